@@ -1,0 +1,186 @@
+//! A cycle of circuits with its demands, the stretched ring, and the way back.
+
+use super::layout::{Layout, Passage};
+use super::shape::{self, Hop, Link};
+use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, Unroutable, limits};
+
+/// A one-way loop. Entry `i` of each list belongs to the edge that leaves `nodes[i]`.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Circuit {
+    /// Its nodes, in the direction of travel.
+    pub nodes: Vec<Node>,
+    /// Its edges' capacities.
+    pub capacity: Vec<f64>,
+    /// Its edges' base loads.
+    pub base_load: Vec<f64>,
+    /// Its edges' widening costs.
+    pub widening_cost: Vec<f64>,
+}
+
+impl Circuit {
+    /// A circuit with no base load and widening costs of 1.
+    pub fn new(nodes: Vec<Node>, capacity: Vec<f64>) -> Self {
+        Self { base_load: vec![0.0; nodes.len()], widening_cost: vec![1.0; nodes.len()], nodes, capacity }
+    }
+
+    fn check(&self, index: usize) -> Result<(), InputError> {
+        let lists = [
+            ("capacity", &self.capacity),
+            ("base_load", &self.base_load),
+            ("widening_cost", &self.widening_cost),
+        ];
+        for (field, figures) in lists {
+            if figures.len() != self.nodes.len() {
+                let cause = format!("{} figures for {} edges", figures.len(), self.nodes.len());
+                return Err(InputError::new(format!("circuits[{index}].{field}"), cause));
+            }
+            for (position, &figure) in figures.iter().enumerate() {
+                let place = || format!("circuits[{index}].{field}[{position}]");
+                if field == "capacity" {
+                    limits::check_capacity(figure, place)
+                } else {
+                    limits::check_figure(figure, place)
+                }?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A cycle of circuits with its demands, checked when it is made.
+#[derive(Clone, Debug)]
+pub struct Cycle {
+    layout: Layout,
+    /// The physical nodes and demands, as if on one ring, which checks them.
+    physical: Instance,
+    ring: Instance,
+}
+
+impl Cycle {
+    /// Reduces the circuits, listed round the cycle, to a ring. A list that is no cycle is refused.
+    pub fn new(names: Vec<String>, circuits: Vec<Circuit>, demands: Vec<Demand>) -> Result<Self, InputError> {
+        circuits.iter().enumerate().try_for_each(|(index, circuit)| circuit.check(index))?;
+        let layout = Layout::new(shape::links(&circuits, &names)?, circuits, names.len());
+        let any_capacity = PerEdge::uniform(names.len(), 1.0);
+        let physical = Instance::new(names, any_capacity, demands)?;
+        let ring = layout.stretch(&physical)?;
+        Ok(Self { layout, physical, ring })
+    }
+
+    /// The stretched ring. Its demands keep their numbers; one without a choice has the value 0 there.
+    pub fn ring(&self) -> &Instance {
+        &self.ring
+    }
+
+    /// The physical nodes' names.
+    pub fn names(&self) -> &[String] {
+        self.physical.names()
+    }
+
+    /// The circuits.
+    pub fn circuits(&self) -> &[Circuit] {
+        &self.layout.circuits
+    }
+
+    /// The collapsed ring: one link for each circuit.
+    pub fn links(&self) -> &[Link] {
+        &self.layout.links
+    }
+
+    /// The demands, between the physical nodes.
+    pub fn demands(&self) -> &[Demand] {
+        self.physical.demands()
+    }
+
+    /// What is forced and what is free in a demand's path.
+    pub fn passage(&self, demand: usize) -> Passage<'_> {
+        self.layout.passage(&self.demands()[demand])
+    }
+
+    /// The physical edge that an edge of the stretched ring stands for.
+    pub fn hop(&self, edge: Edge) -> Hop {
+        self.layout.hop(edge).0
+    }
+
+    /// The nodes that a physical edge leaves and enters.
+    pub fn hop_ends(&self, hop: Hop) -> (Node, Node) {
+        let nodes = &self.circuits()[hop.circuit].nodes;
+        (nodes[hop.position], nodes[(hop.position + 1) % nodes.len()])
+    }
+
+    /// A physical edge in words.
+    pub fn hop_name(&self, hop: Hop) -> String {
+        let (from, to) = self.hop_ends(hop);
+        format!("{} → {}", self.physical.name(from), self.physical.name(to))
+    }
+
+    /// For each circuit and position, the edge of the stretched ring that stands for it.
+    pub fn ring_edges(&self) -> Vec<Vec<Edge>> {
+        let unset = Edge { link: 0, direction: Direction::Forward };
+        let mut edges: Vec<Vec<Edge>> =
+            self.circuits().iter().map(|circuit| vec![unset; circuit.nodes.len()]).collect();
+        for (edge, _) in self.ring.capacity().iter() {
+            if let (hop, true) = self.layout.hop(edge) {
+                edges[hop.circuit][hop.position] = edge;
+            }
+        }
+        edges
+    }
+
+    /// Figures of the stretched ring, such as loads or widenings, as one list for each circuit.
+    pub fn by_circuit(&self, figures: &PerEdge) -> Vec<Vec<f64>> {
+        self.ring_edges().iter().map(|edges| edges.iter().map(|&edge| figures[edge]).collect()).collect()
+    }
+
+    /// Prices as one list for each circuit. A repeated edge gathers the prices of its copies.
+    pub fn prices_by_circuit(&self, prices: &PerEdge) -> Vec<Vec<f64>> {
+        let mut lists: Vec<Vec<f64>> =
+            self.circuits().iter().map(|circuit| vec![0.0; circuit.nodes.len()]).collect();
+        for (edge, price) in prices.iter() {
+            let hop = self.hop(edge);
+            lists[hop.circuit][hop.position] += price;
+        }
+        lists
+    }
+
+    /// The physical edges that a demand takes when its choice, if it has one, goes `route`.
+    pub fn hops(&self, demand: usize, route: Direction) -> Vec<Hop> {
+        let (passage, count) = (self.passage(demand), self.links().len());
+        let mut hops = passage.lead_in.to_vec();
+        if let Some((first, last)) = passage.choice {
+            for edge in Demand::new(Node(first as u32), Node(last as u32), 0.0).path(route, count) {
+                hops.extend(self.layout.arc(edge.link, route));
+            }
+        }
+        hops.extend(passage.lead_out);
+        hops
+    }
+
+    /// The nodes on that path, from source to target.
+    pub fn path(&self, demand: usize, route: Direction) -> Vec<Node> {
+        let entered = self.hops(demand, route).into_iter().map(|hop| self.hop_ends(hop).1);
+        std::iter::once(self.demands()[demand].from).chain(entered).collect()
+    }
+
+    pub(super) fn check_routable(&self) -> Result<(), Unroutable> {
+        let Err(fault) = self.ring.forced_routes() else { return Ok(()) };
+        let closed: Vec<Hop> = fault.closed.iter().map(|&edge| self.hop(edge)).collect();
+        let forced_over_it = |&index: &usize| {
+            let Passage { lead_in, lead_out, .. } = self.passage(index);
+            self.demands()[index].value > 0.0
+                && lead_in.iter().chain(lead_out).any(|hop| closed.contains(hop))
+        };
+        let demand = fault.demand.or_else(|| (0..self.demands().len()).find(forced_over_it));
+        let blocks: Vec<String> =
+            closed.iter().map(|&hop| format!("the edge {} is closed", self.hop_name(hop))).collect();
+        let message = match demand.map(|index| (index, &self.demands()[index])) {
+            Some((index, Demand { from, to, .. })) => {
+                let (from, to) = (self.physical.name(*from), self.physical.name(*to));
+                format!("the demand {from} → {to} (demands[{index}]) has no path: {}", blocks.join(" and "))
+            }
+            None => format!("{}, yet has a base load", blocks.concat()),
+        };
+        Err(Unroutable { demand, closed: fault.closed, message })
+    }
+}

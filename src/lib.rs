@@ -1,0 +1,17 @@
+//! Unsplittable routing on a bidirected ring.
+
+pub mod ring;
+
+pub mod relax;
+pub mod round;
+
+pub mod methods;
+
+pub mod circuits;
+
+pub mod formats;
+
+pub mod charts;
+
+#[cfg(feature = "wasm")]
+mod wasm;

@@ -1,0 +1,77 @@
+//! A demand and its two paths.
+
+use super::{Direction, Edge, Node};
+
+/// A direction for each demand, in the instance's order.
+pub type Routing = Vec<Direction>;
+
+/// Traffic that must travel whole from one node to another.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Demand {
+    /// Its source.
+    pub from: Node,
+    /// Its target.
+    pub to: Node,
+    /// How much traffic.
+    pub value: f64,
+    /// The direction that it must take, if any.
+    pub pin: Option<Direction>,
+    /// The part sent forward when rounding starts from given shares.
+    pub share: Option<f64>,
+}
+
+impl Demand {
+    /// A demand that is free to go either way.
+    pub fn new(from: Node, to: Node, value: f64) -> Self {
+        Self { from, to, value, pin: None, share: None }
+    }
+
+    /// The same demand, fixed to one direction.
+    #[must_use]
+    pub fn pinned(self, direction: Direction) -> Self {
+        Self { pin: Some(direction), ..self }
+    }
+
+    /// The same demand, with the share that a given start uses.
+    #[must_use]
+    pub fn with_share(self, share: f64) -> Self {
+        Self { share: Some(share), ..self }
+    }
+
+    /// The number of links on its path in `direction`, on a ring of `n` nodes.
+    pub fn length(&self, direction: Direction, n: usize) -> usize {
+        let (from, to) = (self.from.index(), self.to.index());
+        let forward = if to >= from { to - from } else { to + n - from };
+        match direction {
+            Direction::Forward => forward,
+            Direction::Backward => n - forward,
+        }
+    }
+
+    /// The direction of its short path. On a tie the forward path counts as the long one.
+    pub fn short_way(&self, n: usize) -> Direction {
+        if 2 * self.length(Direction::Forward, n) < n { Direction::Forward } else { Direction::Backward }
+    }
+
+    /// Whether `edge` lies on its path in that edge's direction.
+    pub fn uses(&self, edge: Edge, n: usize) -> bool {
+        let inside = (edge.link + n - self.from.index()) % n < self.length(Direction::Forward, n);
+        inside == (edge.direction == Direction::Forward)
+    }
+
+    /// The edges of its path in `direction`, in the order of travel.
+    pub fn path(&self, direction: Direction, n: usize) -> impl Iterator<Item = Edge> + use<> {
+        let from = self.from.index();
+        (0..self.length(direction, n)).map(move |hop| match direction {
+            Direction::Forward => Edge { link: (from + hop) % n, direction },
+            Direction::Backward => Edge { link: (from + n - 1 - hop) % n, direction },
+        })
+    }
+
+    /// Whether its forward path lies inside that of `outer`, which makes the two parallel.
+    pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
+        let lead = (self.from.index() + n - outer.from.index()) % n;
+        lead + self.length(Direction::Forward, n) <= outer.length(Direction::Forward, n)
+    }
+}

@@ -1,0 +1,17 @@
+//! The problem: a ring, its demands, and the loads that a routing puts on its edges.
+//!
+//! Nodes `0..n` stand on a circle. Link `i` joins node `i` to node `i + 1` and holds two edges, a
+//! forward one and a backward one. An [`Instance`] is valid by construction. Nothing here knows a solver.
+
+mod demand;
+mod edge;
+mod error;
+mod instance;
+pub mod limits;
+mod tally;
+
+pub use demand::{Demand, Routing};
+pub use edge::{Direction, Edge, Node, PerEdge};
+pub use error::{InputError, Unroutable};
+pub use instance::Instance;
+pub(crate) use tally::{Tally, Tolls};
