@@ -1,1 +1,57 @@
-fn main() {}
+//! The project's chores. Each one first sets up what it needs, given only rustup and Node.
+
+mod checks;
+mod compiler;
+mod setup;
+mod wasm;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use xshell::{Shell, cmd};
+
+const USAGE: &str = "usage: cargo xtask TASK
+
+  serve                        build the page and serve it
+  build                        write the page to dist/
+  test [rust|page]...          run every check, or those named
+  wasm [--dev] [--only NAME]   write the modules solver and importer to www/generated/";
+
+fn main() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let sh = Shell::new()?;
+    sh.change_dir(root());
+    match arguments[..] {
+        ["serve"] => {
+            build(&sh)?;
+            Ok(cmd!(sh, "{NPM} run serve").run()?)
+        }
+        ["build"] => build(&sh),
+        ["test", ref groups @ ..] => checks::run(&sh, groups),
+        ["wasm", ref flags @ ..] => wasm::for_page(&sh, flags),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("{USAGE}"),
+    }
+}
+
+const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
+
+fn build(sh: &Shell) -> Result<()> {
+    wasm::for_page(sh, &[])?;
+    Ok(cmd!(sh, "{NPM} run build").run()?)
+}
+
+/// The top of the checkout. Read when run, since checkouts that share a target folder share this program.
+fn root() -> PathBuf {
+    let own = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    Path::new(&own).parent().expect("xtask lies inside the checkout").to_owned()
+}
+
+/// Where cargo builds.
+fn target_dir() -> PathBuf {
+    root().join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}

@@ -1,0 +1,76 @@
+//! Builds the wasm modules, with their JavaScript bindings and TypeScript types.
+
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+use wasm_bindgen_cli_support::Bindgen;
+use xshell::{Shell, cmd};
+
+use crate::compiler::{self, TARGET};
+use crate::{root, setup, target_dir};
+
+/// The page's modules with their cargo features. The importer is large, and is loaded on demand.
+const MODULES: [(&str, &str); 2] = [("solver", "wasm"), ("importer", "wasm,import")];
+
+/// What the compiler may emit, and so what wasm-opt must accept.
+const WASM_FEATURES: [&str; 7] = [
+    "--enable-simd",
+    "--enable-bulk-memory",
+    "--enable-multivalue",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-reference-types",
+    "--enable-sign-ext",
+];
+
+/// Writes the modules to `www/generated/`.
+pub fn for_page(sh: &Shell, mut flags: &[&str]) -> Result<()> {
+    let (mut dev, mut only) = (false, None);
+    while !flags.is_empty() {
+        match flags {
+            ["--dev", rest @ ..] => (dev, flags) = (true, rest),
+            ["--only", name @ ("solver" | "importer"), rest @ ..] => (only, flags) = (Some(*name), rest),
+            _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|importer]"),
+        }
+    }
+    for (name, features) in MODULES.into_iter().filter(|(name, _)| only.is_none_or(|only| only == *name)) {
+        build(sh, features, dev, &root().join("www/generated").join(name))?;
+    }
+    Ok(())
+}
+
+/// Writes `ringroute.js`, `ringroute.d.ts` and `ringroute_bg.wasm` to `folder`.
+fn build(sh: &Shell, features: &str, dev: bool, folder: &Path) -> Result<()> {
+    let profile = if dev { "wasm-dev" } else { "wasm" };
+    let cargo_home = setup::cargo_home()?;
+    let mut flags = compiler::hide_paths(&[&cargo_home]);
+    flags.push("-Ctarget-feature=+simd128".to_owned());
+    cmd!(sh, "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}")
+        .args(["--no-default-features", "--features", features])
+        .env("RUSTC", compiler::find(sh)?)
+        .env("CARGO_TARGET_DIR", target_dir().join("for-wasm"))
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
+        .run()?;
+    let compiled = target_dir().join("for-wasm").join(TARGET).join(profile).join("ringroute.wasm");
+    let mut bindgen = Bindgen::new();
+    bindgen
+        .input_path(compiled)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(false)
+        .generate(folder)?;
+    if dev { Ok(()) } else { finish(sh, &folder.join("ringroute_bg.wasm"), &cargo_home) }
+}
+
+/// Optimises the module, and checks that it tells nothing of the machine that built it.
+fn finish(sh: &Shell, module: &Path, cargo_home: &Path) -> Result<()> {
+    setup::node_modules(sh)?;
+    let features = WASM_FEATURES;
+    cmd!(sh, "node node_modules/binaryen/bin/wasm-opt -O2 --strip-debug {features...} {module} -o {module}")
+        .run()?;
+    let text = String::from_utf8_lossy(&sh.read_binary_file(module)?).into_owned();
+    for folder in [cargo_home, &setup::cache()?, &root().join("src")] {
+        ensure!(!text.contains(&*folder.to_string_lossy()), "the module holds the path {}", folder.display());
+    }
+    Ok(())
+}
