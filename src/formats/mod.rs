@@ -1,5 +1,10 @@
 //! Bytes to a network, and results to bytes. The wire types live here, apart from the solver's own.
 
+mod bounded;
+mod convert;
 pub mod document;
+pub mod export;
 pub mod json;
+pub mod link;
+pub mod report;
 pub mod settings;

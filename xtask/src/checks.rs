@@ -27,7 +27,7 @@ fn rust(sh: &Shell) -> Result<()> {
     cmd!(sh, "cargo clippy --locked --workspace --all-features --all-targets -- --deny warnings").run()?;
     cmd!(sh, "cargo clippy --locked --no-default-features -- --deny warnings").run()?;
     cmd!(sh, "cargo doc --locked --no-deps --all-features").env("RUSTDOCFLAGS", "--deny warnings").run()?;
-    Ok(cmd!(sh, "cargo test --locked").run()?)
+    Ok(cmd!(sh, "cargo test --locked --all-features").run()?)
 }
 
 fn page(sh: &Shell) -> Result<()> {

@@ -1,0 +1,90 @@
+//! Tables as CSV. A name that a spreadsheet would run as a formula gets an apostrophe in front.
+
+use crate::circuits::Network;
+use crate::formats::document::{DemandRecord, Document};
+use crate::ring::{Direction, Edge, PerEdge};
+
+/// The demands: `from`, `to` and `value`, then `pin`, `share` and `name` where any demand has one.
+pub fn demands_csv(document: &Document) -> String {
+    type Column = (&'static str, fn(&DemandRecord) -> Option<String>);
+    let optional: [Column; 3] = [
+        ("pin", |demand| demand.pin.map(|pin| Direction::from(pin).name().to_owned())),
+        ("share", |demand| demand.share.map(|share| share.to_string())),
+        ("name", |demand| demand.name.as_deref().map(guard)),
+    ];
+    let is_used = |(_, cell): &Column| document.demands.iter().any(|demand| cell(demand).is_some());
+    let used: Vec<Column> = optional.into_iter().filter(is_used).collect();
+    let value = document.unit.as_ref().map_or("value".to_owned(), |unit| format!("value ({unit})"));
+    let header: Vec<&str> =
+        ["from", "to", &value].into_iter().chain(used.iter().map(|(name, _)| *name)).collect();
+    let row =
+        |demand| ends_and_value(demand).chain(used.iter().map(|(_, cell)| cell(demand).unwrap_or_default()));
+    csv(&header, document.demands.iter().map(row))
+}
+
+/// The edges with their capacities, base loads and widening costs: a ring's links table.
+pub fn links_csv(network: &Network) -> String {
+    let ring = network.ring();
+    let figures = |edge| [ring.capacity()[edge], ring.base_load()[edge], ring.widening_cost()[edge]];
+    let row = |edge| ends(network, edge).into_iter().chain(figures(edge).map(|figure| figure.to_string()));
+    csv(&["from", "to", "capacity", "base_load", "cost"], network.edges().into_iter().map(row))
+}
+
+/// Each of the document's demands with its route: a direction on a ring, a path on a cycle of circuits.
+pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) -> String {
+    let way = |index: usize, route: Direction| match network {
+        Network::Ring(_) => route.name().to_owned(),
+        Network::Circuits(cycle) => {
+            let names: Vec<&str> =
+                cycle.path(index, route).into_iter().map(|node| network.name(node)).collect();
+            guard(&names.join(" > "))
+        }
+    };
+    let rows = document.demands.iter().zip(routes).enumerate().map(|(index, (demand, &route))| {
+        ends_and_value(demand).chain([way(index, route), guard(demand.name.as_deref().unwrap_or_default())])
+    });
+    csv(&["from", "to", "value", "route", "name"], rows)
+}
+
+/// Each physical edge with its load. `loads` are those of [`Network::ring`].
+pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
+    let row = |edge: Edge| {
+        let (load, capacity) = (loads[edge], network.ring().capacity()[edge]);
+        let usage = if capacity > 0.0 { (load / capacity).to_string() } else { String::new() };
+        let figures = [edge.direction.name().to_owned(), load.to_string(), capacity.to_string(), usage];
+        ends(network, edge).into_iter().chain(figures)
+    };
+    csv(&["from", "to", "direction", "load", "capacity", "usage"], network.edges().into_iter().map(row))
+}
+
+fn ends_and_value(demand: &DemandRecord) -> impl Iterator<Item = String> + use<> {
+    [guard(&demand.from), guard(&demand.to), demand.value.to_string()].into_iter()
+}
+
+fn ends(network: &Network, edge: Edge) -> [String; 2] {
+    let (from, to) = match network {
+        Network::Ring(ring) => edge.ends(ring.n()),
+        Network::Circuits(cycle) => cycle.hop_ends(cycle.hop(edge)),
+    };
+    [from, to].map(|node| guard(network.name(node)))
+}
+
+fn csv(header: &[&str], rows: impl Iterator<Item = impl IntoIterator<Item = String>>) -> String {
+    let write = || -> Result<String, Box<dyn std::error::Error>> {
+        let mut out = csv::Writer::from_writer(Vec::new());
+        out.write_record(header)?;
+        rows.into_iter().try_for_each(|row| out.write_record(row))?;
+        Ok(String::from_utf8(out.into_inner()?)?)
+    };
+    write().expect("rows of text as wide as the header fit in memory")
+}
+
+/// Whether, past any apostrophes, the text begins as a formula or a comment does. Counting those
+/// that are there already is what lets the reader take exactly one away.
+pub fn needs_guard(text: &str) -> bool {
+    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '#', '\t', '\r', '\n', ' '])
+}
+
+fn guard(text: &str) -> String {
+    if needs_guard(text) { format!("'{text}") } else { text.to_owned() }
+}
