@@ -15,3 +15,6 @@ pub mod charts;
 
 #[cfg(feature = "wasm")]
 mod wasm;
+
+pub use methods::{Design, Method, Options, Solution, SolveError, design, solve};
+pub use ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge};

@@ -1,7 +1,24 @@
-//! The methods.
+//! The methods, for routing and for network design. `docs/methods.md` gives each one's guarantee.
+//!
+//! Every method begins with the LP and its rounding, so there is always an answer to stop with.
 
+mod best;
+mod compare;
+mod design;
+mod goal;
+mod ladder;
 mod options;
+mod progress;
+mod rounding;
+mod routing;
+mod scheme;
 mod solution;
+mod units;
+mod whole_units;
+mod wilfong_winkler;
 
+pub use compare::{Comparison, compare};
+pub use design::{design, design_watched};
 pub use options::{Method, Options};
+pub use routing::{solve, solve_watched};
 pub use solution::{Design, Effort, OPTIMAL_GAP, Run, Solution, SolveError};

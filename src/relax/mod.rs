@@ -1,4 +1,18 @@
-//! The LP.
+//! The LP, in which demands may split: two engines, and the certificate that checks both.
+//!
+//! Send `x ∈ [0, d]` of each demand forward and the rest backward. Routing minimises α subject to
+//! `load ≤ α·c`; network design minimises the cost of the capacity that the loads need.
+
+mod certificate;
+mod general;
+mod optimum;
+mod program;
+mod simplex;
+
+pub use certificate::price_bound;
+pub(crate) use optimum::{optimum, spread, spread_of};
+pub(crate) use program::{Program, Relief, Rows};
+pub(crate) use simplex::{Column, Outcome, Simplex};
 
 /// Which solver takes the LP first. The other one runs if the answer fails its certificate.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -64,6 +64,18 @@ impl Tally {
         steps[wrapped] += amount & -i128::from(last < first);
     }
 
+    /// Moves `amount`, which may be negative, from the backward path to the forward one.
+    #[inline]
+    pub fn shift_forward(&mut self, from: Node, to: Node, amount: f64) {
+        let amount = self.scale.fix(amount);
+        for steps in &mut self.steps {
+            steps[from.index()] += amount;
+            steps[to.index()] -= amount;
+        }
+        let (wraps, n) = (to < from, self.steps[0].len() - 1);
+        self.steps[usize::from(!wraps)][n] += if wraps { amount } else { -amount };
+    }
+
     /// Writes `base` plus the traffic to `loads`, both in the order of [`PerEdge::all`].
     pub fn write(&self, base: &[f64], loads: &mut [f64]) {
         let n = self.steps[0].len() - 1;

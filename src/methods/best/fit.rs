@@ -1,0 +1,163 @@
+//! Local search that hits a bound exactly, by subset sums over the demands on the binding edges.
+//!
+//! Demands that cross the same binding edges form a class. Flipping any subset of a class changes those
+//! edges by one amount, the subset's signed sum, so the best amount is a problem in one variable, and
+//! finding a subset that makes it is subset sum. Single flips and swaps are the smallest such moves.
+
+use fastrand::Rng;
+
+use super::subset::SubsetSums;
+use crate::relax::{Column, Simplex};
+
+/// Moves in a row that may bring nothing before a fit gives up.
+const PATIENCE: u32 = 8;
+/// The most demands in one subset sum: two lists of `2^18` subsets.
+const MOST_MEMBERS: u32 = 36;
+
+/// The weighted sum of what the edges carry beyond their room.
+pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
+    let (pairs, _) = excess.as_chunks::<2>();
+    let lanes = pairs.iter().zip(weights.as_chunks::<2>().0).fold([0.0; 2], |sum, (excess, weight)| {
+        std::array::from_fn(|lane| sum[lane] + weight[lane] * if excess[lane] > 0.0 { excess[lane] } else { 0.0 })
+    });
+    lanes[0] + lanes[1]
+}
+
+pub(super) struct Fitter {
+    random: Rng,
+    level: u32,
+    work: u64,
+    /// The free columns, on the sides that the search has moved them to.
+    columns: Vec<Column>,
+    excess: Vec<f64>,
+    trial: Vec<f64>,
+    sums: SubsetSums,
+}
+
+impl Fitter {
+    /// A higher `level` allows larger subset sums.
+    pub fn new(seed: u64, level: u32) -> Self {
+        let (columns, excess, trial, sums) = Default::default();
+        Self { random: Rng::with_seed(seed), level, work: 0, columns, excess, trial, sums }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// Lowers the penalty of the LP's rounding toward `goal`. Gives it, and the columns to flip for it.
+    pub fn fit(&mut self, lp: &Simplex, goal: f64) -> (f64, Vec<u32>) {
+        let weights = lp.relief().figures();
+        self.columns.clear();
+        self.columns.extend(lp.free());
+        self.excess.clear();
+        self.excess.extend(lp.resting_excess());
+        let members = self.below(2 * self.level + 6).max(self.below(2 * self.level + 6)) + 12;
+        let (mut miss, mut idle) = (penalty(&self.excess, weights), 0);
+        while miss > goal && idle < PATIENCE {
+            let before = miss;
+            let mut edges: Vec<usize> = lp.binding_edges().collect();
+            edges.extend(self.overloaded_edge(weights).filter(|edge| !edges.contains(edge)));
+            let class = self.class(lp, &edges, members.min(MOST_MEMBERS) as usize);
+            if let Some(&first) = class.first() {
+                let aim = self.best_amount(&self.columns[first].clone(), &edges, weights);
+                miss = self.flip_subset(&class, aim, weights, miss, goal);
+            }
+            idle = if miss - goal < 0.9 * (before - goal) { 0 } else { idle + 1 };
+        }
+        let moved = self.columns.iter().zip(lp.free()).filter(|(now, before)| now.sign != before.sign);
+        (miss, moved.map(|(column, _)| column.id).collect())
+    }
+
+    /// A number below `limit`, the same on 32-bit and 64-bit machines.
+    fn below(&mut self, limit: u32) -> u32 {
+        self.random.u32(..limit)
+    }
+
+    fn overloaded_edge(&mut self, weights: &[f64]) -> Option<usize> {
+        let over: Vec<usize> = (0..weights.len()).filter(|&row| self.excess[row] * weights[row] > 0.0).collect();
+        over.get(self.random.u32(..over.len().max(1) as u32) as usize).copied()
+    }
+
+    /// Up to `size` columns that meet `edges` alike, and meet an overloaded one. Small ones are favoured,
+    /// since their sums lie closer together and disturb the other edges less.
+    fn class(&mut self, lp: &Simplex, edges: &[usize], size: usize) -> Vec<usize> {
+        let n = self.excess.len() / 2;
+        let count = self.columns.len();
+        self.work += 200 + (count * (2 + edges.len())) as u64;
+        let start = self.below(count.max(1) as u32) as usize;
+        let helps = |column: &Column| edges.iter().any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0);
+        let is_neutral = |column: &Column| lp.regret(column) == 0.0;
+        let mut from_start = self.columns[start..].iter().chain(&self.columns[..start]);
+        let Some(model) = from_start.clone().find(|column| helps(column) && is_neutral(column)).or_else(|| from_start.find(|column| helps(column))) else {
+            return Vec::new();
+        };
+        let pattern: Vec<f64> = edges.iter().map(|&edge| model.entry(edge, n)).collect();
+        let is_alike = |column: &Column| {
+            edges.iter().zip(&pattern).all(|(&edge, &entry)| column.entry(edge, n) == entry) && is_neutral(column) == is_neutral(model)
+        };
+        let mut class: Vec<usize> = (0..count).filter(|&index| is_alike(&self.columns[index])).collect();
+        if class.len() > size {
+            let doublings = self.below((class.len() / size).ilog2() + 2);
+            let pool = (size + size / 2) << doublings;
+            class.sort_by(|&a, &b| self.columns[a].value.total_cmp(&self.columns[b].value));
+            self.work += 10 * class.len() as u64;
+            class.truncate(pool);
+        }
+        for index in 0..class.len().min(size) {
+            let other = index + self.below((class.len() - index) as u32) as usize;
+            class.swap(index, other);
+        }
+        class.truncate(size);
+        class
+    }
+
+    /// An amount of forward traffic for the class of `model` that gives `edges` the least penalty.
+    fn best_amount(&mut self, model: &Column, edges: &[usize], weights: &[f64]) -> f64 {
+        let n = self.excess.len() / 2;
+        let met = edges.iter().map(|&edge| (edge, model.entry(edge, n))).filter(|&(_, entry)| entry != 0.0);
+        let mut slope: f64 = met.clone().map(|(edge, entry)| weights[edge] * entry.min(0.0)).sum();
+        let mut kinks: Vec<(f64, f64)> = met.map(|(edge, entry)| (-entry * self.excess[edge], weights[edge])).collect();
+        kinks.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut low = kinks[0].0 - model.value;
+        for (kink, weight) in kinks {
+            if slope >= 0.0 {
+                return low + (kink - low) * f64::from(self.below(5)) / 4.0;
+            }
+            (slope, low) = (slope + weight, kink);
+            if slope > 0.0 {
+                return kink;
+            }
+        }
+        low + model.value * f64::from(self.below(3)) / 2.0
+    }
+
+    /// Flips the subset of `class` with a sum near `aim` that has the least penalty, unless that is
+    /// above `miss`. Gives the penalty after.
+    fn flip_subset(&mut self, class: &[usize], aim: f64, weights: &[f64], miss: f64, goal: f64) -> f64 {
+        let n = self.excess.len() / 2;
+        let amounts: Vec<f64> = class.iter().map(|&index| -f64::from(self.columns[index].sign) * self.columns[index].value).collect();
+        let lists = 1usize << class.len().div_ceil(2);
+        let members = |mask: u64| (0..class.len()).filter(move |member| mask >> member & 1 == 1);
+        let mut best = (miss, 0);
+        self.work += 25 * lists as u64;
+        for subset in self.sums.near(&amounts, aim, (lists / 16).clamp(8, 512)) {
+            self.trial.clone_from(&self.excess);
+            members(subset.members).for_each(|member| self.columns[class[member]].spread(amounts[member], &mut self.trial, n));
+            self.work += u64::from(subset.members.count_ones() + 2) * (12 + n as u64 / 4);
+            let after = penalty(&self.trial, weights);
+            if after < best.0 || (after == best.0 && best.1 == 0) {
+                best = (after, subset.members);
+            }
+            if after <= goal {
+                break;
+            }
+        }
+        for member in members(best.1) {
+            let column = &mut self.columns[class[member]];
+            column.spread(amounts[member], &mut self.excess, n);
+            column.sign = -column.sign;
+        }
+        best.0
+    }
+}

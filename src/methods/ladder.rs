@@ -1,0 +1,115 @@
+//! The values that a routing can have, and the LP that asks whether one reaches a target.
+//!
+//! When the demands have a common unit, loads come in steps, and so do α and the cost. A target α then
+//! allows each edge `⌊(α·c − b)/unit⌋` whole units, and a target that fails lifts the bound to the
+//! next rung. The search counts traffic in those units, where its sums are exact.
+
+use super::OPTIMAL_GAP;
+use super::goal::{Goal, Measure};
+use super::units::common_unit;
+use crate::relax::{Relief, Rows, Simplex};
+
+/// A rung computed twice may differ by this part.
+const FUZZ: f64 = 1e-13;
+
+/// A target as the LP sees it: a routing reaches it when its excess over `room` costs at most `cutoff`.
+#[derive(Clone, Debug)]
+pub(super) struct Target {
+    pub value: f64,
+    pub room: Vec<f64>,
+    pub cutoff: f64,
+}
+
+pub(super) struct Ladder<'a> {
+    goal: &'a Goal<'a>,
+    rows: Rows,
+    unit: Option<f64>,
+    cost_unit: Option<f64>,
+}
+
+impl<'a> Ladder<'a> {
+    pub fn new(goal: &'a Goal<'a>) -> Self {
+        let (rows, unit) = (goal.rows(), common_unit(goal.program.demands().map(|demand| demand.value)));
+        let cost_unit = match (goal.measure, unit) {
+            (Measure::Cost { keep }, Some(unit)) => {
+                let rooms = rows.room.iter().map(|room| room.abs()).chain([unit]).filter(|&room| room > 0.0);
+                let costs = goal.instance().widening_cost().all().iter().copied().filter(|&cost| cost > 0.0);
+                common_unit(rooms).zip(common_unit(costs)).map(|(room, cost)| room * cost / keep)
+            }
+            _ => None,
+        };
+        Self { goal, rows, unit, cost_unit }
+    }
+
+    /// The demands' common unit, if they have one.
+    pub fn unit(&self) -> Option<f64> {
+        self.unit
+    }
+
+    /// The LP in units. For routing, its objective is the largest excess over any edge's room.
+    pub fn simplex(&self, target: &Target) -> Simplex {
+        let relief = match &self.rows.relief {
+            Relief::Scale(capacity) => Relief::Scale(capacity.iter().map(|&c| f64::from(c > 0.0)).collect()),
+            Relief::Buy(costs) => Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect()),
+        };
+        let in_units = |value: f64| self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64);
+        let demands = self.goal.program.demands().map(|demand| (demand, in_units(demand.value)));
+        Simplex::with_values(self.goal.instance().n(), demands, Rows { room: target.room.clone(), relief })
+    }
+
+    pub fn target(&self, value: f64) -> Target {
+        let unit = self.unit.unwrap_or(1.0);
+        let ample = 1e6 * self.goal.instance().total_demand();
+        let in_units = |room: f64| room.min(ample) / unit;
+        let (room, cutoff) = match &self.rows.relief {
+            Relief::Scale(capacity) => {
+                let rooms = capacity.iter().zip(&self.rows.room).map(|(c, room)| in_units(value * (1.0 + FUZZ) * c + room));
+                (rooms.map(|room| if self.unit.is_some() { room.floor() } else { room }).collect(), 0.0)
+            }
+            Relief::Buy(_) => {
+                let cutoff = self.cost_rung(value).map_or(value, |(rung, step)| (rung + 0.01 * step).min(value * (1.0 + 1e-10)));
+                (self.rows.room.iter().map(|&room| in_units(room)).collect(), cutoff)
+            }
+        };
+        Target { value, room, cutoff }
+    }
+
+    /// The target whose failure proves `value` optimal.
+    pub fn just_below(&self, value: f64) -> Target {
+        self.target(value * (1.0 - OPTIMAL_GAP / 2.0))
+    }
+
+    /// The lower bound that follows when no routing reaches `target`.
+    pub fn above(&self, target: &Target) -> f64 {
+        let next = match &self.rows.relief {
+            Relief::Scale(_) => self.alpha_rungs(target, 1.0).reduce(f64::min),
+            Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, step)| rung + step),
+        };
+        next.map_or(target.value, |next| next.max(target.value))
+    }
+
+    /// The least value that allows as much as `target` does.
+    pub fn at_or_below(&self, target: &Target) -> f64 {
+        let rung = match &self.rows.relief {
+            Relief::Scale(_) => self.alpha_rungs(target, 0.0).reduce(f64::max),
+            Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, _)| rung),
+        };
+        rung.map_or(target.value, |rung| rung.min(target.value))
+    }
+
+    /// For each open edge, the α at which it holds `extra` units more than `target` allows. An edge with
+    /// room for all the traffic has no more rungs.
+    fn alpha_rungs(&self, target: &Target, extra: f64) -> impl Iterator<Item = f64> {
+        let edges = self.rows.relief.figures().iter().zip(&self.rows.room).zip(&target.room);
+        let total = self.goal.instance().total_demand();
+        edges.filter_map(move |((&capacity, room), units)| {
+            let load = (units + extra) * self.unit?;
+            (capacity > 0.0 && load <= 2.0 * total).then(|| (load - room) / capacity)
+        })
+    }
+
+    /// The highest cost on the ladder that is at most `value`, and the ladder's step.
+    fn cost_rung(&self, value: f64) -> Option<(f64, f64)> {
+        self.cost_unit.map(|step| ((value * (1.0 + 1e-11) / step).floor() * step, step))
+    }
+}

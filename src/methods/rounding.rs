@@ -1,0 +1,43 @@
+//! The paper's main algorithm, with which every method begins: relax, uncross, unsplit.
+
+use super::goal::Goal;
+use super::progress::{Progress, Watch};
+use super::{Effort, Options, Run, SolveError};
+use crate::relax::{self, Program, Start};
+use crate::ring::InputError;
+use crate::round::round;
+
+/// Solves the LP and rounds it. No load ends as much as `3D/2` above that of the start.
+pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> Result<Progress, SolveError> {
+    let (program, instance, rows) = (&goal.program, goal.instance(), goal.rows());
+    let optimum = relax::optimum(program, &rows, options.engine).ok_or(SolveError::Uncertified)?;
+    let (engine, pivots) = (optimum.engine, optimum.pivots);
+    let effort = Effort { lp_time: watch.elapsed(), engine, fell_back: engine != options.engine, pivots, ..Effort::default() };
+    let shares = match options.start {
+        Start::Vertex => optimum.shares,
+        Start::Spread => relax::spread(program, &rows, &optimum),
+        Start::Given => given_shares(program)?,
+    };
+    let mut steps = Vec::new();
+    let routes = round(instance, &shares, &mut steps);
+    let loads = instance.loads(&routes);
+    let (value, shortest_value) = (goal.value(&loads), goal.value_of(&program.shortest));
+    let (prices, first_shares) = (optimum.prices, None);
+    Ok(Progress {
+        value,
+        bound: optimum.value,
+        lp_value: optimum.value,
+        rounded_value: value,
+        shortest_value,
+        least_value: value.min(shortest_value),
+        start_loads: instance.split_loads(&shares),
+        run: Run { routes, loads, optimal: false, complete: false, prices, shares, first_shares, steps, effort },
+    })
+}
+
+/// A pin or a closed edge overrides a demand's share.
+fn given_shares(program: &Program) -> Result<Vec<f64>, InputError> {
+    let missing = |index| InputError::new(format!("demands[{index}].share"), "missing: the start \"given\" needs a share from 0 to 1");
+    let columns = program.demands().zip(&program.free).map(|(demand, index)| demand.share.ok_or_else(|| missing(index)));
+    Ok(program.shares(&columns.collect::<Result<Vec<f64>, _>>()?))
+}

@@ -1,0 +1,49 @@
+//! Wilfong–Winkler: the exact optimum when all demands are equal, on any capacities.
+//!
+//! Find the best flush routing, then uncross and unsplit it. Uncrossing keeps the forward total, so
+//! the running sum ends whole and within `(−½, ½]`: at 0. Every cyclic run then sums to less than 1,
+//! and no load passes the next whole number.
+//!
+//! Departure from the paper, which cites this for uniform capacity: bisection over the α at which
+//! some edge gains a whole unit extends it to any capacities and base loads.
+
+use super::goal::Goal;
+use super::ladder::Ladder;
+use super::progress::{Progress, Stopped, Watch};
+use super::whole_units::{flush_routing, raise_bound};
+use crate::relax::{self, Program, Start};
+use crate::ring::InputError;
+use crate::round::{Step, round};
+
+/// Only the demands that have a choice need be equal; the others are base load.
+pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
+    let mut values = program.free.iter().zip(program.demands().map(|demand| demand.value));
+    let Some((first, unit)) = values.next() else { return Ok(()) };
+    values.find(|&(_, value)| (value - unit).abs() > 1e-15 * unit).map_or(Ok(()), |(other, value)| {
+        let cause = format!(
+            "Wilfong–Winkler needs equal demands, so that every load is a whole number of them, \
+             but demands[{first}] is {unit} and demands[{other}] is {value}. The method best takes any values"
+        );
+        Err(InputError::new("method", cause))
+    })
+}
+
+pub(super) fn make_exact(goal: &Goal, start: Start, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+    let (program, ladder) = (&goal.program, Ladder::new(goal));
+    let Some(unit) = ladder.unit() else { return Ok(()) };
+    watch.check(progress)?;
+    let mut lp = ladder.simplex(&ladder.target(progress.bound));
+    raise_bound(&ladder, &mut lp, progress, watch)?;
+    let optimum = ladder.target(progress.bound * (1.0 + super::OPTIMAL_GAP / 2.0));
+    let flush = flush_routing(&mut lp, &optimum).ok_or(Stopped)?;
+    let columns = if start == Start::Spread { relax::spread_of(&flush) } else { flush.shares() };
+
+    let run = &mut progress.run;
+    let before = program.free.iter().map(|&demand| run.shares[demand]).sum();
+    run.steps = vec![Step::Flush { unit, before, total: flush.forward_total().round().abs() }];
+    run.first_shares = Some(std::mem::replace(&mut run.shares, program.shares(&columns)));
+    run.routes = round(program.instance, &run.shares, &mut run.steps);
+    run.loads = program.instance.loads(&run.routes);
+    progress.value = goal.value(&run.loads);
+    Ok(())
+}

@@ -1,0 +1,63 @@
+//! Prices: an `O(n + m)` proof of a lower bound that needs no trust in any solver.
+//!
+//! Put a toll `y ≥ 0` on each edge. Whatever the routing, the traffic pays at least what the cheapest
+//! routes do, and what it pays is `Σ y·load ≤ α·Σ y·c`. The LP's dual attains the bound that follows.
+
+use super::{Program, Relief, Rows};
+use crate::ring::{Instance, PerEdge, Tolls, Unroutable};
+
+/// An answer counts as proved when its value is within this part of the bound.
+const TOLERANCE: f64 = 1e-9;
+
+/// The α that these prices prove no routing can beat, split or whole.
+///
+/// Any prices will do, at any scale; negative ones count as 0.
+///
+/// # Panics
+/// When `prices` is for a ring of another size.
+pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unroutable> {
+    let program = Program::routing(instance)?;
+    let rows = program.congestion(instance.capacity());
+    Ok(bound(&program, &rows, &admissible(&rows, prices.all())))
+}
+
+/// The nearest prices that prove something: none negative, and either `Σ y·weight = 1` or none above
+/// the edge's cost.
+pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
+    let figures = rows.relief.figures();
+    let clean = |(&price, &figure): (&f64, &f64)| match rows.relief {
+        _ if !(price > 0.0 && price.is_finite()) || figure == 0.0 => 0.0,
+        Relief::Scale(_) => price,
+        Relief::Buy(_) => price.min(figure),
+    };
+    let mut prices: Vec<f64> = prices.iter().zip(figures).map(clean).collect();
+    let weighted: f64 = prices.iter().zip(figures).map(|(price, weight)| price * weight).sum();
+    if matches!(rows.relief, Relief::Scale(_)) && weighted > 0.0 {
+        prices.iter_mut().for_each(|price| *price /= weighted);
+    }
+    PerEdge::from_all(prices)
+}
+
+/// What the cheapest routes pay at admissible prices, less the worth of the room.
+pub(super) fn bound(program: &Program, rows: &Rows, prices: &PerEdge) -> f64 {
+    let tolls = Tolls::new(prices);
+    let paid = program.demands().fold(0.0, |paid, demand| paid + demand.value * tolls.cheapest(demand.from, demand.to));
+    let bound = paid - prices.all().iter().zip(&rows.room).map(|(price, room)| price * room).sum::<f64>();
+    bound.max(0.0)
+}
+
+/// Whether the shares, one for each demand, reach `bound`.
+pub(super) fn reaches(program: &Program, rows: &Rows, shares: &[f64], bound: f64) -> bool {
+    let loads = program.instance.split_loads(shares);
+    let edges = loads.all().iter().zip(program.base.all()).zip(&rows.room).zip(rows.relief.figures());
+    let mut edges = edges.map(|(((&load, base), room), &figure)| (load, load - (base + room), figure));
+    let fits = match rows.relief {
+        Relief::Scale(_) => edges.all(|(_, excess, weight)| excess <= bound * weight * (1.0 + TOLERANCE)),
+        // A cost is a difference of loads, so its error goes with the loads.
+        Relief::Buy(_) => {
+            let noise = 1e-3 * program.instance.largest_demand();
+            edges.map(|(load, excess, cost)| cost * (excess - TOLERANCE * (load + noise)).max(0.0)).sum::<f64>() <= bound
+        }
+    };
+    fits && shares.iter().all(|share| (0.0..=1.0).contains(share))
+}

@@ -1,0 +1,133 @@
+//! The second opinion: minilp, on the LP as the paper writes it, scaled to unit size.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
+
+use super::{Program, Relief, Rows};
+use crate::ring::{Demand, Direction, Edge};
+
+/// minilp takes time and memory for each entry of the matrix; past this many it is not tried.
+const MOST_ENTRIES: usize = 20_000_000;
+
+/// The LP with each row divided by its own size and the objective near 1.
+pub(super) struct General<'a> {
+    program: &'a Program<'a>,
+    rows: &'a Rows,
+    /// The rows that constrain anything, each with its divisor.
+    sized: Vec<(usize, f64)>,
+    objective_size: f64,
+}
+
+impl<'a> General<'a> {
+    pub fn new(program: &'a Program<'a>, rows: &'a Rows) -> Option<Self> {
+        let (instance, figures) = (program.instance, rows.relief.figures());
+        if program.free.len().saturating_mul(instance.n()) > MOST_ENTRIES {
+            return None;
+        }
+        let largest = instance.largest_demand().max(f64::MIN_POSITIVE.sqrt());
+        let open = (0..figures.len()).filter(|&row| figures[row] > 0.0);
+        let (objective_size, sized) = match &rows.relief {
+            Relief::Scale(weights) => {
+                let size = typical_scale(program, rows).max(f64::MIN_POSITIVE.sqrt());
+                (size, open.map(|row| (row, size * weights[row])).collect())
+            }
+            Relief::Buy(costs) => (largest * costs.iter().copied().fold(0.0, f64::max), open.map(|row| (row, largest)).collect()),
+        };
+        Some(Self { program, rows, sized, objective_size })
+    }
+
+    /// Each column's share in an optimum.
+    pub fn shares(&self) -> Option<Vec<f64>> {
+        let (problem, shares, _) = self.primal(|_| 0.0, 1.0);
+        Some(read_shares(&solve(&problem)?, &shares))
+    }
+
+    /// The optimum of value `optimum` that is cheapest at these costs per unit of forward traffic.
+    pub fn preferred_shares(&self, optimum: f64, mut cost: impl FnMut() -> f64) -> Option<Vec<f64>> {
+        let largest = self.program.instance.largest_demand();
+        let (mut problem, shares, objective) = self.primal(|demand| cost() * demand.value / largest, 0.0);
+        if !objective.is_empty() {
+            problem.add_constraint(objective, ComparisonOp::Le, optimum / self.objective_size * (1.0 + 1e-12));
+        }
+        Some(read_shares(&solve(&problem)?, &shares))
+    }
+
+    /// Gives the problem, its shares and the terms of its objective, which counts `emphasis` times.
+    fn primal(&self, mut cost: impl FnMut(&Demand) -> f64, emphasis: f64) -> (Problem, Vec<Variable>, Vec<(Variable, f64)>) {
+        let n = self.program.instance.n();
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        let shares: Vec<Variable> = self.program.demands().map(|demand| problem.add_var(cost(demand), (0.0, 1.0))).collect();
+        let mut objective: Vec<(Variable, f64)> = Vec::new();
+        for &(row, size) in &self.sized {
+            let factor = match &self.rows.relief {
+                Relief::Scale(_) => objective.is_empty().then_some(1.0),
+                Relief::Buy(costs) => Some(costs[row] * size / self.objective_size),
+            };
+            objective.extend(factor.map(|factor| (problem.add_var(factor * emphasis, (0.0, f64::INFINITY)), factor)));
+            let (edge, mut room) = (Edge::at(row, n), self.rows.room[row]);
+            let mut terms = Vec::new();
+            for (demand, &share) in self.program.demands().zip(&shares).filter(|(demand, _)| demand.uses(edge, n)) {
+                let backward = f64::from(edge.direction == Direction::Backward);
+                room -= backward * demand.value;
+                terms.push((share, (1.0 - 2.0 * backward) * demand.value / size));
+            }
+            terms.extend(objective.last().map(|&(relief, _)| (relief, -1.0)));
+            problem.add_constraint(terms, ComparisonOp::Le, room / size);
+        }
+        (problem, shares, objective)
+    }
+
+    /// Optimal prices, from the dual LP, since minilp gives no duals.
+    pub fn prices(&self) -> Option<Vec<f64>> {
+        let n = self.program.instance.n();
+        let mut problem = Problem::new(OptimizationDirection::Maximize);
+        let price = |&(row, size): &(usize, f64)| {
+            let most = match &self.rows.relief {
+                Relief::Scale(_) => 1.0,
+                Relief::Buy(costs) => costs[row] * size / self.objective_size,
+            };
+            problem.add_var(-self.rows.room[row] / size, (0.0, most))
+        };
+        let prices: Vec<Variable> = self.sized.iter().map(price).collect();
+        if matches!(self.rows.relief, Relief::Scale(_)) && !prices.is_empty() {
+            problem.add_constraint(prices.iter().map(|&price| (price, 1.0)), ComparisonOp::Le, 1.0);
+        }
+        for demand in self.program.demands() {
+            let paid = problem.add_var(1.0, (0.0, f64::INFINITY));
+            for direction in [Direction::Forward, Direction::Backward] {
+                let on_path = self.sized.iter().zip(&prices).filter(|((row, _), _)| {
+                    let edge = Edge::at(*row, n);
+                    edge.direction == direction && demand.uses(edge, n)
+                });
+                let terms = on_path.map(|((_, size), &price)| (price, -demand.value / size));
+                problem.add_constraint(terms.chain([(paid, 1.0)]), ComparisonOp::Le, 0.0);
+            }
+        }
+        let solution = solve(&problem)?;
+        let mut all = vec![0.0; 2 * n];
+        for (&(row, size), &price) in self.sized.iter().zip(&prices) {
+            all[row] = solution[price] * self.objective_size / size;
+        }
+        Some(all)
+    }
+}
+
+/// The `z` that each demand needs on its own, or the base load does: a lower bound of the right size.
+fn typical_scale(program: &Program, rows: &Rows) -> f64 {
+    let (n, weights) = (program.instance.n(), rows.relief.figures());
+    let narrowest = |demand: &Demand, way| demand.path(way, n).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min);
+    let alone = |demand: &Demand| demand.value / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward));
+    let base = rows.room.iter().zip(weights).filter(|(_, weight)| **weight > 0.0).map(|(room, weight)| -room / weight);
+    program.demands().map(alone).chain(base).fold(0.0, f64::max)
+}
+
+/// minilp can panic on a singular basis. Natively that is one more way to fail; in wasm it aborts.
+fn solve(problem: &Problem) -> Option<Solution> {
+    catch_unwind(AssertUnwindSafe(|| problem.solve().ok())).ok().flatten()
+}
+
+fn read_shares(solution: &Solution, shares: &[Variable]) -> Vec<f64> {
+    let tidy = |share: f64| if share < 1e-14 { 0.0 } else if share > 1.0 - 1e-14 { 1.0 } else { share };
+    shares.iter().map(|&share| tidy(solution[share])).collect()
+}

@@ -1,0 +1,99 @@
+//! The dense inverse of the small basis matrix: tight rows by basic variables.
+//!
+//! The matrix holds only 0 and ±1, whatever the figures of the ring, so the entries of its inverse are
+//! small fractions. Anything below [`NOISE`] is therefore a zero.
+
+const NOISE: f64 = 1e-11;
+
+/// Line `c` belongs to basic variable `c` and has an entry for each tight row.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Inverse {
+    lines: Vec<Vec<f64>>,
+    spare: Vec<Vec<f64>>,
+    image: Vec<f64>,
+}
+
+impl Inverse {
+    pub fn line(&self, variable: usize) -> &[f64] {
+        &self.lines[variable]
+    }
+
+    /// Adds a row, whose entries under the basic variables are `row`, with its slack as a new variable.
+    pub fn grow(&mut self, row: impl Iterator<Item = f64>) {
+        let mut line = self.spare.pop().unwrap_or_default();
+        self.combine(row.map(|entry| -entry), &mut line);
+        line.push(1.0);
+        self.lines.iter_mut().for_each(|line| line.push(0.0));
+        self.lines.push(line);
+    }
+
+    /// Drops `row` and `variable`, which must be that row's slack. The last of each fills the gap.
+    pub fn shrink(&mut self, variable: usize, row: usize) {
+        self.spare.push(self.lines.swap_remove(variable));
+        for line in &mut self.lines {
+            line.swap_remove(row);
+        }
+    }
+
+    /// Writes the sum of the lines, each times its factor.
+    pub fn combine(&self, factors: impl Iterator<Item = f64>, sum: &mut Vec<f64>) {
+        sum.clear();
+        sum.resize(self.lines.len(), 0.0);
+        for (line, factor) in self.lines.iter().zip(factors).filter(|&(_, factor)| factor != 0.0) {
+            sum.iter_mut().zip(line).for_each(|(sum, entry)| *sum += factor * entry);
+        }
+    }
+
+    /// Replaces `variable` by one whose entries in the tight rows are `column`.
+    pub fn replace(&mut self, variable: usize, column: &[f64]) {
+        self.take_image(column);
+        self.eliminate(variable);
+    }
+
+    /// Inverts afresh, by Gauss–Jordan with partial pivoting. `entry` takes a row and a variable.
+    pub fn rebuild(&mut self, entry: impl Fn(usize, usize) -> f64) {
+        let size = self.lines.len();
+        for (index, line) in self.lines.iter_mut().enumerate() {
+            line.fill(0.0);
+            line[index] = 1.0;
+        }
+        for variable in 0..size {
+            self.take_image(&(0..size).map(|row| entry(row, variable)).collect::<Vec<_>>());
+            let largest = (variable..size).max_by(|&a, &b| self.image[a].abs().total_cmp(&self.image[b].abs()));
+            let largest = largest.unwrap_or(variable);
+            self.lines.swap(variable, largest);
+            self.image.swap(variable, largest);
+            self.eliminate(variable);
+        }
+    }
+
+    fn take_image(&mut self, column: &[f64]) {
+        self.image.clear();
+        self.image.extend(self.lines.iter().map(|line| dot(line, column)));
+    }
+
+    fn eliminate(&mut self, variable: usize) {
+        let mut pivot = std::mem::take(&mut self.lines[variable]);
+        let scale = 1.0 / self.image[variable];
+        pivot.iter_mut().for_each(|entry| *entry = denoise(*entry * scale));
+        for (line, &factor) in self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > NOISE) {
+            line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry = denoise(*entry - factor * pivot));
+        }
+        self.lines[variable] = pivot;
+    }
+}
+
+fn denoise(entry: f64) -> f64 {
+    if entry.abs() < NOISE { 0.0 } else { entry }
+}
+
+/// Sums in four fixed lanes, which vectorises and gives the same bits on every machine.
+pub(super) fn dot(left: &[f64], right: &[f64]) -> f64 {
+    let ((left, left_rest), (right, right_rest)) = (left.as_chunks::<4>(), right.as_chunks::<4>());
+    let mut lanes = [0.0; 4];
+    for (left, right) in left.iter().zip(right) {
+        (0..4).for_each(|lane| lanes[lane] += left[lane] * right[lane]);
+    }
+    let rest = left_rest.iter().zip(right_rest).fold(0.0, |sum, (left, right)| sum + left * right);
+    (lanes[0] + lanes[2]) + (lanes[1] + lanes[3]) + rest
+}

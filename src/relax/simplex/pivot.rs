@@ -1,0 +1,170 @@
+//! One pivot: move the prices along a ray for as long as the bound rises, flipping columns on the way.
+
+use super::Simplex;
+use super::basis::RowState;
+use super::columns::Potential;
+use super::flow::{Culprit, Violation};
+use super::select::{Break, run_out};
+use crate::relax::Relief;
+
+/// A rate of change below this is a zero.
+const LEAST_RATE: f64 = 1e-9;
+
+/// A distance along the ray, then its infinitesimal part.
+type Distance = (f64, f64);
+
+/// The direction in which the prices move, and the columns that it would flip.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Ray {
+    rows: Vec<f64>,
+    potential: Potential,
+    places: Vec<u32>,
+    breaks: Vec<Break>,
+    scratch: Vec<Break>,
+}
+
+/// A tight row whose price reaches a bound and ends the ray.
+#[derive(Clone, Copy, Debug)]
+struct Wall {
+    distance: Distance,
+    place: usize,
+    state: RowState,
+}
+
+impl Simplex {
+    /// Removes the violation. Fails when nothing ends the ray, which a feasible LP rules out.
+    pub(super) fn pivot(&mut self, violation: Violation) -> bool {
+        let variable = match violation.culprit {
+            Culprit::Row(row) => self.basis.admit(row, &self.columns),
+            Culprit::Variable(variable) => variable,
+        };
+        self.aim(variable, violation.sense);
+        let wall = self.nearest_wall();
+        match (self.long_step(violation.amount, wall), wall) {
+            (Some(id), _) => self.basis.enter(variable, id, &self.columns),
+            (None, Some(wall)) => self.basis.dismiss(variable, wall.place, wall.state),
+            (None, None) => {
+                if matches!(violation.culprit, Culprit::Row(_)) {
+                    self.basis.dismiss(variable, variable, RowState::Loose);
+                }
+                return false;
+            }
+        }
+        true
+    }
+
+    fn aim(&mut self, variable: usize, sense: f64) {
+        self.ray.rows.clear();
+        self.ray.rows.resize(2 * self.n + 1, 0.0);
+        for (&row, entry) in self.basis.tight().iter().zip(self.basis.inverse.line(variable)) {
+            self.ray.rows[row] = sense * entry;
+        }
+        self.ray.potential.set(&self.ray.rows, self.n);
+    }
+
+    fn nearest_wall(&self) -> Option<Wall> {
+        let edges = self.basis.tight().iter().enumerate().filter(|&(_, &row)| row < 2 * self.n);
+        let walls = edges.filter_map(|(place, &row)| {
+            let (rate, price, tie) = (self.ray.rows[row], self.prices.rows()[row], self.prices.tie_rows()[row]);
+            let (gap, state) = match self.flow.relief() {
+                _ if rate < -LEAST_RATE => (price, RowState::Loose),
+                Relief::Buy(costs) if rate > LEAST_RATE => (self.prices.denoise(costs[row] - price), RowState::Bought),
+                _ => return None,
+            };
+            Some(Wall { distance: (quantise(gap / rate.abs()), -tie / rate), place, state })
+        });
+        walls.reduce(|nearest, wall| if wall.distance < nearest.distance { wall } else { nearest })
+    }
+
+    /// Flips the columns that the prices pass, and gives the one at which the slope runs out, if that
+    /// comes before the wall.
+    fn long_step(&mut self, slope: f64, wall: Option<Wall>) -> Option<u32> {
+        let limit = wall.map_or((f64::INFINITY, f64::INFINITY), |wall| wall.distance);
+        self.gather_breaks();
+        let (distance, slope) = self.ray.run_out(slope, limit.0);
+        self.flip_before(distance);
+        let ray = &mut self.ray;
+        for (point, &place) in ray.breaks.iter_mut().zip(&ray.places) {
+            let column = &self.columns.free()[place as usize];
+            point.key = self.prices.tie_margin(column) / (f64::from(column.sign) * ray.potential.of(column));
+        }
+        let tie_limit = if distance == limit.0 { limit.1 } else { f64::INFINITY };
+        let (mut tie, mut slope) = self.ray.run_out(slope, tie_limit);
+        if tie == f64::INFINITY {
+            // The slope outlasted the last of them by a rounding error.
+            (tie, slope) = (self.ray.breaks.iter().map(|point| point.key).reduce(f64::max)?, 0.0);
+        }
+        self.flip_before(tie);
+        if tie == tie_limit {
+            return None;
+        }
+        let mut entering = *self.ray.places.first()? as usize;
+        for (point, &next) in self.ray.breaks.iter().zip(&self.ray.places[1..]) {
+            slope -= point.weight;
+            if slope <= 0.0 {
+                break;
+            }
+            self.columns.flip(std::mem::replace(&mut entering, next as usize));
+        }
+        Some(self.columns.free()[entering].id)
+    }
+
+    /// Lists the free columns whose margin falls along the ray, with where it reaches 0.
+    fn gather_breaks(&mut self) {
+        let (ray, free) = (&mut self.ray, self.columns.free());
+        ray.places.resize(free.len(), 0);
+        let mut count = 0;
+        for (place, column) in free.iter().enumerate() {
+            ray.places[count] = place as u32;
+            count += usize::from(f64::from(column.sign) * ray.potential.of(column) > LEAST_RATE);
+        }
+        ray.places.truncate(count);
+
+        // The objective is a ratio whose denominator changes along the ray by this part per unit.
+        let weights = self.flow.weights();
+        let weighted: f64 = self.basis.tight().iter().map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0)).sum();
+        let growth = weighted / self.flow.price_weight();
+        ray.breaks.clear();
+        ray.breaks.extend(ray.places.iter().map(|&place| {
+            let column = &free[place as usize];
+            let rate = f64::from(column.sign) * ray.potential.of(column);
+            let distance = self.prices.margin(column).max(0.0) / rate;
+            Break { key: quantise(distance), weight: column.value * rate * (1.0 + distance * growth).max(0.0) }
+        }));
+    }
+
+    /// Flips the listed columns whose key is below `key`, and keeps listed those that are at it.
+    fn flip_before(&mut self, key: f64) {
+        let ray = &mut self.ray;
+        let mut kept = 0;
+        for index in 0..ray.breaks.len() {
+            let (point, place) = (ray.breaks[index], ray.places[index]);
+            if point.key < key {
+                self.columns.flip(place as usize);
+            }
+            (ray.breaks[kept], ray.places[kept]) = (point, place);
+            kept += usize::from(point.key == key);
+        }
+        ray.breaks.truncate(kept);
+        ray.places.truncate(kept);
+    }
+}
+
+impl Ray {
+    /// The key at which the slope runs out or `limit` is met, and the slope left just before it.
+    fn run_out(&mut self, slope: f64, limit: f64) -> (f64, f64) {
+        self.scratch.clear();
+        self.scratch.extend_from_slice(&self.breaks);
+        if limit < f64::INFINITY {
+            self.scratch.push(Break { key: limit, weight: slope });
+        }
+        run_out(&mut self.scratch, slope)
+    }
+}
+
+/// Drops the last bits, so that distances which are equal fractions compare equal.
+#[inline]
+fn quantise(distance: f64) -> f64 {
+    const DROPPED: u64 = (1 << 18) - 1;
+    f64::from_bits((distance.abs().to_bits() + DROPPED / 2) & !DROPPED)
+}
