@@ -9,7 +9,11 @@ pub mod methods;
 
 pub mod circuits;
 
+pub mod whatif;
+
 pub mod formats;
+
+pub mod gallery;
 
 pub mod charts;
 

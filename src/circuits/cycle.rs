@@ -163,8 +163,8 @@ impl Cycle {
         std::iter::once(self.demands()[demand].from).chain(entered).collect()
     }
 
-    pub(super) fn check_routable(&self) -> Result<(), Unroutable> {
-        let Err(fault) = self.ring.forced_routes() else { return Ok(()) };
+    /// Restates a fault of the stretched ring in the physical network's names.
+    pub(crate) fn in_physical_terms(&self, fault: Unroutable) -> Unroutable {
         let closed: Vec<Hop> = fault.closed.iter().map(|&edge| self.hop(edge)).collect();
         let forced_over_it = |&index: &usize| {
             let Passage { lead_in, lead_out, .. } = self.passage(index);
@@ -181,6 +181,6 @@ impl Cycle {
             }
             None => format!("{}, yet has a base load", blocks.concat()),
         };
-        Err(Unroutable { demand, closed: fault.closed, message })
+        Unroutable { demand, closed: fault.closed, message }
     }
 }

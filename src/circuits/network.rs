@@ -57,7 +57,9 @@ impl Network {
     pub fn check_routable(&self) -> Result<(), Unroutable> {
         match self {
             Self::Ring(ring) => ring.forced_routes().map(drop),
-            Self::Circuits(cycle) => cycle.check_routable(),
+            Self::Circuits(cycle) => {
+                cycle.ring().forced_routes().map(drop).map_err(|fault| cycle.in_physical_terms(fault))
+            }
         }
     }
 }

@@ -23,6 +23,10 @@ pub fn compare(instance: &Instance, options: &Options) -> Vec<Comparison> {
         (Method::Scheme, "load < α_opt·(c + ε·c̄)"),
         (Method::Best, "exact, or the gap that remains"),
     ];
-    let run = |(method, guarantee)| Comparison { method, guarantee, outcome: solve(instance, &Options { method, ..*options }) };
+    let run = |(method, guarantee)| Comparison {
+        method,
+        guarantee,
+        outcome: solve(instance, &Options { method, ..*options }),
+    };
     methods.into_iter().map(run).collect()
 }

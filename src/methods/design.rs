@@ -41,10 +41,17 @@ pub fn design_watched(
 fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Result<Design, SolveError> {
     options.check()?;
     if options.method == Method::WilfongWinkler {
-        return Err(InputError::new("method", "Wilfong–Winkler is for routing; design has best, round and scheme").into());
+        return Err(InputError::new(
+            "method",
+            "Wilfong–Winkler is for routing; design has best, round and scheme",
+        )
+        .into());
     }
     let mut watch = Watch::start(options.time_limit, listener);
-    let goal = Goal { program: Program::design(instance), measure: Measure::Cost { keep: 1.0 - options.robustness } };
+    let goal = Goal {
+        program: Program::design(instance),
+        measure: Measure::Cost { keep: 1.0 - options.robustness },
+    };
     let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
     let ended = match options.method {
         Method::Best => best::improve(&goal, &mut progress, &mut watch),

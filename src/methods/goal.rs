@@ -7,7 +7,9 @@ use crate::ring::{Direction, Instance, PerEdge};
 pub(super) enum Measure {
     Alpha,
     /// Traffic may fill the part `keep = 1 − ρ` of each edge.
-    Cost { keep: f64 },
+    Cost {
+        keep: f64,
+    },
 }
 
 pub(super) struct Goal<'a> {
@@ -31,7 +33,9 @@ impl<'a> Goal<'a> {
     pub fn value(&self, loads: &PerEdge) -> f64 {
         match self.measure {
             Measure::Alpha => self.instance().alpha(loads),
-            Measure::Cost { keep } => widening(self.instance(), loads, keep).dot(self.instance().widening_cost()),
+            Measure::Cost { keep } => {
+                widening(self.instance(), loads, keep).dot(self.instance().widening_cost())
+            }
         }
     }
 

@@ -50,7 +50,9 @@ impl<'a> Ladder<'a> {
     pub fn simplex(&self, target: &Target) -> Simplex {
         let relief = match &self.rows.relief {
             Relief::Scale(capacity) => Relief::Scale(capacity.iter().map(|&c| f64::from(c > 0.0)).collect()),
-            Relief::Buy(costs) => Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect()),
+            Relief::Buy(costs) => {
+                Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect())
+            }
         };
         let in_units = |value: f64| self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64);
         let demands = self.goal.program.demands().map(|demand| (demand, in_units(demand.value)));
@@ -63,11 +65,16 @@ impl<'a> Ladder<'a> {
         let in_units = |room: f64| room.min(ample) / unit;
         let (room, cutoff) = match &self.rows.relief {
             Relief::Scale(capacity) => {
-                let rooms = capacity.iter().zip(&self.rows.room).map(|(c, room)| in_units(value * (1.0 + FUZZ) * c + room));
+                let rooms = capacity
+                    .iter()
+                    .zip(&self.rows.room)
+                    .map(|(c, room)| in_units(value * (1.0 + FUZZ) * c + room));
                 (rooms.map(|room| if self.unit.is_some() { room.floor() } else { room }).collect(), 0.0)
             }
             Relief::Buy(_) => {
-                let cutoff = self.cost_rung(value).map_or(value, |(rung, step)| (rung + 0.01 * step).min(value * (1.0 + 1e-10)));
+                let cutoff = self
+                    .cost_rung(value)
+                    .map_or(value, |(rung, step)| (rung + 0.01 * step).min(value * (1.0 + 1e-10)));
                 (self.rows.room.iter().map(|&room| in_units(room)).collect(), cutoff)
             }
         };

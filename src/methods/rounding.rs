@@ -12,7 +12,13 @@ pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> 
     let (program, instance, rows) = (&goal.program, goal.instance(), goal.rows());
     let optimum = relax::optimum(program, &rows, options.engine).ok_or(SolveError::Uncertified)?;
     let (engine, pivots) = (optimum.engine, optimum.pivots);
-    let effort = Effort { lp_time: watch.elapsed(), engine, fell_back: engine != options.engine, pivots, ..Effort::default() };
+    let effort = Effort {
+        lp_time: watch.elapsed(),
+        engine,
+        fell_back: engine != options.engine,
+        pivots,
+        ..Effort::default()
+    };
     let shares = match options.start {
         Start::Vertex => optimum.shares,
         Start::Spread => relax::spread(program, &rows, &optimum),
@@ -31,13 +37,31 @@ pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> 
         shortest_value,
         least_value: value.min(shortest_value),
         start_loads: instance.split_loads(&shares),
-        run: Run { routes, loads, optimal: false, complete: false, prices, shares, first_shares, steps, effort },
+        run: Run {
+            routes,
+            loads,
+            optimal: false,
+            complete: false,
+            prices,
+            shares,
+            first_shares,
+            steps,
+            effort,
+        },
     })
 }
 
 /// A pin or a closed edge overrides a demand's share.
 fn given_shares(program: &Program) -> Result<Vec<f64>, InputError> {
-    let missing = |index| InputError::new(format!("demands[{index}].share"), "missing: the start \"given\" needs a share from 0 to 1");
-    let columns = program.demands().zip(&program.free).map(|(demand, index)| demand.share.ok_or_else(|| missing(index)));
+    let missing = |index| {
+        InputError::new(
+            format!("demands[{index}].share"),
+            "missing: the start \"given\" needs a share from 0 to 1",
+        )
+    };
+    let columns = program
+        .demands()
+        .zip(&program.free)
+        .map(|(demand, index)| demand.share.ok_or_else(|| missing(index)));
     Ok(program.shares(&columns.collect::<Result<Vec<f64>, _>>()?))
 }

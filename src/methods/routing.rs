@@ -42,7 +42,9 @@ fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Re
     let ended = match options.method {
         Method::Round => Ok(()),
         Method::Best => best::improve(&goal, &mut progress, &mut watch),
-        Method::WilfongWinkler => wilfong_winkler::make_exact(&goal, options.start, &mut progress, &mut watch),
+        Method::WilfongWinkler => {
+            wilfong_winkler::make_exact(&goal, options.start, &mut progress, &mut watch)
+        }
         Method::Scheme => scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch),
     };
     Ok(solution(instance, options, progress.sealed(ended.is_ok(), watch.elapsed())))
@@ -50,9 +52,13 @@ fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Re
 
 fn solution(instance: &Instance, options: &Options, progress: Progress) -> Solution {
     let (factor, slack) = match options.method {
-        Method::Round | Method::Best => (instance.alpha(&progress.start_loads), 1.5 * instance.largest_demand()),
+        Method::Round | Method::Best => {
+            (instance.alpha(&progress.start_loads), 1.5 * instance.largest_demand())
+        }
         Method::WilfongWinkler => (progress.value, 0.0),
-        Method::Scheme => (progress.least_value, progress.least_value * options.epsilon * scheme::mean_capacity(instance)),
+        Method::Scheme => {
+            (progress.least_value, progress.least_value * options.epsilon * scheme::mean_capacity(instance))
+        }
     };
     Solution {
         alpha: progress.value,

@@ -28,10 +28,20 @@ pub(super) fn mean_capacity(instance: &Instance) -> f64 {
 /// `C*/n`: the load that shortest paths put on a link, on average.
 pub(super) fn mean_short_load(instance: &Instance) -> f64 {
     let n = instance.n();
-    instance.demands().iter().map(|demand| demand.value * demand.length(demand.short_way(n), n) as f64).sum::<f64>() / n as f64
+    instance
+        .demands()
+        .iter()
+        .map(|demand| demand.value * demand.length(demand.short_way(n), n) as f64)
+        .sum::<f64>()
+        / n as f64
 }
 
-pub(super) fn try_big_demands(goal: &Goal, epsilon: f64, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+pub(super) fn try_big_demands(
+    goal: &Goal,
+    epsilon: f64,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
     let program = &goal.program;
     let value = |column: u32| program.instance.demands()[program.free[column as usize]].value;
     let mut columns: Vec<u32> = (0..program.free.len() as u32).collect();
@@ -41,7 +51,8 @@ pub(super) fn try_big_demands(goal: &Goal, epsilon: f64, progress: &mut Progress
     for Guess { alpha, threshold, most_long } in guesses(goal, epsilon, progress.lp_value) {
         let big = &columns[..columns.partition_point(|&column| value(column) > threshold)];
         if previous.replace(big.len()) != Some(big.len()) {
-            let (demands, most_long) = (big.iter().map(|&column| program.free[column as usize]), most_long.min(big.len()));
+            let (demands, most_long) =
+                (big.iter().map(|&column| program.free[column as usize]), most_long.min(big.len()));
             search.record(Step::Guess { alpha, threshold, big: demands.collect(), most_long }, progress);
             search.walk(big, most_long, progress, watch)?;
         }
@@ -57,13 +68,21 @@ struct Guess {
 
 fn guesses(goal: &Goal, epsilon: f64, alpha_lp: f64) -> Vec<Guess> {
     if let Measure::Cost { .. } = goal.measure {
-        return vec![Guess { alpha: None, threshold: epsilon * mean_short_load(goal.instance()) / 1.5, most_long: usize::MAX }];
+        return vec![Guess {
+            alpha: None,
+            threshold: epsilon * mean_short_load(goal.instance()) / 1.5,
+            most_long: usize::MAX,
+        }];
     }
     let tighter = epsilon / (1.0 + 1.0 / GUESSES as f64);
     let guess = |step: usize| {
         let alpha = alpha_lp * (GUESSES + step) as f64 / GUESSES as f64;
         let threshold = tighter * alpha * mean_capacity(goal.instance()) / 1.5;
-        Guess { alpha: Some(alpha), threshold, most_long: ((3.0 / tighter).ceil() as usize).saturating_sub(1) }
+        Guess {
+            alpha: Some(alpha),
+            threshold,
+            most_long: ((3.0 / tighter).ceil() as usize).saturating_sub(1),
+        }
     };
     (0..=GUESSES).map(guess).collect()
 }
@@ -92,13 +111,30 @@ impl<'a> Search<'a> {
         let (program, instance) = (&goal.program, goal.instance());
         let padding = epsilon * mean_capacity(instance);
         let pad = |capacity: f64| if capacity > 0.0 { capacity + padding } else { 0.0 };
-        let padded = matches!(goal.measure, Measure::Alpha).then(|| PerEdge::from_fn(instance.n(), |edge| pad(instance.capacity()[edge])));
-        let bounding = Simplex::new(program, padded.as_ref().map_or_else(|| goal.rows(), |padded| program.congestion(padded)));
-        Self { goal, padded, bounding, relaxed: Simplex::new(program, goal.rows()), best_score: f64::INFINITY, recorded: 0 }
+        let padded = matches!(goal.measure, Measure::Alpha)
+            .then(|| PerEdge::from_fn(instance.n(), |edge| pad(instance.capacity()[edge])));
+        let bounding = Simplex::new(
+            program,
+            padded.as_ref().map_or_else(|| goal.rows(), |padded| program.congestion(padded)),
+        );
+        Self {
+            goal,
+            padded,
+            bounding,
+            relaxed: Simplex::new(program, goal.rows()),
+            best_score: f64::INFINITY,
+            recorded: 0,
+        }
     }
 
     /// Visits every set of at most `most_long` of the `big` columns that the bound does not rule out.
-    fn walk(&mut self, big: &[u32], most_long: usize, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+    fn walk(
+        &mut self,
+        big: &[u32],
+        most_long: usize,
+        progress: &mut Progress,
+        watch: &mut Watch,
+    ) -> Result<(), Stopped> {
         let program = &self.goal.program;
         let short = |depth: usize| program.shortest[program.free[big[depth] as usize]];
         let mut path: Vec<Choice> = Vec::new();
@@ -113,7 +149,8 @@ impl<'a> Search<'a> {
                 let score = self.bounding.objective().max(0.0);
                 self.record(Step::TrySet { long, decided, score, outcome: SetOutcome::Pruned }, progress);
             } else if decided == big.len() || long.len() == most_long {
-                let routes = (0..big.len()).map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
+                let routes =
+                    (0..big.len()).map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
                 self.round_set(big, routes, long, progress)?;
             } else {
                 let route = self.bounding.route(big[decided]);
@@ -148,7 +185,11 @@ impl<'a> Search<'a> {
         let loads = instance.loads(&routes);
         let value = self.goal.value(&loads);
         let score = self.padded.as_ref().map_or(value, |padded| {
-            loads.iter().filter(|&(_, load)| load > 0.0).map(|(edge, load)| load / padded[edge]).fold(0.0, f64::max)
+            loads
+                .iter()
+                .filter(|&(_, load)| load > 0.0)
+                .map(|(edge, load)| load / padded[edge])
+                .fold(0.0, f64::max)
         });
         progress.least_value = progress.least_value.min(value);
         progress.run.effort.sets_tried += 1;

@@ -9,8 +9,11 @@ const MOST_UNITS: f64 = 1e15;
 ///
 /// It finds decimal units, such as 0.25, and decimal parts of the smallest value, such as 1/3.
 pub(super) fn common_unit(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
-    let (least, total) = values.clone().fold((f64::INFINITY, 0.0), |(least, total), value| (value.min(least), total + value));
-    let decimal = |base: f64| decimal_unit(values.clone().map(move |value| value / base), total / base).map(|unit| unit * base);
+    let (least, total) =
+        values.clone().fold((f64::INFINITY, 0.0), |(least, total), value| (value.min(least), total + value));
+    let decimal = |base: f64| {
+        decimal_unit(values.clone().map(move |value| value / base), total / base).map(|unit| unit * base)
+    };
     match decimal(1.0) {
         Some(unit) if unit >= 1e-9 * least => Some(unit),
         fine => decimal(least).or(fine),

@@ -36,14 +36,20 @@ pub(super) fn flush_routing(lp: &mut Simplex, target: &Target) -> Option<Simplex
 }
 
 /// Raises the bound to the least α that whole units reach, by bisection over the ladder's rungs.
-pub(super) fn raise_bound(ladder: &Ladder, lp: &mut Simplex, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+pub(super) fn raise_bound(
+    ladder: &Ladder,
+    lp: &mut Simplex,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
     let mut reachable = progress.value;
     for probe in 0.. {
         if reachable - progress.bound <= OPTIMAL_GAP / 4.0 * reachable {
             break;
         }
         // The answer is mostly the first or second rung.
-        let target = ladder.target(if probe < 3 { progress.bound } else { progress.bound.midpoint(reachable) });
+        let target =
+            ladder.target(if probe < 3 { progress.bound } else { progress.bound.midpoint(reachable) });
         match flush_routing(lp, &target) {
             Some(_) => reachable = ladder.at_or_below(&target),
             None => progress.bound = ladder.above(&target),

@@ -28,7 +28,12 @@ pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
     })
 }
 
-pub(super) fn make_exact(goal: &Goal, start: Start, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+pub(super) fn make_exact(
+    goal: &Goal,
+    start: Start,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
     let (program, ladder) = (&goal.program, Ladder::new(goal));
     let Some(unit) = ladder.unit() else { return Ok(()) };
     watch.check(progress)?;

@@ -41,7 +41,9 @@ pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
 /// What the cheapest routes pay at admissible prices, less the worth of the room.
 pub(super) fn bound(program: &Program, rows: &Rows, prices: &PerEdge) -> f64 {
     let tolls = Tolls::new(prices);
-    let paid = program.demands().fold(0.0, |paid, demand| paid + demand.value * tolls.cheapest(demand.from, demand.to));
+    let paid = program
+        .demands()
+        .fold(0.0, |paid, demand| paid + demand.value * tolls.cheapest(demand.from, demand.to));
     let bound = paid - prices.all().iter().zip(&rows.room).map(|(price, room)| price * room).sum::<f64>();
     bound.max(0.0)
 }
@@ -56,7 +58,10 @@ pub(super) fn reaches(program: &Program, rows: &Rows, shares: &[f64], bound: f64
         // A cost is a difference of loads, so its error goes with the loads.
         Relief::Buy(_) => {
             let noise = 1e-3 * program.instance.largest_demand();
-            edges.map(|(load, excess, cost)| cost * (excess - TOLERANCE * (load + noise)).max(0.0)).sum::<f64>() <= bound
+            edges
+                .map(|(load, excess, cost)| cost * (excess - TOLERANCE * (load + noise)).max(0.0))
+                .sum::<f64>()
+                <= bound
         }
     };
     fits && shares.iter().all(|share| (0.0..=1.0).contains(share))

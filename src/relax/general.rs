@@ -32,7 +32,10 @@ impl<'a> General<'a> {
                 let size = typical_scale(program, rows).max(f64::MIN_POSITIVE.sqrt());
                 (size, open.map(|row| (row, size * weights[row])).collect())
             }
-            Relief::Buy(costs) => (largest * costs.iter().copied().fold(0.0, f64::max), open.map(|row| (row, largest)).collect()),
+            Relief::Buy(costs) => (
+                largest * costs.iter().copied().fold(0.0, f64::max),
+                open.map(|row| (row, largest)).collect(),
+            ),
         };
         Some(Self { program, rows, sized, objective_size })
     }
@@ -48,26 +51,39 @@ impl<'a> General<'a> {
         let largest = self.program.instance.largest_demand();
         let (mut problem, shares, objective) = self.primal(|demand| cost() * demand.value / largest, 0.0);
         if !objective.is_empty() {
-            problem.add_constraint(objective, ComparisonOp::Le, optimum / self.objective_size * (1.0 + 1e-12));
+            problem.add_constraint(
+                objective,
+                ComparisonOp::Le,
+                optimum / self.objective_size * (1.0 + 1e-12),
+            );
         }
         Some(read_shares(&solve(&problem)?, &shares))
     }
 
     /// Gives the problem, its shares and the terms of its objective, which counts `emphasis` times.
-    fn primal(&self, mut cost: impl FnMut(&Demand) -> f64, emphasis: f64) -> (Problem, Vec<Variable>, Vec<(Variable, f64)>) {
+    fn primal(
+        &self,
+        mut cost: impl FnMut(&Demand) -> f64,
+        emphasis: f64,
+    ) -> (Problem, Vec<Variable>, Vec<(Variable, f64)>) {
         let n = self.program.instance.n();
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let shares: Vec<Variable> = self.program.demands().map(|demand| problem.add_var(cost(demand), (0.0, 1.0))).collect();
+        let shares: Vec<Variable> =
+            self.program.demands().map(|demand| problem.add_var(cost(demand), (0.0, 1.0))).collect();
         let mut objective: Vec<(Variable, f64)> = Vec::new();
         for &(row, size) in &self.sized {
             let factor = match &self.rows.relief {
                 Relief::Scale(_) => objective.is_empty().then_some(1.0),
                 Relief::Buy(costs) => Some(costs[row] * size / self.objective_size),
             };
-            objective.extend(factor.map(|factor| (problem.add_var(factor * emphasis, (0.0, f64::INFINITY)), factor)));
+            objective.extend(
+                factor.map(|factor| (problem.add_var(factor * emphasis, (0.0, f64::INFINITY)), factor)),
+            );
             let (edge, mut room) = (Edge::at(row, n), self.rows.room[row]);
             let mut terms = Vec::new();
-            for (demand, &share) in self.program.demands().zip(&shares).filter(|(demand, _)| demand.uses(edge, n)) {
+            for (demand, &share) in
+                self.program.demands().zip(&shares).filter(|(demand, _)| demand.uses(edge, n))
+            {
                 let backward = f64::from(edge.direction == Direction::Backward);
                 room -= backward * demand.value;
                 terms.push((share, (1.0 - 2.0 * backward) * demand.value / size));
@@ -116,9 +132,18 @@ impl<'a> General<'a> {
 /// The `z` that each demand needs on its own, or the base load does: a lower bound of the right size.
 fn typical_scale(program: &Program, rows: &Rows) -> f64 {
     let (n, weights) = (program.instance.n(), rows.relief.figures());
-    let narrowest = |demand: &Demand, way| demand.path(way, n).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min);
-    let alone = |demand: &Demand| demand.value / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward));
-    let base = rows.room.iter().zip(weights).filter(|(_, weight)| **weight > 0.0).map(|(room, weight)| -room / weight);
+    let narrowest = |demand: &Demand, way| {
+        demand.path(way, n).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min)
+    };
+    let alone = |demand: &Demand| {
+        demand.value / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward))
+    };
+    let base = rows
+        .room
+        .iter()
+        .zip(weights)
+        .filter(|(_, weight)| **weight > 0.0)
+        .map(|(room, weight)| -room / weight);
     program.demands().map(alone).chain(base).fold(0.0, f64::max)
 }
 
@@ -128,6 +153,14 @@ fn solve(problem: &Problem) -> Option<Solution> {
 }
 
 fn read_shares(solution: &Solution, shares: &[Variable]) -> Vec<f64> {
-    let tidy = |share: f64| if share < 1e-14 { 0.0 } else if share > 1.0 - 1e-14 { 1.0 } else { share };
+    let tidy = |share: f64| {
+        if share < 1e-14 {
+            0.0
+        } else if share > 1.0 - 1e-14 {
+            1.0
+        } else {
+            share
+        }
+    };
     shares.iter().map(|&share| tidy(solution[share])).collect()
 }

@@ -28,13 +28,20 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
     let proved = |engine, columns: &[f64], prices: &[f64]| {
         let (shares, prices) = (program.shares(columns), admissible(rows, prices));
         let value = bound(program, rows, &prices);
-        reaches(program, rows, &shares, value).then_some(Optimum { value, shares, prices, engine, pivots: simplex.pivots })
+        reaches(program, rows, &shares, value).then_some(Optimum {
+            value,
+            shares,
+            prices,
+            engine,
+            pivots: simplex.pivots,
+        })
     };
     let ring = || proved(Engine::Ring, &simplex.shares(), simplex.prices());
     let minilp = || {
         let general = General::new(program, rows)?;
         let shares = general.shares()?;
-        proved(Engine::Minilp, &shares, simplex.prices()).or_else(|| proved(Engine::Minilp, &shares, &general.prices()?))
+        proved(Engine::Minilp, &shares, simplex.prices())
+            .or_else(|| proved(Engine::Minilp, &shares, &general.prices()?))
     };
     match first {
         Engine::Ring => ring().or_else(minilp),
@@ -49,7 +56,9 @@ pub(crate) fn spread(program: &Program, rows: &Rows, optimum: &Optimum) -> Vec<f
         mean_of(|cost| general.preferred_shares(optimum.value, || cost().into()))
     };
     let by_ring = || Some(spread_of(&Simplex::new(program, rows.clone())));
-    let proved = |columns: Vec<f64>| Some(program.shares(&columns)).filter(|shares| reaches(program, rows, shares, optimum.value));
+    let proved = |columns: Vec<f64>| {
+        Some(program.shares(&columns)).filter(|shares| reaches(program, rows, shares, optimum.value))
+    };
     let first = if optimum.engine == Engine::Minilp { by_minilp().and_then(proved) } else { None };
     first.or_else(|| by_ring().and_then(proved)).unwrap_or_else(|| optimum.shares.clone())
 }

@@ -69,7 +69,10 @@ impl<'a> Program<'a> {
     pub fn widening(&self, keep: f64) -> Rows {
         let capacity = self.instance.capacity().all();
         let room = capacity.iter().zip(self.base.all()).map(|(c, base)| keep * c - base).collect();
-        Rows { room, relief: Relief::Buy(self.instance.widening_cost().all().iter().map(|w| w / keep).collect()) }
+        Rows {
+            room,
+            relief: Relief::Buy(self.instance.widening_cost().all().iter().map(|w| w / keep).collect()),
+        }
     }
 }
 

@@ -53,6 +53,13 @@ impl Instance {
         Ok(Self { widening_cost, ..self })
     }
 
+    /// A copy with these edges closed.
+    pub(crate) fn closing(&self, edges: &[Edge]) -> Self {
+        let mut copy = self.clone();
+        edges.iter().for_each(|&edge| copy.capacity[edge] = 0.0);
+        copy
+    }
+
     /// The number of nodes, which is the number of links.
     pub fn n(&self) -> usize {
         self.names.len()

@@ -13,7 +13,8 @@ pub(super) struct Flow<'a> {
 
 impl<'a> Flow<'a> {
     pub fn new(instance: &'a Instance, shares: &'a [f64]) -> Self {
-        let forward = instance.demands().iter().zip(shares).map(|(demand, share)| share * demand.value).collect();
+        let forward =
+            instance.demands().iter().zip(shares).map(|(demand, share)| share * demand.value).collect();
         Self { instance, shares, forward }
     }
 
@@ -51,6 +52,8 @@ impl<'a> Flow<'a> {
     /// Where each demand goes, once none is split. One of value 0 follows its share.
     pub fn routes(&self) -> Routing {
         let is_forward = |index: usize| self.forward[index] > 0.0 || self.shares[index] == 1.0;
-        (0..self.count()).map(|index| if is_forward(index) { Direction::Forward } else { Direction::Backward }).collect()
+        (0..self.count())
+            .map(|index| if is_forward(index) { Direction::Forward } else { Direction::Backward })
+            .collect()
     }
 }

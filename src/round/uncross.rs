@@ -41,6 +41,8 @@ fn parallel_pair(flow: &Flow, crossing: &Crossing, next: usize) -> Option<(usize
     let source = flow.demand(next).from;
     let (_, &before) = crossing.range(..=source).next_back().or(crossing.last_key_value())?;
     let (_, &after) = crossing.range(source..).next().or(crossing.first_key_value())?;
-    let is_parallel = |&(inner, outer): &(usize, usize)| flow.demand(inner).lies_inside(flow.demand(outer), flow.instance.n());
+    let is_parallel = |&(inner, outer): &(usize, usize)| {
+        flow.demand(inner).lies_inside(flow.demand(outer), flow.instance.n())
+    };
     [(next, before), (after, next)].into_iter().find(is_parallel)
 }

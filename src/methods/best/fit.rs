@@ -18,7 +18,9 @@ const MOST_MEMBERS: u32 = 36;
 pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
     let (pairs, _) = excess.as_chunks::<2>();
     let lanes = pairs.iter().zip(weights.as_chunks::<2>().0).fold([0.0; 2], |sum, (excess, weight)| {
-        std::array::from_fn(|lane| sum[lane] + weight[lane] * if excess[lane] > 0.0 { excess[lane] } else { 0.0 })
+        std::array::from_fn(|lane| {
+            sum[lane] + weight[lane] * if excess[lane] > 0.0 { excess[lane] } else { 0.0 }
+        })
     });
     lanes[0] + lanes[1]
 }
@@ -75,7 +77,8 @@ impl Fitter {
     }
 
     fn overloaded_edge(&mut self, weights: &[f64]) -> Option<usize> {
-        let over: Vec<usize> = (0..weights.len()).filter(|&row| self.excess[row] * weights[row] > 0.0).collect();
+        let over: Vec<usize> =
+            (0..weights.len()).filter(|&row| self.excess[row] * weights[row] > 0.0).collect();
         over.get(self.random.u32(..over.len().max(1) as u32) as usize).copied()
     }
 
@@ -86,15 +89,22 @@ impl Fitter {
         let count = self.columns.len();
         self.work += 200 + (count * (2 + edges.len())) as u64;
         let start = self.below(count.max(1) as u32) as usize;
-        let helps = |column: &Column| edges.iter().any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0);
+        let helps = |column: &Column| {
+            edges.iter().any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0)
+        };
         let is_neutral = |column: &Column| lp.regret(column) == 0.0;
         let mut from_start = self.columns[start..].iter().chain(&self.columns[..start]);
-        let Some(model) = from_start.clone().find(|column| helps(column) && is_neutral(column)).or_else(|| from_start.find(|column| helps(column))) else {
+        let Some(model) = from_start
+            .clone()
+            .find(|column| helps(column) && is_neutral(column))
+            .or_else(|| from_start.find(|column| helps(column)))
+        else {
             return Vec::new();
         };
         let pattern: Vec<f64> = edges.iter().map(|&edge| model.entry(edge, n)).collect();
         let is_alike = |column: &Column| {
-            edges.iter().zip(&pattern).all(|(&edge, &entry)| column.entry(edge, n) == entry) && is_neutral(column) == is_neutral(model)
+            edges.iter().zip(&pattern).all(|(&edge, &entry)| column.entry(edge, n) == entry)
+                && is_neutral(column) == is_neutral(model)
         };
         let mut class: Vec<usize> = (0..count).filter(|&index| is_alike(&self.columns[index])).collect();
         if class.len() > size {
@@ -117,7 +127,8 @@ impl Fitter {
         let n = self.excess.len() / 2;
         let met = edges.iter().map(|&edge| (edge, model.entry(edge, n))).filter(|&(_, entry)| entry != 0.0);
         let mut slope: f64 = met.clone().map(|(edge, entry)| weights[edge] * entry.min(0.0)).sum();
-        let mut kinks: Vec<(f64, f64)> = met.map(|(edge, entry)| (-entry * self.excess[edge], weights[edge])).collect();
+        let mut kinks: Vec<(f64, f64)> =
+            met.map(|(edge, entry)| (-entry * self.excess[edge], weights[edge])).collect();
         kinks.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut low = kinks[0].0 - model.value;
         for (kink, weight) in kinks {
@@ -136,14 +147,18 @@ impl Fitter {
     /// above `miss`. Gives the penalty after.
     fn flip_subset(&mut self, class: &[usize], aim: f64, weights: &[f64], miss: f64, goal: f64) -> f64 {
         let n = self.excess.len() / 2;
-        let amounts: Vec<f64> = class.iter().map(|&index| -f64::from(self.columns[index].sign) * self.columns[index].value).collect();
+        let amounts: Vec<f64> = class
+            .iter()
+            .map(|&index| -f64::from(self.columns[index].sign) * self.columns[index].value)
+            .collect();
         let lists = 1usize << class.len().div_ceil(2);
         let members = |mask: u64| (0..class.len()).filter(move |member| mask >> member & 1 == 1);
         let mut best = (miss, 0);
         self.work += 25 * lists as u64;
         for subset in self.sums.near(&amounts, aim, (lists / 16).clamp(8, 512)) {
             self.trial.clone_from(&self.excess);
-            members(subset.members).for_each(|member| self.columns[class[member]].spread(amounts[member], &mut self.trial, n));
+            members(subset.members)
+                .for_each(|member| self.columns[class[member]].spread(amounts[member], &mut self.trial, n));
             self.work += u64::from(subset.members.count_ones() + 2) * (12 + n as u64 / 4);
             let after = penalty(&self.trial, weights);
             if after < best.0 || (after == best.0 && best.1 == 0) {

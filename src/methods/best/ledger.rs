@@ -14,7 +14,9 @@ pub(super) fn offer(goal: &Goal, progress: &mut Progress, routes: Routing, reaso
 
 pub(super) fn adopt(goal: &Goal, progress: &mut Progress, routes: Routing, reason: Reason) {
     let mut before = std::mem::replace(&mut progress.run.routes, routes);
-    take_minor_step(progress, reason).into_iter().for_each(|demand| before[demand] = before[demand].opposite());
+    take_minor_step(progress, reason)
+        .into_iter()
+        .for_each(|demand| before[demand] = before[demand].opposite());
     progress.run.loads = goal.instance().loads(&progress.run.routes);
     progress.value = goal.value(&progress.run.loads);
     let flips = (0..before.len()).filter(|&demand| before[demand] != progress.run.routes[demand]).collect();
@@ -31,7 +33,12 @@ pub(super) fn raise(progress: &mut Progress, bound: f64, reason: Reason) {
 }
 
 fn record(progress: &mut Progress, flips: Vec<usize>, reason: Reason) {
-    progress.run.steps.push(Step::Improve { flips, value: progress.value, bound: progress.bound.min(progress.value), reason });
+    progress.run.steps.push(Step::Improve {
+        flips,
+        value: progress.value,
+        bound: progress.bound.min(progress.value),
+        reason,
+    });
 }
 
 /// Removes the last step if it has this reason and did not halve the gap, and gives its flips for the
@@ -42,7 +49,9 @@ fn take_minor_step(progress: &mut Progress, reason: Reason) -> Vec<usize> {
         _ => progress.rounded_value - progress.lp_value,
     };
     match &progress.run.steps[..] {
-        [.., earlier, last @ Step::Improve { reason: same, flips, .. }] if *same == reason && 2.0 * gap(last) > gap(earlier) => {
+        [.., earlier, last @ Step::Improve { reason: same, flips, .. }]
+            if *same == reason && 2.0 * gap(last) > gap(earlier) =>
+        {
             let flips = flips.clone();
             progress.run.steps.pop();
             flips

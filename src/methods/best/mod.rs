@@ -53,7 +53,9 @@ fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(),
     let lp_bound = progress.bound;
     let lifted = match (goal.measure, ladder.unit()) {
         (Measure::Alpha, Some(_)) => whole_units::raise_bound(&ladder, &mut root, progress, watch),
-        _ => Ok(root.solve(f64::INFINITY)).map(|_| progress.bound = ladder.above(&ladder.just_below(lp_bound))),
+        _ => {
+            Ok(root.solve(f64::INFINITY)).map(|_| progress.bound = ladder.above(&ladder.just_below(lp_bound)))
+        }
     };
     let whole_bound = std::mem::replace(&mut progress.bound, lp_bound);
     raise(progress, whole_bound, Reason::WholeLoads);
@@ -86,11 +88,21 @@ fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(),
 }
 
 /// Runs two independent jobs, on two threads where that pays.
-fn side_by_side<T: Send>(work: u64, mut first: impl FnMut() -> T + Send, second: impl FnOnce() -> T) -> (T, T) {
+fn side_by_side<T: Send>(
+    work: u64,
+    mut first: impl FnMut() -> T + Send,
+    second: impl FnOnce() -> T,
+) -> (T, T) {
     let (threaded, second) = std::thread::scope(|scope| {
-        let thread = (work >= THREADED_SLICE).then(|| std::thread::Builder::new().spawn_scoped(scope, &mut first).ok());
+        let thread = (work >= THREADED_SLICE)
+            .then(|| std::thread::Builder::new().spawn_scoped(scope, &mut first).ok());
         let second = second();
-        (thread.flatten().map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))), second)
+        (
+            thread
+                .flatten()
+                .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))),
+            second,
+        )
     });
     (threaded.unwrap_or_else(first), second)
 }

@@ -11,7 +11,8 @@ pub(super) fn drop_detours(goal: &Goal, progress: &mut Progress) {
     let (n, demands) = (goal.instance().n(), goal.instance().demands());
     let (mut routes, mut loads) = (progress.run.routes.clone(), progress.run.loads.clone());
     let length = |index: usize| demands[index].length(progress.run.routes[index], n);
-    let mut detours: Vec<usize> = goal.program.free.iter().copied().filter(|&index| 2 * length(index) > n).collect();
+    let mut detours: Vec<usize> =
+        goal.program.free.iter().copied().filter(|&index| 2 * length(index) > n).collect();
     detours.sort_by_key(|&index| std::cmp::Reverse(length(index)));
     // Sums that are equal in decimals may differ in the last bit, but never trade away a known value.
     let alpha = (progress.value * (1.0 + 1e-14)).min(progress.least_value).max(progress.value);
@@ -37,11 +38,18 @@ pub(super) fn drop_detours(goal: &Goal, progress: &mut Progress) {
 fn is_free(goal: &Goal, loads: &PerEdge, alpha: f64, demand: &Demand, route: Direction) -> bool {
     let (instance, n) = (goal.instance(), goal.instance().n());
     match goal.measure {
-        Measure::Alpha => demand.path(route, n).all(|edge| (loads[edge] + demand.value) / instance.capacity()[edge] <= alpha),
+        Measure::Alpha => demand
+            .path(route, n)
+            .all(|edge| (loads[edge] + demand.value) / instance.capacity()[edge] <= alpha),
         Measure::Cost { keep } => {
-            let cost = |edge: Edge, load| instance.widening_cost()[edge] * shortfall(load, instance.capacity()[edge], keep);
+            let cost = |edge: Edge, load| {
+                instance.widening_cost()[edge] * shortfall(load, instance.capacity()[edge], keep)
+            };
             let rise = |way, change: f64| -> f64 {
-                demand.path(way, n).map(|edge| cost(edge, loads[edge] + change) - cost(edge, loads[edge])).sum()
+                demand
+                    .path(way, n)
+                    .map(|edge| cost(edge, loads[edge] + change) - cost(edge, loads[edge]))
+                    .sum()
             };
             rise(route, demand.value) <= -rise(route.opposite(), -demand.value) * (1.0 + 1e-14)
         }

@@ -25,7 +25,9 @@ impl SubsetSums {
         }
         self.walk(aim);
         let nearer = |a: &Subset, b: &Subset| {
-            let key = |subset: &Subset| ((subset.sum - aim).abs().to_bits(), subset.members.count_ones(), subset.members);
+            let key = |subset: &Subset| {
+                ((subset.sum - aim).abs().to_bits(), subset.members.count_ones(), subset.members)
+            };
             key(a).cmp(&key(b))
         };
         if self.near.len() > count {

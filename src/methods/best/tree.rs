@@ -56,7 +56,17 @@ impl Tree {
     pub fn new(mut lp: Simplex, target: Target, style: Style) -> Self {
         lp.set_room(&target.room);
         let fitter = Fitter::new(style.seed, style.level);
-        Self { lp, target, style, path: Vec::new(), fitter, branching_work: 0, nodes: 0, routing: None, nearest: f64::INFINITY }
+        Self {
+            lp,
+            target,
+            style,
+            path: Vec::new(),
+            fitter,
+            branching_work: 0,
+            nodes: 0,
+            routing: None,
+            nearest: f64::INFINITY,
+        }
     }
 
     pub fn target(&self) -> &Target {

@@ -35,7 +35,8 @@ impl Basis {
     pub fn new(n: usize, first_row: Option<usize>) -> Self {
         let (tight, variables, scratch) = (Vec::new(), Vec::new(), Vec::new());
         let states = vec![RowState::Loose; 2 * n + 1];
-        let mut basis = Self { n, states, tight, variables, inverse: Inverse::default(), updates: 0, scratch };
+        let mut basis =
+            Self { n, states, tight, variables, inverse: Inverse::default(), updates: 0, scratch };
         if let Some(row) = first_row {
             basis.inverse.grow(std::iter::empty());
             basis.push(row);
@@ -103,7 +104,8 @@ impl Basis {
     pub fn refresh(&mut self, columns: &Columns) {
         if self.updates > 32 + 2 * self.tight.len() {
             self.updates = 0;
-            self.inverse.rebuild(|row, variable| entry(self.tight[row], &self.variables[variable], columns, self.n));
+            self.inverse
+                .rebuild(|row, variable| entry(self.tight[row], &self.variables[variable], columns, self.n));
         }
     }
 }

@@ -38,7 +38,13 @@ impl Column {
             let link = if link < self.start.into() { link + n } else { link };
             f64::from(link < self.end.into())
         };
-        if row < n { inside(row) } else if row < 2 * n { inside(row - n) - 1.0 } else { 1.0 }
+        if row < n {
+            inside(row)
+        } else if row < 2 * n {
+            inside(row - n) - 1.0
+        } else {
+            1.0
+        }
     }
 
     /// Adds the effect of `amount` more forward traffic to the edges' rows.
@@ -46,7 +52,12 @@ impl Column {
     pub fn spread(&self, amount: f64, rows: &mut [f64], n: usize) {
         let (start, end) = (usize::from(self.start), usize::from(self.end));
         let (wrapped, end) = (end.saturating_sub(n), end.min(n));
-        for (range, amount) in [(start..end, amount), (0..wrapped, amount), (n + wrapped..n + start, -amount), (n + end..2 * n, -amount)] {
+        for (range, amount) in [
+            (start..end, amount),
+            (0..wrapped, amount),
+            (n + wrapped..n + start, -amount),
+            (n + end..2 * n, -amount),
+        ] {
             rows[range].iter_mut().for_each(|row| *row += amount);
         }
     }
@@ -99,7 +110,8 @@ pub(super) struct Columns {
 
 impl Columns {
     pub fn new<'a>(n: usize, demands: impl Iterator<Item = (&'a Demand, f64)>) -> Self {
-        let list: Vec<Column> = demands.enumerate().map(|(id, (demand, value))| Column::new(id, demand, value, n)).collect();
+        let list: Vec<Column> =
+            demands.enumerate().map(|(id, (demand, value))| Column::new(id, demand, value, n)).collect();
         let mut tally = Tally::new(n, list.iter().map(|column| column.value).sum());
         let mut forward_total = 0.0;
         for column in &list {

@@ -51,7 +51,8 @@ impl Flow {
         let n = rows.room.len() / 2;
         let zeros = vec![0.0; 2 * n + 1];
         let values = columns.all().iter().map(|column| column.value);
-        let is_congestion = matches!(rows.relief, Relief::Scale(_)) && rows.room.iter().all(|&room| room <= 0.0);
+        let is_congestion =
+            matches!(rows.relief, Relief::Scale(_)) && rows.room.iter().all(|&room| room <= 0.0);
         let mut flow = Self {
             n,
             relief: rows.relief,
@@ -193,7 +194,8 @@ impl Flow {
     /// Whether some edge of a column's path would notice `amount` more traffic.
     pub fn matters(&self, column: &Column, route: Direction, amount: f64) -> bool {
         let rows = if route == Direction::Forward { 0..self.n } else { self.n..2 * self.n };
-        rows.into_iter().any(|row| column.entry(row, self.n) != 0.0 && amount > self.tolerance * self.size(row))
+        rows.into_iter()
+            .any(|row| column.entry(row, self.n) != 0.0 && amount > self.tolerance * self.size(row))
     }
 
     /// The violation to remove next, if the flow has any.
@@ -207,8 +209,10 @@ impl Flow {
                 RowState::Bought => -excess,
                 _ => continue,
             };
-            if amount > worst.0 && figures.get(row) != Some(&0.0) && amount > self.tolerance * self.size(row) {
-                worst = (amount, Some(Violation { culprit: Culprit::Row(row), sense: excess.signum(), amount }));
+            if amount > worst.0 && figures.get(row) != Some(&0.0) && amount > self.tolerance * self.size(row)
+            {
+                worst =
+                    (amount, Some(Violation { culprit: Culprit::Row(row), sense: excess.signum(), amount }));
             }
         }
         for (variable, basic) in basis.basics() {

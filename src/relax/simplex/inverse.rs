@@ -59,7 +59,8 @@ impl Inverse {
         }
         for variable in 0..size {
             self.take_image(&(0..size).map(|row| entry(row, variable)).collect::<Vec<_>>());
-            let largest = (variable..size).max_by(|&a, &b| self.image[a].abs().total_cmp(&self.image[b].abs()));
+            let largest =
+                (variable..size).max_by(|&a, &b| self.image[a].abs().total_cmp(&self.image[b].abs()));
             let largest = largest.unwrap_or(variable);
             self.lines.swap(variable, largest);
             self.image.swap(variable, largest);
@@ -76,7 +77,9 @@ impl Inverse {
         let mut pivot = std::mem::take(&mut self.lines[variable]);
         let scale = 1.0 / self.image[variable];
         pivot.iter_mut().for_each(|entry| *entry = denoise(*entry * scale));
-        for (line, &factor) in self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > NOISE) {
+        for (line, &factor) in
+            self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > NOISE)
+        {
             line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry = denoise(*entry - factor * pivot));
         }
         self.lines[variable] = pivot;

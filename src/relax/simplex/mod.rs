@@ -77,7 +77,12 @@ impl Simplex {
                 return Outcome::CutOff;
             }
             // Only rounding errors can cycle. Forgive more of them the longer it takes.
-            self.flow.settle(&mut self.columns, &mut self.basis, &self.prices, [1.0, 1e1, 1e2, 1e3][pivot / patience]);
+            self.flow.settle(
+                &mut self.columns,
+                &mut self.basis,
+                &self.prices,
+                [1.0, 1e1, 1e2, 1e3][pivot / patience],
+            );
             let Some(violation) = self.flow.worst_violation(&self.columns, &self.basis) else {
                 return Outcome::Optimal;
             };
@@ -194,7 +199,8 @@ impl Simplex {
 
     /// A bound on the objective that rests on the prices alone, less an allowance for rounding errors.
     pub fn proved_bound(&self) -> f64 {
-        let unpaid: f64 = self.free().iter().map(|column| column.value * self.prices.margin(column).min(0.0)).sum();
+        let unpaid: f64 =
+            self.free().iter().map(|column| column.value * self.prices.margin(column).min(0.0)).sum();
         self.flow.objective() + (unpaid - self.flow.rounding_error(&self.prices)) / self.flow.price_weight()
     }
 

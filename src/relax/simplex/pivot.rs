@@ -65,10 +65,13 @@ impl Simplex {
     fn nearest_wall(&self) -> Option<Wall> {
         let edges = self.basis.tight().iter().enumerate().filter(|&(_, &row)| row < 2 * self.n);
         let walls = edges.filter_map(|(place, &row)| {
-            let (rate, price, tie) = (self.ray.rows[row], self.prices.rows()[row], self.prices.tie_rows()[row]);
+            let (rate, price, tie) =
+                (self.ray.rows[row], self.prices.rows()[row], self.prices.tie_rows()[row]);
             let (gap, state) = match self.flow.relief() {
                 _ if rate < -LEAST_RATE => (price, RowState::Loose),
-                Relief::Buy(costs) if rate > LEAST_RATE => (self.prices.denoise(costs[row] - price), RowState::Bought),
+                Relief::Buy(costs) if rate > LEAST_RATE => {
+                    (self.prices.denoise(costs[row] - price), RowState::Bought)
+                }
                 _ => return None,
             };
             Some(Wall { distance: (quantise(gap / rate.abs()), -tie / rate), place, state })
@@ -122,14 +125,18 @@ impl Simplex {
 
         // The objective is a ratio whose denominator changes along the ray by this part per unit.
         let weights = self.flow.weights();
-        let weighted: f64 = self.basis.tight().iter().map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0)).sum();
+        let weighted: f64 =
+            self.basis.tight().iter().map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0)).sum();
         let growth = weighted / self.flow.price_weight();
         ray.breaks.clear();
         ray.breaks.extend(ray.places.iter().map(|&place| {
             let column = &free[place as usize];
             let rate = f64::from(column.sign) * ray.potential.of(column);
             let distance = self.prices.margin(column).max(0.0) / rate;
-            Break { key: quantise(distance), weight: column.value * rate * (1.0 + distance * growth).max(0.0) }
+            Break {
+                key: quantise(distance),
+                weight: column.value * rate * (1.0 + distance * growth).max(0.0),
+            }
         }));
     }
 

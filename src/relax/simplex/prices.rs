@@ -37,7 +37,9 @@ impl Prices {
                 }
                 self.total = self.rows.iter().sum();
                 self.potential.set(&self.rows, self.n);
-                basis.inverse.combine(basics().flatten().map(|column| -self.potential.of(column)), &mut self.scratch);
+                basis
+                    .inverse
+                    .combine(basics().flatten().map(|column| -self.potential.of(column)), &mut self.scratch);
             }
         }
         self.total += self.scratch.iter().map(|price| price.abs()).sum::<f64>();

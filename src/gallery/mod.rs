@@ -1,0 +1,10 @@
+//! Rings to start from: named examples, the tight family and seeded generators.
+
+mod backbone;
+mod examples;
+mod generate;
+mod tight;
+
+pub use examples::{EXAMPLES, Example, example};
+pub use generate::{Traffic, generate};
+pub use tight::tight_family;

@@ -1,0 +1,44 @@
+//! How much the traffic can grow, and where more capacity helps most.
+
+use crate::circuits::Network;
+use crate::methods::Solution;
+use crate::ring::{Edge, PerEdge};
+
+/// The room that a routing leaves.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Headroom {
+    /// The factor by which all demands can grow on these routes and still fit; base load stays. It is
+    /// below 1 when they must shrink, 0 when base load alone overloads an edge, and `None` without a limit.
+    pub growth: Option<f64>,
+    /// The priced edges, each with how fast α* falls per unit of capacity added to it, fastest first.
+    /// The rate holds until another edge becomes the bottleneck.
+    pub widen: Vec<(Edge, f64)>,
+}
+
+/// Reads the headroom off a solution of `network`.
+pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
+    let (ring, run) = (network.ring(), &solution.run);
+    let mut prices = PerEdge::uniform(ring.n(), 0.0);
+    let mut base = ring.base_load().clone();
+    match network {
+        Network::Ring(_) => prices.clone_from(&run.prices),
+        Network::Circuits(cycle) => {
+            let edges = cycle.ring_edges();
+            for (edge, price) in run.prices.iter() {
+                let hop = cycle.hop(edge);
+                prices[edges[hop.circuit][hop.position]] += price;
+                // The stretched ring's base load also holds forced traffic, which grows with the rest.
+                base[edge] = cycle.circuits()[hop.circuit].base_load[hop.position];
+            }
+        }
+    }
+    let limit = |(edge, load): (Edge, f64)| {
+        let (room, traffic) = (ring.capacity()[edge] - base[edge], load - base[edge]);
+        if room < 0.0 { Some(0.0) } else { (traffic > 0.0).then(|| room / traffic) }
+    };
+    let rates = prices.iter().map(|(edge, price)| (edge, price * solution.alpha_lp));
+    let mut widen: Vec<(Edge, f64)> = rates.filter(|&(_, rate)| rate > 0.0).collect();
+    widen.sort_by(|a, b| b.1.total_cmp(&a.1));
+    Headroom { growth: run.loads.iter().filter_map(limit).reduce(f64::min), widen }
+}
