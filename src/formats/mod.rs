@@ -4,6 +4,8 @@ mod bounded;
 mod convert;
 pub mod document;
 pub mod export;
+#[cfg(feature = "import")]
+pub mod import;
 pub mod json;
 pub mod link;
 pub mod report;

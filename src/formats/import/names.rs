@@ -1,0 +1,104 @@
+//! Gives each name a node. Spellings that differ only in letter case or spaces are the same node.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::context::some_of;
+use super::{Context, ImportOption, Result};
+use crate::formats::export::table::needs_guard;
+use crate::formats::json::excerpt;
+use crate::ring::{InputError, Node, limits};
+
+/// The most bytes in a name. Each demand repeats two names, so they must not be of any length.
+const LONGEST: usize = 200;
+
+pub struct Names {
+    exact: bool,
+    /// Each node's first spelling.
+    names: Vec<String>,
+    by_key: HashMap<String, Node>,
+    by_spelling: HashMap<String, Node>,
+    /// Later spellings that look different.
+    merged: Vec<(String, Node)>,
+}
+
+impl Names {
+    pub fn new(exact: bool) -> Self {
+        Self {
+            exact,
+            names: Vec::new(),
+            by_key: HashMap::new(),
+            by_spelling: HashMap::new(),
+            merged: Vec::new(),
+        }
+    }
+
+    /// The node of this name, which is added if it is new.
+    pub fn node(&mut self, spelling: &str, place: impl FnOnce() -> String) -> Result<Node> {
+        if let Some(&node) = self.by_spelling.get(spelling) {
+            return Ok(node);
+        }
+        if spelling.len() > LONGEST {
+            let cause = format!("the name {} is longer than the limit of {LONGEST} bytes", excerpt(spelling));
+            return Err(InputError::new(place(), cause).into());
+        }
+        let name = if self.exact { unguard(spelling).to_owned() } else { tidy(spelling) };
+        let next = Node(self.names.len() as u32);
+        let node = *self.by_key.entry(if self.exact { name.clone() } else { key(spelling) }).or_insert(next);
+        if name.is_empty() {
+            return Err(InputError::new(place(), "a node needs a name").into());
+        } else if node.index() == limits::NODES {
+            return Err(limits::too_many_nodes(place()).into());
+        } else if node == next {
+            self.names.push(name);
+        } else if name != self.name(node) {
+            self.merged.push((name, node));
+        }
+        self.by_spelling.insert(spelling.to_owned(), node);
+        Ok(node)
+    }
+
+    pub fn name(&self, node: Node) -> &str {
+        &self.names[node.index()]
+    }
+
+    /// The name as a message shows it.
+    pub fn quoted(&self, node: Node) -> String {
+        excerpt(self.name(node))
+    }
+
+    /// The nodes, in the order of their first appearance.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = Node> + use<> {
+        (0..self.names.len() as u32).map(Node)
+    }
+
+    pub fn report_merges(&self, context: &mut Context) {
+        if !self.merged.is_empty() {
+            let merges =
+                self.merged.iter().map(|(name, node)| format!("{} is {}", excerpt(name), self.quoted(*node)));
+            context.assume(
+                ImportOption::ExactNames,
+                format!("one node in several spellings: {}", some_of(merges)),
+            );
+        }
+    }
+}
+
+/// The text without the apostrophe that kept a spreadsheet from running it as a formula.
+pub fn unguard(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+}
+
+/// The name with single spaces, and without what cannot be seen.
+fn tidy(spelling: &str) -> String {
+    let visible = unguard(spelling).replace(['\u{feff}', '\u{200b}', '\u{ad}', '\u{200e}', '\u{200f}'], "");
+    visible.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
+}
+
+/// What all spellings of a name have in common. A program that took `7` for a number writes `7.0`.
+pub fn key(spelling: &str) -> String {
+    let name = tidy(super::text::opening(spelling)).to_uppercase().to_lowercase();
+    let whole = name.strip_suffix(".0").filter(|whole| whole.parse::<u64>().is_ok());
+    whole.unwrap_or(&name).to_owned()
+}

@@ -1,0 +1,132 @@
+//! What an import gives: a document with what was assumed, or the reason why there is none.
+
+use serde::Serialize;
+
+use super::ImportOption;
+use crate::formats::document::Document;
+use crate::formats::link::View;
+use crate::ring::InputError;
+
+/// A file, read.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Imported {
+    /// The ring or the cycle of circuits.
+    pub document: Document,
+    /// What the file was.
+    pub kind: Kind,
+    /// The view, when the file was a share link.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub view: Option<View>,
+    /// Its size, to hold against what the user expects.
+    pub summary: Summary,
+    /// What the file left open, and what was made of it.
+    pub assumptions: Vec<Assumption>,
+    /// What looks like a mistake in the file.
+    pub warnings: Vec<String>,
+    /// What the options can choose from.
+    pub choices: Choices,
+}
+
+/// A kind of file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase", rename = "ImportKind")]
+#[non_exhaustive]
+pub enum Kind {
+    /// An instance file.
+    Instance,
+    /// A share link.
+    Link,
+    /// An SNDlib network or measured matrix.
+    Sndlib,
+    /// A table with a row for each demand.
+    List,
+    /// A traffic matrix.
+    Matrix,
+}
+
+/// The size of what was read.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "ImportSummary")]
+#[non_exhaustive]
+pub struct Summary {
+    /// The number of nodes.
+    pub nodes: usize,
+    /// The number of demands.
+    pub demands: usize,
+    /// The number of ordered pairs of nodes that have traffic.
+    pub pairs: usize,
+    /// The sum of the demands.
+    pub total: f64,
+}
+
+/// Something that a reader decided.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Assumption {
+    /// The decision, in words.
+    pub text: String,
+    /// The option that changes it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub option: Option<ImportOption>,
+}
+
+/// The values that make sense for the options of this file.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "ImportChoices")]
+#[non_exhaustive]
+pub struct Choices {
+    /// The sheets or tables that may hold the traffic. The one that was read comes first.
+    pub sheets: Vec<String>,
+    /// A list's columns.
+    pub columns: Vec<String>,
+    /// Those of them that were read as source, target and value.
+    pub columns_read: Vec<String>,
+    /// Whether every node has coordinates, so that a tour can order them.
+    pub tour: bool,
+    /// How many pairs of nodes the file lists in one direction only.
+    pub one_way_pairs: usize,
+}
+
+/// Why a file was refused.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[error("{}", InputError::new(place, cause))]
+#[non_exhaustive]
+pub struct ImportError {
+    /// A line, a cell or a field. Empty when the whole file is at fault.
+    pub place: String,
+    /// What is wrong there.
+    pub cause: String,
+    /// The option that settles it, if one does.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub option: Option<ImportOption>,
+    /// What the options can choose from, as far as the file was read.
+    pub choices: Box<Choices>,
+}
+
+impl ImportError {
+    pub(super) fn new(place: impl Into<String>, cause: impl Into<String>) -> Self {
+        Self { place: place.into(), cause: cause.into(), option: None, choices: Box::default() }
+    }
+
+    pub(super) fn settled_by(self, option: ImportOption) -> Self {
+        Self { option: Some(option), ..self }
+    }
+
+    /// The same error, its place being a part of `outer`.
+    pub(super) fn inside(self, outer: &str) -> Self {
+        Self { place: format!("{outer}, {}", self.place).trim_end_matches(", ").to_owned(), ..self }
+    }
+}
+
+impl From<InputError> for ImportError {
+    fn from(error: InputError) -> Self {
+        Self::new(error.place, error.cause)
+    }
+}
