@@ -15,6 +15,9 @@ pub mod formats;
 
 pub mod gallery;
 
+#[cfg(feature = "wasm")]
+mod playback;
+
 pub mod charts;
 
 #[cfg(feature = "wasm")]

@@ -1,1 +1,9 @@
-//! wasm
+//! The calls that the page makes. Documents come in as JSON text, and every call fails with a `Fault`.
+
+mod answer;
+mod draw;
+mod files;
+mod gallery;
+mod solve;
+mod whatif;
+mod wire;

@@ -1,0 +1,55 @@
+//! The gap between the best result so far and the proved bound, step by step.
+
+use plotters::prelude::Color;
+use plotters::style::text_anchor::HPos;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::plot::{self, ACCENT, INK, MUTED};
+
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+pub struct GapStep {
+    pub value: f64,
+    pub bound: f64,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+pub struct GapChart {
+    pub width: u32,
+    pub height: u32,
+    /// The rounded result with the LP's bound, then each improvement.
+    pub steps: Vec<GapStep>,
+    /// How many improvements are done, with a fraction for the one under way.
+    pub done: f64,
+}
+
+impl GapChart {
+    pub fn draw(&self) -> String {
+        let low = self.steps.iter().map(|step| step.bound).fold(f64::MAX, f64::min);
+        let high = self.steps.iter().map(|step| step.value).fold(0.0, f64::max);
+        let margin = ((high - low) * 0.12).max(high * 5e-4).max(1e-9);
+        plot::svg((self.width, self.height), low.min(high) - margin..high + margin, |plot| {
+            plot.left += 6;
+            plot.grid();
+            let each = f64::from(plot.right - plot.left) / self.steps.len() as f64;
+            let x = |steps: f64| plot.left + (steps * each) as i32;
+            let (mut values, mut bounds) = (Vec::new(), Vec::new());
+            for (index, step) in self.steps.iter().enumerate() {
+                let part = (self.done + 1.0 - index as f64).min(1.0);
+                let (left, right) = (x(index as f64), x(index as f64 + part));
+                let (top, bottom) = (plot.y(step.value), plot.y(step.bound));
+                if part > 0.0 {
+                    plot.rectangle((left, top), (right, bottom), ACCENT.mix(0.14).filled());
+                    values.extend([(left, top), (right, top)]);
+                    bounds.extend([(left, bottom), (right, bottom)]);
+                }
+            }
+            let tip = values.last().copied();
+            plot.line(bounds, INK.stroke_width(2));
+            plot.line(values, ACCENT.stroke_width(2));
+            tip.into_iter().for_each(|tip| plot.dot(tip, 4, ACCENT.filled()));
+            plot.text("rounded", (plot.left, plot.bottom + 12), HPos::Left, MUTED);
+            plot.text("latest", (plot.right, plot.bottom + 12), HPos::Right, MUTED);
+        })
+    }
+}

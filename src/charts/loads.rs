@@ -1,0 +1,145 @@
+//! The load chart: a bar for each edge, standing between the two nodes of its link.
+
+use plotters::prelude::Color;
+use plotters::style::text_anchor::HPos;
+
+use super::plot::{self, ACCENT, BACKWARD, FORWARD, INK, LETTER, MUTED, OVER, Plot, TRACK};
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
+pub struct Bar {
+    pub link: usize,
+    pub forward: bool,
+    pub load: f64,
+    pub capacity: f64,
+    /// Capacity that a design adds.
+    pub added: f64,
+    /// The load that a method promises not to pass.
+    pub mark: Option<f64>,
+}
+
+#[derive(Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
+pub struct LoadChart {
+    pub width: u32,
+    pub height: u32,
+    /// The node at which each link starts.
+    pub nodes: Vec<String>,
+    pub bars: Vec<Bar>,
+    /// A load that the axis has room for, so that it stands still while the bars move.
+    pub peak: f64,
+    pub legend: bool,
+}
+
+#[derive(Debug)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
+pub struct DrawnLoads {
+    pub svg: String,
+    /// The left and right side of each bar, in pixels.
+    #[cfg(feature = "wasm")]
+    pub spans: Vec<(i32, i32)>,
+}
+
+impl LoadChart {
+    pub fn draw(&self) -> DrawnLoads {
+        let mut spans = vec![(0, 0); self.bars.len()];
+        let svg = plot::svg((self.width, self.height), 0.0..self.top(), |plot| {
+            if self.legend {
+                self.draw_legend(plot);
+            }
+            plot.grid();
+            let (placed, borders) = self.place(plot);
+            placed.iter().for_each(|&(index, span)| spans[index] = span);
+            // Where several bars fall on one pixel, the fullest stands for them.
+            let spare = |index: usize| self.bars[index].capacity - self.bars[index].load;
+            for column in placed.chunk_by(|a, b| a.1.0 == b.1.0) {
+                if let Some(&(index, span)) = column.iter().min_by(|a, b| spare(a.0).total_cmp(&spare(b.0))) {
+                    draw_bar(plot, &self.bars[index], span);
+                }
+            }
+            plot.rule(0.0, MUTED);
+            self.draw_nodes(plot, &borders);
+        });
+        DrawnLoads {
+            svg,
+            #[cfg(feature = "wasm")]
+            spans,
+        }
+    }
+
+    /// Capacities and marks far above every load would flatten the bars, so they may leave the chart.
+    fn top(&self) -> f64 {
+        let peak = self.bars.iter().map(|bar| bar.load).fold(self.peak, f64::max);
+        let within = |figure: f64| if peak > 0.0 && figure > 3.0 * peak { 0.0 } else { figure };
+        let highest = |bar: &Bar| within(bar.capacity + bar.added).max(within(bar.mark.unwrap_or(0.0)));
+        let top = self.bars.iter().map(highest).fold(peak, f64::max);
+        if top > 1e-100 { 1.05 * top } else { 1.0 }
+    }
+
+    /// The bars from left to right with their spans, and where each link starts and the last one ends.
+    fn place(&self, plot: &Plot) -> (Vec<(usize, (i32, i32))>, Vec<i32>) {
+        let mut order: Vec<usize> = (0..self.bars.len()).collect();
+        order.sort_by_key(|&index| (self.bars[index].link, !self.bars[index].forward));
+        let slot = f64::from(plot.right - plot.left) / (order.len() + self.nodes.len()) as f64;
+        let x = |slots: f64| plot.left + (slots * slot).round() as i32;
+        let (mut placed, mut borders) = (Vec::new(), Vec::new());
+        for (place, index) in order.into_iter().enumerate() {
+            let slots = (place + self.bars[index].link) as f64;
+            if borders.len() == self.bars[index].link {
+                borders.push(x(slots));
+            }
+            let (left, right) = (x(slots + 0.5), x(slots + 1.5) - i32::from(slot > 4.0));
+            placed.push((index, (left, right.max(left + 1))));
+        }
+        borders.push(plot.right);
+        (placed, borders)
+    }
+
+    fn draw_nodes(&self, plot: &Plot, borders: &[i32]) {
+        let longest = self.nodes.iter().map(|name| name.chars().count()).max().unwrap_or(0) as i32;
+        let each = f64::from(plot.right - plot.left) / self.nodes.len() as f64;
+        let least = if self.nodes.len() <= 12 { 4 } else { 8 };
+        let stride = (f64::from((longest.min(least) + 1) * LETTER) / each).ceil().max(1.0);
+        let room = (stride * each) as i32;
+        for (name, &x) in self.nodes.iter().zip(borders).step_by(stride as usize) {
+            plot.line(vec![(x, plot.bottom), (x, plot.bottom + 4)], MUTED.stroke_width(1));
+            plot.caption(name, x, HPos::Center, room.min(2 * x).min(2 * (plot.right + 8 - x)));
+        }
+    }
+
+    fn draw_legend(&self, plot: &mut Plot) {
+        let any = |has: fn(&Bar) -> bool| self.bars.iter().any(has);
+        let entries = [
+            ("forward load", FORWARD, true),
+            ("backward load", BACKWARD, true),
+            ("capacity", TRACK, true),
+            ("overload", OVER, any(|bar| bar.load > bar.capacity + bar.added)),
+            ("added capacity", ACCENT, any(|bar| bar.added > 0.0)),
+            ("guarantee", INK, any(|bar| bar.mark.is_some())),
+        ];
+        let mut x = plot.left;
+        for (label, colour, _) in entries.into_iter().filter(|entry| entry.2) {
+            plot.rectangle((x, 8), (x + 10, 18), colour.filled());
+            plot.text(label, (x + 14, 13), HPos::Left, INK);
+            x += 26 + LETTER * label.len() as i32;
+        }
+        plot.top += 22;
+    }
+}
+
+fn draw_bar(plot: &Plot, bar: &Bar, (left, right): (i32, i32)) {
+    let room = bar.capacity + bar.added;
+    let inset = (right - left) / 6;
+    let block = |inset: i32, low: f64, high: f64, style| {
+        if high > low {
+            plot.rectangle((left + inset, plot.y(high)), (right - inset, plot.y(low)), style);
+        }
+    };
+    block(0, 0.0, bar.capacity, TRACK.filled());
+    block(0, bar.capacity, room, ACCENT.mix(0.55).filled());
+    block(inset, 0.0, bar.load.min(room), if bar.forward { FORWARD } else { BACKWARD }.filled());
+    block(inset, room, bar.load, OVER.filled());
+    if let Some(y) = bar.mark.map(|mark| plot.y(mark)).filter(|&y| y > plot.top) {
+        plot.line(vec![(left, y), (right, y)], INK.stroke_width(if right - left > 3 { 2 } else { 1 }));
+    }
+}

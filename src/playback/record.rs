@@ -1,0 +1,235 @@
+//! From a method's steps to scenes and moves.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::scene::Scene;
+use super::tape::Tape;
+use crate::circuits::Network;
+use crate::methods::Run;
+use crate::ring::{Direction, Instance, PerEdge, Routing, Tally};
+use crate::round::{SetOutcome, Step};
+
+/// An improvement names this many of the demands that it flips.
+const MOST_NAMED_FLIPS: usize = 40;
+/// Uncrossing empties a path when it moves all but this part of the demand off it.
+const EMPTIED: f64 = 1e-9;
+
+/// Everything that the player needs.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Trace {
+    pub scenes: Vec<Scene>,
+    pub tape: Tape,
+}
+
+impl Trace {
+    /// The way from shortest paths to the routes of `run`. A `robustness` makes it a network design.
+    pub fn of(network: &Network, run: &Run, robustness: Option<f64>) -> Self {
+        let mut recorder =
+            Recorder::new(network.ring(), &shortest_routes(network.ring(), robustness.is_some()));
+        recorder.end_scene(Scene::Start);
+        if let Network::Circuits(cycle) = network {
+            let has_one_path = |&demand: &usize| cycle.passage(demand).choice.is_none();
+            recorder.end_scene(Scene::Force {
+                one_path: (0..cycle.demands().len()).filter(has_one_path).count(),
+            });
+            recorder.end_scene(Scene::Collapse);
+        }
+        recorder.relax(run);
+        recorder.round(&run.steps);
+        recorder.improve(&run.steps);
+        if let Network::Circuits(_) = network {
+            recorder.end_scene(Scene::Expand);
+        }
+        recorder.end_scene(Scene::Result);
+        recorder.finish(network, robustness)
+    }
+}
+
+/// In network design an edge of capacity 0 can be bought, so it forces no detour.
+fn shortest_routes(ring: &Instance, design: bool) -> Routing {
+    let direct =
+        || ring.demands().iter().map(|demand| demand.pin.unwrap_or(demand.short_way(ring.n()))).collect();
+    if design { direct() } else { ring.shortest_routes().unwrap_or_else(|_| direct()) }
+}
+
+struct Recorder<'a> {
+    ring: &'a Instance,
+    shares: Vec<f64>,
+    /// Each demand's place among the tape's movers.
+    slots: Vec<Option<u32>>,
+    scenes: Vec<Scene>,
+    tape: Tape,
+}
+
+impl<'a> Recorder<'a> {
+    fn new(ring: &'a Instance, routes: &[Direction]) -> Self {
+        let shares = routes.iter().map(|route| route.share()).collect();
+        Self { ring, shares, slots: vec![None; routes.len()], scenes: Vec::new(), tape: Tape::default() }
+    }
+
+    fn relax(&mut self, run: &Run) {
+        let split = self.move_all(run.first_shares.as_ref().unwrap_or(&run.shares));
+        self.end_scene(Scene::Relax { split });
+        let (mut guess, mut winner) = (0, None);
+        for step in &run.steps {
+            match *step {
+                Step::Flush { unit, before, total } => {
+                    let split = self.move_all(&run.shares);
+                    self.end_scene(Scene::Flush { unit, before, total, split });
+                }
+                Step::Guess { alpha, threshold, ref big, most_long } => {
+                    guess = self.scenes.len();
+                    self.end_scene(Scene::Guess { alpha, threshold, big: big.clone(), most_long });
+                }
+                Step::TrySet { ref long, decided, score, outcome } => {
+                    if outcome == SetOutcome::Best {
+                        winner = Some((guess, long.clone()));
+                    }
+                    self.end_scene(Scene::TrySet {
+                        guess,
+                        long: long.clone(),
+                        decided,
+                        score,
+                        outcome: outcome.into(),
+                    });
+                }
+                _ => {}
+            }
+        }
+        let split = self.move_all(&run.shares);
+        if let Some((guess, long)) = winner {
+            self.end_scene(Scene::Winner { guess, long, split });
+        }
+    }
+
+    fn round(&mut self, steps: &[Step]) {
+        let count = self.scenes.len();
+        for step in steps {
+            if let Step::Uncross { inner, outer, amount } = *step {
+                self.uncross(inner, outer, amount);
+            }
+        }
+        if self.scenes.len() == count {
+            self.end_scene(Scene::NoUncross { split: self.split() });
+        }
+        let (count, mut before) = (self.scenes.len(), 0.0);
+        for step in steps {
+            if let Step::Unsplit { demand, route, sum } = *step {
+                self.unsplit(demand, route, before, sum);
+                before = sum;
+            }
+        }
+        if self.scenes.len() == count {
+            self.end_scene(Scene::NoUnsplit);
+        }
+    }
+
+    fn uncross(&mut self, inner: usize, outer: usize, amount: f64) {
+        let (inner_backward, outer_forward) = (self.parts(inner).1, self.parts(outer).0);
+        let left =
+            |part: f64, demand| Some((part - amount) / self.value(demand)).filter(|&left| left > EMPTIED);
+        let left = [(inner, left(inner_backward, inner)), (outer, left(outer_forward, outer))];
+        self.set(inner, 1.0 - left[0].1.unwrap_or(0.0));
+        self.set(outer, left[1].1.unwrap_or(0.0));
+        let whole = left.iter().filter(|(_, left)| left.is_none()).map(|&(demand, _)| demand).collect();
+        self.end_scene(Scene::Uncross { inner, outer, amount, inner_backward, outer_forward, whole });
+    }
+
+    fn unsplit(&mut self, demand: usize, route: Direction, before: f64, sum: f64) {
+        let (forward, backward) = self.parts(demand);
+        let other_sum = if route == Direction::Forward { before - forward } else { before + backward };
+        self.set(demand, route.share());
+        self.end_scene(Scene::Unsplit {
+            demand,
+            route: route.into(),
+            forward,
+            backward,
+            before,
+            sum,
+            other_sum,
+        });
+    }
+
+    fn improve(&mut self, steps: &[Step]) {
+        for step in steps {
+            if let Step::Improve { ref flips, value, bound, reason } = *step {
+                flips.iter().for_each(|&demand| self.set(demand, 1.0 - self.shares[demand].round()));
+                let named = flips.iter().copied().take(MOST_NAMED_FLIPS).collect();
+                self.end_scene(Scene::Improve {
+                    flips: named,
+                    flipped: flips.len(),
+                    value,
+                    bound,
+                    reason: reason.into(),
+                });
+            }
+        }
+    }
+
+    fn value(&self, demand: usize) -> f64 {
+        self.ring.demands()[demand].value
+    }
+
+    /// The traffic that a demand sends forward and backward.
+    fn parts(&self, demand: usize) -> (f64, f64) {
+        (self.shares[demand] * self.value(demand), (1.0 - self.shares[demand]) * self.value(demand))
+    }
+
+    fn split(&self) -> usize {
+        (0..self.shares.len()).map(|demand| self.parts(demand)).filter(|&(a, b)| a > 0.0 && b > 0.0).count()
+    }
+
+    /// Moves every demand, and counts the split ones.
+    fn move_all(&mut self, shares: &[f64]) -> usize {
+        shares.iter().enumerate().for_each(|(demand, &share)| self.set(demand, share));
+        self.split()
+    }
+
+    fn set(&mut self, index: usize, share: f64) {
+        let (tape, demand, old) = (&mut self.tape, self.ring.demands()[index], self.shares[index]);
+        if share == old || demand.value == 0.0 {
+            return;
+        }
+        let slot = *self.slots[index].get_or_insert_with(|| {
+            tape.movers.push(index as u32);
+            tape.from.push(demand.from.0);
+            tape.to.push(demand.to.0);
+            tape.values.push(demand.value);
+            tape.shares.push(old);
+            tape.movers.len() as u32 - 1
+        });
+        tape.moved.push(slot);
+        tape.targets.push(share);
+        self.shares[index] = share;
+    }
+
+    fn end_scene(&mut self, scene: Scene) {
+        self.scenes.push(scene);
+        self.tape.ends.push(self.tape.moved.len());
+    }
+
+    fn still_load(&self) -> PerEdge {
+        let mut tally = Tally::new(self.ring.n(), self.ring.total_demand());
+        for ((demand, &share), slot) in self.ring.demands().iter().zip(&self.shares).zip(&self.slots) {
+            if slot.is_none() {
+                let route = if share == 1.0 { Direction::Forward } else { Direction::Backward };
+                tally.add(demand.from, demand.to, route, demand.value);
+            }
+        }
+        tally.on_top_of(self.ring.base_load())
+    }
+
+    fn finish(self, network: &Network, robustness: Option<f64>) -> Trace {
+        let (ring, edges) = (self.ring, network.edges());
+        let tape = Tape {
+            still: self.still_load().all().to_vec(),
+            shown: edges.iter().map(|edge| edge.index(ring.n())).collect(),
+            capacity: edges.iter().map(|&edge| ring.capacity()[edge]).collect(),
+            cost: edges.iter().map(|&edge| ring.widening_cost()[edge]).collect(),
+            robustness,
+            ..self.tape
+        };
+        Trace { scenes: self.scenes, tape }
+    }
+}

@@ -1,0 +1,127 @@
+//! The moves of a trace, which give the state at any cursor without the instance.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::typed;
+use crate::ring::{Direction, Node, PerEdge, Tally};
+
+/// The demands that ever move, how each scene moves them, and the load of all the others.
+#[derive(Debug, Default, Serialize, Deserialize, Tsify)]
+pub struct Tape {
+    /// The demands that move. The next four lists follow this one.
+    #[serde(with = "typed::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub movers: Vec<u32>,
+    #[serde(with = "typed::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub from: Vec<u32>,
+    #[serde(with = "typed::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub to: Vec<u32>,
+    #[serde(with = "typed::figures")]
+    #[tsify(type = "Float64Array")]
+    pub values: Vec<f64>,
+    /// Their shares at the start.
+    #[serde(with = "typed::figures")]
+    #[tsify(type = "Float64Array")]
+    pub shares: Vec<f64>,
+    /// Move `i` gives the mover `moved[i]` the share `targets[i]`.
+    #[serde(with = "typed::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub moved: Vec<u32>,
+    #[serde(with = "typed::figures")]
+    #[tsify(type = "Float64Array")]
+    pub targets: Vec<f64>,
+    /// For each scene, the number of moves up to its end.
+    pub ends: Vec<usize>,
+    /// The load that never moves, on every edge of the solved ring.
+    pub still: Vec<f64>,
+    /// The edges that are shown: their places in `still`, their capacities and their widening costs.
+    pub shown: Vec<usize>,
+    pub capacity: Vec<f64>,
+    pub cost: Vec<f64>,
+    /// ρ, in network design.
+    pub robustness: Option<f64>,
+}
+
+/// The state at a cursor.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Frame {
+    pub loads: Vec<f64>,
+    /// How much the scene at the cursor changes each load, from its start to its end.
+    pub change: Vec<f64>,
+    /// The movers' shares.
+    #[serde(with = "typed::figures")]
+    #[tsify(type = "Float64Array")]
+    pub shares: Vec<f64>,
+    /// α of these loads, or in network design the cost of `widening`.
+    pub value: f64,
+    pub bottleneck: Option<usize>,
+    /// In network design, the capacity that these loads need on top of what there is.
+    pub widening: Option<Vec<f64>>,
+}
+
+impl Tape {
+    /// The state at `cursor`, which is kept within the trace. Takes `O(n + moves)`.
+    pub fn frame(&self, cursor: f64) -> Frame {
+        let cursor = cursor.max(0.0).min(self.ends.len().saturating_sub(1) as f64);
+        let scene = cursor.ceil() as usize;
+        let done = 1.0 - (scene as f64 - cursor);
+        let (before, after) = (self.shares_after(scene.saturating_sub(1)), self.shares_after(scene));
+        let (first, last) = (self.loads(&before), self.loads(&after));
+        let loads = blend(&first, &last, done);
+        let change = first.iter().zip(&last).map(|(&a, &b)| if same(a, b) { 0.0 } else { b - a }).collect();
+        let widening = self.robustness.map(|robustness| self.widening(&loads, robustness));
+        let (value, bottleneck) = match &widening {
+            Some(added) => {
+                (added.iter().zip(&self.cost).fold(0.0, |sum, (added, cost)| sum + added * cost), None)
+            }
+            None => busiest(&loads, &self.capacity),
+        };
+        Frame { loads, change, shares: blend(&before, &after, done), value, bottleneck, widening }
+    }
+
+    fn shares_after(&self, scene: usize) -> Vec<f64> {
+        let mut shares = self.shares.clone();
+        for (&mover, &share) in self.moved.iter().zip(&self.targets).take(self.ends[scene]) {
+            shares[mover as usize] = share;
+        }
+        shares
+    }
+
+    fn loads(&self, shares: &[f64]) -> Vec<f64> {
+        let mut tally = Tally::new(self.still.len() / 2, self.values.iter().sum());
+        for (mover, &share) in shares.iter().enumerate() {
+            let (from, to, value) = (Node(self.from[mover]), Node(self.to[mover]), self.values[mover]);
+            tally.add(from, to, Direction::Forward, share * value);
+            tally.add(from, to, Direction::Backward, (1.0 - share) * value);
+        }
+        let loads = tally.on_top_of(&PerEdge::from_all(self.still.clone()));
+        self.shown.iter().map(|&place| loads.all()[place]).collect()
+    }
+
+    fn widening(&self, loads: &[f64], robustness: f64) -> Vec<f64> {
+        let lack = |(load, &capacity): (&f64, &f64)| {
+            let needed = load / (1.0 - robustness);
+            if needed < capacity || same(needed, capacity) { 0.0 } else { needed - capacity }
+        };
+        loads.iter().zip(&self.capacity).map(lack).collect()
+    }
+}
+
+/// α, and the first edge that reaches it, unless nothing carries load.
+pub fn busiest(loads: &[f64], capacity: &[f64]) -> (f64, Option<usize>) {
+    let usage = || loads.iter().zip(capacity).map(|(&load, c)| if load > 0.0 { load / c } else { 0.0 });
+    let alpha = usage().fold(0.0, f64::max);
+    (alpha, usage().position(|usage| usage > 0.0 && same(usage, alpha)))
+}
+
+/// Equal but for rounding error.
+fn same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-12 * a.abs().max(b.abs())
+}
+
+fn blend(from: &[f64], to: &[f64], done: f64) -> Vec<f64> {
+    from.iter().zip(to).map(|(&a, &b)| if done == 1.0 { b } else { a + (b - a) * done }).collect()
+}

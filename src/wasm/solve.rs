@@ -1,0 +1,88 @@
+//! Solving: a glance that answers at once, and a search that reports as it goes.
+
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::answer::Answer;
+use super::wire::{self, Fault, receive, send};
+use crate::circuits::Network;
+use crate::formats::settings::Settings;
+use crate::methods::{self, Method, Options};
+use crate::playback::Shape;
+
+/// With this many demands or fewer, the method itself mostly ends within a [`GLANCE`].
+const FEW_DEMANDS: usize = 60;
+const GLANCE: Duration = Duration::from_millis(4);
+
+/// A valid network with its first answer, or with the reason why it has none.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Glance {
+    pub shape: Shape,
+    pub answer: Option<Answer>,
+    pub fault: Option<Fault>,
+}
+
+/// The method's answer if it comes within a few milliseconds, and else the rounded one, marked incomplete.
+#[wasm_bindgen(unchecked_return_type = "Glance")]
+pub fn glance(
+    document: &str,
+    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    design: bool,
+) -> Result<JsValue, Fault> {
+    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let (answer, fault) = match first_answer(&network, &options, design) {
+        Ok(answer) => (Some(answer), None),
+        Err(fault) => (None, Some(fault)),
+    };
+    Ok(send(&Glance { shape: Shape::of(&network), answer, fault }))
+}
+
+/// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
+#[wasm_bindgen(js_name = searchOn, unchecked_return_type = "Answer")]
+pub fn search_on(
+    document: &str,
+    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    design: bool,
+    watch: Option<js_sys::Function>,
+) -> Result<JsValue, Fault> {
+    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let show = |answer: &dyn Fn() -> Answer| match watch
+        .as_ref()
+        .map(|watch| watch.call1(&JsValue::NULL, &send(&answer())))
+    {
+        Some(Err(_)) => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    };
+    Ok(send(&run(&network, &options, design, &show)?))
+}
+
+fn first_answer(network: &Network, options: &Options, design: bool) -> Result<Answer, Fault> {
+    let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
+    if network.demands().len() <= FEW_DEMANDS {
+        let brief = Options { time_limit: options.time_limit.min(GLANCE), ..*options };
+        if let Ok(answer) = run(network, &brief, design, &unwatched) {
+            return Ok(answer);
+        }
+    }
+    let rounded = run(network, &Options { method: Method::Round, ..*options }, design, &unwatched)?;
+    Ok(Answer { complete: options.method == Method::Round, ..rounded })
+}
+
+/// Is offered each answer on the way, which is only put together if it asks.
+type Watcher<'a> = &'a dyn Fn(&dyn Fn() -> Answer) -> ControlFlow<()>;
+
+fn run(network: &Network, options: &Options, design: bool, watch: Watcher) -> Result<Answer, Fault> {
+    if design {
+        let answer = |design: &methods::Design| Answer::of_design(network, options, design);
+        return Ok(answer(&methods::design_watched(network.ring(), options, |so_far| {
+            watch(&|| answer(so_far))
+        })?));
+    }
+    network.check_routable()?;
+    let answer = |solution: &methods::Solution| Answer::of_routing(network, options, solution);
+    Ok(answer(&methods::solve_watched(network.ring(), options, |so_far| watch(&|| answer(so_far)))?))
+}

@@ -1,0 +1,85 @@
+//! Values and errors on their way to and from JavaScript.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::circuits::Network;
+use crate::formats::json;
+use crate::methods::SolveError;
+use crate::ring::{InputError, Unroutable};
+
+/// What a call throws.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Fault {
+    pub kind: FaultKind,
+    /// The place and the cause together.
+    pub message: String,
+    /// The field at fault, for bad input.
+    pub place: Option<String>,
+    /// The demand without a path, for an unroutable ring.
+    pub demand: Option<usize>,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum FaultKind {
+    Input,
+    Unroutable,
+    Uncertified,
+}
+
+impl From<InputError> for Fault {
+    fn from(error: InputError) -> Self {
+        Self { kind: FaultKind::Input, message: error.to_string(), place: Some(error.place), demand: None }
+    }
+}
+
+impl From<Unroutable> for Fault {
+    fn from(error: Unroutable) -> Self {
+        Self { kind: FaultKind::Unroutable, message: error.message, place: None, demand: error.demand }
+    }
+}
+
+impl From<SolveError> for Fault {
+    fn from(error: SolveError) -> Self {
+        match error {
+            SolveError::Input(error) => error.into(),
+            SolveError::Unroutable(error) => error.into(),
+            SolveError::Uncertified => {
+                Self { kind: FaultKind::Uncertified, message: error.to_string(), place: None, demand: None }
+            }
+        }
+    }
+}
+
+impl From<Fault> for JsValue {
+    fn from(fault: Fault) -> Self {
+        send(&fault)
+    }
+}
+
+/// A reply. Our types hold nothing that JavaScript cannot, so a failure here is a bug.
+pub fn send(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_throw()
+}
+
+/// A reply that holds a document. The module has the code to write those as JSON anyway.
+pub fn send_as_json(value: &impl Serialize) -> JsValue {
+    js_sys::JSON::parse(&serde_json::to_string(value).unwrap_throw()).unwrap_throw()
+}
+
+pub fn receive<T: DeserializeOwned>(value: JsValue) -> Result<T, Fault> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| InputError::new("", error.to_string()).into())
+}
+
+pub fn network(document: &str) -> Result<Network, Fault> {
+    Ok(json::parse(document)?.document.network()?)
+}
+
+/// A panic aborts the module without a word, unless it is logged first.
+#[wasm_bindgen(start)]
+fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}
