@@ -1,0 +1,185 @@
+//! The commands and their flags. The comments are the text of `--help`.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, ValueEnum, ValueHint};
+use ringroute::formats::settings::{EngineName, MethodName, Settings, StartName};
+
+use crate::input::Input;
+
+const EXAMPLES: &str = "\
+Examples:
+  ringroute example metro > metro.json
+  ringroute solve metro.json
+  ringroute solve metro.json --json > result.json
+  ringroute check metro.json result.json
+  ringroute design metro.json --robustness 0.2
+  ringroute failures metro.json
+  ringroute convert metro.json --to csv > traffic.csv
+  ringroute solve traffic.csv --order file --capacity 400
+
+Exit status: 0 answered (also when the traffic does not fit), 1 unroutable or a failed check,
+2 bad input or usage.";
+
+/// Routes whole demands on a bidirected ring so that the busiest edge is as idle as it can be
+#[derive(Parser)]
+#[command(name = "ringroute", version, after_help = EXAMPLES, max_term_width = 110)]
+pub enum Command {
+    /// Find the routing with the least α, the largest ratio of load to capacity
+    #[command(after_help = "Example:\n  ringroute solve ring.json --method round --json --trace")]
+    Solve(Request),
+    /// Find the cheapest capacity to add so that the traffic fits
+    #[command(after_help = "Example:\n  ringroute design ring.json --robustness 0.2")]
+    Design {
+        #[command(flatten)]
+        request: Request,
+        /// The part of each edge to keep free, from 0 up to 1 [default: 0]
+        #[arg(long, value_name = "R", allow_negative_numbers = true, help_heading = "Method")]
+        robustness: Option<f64>,
+    },
+    /// Show α after each single link is cut, worst first
+    #[command(after_help = "Example:\n  ringroute failures ring.json")]
+    Failures(Survey),
+    /// Run every method that applies, and show its α, guarantee and time
+    #[command(after_help = "Example:\n  ringroute compare ring.json --epsilon 0.05")]
+    Compare(Survey),
+    /// Write the ring in another format
+    #[command(after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json")]
+    Convert(Conversion),
+    /// Verify a result of `solve --json` or `design --json` against its ring
+    #[command(after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -")]
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// The result, or - for standard input
+        #[arg(value_name = "RESULT.json")]
+        result: PathBuf,
+        /// How long to search for a routing that refutes a claimed bound [default: 5]
+        #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+        time_limit: Option<f64>,
+        /// A design's robustness, in place of the one in the result
+        #[arg(long, value_name = "R", allow_negative_numbers = true)]
+        robustness: Option<f64>,
+    },
+    /// Print a bundled ring, or list them
+    #[command(after_help = "Example:\n  ringroute example metro | ringroute solve -")]
+    Example {
+        /// Its name
+        name: Option<String>,
+    },
+    /// Print the completion script for a shell
+    #[command(after_help = "Example:\n  source <(ringroute completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// What `solve` and `design` take.
+#[derive(Args)]
+pub struct Request {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Print the routes or the loads as CSV
+    #[arg(long, value_name = "TABLE", conflicts_with_all = ["json", "trace"])]
+    pub csv: Option<CsvTable>,
+    /// Add the steps that led to the routing
+    #[arg(long)]
+    pub trace: bool,
+    #[command(flatten)]
+    pub method: MethodFlags,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+/// What `failures` and `compare` take.
+#[derive(Args)]
+pub struct Survey {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub tuning: Tuning,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Conversion {
+    /// The format to write
+    #[arg(long, value_name = "FORMAT", default_value = "json")]
+    pub to: Format,
+    /// The address of the page that a link opens
+    #[arg(long, value_name = "URL", default_value = "http://localhost:4173/", value_hint = ValueHint::Url)]
+    pub base_url: String,
+    #[command(flatten)]
+    pub method: MethodFlags,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct MethodFlags {
+    /// The method [default: best]
+    #[arg(long, help_heading = "Method")]
+    method: Option<MethodName>,
+    #[command(flatten)]
+    tuning: Tuning,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Method")]
+pub struct Tuning {
+    /// The scheme's ε; a smaller one is closer and slower [default: 0.2]
+    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    epsilon: Option<f64>,
+    /// The LP solver [default: ring]
+    #[arg(long)]
+    engine: Option<EngineName>,
+    /// Where rounding starts [default: vertex]
+    #[arg(long)]
+    start: Option<StartName>,
+    /// When a search stops and gives its best so far [default: 5]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    time_limit: Option<f64>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum CsvTable {
+    /// A row for each demand
+    Routes,
+    /// A row for each edge
+    Loads,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    /// The instance file
+    Json,
+    /// The demands
+    Csv,
+    /// The links table, for --links
+    LinksCsv,
+    /// The model, for a general solver
+    Lp,
+    /// A share link
+    Link,
+}
+
+impl MethodFlags {
+    pub fn settings(&self) -> Settings {
+        let mut settings = self.tuning.settings();
+        settings.method = self.method;
+        settings
+    }
+}
+
+impl Tuning {
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::default();
+        (settings.epsilon, settings.engine) = (self.epsilon, self.engine);
+        (settings.start, settings.time_limit) = (self.start, self.time_limit);
+        settings
+    }
+}

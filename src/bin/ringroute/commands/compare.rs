@@ -1,0 +1,101 @@
+//! `ringroute compare`.
+
+use std::io::Write;
+
+use clap::ValueEnum;
+use ringroute::formats::json;
+use ringroute::formats::settings::MethodName;
+use ringroute::methods::{self, Comparison};
+use ringroute::{Solution, SolveError};
+use serde::Serialize;
+
+use crate::arguments::Survey;
+use crate::fault::Fault;
+use crate::print::{self, figure, ratio};
+
+#[derive(Serialize)]
+struct Report {
+    alpha_lp: f64,
+    alpha_shortest: f64,
+    methods: Vec<Entry>,
+    not_applicable: Vec<Refusal>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    method: MethodName,
+    alpha: f64,
+    lower_bound: f64,
+    optimal: bool,
+    complete: bool,
+    guarantee: &'static str,
+    solve_ms: f64,
+}
+
+#[derive(Serialize)]
+struct Refusal {
+    method: MethodName,
+    reason: String,
+}
+
+pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
+    let loaded = survey.input.load()?;
+    let options = loaded.settings(survey.tuning.settings()).options()?;
+    loaded.network.check_routable()?;
+    let report = report(methods::compare(loaded.network.ring(), &options))?;
+    if survey.json {
+        return Ok(json::write(&report, out)?);
+    }
+    let (split, shortest) = (ratio(report.alpha_lp), ratio(report.alpha_shortest));
+    writeln!(out, "If demands could split, α would be α* = {split}; shortest paths give {shortest}.\n")?;
+    print::table(["method", ">α", ">ms", "guarantee", ""], report.methods.iter().map(row), out)?;
+    for Refusal { method, reason } in &report.not_applicable {
+        writeln!(out, "\n{} does not apply: {}", name(*method), print::safe(reason))?;
+    }
+    Ok(())
+}
+
+/// Fails as the first method did, when none has an answer.
+fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
+    let outcomes = comparisons.iter().map(|comparison| comparison.outcome.as_ref());
+    let first =
+        outcomes.reduce(|first, next| first.or(next.or(first))).unwrap_or(Err(&SolveError::Uncertified));
+    let &Solution { alpha_lp, alpha_shortest, .. } = first.map_err(Clone::clone)?;
+    let mut report = Report { alpha_lp, alpha_shortest, methods: Vec::new(), not_applicable: Vec::new() };
+    for Comparison { method, guarantee, outcome, .. } in comparisons {
+        let method = method.into();
+        match outcome {
+            Ok(Solution { alpha, lower_bound, run, .. }) => {
+                let (optimal, complete, solve_ms) =
+                    (run.optimal, run.complete, run.effort.solve_time.as_secs_f64() * 1e3);
+                report.methods.push(Entry {
+                    method,
+                    alpha,
+                    lower_bound,
+                    optimal,
+                    complete,
+                    guarantee,
+                    solve_ms,
+                });
+            }
+            Err(SolveError::Input(error)) => {
+                report.not_applicable.push(Refusal { method, reason: error.cause })
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(report)
+}
+
+fn row(entry: &Entry) -> [String; 5] {
+    let standing = match (entry.optimal, entry.complete) {
+        (true, _) => "optimal, proved".to_owned(),
+        (false, true) => String::new(),
+        (false, false) => format!("stopped: guarantee not established, bound {}", ratio(entry.lower_bound)),
+    };
+    [name(entry.method), ratio(entry.alpha), figure(entry.solve_ms, 3), entry.guarantee.to_owned(), standing]
+}
+
+fn name(method: MethodName) -> String {
+    method.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}

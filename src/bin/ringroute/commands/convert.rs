@@ -1,0 +1,50 @@
+//! `ringroute convert`.
+
+use std::io::Write;
+
+use ringroute::circuits::Network;
+use ringroute::formats::export;
+use ringroute::formats::link::{self, View};
+
+use crate::arguments::{Conversion, Format};
+use crate::fault::Fault;
+use crate::input::Loaded;
+use crate::print::{self, tell};
+
+/// Mail and chat programs may cut a link longer than this.
+const SAFE_LINK_LENGTH: usize = 2000;
+
+pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Fault> {
+    let loaded = conversion.input.load()?;
+    let text = match (conversion.to, &loaded.network) {
+        (Format::Json, _) => export::json(&loaded.document),
+        (Format::Csv, _) => export::demands_csv(&loaded.document),
+        (Format::LinksCsv, Network::Circuits(_)) => {
+            return Err(Fault::Input(
+                "a links table describes a ring, and this is a cycle of circuits".to_owned(),
+            ));
+        }
+        (Format::LinksCsv, ring) => export::links_csv(ring),
+        (Format::Lp, network) => export::lp(network)?,
+        (Format::Link, _) => share_link(conversion, loaded)? + "\n",
+    };
+    Ok(print::file(&text, out)?)
+}
+
+fn share_link(conversion: &Conversion, Loaded { document, mut view, .. }: Loaded) -> Result<String, Fault> {
+    view.settings = conversion.method.settings().or(view.settings);
+    view.settings.options()?;
+    let page = conversion.base_url.split('#').next().unwrap_or_default();
+    let link =
+        format!("{page}#{}", link::encode(&document, Some(&view).filter(|view| **view != View::default()))?);
+    if link.len() > SAFE_LINK_LENGTH {
+        tell(
+            "warning",
+            &format!(
+                "the link has {} characters, which mail or chat may cut short; the file is safer",
+                link.len()
+            ),
+        );
+    }
+    Ok(link)
+}

@@ -1,0 +1,205 @@
+//! FILE and the flags that say how to read it.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+use ringroute::circuits::Network;
+use ringroute::formats::document::Document;
+use ringroute::formats::import::{self, Decimal, ImportOption, ImportOptions, Imported, Kind, Layout, Order};
+use ringroute::formats::link::{self, View};
+use ringroute::formats::settings::Settings;
+use ringroute::ring::limits;
+
+use crate::commands::find_example;
+use crate::fault::Fault;
+use crate::print::{count, figure, tell};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading tables and SNDlib files")]
+pub struct Input {
+    /// An instance, CSV, text, xlsx or SNDlib file, a share link, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath, help_heading = "Arguments")]
+    pub file: PathBuf,
+    /// The ring's order [default: that of the links, else a tour by coordinates, else the file's]
+    #[arg(long, value_name = "file|tour|A,B,C", value_parser = order)]
+    order: Option<Order>,
+    /// One capacity for every edge [default: the file's, else a round figure that fits]
+    #[arg(long, value_name = "C", allow_negative_numbers = true)]
+    capacity: Option<f64>,
+    /// A table of from, to, capacity and perhaps cost, which gives the order and the capacities
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "order")]
+    links: Option<PathBuf>,
+    /// Let traffic that is listed one way only flow both ways
+    #[arg(long)]
+    mirror: bool,
+    /// The sheet or table that holds the traffic
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// A list's columns, each by header or by number from 1
+    #[arg(long, value_name = "FROM,TO,VALUE", value_parser = columns)]
+    columns: Option<[String; 3]>,
+    /// The table's shape
+    #[arg(long)]
+    layout: Option<Layout>,
+    /// The decimal mark
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<Decimal>,
+    /// What parts the cells: a character, tab or space
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<char>,
+    /// The text's encoding, such as windows-1250
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// Keep apart names that differ only in letter case or spaces
+    #[arg(long)]
+    exact_names: bool,
+}
+
+/// FILE, read and checked.
+pub struct Loaded {
+    pub document: Document,
+    pub network: Network,
+    /// A link's view; empty for a file.
+    pub view: View,
+}
+
+impl Loaded {
+    /// The flags' settings, with those of a link filling what they leave out.
+    pub fn settings(&self, flags: Settings) -> Settings {
+        let settings = flags.or(self.view.settings);
+        if settings != flags {
+            let sent = serde_json::to_string(&self.view.settings).unwrap_or_default();
+            tell("note", &format!("the link's settings apply where no flag is given: {sent}"));
+        }
+        settings
+    }
+}
+
+impl Input {
+    pub fn load(&self) -> Result<Loaded, Fault> {
+        let argument = self.file.to_string_lossy();
+        let is_file = self.file.exists();
+        let (name, bytes) = match argument.split_once("#example=").filter(|_| !is_file) {
+            Some((_, name)) => (String::new(), example_link(name)?.into_bytes()),
+            None if !is_file && link::is_link(&argument) => (String::new(), argument.as_bytes().to_vec()),
+            None if !is_file && argument.contains("://") => {
+                return Err(Fault::Input(
+                    "the link has no #v1= part, which holds the ring; nothing is downloaded".into(),
+                ));
+            }
+            None => (format!("{}: ", name(&self.file)), read(&self.file)?),
+        };
+        let links = self.links.as_deref().map(read).transpose()?;
+        let imported =
+            import::read_with_links(&bytes, links.as_deref(), &self.options()).map_err(|error| {
+                Fault::Input(format!("{name}{error}{}", hint("settle it with", error.option)))
+            })?;
+        drop(bytes);
+        announce(&imported);
+        let Imported { document, view, .. } = imported;
+        Ok(Loaded { network: document.network()?, document, view: view.unwrap_or_default() })
+    }
+
+    fn options(&self) -> ImportOptions {
+        let mut options = ImportOptions::default();
+        (options.order, options.capacity, options.mirror) = (self.order.clone(), self.capacity, self.mirror);
+        (options.sheet, options.columns, options.layout) =
+            (self.sheet.clone(), self.columns.clone(), self.layout);
+        (options.decimal, options.delimiter) = (self.decimal, self.delimiter);
+        (options.encoding, options.exact_names) = (self.encoding.clone(), self.exact_names);
+        options
+    }
+}
+
+fn example_link(name: &str) -> Result<String, Fault> {
+    let example = find_example(name.trim_end_matches(|letter: char| !letter.is_alphanumeric()))?;
+    let mut view = View::default();
+    view.settings = example.settings;
+    Ok(link::encode(&example.document(), Some(&view))?)
+}
+
+/// What a message calls a file.
+pub fn name(path: &Path) -> String {
+    if path == "-" { "standard input".to_owned() } else { path.to_string_lossy().chars().take(200).collect() }
+}
+
+/// The bytes of a file, or of standard input for `-`. Reading stops at the limit.
+pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
+    let too_large = || io::Error::other("it is larger than the limit of 256 MB");
+    let read_up_to_limit = |source: &mut dyn Read, size: u64| {
+        let limit = limits::INPUT_BYTES as u64;
+        let mut bytes =
+            Vec::with_capacity(if size > limit { return Err(too_large()) } else { size as usize });
+        source.take(limit).read_to_end(&mut bytes)?;
+        if source.read(&mut [0])? > 0 { Err(too_large()) } else { Ok(bytes) }
+    };
+    let bytes = if path == "-" {
+        read_up_to_limit(&mut io::stdin().lock(), 0)
+    } else {
+        File::open(path).and_then(|file| read_up_to_limit(&mut &file, file.metadata()?.len()))
+    };
+    bytes.map_err(|error| Fault::Input(format!("cannot read {}: {error}", name(path))))
+}
+
+fn announce(Imported { kind, summary, assumptions, warnings, .. }: &Imported) {
+    if !matches!(kind, Kind::Instance | Kind::Link) {
+        let (nodes, demands) = (count(summary.nodes, "node"), count(summary.demands, "demand"));
+        let (pairs, total) = (count(summary.pairs, "ordered pair"), figure(summary.total, 13));
+        tell("read", &format!("{nodes}, {demands}, {pairs} with traffic, total {total}"));
+    }
+    for assumption in assumptions {
+        tell("assumed", &format!("{}{}", assumption.text, hint("see", assumption.option)));
+    }
+    warnings.iter().for_each(|warning| tell("warning", warning));
+}
+
+fn hint(lead: &str, option: Option<ImportOption>) -> String {
+    let flag = match option {
+        Some(ImportOption::Order) => "--order file|tour|A,B,C",
+        Some(ImportOption::Capacity) => "--capacity C",
+        Some(ImportOption::Mirror) => "--mirror",
+        Some(ImportOption::Sheet) => "--sheet NAME",
+        Some(ImportOption::Columns) => "--columns FROM,TO,VALUE",
+        Some(ImportOption::Layout) => "--layout list|matrix|matrix-by-position|bare-matrix",
+        Some(ImportOption::Decimal) => "--decimal point|comma",
+        Some(ImportOption::Delimiter) => "--delimiter CHAR",
+        Some(ImportOption::Encoding) => "--encoding NAME",
+        Some(ImportOption::ExactNames) => "--exact-names",
+        _ => return String::new(),
+    };
+    format!(" ({lead} {flag})")
+}
+
+fn order(text: &str) -> Result<Order, String> {
+    match (text, list(text)?) {
+        ("file", _) => Ok(Order::File),
+        ("tour", _) => Ok(Order::Tour),
+        (_, names) if names.len() >= 2 => Ok(Order::Names(names)),
+        _ => Err("expected file, tour, or the nodes' names with commas between".to_owned()),
+    }
+}
+
+fn columns(text: &str) -> Result<[String; 3], String> {
+    list(text)?
+        .try_into()
+        .map_err(|_| "expected three columns, such as Origin,Destination,Peak or 2,3,5".to_owned())
+}
+
+/// The cells of one line of CSV, so that a name with a comma can stand in quotes.
+fn list(text: &str) -> Result<Vec<String>, String> {
+    let mut reader =
+        csv::ReaderBuilder::new().has_headers(false).trim(csv::Trim::All).from_reader(text.as_bytes());
+    reader.deserialize().next().unwrap_or(Ok(Vec::new())).map_err(|error| error.to_string())
+}
+
+fn delimiter(text: &str) -> Result<char, String> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        "comma" => Ok(','),
+        "semicolon" => Ok(';'),
+        other => other.parse().map_err(|_| "expected one character, tab or space".to_owned()),
+    }
+}
