@@ -11,6 +11,8 @@ use crate::relax::{Relief, Rows, Simplex};
 
 /// A rung computed twice may differ by this part.
 const FUZZ: f64 = 1e-13;
+/// A cost computed twice may differ by this part of the ladder's step.
+const COST_FUZZ: f64 = 0.01;
 
 /// A target as the LP sees it: a routing reaches it when its excess over `room` costs at most `cutoff`.
 #[derive(Clone, Debug)]
@@ -34,7 +36,12 @@ impl<'a> Ladder<'a> {
             (Measure::Cost { keep }, Some(unit)) => {
                 let rooms = rows.room.iter().map(|room| room.abs()).chain([unit]).filter(|&room| room > 0.0);
                 let costs = goal.instance().widening_cost().all().iter().copied().filter(|&cost| cost > 0.0);
-                common_unit(rooms).zip(common_unit(costs)).map(|(room, cost)| room * cost / keep)
+                let dearest = costs.clone().sum::<f64>()
+                    * (goal.instance().total_demand() + rooms.clone().fold(0.0, f64::max))
+                    / keep;
+                let step = common_unit(rooms).zip(common_unit(costs)).map(|(room, cost)| room * cost / keep);
+                // A finer step would drown in rounding error.
+                step.filter(|step| *step > 1e-12 * dearest)
             }
             _ => None,
         };
@@ -72,9 +79,7 @@ impl<'a> Ladder<'a> {
                 (rooms.map(|room| if self.unit.is_some() { room.floor() } else { room }).collect(), 0.0)
             }
             Relief::Buy(_) => {
-                let cutoff = self
-                    .cost_rung(value)
-                    .map_or(value, |(rung, step)| (rung + 0.01 * step).min(value * (1.0 + 1e-10)));
+                let cutoff = self.cost_rung(value).map_or(value, |(rung, step)| rung + COST_FUZZ * step);
                 (self.rows.room.iter().map(|&room| in_units(room)).collect(), cutoff)
             }
         };
@@ -93,6 +98,11 @@ impl<'a> Ladder<'a> {
             Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, step)| rung + step),
         };
         next.map_or(target.value, |next| next.max(target.value))
+    }
+
+    /// The least cost on the ladder that a lower bound leaves possible.
+    pub fn cost_at_or_above(&self, bound: f64) -> f64 {
+        self.cost_unit.map_or(bound, |step| ((bound / step - COST_FUZZ).ceil() * step).max(bound))
     }
 
     /// The least value that allows as much as `target` does.

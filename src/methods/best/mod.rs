@@ -54,7 +54,9 @@ fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(),
     let lifted = match (goal.measure, ladder.unit()) {
         (Measure::Alpha, Some(_)) => whole_units::raise_bound(&ladder, &mut root, progress, watch),
         _ => {
-            Ok(root.solve(f64::INFINITY)).map(|_| progress.bound = ladder.above(&ladder.just_below(lp_bound)))
+            root.solve(f64::INFINITY);
+            progress.bound = ladder.cost_at_or_above(lp_bound);
+            Ok(())
         }
     };
     let whole_bound = std::mem::replace(&mut progress.bound, lp_bound);

@@ -1,0 +1,14 @@
+//! Each guarantee as a seeded property, held against brute force or the price certificate.
+
+mod best;
+mod circuits;
+mod design;
+mod gallery;
+mod hard_lps;
+mod oracle;
+mod relaxation;
+mod rings;
+mod rounding;
+mod scheme;
+mod whatif;
+mod wilfong_winkler;
