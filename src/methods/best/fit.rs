@@ -6,13 +6,12 @@
 
 use fastrand::Rng;
 
-use super::subset::SubsetSums;
-use crate::relax::{Column, Simplex};
+use super::centre::Centre;
+use super::subset::{MOST_MEMBERS, SubsetSums};
+use crate::relax::{Column, Relief, Simplex};
 
 /// Moves in a row that may bring nothing before a fit gives up.
 const PATIENCE: u32 = 8;
-/// The most demands in one subset sum: two lists of `2^18` subsets.
-const MOST_MEMBERS: u32 = 36;
 
 /// The weighted sum of what the edges carry beyond their room.
 pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
@@ -44,28 +43,37 @@ impl Fitter {
     }
 
     pub fn work(&self) -> u64 {
-        self.work
+        self.work + self.sums.work
+    }
+
+    /// The slack that counts as ample for the next fit: the size of a random, smallish demand.
+    pub fn ample_slack(&mut self, lp: &Simplex) -> f64 {
+        let free = lp.free();
+        let mut draw =
+            || free.get(self.below(free.len().max(1) as u32) as usize).map_or(0.0, |column| column.value);
+        draw().min(draw())
     }
 
     /// Lowers the penalty of the LP's rounding toward `goal`. Gives it, and the columns to flip for it.
-    pub fn fit(&mut self, lp: &Simplex, goal: f64) -> (f64, Vec<u32>) {
-        let weights = lp.relief().figures();
+    pub fn fit(&mut self, centre: &Centre, weights: &[f64], goal: f64) -> (f64, Vec<u32>) {
+        let lp = &centre.lp;
         self.columns.clear();
         self.columns.extend(lp.free());
         self.excess.clear();
         self.excess.extend(lp.resting_excess());
-        let members = self.below(2 * self.level + 6).max(self.below(2 * self.level + 6)) + 12;
         let (mut miss, mut idle) = (penalty(&self.excess, weights), 0);
         while miss > goal && idle < PATIENCE {
             let before = miss;
-            let mut edges: Vec<usize> = lp.binding_edges().collect();
+            let mut edges = centre.narrow.clone();
             edges.extend(self.overloaded_edge(weights).filter(|edge| !edges.contains(edge)));
-            let class = self.class(lp, &edges, members.min(MOST_MEMBERS) as usize);
+            // Cheap moves while they help, dearer ones when they no longer do.
+            let members = 12 + (idle + 1) * (self.level + 4) * 2 / PATIENCE;
+            let class = self.class(lp, &edges, (members as usize).min(MOST_MEMBERS - 4));
             if let Some(&first) = class.first() {
                 let aim = self.best_amount(&self.columns[first].clone(), &edges, weights);
                 miss = self.flip_subset(&class, aim, weights, miss, goal);
             }
-            idle = if miss - goal < 0.9 * (before - goal) { 0 } else { idle + 1 };
+            idle = if miss - goal < 0.9 * (before - goal) { idle.saturating_sub(1) } else { idle + 1 };
         }
         let moved = self.columns.iter().zip(lp.free()).filter(|(now, before)| now.sign != before.sign);
         (miss, moved.map(|(column, _)| column.id).collect())
@@ -82,44 +90,52 @@ impl Fitter {
         over.get(self.random.u32(..over.len().max(1) as u32) as usize).copied()
     }
 
-    /// Up to `size` columns that meet `edges` alike, and meet an overloaded one. Small ones are favoured,
-    /// since their sums lie closer together and disturb the other edges less.
+    /// Up to `size` columns that meet `edges` alike, and meet an overloaded one.
     fn class(&mut self, lp: &Simplex, edges: &[usize], size: usize) -> Vec<usize> {
-        let n = self.excess.len() / 2;
-        let count = self.columns.len();
-        self.work += 200 + (count * (2 + edges.len())) as u64;
+        let (n, count) = (self.excess.len() / 2, self.columns.len());
+        self.work += 200 + 8 * count as u64;
         let start = self.below(count.max(1) as u32) as usize;
-        let helps = |column: &Column| {
+        let helps = |column: &&Column| {
             edges.iter().any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0)
         };
-        let is_neutral = |column: &Column| lp.regret(column) == 0.0;
-        let mut from_start = self.columns[start..].iter().chain(&self.columns[..start]);
-        let Some(model) = from_start
-            .clone()
-            .find(|column| helps(column) && is_neutral(column))
-            .or_else(|| from_start.find(|column| helps(column)))
-        else {
+        let mut helpful = self.columns[start..].iter().chain(&self.columns[..start]).filter(helps);
+        let is_neutral =
+            |column: &&Column| matches!(lp.relief(), Relief::Scale(_)) || lp.regret(column) == 0.0;
+        let Some(model) = helpful.clone().find(is_neutral).or_else(|| helpful.next()) else {
             return Vec::new();
         };
-        let pattern: Vec<f64> = edges.iter().map(|&edge| model.entry(edge, n)).collect();
-        let is_alike = |column: &Column| {
-            edges.iter().zip(&pattern).all(|(&edge, &entry)| column.entry(edge, n) == entry)
-                && is_neutral(column) == is_neutral(model)
-        };
-        let mut class: Vec<usize> = (0..count).filter(|&index| is_alike(&self.columns[index])).collect();
-        if class.len() > size {
-            let doublings = self.below((class.len() / size).ilog2() + 2);
-            let pool = (size + size / 2) << doublings;
-            class.sort_by(|&a, &b| self.columns[a].value.total_cmp(&self.columns[b].value));
-            self.work += 10 * class.len() as u64;
-            class.truncate(pool);
+        let pattern: Vec<(usize, f64)> = edges.iter().map(|&edge| (edge, model.entry(edge, n))).collect();
+        let mut sides = [Vec::new(), Vec::new()];
+        for (index, column) in self.columns.iter().enumerate() {
+            if pattern.iter().all(|&(edge, entry)| column.entry(edge, n) == entry)
+                && is_neutral(&column) == is_neutral(&model)
+            {
+                sides[column.route() as usize].push(index);
+            }
         }
-        for index in 0..class.len().min(size) {
-            let other = index + self.below((class.len() - index) as u32) as usize;
-            class.swap(index, other);
-        }
-        class.truncate(size);
+        // With as many on each side as can be had, the sums lie thickest near 0.
+        sides.sort_by_key(Vec::len);
+        let [fewer, more] = sides;
+        let mut class = self.sample(fewer, size / 2);
+        class.extend(self.sample(more, size - class.len()));
         class
+    }
+
+    /// Up to `size` of these columns. Small ones are favoured, since their sums lie closer together and
+    /// disturb the other edges less.
+    fn sample(&mut self, mut pool: Vec<usize>, size: usize) -> Vec<usize> {
+        let smallest = (size + size / 2) << self.below((pool.len() / size).max(1).ilog2() + 2);
+        if smallest < pool.len() {
+            let key = |&index: &usize| (self.columns[index].value.to_bits(), index);
+            let bar = key(pool.clone().select_nth_unstable_by_key(smallest, key).1);
+            pool.retain(|index| key(index) < bar);
+        }
+        for index in 0..pool.len().min(size) {
+            let other = index + self.below((pool.len() - index) as u32) as usize;
+            pool.swap(index, other);
+        }
+        pool.truncate(size);
+        pool
     }
 
     /// An amount of forward traffic for the class of `model` that gives `edges` the least penalty.
@@ -154,7 +170,6 @@ impl Fitter {
         let lists = 1usize << class.len().div_ceil(2);
         let members = |mask: u64| (0..class.len()).filter(move |member| mask >> member & 1 == 1);
         let mut best = (miss, 0);
-        self.work += 25 * lists as u64;
         for subset in self.sums.near(&amounts, aim, (lists / 16).clamp(8, 512)) {
             self.trial.clone_from(&self.excess);
             members(subset.members)

@@ -11,12 +11,15 @@
 //! Both go in slices of counted work, never of time, so the answer is the same on every machine and
 //! whether or not they share a thread.
 
+mod centre;
 mod fit;
 mod ledger;
 mod prober;
 mod shorten;
 mod subset;
+mod trail;
 mod tree;
+mod window;
 
 use ledger::{offer, raise};
 use prober::Prober;

@@ -1,6 +1,10 @@
 //! Depth-first branch and bound on warm-started LPs: does any routing reach the target?
 
+use super::centre::Centre;
 use super::fit::{Fitter, penalty};
+use super::subset::SubsetSums;
+use super::trail::{Causes, Trail};
+use super::window;
 use crate::methods::ladder::Target;
 use crate::relax::{Column, Outcome, Simplex};
 use crate::ring::Direction;
@@ -32,20 +36,20 @@ impl Style {
     }
 }
 
-/// A column fixed by choice, with the side that is still to try.
-struct Branch {
-    id: u32,
-    free_before: usize,
-    untried: Option<Direction>,
-}
-
 pub(super) struct Tree {
     lp: Simplex,
     target: Target,
     style: Style,
-    path: Vec<Branch>,
+    trail: Trail,
+    /// The solved root, from which every other fit starts.
+    root: Option<Simplex>,
     fitter: Fitter,
+    fits: u64,
+    sums: SubsetSums,
+    /// The work that the next node may spend on subset sums: a part of what its sibling took.
+    allowance: u64,
     branching_work: u64,
+    centring_work: u64,
     nodes: u64,
     routing: Option<Vec<Direction>>,
     /// The penalty of the nearest miss so far.
@@ -57,11 +61,16 @@ impl Tree {
         lp.set_room(&target.room);
         let fitter = Fitter::new(style.seed, style.level);
         Self {
+            trail: Trail::new(&lp),
             lp,
             target,
             style,
-            path: Vec::new(),
+            root: None,
             fitter,
+            fits: 0,
+            sums: SubsetSums::default(),
+            allowance: 20_000 << style.level.min(20),
+            centring_work: 0,
             branching_work: 0,
             nodes: 0,
             routing: None,
@@ -77,12 +86,12 @@ impl Tree {
     pub fn aim(&mut self, target: Target) {
         if target.value < self.target.value {
             self.lp.set_room(&target.room);
-            (self.target, self.nearest) = (target, f64::INFINITY);
+            (self.target, self.nearest, self.root) = (target, f64::INFINITY, None);
         }
     }
 
     pub fn work(&self) -> u64 {
-        self.branching_work + self.fitter.work()
+        self.branching_work + self.centring_work + self.fitter.work() + self.sums.work
     }
 
     pub fn take_nodes(&mut self) -> u64 {
@@ -98,62 +107,113 @@ impl Tree {
     pub fn search(&mut self, slice: u64) -> Finding {
         let end = self.work() + slice;
         while self.work() < end {
-            if !self.bound_node() {
-                if self.backtrack() {
-                    continue;
-                }
-                return Finding::Exhausted;
-            }
-            if self.reaches_target() {
+            let visited = self.bound_node().and_then(|()| self.check_windows());
+            if visited.is_ok() && self.reaches_target() {
                 return Finding::Reached;
             }
-            if !self.branch() && !self.backtrack() {
-                return Finding::Exhausted;
+            if let Err(causes) = visited.and_then(|()| self.branch()) {
+                let Some(began) = self.trail.jump_back(&mut self.lp, causes) else {
+                    return Finding::Exhausted;
+                };
+                self.allowance = (self.work() - began) / 2;
             }
         }
         Finding::Unfinished
     }
 
-    /// Solves the node's LP and fixes what its prices rule out. False when they rule out the node.
-    fn bound_node(&mut self) -> bool {
+    /// Solves the node's LP and fixes what its prices rule out, unless they rule out the node.
+    fn bound_node(&mut self) -> Result<(), Causes> {
         let (pivots, cutoff) = (self.lp.pivots, self.target.cutoff);
         if self.lp.solve(cutoff) == Outcome::CutOff && self.lp.proved_bound() <= cutoff {
             self.lp.solve(f64::INFINITY);
         }
-        let size = 4 * self.lp.free().len() + 8 * self.target.room.len() + 100;
-        self.branching_work += (self.lp.pivots - pivots + 1) * size as u64;
+        self.branching_work += lp_work(&self.lp, pivots);
         self.nodes += 1;
-        let gap = cutoff - self.lp.proved_bound();
-        if gap >= 0.0 {
-            self.lp.fix_by_regret(gap);
+        let (free, mut causes) = (self.lp.free().len(), Causes::default());
+        let is_open = fix_by_gap(&mut self.lp, cutoff).is_some();
+        if is_open && self.lp.free().len() == free {
+            return Ok(());
         }
-        gap >= 0.0
+        self.trail.blame(&self.lp, &mut causes, |column| self.lp.regret(column) < 0.0);
+        if !is_open {
+            return Err(causes);
+        }
+        self.trail.note(&self.lp, causes);
+        Ok(())
     }
 
-    /// Tries the LP's own rounding, and when it is fitting's turn, a local search from there.
-    fn reaches_target(&mut self) -> bool {
-        let mut miss = penalty(self.lp.resting_excess(), self.lp.relief().figures());
-        let mut flips = Vec::new();
-        if miss > self.target.cutoff && self.fitter.work() as f64 <= self.style.fitting * self.work() as f64 {
-            (miss, flips) = self.fitter.fit(&self.lp, self.target.cutoff);
+    /// Asks whether subset sums rule out the node. With enough allowance it tries the hidden cuts too.
+    fn check_windows(&mut self) -> Result<(), Causes> {
+        let (allowance, pivot) = (std::mem::take(&mut self.allowance), lp_work(&self.lp, self.lp.pivots));
+        if allowance < 4 * pivot {
+            return Ok(());
         }
+        let mut causes = Causes::default();
+        let mut rules_out = |lp: &mut Simplex| {
+            self.trail.blame(lp, &mut causes, |column| lp.regret(column) < 0.0);
+            let Some(gap) = fix_by_gap(lp, self.target.cutoff) else { return true };
+            let Some(edge) = window::missed_edge(lp, gap, allowance, &mut self.sums) else { return false };
+            let n = lp.prices().len() / 2;
+            self.trail
+                .blame(lp, &mut causes, |column| column.entry(edge, n) != 0.0 && lp.regret(column) <= gap);
+            true
+        };
+        let mut is_open = !rules_out(&mut self.lp);
+        if is_open && allowance > 100 * pivot {
+            let (mut centre, ample) =
+                (Centre::new(&self.lp, &self.target), self.fitter.ample_slack(&self.lp));
+            while is_open && centre.advance(&self.target, ample) {
+                is_open = !rules_out(&mut centre.lp);
+            }
+            self.branching_work += lp_work(&centre.lp, self.lp.pivots);
+        }
+        if is_open { Ok(()) } else { Err(causes) }
+    }
+
+    /// Tries the LP's own rounding, and when it is fitting's turn, a local search.
+    fn reaches_target(&mut self) -> bool {
+        if self.trail.is_at_root() {
+            self.root = Some(self.lp.clone());
+        }
+        let miss = penalty(self.lp.resting_excess(), self.lp.relief().figures());
         if miss < self.nearest || miss <= self.target.cutoff {
-            let mut routes = self.lp.routes();
+            (self.routing, self.nearest) = (Some(self.lp.routes()), miss);
+        }
+        let fitting_work = self.fitter.work() + self.centring_work;
+        if miss > self.target.cutoff && fitting_work as f64 <= self.style.fitting * self.work() as f64 {
+            self.fit();
+        }
+        self.nearest <= self.target.cutoff
+    }
+
+    fn fit(&mut self) {
+        self.fits += 1;
+        let start = self.root.as_ref().filter(|_| self.fits % 2 == 1).unwrap_or(&self.lp);
+        let (mut centre, ample) = (Centre::new(start, &self.target), self.fitter.ample_slack(start));
+        while centre.advance(&self.target, ample) && fix_by_gap(&mut centre.lp, self.target.cutoff).is_some()
+        {
+        }
+        self.centring_work += lp_work(&centre.lp, start.pivots);
+        let (miss, flips) = self.fitter.fit(&centre, start.relief().figures(), self.target.cutoff);
+        if miss < self.nearest {
+            let mut routes = centre.lp.routes();
             flips.into_iter().for_each(|id| routes[id as usize] = routes[id as usize].opposite());
             (self.routing, self.nearest) = (Some(routes), miss);
         }
-        miss <= self.target.cutoff
     }
 
-    /// Fixes the largest split column to the side where most of it goes. False when none is left.
-    fn branch(&mut self) -> bool {
+    /// Fixes the largest split column to the side where most of it goes, unless none is left.
+    fn branch(&mut self) -> Result<(), Causes> {
         let by_value = |a: &&Column, b: &&Column| a.value.total_cmp(&b.value);
         let split = self.lp.split().map(|(column, _)| column).max_by(by_value);
-        let Some(&column) = split.or_else(|| self.relieving_columns().max_by(by_value)) else { return false };
-        let (id, route) = (column.id, column.route());
-        self.path.push(Branch { id, free_before: self.lp.free().len(), untried: Some(route.opposite()) });
-        self.lp.fix(id, route);
-        true
+        let Some(&column) = split.or_else(|| self.relieving_columns().max_by(by_value)) else {
+            let mut causes = Causes::default();
+            self.trail.blame(&self.lp, &mut causes, |_| true);
+            return Err(causes);
+        };
+        let work = self.work();
+        self.trail.choose(&mut self.lp, column.id, column.route(), work);
+        Ok(())
     }
 
     /// The free columns that load an edge beyond its room. They are all that can mend a routing which
@@ -165,17 +225,17 @@ impl Tree {
             (0..excess.len()).any(|row| excess[row] > 0.0 && loads(row))
         })
     }
+}
 
-    /// Turns to the deepest side that is still to try. False when there is none.
-    fn backtrack(&mut self) -> bool {
-        while let Some(branch) = self.path.pop() {
-            if let Some(route) = branch.untried {
-                self.lp.release(branch.free_before);
-                self.lp.fix(branch.id, route);
-                self.path.push(Branch { untried: None, ..branch });
-                return true;
-            }
-        }
-        false
-    }
+/// The gap from the LP's bound up to `cutoff`, having fixed the columns that cannot afford to move.
+/// `None` when the bound is above it.
+fn fix_by_gap(lp: &mut Simplex, cutoff: f64) -> Option<f64> {
+    let gap = Some(cutoff - lp.proved_bound()).filter(|gap| *gap >= 0.0)?;
+    lp.fix_by_regret(gap);
+    Some(gap)
+}
+
+/// The work of the pivots since there were `earlier`, and of one more pass.
+fn lp_work(lp: &Simplex, earlier: u64) -> u64 {
+    (lp.pivots - earlier + 1) * (4 * lp.free().len() + 8 * lp.prices().len() + 100) as u64
 }

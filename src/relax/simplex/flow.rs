@@ -92,6 +92,10 @@ impl Flow {
         self.start.iter_mut().zip(room).for_each(|(start, room)| *start = -room);
     }
 
+    pub fn set_weights(&mut self, weights: Vec<f64>) {
+        self.relief = Relief::Scale(weights);
+    }
+
     pub fn hold_forward_total(&mut self, total: f64) {
         (self.start[2 * self.n], self.holds_total) = (-total, true);
     }

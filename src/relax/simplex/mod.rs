@@ -118,6 +118,11 @@ impl Simplex {
         &self.prices.rows()[..2 * self.n]
     }
 
+    /// By how much the objective rises for each unit of room that an edge loses.
+    pub fn scaled_price(&self, edge: usize) -> f64 {
+        self.prices.rows()[edge] / self.flow.price_weight()
+    }
+
     /// Each column's share, by id.
     pub fn shares(&self) -> Vec<f64> {
         let mut shares = vec![0.0; self.columns.all().len()];
@@ -153,6 +158,17 @@ impl Simplex {
         self.flow.set_room(room);
     }
 
+    /// Changes how much room `z` gives each edge.
+    pub fn set_weights(&mut self, weights: Vec<f64>) {
+        self.flow.set_weights(weights);
+    }
+
+    /// Changes the room, and takes the bound and the resting excess anew at the same prices.
+    pub fn read_against(&mut self, room: &[f64]) {
+        self.flow.set_room(room);
+        self.flow.measure(&self.columns, &self.prices);
+    }
+
     /// Holds the columns' forward traffic at this total from now on.
     pub fn hold_forward_total(&mut self, total: f64) {
         self.flow.hold_forward_total(total);
@@ -166,6 +182,11 @@ impl Simplex {
     /// The columns that are not fixed, in no particular order.
     pub fn free(&self) -> &[Column] {
         self.columns.free()
+    }
+
+    /// The free columns, then the fixed ones from the latest to the earliest.
+    pub fn columns(&self) -> &[Column] {
+        self.columns.all()
     }
 
     /// The side that a column rests on. A split column rests where most of it goes.

@@ -14,13 +14,20 @@ const LEAST_RATE: f64 = 1e-9;
 type Distance = (f64, f64);
 
 /// The direction in which the prices move, and the columns that it would flip.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub(super) struct Ray {
     rows: Vec<f64>,
     potential: Potential,
     places: Vec<u32>,
     breaks: Vec<Break>,
     scratch: Vec<Break>,
+}
+
+/// It is all scratch space, which a copy of the simplex can do without.
+impl Clone for Ray {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
 }
 
 /// A tight row whose price reaches a bound and ends the ray.

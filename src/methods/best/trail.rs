@@ -1,0 +1,99 @@
+//! Why each column is fixed, so that a dead end can undo the choice that caused it.
+//!
+//! A ring's cuts are nearly independent. Plain backtracking would try every combination of choices on
+//! one cut before it undid the choice that spoils another. Prices say which fixed columns a bound rests
+//! on, so the search jumps straight back to the latest choice among their causes.
+
+use crate::relax::{Column, Simplex};
+use crate::ring::Direction;
+
+/// A set of choices, by depth.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Causes(Vec<u64>);
+
+impl Causes {
+    fn insert(&mut self, depth: usize) {
+        self.0.resize(self.0.len().max(depth / 64 + 1), 0);
+        self.0[depth / 64] |= 1 << (depth % 64);
+    }
+
+    fn extend(&mut self, other: &Self) {
+        self.0.resize(self.0.len().max(other.0.len()), 0);
+        self.0.iter_mut().zip(&other.0).for_each(|(own, other)| *own |= other);
+    }
+
+    fn pop_latest(&mut self) -> Option<usize> {
+        let word = self.0.iter().rposition(|&word| word != 0)?;
+        let bit = self.0[word].ilog2();
+        self.0[word] ^= 1 << bit;
+        self.0.truncate(word + 1);
+        Some(64 * word + bit as usize)
+    }
+}
+
+struct Choice {
+    id: u32,
+    route: Direction,
+    /// The number of groups before its own.
+    groups: usize,
+    /// The search's work when it was made.
+    began: u64,
+}
+
+/// Columns fixed together. In the LP's list they stand from `free_after` up to the group before.
+struct Group {
+    free_after: usize,
+    causes: Causes,
+}
+
+pub(super) struct Trail {
+    columns: usize,
+    choices: Vec<Choice>,
+    groups: Vec<Group>,
+}
+
+impl Trail {
+    pub fn new(lp: &Simplex) -> Self {
+        Self { columns: lp.free().len(), choices: Vec::new(), groups: Vec::new() }
+    }
+
+    pub fn is_at_root(&self) -> bool {
+        self.choices.is_empty()
+    }
+
+    pub fn choose(&mut self, lp: &mut Simplex, id: u32, route: Direction, work: u64) {
+        let mut causes = Causes::default();
+        causes.insert(self.choices.len());
+        self.choices.push(Choice { id, route, groups: self.groups.len(), began: work });
+        lp.fix(id, route);
+        self.note(lp, causes);
+    }
+
+    /// Records the columns fixed since the last note as following from `causes`.
+    pub fn note(&mut self, lp: &Simplex, causes: Causes) {
+        self.groups.push(Group { free_after: lp.free().len(), causes });
+    }
+
+    /// Adds the causes of the noted columns that are `to_blame`.
+    pub fn blame(&self, lp: &Simplex, causes: &mut Causes, mut to_blame: impl FnMut(&Column) -> bool) {
+        let mut end = self.columns;
+        for group in &self.groups {
+            let columns = &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
+            if !group.causes.0.is_empty() && columns.iter().any(&mut to_blame) {
+                causes.extend(&group.causes);
+            }
+        }
+    }
+
+    /// Undoes the latest choice among `causes` and takes its other side. Gives the work when that choice
+    /// was made, or `None` when no choice is to blame and the search is over.
+    pub fn jump_back(&mut self, lp: &mut Simplex, mut causes: Causes) -> Option<u64> {
+        self.choices.truncate(causes.pop_latest()? + 1);
+        let choice = self.choices.pop()?;
+        self.groups.truncate(choice.groups);
+        lp.release(self.groups.last().map_or(self.columns, |group| group.free_after));
+        lp.fix(choice.id, choice.route.opposite());
+        self.note(lp, causes);
+        Some(choice.began)
+    }
+}
