@@ -11,6 +11,7 @@
 //! Both go in slices of counted work, never of time, so the answer is the same on every machine and
 //! whether or not they share a thread.
 
+mod branching;
 mod centre;
 mod fit;
 mod ledger;
@@ -23,7 +24,7 @@ mod window;
 
 use ledger::{offer, raise};
 use prober::Prober;
-use tree::{Finding, Style, Tree};
+use tree::{Finding, Tree};
 
 use super::goal::{Goal, Measure};
 use super::ladder::Ladder;
@@ -67,7 +68,7 @@ fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(),
     lifted?;
 
     let mut prober = Prober::new(&ladder, &root, progress);
-    let mut prover = Tree::new(root.clone(), ladder.just_below(progress.value), Style::PROVER);
+    let mut prover = Tree::prover(root.clone(), ladder.just_below(progress.value));
     let mut slice = FIRST_SLICE;
     while !progress.is_proved() {
         let (probed, proved) = side_by_side(slice, || prober.tree.search(slice), || prover.search(slice));

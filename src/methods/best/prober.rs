@@ -1,6 +1,6 @@
 //! Chooses the targets and budgets of the short, restarted searches.
 
-use super::tree::{Finding, Style, Tree};
+use super::tree::{Finding, Tree};
 use crate::methods::ladder::Ladder;
 use crate::methods::progress::Progress;
 use crate::relax::Simplex;
@@ -24,7 +24,7 @@ pub(super) struct Prober<'a> {
 
 impl<'a> Prober<'a> {
     pub fn new(ladder: &'a Ladder<'a>, root: &'a Simplex, progress: &Progress) -> Self {
-        let tree = Tree::new(root.clone(), ladder.target(hope(progress)), Style::prober(0, 0));
+        let tree = Tree::probe(root.clone(), ladder.target(hope(progress)), 0, 0);
         Self { ladder, root, tree, probes: 0, level: 0, misses: 0, missed: 0.0 }
     }
 
@@ -44,7 +44,7 @@ impl<'a> Prober<'a> {
         }
         self.probes += 1;
         let target = self.ladder.target(next.max(hope(progress)));
-        self.tree = Tree::new(self.root.clone(), target, Style::prober(self.probes, self.level));
+        self.tree = Tree::probe(self.root.clone(), target, self.probes, self.level);
     }
 }
 

@@ -85,6 +85,12 @@ impl Trail {
         }
     }
 
+    /// The columns of these choices.
+    pub fn chosen(&self, causes: &Causes) -> impl Iterator<Item = u32> {
+        let mut left = causes.clone();
+        std::iter::from_fn(move || left.pop_latest()).map(|depth| self.choices[depth].id)
+    }
+
     /// Undoes the latest choice among `causes` and takes its other side. Gives the work when that choice
     /// was made, or `None` when no choice is to blame and the search is over.
     pub fn jump_back(&mut self, lp: &mut Simplex, mut causes: Causes) -> Option<u64> {

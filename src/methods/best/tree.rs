@@ -1,12 +1,13 @@
 //! Depth-first branch and bound on warm-started LPs: does any routing reach the target?
 
+use super::branching::Branching;
 use super::centre::Centre;
 use super::fit::{Fitter, penalty};
 use super::subset::SubsetSums;
 use super::trail::{Causes, Trail};
 use super::window;
 use crate::methods::ladder::Target;
-use crate::relax::{Column, Outcome, Simplex};
+use crate::relax::{Outcome, Simplex};
 use crate::ring::Direction;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,27 +20,12 @@ pub(super) enum Finding {
     Unfinished,
 }
 
-/// How a tree divides its work between branching and fitting.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Style {
-    seed: u64,
-    level: u32,
-    /// The part of the work that goes to fitting.
-    fitting: f64,
-}
-
-impl Style {
-    pub const PROVER: Self = Self { seed: u64::MAX, level: 0, fitting: 0.1 };
-
-    pub fn prober(seed: u64, level: u32) -> Self {
-        Self { seed, level, fitting: 0.75 }
-    }
-}
-
 pub(super) struct Tree {
     lp: Simplex,
     target: Target,
-    style: Style,
+    branching: Branching,
+    /// The part of the work that goes to fitting.
+    fitting: f64,
     trail: Trail,
     /// The solved root, from which every other fit starts.
     root: Option<Simplex>,
@@ -57,19 +43,26 @@ pub(super) struct Tree {
 }
 
 impl Tree {
-    pub fn new(mut lp: Simplex, target: Target, style: Style) -> Self {
+    /// A tree that mostly branches, to prove that the target is out of reach.
+    pub fn prover(lp: Simplex, target: Target) -> Self {
+        Self { branching: Branching::Largest, fitting: 0.1, ..Self::probe(lp, target, u64::MAX, 0) }
+    }
+
+    /// A tree that mostly fits, to reach the target. A higher `level` allows larger subset sums.
+    pub fn probe(mut lp: Simplex, target: Target, seed: u64, level: u32) -> Self {
         lp.set_room(&target.room);
-        let fitter = Fitter::new(style.seed, style.level);
+        let fitter = Fitter::new(seed, level);
         Self {
             trail: Trail::new(&lp),
+            branching: Branching::active(&lp),
+            fitting: 0.75,
             lp,
             target,
-            style,
             root: None,
             fitter,
             fits: 0,
             sums: SubsetSums::default(),
-            allowance: 20_000 << style.level.min(20),
+            allowance: 20_000 << level.min(20),
             centring_work: 0,
             branching_work: 0,
             nodes: 0,
@@ -112,6 +105,7 @@ impl Tree {
                 return Finding::Reached;
             }
             if let Err(causes) = visited.and_then(|()| self.branch()) {
+                self.branching.learn(self.trail.chosen(&causes));
                 let Some(began) = self.trail.jump_back(&mut self.lp, causes) else {
                     return Finding::Exhausted;
                 };
@@ -180,7 +174,7 @@ impl Tree {
             (self.routing, self.nearest) = (Some(self.lp.routes()), miss);
         }
         let fitting_work = self.fitter.work() + self.centring_work;
-        if miss > self.target.cutoff && fitting_work as f64 <= self.style.fitting * self.work() as f64 {
+        if miss > self.target.cutoff && fitting_work as f64 <= self.fitting * self.work() as f64 {
             self.fit();
         }
         self.nearest <= self.target.cutoff
@@ -202,11 +196,9 @@ impl Tree {
         }
     }
 
-    /// Fixes the largest split column to the side where most of it goes, unless none is left.
+    /// Fixes a column to the side where most of it goes, unless none is left that could help.
     fn branch(&mut self) -> Result<(), Causes> {
-        let by_value = |a: &&Column, b: &&Column| a.value.total_cmp(&b.value);
-        let split = self.lp.split().map(|(column, _)| column).max_by(by_value);
-        let Some(&column) = split.or_else(|| self.relieving_columns().max_by(by_value)) else {
+        let Some(&column) = self.branching.pick(&self.lp) else {
             let mut causes = Causes::default();
             self.trail.blame(&self.lp, &mut causes, |_| true);
             return Err(causes);
@@ -214,16 +206,6 @@ impl Tree {
         let work = self.work();
         self.trail.choose(&mut self.lp, column.id, column.route(), work);
         Ok(())
-    }
-
-    /// The free columns that load an edge beyond its room. They are all that can mend a routing which
-    /// the LP accepts within its tolerance, but which misses the target.
-    fn relieving_columns(&self) -> impl Iterator<Item = &Column> {
-        let excess = self.lp.resting_excess();
-        self.lp.free().iter().filter(move |column| {
-            let loads = |row: usize| column.entry(row, excess.len() / 2) == f64::from(column.sign);
-            (0..excess.len()).any(|row| excess[row] > 0.0 && loads(row))
-        })
     }
 }
 
