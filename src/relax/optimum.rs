@@ -24,7 +24,7 @@ pub(crate) struct Optimum {
 pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<Optimum> {
     // The ring simplex always runs: minilp has no prices of its own short of a second, larger LP.
     let mut simplex = Simplex::new(program, rows.clone());
-    simplex.solve(f64::INFINITY);
+    simplex.solve_by_sifting();
     let proved = |engine, columns: &[f64], prices: &[f64]| {
         let (shares, prices) = (program.shares(columns), admissible(rows, prices));
         let value = bound(program, rows, &prices);

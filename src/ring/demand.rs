@@ -40,6 +40,7 @@ impl Demand {
     }
 
     /// The number of links on its path in `direction`, on a ring of `n` nodes.
+    #[inline]
     pub fn length(&self, direction: Direction, n: usize) -> usize {
         let (from, to) = (self.from.index(), self.to.index());
         let forward = if to >= from { to - from } else { to + n - from };
@@ -50,6 +51,7 @@ impl Demand {
     }
 
     /// The direction of its short path. On a tie the forward path counts as the long one.
+    #[inline]
     pub fn short_way(&self, n: usize) -> Direction {
         if 2 * self.length(Direction::Forward, n) < n { Direction::Forward } else { Direction::Backward }
     }

@@ -8,6 +8,7 @@ pub struct Node(pub u32);
 
 impl Node {
     /// The node's place in forward order.
+    #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
     }

@@ -162,6 +162,20 @@ impl Columns {
         }
     }
 
+    /// Takes every free column that `is_settled` out of play, where it rests.
+    pub fn fix_all(&mut self, is_settled: impl Fn(&Column) -> bool) {
+        let before = std::mem::take(&mut self.free);
+        for place in 0..before {
+            let stays = !is_settled(&self.list[place]);
+            self.list.swap(place, self.free);
+            self.free += usize::from(stays);
+        }
+        self.list[..before]
+            .iter()
+            .zip(0..)
+            .for_each(|(column, place)| self.places[column.id as usize] = place);
+    }
+
     /// Frees the columns fixed last, until `free` are in play.
     pub fn release(&mut self, free: usize) {
         self.free = free;

@@ -32,6 +32,10 @@ use prices::Prices;
 use super::{Program, Relief, Rows};
 use crate::ring::{Demand, Direction};
 
+/// Sifting pays from this many columns on, and first frees those whose paths differ by this part of the ring.
+const SIFT_FROM: usize = 200;
+const NEARLY_EVEN: f32 = 0.13;
+
 /// How a run of pivots ended. The prices give a valid bound in every case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -93,6 +97,18 @@ impl Simplex {
             self.reprice();
         }
         Outcome::Stalled
+    }
+
+    /// Solves from the start. On a large ring, only the demands whose two paths are of much the same
+    /// length tend to move, so it first pivots with just those free, which is several times cheaper.
+    pub fn solve_by_sifting(&mut self) -> Outcome {
+        let all = self.free().len();
+        if all >= SIFT_FROM {
+            self.columns.fix_all(|column| column.tie_cost.abs() > NEARLY_EVEN);
+            self.solve(f64::INFINITY);
+            self.release(all);
+        }
+        self.solve(f64::INFINITY)
     }
 
     fn reprice(&mut self) {
@@ -233,12 +249,7 @@ impl Simplex {
     /// Fixes every free column whose [`regret`](Self::regret) is above `gap`.
     pub fn fix_by_regret(&mut self, gap: f64) {
         let gap = gap * self.flow.price_weight();
-        for place in (0..self.free().len()).rev() {
-            let column = &self.free()[place];
-            if column.value * self.prices.margin(column) > gap {
-                self.columns.fix(place);
-            }
-        }
+        self.columns.fix_all(|column| column.value * self.prices.margin(column) > gap);
     }
 
     /// The edges that the basis holds tight at a positive price.

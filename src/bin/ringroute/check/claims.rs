@@ -68,7 +68,9 @@ impl Claims {
                     .collect::<Result<_, _>>()?
             }
             _ => {
-                return Err("a ring's result has routes, and that of a cycle of circuits has paths".to_owned());
+                return Err(
+                    "a ring's result has routes, and that of a cycle of circuits has paths".to_owned()
+                );
             }
         };
         match demands.iter().zip(&routes).position(|(demand, route)| demand.pin == Some(route.opposite())) {

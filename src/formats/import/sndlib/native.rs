@@ -85,7 +85,9 @@ fn record(section: &str, line: &str, words: &[&str], network: &mut Network, plac
     match (section, words) {
         // Some tools add words of their own after a node's coordinates.
         ("NODES", [name] | [name, "(", ")", ..]) if *name != "(" => network.node(name, None, place),
-        ("NODES", [name, "(", x, y, ")", ..]) => network.node(name, Some([x.trim_end_matches(','), y]), place),
+        ("NODES", [name, "(", x, y, ")", ..]) => {
+            network.node(name, Some([x.trim_end_matches(','), y]), place)
+        }
         ("NODES", _) => Err(misshapen(line, "NAME ( X Y )", place)),
         ("LINKS", [_, "(", from, to, ")", rest @ ..]) => {
             network.link([from, to], rest.first().copied(), place)
