@@ -78,8 +78,11 @@ impl LoadChart {
 
     /// The bars from left to right with their spans, and where each link starts and the last one ends.
     fn place(&self, plot: &Plot) -> (Vec<(usize, (i32, i32))>, Vec<i32>) {
-        let mut order: Vec<usize> = (0..self.bars.len()).collect();
-        order.sort_by_key(|&index| (self.bars[index].link, !self.bars[index].forward));
+        let mut lanes = vec![Vec::new(); 2 * self.nodes.len()];
+        for (index, bar) in self.bars.iter().enumerate() {
+            lanes[2 * bar.link + usize::from(!bar.forward)].push(index);
+        }
+        let order = lanes.concat();
         let slot = f64::from(plot.right - plot.left) / (order.len() + self.nodes.len()) as f64;
         let x = |slots: f64| plot.left + (slots * slot).round() as i32;
         let (mut placed, mut borders) = (Vec::new(), Vec::new());

@@ -121,15 +121,16 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
     let (forced, count) = (cycle.by_circuit(cycle.ring().base_load()), cycle.links().len() as f64);
     let mut edges = Vec::new();
     for (index, (link, circuit)) in cycle.links().iter().zip(cycle.circuits()).enumerate() {
+        let mut placed: Vec<Option<ShapeEdge>> = circuit.nodes.iter().map(|_| None).collect();
         let clockwise: [(Route, Vec<Hop>); 2] = [
             (Route::Forward, link.forward.clone()),
             (Route::Backward, link.backward.iter().rev().copied().collect()),
         ];
         for (route, hops) in clockwise {
             let turn = |depth: usize| (index as f64 + depth as f64 / hops.len() as f64) / count;
-            edges.extend(hops.iter().enumerate().map(|(depth, &hop)| {
+            for (depth, &hop) in hops.iter().enumerate() {
                 let (from, to) = cycle.hop_ends(hop);
-                let edge = ShapeEdge {
+                placed[hop.position] = Some(ShapeEdge {
                     from: from.index(),
                     to: to.index(),
                     route,
@@ -140,13 +141,12 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
                     base: circuit.base_load[hop.position],
                     forced: forced[index][hop.position],
                     cost: circuit.widening_cost[hop.position],
-                };
-                ((index, hop.position), edge)
-            }));
+                });
+            }
         }
+        edges.extend(placed.into_iter().flatten());
     }
-    edges.sort_by_key(|(place, _)| *place);
-    edges.into_iter().map(|(_, edge)| edge).collect()
+    edges
 }
 
 fn cycle_nodes(cycle: &Cycle, edges: &[ShapeEdge]) -> Vec<ShapeNode> {

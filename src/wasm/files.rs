@@ -1,11 +1,11 @@
-//! Links, and the files that the page exports.
+//! Reading and writing files. Only the importer, a second module that the page loads on demand, has these.
 
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::wire::{Fault, receive, send_as_json};
-use crate::formats::{export, json, link};
+use crate::formats::{export, import, json};
 use crate::ring::Direction;
 
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
@@ -19,18 +19,14 @@ pub enum ExportKind {
     Lp,
 }
 
-/// The part of a share link after the `#`, for a document and a `View`, both as JSON.
-#[wasm_bindgen(js_name = writeLink)]
-pub fn write_link(document: &str, view: &str) -> Result<String, Fault> {
-    Ok(link::encode(&json::parse(document)?.document, Some(&json::read(view)?))?)
-}
-
-/// What a share link holds.
-#[wasm_bindgen(js_name = readLink, unchecked_return_type = "Shared")]
-pub fn read_link(text: &str) -> Result<JsValue, Fault> {
-    let shared = link::decode(text)?;
-    shared.document.network()?;
-    Ok(send_as_json(&shared))
+/// What a file of traffic holds, with a links table or without. A refusal is an answer, since it offers choices.
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "{ Ok: Imported } | { Err: ImportError }")]
+pub fn read_file(
+    bytes: &[u8],
+    links: Option<Vec<u8>>,
+    #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue,
+) -> Result<JsValue, Fault> {
+    Ok(send_as_json(&import::read_with_links(bytes, links.as_deref(), &receive(options)?)))
 }
 
 /// A file's text. Routes and loads are those of the `shares` of an `Answer`.

@@ -40,7 +40,7 @@ pub fn list_examples() -> JsValue {
 }
 
 /// A bundled example's document.
-#[wasm_bindgen(js_name = exampleRing, unchecked_return_type = "RingDocument")]
+#[wasm_bindgen(js_name = exampleRing, unchecked_return_type = "Document")]
 pub fn example_ring(name: &str) -> Result<JsValue, Fault> {
     let example = gallery::example(name)
         .ok_or_else(|| InputError::new("example", format!("there is none named {name:?}")))?;
@@ -48,7 +48,7 @@ pub fn example_ring(name: &str) -> Result<JsValue, Fault> {
 }
 
 /// A ring with seeded traffic: so many demands, or one for every pair.
-#[wasm_bindgen(js_name = generateRing, unchecked_return_type = "RingDocument")]
+#[wasm_bindgen(js_name = generateRing, unchecked_return_type = "Document")]
 pub fn generate_ring(
     #[wasm_bindgen(unchecked_param_type = "TrafficName")] traffic: JsValue,
     nodes: usize,

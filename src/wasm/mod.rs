@@ -2,8 +2,10 @@
 
 mod answer;
 mod draw;
+#[cfg(feature = "import")]
 mod files;
 mod gallery;
+mod link;
 mod solve;
 mod whatif;
 mod wire;

@@ -1,0 +1,72 @@
+// Measures the time from an edit to its painted rounded answer in Chromium, and prints it as JSON.
+// Run `cargo xtask build` first, then `node benches/page/edit.mjs [NODES...]`.
+//
+// An edit is one move of the slider that scales all traffic, on a full mesh under the default method.
+// It is made between two frames, as a browser delivers a drag. The clock stops in the first task
+// after the frame that holds the new answer. `answer_ms` stops earlier, when the document holds it.
+
+import { chromium } from "@playwright/test";
+import { host } from "../../tests/browser/support/host.mjs";
+import { chromiumOptions } from "../../tests/browser/support/programs.mjs";
+
+const WARM_UP = 10;
+
+/** Runs in the page. */
+async function edits(count) {
+  const slider = document.querySelector('[aria-label="Scale all traffic"]');
+  const bound = () => document.querySelector("[data-testid=alpha-lp]")?.dataset.value;
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+  const task = () => scheduler.postTask(() => {}, { priority: "user-blocking" });
+  const changed = (old) =>
+    new Promise((resolve) => {
+      const observer = new MutationObserver(() => bound() && bound() !== old && resolve(observer.disconnect()));
+      observer.observe(document.querySelector(".verdict"), { subtree: true, attributes: true });
+    });
+  const [samples, blocks] = [[], [0]];
+  const watcher = new PerformanceObserver((list) => blocks.push(...list.getEntries().map((entry) => entry.duration)));
+  watcher.observe({ type: "longtask" });
+  for (let edit = 0; edit < count; edit++) {
+    await frame();
+    const [answered, start] = [changed(bound()), performance.now()];
+    slider.value = 101 + edit;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await answered;
+    const answer = performance.now() - start;
+    await frame();
+    await task();
+    samples.push({ answer, painted: performance.now() - start });
+  }
+  watcher.disconnect();
+  return { samples, longest: Math.max(...blocks) };
+}
+
+function quantile(values, part) {
+  return Number(values.toSorted((a, b) => a - b)[Math.floor(part * (values.length - 1))].toFixed(1));
+}
+
+async function measure(browser, url, nodes) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+  const demands = nodes * (nodes - 1);
+  await page.goto(url);
+  await page.getByRole("button", { name: "New", exact: true }).click();
+  await page.getByLabel("Number of nodes").fill(String(nodes));
+  await page.getByRole("combobox", { name: "Traffic" }).selectOption("uniform");
+  await page.getByRole("button", { name: "Create" }).click();
+  await page.getByText(`${demands.toLocaleString("en")} demands`).waitFor();
+  await page.getByTestId("alpha").waitFor();
+  const { samples, longest } = await page.evaluate(edits, WARM_UP + (nodes > 100 ? 15 : 80));
+  await page.close();
+  const [answer, painted] = ["answer", "painted"].map((key) => samples.slice(WARM_UP).map((sample) => sample[key]));
+  const times = { median_ms: quantile(painted, 0.5), p90_ms: quantile(painted, 0.9), answer_ms: quantile(answer, 0.5) };
+  return { nodes, demands, edits: painted.length, ...times, longest_task_ms: longest };
+}
+
+const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16, 64, 256];
+const [site, browser] = [await host(), await chromium.launch(chromiumOptions())];
+try {
+  const results = [];
+  for (const nodes of sizes) results.push(await measure(browser, site.url, nodes));
+  console.log(JSON.stringify({ browser: `Chromium ${browser.version()}`, results }, null, 2));
+} finally {
+  await Promise.all([browser.close(), site.close()]);
+}

@@ -1,0 +1,49 @@
+import { expect, SQUARE, test } from "./support/page.ts";
+
+test.beforeEach(async ({ app }) => {
+  await app.open(SQUARE);
+  await app.tab("What if");
+});
+
+const rows = (page, name) => page.getByRole("region", { name, exact: true }).locator("tbody tr");
+
+for (const [way, use] of [
+  ["pointer", (app, name) => app.button(name).click()],
+  ["keyboard", (app, name) => app.press(name)],
+]) {
+  test(`a baseline shows what an edit changed, also through a link (${way})`, async ({ app, page }) => {
+    await use(app, "Keep as baseline");
+    await app.tab("Links");
+    await app.type("Capacity of A → B", "40");
+    for (const reopen of [false, true]) {
+      if (reopen) await app.open(`#${(await app.link()).split("#")[1]}`);
+      await app.tab("What if");
+      await expect(page.getByTestId("difference")).toContainText("α was 0.600 and is 0.300");
+      await expect(rows(page, "Changed loads").first()).toHaveText("A → B10+4");
+      await expect(rows(page, "Switched demands")).toHaveText(["A → Bforward"]);
+      await expect(app.ring).toContainText("25% (+4)");
+    }
+    await use(app, "Clear the baseline");
+    await expect(page.getByTestId("difference")).toHaveCount(0);
+  });
+
+  test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app, page }) => {
+    await expect(rows(page, "Failures").locator("td")).toHaveText(["1.300 !", "1.000", "1.000", "1.000"]);
+    await expect(rows(page, "Failures").first()).toContainText("C – D");
+    await use(app, "B – C");
+    await app.expectFigure(1);
+    await expect(app.ring.getByText("cut")).toHaveCount(2);
+    await use(app, "Back");
+    await app.expectFigure(0.6);
+    await expect(app.button("Undo")).toBeDisabled();
+    await use(app, "B – C");
+    await use(app, "Keep the cut");
+    await expect(rows(page, "Failures").first()).toContainText("no path");
+  });
+}
+
+test("headroom gives the growth that fits, and the edges worth widening", async ({ app, page }) => {
+  await app.expectFigure(1 / 0.6, "headroom");
+  await expect(page.getByTestId("headroom")).toContainText("can grow by 67%");
+  await expect(rows(page, "Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.025");
+});

@@ -1,0 +1,83 @@
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { usePlayerKeys } from "../figure/Player.tsx";
+import { titleOf } from "../model/work.ts";
+import { firstExample, lesson, openHere } from "../state/address.ts";
+import { preview } from "../state/importing.ts";
+import { notices } from "../state/notices.ts";
+import { redo, undo, work } from "../state/session.ts";
+import { playhead, select, showMatrix, tab } from "../state/view.ts";
+import { useWindowEvent } from "../ui/hooks.ts";
+import { Charts } from "./Charts.tsx";
+import { Course } from "./Course.tsx";
+import { Explanation } from "./Explanation.tsx";
+import { Header } from "./Header.tsx";
+import { Notices } from "./Notices.tsx";
+import { Panels } from "./panels/Panels.tsx";
+import { Preview } from "./panels/Preview.tsx";
+import { Controls, Stage } from "./Stage.tsx";
+import { Strip } from "./Strip.tsx";
+import { Verdict } from "./Verdict.tsx";
+
+/** Number fields pass on each keystroke, so there too undo is the page's. Other fields keep their own. */
+function useEditingKeys(): void {
+  useWindowEvent("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    if (key === "escape") select(undefined);
+    const typing = event.target instanceof Element && event.target.matches("textarea, input:not(.number, [type])");
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    (key === "y" || event.shiftKey ? redo : undo)();
+  });
+}
+
+function Workbench(): VNode {
+  usePlayerKeys(playhead);
+  useEditingKeys();
+  return (
+    <main class={showMatrix.value && tab.value === "Demands" ? "workbench wide" : "workbench"}>
+      <Verdict />
+      <div class="stage">
+        <Stage editable />
+        <Strip />
+      </div>
+      <Controls />
+      <Explanation />
+      <Panels />
+      <Charts />
+    </main>
+  );
+}
+
+/** After a link that could not be opened. Showing some other ring would pass for the link's. */
+function Vacant(): VNode {
+  return (
+    <main class="plain">
+      {preview.value && <Preview reading={preview.value} />}
+      {notices.value.some((notice) => notice.error) && (
+        <button type="button" class="primary" onClick={() => openHere(firstExample())}>
+          Open an example instead
+        </button>
+      )}
+    </main>
+  );
+}
+
+function Body(): VNode {
+  const title = work.value && titleOf(work.value.document);
+  useEffect(() => {
+    document.title = title ? `${title} · ringroute` : "ringroute";
+  }, [title]);
+  if (lesson.value !== undefined) return <Course slug={lesson.value} />;
+  return title ? <Workbench /> : <Vacant />;
+}
+
+export function App(): VNode {
+  return (
+    <>
+      <Header />
+      <Notices />
+      <Body />
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { computed } from "@preact/signals";
+import type { VNode } from "preact";
+import { GapChart, LoadChart, SumChart } from "../figure/charts.tsx";
+import { momentAt } from "../figure/moment.ts";
+import { Formula } from "../figure/narration/Formula.tsx";
+import { promiseOf } from "../figure/narration/rounding.tsx";
+import { indexOf, subjectOf } from "../figure/subject.ts";
+import { answer, focus, moment, point, shape } from "../state/view.ts";
+
+const peak = computed(() => answer.value && Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads));
+
+export function Charts(): VNode {
+  const [shown, now] = [shape.value, moment.value];
+  return (
+    <section class="charts" aria-label="Charts">
+      {shown && now && (
+        <>
+          <LoadChart
+            shape={shown}
+            loads={now.frame.loads}
+            added={now.frame.widening}
+            marks={now.answer.routing?.ceiling}
+            promise={<Formula of={promiseOf(now.answer)} />}
+            peak={peak.value}
+            lit={indexOf(focus.value, "edge")}
+            onPoint={(edge) => point(subjectOf("edge", edge))}
+          />
+          <SumChart shape={shown} moment={now} />
+          {now.answer.method === "best" && <GapChart moment={now} />}
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,24 @@
+/** The route to the course, whose code is loaded when it is first opened. */
+
+import type { ComponentType, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { explain } from "../engine/lane.ts";
+
+/** `slug` is empty for the list of lessons. */
+type Lessons = ComponentType<{ slug: string }>;
+
+const [load] = Object.values(import.meta.glob<Lessons>("../learn/index.tsx", { import: "Learn" }));
+
+export const hasCourse = load !== undefined;
+
+export function Course({ slug }: { slug: string }): VNode {
+  const [state, setState] = useState<{ Lessons?: Lessons; fault?: string }>({});
+  useEffect(() => {
+    (load?.() ?? Promise.reject(new Error("This build has none."))).then(
+      (Lessons) => setState({ Lessons }),
+      (error: unknown) => setState({ fault: explain(error) }),
+    );
+  }, []);
+  if (state.Lessons) return <state.Lessons slug={slug} />;
+  return <main class="plain">{state.fault && <p role="alert">The course could not be loaded. {state.fault}</p>}</main>;
+}

@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { Narration } from "../figure/narration/Narration.tsx";
+import { usePlayerKeys } from "../figure/Player.tsx";
+import { currentAnswer, outcome } from "../state/solving.ts";
+import { answer, playhead, shape } from "../state/view.ts";
+import { Notices } from "./Notices.tsx";
+import { Controls, Stage } from "./Stage.tsx";
+import { Figure } from "./Verdict.tsx";
+
+function Caption(): VNode {
+  const [shown, live] = [answer.value, currentAnswer.value !== undefined];
+  return (
+    <div class="embed-caption">
+      {outcome.value?.fault && <p role="alert">{outcome.value.fault}</p>}
+      {shape.value && shown && <Narration shape={shape.value} answer={shown} step={playhead.step.value} />}
+      <p class="note">
+        {shown?.routing && (
+          <>
+            α <Figure id="alpha" value={shown.value} live={live} />, LP bound{" "}
+            <Figure id="alpha-lp" value={shown.lp} live={live} /> ·{" "}
+          </>
+        )}
+        <a href={location.pathname + location.hash} target="_blank" rel="noopener">
+          Open in ringroute
+        </a>
+      </p>
+    </div>
+  );
+}
+
+/** The ring and its player alone, for a frame in another page. */
+export function Embed(): VNode {
+  usePlayerKeys(playhead);
+  return (
+    <main class="embed">
+      <h1 class="unseen">ringroute</h1>
+      <Notices />
+      <Stage editable={false} />
+      <Controls />
+      <Caption />
+    </main>
+  );
+}

@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import { goTo, lesson } from "../state/address.ts";
+import { canRedo, canUndo, designing, redo, setDesigning, undo, work } from "../state/session.ts";
+import { IconButton } from "../ui/Icon.tsx";
+import { switchTheme } from "../ui/theme.ts";
+import { hasCourse } from "./Course.tsx";
+import { ExportMenu } from "./menus/Export.tsx";
+import { ImportButton } from "./menus/Import.tsx";
+import { ExamplesMenu, NewMenu } from "./menus/New.tsx";
+import { RecentMenu } from "./menus/Recent.tsx";
+import { ShareMenu } from "./menus/Share.tsx";
+
+function Modes(): VNode {
+  const learning = lesson.value !== undefined;
+  const enter = (design: boolean): void => {
+    if (learning) goTo("");
+    setDesigning(design);
+  };
+  return (
+    <nav class="segments" aria-label="Mode">
+      <button type="button" aria-pressed={!learning && !designing.value} onClick={() => enter(false)}>
+        Route
+      </button>
+      <button type="button" aria-pressed={!learning && designing.value} onClick={() => enter(true)}>
+        Design
+      </button>
+      {hasCourse && (
+        <button type="button" aria-pressed={learning} onClick={() => goTo("learn")}>
+          Learn
+        </button>
+      )}
+    </nav>
+  );
+}
+
+export function Header(): VNode {
+  const editing = work.value !== undefined && lesson.value === undefined;
+  return (
+    <header class="header">
+      <div class="bar files">
+        <h1>ringroute</h1>
+        <RecentMenu />
+        <ExamplesMenu />
+        <NewMenu />
+      </div>
+      <Modes />
+      <div class="bar history">
+        {editing && <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />}
+        {editing && <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />}
+      </div>
+      <div class="bar tools">
+        <ImportButton />
+        {editing && <ExportMenu />}
+        {editing && <ShareMenu />}
+        <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
+      </div>
+    </header>
+  );
+}

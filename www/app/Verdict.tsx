@@ -1,0 +1,174 @@
+/** The answer in plain words, and its figures side by side. */
+
+import type { ComponentChildren, VNode } from "preact";
+import type { Answer, Shape } from "../engine/types.ts";
+import { END } from "../figure/playhead.ts";
+import { edgeName } from "../figure/subject.ts";
+import { difference } from "../state/baseline.ts";
+import { choose, problem, setDesigning } from "../state/session.ts";
+import { currentAnswer, type Outcome, outcome, stopSearch } from "../state/solving.ts";
+import { playhead, showPrices } from "../state/view.ts";
+import { count, FITS, figure, percent, ratio, sentence, signed } from "../ui/format.ts";
+
+const FINAL = { best: "best", round: "rounded", scheme: "scheme", "wilfong-winkler": "exact" };
+
+/** A figure that scripts can read in full, as long as it belongs to the ring as it stands. */
+export function Figure({ id, value, live }: { id: string; value: number; live: boolean }): VNode {
+  return (
+    <span data-testid={live ? id : undefined} data-value={live ? value : undefined}>
+      {id.startsWith("alpha") ? ratio(value) : figure(value)}
+    </span>
+  );
+}
+
+function Tile({
+  name,
+  hint,
+  over,
+  children,
+}: {
+  name: string;
+  hint: string;
+  over: boolean;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <div title={hint} class={over ? "over" : undefined}>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+function Figures({ answer, live }: { answer: Answer; live: boolean }): VNode {
+  const stem = answer.design ? "cost" : "alpha";
+  const tiles: [name: string, hint: string, id: string, value: number | undefined][] = [
+    ["shortest", "Every demand on its short path", "-shortest", answer.routing?.shortest],
+    ["LP bound", "The least there can be, even if demands may split", "-lp", answer.lp],
+    ["rounded", "After uncrossing and unsplitting", "-rounded", answer.method === "round" ? undefined : answer.rounded],
+    [FINAL[answer.method], "The routing that is shown", "", answer.value],
+  ];
+  return (
+    <div class="figures">
+      <span title={answer.design ? undefined : "α is the busiest edge's load divided by its capacity"}>
+        {answer.design ? "cost" : "α"}
+      </span>
+      <dl>
+        {tiles.map(
+          ([name, hint, id, value]) =>
+            value !== undefined && (
+              <Tile key={id} name={name} hint={hint} over={!answer.design && value > FITS}>
+                <Figure id={stem + id} value={value} live={live} />
+              </Tile>
+            ),
+        )}
+      </dl>
+    </div>
+  );
+}
+
+function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
+  if (answer.design) {
+    const edges = answer.design.widening.filter(Boolean).length;
+    const [lead, rest] = edges
+      ? [`Widen ${count(edges, "edge")}`, `at a cost of ${figure(answer.value)}.`]
+      : ["Nothing to buy.", "The traffic fits as it is."];
+    return (
+      <p class="headline">
+        <strong>{lead}</strong> {rest}
+      </p>
+    );
+  }
+  const [edge, fits] = [answer.routing?.bottleneck, answer.value <= FITS];
+  const lead = fits ? "Fits." : answer.bound > FITS ? "Does not fit." : "This routing does not fit.";
+  return (
+    <p class="headline">
+      <strong class={fits ? undefined : "over"}>{lead}</strong>{" "}
+      {edge === undefined
+        ? "No edge carries any traffic."
+        : `Busiest edge ${edgeName(shape, edge)}, ${percent(answer.value)}.`}
+    </p>
+  );
+}
+
+function standing(answer: Answer, search: Outcome["search"]): string {
+  const gap = `${percent(1 - answer.bound / answer.value)}`;
+  if (answer.optimal) return "Optimal, proved.";
+  const room = `The optimum is at most ${gap} lower.`;
+  if (search === "running") return `Searching, ${answer.seconds.toFixed(1)} s. ${room}`;
+  if (answer.complete || (!search && answer.method === "round")) return room;
+  const promise = problem.value?.settings.method === "scheme" ? " The guarantee is not established." : "";
+  return `${search === "stopped" ? "Stopped." : "Time is up."}${promise} ${room}`;
+}
+
+function togglePrices(): void {
+  playhead.jump(END);
+  showPrices.value = !showPrices.value;
+}
+
+function Standing({ answer, search }: { answer: Answer; search: Outcome["search"] }): VNode {
+  const change = difference.value;
+  return (
+    <div class="standing">
+      <p data-testid="standing" data-search={search}>
+        {standing(answer, search)}
+        {change && (
+          <b>
+            {" "}
+            {change.after === change.before
+              ? "As the baseline."
+              : `${signed(Number((change.after - change.before).toPrecision(3)))} on the baseline.`}
+          </b>
+        )}
+      </p>
+      {search === "running" && (
+        <progress aria-label="Time spent" value={answer.seconds} max={problem.value?.settings.time_limit ?? 5} />
+      )}
+      {search === "running" && (
+        <button type="button" onClick={stopSearch}>
+          Stop
+        </button>
+      )}
+      {answer.lp > 0 && (
+        <button type="button" class="quiet" aria-pressed={showPrices.value} onClick={togglePrices}>
+          Why not lower?
+        </button>
+      )}
+      {answer.routing && answer.value > FITS && (
+        <button type="button" class="quiet" onClick={() => setDesigning(true)}>
+          Find the cheapest upgrade
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function Verdict(): VNode {
+  const { shape, answer, fault, search, valid } = outcome.value ?? {};
+  const refused = valid && answer && fault && problem.value?.settings.method !== "best";
+  return (
+    <section class={valid === false ? "verdict stale" : "verdict"} aria-label="Verdict">
+      {fault && (
+        <p class="fault" role="alert">
+          {valid && !answer && <strong>No routing: </strong>}
+          {sentence(fault)}{" "}
+          {refused && (
+            <button type="button" class="quiet" onClick={() => choose({ method: "best" })}>
+              Use best
+            </button>
+          )}
+        </p>
+      )}
+      {!outcome.value && <p class="headline">Solving…</p>}
+      {shape && answer && (
+        <>
+          <div aria-live={search === "running" ? "off" : "polite"}>
+            <Headline shape={shape} answer={answer} />
+          </div>
+          <Figures answer={answer} live={currentAnswer.value !== undefined} />
+          <Standing answer={answer} search={search} />
+        </>
+      )}
+    </section>
+  );
+}

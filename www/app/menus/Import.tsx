@@ -1,0 +1,77 @@
+/** The three ways in for a file: pick, drop and paste. */
+
+import type { VNode } from "preact";
+import { explain } from "../../engine/lane.ts";
+import { addDemands } from "../../model/demands.ts";
+import { nodeNames } from "../../model/nodes.ts";
+import { listCells, splitCells } from "../../model/typed.ts";
+import { importFiles, revise } from "../../state/importing.ts";
+import { complain, tell } from "../../state/notices.ts";
+import { edit, work } from "../../state/session.ts";
+import { count } from "../../ui/format.ts";
+import { inField, useWindowEvent } from "../../ui/hooks.ts";
+
+const INPUT = "file-input";
+let pickingLinks = false;
+
+/** Borrows the page's one file input for the previewed import's links table. */
+export function pickLinksTable(): void {
+  document.getElementById(INPUT)?.click();
+  pickingLinks = true;
+}
+
+function picked(input: HTMLInputElement): void {
+  const files = [...(input.files ?? [])];
+  if (pickingLinks && files[0]) revise({ links: files[0] });
+  else importFiles(files);
+  [pickingLinks, input.value] = [false, ""];
+}
+
+/** Rows of demands between this ring's nodes are added to it. Anything else opens as a ring of its own. */
+function pasteText(text: string): void {
+  const document = work.peek()?.document;
+  try {
+    const rows = document && listCells(splitCells(text), nodeNames(document));
+    if (!rows) return void importFiles([new File([text], "Pasted text")]);
+    edit((old) => addDemands(old, rows));
+    tell("edit", `Added ${count(rows.length, "demand")}.`);
+  } catch (error) {
+    complain("edit", explain(error));
+  }
+}
+
+function paste(event: ClipboardEvent): void {
+  const [text = "", files = []] = [event.clipboardData?.getData("text/plain"), event.clipboardData?.files];
+  if (event.defaultPrevented || (inField(event) && !/[\t\n]/.test(text.trim()))) return;
+  event.preventDefault();
+  // A spreadsheet puts a picture of its cells on the clipboard too, so text comes first, unless it only names the file.
+  if (text.trim() !== "" && (files.length === 0 || /[\t\n]/.test(text.trim()))) pasteText(text);
+  else importFiles([...files]);
+}
+
+export function ImportButton(): VNode {
+  const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+  useWindowEvent("paste", paste);
+  useWindowEvent("dragover", (event) => carriesFiles(event) && event.preventDefault());
+  useWindowEvent("drop", (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    importFiles([...(event.dataTransfer?.files ?? [])]);
+  });
+  const reset = (): void => {
+    pickingLinks = false;
+  };
+  return (
+    <label class="import" title="Open JSON, CSV, xlsx or SNDlib. You can also drop or paste it anywhere.">
+      Import
+      <input
+        id={INPUT}
+        class="unseen"
+        type="file"
+        multiple
+        onClick={reset}
+        onChange={(event) => picked(event.currentTarget)}
+      />
+    </label>
+  );
+}

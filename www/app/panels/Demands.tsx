@@ -1,0 +1,170 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { changeDemand, demandName, reverseDemand, scaleDemands, usualValue } from "../../model/demands.ts";
+import { nodeNames } from "../../model/nodes.ts";
+import { addDemand, deleteDemand } from "../../state/actions.ts";
+import { edit } from "../../state/session.ts";
+import { answer, focus, point, select, selected, shape, showMatrix } from "../../state/view.ts";
+import { type Gesture, NumberField, Select, Slider } from "../../ui/fields.tsx";
+import { amount, count } from "../../ui/format.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { Table } from "../../ui/Table.tsx";
+import { Matrix } from "./Matrix.tsx";
+
+interface Props {
+  document: RingDocument;
+}
+
+/** What each list that the slider made was scaled from. Any other edit makes its result the new 100%. */
+const scalings = new WeakMap<DemandRecord[], { base: DemandRecord[]; percent: number }>();
+
+function Scale({ document }: Props): VNode {
+  const { base, percent } = scalings.get(document.demands) ?? { base: document.demands, percent: 100 };
+  const scale = (next: number, gesture: Gesture): void => {
+    const demands = scaleDemands(base, next / 100);
+    scalings.set(demands, { base, percent: next });
+    edit((old) => ({ ...old, demands }), gesture);
+  };
+  return (
+    <Slider
+      label="Scale all traffic"
+      value={percent}
+      text={`${percent}%`}
+      min={10}
+      max={300}
+      step={1}
+      onChange={scale}
+    />
+  );
+}
+
+/** Shows the way that a demand goes. Pressing it pins the demand that way, then the other way, then frees it. */
+function PinButton({ demand, index }: { demand: DemandRecord; index: number }): VNode {
+  const route = demand.pin ?? (answer.value?.shares[index] === 0 ? "backward" : "forward");
+  const [first, setFirst] = useState<Route>();
+  const other = route === "forward" ? "backward" : "forward";
+  const cycle = (): void => {
+    setFirst(demand.pin ? undefined : route);
+    edit((old) => changeDemand(old, index, { pin: !demand.pin ? route : first === route ? other : undefined }));
+  };
+  const state = demand.pin ? `pinned ${route}` : answer.value ? `goes ${route}` : "no route";
+  return (
+    <IconButton
+      icon={route}
+      class={demand.pin ? `${route} pinned` : route}
+      label={`Pin ${demandName(demand)}: ${state}`}
+      onClick={cycle}
+    />
+  );
+}
+
+function Row({ demand, index }: { demand: DemandRecord; index: number }): VNode {
+  const name = demandName(demand);
+  return (
+    <>
+      <th scope="row">
+        <button
+          type="button"
+          class="cell"
+          title={demand.name ? `${demand.name}: ${name}` : name}
+          onClick={() => select({ kind: "demand", index })}
+        >
+          {name}
+        </button>
+      </th>
+      <td>
+        <NumberField
+          label={`Value of ${name}`}
+          value={demand.value}
+          onChange={(value, gesture) => edit((old) => changeDemand(old, index, { value }), gesture)}
+        />
+      </td>
+      <td>
+        <PinButton demand={demand} index={index} />
+        <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
+        <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
+      </td>
+    </>
+  );
+}
+
+function List({ document: { demands, unit } }: Props): VNode {
+  const lit = indexOf(focus.value, "demand");
+  return (
+    <Table
+      label="Demands"
+      class="demands"
+      head={["Demand", unit ?? "Value", "Route"]}
+      count={demands.length}
+      row={(index) => demands[index] && <Row demand={demands[index]} index={index} />}
+      lit={(index) => index === lit}
+      onPoint={(index) => point(subjectOf("demand", index))}
+      reveal={indexOf(selected.value, "demand")}
+    />
+  );
+}
+
+function AddForm({ document }: Props): VNode {
+  const names = nodeNames(document);
+  const [draft, setDraft] = useState<Partial<DemandRecord>>({});
+  const from = names.find((name) => name === draft.from) ?? names[0] ?? "";
+  const to = names.find((name) => name === draft.to && name !== from) ?? names.find((name) => name !== from) ?? "";
+  const usual = useMemo(() => usualValue(document), [document.demands.length]);
+  const options = names.map((name) => [name, name] as const);
+  const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
+    event.preventDefault();
+    if (!event.currentTarget.querySelector("[aria-invalid=true]")) addDemand({ from, to, value: draft.value ?? usual });
+  };
+  return (
+    <form class="add" onSubmit={submit}>
+      <Select label="From" value={from} options={options} onChange={(next) => setDraft({ ...draft, from: next })} />
+      <Select
+        label="To"
+        value={to}
+        options={options.filter(([name]) => name !== from)}
+        onChange={(next) => setDraft({ ...draft, to: next })}
+      />
+      <NumberField
+        label="Value of the new demand"
+        value={draft.value ?? usual}
+        onChange={(value) => setDraft({ ...draft, value })}
+      />
+      <button type="submit" aria-label="Add demand">
+        Add
+      </button>
+    </form>
+  );
+}
+
+export function Demands({ document }: Props): VNode {
+  const view = (matrix: boolean, text: string): VNode => (
+    <button
+      type="button"
+      aria-pressed={showMatrix.value === matrix}
+      onClick={() => {
+        showMatrix.value = matrix;
+      }}
+    >
+      {text}
+    </button>
+  );
+  return (
+    <>
+      {document.description && <p class="note description">{document.description}</p>}
+      <div class="row">
+        <span class="note" data-testid="total" data-value={shape.value?.total}>
+          {count(document.demands.length, "demand")}, {amount(shape.value?.total ?? 0, document.unit)} in all
+        </span>
+        <div class="segments">
+          {view(false, "List")}
+          {view(true, "Matrix")}
+        </div>
+      </div>
+      <Scale document={document} />
+      {showMatrix.value ? <Matrix document={document} /> : <List document={document} />}
+      {!showMatrix.value && <AddForm document={document} />}
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { RingDocument } from "../../engine/types.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { demandName } from "../../model/demands.ts";
+import { type EdgeField, listEdges, openEdges, readEdges, setEdges } from "../../model/edges.ts";
+import { checkCapacity, toggleCut } from "../../state/actions.ts";
+import { designing, edit } from "../../state/session.ts";
+import { focus, point, select, selected } from "../../state/view.ts";
+import { Labelled, NumberField, TextField } from "../../ui/fields.tsx";
+import { Table } from "../../ui/Table.tsx";
+
+const TITLES: Record<EdgeField, string> = { capacity: "Capacity", base_load: "Base load", widening_cost: "Unit cost" };
+
+function AllEdges({ document, field }: { document: RingDocument; field: EdgeField }): VNode {
+  const values = readEdges(document, field);
+  const edges = field === "widening_cost" ? values.map((_, edge) => edge) : openEdges(document);
+  const [first = 0] = edges;
+  const label = `${TITLES[field]} of all edges`;
+  return (
+    <Labelled text={label}>
+      <NumberField
+        label={label}
+        value={edges.every((edge) => values[edge] === values[first]) ? values[first] : undefined}
+        placeholder="varies"
+        check={field === "capacity" ? checkCapacity : undefined}
+        onChange={(value, gesture) => edit((old) => setEdges(old, field, edges, value), gesture)}
+      />
+    </Labelled>
+  );
+}
+
+export function Links({ document }: { document: RingDocument }): VNode {
+  const [together, setTogether] = useState(false);
+  const edges = useMemo(() => listEdges(document), [document]);
+  // A link's two edges stand together.
+  const order = useMemo(() => [...new Set(edges.flatMap((edge) => edge.link))], [edges]);
+  const second: EdgeField = designing.value ? "widening_cost" : "base_load";
+  const columns = (["capacity", second] as const).map((field) => [field, readEdges(document, field)] as const);
+  const row = (place: number): VNode | undefined => {
+    const index = order[place] ?? 0;
+    const edge = edges[index];
+    if (!edge) return undefined;
+    const [name, closed] = [demandName(edge), edge.link.some((other) => columns[0]?.[1][other] === 0)];
+    const verb = closed ? "Restore" : "Cut";
+    return (
+      <>
+        <th scope="row" class={edge.link[0] === index ? undefined : "second"}>
+          <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index })}>
+            {name}
+          </button>
+        </th>
+        {columns.map(([field, values]) => (
+          <td key={field}>
+            <NumberField
+              label={`${TITLES[field]} of ${name}`}
+              value={values[index]}
+              check={field === "capacity" ? checkCapacity : undefined}
+              onChange={(value, gesture) =>
+                edit((old) => setEdges(old, field, together ? edge.link : [index], value), gesture)
+              }
+            />
+          </td>
+        ))}
+        <td>
+          {edge.link[0] === index && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`${verb} ${edge.from} – ${edge.to}`}
+              onClick={() => toggleCut(edge.link)}
+            >
+              {verb}
+            </button>
+          )}
+        </td>
+      </>
+    );
+  };
+  const [lit, chosen] = [indexOf(focus.value, "edge"), indexOf(selected.value, "edge")];
+  return (
+    <>
+      <div class="form">
+        <AllEdges document={document} field="capacity" />
+        <AllEdges document={document} field={second} />
+        <Labelled text="Unit">
+          <TextField
+            label="Unit"
+            class="short"
+            placeholder="Gb/s"
+            value={document.unit ?? ""}
+            onChange={(unit) => edit((old) => ({ ...old, unit: unit || undefined }))}
+          />
+        </Labelled>
+        {!document.circuits && (
+          <label>
+            <input type="checkbox" checked={together} onChange={(event) => setTogether(event.currentTarget.checked)} />{" "}
+            Change both directions together
+          </label>
+        )}
+      </div>
+      <Table
+        label="Edges"
+        class="links"
+        head={["Edge", "Capacity", designing.value ? "Unit cost" : "Base load", "Fibre"]}
+        count={order.length}
+        row={row}
+        lit={(place) => order[place] === lit}
+        onPoint={(place) => point(subjectOf("edge", order[place ?? -1]))}
+        reveal={chosen === undefined ? undefined : order.indexOf(chosen)}
+      />
+    </>
+  );
+}

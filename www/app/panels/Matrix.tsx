@@ -1,0 +1,146 @@
+/** The demands as a matrix with a heat map. It holds only the cells in view. */
+
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { explain } from "../../engine/lane.ts";
+import type { RingDocument } from "../../engine/types.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { demandName, setPairs } from "../../model/demands.ts";
+import { nodeNames } from "../../model/nodes.ts";
+import { matrixCells, splitCells } from "../../model/typed.ts";
+import { complain } from "../../state/notices.ts";
+import { edit } from "../../state/session.ts";
+import { focus, point } from "../../state/view.ts";
+import { NumberField } from "../../ui/fields.tsx";
+import { useSize } from "../../ui/hooks.ts";
+import { ROW, Spacer, visibleSpan } from "../../ui/Table.tsx";
+
+/** The width of a column, as in the style sheet. */
+const COLUMN = 58;
+const MOVES: Record<string, [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  Enter: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** For each pair, by `row × n + column`: its traffic, and its first demand. */
+function gather(
+  { demands }: RingDocument,
+  names: string[],
+): { cells: Map<number, { value: number; demand: number }>; most: number } {
+  const places = new Map(names.map((name, index) => [name, index]));
+  const cells = new Map<number, { value: number; demand: number }>();
+  let most = 0;
+  demands.forEach(({ from, to, value }, demand) => {
+    const key = (places.get(from) ?? 0) * names.length + (places.get(to) ?? 0);
+    const cell = cells.get(key) ?? { value: 0, demand };
+    cell.value += value;
+    cells.set(key, cell);
+    most = Math.max(most, cell.value);
+  });
+  return { cells, most };
+}
+
+/** The arrows move between cells, except where they have text to move through. The diagonal is stepped over. */
+function move(event: KeyboardEvent, row: number, column: number): void {
+  const [step, input] = [MOVES[event.key], event.target];
+  if (!step || !(input instanceof HTMLInputElement) || input.ariaInvalid === "true") return;
+  if (step[1] < 0 ? input.selectionStart !== 0 : step[1] > 0 && input.selectionEnd !== input.value.length) return;
+  const far = row + step[0] === column + step[1] ? 2 : 1;
+  const next = input
+    .closest("table")
+    ?.querySelector<HTMLInputElement>(`[data-cell="${row + far * step[0]} ${column + far * step[1]}"] input`);
+  event.preventDefault();
+  next?.focus();
+  next?.select();
+}
+
+function paste(event: ClipboardEvent, names: string[], row: number, column: number): void {
+  const rows = splitCells(event.clipboardData?.getData("text/plain") ?? "");
+  if (rows.flat().length < 2) return;
+  event.preventDefault();
+  // The corner has no field, so a block of full width that is pasted next to it starts there.
+  const corner = row === 0 && column === 1 && rows[0]?.length === names.length;
+  try {
+    const cells = matrixCells(rows, names, row, corner ? 0 : column);
+    edit((old) => setPairs(old, cells));
+  } catch (error) {
+    complain("edit", explain(error));
+  }
+}
+
+export function Matrix({ document }: { document: RingDocument }): VNode {
+  const names = useMemo(() => nodeNames(document), [document]);
+  const { cells, most } = useMemo(() => gather(document, names), [document.demands, names]);
+  const [ref, { width, height }] = useSize<HTMLElement>();
+  const [scroll, setScroll] = useState({ top: 0, left: 0 });
+  const rows = visibleSpan(names.length, ROW, scroll.top, Math.max(height, 300), 12);
+  const columns = visibleSpan(names.length, COLUMN, scroll.left, width, 12);
+  const lit = indexOf(focus.value, "demand");
+  const gap = (size: number): VNode | false => size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
+  const cell = (row: number, column: number): VNode => {
+    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, cells.get(row * names.length + column)];
+    if (row === column) return <td key={column} class="diagonal" />;
+    return (
+      <td
+        key={column}
+        data-cell={`${row} ${column}`}
+        class={found && found.demand === lit ? "lit" : undefined}
+        style={{ "--heat": `${(45 * (found?.value ?? 0)) / (most || 1)}%` }}
+        onPointerEnter={() => point(subjectOf("demand", found?.demand))}
+        onFocusIn={() => point(subjectOf("demand", found?.demand))}
+        onKeyDown={(event) => move(event, row, column)}
+        onPaste={(event) => paste(event, names, row, column)}
+      >
+        <NumberField
+          label={demandName(pair)}
+          value={found?.value}
+          blank={0}
+          onChange={(value, gesture) => edit((old) => setPairs(old, [{ ...pair, value }]), gesture)}
+        />
+      </td>
+    );
+  };
+  return (
+    <>
+      <section
+        ref={ref}
+        class="table matrix"
+        aria-label="Traffic matrix"
+        onScroll={({ currentTarget }) => setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
+      >
+        <table onPointerLeave={() => point(undefined)} onFocusOut={() => point(undefined)}>
+          <thead>
+            <tr>
+              <th scope="col">from \ to</th>
+              {gap(columns.before)}
+              {columns.items.map((column) => (
+                <th key={column} scope="col" title={names[column]}>
+                  {names[column]}
+                </th>
+              ))}
+              {gap(columns.after)}
+            </tr>
+          </thead>
+          <tbody>
+            <Spacer key="before" height={rows.before} />
+            {rows.items.map((row) => (
+              <tr key={row}>
+                <th scope="row" title={names[row]}>
+                  {names[row]}
+                </th>
+                {gap(columns.before)}
+                {columns.items.map((column) => cell(row, column))}
+                {gap(columns.after)}
+              </tr>
+            ))}
+            <Spacer key="after" height={rows.after} />
+          </tbody>
+        </table>
+      </section>
+      <p class="note">Paste cells from a spreadsheet into any cell.</p>
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { RingDocument } from "../../engine/types.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
+import {
+  addCircuit,
+  addNode,
+  loopsOf,
+  moveNode,
+  type NodePlace,
+  nodeNames,
+  removeCircuit,
+  renameNode,
+} from "../../model/nodes.ts";
+import { checkNodeName, deleteNode, removeWithDemands } from "../../state/actions.ts";
+import { edit, work } from "../../state/session.ts";
+import { focus, point, select, selected } from "../../state/view.ts";
+import { TextField } from "../../ui/fields.tsx";
+import { IconButton } from "../../ui/Icon.tsx";
+import { Table } from "../../ui/Table.tsx";
+
+/** A selected node stays selected when it moves. */
+function move(name: string, place: NodePlace, by: 1 | -1): void {
+  edit((old) => moveNode(old, place, by));
+  const document = work.peek()?.document;
+  if (document && selected.peek()?.kind === "node") select({ kind: "node", index: nodeNames(document).indexOf(name) });
+}
+
+export function NodeButtons({
+  name,
+  place,
+  onMove,
+}: {
+  name: string;
+  place: NodePlace;
+  onMove?(label: string): void;
+}): VNode {
+  const mover = (by: 1 | -1, label: string): VNode => {
+    const press = (): void => {
+      move(name, place, by);
+      onMove?.(label);
+    };
+    return <IconButton icon={by < 0 ? "up" : "down"} label={label} onClick={press} />;
+  };
+  return (
+    <>
+      {mover(-1, `Move ${name} earlier`)}
+      {mover(1, `Move ${name} later`)}
+      <IconButton icon="add" label={`Add a node after ${name}`} onClick={() => edit((old) => addNode(old, place))} />
+      <IconButton icon="remove" class="danger" label={`Remove ${name}`} onClick={() => deleteNode(name)} />
+    </>
+  );
+}
+
+function CircuitButtons({ count }: { count: number }): VNode {
+  const remove = (index: number): void => removeWithDemands(`circuit ${index + 1}`, (old) => removeCircuit(old, index));
+  return (
+    <div class="row wrap">
+      <button type="button" onClick={() => edit(addCircuit)}>
+        Add a circuit
+      </button>
+      {count > 2 && (
+        <select aria-label="Remove a circuit" value="" onChange={(event) => remove(Number(event.currentTarget.value))}>
+          <option value="">Remove a circuit…</option>
+          {Array.from({ length: count }, (_, index) => (
+            <option key={index} value={index}>
+              Circuit {index + 1}
+            </option>
+          ))}
+        </select>
+      )}
+    </div>
+  );
+}
+
+export function Nodes({ document }: { document: RingDocument }): VNode {
+  const names = nodeNames(document);
+  const rows = loopsOf(document).flatMap((nodes, loop) =>
+    nodes.map((name, position) => ({ name, place: { loop, position } })),
+  );
+  // The focus follows a node that is moved, so that a key can be pressed again to move it further.
+  const pressed = useRef<string | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (pressed.current)
+      window.document.querySelector<HTMLElement>(`.nodes [aria-label="${CSS.escape(pressed.current)}"]`)?.focus();
+    pressed.current = undefined;
+  });
+  const remember = (label: string): void => {
+    pressed.current = label;
+  };
+  const row = (index: number): VNode | undefined => {
+    if (!rows[index]) return undefined;
+    const { name, place } = rows[index];
+    return (
+      <>
+        <th scope="row">{(document.circuits ? place.loop : place.position) + 1}</th>
+        <td>
+          <TextField
+            label={`Name of ${name}`}
+            value={name}
+            check={checkNodeName}
+            onChange={(next) => edit((old) => renameNode(old, name, next))}
+          />
+        </td>
+        <td>
+          <NodeButtons name={name} place={place} onMove={remember} />
+        </td>
+      </>
+    );
+  };
+  const lit = names[indexOf(focus.value, "node") ?? -1];
+  return (
+    <>
+      <p class="note">
+        {document.circuits
+          ? "Each circuit's nodes, in the direction of travel. Neighbours share one."
+          : "In forward order, clockwise from the top."}
+      </p>
+      <Table
+        label="Nodes"
+        class="nodes"
+        head={[document.circuits ? "Circuit" : "Place", "Name", "Change"]}
+        count={rows.length}
+        row={row}
+        lit={(index) => rows[index]?.name === lit}
+        onPoint={(index) =>
+          point(subjectOf("node", index === undefined ? undefined : names.indexOf(rows[index]?.name ?? "")))
+        }
+      />
+      {document.circuits && <CircuitButtons count={document.circuits.length} />}
+    </>
+  );
+}

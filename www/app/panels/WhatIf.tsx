@@ -1,0 +1,195 @@
+/** A planner's three questions: what changed, how much room is there, and what if a fibre is cut? */
+
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { solverLane } from "../../engine/lane.ts";
+import type { CutRow, RingDocument } from "../../engine/types.ts";
+import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
+import { baseline, difference, dropBaseline, keepBaseline } from "../../state/baseline.ts";
+import { trial, work } from "../../state/session.ts";
+import { answer, focus, point, shape } from "../../state/view.ts";
+import { count, FITS, figure, percent, ratio, sentence, signed } from "../../ui/format.ts";
+import { Table } from "../../ui/Table.tsx";
+import { useSurvey } from "./survey.ts";
+
+const lane = solverLane();
+const MOST_WORTH_WIDENING = 4;
+
+function Changes(): VNode | null {
+  const [change, shown, solved] = [difference.value, shape.value, answer.value];
+  const switched = useMemo(() => change?.switched() ?? [], [change]);
+  if (!change || !shown || !solved) return null;
+  const edges = change.loads
+    .flatMap((load, edge) => (load ? [{ edge, load }] : []))
+    .sort((a, b) => Math.abs(b.load) - Math.abs(a.load));
+  const edgeRow = (index: number): VNode => {
+    const { edge = 0, load = 0 } = edges[index] ?? {};
+    return (
+      <>
+        <th scope="row">{edgeName(shown, edge)}</th>
+        <td>{figure(solved.loads[edge] ?? 0)}</td>
+        <td>{signed(load)}</td>
+      </>
+    );
+  };
+  const demandRow = (index: number): VNode => {
+    const demand = switched[index] ?? 0;
+    return (
+      <>
+        <th scope="row">{demandLabel(shown, demand)}</th>
+        <td>{solved.shares[demand] ? "forward" : "backward"}</td>
+      </>
+    );
+  };
+  return (
+    <>
+      <p data-testid="difference" data-before={change.before} data-after={change.after}>
+        α was {ratio(change.before)} and is <b>{ratio(change.after)}</b>. The load changed on{" "}
+        {count(edges.length, "edge")}, and {count(switched.length, "demand")} switched direction.
+      </p>
+      {edges.length > 0 && (
+        <Table
+          label="Changed loads"
+          class="brief"
+          head={["Edge", "Load", "Change"]}
+          count={edges.length}
+          row={edgeRow}
+          lit={(index) => edges[index]?.edge === indexOf(focus.value, "edge")}
+          onPoint={(index) => point(subjectOf("edge", edges[index ?? -1]?.edge))}
+        />
+      )}
+      {switched.length > 0 && (
+        <Table
+          label="Switched demands"
+          class="brief"
+          head={["Demand", "Now goes"]}
+          count={switched.length}
+          row={demandRow}
+          lit={(index) => switched[index] === indexOf(focus.value, "demand")}
+          onPoint={(index) => point(subjectOf("demand", switched[index ?? -1]))}
+        />
+      )}
+    </>
+  );
+}
+
+function Baseline(): VNode {
+  const kept = work.value?.baseline !== undefined;
+  return (
+    <>
+      <div class="row">
+        <h2>Baseline</h2>
+        <button type="button" onClick={keepBaseline}>
+          Keep as baseline
+        </button>
+        {kept && (
+          <button type="button" aria-label="Clear the baseline" onClick={dropBaseline}>
+            Clear
+          </button>
+        )}
+      </div>
+      {!kept && <p class="note">Keep this state, then edit, and see what changes.</p>}
+      {kept && !baseline.value && <p class="note">Solving the baseline…</p>}
+      {baseline.value?.fault && <p class="note">The baseline has no routing: {sentence(baseline.value.fault)}</p>}
+      <Changes />
+    </>
+  );
+}
+
+function growthText(growth: number | undefined): string {
+  if (growth === undefined) return "There is no traffic to grow.";
+  if (growth === 0) return "Base load alone fills an edge, so no traffic fits.";
+  if (Math.abs(growth - 1) <= FITS - 1) return "On these routes the ring is exactly full.";
+  return growth > 1
+    ? `On these routes all traffic can grow by ${percent(growth - 1)}.`
+    : `On these routes all traffic must shrink by ${percent(1 - growth)} to fit.`;
+}
+
+function Headroom(): VNode | null {
+  const [shown, facts] = [shape.value, answer.value?.routing];
+  if (!shown || !facts) return null;
+  const best = facts.widen.slice(0, MOST_WORTH_WIDENING);
+  const row = (index: number): VNode => {
+    const [edge = 0, rate = 0] = best[index] ?? [];
+    return (
+      <>
+        <th scope="row">{edgeName(shown, edge)}</th>
+        <td>{figure(-Number(rate.toPrecision(3)))}</td>
+      </>
+    );
+  };
+  return (
+    <>
+      <h2>Headroom</h2>
+      <p data-testid="headroom" data-value={facts.growth}>
+        {growthText(facts.growth)}
+      </p>
+      {best.length > 0 && (
+        <Table
+          label="Edges to widen first"
+          class="brief"
+          head={["Widen first", "α* per unit"]}
+          count={best.length}
+          row={row}
+          lit={(index) => best[index]?.[0] === indexOf(focus.value, "edge")}
+          onPoint={(index) => point(subjectOf("edge", best[index ?? -1]?.[0]))}
+        />
+      )}
+    </>
+  );
+}
+
+function CutCells({ cut, busy }: { cut: CutRow; busy: boolean }): VNode {
+  const showing = trial.value?.edges.join() === cut.edges.join();
+  const toggle = (): void => {
+    if (!busy) trial.value = showing ? undefined : cut;
+  };
+  return (
+    <>
+      <th scope="row">
+        <button type="button" class="cell" aria-pressed={showing} onClick={toggle}>
+          {cut.name}
+        </button>
+      </th>
+      <td class={(cut.alpha ?? 2) > FITS ? "over" : undefined} title={cut.stranded} data-value={cut.alpha}>
+        {cut.alpha === undefined ? "no path" : `${ratio(cut.alpha)}${cut.alpha > FITS ? " !" : ""}`}
+      </td>
+    </>
+  );
+}
+
+function Failures({ document }: { document: RingDocument }): VNode {
+  const {
+    rows = [],
+    fault,
+    busy,
+  } = useSurvey(lane, document, (text, settings) => lane.call("surveyCuts", [text, settings]));
+  const fatal = rows.filter((cut) => (cut.alpha ?? 2) > FITS).length;
+  const summary = `The traffic still fits after ${rows.length - fatal} of ${count(rows.length, "single cut")}. Choose one to see it.`;
+  return (
+    <>
+      <h2>Failures</h2>
+      <p aria-busy={busy}>{fault ?? (rows.length === 0 ? "Cutting each link in turn…" : summary)}</p>
+      {rows.length > 0 && (
+        <Table
+          label="Failures"
+          class={busy ? "failures stale" : "failures"}
+          head={["Cut", "α after it"]}
+          count={rows.length}
+          row={(index) => rows[index] && <CutCells cut={rows[index]} busy={busy} />}
+          onPoint={(index) => point(subjectOf("edge", rows[index ?? -1]?.edges[0]))}
+        />
+      )}
+    </>
+  );
+}
+
+export function WhatIf({ document }: { document: RingDocument }): VNode {
+  return (
+    <>
+      <Baseline />
+      <Headroom />
+      <Failures document={document} />
+    </>
+  );
+}

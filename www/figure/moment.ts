@@ -1,0 +1,65 @@
+/** An answer at a cursor. Every view of the player draws from one of these. */
+
+import { Playback } from "../engine/module.ts";
+import type { Answer, Frame, Scene } from "../engine/types.ts";
+
+export interface Moment {
+  answer: Answer;
+  cursor: number;
+  /** The scene that is under way or has just ended, and how much of it is done. */
+  index: number;
+  scene: Scene;
+  done: number;
+  frame: Frame;
+  shareOf(demand: number): number;
+  /** The demands that are split at this moment. */
+  split: number[];
+}
+
+export type SceneOf<Kind extends Scene["kind"]> = Extract<Scene, { kind: Kind }>;
+
+let loaded: { answer: Answer; playback: Playback; slots?: Map<number, number> } | undefined;
+
+export function momentAt(answer: Answer, wanted: number): Moment {
+  if (loaded?.answer !== answer) {
+    loaded?.playback.free();
+    loaded = { answer, playback: new Playback(answer.trace.tape) };
+  }
+  const [own, { scenes, tape }] = [loaded, answer.trace];
+  const cursor = Math.max(0, Math.min(wanted, scenes.length - 1));
+  const [index, frame] = [Math.ceil(cursor), own.playback.frame(cursor)];
+  const shareOf = (demand: number): number => {
+    if (index === scenes.length - 1) return answer.shares[demand] ?? 0;
+    own.slots ??= new Map(Array.from(tape.movers, (mover, slot) => [mover, slot]));
+    return frame.shares[own.slots.get(demand) ?? -1] ?? answer.shares[demand] ?? 0;
+  };
+  const split = Array.from(tape.movers.filter((_, slot) => (frame.shares[slot] ?? 0) % 1 !== 0));
+  return {
+    answer,
+    cursor,
+    index,
+    scene: scenes[index] ?? { kind: "result" },
+    done: 1 - (index - cursor),
+    frame,
+    shareOf,
+    split,
+  };
+}
+
+/** The scenes of one kind, and the number of the first. They always follow one another. */
+export function runOf<Kind extends Scene["kind"]>(
+  answer: Answer,
+  kind: Kind,
+): { first: number; scenes: SceneOf<Kind>[] } {
+  const { scenes } = answer.trace;
+  return {
+    first: scenes.findIndex((scene) => scene.kind === kind),
+    scenes: scenes.filter((scene): scene is SceneOf<Kind> => scene.kind === kind),
+  };
+}
+
+/** How many scenes of a kind are done, with a fraction for the one under way. */
+export function progress({ answer, cursor }: Moment, kind: Scene["kind"]): number {
+  const { first, scenes } = runOf(answer, kind);
+  return Math.max(0, Math.min(scenes.length, cursor - first + 1));
+}

@@ -1,0 +1,21 @@
+import { type ComponentChild, h, type VNode } from "preact";
+
+/** A number, a name with a star or a subscript, or any other single sign. */
+const TOKEN = /\d(?:[\d,.]*\d)?(?:e[+-]\d+|[KMBT])?|load|[\p{L}]\p{M}?(?:\*|′|_[a-z]+)?|\S/gu;
+
+function token(text: string, index: number, all: string[]): ComponentChild {
+  if (/^\d/.test(text)) return h("mn", null, text);
+  const unary = index === 0 || /[(=<≤,]/.test(all[index - 1] ?? "");
+  if (text === "/") return h("mo", { lspace: "0", rspace: "0" }, text);
+  if (!/^\p{L}/u.test(text)) return h("mo", { stretchy: "false", form: unary ? "prefix" : undefined }, text);
+  const [name = "", subscript] = text.split("_");
+  if (subscript) return h("msub", null, h("mi", null, name), h("mtext", null, subscript));
+  return /[*′]$/.test(name)
+    ? h("msup", null, h("mi", null, name.slice(0, -1)), h("mo", null, name.slice(-1)))
+    : h("mi", null, name);
+}
+
+/** A line of mathematics such as `load < α*·c + 3D/2`, set in MathML. */
+export function Formula({ of }: { of: string }): VNode {
+  return h("math", null, ...(of.match(TOKEN) ?? []).map(token));
+}

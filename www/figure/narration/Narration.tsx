@@ -1,0 +1,64 @@
+import type { ComponentChildren, VNode } from "preact";
+import type { Answer, Scene, Shape } from "../../engine/types.ts";
+import { figure, ratio } from "../../ui/format.ts";
+import { momentAt } from "../moment.ts";
+import { heading } from "../phases.ts";
+import * as methods from "./methods.tsx";
+import * as rounding from "./rounding.tsx";
+
+function words(setting: rounding.Setting, scene: Scene): ComponentChildren {
+  switch (scene.kind) {
+    case "start":
+      return rounding.start(setting);
+    case "force":
+      return methods.force(scene);
+    case "collapse":
+      return methods.collapse(setting);
+    case "relax":
+      return rounding.relax(setting, scene);
+    case "flush":
+      return methods.flush(setting, scene);
+    case "guess":
+      return methods.guess(setting, scene);
+    case "try-set":
+      return methods.trySet(setting, scene);
+    case "winner":
+      return methods.winner(setting, scene);
+    case "uncross":
+      return rounding.uncross(setting, scene);
+    case "no-uncross":
+      return rounding.noUncross(scene);
+    case "unsplit":
+      return rounding.unsplit(setting, scene);
+    case "no-unsplit":
+      return "Nothing to do: every demand is whole already.";
+    case "improve":
+      return methods.improve(setting, scene);
+    case "expand":
+      return methods.EXPAND;
+    case "result":
+      return rounding.result(setting);
+  }
+}
+
+interface Props {
+  shape: Shape;
+  answer: Answer;
+  step: number;
+}
+
+/** A scene in its own numbers. Screen readers announce each new one. */
+export function Narration({ shape, answer, step }: Props): VNode {
+  const { scene, frame, index } = momentAt(answer, step);
+  return (
+    <div class="narration" data-testid="narration" data-kind={scene.kind} aria-live="polite" aria-atomic="true">
+      <div class="row">
+        <h2>{heading(answer.trace.scenes, index)}</h2>
+        {scene.kind !== "result" && (
+          <span class="note">{answer.design ? `cost now ${figure(frame.value)}` : `α now ${ratio(frame.value)}`}</span>
+        )}
+      </div>
+      <p>{words({ shape, answer, frame }, scene)}</p>
+    </div>
+  );
+}

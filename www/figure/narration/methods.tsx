@@ -1,0 +1,128 @@
+/** The words for the scenes that only some methods and networks have. */
+
+import type { ComponentChildren } from "preact";
+import type { Shape } from "../../engine/types.ts";
+import { count, figure, ratio, some } from "../../ui/format.ts";
+import type { SceneOf } from "../moment.ts";
+import { demandLabel } from "../subject.ts";
+import { Formula } from "./Formula.tsx";
+import { measure, type Setting, splitCount } from "./rounding.tsx";
+
+function names(shape: Shape, demands: number[], total = demands.length): ComponentChildren {
+  return (
+    <b>
+      {some(
+        demands.slice(0, 3).map((demand) => demandLabel(shape, demand)),
+        total,
+        3,
+      )}
+    </b>
+  );
+}
+
+export function force({ onePath }: SceneOf<"force">): string {
+  const rule =
+    "Circuits are one-way, so a demand has no choice until it reaches a node that two circuits share, nor after the last one. Those stretches become base load (grey).";
+  return onePath === 0 ? rule : `${rule} For ${count(onePath, "demand")}, that is the whole path.`;
+}
+
+export function collapse({ shape }: Setting): string {
+  return `Each circuit is now one link: its outer arc leads forward and its inner arc backward. The ${shape.links.length} shared nodes form a ring. Every physical edge keeps its own capacity, so α stays the same.`;
+}
+
+export const EXPAND =
+  "Each route on the ring, with its forced stretches, is a path on the circuits. Every edge keeps its load.";
+
+export function flush({ frame }: Setting, { unit, before, total, split }: SceneOf<"flush">): ComponentChildren {
+  const change = Math.abs(before - total) < 1e-9 ? "That is whole already" : "A real routing sends a whole number";
+  return (
+    <>
+      Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of them forward.{" "}
+      {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(split)}, at{" "}
+      <Formula of={`α = ${ratio(frame.value)}`} />. The running sum must now close at 0, so no load will rise by a whole
+      demand.
+    </>
+  );
+}
+
+export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: SceneOf<"guess">): ComponentChildren {
+  const opening =
+    alpha === undefined ? (
+      "Demands"
+    ) : (
+      <>
+        Guess that the optimum is <Formula of={`α′ = ${ratio(alpha)}`} />. Then demands
+      </>
+    );
+  if (big.length === 0)
+    return (
+      <>
+        {opening} above {figure(threshold)} are big. There are none, so rounding alone keeps the promise.
+      </>
+    );
+  return (
+    <>
+      {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to round, so we try their
+      directions, with {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on the long path.
+    </>
+  );
+}
+
+function longSet(shape: Shape, long: number[]): ComponentChildren {
+  return long.length === 0 ? "no big demand" : names(shape, long);
+}
+
+export function trySet(
+  { shape, answer }: Setting,
+  { long, decided, score, outcome }: SceneOf<"try-set">,
+): ComponentChildren {
+  const mark = `${answer.design ? "cost" : "score"} ${ratio(score)}`;
+  const fate = {
+    pruned: `Even if all the rest may split, no such set beats ${mark}. The whole branch is pruned.`,
+    worse: `Rounding the small demands gives ${mark}: no better.`,
+    best: `Rounding the small demands gives ${mark}: the best so far.`,
+  }[outcome];
+  return (
+    <>
+      With {count(decided, "big demand")} decided, send {longSet(shape, long)} the long way. {fate}
+    </>
+  );
+}
+
+export function winner({ shape, answer }: Setting, { long, split }: SceneOf<"winner">): ComponentChildren {
+  return (
+    <>
+      After {count(answer.setsTried, "set")} tried and {figure(answer.setsPruned)} pruned, the winner sends{" "}
+      {longSet(shape, long)} the long way. In its LP {splitCount(split)}, and only small ones can be. Now round them.
+    </>
+  );
+}
+
+export function improve(
+  { shape, answer }: Setting,
+  { flips, flipped, value, bound, reason }: SceneOf<"improve">,
+): ComponentChildren {
+  const [turned, reached, floor] = [names(shape, flips, flipped), measure(answer, value), measure(answer, bound)];
+  const what = {
+    "shortest-paths": (
+      <>Plain shortest paths beat the rounded routing here, with {reached}. The search goes on from them.</>
+    ),
+    search: (
+      <>
+        The search turns {turned} round, and reaches {reached}.
+      </>
+    ),
+    "whole-loads": <>Whole demands make loads that come in steps, so no routing is below {floor}.</>,
+    exhausted: <>Branch and bound has ruled out every routing below {floor}.</>,
+    shorten: <>Needless detours go back to their short paths, at no loss: {turned}.</>,
+  }[reason];
+  const gap =
+    value - bound <= 1e-9 * value
+      ? "The gap is closed."
+      : `The gap to the bound is ${figure(Number((value - bound).toPrecision(2)))}.`;
+  return (
+    <>
+      {what} {reason !== "shorten" && gap}
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+/** Demands, as chords across the ring. */
+
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Shape } from "../../engine/types.ts";
+import { ringEnds } from "../subject.ts";
+import { arrowhead, at, type Layout, nodePoint, type Point, polar } from "./layout.ts";
+import type { Picture } from "./picture.ts";
+
+/** With more demands than this, only those that are split or singled out are drawn. */
+export const MOST_CHORDS = 300;
+/** With more than this, chords are too close to tell apart by their arrows, or to point at. */
+const MOST_DISTINCT = 70;
+
+interface Chord {
+  line: string;
+  arrow: string;
+}
+
+function mix(a: Point, b: Point, part: number): Point {
+  return [a[0] + (b[0] - a[0]) * part, a[1] + (b[1] - a[1]) * part];
+}
+
+/** A cycle's demand slides from its own nodes to the common nodes as its forced stretches become base load. */
+function endTurn(shape: Shape, demand: number, end: 0 | 1, forced: number): number {
+  const own = shape.nodes[(end === 0 ? shape.from : shape.to)[demand] ?? 0]?.turn ?? 0;
+  const common = shape.nodes[ringEnds(shape, demand)?.[end] ?? -1]?.turn ?? own;
+  return own + (common - own - Math.round(common - own)) * forced;
+}
+
+/** Each chord bends to its own side, and repeats of a pair bend further, so that none hides another. */
+function chord(shape: Shape, core: number, demand: number, forced: number, repeat: number): Chord {
+  const [from, to] = [polar(endTurn(shape, demand, 0, forced), core), polar(endTurn(shape, demand, 1, forced), core)];
+  const [middle, bend] = [mix(mix(from, to, 0.5), [0, 0], 0.35), 0.07 + 0.08 * (repeat % 6)];
+  const control: Point = [middle[0] + (to[1] - from[1]) * bend, middle[1] - (to[0] - from[0]) * bend];
+  const [near, far] = [mix(from, control, 0.68), mix(control, to, 0.68)];
+  const base = mix(near, far, 0.68);
+  const tip = mix(base, far, 8 / (Math.hypot(far[0] - base[0], far[1] - base[1]) || 1));
+  return { line: `M${at(from)}Q${at(control)} ${at(to)}`, arrow: arrowhead(base, tip, 7) };
+}
+
+function allChords(shape: Shape, core: number, forced: number): Chord[] {
+  const seen = new Map<number, number>();
+  return Array.from(shape.values.length <= MOST_CHORDS ? shape.from : [], (from, demand) => {
+    const pair = from * shape.nodes.length + (shape.to[demand] ?? 0);
+    seen.set(pair, (seen.get(pair) ?? -1) + 1);
+    return chord(shape, core, demand, forced, seen.get(pair) ?? 0);
+  });
+}
+
+function styleOf(share: number | undefined): string {
+  return share === undefined ? "unrouted" : share === 1 ? "forward" : share === 0 ? "backward" : "split";
+}
+
+interface Props {
+  shape: Shape;
+  layout: Layout;
+  picture: Picture;
+}
+
+export function Chords({ shape, layout, picture }: Props): VNode {
+  const { forced = 0, ribbons = [], marked = [], split = [], shareOf } = picture;
+  const chords = useMemo(() => allChords(shape, layout.core, forced), [shape, layout.core, forced]);
+  const distinct = chords.length <= MOST_DISTINCT;
+  const draw = (demand: number, style = styleOf(shareOf?.(demand))): VNode => {
+    const { line, arrow } = chords[demand] ?? chord(shape, layout.core, demand, forced, 0);
+    const weight = 1 + 1.6 * Math.min(1, (shape.values[demand] ?? 0) / (shape.largest || 1));
+    return (
+      <g
+        key={demand}
+        class={`chord ${style}`}
+        data-demand={demand}
+        opacity={ringEnds(shape, demand) ? undefined : 1 - forced}
+      >
+        <path class="line" d={line} stroke-width={weight} />
+        <path class="arrow" d={arrow} />
+        {distinct && <path class="target" d={line} />}
+      </g>
+    );
+  };
+  const bundle = (style: string): VNode => (
+    <path
+      class={`bundle ${style}`}
+      d={chords.map(({ line }, demand) => (styleOf(shareOf?.(demand)) === style ? line : "")).join("")}
+    />
+  );
+  const spokes = shape.nodes.length > 128 ? [] : shape.nodes.filter((node) => !node.arc || forced < 1);
+  return (
+    <g class="chords">
+      <path
+        class="spokes"
+        d={spokes.map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`).join("")}
+      />
+      <g class={ribbons.length + marked.length > 0 || picture.prices ? "dimmed" : undefined}>
+        {distinct ? chords.map((_, demand) => draw(demand)) : ["unrouted", "forward", "backward"].map(bundle)}
+        {(!distinct || chords.length === 0) && split.slice(0, MOST_CHORDS).map((demand) => draw(demand))}
+      </g>
+      <g class="singled">
+        {marked.slice(0, MOST_CHORDS).map(({ demand, long }) => draw(demand, long ? "long" : undefined))}
+        {ribbons.length === 1 && picture.sweep === undefined && ribbons.map(({ demand }) => draw(demand))}
+      </g>
+    </g>
+  );
+}

@@ -1,0 +1,144 @@
+/** The two lanes. Each edge is a track as wide as its capacity, filled as deep as its load. */
+
+import type { VNode } from "preact";
+import { useId } from "preact/hooks";
+import type { Shape, ShapeEdge } from "../../engine/types.ts";
+import { FITS } from "../../ui/format.ts";
+import { arrowhead, at, type Layout, laneRadius, type Point, polar, TAU } from "./layout.ts";
+import type { Picture } from "./picture.ts";
+
+const THINNEST = 3;
+const MOST_SPILL = 4;
+
+interface Reach {
+  start: number;
+  end: number;
+}
+
+/** The turns between which an edge's track lies, clear of its nodes. */
+function trackReach(layout: Layout, edge: ShapeEdge): Reach {
+  const length = (edge.end - edge.start) * TAU * layout.radius;
+  const clear = (length < 5 ? 0 : Math.min(layout.dot + 2, length / 14)) / (TAU * layout.radius);
+  return { start: edge.start + clear, end: edge.end - clear };
+}
+
+/** The part of the track that the load fills, short of its arrowhead. A short track has no room for one. */
+function fillReach(layout: Layout, edge: ShapeEdge): Reach {
+  const { start, end } = trackReach(layout, edge);
+  const length = (end - start) * TAU * layout.radius;
+  const head = (length < 14 ? 0 : Math.min(12, length / 4)) / (TAU * layout.radius);
+  return edge.route === "forward" ? { start, end: end - head } : { start: start + head, end };
+}
+
+/** A strip along an edge, between two offsets from the lane's border. */
+export function strip(layout: Layout, edge: ShapeEdge, low: number, high: number, reach?: Reach): string {
+  if (high - low < 0.05) return "";
+  const { start, end } = reach ?? trackReach(layout, edge);
+  const radius = (turn: number, offset: number): number => laneRadius(layout, edge.route, turn, offset);
+  const point = (turn: number, offset: number): string => at(polar(turn, radius(turn, offset)));
+  if (layout.bulge === 0) {
+    const arc = (offset: number, sweep: number, to: number): string =>
+      `A${at([radius(0, offset), radius(0, offset)])} 0 0 ${sweep} ${point(to, offset)}`;
+    return `M${point(start, low)}${arc(low, 1, end)}L${point(end, high)}${arc(high, 0, start)}Z`;
+  }
+  const pieces = Math.ceil((end - start) * Math.max(160, 24 * layout.links));
+  const turns = Array.from({ length: pieces + 1 }, (_, index) => start + ((end - start) * index) / pieces);
+  return `M${[...turns.map((turn) => point(turn, low)), ...turns.reverse().map((turn) => point(turn, high))].join(" ")}Z`;
+}
+
+/** Each track's width, added capacity included. */
+export function trackWidths(shape: Shape, layout: Layout, added: number[] | undefined): number[] {
+  const rooms = shape.edges.map((edge, index) => edge.capacity + (added?.[index] ?? 0));
+  const most = Math.max(...rooms);
+  return rooms.map((room) => (room > 0 ? Math.max(THINNEST, (layout.lane * room) / most) : 0));
+}
+
+/** The load as an arrow's shaft, and that arrow's head. */
+function arrow(layout: Layout, edge: ShapeEdge, depth: number): [shaft: string, head: string] {
+  const [track, fill, end] = [
+    trackReach(layout, edge),
+    fillReach(layout, edge),
+    edge.route === "forward" ? "end" : "start",
+  ] as const;
+  const middle = (turn: number): Point => polar(turn, laneRadius(layout, edge.route, turn, Math.max(2, depth / 2)));
+  const head = fill[end] === track[end] ? "" : arrowhead(middle(fill[end]), middle(track[end]), Math.max(8, depth + 4));
+  return [strip(layout, edge, 0, depth, fill), head];
+}
+
+/** A closed edge: a thin line, broken in the middle by a cross. */
+function severed(layout: Layout, edge: ShapeEdge): [line: string, cross: string] {
+  const [middle, gap] = [
+    (edge.start + edge.end) / 2,
+    Math.min(14 / (TAU * layout.radius), (edge.end - edge.start) / 4),
+  ];
+  const halves = [
+    { ...edge, end: middle - gap },
+    { ...edge, start: middle + gap },
+  ];
+  const [x, y] = polar(middle, laneRadius(layout, edge.route, middle, 6));
+  return [halves.map((half) => strip(layout, edge, 5, 6.5, half)).join(""), `M${at([x - 4, y - 4])}l8 8m0-8l-8 8`];
+}
+
+const LAYERS = ["track", "forward", "backward", "over", "base", "added", "closed", "cross"] as const;
+
+/** One path for each kind of paint, however many edges there are. */
+function paint(shape: Shape, layout: Layout, picture: Picture, widths: number[]): Map<string, string> {
+  const paths = new Map<string, string>();
+  const add = (layer: (typeof LAYERS)[number], path: string): void =>
+    void paths.set(layer, (paths.get(layer) ?? "") + path);
+  shape.edges.forEach((edge, index) => {
+    const [width = 0, load = 0, room] = [
+      widths[index],
+      picture.loads[index],
+      edge.capacity + (picture.added?.[index] ?? 0),
+    ];
+    if (width === 0) {
+      const [line, cross] = severed(layout, edge);
+      add("closed", line);
+      add("cross", cross);
+      return;
+    }
+    const depth = (traffic: number): number => Math.min(width + MOST_SPILL, (width * traffic) / room);
+    add("track", strip(layout, edge, 0, width));
+    const [shaft, head] = arrow(layout, edge, load > 0 ? Math.max(0.7, depth(load)) : 0);
+    const base = depth(edge.base + (edge.forced - edge.base) * (picture.forced ?? 0));
+    add(load / room > FITS ? "over" : edge.route, shaft + head);
+    add("base", strip(layout, edge, 0, base, fillReach(layout, edge)));
+    if (room > edge.capacity) add("added", strip(layout, edge, Math.min(width - 2, depth(edge.capacity)), width));
+  });
+  return paths;
+}
+
+interface Props {
+  shape: Shape;
+  layout: Layout;
+  picture: Picture;
+  widths: number[];
+  /** The edges in focus. */
+  lit: number[];
+}
+
+export function Lanes({ shape, layout, picture, widths, lit }: Props): VNode {
+  const id = useId();
+  const paths = paint(shape, layout, picture, widths);
+  const around = (edges: (number | undefined)[]): string =>
+    edges
+      .map((index = -1) => shape.edges[index] && strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)))
+      .join("");
+  const flagged = (picture.prices ?? picture.changes ?? []).flatMap((figure, index) => (figure ? [index] : []));
+  const busiest = picture.bottleneck === undefined ? undefined : shape.edges[picture.bottleneck];
+  return (
+    <g class={picture.ribbons?.length ? "lanes hushed" : "lanes"}>
+      <pattern id={id} width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+        <path class="hatch" d="M3 0v6" />
+      </pattern>
+      <path class={picture.prices ? "glow priced" : "glow changed"} d={around(flagged)} />
+      <path class="glow lit" d={around(lit)} />
+      {LAYERS.map((layer) => (
+        <path key={layer} class={layer} d={paths.get(layer)} />
+      ))}
+      <path fill={`url(#${id})`} d={paths.get("over")} />
+      {busiest && <path class="bottleneck" d={strip(layout, busiest, 0, widths[picture.bottleneck ?? 0] ?? 0)} />}
+    </g>
+  );
+}

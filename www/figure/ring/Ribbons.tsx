@@ -1,0 +1,98 @@
+/** A demand's two paths, which together make one circle, each as thick as the traffic on it. */
+
+import type { VNode } from "preact";
+import type { Route, Shape } from "../../engine/types.ts";
+import { figure } from "../../ui/format.ts";
+import { demandLabel, ringEnds } from "../subject.ts";
+import { alongRing, arcPath, arrowhead, at, clip, type Layout, polar, TAU, textWidth } from "./layout.ts";
+import type { Picture, Ribbon } from "./picture.ts";
+
+interface PathProps {
+  route: Route;
+  tone: string;
+  /** The turns of the source and the target. */
+  ends: [number, number];
+  radius: number;
+  width: number;
+  /** Whether it carries traffic. */
+  used: boolean;
+  text: string;
+}
+
+function Path({ route, tone, ends: [source, target], radius, width, used, text }: PathProps): VNode {
+  const [start, stop] = route === "forward" ? [source, target] : [target, source];
+  const end = stop > start ? stop : stop + 1;
+  const head = Math.min(12 / (TAU * radius), (end - start) / 3);
+  const [tip, base] = route === "forward" ? [end, end - head] : [start, start + head];
+  const [turn, room] = [(start + end) / 2, textWidth(text, 11) + 10];
+  const shaft = route === "forward" ? arcPath(start, base, radius) : arcPath(base, end, radius);
+  return (
+    <g class={`ribbon ${tone}`}>
+      {used ? (
+        <path class="body" stroke-width={width} d={shaft} />
+      ) : (
+        <path class="empty" d={arcPath(start, end, radius)} />
+      )}
+      {used && <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />}
+      {text && (end - start) * TAU * radius > room + 20 && (
+        <g transform={`translate(${at(polar(turn, radius))}) rotate(${360 * alongRing(turn % 1)})`}>
+          <rect x={-room / 2} y={-8} width={room} height={16} rx={8} />
+          <text>{text}</text>
+        </g>
+      )}
+    </g>
+  );
+}
+
+/** The traffic on a path, after what it was if this step changes it. */
+function trafficText(traffic: number, before: number | undefined): string {
+  const [now, old] = [traffic, before].map((value) => value !== undefined && figure(Number(value.toPrecision(3))));
+  return old ? `${old} → ${now}` : traffic > 0 ? `${now}` : "";
+}
+
+interface Props {
+  shape: Shape;
+  layout: Layout;
+  picture: Picture;
+}
+
+export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: Props): VNode {
+  const thickest = Math.min(15, layout.core / 9);
+  const most = Math.max(...ribbons.map(({ demand }) => shape.values[demand] ?? 0)) || 1;
+  const draw = ({ demand, tone, before }: Ribbon, place: number): VNode | undefined => {
+    const nodes = ringEnds(shape, demand);
+    if (!nodes || !shareOf) return undefined;
+    const ends: [number, number] = [shape.nodes[nodes[0]]?.turn ?? 0, shape.nodes[nodes[1]]?.turn ?? 0];
+    const [radius, value] = [layout.core - thickest / 2 - 5 - place * (thickest + 11), shape.values[demand] ?? 0];
+    const path = (route: Route, traffic: number, old: number | undefined): VNode => {
+      const look = {
+        tone: tone === "route" ? route : tone,
+        width: Math.max(1.5, (thickest * traffic) / most),
+        used: traffic > 0,
+      };
+      return <Path {...{ route, ends, radius }} {...look} text={trafficText(traffic, old)} />;
+    };
+    const [x, y] = polar(ends[0], radius);
+    return (
+      <g key={demand}>
+        {path("forward", shareOf(demand) * value, before)}
+        {path("backward", (1 - shareOf(demand)) * value, before === undefined ? undefined : value - before)}
+        <circle class={`source ${tone}`} cx={x} cy={y} r={thickest / 2 + 1} />
+        <text class={`caption ${tone}`} y={(place - (ribbons.length - 1) / 2) * 20}>
+          {clip(demandLabel(shape, demand), 1.3 * layout.core)}
+        </text>
+      </g>
+    );
+  };
+  return <g class="ribbons">{ribbons.map(draw)}</g>;
+}
+
+/** The unsplitting pointer, with the part of the ring that it has passed. */
+export function Sweep({ layout, turn }: { layout: Layout; turn: number }): VNode {
+  return (
+    <g class="sweep">
+      <path class="passed" d={`${arcPath(0, turn, layout.core)}L0 0Z`} />
+      <path class="pointer" d={`M${at(polar(turn, layout.core * 0.3))}L${at(polar(turn, layout.radius))}`} />
+    </g>
+  );
+}

@@ -1,0 +1,120 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Shape } from "../../engine/types.ts";
+import { type Size, useSize, useTween } from "../../ui/hooks.ts";
+import { indexOf, type Subject } from "../subject.ts";
+import { Chords } from "./Chords.tsx";
+import { type Pull, type RingActions, useGestures } from "./gestures.ts";
+import { Lanes, strip, trackWidths } from "./Lanes.tsx";
+import { describe, placeLabels } from "./labels.ts";
+import { at, type Layout, layOut, nodePoint } from "./layout.ts";
+import type { Picture } from "./picture.ts";
+import { Ribbons, Sweep } from "./Ribbons.tsx";
+
+export interface RingProps extends RingActions {
+  shape: Shape;
+  picture: Picture;
+  /** What is lit, here as in the other views. */
+  focus?: Subject | undefined;
+  /** When this changes, the loads glide to their new values. */
+  version?: unknown;
+}
+
+/** With more nodes than this, nodes and edges are too small to point at. */
+const MOST_TARGETS = 300;
+
+/** The nodes, and unseen shapes that are easier to point at than what is drawn. */
+function targets(shape: Shape, layout: Layout): VNode | undefined {
+  if (shape.nodes.length > MOST_TARGETS) return undefined;
+  return (
+    <g>
+      {shape.edges.map((edge, index) => (
+        <path key={index} class="target-edge" data-edge={index} d={strip(layout, edge, -1.5, layout.lane + 5, edge)} />
+      ))}
+      {shape.nodes.map((node, index) => (
+        <g key={index} class="node" data-node={index} transform={`translate(${at(nodePoint(layout, node))})`}>
+          <circle class="target-node" r={layout.dot * 2.6} />
+          {layout.dot > 1.2 && (
+            <circle class="dot" r={node.arc ? layout.dot * (layout.bulge > 4 ? 0.65 : 0.3) : layout.dot} />
+          )}
+        </g>
+      ))}
+    </g>
+  );
+}
+
+/** The picture with what is in focus added, the edges to light, and the nodes to name first. */
+function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): [Picture, number[], number[]] {
+  const [edge, demand] = [indexOf(focus, "edge"), indexOf(focus, "demand")];
+  const ends = (index = -1): number[] => (shape.edges[index] ? [shape.edges[index].from, shape.edges[index].to] : []);
+  if (edge !== undefined) return [picture, [edge], ends(edge)];
+  if (demand === undefined || demand >= shape.values.length) {
+    return [picture, [], focus?.kind === "node" ? [focus.index] : ends(picture.bottleneck)];
+  }
+  const [passage, nodes] = [shape.passages?.[demand], [shape.from[demand] ?? 0, shape.to[demand] ?? 0]];
+  if (passage && !picture.collapsed) {
+    return [
+      { ...picture, marked: [{ demand }] },
+      picture.shareOf?.(demand) ? passage.forward : passage.backward,
+      nodes,
+    ];
+  }
+  const shown = picture.ribbons?.some((ribbon) => ribbon.demand === demand);
+  return [shown ? picture : { ...picture, ribbons: [{ demand, tone: "route" }] }, [], nodes];
+}
+
+function Pulling({ shape, layout, pull }: { shape: Shape; layout: Layout; pull: Pull }): VNode | null {
+  const [from, to] = [shape.nodes[pull.from], shape.nodes[pull.to ?? -1]];
+  return from ? (
+    <path class="pull" d={`M${at(nodePoint(layout, from))}L${at(to ? nodePoint(layout, to) : pull.point)}`} />
+  ) : null;
+}
+
+function Drawing({ shape, picture: given, focus, version, size, ...actions }: RingProps & { size: Size }): VNode {
+  const open = shape.passages ? 1 - (given.collapsed ?? 0) : 0;
+  const layout = useMemo(() => layOut(shape, size, open), [shape, size, open]);
+  const [handlers, pull] = useGestures(shape, layout, actions);
+  const [picture, lit, named] = withFocus(shape, given, pull ? undefined : focus);
+  const loads = useTween(picture.loads, version);
+  const widths = trackWidths(shape, layout, picture.added);
+  const litNode = shape.nodes[pull?.to ?? indexOf(focus, "node") ?? -1];
+  const { width, height } = size;
+  return (
+    <svg
+      class={actions.onConnect ? "ring editable" : "ring"}
+      data-testid="ring"
+      role="img"
+      aria-label={describe(shape, picture)}
+      viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`}
+      {...size}
+      {...handlers}
+    >
+      {picture.sweep !== undefined && <Sweep layout={layout} turn={picture.sweep} />}
+      <Chords shape={shape} layout={layout} picture={picture} />
+      <Lanes shape={shape} layout={layout} picture={{ ...picture, loads }} widths={widths} lit={lit} />
+      <Ribbons shape={shape} layout={layout} picture={picture} />
+      {useMemo(() => targets(shape, layout), [shape, layout])}
+      {litNode && (
+        <circle class="node-lit" r={layout.dot + 4} transform={`translate(${at(nodePoint(layout, litNode))})`} />
+      )}
+      <g class="labels">
+        {placeLabels(shape, layout, picture, widths, named).map(({ key, text, class: style, centre, tilt }) => (
+          <text key={key} class={style} transform={`translate(${at(centre)}) rotate(${(360 * tilt).toFixed(1)})`}>
+            {text}
+          </text>
+        ))}
+      </g>
+      {pull && <Pulling shape={shape} layout={layout} pull={pull} />}
+    </svg>
+  );
+}
+
+/** The two-lane ring, or a cycle of circuits. It fills the box that it is given. */
+export function Ring(props: RingProps): VNode {
+  const [ref, size] = useSize<HTMLDivElement>();
+  return (
+    <div ref={ref} class="ring-box">
+      {size.width > 0 && <Drawing {...props} size={size} />}
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+/** The ring's names and figures. They are placed in order of importance, and one that would overlap is left out. */
+
+import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
+import { FITS, figure, percent, signed } from "../../ui/format.ts";
+import { edgeName } from "../subject.ts";
+import { alongRing, BAND, clip, type Layout, laneRadius, type Point, polar, side, TAU, textWidth } from "./layout.ts";
+import type { Picture } from "./picture.ts";
+
+export interface Label {
+  key: string;
+  text: string;
+  class: string;
+  centre: Point;
+  /** In turns. */
+  tilt: number;
+  width: number;
+}
+
+const LINE = 11;
+
+function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number): Label {
+  const text = clip(node.name, layout.nameRoom);
+  const [length, route, { turn }] = [textWidth(text), node.arc ?? "forward", node];
+  const level = (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * LINE) / 2;
+  const raised = layout.roomy && !node.arc ? BAND : 0;
+  const offset = { level: 7 + level, along: raised + 11, across: 6 + length / 2 }[layout.names];
+  const tilt = { level: 0, along: alongRing(turn), across: turn < 0.5 ? turn - 0.25 : turn + 0.25 }[layout.names];
+  const centre = polar(turn, laneRadius(layout, route, turn, width + offset));
+  return { key: `n${index}`, text, class: node.arc ? "name minor" : "name", centre, tilt, width: length };
+}
+
+/** What an edge says, in what style, and how much that matters. */
+function edgeText(edge: ShapeEdge, index: number, picture: Picture): [text: string, style: string, rank: number] {
+  const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
+  const usage = (picture.loads[index] ?? 0) / edge.capacity;
+  if (price) return [`price ${figure(Number(price.toPrecision(3)))}`, "price", 0];
+  if (change) return [signed(Number(change.toPrecision(3))), "change", 1];
+  if (added) return [signed(Number(added.toPrecision(3))), "price", 1];
+  if (edge.capacity === 0) return [picture.added ? "none" : "cut", "over", 1];
+  const style = usage > FITS ? "over" : "";
+  const shift = picture.shifts?.[index];
+  const text = shift ? `${percent(usage)} (${signed(Number(shift.toPrecision(3)))})` : percent(usage);
+  if (index === picture.bottleneck) return [`busiest ${text}`, `busiest ${style}`, 0];
+  return [text, style, usage > FITS ? 2 : 3];
+}
+
+function edgeLabel(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
+  const edge = shape.edges[index];
+  if (!edge) return [];
+  const [text, style, rank] = edgeText(edge, index, picture);
+  if ((!layout.roomy || picture.changes || picture.prices) && rank > 1) return [];
+  const turn = (edge.start + edge.end) / 2;
+  const label = { key: `e${index}`, text, class: `figure ${style}`, width: textWidth(text, 11), tilt: alongRing(turn) };
+  if (layout.roomy) {
+    const spill = /over|change|price/.test(style) ? 3 : 0;
+    return [
+      [{ ...label, centre: polar(turn, laneRadius(layout, edge.route, turn, Math.max(width, 8) + spill + 9)) }, rank],
+    ];
+  }
+  const marked = `${text} ${side(edge.route) > 0 ? "↻" : "↺"}`;
+  const centre = polar(turn, laneRadius(layout, "backward", turn, layout.lane + 11));
+  return [[{ ...label, text: marked, width: textWidth(marked, 11), centre }, rank]];
+}
+
+/** Whether two tilted boxes overlap: no side of either separates them. */
+function overlap(a: Label, b: Label): boolean {
+  const [dx, dy] = [b.centre[0] - a.centre[0], b.centre[1] - a.centre[1]];
+  if (Math.abs(dx) + Math.abs(dy) > a.width + b.width + 2 * LINE) return false;
+  const extent = (label: Label, axis: number): number =>
+    (Math.abs(Math.cos(TAU * (label.tilt - axis))) * (label.width + 2) +
+      Math.abs(Math.sin(TAU * (label.tilt - axis))) * (LINE + 1)) /
+    2;
+  const separates = (axis: number): boolean =>
+    Math.abs(dx * Math.cos(TAU * axis) + dy * Math.sin(TAU * axis)) > extent(a, axis) + extent(b, axis);
+  return ![a.tilt, a.tilt + 0.25, b.tilt, b.tilt + 0.25].some(separates);
+}
+
+/** `wanted` are the nodes whose names come first. */
+export function placeLabels(
+  shape: Shape,
+  layout: Layout,
+  picture: Picture,
+  widths: number[],
+  wanted: number[],
+): Label[] {
+  const stride = Math.ceil((shape.nodes.length * (LINE + 3)) / (TAU * (layout.radius + layout.lane)));
+  const names = shape.nodes.flatMap((node, index): [Label, number][] => {
+    const hidden = node.arc ? (picture.collapsed ?? 0) > 0.5 : index % stride !== 0;
+    if (hidden && !wanted.includes(index)) return [];
+    return [[nameLabel(layout, node, index, layout.lane), wanted.includes(index) ? -2 : node.arc ? 0.5 : -1]];
+  });
+  const figures = widths.flatMap((width, index) => edgeLabel(shape, layout, picture, index, width));
+  const placed: Label[] = [];
+  for (const [label] of [...names, ...figures].sort((a, b) => a[1] - b[1])) {
+    if (!placed.some((other) => overlap(label, other))) placed.push(label);
+  }
+  return placed;
+}
+
+/** The drawing in a sentence, for those who cannot see it. */
+export function describe(shape: Shape, picture: Picture): string {
+  const kind = shape.passages ? `A cycle of ${shape.links.length} circuits` : "A ring";
+  const busiest =
+    picture.bottleneck === undefined ? "" : ` The busiest edge is ${edgeName(shape, picture.bottleneck)}.`;
+  return `${kind} with ${shape.nodes.length} nodes and ${shape.values.length} demands.${busiest}`;
+}

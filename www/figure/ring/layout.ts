@@ -1,0 +1,104 @@
+/** Where things stand in the ring's drawing. Angles are turns, from 0 at the top and clockwise; lengths are pixels. */
+
+import type { Route, Shape, ShapeNode } from "../../engine/types.ts";
+import type { Size } from "../../ui/hooks.ts";
+
+export type Point = readonly [x: number, y: number];
+
+export interface Layout {
+  /** Of the circle of nodes, which runs between the two lanes. */
+  radius: number;
+  /** The width of the widest track. */
+  lane: number;
+  /** How far a circuit's arcs stand off the circle of nodes at present. */
+  bulge: number;
+  links: number;
+  /** The radius within which chords and ribbons are drawn. */
+  core: number;
+  dot: number;
+  /** Names are level, bent along the ring, or radiate across it. */
+  names: "level" | "along" | "across";
+  /** The most room that a name may take. */
+  nameRoom: number;
+  /** Whether every edge has room for a figure. */
+  roomy: boolean;
+}
+
+export const TAU = 2 * Math.PI;
+/** The height of a line of figures beside a lane. */
+export const BAND = 16;
+const GAP = 2.5;
+
+/** Near enough for keeping labels apart, without a measurement that would force a layout. */
+export function textWidth(text: string, size = 12): number {
+  let width = 0;
+  for (const letter of text)
+    width += letter > "\u2e7f" || /[%MWmw@]/.test(letter) ? 1 : /[ .,:il|]/.test(letter) ? 0.33 : 0.64;
+  return width * size;
+}
+
+export function clip(text: string, room: number): string {
+  if (textWidth(text) <= room) return text;
+  const letters = [...text].slice(0, 60);
+  while (letters.length > 1 && textWidth(`${letters.join("")}…`) > room) letters.pop();
+  return `${letters.join("")}…`;
+}
+
+/** `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one. */
+export function layOut(shape: Shape, { width, height }: Size, open: number): Layout {
+  const half = Math.min(width, height) / 2;
+  const longest = Math.min(110, Math.max(...shape.nodes.map((node) => textWidth(node.name))));
+  const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
+  const lane = Math.max(10, Math.min(20, half / 14));
+  const bulge = shape.passages ? half * 0.13 : 0;
+  const arc = TAU * shortest * (half - lane - 24);
+  const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
+  const names =
+    width / 2 - half >= longest - 30 && arc >= 90 ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
+  const nameRoom = names === "across" ? Math.min(longest, half * 0.29) : names === "along" ? arc - 6 : longest;
+  const outside = { level: 24, along: roomy ? BAND + 18 : 22, across: nameRoom + 10 }[names];
+  const upright = half - outside - lane - bulge;
+  const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
+  const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
+  const dot = Math.min(7, arc / 7);
+  return { radius, lane, bulge: bulge * open, links: shape.links.length, core, dot, names, nameRoom, roomy };
+}
+
+export function polar(turn: number, radius: number): Point {
+  return [radius * Math.sin(TAU * turn), -radius * Math.cos(TAU * turn)];
+}
+
+/** The tilt of upright text that runs along the ring. */
+export function alongRing(turn: number): number {
+  return turn > 0.25 && turn < 0.75 ? turn - 0.5 : turn;
+}
+
+export function side(route: Route): 1 | -1 {
+  return route === "forward" ? 1 : -1;
+}
+
+/** The radius at `offset` from a lane's inner border, away from the circle of nodes. */
+export function laneRadius(layout: Layout, route: Route, turn: number, offset: number): number {
+  const swell = layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
+  return layout.radius + side(route) * (GAP + swell + offset);
+}
+
+export function nodePoint(layout: Layout, node: ShapeNode): Point {
+  return polar(node.turn, node.arc ? laneRadius(layout, node.arc, node.turn, 2) : layout.radius);
+}
+
+export function at([x, y]: Point): string {
+  return `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
+}
+
+/** A clockwise arc of less than a full turn. */
+export function arcPath(start: number, end: number, radius: number): string {
+  return `M${at(polar(start, radius))}A${radius} ${radius} 0 ${end - start > 0.5 ? 1 : 0} 1 ${at(polar(end, radius))}`;
+}
+
+/** A triangle with its tip at `tip` and the middle of its base at `base`. */
+export function arrowhead(base: Point, tip: Point, width: number): string {
+  const [dx, dy] = [tip[0] - base[0], tip[1] - base[1]];
+  const scale = width / 2 / (Math.hypot(dx, dy) || 1);
+  return `M${at(tip)}L${at([base[0] - dy * scale, base[1] + dx * scale])} ${at([base[0] + dy * scale, base[1] - dx * scale])}Z`;
+}

@@ -1,0 +1,97 @@
+/** Everything that the ring's drawing can show, and what it shows at a moment of a trace. */
+
+import type { Scene, Shape } from "../../engine/types.ts";
+import { type Moment, progress } from "../moment.ts";
+import { ringEnds } from "../subject.ts";
+
+export interface Ribbon {
+  demand: number;
+  /** "route" colours each path by its direction; the others give the whole demand one colour. */
+  tone: "route" | "first" | "second";
+  /** The traffic that it sent forward before this step. */
+  before?: number;
+}
+
+export interface Picture {
+  loads: number[];
+  /** A demand's share; without it the chords have no direction round the ring. */
+  shareOf?: ((demand: number) => number) | undefined;
+  /** The split demands, which are drawn however many demands there are. */
+  split?: number[] | undefined;
+  bottleneck?: number | undefined;
+  /** Capacity that a design adds. */
+  added?: number[] | undefined;
+  /** Changes of load, which light their edges and replace their figures. */
+  changes?: (number | undefined)[] | undefined;
+  /** Differences from a baseline, which are written after the figures. */
+  shifts?: (number | undefined)[] | undefined;
+  /** Prices, which light their edges and replace their figures. */
+  prices?: number[] | undefined;
+  /** The demands whose two paths are drawn along the ring. */
+  ribbons?: Ribbon[] | undefined;
+  /** Demands that stand out while the rest dim. The scheme sends some of them the long way. */
+  marked?: { demand: number; long?: boolean }[] | undefined;
+  /** The turn that the unsplitting pointer has reached. */
+  sweep?: number | undefined;
+  /** For a cycle of circuits, from 0 to 1: how far forced stretches have become base load, and loops a ring. */
+  forced?: number | undefined;
+  collapsed?: number | undefined;
+}
+
+function sourceTurn(shape: Shape, scene: Scene | undefined): number {
+  return scene?.kind === "unsplit" ? (shape.nodes[ringEnds(shape, scene.demand)?.[0] ?? 0]?.turn ?? 0) : 0;
+}
+
+function emphasis(shape: Shape, { answer, scene, index, done, frame }: Moment): Partial<Picture> {
+  const { scenes } = answer.trace;
+  switch (scene.kind) {
+    case "uncross": {
+      const ribbons: Ribbon[] = [
+        { demand: scene.outer, tone: "second", before: scene.outerForward },
+        { demand: scene.inner, tone: "first", before: (shape.values[scene.inner] ?? 0) - scene.innerBackward },
+      ];
+      return { ribbons, changes: frame.change };
+    }
+    case "unsplit": {
+      const [from, to] = [sourceTurn(shape, scenes[index - 1]), sourceTurn(shape, scene)];
+      return {
+        ribbons: [{ demand: scene.demand, tone: "route", before: scene.forward }],
+        sweep: from + (to - from) * Math.min(1, 3 * done),
+      };
+    }
+    case "guess":
+      return { marked: scene.big.map((demand) => ({ demand })) };
+    case "try-set":
+    case "winner": {
+      const guess = scenes[scene.guess];
+      const big = guess?.kind === "guess" ? guess.big : [];
+      return { marked: big.map((demand) => (scene.long.includes(demand) ? { demand, long: true } : { demand })) };
+    }
+    case "improve":
+      if (scene.flipped === 0) return {};
+      if (scene.flipped > 2) return { marked: scene.flips.map((demand) => ({ demand })) };
+      return { ribbons: scene.flips.map((demand) => ({ demand, tone: "route" })) };
+    default:
+      return {};
+  }
+}
+
+export function pictureAt(shape: Shape, moment: Moment): Picture {
+  const { frame, shareOf, split } = moment;
+  const ring = {
+    loads: frame.loads,
+    shareOf,
+    split,
+    bottleneck: frame.bottleneck,
+    added: frame.widening,
+    ...emphasis(shape, moment),
+  };
+  if (!shape.passages) return ring;
+  const expanded = progress(moment, "expand");
+  return { ...ring, forced: progress(moment, "force") - expanded, collapsed: progress(moment, "collapse") - expanded };
+}
+
+/** A network with no routing to show. */
+export function barePicture(shape: Shape): Picture {
+  return { loads: shape.edges.map((edge) => edge.base) };
+}

@@ -1,0 +1,37 @@
+import { render } from "preact";
+import { App } from "./app/App.tsx";
+import { Embed } from "./app/Embed.tsx";
+import { Unusable } from "./app/Unusable.tsx";
+import { startDrawing } from "./engine/module.ts";
+import { startFollowing } from "./state/address.ts";
+import { startComparing } from "./state/baseline.ts";
+import { startSaving } from "./state/saving.ts";
+import { outcome, startSolving } from "./state/solving.ts";
+import { embedded, startViewing } from "./state/view.ts";
+import { restoreTheme } from "./ui/theme.ts";
+
+/** Fetching everything for use offline waits until the first answer is on the screen. */
+function keepOffline(): void {
+  const stop = outcome.subscribe((first) => {
+    if (!first) return;
+    stop();
+    // Without a service worker, as over plain HTTP, the page works as long as it is online.
+    setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => undefined), 500);
+  });
+}
+
+async function start(root: Element): Promise<void> {
+  startSolving();
+  await startDrawing();
+  startViewing();
+  startComparing();
+  if (!embedded) startSaving();
+  if (import.meta.env.PROD) keepOffline();
+  startFollowing();
+  render(embedded ? <Embed /> : <App />, root);
+}
+
+const root = document.getElementById("page") ?? document.body;
+document.getElementById("unstarted")?.remove();
+restoreTheme();
+start(root).catch((error: unknown) => render(<Unusable error={error} />, root));

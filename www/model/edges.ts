@@ -1,0 +1,97 @@
+/** Edits to edges. They are numbered as the solver shows them: forward then backward, or circuit by circuit. */
+
+import type { CircuitRecord, EdgeFigures, Figures, RingDocument } from "../engine/types.ts";
+import type { Work } from "./work.ts";
+
+export type EdgeField = "capacity" | "base_load" | "widening_cost";
+
+export interface NamedEdge {
+  from: string;
+  to: string;
+  /** The edges of its link, itself among them. A circuit's edge stands alone. */
+  link: number[];
+}
+
+export const DEFAULTS: Record<EdgeField, number> = { capacity: 0, base_load: 0, widening_cost: 1 };
+
+export function listEdges({ nodes = [], circuits }: RingDocument): NamedEdge[] {
+  const round = (names: string[]): { from: string; to: string }[] =>
+    names.map((from, index) => ({ from, to: names[(index + 1) % names.length] ?? from }));
+  if (circuits)
+    return circuits.flatMap((circuit) => round(circuit.nodes)).map((ends, index) => ({ ...ends, link: [index] }));
+  const forward = round(nodes).map((ends, index) => ({ ...ends, link: [index, index + nodes.length] }));
+  return [...forward, ...forward.map(({ from, to, link }) => ({ from: to, to: from, link }))];
+}
+
+/** A key for each edge that survives edits elsewhere on the ring. Two nodes have two edges each way. */
+export function edgeKeys(document: RingDocument): string[] {
+  const edges = listEdges(document);
+  return edges.map(({ from, to }, index) => JSON.stringify([from, to, edges.length <= 4 ? index : 0]));
+}
+
+export function expand(figures: Figures, count: number): number[] {
+  return typeof figures === "number" ? Array<number>(count).fill(figures) : figures;
+}
+
+function shorten(values: number[]): Figures {
+  return values.every((value) => value === values[0]) ? (values[0] ?? 0) : values;
+}
+
+export function readEdges(document: RingDocument, field: EdgeField): number[] {
+  const figures = document[field] ?? DEFAULTS[field];
+  if (document.circuits) {
+    const common = typeof figures === "number" ? figures : DEFAULTS[field];
+    return document.circuits.flatMap((circuit) => expand(circuit[field] ?? common, circuit.nodes.length));
+  }
+  const sides = typeof figures === "number" ? [figures, figures] : [figures.forward, figures.backward];
+  return sides.flatMap((side) => expand(side, document.nodes?.length ?? 0));
+}
+
+export function writeEdges(document: RingDocument, field: EdgeField, values: number[]): RingDocument {
+  if (document.circuits) {
+    const rest = [...values];
+    const write = (circuit: CircuitRecord): CircuitRecord => ({
+      ...circuit,
+      [field]: shorten(rest.splice(0, circuit.nodes.length)),
+    });
+    return { ...document, circuits: document.circuits.map(write) };
+  }
+  const [all, half] = [shorten(values), values.length / 2];
+  const figures: EdgeFigures =
+    typeof all === "number" ? all : { forward: shorten(values.slice(0, half)), backward: shorten(values.slice(half)) };
+  return { ...document, [field]: field !== "capacity" && figures === DEFAULTS[field] ? undefined : figures };
+}
+
+export function setEdges(document: RingDocument, field: EdgeField, edges: number[], value: number): RingDocument {
+  const values = [...readEdges(document, field)];
+  for (const edge of edges) values[edge] = value;
+  return writeEdges(document, field, values);
+}
+
+/** The edges that "all capacities" means: a cut stays cut, unless everything is. */
+export function openEdges(document: RingDocument): number[] {
+  const capacity = readEdges(document, "capacity");
+  const all = capacity.map((_, edge) => edge);
+  return capacity.some(Boolean) ? all.filter((edge) => capacity[edge] !== 0) : all;
+}
+
+export function cut(work: Work, edges: number[]): Work {
+  const [capacity, keys, cuts] = [readEdges(work.document, "capacity"), edgeKeys(work.document), { ...work.cuts }];
+  for (const edge of edges) if (capacity[edge]) cuts[keys[edge] ?? ""] = capacity[edge];
+  return { ...work, cuts, document: setEdges(work.document, "capacity", edges, 0) };
+}
+
+/** An edge that was cut before it came here gets the largest capacity on the ring. */
+export function restore(work: Work, edges: number[]): Work {
+  const [capacity, keys] = [[...readEdges(work.document, "capacity")], edgeKeys(work.document)];
+  const usual = Math.max(...capacity) || 1;
+  for (const edge of edges) capacity[edge] ||= work.cuts?.[keys[edge] ?? ""] ?? usual;
+  return { ...work, document: writeEdges(work.document, "capacity", capacity) };
+}
+
+/** Adds a design's widening. Fifteen digits drop the noise of the addition and lose nothing that matters. */
+export function widen(document: RingDocument, added: number[]): RingDocument {
+  const grow = (value: number, edge: number): number =>
+    added[edge] ? Number((value + added[edge]).toPrecision(15)) : value;
+  return writeEdges(document, "capacity", readEdges(document, "capacity").map(grow));
+}

@@ -1,0 +1,124 @@
+/** Edits to the nodes of a ring or of a cycle's circuits. A ring is loop 0; each circuit is a loop. */
+
+import type { CircuitRecord, DemandRecord, RingDocument } from "../engine/types.ts";
+import { type EdgeField, expand, readEdges, writeEdges } from "./edges.ts";
+
+export interface NodePlace {
+  loop: number;
+  position: number;
+}
+
+const FIELDS: EdgeField[] = ["capacity", "base_load", "widening_cost"];
+
+export function loopsOf(document: RingDocument): string[][] {
+  return document.circuits?.map((circuit) => circuit.nodes) ?? [document.nodes ?? []];
+}
+
+/** In the solver's order. */
+export function nodeNames(document: RingDocument): string[] {
+  return document.nodes ?? [...new Set(loopsOf(document).flat())];
+}
+
+export function placeOf(document: RingDocument, name: string): NodePlace {
+  const loop = loopsOf(document).findIndex((names) => names.includes(name));
+  return { loop, position: loopsOf(document)[loop]?.indexOf(name) ?? 0 };
+}
+
+function freshName(taken: string[]): string {
+  const names = new Set(taken);
+  let number = taken.length + 1;
+  while (names.has(`N${number}`)) number++;
+  return `N${number}`;
+}
+
+/** Gives a loop new nodes. `relist` makes the same change to the figures of the edges that follow them. */
+function reshape(
+  document: RingDocument,
+  loop: number,
+  nodes: string[],
+  relist: (list: number[]) => number[],
+): RingDocument {
+  if (document.circuits) {
+    const change = (circuit: CircuitRecord): CircuitRecord => {
+      const lists = FIELDS.flatMap((field) => (Array.isArray(circuit[field]) ? [[field, relist(circuit[field])]] : []));
+      return { ...circuit, ...Object.fromEntries(lists), nodes };
+    };
+    return {
+      ...document,
+      circuits: document.circuits.map((circuit, index) => (index === loop ? change(circuit) : circuit)),
+    };
+  }
+  const rewrite = (next: RingDocument, field: EdgeField): RingDocument => {
+    const all = readEdges(document, field);
+    return writeEdges(next, field, [all.slice(0, all.length / 2), all.slice(all.length / 2)].flatMap(relist));
+  };
+  return FIELDS.reduce(rewrite, { ...document, nodes });
+}
+
+/** The new node divides the link after `position`; both halves keep its figures. */
+export function addNode(document: RingDocument, { loop, position }: NodePlace): RingDocument {
+  const nodes = (loopsOf(document)[loop] ?? []).toSpliced(position + 1, 0, freshName(nodeNames(document)));
+  return reshape(document, loop, nodes, (list) => list.toSpliced(position, 0, list[position] ?? 0));
+}
+
+/** Why the node has to stay, if it does. */
+export function whyKept(document: RingDocument, name: string): string | undefined {
+  const holders = loopsOf(document).filter((names) => names.includes(name));
+  if (holders.length > 1) return `${name} joins two circuits. Remove a circuit instead.`;
+  return holders[0]?.length === 2 ? "A ring needs at least 2 nodes." : undefined;
+}
+
+/** The link before the node takes the place of its two links. Its demands go with it. */
+export function removeNode(document: RingDocument, { loop, position }: NodePlace): RingDocument {
+  const nodes = (loopsOf(document)[loop] ?? []).toSpliced(position, 1);
+  return dropStrays(reshape(document, loop, nodes, (list) => list.toSpliced(position, 1)));
+}
+
+/** Swaps a node with its neighbour. The links keep their places and figures. */
+export function moveNode(document: RingDocument, { loop, position }: NodePlace, by: 1 | -1): RingDocument {
+  const nodes = loopsOf(document)[loop] ?? [];
+  const other = (position + by + nodes.length) % nodes.length;
+  const swapped = nodes.with(position, nodes[other] ?? "").with(other, nodes[position] ?? "");
+  return reshape(document, loop, swapped, (list) => list);
+}
+
+export function renameNode(document: RingDocument, old: string, name: string): RingDocument {
+  const swap = (node: string): string => (node === old ? name : node);
+  const rename = (demand: DemandRecord): DemandRecord =>
+    demand.from === old || demand.to === old ? { ...demand, from: swap(demand.from), to: swap(demand.to) } : demand;
+  const circuits = document.circuits?.map((circuit) => ({ ...circuit, nodes: circuit.nodes.map(swap) }));
+  return { ...document, nodes: document.nodes?.map(swap), circuits, demands: document.demands.map(rename) };
+}
+
+function dropStrays(document: RingDocument): RingDocument {
+  const names = new Set(nodeNames(document));
+  return { ...document, demands: document.demands.filter(({ from, to }) => names.has(from) && names.has(to)) };
+}
+
+function commonNode(a: CircuitRecord | undefined, b: CircuitRecord | undefined): string {
+  return a?.nodes.find((name) => b?.nodes.includes(name)) ?? "";
+}
+
+function replaceNode(circuit: CircuitRecord, old: string, name: string): CircuitRecord {
+  return { ...circuit, nodes: circuit.nodes.map((node) => (node === old ? name : node)) };
+}
+
+/** Puts a circuit of two nodes between the last circuit and the first. */
+export function addCircuit(document: RingDocument): RingDocument {
+  const { circuits = [] } = document;
+  const last = circuits.at(-1);
+  if (!last) return document;
+  const [common, fresh] = [commonNode(last, circuits[0]), freshName(nodeNames(document))];
+  const added = { nodes: [fresh, common], capacity: Math.max(...expand(last.capacity, 1)) };
+  return { ...document, circuits: [...circuits.with(-1, replaceNode(last, common, fresh)), added] };
+}
+
+/** Its neighbours close up at the node that it shared with the circuit before it. */
+export function removeCircuit(document: RingDocument, index: number): RingDocument {
+  const { circuits = [] } = document;
+  const place = (index + 1) % circuits.length;
+  const [before, gone, after] = [circuits.at(index - 1), circuits[index], circuits[place]];
+  if (!after) return document;
+  const joined = replaceNode(after, commonNode(gone, after), commonNode(gone, before));
+  return dropStrays({ ...document, circuits: circuits.with(place, joined).toSpliced(index, 1) });
+}

@@ -1,0 +1,75 @@
+/** The baseline's own answer, and how the present differs from it. */
+
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { explain, Stopped, solverLane } from "../engine/lane.ts";
+import { textOf } from "../engine/text.ts";
+import type { Answer, RingDocument } from "../engine/types.ts";
+import { loadChanges, switchedDemands } from "../model/difference.ts";
+import { settle } from "../model/work.ts";
+import { change, problem, work } from "./session.ts";
+import { currentAnswer, outcome } from "./solving.ts";
+
+interface Solved {
+  document: RingDocument;
+  key: string;
+  answer?: Answer;
+  fault?: string;
+}
+
+const lane = solverLane();
+const solved = signal<Solved | undefined>(undefined);
+const document = computed(() => work.value?.baseline);
+const key = computed(() => JSON.stringify([work.value?.settings, work.value?.design]));
+
+export const baseline = computed(() =>
+  solved.value?.document === document.value && solved.value?.key === key.value ? solved.value : undefined,
+);
+
+export const difference = computed(() => {
+  const [base, shown] = [baseline.value, outcome.value];
+  if (!base?.answer || !shown?.answer || !shown.valid) return undefined;
+  const [before, after] = [
+    { document: base.document, answer: base.answer },
+    { document: shown.problem.document, answer: shown.answer },
+  ];
+  return {
+    before: base.answer.value,
+    after: shown.answer.value,
+    loads: loadChanges(before, after),
+    switched: () => switchedDemands(before, after),
+  };
+});
+
+/** Keeps what is shown, with its answer: solving it again under a time limit could give another. */
+export function keepBaseline(): void {
+  const [kept, answer] = [problem.peek()?.document, currentAnswer.peek()];
+  if (kept && answer && outcome.peek()?.search !== "running")
+    solved.value = { document: kept, key: key.peek(), answer };
+  change((old) => ({ ...old, baseline: kept }));
+}
+
+export function dropBaseline(): void {
+  change((old) => ({ ...old, baseline: undefined }));
+}
+
+async function solve(about: Solved): Promise<void> {
+  const { settings = {}, design = false } = work.peek() ?? {};
+  try {
+    const answer = await lane.call("searchOn", [
+      textOf(about.document),
+      settle(settings, about.document, design),
+      design,
+    ]);
+    solved.value = { ...about, answer };
+  } catch (error) {
+    if (!(error instanceof Stopped)) solved.value = { ...about, fault: explain(error) };
+  }
+}
+
+export function startComparing(): void {
+  effect(() => {
+    const about = document.value && { document: document.value, key: key.value };
+    lane.stop();
+    if (about && !baseline.peek()) void untracked(() => solve(about));
+  });
+}

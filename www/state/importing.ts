@@ -1,0 +1,117 @@
+/** Opening files. One that leaves something to decide opens on the defaults, with a preview that can change them. */
+
+import { batch, computed, signal } from "@preact/signals";
+import { type ImportError, type Imported, type ImportOptions, importer } from "../engine/importer.ts";
+import { explain, Stopped } from "../engine/lane.ts";
+import { sentence, some } from "../ui/format.ts";
+import { linkedVisit, openHere } from "./address.ts";
+import { complain, dismiss, tell } from "./notices.ts";
+import { allSaved } from "./saving.ts";
+import { open, resume, type Session, session } from "./session.ts";
+import { forgetRing } from "./storage.ts";
+
+export interface Reading {
+  file: File;
+  links?: File | undefined;
+  options: ImportOptions;
+  /** Names this import among the recent rings, so that other options replace its ring and add none. */
+  origin: string;
+  /** What was open before. */
+  before: Session | undefined;
+  /** What the last options that worked gave, and what is wrong with the present ones. */
+  result?: Imported | undefined;
+  error?: ImportError | undefined;
+}
+
+/** The readers hold to this limit too; checking here spares the memory. */
+const MOST_BYTES = 256 << 20;
+
+const latest = signal<{ reading: Reading; over: Session | undefined } | undefined>(undefined);
+
+/** The import to preview. An edit, or opening another ring, ends the preview. */
+export const preview = computed(() => {
+  const [{ reading, over } = {}, present] = [latest.value, session.value];
+  return over?.visit === present?.visit && over?.history.past === present?.history.past ? reading : undefined;
+});
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > MOST_BYTES) throw new Error("It is larger than the limit of 256 MB of input.");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function read({ file, links, options }: Reading): Promise<{ Ok: Imported } | { Err: ImportError }> {
+  return importer.call("readFile", [await bytesOf(file), links && (await bytesOf(links)), options]);
+}
+
+export function describeError({ place, cause }: ImportError): string {
+  return sentence(place ? `${place}: ${cause}` : cause);
+}
+
+function show(reading: Reading, result: Imported): void {
+  const name = result.document.name ?? reading.file.name.replace(/\.\w+$/, "");
+  const visit = { ...linkedVisit({ ...result.document, name }, result.view ?? {}), origin: reading.origin };
+  const undecided = reading.result !== undefined || result.assumptions.some((assumption) => assumption.option);
+  batch(() => {
+    (reading.result ? open : openHere)(visit);
+    latest.value = undecided ? { reading: { ...reading, result, error: undefined }, over: session.peek() } : undefined;
+    const remarks = [...result.assumptions.map(({ text }) => text), ...result.warnings].map(sentence);
+    if (!undecided && remarks.length > 0) tell("opening", some(remarks).replaceAll("., ", ". "));
+  });
+}
+
+function refuse(reading: Reading, error: ImportError): void {
+  const settles = Boolean(error.option) || preview.peek()?.origin === reading.origin;
+  latest.value = settles ? { reading: { ...reading, error }, over: session.peek() } : undefined;
+  if (settles) dismiss("opening");
+  else complain("opening", `${reading.file.name} could not be opened. ${describeError(error)}`);
+}
+
+/** Of two files that came together either may be the links table, so `other` is tried when `reading` fails. */
+async function attempt(reading: Reading, other?: Reading): Promise<void> {
+  importer.stop();
+  const slow = setTimeout(tell, 400, "opening", `Reading ${reading.file.name}…`);
+  try {
+    const first = await read(reading);
+    const second = "Err" in first && other ? await read(other) : undefined;
+    if ("Ok" in first) show(reading, first.Ok);
+    else if (other && second && "Ok" in second) show(other, second.Ok);
+    else refuse(reading, first.Err);
+  } catch (error) {
+    if (!(error instanceof Stopped))
+      complain("opening", `${reading.file.name} could not be opened. ${sentence(explain(error))}`);
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+export function importFiles(files: File[]): void {
+  const [file, links] = files.toSorted((a, b) => Number(/link/i.test(a.name)) - Number(/link/i.test(b.name)));
+  if (files.length > 2) complain("opening", "Open one file, or two: the traffic and a links table.");
+  if (!file || files.length > 2) return;
+  const reading = { file, links, options: {}, origin: `file ${Date.now()} ${Math.random()}`, before: session.peek() };
+  void attempt(reading, links && { ...reading, file: links, links: file });
+}
+
+/** Reads the previewed file again with other options, or another links table. */
+export function revise(change: Partial<Pick<Reading, "options" | "links">>): void {
+  const reading = preview.peek();
+  if (!reading) return;
+  const next = { ...reading, ...change, options: { ...reading.options, ...change.options } };
+  latest.value = { reading: next, over: session.peek() };
+  void attempt(next);
+}
+
+export function keepImport(): void {
+  latest.value = undefined;
+}
+
+export async function cancelImport(): Promise<void> {
+  const [reading, previewed] = [preview.peek(), session.peek()?.visit];
+  importer.stop();
+  latest.value = undefined;
+  if (!reading?.result) return;
+  resume(reading.before);
+  history.replaceState({ ring: reading.before?.visit.stored?.id }, "");
+  await allSaved();
+  if (previewed?.stored) await forgetRing(previewed.stored.id);
+}

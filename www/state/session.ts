@@ -1,0 +1,100 @@
+/** The open ring and its history. Every edit comes through here. */
+
+import { batch, computed, signal } from "@preact/signals";
+import type { RingDocument, Settings } from "../engine/types.ts";
+import { cut } from "../model/edges.ts";
+import { back, begin, forth, type History, record } from "../model/history.ts";
+import { type Problem, settle, type Work } from "../model/work.ts";
+import type { Gesture } from "../ui/fields.tsx";
+import { dismiss } from "./notices.ts";
+
+/** One opening of a ring. */
+export interface Visit {
+  /** The work as it was opened. */
+  opened: Work;
+  /** The example or link that it came from. Opening that again, unedited, adds no second copy to the recent rings. */
+  origin?: string | undefined;
+  /** Where it is stored, and the revision that this tab last saw there. */
+  stored?: { id: string; revision: string } | undefined;
+  /** A ring that nobody asked for is not stored until it is edited. */
+  passing?: boolean | undefined;
+  step?: number | undefined;
+}
+
+export interface Session {
+  visit: Visit;
+  history: History<Work>;
+}
+
+/** The history holds about this many demands in all, and never fewer than `LEAST_DEPTH` states. */
+const HISTORY_DEMANDS = 20e6;
+const LEAST_DEPTH = 10;
+
+export const session = signal<Session | undefined>(undefined);
+export const visit = computed(() => session.value?.visit);
+export const work = computed(() => session.value?.history.present);
+export const canUndo = computed(() => Boolean(session.value?.history.past.length));
+export const canRedo = computed(() => Boolean(session.value?.history.future.length));
+
+/** A cut that is shown without being made. */
+export const trial = signal<{ name: string; edges: number[] } | undefined>(undefined);
+
+const document = computed(() => work.value?.document);
+const settings = computed(() => work.value?.settings);
+export const designing = computed(() => work.value?.design ?? false);
+
+export const problem = computed((): Problem | undefined => {
+  if (!visit.value || !document.value || !settings.value) return undefined;
+  const own = {
+    document: document.value,
+    settings: settle(settings.value, document.value, designing.value),
+    design: designing.value,
+  };
+  return trial.value ? { ...own, document: cut(own, trial.value.edges).document } : own;
+});
+
+export function resume(next: Session | undefined): void {
+  batch(() => {
+    session.value = next;
+    trial.value = undefined;
+    dismiss("edit");
+  });
+}
+
+export function open(next: Visit): void {
+  resume({ visit: next, history: begin(next.opened) });
+  dismiss("opening");
+}
+
+function travel(move: (history: History<Work>) => History<Work>): void {
+  const present = session.peek();
+  if (present) resume({ ...present, history: move(present.history) });
+}
+
+export function undo(): void {
+  travel(back);
+}
+
+export function redo(): void {
+  travel(forth);
+}
+
+export function change(update: (work: Work) => Work, gesture?: Gesture): void {
+  travel((history) => {
+    const depth = Math.max(LEAST_DEPTH, Math.floor(HISTORY_DEMANDS / (history.present.document.demands.length + 1)));
+    return record(history, update(history.present), depth, gesture);
+  });
+}
+
+export function edit(update: (document: RingDocument) => RingDocument, gesture?: Gesture): void {
+  change((old) => ({ ...old, document: update(old.document) }), gesture);
+}
+
+export function choose(chosen: Settings, gesture?: Gesture): void {
+  change((old) => ({ ...old, settings: { ...old.settings, ...chosen } }), gesture);
+}
+
+/** The mode is a way of looking, so it makes no entry in the history. */
+export function setDesigning(design: boolean): void {
+  if (design !== designing.peek()) travel((history) => ({ ...history, present: { ...history.present, design } }));
+}

@@ -1,0 +1,124 @@
+/** Solves whatever is open. One worker answers each edit at once, and another searches on from there. */
+
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { Crashed, explain, Stopped, solverLane } from "../engine/lane.ts";
+import { textOf } from "../engine/text.ts";
+import type { Answer, Shape } from "../engine/types.ts";
+import type { Problem } from "../model/work.ts";
+import { problem, type Visit, visit } from "./session.ts";
+
+export interface Outcome {
+  visit: Visit | undefined;
+  problem: Problem;
+  /** The last picture that could be drawn. After a bad edit it is that of an earlier problem. */
+  shape?: Shape | undefined;
+  answer?: Answer | undefined;
+  /** Whether `shape` and `answer` are this problem's own. */
+  valid: boolean;
+  fault?: string | undefined;
+  search?: "running" | "stopped" | undefined;
+}
+
+/** The search waits for a pause in the edits, so that it does not compete with a drag. */
+const PAUSE_MS = 150;
+/** A glance that has taken this long is not worth waiting for once it is out of date. */
+const PATIENCE_MS = 1500;
+
+const [quick, slow] = [solverLane(), solverLane()];
+const latest = signal<Outcome | undefined>(undefined);
+let glancingSince: number | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** The newest outcome for the open ring. While an edit is being solved it is one edit behind. */
+export const outcome = computed(() => (latest.value?.visit === visit.value ? latest.value : undefined));
+
+/** The answer to the problem as it stands, once there is one. */
+export const currentAnswer = computed(() => {
+  const shown = outcome.value;
+  return shown?.valid && shown.problem === problem.value ? shown.answer : undefined;
+});
+
+/** A crash may come of what the worker did before, so a new one gets a second try. */
+async function twice<T>(attempt: () => Promise<T>): Promise<T> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof Crashed) return attempt();
+    throw error;
+  }
+}
+
+function amend(asked: Problem, change: Partial<Outcome>): void {
+  const shown = latest.peek();
+  if (shown?.problem === asked) latest.value = { ...shown, ...change };
+}
+
+async function search(asked: Problem): Promise<void> {
+  const progress = (answer: Answer): void => amend(asked, { answer });
+  try {
+    const answer = await twice(() =>
+      slow.call("searchOn", [textOf(asked.document), asked.settings, asked.design], progress),
+    );
+    amend(asked, { answer, search: undefined });
+  } catch (error) {
+    if (!(error instanceof Stopped)) amend(asked, { fault: explain(error), search: undefined });
+  }
+}
+
+async function glance(asked: Problem): Promise<void> {
+  const about = { visit: visit.peek(), problem: asked };
+  try {
+    const { shape, answer, fault } = await twice(() =>
+      quick.call("glance", [textOf(asked.document), asked.settings, asked.design]),
+    );
+    const unfinished = answer?.complete === false;
+    latest.value = {
+      ...about,
+      shape,
+      answer,
+      valid: true,
+      fault: fault?.message,
+      search: unfinished ? "running" : undefined,
+    };
+    if (unfinished && asked === problem.peek()) timer = setTimeout(search, PAUSE_MS, asked);
+  } catch (error) {
+    const { shape, answer } = outcome.peek() ?? {};
+    if (!(error instanceof Stopped)) latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
+  }
+}
+
+/** Edits that arrive during a glance are solved as one, after it. */
+async function catchUp(): Promise<void> {
+  if (glancingSince !== undefined) {
+    if (performance.now() - glancingSince > PATIENCE_MS) quick.stop();
+    return;
+  }
+  for (let [asked, seen]: (Problem | undefined)[] = [problem.peek()]; asked && asked !== seen; asked = problem.peek()) {
+    [seen, glancingSince] = [asked, performance.now()];
+    await glance(asked);
+  }
+  glancingSince = undefined;
+}
+
+function endSearch(): void {
+  clearTimeout(timer);
+  slow.stop();
+}
+
+/** Keeps the best answer so far. */
+export function stopSearch(): void {
+  const shown = latest.peek();
+  endSearch();
+  if (shown) amend(shown.problem, { search: "stopped" });
+}
+
+export function startSolving(): void {
+  quick.start();
+  effect(() => {
+    if (!problem.value) return;
+    untracked(() => {
+      endSearch();
+      void catchUp();
+    });
+  });
+}

@@ -1,0 +1,51 @@
+/** Figures for reading: three or four significant digits, and a true minus sign. */
+
+const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const compact = new Intl.NumberFormat("en", { maximumSignificantDigits: 4, notation: "compact" });
+
+/** A ratio this close above 1 is 1 but for rounding error. */
+export const FITS = 1 + 1e-9;
+
+export function figure(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  if (!Number.isFinite(value)) return "∞";
+  const text = size < 1e-4 ? size.toExponential(2) : (size < 1e3 ? digits : size < 1e6 ? whole : compact).format(size);
+  return value < 0 ? `−${text}` : text;
+}
+
+export function signed(value: number): string {
+  return value > 0 ? `+${figure(value)}` : figure(value);
+}
+
+/** α, to a fixed width where its size allows. */
+export function ratio(value: number): string {
+  return value >= 0.1 && value < 10 ? value.toFixed(3) : figure(value);
+}
+
+/** Never rounds to 100% what is on either side of it. */
+export function percent(part: number): string {
+  const value = 100 * part;
+  if (Math.abs(part - 1) <= FITS - 1) return "100%";
+  if (Math.abs(value - 100) < 0.5) return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
+  return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
+}
+
+export function amount(value: number, unit: string | undefined): string {
+  return unit ? `${figure(value)} ${unit}` : figure(value);
+}
+
+export function count(number: number, noun: string): string {
+  return `${whole.format(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** The first few of a list, and how many more there are. */
+export function some(names: string[], total = names.length, most = 4): string {
+  const listed = names.slice(0, most).join(", ");
+  return total > most ? `${listed} and ${whole.format(total - most)} more` : listed;
+}
+
+export function sentence(text: string): string {
+  return /[.?!]$/.test(text) ? text : `${text}.`;
+}

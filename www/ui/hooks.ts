@@ -1,0 +1,70 @@
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+export function reducedMotion(): boolean {
+  return stillness.matches;
+}
+
+/** An element's size in pixels, so that a drawing can keep its text at reading size. */
+export function useSize<T extends Element>(): [RefObject<T | null>, Size] {
+  const ref = useRef<T>(null);
+  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return;
+    const measure = (): void => {
+      const { clientWidth: width, clientHeight: height } = element;
+      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return [ref, size];
+}
+
+const TWEEN_MS = 180;
+
+/** Follows `target` at once, except that it glides there from what it showed when `cause` changes. */
+export function useTween(target: number[], cause: unknown): number[] {
+  const [, redraw] = useState(0);
+  const state = useRef({ cause, shown: target, from: target, since: -TWEEN_MS }).current;
+  if (cause !== state.cause) Object.assign(state, { cause, from: state.shown, since: performance.now() - 30 });
+  const still = reducedMotion() || state.from.length !== target.length;
+  const left = still ? 0 : Math.max(0, 1 - (performance.now() - state.since) / TWEEN_MS) ** 2;
+  state.shown =
+    left === 0 ? target : target.map((value, index) => value + ((state.from[index] ?? value) - value) * left);
+  useLayoutEffect(() => {
+    if (left === 0) return;
+    const frame = requestAnimationFrame(redraw);
+    return () => cancelAnimationFrame(frame);
+  });
+  return state.shown;
+}
+
+/** Listens on the window while the component is shown. */
+export function useWindowEvent<Name extends keyof WindowEventMap>(
+  name: Name,
+  listener: (event: WindowEventMap[Name]) => void,
+): void {
+  const latest = useRef(listener);
+  latest.current = listener;
+  useEffect(() => {
+    const listen = (event: WindowEventMap[Name]): void => latest.current(event);
+    addEventListener(name, listen);
+    return () => removeEventListener(name, listen);
+  }, [name]);
+}
+
+/** Whether an event came from a control that takes typing or arrow keys. */
+export function inField(event: Event): boolean {
+  return event.target instanceof Element && event.target.closest("input, select, textarea") !== null;
+}
