@@ -1,7 +1,7 @@
 import { expect, SQUARE, test } from "./support/page.ts";
 
 test.beforeEach(async ({ app }) => {
-  await app.open(SQUARE);
+  await app.open({ ...SQUARE, capacity: { forward: 10, backward: 8 } });
   await app.tab("What if");
 });
 
@@ -28,8 +28,8 @@ for (const [way, use] of [
   });
 
   test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app, page }) => {
-    await expect(rows(page, "Failures").locator("td")).toHaveText(["1.300 !", "1.000", "1.000", "1.000"]);
-    await expect(rows(page, "Failures").first()).toContainText("C – D");
+    await expect(rows(page, "Failures").locator("td")).toHaveText(["1.250 !", "1.000", "1.000", "1.000"]);
+    await expect(rows(page, "Failures").first()).toContainText("A – B");
     await use(app, "B – C");
     await app.expectFigure(1);
     await expect(app.ring.getByText("cut")).toHaveCount(2);
@@ -45,5 +45,5 @@ for (const [way, use] of [
 test("headroom gives the growth that fits, and the edges worth widening", async ({ app, page }) => {
   await app.expectFigure(1 / 0.6, "headroom");
   await expect(page.getByTestId("headroom")).toContainText("can grow by 67%");
-  await expect(rows(page, "Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.025");
+  await expect(rows(page, "Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.0309");
 });

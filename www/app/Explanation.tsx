@@ -8,7 +8,7 @@ import { Pseudocode } from "../figure/narration/Pseudocode.tsx";
 import { edgeName } from "../figure/subject.ts";
 import { choose } from "../state/session.ts";
 import { answer, playhead, shape, showPrices } from "../state/view.ts";
-import { figure, ratio, some } from "../ui/format.ts";
+import { brief, figure, ratio, some } from "../ui/format.ts";
 
 function beyond({ optimal, value, lp, bound }: Answer): string {
   if (value - lp <= 1e-9 * value) return "This routing meets that bound.";
@@ -20,7 +20,7 @@ function beyond({ optimal, value, lp, bound }: Answer): string {
 
 function Prices({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
   const priced = answer.prices.flatMap((price, edge) =>
-    price > 0 ? [`${edgeName(shape, edge)} (${figure(Number(price.toPrecision(3)))})`] : [],
+    price > 0 ? [`${edgeName(shape, edge)} (${brief(price)})`] : [],
   );
   return (
     <div class="narration" data-testid="prices" aria-live="polite">
@@ -73,7 +73,12 @@ export function Explanation(): VNode {
           {(kind === "relax" || kind === "no-uncross") && solved.start !== "given" && (
             <StartNote start={solved.start} />
           )}
-          {kind === "result" && shown.values.length > 0 && <p class="note">Press ▶ to watch how it was found.</p>}
+          {kind === "result" && shown.values.length > 0 && (
+            <p class="note">
+              {solved.routing && "α is the busiest edge's load over its capacity: at 1 or less, the traffic fits. "}
+              Press ▶ to watch how this was found.
+            </p>
+          )}
           <Pseudocode answer={solved} step={step} />
         </>
       )}

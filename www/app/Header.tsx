@@ -47,12 +47,12 @@ export function Header(): VNode {
       <div class="bar history">
         {editing && <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />}
         {editing && <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />}
+        <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
       </div>
       <div class="bar tools">
         <ImportButton />
         {editing && <ExportMenu />}
         {editing && <ShareMenu />}
-        <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
       </div>
     </header>
   );

@@ -8,7 +8,7 @@ import { difference } from "../state/baseline.ts";
 import { choose, problem, setDesigning } from "../state/session.ts";
 import { currentAnswer, type Outcome, outcome, stopSearch } from "../state/solving.ts";
 import { playhead, showPrices } from "../state/view.ts";
-import { count, FITS, figure, percent, ratio, sentence, signed } from "../ui/format.ts";
+import { brief, count, FITS, figure, percent, ratio, sentence, signed } from "../ui/format.ts";
 
 const FINAL = { best: "best", round: "rounded", scheme: "scheme", "wilfong-winkler": "exact" };
 
@@ -84,9 +84,11 @@ function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
   return (
     <p class="headline">
       <strong class={fits ? undefined : "over"}>{lead}</strong>{" "}
-      {edge === undefined
-        ? "No edge carries any traffic."
-        : `Busiest edge ${edgeName(shape, edge)}, ${percent(answer.value)}.`}
+      <span>
+        {edge === undefined
+          ? "No edge carries any traffic."
+          : `Busiest edge ${edgeName(shape, edge)}, ${percent(answer.value)}.`}
+      </span>
     </p>
   );
 }
@@ -117,7 +119,7 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
             {" "}
             {change.after === change.before
               ? "As the baseline."
-              : `${signed(Number((change.after - change.before).toPrecision(3)))} on the baseline.`}
+              : `${signed(change.after - change.before, brief)} on the baseline.`}
           </b>
         )}
       </p>

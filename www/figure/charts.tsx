@@ -119,6 +119,11 @@ export function LoadChart(props: LoadChartProps): VNode {
   const note = (
     <>
       <i class="key track" /> capacity{" "}
+      {added && (
+        <>
+          <i class="key accent" /> added
+        </>
+      )}{" "}
       {marks && (
         <>
           <i class="key mark" /> {promise}

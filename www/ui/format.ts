@@ -15,8 +15,14 @@ export function figure(value: number): string {
   return value < 0 ? `−${text}` : text;
 }
 
-export function signed(value: number): string {
-  return value > 0 ? `+${figure(value)}` : figure(value);
+/** Three digits, for where room is short. */
+export function brief(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  return Math.abs(rounded) < 1e4 ? figure(rounded) : compact.format(rounded).replace("-", "−");
+}
+
+export function signed(value: number, write: (value: number) => string = figure): string {
+  return value > 0 ? `+${write(value)}` : write(value);
 }
 
 /** α, to a fixed width where its size allows. */

@@ -8,7 +8,7 @@ import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.
 import { baseline, difference, dropBaseline, keepBaseline } from "../../state/baseline.ts";
 import { trial, work } from "../../state/session.ts";
 import { answer, focus, point, shape } from "../../state/view.ts";
-import { count, FITS, figure, percent, ratio, sentence, signed } from "../../ui/format.ts";
+import { brief, count, FITS, figure, percent, ratio, sentence, signed } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";
 import { useSurvey } from "./survey.ts";
 
@@ -108,13 +108,15 @@ function growthText(growth: number | undefined): string {
 function Headroom(): VNode | null {
   const [shown, facts] = [shape.value, answer.value?.routing];
   if (!shown || !facts) return null;
+  // A round amount of capacity that suits the ring, since one unit may be next to nothing.
+  const chunk = 10 ** (Math.floor(Math.log10(Math.max(...shown.edges.map((edge) => edge.capacity)))) - 1);
   const best = facts.widen.slice(0, MOST_WORTH_WIDENING);
   const row = (index: number): VNode => {
     const [edge = 0, rate = 0] = best[index] ?? [];
     return (
       <>
         <th scope="row">{edgeName(shown, edge)}</th>
-        <td>{figure(-Number(rate.toPrecision(3)))}</td>
+        <td>{brief(-rate * chunk)}</td>
       </>
     );
   };
@@ -128,7 +130,7 @@ function Headroom(): VNode | null {
         <Table
           label="Edges to widen first"
           class="brief"
-          head={["Widen first", "α* per unit"]}
+          head={["Widen first", `α* per +${brief(chunk)}`]}
           count={best.length}
           row={row}
           lit={(index) => best[index]?.[0] === indexOf(focus.value, "edge")}
@@ -165,7 +167,7 @@ function Failures({ document }: { document: RingDocument }): VNode {
     busy,
   } = useSurvey(lane, document, (text, settings) => lane.call("surveyCuts", [text, settings]));
   const fatal = rows.filter((cut) => (cut.alpha ?? 2) > FITS).length;
-  const summary = `The traffic still fits after ${rows.length - fatal} of ${count(rows.length, "single cut")}. Choose one to see it.`;
+  const summary = `The traffic fits after ${fatal === 0 ? "each" : fatal === rows.length ? "none" : rows.length - fatal} of the ${count(rows.length, "single cut")}. Choose one to see it.`;
   return (
     <>
       <h2>Failures</h2>

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import type { Shape } from "../../engine/types.ts";
-import { count, figure, ratio, some } from "../../ui/format.ts";
+import { brief, count, figure, ratio, some } from "../../ui/format.ts";
 import type { SceneOf } from "../moment.ts";
 import { demandLabel } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
@@ -116,10 +116,7 @@ export function improve(
     exhausted: <>Branch and bound has ruled out every routing below {floor}.</>,
     shorten: <>Needless detours go back to their short paths, at no loss: {turned}.</>,
   }[reason];
-  const gap =
-    value - bound <= 1e-9 * value
-      ? "The gap is closed."
-      : `The gap to the bound is ${figure(Number((value - bound).toPrecision(2)))}.`;
+  const gap = value - bound <= 1e-9 * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
   return (
     <>
       {what} {reason !== "shorten" && gap}

@@ -22,15 +22,16 @@ function mix(a: Point, b: Point, part: number): Point {
 }
 
 /** A cycle's demand slides from its own nodes to the common nodes as its forced stretches become base load. */
-function endTurn(shape: Shape, demand: number, end: 0 | 1, forced: number): number {
-  const own = shape.nodes[(end === 0 ? shape.from : shape.to)[demand] ?? 0]?.turn ?? 0;
-  const common = shape.nodes[ringEnds(shape, demand)?.[end] ?? -1]?.turn ?? own;
-  return own + (common - own - Math.round(common - own)) * forced;
+function endPoint(shape: Shape, layout: Layout, demand: number, end: 0 | 1, forced: number): Point {
+  const own = shape.nodes[(end === 0 ? shape.from : shape.to)[demand] ?? 0];
+  const common = shape.nodes[ringEnds(shape, demand)?.[end] ?? -1] ?? own;
+  if (!own || !common) return [0, 0];
+  return shape.passages ? mix(nodePoint(layout, own), nodePoint(layout, common), forced) : polar(own.turn, layout.core);
 }
 
 /** Each chord bends to its own side, and repeats of a pair bend further, so that none hides another. */
-function chord(shape: Shape, core: number, demand: number, forced: number, repeat: number): Chord {
-  const [from, to] = [polar(endTurn(shape, demand, 0, forced), core), polar(endTurn(shape, demand, 1, forced), core)];
+function chord(shape: Shape, layout: Layout, demand: number, forced: number, repeat: number): Chord {
+  const [from, to] = [endPoint(shape, layout, demand, 0, forced), endPoint(shape, layout, demand, 1, forced)];
   const [middle, bend] = [mix(mix(from, to, 0.5), [0, 0], 0.35), 0.07 + 0.08 * (repeat % 6)];
   const control: Point = [middle[0] + (to[1] - from[1]) * bend, middle[1] - (to[0] - from[0]) * bend];
   const [near, far] = [mix(from, control, 0.68), mix(control, to, 0.68)];
@@ -39,12 +40,12 @@ function chord(shape: Shape, core: number, demand: number, forced: number, repea
   return { line: `M${at(from)}Q${at(control)} ${at(to)}`, arrow: arrowhead(base, tip, 7) };
 }
 
-function allChords(shape: Shape, core: number, forced: number): Chord[] {
+function allChords(shape: Shape, layout: Layout, forced: number): Chord[] {
   const seen = new Map<number, number>();
   return Array.from(shape.values.length <= MOST_CHORDS ? shape.from : [], (from, demand) => {
     const pair = from * shape.nodes.length + (shape.to[demand] ?? 0);
     seen.set(pair, (seen.get(pair) ?? -1) + 1);
-    return chord(shape, core, demand, forced, seen.get(pair) ?? 0);
+    return chord(shape, layout, demand, forced, seen.get(pair) ?? 0);
   });
 }
 
@@ -60,10 +61,10 @@ interface Props {
 
 export function Chords({ shape, layout, picture }: Props): VNode {
   const { forced = 0, ribbons = [], marked = [], split = [], shareOf } = picture;
-  const chords = useMemo(() => allChords(shape, layout.core, forced), [shape, layout.core, forced]);
+  const chords = useMemo(() => allChords(shape, layout, forced), [shape, layout, forced]);
   const distinct = chords.length <= MOST_DISTINCT;
   const draw = (demand: number, style = styleOf(shareOf?.(demand))): VNode => {
-    const { line, arrow } = chords[demand] ?? chord(shape, layout.core, demand, forced, 0);
+    const { line, arrow } = chords[demand] ?? chord(shape, layout, demand, forced, 0);
     const weight = 1 + 1.6 * Math.min(1, (shape.values[demand] ?? 0) / (shape.largest || 1));
     return (
       <g
@@ -84,7 +85,7 @@ export function Chords({ shape, layout, picture }: Props): VNode {
       d={chords.map(({ line }, demand) => (styleOf(shareOf?.(demand)) === style ? line : "")).join("")}
     />
   );
-  const spokes = shape.nodes.length > 128 ? [] : shape.nodes.filter((node) => !node.arc || forced < 1);
+  const spokes = shape.passages || shape.nodes.length > 128 || chords.length === 0 ? [] : shape.nodes;
   return (
     <g class="chords">
       <path

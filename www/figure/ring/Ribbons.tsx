@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
-import { figure } from "../../ui/format.ts";
+import { brief } from "../../ui/format.ts";
 import { demandLabel, ringEnds } from "../subject.ts";
 import { alongRing, arcPath, arrowhead, at, clip, type Layout, polar, TAU, textWidth } from "./layout.ts";
 import type { Picture, Ribbon } from "./picture.ts";
@@ -35,7 +35,9 @@ function Path({ route, tone, ends: [source, target], radius, width, used, text }
       )}
       {used && <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />}
       {text && (end - start) * TAU * radius > room + 20 && (
-        <g transform={`translate(${at(polar(turn, radius))}) rotate(${360 * alongRing(turn % 1)})`}>
+        <g
+          transform={`translate(${at(polar(turn, radius - room ** 2 / (12 * radius)))}) rotate(${360 * alongRing(turn % 1)})`}
+        >
           <rect x={-room / 2} y={-8} width={room} height={16} rx={8} />
           <text>{text}</text>
         </g>
@@ -46,7 +48,7 @@ function Path({ route, tone, ends: [source, target], radius, width, used, text }
 
 /** The traffic on a path, after what it was if this step changes it. */
 function trafficText(traffic: number, before: number | undefined): string {
-  const [now, old] = [traffic, before].map((value) => value !== undefined && figure(Number(value.toPrecision(3))));
+  const [now, old] = [traffic, before].map((value) => value !== undefined && brief(value));
   return old ? `${old} → ${now}` : traffic > 0 ? `${now}` : "";
 }
 

@@ -1,7 +1,7 @@
 /** The ring's names and figures. They are placed in order of importance, and one that would overlap is left out. */
 
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
-import { FITS, figure, percent, signed } from "../../ui/format.ts";
+import { brief, FITS, percent, signed } from "../../ui/format.ts";
 import { edgeName } from "../subject.ts";
 import { alongRing, BAND, clip, type Layout, laneRadius, type Point, polar, side, TAU, textWidth } from "./layout.ts";
 import type { Picture } from "./picture.ts";
@@ -33,33 +33,54 @@ function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number
 function edgeText(edge: ShapeEdge, index: number, picture: Picture): [text: string, style: string, rank: number] {
   const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
   const usage = (picture.loads[index] ?? 0) / edge.capacity;
-  if (price) return [`price ${figure(Number(price.toPrecision(3)))}`, "price", 0];
-  if (change) return [signed(Number(change.toPrecision(3))), "change", 1];
-  if (added) return [signed(Number(added.toPrecision(3))), "price", 1];
+  if (price) return [`price ${brief(price)}`, "price", 0];
+  if (change) return [signed(change, brief), "change", 1];
+  if (added) return [signed(added, brief), "price", 1];
   if (edge.capacity === 0) return [picture.added ? "none" : "cut", "over", 1];
   const style = usage > FITS ? "over" : "";
   const shift = picture.shifts?.[index];
-  const text = shift ? `${percent(usage)} (${signed(Number(shift.toPrecision(3)))})` : percent(usage);
+  const text = shift ? `${percent(usage)} (${signed(shift, brief)})` : percent(usage);
   if (index === picture.bottleneck) return [`busiest ${text}`, `busiest ${style}`, 0];
   return [text, style, usage > FITS ? 2 : 3];
 }
 
-function edgeLabel(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
+/** The tilt of upright text that follows a lane, which slopes where a circuit swells. */
+function laneTilt(layout: Layout, edge: ShapeEdge): number {
+  const at = (turn: number): Point => polar(turn, laneRadius(layout, edge.route, turn, 0));
+  const [middle, nudge] = [(edge.start + edge.end) / 2, (edge.end - edge.start) / 8];
+  const [from, to] = [at(middle - nudge), at(middle + nudge)];
+  return alongRing((Math.atan2(to[1] - from[1], to[0] - from[0]) / TAU + 1) % 1);
+}
+
+/** An edge's label, and after it the shorter forms that may stand in for it. */
+function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
   const edge = shape.edges[index];
   if (!edge) return [];
   const [text, style, rank] = edgeText(edge, index, picture);
-  if ((!layout.roomy || picture.changes || picture.prices) && rank > 1) return [];
+  const crowded =
+    !layout.roomy || picture.changes || picture.prices || (picture.ribbons?.length && edge.route === "backward");
+  if (crowded && rank > 1) return [];
   const turn = (edge.start + edge.end) / 2;
-  const label = { key: `e${index}`, text, class: `figure ${style}`, width: textWidth(text, 11), tilt: alongRing(turn) };
-  if (layout.roomy) {
-    const spill = /over|change|price/.test(style) ? 3 : 0;
+  const spill = /over|change|price/.test(style) ? 3 : 0;
+  const beside = laneRadius(layout, edge.route, turn, Math.max(width, 6) + spill + 9 + layout.bulge / 12);
+  const centre = polar(turn, layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12));
+  const form = (words: string): [Label, number] => {
+    const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
     return [
-      [{ ...label, centre: polar(turn, laneRadius(layout, edge.route, turn, Math.max(width, 8) + spill + 9)) }, rank],
+      {
+        key: `e${index}`,
+        text,
+        class: `figure ${style}`,
+        width: textWidth(text, 11),
+        tilt: laneTilt(layout, edge),
+        centre,
+      },
+      rank,
     ];
-  }
-  const marked = `${text} ${side(edge.route) > 0 ? "↻" : "↺"}`;
-  const centre = polar(turn, laneRadius(layout, "backward", turn, layout.lane + 11));
-  return [[{ ...label, text: marked, width: textWidth(marked, 11), centre }, rank]];
+  };
+  const room = layout.roomy ? TAU * (edge.end - edge.start) * beside + 12 : Number.POSITIVE_INFINITY;
+  const forms = [text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*/g, "")].map(form);
+  return forms.filter(([label], place) => place === forms.length - 1 || label.width <= room);
 }
 
 /** Whether two tilted boxes overlap: no side of either separates them. */
@@ -87,12 +108,17 @@ export function placeLabels(
   const names = shape.nodes.flatMap((node, index): [Label, number][] => {
     const hidden = node.arc ? (picture.collapsed ?? 0) > 0.5 : index % stride !== 0;
     if (hidden && !wanted.includes(index)) return [];
-    return [[nameLabel(layout, node, index, layout.lane), wanted.includes(index) ? -2 : node.arc ? 0.5 : -1]];
+    return [
+      [
+        nameLabel(layout, node, index, node.arc ? layout.lane / 2 : layout.lane),
+        wanted.includes(index) ? -2 : node.arc ? 0.5 : -1,
+      ],
+    ];
   });
-  const figures = widths.flatMap((width, index) => edgeLabel(shape, layout, picture, index, width));
+  const figures = widths.flatMap((width, index) => edgeLabels(shape, layout, picture, index, width));
   const placed: Label[] = [];
   for (const [label] of [...names, ...figures].sort((a, b) => a[1] - b[1])) {
-    if (!placed.some((other) => overlap(label, other))) placed.push(label);
+    if (!placed.some((other) => other.key === label.key || overlap(label, other))) placed.push(label);
   }
   return placed;
 }

@@ -56,7 +56,7 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Lay
   const names =
     width / 2 - half >= longest - 30 && arc >= 90 ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
   const nameRoom = names === "across" ? Math.min(longest, half * 0.29) : names === "along" ? arc - 6 : longest;
-  const outside = { level: 24, along: roomy ? BAND + 18 : 22, across: nameRoom + 10 }[names];
+  const outside = { level: 27, along: roomy ? BAND + 24 : 26, across: nameRoom + 13 }[names];
   const upright = half - outside - lane - bulge;
   const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
   const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
