@@ -12,7 +12,7 @@
 use super::goal::{Goal, Measure};
 use super::progress::{Progress, Stopped, Watch};
 use crate::relax::{Outcome, Simplex};
-use crate::ring::{Direction, Instance, PerEdge};
+use crate::ring::{Direction, Instance, PerEdge, rank};
 use crate::round::{SetOutcome, Step, round};
 
 /// The paper's `N`: the guesses at the optimum are `α*·(N+i)/N`.
@@ -44,8 +44,7 @@ pub(super) fn try_big_demands(
 ) -> Result<(), Stopped> {
     let program = &goal.program;
     let value = |column: u32| program.instance.demands()[program.free[column as usize]].value;
-    let mut columns: Vec<u32> = (0..program.free.len() as u32).collect();
-    columns.sort_by(|&a, &b| value(b).total_cmp(&value(a)));
+    let columns = rank::ascending(&Vec::from_iter(0..program.free.len() as u32), |&column| -value(column));
     let mut search = Search::new(goal, epsilon);
     let mut previous = None;
     for Guess { alpha, threshold, most_long } in guesses(goal, epsilon, progress.lp_value) {
@@ -153,7 +152,7 @@ impl<'a> Search<'a> {
                     (0..big.len()).map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
                 self.round_set(big, routes, long, progress)?;
             } else {
-                let route = self.bounding.route(big[decided]);
+                let route = self.bounding.column(big[decided]).route();
                 self.bounding.fix(big[decided], route);
                 path.push(Choice { route, untried: Some(route.opposite()) });
                 continue;

@@ -8,6 +8,7 @@ mod edge;
 mod error;
 mod instance;
 pub mod limits;
+pub(crate) mod rank;
 mod tally;
 
 pub use demand::{Demand, Routing};

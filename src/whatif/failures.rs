@@ -2,7 +2,7 @@
 
 use crate::circuits::{Cycle, Network};
 use crate::methods::{Method, Options, SolveError, solve};
-use crate::ring::{Direction, Edge, Instance, PerEdge, Tally, Unroutable};
+use crate::ring::{Direction, Edge, Instance, PerEdge, Tally, Unroutable, rank};
 
 /// One cut and what follows from it.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,14 +35,13 @@ pub struct Survival {
 /// When the network is unroutable before any cut, or the options do not suit it.
 pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
     network.check_routable()?;
-    let mut failures = match network {
+    let failures = match network {
         Network::Ring(ring) => link_cuts(ring),
         Network::Circuits(cycle) => edge_cuts(cycle, options)?,
     };
     let badness =
         |failure: &Failure| failure.outcome.as_ref().map_or(f64::INFINITY, |survival| survival.alpha);
-    failures.sort_by(|a, b| badness(b).total_cmp(&badness(a)));
-    Ok(failures)
+    Ok(rank::ascending(&failures, |failure| -badness(failure)))
 }
 
 /// Sweeps the cut round the ring. A demand turns backward at its source and forward at its target.

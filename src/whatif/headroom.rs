@@ -2,7 +2,7 @@
 
 use crate::circuits::Network;
 use crate::methods::Solution;
-use crate::ring::{Edge, PerEdge};
+use crate::ring::{Edge, PerEdge, rank};
 
 /// The room that a routing leaves.
 #[derive(Clone, Debug, PartialEq)]
@@ -38,7 +38,7 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
         if room < 0.0 { Some(0.0) } else { (traffic > 0.0).then(|| room / traffic) }
     };
     let rates = prices.iter().map(|(edge, price)| (edge, price * solution.alpha_lp));
-    let mut widen: Vec<(Edge, f64)> = rates.filter(|&(_, rate)| rate > 0.0).collect();
-    widen.sort_by(|a, b| b.1.total_cmp(&a.1));
+    let widen: Vec<(Edge, f64)> = rates.filter(|&(_, rate)| rate > 0.0).collect();
+    let widen = rank::ascending(&widen, |&(_, rate)| -rate);
     Headroom { growth: run.loads.iter().filter_map(limit).reduce(f64::min), widen }
 }

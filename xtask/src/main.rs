@@ -1,5 +1,6 @@
 //! The project's chores. Each one first sets up what it needs, given only rustup and Node.
 
+mod bench;
 mod checks;
 mod compiler;
 mod setup;
@@ -15,6 +16,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve                        build the page and serve it
   build                        write the page to dist/
   test [rust|page]...          run every check, or those named
+  bench [PART|FOLDER]...       race other solvers; the parts are lp, hard, whole, scale, browser
   wasm [--dev] [--only NAME]   write the modules solver and importer to www/generated/";
 
 fn main() -> Result<()> {
@@ -27,6 +29,7 @@ fn main() -> Result<()> {
             build(&sh)?;
             Ok(cmd!(sh, "{NPM} run serve").run()?)
         }
+        ["bench", ref arguments @ ..] => bench::run(&sh, arguments),
         ["build"] => build(&sh),
         ["test", ref groups @ ..] => checks::run(&sh, groups),
         ["wasm", ref flags @ ..] => wasm::for_page(&sh, flags),

@@ -9,6 +9,7 @@ use fastrand::Rng;
 use super::centre::Centre;
 use super::subset::{MOST_MEMBERS, SubsetSums};
 use crate::relax::{Column, Relief, Simplex};
+use crate::ring::rank;
 
 /// Moves in a row that may bring nothing before a fit gives up.
 const PATIENCE: u32 = 8;
@@ -114,8 +115,9 @@ impl Fitter {
             }
         }
         // With as many on each side as can be had, the sums lie thickest near 0.
-        sides.sort_by_key(Vec::len);
-        let [fewer, more] = sides;
+        let [forward, backward] = sides;
+        let (fewer, more) =
+            if forward.len() < backward.len() { (forward, backward) } else { (backward, forward) };
         let mut class = self.sample(fewer, size / 2);
         class.extend(self.sample(more, size - class.len()));
         class
@@ -126,9 +128,8 @@ impl Fitter {
     fn sample(&mut self, mut pool: Vec<usize>, size: usize) -> Vec<usize> {
         let smallest = (size + size / 2) << self.below((pool.len() / size).max(1).ilog2() + 2);
         if smallest < pool.len() {
-            let key = |&index: &usize| (self.columns[index].value.to_bits(), index);
-            let bar = key(pool.clone().select_nth_unstable_by_key(smallest, key).1);
-            pool.retain(|index| key(index) < bar);
+            let values = pool.iter().map(|&index| self.columns[index].value);
+            pool = rank::lowest(values, smallest).into_iter().map(|place| pool[place]).collect();
         }
         for index in 0..pool.len().min(size) {
             let other = index + self.below((pool.len() - index) as u32) as usize;
@@ -143,9 +144,9 @@ impl Fitter {
         let n = self.excess.len() / 2;
         let met = edges.iter().map(|&edge| (edge, model.entry(edge, n))).filter(|&(_, entry)| entry != 0.0);
         let mut slope: f64 = met.clone().map(|(edge, entry)| weights[edge] * entry.min(0.0)).sum();
-        let mut kinks: Vec<(f64, f64)> =
+        let kinks: Vec<(f64, f64)> =
             met.map(|(edge, entry)| (-entry * self.excess[edge], weights[edge])).collect();
-        kinks.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let kinks = rank::ascending(&kinks, |&(kink, _)| kink);
         let mut low = kinks[0].0 - model.value;
         for (kink, weight) in kinks {
             if slope >= 0.0 {

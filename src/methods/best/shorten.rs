@@ -3,7 +3,7 @@
 use super::ledger::adopt;
 use crate::methods::goal::{Goal, Measure, shortfall};
 use crate::methods::progress::Progress;
-use crate::ring::{Demand, Direction, Edge, PerEdge};
+use crate::ring::{Demand, Direction, Edge, PerEdge, rank};
 use crate::round::Reason;
 
 /// Moves demands to their short paths, the worst detour first, while any can go at no loss.
@@ -11,9 +11,9 @@ pub(super) fn drop_detours(goal: &Goal, progress: &mut Progress) {
     let (n, demands) = (goal.instance().n(), goal.instance().demands());
     let (mut routes, mut loads) = (progress.run.routes.clone(), progress.run.loads.clone());
     let length = |index: usize| demands[index].length(progress.run.routes[index], n);
-    let mut detours: Vec<usize> =
+    let detours: Vec<usize> =
         goal.program.free.iter().copied().filter(|&index| 2 * length(index) > n).collect();
-    detours.sort_by_key(|&index| std::cmp::Reverse(length(index)));
+    let mut detours = rank::ascending(&detours, |&index| -(length(index) as f64));
     // Sums that are equal in decimals may differ in the last bit, but never trade away a known value.
     let alpha = (progress.value * (1.0 + 1e-14)).min(progress.least_value).max(progress.value);
     let (all, mut left) = (detours.len(), usize::MAX);

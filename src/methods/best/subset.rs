@@ -1,5 +1,7 @@
 //! Subset sum: by meeting in the middle, `2^k` subsets for the work of `2^(k/2)`, or by a table of bits.
 
+use crate::ring::rank;
+
 /// The most amounts to meet in the middle with: two lists of `2^20` subsets.
 pub(super) const MOST_MEMBERS: usize = 40;
 /// The work of one subset in a list.
@@ -24,9 +26,9 @@ pub(super) struct SubsetSums {
 impl SubsetSums {
     /// True only if no subset of `amounts`, all positive, has a sum from `low` to `high`. Answers false
     /// when finding out would take more than `allowance` work.
-    pub fn misses(&mut self, mut amounts: Vec<f64>, low: f64, high: f64, allowance: u64) -> bool {
+    pub fn misses(&mut self, amounts: &[f64], low: f64, high: f64, allowance: u64) -> bool {
         self.work += 50 + 10 * amounts.len() as u64;
-        amounts.sort_unstable_by(f64::total_cmp);
+        let amounts = rank::ascending(amounts, |&amount| amount);
         let total: f64 = amounts.iter().sum();
         let error = 1e-13 * (total + low.abs());
         // The subsets left out mirror those taken, so look at whichever sum is smaller.
@@ -56,7 +58,7 @@ impl SubsetSums {
     }
 
     /// Up to `count` subsets of `amounts`, not empty, whose sums are near `aim`, the nearest first.
-    pub fn near(&mut self, amounts: &[f64], aim: f64, count: usize) -> &[Subset] {
+    pub fn near(&mut self, amounts: &[f64], aim: f64, count: usize) -> Vec<Subset> {
         let middle = amounts.len() / 2;
         self.work += list_work(amounts.len());
         for (half, range) in self.halves.iter_mut().zip([0..middle, middle..amounts.len()]) {
@@ -65,18 +67,8 @@ impl SubsetSums {
             range.for_each(|index| extend(half, &mut self.scratch, amounts[index], 1 << index));
         }
         self.walk(aim);
-        let nearer = |a: &Subset, b: &Subset| {
-            let key = |subset: &Subset| {
-                ((subset.sum - aim).abs().to_bits(), subset.members.count_ones(), subset.members)
-            };
-            key(a).cmp(&key(b))
-        };
-        if self.near.len() > count {
-            self.near.select_nth_unstable_by(count, nearer);
-            self.near.truncate(count);
-        }
-        self.near.sort_unstable_by(nearer);
-        &self.near
+        let nearest = rank::lowest(self.near.iter().map(|subset| (subset.sum - aim).abs()), count);
+        nearest.into_iter().map(|place| self.near[place]).collect()
     }
 
     /// Goes up one half and down the other, which passes every pair that straddles `aim`.

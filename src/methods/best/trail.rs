@@ -65,7 +65,7 @@ impl Trail {
         let mut causes = Causes::default();
         causes.insert(self.choices.len());
         self.choices.push(Choice { id, route, groups: self.groups.len(), began: work });
-        lp.fix(id, route);
+        fix_with_equals(lp, id, route);
         self.note(lp, causes);
     }
 
@@ -98,8 +98,23 @@ impl Trail {
         let choice = self.choices.pop()?;
         self.groups.truncate(choice.groups);
         lp.release(self.groups.last().map_or(self.columns, |group| group.free_after));
-        lp.fix(choice.id, choice.route.opposite());
+        fix_with_equals(lp, choice.id, choice.route.opposite());
         self.note(lp, causes);
         Some(choice.began)
     }
+}
+
+/// Fixes a free column, and the equal ones that may as well follow it.
+///
+/// Two parallel demands of equal value uncross whole, which raises no load. So the search may pass over
+/// every routing in which the outer one goes forward and the inner one backward.
+fn fix_with_equals(lp: &mut Simplex, id: u32, route: Direction) {
+    let (n, leader) = (lp.prices().len() / 2, *lp.column(id));
+    let follows = |column: &&Column| match route {
+        _ if column.value != leader.value => false,
+        Direction::Forward => column.lies_inside(&leader, n),
+        Direction::Backward => leader.lies_inside(column, n),
+    };
+    let followers: Vec<u32> = lp.free().iter().filter(follows).map(|column| column.id).collect();
+    followers.into_iter().chain([id]).for_each(|id| lp.fix(id, route));
 }

@@ -20,7 +20,7 @@ pub(super) fn missed_edge(lp: &Simplex, gap: f64, allowance: u64, sums: &mut Sub
             lp.free().iter().map(|column| -f64::from(column.sign) * column.entry(edge, n) * column.value);
         let changes: Vec<f64> = changes.filter(|&change| change != 0.0).collect();
         let least = changes.iter().fold(lp.resting_excess()[edge], |excess, change| excess + change.min(0.0));
-        let amounts = changes.into_iter().map(f64::abs).collect();
-        sums.misses(amounts, -gap / price - least, overload - least, allowance)
+        let amounts: Vec<f64> = changes.into_iter().map(f64::abs).collect();
+        sums.misses(&amounts, -gap / price - least, overload - least, allowance)
     })
 }

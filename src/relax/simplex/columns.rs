@@ -47,6 +47,13 @@ impl Column {
         }
     }
 
+    /// Whether its forward path lies inside that of `outer`. Of two equal paths, the lower id is inside.
+    pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
+        let turn = if self.start < outer.start { n as u16 } else { 0 };
+        self.end + turn <= outer.end
+            && (self.id < outer.id || (self.start, self.end) != (outer.start, outer.end))
+    }
+
     /// Adds the effect of `amount` more forward traffic to the edges' rows.
     #[inline]
     pub fn spread(&self, amount: f64, rows: &mut [f64], n: usize) {

@@ -205,14 +205,13 @@ impl Simplex {
         self.columns.all()
     }
 
-    /// The side that a column rests on. A split column rests where most of it goes.
-    pub fn route(&self, id: u32) -> Direction {
-        self.columns.get(id).route()
+    pub fn column(&self, id: u32) -> &Column {
+        self.columns.get(id)
     }
 
-    /// Each column's [`route`](Self::route), by id.
+    /// The side that each column rests on, by id. A split column rests where most of it goes.
     pub fn routes(&self) -> Vec<Direction> {
-        (0..self.columns.all().len() as u32).map(|id| self.route(id)).collect()
+        (0..self.columns.all().len() as u32).map(|id| self.column(id).route()).collect()
     }
 
     /// Each edge's load less its room, when every column rests whole.

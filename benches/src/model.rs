@@ -1,0 +1,78 @@
+//! The ring as a general solver sees it, in the two usual formulations.
+
+use std::fmt::Write;
+
+use anyhow::Result;
+use ringroute::{Demand, Direction, Edge, Instance};
+use serde::Serialize;
+
+/// `Σ terms ≤ limit`, or `=`.
+#[derive(Serialize)]
+pub struct Row {
+    pub terms: Vec<(usize, f64)>,
+    pub equal: bool,
+    pub limit: f64,
+}
+
+/// The variables are the free demands' shares, α, the `n` forward loads, and the forward total.
+#[derive(Serialize)]
+pub struct Model {
+    pub shares: usize,
+    pub variables: usize,
+    /// As the paper writes it. Each row's last term is α's.
+    pub plain: Vec<Row>,
+    /// With the loads as variables, which makes the matrix sparse.
+    pub running_sums: Vec<Row>,
+}
+
+impl Model {
+    pub fn of(ring: &Instance) -> Result<Self> {
+        let (n, mut base, mut free) = (ring.n(), ring.base_load().clone(), Vec::<&Demand>::new());
+        for (demand, forced) in ring.demands().iter().zip(ring.forced_routes()?) {
+            // A free demand counts as backward, and its share moves it forward.
+            demand.path(forced.unwrap_or(Direction::Backward), n).for_each(|edge| base[edge] += demand.value);
+            free.extend(forced.is_none().then_some(demand));
+        }
+        let (alpha, load, total) = (free.len(), |link: usize| free.len() + 1 + link % n, free.len() + 1 + n);
+        let over = |edge: Edge| {
+            let sign = if edge.direction == Direction::Forward { 1.0 } else { -1.0 };
+            let using = free.iter().enumerate().filter(move |(_, demand)| demand.uses(edge, n));
+            using.map(move |(share, demand)| (share, sign * demand.value))
+        };
+        let open = || ring.capacity().iter().filter(|&(_, capacity)| capacity > 0.0);
+        let fits = |edge, capacity: f64, terms: Vec<_>| Row {
+            terms: [terms, vec![(alpha, -capacity)]].concat(),
+            equal: false,
+            limit: -base[edge],
+        };
+        let plain = open().map(|(edge, capacity)| fits(edge, capacity, over(edge).collect())).collect();
+
+        let mut sums: Vec<Vec<(usize, f64)>> =
+            (0..n).map(|link| vec![(load(link), -1.0), (load(link + n - 1), 1.0)]).collect();
+        for (share, demand) in free.iter().enumerate() {
+            sums[demand.from.index()].push((share, demand.value));
+            sums[demand.to.index()].push((share, -demand.value));
+        }
+        sums[0] = over(Edge { link: 0, direction: Direction::Forward }).chain([(load(0), -1.0)]).collect();
+        sums.push(free.iter().map(|demand| demand.value).enumerate().chain([(total, -1.0)]).collect());
+        let bounds = open().map(|(edge, capacity)| {
+            let backward = (edge.direction == Direction::Backward).then_some((total, -1.0));
+            fits(edge, capacity, [(load(edge.link), 1.0)].into_iter().chain(backward).collect())
+        });
+        let running_sums =
+            sums.into_iter().map(|terms| Row { terms, equal: true, limit: 0.0 }).chain(bounds).collect();
+        Ok(Self { shares: alpha, variables: total + 1, plain, running_sums })
+    }
+
+    /// One formulation as an LP file, which is all that the npm package of HiGHS reads.
+    pub fn lp_text(&self, rows: &[Row]) -> Result<String> {
+        let mut text = format!("Minimize\n v{}\nSubject To\n", self.shares);
+        for row in rows {
+            row.terms.iter().try_for_each(|(variable, entry)| write!(text, " {entry:+} v{variable}"))?;
+            writeln!(text, " {} {}", if row.equal { "=" } else { "<=" }, row.limit)?;
+        }
+        text += "Bounds\n";
+        (0..self.shares).try_for_each(|share| writeln!(text, " 0 <= v{share} <= 1"))?;
+        Ok(text + "End\n")
+    }
+}

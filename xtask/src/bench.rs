@@ -1,0 +1,34 @@
+//! Installs the benchmark's peers, builds what it measures, and runs it.
+
+use anyhow::{Context, Result};
+use xshell::{Shell, cmd};
+
+use crate::{NPM, setup, target_dir};
+
+const NPM_PEER: &str = "highs@1.15.4";
+
+/// `arguments` name the parts to run and folders of instances.
+pub fn run(sh: &Shell, arguments: &[&str]) -> Result<()> {
+    let tools = sh.create_dir(target_dir().join("bench"))?;
+    let python = tools.join("python");
+    if !python.join("bin/pip").exists() {
+        cmd!(sh, "python3 -m venv {python}")
+            .run()
+            .context("the peers need Python 3.10 or later, with venv")?;
+    }
+    cmd!(sh, "{python}/bin/pip install --quiet --requirement benches/peers/requirements.txt").run()?;
+    cmd!(sh, "cargo build --locked --release").run()?;
+    cmd!(sh, "cargo build --locked --release --package ringroute-bench").run()?;
+
+    // Folders are named from where the user stands.
+    let mut bench = std::process::Command::new(target_dir().join("release/ringroute-bench"));
+    let is_folder = |word: &&str| std::path::Path::new(word).is_dir();
+    if arguments.contains(&"browser") || arguments.iter().all(is_folder) {
+        cmd!(sh, "{NPM} install --prefix {tools} --no-audit --no-fund {NPM_PEER}").run()?;
+        crate::build(sh)?;
+        bench.env("CHROMIUM", setup::chromium(sh)?);
+    }
+    let status = bench.args(arguments).env("BENCH_TOOLS", &tools).status()?;
+    anyhow::ensure!(status.success(), "the benchmark failed");
+    Ok(())
+}
