@@ -87,6 +87,9 @@ pub struct Request {
     /// Add the steps that led to the routing
     #[arg(long)]
     pub trace: bool,
+    /// Also draw the edges' loads to this file
+    #[arg(long, value_name = "OUT.svg", value_hint = ValueHint::FilePath)]
+    pub chart: Option<PathBuf>,
     #[command(flatten)]
     pub method: MethodFlags,
     #[command(flatten)]

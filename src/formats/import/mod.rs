@@ -80,7 +80,8 @@ fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Docu
     let start = text.trim_start();
     let is_json_list =
         start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['[', '{', ']']));
-    if start.starts_with('{') || is_json_list {
+    let has_json_key = [r#""nodes":"#, r#""demands":"#].iter().any(|key| text::opening(start).contains(key));
+    if start.starts_with('{') || is_json_list || has_json_key {
         let json::Parsed { document, warnings } = json::parse(text)?;
         context.warnings.extend(warnings);
         Ok(Some((Kind::Instance, document)))

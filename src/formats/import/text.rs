@@ -65,11 +65,19 @@ fn unmarked_encoding(bytes: &[u8], context: &mut Context) -> Result<&'static Enc
         });
     }
     let valid = Encoding::utf8_valid_up_to(bytes);
-    // Text that began as UTF-8 beyond ASCII, and then fails, is damaged or mixed: no code page fits it.
-    let is_utf8 =
-        valid == bytes.len() || bytes[..valid].iter().filter(|byte| !byte.is_ascii()).nth(5).is_some();
+    let is_utf8 = valid == bytes.len() || is_damaged_utf8(bytes, valid);
     let known = utf16(bytes).or(is_utf8.then_some(UTF_8)).or_else(|| declared_in_xml(bytes));
     Ok(known.unwrap_or_else(|| guess_code_page(bytes, valid, context)))
+}
+
+/// Whether, near the first fault, good UTF-8 beyond ASCII outweighs the faults. No code page gives that.
+fn is_damaged_utf8(bytes: &[u8], first: usize) -> bool {
+    let chunks = bytes[..bytes.len().min(first + SAMPLE)].utf8_chunks();
+    let weights = chunks.map(|chunk| {
+        let good = chunk.valid().chars().filter(|letter| !letter.is_ascii()).count() as isize;
+        good - isize::from(!chunk.invalid().is_empty())
+    });
+    weights.sum::<isize>() > 1
 }
 
 /// UTF-16 shows in the zero bytes of digits and delimiters.

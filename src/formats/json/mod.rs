@@ -97,7 +97,7 @@ fn screen(text: &str) -> Result<&str, InputError> {
     }
     match text.trim_start().chars().next() {
         Some('{') => Ok(text),
-        Some(_) => Err(InputError::new("", "expected a JSON object, which begins with {")),
+        Some(_) => Err(InputError::new("", "expected a JSON object, with nothing before its opening {")),
         None => Err(InputError::new("", "the input is empty")),
     }
 }

@@ -13,7 +13,7 @@ const FOUND: [(&str, &str); 7] = [
     ("boolean ", ""),
     ("sequence", "a list"),
     ("map", "an object"),
-    ("unit value", "null"),
+    ("null", "null"),
 ];
 
 /// The parser's words for a fault of syntax, and ours.

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ringroute::formats::json;
 use ringroute::formats::report::DesignReport;
-use ringroute::{Design, Edge, methods};
+use ringroute::{Design, Edge, charts, methods};
 
 use super::routing;
 use crate::arguments::Request;
@@ -23,6 +23,7 @@ pub fn design(request: &Request, robustness: Option<f64>, out: &mut impl Write) 
         watch.show(best.cost, best.lower_bound)
     })?;
     routing::note_early_stop(&design.run, options.method);
+    let chart = routing::write_chart(request.chart.as_deref(), || charts::design(network, &design));
     if let Some(table) = request.csv {
         routing::write_csv(table, &loaded, &design.run, out)?;
     } else if request.json {
@@ -34,7 +35,7 @@ pub fn design(request: &Request, robustness: Option<f64>, out: &mut impl Write) 
         write_shopping_list(&loaded, &design, options.robustness, out)?;
         routing::write_routes(network, &design.run, request.trace, out)?;
     }
-    Ok(())
+    chart
 }
 
 fn write_shopping_list(

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ringroute::formats::json;
 use ringroute::formats::report::SolveReport;
-use ringroute::{Edge, Solution, methods};
+use ringroute::{Edge, Solution, charts, methods};
 
 use super::routing;
 use crate::arguments::Request;
@@ -22,6 +22,7 @@ pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
         watch.show(best.alpha, best.lower_bound)
     })?;
     routing::note_early_stop(&solution.run, options.method);
+    let chart = routing::write_chart(request.chart.as_deref(), || charts::routing(network, &solution));
     if let Some(table) = request.csv {
         routing::write_csv(table, &loaded, &solution.run, out)?;
     } else if request.json {
@@ -31,7 +32,7 @@ pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
         write_loads(&loaded, &solution, out)?;
         routing::write_routes(network, &solution.run, request.trace, out)?;
     }
-    Ok(())
+    chart
 }
 
 fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io::Result<()> {

@@ -23,14 +23,11 @@ fn is_xml(text: &str) -> bool {
 }
 
 pub fn read(text: &str, traffic: &mut Traffic, context: &mut Context) -> Result<()> {
-    let mut network = Network { traffic, links: Vec::new(), undeclared: Vec::new(), declared: 0 };
+    let mut network = Network { traffic, links: Vec::new() };
     if is_xml(text) { xml::read(text, &mut network) } else { native::read(text, &mut network) }?;
-    let Network { links, undeclared, declared, .. } = network;
-    if declared == 0 {
+    let links = network.links;
+    if traffic.names.nodes().len() == 0 {
         return Err(ImportError::new("", "this SNDlib file lists no nodes"));
-    }
-    if let Some((_, error)) = undeclared.into_iter().next() {
-        return Err(error);
     }
     if traffic.demands.is_empty() {
         context.warnings.push("the file has no demands".to_owned());
@@ -50,9 +47,6 @@ fn not_a_network(kind: &str) -> ImportError {
 struct Network<'a> {
     traffic: &'a mut Traffic,
     links: Vec<Link>,
-    declared: usize,
-    /// Nodes that were used and are not declared so far, each with the error that this will be.
-    undeclared: Vec<(Node, ImportError)>,
 }
 
 type Place<'a> = &'a dyn Fn() -> String;
@@ -63,14 +57,13 @@ impl Network<'_> {
     }
 
     fn node(&mut self, name: &str, coordinates: Option<[&str; 2]>, place: Place) -> Result<()> {
-        let node = self.end(name, place)?;
-        let Some(waiting) = self.undeclared.iter().rposition(|(used, _)| *used == node) else {
+        let known = self.traffic.names.nodes().len();
+        let node = self.traffic.names.node(name, place)?;
+        if node.index() < known {
             let error = ImportError::new(place(), format!("the node {} is listed twice", excerpt(name)));
             let is_respelt = self.traffic.names.name(node) != name;
             return Err(if is_respelt { error.settled_by(super::ImportOption::ExactNames) } else { error });
-        };
-        self.undeclared.remove(waiting);
-        self.declared += 1;
+        }
         if let Some([x, y]) = coordinates {
             let point = (number(x, "coordinate", place)?, number(y, "coordinate", place)?);
             self.traffic.coordinates.insert(node, point);
@@ -108,8 +101,7 @@ impl Network<'_> {
         let known = self.traffic.names.nodes().len();
         let node = self.traffic.names.node(name, place)?;
         if node.index() == known {
-            self.undeclared
-                .push((node, ImportError::new(place(), format!("there is no node named {}", excerpt(name)))));
+            return Err(ImportError::new(place(), format!("there is no node named {}", excerpt(name))));
         }
         Ok(node)
     }

@@ -144,6 +144,14 @@ pub fn read(frame: Frame, traffic: &mut Traffic, context: &mut Context) -> Resul
     };
     let figures = Figures::of(cells, frame.unit.clone().or_else(in_labels), context)?;
     let entries = frame.entries(&figures)?;
+    let is_unknown =
+        |row: &&Row| frame.columns.iter().map(|&at| row.cell(at)).any(|cell| cell.starts_with(['n', 'N']));
+    if let Some(row) = frame.body.iter().find(is_unknown) {
+        context.assume(
+            None,
+            format!("cells such as n/a and NaN count as no traffic; the first is in {}", row.place()),
+        );
+    }
     traffic.unit = figures.unit.map(|unit| unit.label);
 
     let row_labels = frame.body.iter().map(|&row| (frame.row_label(row), row.place()));

@@ -1,5 +1,7 @@
 //! One figure as people write it: `1 234,5`, `1,234.5`, `2e3`, `10 Gb/s`.
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::formats::import::Decimal;
 use crate::formats::import::unit::Unit;
 
@@ -23,6 +25,9 @@ impl Figure {
         if (1..16).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit()) {
             let value = cell.parse::<u64>().ok().map(|whole| whole as f64);
             return Some(Self { by_point: value, by_comma: value, unit: None });
+        }
+        if cell.starts_with(|first| ('０'..='９').contains(&first)) {
+            return Self::parse(&cell.nfkc().collect::<String>());
         }
         let cell = cell.trim_matches(['€', '$', '£', '¥', ' ', '\u{a0}']).trim_start_matches('\'');
         let (sign, cell) = match cell.strip_prefix(['-', '−']) {

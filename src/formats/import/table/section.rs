@@ -35,7 +35,9 @@ pub fn sections<'a>(rows: &'a [Row<'a>]) -> Vec<Section<'a>> {
             starts.push((index, header));
         }
     }
-    let ends = starts.iter().skip(1).map(|(start, _)| *start).chain([rows.len()]);
+    // A title belongs to the table below it, so the one above ends before it.
+    let titled = |start: usize| usize::from(start > 0 && rows[start - 1].is_lone());
+    let ends = starts.iter().skip(1).map(|&(start, _)| start - titled(start)).chain([rows.len()]);
     let mut sections: Vec<Section> = Vec::new();
     for (&(start, header), end) in starts.iter().zip(ends) {
         let above = start.checked_sub(1).map_or(rows.first(), |above| rows.get(above));

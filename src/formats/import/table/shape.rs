@@ -40,14 +40,19 @@ pub fn of<'a>(section: &Section<'a>, context: &mut Context) -> Result<Shape<'a>>
     }
     let start = start(section.rows).ok_or_else(no_table)?;
     let (titles, rows) = section.rows.split_at(start);
-    let margin =
-        rows.iter().take(LOOKAHEAD).filter(|row| !row.is_lone()).map(|row| row.margin()).min().unwrap_or(0);
+    let margin = rows
+        .iter()
+        .take(LOOKAHEAD)
+        .filter(|row| !row.is_lone() || row.filled().all(is_figure))
+        .map(|row| row.margin())
+        .min()
+        .unwrap_or(0);
     let heads: HashSet<String> = rows[0].filled().map(key).collect();
     // A node that sends nothing has a row with its label alone.
     let is_remark =
         |row: &Row| row.is_lone() && row.filled().all(|cell| is_text(cell) && !heads.contains(&key(cell)));
     let (remarks, table): (Vec<Row>, Vec<Row>) =
-        rows.iter().partition(|row| is_remark(row) || is_rule(**row));
+        rows.iter().partition(|row| is_remark(row) || is_rule(**row) || is_comment(**row));
     let labels = match layout {
         _ if table.is_empty() => return Err(no_table()),
         Some(Layout::List) => None,
@@ -75,6 +80,11 @@ pub fn is_rule(row: Row) -> bool {
     row.filled().all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
 }
 
+fn is_comment(row: Row) -> bool {
+    let first = row.cell(row.margin());
+    first.starts_with("# ") || first.starts_with('#') && row.grid.source == Source::Spaced
+}
+
 /// The first row of the table itself, below any titles: its header if it has one.
 pub fn start(rows: &[Row]) -> Option<usize> {
     let sample = &rows[..rows.len().min(2 * LOOKAHEAD)];
@@ -85,13 +95,17 @@ pub fn start(rows: &[Row]) -> Option<usize> {
     typical.sort_unstable();
     let (width, usual_texts) = *typical.get(typical.len() / 2)?;
     let is_spaced = rows[0].grid.source == Source::Spaced;
-    let is_title = |row: &Row| {
-        let is_pair = row.filled().count() == 2 && row.len() < width.min(4) && texts(row) > 0 && width > 2;
-        row.is_lone() || is_rule(*row) || is_pair || is_spaced && (row.len() > width || row.len() + 1 < width)
+    // Such as `Year,2026`.
+    let is_pair = |row: &Row| {
+        let is_short = row.len() == 2 || row.len() == row.margin() + 2 && is_data(&row);
+        width > 2 && is_short && is_text(row.cell(row.margin()))
     };
-    let is_wordy = |row: &Row| is_spaced && texts(row) > usual_texts + 1;
-    let first = sample.iter().position(|row| is_data(&row) && !is_title(row) && !is_wordy(row))?;
-    let above = sample[..first].iter().rposition(|row| !row.is_lone() && !is_rule(*row));
+    let is_prose = |row: &Row| is_spaced && (row.len() > width || texts(row) > usual_texts + 1);
+    let top = sample.iter().take_while(|row| row.is_lone() || is_comment(**row) || is_pair(row)).count();
+    let first =
+        top + sample[top..].iter().position(|row| is_data(&row) && !is_comment(*row) && !is_prose(row))?;
+    let above = (top..first)
+        .rfind(|&above| !sample[above].is_lone() && !is_rule(sample[above]) && !is_comment(sample[above]));
     let is_head = |&above: &usize| {
         sample[above].len() >= sample[first].len().saturating_sub(1).max(2)
             && (!is_spaced || sample[above].len() <= width)

@@ -63,7 +63,9 @@ fn says_only(cell: &str, vocabulary: &str) -> bool {
         words.iter().any(is_key)
             && words.iter().all(|word| is_key(word) || is_among(word, FILLERS) || word == "end")
     };
-    cell.len() < 100 && (fits(words(cell)) || fits(words(&cell.to_lowercase())))
+    cell.len() < 100
+        && Unit::named_in(cell).is_none()
+        && (fits(words(cell)) || fits(words(&cell.to_lowercase())))
 }
 
 /// Whether a header is that of a column of traffic.

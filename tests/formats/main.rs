@@ -1,0 +1,74 @@
+//! The readers and writers, through the library.
+
+mod export;
+mod json;
+mod limits;
+mod links;
+mod lists;
+mod mangled;
+mod matrices;
+mod rings;
+mod sndlib;
+mod workbooks;
+
+use ringroute::formats::import::{self, ImportError, ImportOptions, Imported};
+
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(format!("tests/fixtures/{name}")).unwrap()
+}
+
+fn fixture_text(name: &str) -> String {
+    String::from_utf8(fixture(name)).unwrap()
+}
+
+/// Options from their wire form, such as `{"mirror": true}`.
+fn options(json: &str) -> ImportOptions {
+    serde_json::from_str(json).unwrap()
+}
+
+#[track_caller]
+fn read_with(file: impl AsRef<[u8]>, json: &str) -> Imported {
+    let outcome = import::read(file.as_ref(), &options(json));
+    outcome.unwrap_or_else(|error| panic!("{error}\nin\n{}", String::from_utf8_lossy(file.as_ref())))
+}
+
+#[track_caller]
+fn read(file: impl AsRef<[u8]>) -> Imported {
+    read_with(file, "{}")
+}
+
+/// Asserts that the file is refused with a message that holds `words`.
+#[track_caller]
+fn refusal(file: impl AsRef<[u8]>, words: &str) -> ImportError {
+    match import::read(file.as_ref(), &ImportOptions::default()) {
+        Ok(imported) => panic!("expected {words:?}, but read {}", demands(&imported)),
+        Err(error) => {
+            assert!(error.to_string().contains(words), "expected {words:?} in: {error}");
+            error
+        }
+    }
+}
+
+/// The demands in short, sorted: `A>B 5, B>C 2.5`.
+fn demands(imported: &Imported) -> String {
+    let all = imported.document.demands.iter();
+    let mut short: Vec<String> =
+        all.map(|demand| format!("{}>{} {}", demand.from, demand.to, demand.value)).collect();
+    short.sort();
+    short.join(", ")
+}
+
+/// Asserts that each file gives these demands, and lists all that do not.
+#[track_caller]
+fn assert_all_read_as(expected: &str, files: &[&str]) {
+    let outcome = |file: &str| {
+        import::read(file.as_bytes(), &options("{}")).map_or_else(|e| e.to_string(), |i| demands(&i))
+    };
+    let wrong = files.iter().map(|file| (file, outcome(file))).filter(|(_, got)| got != expected);
+    let wrong: Vec<String> = wrong.map(|(file, got)| format!("{file:?}\n    gave {got}")).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+fn assumes(imported: &Imported, words: &str) -> bool {
+    imported.assumptions.iter().any(|assumption| assumption.text.contains(words))
+}

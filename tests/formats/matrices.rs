@@ -1,0 +1,79 @@
+//! Traffic matrices, as people save and type them.
+
+use ringroute::formats::import::ImportOption;
+
+use crate::{assert_all_read_as, assumes, demands, fixture, read, read_with, refusal};
+
+#[test]
+fn labelled_matrices_give_the_same_demands() {
+    assert_eq!(demands(&read(fixture("matrix.csv"))), demands(&read(fixture("list.csv"))));
+    assert_all_read_as(
+        "A>B 1, A>C 2.5, B>A 3, C>B 4",
+        &[
+            ",A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            "From \\ To;A;B;C\nA;-;1;2,5\nB;3;X;\nC;;4;9\n",
+            "\tA\tB\tC\nc\t\t4\t\na\t\t1\t2.5\nb\t3\t\t\n",
+            "A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            "Traffic matrix of 2026\n   A  B  C\nA  0  1  2,5\nB  3  0  0\nC  0  4  0\n",
+            "A,B,C\n0,1,2.5\n3,0,0\n0,4,0",
+            "A,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            "Peak (Gb/s),,,,\nYear,2026,,,\n,,,,\n,A,B,C,Total\nA,0,1,2.5,3.5\nB,3,0,0,3\n,,,,\nC,0,4,0,4\nTotal,3,5,2.5,10.5\nA guess,,,,",
+            ",A,B,C,All\nA,0,1,2.5,3.5\nB,3,0,0,3\nC,0,4,0,4\nAll,3,5,2.5,10.5\n",
+            ",,,,\n,site,A (Gb/s),B (Gb/s),C (Gb/s),Note\n,A,0,1,2500 Mb/s,new\n,B,3,0,0,\n,C,0,4,0,old\n",
+            ",to A,to B,to C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            "from,A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            "from,to,capacity\nA,B,9\nB,C,9\nC,A,9\n\n,A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+        ],
+    );
+    assert_all_read_as(
+        "mid>sink 2, source>mid 1",
+        &[",source,mid,sink\nsource,0,1,0\nmid,0,0,2\nsink,0,0,0"],
+    );
+    assert_all_read_as("B>A 1, C>A 2, C>B 3", &[",A,B,C\nA\nB,1\nC,2,3", ",A,B\nB,1,\nC,2,3\nA,,"]);
+}
+
+#[test]
+fn numbered_and_bare_matrices_give_the_same_demands() {
+    assert_all_read_as(
+        "1>2 7, 1>3 2.5, 2>1 3, 3>2 4",
+        &[
+            "0,7,2.5\n3,0,0\n0,4,0",
+            "# traffic\n0 7 2.5\n3 0 0\n0 4 0\n",
+            ",7,2.5\n3,,\n,4,",
+            ",1,2,3\n1,0,7,2.5\n2,3,0,0\n3,0,4,0",
+            "Node,1,2,3\n1,8,7,2.5\n2,3,0,0\n3,0,4,0",
+            "Node,1,2,3,Total\n1,0,7,2.5,9.5\n2,3,0,0,3\n3,0,4,0,4\nTotal,3,11,2.5,16.5",
+        ],
+    );
+    let with_totals = read("0,1,2,0,3\n3,0,0,1,4\n0,4,0,0,4\n1,0,1,0,2\n4,5,3,1,13");
+    assert_eq!((with_totals.summary.nodes, with_totals.summary.total), (4, 13.0));
+    assert!(assumes(&with_totals, "the row of totals") && assumes(&with_totals, "the column of totals"));
+}
+
+#[test]
+fn a_shape_with_two_readings_is_a_question() {
+    let square = "1,2,5\n2,3,7\n3,1,4";
+    assert_eq!(refusal(square, "small matrix, or a list").option, Some(ImportOption::Layout));
+    assert_eq!(demands(&read_with(square, r#"{"layout": "list"}"#)), "1>2 5, 2>3 7, 3>1 4");
+    assert_eq!(read_with(square, r#"{"layout": "bare-matrix"}"#).summary.total, 20.0);
+
+    let numbered = "0,1,2,3\n1,0,7,0\n2,0,0,0\n3,0,4,0";
+    refusal(numbered, "the nodes' numbers, or traffic");
+    assert_eq!(demands(&read_with(numbered, r#"{"layout": "matrix"}"#)), "1>2 7, 3>2 4");
+
+    let differing = ",X,Y\nA,1,2\nB,3,0";
+    refusal(differing, r#"the row "A" has no column"#);
+    assert_eq!(demands(&read_with(differing, r#"{"layout": "matrix"}"#)), "A>X 1, A>Y 2, B>X 3");
+    assert_eq!(demands(&read_with(differing, r#"{"layout": "matrix-by-position"}"#)), "A>B 2, B>A 3");
+    assert!(assumes(&read(differing.replace('1', "0")), "matched by position"));
+}
+
+#[test]
+fn faulty_matrices_are_refused_with_their_place() {
+    refusal(",A,B,C\nA,0,1,2,5\nB,3,0,0\nC,0,4,0", "line 2: 5 cells, where the matrix has 4");
+    refusal(",A,B,C\nA,0,1,2\nB,3,0\nC,0,4,0", "line 3: 3 cells");
+    refusal("A B C\nA 0 1 2\nB 3 5\nC 0 4 0", "line 3: 3 cells");
+    refusal(",A,B,C\nA,0,1,2\nB,x,0,0\nC,0,4,0", r#"line 3, column 2: "x" is not a number"#);
+    refusal(",A,B\nA,0,1\nB,3,0\nA,0,4", r#"line 4: a second row is labelled "A""#);
+    refusal("0,1,2,3,4\n1,0,1,1,1\n2,2,0,2,2", "must be square");
+}
