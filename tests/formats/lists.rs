@@ -102,5 +102,6 @@ fn what_is_left_out_or_merged_is_said() {
         assert!(assumes(&imported, words), "{words}");
     }
     assert_eq!(imported.warnings, ["line 5: the total is 9, but the rows above add up to 8"]);
+    assert!(read("from,to,value\nA,B,5\nA,Total,5").warnings[0].contains(r#""Total" is read as a node"#));
     assert_eq!(demands(&read_with(file, r#"{"exact_names": true}"#)), "A>B 5, A>a 3");
 }

@@ -27,7 +27,7 @@ const OPTIONS: [&str; 7] = [
     r#"{"layout": "bare-matrix"}"#,
     r#"{"layout": "matrix-by-position", "delimiter": " "}"#,
     r#"{"columns": ["3", "1", "2"], "order": "tour"}"#,
-    r#"{"order": ["A", "B"], "exact_names": true}"#,
+    r#"{"order": {"names": ["A", "B"]}, "exact_names": true}"#,
 ];
 
 const PIECES: [&str; 22] = [

@@ -63,11 +63,11 @@ fn the_order_is_the_given_one_or_a_tour_or_the_files() {
     assert_eq!(nodes(TRAFFIC, "{}"), "A C B");
     assert_eq!(nodes(&placed, "{}"), "A B C D");
     assert_eq!(nodes(&placed, r#"{"order": "file"}"#), "A C B D");
-    assert_eq!(nodes(TRAFFIC, r#"{"order": ["b", "A", "Hub", "C"]}"#), "B A Hub C");
+    assert_eq!(nodes(TRAFFIC, r#"{"order": {"names": ["b", "A", "Hub", "C"]}}"#), "B A Hub C");
     for (order, words) in [
         (r#""tour""#, "needs coordinates"),
-        (r#"["A", "B"]"#, r#"leaves out "C""#),
-        (r#"["A", "B", "C", "A"]"#, "repeats"),
+        (r#"{"names": ["A", "B"]}"#, r#"leaves out "C""#),
+        (r#"{"names": ["A", "B", "C", "A"]}"#, "repeats"),
     ] {
         let error =
             import::read(TRAFFIC.as_bytes(), &options(&format!(r#"{{"order": {order}}}"#))).unwrap_err();

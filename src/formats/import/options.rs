@@ -44,7 +44,6 @@ pub enum Order {
     /// A short tour by their coordinates.
     Tour,
     /// These nodes, in this order. One that the file lacks has no traffic of its own.
-    #[serde(untagged)]
     Names(Vec<String>),
 }
 

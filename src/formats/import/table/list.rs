@@ -119,6 +119,12 @@ impl List<'_> {
         report_skipped(&remarks, "as titles or remarks", context);
         report_skipped(&totals, "as totals", context);
         report_skipped(&blanks, "for want of a value", context);
+        if let Some(node) = traffic.names.nodes().find(|&node| words::is_total(traffic.names.name(node))) {
+            let name = traffic.names.quoted(node);
+            context
+                .warnings
+                .push(format!("{name} is read as a node; if its rows are subtotals, remove them"));
+        }
         if traffic.names.nodes().len() == 0 {
             return Err(ImportError::new("", "the table has a header, but no demands"));
         }

@@ -8,6 +8,9 @@ use crate::formats::import::names::key;
 /// How far down a table may begin, and how many rows are sampled to tell what it is.
 pub const LOOKAHEAD: usize = 40;
 
+/// Past this many tables, the rest of a grid belongs to the last.
+const MOST_TABLES: usize = 256;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Header {
     /// A list of demands or links, with these source and target columns.
@@ -33,6 +36,9 @@ pub fn sections<'a>(rows: &'a [Row<'a>]) -> Vec<Section<'a>> {
         let (start, open) = starts[starts.len() - 1];
         if let Some(header) = begins_section(&rows[start..], index - start, open) {
             starts.push((index, header));
+        }
+        if starts.len() > MOST_TABLES {
+            break;
         }
     }
     // A title belongs to the table below it, so the one above ends before it.
