@@ -6,6 +6,8 @@ mod draw;
 mod files;
 mod gallery;
 mod link;
+#[cfg(feature = "import")]
+mod package;
 mod solve;
 mod whatif;
 mod wire;

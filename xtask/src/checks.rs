@@ -3,11 +3,12 @@
 use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
-use crate::{NPM, setup, target_dir};
+use crate::{NPM, install, setup, target_dir};
 
 type Group = (&'static str, fn(&Shell) -> Result<()>);
 
-const GROUPS: [Group; 2] = [("rust", rust), ("page", page)];
+const GROUPS: [Group; 4] =
+    [("rust", rust), ("page", page), ("crate", install::with_cargo), ("npm", install::with_npm)];
 
 /// Runs the named groups, or all of them.
 pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
@@ -24,6 +25,7 @@ pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
 fn rust(sh: &Shell) -> Result<()> {
     setup::linters(sh)?;
     cmd!(sh, "cargo fmt --all --check").run()?;
+    cmd!(sh, "cargo fmt --check --manifest-path fuzz/Cargo.toml").run()?;
     cmd!(sh, "cargo clippy --locked --workspace --all-features --all-targets -- --deny warnings").run()?;
     cmd!(sh, "cargo clippy --locked --no-default-features -- --deny warnings").run()?;
     cmd!(sh, "cargo doc --locked --no-deps --all-features").env("RUSTDOCFLAGS", "--deny warnings").run()?;

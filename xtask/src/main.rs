@@ -3,6 +3,8 @@
 mod bench;
 mod checks;
 mod compiler;
+mod install;
+mod package;
 mod setup;
 mod wasm;
 
@@ -15,8 +17,9 @@ const USAGE: &str = "usage: cargo xtask TASK
 
   serve                        build the page and serve it
   build                        write the page to dist/
-  test [rust|page]...          run every check, or those named
   bench [PART|FOLDER]...       race other solvers; the parts are lp, hard, whole, scale, browser
+  test [GROUP]...              run every check, or the groups rust, page, crate or npm
+  package                      build the npm package's files; `npm pack` runs this
   wasm [--dev] [--only NAME]   write the modules solver and importer to www/generated/";
 
 fn main() -> Result<()> {
@@ -31,6 +34,7 @@ fn main() -> Result<()> {
         }
         ["bench", ref arguments @ ..] => bench::run(&sh, arguments),
         ["build"] => build(&sh),
+        ["package"] => package::build(&sh),
         ["test", ref groups @ ..] => checks::run(&sh, groups),
         ["wasm", ref flags @ ..] => wasm::for_page(&sh, flags),
         [] | ["help" | "--help" | "-h"] => {

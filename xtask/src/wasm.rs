@@ -1,5 +1,6 @@
 //! Builds the wasm modules, with their JavaScript bindings and TypeScript types.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
@@ -52,14 +53,24 @@ fn build(sh: &Shell, features: &str, dev: bool, folder: &Path) -> Result<()> {
         .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
         .run()?;
     let compiled = target_dir().join("for-wasm").join(TARGET).join(profile).join("ringroute.wasm");
-    let mut bindgen = Bindgen::new();
-    bindgen
+    let mut hasher = DefaultHasher::new();
+    (sh.read_binary_file(&compiled)?, include_str!("wasm.rs")).hash(&mut hasher);
+    // wasm-opt is slow, so its work is kept for as long as the compiler's and this recipe stay the same.
+    let (stamp, source) = (folder.join("built-from"), hasher.finish().to_string());
+    if sh.read_file(&stamp).is_ok_and(|built_from| built_from == source) {
+        return Ok(());
+    }
+    sh.remove_path(&stamp)?;
+    Bindgen::new()
         .input_path(compiled)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(false)
         .generate(folder)?;
-    if dev { Ok(()) } else { finish(sh, &folder.join("ringroute_bg.wasm"), &cargo_home) }
+    if !dev {
+        finish(sh, &folder.join("ringroute_bg.wasm"), &cargo_home)?;
+    }
+    Ok(sh.write_file(stamp, source)?)
 }
 
 /// Optimises the module, and checks that it tells nothing of the machine that built it.

@@ -1,0 +1,24 @@
+// Makes each call of the installed package, and prints what came of it.
+
+import { design, RingrouteError, read, solve } from "ringroute";
+
+function failure(action: () => unknown): string {
+  try {
+    return `no error: ${action()}`;
+  } catch (error) {
+    if (!(error instanceof RingrouteError)) throw error;
+    return `${error.kind} ${error.option ?? error.place ?? error.demand}`;
+  }
+}
+
+const ring = read("from;to;value\nA;B;2,5\nB;C;4\n", { capacity: 2 }).document;
+const outcomes = [
+  design(ring).cost,
+  solve(ring, { method: "round", trace: true }).steps?.[0]?.kind,
+  failure(() => solve({ ...ring, capacity: 0 })),
+  failure(() => solve({ ...ring, capacity: Number.NaN })),
+  // @ts-expect-error: the types know the options too.
+  failure(() => solve(ring, { timeLimit: 1 })),
+  failure(() => read("from;to;value\nA;B;1.234\n")),
+];
+console.log(outcomes.join("; "));

@@ -1,0 +1,91 @@
+// The package's calls. An entry file loads the wasm module before it exports them.
+
+import * as wasm from "../generated/ringroute.js";
+import type {
+  DesignReport,
+  Fault,
+  FaultKind,
+  Imported,
+  ImportOption,
+  ImportOptions,
+  RingDocument,
+  Settings,
+  SolveReport,
+} from "../generated/types.js";
+
+export type {
+  DemandRecord,
+  DesignReport,
+  Imported,
+  RingDocument,
+  Route,
+  SolveReport,
+  StepRecord,
+} from "../generated/types.js";
+
+/** The method and its options. With `trace`, the report has `steps`. */
+export type Options = Settings & { trace?: boolean };
+
+/** How to read a file. `links` is a links table, which gives the ring's order and capacities. */
+export type ReadOptions = Partial<ImportOptions> & { links?: Uint8Array | string };
+
+/** What the reader of the ring wants you to know, such as unknown keys. */
+export type Warned = { warnings: string[] };
+
+/** What every call throws on bad input, or on a ring that has no routing. */
+export class RingrouteError extends Error {
+  override readonly name = "RingrouteError";
+  readonly kind: FaultKind;
+  /** The field, line or cell at fault. */
+  readonly place: string | undefined;
+  /** The number of the demand that has no path. */
+  readonly demand: number | undefined;
+  /** The option of `read` that settles it. */
+  readonly option: ImportOption | undefined;
+
+  constructor(fault: { kind: FaultKind; message: string; place?: string; demand?: number; option?: ImportOption }) {
+    super(fault.message);
+    this.kind = fault.kind;
+    this.place = fault.place;
+    this.demand = fault.demand;
+    this.option = fault.option;
+  }
+}
+
+/** Finds the routing with the least α, the largest ratio of load to capacity. */
+export function solve(ring: RingDocument, { trace = false, ...settings }: Options = {}): SolveReport & Warned {
+  return call(() => wasm.reportRouting(stringify(ring), stringify(settings), trace));
+}
+
+/** Finds the cheapest capacity to add so that the traffic fits. */
+export function design(ring: RingDocument, { trace = false, ...settings }: Options = {}): DesignReport & Warned {
+  return call(() => wasm.reportDesign(stringify(ring), stringify(settings), trace));
+}
+
+/** Reads an instance file, a share link, a table, a workbook or an SNDlib file. */
+export function read(file: Uint8Array | string, { links, ...options }: ReadOptions = {}): Imported {
+  const table = links === undefined ? undefined : bytes(links);
+  const outcome = call(() => wasm.reportImport(bytes(file), table, stringify(options)));
+  if ("Ok" in outcome) return outcome.Ok;
+  const { place, cause, option } = outcome.Err;
+  throw new RingrouteError({ kind: "input", message: place ? `${place}: ${cause}` : cause, place, option });
+}
+
+function bytes(file: Uint8Array | string): Uint8Array {
+  return typeof file === "string" ? new TextEncoder().encode(file) : new Uint8Array(file);
+}
+
+/** JSON would turn NaN and Infinity into null, which stands for a default. As text they are refused by name. */
+function stringify(value: object): string {
+  const keepNonFinite = (_: string, part: unknown) =>
+    typeof part === "number" && !Number.isFinite(part) ? String(part) : part;
+  return JSON.stringify(value, keepNonFinite) ?? "";
+}
+
+function call<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (thrown) {
+    throw thrown instanceof Error ? thrown : new RingrouteError(thrown as Fault);
+  }
+}
