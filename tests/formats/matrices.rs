@@ -21,6 +21,7 @@ fn labelled_matrices_give_the_same_demands() {
             ",A,B,C,All\nA,0,1,2.5,3.5\nB,3,0,0,3\nC,0,4,0,4\nAll,3,5,2.5,10.5\n",
             ",,,,\n,site,A (Gb/s),B (Gb/s),C (Gb/s),Note\n,A,0,1,2500 Mb/s,new\n,B,3,0,0,\n,C,0,4,0,old\n",
             ",to A,to B,to C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
+            ",,Destination,,\n,,A,B,C\nSource,A,0,1,2.5\n,B,3,0,0\n,C,0,4,0\n",
             "from,A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
             "from,to,capacity\nA,B,9\nB,C,9\nC,A,9\n\n,A,B,C\nA,0,1,2.5\nB,3,0,0\nC,0,4,0",
         ],

@@ -40,13 +40,7 @@ pub fn of<'a>(section: &Section<'a>, context: &mut Context) -> Result<Shape<'a>>
     }
     let start = start(section.rows).ok_or_else(no_table)?;
     let (titles, rows) = section.rows.split_at(start);
-    let margin = rows
-        .iter()
-        .take(LOOKAHEAD)
-        .filter(|row| !row.is_lone() || row.filled().all(is_figure))
-        .map(|row| row.margin())
-        .min()
-        .unwrap_or(0);
+    let margin = margin(rows);
     let heads: HashSet<String> = rows[0].filled().map(key).collect();
     // A node that sends nothing has a row with its label alone.
     let is_remark =
@@ -78,6 +72,15 @@ pub fn of<'a>(section: &Section<'a>, context: &mut Context) -> Result<Shape<'a>>
 /// Whether the row is a line drawn with dashes, as under the header of a table in plain text.
 pub fn is_rule(row: Row) -> bool {
     row.filled().all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
+}
+
+/// The table's first column. One that holds just a caption for the rows, such as `Source`, is not part of it.
+fn margin(rows: &[Row]) -> usize {
+    let sample = rows.iter().take(LOOKAHEAD).filter(|row| !row.is_lone() || row.filled().all(is_figure));
+    let first = sample.clone().map(|row| row.margin()).min().unwrap_or(0);
+    let texts = |column: usize| sample.clone().filter(|row| is_text(row.cell(column))).count();
+    let is_caption = sample.clone().filter(|row| row.margin() == first).count() == 1 && texts(first) == 1;
+    first + usize::from(is_caption && texts(first + 1) >= 2)
 }
 
 fn is_comment(row: Row) -> bool {
