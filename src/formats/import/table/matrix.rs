@@ -121,9 +121,6 @@ impl<'a> Frame<'a> {
                     _ => {}
                 }
             }
-            if entries.len() > limits::DEMANDS + 3 * limits::NODES {
-                return Err(limits::too_many_demands(row.place()).into());
-            }
         }
         Ok(entries)
     }
@@ -135,6 +132,13 @@ pub fn read(frame: Frame, traffic: &mut Traffic, context: &mut Context) -> Resul
     }
     frame.check_widths()?;
     let cells = frame.body.iter().flat_map(|&row| frame.columns.iter().map(move |&column| (row, column)));
+    // A glance at the digits refuses a huge matrix before any figure is parsed.
+    let mut filled = cells
+        .clone()
+        .filter(|(row, column)| row.cell(*column).bytes().any(|byte| matches!(byte, b'1'..=b'9')));
+    if let Some((row, _)) = filled.nth(limits::DEMANDS + 3 * limits::NODES) {
+        return Err(limits::too_many_demands(row.place()).into());
+    }
     let in_labels = || {
         frame
             .head?
