@@ -55,6 +55,8 @@ test("a links table gives order and capacity, picked with the traffic or after i
   await app.pick(["fibres.csv", LINKS], ["north.csv", LIST]);
   await app.expectFigure(0.5);
   expect(await app.instance()).toMatchObject(expected);
+  await app.button("Swap them").click();
+  await expect(preview(page)).toContainText("north.csv as the links table");
   await app.pick(["again.csv", LIST]);
   await expect(preview(page)).toContainText("again.csv");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Add a links table…").click()]);

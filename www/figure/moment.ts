@@ -18,14 +18,29 @@ export interface Moment {
 
 export type SceneOf<Kind extends Scene["kind"]> = Extract<Scene, { kind: Kind }>;
 
-let loaded: { answer: Answer; playback: Playback; slots?: Map<number, number> } | undefined;
+interface Loaded {
+  playback: Playback;
+  /** Each mover's place on the tape. */
+  slots?: Map<number, number>;
+}
+
+/** The module holds the tapes of this many answers, enough for a page of small figures. */
+const MOST_LOADED = 6;
+const loaded = new Map<Answer, Loaded>();
+
+function load(answer: Answer): Loaded {
+  const own = loaded.get(answer) ?? { playback: new Playback(answer.trace.tape) };
+  loaded.delete(answer);
+  loaded.set(answer, own);
+  for (const [old, { playback }] of [...loaded].slice(0, -MOST_LOADED)) {
+    playback.free();
+    loaded.delete(old);
+  }
+  return own;
+}
 
 export function momentAt(answer: Answer, wanted: number): Moment {
-  if (loaded?.answer !== answer) {
-    loaded?.playback.free();
-    loaded = { answer, playback: new Playback(answer.trace.tape) };
-  }
-  const [own, { scenes, tape }] = [loaded, answer.trace];
+  const [own, { scenes, tape }] = [load(answer), answer.trace];
   const cursor = Math.max(0, Math.min(wanted, scenes.length - 1));
   const [index, frame] = [Math.ceil(cursor), own.playback.frame(cursor)];
   const shareOf = (demand: number): number => {

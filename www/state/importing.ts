@@ -50,7 +50,7 @@ export function describeError({ place, cause }: ImportError): string {
 function show(reading: Reading, result: Imported): void {
   const name = result.document.name ?? reading.file.name.replace(/\.\w+$/, "");
   const visit = { ...linkedVisit({ ...result.document, name }, result.view ?? {}), origin: reading.origin };
-  const undecided = reading.result !== undefined || result.assumptions.some((assumption) => assumption.option);
+  const undecided = reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
   batch(() => {
     (reading.result ? open : openHere)(visit);
     latest.value = undecided ? { reading: { ...reading, result, error: undefined }, over: session.peek() } : undefined;
@@ -60,22 +60,19 @@ function show(reading: Reading, result: Imported): void {
 }
 
 function refuse(reading: Reading, error: ImportError): void {
-  const settles = Boolean(error.option) || preview.peek()?.origin === reading.origin;
+  const settles = error.option || reading.links || preview.peek()?.origin === reading.origin;
   latest.value = settles ? { reading: { ...reading, error }, over: session.peek() } : undefined;
   if (settles) dismiss("opening");
   else complain("opening", `${reading.file.name} could not be opened. ${describeError(error)}`);
 }
 
-/** Of two files that came together either may be the links table, so `other` is tried when `reading` fails. */
-async function attempt(reading: Reading, other?: Reading): Promise<void> {
+async function attempt(reading: Reading): Promise<void> {
   importer.stop();
   const slow = setTimeout(tell, 400, "opening", `Reading ${reading.file.name}…`);
   try {
-    const first = await read(reading);
-    const second = "Err" in first && other ? await read(other) : undefined;
-    if ("Ok" in first) show(reading, first.Ok);
-    else if (other && second && "Ok" in second) show(other, second.Ok);
-    else refuse(reading, first.Err);
+    const outcome = await read(reading);
+    if ("Ok" in outcome) show(reading, outcome.Ok);
+    else refuse(reading, outcome.Err);
   } catch (error) {
     if (!(error instanceof Stopped))
       complain("opening", `${reading.file.name} could not be opened. ${sentence(explain(error))}`);
@@ -84,16 +81,26 @@ async function attempt(reading: Reading, other?: Reading): Promise<void> {
   }
 }
 
-export function importFiles(files: File[]): void {
-  const [file, links] = files.toSorted((a, b) => Number(/link/i.test(a.name)) - Number(/link/i.test(b.name)));
+/** Only a guess, so the preview always says which of two files is which, and offers to swap them. */
+async function linksLikeness(file: File): Promise<number> {
+  const head = await file
+    .slice(0, 200)
+    .text()
+    .catch(() => "");
+  return Number(/link/i.test(file.name)) + Number(/capacit/i.test(head));
+}
+
+export async function importFiles(files: File[]): Promise<void> {
+  const [first, second] = files;
   if (files.length > 2) complain("opening", "Open one file, or two: the traffic and a links table.");
-  if (!file || files.length > 2) return;
-  const reading = { file, links, options: {}, origin: `file ${Date.now()} ${Math.random()}`, before: session.peek() };
-  void attempt(reading, links && { ...reading, file: links, links: file });
+  if (!first || files.length > 2) return;
+  const swapped = second && (await linksLikeness(first)) > (await linksLikeness(second));
+  const [file, links] = swapped ? [second, first] : [first, second];
+  await attempt({ file, links, options: {}, origin: `file ${Date.now()} ${Math.random()}`, before: session.peek() });
 }
 
 /** Reads the previewed file again with other options, or another links table. */
-export function revise(change: Partial<Pick<Reading, "options" | "links">>): void {
+export function revise(change: Partial<Pick<Reading, "options" | "file" | "links">>): void {
   const reading = preview.peek();
   if (!reading) return;
   const next = { ...reading, ...change, options: { ...reading.options, ...change.options } };

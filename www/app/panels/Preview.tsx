@@ -217,12 +217,20 @@ function Findings({ result: { kind, summary, document, assumptions, warnings } }
 }
 
 export function Preview({ reading }: { reading: Reading }): VNode {
-  const { file, result, error } = reading;
+  const { file, links, result, error } = reading;
   const choices = (error?.choices.columns.length || !result ? error : result)?.choices;
   return (
     <section class="panels preview" aria-label="Import preview">
       <div class="tab-panel">
         <h2>{file.name}</h2>
+        {links && (
+          <p>
+            That is read as the traffic, and <b>{links.name}</b> as the links table.{" "}
+            <button type="button" class="quiet" onClick={() => revise({ file: links, links: file })}>
+              Swap them
+            </button>
+          </p>
+        )}
         {error && (
           <p class="fault" role="alert">
             {describeError(error)}
