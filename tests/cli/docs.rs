@@ -46,11 +46,10 @@ fn the_commands_of_every_page_work() {
                     commands += 1;
                 }
             } else if language == "sh" {
-                commands += body
-                    .lines()
-                    .filter(|line| line.starts_with("ringroute "))
-                    .map(|line| shell(line, folder.path()))
-                    .count();
+                for line in body.lines().filter(|line| line.starts_with("ringroute ")) {
+                    shell(line, folder.path());
+                    commands += 1;
+                }
             }
         }
     }
