@@ -8,7 +8,7 @@ import type {
   Imported,
   ImportOption,
   ImportOptions,
-  RingDocument,
+  Document as RingDocument,
   Settings,
   SolveReport,
 } from "../generated/types.js";
@@ -16,8 +16,8 @@ import type {
 export type {
   DemandRecord,
   DesignReport,
+  Document as RingDocument,
   Imported,
-  RingDocument,
   Route,
   SolveReport,
   StepRecord,
