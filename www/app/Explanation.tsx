@@ -1,7 +1,7 @@
 /** The column beside the ring: the step in words with its pseudocode, or the prices. */
 
 import type { VNode } from "preact";
-import type { Answer, Shape } from "../engine/types.ts";
+import type { Answer, Scene, Shape } from "../engine/types.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
 import { Narration } from "../figure/narration/Narration.tsx";
 import { Pseudocode } from "../figure/narration/Pseudocode.tsx";
@@ -60,6 +60,22 @@ function StartNote({ start }: Pick<Answer, "start">): VNode {
   );
 }
 
+/** What a newcomer needs beside the step's own words. */
+function aside(kind: Scene["kind"], { design }: Answer): string | undefined {
+  const alpha = design ? "" : "α is the busiest edge's load over its capacity: at 1 or less, the traffic fits. ";
+  const asides: Partial<Record<Scene["kind"], string>> = {
+    "try-set": design
+      ? "Thick chords go the long way."
+      : "Thick chords go the long way. The score is α on capacities widened by the ε that the scheme allows.",
+    uncross:
+      "Such a pair is called parallel. Each trade makes a demand whole for free, until all that are still split cross one another.",
+    unsplit:
+      "S is the net traffic moved forward so far, and D the largest demand. An edge's demands are one run of this order, so a small S keeps every load close.",
+    result: `${alpha}Press ▶ to watch how this was found.`,
+  };
+  return asides[kind];
+}
+
 export function Explanation(): VNode {
   const [shown, solved, step] = [shape.value, answer.value, playhead.step.value];
   const kind = solved?.trace.scenes[step]?.kind;
@@ -73,12 +89,7 @@ export function Explanation(): VNode {
           {(kind === "relax" || kind === "no-uncross") && solved.start !== "given" && (
             <StartNote start={solved.start} />
           )}
-          {kind === "result" && shown.values.length > 0 && (
-            <p class="note">
-              {solved.routing && "α is the busiest edge's load over its capacity: at 1 or less, the traffic fits. "}
-              Press ▶ to watch how this was found.
-            </p>
-          )}
+          {kind && shown.values.length > 0 && <p class="note">{aside(kind, solved)}</p>}
           <Pseudocode answer={solved} step={step} />
         </>
       )}

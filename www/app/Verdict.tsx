@@ -8,7 +8,7 @@ import { difference } from "../state/baseline.ts";
 import { choose, problem, setDesigning } from "../state/session.ts";
 import { currentAnswer, type Outcome, outcome, stopSearch } from "../state/solving.ts";
 import { playhead, showPrices } from "../state/view.ts";
-import { brief, count, FITS, figure, percent, ratio, sentence, signed } from "../ui/format.ts";
+import { brief, count, FITS, figure, percent, percentAtMost, ratio, sentence, signed } from "../ui/format.ts";
 
 const FINAL = { best: "best", round: "rounded", scheme: "scheme", "wilfong-winkler": "exact" };
 
@@ -94,9 +94,8 @@ function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
 }
 
 function standing(answer: Answer, search: Outcome["search"]): string {
-  const gap = `${percent(1 - answer.bound / answer.value)}`;
   if (answer.optimal) return "Optimal, proved.";
-  const room = `The optimum is at most ${gap} lower.`;
+  const room = `The optimum is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
   if (search === "running") return `Searching, ${answer.seconds.toFixed(1)} s. ${room}`;
   if (answer.complete || (!search && answer.method === "round")) return room;
   const promise = problem.value?.settings.method === "scheme" ? " The guarantee is not established." : "";
@@ -153,7 +152,7 @@ export function Verdict(): VNode {
       {fault && (
         <p class="fault" role="alert">
           {valid && !answer && <strong>No routing: </strong>}
-          {sentence(fault)}{" "}
+          {sentence(fault.replace(/^method: /, ""))}{" "}
           {refused && (
             <button type="button" class="quiet" onClick={() => choose({ method: "best" })}>
               Use best

@@ -54,7 +54,11 @@ function amend(asked: Problem, change: Partial<Outcome>): void {
 }
 
 async function search(asked: Problem): Promise<void> {
-  const progress = (answer: Answer): void => amend(asked, { answer });
+  const progress = (answer: Answer): void => {
+    // The search starts over, so its first reports may be behind the glance.
+    const shown = latest.peek()?.answer;
+    if (shown?.method !== "best" || answer.value <= shown.value) amend(asked, { answer });
+  };
   try {
     const answer = await twice(() =>
       slow.call("searchOn", [textOf(asked.document), asked.settings, asked.design], progress),

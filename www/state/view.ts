@@ -50,6 +50,7 @@ function lookAfresh(step: number): void {
 export function startViewing(): void {
   const document = computed(() => problem.value?.document);
   const method = computed(() => `${problem.value?.design} ${problem.value?.settings.method}`);
+  const atEnd = computed(() => playhead.step.value === playhead.last.value);
   let seen: Visit | undefined;
   effect(() => {
     const [present] = [visit.value, document.value, method.value];
@@ -61,8 +62,8 @@ export function startViewing(): void {
     else if (tab.peek() === "Upgrade") tab.value = "Links";
   });
   effect(() => {
-    if (playhead.cursor.value === playhead.last.value) return;
+    if (atEnd.value) return;
     showPrices.value = false;
-    if (playhead.playing.value) select(undefined);
+    if (playhead.step.value > 0) select(undefined);
   });
 }

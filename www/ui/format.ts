@@ -38,6 +38,12 @@ export function percent(part: number): string {
   return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
 }
 
+/** Two digits, rounded up, so that a bound stays one. */
+export function percentAtMost(part: number): string {
+  const step = 10 ** (Math.floor(Math.log10(100 * part)) - 1);
+  return `${figure(Math.ceil((100 * part) / step - 1e-9) * step)}%`;
+}
+
 export function amount(value: number, unit: string | undefined): string {
   return unit ? `${figure(value)} ${unit}` : figure(value);
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { solverLane } from "../../engine/lane.ts";
 import type { MethodName, MethodRow, RingDocument } from "../../engine/types.ts";
+import { Formula } from "../../figure/narration/Formula.tsx";
 import { choose, problem } from "../../state/session.ts";
 import { Labelled, NumberField, Select, Slider } from "../../ui/fields.tsx";
 import { figure, ratio, sentence } from "../../ui/format.ts";
@@ -34,11 +35,14 @@ function duration(seconds: number): string {
 }
 
 function Compared({ row: { method, guarantee, result, refusal = "" } }: { row: MethodRow }): VNode {
-  const remark = !result
-    ? sentence(refusal)
-    : result.complete
-      ? guarantee
-      : `Time was up, so this is not established: ${guarantee}`;
+  const promise = guarantee.includes("<") ? <Formula of={guarantee} /> : guarantee;
+  const remark = !result ? (
+    sentence(refusal.replace(/^method: /, ""))
+  ) : result.complete ? (
+    promise
+  ) : (
+    <>Time was up, so this is not established: {promise}</>
+  );
   return (
     <tr>
       <th scope="row">

@@ -2,14 +2,13 @@
 
 import type { VNode } from "preact";
 import type { Answer, DesignFacts, RingDocument, Shape } from "../../engine/types.ts";
-import { edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
 import { widen } from "../../model/edges.ts";
 import { change, choose, work } from "../../state/session.ts";
 import { currentAnswer } from "../../state/solving.ts";
-import { answer, focus, point, shape, showTab } from "../../state/view.ts";
+import { answer, shape, showTab } from "../../state/view.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { figure, percent, signed } from "../../ui/format.ts";
-import { Table } from "../../ui/Table.tsx";
+import { SubjectTable } from "./SubjectTable.tsx";
 
 function apply(): void {
   const added = currentAnswer.peek()?.design?.widening;
@@ -29,26 +28,16 @@ function ShoppingList({
 }): VNode {
   const edges = facts.widening.flatMap((added, edge) => (added > 0 ? [edge] : []));
   if (edges.length === 0) return <p>Nothing to buy. Ask for a larger margin, or scale the traffic up.</p>;
-  const row = (index: number): VNode => {
-    const edge = edges[index] ?? 0;
-    return (
-      <>
-        <th scope="row">{edgeName(shape, edge)}</th>
-        <td>{signed(facts.widening[edge] ?? 0)}</td>
-        <td>{figure(facts.spending[edge] ?? 0)}</td>
-      </>
-    );
-  };
   return (
     <>
-      <Table
+      <SubjectTable
+        tall
         label="Shopping list"
-        class="failures"
         head={["Edge", unit ? `Add, ${unit}` : "Add", "Cost"]}
-        count={edges.length}
-        row={row}
-        lit={(index) => edges[index] === indexOf(focus.value, "edge")}
-        onPoint={(index) => point(subjectOf("edge", edges[index ?? -1]))}
+        shape={shape}
+        kind="edge"
+        subjects={edges}
+        cells={(edge) => [signed(facts.widening[edge] ?? 0), figure(facts.spending[edge] ?? 0)]}
       />
       <p>
         In all <b>{figure(answer.value)}</b>. If demands could split, it would cost {figure(answer.lp)}.

@@ -4,12 +4,13 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { solverLane } from "../../engine/lane.ts";
 import type { CutRow, RingDocument } from "../../engine/types.ts";
-import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
+import { subjectOf } from "../../figure/subject.ts";
 import { baseline, difference, dropBaseline, keepBaseline } from "../../state/baseline.ts";
 import { trial, work } from "../../state/session.ts";
-import { answer, focus, point, shape } from "../../state/view.ts";
+import { answer, point, shape } from "../../state/view.ts";
 import { brief, count, FITS, figure, percent, ratio, sentence, signed } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";
+import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
 const lane = solverLane();
@@ -19,56 +20,30 @@ function Changes(): VNode | null {
   const [change, shown, solved] = [difference.value, shape.value, answer.value];
   const switched = useMemo(() => change?.switched() ?? [], [change]);
   if (!change || !shown || !solved) return null;
-  const edges = change.loads
-    .flatMap((load, edge) => (load ? [{ edge, load }] : []))
-    .sort((a, b) => Math.abs(b.load) - Math.abs(a.load));
-  const edgeRow = (index: number): VNode => {
-    const { edge = 0, load = 0 } = edges[index] ?? {};
-    return (
-      <>
-        <th scope="row">{edgeName(shown, edge)}</th>
-        <td>{figure(solved.loads[edge] ?? 0)}</td>
-        <td>{signed(load)}</td>
-      </>
-    );
-  };
-  const demandRow = (index: number): VNode => {
-    const demand = switched[index] ?? 0;
-    return (
-      <>
-        <th scope="row">{demandLabel(shown, demand)}</th>
-        <td>{solved.shares[demand] ? "forward" : "backward"}</td>
-      </>
-    );
-  };
+  const shift = (edge: number): number => change.loads[edge] ?? 0;
+  const edges = [...change.loads.keys()].filter(shift).sort((a, b) => Math.abs(shift(b)) - Math.abs(shift(a)));
   return (
     <>
       <p data-testid="difference" data-before={change.before} data-after={change.after}>
         α was {ratio(change.before)} and is <b>{ratio(change.after)}</b>. The load changed on{" "}
         {count(edges.length, "edge")}, and {count(switched.length, "demand")} switched direction.
       </p>
-      {edges.length > 0 && (
-        <Table
-          label="Changed loads"
-          class="brief"
-          head={["Edge", "Load", "Change"]}
-          count={edges.length}
-          row={edgeRow}
-          lit={(index) => edges[index]?.edge === indexOf(focus.value, "edge")}
-          onPoint={(index) => point(subjectOf("edge", edges[index ?? -1]?.edge))}
-        />
-      )}
-      {switched.length > 0 && (
-        <Table
-          label="Switched demands"
-          class="brief"
-          head={["Demand", "Now goes"]}
-          count={switched.length}
-          row={demandRow}
-          lit={(index) => switched[index] === indexOf(focus.value, "demand")}
-          onPoint={(index) => point(subjectOf("demand", switched[index ?? -1]))}
-        />
-      )}
+      <SubjectTable
+        label="Changed loads"
+        head={["Edge", "Load", "Change"]}
+        shape={shown}
+        kind="edge"
+        subjects={edges}
+        cells={(edge) => [figure(solved.loads[edge] ?? 0), signed(shift(edge))]}
+      />
+      <SubjectTable
+        label="Switched demands"
+        head={["Demand", "Now goes"]}
+        shape={shown}
+        kind="demand"
+        subjects={switched}
+        cells={(demand) => [solved.shares[demand] ? "forward" : "backward"]}
+      />
     </>
   );
 }
@@ -111,32 +86,20 @@ function Headroom(): VNode | null {
   // A round amount of capacity that suits the ring, since one unit may be next to nothing.
   const chunk = 10 ** (Math.floor(Math.log10(Math.max(...shown.edges.map((edge) => edge.capacity)))) - 1);
   const best = facts.widen.slice(0, MOST_WORTH_WIDENING);
-  const row = (index: number): VNode => {
-    const [edge = 0, rate = 0] = best[index] ?? [];
-    return (
-      <>
-        <th scope="row">{edgeName(shown, edge)}</th>
-        <td>{brief(-rate * chunk)}</td>
-      </>
-    );
-  };
   return (
     <>
       <h2>Headroom</h2>
       <p data-testid="headroom" data-value={facts.growth}>
         {growthText(facts.growth)}
       </p>
-      {best.length > 0 && (
-        <Table
-          label="Edges to widen first"
-          class="brief"
-          head={["Widen first", `α* per +${brief(chunk)}`]}
-          count={best.length}
-          row={row}
-          lit={(index) => best[index]?.[0] === indexOf(focus.value, "edge")}
-          onPoint={(index) => point(subjectOf("edge", best[index ?? -1]?.[0]))}
-        />
-      )}
+      <SubjectTable
+        label="Edges to widen first"
+        head={["Widen first", `α* per +${brief(chunk)}`]}
+        shape={shown}
+        kind="edge"
+        subjects={best.map(([edge]) => edge)}
+        cells={(_, row) => [brief(-chunk * (best[row]?.[1] ?? 0))]}
+      />
     </>
   );
 }
@@ -175,7 +138,7 @@ function Failures({ document }: { document: RingDocument }): VNode {
       {rows.length > 0 && (
         <Table
           label="Failures"
-          class={busy ? "failures stale" : "failures"}
+          class={busy ? "tall stale" : "tall"}
           head={["Cut", "α after it"]}
           count={rows.length}
           row={(index) => rows[index] && <CutCells cut={rows[index]} busy={busy} />}

@@ -87,7 +87,7 @@ export function Chords({ shape, layout, picture }: Props): VNode {
   );
   const spokes = shape.passages || shape.nodes.length > 128 || chords.length === 0 ? [] : shape.nodes;
   return (
-    <g class="chords">
+    <g class={chords.length > 30 ? "chords many" : "chords"}>
       <path
         class="spokes"
         d={spokes.map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`).join("")}
@@ -97,7 +97,9 @@ export function Chords({ shape, layout, picture }: Props): VNode {
         {(!distinct || chords.length === 0) && split.slice(0, MOST_CHORDS).map((demand) => draw(demand))}
       </g>
       <g class="singled">
-        {marked.slice(0, MOST_CHORDS).map(({ demand, long }) => draw(demand, long ? "long" : undefined))}
+        {marked
+          .slice(0, MOST_CHORDS)
+          .map(({ demand, long }) => draw(demand, long === undefined ? undefined : long ? "big long" : "big"))}
         {ribbons.length === 1 && picture.sweep === undefined && ribbons.map(({ demand }) => draw(demand))}
       </g>
     </g>

@@ -72,7 +72,9 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: P
         width: Math.max(1.5, (thickest * traffic) / most),
         used: traffic > 0,
       };
-      return <Path {...{ route, ends, radius }} {...look} text={trafficText(traffic, old)} />;
+      return (
+        <Path {...{ route, ends, radius }} {...look} text={trafficText(traffic, layout.core > 100 ? old : undefined)} />
+      );
     };
     const [x, y] = polar(ends[0], radius);
     return (

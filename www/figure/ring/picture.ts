@@ -29,7 +29,7 @@ export interface Picture {
   prices?: number[] | undefined;
   /** The demands whose two paths are drawn along the ring. */
   ribbons?: Ribbon[] | undefined;
-  /** Demands that stand out while the rest dim. The scheme sends some of them the long way. */
+  /** Demands that stand out while the rest dim. The scheme's big ones say whether they go the long way. */
   marked?: { demand: number; long?: boolean }[] | undefined;
   /** The turn that the unsplitting pointer has reached. */
   sweep?: number | undefined;
@@ -60,12 +60,12 @@ function emphasis(shape: Shape, { answer, scene, index, done, frame }: Moment): 
       };
     }
     case "guess":
-      return { marked: scene.big.map((demand) => ({ demand })) };
+      return { marked: scene.big.map((demand) => ({ demand, long: false })) };
     case "try-set":
     case "winner": {
       const guess = scenes[scene.guess];
       const big = guess?.kind === "guess" ? guess.big : [];
-      return { marked: big.map((demand) => (scene.long.includes(demand) ? { demand, long: true } : { demand })) };
+      return { marked: big.map((demand) => ({ demand, long: scene.long.includes(demand) })) };
     }
     case "improve":
       if (scene.flipped === 0) return {};
