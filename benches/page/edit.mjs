@@ -2,8 +2,11 @@
 // Run `cargo xtask build` first, then `node benches/page/edit.mjs [NODES...]`.
 //
 // An edit is one move of the slider that scales all traffic, on a full mesh under the default method.
-// It is made between two frames, as a browser delivers a drag. The clock stops in the first task
-// after the frame that holds the new answer. `answer_ms` stops earlier, when the document holds it.
+// The clock stops in the first task after the frame that holds the new answer.
+//
+//   median_ms, p90_ms  with edits spread evenly over the 60 Hz cycle, so with the wait for a frame
+//   answer_ms          the median until the document holds the answer
+//   longest_task_ms    the longest that the page's thread was busy; 0 when never for 50 ms
 
 import { chromium } from "@playwright/test";
 import { host } from "../../tests/browser/support/host.mjs";
@@ -27,6 +30,7 @@ async function edits(count) {
   watcher.observe({ type: "longtask" });
   for (let edit = 0; edit < count; edit++) {
     await frame();
+    await new Promise((resolve) => setTimeout(resolve, 17 + ((7 * edit) % 17)));
     const [answered, start] = [changed(bound()), performance.now()];
     slider.value = 101 + edit;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
