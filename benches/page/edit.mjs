@@ -1,7 +1,8 @@
 // Measures the time from an edit to its painted rounded answer in Chromium, and prints it as JSON.
 // Run `cargo xtask build` first, then `node benches/page/edit.mjs [NODES...]`.
 //
-// An edit is one move of the slider that scales all traffic, on a full mesh under the default method.
+// The ring is a full mesh under the default method. A `value` edit types one demand's value; a `scale`
+// edit moves the slider that scales all traffic, which changes every row of the table too.
 // The clock stops in the first task after the frame that holds the new answer.
 //
 //   median_ms, p90_ms  with edits spread evenly over the 60 Hz cycle, so with the wait for a frame
@@ -13,16 +14,18 @@ import { host } from "../../tests/browser/support/host.mjs";
 import { chromiumOptions } from "../../tests/browser/support/programs.mjs";
 
 const WARM_UP = 10;
+const CONTROLS = { value: '[aria-label^="Value of"]', scale: '[aria-label="Scale all traffic"]' };
 
 /** Runs in the page. */
-async function edits(count) {
-  const slider = document.querySelector('[aria-label="Scale all traffic"]');
-  const bound = () => document.querySelector("[data-testid=alpha-lp]")?.dataset.value;
+async function edits({ selector, count }) {
+  const control = document.querySelector(selector);
+  // The figure is absent from the edit until its answer.
+  const solved = () => document.querySelector("[data-testid=alpha]");
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   const task = () => scheduler.postTask(() => {}, { priority: "user-blocking" });
-  const changed = (old) =>
+  const answering = () =>
     new Promise((resolve) => {
-      const observer = new MutationObserver(() => bound() && bound() !== old && resolve(observer.disconnect()));
+      const observer = new MutationObserver(() => solved() && resolve(observer.disconnect()));
       observer.observe(document.querySelector(".verdict"), { subtree: true, attributes: true });
     });
   const [samples, blocks] = [[], [0]];
@@ -31,9 +34,9 @@ async function edits(count) {
   for (let edit = 0; edit < count; edit++) {
     await frame();
     await new Promise((resolve) => setTimeout(resolve, 17 + ((7 * edit) % 17)));
-    const [answered, start] = [changed(bound()), performance.now()];
-    slider.value = 101 + edit;
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    const [answered, start] = [answering(), performance.now()];
+    control.value = 101 + edit;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
     await answered;
     const answer = performance.now() - start;
     await frame();
@@ -48,7 +51,7 @@ function quantile(values, part) {
   return Number(values.toSorted((a, b) => a - b)[Math.floor(part * (values.length - 1))].toFixed(1));
 }
 
-async function measure(browser, url, nodes) {
+async function measure(browser, url, nodes, edit) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
   const demands = nodes * (nodes - 1);
   await page.goto(url);
@@ -58,18 +61,23 @@ async function measure(browser, url, nodes) {
   await page.getByRole("button", { name: "Create" }).click();
   await page.getByText(`${demands.toLocaleString("en")} demands`).waitFor();
   await page.getByTestId("alpha").waitFor();
-  const { samples, longest } = await page.evaluate(edits, WARM_UP + (nodes > 100 ? 15 : 80));
+  const { samples, longest } = await page.evaluate(edits, {
+    selector: CONTROLS[edit],
+    count: WARM_UP + (nodes > 100 ? 17 : 85),
+  });
   await page.close();
   const [answer, painted] = ["answer", "painted"].map((key) => samples.slice(WARM_UP).map((sample) => sample[key]));
   const times = { median_ms: quantile(painted, 0.5), p90_ms: quantile(painted, 0.9), answer_ms: quantile(answer, 0.5) };
-  return { nodes, demands, edits: painted.length, ...times, longest_task_ms: longest };
+  return { nodes, demands, edit, edits: painted.length, ...times, longest_task_ms: longest };
 }
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16, 64, 256];
 const [site, browser] = [await host(), await chromium.launch(chromiumOptions())];
 try {
   const results = [];
-  for (const nodes of sizes) results.push(await measure(browser, site.url, nodes));
+  for (const nodes of sizes) {
+    for (const edit of Object.keys(CONTROLS)) results.push(await measure(browser, site.url, nodes, edit));
+  }
   console.log(JSON.stringify({ browser: `Chromium ${browser.version()}`, results }, null, 2));
 } finally {
   await Promise.all([browser.close(), site.close()]);

@@ -10,9 +10,13 @@ export function pairKey({ from, to }: { from: string; to: string }): string {
   return `${from.length} ${from}${to}`;
 }
 
-/** Drops the noise that multiplying leaves in the last digits. */
+/** The powers of ten that floating point holds exactly. */
+const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Keeps 13 digits, which drops the noise that multiplying leaves. `toPrecision` is too slow for a full mesh. */
 function tidy(value: number): number {
-  return Number(value.toPrecision(13));
+  const shift = POWERS[12 - Math.floor(Math.log10(value))];
+  return shift ? Math.round(value * shift) / shift : value;
 }
 
 /** A value that suits the ring, for a demand drawn without one. */

@@ -1,7 +1,7 @@
 /** Fields that say what is wrong beside themselves, and pass on only what is right. */
 
 import type { ComponentChildren, VNode } from "preact";
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { parseFigure } from "../model/typed.ts";
 
 /** Stands for one drag or one spell of typing, whose changes make a single entry in the history. */
@@ -13,12 +13,13 @@ function Complaint({ id, text }: { id: string; text: string }): VNode {
   useLayoutEffect(() => {
     const box = ref.current?.previousElementSibling?.getBoundingClientRect();
     if (!box || !ref.current) return;
+    ref.current.togglePopover(true);
     const { offsetWidth, offsetHeight, style } = ref.current;
     style.left = `${Math.max(4, Math.min(box.left, innerWidth - offsetWidth - 4))}px`;
     style.top = `${box.bottom + offsetHeight + 4 > innerHeight ? box.top - offsetHeight - 3 : box.bottom + 3}px`;
   });
   return (
-    <span ref={ref} id={id} class="complaint" role="alert">
+    <span ref={ref} id={id} class="complaint" popover="manual" role="alert">
       {text}
     </span>
   );
@@ -149,13 +150,18 @@ interface SelectProps<T extends string> {
 }
 
 export function Select<T extends string>({ label, value, options, onChange }: SelectProps<T>): VNode {
-  return (
-    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
-      {options.map(([key, text]) => (
+  const items = useMemo(
+    () =>
+      options.map(([key, text]) => (
         <option key={key} value={key}>
           {text}
         </option>
-      ))}
+      )),
+    [options.join("\0")],
+  );
+  return (
+    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
+      {items}
     </select>
   );
 }

@@ -31,6 +31,14 @@ export function useSize<T extends Element>(): [RefObject<T | null>, Size] {
   return [ref, size];
 }
 
+/** The earliest of the values so far that `value` is still the same as. */
+export function useSteady<T>(value: T, same: (a: T, b: T) => boolean): T {
+  const state = useRef({ steady: value, latest: value }).current;
+  if (value !== state.latest && !same(state.steady, value)) state.steady = value;
+  state.latest = value;
+  return state.steady;
+}
+
 const TWEEN_MS = 180;
 
 /** Follows `target` at once, except that it glides there from what it showed when `cause` changes. */

@@ -1,3 +1,4 @@
+import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
@@ -40,28 +41,48 @@ function Scale({ document }: Props): VNode {
   );
 }
 
+interface RowProps {
+  name: string;
+  pin: Route | undefined;
+  index: number;
+}
+
 /** Shows the way that a demand goes. Pressing it pins the demand that way, then the other way, then frees it. */
-function PinButton({ demand, index }: { demand: DemandRecord; index: number }): VNode {
-  const route = demand.pin ?? (answer.value?.shares[index] === 0 ? "backward" : "forward");
+function PinButton({ name, pin, index }: RowProps): VNode {
+  // A row keeps its index, and is drawn again only when its own route changes.
+  const share = useComputed(() => answer.value?.shares[index]).value;
+  const route = pin ?? (share === 0 ? "backward" : "forward");
   const [first, setFirst] = useState<Route>();
   const other = route === "forward" ? "backward" : "forward";
   const cycle = (): void => {
-    setFirst(demand.pin ? undefined : route);
-    edit((old) => changeDemand(old, index, { pin: !demand.pin ? route : first === route ? other : undefined }));
+    setFirst(pin ? undefined : route);
+    edit((old) => changeDemand(old, index, { pin: !pin ? route : first === route ? other : undefined }));
   };
-  const state = demand.pin ? `pinned ${route}` : answer.value ? `goes ${route}` : "no route";
+  const state = pin ? `pinned ${route}` : share === undefined ? "no route" : `goes ${route}`;
   return (
-    <IconButton
-      icon={route}
-      class={demand.pin ? `${route} pinned` : route}
-      label={`Pin ${demandName(demand)}: ${state}`}
-      onClick={cycle}
-    />
+    <IconButton icon={route} class={pin ? `${route} pinned` : route} label={`Pin ${name}: ${state}`} onClick={cycle} />
   );
 }
 
+function RowButtons({ name, pin, index }: RowProps): VNode {
+  return (
+    <td>
+      <PinButton name={name} pin={pin} index={index} />
+      <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
+      <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
+    </td>
+  );
+}
+
+/** Most edits leave most rows alone, and change only the value in the others. */
 function Row({ demand, index }: { demand: DemandRecord; index: number }): VNode {
-  const name = demandName(demand);
+  const [name, { pin }] = [demandName(demand), demand];
+  const buttons = useMemo(() => <RowButtons {...{ name, pin, index }} />, [name, pin, index]);
+  const set = (value: number, gesture: Gesture): void => edit((old) => changeDemand(old, index, { value }), gesture);
+  const field = useMemo(
+    () => <NumberField label={`Value of ${name}`} value={demand.value} onChange={set} />,
+    [demand, index],
+  );
   return (
     <>
       <th scope="row">
@@ -74,18 +95,8 @@ function Row({ demand, index }: { demand: DemandRecord; index: number }): VNode 
           {name}
         </button>
       </th>
-      <td>
-        <NumberField
-          label={`Value of ${name}`}
-          value={demand.value}
-          onChange={(value, gesture) => edit((old) => changeDemand(old, index, { value }), gesture)}
-        />
-      </td>
-      <td>
-        <PinButton demand={demand} index={index} />
-        <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
-        <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
-      </td>
+      <td>{field}</td>
+      {buttons}
     </>
   );
 }
@@ -138,6 +149,16 @@ function AddForm({ document }: Props): VNode {
   );
 }
 
+function Total({ document }: Props): VNode {
+  const total = shape.value?.total;
+  return (
+    <span class="note" data-testid="total" data-value={total}>
+      {count(document.demands.length, "demand")}
+      {total !== undefined && `, ${amount(total, document.unit)} in all`}
+    </span>
+  );
+}
+
 export function Demands({ document }: Props): VNode {
   const view = (matrix: boolean, text: string): VNode => (
     <button
@@ -154,9 +175,7 @@ export function Demands({ document }: Props): VNode {
     <>
       {document.description && <p class="note description">{document.description}</p>}
       <div class="row">
-        <span class="note" data-testid="total" data-value={shape.value?.total}>
-          {count(document.demands.length, "demand")}, {amount(shape.value?.total ?? 0, document.unit)} in all
-        </span>
+        <Total document={document} />
         <div class="segments">
           {view(false, "List")}
           {view(true, "Matrix")}

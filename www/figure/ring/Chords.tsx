@@ -61,7 +61,8 @@ interface Props {
 
 export function Chords({ shape, layout, picture }: Props): VNode {
   const { forced = 0, ribbons = [], marked = [], split = [], shareOf } = picture;
-  const chords = useMemo(() => allChords(shape, layout, forced), [shape, layout, forced]);
+  // The layout changes whenever the nodes or the demands' ends do.
+  const chords = useMemo(() => allChords(shape, layout, forced), [layout, forced]);
   const distinct = chords.length <= MOST_DISTINCT;
   const draw = (demand: number, style = styleOf(shareOf?.(demand))): VNode => {
     const { line, arrow } = chords[demand] ?? chord(shape, layout, demand, forced, 0);

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { Shape, ShapeEdge } from "../../engine/types.ts";
 import { FITS } from "../../ui/format.ts";
+import { useTween } from "../../ui/hooks.ts";
 import { arrowhead, at, type Layout, laneRadius, type Point, polar, TAU } from "./layout.ts";
 import type { Picture } from "./picture.ts";
 
@@ -116,11 +117,13 @@ interface Props {
   widths: number[];
   /** The edges in focus. */
   lit: number[];
+  /** When this changes, the loads glide to their new values. */
+  version: unknown;
 }
 
-export function Lanes({ shape, layout, picture, widths, lit }: Props): VNode {
+export function Lanes({ shape, layout, picture, widths, lit, version }: Props): VNode {
   const id = useId();
-  const paths = paint(shape, layout, picture, widths);
+  const paths = paint(shape, layout, { ...picture, loads: useTween(picture.loads, version) }, widths);
   const around = (edges: (number | undefined)[]): string =>
     edges
       .map((index = -1) => shape.edges[index] && strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)))

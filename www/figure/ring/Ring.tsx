@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
-import { type Size, useSize, useTween } from "../../ui/hooks.ts";
+import { type Size, useSize, useSteady } from "../../ui/hooks.ts";
 import { indexOf, type Subject } from "../subject.ts";
 import { Chords } from "./Chords.tsx";
 import { type Pull, type RingActions, useGestures } from "./gestures.ts";
@@ -22,6 +22,13 @@ export interface RingProps extends RingActions {
 
 /** With more nodes than this, nodes and edges are too small to point at. */
 const MOST_TARGETS = 300;
+
+/** Whether two shapes differ in their figures alone, as after most edits, so that their geometry can be kept. */
+function samePlan(a: Shape, b: Shape): boolean {
+  if (a.passages || b.passages || a.nodes.length !== b.nodes.length || a.from.length !== b.from.length) return false;
+  const sameEnds = (from: number, demand: number): boolean => from === b.from[demand] && a.to[demand] === b.to[demand];
+  return a.nodes.every((node, index) => node.name === b.nodes[index]?.name) && a.from.every(sameEnds);
+}
 
 /** The nodes, and unseen shapes that are easier to point at than what is drawn. */
 function targets(shape: Shape, layout: Layout): VNode | undefined {
@@ -72,10 +79,11 @@ function Pulling({ shape, layout, pull }: { shape: Shape; layout: Layout; pull: 
 
 function Drawing({ shape, picture: given, focus, version, size, ...actions }: RingProps & { size: Size }): VNode {
   const open = shape.passages ? 1 - (given.collapsed ?? 0) : 0;
-  const layout = useMemo(() => layOut(shape, size, open), [shape, size, open]);
+  const plan = useSteady(shape, samePlan);
+  const layout = useMemo(() => layOut(plan, size, open), [plan, size, open]);
   const [handlers, pull] = useGestures(shape, layout, actions);
   const [picture, lit, named] = withFocus(shape, given, pull ? undefined : focus);
-  const loads = useTween(picture.loads, version);
+
   const widths = trackWidths(shape, layout, picture.added);
   const litNode = shape.nodes[pull?.to ?? indexOf(focus, "node") ?? -1];
   const { width, height } = size;
@@ -91,9 +99,9 @@ function Drawing({ shape, picture: given, focus, version, size, ...actions }: Ri
     >
       {picture.sweep !== undefined && <Sweep layout={layout} turn={picture.sweep} />}
       <Chords shape={shape} layout={layout} picture={picture} />
-      <Lanes shape={shape} layout={layout} picture={{ ...picture, loads }} widths={widths} lit={lit} />
+      <Lanes shape={shape} layout={layout} picture={picture} version={version} widths={widths} lit={lit} />
       <Ribbons shape={shape} layout={layout} picture={picture} />
-      {useMemo(() => targets(shape, layout), [shape, layout])}
+      {useMemo(() => targets(plan, layout), [plan, layout])}
       {litNode && (
         <circle class="node-lit" r={layout.dot + 4} transform={`translate(${at(nodePoint(layout, litNode))})`} />
       )}

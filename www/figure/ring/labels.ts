@@ -86,7 +86,7 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
 /** Whether two tilted boxes overlap: no side of either separates them. */
 function overlap(a: Label, b: Label): boolean {
   const [dx, dy] = [b.centre[0] - a.centre[0], b.centre[1] - a.centre[1]];
-  if (Math.abs(dx) + Math.abs(dy) > a.width + b.width + 2 * LINE) return false;
+  if (dx * dx + dy * dy > ((a.width + b.width) / 2 + 2 * LINE) ** 2) return false;
   const extent = (label: Label, axis: number): number =>
     (Math.abs(Math.cos(TAU * (label.tilt - axis))) * (label.width + 2) +
       Math.abs(Math.sin(TAU * (label.tilt - axis))) * (LINE + 1)) /
