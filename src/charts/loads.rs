@@ -1,9 +1,15 @@
 //! The load chart: a bar for each edge, standing between the two nodes of its link.
 
-use plotters::prelude::Color;
+use plotters::prelude::{Color, RGBColor};
 use plotters::style::text_anchor::HPos;
 
 use super::plot::{self, ACCENT, BACKWARD, FORWARD, INK, LETTER, MUTED, OVER, Plot, TRACK};
+
+/// The left and right side of a bar.
+type Span = (i32, i32);
+
+/// With fewer pixels than this for each bar, lines take their place.
+const LEAST_SLOT: i32 = 2;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
@@ -40,6 +46,12 @@ pub struct DrawnLoads {
     pub spans: Vec<(i32, i32)>,
 }
 
+impl Bar {
+    fn is_overloaded(&self) -> bool {
+        self.load > (self.capacity + self.added) * (1.0 + 1e-9)
+    }
+}
+
 impl LoadChart {
     pub fn draw(&self) -> DrawnLoads {
         let mut spans = vec![(0, 0); self.bars.len()];
@@ -50,12 +62,10 @@ impl LoadChart {
             plot.grid();
             let (placed, borders) = self.place(plot);
             placed.iter().for_each(|&(index, span)| spans[index] = span);
-            // Where several bars fall on one pixel, the fullest stands for them.
-            let spare = |index: usize| self.bars[index].capacity - self.bars[index].load;
-            for column in placed.chunk_by(|a, b| a.1.0 == b.1.0) {
-                if let Some(&(index, span)) = column.iter().min_by(|a, b| spare(a.0).total_cmp(&spare(b.0))) {
-                    draw_bar(plot, &self.bars[index], span);
-                }
+            if plot.right - plot.left < LEAST_SLOT * (self.bars.len() + self.nodes.len()) as i32 {
+                self.draw_profiles(plot, &placed);
+            } else {
+                placed.iter().for_each(|&(index, span)| draw_bar(plot, &self.bars[index], span));
             }
             plot.rule(0.0, MUTED);
             self.draw_nodes(plot, &borders);
@@ -77,7 +87,7 @@ impl LoadChart {
     }
 
     /// The bars from left to right with their spans, and where each link starts and the last one ends.
-    fn place(&self, plot: &Plot) -> (Vec<(usize, (i32, i32))>, Vec<i32>) {
+    fn place(&self, plot: &Plot) -> (Vec<(usize, Span)>, Vec<i32>) {
         let mut lanes = vec![Vec::new(); 2 * self.nodes.len()];
         for (index, bar) in self.bars.iter().enumerate() {
             lanes[2 * bar.link + usize::from(!bar.forward)].push(index);
@@ -98,6 +108,25 @@ impl LoadChart {
         (placed, borders)
     }
 
+    /// Each direction's room, mark and load as lines, with a tick through each overloaded edge.
+    fn draw_profiles(&self, plot: &Plot, placed: &[(usize, Span)]) {
+        let bars = placed.iter().map(|&(index, (x, _))| (x, &self.bars[index]));
+        let lines = |figure: fn(&Bar) -> Option<f64>, colours: [RGBColor; 2], width| {
+            for (forward, colour) in [true, false].into_iter().zip(colours) {
+                let lane = bars.clone().filter(|(_, bar)| bar.forward == forward);
+                let points = lane.filter_map(|(x, bar)| Some((x, plot.y(figure(bar)?))));
+                plot.line(points.collect(), colour.stroke_width(width));
+            }
+        };
+        lines(|bar| Some(bar.capacity + bar.added), [TRACK; 2], 4);
+        lines(|bar| bar.mark, [INK; 2], 1);
+        lines(|bar| Some(bar.load), [FORWARD, BACKWARD], 2);
+        for (x, bar) in bars.filter(|(_, bar)| bar.is_overloaded()) {
+            let (top, bottom) = (plot.y(bar.load) - 1, plot.y(bar.capacity + bar.added) + 1);
+            plot.rectangle((x, top), (x + 1, bottom), OVER.filled());
+        }
+    }
+
     fn draw_nodes(&self, plot: &Plot, borders: &[i32]) {
         let longest = self.nodes.iter().map(|name| name.chars().count()).max().unwrap_or(0) as i32;
         let each = f64::from(plot.right - plot.left) / self.nodes.len() as f64;
@@ -116,7 +145,7 @@ impl LoadChart {
             ("forward load", FORWARD, true),
             ("backward load", BACKWARD, true),
             ("capacity", TRACK, true),
-            ("overload", OVER, any(|bar| bar.load > bar.capacity + bar.added)),
+            ("overload", OVER, any(Bar::is_overloaded)),
             ("added capacity", ACCENT, any(|bar| bar.added > 0.0)),
             ("guarantee", INK, any(|bar| bar.mark.is_some())),
         ];
@@ -130,7 +159,7 @@ impl LoadChart {
     }
 }
 
-fn draw_bar(plot: &Plot, bar: &Bar, (left, right): (i32, i32)) {
+fn draw_bar(plot: &Plot, bar: &Bar, (left, right): Span) {
     let room = bar.capacity + bar.added;
     let inset = (right - left) / 6;
     let block = |inset: i32, low: f64, high: f64, style| {
@@ -141,8 +170,45 @@ fn draw_bar(plot: &Plot, bar: &Bar, (left, right): (i32, i32)) {
     block(0, 0.0, bar.capacity, TRACK.filled());
     block(0, bar.capacity, room, ACCENT.mix(0.55).filled());
     block(inset, 0.0, bar.load.min(room), if bar.forward { FORWARD } else { BACKWARD }.filled());
-    block(inset, room, bar.load, OVER.filled());
+    if bar.is_overloaded() {
+        block(inset, room, bar.load, OVER.filled());
+    }
     if let Some(y) = bar.mark.map(|mark| plot.y(mark)).filter(|&y| y > plot.top) {
         plot.line(vec![(left, y), (right, y)], INK.stroke_width(if right - left > 3 { 2 } else { 1 }));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn chart(links: usize, last_load: f64) -> String {
+        let bar = |index: usize| {
+            let load = if index + 1 == 2 * links { last_load } else { 5.0 };
+            Bar {
+                link: index / 2,
+                forward: index.is_multiple_of(2),
+                load,
+                capacity: 10.0,
+                added: 0.0,
+                mark: None,
+            }
+        };
+        let (nodes, bars) =
+            ((0..links).map(|node| node.to_string()).collect(), (0..2 * links).map(bar).collect());
+        LoadChart { width: 400, height: 120, nodes, bars, peak: 0.0, legend: false }.draw().svg
+    }
+
+    #[test]
+    fn one_overloaded_edge_shows_however_many_there_are() {
+        for links in [2, 50, 4096] {
+            assert!(chart(links, 10.5).contains("#C0263C"));
+            assert!(!chart(links, 10.0).contains("#C0263C"));
+        }
+    }
+
+    #[test]
+    fn a_large_ring_takes_few_shapes() {
+        assert!(chart(4096, 5.0).matches('<').count() < 100);
     }
 }

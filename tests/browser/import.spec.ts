@@ -18,6 +18,16 @@ test("the importer is fetched only when a file is opened, and our own JSON needs
   await expect(preview(page)).toHaveCount(0);
 });
 
+test("while a file is being read, scripts find no figure to mistake for its own", async ({ app, page }) => {
+  const routes = [];
+  await page.route(/\.wasm$/, (route) => routes.push(route));
+  await app.pick(["wide.json", JSON.stringify({ ...SQUARE, capacity: 20 })]);
+  await expect(page.getByRole("status")).toContainText("Reading wide.json");
+  await expect(page.getByTestId("alpha")).toHaveCount(0);
+  await routes[0].continue();
+  expect(await app.figure()).toBe(0.3);
+});
+
 test("a table opens on stated defaults, and the ring follows the preview's choices", async ({ app, page }) => {
   await app.pick(["north.csv", LIST]);
   await expect(preview(page)).toContainText("3 nodes, 3 demands, 8 in all");

@@ -5,9 +5,13 @@ import { momentAt } from "../figure/moment.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
 import { promiseOf } from "../figure/narration/rounding.tsx";
 import { indexOf, subjectOf } from "../figure/subject.ts";
+import { problem } from "../state/session.ts";
 import { answer, focus, moment, point, shape } from "../state/view.ts";
 
 const peak = computed(() => answer.value && Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads));
+
+/** The gap has its place from the first, rounded answer on, so that the charts stand still. */
+const searches = computed(() => problem.value?.settings.method === "best");
 
 export function Charts(): VNode {
   const [shown, now] = [shape.value, moment.value];
@@ -26,7 +30,7 @@ export function Charts(): VNode {
             onPoint={(edge) => point(subjectOf("edge", edge))}
           />
           <SumChart shape={shown} moment={now} />
-          {now.answer.method === "best" && <GapChart moment={now} />}
+          {searches.value && <GapChart moment={now} />}
         </>
       )}
     </section>

@@ -156,7 +156,9 @@ export function Strip(): VNode | null {
   return (
     <fieldset class="strip active" aria-label={`Selected ${subject.kind}`}>
       <Fields key={subject.index} document={document} index={subject.index} />
-      <IconButton icon="remove" label="Deselect" onClick={() => select(undefined)} />
+      <button type="button" class="quiet" onClick={() => select(undefined)}>
+        Done
+      </button>
     </fieldset>
   );
 }

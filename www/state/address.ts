@@ -7,7 +7,7 @@ import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
 import { sentence } from "../ui/format.ts";
 import { complain, tell } from "./notices.ts";
-import { open, problem, session, type Visit, work } from "./session.ts";
+import { open, problem, session, type Visit, whileOpening, work } from "./session.ts";
 import { listRings, loadRing } from "./storage.ts";
 import { embedded, playhead } from "./view.ts";
 
@@ -93,12 +93,12 @@ export function goTo(fragment: string): void {
   const address = location.pathname + location.search + (fragment && `#${fragment}`);
   if (location.hash.slice(1) !== fragment)
     history.pushState(fragment ? null : { ring: session.peek()?.visit.stored?.id }, "", address);
-  void follow();
+  void whileOpening(follow);
 }
 
 export function startFollowing(): void {
-  addEventListener("popstate", follow);
-  void follow();
+  addEventListener("popstate", () => whileOpening(follow));
+  void whileOpening(follow);
 }
 
 /** A link to just what is shown. */

@@ -7,7 +7,7 @@ import { sentence, some } from "../ui/format.ts";
 import { linkedVisit, openHere } from "./address.ts";
 import { complain, dismiss, tell } from "./notices.ts";
 import { allSaved } from "./saving.ts";
-import { open, resume, type Session, session } from "./session.ts";
+import { open, resume, type Session, session, whileOpening } from "./session.ts";
 import { forgetRing } from "./storage.ts";
 
 export interface Reading {
@@ -96,7 +96,8 @@ export async function importFiles(files: File[]): Promise<void> {
   if (!first || files.length > 2) return;
   const swapped = second && (await linksLikeness(first)) > (await linksLikeness(second));
   const [file, links] = swapped ? [second, first] : [first, second];
-  await attempt({ file, links, options: {}, origin: `file ${Date.now()} ${Math.random()}`, before: session.peek() });
+  const origin = `file ${Date.now()} ${Math.random()}`;
+  await whileOpening(() => attempt({ file, links, options: {}, origin, before: session.peek() }));
 }
 
 /** Reads the previewed file again with other options, or another links table. */
@@ -105,7 +106,7 @@ export function revise(change: Partial<Pick<Reading, "options" | "file" | "links
   if (!reading) return;
   const next = { ...reading, ...change, options: { ...reading.options, ...change.options } };
   latest.value = { reading: next, over: session.peek() };
-  void attempt(next);
+  void whileOpening(() => attempt(next));
 }
 
 export function keepImport(): void {

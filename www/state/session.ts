@@ -53,6 +53,19 @@ export const problem = computed((): Problem | undefined => {
   return trial.value ? { ...own, document: cut(own, trial.value.edges).document } : own;
 });
 
+const openings = signal(0);
+/** Whether a file or a link is being read, which may replace the open ring at any moment. */
+export const opening = computed(() => openings.value > 0);
+
+export async function whileOpening(read: () => Promise<void>): Promise<void> {
+  openings.value++;
+  try {
+    await read();
+  } finally {
+    openings.value--;
+  }
+}
+
 export function resume(next: Session | undefined): void {
   batch(() => {
     session.value = next;

@@ -5,7 +5,7 @@ import { Crashed, explain, Stopped, solverLane } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, Shape } from "../engine/types.ts";
 import type { Problem } from "../model/work.ts";
-import { problem, type Visit, visit } from "./session.ts";
+import { opening, problem, type Visit, visit } from "./session.ts";
 
 export interface Outcome {
   visit: Visit | undefined;
@@ -35,7 +35,7 @@ export const outcome = computed(() => (latest.value?.visit === visit.value ? lat
 /** The answer to the problem as it stands, once there is one. */
 export const currentAnswer = computed(() => {
   const shown = outcome.value;
-  return shown?.valid && shown.problem === problem.value ? shown.answer : undefined;
+  return shown?.valid && !opening.value && shown.problem === problem.value ? shown.answer : undefined;
 });
 
 /** A crash may come of what the worker did before, so a new one gets a second try. */

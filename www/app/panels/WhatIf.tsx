@@ -1,4 +1,4 @@
-/** A planner's three questions: what changed, how much room is there, and what if a fibre is cut? */
+/** A planner's three questions: what if a fibre is cut, how much room is there, and what has changed? */
 
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
@@ -138,7 +138,7 @@ function Failures({ document }: { document: RingDocument }): VNode {
       {rows.length > 0 && (
         <Table
           label="Failures"
-          class={busy ? "tall stale" : "tall"}
+          class={busy ? "brief stale" : "brief"}
           head={["Cut", "α after it"]}
           count={rows.length}
           row={(index) => rows[index] && <CutCells cut={rows[index]} busy={busy} />}
@@ -152,9 +152,9 @@ function Failures({ document }: { document: RingDocument }): VNode {
 export function WhatIf({ document }: { document: RingDocument }): VNode {
   return (
     <>
-      <Baseline />
-      <Headroom />
       <Failures document={document} />
+      <Headroom />
+      <Baseline />
     </>
   );
 }

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import type { Answer, Frame, Shape } from "../../engine/types.ts";
-import { count, FITS, figure, percent, ratio } from "../../ui/format.ts";
+import { count, FITS, figure, percent, percentAtMost, ratio } from "../../ui/format.ts";
 import type { SceneOf } from "../moment.ts";
 import { demandLabel, edgeName } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
@@ -96,7 +96,8 @@ export function unsplit({ shape, answer }: Setting, scene: SceneOf<"unsplit">): 
 
 function standing(answer: Answer): ComponentChildren {
   if (answer.optimal) return "It meets the lower bound, so it is optimal.";
-  if (answer.method === "best" || !answer.complete) return <>No routing is below {measure(answer, answer.bound)}.</>;
+  if (answer.method === "best" || !answer.complete)
+    return `The proved bound is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
   if (answer.design) {
     const other = answer.method === "scheme" ? "the optimum" : "the LP's cost";
     return `The method promises to stay within ${figure(answer.design.promisedExcess)} of ${other}.`;

@@ -63,15 +63,18 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
   const turn = (edge.start + edge.end) / 2;
   const spill = /over|change|price/.test(style) ? 3 : 0;
   const beside = laneRadius(layout, edge.route, turn, Math.max(width, 6) + spill + 9 + layout.bulge / 12);
-  const centre = polar(turn, layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12));
+  const radius = layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12);
   const form = (words: string): [Label, number] => {
     const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
+    const length = textWidth(text, 11);
+    // Inside the ring, the ends of a straight label would run into the lane.
+    const centre = polar(turn, radius < layout.radius ? radius - length ** 2 / (8 * radius) : radius);
     return [
       {
         key: `e${index}`,
         text,
         class: `figure ${style}`,
-        width: textWidth(text, 11),
+        width: length,
         tilt: laneTilt(layout, edge),
         centre,
       },
