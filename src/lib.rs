@@ -18,6 +18,9 @@ pub mod gallery;
 #[cfg(feature = "wasm")]
 mod playback;
 
+#[cfg(feature = "wasm")]
+mod coach;
+
 pub mod charts;
 
 #[cfg(feature = "wasm")]

@@ -1,6 +1,8 @@
 //! Charts as SVG, drawn by plotters. The page, its exports and the command line share them.
 
 #[cfg(feature = "wasm")]
+pub(crate) mod curve;
+#[cfg(feature = "wasm")]
 pub(crate) mod gap;
 pub(crate) mod loads;
 mod plot;

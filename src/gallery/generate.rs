@@ -1,5 +1,6 @@
 //! Seeded rings. The same arguments give the same ring on every machine and in every release.
 
+use super::Dice;
 use crate::ring::{Demand, InputError, Instance, Node, PerEdge, limits};
 
 /// A model of traffic.
@@ -37,7 +38,7 @@ pub fn generate(
     if demands.unwrap_or(pairs) > limits::DEMANDS {
         return Err(limits::too_many_demands("demands"));
     }
-    let mut dice = Dice(seed);
+    let mut dice = Dice::new(seed);
     let sizes: Vec<usize> = (0..nodes).map(|_| (1 + dice.below(4)) * (1 + dice.below(4))).collect();
     let demand = |index: usize| {
         let pair = if demands.is_some() { dice.below(pairs) } else { index };
@@ -66,16 +67,4 @@ pub fn generate(
 /// Letters while they last, else numbers.
 fn name(node: usize, nodes: usize) -> String {
     if nodes <= 26 { char::from(b'A' + node as u8).to_string() } else { format!("N{}", node + 1) }
-}
-
-/// SplitMix64. It stands here because links name rings by seed, and a library may change its stream.
-struct Dice(u64);
-
-impl Dice {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        ((mixed ^ (mixed >> 31)) % limit as u64) as usize
-    }
 }

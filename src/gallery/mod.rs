@@ -1,10 +1,12 @@
 //! Rings to start from: named examples, the tight family and seeded generators.
 
 mod backbone;
+mod dice;
 mod examples;
 mod generate;
 mod tight;
 
+pub(crate) use dice::Dice;
 pub use examples::{EXAMPLES, Example, example};
 pub use generate::{Traffic, generate};
 pub use tight::tight_family;

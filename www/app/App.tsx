@@ -18,6 +18,7 @@ import { Preview } from "./panels/Preview.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { Strip } from "./Strip.tsx";
 import { Verdict } from "./Verdict.tsx";
+import { Welcome } from "./Welcome.tsx";
 
 /** Number fields pass on each keystroke, so there too undo is the page's. Other fields keep their own. */
 function useEditingKeys(): void {
@@ -77,6 +78,7 @@ export function App(): VNode {
     <>
       <Header />
       <Notices />
+      <Welcome />
       <Body />
     </>
   );

@@ -7,15 +7,11 @@ import { explain } from "../engine/lane.ts";
 /** `slug` is empty for the list of lessons. */
 type Lessons = ComponentType<{ slug: string }>;
 
-const [load] = Object.values(import.meta.glob<Lessons>("../learn/index.tsx", { import: "Learn" }));
-
-export const hasCourse = load !== undefined;
-
 export function Course({ slug }: { slug: string }): VNode {
   const [state, setState] = useState<{ Lessons?: Lessons; fault?: string }>({});
   useEffect(() => {
-    (load?.() ?? Promise.reject(new Error("This build has none."))).then(
-      (Lessons) => setState({ Lessons }),
+    import("../learn/index.tsx").then(
+      ({ Learn }) => setState({ Lessons: Learn }),
       (error: unknown) => setState({ fault: explain(error) }),
     );
   }, []);

@@ -3,7 +3,6 @@ import { goTo, lesson } from "../state/address.ts";
 import { canRedo, canUndo, designing, redo, setDesigning, undo, work } from "../state/session.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { switchTheme } from "../ui/theme.ts";
-import { hasCourse } from "./Course.tsx";
 import { ExportMenu } from "./menus/Export.tsx";
 import { ImportButton } from "./menus/Import.tsx";
 import { ExamplesMenu, NewMenu } from "./menus/New.tsx";
@@ -24,11 +23,9 @@ function Modes(): VNode {
       <button type="button" aria-pressed={!learning && designing.value} onClick={() => enter(true)}>
         Design
       </button>
-      {hasCourse && (
-        <button type="button" aria-pressed={learning} onClick={() => goTo("learn")}>
-          Learn
-        </button>
-      )}
+      <button type="button" aria-pressed={learning} onClick={() => goTo("learn")}>
+        Learn
+      </button>
     </nav>
   );
 }

@@ -20,7 +20,7 @@ interface FrameProps {
   children(size: Size): ComponentChildren;
 }
 
-function ChartFrame({ id, title, note, head, count, row, children }: FrameProps): VNode {
+export function ChartFrame({ id, title, note, head, count, row, children }: FrameProps): VNode {
   const [ref, size] = useSize<HTMLDivElement>();
   const [tabular, setTabular] = useState(false);
   const cells = (index: number): VNode[] => row(index).map((cell, column) => <td key={column}>{cell}</td>);
@@ -46,7 +46,7 @@ function ChartFrame({ id, title, note, head, count, row, children }: FrameProps)
   );
 }
 
-function Drawn({ svg, label }: { svg: string; label: string }): VNode {
+export function Drawn({ svg, label }: { svg: string; label: string }): VNode {
   // Plotters writes this SVG, and escapes the text in it
   return <div class="drawn" role="img" aria-label={label} dangerouslySetInnerHTML={{ __html: svg }} />;
 }

@@ -55,7 +55,7 @@ function laneTilt(layout: Layout, edge: ShapeEdge): number {
 /** An edge's label, and after it the shorter forms that may stand in for it. */
 function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
   const edge = shape.edges[index];
-  if (!edge) return [];
+  if (!edge || picture.unlabelled) return [];
   const [text, style, rank] = edgeText(edge, index, picture);
   const crowded =
     !layout.roomy || picture.changes || picture.prices || (picture.ribbons?.length && edge.route === "backward");

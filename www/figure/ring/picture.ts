@@ -19,6 +19,8 @@ export interface Picture {
   /** The split demands, which are drawn however many demands there are. */
   split?: number[] | undefined;
   bottleneck?: number | undefined;
+  /** Leaves out the edges' figures, for a question about them. */
+  unlabelled?: boolean | undefined;
   /** Capacity that a design adds. */
   added?: number[] | undefined;
   /** Changes of load, which light their edges and replace their figures. */

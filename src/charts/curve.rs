@@ -1,0 +1,53 @@
+//! A curve through a few points, for the course.
+
+use plotters::prelude::Color;
+use plotters::style::text_anchor::HPos;
+use serde::Deserialize;
+use tsify::Tsify;
+
+use super::plot::{self, ACCENT, INK, MUTED, OVER};
+
+#[derive(Clone, Copy, Debug, Deserialize, Tsify)]
+pub struct CurvePoint {
+    pub x: f64,
+    pub y: f64,
+    /// Whether it gets a dot and a label on the axis.
+    pub marked: bool,
+}
+
+#[derive(Debug, Deserialize, Tsify)]
+pub struct CurveChart {
+    pub width: u32,
+    pub height: u32,
+    /// In ascending order of `x`.
+    pub points: Vec<CurvePoint>,
+    pub current: usize,
+    /// A level to rule off.
+    pub limit: Option<f64>,
+}
+
+impl CurveChart {
+    pub fn draw(&self) -> String {
+        let levels = || self.points.iter().map(|point| point.y).chain(self.limit);
+        let (low, high) = (levels().fold(f64::MAX, f64::min), levels().fold(0.0, f64::max));
+        let margin = ((high - low) * 0.1).max(1e-3);
+        let [first, last] =
+            [self.points.first(), self.points.last()].map(|point| point.map_or(0.0, |point| point.x));
+        plot::svg((self.width, self.height), low.min(high) - margin..high + margin, |plot| {
+            plot.grid();
+            self.limit.into_iter().for_each(|limit| plot.rule(limit, OVER));
+            let room = f64::from(plot.right - plot.left - 16) / (last - first).max(1e-9);
+            let at =
+                |point: &CurvePoint| (plot.left + 8 + ((point.x - first) * room) as i32, plot.y(point.y));
+            plot.line(self.points.iter().map(at).collect(), MUTED.stroke_width(2));
+            for point in self.points.iter().filter(|point| point.marked) {
+                plot.dot(at(point), 3, INK.filled());
+                plot.caption(&plot::short(point.x), at(point).0, HPos::Center, 40);
+            }
+            self.points
+                .get(self.current)
+                .into_iter()
+                .for_each(|point| plot.dot(at(point), 6, ACCENT.filled()));
+        })
+    }
+}

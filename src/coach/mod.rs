@@ -1,0 +1,16 @@
+//! The mathematics behind the course: it checks a student's moves, and makes exercises.
+//!
+//! Figures for edges follow [`Network::edges`](crate::circuits::Network::edges), as in playback.
+
+mod curves;
+mod desk;
+mod exercises;
+mod pairs;
+#[cfg(test)]
+mod tests;
+mod tolls;
+mod walk;
+
+pub(crate) use curves::{tight_points, tight_ring};
+pub(crate) use desk::Desk;
+pub(crate) use exercises::exercise;

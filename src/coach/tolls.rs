@@ -1,0 +1,46 @@
+//! The bound that a student's own prices prove.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::desk::Desk;
+use crate::relax::price_bound;
+use crate::ring::{Direction, PerEdge, Tolls};
+
+/// What the traffic pays at some prices.
+#[derive(Debug, Serialize, Tsify)]
+pub struct Bill {
+    /// For each demand, the price of its forward path and that of its backward path.
+    pub paths: Vec<(f64, f64)>,
+    /// What the cheapest routes pay, base load included.
+    pub paid: f64,
+    /// What the ring takes in when every edge is exactly full.
+    pub worth: f64,
+    pub bound: f64,
+}
+
+impl Desk {
+    pub fn bill(&self, prices: &[f64]) -> Bill {
+        let (ring, mut all) = (self.ring(), PerEdge::uniform(self.ring().n(), 0.0));
+        self.edges.iter().zip(prices).for_each(|(&edge, &price)| all[edge] = price.max(0.0));
+        let (tolls, worth, bound) =
+            (Tolls::new(&all), all.dot(ring.capacity()), price_bound(ring, &all).unwrap_or(0.0));
+        let paths = ring.demands().iter().map(|demand| {
+            [Direction::Forward, Direction::Backward]
+                .map(|way| tolls.along(demand.from, demand.to, way))
+                .into()
+        });
+        Bill { paths: paths.collect(), paid: bound * worth, worth, bound }
+    }
+
+    /// The prices of the cut that proves most: 1 on one forward and one backward edge.
+    pub fn best_cut(&self) -> Vec<f64> {
+        let places = |way| (0..self.edges.len()).filter(move |&place| self.edges[place].direction == way);
+        let cuts = places(Direction::Forward)
+            .flat_map(|one| places(Direction::Backward).map(move |other| [one, other]));
+        let prices = cuts.map(|cut| {
+            (0..self.edges.len()).map(|place| f64::from(cut.contains(&place))).collect::<Vec<_>>()
+        });
+        prices.max_by(|a, b| self.bill(a).bound.total_cmp(&self.bill(b).bound)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,107 @@
+/** A short tour that presses the page's own buttons, and says what they did. */
+
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { runOf } from "../figure/moment.ts";
+import { answer, playhead } from "../state/view.ts";
+import { reducedMotion, useWindowEvent } from "../ui/hooks.ts";
+import "./tour.css";
+
+const STOP_MS = 7500;
+
+interface Stop {
+  /** What to outline. */
+  where: string;
+  text: string;
+  act(): void;
+}
+
+function press(name: string): void {
+  const buttons = Array.from(document.querySelectorAll("button"));
+  buttons.find((button) => (button.ariaLabel ?? button.textContent) === name)?.click();
+}
+
+function play(kind: "relax" | "uncross" | "unsplit"): void {
+  if (answer.value) playhead.jump(runOf(answer.value, kind).first - 1);
+  press("Next step");
+}
+
+const STOPS: Stop[] = [
+  {
+    where: ".stage",
+    text: "Each arrow is traffic that must go one way round. On shortest paths, the red edges overflow.",
+    act: () => press("Go to the start"),
+  },
+  {
+    where: ".stage",
+    text: "First the solver lets traffic split. That is easy to optimise, and gives a bound.",
+    act: () => play("relax"),
+  },
+  {
+    where: ".explanation",
+    text: "Then it puts demands back together, two at a time. Each step is told in its own numbers.",
+    act: () => play("uncross"),
+  },
+  {
+    where: ".charts",
+    text: "The rest are made whole one by one, so that their errors cancel.",
+    act: () => play("unsplit"),
+  },
+  {
+    where: ".verdict",
+    text: "Now the traffic fits, and the solver has proved that no routing does better.",
+    act: () => press("Go to the end"),
+  },
+  {
+    where: ".explanation",
+    text: "Ask why not lower, and it shows prices on the edges that bound every routing.",
+    act: () => press("Why not lower?"),
+  },
+  {
+    where: ".panels",
+    text: "Your turn: change any figure and it solves again. Import opens your own traffic, and Learn teaches the method.",
+    act: () => press("Why not lower?"),
+  },
+];
+
+export function Tour({ onEnd }: { onEnd(): void }): VNode {
+  const [place, setPlace] = useState(0);
+  const [paused, setPaused] = useState(false);
+  const [stop, ready] = [STOPS[place], answer.value !== undefined];
+  useWindowEvent("keydown", (event) => event.key === "Escape" && onEnd());
+  useEffect(() => {
+    const target = ready ? document.querySelector(stop?.where ?? "main") : null;
+    if (!target) return;
+    stop?.act();
+    target.classList.add("toured");
+    target.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
+    return () => target.classList.remove("toured");
+  }, [stop, ready]);
+  const last = place === STOPS.length - 1;
+  useEffect(() => {
+    if (paused || last) return;
+    const timer = setTimeout(() => setPlace(place + 1), STOP_MS);
+    return () => clearTimeout(timer);
+  }, [place, paused, last]);
+  return (
+    <section class="notice tour" aria-label="Tour">
+      <span class="note">
+        {place + 1} of {STOPS.length}
+      </span>
+      <p aria-live="polite">{stop?.text}</p>
+      {!last && (
+        <>
+          <button type="button" aria-pressed={paused} onClick={() => setPaused(!paused)}>
+            Hold
+          </button>
+          <button type="button" class="primary" onClick={() => setPlace(place + 1)}>
+            Go on
+          </button>
+        </>
+      )}
+      <button type="button" onClick={onEnd}>
+        End the tour
+      </button>
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+/** Holding the forward total at a value of one's choice. */
+
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { HeldTotal } from "../../engine/types.ts";
+import { Slider } from "../../ui/fields.tsx";
+import type { ActivityProps, Study } from "../types.ts";
+import { capacityOf, figure, math } from "../words.tsx";
+import { Board, Curve, near, pictureOf, Task } from "./parts.tsx";
+
+const STEP = 0.25;
+
+export interface Totals {
+  all: HeldTotal[];
+  /** The places of the LP's optimum, and of the best whole total. */
+  lowest: number;
+  flush: number;
+}
+
+export function totalsOf({ coach }: Study): Totals {
+  const all = coach.heldTotals(STEP);
+  const least = (among: HeldTotal[]): number => all.indexOf(among.reduce((a, b) => (b.alpha < a.alpha - 1e-9 ? b : a)));
+  return { all, lowest: least(all), flush: least(all.filter(({ total }) => total % 1 === 0)) };
+}
+
+export function Total({ study, ...task }: ActivityProps): VNode {
+  const { all, lowest, flush } = useMemo(() => totalsOf(study), [study]);
+  const [current, setCurrent] = useState(lowest);
+  const { total = 0, alpha = 0, shares = study.relaxed } = all[current] ?? {};
+  const points = all.map((held) => ({
+    x: held.total,
+    y: held.alpha * capacityOf(study),
+    marked: held.total % 1 === 0,
+  }));
+  const done = total % 1 === 0 && near(alpha, all[flush]?.alpha ?? 0);
+  const verdict =
+    total % 1 !== 0
+      ? "This routing is not flush."
+      : done
+        ? "No flush routing does better."
+        : "It is flush, but another does better.";
+  return (
+    <>
+      <Board study={study} picture={pictureOf(study, shares)}>
+        {task.open && (
+          <Curve
+            title="Least largest load"
+            note="for each forward total X"
+            head={["X", "Load"]}
+            points={points}
+            current={current}
+            limit={undefined}
+          />
+        )}
+      </Board>
+      <Task
+        {...task}
+        goal="The slider holds the forward total, and the LP does its best. Find the best flush routing."
+        done={done}
+        status={
+          <>
+            With {math(`X = ${figure(total)}`)} the largest load is {figure(alpha * capacityOf(study))}. {verdict}
+          </>
+        }
+        onShow={() => setCurrent(flush)}
+      >
+        <Slider
+          label="Forward total"
+          text={figure(total)}
+          value={current}
+          min={0}
+          max={all.length - 1}
+          step={1}
+          onChange={setCurrent}
+        />
+      </Task>
+    </>
+  );
+}

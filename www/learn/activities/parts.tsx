@@ -1,0 +1,157 @@
+/** What the activities share: the board with the ring, the card with the task, and gliding shares. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { CurveChart } from "../../engine/types.ts";
+import { ChartFrame, Drawn, LoadChart } from "../../figure/charts.tsx";
+import type { Picture } from "../../figure/ring/picture.ts";
+import { Ring } from "../../figure/ring/Ring.tsx";
+import { indexOf, type Subject } from "../../figure/subject.ts";
+import { drawCurve } from "../../generated/solver/ringroute.js";
+import { figure } from "../../ui/format.ts";
+import { reducedMotion } from "../../ui/hooks.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import type { ActivityProps, Study } from "../types.ts";
+
+/** Lists for working by hand stop at this many entries. */
+export const MOST_LISTED = 24;
+
+const GLIDE_MS = 800;
+
+export function near(a: number, b: number): boolean {
+  return Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b));
+}
+
+/** The shares on their way to `target`, so that traffic is seen to drain from one path into the other. */
+export function useGlide(target: number[]): number[] {
+  const [, redraw] = useState(0);
+  const state = useRef({ target, from: target, shown: target, since: -GLIDE_MS }).current;
+  if (target !== state.target) Object.assign(state, { target, from: state.shown, since: performance.now() });
+  const time = reducedMotion() ? 1 : Math.min(1, (performance.now() - state.since) / GLIDE_MS);
+  const left = 1 - time * time * (3 - 2 * time);
+  state.shown =
+    left === 0 ? target : target.map((share, index) => share + ((state.from[index] ?? share) - share) * left);
+  useLayoutEffect(() => {
+    if (left === 0) return;
+    const frame = requestAnimationFrame(redraw);
+    return () => cancelAnimationFrame(frame);
+  });
+  return state.shown;
+}
+
+/** The ring under these shares. A cycle of circuits is worked as its collapsed ring. */
+export function pictureOf({ coach, shape, design }: Study, shares: number[]): Picture {
+  const { loads, bottleneck, split, added } = coach.read(Float64Array.from(shares));
+  const reduced = shape.passages && { forced: 1, collapsed: 1 };
+  return {
+    loads,
+    split,
+    shareOf: (demand) => shares[demand] ?? 0,
+    ...reduced,
+    ...(design ? { added } : { bottleneck }),
+  };
+}
+
+interface BoardProps {
+  study: Study;
+  picture: Picture;
+  focus?: Subject | undefined;
+  onDemand?: ((demand: number) => void) | undefined;
+  onEdge?: ((edge: number) => void) | undefined;
+  /** What stands under the ring. */
+  children?: ComponentChildren;
+}
+
+export function Board({ study, picture, focus, onDemand, onEdge, children }: BoardProps): VNode {
+  const [pointed, setPointed] = useState<Subject>();
+  const select = (subject: Subject | undefined): void => {
+    const [demand, edge] = [indexOf(subject, "demand"), indexOf(subject, "edge")];
+    if (demand !== undefined) onDemand?.(demand);
+    if (edge !== undefined) onEdge?.(edge);
+  };
+  const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
+  return (
+    <div class="board">
+      <Ring shape={study.shape} picture={picture} focus={focus ?? hovered} onPoint={setPointed} onSelect={select} />
+      <div class="strip note">
+        <span class="forward">
+          <Icon name="forward" /> outer lane: forward
+        </span>
+        <span class="backward">
+          <Icon name="backward" /> inner lane: backward
+        </span>
+      </div>
+      {children && <div class="under">{children}</div>}
+    </div>
+  );
+}
+
+export function Loads({ study, picture }: { study: Study; picture: Picture }): VNode {
+  return <LoadChart shape={study.shape} loads={picture.loads} added={picture.added} />;
+}
+
+interface CurveProps extends Omit<CurveChart, "width" | "height"> {
+  title: string;
+  note: string;
+  head: [string, string];
+}
+
+export function Curve({ title, note, head, ...chart }: CurveProps): VNode {
+  const row = (index: number): string[] => [figure(chart.points[index]?.x ?? 0), figure(chart.points[index]?.y ?? 0)];
+  return (
+    <ChartFrame id="curve" title={title} note={note} head={head} count={chart.points.length} row={row}>
+      {(size) => <Drawn svg={drawCurve({ ...chart, ...size })} label={`${title}: ${note}`} />}
+    </ChartFrame>
+  );
+}
+
+interface TaskProps extends Pick<ActivityProps, "open" | "onResult"> {
+  goal: ComponentChildren;
+  done: boolean;
+  /** How things stand, and what is wrong if something is. */
+  status: ComponentChildren;
+  wrong?: boolean;
+  onShow?: (() => void) | undefined;
+  onReset?: (() => void) | undefined;
+  children?: ComponentChildren;
+}
+
+/** It appears once the prediction is made. */
+export function Task({
+  open,
+  onResult,
+  goal,
+  done,
+  status,
+  wrong,
+  onShow,
+  onReset,
+  children,
+}: TaskProps): VNode | null {
+  useEffect(() => onResult(open && done), [open, done, onResult]);
+  if (!open) return null;
+  return (
+    <fieldset class="card task" data-done={done}>
+      <legend>Try it</legend>
+      <p>{goal}</p>
+      {children}
+      <p class="feedback" role="status">
+        {(wrong || done) && <strong class={wrong ? "wrong" : "right"}>{wrong ? "Not so." : "Done."}</strong>} {status}
+      </p>
+      {(onShow || onReset) && (
+        <div class="row">
+          {onShow && (
+            <button type="button" class="quiet" aria-disabled={done} onClick={() => done || onShow()}>
+              Show me
+            </button>
+          )}
+          {onReset && (
+            <button type="button" class="quiet" onClick={onReset}>
+              Start again
+            </button>
+          )}
+        </div>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,54 @@
+import { ratio } from "../../ui/format.ts";
+import { FlipToBest } from "../activities/Flip.tsx";
+import { Prices } from "../activities/Prices.tsx";
+import { MOST_LISTED } from "../activities/parts.tsx";
+import { Uncross } from "../activities/Uncross.tsx";
+import { Unsplit } from "../activities/Unsplit.tsx";
+import type { Part } from "../types.ts";
+import { math } from "../words.tsx";
+
+const OWN = { ring: "editor", settings: { method: "round", start: "spread" } } as const;
+
+export const parts: Part[] = [
+  {
+    ...OWN,
+    id: "flip",
+    title: "Flip demands",
+    intro: ({ shape }) => (
+      <p>
+        This is the editor's ring, with every demand on its short path. Nothing that you do here changes it.{" "}
+        {shape.values.length > MOST_LISTED &&
+          "The list has the largest demands on the busiest edge, and those that you flipped."}
+      </p>
+    ),
+    activity: FlipToBest,
+  },
+  {
+    ...OWN,
+    id: "prices",
+    title: "Prove the bound",
+    intro: ({ best }) => (
+      <p>
+        The ring shows an optimum of the LP, with {math(`α* = ${ratio(best.lp)}`)}. Prices of 1 mostly prove it, but
+        some rings need others.
+      </p>
+    ),
+    activity: Prices,
+  },
+  {
+    ...OWN,
+    id: "uncross",
+    title: "Uncross",
+    intro: () => (
+      <p>This is the mean of several optima of the LP, which leaves more to uncross than any one of them.</p>
+    ),
+    activity: Uncross,
+  },
+  {
+    ...OWN,
+    id: "unsplit",
+    title: "Unsplit",
+    intro: () => <p>This is the same routing, with every parallel pair uncrossed.</p>,
+    activity: Unsplit,
+  },
+];

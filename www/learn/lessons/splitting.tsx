@@ -1,0 +1,169 @@
+import { ratio } from "../../ui/format.ts";
+import { Prices } from "../activities/Prices.tsx";
+import { Shares } from "../activities/Shares.tsx";
+import { edgeName } from "../names.ts";
+import type { Part } from "../types.ts";
+import { capacityOf, crowding, display, edge, figure, figures, math } from "../words.tsx";
+
+const shares: Part = {
+  id: "shares",
+  title: "An easier problem",
+  ring: { exercise: "split" },
+  intro: ({ best }) => (
+    <>
+      <p>
+        <dfn>Relax</dfn> the rule for a moment, and let a demand send part of its traffic each way. Such a demand is{" "}
+        <dfn>split</dfn>, and drawn dashed. The fraction that goes forward is its <dfn>share</dfn>.
+      </p>
+      <p>
+        Loads are linear in the shares, so finding the least {math("α")} is now a linear program, <dfn>the LP</dfn>,
+        which is quick to solve. Its optimum is written {math("α*")}. The ring shows the best routing of whole demands,
+        with {math(`α_opt = ${ratio(best.value)}`)}.
+      </p>
+    </>
+  ),
+  predict: (study) => ({
+    ask: (
+      <>
+        On this ring, how will {math("α*")} compare with {ratio(study.best.value)}?
+      </>
+    ),
+    choices: [
+      { label: "Lower", right: study.best.lp < study.best.value },
+      {
+        label: "The same",
+        right: study.best.lp === study.best.value,
+        why: (
+          <>That can happen, but here some traffic can move. {crowding(study, study.coach.read(study.best.shares))}</>
+        ),
+      },
+      {
+        label: "Higher",
+        right: study.best.lp > study.best.value,
+        why: "Splitting is allowed, not required, so the routing shown is still open to the LP.",
+      },
+    ],
+    answer: <>The LP reaches {math(`α* = ${ratio(study.best.lp)}`)}.</>,
+  }),
+  activity: Shares,
+  moral: () => (
+    <>
+      Always {math("α* ≤ α_opt")}. The plan is to solve the LP, and then make its split demands whole again while
+      raising the loads as little as we can. That is called <dfn>rounding</dfn>.
+    </>
+  ),
+  proof: {
+    title: "the optimum is at most twice the LP's",
+    body: (
+      <>
+        <p>
+          Take the LP's shares, and send each demand whole the way that at least half of it goes. On any edge, each
+          demand's traffic at most doubles. So does the load, and
+        </p>
+        {display("α* ≤ α_opt ≤ 2α*")}
+      </>
+    ),
+  },
+};
+
+const prices: Part = {
+  id: "prices",
+  title: "Nobody can do better",
+  ring: { exercise: "split" },
+  intro: ({ best }) => (
+    <>
+      <p>
+        How would you convince a doubter that no routing gets below {math(`α* = ${ratio(best.lp)}`)}? Put a{" "}
+        <dfn>price</dfn> on some edges, paid for each unit of traffic that passes.
+      </p>
+      <p>
+        Each demand pays at least for its cheaper path. If even that is more than the priced edges take in when they are
+        half full, say, then one of them is more than half full, however you route.
+      </p>
+    </>
+  ),
+  predict(study) {
+    const { bottleneck = 0, alpha } = study.coach.read(Float64Array.from(study.shortest));
+    const { bound, paid } = study.coach.bill(
+      Float64Array.from(study.shape.edges, (_, index) => Number(index === bottleneck)),
+    );
+    return {
+      ask: (
+        <>
+          Put a price of 1 on the {edge(study, bottleneck)} alone, the busiest under shortest paths. What lower bound on{" "}
+          {math("α")} does that prove?
+        </>
+      ),
+      choices: figures(bound, [
+        [study.best.lp, "That takes prices on more than one edge."],
+        [alpha, `${figure(alpha)} is what this one routing pays, and a proof must hold for every routing.`],
+      ]),
+      answer: (
+        <>
+          Each demand can go the other way round for free, so the cheapest paths pay {figure(paid)}, and{" "}
+          {math(`${figure(paid)}/${capacityOf(study, bottleneck)} = ${figure(bound)}`)}. The ring now shows the LP's
+          routing.
+        </>
+      ),
+    };
+  },
+  activity: Prices,
+  moral: () => (
+    <>
+      One forward and one backward edge form a <dfn>cut</dfn>: they are the only two ways out of a stretch of the ring,
+      so all traffic that leaves it must pay. The best prices, which are the LP's dual, always prove {math("α*")}{" "}
+      exactly.
+    </>
+  ),
+  proof: {
+    title: "prices give a lower bound",
+    body: (
+      <>
+        <p>
+          Give each edge a price {math("y ≥ 0")}, and call its capacity {math("c")}. Let {math("p")} be the price of a
+          demand's cheaper path and {math("d")} its value. Add up the payments of any routing, first by demand and then
+          by edge:
+        </p>
+        {display("∑ d·p ≤ ∑ y·load ≤ α·∑ y·c")}
+        <p>Dividing by the last sum leaves a bound that holds for every routing, split or not.</p>
+      </>
+    ),
+  },
+};
+
+const triangle: Part = {
+  id: "triangle",
+  title: "Cuts are not enough",
+  ring: { example: "triangle" },
+  intro: (study) => {
+    const { bound, paid, worth } = study.coach.bill(study.coach.bestCut());
+    return (
+      <p>
+        This triangle has capacity {capacityOf(study)} on every edge, and two demands of {study.shape.largest}: A → B
+        and B → C. The fullest cut must carry {figure(paid)} and has room for {figure(worth)}. So no cut proves more
+        than {math(`α ≥ ${figure(bound)}`)}.
+      </p>
+    );
+  },
+  predict(study) {
+    const { lp, prices: best } = study.best;
+    const shared = best.findIndex((price, index) => price > 0 && study.shape.edges[index]?.route === "backward");
+    return {
+      ask: "Does the traffic fit, if the demands may split?",
+      choices: [
+        {
+          label: "Yes",
+          right: lp <= 1,
+          why: `Each demand would have to send half of itself backward, and both halves would then pass ${edgeName(study.shape, shared)}, a load of ${study.shape.total / 2}.`,
+        },
+        { label: "No", right: lp > 1 },
+      ],
+      answer: <>The LP needs {math(`α* = ${ratio(lp)}`)}. To prove it you will need three edges.</>,
+    };
+  },
+  activity: Prices,
+  moral: () =>
+    "On a ring with one-way edges, checking every cut is not enough. That is why the method starts from a full LP.",
+};
+
+export const parts = [shares, prices, triangle];

@@ -1,0 +1,68 @@
+/** Fetches a part's ring and has the solver work it. */
+
+import { useEffect, useState } from "preact/hooks";
+import { explain, solverLane } from "../engine/lane.ts";
+import { textOf } from "../engine/text.ts";
+import type { Answer, RingDocument, Settings } from "../engine/types.ts";
+import { momentAt } from "../figure/moment.ts";
+import { Coach } from "../generated/solver/ringroute.js";
+import { problem } from "../state/session.ts";
+import type { Part, RingSource, Study } from "./types.ts";
+
+export const tutor = solverLane();
+
+async function ringOf(source: RingSource, seed: number): Promise<RingDocument> {
+  if (source === "tight") return tutor.call("tightRing", [2 + ((seed - 1 + 4) % 4)]);
+  if (source !== "editor") {
+    return "example" in source
+      ? tutor.call("exampleRing", [source.example])
+      : tutor.call("exerciseRing", [source.exercise, seed]);
+  }
+  const document = problem.peek()?.document;
+  if (!document) throw new Error("No ring is open in the editor.");
+  return document;
+}
+
+function sharesAt(answer: Answer, scene: number): number[] {
+  const { shareOf } = momentAt(answer, scene);
+  return Array.from(answer.shares, (_, demand) => shareOf(demand));
+}
+
+export async function studyOf(document: RingDocument, settings: Settings, design = false): Promise<Study> {
+  const text = textOf(document);
+  const { shape, fault } = await tutor.call("glance", [text, { method: "round" }, design]);
+  if (fault) throw fault;
+  const played = await tutor.call("searchOn", [text, settings, design]);
+  const best = await tutor.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);
+  const relaxed = played.trace.scenes.findLastIndex(({ kind }) => ["relax", "flush", "winner"].includes(kind));
+  const shares = { shortest: sharesAt(played, 0), relaxed: sharesAt(played, relaxed) };
+  return { document, settings, design, shape, coach: new Coach(text), played, best, ...shares };
+}
+
+/** A handout of the editor's ring shows the run that the editor does. */
+export async function studyPart(part: Part, seed: number, handout: boolean): Promise<Study> {
+  const own = part.ring === "editor" && handout ? problem.peek() : undefined;
+  const settings = own?.settings ?? part.settings ?? { method: "round" };
+  return studyOf(await ringOf(part.ring, seed), settings, own?.design ?? part.design);
+}
+
+export interface Loaded<T> {
+  value?: T;
+  fault?: string;
+}
+
+/** The latest result of `load`. It keeps the old one until the new one comes. */
+export function useLoaded<T>(load: () => Promise<T>, inputs: unknown[]): Loaded<T> {
+  const [loaded, setLoaded] = useState<Loaded<T>>({});
+  useEffect(() => {
+    let wanted = true;
+    load().then(
+      (value) => wanted && setLoaded({ value }),
+      (error: unknown) => wanted && setLoaded({ fault: explain(error) }),
+    );
+    return () => {
+      wanted = false;
+    };
+  }, inputs);
+  return loaded;
+}

@@ -1,0 +1,59 @@
+/** What a lesson is made of. Lessons are data and prose; the activities hold the code. */
+
+import type { ComponentChildren, ComponentType } from "preact";
+import type { Answer, Coach, Exercise, RingDocument, Settings, Shape } from "../engine/types.ts";
+
+/** A ring with everything that the solver says of it. All of a lesson's figures come from here. */
+export interface Study {
+  document: RingDocument;
+  settings: Settings;
+  design: boolean;
+  shape: Shape;
+  coach: Coach;
+  /** The run of the part's own method, and that of `best`. */
+  played: Answer;
+  best: Answer;
+  /** The shares on shortest paths, and those that the played run rounds. */
+  shortest: number[];
+  relaxed: number[];
+}
+
+export interface Choice {
+  label: ComponentChildren;
+  right: boolean;
+  /** What is mistaken about it, in this ring's numbers. */
+  why?: ComponentChildren;
+}
+
+export interface Question {
+  ask: ComponentChildren;
+  choices: Choice[];
+  /** Shown after any answer. */
+  answer: ComponentChildren;
+}
+
+export interface ActivityProps {
+  study: Study;
+  /** False until the prediction is made. The figure shows, but gives nothing away. */
+  open: boolean;
+  /** Tells whether the task is done. */
+  onResult(done: boolean): void;
+}
+
+export type RingSource = { exercise: Exercise } | { example: string } | "tight" | "editor";
+
+/** A few sentences, one live figure, one thing to try. */
+export interface Part {
+  /** Its name in links and in the stored progress, which never changes. */
+  id: string;
+  title: string;
+  ring: RingSource;
+  settings?: Settings;
+  design?: boolean;
+  intro(study: Study): ComponentChildren;
+  predict?(study: Study): Question;
+  activity: ComponentType<ActivityProps>;
+  /** What to take away, shown once the task is done. */
+  moral?(study: Study): ComponentChildren;
+  proof?: { title: string; body: ComponentChildren };
+}
