@@ -1,4 +1,4 @@
-// Times the LP in Chromium. usage: chromium.mjs RING.json [MODEL.lp]
+// Times the page's module in Chromium, on the LP and its rounding. usage: chromium.mjs RING.json [MODEL.lp]
 // With a model it times the npm package of HiGHS too, less the time that it takes to read the text.
 
 import { readFileSync } from "node:fs";
@@ -31,10 +31,10 @@ async function timeOwn() {
   const text = await (await fetch("/ring")).text();
   const reports = [];
   for (const started = performance.now(); reports.length < 3 || performance.now() - started < 2000; ) {
-    const { alpha, timing } = module.solve(text, { method: "round" });
-    reports.push({ alpha, lp_seconds: timing.lp_ms / 1000 });
+    const { value, seconds } = module.searchOn(text, { method: "round" }, false);
+reports.push({ alpha: value, seconds });
   }
-  return reports.sort((a, b) => a.lp_seconds - b.lp_seconds)[0];
+  return reports.sort((a, b) => a.seconds - b.seconds)[0];
 }
 
 async function timeHighs() {

@@ -15,12 +15,12 @@ use crate::table::{self, ms, times};
 #[derive(Deserialize)]
 struct InChromium {
     alpha: f64,
-    lp_seconds: f64,
+    seconds: f64,
     highs: Option<Outcome>,
 }
 
 pub fn run(tools: &Tools) -> Result<()> {
-    table::start("The LP in Chromium", &["nodes", "demands", "ringroute", "against native", "`highs`"]);
+    table::start("The LP in Chromium, ours with its rounding", &["nodes", "demands", "ringroute", "against native", "`highs`"]);
     for nodes in [32, 64, 128, 1024] {
         let ring = mesh(nodes, 0)?;
         let (native, mut files) = (peers::own(&ring, Method::Round, 20)?, vec![write_ring(tools, &ring)?]);
@@ -40,10 +40,10 @@ pub fn run(tools: &Tools) -> Result<()> {
         table::row(&[
             nodes.to_string(),
             ring.demands().len().to_string(),
-            ms(wasm.lp_seconds),
-            times(wasm.lp_seconds / native.run.effort.lp_time.as_secs_f64()),
+            ms(wasm.seconds),
+            times(wasm.seconds / native.run.effort.solve_time.as_secs_f64()),
             highs.map_or("not run".to_owned(), |highs| {
-                format!("{} ({})", ms(highs.seconds), times(highs.seconds / wasm.lp_seconds))
+                format!("{} ({})", ms(highs.seconds), times(highs.seconds / wasm.seconds))
             }),
         ]);
     }

@@ -30,7 +30,8 @@ function Body({ place }: { place: Place }): VNode {
 export function Learn({ slug }: { slug: string }): VNode {
   return (
     <main class={projecting.value && slug ? "course projector" : "course"}>
-      <Body place={readPlace(slug)} />
+      {projecting.value && slug && <h1 class="unseen">ringroute</h1>}
+<Body place={readPlace(slug)} />
     </main>
   );
 }

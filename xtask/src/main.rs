@@ -20,6 +20,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   bench [PART|FOLDER]...       race other solvers; the parts are lp, hard, whole, scale, browser
   test [GROUP]...              run every check, or the groups rust, page, crate or npm
   package                      build the npm package's files; `npm pack` runs this
+  demo                         record the README's animation
   wasm [--dev] [--only NAME]   write the modules solver and importer to www/generated/";
 
 fn main() -> Result<()> {
@@ -33,6 +34,10 @@ fn main() -> Result<()> {
             Ok(cmd!(sh, "{NPM} run serve").run()?)
         }
         ["bench", ref arguments @ ..] => bench::run(&sh, arguments),
+        ["demo"] => {
+            build(&sh)?;
+            Ok(cmd!(sh, "node docs/record-demo.mjs").env("CHROMIUM", setup::chromium(&sh)?).run()?)
+        }
         ["build"] => build(&sh),
         ["package"] => package::build(&sh),
         ["test", ref groups @ ..] => checks::run(&sh, groups),
