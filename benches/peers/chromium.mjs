@@ -32,7 +32,7 @@ async function timeOwn() {
   const reports = [];
   for (const started = performance.now(); reports.length < 3 || performance.now() - started < 2000; ) {
     const { value, seconds } = module.searchOn(text, { method: "round" }, false);
-reports.push({ alpha: value, seconds });
+    reports.push({ alpha: value, seconds });
   }
   return reports.sort((a, b) => a.seconds - b.seconds)[0];
 }

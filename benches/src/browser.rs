@@ -20,7 +20,10 @@ struct InChromium {
 }
 
 pub fn run(tools: &Tools) -> Result<()> {
-    table::start("The LP in Chromium, ours with its rounding", &["nodes", "demands", "ringroute", "against native", "`highs`"]);
+    table::start(
+        "The LP in Chromium, ours with its rounding",
+        &["nodes", "demands", "ringroute", "against native", "`highs`"],
+    );
     for nodes in [32, 64, 128, 1024] {
         let ring = mesh(nodes, 0)?;
         let (native, mut files) = (peers::own(&ring, Method::Round, 20)?, vec![write_ring(tools, &ring)?]);

@@ -31,7 +31,7 @@ export function Learn({ slug }: { slug: string }): VNode {
   return (
     <main class={projecting.value && slug ? "course projector" : "course"}>
       {projecting.value && slug && <h1 class="unseen">ringroute</h1>}
-<Body place={readPlace(slug)} />
+      <Body place={readPlace(slug)} />
     </main>
   );
 }
