@@ -94,7 +94,9 @@ impl<'a> Ladder<'a> {
     /// The lower bound that follows when no routing reaches `target`.
     pub fn above(&self, target: &Target) -> f64 {
         let next = match &self.rows.relief {
-            Relief::Scale(_) => self.alpha_rungs(target, 1.0).reduce(f64::min),
+            Relief::Scale(_) => self
+                .alpha_rungs(target, |load, unit, total| (load < total).then_some(load + unit))
+                .reduce(f64::min),
             Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, step)| rung + step),
         };
         next.map_or(target.value, |next| next.max(target.value))
@@ -108,20 +110,25 @@ impl<'a> Ladder<'a> {
     /// The least value that allows as much as `target` does.
     pub fn at_or_below(&self, target: &Target) -> f64 {
         let rung = match &self.rows.relief {
-            Relief::Scale(_) => self.alpha_rungs(target, 0.0).reduce(f64::max),
+            Relief::Scale(_) => {
+                self.alpha_rungs(target, |load, _, total| Some(load.min(total))).reduce(f64::max)
+            }
             Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, _)| rung),
         };
         rung.map_or(target.value, |rung| rung.min(target.value))
     }
 
-    /// For each open edge, the α at which it holds `extra` units more than `target` allows. An edge with
-    /// room for all the traffic has no more rungs.
-    fn alpha_rungs(&self, target: &Target, extra: f64) -> impl Iterator<Item = f64> {
+    /// For each open edge, the α at which it holds the load that `rung` makes of the load that `target`
+    /// allows it, the unit, and the total traffic. An edge with room for all of that has no more rungs.
+    fn alpha_rungs(
+        &self,
+        target: &Target,
+        rung: fn(f64, f64, f64) -> Option<f64>,
+    ) -> impl Iterator<Item = f64> {
         let edges = self.rows.relief.figures().iter().zip(&self.rows.room).zip(&target.room);
         let total = self.goal.instance().total_demand();
-        edges.filter_map(move |((&capacity, room), units)| {
-            let load = (units + extra) * self.unit?;
-            (capacity > 0.0 && load <= 2.0 * total).then(|| (load - room) / capacity)
+        edges.filter(|((capacity, _), _)| **capacity > 0.0).filter_map(move |((capacity, room), units)| {
+            Some((rung(units * self.unit?, self.unit?, total)? - room) / capacity)
         })
     }
 

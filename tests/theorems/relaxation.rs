@@ -5,7 +5,7 @@ use ringroute::relax::{Engine, Start, price_bound};
 use ringroute::{Demand, Direction, Method, Node, PerEdge, SolveError, solve};
 
 use crate::oracle::{self, near};
-use crate::rings::{any_ring, cases, options, per_edge, ring, routable_ring};
+use crate::rings::{absurd_ring, any_ring, cases, options, per_edge, ring, routable_ring};
 
 proptest! {
     #![proptest_config(cases(600))]
@@ -40,6 +40,17 @@ proptest! {
         let (alpha_lp, optimum) = (solve(&ring, &options(Method::Round)).unwrap().alpha_lp, oracle::least_alpha(&ring));
         prop_assert!(price_bound(&ring, &per_edge(&prices[..2 * ring.n()])).unwrap() <= alpha_lp * (1.0 + 2e-9));
         prop_assert!(alpha_lp <= optimum * (1.0 + 1e-12) && optimum <= 2.0 * alpha_lp * (1.0 + 2e-9));
+    }
+
+    #[test]
+    fn absurd_figures_give_an_answer_or_an_error_and_never_a_panic(ring in absurd_ring(6, 8)) {
+        for method in [Method::Best, Method::Scheme] {
+            match solve(&ring, &options(method)) {
+                Ok(solution) => prop_assert!(solution.alpha.is_finite() && solution.lower_bound <= solution.alpha),
+                Err(error) => prop_assert_eq!(error, SolveError::Uncertified),
+            }
+            prop_assert!(ringroute::design(&ring, &options(method)).ok().is_none_or(|design| design.cost.is_finite()));
+        }
     }
 
     #[test]

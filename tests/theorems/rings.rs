@@ -100,12 +100,31 @@ pub fn any_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance>
         ),
         of((0.1..9.0).boxed(), (3.0..20.0).boxed(), true),
         of(across(12), across(12), false),
+        preloaded(of(whole(4), whole(9), false)),
     ]
 }
 
 /// The same, less those that closed edges make unroutable.
 pub fn routable_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
     any_ring(nodes, demands).prop_filter("unroutable", |ring| ring.forced_routes().is_ok())
+}
+
+/// Wide edges that base load all but fills, beside narrow ones, so that their rungs are far apart.
+fn preloaded(rings: BoxedStrategy<Instance>) -> impl Strategy<Value = Instance> {
+    (rings, any::<u32>(), 0.2..2.0).prop_map(|(ring, wide, fullness): (Instance, u32, f64)| {
+        let is_wide = |edge: ringroute::Edge| wide >> (2 * edge.link + edge.direction as usize) & 1 == 1;
+        let capacity =
+            PerEdge::from_fn(ring.n(), |edge| if is_wide(edge) { 1e4 } else { ring.capacity()[edge] });
+        let base = PerEdge::from_fn(ring.n(), |edge| if is_wide(edge) { 1e4 * fullness } else { 0.0 });
+        ring.with_capacity(capacity).unwrap().with_base_load(base).unwrap()
+    })
+}
+
+/// Any figures that the limits allow, however far apart.
+pub fn absurd_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
+    let of = |figures: &[f64]| prop::sample::select(figures.to_vec()).boxed();
+    let values = of(&[0.0, 5e-324, 1e-300, 1e-20, 0.1, 1.0, 3.0, 1e15]);
+    rings_of(nodes, demands, values, of(&[1e-30, 1e-9, 1.0, 7.0, 1e15]), true)
 }
 
 /// Equal demands, on uniform capacity and on any.
@@ -115,6 +134,7 @@ pub fn equal_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instanc
     prop_oneof![
         of(1.0, Just(2.0).boxed(), false),
         of(2.5, whole(12), true),
+        preloaded(of(1.0, whole(4), false)),
         of(1.0 / 3.0, (0.3..2.0).boxed(), true)
     ]
 }

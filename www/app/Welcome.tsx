@@ -50,7 +50,7 @@ export function Welcome(): VNode | null {
   if (welcomed.value || !visit.value?.passing) return null;
   return (
     <section class="notice" aria-label="Welcome">
-      <p>ringroute picks each demand's way round a ring, so that the busiest edge is as idle as it can be.</p>
+      <p>Which way round should traffic go? See how this page decides.</p>
       <button type="button" onClick={startTour}>
         Take the tour
       </button>
