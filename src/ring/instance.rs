@@ -1,8 +1,7 @@
 //! A ring with its capacities and demands.
 
-use std::collections::HashSet;
-
-use super::{Demand, Direction, Edge, InputError, Node, PerEdge, Routing, Tally, Tolls, Unroutable, limits};
+use super::checks::{check_demand, check_edges, check_names};
+use super::{Demand, Direction, Edge, InputError, Node, PerEdge, Tally, limits};
 
 /// A ring with its capacities and demands, checked when it is made.
 #[derive(Clone, Debug, PartialEq)]
@@ -147,130 +146,8 @@ impl Instance {
             .find(|&(edge, load)| load > 0.0 && usage(load, self.capacity[edge]) == alpha)
             .map(|(edge, _)| edge)
     }
-
-    /// For each demand, the direction that its pin or a closed edge forces on it, if any.
-    ///
-    /// Fails when a demand that carries traffic has no open path, or a closed edge has base load.
-    pub fn forced_routes(&self) -> Result<Vec<Option<Direction>>, Unroutable> {
-        if !self.capacity.all().contains(&0.0) {
-            return Ok(self.demands.iter().map(|demand| demand.pin).collect());
-        }
-        let is_closed = |edge: Edge| self.capacity[edge] == 0.0;
-        let closed = Tolls::new(&PerEdge::from_fn(self.n(), |edge| f64::from(is_closed(edge))));
-        let forced = self.demands.iter().enumerate().map(|(index, demand)| {
-            let open = |way| {
-                demand.pin != Some(Direction::opposite(way))
-                    && closed.along(demand.from, demand.to, way) == 0.0
-            };
-            match (open(Direction::Forward), open(Direction::Backward)) {
-                (true, true) => Ok(None),
-                (true, false) => Ok(Some(Direction::Forward)),
-                (false, true) => Ok(Some(Direction::Backward)),
-                (false, false) if demand.value == 0.0 => Ok(demand.pin),
-                (false, false) => Err(self.no_path(index)),
-            }
-        });
-        let forced = forced.collect::<Result<_, _>>()?;
-        match self.base_load.iter().find(|&(edge, load)| load > 0.0 && is_closed(edge)) {
-            Some((edge, load)) => Err(Unroutable {
-                demand: None,
-                closed: vec![edge],
-                message: format!(
-                    "the edge {} is closed, yet has a base load of {load}",
-                    self.edge_name(edge)
-                ),
-            }),
-            None => Ok(forced),
-        }
-    }
-
-    /// Every demand on its short path, unless a pin or a closed edge forces the other.
-    pub fn shortest_routes(&self) -> Result<Routing, Unroutable> {
-        let forced = self.forced_routes()?;
-        Ok(self
-            .demands
-            .iter()
-            .zip(forced)
-            .map(|(demand, way)| way.unwrap_or(demand.short_way(self.n())))
-            .collect())
-    }
-
-    fn no_path(&self, index: usize) -> Unroutable {
-        let demand = &self.demands[index];
-        let ways = demand.pin.map_or(vec![Direction::Forward, Direction::Backward], |pin| vec![pin]);
-        let first_closed = |&way| demand.path(way, self.n()).find(|&edge| self.capacity[edge] == 0.0);
-        let closed: Vec<Edge> = ways.iter().filter_map(first_closed).collect();
-        let blocks: Vec<String> = closed
-            .iter()
-            .map(|&edge| format!("the {} edge {} is closed", edge.direction.name(), self.edge_name(edge)))
-            .collect();
-        let pin = demand.pin.map_or(String::new(), |pin| format!("it is pinned {}, and ", pin.name()));
-        let (from, to) = (self.name(demand.from), self.name(demand.to));
-        let message =
-            format!("the demand {from} → {to} (demands[{index}]) has no path: {pin}{}", blocks.join(" and "));
-        Unroutable { demand: Some(index), closed, message }
-    }
 }
 
 fn usage(load: f64, capacity: f64) -> f64 {
     if load > 0.0 { load / capacity.abs() } else { 0.0 }
-}
-
-fn check_names(names: &[String]) -> Result<(), InputError> {
-    if names.len() < 2 {
-        return Err(InputError::new("nodes", format!("a ring needs at least 2 nodes, not {}", names.len())));
-    }
-    if names.len() > limits::NODES {
-        return Err(limits::too_many_nodes("nodes"));
-    }
-    let mut seen = HashSet::new();
-    for (index, name) in names.iter().enumerate() {
-        if name.is_empty() {
-            return Err(InputError::new(format!("nodes[{index}]"), "a node needs a name"));
-        }
-        if !seen.insert(name) {
-            return Err(InputError::new(
-                format!("nodes[{index}]"),
-                format!("the name {name:?} is used twice"),
-            ));
-        }
-    }
-    Ok(())
-}
-
-fn check_edges(
-    field: &str,
-    figures: &PerEdge,
-    n: usize,
-    check: impl Fn(f64, &dyn Fn() -> String) -> Result<(), InputError>,
-) -> Result<(), InputError> {
-    if figures.links() != n {
-        return Err(InputError::new(
-            field,
-            format!("{} links are listed, but the ring has {n}", figures.links()),
-        ));
-    }
-    figures.iter().try_for_each(|(edge, value)| {
-        check(value, &|| format!("{field}.{}[{}]", edge.direction.name(), edge.link))
-    })
-}
-
-fn check_demand(index: usize, demand: &Demand, names: &[String]) -> Result<(), InputError> {
-    let place = |field: &str| format!("demands[{index}].{field}");
-    for (field, node) in [("from", demand.from), ("to", demand.to)] {
-        if node.index() >= names.len() {
-            return Err(InputError::new(place(field), format!("the ring has no node number {}", node.0)));
-        }
-    }
-    if demand.from == demand.to {
-        let name = &names[demand.to.index()];
-        return Err(InputError::new(
-            place("to"),
-            format!("the demand starts and ends at the same node, {name:?}"),
-        ));
-    }
-    if let Some(share) = demand.share.filter(|share| !(0.0..=1.0).contains(share)) {
-        return Err(InputError::new(place("share"), format!("{share} is outside 0 to 1")));
-    }
-    limits::check_figure(demand.value, || place("value"))
 }

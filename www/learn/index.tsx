@@ -8,6 +8,8 @@ import { type Place, readPlace } from "./place.ts";
 import { projecting } from "./projector.ts";
 import { useLoaded } from "./study.ts";
 import "./learn.css";
+import "./cards.css";
+import "./handout.css";
 
 function Opened({ lesson, place }: { lesson: Lesson; place: Place }): VNode | null {
   const { value, fault } = useLoaded(lesson.load, [lesson]);

@@ -1,0 +1,68 @@
+//! The directions that pins and closed edges force, and the traffic that they leave no way for.
+
+use super::{Direction, Edge, Instance, PerEdge, Routing, Tolls, Unroutable};
+
+impl Instance {
+    /// For each demand, the direction that its pin or a closed edge forces on it, if any.
+    ///
+    /// Fails when a demand that carries traffic has no open path, or a closed edge has base load.
+    pub fn forced_routes(&self) -> Result<Vec<Option<Direction>>, Unroutable> {
+        if !self.capacity().all().contains(&0.0) {
+            return Ok(self.demands().iter().map(|demand| demand.pin).collect());
+        }
+        let is_closed = |edge: Edge| self.capacity()[edge] == 0.0;
+        let closed = Tolls::new(&PerEdge::from_fn(self.n(), |edge| f64::from(is_closed(edge))));
+        let forced = self.demands().iter().enumerate().map(|(index, demand)| {
+            let open = |way| {
+                demand.pin != Some(Direction::opposite(way))
+                    && closed.along(demand.from, demand.to, way) == 0.0
+            };
+            match (open(Direction::Forward), open(Direction::Backward)) {
+                (true, true) => Ok(None),
+                (true, false) => Ok(Some(Direction::Forward)),
+                (false, true) => Ok(Some(Direction::Backward)),
+                (false, false) if demand.value == 0.0 => Ok(demand.pin),
+                (false, false) => Err(self.no_path(index)),
+            }
+        });
+        let forced = forced.collect::<Result<_, _>>()?;
+        match self.base_load().iter().find(|&(edge, load)| load > 0.0 && is_closed(edge)) {
+            Some((edge, load)) => Err(Unroutable {
+                demand: None,
+                closed: vec![edge],
+                message: format!(
+                    "the edge {} is closed, yet has a base load of {load}",
+                    self.edge_name(edge)
+                ),
+            }),
+            None => Ok(forced),
+        }
+    }
+
+    /// Every demand on its short path, unless a pin or a closed edge forces the other.
+    pub fn shortest_routes(&self) -> Result<Routing, Unroutable> {
+        let forced = self.forced_routes()?;
+        Ok(self
+            .demands()
+            .iter()
+            .zip(forced)
+            .map(|(demand, way)| way.unwrap_or(demand.short_way(self.n())))
+            .collect())
+    }
+
+    fn no_path(&self, index: usize) -> Unroutable {
+        let demand = &self.demands()[index];
+        let ways = demand.pin.map_or(vec![Direction::Forward, Direction::Backward], |pin| vec![pin]);
+        let first_closed = |&way| demand.path(way, self.n()).find(|&edge| self.capacity()[edge] == 0.0);
+        let closed: Vec<Edge> = ways.iter().filter_map(first_closed).collect();
+        let blocks: Vec<String> = closed
+            .iter()
+            .map(|&edge| format!("the {} edge {} is closed", edge.direction.name(), self.edge_name(edge)))
+            .collect();
+        let pin = demand.pin.map_or(String::new(), |pin| format!("it is pinned {}, and ", pin.name()));
+        let (from, to) = (self.name(demand.from), self.name(demand.to));
+        let message =
+            format!("the demand {from} → {to} (demands[{index}]) has no path: {pin}{}", blocks.join(" and "));
+        Unroutable { demand: Some(index), closed, message }
+    }
+}
