@@ -160,6 +160,9 @@ impl Square<'_> {
         let counts_from =
             |first: usize| top.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number));
         let is_counted = top.len() >= 2 && (counts_from(0) || counts_from(1));
+        if self.lacks_corner() {
+            return Ok(Some(BOTH));
+        }
         if corner.is_empty()
             && (is_counted || self.repeats_labels() && !self.has_empty_diagonal(&self.rows[1..], 1))
         {
@@ -174,6 +177,13 @@ impl Square<'_> {
             _ if longest > 4 => Ok(Some(NEITHER)),
             _ => Ok(None),
         }
+    }
+
+    /// Whether the first row is just the labels down the side, as in a printed data frame.
+    fn lacks_corner(&self) -> bool {
+        let (head, body) = (self.rows[0], &self.rows[1..]);
+        body.iter().all(|row| row.len() == head.len() + 1)
+            && head.cells_from(self.margin).eq(body.iter().map(|row| row.cell(self.margin)))
     }
 
     /// Whether the labels along the top all differ, and stand down the side too.
