@@ -18,7 +18,7 @@ pub mod gallery;
 #[cfg(feature = "wasm")]
 mod playback;
 
-#[cfg(feature = "wasm")]
+#[cfg(all(feature = "wasm", feature = "import"))]
 mod coach;
 
 pub mod charts;

@@ -1,4 +1,4 @@
-//! What the course calls to check a student's moves.
+//! What the course calls to check a student's moves. It is in the module that loads on demand.
 
 use wasm_bindgen::prelude::*;
 

@@ -1,6 +1,7 @@
 //! The calls that the page makes. Documents come in as JSON text, and every call fails with a `Fault`.
 
 mod answer;
+#[cfg(feature = "import")]
 mod coach;
 mod draw;
 #[cfg(feature = "import")]

@@ -79,7 +79,13 @@ test("with reduced motion a step happens at once", async ({ app, page }) => {
 test("stepping back and scrubbing give exactly the earlier picture", async ({ app }) => {
   await app.open();
   await app.step.fill("3");
-  const picture = await lanes(app);
+  // The ring may still be gliding to its first answer.
+  let picture = "";
+  await expect(async () => {
+    const before = picture;
+    picture = await lanes(app);
+    expect(picture).toBe(before);
+  }).toPass({ intervals: [300] });
   await app.button("Next step").click();
   await expect(app.step).toHaveValue("4");
   await expect.poll(() => lanes(app)).not.toBe(picture);

@@ -1,4 +1,4 @@
-/** The readers and writers of files. Their module is large, so it is fetched when it is first needed. */
+/** The full module, with the readers and writers of files. It is large, so it is fetched when first needed. */
 
 import type * as calls from "../generated/importer/ringroute.js";
 import address from "../generated/importer/ringroute_bg.wasm?url";
@@ -14,11 +14,11 @@ export type {
   ImportOptions,
 } from "../generated/importer/ringroute.js";
 
-const module = compiler(address);
+export const fullModule = compiler(address);
 
-function fileLane(): Lane<Pick<typeof calls, "readFile" | "writeFile">> {
-  return new Lane(() => new Worker(new URL("./importer-worker.ts", import.meta.url), { type: "module" }), module);
+export function fullLane(): Lane<typeof calls> {
+  return new Lane(() => new Worker(new URL("./importer-worker.ts", import.meta.url), { type: "module" }), fullModule);
 }
 
-export const importer = fileLane();
-export const exporter = fileLane();
+export const importer = fullLane();
+export const exporter = fullLane();

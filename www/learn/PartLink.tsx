@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument } from "../engine/types.ts";
+import { tutor } from "./coach.ts";
 import { fragmentOf, type Place, writePlace } from "./place.ts";
-import { tutor } from "./study.ts";
 
 /** Copies a link to this very exercise, and shows it. One to the editor's ring carries that ring. */
 export function PartLink({ place, document }: { place: Place; document: RingDocument | undefined }): VNode {

@@ -1,15 +1,13 @@
 /** Fetches a part's ring and has the solver work it. */
 
 import { useEffect, useState } from "preact/hooks";
-import { explain, solverLane } from "../engine/lane.ts";
+import { explain } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, RingDocument, Settings } from "../engine/types.ts";
 import { momentAt } from "../figure/moment.ts";
-import { Coach } from "../generated/solver/ringroute.js";
 import { problem } from "../state/session.ts";
+import { Coach, startCoach, tutor } from "./coach.ts";
 import type { Part, RingSource, Study } from "./types.ts";
-
-export const tutor = solverLane();
 
 async function ringOf(source: RingSource, seed: number): Promise<RingDocument> {
   if (source === "tight") return tutor.call("tightRing", [2 + ((seed - 1 + 4) % 4)]);
@@ -30,6 +28,7 @@ function sharesAt(answer: Answer, scene: number): number[] {
 
 export async function studyOf(document: RingDocument, settings: Settings, design = false): Promise<Study> {
   const text = textOf(document);
+  await startCoach();
   const { shape, fault } = await tutor.call("glance", [text, { method: "round" }, design]);
   if (fault) throw fault;
   const played = await tutor.call("searchOn", [text, settings, design]);

@@ -1,7 +1,8 @@
 /** What a lesson is made of. Lessons are data and prose; the activities hold the code. */
 
 import type { ComponentChildren, ComponentType } from "preact";
-import type { Answer, Coach, Exercise, RingDocument, Settings, Shape } from "../engine/types.ts";
+import type { Answer, RingDocument, Settings, Shape } from "../engine/types.ts";
+import type { Coach, Exercise } from "./coach.ts";
 
 /** A ring with everything that the solver says of it. All of a lesson's figures come from here. */
 export interface Study {

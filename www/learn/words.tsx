@@ -1,9 +1,10 @@
 /** The pieces that lessons' sentences are built from. */
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Reading, Route } from "../engine/types.ts";
+import type { Route } from "../engine/types.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
 import { figure, signed, some } from "../ui/format.ts";
+import type { Reading } from "./coach.ts";
 import { demandLabel, edgeName } from "./names.ts";
 import type { Choice, Study } from "./types.ts";
 

@@ -2,11 +2,11 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Reading } from "../../engine/types.ts";
 import { barePicture } from "../../figure/ring/picture.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { ratio, some } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import type { Reading } from "../coach.ts";
 import { demandLabel, edgeName } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";

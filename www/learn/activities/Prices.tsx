@@ -2,9 +2,10 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Bill, Route } from "../../engine/types.ts";
+import type { Route } from "../../engine/types.ts";
 import { percent, ratio } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import type { Bill } from "../coach.ts";
 import { demandLabel, edgeName } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, math, sizeOf } from "../words.tsx";

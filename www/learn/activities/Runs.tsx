@@ -2,8 +2,8 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Walk } from "../../engine/types.ts";
 import { signed } from "../../ui/format.ts";
+import type { Walk } from "../coach.ts";
 import { demandLabel, edgeName } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { edge, figure, math } from "../words.tsx";

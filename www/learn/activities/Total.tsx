@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { HeldTotal } from "../../engine/types.ts";
 import { Slider } from "../../ui/fields.tsx";
+import type { HeldTotal } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { capacityOf, figure, math } from "../words.tsx";
 import { Board, Curve, near, pictureOf, Task } from "./parts.tsx";

@@ -2,9 +2,9 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PairMove } from "../../engine/types.ts";
 import type { Ribbon } from "../../figure/ring/picture.ts";
 import { count } from "../../ui/format.ts";
+import type { PairMove } from "../coach.ts";
 import { demandLabel } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { demand, edge, figure, math, sizeOf } from "../words.tsx";

@@ -3,12 +3,12 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { drawSum } from "../../engine/module.ts";
-import type { Landing, Walk } from "../../engine/types.ts";
 import { ChartFrame, Drawn } from "../../figure/charts.tsx";
 import type { Ribbon } from "../../figure/ring/picture.ts";
 import { nodeName, ringEnds } from "../../figure/subject.ts";
 import { ratio, signed } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import type { Landing, Walk } from "../coach.ts";
 import { demandLabel } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { demand, figure, math, sizeOf, way } from "../words.tsx";

@@ -2,15 +2,15 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { CurveChart } from "../../engine/types.ts";
 import { ChartFrame, Drawn, LoadChart } from "../../figure/charts.tsx";
 import type { Picture } from "../../figure/ring/picture.ts";
 import { Ring } from "../../figure/ring/Ring.tsx";
 import { indexOf, type Subject } from "../../figure/subject.ts";
-import { drawCurve } from "../../generated/solver/ringroute.js";
 import { figure } from "../../ui/format.ts";
 import { reducedMotion } from "../../ui/hooks.ts";
 import { Icon } from "../../ui/Icon.tsx";
+import type { CurveChart } from "../coach.ts";
+import { drawCurve } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 
 /** Lists for working by hand stop at this many entries. */

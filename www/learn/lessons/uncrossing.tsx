@@ -1,6 +1,6 @@
-import type { PairMove } from "../../engine/types.ts";
 import { count } from "../../ui/format.ts";
 import { crossing, Uncross, UncrossPicked } from "../activities/Uncross.tsx";
+import type { PairMove } from "../coach.ts";
 import { demandLabel } from "../names.ts";
 import type { Part, Study } from "../types.ts";
 import { demand, display, figure, figures, math, sizeOf } from "../words.tsx";

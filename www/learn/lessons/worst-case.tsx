@@ -1,7 +1,7 @@
-import { tightPoints } from "../../generated/solver/ringroute.js";
 import { ratio } from "../../ui/format.ts";
 import { MOST_K, Tightness } from "../activities/Tightness.tsx";
 import { Watch } from "../activities/Watch.tsx";
+import { tightPoints } from "../coach.ts";
 import type { Part } from "../types.ts";
 import { capacityOf, display, edge, figure, figures, math } from "../words.tsx";
 
