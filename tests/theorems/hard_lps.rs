@@ -64,3 +64,16 @@ fn the_tight_family_at_k_500() {
     assert_certified(&ring);
     assert_eq!(solve(&ring, &options(Method::Round)).unwrap().run.loads.forward()[0], 2e6);
 }
+
+#[test]
+fn shortest_paths_fill_every_edge() {
+    for n in (8..=128).step_by(4) {
+        let mesh = gallery::generate(gallery::Traffic::Uniform, n, None, 0).unwrap();
+        let share = |demand: &Demand| {
+            if 2 * demand.length(demand.short_way(n), n) == n { 0.5 } else { demand.short_way(n).share() }
+        };
+        let loads = mesh.split_loads(&mesh.demands().iter().map(share).collect::<Vec<_>>());
+        let solution = solve(&mesh.with_capacity(loads).unwrap(), &options(Method::Round)).unwrap();
+        assert!(!solution.run.effort.fell_back && near(solution.alpha_lp, 1.0, 1e-9), "{n} nodes");
+    }
+}

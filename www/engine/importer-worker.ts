@@ -1,4 +1,4 @@
-import start, { readFile, writeFile } from "../generated/importer/ringroute.js";
+import * as calls from "../generated/importer/ringroute.js";
 import { answerRequests } from "./protocol.ts";
 
-answerRequests(start, { readFile, writeFile });
+answerRequests(calls.default, calls);
