@@ -35,8 +35,7 @@ impl Basis {
     pub fn new(n: usize, first_row: Option<usize>) -> Self {
         let (tight, variables, scratch) = (Vec::new(), Vec::new(), Vec::new());
         let states = vec![RowState::Loose; 2 * n + 1];
-        let mut basis =
-            Self { n, states, tight, variables, inverse: Inverse::default(), updates: 0, scratch };
+        let mut basis = Self { n, states, tight, variables, inverse: Inverse::empty(), updates: 0, scratch };
         if let Some(row) = first_row {
             basis.inverse.grow(std::iter::empty());
             basis.push(row);

@@ -1,19 +1,26 @@
 //! The dense inverse of the small basis matrix: tight rows by basic variables.
 //!
 //! The matrix holds only 0 and ±1, whatever the figures of the ring, so the entries of its inverse are
-//! small fractions. Anything below [`NOISE`] is therefore a zero.
+//! whole numbers over a small determinant. Each update rounds them to that form, so errors never grow.
 
-const NOISE: f64 = 1e-11;
+/// Adding this and taking it away again rounds to a whole number, in a way that vectorises.
+const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// Line `c` belongs to basic variable `c` and has an entry for each tight row.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct Inverse {
+    /// Without its sign.
+    determinant: f64,
     lines: Vec<Vec<f64>>,
     spare: Vec<Vec<f64>>,
     image: Vec<f64>,
 }
 
 impl Inverse {
+    pub fn empty() -> Self {
+        Self { determinant: 1.0, lines: Vec::new(), spare: Vec::new(), image: Vec::new() }
+    }
+
     pub fn line(&self, variable: usize) -> &[f64] {
         &self.lines[variable]
     }
@@ -53,6 +60,7 @@ impl Inverse {
     /// Inverts afresh, by Gauss–Jordan with partial pivoting. `entry` takes a row and a variable.
     pub fn rebuild(&mut self, entry: impl Fn(usize, usize) -> f64) {
         let size = self.lines.len();
+        self.determinant = 1.0;
         for (index, line) in self.lines.iter_mut().enumerate() {
             line.fill(0.0);
             line[index] = 1.0;
@@ -74,20 +82,19 @@ impl Inverse {
     }
 
     fn eliminate(&mut self, variable: usize) {
-        let mut pivot = std::mem::take(&mut self.lines[variable]);
-        let scale = 1.0 / self.image[variable];
-        pivot.iter_mut().for_each(|entry| *entry = denoise(*entry * scale));
+        let (mut pivot, least) = (std::mem::take(&mut self.lines[variable]), 0.5 / self.determinant);
+        self.determinant = (self.determinant * self.image[variable]).abs().round().max(1.0);
+        let (scale, determinant, step) =
+            (1.0 / self.image[variable], self.determinant, 1.0 / self.determinant);
+        let exact = |entry: f64| (entry * determinant + ROUNDER - ROUNDER) * step;
+        pivot.iter_mut().for_each(|entry| *entry = exact(*entry * scale));
         for (line, &factor) in
-            self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > NOISE)
+            self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > least)
         {
-            line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry = denoise(*entry - factor * pivot));
+            line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry = exact(*entry - factor * pivot));
         }
         self.lines[variable] = pivot;
     }
-}
-
-fn denoise(entry: f64) -> f64 {
-    if entry.abs() < NOISE { 0.0 } else { entry }
 }
 
 /// Sums in four fixed lanes, which vectorises and gives the same bits on every machine.
