@@ -4,8 +4,9 @@ import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
 import { brief } from "../../ui/format.ts";
 import { demandLabel, ringEnds } from "../subject.ts";
-import { alongRing, arcPath, arrowhead, at, clip, type Layout, polar, TAU, textWidth } from "./layout.ts";
+import { alongRing, arcPath, arrowhead, at, type Layout, polar, TAU } from "./layout.ts";
 import type { Picture, Ribbon } from "./picture.ts";
+import { clip, textWidth } from "./text.ts";
 
 interface PathProps {
   route: Route;

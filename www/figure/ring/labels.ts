@@ -3,8 +3,9 @@
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
 import { brief, FITS, percent, signed } from "../../ui/format.ts";
 import { edgeName } from "../subject.ts";
-import { alongRing, BAND, clip, type Layout, laneRadius, type Point, polar, side, TAU, textWidth } from "./layout.ts";
+import { alongRing, BAND, type Layout, laneRadius, type Point, polar, side, TAU } from "./layout.ts";
 import type { Picture } from "./picture.ts";
+import { clip, textWidth } from "./text.ts";
 
 export interface Label {
   key: string;
@@ -66,7 +67,7 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
   const radius = layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12);
   const form = (words: string): [Label, number] => {
     const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
-    const length = textWidth(text, 11);
+    const length = textWidth(text, 11, style ? "bold" : "normal");
     // Inside the ring, the ends of a straight label would run into the lane.
     const centre = polar(turn, radius < layout.radius ? radius - length ** 2 / (8 * radius) : radius);
     return [

@@ -2,6 +2,7 @@
 
 import type { Route, Shape, ShapeNode } from "../../engine/types.ts";
 import type { Size } from "../../ui/hooks.ts";
+import { textWidth } from "./text.ts";
 
 export type Point = readonly [x: number, y: number];
 
@@ -29,25 +30,10 @@ export const TAU = 2 * Math.PI;
 export const BAND = 16;
 const GAP = 2.5;
 
-/** Near enough for keeping labels apart, without a measurement that would force a layout. */
-export function textWidth(text: string, size = 12): number {
-  let width = 0;
-  for (const letter of text)
-    width += letter > "\u2e7f" || /[%MWmw@]/.test(letter) ? 1 : /[ .,:il|]/.test(letter) ? 0.33 : 0.64;
-  return width * size;
-}
-
-export function clip(text: string, room: number): string {
-  if (textWidth(text) <= room) return text;
-  const letters = [...text].slice(0, 60);
-  while (letters.length > 1 && textWidth(`${letters.join("")}…`) > room) letters.pop();
-  return `${letters.join("")}…`;
-}
-
 /** `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one. */
 export function layOut(shape: Shape, { width, height }: Size, open: number): Layout {
   const half = Math.min(width, height) / 2;
-  const longest = Math.min(110, Math.max(...shape.nodes.map((node) => textWidth(node.name))));
+  const longest = Math.min(130, Math.max(...shape.nodes.map((node) => textWidth(node.name))));
   const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
   const lane = Math.max(10, Math.min(20, half / 14));
   const bulge = shape.passages ? half * 0.13 : 0;
@@ -55,8 +41,10 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Lay
   const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
   const names =
     width / 2 - half >= longest - 30 && arc >= 90 ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
-  const nameRoom = names === "across" ? Math.min(longest, half * 0.29) : names === "along" ? arc - 6 : longest;
-  const outside = { level: 27, along: roomy ? BAND + 24 : 26, across: nameRoom + 13 }[names];
+  const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.29 }[names]);
+  // The ends of a straight name stand further out than its middle.
+  const ends = nameRoom ** 2 / (8 * half);
+  const outside = { level: 27, along: (roomy ? BAND + 22 : 24) + ends, across: nameRoom + 13 }[names];
   const upright = half - outside - lane - bulge;
   const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
   const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));

@@ -59,10 +59,10 @@ const buy: Part = {
         <table class="fares">
           <tbody>
             <tr>
-              <th>Between</th>
+              <th>Link</th>
               {links.map(({ from, to }) => (
                 <td key={from}>
-                  {nodeName(shape, from)} and {nodeName(shape, to)}
+                  {nodeName(shape, from)}–{nodeName(shape, to)}
                 </td>
               ))}
             </tr>
@@ -75,7 +75,7 @@ const buy: Part = {
           </tbody>
         </table>
         <p>
-          Choose a routing, and buy on each edge just what it lacks. The ring marks that in purple. Finding the cheapest
+          Choose a routing, and buy on each edge just what it lacks. The ring marks that in violet. Finding the cheapest
           routing is <dfn>network design</dfn>.
         </p>
       </>
