@@ -7,6 +7,7 @@
 //
 //   median_ms, p90_ms  with edits spread evenly over the 60 Hz cycle, so with the wait for a frame
 //   answer_ms          the median until the document holds the answer
+//   work_ms            the median of that and the frame's own drawing, so without the wait for a frame
 //   longest_task_ms    the longest that the page's thread was busy; 0 when never for 50 ms
 
 import { chromium } from "@playwright/test";
@@ -39,9 +40,10 @@ async function edits({ selector, count }) {
     control.dispatchEvent(new Event("input", { bubbles: true }));
     await answered;
     const answer = performance.now() - start;
-    await frame();
+    const wait = Math.max(0, (await frame()) - start - answer);
     await task();
-    samples.push({ answer, painted: performance.now() - start });
+    const painted = performance.now() - start;
+    samples.push({ answer, painted, work: painted - wait });
   }
   watcher.disconnect();
   return { samples, longest: Math.max(...blocks) };
@@ -66,9 +68,19 @@ async function measure(browser, url, nodes, edit) {
     count: WARM_UP + (nodes > 100 ? 17 : 85),
   });
   await page.close();
-  const [answer, painted] = ["answer", "painted"].map((key) => samples.slice(WARM_UP).map((sample) => sample[key]));
-  const times = { median_ms: quantile(painted, 0.5), p90_ms: quantile(painted, 0.9), answer_ms: quantile(answer, 0.5) };
-  return { nodes, demands, edit, edits: painted.length, ...times, longest_task_ms: longest };
+  const timed = samples.slice(WARM_UP);
+  const time = (key, part) =>
+    quantile(
+      timed.map((sample) => sample[key]),
+      part,
+    );
+  const times = {
+    median_ms: time("painted", 0.5),
+    p90_ms: time("painted", 0.9),
+    answer_ms: time("answer", 0.5),
+    work_ms: time("work", 0.5),
+  };
+  return { nodes, demands, edit, ...times, longest_task_ms: longest };
 }
 
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16, 64, 256];

@@ -19,7 +19,31 @@ struct InChromium {
     highs: Option<Outcome>,
 }
 
+#[derive(Deserialize)]
+struct Edits {
+    browser: String,
+    results: Vec<Edit>,
+}
+
+/// As `page/edit.mjs` describes them.
+#[derive(Deserialize)]
+struct Edit {
+    nodes: usize,
+    demands: usize,
+    edit: String,
+    answer_ms: f64,
+    work_ms: f64,
+    median_ms: f64,
+    p90_ms: f64,
+    longest_task_ms: f64,
+}
+
 pub fn run(tools: &Tools) -> Result<()> {
+    lp(tools)?;
+    edits(tools)
+}
+
+fn lp(tools: &Tools) -> Result<()> {
     table::start(
         "The LP in Chromium, ours with its rounding",
         &["nodes", "demands", "ringroute", "against native", "`highs`"],
@@ -50,7 +74,22 @@ pub fn run(tools: &Tools) -> Result<()> {
             }),
         ]);
     }
-    let edits: serde_json::Value = tools.node("page/edit.mjs", &[])?;
-    println!("\n## From an edit to the painted answer\n\n```json\n{edits:#}\n```");
+    Ok(())
+}
+
+fn edits(tools: &Tools) -> Result<()> {
+    let Edits { browser, results } = tools.node("page/edit.mjs", &[])?;
+    table::start(
+        &format!("From an edit to its painted answer, in {browser}"),
+        &["nodes", "demands", "edit", "answered", "work", "painted", "painted, 9 in 10", "longest task"],
+    );
+    for row in results {
+        let times = [row.answer_ms, row.work_ms, row.median_ms, row.p90_ms].map(|time| ms(time / 1e3));
+        let longest =
+            if row.longest_task_ms > 0.0 { ms(row.longest_task_ms / 1e3) } else { "under 50 ms".to_owned() };
+        table::row(
+            &[&[row.nodes.to_string(), row.demands.to_string(), row.edit][..], &times, &[longest]].concat(),
+        );
+    }
     Ok(())
 }

@@ -7,14 +7,18 @@ import { promiseOf } from "../figure/narration/rounding.tsx";
 import { indexOf, subjectOf } from "../figure/subject.ts";
 import { problem } from "../state/session.ts";
 import { answer, focus, moment, point, shape } from "../state/view.ts";
+import { useAfterPaint } from "../ui/hooks.ts";
 
 const peak = computed(() => answer.value && Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads));
+
+const figures = computed(() => [shape.value, moment.value, peak.value] as const);
 
 /** The gap has its place from the first, rounded answer on, so that the charts stand still. */
 const searches = computed(() => problem.value?.settings.method === "best");
 
+/** They follow the ring by a frame, so that drawing them never holds up an answer. */
 export function Charts(): VNode {
-  const [shown, now] = [shape.value, moment.value];
+  const [shown, now, room] = useAfterPaint(figures).value;
   return (
     <section class="charts" aria-label="Charts">
       {shown && now && (
@@ -25,7 +29,7 @@ export function Charts(): VNode {
             added={now.frame.widening}
             marks={now.answer.routing?.ceiling}
             promise={<Formula of={promiseOf(now.answer)} />}
-            peak={peak.value}
+            peak={room}
             lit={indexOf(focus.value, "edge")}
             onPoint={(edge) => point(subjectOf("edge", edge))}
           />

@@ -20,6 +20,7 @@ export class Crashed extends Error {}
 
 export class Lane<Calls> {
   #worker: Worker | undefined;
+  #compiled: WebAssembly.Module | undefined;
   #pending = new Map<number, Pending>();
   #count = 0;
   readonly #spawn: () => Worker;
@@ -40,10 +41,13 @@ export class Lane<Calls> {
     const worker = this.start();
     return new Promise((resolve, reject) => {
       this.#pending.set(id, { resolve, reject, progress });
-      this.#module().then(
-        (module) => worker.postMessage({ id, module, name, args } satisfies Request),
-        (error: unknown) => this.#end(error),
-      );
+      const send = (module: WebAssembly.Module): void => {
+        this.#compiled = module;
+        worker.postMessage({ id, module, name, args } satisfies Request);
+      };
+      // Sent at once where it can be, so that the worker solves while the page draws the edit.
+      if (this.#compiled) send(this.#compiled);
+      else this.#module().then(send, (error: unknown) => this.#end(error));
     });
   }
 

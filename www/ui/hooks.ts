@@ -1,3 +1,4 @@
+import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
@@ -37,6 +38,24 @@ export function useSteady<T>(value: T, same: (a: T, b: T) => boolean): T {
   if (value !== state.latest && !same(state.steady, value)) state.steady = value;
   state.latest = value;
   return state.steady;
+}
+
+/** Follows `source`, but takes each value only once the frame that brought it has been painted. */
+export function useAfterPaint<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
+  const [shown, waiting] = [useSignal(source.peek()), useRef(false)];
+  const catchUp = (): void => {
+    waiting.current = false;
+    shown.value = source.peek();
+  };
+  useLayoutEffect(
+    () =>
+      source.subscribe(() => {
+        if (!waiting.current) requestAnimationFrame(() => setTimeout(catchUp));
+        waiting.current = true;
+      }),
+    [source],
+  );
+  return shown;
 }
 
 const TWEEN_MS = 180;

@@ -39,8 +39,8 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Lay
   const bulge = shape.passages ? half * 0.13 : 0;
   const arc = TAU * shortest * (half - lane - 24);
   const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
-  const names =
-    width / 2 - half >= longest - 30 && arc >= 90 ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
+  const level = width / 2 - half >= longest - 30 && arc >= Math.min(90, longest + 24);
+  const names = level ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
   const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.29 }[names]);
   // The ends of a straight name stand further out than its middle.
   const ends = nameRoom ** 2 / (8 * half);
