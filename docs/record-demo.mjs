@@ -47,7 +47,7 @@ function encode(frames) {
 
 const [site, browser] = [await host(), await chromium.launch(chromiumOptions())];
 try {
-  const page = await browser.newPage({ viewport: { width: 1160, height: 680 }, serviceWorkers: "block" });
+  const page = await browser.newPage({ viewport: { width: 1240, height: 760 }, serviceWorkers: "block" });
   await page.clock.install();
   await page.goto(`${site.url}#example=towns`);
   writeFileSync(new URL("demo.gif", import.meta.url), encode(await record(page)));
