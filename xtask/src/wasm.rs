@@ -35,13 +35,16 @@ pub fn for_page(sh: &Shell, mut flags: &[&str]) -> Result<()> {
         }
     }
     for (name, features) in MODULES.into_iter().filter(|(name, _)| only.is_none_or(|only| only == *name)) {
-        build(sh, features, dev, &root().join("www/generated").join(name))?;
+        build(sh, name, features, dev)?;
     }
     Ok(())
 }
 
-/// Writes `ringroute.js`, `ringroute.d.ts` and `ringroute_bg.wasm` to `folder`.
-fn build(sh: &Shell, features: &str, dev: bool, folder: &Path) -> Result<()> {
+/// Writes `ringroute.js`, `ringroute.d.ts` and `ringroute_bg.wasm` to the module's folder.
+fn build(sh: &Shell, name: &str, features: &str, dev: bool) -> Result<()> {
+    let folder = &root().join("www/generated").join(name);
+    // Cargo keeps one cdylib of a crate in a target folder, so modules that shared one would evict each other.
+    let target = target_dir().join("for-wasm").join(name);
     let profile = if dev { "wasm-dev" } else { "wasm" };
     let cargo_home = setup::cargo_home()?;
     let mut flags = compiler::hide_paths(&[&cargo_home]);
@@ -49,10 +52,10 @@ fn build(sh: &Shell, features: &str, dev: bool, folder: &Path) -> Result<()> {
     cmd!(sh, "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}")
         .args(["--no-default-features", "--features", features])
         .env("RUSTC", compiler::find(sh)?)
-        .env("CARGO_TARGET_DIR", target_dir().join("for-wasm"))
+        .env("CARGO_TARGET_DIR", &target)
         .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
         .run()?;
-    let compiled = target_dir().join("for-wasm").join(TARGET).join(profile).join("ringroute.wasm");
+    let compiled = target.join(TARGET).join(profile).join("ringroute.wasm");
     let mut hasher = DefaultHasher::new();
     (sh.read_binary_file(&compiled)?, include_str!("wasm.rs")).hash(&mut hasher);
     // wasm-opt is slow, so its work is kept for as long as the compiler's and this recipe stay the same.
