@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, SQUARE, test } from "./support/page.ts";
+import { ROOT, ringroute } from "./support/programs.mjs";
 
 const LIST = "from;to;traffic;peak\r\nOslo;Bergen;1,5;3\r\nBergen;Bodø;2,5;5\r\nBodø;Oslo;4;8\r\n";
 const LINKS = "from,to,capacity\nOslo,Bodø,8\nBodø,Bergen,8\nBergen,Oslo,8\n";
@@ -48,6 +50,18 @@ test("a table opens on stated defaults, and the ring follows the preview's choic
   await app.press("Open");
   await expect(page.getByTestId("total")).toContainText("6 demands");
   await expect(await app.recentRings()).toHaveText([/^north/, /^Square/]);
+});
+
+test("a workbook opens as on the command line, and the preview offers its other sheet", async ({ app, page }) => {
+  const file = `${ROOT}tests/fixtures/workbook.xlsx`;
+  const converted = (...options) => JSON.parse(ringroute(["convert", file, "--to", "json", ...options]));
+  const [peak, night] = [converted(), converted("--sheet", "Night")];
+  expect(night.demands).not.toEqual(peak.demands);
+  await app.pick(["workbook.xlsx", readFileSync(file)]);
+  await expect(preview(page)).toContainText("4 nodes, 5 demands");
+  expect(await app.instance()).toMatchObject(peak);
+  await app.select("Sheet").selectOption("Night");
+  await expect.poll(() => app.instance()).toMatchObject(night);
 });
 
 test("Cancel brings back the ring that was open, with its history", async ({ app, page }) => {

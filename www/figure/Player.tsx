@@ -3,6 +3,7 @@ import type { Scene } from "../engine/types.ts";
 import { Select } from "../ui/fields.tsx";
 import { inField, useSize, useWindowEvent } from "../ui/hooks.ts";
 import { IconButton } from "../ui/Icon.tsx";
+import { textWidth } from "../ui/text.ts";
 import { heading, phasesOf } from "./phases.ts";
 import { END, type Playhead } from "./playhead.ts";
 
@@ -12,7 +13,6 @@ interface Props {
 }
 
 const SPEEDS = ["0.25", "0.5", "1", "2", "4", "8"].map((speed) => [speed, `${speed}×`] as const);
-const LETTER = 6.2;
 
 /** Space plays and pauses, the arrows step, Home and End jump: unless a control wants the key for itself. */
 export function usePlayerKeys(playhead: Playhead): void {
@@ -38,7 +38,7 @@ function Timeline({ playhead, scenes }: Props): VNode {
   const [step, last] = [playhead.step.value, playhead.last.value];
   const phases = phasesOf(scenes);
   return (
-    <div ref={ref} class="timeline">
+    <div class="timeline">
       <input
         type="range"
         aria-label="Step"
@@ -48,9 +48,9 @@ function Timeline({ playhead, scenes }: Props): VNode {
         value={step}
         onInput={(event) => playhead.seek(event.currentTarget.valueAsNumber)}
       />
-      <div class="phases" aria-hidden="true">
+      <div ref={ref} class="phases" aria-hidden="true">
         {phases.slice(1).map(({ name, first, count }) => {
-          const fits = (width * count) / last >= name.length * LETTER;
+          const fits = (width * count) / last >= textWidth(name, 11, "normal") + 4;
           const current = step >= first && step < first + count;
           return (
             <span key={first} class={current ? "current" : undefined} style={{ flexGrow: count }} title={name}>

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { drawGap, drawLoads, drawSum } from "../engine/module.ts";
 import type { Shape } from "../engine/types.ts";
-import { figure, percent } from "../ui/format.ts";
+import { brief, figure, percent } from "../ui/format.ts";
 import { type Size, useSize } from "../ui/hooks.ts";
 import { Table } from "../ui/Table.tsx";
 import { type Moment, progress, runOf } from "./moment.ts";
@@ -155,7 +155,7 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
     const scene = scenes[index];
     return scene ? [demandLabel(shape, scene.demand), scene.route, figure(scene.sum)] : [];
   };
-  const note = scenes.length > 0 ? `D = ${figure(moment.answer.band)}` : "nothing is split";
+  const note = scenes.length > 0 ? `D = ${brief(moment.answer.band)}` : "nothing is split";
   return (
     <ChartFrame
       id="sum"

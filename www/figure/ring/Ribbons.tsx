@@ -3,10 +3,10 @@
 import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
 import { brief } from "../../ui/format.ts";
+import { clip, textWidth } from "../../ui/text.ts";
 import { demandLabel, ringEnds } from "../subject.ts";
 import { alongRing, arcPath, arrowhead, at, type Layout, polar, TAU } from "./layout.ts";
 import type { Picture, Ribbon } from "./picture.ts";
-import { clip, textWidth } from "./text.ts";
 
 interface PathProps {
   route: Route;

@@ -2,10 +2,10 @@
 
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
 import { brief, FITS, percent, signed } from "../../ui/format.ts";
+import { clip, textWidth } from "../../ui/text.ts";
 import { edgeName } from "../subject.ts";
 import { alongRing, BAND, type Layout, laneRadius, type Point, polar, side, TAU } from "./layout.ts";
 import type { Picture } from "./picture.ts";
-import { clip, textWidth } from "./text.ts";
 
 export interface Label {
   key: string;

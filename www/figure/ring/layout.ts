@@ -2,7 +2,7 @@
 
 import type { Route, Shape, ShapeNode } from "../../engine/types.ts";
 import type { Size } from "../../ui/hooks.ts";
-import { textWidth } from "./text.ts";
+import { textWidth } from "../../ui/text.ts";
 
 export type Point = readonly [x: number, y: number];
 
