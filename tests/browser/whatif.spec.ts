@@ -44,6 +44,6 @@ for (const [way, use] of [
 
 test("headroom gives the growth that fits, and the edges worth widening", async ({ app, page }) => {
   await app.expectFigure(1 / 0.6, "headroom");
-  await expect(page.getByTestId("headroom")).toContainText("can grow by 67%");
+  await expect(page.getByTestId("headroom")).toContainText("can grow by 66.6%");
   await expect(rows(page, "Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.0309");
 });

@@ -118,7 +118,7 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
             {" "}
             {change.after === change.before
               ? "As the baseline."
-              : `${signed(change.after - change.before, brief)} on the baseline.`}
+              : `${signed(change.after - change.before, answer.design ? figure : brief)} on the baseline.`}
           </b>
         )}
       </p>

@@ -38,10 +38,19 @@ export function percent(part: number): string {
   return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
 }
 
-/** Two digits, rounded up, so that a bound stays one. */
-export function percentAtMost(part: number): string {
-  const step = 10 ** (Math.floor(Math.log10(100 * part)) - 1);
-  return `${figure(Math.ceil((100 * part) / step - 1e-9) * step)}%`;
+function roundedPercent(part: number, places: number, round: (steps: number) => number): string {
+  const step = 10 ** (Math.floor(Math.log10(100 * part)) + 1 - places);
+  return `${figure(round((100 * part) / step) * step)}%`;
+}
+
+/** Rounded up, so that an upper bound stays one. */
+export function percentAtMost(part: number, places = 2): string {
+  return roundedPercent(part, places, (steps) => Math.ceil(steps - 1e-9));
+}
+
+/** Rounded down, so that a lower bound stays one. */
+export function percentAtLeast(part: number, places = 2): string {
+  return roundedPercent(part, places, (steps) => Math.floor(steps + 1e-9));
 }
 
 export function amount(value: number, unit: string | undefined): string {

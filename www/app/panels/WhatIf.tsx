@@ -8,7 +8,7 @@ import { subjectOf } from "../../figure/subject.ts";
 import { baseline, difference, dropBaseline, keepBaseline } from "../../state/baseline.ts";
 import { trial, work } from "../../state/session.ts";
 import { answer, point, shape } from "../../state/view.ts";
-import { brief, count, FITS, figure, percent, ratio, sentence, signed } from "../../ui/format.ts";
+import { brief, count, FITS, figure, percentAtLeast, percentAtMost, ratio, sentence, signed } from "../../ui/format.ts";
 import { Table } from "../../ui/Table.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
@@ -76,8 +76,8 @@ function growthText(growth: number | undefined): string {
   if (growth === 0) return "Base load alone fills an edge, so no traffic fits.";
   if (Math.abs(growth - 1) <= FITS - 1) return "On these routes the ring is exactly full.";
   return growth > 1
-    ? `On these routes all traffic can grow by ${percent(growth - 1)}.`
-    : `On these routes all traffic must shrink by ${percent(1 - growth)} to fit.`;
+    ? `On these routes all traffic can grow by ${percentAtLeast(growth - 1, 3)}.`
+    : `On these routes all traffic must shrink by ${percentAtMost(1 - growth, 3)} to fit.`;
 }
 
 function Headroom(): VNode | null {
