@@ -4,7 +4,7 @@ import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
 import { brief, FITS, percent, signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import { edgeName } from "../subject.ts";
-import { alongRing, BAND, type Layout, laneRadius, type Point, polar, side, TAU } from "./layout.ts";
+import { alongRing, BAND, type Layout, laneRadius, overhang, type Point, polar, side, TAU } from "./layout.ts";
 import type { Picture } from "./picture.ts";
 
 export interface Label {
@@ -69,7 +69,7 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
     const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
     const length = textWidth(text, 11, style ? "bold" : "normal");
     // Inside the ring, the ends of a straight label would run into the lane.
-    const centre = polar(turn, radius < layout.radius ? radius - length ** 2 / (8 * radius) : radius);
+    const centre = polar(turn, radius < layout.radius ? radius - overhang(length, radius) : radius);
     return [
       {
         key: `e${index}`,

@@ -42,8 +42,7 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Lay
   const level = width / 2 - half >= longest - 30 && arc >= Math.min(90, longest + 24);
   const names = level ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
   const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.29 }[names]);
-  // The ends of a straight name stand further out than its middle.
-  const ends = nameRoom ** 2 / (8 * half);
+  const ends = overhang(nameRoom, half);
   const outside = { level: 27, along: (roomy ? BAND + 22 : 24) + ends, across: nameRoom + 13 }[names];
   const upright = half - outside - lane - bulge;
   const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
@@ -59,6 +58,11 @@ export function polar(turn: number, radius: number): Point {
 /** The tilt of upright text that runs along the ring. */
 export function alongRing(turn: number): number {
   return turn > 0.25 && turn < 0.75 ? turn - 0.5 : turn;
+}
+
+/** How much further from the centre than its middle the ends of a straight label along the ring stand. */
+export function overhang(length: number, radius: number): number {
+  return length ** 2 / (8 * radius);
 }
 
 export function side(route: Route): 1 | -1 {
