@@ -3,6 +3,7 @@ import { App } from "./app/App.tsx";
 import { Embed } from "./app/Embed.tsx";
 import { Unusable } from "./app/Unusable.tsx";
 import { startDrawing } from "./engine/module.ts";
+import { startNearby } from "./engine/nearby.ts";
 import { startFollowing } from "./state/address.ts";
 import { startComparing } from "./state/baseline.ts";
 import { startSaving } from "./state/saving.ts";
@@ -22,7 +23,7 @@ function keepOffline(): void {
 
 async function start(root: Element): Promise<void> {
   startSolving();
-  await startDrawing();
+  await Promise.all([startDrawing(), startNearby()]);
   startViewing();
   startComparing();
   if (!embedded) startSaving();

@@ -96,7 +96,8 @@ test("Stop keeps the best so far, claims no proof, and the next edit is solved",
 });
 
 test("a crashed worker is restarted", async ({ app, page }) => {
-  await app.open(SQUARE);
+  // With so many nodes, the worker answers the edits.
+  await app.open({ ...SQUARE, nodes: [...SQUARE.nodes, ...Array.from({ length: 40 }, (_, index) => `N${index}`)] });
   // Each running worker answers its next request as it would after a panic.
   const crash = () => {
     self.onmessage = ({ data }) =>

@@ -1,9 +1,11 @@
-/** Solves whatever is open. One worker answers each edit at once, and another searches on from there. */
+/** Solves whatever is open. Each edit gets a glance at once, here or in a worker, and another worker searches on. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import { Crashed, explain, Stopped, solverLane } from "../engine/lane.ts";
+import { glanceNearby } from "../engine/nearby.ts";
 import { textOf } from "../engine/text.ts";
-import type { Answer, Shape } from "../engine/types.ts";
+import type { Answer, Glance, Shape } from "../engine/types.ts";
+import { nodeNames } from "../model/nodes.ts";
 import type { Problem } from "../model/work.ts";
 import { opening, problem, type Visit, visit } from "./session.ts";
 
@@ -23,6 +25,8 @@ export interface Outcome {
 const PAUSE_MS = 150;
 /** A glance that has taken this long is not worth waiting for once it is out of date. */
 const PATIENCE_MS = 1500;
+/** Within these, and on the ring's own simplex, a glance takes a few milliseconds at most. */
+const [FEW_DEMANDS, FEW_NODES] = [500, 32];
 
 const [quick, slow] = [solverLane(), solverLane()];
 const latest = signal<Outcome | undefined>(undefined);
@@ -69,26 +73,41 @@ async function search(asked: Problem): Promise<void> {
   }
 }
 
+type About = Pick<Outcome, "visit" | "problem">;
+
+function show(about: About, { shape, answer, fault }: Glance): void {
+  const unfinished = answer?.complete === false;
+  latest.value = {
+    ...about,
+    shape,
+    answer,
+    valid: true,
+    fault: fault?.message,
+    search: unfinished ? "running" : undefined,
+  };
+  if (unfinished && about.problem === problem.peek()) timer = setTimeout(search, PAUSE_MS, about.problem);
+}
+
 async function glance(asked: Problem): Promise<void> {
   const about = { visit: visit.peek(), problem: asked };
   try {
-    const { shape, answer, fault } = await twice(() =>
-      quick.call("glance", [textOf(asked.document), asked.settings, asked.design]),
-    );
-    const unfinished = answer?.complete === false;
-    latest.value = {
-      ...about,
-      shape,
-      answer,
-      valid: true,
-      fault: fault?.message,
-      search: unfinished ? "running" : undefined,
-    };
-    if (unfinished && asked === problem.peek()) timer = setTimeout(search, PAUSE_MS, asked);
+    show(about, await twice(() => quick.call("glance", [textOf(asked.document), asked.settings, asked.design])));
   } catch (error) {
     const { shape, answer } = outcome.peek() ?? {};
     if (!(error instanceof Stopped)) latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
   }
+}
+
+/**
+ * Answers an edit to a small ring on this thread, if it can. Browsers deliver a drag's events at the start of a
+ * frame, so a worker's reply, however quick, could only be painted in the next one.
+ */
+function glanceHere(asked: Problem): boolean {
+  const { document, settings, design } = asked;
+  const small = document.demands.length <= FEW_DEMANDS && nodeNames(document).length <= FEW_NODES;
+  const found = small && settings.engine !== "minilp" && glanceNearby(textOf(document), settings, design);
+  if (found) show({ visit: visit.peek(), problem: asked }, found);
+  return Boolean(found);
 }
 
 /** Edits that arrive during a glance are solved as one, after it. */
@@ -119,10 +138,12 @@ export function stopSearch(): void {
 export function startSolving(): void {
   quick.start();
   effect(() => {
-    if (!problem.value) return;
+    const asked = problem.value;
+    if (!asked) return;
     untracked(() => {
       endSearch();
-      void catchUp();
+      // The worker takes a ring that has just been opened, and no answer may overtake one of its own.
+      if (!outcome.value || glancingSince !== undefined || !glanceHere(asked)) void catchUp();
     });
   });
 }
