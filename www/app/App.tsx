@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { usePlayerKeys } from "../figure/Player.tsx";
-import { titleOf } from "../model/work.ts";
 import { firstExample, lesson, openHere } from "../state/address.ts";
 import { preview } from "../state/importing.ts";
 import { notices } from "../state/notices.ts";
-import { redo, undo, work } from "../state/session.ts";
+import { redo, title, undo } from "../state/session.ts";
 import { playhead, select, showMatrix, tab } from "../state/view.ts";
 import { useWindowEvent } from "../ui/hooks.ts";
 import { Charts } from "./Charts.tsx";
@@ -65,12 +64,12 @@ function Vacant(): VNode {
 }
 
 function Body(): VNode {
-  const title = work.value && titleOf(work.value.document);
+  const name = title.value;
   useEffect(() => {
-    document.title = title ? `${title} · ringroute` : "ringroute";
-  }, [title]);
+    document.title = name ? `${name} · ringroute` : "ringroute";
+  }, [name]);
   if (lesson.value !== undefined) return <Course slug={lesson.value} />;
-  return title ? <Workbench /> : <Vacant />;
+  return name ? <Workbench /> : <Vacant />;
 }
 
 export function App(): VNode {

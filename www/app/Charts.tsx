@@ -7,22 +7,19 @@ import { promiseOf } from "../figure/narration/rounding.tsx";
 import { indexOf, subjectOf } from "../figure/subject.ts";
 import { problem } from "../state/session.ts";
 import { answer, focus, moment, point, shape } from "../state/view.ts";
-import { useAfterPaint } from "../ui/hooks.ts";
+import { Trailing } from "../ui/Trailing.tsx";
 
 const peak = computed(() => answer.value && Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads));
-
-const figures = computed(() => [shape.value, moment.value, peak.value] as const);
 
 /** The gap has its place from the first, rounded answer on, so that the charts stand still. */
 const searches = computed(() => problem.value?.settings.method === "best");
 
-/** They follow the ring by a frame, so that drawing them never holds up an answer. */
 export function Charts(): VNode {
-  const [shown, now, room] = useAfterPaint(figures).value;
+  const [shown, now, room] = [shape.value, moment.value, peak.value];
   return (
     <section class="charts" aria-label="Charts">
       {shown && now && (
-        <>
+        <Trailing figures={now.answer}>
           <LoadChart
             shape={shown}
             loads={now.frame.loads}
@@ -35,7 +32,7 @@ export function Charts(): VNode {
           />
           <SumChart shape={shown} moment={now} />
           {searches.value && <GapChart moment={now} />}
-        </>
+        </Trailing>
       )}
     </section>
   );

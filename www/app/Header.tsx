@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { goTo, lesson } from "../state/address.ts";
-import { canRedo, canUndo, designing, redo, setDesigning, undo, work } from "../state/session.ts";
+import { canRedo, canUndo, designing, redo, setDesigning, undo, visit } from "../state/session.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { switchTheme } from "../ui/theme.ts";
 import { ExportMenu } from "./menus/Export.tsx";
@@ -31,7 +31,7 @@ function Modes(): VNode {
 }
 
 export function Header(): VNode {
-  const editing = work.value !== undefined && lesson.value === undefined;
+  const editing = visit.value !== undefined && lesson.value === undefined;
   return (
     <header class="header">
       <div class="bar files">

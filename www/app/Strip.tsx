@@ -12,6 +12,7 @@ import { change, edit, trial, work } from "../state/session.ts";
 import { select, selected } from "../state/view.ts";
 import { Labelled, NumberField, Select, TextField } from "../ui/fields.tsx";
 import { Icon, IconButton } from "../ui/Icon.tsx";
+import { Kept } from "../ui/Kept.tsx";
 import { NodeButtons } from "./panels/Nodes.tsx";
 
 interface Props {
@@ -151,7 +152,8 @@ export function Strip(): VNode | null {
     edge: readEdges(document, "capacity").length,
     node: nodeNames(document).length,
   };
-  if (!subject || subject.index >= counts[subject.kind]) return <Key demands={counts.demand} />;
+  if (!subject || subject.index >= counts[subject.kind])
+    return <Kept by={[counts.demand]}>{() => <Key demands={counts.demand} />}</Kept>;
   const Fields = { demand: DemandControls, edge: EdgeControls, node: NodeControls }[subject.kind];
   return (
     <fieldset class="strip active" aria-label={`Selected ${subject.kind}`}>

@@ -3,6 +3,7 @@ import type { Scene } from "../engine/types.ts";
 import { Select } from "../ui/fields.tsx";
 import { inField, useSize, useWindowEvent } from "../ui/hooks.ts";
 import { IconButton } from "../ui/Icon.tsx";
+import { Kept } from "../ui/Kept.tsx";
 import { textWidth } from "../ui/text.ts";
 import { heading, phasesOf } from "./phases.ts";
 import { END, type Playhead } from "./playhead.ts";
@@ -64,31 +65,37 @@ function Timeline({ playhead, scenes }: Props): VNode {
 }
 
 export function Player({ playhead, scenes }: Props): VNode {
-  const [playing, step] = [playhead.playing.value, playhead.step.value];
+  const [playing, step, speed] = [playhead.playing.value, playhead.step.value, playhead.speed.value];
   const [atStart, atEnd] = [step === 0 ? "spent" : "", step === playhead.last.value ? "spent" : ""];
+  const transport = (): VNode => (
+    <div class="transport">
+      <IconButton icon="first" label="Go to the start" class={atStart} onClick={() => playhead.jump(0)} />
+      <IconButton icon="previous" label="Previous step" class={atStart} onClick={() => playhead.move(-1)} />
+      <IconButton
+        icon={playing ? "pause" : "play"}
+        label={playing ? "Pause" : "Play"}
+        class="primary"
+        onClick={() => playhead.toggle()}
+      />
+      <IconButton icon="next" label="Next step" class={atEnd} onClick={() => playhead.move(1)} />
+      <IconButton icon="last" label="Go to the end" class={atEnd} onClick={() => playhead.jump(END)} />
+    </div>
+  );
+  const speeds = (): VNode => (
+    <Select
+      label="Speed"
+      value={String(speed)}
+      options={SPEEDS}
+      onChange={(next) => {
+        playhead.speed.value = Number(next);
+      }}
+    />
+  );
   return (
     <div class="player">
-      <div class="transport">
-        <IconButton icon="first" label="Go to the start" class={atStart} onClick={() => playhead.jump(0)} />
-        <IconButton icon="previous" label="Previous step" class={atStart} onClick={() => playhead.move(-1)} />
-        <IconButton
-          icon={playing ? "pause" : "play"}
-          label={playing ? "Pause" : "Play"}
-          class="primary"
-          onClick={() => playhead.toggle()}
-        />
-        <IconButton icon="next" label="Next step" class={atEnd} onClick={() => playhead.move(1)} />
-        <IconButton icon="last" label="Go to the end" class={atEnd} onClick={() => playhead.jump(END)} />
-      </div>
+      <Kept by={[playhead, playing, atStart, atEnd]}>{transport}</Kept>
       <Timeline playhead={playhead} scenes={scenes} />
-      <Select
-        label="Speed"
-        value={String(playhead.speed.value)}
-        options={SPEEDS}
-        onChange={(speed) => {
-          playhead.speed.value = Number(speed);
-        }}
-      />
+      <Kept by={[playhead, speed]}>{speeds}</Kept>
     </div>
   );
 }

@@ -46,6 +46,14 @@ export function ChartFrame({ id, title, note, head, count, row, children }: Fram
   );
 }
 
+function Key({ look, children }: { look: string; children: ComponentChildren }): VNode {
+  return (
+    <span>
+      <i class={`key ${look}`} /> {children}
+    </span>
+  );
+}
+
 export function Drawn({ svg, label }: { svg: string; label: string }): VNode {
   // Plotters writes this SVG, and escapes the text in it
   return <div class="drawn" role="img" aria-label={label} dangerouslySetInnerHTML={{ __html: svg }} />;
@@ -118,17 +126,9 @@ export function LoadChart(props: LoadChartProps): VNode {
   const head = ["Edge", "Load", "Capacity", "Full", ...(marks ? ["Guarantee"] : [])];
   const note = (
     <>
-      <i class="key track" /> capacity{" "}
-      {added && (
-        <>
-          <i class="key accent" /> added
-        </>
-      )}{" "}
-      {marks && (
-        <>
-          <i class="key mark" /> {promise}
-        </>
-      )}
+      <Key look="track">capacity</Key>
+      {added && <Key look="accent">added</Key>}
+      {marks && <Key look="mark">{promise}</Key>}
     </>
   );
   return (
@@ -183,7 +183,8 @@ export function GapChart({ moment }: { moment: Moment }): VNode {
   const measure = answer.design ? "cost" : "α";
   const note = (
     <>
-      <i class="key mark accent" /> {measure} <i class="key mark" /> bound
+      <Key look="mark accent">{measure}</Key>
+      <Key look="mark">bound</Key>
     </>
   );
   return (

@@ -4,7 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { RingDocument, Settings } from "../engine/types.ts";
 import { cut } from "../model/edges.ts";
 import { back, begin, forth, type History, record } from "../model/history.ts";
-import { type Problem, settle, type Work } from "../model/work.ts";
+import { type Problem, settle, titleOf, type Work } from "../model/work.ts";
 import type { Gesture } from "../ui/fields.tsx";
 import { dismiss } from "./notices.ts";
 
@@ -41,6 +41,7 @@ export const trial = signal<{ name: string; edges: number[] } | undefined>(undef
 
 const document = computed(() => work.value?.document);
 const settings = computed(() => work.value?.settings);
+export const title = computed(() => document.value && titleOf(document.value));
 export const designing = computed(() => work.value?.design ?? false);
 
 export const problem = computed((): Problem | undefined => {

@@ -1,6 +1,6 @@
 /** How the open ring is being looked at. None of it is part of the work. */
 
-import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import { momentAt } from "../figure/moment.ts";
 import { END, Playhead } from "../figure/playhead.ts";
 import type { Subject } from "../figure/subject.ts";
@@ -24,13 +24,17 @@ export type Tab = "Demands" | "Links" | "Nodes" | "What if" | "Upgrade" | "Metho
 export const tab = signal<Tab>("Demands");
 export const showMatrix = signal(false);
 
+function aim(target: Signal<Subject | undefined>, subject: Subject | undefined): void {
+  const old = target.peek();
+  if (old?.kind !== subject?.kind || old?.index !== subject?.index) target.value = subject;
+}
+
 export function point(subject: Subject | undefined): void {
-  const old = pointed.peek();
-  if (old?.kind !== subject?.kind || old?.index !== subject?.index) pointed.value = subject;
+  aim(pointed, subject);
 }
 
 export function select(subject: Subject | undefined): void {
-  selected.value = subject;
+  aim(selected, subject);
 }
 
 export function showTab(next: Tab): void {

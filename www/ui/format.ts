@@ -35,6 +35,7 @@ export function percent(part: number): string {
   const value = 100 * part;
   if (Math.abs(part - 1) <= FITS - 1) return "100%";
   if (Math.abs(value - 100) < 0.5) return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
+  if (value >= 1 && value < 999) return `${Math.round(value)}%`;
   return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
 }
 

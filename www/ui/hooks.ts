@@ -1,4 +1,3 @@
-import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 
@@ -40,38 +39,26 @@ export function useSteady<T>(value: T, same: (a: T, b: T) => boolean): T {
   return state.steady;
 }
 
-/** Follows `source`, but takes each value only once the frame that brought it has been painted. */
-export function useAfterPaint<T>(source: ReadonlySignal<T>): ReadonlySignal<T> {
-  const [shown, waiting] = [useSignal(source.peek()), useRef(false)];
-  const catchUp = (): void => {
-    waiting.current = false;
-    shown.value = source.peek();
-  };
-  useLayoutEffect(
-    () =>
-      source.subscribe(() => {
-        if (!waiting.current) requestAnimationFrame(() => setTimeout(catchUp));
-        waiting.current = true;
-      }),
-    [source],
-  );
-  return shown;
-}
-
 const TWEEN_MS = 180;
 
-/** Follows `target` at once, except that it glides there from what it showed when `cause` changes. */
-export function useTween(target: number[], cause: unknown): number[] {
+/**
+ * Follows `target` at once, except that it glides there from what it showed when `cause` changes.
+ * The glide ends once no value is further from its target than `unseen`.
+ */
+export function useTween(target: number[], cause: unknown, unseen: number): number[] {
   const [, redraw] = useState(0);
   const state = useRef({ cause, shown: target, from: target, since: -TWEEN_MS }).current;
-  if (cause !== state.cause) Object.assign(state, { cause, from: state.shown, since: performance.now() - 30 });
+  const starts = cause !== state.cause;
+  if (starts) Object.assign(state, { cause, from: state.shown, since: performance.now() - 30 });
   const still = reducedMotion() || state.from.length !== target.length;
   const left = still ? 0 : Math.max(0, 1 - (performance.now() - state.since) / TWEEN_MS) ** 2;
-  state.shown =
-    left === 0 ? target : target.map((value, index) => value + ((state.from[index] ?? value) - value) * left);
+  const gap = (value: number, index: number): number => ((state.from[index] ?? value) - value) * left;
+  const moving = target.some((value, index) => Math.abs(gap(value, index)) > unseen);
+  state.shown = moving ? target.map((value, index) => value + gap(value, index)) : target;
   useLayoutEffect(() => {
-    if (left === 0) return;
-    const frame = requestAnimationFrame(redraw);
+    if (!moving) return;
+    // The coming frame shows the first step as it has just been rendered.
+    let frame = requestAnimationFrame(starts ? () => (frame = requestAnimationFrame(redraw)) : redraw);
     return () => cancelAnimationFrame(frame);
   });
   return state.shown;

@@ -1,11 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { explain } from "../../engine/lane.ts";
-import { titleOf } from "../../model/work.ts";
 import { openHere } from "../../state/address.ts";
 import { complain } from "../../state/notices.ts";
 import { saving } from "../../state/saving.ts";
-import { edit, visit, work } from "../../state/session.ts";
+import { edit, title, visit, work } from "../../state/session.ts";
 import { forgetRing, listRings, loadRing, type Summary } from "../../state/storage.ts";
 import { Labelled, TextField } from "../../ui/fields.tsx";
 import { count } from "../../ui/format.ts";
@@ -92,7 +91,7 @@ export function RecentMenu(): VNode {
     <>
       <span class="unseen">Recent rings: </span>
       <span class="title" data-saving={saving.value}>
-        {work.value ? titleOf(work.value.document) : "No ring"}
+        {title.value ?? "No ring"}
       </span>
       <Icon name="down" />
     </>

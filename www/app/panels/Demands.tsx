@@ -11,18 +11,29 @@ import { answer, focus, point, select, selected, shape, showMatrix } from "../..
 import { type Gesture, NumberField, Select, Slider } from "../../ui/fields.tsx";
 import { amount, count } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
+import { Kept } from "../../ui/Kept.tsx";
 import { Table } from "../../ui/Table.tsx";
+import { Trailing } from "../../ui/Trailing.tsx";
 import { Matrix } from "./Matrix.tsx";
 
 interface Props {
   document: RingDocument;
 }
 
+interface Scaling {
+  base: DemandRecord[];
+  percent: number;
+}
+
 /** What each list that the slider made was scaled from. Any other edit makes its result the new 100%. */
-const scalings = new WeakMap<DemandRecord[], { base: DemandRecord[]; percent: number }>();
+const scalings = new WeakMap<DemandRecord[], Scaling>();
+
+function scalingOf({ demands }: RingDocument): Scaling {
+  return scalings.get(demands) ?? { base: demands, percent: 100 };
+}
 
 function Scale({ document }: Props): VNode {
-  const { base, percent } = scalings.get(document.demands) ?? { base: document.demands, percent: 100 };
+  const { base, percent } = scalingOf(document);
   const scale = (next: number, gesture: Gesture): void => {
     const demands = scaleDemands(base, next / 100);
     scalings.set(demands, { base, percent: next });
@@ -101,8 +112,13 @@ function Row({ demand, index }: { demand: DemandRecord; index: number }): VNode 
   );
 }
 
-function List({ document: { demands, unit } }: Props): VNode {
-  const lit = indexOf(focus.value, "demand");
+interface ListProps {
+  demands: DemandRecord[];
+  unit: string | undefined;
+  lit: number | undefined;
+}
+
+function List({ demands, unit, lit }: ListProps): VNode {
   return (
     <Table
       label="Demands"
@@ -114,6 +130,17 @@ function List({ document: { demands, unit } }: Props): VNode {
       onPoint={(index) => point(subjectOf("demand", index))}
       reveal={indexOf(selected.value, "demand")}
     />
+  );
+}
+
+/** The slider changes every value, so there the table trails. Entering a row renders it, which brings it up to date. */
+function Values({ document }: Props): VNode {
+  const [{ demands, unit }, lit] = [document, indexOf(focus.value, "demand")];
+  const list = useMemo(() => <List {...{ demands, unit, lit }} />, [demands, unit, lit]);
+  return (
+    <Trailing figures={demands} frame={scalingOf(document).base}>
+      {showMatrix.value ? <Matrix document={document} lit={lit} /> : list}
+    </Trailing>
   );
 }
 
@@ -182,8 +209,12 @@ export function Demands({ document }: Props): VNode {
         </div>
       </div>
       <Scale document={document} />
-      {showMatrix.value ? <Matrix document={document} /> : <List document={document} />}
-      {!showMatrix.value && <AddForm document={document} />}
+      <Values document={document} />
+      {!showMatrix.value && (
+        <Kept by={[document.nodes, document.circuits, document.demands.length]}>
+          {() => <AddForm document={document} />}
+        </Kept>
+      )}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { checkCapacity, toggleCut } from "../../state/actions.ts";
 import { designing, edit } from "../../state/session.ts";
 import { focus, point, select, selected } from "../../state/view.ts";
 import { Labelled, NumberField, TextField } from "../../ui/fields.tsx";
+import { Kept } from "../../ui/Kept.tsx";
 import { Table } from "../../ui/Table.tsx";
 
 const TITLES: Record<EdgeField, string> = { capacity: "Capacity", base_load: "Base load", widening_cost: "Unit cost" };
@@ -43,7 +44,7 @@ export function Links({ document }: { document: RingDocument }): VNode {
     if (!edge) return undefined;
     const [name, closed] = [demandName(edge), edge.link.some((other) => columns[0]?.[1][other] === 0)];
     const verb = closed ? "Restore" : "Cut";
-    return (
+    const draw = (): VNode => (
       <>
         <th scope="row" class={edge.link[0] === index ? undefined : "second"}>
           <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index })}>
@@ -76,6 +77,8 @@ export function Links({ document }: { document: RingDocument }): VNode {
         </td>
       </>
     );
+    const figures = columns.map(([, values]) => values[index]);
+    return <Kept by={[index, edge.link.join(), name, closed, second, together, ...figures]}>{draw}</Kept>;
   };
   const [lit, chosen] = [indexOf(focus.value, "edge"), indexOf(selected.value, "edge")];
   return (

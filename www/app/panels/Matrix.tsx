@@ -4,19 +4,22 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { explain } from "../../engine/lane.ts";
 import type { RingDocument } from "../../engine/types.ts";
-import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { subjectOf } from "../../figure/subject.ts";
 import { demandName, setPairs } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { matrixCells, splitCells } from "../../model/typed.ts";
 import { complain } from "../../state/notices.ts";
 import { edit } from "../../state/session.ts";
-import { focus, point } from "../../state/view.ts";
+import { point } from "../../state/view.ts";
 import { NumberField } from "../../ui/fields.tsx";
 import { useSize } from "../../ui/hooks.ts";
+import { Kept } from "../../ui/Kept.tsx";
 import { ROW, Spacer, visibleSpan } from "../../ui/Table.tsx";
 
 /** The width of a column, as in the style sheet. */
 const COLUMN = 58;
+/** The heat map's shades, and the percentage of the accent colour that each adds. */
+const [SHADES, HEAT_STEP] = [15, 3];
 const MOVES: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -71,24 +74,26 @@ function paste(event: ClipboardEvent, names: string[], row: number, column: numb
   }
 }
 
-export function Matrix({ document }: { document: RingDocument }): VNode {
-  const names = useMemo(() => nodeNames(document), [document]);
+export function Matrix({ document, lit }: { document: RingDocument; lit: number | undefined }): VNode {
+  const names = useMemo(() => nodeNames(document), [document.nodes, document.circuits]);
   const { cells, most } = useMemo(() => gather(document, names), [document.demands, names]);
   const [ref, { width, height }] = useSize<HTMLElement>();
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const rows = visibleSpan(names.length, ROW, scroll.top, Math.max(height, 300), 12);
   const columns = visibleSpan(names.length, COLUMN, scroll.left, width, 12);
-  const lit = indexOf(focus.value, "demand");
   const gap = (size: number): VNode | false => size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
   const cell = (row: number, column: number): VNode => {
-    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, cells.get(row * names.length + column)];
     if (row === column) return <td key={column} class="diagonal" />;
-    return (
+    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, cells.get(row * names.length + column)];
+    const [heat, isLit] = [
+      HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (most || 1)),
+      found && found.demand === lit,
+    ];
+    const draw = (): VNode => (
       <td
-        key={column}
         data-cell={`${row} ${column}`}
-        class={found && found.demand === lit ? "lit" : undefined}
-        style={{ "--heat": `${(45 * (found?.value ?? 0)) / (most || 1)}%` }}
+        class={isLit ? "lit" : undefined}
+        style={{ "--heat": `${heat}%` }}
         onPointerEnter={() => point(subjectOf("demand", found?.demand))}
         onFocusIn={() => point(subjectOf("demand", found?.demand))}
         onKeyDown={(event) => move(event, row, column)}
@@ -101,6 +106,11 @@ export function Matrix({ document }: { document: RingDocument }): VNode {
           onChange={(value, gesture) => edit((old) => setPairs(old, [{ ...pair, value }]), gesture)}
         />
       </td>
+    );
+    return (
+      <Kept key={column} by={[names, found?.value, found?.demand, heat, isLit]}>
+        {draw}
+      </Kept>
     );
   };
   return (

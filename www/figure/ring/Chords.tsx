@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
+import { Kept } from "../../ui/Kept.tsx";
 import { ringEnds } from "../subject.ts";
 import { arrowhead, at, type Layout, nodePoint, type Point, polar } from "./layout.ts";
 import type { Picture } from "./picture.ts";
@@ -80,10 +81,11 @@ export function Chords({ shape, layout, picture }: Props): VNode {
       </g>
     );
   };
+  const styles = chords.map((_, demand) => styleOf(shareOf?.(demand)));
   const bundle = (style: string): VNode => (
     <path
       class={`bundle ${style}`}
-      d={chords.map(({ line }, demand) => (styleOf(shareOf?.(demand)) === style ? line : "")).join("")}
+      d={chords.map(({ line }, demand) => (styles[demand] === style ? line : "")).join("")}
     />
   );
   const spokes = shape.passages || shape.nodes.length > 128 || chords.length === 0 ? [] : shape.nodes;
@@ -94,7 +96,11 @@ export function Chords({ shape, layout, picture }: Props): VNode {
         d={spokes.map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`).join("")}
       />
       <g class={ribbons.length + marked.length > 0 || picture.prices ? "dimmed" : undefined}>
-        {distinct ? chords.map((_, demand) => draw(demand)) : ["unrouted", "forward", "backward"].map(bundle)}
+        {distinct ? (
+          chords.map((_, demand) => draw(demand))
+        ) : (
+          <Kept by={[chords, styles.join()]}>{() => ["unrouted", "forward", "backward"].map(bundle)}</Kept>
+        )}
         {(!distinct || chords.length === 0) && split.slice(0, MOST_CHORDS).map((demand) => draw(demand))}
       </g>
       <g class="singled">

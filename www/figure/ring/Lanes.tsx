@@ -123,7 +123,11 @@ interface Props {
 
 export function Lanes({ shape, layout, picture, widths, lit, version }: Props): VNode {
   const id = useId();
-  const paths = paint(shape, layout, { ...picture, loads: useTween(picture.loads, version) }, widths);
+  const loadPerPixel = Math.min(
+    ...shape.edges.map(({ capacity }, index) => capacity / (widths[index] ?? 0) || Infinity),
+  );
+  const loads = useTween(picture.loads, version, loadPerPixel / 2);
+  const paths = paint(shape, layout, { ...picture, loads }, widths);
   const around = (edges: (number | undefined)[]): string =>
     edges
       .map((index = -1) => shape.edges[index] && strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)))

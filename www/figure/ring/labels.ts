@@ -83,13 +83,14 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
     ];
   };
   const room = layout.roomy ? TAU * (edge.end - edge.start) * beside + 12 : Number.POSITIVE_INFINITY;
-  const forms = [text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*/g, "")].map(form);
+  const forms = [...new Set([text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*/g, "")])].map(form);
   return forms.filter(([label], place) => place === forms.length - 1 || label.width <= room);
 }
 
 /** Whether two tilted boxes overlap: no side of either separates them. */
 function overlap(a: Label, b: Label): boolean {
-  const [dx, dy] = [b.centre[0] - a.centre[0], b.centre[1] - a.centre[1]];
+  const dx = b.centre[0] - a.centre[0];
+  const dy = b.centre[1] - a.centre[1];
   if (dx * dx + dy * dy > ((a.width + b.width) / 2 + 2 * LINE) ** 2) return false;
   const extent = (label: Label, axis: number): number =>
     (Math.abs(Math.cos(TAU * (label.tilt - axis))) * (label.width + 2) +
@@ -124,7 +125,8 @@ export function placeLabels(
   for (const [label] of [...names, ...figures].sort((a, b) => a[1] - b[1])) {
     if (!placed.some((other) => other.key === label.key || overlap(label, other))) placed.push(label);
   }
-  return placed;
+  // In a steady order, since moving a label in the document sets its text afresh.
+  return placed.sort((a, b) => (a.key < b.key ? -1 : 1));
 }
 
 /** The drawing in a sentence, for those who cannot see it. */
