@@ -31,10 +31,10 @@ struct Edit {
     nodes: usize,
     demands: usize,
     edit: String,
-    answer_ms: f64,
-    work_ms: f64,
     median_ms: f64,
     p90_ms: f64,
+    from_mouse_ms: Option<f64>,
+    frames_per_second: Option<u32>,
     longest_task_ms: f64,
 }
 
@@ -81,15 +81,29 @@ fn edits(tools: &Tools) -> Result<()> {
     let Edits { browser, results } = tools.node("page/edit.mjs", &[])?;
     table::start(
         &format!("From an edit to its painted answer, in {browser}"),
-        &["nodes", "demands", "edit", "answered", "work", "painted", "painted, 9 in 10", "longest task"],
+        &[
+            "nodes",
+            "demands",
+            "edit",
+            "median",
+            "9 in 10",
+            "from the mouse",
+            "answers a second",
+            "longest task",
+        ],
     );
     for row in results {
-        let times = [row.answer_ms, row.work_ms, row.median_ms, row.p90_ms].map(|time| ms(time / 1e3));
-        let longest =
-            if row.longest_task_ms > 0.0 { ms(row.longest_task_ms / 1e3) } else { "under 50 ms".to_owned() };
-        table::row(
-            &[&[row.nodes.to_string(), row.demands.to_string(), row.edit][..], &times, &[longest]].concat(),
-        );
+        let time = |millis: f64| ms(millis / 1e3);
+        table::row(&[
+            row.nodes.to_string(),
+            row.demands.to_string(),
+            row.edit,
+            time(row.median_ms),
+            time(row.p90_ms),
+            row.from_mouse_ms.map(time).unwrap_or_default(),
+            row.frames_per_second.map(|rate| rate.to_string()).unwrap_or_default(),
+            if row.longest_task_ms > 0.0 { time(row.longest_task_ms) } else { "under 50 ms".to_owned() },
+        ]);
     }
     Ok(())
 }
