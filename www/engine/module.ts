@@ -1,4 +1,4 @@
-/** The solver's module: compiled once, and instantiated here to draw and in each worker to solve. */
+/** The solver's module: compiled once, and instantiated here to draw, and in `nearby.ts` and each worker to solve. */
 
 import init from "../generated/solver/ringroute.js";
 import address from "../generated/solver/ringroute_bg.wasm?url";
