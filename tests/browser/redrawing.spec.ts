@@ -86,6 +86,9 @@ test("the matrix follows edits from elsewhere, and shades against the largest ce
   await app.button("Undo").click();
   await expect(app.field("C → D")).toHaveValue("3");
   expect(await shade("2 3")).toBe(lighter);
+  // As much as the two demands from A to B together, and in their column.
+  await app.type("C → B", "10");
+  expect([await shade("0 1"), await shade("2 1")]).toEqual([darkest, darkest]);
   await app.clickOn("node", 2);
   await app.type("Name", "Z");
   await app.type("Z → D", "7");

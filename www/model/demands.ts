@@ -50,19 +50,21 @@ export function scaleDemands(demands: DemandRecord[], factor: number): DemandRec
 /** Sets the traffic between pairs. Repeated demands of a pair keep their proportions, and 0 removes them. */
 export function setPairs(document: RingDocument, cells: DemandRecord[]): RingDocument {
   const wanted = new Map(cells.map((cell) => [pairKey(cell), { cell, total: 0, count: 0 }]));
+  // Most demands of a large ring are ruled out by their source, without the cost of a key.
+  const sources = new Set(cells.map((cell) => cell.from));
   const found = document.demands.map((demand) => {
-    const pair = wanted.get(pairKey(demand));
+    const pair = sources.has(demand.from) ? wanted.get(pairKey(demand)) : undefined;
     if (pair) [pair.total, pair.count] = [pair.total + demand.value, pair.count + 1];
     return pair;
   });
-  const kept = document.demands.flatMap((demand, index) => {
-    const pair = found[index];
-    if (!pair) return [demand];
-    const part = pair.total > 0 ? demand.value / pair.total : 1 / pair.count;
-    return pair.cell.value === 0
-      ? []
-      : [{ ...demand, value: part === 1 ? pair.cell.value : tidy(pair.cell.value * part) }];
-  });
+  const kept = document.demands
+    .map((demand, index) => {
+      const pair = found[index];
+      if (!pair) return demand;
+      const part = pair.total > 0 ? demand.value / pair.total : 1 / pair.count;
+      return { ...demand, value: part === 1 ? pair.cell.value : tidy(pair.cell.value * part) };
+    })
+    .filter((_, index) => found[index]?.cell.value !== 0);
   const added = [...wanted.values()].filter(({ cell, count }) => count === 0 && cell.value > 0).map(({ cell }) => cell);
   return { ...document, demands: kept.concat(added) };
 }

@@ -6,6 +6,7 @@ import { explain } from "../../engine/lane.ts";
 import type { RingDocument } from "../../engine/types.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { demandName, setPairs } from "../../model/demands.ts";
+import { trafficMatrix } from "../../model/matrix.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { matrixCells, splitCells } from "../../model/typed.ts";
 import { complain } from "../../state/notices.ts";
@@ -27,24 +28,6 @@ const MOVES: Record<string, [number, number]> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-
-/** For each pair, by `row × n + column`: its traffic, and its first demand. */
-function gather(
-  { demands }: RingDocument,
-  names: string[],
-): { cells: Map<number, { value: number; demand: number }>; most: number } {
-  const places = new Map(names.map((name, index) => [name, index]));
-  const cells = new Map<number, { value: number; demand: number }>();
-  let most = 0;
-  demands.forEach(({ from, to, value }, demand) => {
-    const key = (places.get(from) ?? 0) * names.length + (places.get(to) ?? 0);
-    const cell = cells.get(key) ?? { value: 0, demand };
-    cell.value += value;
-    cells.set(key, cell);
-    most = Math.max(most, cell.value);
-  });
-  return { cells, most };
-}
 
 /** The arrows move between cells, except where they have text to move through. The diagonal is stepped over. */
 function move(event: KeyboardEvent, row: number, column: number): void {
@@ -76,7 +59,7 @@ function paste(event: ClipboardEvent, names: string[], row: number, column: numb
 
 export function Matrix({ document, lit }: { document: RingDocument; lit: number | undefined }): VNode {
   const names = useMemo(() => nodeNames(document), [document.nodes, document.circuits]);
-  const { cells, most } = useMemo(() => gather(document, names), [document.demands, names]);
+  const matrix = useMemo(() => trafficMatrix(document.demands, names), [document.demands, names]);
   const [ref, { width, height }] = useSize<HTMLElement>();
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const rows = visibleSpan(names.length, ROW, scroll.top, Math.max(height, 300), 12);
@@ -84,9 +67,9 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
   const gap = (size: number): VNode | false => size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
   const cell = (row: number, column: number): VNode => {
     if (row === column) return <td key={column} class="diagonal" />;
-    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, cells.get(row * names.length + column)];
+    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, matrix.cell(row, column)];
     const [heat, isLit] = [
-      HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (most || 1)),
+      HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (matrix.most || 1)),
       found && found.demand === lit,
     ];
     const draw = (): VNode => (
