@@ -12,7 +12,8 @@ export interface Cell {
 export interface TrafficMatrix {
   /** The value of the largest cell. */
   most: number;
-  cell(row: number, column: number): Cell | undefined;
+  /** A row's cells by their columns. */
+  cellsOf(row: number): Map<number, Cell>;
 }
 
 export function trafficMatrix(demands: DemandRecord[], names: string[]): TrafficMatrix {
@@ -34,10 +35,15 @@ export function trafficMatrix(demands: DemandRecord[], names: string[]): Traffic
     }
     for (const demand of row) totals[columns[demand] ?? 0] = 0;
   }
-  const cell = (row: number, column: number): Cell | undefined => {
-    const found = rows[row]?.filter((demand) => columns[demand] === column) ?? [];
-    const value = found.reduce((sum, demand) => sum + (demands[demand]?.value ?? 0), 0);
-    return found[0] === undefined ? undefined : { value, demand: found[0] };
+  const cellsOf = (row: number): Map<number, Cell> => {
+    const cells = new Map<number, Cell>();
+    for (const demand of rows[row] ?? []) {
+      const column = columns[demand] ?? 0;
+      const cell = cells.get(column) ?? { value: 0, demand };
+      cell.value += demands[demand]?.value ?? 0;
+      cells.set(column, cell);
+    }
+    return cells;
   };
-  return { most, cell };
+  return { most, cellsOf };
 }

@@ -6,7 +6,7 @@ import { explain } from "../../engine/lane.ts";
 import type { RingDocument } from "../../engine/types.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { demandName, setPairs } from "../../model/demands.ts";
-import { trafficMatrix } from "../../model/matrix.ts";
+import { type Cell, trafficMatrix } from "../../model/matrix.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { matrixCells, splitCells } from "../../model/typed.ts";
 import { complain } from "../../state/notices.ts";
@@ -57,6 +57,38 @@ function paste(event: ClipboardEvent, names: string[], row: number, column: numb
   }
 }
 
+/** All that a cell shows. */
+interface Look {
+  column: number;
+  value: number | undefined;
+  demand: number | undefined;
+  heat: number;
+  lit: boolean;
+}
+
+function cell(names: string[], row: number, { column, value, demand, heat, lit }: Look): VNode {
+  if (row === column) return <td class="diagonal" />;
+  const pair = { from: names[row] ?? "", to: names[column] ?? "" };
+  return (
+    <td
+      data-cell={`${row} ${column}`}
+      class={lit ? "lit" : undefined}
+      style={{ "--heat": `${heat}%` }}
+      onPointerEnter={() => point(subjectOf("demand", demand))}
+      onFocusIn={() => point(subjectOf("demand", demand))}
+      onKeyDown={(event) => move(event, row, column)}
+      onPaste={(event) => paste(event, names, row, column)}
+    >
+      <NumberField
+        label={demandName(pair)}
+        value={value}
+        blank={0}
+        onChange={(next, gesture) => edit((old) => setPairs(old, [{ ...pair, value: next }]), gesture)}
+      />
+    </td>
+  );
+}
+
 export function Matrix({ document, lit }: { document: RingDocument; lit: number | undefined }): VNode {
   const names = useMemo(() => nodeNames(document), [document.nodes, document.circuits]);
   const matrix = useMemo(() => trafficMatrix(document.demands, names), [document.demands, names]);
@@ -65,33 +97,32 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
   const rows = visibleSpan(names.length, ROW, scroll.top, Math.max(height, 300), 12);
   const columns = visibleSpan(names.length, COLUMN, scroll.left, width, 12);
   const gap = (size: number): VNode | false => size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
-  const cell = (row: number, column: number): VNode => {
-    if (row === column) return <td key={column} class="diagonal" />;
-    const [pair, found] = [{ from: names[row] ?? "", to: names[column] ?? "" }, matrix.cell(row, column)];
-    const [heat, isLit] = [
-      HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (matrix.most || 1)),
-      found && found.demand === lit,
-    ];
+  const look = (column: number, found: Cell | undefined): Look => ({
+    column,
+    value: found?.value,
+    demand: found?.demand,
+    heat: HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (matrix.most || 1)),
+    lit: found !== undefined && found.demand === lit,
+  });
+  const line = (row: number): VNode => {
+    const cells = matrix.cellsOf(row);
+    const looks = columns.items.map((column) => look(column, cells.get(column)));
     const draw = (): VNode => (
-      <td
-        data-cell={`${row} ${column}`}
-        class={isLit ? "lit" : undefined}
-        style={{ "--heat": `${heat}%` }}
-        onPointerEnter={() => point(subjectOf("demand", found?.demand))}
-        onFocusIn={() => point(subjectOf("demand", found?.demand))}
-        onKeyDown={(event) => move(event, row, column)}
-        onPaste={(event) => paste(event, names, row, column)}
-      >
-        <NumberField
-          label={demandName(pair)}
-          value={found?.value}
-          blank={0}
-          onChange={(value, gesture) => edit((old) => setPairs(old, [{ ...pair, value }]), gesture)}
-        />
-      </td>
+      <tr>
+        <th scope="row" title={names[row]}>
+          {names[row]}
+        </th>
+        {gap(columns.before)}
+        {looks.map((own) => (
+          <Kept key={own.column} by={[names, ...Object.values(own)]}>
+            {() => cell(names, row, own)}
+          </Kept>
+        ))}
+        {gap(columns.after)}
+      </tr>
     );
     return (
-      <Kept key={column} by={[names, found?.value, found?.demand, heat, isLit]}>
+      <Kept key={row} by={[names, JSON.stringify(looks)]}>
         {draw}
       </Kept>
     );
@@ -119,16 +150,7 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
           </thead>
           <tbody>
             <Spacer key="before" height={rows.before} />
-            {rows.items.map((row) => (
-              <tr key={row}>
-                <th scope="row" title={names[row]}>
-                  {names[row]}
-                </th>
-                {gap(columns.before)}
-                {columns.items.map((column) => cell(row, column))}
-                {gap(columns.after)}
-              </tr>
-            ))}
+            {rows.items.map(line)}
             <Spacer key="after" height={rows.after} />
           </tbody>
         </table>
