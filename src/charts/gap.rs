@@ -28,7 +28,9 @@ impl GapChart {
         let low = self.steps.iter().map(|step| step.bound).fold(f64::MAX, f64::min);
         let high = self.steps.iter().map(|step| step.value).fold(0.0, f64::max);
         let margin = ((high - low) * 0.12).max(high * 5e-4).max(1e-9);
-        plot::svg((self.width, self.height), low.min(high) - margin..high + margin, |plot| {
+        // A design that costs nothing has no scale of its own.
+        let range = if high > 0.0 { low.min(high) - margin..high + margin } else { 0.0..1.0 };
+        plot::svg((self.width, self.height), range, |plot| {
             plot.left += 6;
             plot.grid();
             let each = f64::from(plot.right - plot.left) / self.steps.len() as f64;
