@@ -176,3 +176,24 @@ test("an unroutable ring names the demand and the closed edges", async ({ app, p
   await expect(app.ring.getByText("cut")).toHaveCount(2);
   await expect(page.getByTestId("alpha")).toHaveCount(0);
 });
+
+test("on a phone, the names of a pair stay inside its ribbons", async ({ app, page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await app.open("#example=metro");
+  await app.goToScene("uncross");
+  const reaches = await app.ring
+    .locator(".caption")
+    .evaluateAll((captions) => captions.map((caption) => caption.getBBox().width / 2));
+  const clear = await app.ring
+    .locator(".source")
+    .last()
+    .evaluate(({ cx, cy, r }) => Math.hypot(cx.baseVal.value, cy.baseVal.value) - r.baseVal.value);
+  expect(reaches).toHaveLength(2);
+  expect(Math.max(...reaches)).toBeLessThan(clear);
+});
+
+test("the gap of a design that costs nothing has a plain axis", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await app.button("Design").click();
+  await expect(page.locator("[data-chart=gap] text")).toHaveText(["0", "0.5", "1", "rounded", "latest"]);
+});

@@ -53,6 +53,17 @@ function trafficText(traffic: number, before: number | undefined): string {
   return old ? `${old} → ${now}` : traffic > 0 ? `${now}` : "";
 }
 
+/** A demand's name, set smaller and then cut short so that it stays within a circle. */
+function Caption({ text, tone, y, radius }: { text: string; tone: string; y: number; radius: number }): VNode {
+  const room = 2 * Math.sqrt(Math.max(0, radius ** 2 - y ** 2));
+  const size = Math.max(10, Math.min(13, Math.floor(room / textWidth(text, 1))));
+  return (
+    <text class={`caption ${tone}`} y={y} font-size={size}>
+      {clip(text, (12 * room) / size)}
+    </text>
+  );
+}
+
 interface Props {
   shape: Shape;
   layout: Layout;
@@ -62,11 +73,12 @@ interface Props {
 export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: Props): VNode {
   const thickest = Math.min(15, layout.core / 9);
   const most = Math.max(...ribbons.map(({ demand }) => shape.values[demand] ?? 0)) || 1;
+  const radiusOf = (place: number): number => layout.core - thickest / 2 - 5 - place * (thickest + 11);
   const draw = ({ demand, tone, before }: Ribbon, place: number): VNode | undefined => {
     const nodes = ringEnds(shape, demand);
     if (!nodes || !shareOf) return undefined;
     const ends: [number, number] = [shape.nodes[nodes[0]]?.turn ?? 0, shape.nodes[nodes[1]]?.turn ?? 0];
-    const [radius, value] = [layout.core - thickest / 2 - 5 - place * (thickest + 11), shape.values[demand] ?? 0];
+    const [radius, value] = [radiusOf(place), shape.values[demand] ?? 0];
     const path = (route: Route, traffic: number, old: number | undefined): VNode => {
       const look = {
         tone: tone === "route" ? route : tone,
@@ -83,9 +95,12 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: P
         {path("forward", shareOf(demand) * value, before)}
         {path("backward", (1 - shareOf(demand)) * value, before === undefined ? undefined : value - before)}
         <circle class={`source ${tone}`} cx={x} cy={y} r={thickest / 2 + 1} />
-        <text class={`caption ${tone}`} y={(place - (ribbons.length - 1) / 2) * 20}>
-          {clip(demandLabel(shape, demand), 1.3 * layout.core)}
-        </text>
+        <Caption
+          text={demandLabel(shape, demand)}
+          tone={tone}
+          y={(place - (ribbons.length - 1) / 2) * 20}
+          radius={radiusOf(ribbons.length - 1) - 10}
+        />
       </g>
     );
   };
