@@ -24,9 +24,9 @@ export function textWidth(text: string, size = 12, weight: Weight = "bold"): num
   return width * size;
 }
 
-export function clip(text: string, room: number): string {
-  if (textWidth(text) <= room) return text;
+export function clip(text: string, room: number, size?: number): string {
+  if (textWidth(text, size) <= room) return text;
   const letters = [...text].slice(0, 60);
-  while (letters.length > 1 && textWidth(`${letters.join("")}…`) > room) letters.pop();
+  while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > room) letters.pop();
   return `${letters.join("")}…`;
 }

@@ -59,7 +59,7 @@ function Caption({ text, tone, y, radius }: { text: string; tone: string; y: num
   const size = Math.max(10, Math.min(13, Math.floor(room / textWidth(text, 1))));
   return (
     <text class={`caption ${tone}`} y={y} font-size={size}>
-      {clip(text, (12 * room) / size)}
+      {clip(text, room, size)}
     </text>
   );
 }
