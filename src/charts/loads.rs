@@ -4,6 +4,7 @@ use plotters::prelude::{Color, RGBColor};
 use plotters::style::text_anchor::HPos;
 
 use super::plot::{self, ACCENT, BACKWARD, FORWARD, INK, LETTER, MUTED, OVER, Plot, TRACK};
+use crate::ring::shortfall;
 
 /// The left and right side of a bar.
 type Span = (i32, i32);
@@ -48,7 +49,7 @@ pub struct DrawnLoads {
 
 impl Bar {
     fn is_overloaded(&self) -> bool {
-        self.load > (self.capacity + self.added) * (1.0 + 1e-9)
+        shortfall(self.load, self.capacity + self.added) > 0.0
     }
 }
 

@@ -68,6 +68,25 @@ impl Cycle {
         Ok(Self { layout, physical, ring })
     }
 
+    /// The same cycle with every demand's value multiplied by `factor`, as [`Instance::with_growth`] does.
+    pub fn with_growth(self, factor: f64) -> Result<Self, InputError> {
+        let cut = self.edges_where(|edge| self.ring.is_cut(edge));
+        let physical = self.physical.with_growth(factor)?;
+        let ring = self.layout.stretch(&physical)?.cutting(&cut);
+        Ok(Self { layout: self.layout, physical, ring })
+    }
+
+    /// The same cycle with these physical edges down, as [`Instance::with_cut`] has it.
+    #[must_use]
+    pub fn with_cut(self, hops: &[Hop]) -> Self {
+        let cut = self.edges_where(|edge| hops.contains(&self.hop(edge)));
+        Self { ring: self.ring.cutting(&cut), ..self }
+    }
+
+    fn edges_where(&self, holds: impl Fn(Edge) -> bool) -> Vec<Edge> {
+        self.ring.capacity().iter().map(|(edge, _)| edge).filter(|&edge| holds(edge)).collect()
+    }
+
     /// The stretched ring. Its demands keep their numbers; one without a choice has the value 0 there.
     pub fn ring(&self) -> &Instance {
         &self.ring

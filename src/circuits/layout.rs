@@ -115,9 +115,9 @@ impl Layout {
         let cost =
             each(&|hop, first| f64::from(first) * self.circuits[hop.circuit].widening_cost[hop.position]);
         let capacity = each(&|hop, _| self.circuits[hop.circuit].capacity[hop.position]);
-        Instance::new(self.stretched_names(physical), capacity, demands)?
-            .with_base_load(each(&|hop, _| base[hop.circuit][hop.position]))?
-            .with_widening_cost(cost)
+        let mut ring = Instance::new(self.stretched_names(physical), capacity, demands)?;
+        ring.growth = physical.growth;
+        ring.with_base_load(each(&|hop, _| base[hop.circuit][hop.position]))?.with_widening_cost(cost)
     }
 
     /// Each link borrows the names along its longer arc.

@@ -55,11 +55,26 @@ impl Network {
 
     /// Fails as the methods would on closed edges, but in the physical network's names.
     pub fn check_routable(&self) -> Result<(), Unroutable> {
+        self.ring().forced_routes().map(drop).map_err(|fault| self.in_physical_terms(fault))
+    }
+
+    /// Fails as network design would on cut edges, but in the physical network's names.
+    pub fn check_designable(&self) -> Result<(), Unroutable> {
+        self.ring().forced_in_design().map(drop).map_err(|fault| self.in_physical_terms(fault))
+    }
+
+    /// The nodes that a physical edge leaves and enters.
+    pub(crate) fn ends(&self, edge: Edge) -> (Node, Node) {
         match self {
-            Self::Ring(ring) => ring.forced_routes().map(drop),
-            Self::Circuits(cycle) => {
-                cycle.ring().forced_routes().map(drop).map_err(|fault| cycle.in_physical_terms(fault))
-            }
+            Self::Ring(ring) => edge.ends(ring.n()),
+            Self::Circuits(cycle) => cycle.hop_ends(cycle.hop(edge)),
+        }
+    }
+
+    fn in_physical_terms(&self, fault: Unroutable) -> Unroutable {
+        match self {
+            Self::Ring(_) => fault,
+            Self::Circuits(cycle) => cycle.in_physical_terms(fault),
         }
     }
 }

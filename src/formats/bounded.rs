@@ -30,6 +30,11 @@ impl Entry for String {}
 
 impl Entry for f64 {}
 
+impl Entry for (String, String) {
+    /// A cycle has at most two edges for each node.
+    const MOST: usize = 2 * limits::NODES;
+}
+
 impl Entry for DemandRecord {
     const MOST: usize = limits::DEMANDS;
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, FORMAT, Figures, Route};
+use super::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, Route};
 use crate::circuits::{Circuit, Cycle, Network};
-use crate::ring::{Demand, Direction, InputError, Instance, Node, PerEdge};
+use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge};
 
 impl Figures {
     fn list(&self, count: usize, place: &str) -> Result<Vec<f64>, InputError> {
@@ -47,6 +47,7 @@ impl From<&PerEdge> for EdgeFigures {
     }
 }
 
+/// The demands keep their growth in their values, and an edge that is cut alone is written as closed.
 impl From<&Instance> for Document {
     fn from(ring: &Instance) -> Self {
         let unless =
@@ -56,27 +57,51 @@ impl From<&Instance> for Document {
             to: ring.name(demand.to).to_owned(),
             value: demand.value,
             pin: demand.pin.map(Route::from),
+            route: demand.route.map(Route::from),
             share: demand.share,
             name: None,
         };
-        Self {
-            format: Some(FORMAT.to_owned()),
+        let forward = (0..ring.n()).map(|link| Edge { link, direction: Direction::Forward });
+        let is_down =
+            |edge: &Edge| ring.is_cut(*edge) && ring.is_cut(Edge { direction: Direction::Backward, ..*edge });
+        let mut capacity = ring.capacity().clone();
+        let installed = ring.installed_capacity();
+        let mut cut = Vec::new();
+        for edge in forward.filter(is_down) {
+            for edge in [edge, Edge { direction: Direction::Backward, ..edge }] {
+                capacity[edge] = installed[edge];
+            }
+            let (from, to) = edge.ends(ring.n());
+            cut.push((ring.name(from).to_owned(), ring.name(to).to_owned()));
+        }
+        let document = Self {
+            cut: Some(cut).filter(|cut| !cut.is_empty()),
             nodes: Some(ring.names().to_vec()),
-            capacity: Some(ring.capacity().into()),
+            capacity: Some((&capacity).into()),
             base_load: unless(ring.base_load(), 0.0),
             widening_cost: unless(ring.widening_cost(), 1.0),
             demands: ring.demands().iter().map(record).collect(),
             ..Self::default()
-        }
+        };
+        Self { format: Some(document.least_format().to_owned()), ..document }
     }
 }
 
 impl Document {
-    /// Checks the document, and gives the ring or the cycle of circuits that it describes.
+    /// Checks the document, and gives the ring or the cycle of circuits that it describes, with its
+    /// growth and its cuts applied.
     pub fn network(&self) -> Result<Network, InputError> {
+        self.network_preferring("")
+    }
+
+    /// [`network`](Self::network), with the directions of a link's [`routing`](super::link::View::routing)
+    /// in place of the demands' own routes. `best` then keeps them wherever that costs nothing.
+    pub fn network_preferring(&self, routing: &str) -> Result<Network, InputError> {
         match (&self.nodes, &self.circuits) {
-            (Some(names), None) => Ok(Network::Ring(Box::new(self.ring(names)?))),
-            (None, Some(circuits)) => Ok(Network::Circuits(Box::new(self.cycle(circuits)?))),
+            (Some(names), None) => self.under_what_ifs(Network::Ring(Box::new(self.ring(names, routing)?))),
+            (None, Some(circuits)) => {
+                self.under_what_ifs(Network::Circuits(Box::new(self.cycle(circuits, routing)?)))
+            }
             (None, None) => {
                 Err(InputError::new("nodes", "missing: list the nodes in ring order, or give circuits"))
             }
@@ -84,12 +109,15 @@ impl Document {
         }
     }
 
-    fn ring(&self, names: &[String]) -> Result<Instance, InputError> {
+    fn ring(&self, names: &[String], routing: &str) -> Result<Instance, InputError> {
         let n = names.len();
         let capacity =
             self.capacity.as_ref().ok_or(InputError::new("capacity", "missing: give at least one number"))?;
-        let mut ring =
-            Instance::new(names.to_vec(), capacity.per_edge(n, "capacity")?, self.numbered_demands(names)?)?;
+        let mut ring = Instance::new(
+            names.to_vec(),
+            capacity.per_edge(n, "capacity")?,
+            self.numbered_demands(names, routing)?,
+        )?;
         if let Some(figures) = &self.base_load {
             ring = ring.with_base_load(figures.per_edge(n, "base_load")?)?;
         }
@@ -99,7 +127,7 @@ impl Document {
         Ok(ring)
     }
 
-    fn cycle(&self, records: &[CircuitRecord]) -> Result<Cycle, InputError> {
+    fn cycle(&self, records: &[CircuitRecord], routing: &str) -> Result<Cycle, InputError> {
         if self.capacity.is_some() {
             return Err(InputError::new(
                 "capacity",
@@ -133,11 +161,11 @@ impl Document {
                 widening_cost: list(record.widening_cost.as_ref().unwrap_or(&cost), "widening_cost")?,
             });
         }
-        let demands = self.numbered_demands(&names)?;
+        let demands = self.numbered_demands(&names, routing)?;
         Cycle::new(names, circuits, demands)
     }
 
-    fn numbered_demands(&self, names: &[String]) -> Result<Vec<Demand>, InputError> {
+    fn numbered_demands(&self, names: &[String], routing: &str) -> Result<Vec<Demand>, InputError> {
         let numbers: HashMap<&str, Node> = names.iter().map(String::as_str).zip((0..).map(Node)).collect();
         let demand = |(index, record): (usize, &DemandRecord)| {
             let node = |name: &str, field: &str| {
@@ -150,12 +178,18 @@ impl Document {
                 numbers.get(name).copied().ok_or_else(unknown)
             };
             let (from, to) = (node(&record.from, "from")?, node(&record.to, "to")?);
+            let preferred = match routing.as_bytes().get(index) {
+                Some(b'f') => Some(Route::Forward),
+                Some(b'b') => Some(Route::Backward),
+                _ => record.route,
+            };
             Ok(Demand {
                 from,
                 to,
                 value: record.value,
                 pin: record.pin.map(Direction::from),
                 share: record.share,
+                route: preferred.map(Direction::from),
             })
         };
         self.demands.iter().enumerate().map(demand).collect()

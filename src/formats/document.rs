@@ -1,12 +1,16 @@
-//! The wire form of an instance, `ringroute/1`.
+//! The wire form of an instance, `ringroute/1` and `ringroute/2`.
+
+use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
 use super::bounded;
 use crate::ring::Direction;
 
-/// The format that this release writes.
+/// The format of a document that uses no key of [`FORMAT_2`].
 pub const FORMAT: &str = "ringroute/1";
+/// The format of a document with `growth`, `cut` or a demand's `route`, which an older release would misread.
+pub const FORMAT_2: &str = "ringroute/2";
 
 /// An instance as files, links and the page hold it: a ring, or a cycle of circuits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -14,7 +18,7 @@ pub const FORMAT: &str = "ringroute/1";
 #[serde(rename = "RingDocument")]
 #[non_exhaustive]
 pub struct Document {
-    /// `ringroute/1`.
+    /// `ringroute/1` or `ringroute/2`. The keys are honoured whatever it says.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<String>,
     /// What people call it.
@@ -41,9 +45,33 @@ pub struct Document {
     /// A cycle's circuits, in place of `nodes` and `capacity`.
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
     pub circuits: Option<Vec<CircuitRecord>>,
+    /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub growth: Option<f64>,
+    /// A what-if: the links that are down, each by its two nodes. For circuits, the edges.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    pub cut: Option<Vec<(String, String)>>,
     /// The demands.
     #[serde(deserialize_with = "bounded::list")]
     pub demands: Vec<DemandRecord>,
+}
+
+impl Document {
+    /// The format that its keys call for.
+    pub(crate) fn least_format(&self) -> &'static str {
+        let has_routes = self.demands.iter().any(|demand| demand.route.is_some());
+        if self.growth.is_some() || self.cut.is_some() || has_routes { FORMAT_2 } else { FORMAT }
+    }
+
+    /// The document with `format` naming that format. Format 1 may go unnamed, unless `always`.
+    pub(crate) fn labelled(&self, always: bool) -> Cow<'_, Self> {
+        let format = self.least_format();
+        match self.format.as_deref() {
+            Some(label) if label == format => Cow::Borrowed(self),
+            None if format == FORMAT && !always => Cow::Borrowed(self),
+            _ => Cow::Owned(Self { format: Some(format.to_owned()), ..self.clone() }),
+        }
+    }
 }
 
 /// A figure for every edge of a ring.
@@ -98,6 +126,9 @@ pub struct DemandRecord {
     /// The direction that it must take.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub pin: Option<Route>,
+    /// The way that it goes today. It binds nothing, unlike a pin.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub route: Option<Route>,
     /// The part sent forward by a given start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub share: Option<f64>,

@@ -39,6 +39,13 @@ pub struct View {
     /// The ring that this one is compared with.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub baseline: Option<Document>,
+    /// The routing that the sender saw: a letter for each demand, `f` for forward, `b` for backward or
+    /// `-` for neither. It is no part of the ring.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub routing: Option<String>,
+    /// The same for the baseline.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub baseline_routing: Option<String>,
 }
 
 /// The question that is asked of a ring.
@@ -75,7 +82,12 @@ pub fn encode(document: &Document, view: Option<&View>) -> Result<String, InputE
         view: Option<&'a View>,
     }
 
-    let text = serde_json::to_vec(&Payload { instance: document, view }).map_err(|e| fault(e.to_string()))?;
+    let view = view.map(|view| {
+        let baseline = view.baseline.as_ref().map(|baseline| baseline.labelled(false).into_owned());
+        View { baseline, ..view.clone() }
+    });
+    let payload = Payload { instance: &document.labelled(false), view: view.as_ref() };
+    let text = serde_json::to_vec(&payload).map_err(|error| fault(error.to_string()))?;
     if text.len() > limits::LINK_BYTES {
         return Err(fault("the ring is larger than the limit of 16 MB for a link; send the file"));
     }

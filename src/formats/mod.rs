@@ -10,3 +10,4 @@ pub mod json;
 pub mod link;
 pub mod report;
 pub mod settings;
+mod what_ifs;

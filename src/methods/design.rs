@@ -2,14 +2,14 @@
 
 use std::ops::ControlFlow;
 
-use super::goal::{Goal, Measure, shortfall, widening};
+use super::goal::{Goal, Measure, widening};
 use super::progress::{Listener, Progress, Watch};
 use super::{Design, Method, Options, SolveError, best, rounding, scheme};
 use crate::relax::Program;
-use crate::ring::{InputError, Instance};
+use crate::ring::{InputError, Instance, shortfall};
 
 /// Minimises `Σ w·γ` subject to `load ≤ (1−ρ)·(c + γ)`. An edge of capacity 0 is not closed here: it
-/// can be bought.
+/// can be bought, unless it is cut.
 ///
 /// Rounding costs at most `(3D/2)·Σw/(1−ρ)` more than the LP. The paper leaves out the `1/(1−ρ)`.
 ///
@@ -24,7 +24,7 @@ use crate::ring::{InputError, Instance};
 /// ```
 ///
 /// # Errors
-/// When an option is out of range, or the method is Wilfong–Winkler.
+/// When an option is out of range, the method is Wilfong–Winkler, or a cut leaves some traffic no path.
 pub fn design(instance: &Instance, options: &Options) -> Result<Design, SolveError> {
     run(instance, options, None)
 }
@@ -49,7 +49,7 @@ fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Re
     }
     let mut watch = Watch::start(options.time_limit, listener);
     let goal = Goal {
-        program: Program::design(instance),
+        program: Program::design(instance)?,
         measure: Measure::Cost { keep: 1.0 - options.robustness },
     };
     let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
@@ -68,7 +68,7 @@ fn shopping_list(instance: &Instance, options: &Options, progress: Progress) -> 
         _ => 1.5 * instance.largest_demand(),
     };
     let widening_lp = widening(instance, &progress.start_loads, keep);
-    let fits = |(edge, load)| shortfall(load, instance.capacity()[edge] + widening_lp[edge], 1.0) == 0.0;
+    let fits = |(edge, load)| shortfall(load, instance.capacity()[edge] + widening_lp[edge]) == 0.0;
     let fits_lp_capacity = progress.run.loads.iter().all(fits);
     Design {
         cost: progress.value,

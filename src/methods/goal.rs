@@ -1,7 +1,7 @@
 //! What a method minimises: α, or the cost of the capacity to buy.
 
 use crate::relax::{Program, Rows};
-use crate::ring::{Direction, Instance, PerEdge};
+use crate::ring::{Direction, Instance, PerEdge, shortfall};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Measure {
@@ -46,11 +46,5 @@ impl<'a> Goal<'a> {
 
 /// Just the capacity that these loads need, beyond what is there.
 pub(super) fn widening(instance: &Instance, loads: &PerEdge, keep: f64) -> PerEdge {
-    PerEdge::from_fn(instance.n(), |edge| shortfall(loads[edge], instance.capacity()[edge], keep))
-}
-
-/// `load/keep − capacity`, or 0. Nobody is asked to buy a rounding error.
-pub(super) fn shortfall(load: f64, capacity: f64, keep: f64) -> f64 {
-    let missing = load / keep - capacity;
-    if missing > 1e-14 * capacity { missing } else { 0.0 }
+    PerEdge::from_fn(instance.n(), |edge| shortfall(loads[edge] / keep, instance.capacity()[edge]))
 }

@@ -31,7 +31,10 @@ pub(super) struct Ladder<'a> {
 
 impl<'a> Ladder<'a> {
     pub fn new(goal: &'a Goal<'a>) -> Self {
-        let (rows, unit) = (goal.rows(), common_unit(goal.program.demands().map(|demand| demand.value)));
+        let rows = goal.rows();
+        let growth = goal.instance().growth();
+        let unit = common_unit(goal.program.demands().map(|demand| demand.value / growth));
+        let unit = unit.map(|unit| unit * growth).filter(|unit| unit.is_normal());
         let cost_unit = match (goal.measure, unit) {
             (Measure::Cost { keep }, Some(unit)) => {
                 let rooms = rows.room.iter().map(|room| room.abs()).chain([unit]).filter(|&room| room > 0.0);
@@ -53,6 +56,11 @@ impl<'a> Ladder<'a> {
         self.unit
     }
 
+    /// A demand's value as a whole number of units, where there is a unit.
+    pub fn in_units(&self, value: f64) -> f64 {
+        self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64)
+    }
+
     /// The LP in units. For routing, its objective is the largest excess over any edge's room.
     pub fn simplex(&self, target: &Target) -> Simplex {
         let relief = match &self.rows.relief {
@@ -61,8 +69,7 @@ impl<'a> Ladder<'a> {
                 Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect())
             }
         };
-        let in_units = |value: f64| self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64);
-        let demands = self.goal.program.demands().map(|demand| (demand, in_units(demand.value)));
+        let demands = self.goal.program.demands().map(|demand| (demand, self.in_units(demand.value)));
         Simplex::with_values(self.goal.instance().n(), demands, Rows { room: target.room.clone(), relief })
     }
 

@@ -7,6 +7,8 @@ mod compare;
 mod design;
 mod goal;
 mod ladder;
+mod move_search;
+mod moves;
 mod options;
 mod progress;
 mod rounding;
@@ -19,6 +21,9 @@ mod wilfong_winkler;
 
 pub use compare::{Comparison, compare};
 pub use design::{design, design_watched};
+pub use moves::{
+    MoveCurve, MovePlan, Plan, fewest_moves, fewest_moves_watched, move_curve, move_curve_watched,
+};
 pub use options::{Method, Options};
 pub use routing::{solve, solve_watched};
 pub use solution::{Design, Effort, OPTIMAL_GAP, Run, Solution, SolveError};

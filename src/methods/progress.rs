@@ -44,17 +44,17 @@ impl Progress {
 /// The time limit or the caller ended a method.
 pub(super) struct Stopped;
 
-pub(super) type Listener<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
+pub(super) type Listener<'a, Answer = Progress> = &'a mut dyn FnMut(Answer) -> ControlFlow<()>;
 
-pub(super) struct Watch<'a> {
+pub(super) struct Watch<'a, Answer = Progress> {
     started: Instant,
     limit: Duration,
     next_report: Duration,
-    listener: Option<Listener<'a>>,
+    listener: Option<Listener<'a, Answer>>,
 }
 
-impl<'a> Watch<'a> {
-    pub fn start(limit: Duration, listener: Option<Listener<'a>>) -> Self {
+impl<'a, Answer> Watch<'a, Answer> {
+    pub fn start(limit: Duration, listener: Option<Listener<'a, Answer>>) -> Self {
         Self { started: Instant::now(), limit, next_report: Duration::ZERO, listener }
     }
 
@@ -63,14 +63,20 @@ impl<'a> Watch<'a> {
     }
 
     /// Tells the listener how things stand, at the first call and then now and again.
-    pub fn check(&mut self, progress: &Progress) -> Result<(), Stopped> {
+    pub fn report(&mut self, so_far: impl FnOnce(Duration) -> Answer) -> Result<(), Stopped> {
         let elapsed = self.elapsed();
         if let Some(listener) = self.listener.as_mut().filter(|_| elapsed >= self.next_report) {
-            if listener(progress.clone().sealed(false, elapsed)).is_break() {
+            if listener(so_far(elapsed)).is_break() {
                 return Err(Stopped);
             }
             self.next_report = self.started.elapsed() + REPORT_INTERVAL;
         }
         if elapsed >= self.limit { Err(Stopped) } else { Ok(()) }
+    }
+}
+
+impl Watch<'_> {
+    pub fn check(&mut self, progress: &Progress) -> Result<(), Stopped> {
+        self.report(|elapsed| progress.clone().sealed(false, elapsed))
     }
 }

@@ -7,6 +7,7 @@ use super::scene::Scene;
 use super::tape::Tape;
 use crate::circuits::Network;
 use crate::methods::Run;
+use crate::relax::Program;
 use crate::ring::{Direction, Instance, PerEdge, Routing, Tally};
 use crate::round::{SetOutcome, Step};
 
@@ -48,9 +49,8 @@ impl Trace {
 
 /// In network design an edge of capacity 0 can be bought, so it forces no detour.
 fn shortest_routes(ring: &Instance, design: bool) -> Routing {
-    let direct =
-        || ring.demands().iter().map(|demand| demand.pin.unwrap_or(demand.short_way(ring.n()))).collect();
-    if design { direct() } else { ring.shortest_routes().unwrap_or_else(|_| direct()) }
+    let program = if design { Program::design(ring) } else { Program::routing(ring) };
+    program.map(|program| program.shortest).unwrap_or_default()
 }
 
 struct Recorder<'a> {

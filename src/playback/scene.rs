@@ -75,6 +75,7 @@ pub enum Cause {
     WholeLoads,
     Exhausted,
     Shorten,
+    InService,
 }
 
 impl From<SetOutcome> for SetFate {
@@ -95,6 +96,7 @@ impl From<Reason> for Cause {
             Reason::WholeLoads => Self::WholeLoads,
             Reason::Exhausted => Self::Exhausted,
             Reason::Shorten => Self::Shorten,
+            Reason::InService => Self::InService,
         }
     }
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::typed;
-use crate::ring::{Direction, Node, PerEdge, Tally};
+use crate::ring::{Direction, Node, PerEdge, Tally, shortfall};
 
 /// The demands that ever move, how each scene moves them, and the load of all the others.
 #[derive(Debug, Default, Serialize, Deserialize, Tsify)]
@@ -102,10 +102,7 @@ impl Tape {
     }
 
     fn widening(&self, loads: &[f64], robustness: f64) -> Vec<f64> {
-        let lack = |(load, &capacity): (&f64, &f64)| {
-            let needed = load / (1.0 - robustness);
-            if needed < capacity || same(needed, capacity) { 0.0 } else { needed - capacity }
-        };
+        let lack = |(load, &capacity): (&f64, &f64)| shortfall(load / (1.0 - robustness), capacity);
         loads.iter().zip(&self.capacity).map(lack).collect()
     }
 }

@@ -21,6 +21,18 @@ pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unrouta
     Ok(bound(&program, &rows, &admissible(&rows, prices.all())))
 }
 
+/// The cost that these prices prove no design can beat, split or whole.
+///
+/// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as that cost.
+///
+/// # Panics
+/// When `prices` is for a ring of another size.
+pub fn design_price_bound(instance: &Instance, prices: &PerEdge, robustness: f64) -> Result<f64, Unroutable> {
+    let program = Program::design(instance)?;
+    let rows = program.widening(1.0 - robustness);
+    Ok(bound(&program, &rows, &admissible(&rows, prices.all())))
+}
+
 /// The nearest prices that prove something: none negative, and either `Σ y·weight = 1` or none above
 /// the edge's cost.
 pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {

@@ -9,7 +9,7 @@ mod optimum;
 mod program;
 mod simplex;
 
-pub use certificate::price_bound;
+pub use certificate::{design_price_bound, price_bound};
 pub(crate) use optimum::{optimum, spread, spread_of};
 pub(crate) use program::{Program, Relief, Rows};
 pub(crate) use simplex::{Column, Outcome, Simplex};

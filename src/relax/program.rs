@@ -10,6 +10,8 @@ pub(crate) struct Program<'a> {
     pub free: Vec<usize>,
     /// The forced direction of each other demand, and the short one of each free demand.
     pub shortest: Routing,
+    /// The forced direction of each other demand, and the way that each free demand goes today.
+    pub in_service: Routing,
     /// Base load and forced demands.
     pub base: PerEdge,
 }
@@ -20,24 +22,26 @@ impl<'a> Program<'a> {
         Ok(Self::new(instance, instance.forced_routes()?))
     }
 
-    /// For network design: only pins do, since an edge of capacity 0 can be bought.
-    pub fn design(instance: &'a Instance) -> Self {
-        Self::new(instance, instance.demands().iter().map(|demand| demand.pin))
+    /// For network design: pins and cuts do, since an edge of capacity 0 can be bought.
+    pub fn design(instance: &'a Instance) -> Result<Self, Unroutable> {
+        Ok(Self::new(instance, instance.forced_in_design()?))
     }
 
     fn new(instance: &'a Instance, forced: impl IntoIterator<Item = Option<Direction>>) -> Self {
         let (n, m) = (instance.n(), instance.demands().len());
         let mut tally = Tally::new(n, instance.total_demand());
         let (mut free, mut shortest) = (Vec::with_capacity(m), Vec::with_capacity(m));
+        let mut in_service = Vec::with_capacity(m);
         for (index, (demand, forced)) in instance.demands().iter().zip(forced).enumerate() {
             shortest.push(forced.unwrap_or(demand.short_way(n)));
+            in_service.push(forced.unwrap_or(demand.usual_way(n)));
             match forced {
                 Some(route) => tally.add(demand.from, demand.to, route, demand.value),
                 None if demand.value > 0.0 => free.push(index),
                 None => {}
             }
         }
-        Self { instance, free, shortest, base: tally.on_top_of(instance.base_load()) }
+        Self { instance, free, shortest, in_service, base: tally.on_top_of(instance.base_load()) }
     }
 
     /// The free demands, by column.

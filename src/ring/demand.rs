@@ -19,18 +19,26 @@ pub struct Demand {
     pub pin: Option<Direction>,
     /// The part sent forward when rounding starts from given shares.
     pub share: Option<f64>,
+    /// The way that it goes today, if that is known. It binds nothing, unlike a pin.
+    pub route: Option<Direction>,
 }
 
 impl Demand {
     /// A demand that is free to go either way.
     pub fn new(from: Node, to: Node, value: f64) -> Self {
-        Self { from, to, value, pin: None, share: None }
+        Self { from, to, value, pin: None, share: None, route: None }
     }
 
     /// The same demand, fixed to one direction.
     #[must_use]
     pub fn pinned(self, direction: Direction) -> Self {
         Self { pin: Some(direction), ..self }
+    }
+
+    /// The same demand, going this way today.
+    #[must_use]
+    pub fn with_route(self, direction: Direction) -> Self {
+        Self { route: Some(direction), ..self }
     }
 
     /// The same demand, with the share that a given start uses.
@@ -54,6 +62,11 @@ impl Demand {
     #[inline]
     pub fn short_way(&self, n: usize) -> Direction {
         if 2 * self.length(Direction::Forward, n) < n { Direction::Forward } else { Direction::Backward }
+    }
+
+    /// The way that it goes today, unless a pin or a closed edge forces it: its route, else its short path.
+    pub(crate) fn usual_way(&self, n: usize) -> Direction {
+        self.route.unwrap_or(self.short_way(n))
     }
 
     /// Whether `edge` lies on its path in that edge's direction.

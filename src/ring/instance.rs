@@ -7,11 +7,14 @@ use super::{Demand, Direction, Edge, InputError, Node, PerEdge, Tally, limits};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
     names: Vec<String>,
-    capacity: PerEdge,
+    pub(super) capacity: PerEdge,
     base_load: PerEdge,
     widening_cost: PerEdge,
-    demands: Vec<Demand>,
-    total: f64,
+    pub(super) demands: Vec<Demand>,
+    pub(super) total: f64,
+    pub(crate) growth: f64,
+    /// For each edge that is cut, the capacity that it has when mended. Empty while none is.
+    pub(super) cut: Vec<Option<f64>>,
 }
 
 impl Instance {
@@ -29,13 +32,15 @@ impl Instance {
         demands.iter().enumerate().try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
         let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
         let (base_load, widening_cost) = (PerEdge::uniform(n, 0.0), PerEdge::uniform(n, 1.0));
-        Ok(Self { names, capacity, base_load, widening_cost, demands, total })
+        Ok(Self { names, capacity, base_load, widening_cost, demands, total, growth: 1.0, cut: Vec::new() })
     }
 
-    /// The same ring with other capacities.
+    /// The same ring with other capacities. What is cut stays cut.
     pub fn with_capacity(self, capacity: PerEdge) -> Result<Self, InputError> {
         check_edges("capacity", &capacity, self.n(), |value, place| limits::check_capacity(value, place))?;
-        Ok(Self { capacity, ..self })
+        let cut: Vec<Edge> =
+            capacity.iter().map(|(edge, _)| edge).filter(|&edge| self.is_cut(edge)).collect();
+        Ok(Self { capacity, cut: Vec::new(), ..self }.cutting(&cut))
     }
 
     /// The same ring with load that is present whatever the routing.
@@ -50,13 +55,6 @@ impl Instance {
             limits::check_figure(value, place)
         })?;
         Ok(Self { widening_cost, ..self })
-    }
-
-    /// A copy with these edges closed.
-    pub(crate) fn closing(&self, edges: &[Edge]) -> Self {
-        let mut copy = self.clone();
-        edges.iter().for_each(|&edge| copy.capacity[edge] = 0.0);
-        copy
     }
 
     /// The number of nodes, which is the number of links.
@@ -80,7 +78,7 @@ impl Instance {
         format!("{} → {}", self.name(from), self.name(to))
     }
 
-    /// The edges' capacities; 0 closes an edge.
+    /// The edges' capacities; 0 closes an edge. One that is cut has 0 here.
     pub fn capacity(&self) -> &PerEdge {
         &self.capacity
     }
@@ -95,7 +93,7 @@ impl Instance {
         &self.widening_cost
     }
 
-    /// The demands, in input order.
+    /// The demands, in input order, with their growth.
     pub fn demands(&self) -> &[Demand] {
         &self.demands
     }

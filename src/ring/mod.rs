@@ -7,14 +7,17 @@ mod checks;
 mod demand;
 mod edge;
 mod error;
+mod fit;
 mod forced;
 mod instance;
 pub mod limits;
 pub(crate) mod rank;
 mod tally;
+mod what_if;
 
 pub use demand::{Demand, Routing};
 pub use edge::{Direction, Edge, Node, PerEdge};
 pub use error::{InputError, Unroutable};
+pub use fit::{fits, shortfall};
 pub use instance::Instance;
 pub(crate) use tally::{Tally, Tolls};

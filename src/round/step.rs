@@ -97,4 +97,6 @@ pub enum Reason {
     Exhausted,
     /// Needless detours went back to their short paths.
     Shorten,
+    /// Demands went back to the way that they go today, at no loss.
+    InService,
 }

@@ -71,7 +71,7 @@ fn link_cut(ring: &Instance, link: usize, loads: &PerEdge) -> Failure {
     let edges = [Direction::Forward, Direction::Backward].map(|direction| Edge { link, direction }).to_vec();
     let survival = Survival { alpha: ring.alpha(loads), bottleneck: ring.bottleneck(loads) };
     let is_stranded = survival.alpha.is_infinite() || edges.iter().any(|&edge| loads[edge] > 0.0);
-    let stranded = is_stranded.then(|| ring.closing(&edges).forced_routes().err()).flatten();
+    let stranded = is_stranded.then(|| ring.clone().cutting(&edges).forced_routes().err()).flatten();
     let (near, far) = edges[0].ends(ring.n());
     Failure {
         name: format!("{} – {}", ring.name(near), ring.name(far)),
@@ -85,7 +85,7 @@ fn edge_cuts(cycle: &Cycle, options: &Options) -> Result<Vec<Failure>, SolveErro
     let method = if options.method == Method::WilfongWinkler { Method::Best } else { options.method };
     let options = Options { method, time_limit: options.time_limit / edges.len() as u32, ..*options };
     let cut = |edge: Edge| {
-        let ring = cycle.ring().closing(&[edge]);
+        let ring = cycle.ring().clone().cutting(&[edge]);
         let outcome = match solve(&ring, &options) {
             Ok(solution) => {
                 Ok(Survival { alpha: solution.alpha, bottleneck: ring.bottleneck(&solution.run.loads) })

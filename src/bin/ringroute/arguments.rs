@@ -14,7 +14,8 @@ Examples:
   ringroute solve metro.json --json > result.json
   ringroute check metro.json result.json
   ringroute design metro.json --robustness 0.2
-  ringroute failures metro.json
+  ringroute failures metro.json --growth 1.3
+  ringroute moves metro.json --target 1
   ringroute convert metro.json --to csv > traffic.csv
   ringroute solve traffic.csv --order file --capacity 400
 
@@ -37,6 +38,11 @@ pub enum Command {
         #[arg(long, value_name = "R", allow_negative_numbers = true, help_heading = "Method")]
         robustness: Option<f64>,
     },
+    /// Find the fewest demands to move from the way that they go today
+    #[command(
+        after_help = "Examples:\n  ringroute moves ring.json --most 5\n  ringroute moves ring.json --target 1"
+    )]
+    Moves(Moving),
     /// Show α after each single link is cut, worst first
     #[command(after_help = "Example:\n  ringroute failures ring.json")]
     Failures(Survey),
@@ -92,6 +98,25 @@ pub struct Request {
     pub chart: Option<PathBuf>,
     #[command(flatten)]
     pub method: MethodFlags,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+/// What `moves` takes.
+#[derive(Args)]
+pub struct Moving {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Give the least α for each number of moves up to this
+    #[arg(long, value_name = "K", default_value_t = 10, conflicts_with = "target")]
+    pub most: usize,
+    /// Give the fewest moves that bring α to this or below; 1 makes the traffic fit
+    #[arg(long, value_name = "A", allow_negative_numbers = true)]
+    pub target: Option<f64>,
+    /// When the search stops and gives its best so far [default: 5]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    pub time_limit: Option<f64>,
     #[command(flatten)]
     pub input: Input,
 }

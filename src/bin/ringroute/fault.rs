@@ -40,7 +40,7 @@ impl From<io::Error> for Fault {
 impl From<InputError> for Fault {
     fn from(error: InputError) -> Self {
         let flag = match &*error.place {
-            "epsilon" | "robustness" | "time_limit" | "method" | "start" => {
+            "epsilon" | "robustness" | "time_limit" | "method" | "start" | "most" | "target" => {
                 format!("--{}", error.place.replace('_', "-"))
             }
             _ => error.place,

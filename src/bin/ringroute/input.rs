@@ -15,6 +15,7 @@ use ringroute::ring::limits;
 use crate::commands::find_example;
 use crate::fault::Fault;
 use crate::print::{count, figure, tell};
+use crate::what_ifs::WhatIfs;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables and SNDlib files")]
@@ -55,6 +56,8 @@ pub struct Input {
     /// Keep apart names that differ only in letter case or spaces
     #[arg(long)]
     exact_names: bool,
+    #[command(flatten)]
+    what_ifs: WhatIfs,
 }
 
 /// FILE, read and checked.
@@ -66,6 +69,12 @@ pub struct Loaded {
 }
 
 impl Loaded {
+    /// Lets `best` keep the routing that a link's sender saw.
+    pub fn with_sent_routing(self) -> Result<Self, Fault> {
+        let Some(routing) = &self.view.routing else { return Ok(self) };
+        Ok(Self { network: self.document.network_preferring(routing)?, ..self })
+    }
+
     /// The flags' settings, with those of a link filling what they leave out.
     pub fn settings(&self, flags: Settings) -> Settings {
         let settings = flags.or(self.view.settings);
@@ -98,7 +107,8 @@ impl Input {
             })?;
         drop(bytes);
         announce(&imported);
-        let Imported { document, view, .. } = imported;
+        let Imported { mut document, view, .. } = imported;
+        self.what_ifs.set(&mut document)?;
         Ok(Loaded { network: document.network()?, document, view: view.unwrap_or_default() })
     }
 

@@ -7,6 +7,7 @@ mod fault;
 mod input;
 mod print;
 mod watch;
+mod what_ifs;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -29,6 +30,7 @@ fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
     match command {
         Command::Solve(request) => commands::solve(&request, out),
         Command::Design { request, robustness } => commands::design(&request, robustness, out),
+        Command::Moves(request) => commands::moves(&request, out),
         Command::Failures(survey) => commands::failures(&survey, out),
         Command::Compare(survey) => commands::compare(&survey, out),
         Command::Convert(conversion) => commands::convert(&conversion, out),

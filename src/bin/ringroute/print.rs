@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use comfy_table::{CellAlignment, Table, presets};
+use ringroute::ring::fits;
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.
 pub fn tell(kind: &str, message: &str) {
@@ -51,17 +52,13 @@ pub fn amount(value: f64) -> String {
 
 /// An α, with enough digits to show on which side of 1 it lies.
 pub fn ratio(alpha: f64) -> String {
-    let shown = (5..12).map(|digits| figure(alpha, digits)).find(|shown| shown != "1");
+    let shown =
+        (5..if fits(alpha) { 12 } else { 17 }).map(|digits| figure(alpha, digits)).find(|shown| shown != "1");
     shown.unwrap_or("1".to_owned())
 }
 
 pub fn percent(part: f64) -> String {
     format!("{}%", figure(100.0 * part, 3))
-}
-
-/// Whether an α is at most 1, but for the rounding of a sum.
-pub fn fits(alpha: f64) -> bool {
-    alpha <= 1.0 + 1e-12
 }
 
 pub fn count(number: usize, thing: &str) -> String {

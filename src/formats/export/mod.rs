@@ -5,13 +5,11 @@ pub(super) mod table;
 
 pub use self::lp::lp;
 pub use self::table::{demands_csv, links_csv, loads_csv, routes_csv};
-use super::document::{Document, FORMAT};
+use super::document::Document;
 
 /// The instance file, with a line for each demand.
 pub fn json(document: &Document) -> String {
-    let labelled =
-        document.format.is_none().then(|| Document { format: Some(FORMAT.to_owned()), ..document.clone() });
     let mut bytes = Vec::new();
-    super::json::write(labelled.as_ref().unwrap_or(document), &mut bytes).expect("memory takes any document");
+    super::json::write(&document.labelled(true), &mut bytes).expect("memory takes any document");
     String::from_utf8(bytes).expect("JSON is UTF-8")
 }

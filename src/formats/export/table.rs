@@ -4,11 +4,12 @@ use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document};
 use crate::ring::{Direction, Edge, PerEdge};
 
-/// The demands: `from`, `to` and `value`, then `pin`, `share` and `name` where any demand has one.
+/// The demands: `from`, `to` and `value`, then `pin`, `route`, `share` and `name` where any demand has one.
 pub fn demands_csv(document: &Document) -> String {
     type Column = (&'static str, fn(&DemandRecord) -> Option<String>);
-    let optional: [Column; 3] = [
+    let optional: [Column; 4] = [
         ("pin", |demand| demand.pin.map(|pin| Direction::from(pin).name().to_owned())),
+        ("route", |demand| demand.route.map(|route| Direction::from(route).name().to_owned())),
         ("share", |demand| demand.share.map(|share| share.to_string())),
         ("name", |demand| demand.name.as_deref().map(guard)),
     ];
@@ -17,20 +18,32 @@ pub fn demands_csv(document: &Document) -> String {
     let value = document.unit.as_ref().map_or("value".to_owned(), |unit| format!("value ({unit})"));
     let header: Vec<&str> =
         ["from", "to", &value].into_iter().chain(used.iter().map(|(name, _)| *name)).collect();
-    let row =
-        |demand| ends_and_value(demand).chain(used.iter().map(|(_, cell)| cell(demand).unwrap_or_default()));
-    csv(&header, document.demands.iter().map(row))
+    let rows = document.demands.iter().map(|demand| {
+        ends_and_value(demand, demand.value)
+            .chain(used.iter().map(|(_, cell)| cell(demand).unwrap_or_default()))
+    });
+    csv(&header, rows)
 }
 
 /// The edges with their capacities, base loads and widening costs: a ring's links table.
+/// A link that is cut keeps its capacity.
 pub fn links_csv(network: &Network) -> String {
     let ring = network.ring();
-    let figures = |edge| [ring.capacity()[edge], ring.base_load()[edge], ring.widening_cost()[edge]];
+    let capacity = ring.installed_capacity();
+    let base_load = |edge: Edge| match network {
+        Network::Ring(_) => ring.base_load()[edge],
+        Network::Circuits(cycle) => {
+            let hop = cycle.hop(edge);
+            cycle.circuits()[hop.circuit].base_load[hop.position]
+        }
+    };
+    let figures = |edge| [capacity[edge], base_load(edge), ring.widening_cost()[edge]];
     let row = |edge| ends(network, edge).into_iter().chain(figures(edge).map(|figure| figure.to_string()));
     csv(&["from", "to", "capacity", "base_load", "cost"], network.edges().into_iter().map(row))
 }
 
 /// Each of the document's demands with its route: a direction on a ring, a path on a cycle of circuits.
+/// The values include the growth, so that they add up to the loads.
 pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) -> String {
     let way = |index: usize, route: Direction| match network {
         Network::Ring(_) => route.name().to_owned(),
@@ -41,7 +54,8 @@ pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) 
         }
     };
     let rows = document.demands.iter().zip(routes).enumerate().map(|(index, (demand, &route))| {
-        ends_and_value(demand).chain([way(index, route), guard(demand.name.as_deref().unwrap_or_default())])
+        let name = guard(demand.name.as_deref().unwrap_or_default());
+        ends_and_value(demand, network.demands()[index].value).chain([way(index, route), name])
     });
     csv(&["from", "to", "value", "route", "name"], rows)
 }
@@ -57,15 +71,12 @@ pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
     csv(&["from", "to", "direction", "load", "capacity", "usage"], network.edges().into_iter().map(row))
 }
 
-fn ends_and_value(demand: &DemandRecord) -> impl Iterator<Item = String> + use<> {
-    [guard(&demand.from), guard(&demand.to), demand.value.to_string()].into_iter()
+fn ends_and_value(demand: &DemandRecord, value: f64) -> impl Iterator<Item = String> + use<> {
+    [guard(&demand.from), guard(&demand.to), value.to_string()].into_iter()
 }
 
 fn ends(network: &Network, edge: Edge) -> [String; 2] {
-    let (from, to) = match network {
-        Network::Ring(ring) => edge.ends(ring.n()),
-        Network::Circuits(cycle) => cycle.hop_ends(cycle.hop(edge)),
-    };
+    let (from, to) = network.ends(edge);
     [from, to].map(|node| guard(network.name(node)))
 }
 

@@ -9,7 +9,7 @@ use serde::Deserialize;
 pub use self::layout::write;
 use self::unknown::UnknownKeys;
 pub(super) use self::wording::excerpt;
-use super::document::{Document, FORMAT};
+use super::document::{Document, FORMAT, FORMAT_2};
 use crate::ring::{InputError, limits};
 
 /// How deep lists and objects, or the elements of an XML file, may nest.
@@ -40,6 +40,7 @@ pub fn parse(text: &str) -> Result<Parsed, InputError> {
     match outcome.and_then(|document: Document| input.end().map(|()| document)) {
         Ok(document) => {
             check_format(document.format.as_deref())?;
+            unknown.check_harmless()?;
             Ok(Parsed { document, warnings: unknown.warnings() })
         }
         Err(error) if error.to_string().starts_with(&limits::too_many_demands("").cause) => {
@@ -79,13 +80,16 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
 }
 
 fn check_format(format: Option<&str>) -> Result<(), InputError> {
-    let Some(format) = format.filter(|&format| format != FORMAT) else { return Ok(()) };
+    let Some(format) = format.filter(|&format| format != FORMAT && format != FORMAT_2) else { return Ok(()) };
     let number = format.strip_prefix("ringroute/").and_then(|number| number.parse::<f64>().ok());
     let cause = match number {
-        Some(number) if number > 1.0 => "is from a later release: update ringroute",
+        Some(number) if number > 2.0 => "is from a later release: update ringroute",
         _ => "is not a known format",
     };
-    Err(InputError::new("format", format!("{} {cause}; this release reads {FORMAT:?}", excerpt(format))))
+    Err(InputError::new(
+        "format",
+        format!("{} {cause}; this release reads {FORMAT:?} and {FORMAT_2:?}", excerpt(format)),
+    ))
 }
 
 /// Checks size, nesting and the outermost shape, and drops a byte-order mark.

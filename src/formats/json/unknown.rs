@@ -3,6 +3,7 @@
 use serde_ignored::Path;
 
 use super::excerpt;
+use crate::ring::InputError;
 
 /// The most different keys that get a warning each.
 const MOST: usize = 20;
@@ -17,11 +18,16 @@ const TOP: &[&str] = &[
     "base_load",
     "widening_cost",
     "circuits",
+    "growth",
+    "cut",
     "demands",
 ];
-const DEMAND: &[&str] = &["from", "to", "value", "pin", "share", "name"];
+const DEMAND: &[&str] = &["from", "to", "value", "pin", "route", "share", "name"];
 const CIRCUIT: &[&str] = &["nodes", "capacity", "base_load", "widening_cost"];
 const SIDES: &[&str] = &["forward", "backward"];
+
+/// Keys that format 2 reserves. Ignoring one would answer another question than the file asks.
+const RESERVED: [&str; 2] = ["duplex", "modules"];
 
 /// Words that people use for a key, and that no spelling check would find.
 const SYNONYMS: [(&str, &str); 7] = [
@@ -60,11 +66,18 @@ impl UnknownKeys {
         };
         if let Some(seen) = self.keys.iter_mut().find(|seen| seen.key == *key && seen.known == known) {
             seen.count += 1;
-        } else if self.keys.len() < MOST {
+        } else if self.keys.len() < MOST || known == TOP && RESERVED.contains(&key.as_str()) {
             self.keys.push(Unknown { key: key.clone(), known, holder: place(parent), count: 1 });
         } else {
             self.unlisted += 1;
         }
+    }
+
+    pub fn check_harmless(&self) -> Result<(), InputError> {
+        let reserved =
+            self.keys.iter().find(|seen| seen.known == TOP && RESERVED.contains(&seen.key.as_str()));
+        let cause = "this release cannot honour that key: update ringroute, or leave it out";
+        reserved.map_or(Ok(()), |seen| Err(InputError::new(&seen.key, cause)))
     }
 
     pub fn warnings(&self) -> Vec<String> {

@@ -1,15 +1,17 @@
 //! The wire form of results: what `--json` prints and the npm package returns.
 
+mod moves;
 mod step;
 
 use serde::Serialize;
 
+pub use self::moves::{CurveReport, PlanRecord, PlanReport};
 pub use self::step::StepRecord;
 use super::document::Route;
 use super::settings::MethodName;
 use crate::circuits::Network;
 use crate::methods::{Design, Method, Run, Solution};
-use crate::ring::PerEdge;
+use crate::ring::{PerEdge, fits};
 
 /// A routing, and the proof of how low α can be.
 #[derive(Clone, Debug, Serialize)]
@@ -18,6 +20,8 @@ use crate::ring::PerEdge;
 pub struct SolveReport {
     /// The largest ratio of load to capacity. The traffic fits when it is at most 1.
     pub alpha: f64,
+    /// Whether the traffic fits on these routes.
+    pub fits: bool,
     /// The least α when demands may split.
     pub alpha_lp: f64,
     /// α with every demand on its short path.
@@ -113,6 +117,7 @@ impl SolveReport {
     pub fn new(network: &Network, solution: &Solution, method: Method, trace: bool) -> Self {
         Self {
             alpha: solution.alpha,
+            fits: fits(solution.alpha),
             alpha_lp: solution.alpha_lp,
             alpha_shortest: solution.alpha_shortest,
             lower_bound: solution.lower_bound,

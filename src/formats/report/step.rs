@@ -66,5 +66,6 @@ fn reason_name(reason: Reason) -> &'static str {
         Reason::WholeLoads => "whole-loads",
         Reason::Exhausted => "exhausted",
         Reason::Shorten => "shorten",
+        Reason::InService => "in-service",
     }
 }

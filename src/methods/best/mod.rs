@@ -16,7 +16,7 @@ mod centre;
 mod fit;
 mod ledger;
 mod prober;
-mod shorten;
+mod steady;
 mod subset;
 mod trail;
 mod tree;
@@ -43,12 +43,14 @@ pub(super) fn improve(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -
     if progress.shortest_value < progress.value {
         offer(goal, progress, goal.program.shortest.clone(), Reason::ShortestPaths);
     }
+    steady::offer_routes_in_service(goal, progress);
     let ended = listening.and_then(|()| search(goal, progress, watch));
-    shorten::drop_detours(goal, progress);
+    steady::settle(goal, progress, ended.is_err());
     if progress.is_proved() { Ok(()) } else { ended }
 }
 
-fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+/// Closes the gap between the best routing and the bound, with no regard to the routes in service.
+pub(super) fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
     if progress.is_proved() {
         return Ok(());
     }

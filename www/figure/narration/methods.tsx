@@ -115,6 +115,7 @@ export function improve(
     "whole-loads": <>Whole demands make loads that come in steps, so no routing is below {floor}.</>,
     exhausted: <>Branch and bound has ruled out every routing below {floor}.</>,
     shorten: <>Needless detours go back to their short paths, at no loss: {turned}.</>,
+    "in-service": <>The directions in use so far are kept wherever that costs nothing, which turns {turned}.</>,
   }[reason];
   const gap = value - bound <= 1e-9 * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
   return (

@@ -14,11 +14,15 @@ pub struct Claims {
     pub prices: Option<EdgeLists>,
     pub widening: Option<EdgeLists>,
     pub alpha: Option<f64>,
+    pub fits: Option<bool>,
     pub alpha_lp: Option<f64>,
     pub alpha_shortest: Option<f64>,
     pub cost: Option<f64>,
     pub cost_lp: Option<f64>,
     pub robustness: Option<f64>,
+    pub fits_lp_capacity: Option<bool>,
+    /// Another program may call its method anything.
+    pub method: Option<serde_json::Value>,
     pub lower_bound: Option<f64>,
     pub optimal: Option<bool>,
     pub shares: Option<Vec<f64>>,
@@ -41,12 +45,18 @@ pub enum Move {
     },
     Improve {
         flips: Vec<usize>,
+        value: Option<f64>,
+        bound: Option<f64>,
     },
     #[serde(other)]
     Other,
 }
 
 impl Claims {
+    pub fn is_design(&self) -> bool {
+        self.cost.is_some() || self.cost_lp.is_some() || self.widening.is_some()
+    }
+
     /// Each demand's direction on the ring that the methods solve.
     pub fn routes(&self, network: &Network) -> Result<Vec<Direction>, String> {
         let demands = network.ring().demands();

@@ -2,16 +2,15 @@
 
 use ringroute::{Demand, Direction, Instance};
 
-use super::TOLERANCE;
+use super::audit::{Audit, TOLERANCE, Truth};
 use super::claims::Move;
 
+/// A share within this of whole counts as whole, so a step may be off by this part of its demands.
+const SNAP: f64 = 1e-11;
+
 /// Checks the shares, and that the steps, if there are any, lead from them to the routes.
-pub fn check(
-    ring: &Instance,
-    shares: &[f64],
-    steps: Option<&[Move]>,
-    routes: &[Direction],
-) -> Result<(), String> {
+pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
+    let (ring, routes) = (audit.network.ring(), &audit.routes);
     let demands = ring.demands();
     if shares.len() != demands.len() {
         return Err(format!("there are {} shares for {} demands", shares.len(), demands.len()));
@@ -23,9 +22,9 @@ pub fn check(
     if let Some(index) = shares.iter().zip(demands).position(is_wrong) {
         return Err(format!("shares[{index}] is outside 0 to 1, or against its demand's pin"));
     }
-    let Some(steps) = steps else { return Ok(()) };
+    let Some(steps) = &audit.claims.steps else { return Ok(()) };
     let forward = shares.iter().zip(demands).map(|(share, demand)| share * demand.value).collect();
-    let mut replay = Replay { ring, forward, sum: 0.0, largest: ring.largest_demand() };
+    let mut replay = Replay { audit, ring, forward, sum: 0.0, moved: 0.0, largest: ring.largest_demand() };
     for (index, step) in steps.iter().enumerate() {
         replay.apply(step).map_err(|cause| format!("steps[{index}]: {cause}"))?;
     }
@@ -39,11 +38,14 @@ pub fn check(
 }
 
 struct Replay<'a> {
+    audit: &'a Audit<'a>,
     ring: &'a Instance,
     /// Each demand's forward traffic.
     forward: Vec<f64>,
     /// The running sum of unsplitting.
     sum: f64,
+    /// The values of the demands that the steps have moved.
+    moved: f64,
     largest: f64,
 }
 
@@ -56,21 +58,19 @@ impl<'a> Replay<'a> {
         match *step {
             Move::Uncross { inner, outer, amount } => self.uncross(inner, outer, amount),
             Move::Unsplit { demand, route, sum } => self.unsplit(demand, route.into(), sum),
-            Move::Improve { ref flips } => flips.iter().try_for_each(|&index| {
-                self.forward[index] = self.demand(index)?.value - self.forward[index];
-                Ok(())
-            }),
+            Move::Improve { ref flips, value, bound } => self.improve(flips, value, bound),
             Move::Other => Ok(()),
         }
     }
 
     fn uncross(&mut self, inner: usize, outer: usize, amount: f64) -> Result<(), String> {
-        let (short, long) = (self.demand(inner)?, self.demand(outer)?);
-        if inner == outer || !short.lies_inside(long, self.ring.n()) {
+        let (inside, outside) = (self.demand(inner)?, self.demand(outer)?);
+        if inner == outer || !inside.lies_inside(outside, self.ring.n()) {
             return Err(format!("demands {inner} and {outer} are not parallel"));
         }
-        let most = (short.value - self.forward[inner]).min(self.forward[outer]);
-        if (amount - most).abs() > TOLERANCE * short.value.max(long.value) {
+        let most = (inside.value - self.forward[inner]).min(self.forward[outer]);
+        self.moved += inside.value + outside.value;
+        if !(Truth { value: most, noise: SNAP * (inside.value + outside.value) }).admits(amount) {
             return Err(format!("the amount is {amount}, but the pair can move {most}"));
         }
         self.forward[inner] += amount;
@@ -79,14 +79,36 @@ impl<'a> Replay<'a> {
     }
 
     fn unsplit(&mut self, index: usize, route: Direction, sum: f64) -> Result<(), String> {
-        let whole = route.share() * self.demand(index)?.value;
+        let value = self.demand(index)?.value;
+        let whole = route.share() * value;
+        self.moved += value;
         self.sum += whole - std::mem::replace(&mut self.forward[index], whole);
-        if (sum - self.sum).abs() > TOLERANCE * self.largest {
+        if !(Truth { value: self.sum, noise: SNAP * self.moved }).admits(sum) {
             return Err(format!("the running sum is {}, not {sum}", self.sum));
         }
         if sum.abs() > (0.5 + TOLERANCE) * self.largest {
             return Err(format!("the running sum {sum} is beyond half the largest demand"));
         }
         Ok(())
+    }
+
+    fn improve(&mut self, flips: &[usize], value: Option<f64>, bound: Option<f64>) -> Result<(), String> {
+        for &index in flips {
+            self.forward[index] = self.demand(index)?.value - self.forward[index];
+        }
+        let route = |(forward, demand): (&f64, &Demand)| match 2.0 * forward > demand.value {
+            true => Direction::Forward,
+            false => Direction::Backward,
+        };
+        let routes: Vec<Direction> = self.forward.iter().zip(self.ring.demands()).map(route).collect();
+        let truth = self.audit.value(&self.ring.loads(&routes));
+        if let Some(value) = value.filter(|&value| !truth.admits(value)) {
+            return Err(format!("the value is {value}, but the routes at that step give {}", truth.value));
+        }
+        let reached = self.audit.value(&self.audit.loads);
+        match bound.filter(|&bound| Truth::exactly(bound).exceeds(reached)) {
+            Some(bound) => Err(format!("the bound is {bound}, but the result reaches {}", reached.value)),
+            None => Ok(()),
+        }
     }
 }

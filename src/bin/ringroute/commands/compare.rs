@@ -9,6 +9,7 @@ use ringroute::methods::{self, Comparison};
 use ringroute::{Solution, SolveError};
 use serde::Serialize;
 
+use super::routing;
 use crate::arguments::Survey;
 use crate::fault::Fault;
 use crate::print::{self, figure, ratio};
@@ -46,6 +47,7 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     if survey.json {
         return Ok(json::write(&report, out)?);
     }
+    routing::write_what_ifs(&loaded, out)?;
     let (split, shortest) = (ratio(report.alpha_lp), ratio(report.alpha_shortest));
     writeln!(out, "If demands could split, α would be α* = {split}; shortest paths give {shortest}.\n")?;
     print::table(["method", ">α", ">ms", "guarantee", ""], report.methods.iter().map(row), out)?;

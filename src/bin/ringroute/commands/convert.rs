@@ -16,6 +16,10 @@ const SAFE_LINK_LENGTH: usize = 2000;
 
 pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Fault> {
     let loaded = conversion.input.load()?;
+    let what_ifs = loaded.document.what_ifs().join("; ");
+    if matches!(conversion.to, Format::Csv | Format::LinksCsv) && !what_ifs.is_empty() {
+        tell("note", &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"));
+    }
     let text = match (conversion.to, &loaded.network) {
         (Format::Json, _) => export::json(&loaded.document),
         (Format::Csv, _) => export::demands_csv(&loaded.document),

@@ -14,10 +14,11 @@ use crate::print::{self, amount, count, percent};
 use crate::watch::Watch;
 
 pub fn design(request: &Request, robustness: Option<f64>, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = request.input.load()?;
+    let loaded = request.input.load()?.with_sent_routing()?;
     let mut flags = request.method.settings();
     flags.robustness = robustness;
     let (network, options) = (&loaded.network, loaded.settings(flags).options()?);
+    network.check_designable()?;
     let watch = Watch::start("cost");
     let design = methods::design_watched(network.ring(), &options, move |best| {
         watch.show(best.cost, best.lower_bound)
@@ -32,6 +33,7 @@ pub fn design(request: &Request, robustness: Option<f64>, out: &mut impl Write) 
             out,
         )?;
     } else {
+        routing::write_what_ifs(&loaded, out)?;
         write_shopping_list(&loaded, &design, options.robustness, out)?;
         routing::write_routes(network, &design.run, request.trace, out)?;
     }

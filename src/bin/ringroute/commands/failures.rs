@@ -3,12 +3,14 @@
 use std::io::Write;
 
 use ringroute::formats::json;
+use ringroute::ring::fits;
 use ringroute::whatif::{self, Failure};
 use serde::Serialize;
 
+use super::routing;
 use crate::arguments::Survey;
 use crate::fault::Fault;
-use crate::print::{self, count, fits, ratio};
+use crate::print::{self, count, ratio};
 
 #[derive(Serialize)]
 struct Report {
@@ -43,6 +45,7 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     if survey.json {
         return Ok(json::write(&Report { failures }, out)?);
     }
+    routing::write_what_ifs(&loaded, out)?;
     let fitting = failures.iter().filter(|cut| cut.alpha.is_some_and(fits)).count();
     writeln!(out, "The traffic fits after {fitting} of {}.\n", count(failures.len(), "single cut"))?;
     let row = |Cut { cut, alpha, bottleneck, unroutable }| {

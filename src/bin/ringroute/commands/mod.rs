@@ -1,10 +1,11 @@
-//! One file for each command, and what `solve` and `design` share.
+//! One file for each command, and what they share.
 
 mod compare;
 mod convert;
 mod design;
 mod example;
 mod failures;
+mod moves;
 mod routing;
 mod solve;
 
@@ -13,4 +14,5 @@ pub use convert::convert;
 pub use design::design;
 pub use example::{example, find_example};
 pub use failures::failures;
+pub use moves::moves;
 pub use solve::solve;

@@ -1,4 +1,4 @@
-//! The parts of the output that `solve` and `design` share.
+//! The parts of the output that the commands share.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -40,6 +40,14 @@ pub fn note_early_stop(run: &Run, method: Method) {
         let promise =
             if method == Method::Best { "" } else { ", and the method's guarantee is not established" };
         print::tell("note", &format!("{cause}: this is the best routing so far{promise}"));
+    }
+}
+
+/// Says which what-ifs the figures include.
+pub fn write_what_ifs(loaded: &Loaded, out: &mut impl Write) -> io::Result<()> {
+    match loaded.document.what_ifs().join("; ") {
+        none if none.is_empty() => Ok(()),
+        what_ifs => writeln!(out, "What if: {}.", print::safe(&what_ifs)),
     }
 }
 

@@ -4,17 +4,18 @@ use std::io::{self, Write};
 
 use ringroute::formats::json;
 use ringroute::formats::report::SolveReport;
+use ringroute::ring::fits;
 use ringroute::{Edge, Solution, charts, methods};
 
 use super::routing;
 use crate::arguments::Request;
 use crate::fault::Fault;
 use crate::input::Loaded;
-use crate::print::{self, amount, fits, percent, ratio, safe};
+use crate::print::{self, amount, percent, ratio, safe};
 use crate::watch::Watch;
 
 pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = request.input.load()?;
+    let loaded = request.input.load()?.with_sent_routing()?;
     let (network, options) = (&loaded.network, loaded.settings(request.method.settings()).options()?);
     network.check_routable()?;
     let watch = Watch::start("α");
@@ -42,6 +43,7 @@ fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> 
         (false, true) => "This routing does not fit, though another may",
         (false, false) => "Does not fit, whatever the routing",
     };
+    routing::write_what_ifs(loaded, out)?;
     writeln!(out, "{verdict}: α = {}, the largest ratio of load to capacity.", ratio(alpha))?;
     if let Some(edge) = ring.bottleneck(&solution.run.loads) {
         let (load, capacity) = (amount(solution.run.loads[edge]), amount(ring.capacity()[edge]));
@@ -66,6 +68,7 @@ fn write_loads(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io
     let row = |edge: Edge| {
         let (load, capacity) = (solution.run.loads[edge], loaded.network.ring().capacity()[edge]);
         let remark = match load / capacity {
+            _ if loaded.network.ring().is_cut(edge) => "cut",
             _ if capacity == 0.0 => "closed",
             usage if usage > 0.0 && usage >= solution.alpha => "bottleneck",
             usage if !fits(usage) => "overloaded",

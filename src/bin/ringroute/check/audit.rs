@@ -1,0 +1,183 @@
+//! What the checks of a routing and of a design share: the true loads, and how a figure is held to its truth.
+
+use ringroute::circuits::Network;
+use ringroute::methods::OPTIMAL_GAP;
+use ringroute::ring::shortfall;
+use ringroute::{Direction, Edge, Options, PerEdge, SolveError};
+
+use super::claims::{Claims, per_edge};
+use crate::fault::Fault;
+use crate::print::figure;
+
+/// The part of itself by which a claimed figure may be off, since another program may print fewer digits.
+pub const TOLERANCE: f64 = 1e-7;
+/// The part of a sum's terms that floating point may lose.
+pub const ROUNDING: f64 = 1e-14;
+
+/// A recomputed figure. Its `noise` is the rounding error of just those terms that went into it, so
+/// that a large figure elsewhere on the ring hides nothing.
+#[derive(Clone, Copy)]
+pub struct Truth {
+    pub value: f64,
+    pub noise: f64,
+}
+
+impl Truth {
+    pub fn exactly(value: f64) -> Self {
+        Self { value, noise: 0.0 }
+    }
+
+    pub fn admits(self, claimed: f64) -> bool {
+        (claimed - self.value).abs() <= TOLERANCE * self.value.abs() + self.noise
+    }
+
+    /// Whether it lies above `other` by more than an optimum may lie above its bound.
+    pub fn exceeds(self, other: Self) -> bool {
+        self.value > other.value * (1.0 + 10.0 * OPTIMAL_GAP) + self.noise + other.noise
+    }
+}
+
+pub fn refuted(cause: String) -> Fault {
+    Fault::NoAnswer(format!("the check failed: {cause}"))
+}
+
+fn expect(field: &str, claimed: f64, truth: Truth, source: &str) -> Result<(), Fault> {
+    if truth.admits(claimed) {
+        return Ok(());
+    }
+    Err(refuted(format!("{field} is {}, but {source} {}", figure(claimed, 12), figure(truth.value, 12))))
+}
+
+pub struct Audit<'a> {
+    pub network: &'a Network,
+    pub claims: &'a Claims,
+    pub options: Options,
+    pub routes: Vec<Direction>,
+    /// Those of the routes.
+    pub loads: PerEdge,
+    pub findings: Vec<String>,
+}
+
+impl<'a> Audit<'a> {
+    /// Checks the routes and the loads.
+    pub fn new(network: &'a Network, claims: &'a Claims, options: Options) -> Result<Self, Fault> {
+        let routes = claims.routes(network).map_err(refuted)?;
+        let loads = network.ring().loads(&routes);
+        let findings = vec!["routes: one for each demand, and every pin is kept".to_owned()];
+        let mut audit = Self { network, claims, options, routes, loads: loads.clone(), findings };
+        if let Some(claimed) = &claims.loads {
+            // A difference array leaves dust on an idle edge, though far less than any one demand.
+            let values = network.demands().iter().map(|demand| demand.value).filter(|&value| value > 0.0);
+            let dust = TOLERANCE * values.reduce(f64::min).unwrap_or(0.0);
+            let truth =
+                |edge| Truth { value: loads[edge], noise: if loads[edge] == 0.0 { dust } else { 0.0 } };
+            audit.each_edge("loads", &per_edge(network, claimed, "loads").map_err(refuted)?, truth)?;
+        }
+        Ok(audit)
+    }
+
+    pub fn each_edge(
+        &mut self,
+        field: &str,
+        claimed: &PerEdge,
+        truth: impl Fn(Edge) -> Truth,
+    ) -> Result<(), Fault> {
+        for edge in self.network.edges() {
+            let place =
+                format!("{field}: the {} edge {}", edge.direction.name(), self.network.edge_name(edge));
+            expect(&place, claimed[edge], truth(edge), "the routes give")?;
+        }
+        self.findings.push(format!("{field}: as the routes give"));
+        Ok(())
+    }
+
+    pub fn figure(
+        &mut self,
+        field: &str,
+        claimed: Option<f64>,
+        truth: Truth,
+        source: &str,
+    ) -> Result<(), Fault> {
+        self.findings.push(format!("{field}: {source} {}", figure(truth.value, 9)));
+        claimed.map_or(Ok(()), |claimed| expect(field, claimed, truth, source))
+    }
+
+    /// Fails if the routes put traffic on an edge that is closed in this sense.
+    pub fn avoids(&self, is_closed: impl Fn(Edge) -> bool) -> Result<(), Fault> {
+        let used = self.loads.iter().find(|&(edge, load)| load > 0.0 && is_closed(edge));
+        used.map_or(Ok(()), |(edge, _)| {
+            Err(refuted(format!("the edge {} is closed, yet carries traffic", self.network.edge_name(edge))))
+        })
+    }
+
+    /// The claimed prices, if there are any.
+    pub fn prices(&self) -> Result<Option<PerEdge>, Fault> {
+        let Some(prices) = &self.claims.prices else { return Ok(None) };
+        let prices = per_edge(self.network, prices, "prices").map_err(refuted)?;
+        let least = -TOLERANCE * prices.all().iter().copied().fold(0.0, f64::max);
+        match prices.all().iter().any(|&price| price < least) {
+            true => Err(refuted("prices: one is negative".to_owned())),
+            false => Ok(Some(prices)),
+        }
+    }
+
+    /// The capacity that an edge must gain. It is a difference, so its error goes with the load.
+    pub fn widening(&self, loads: &PerEdge, edge: Edge) -> Truth {
+        let needed = loads[edge] / (1.0 - self.options.robustness);
+        let value = shortfall(needed, self.network.ring().capacity()[edge]);
+        Truth { value, noise: if value > 0.0 { ROUNDING * needed } else { 0.0 } }
+    }
+
+    /// α of these loads, or for a design their cost.
+    pub fn value(&self, loads: &PerEdge) -> Truth {
+        let ring = self.network.ring();
+        if !self.claims.is_design() {
+            return Truth::exactly(ring.alpha(loads));
+        }
+        ring.widening_cost().iter().fold(Truth::exactly(0.0), |cost, (edge, price)| {
+            let widening = self.widening(loads, edge);
+            Truth { value: cost.value + price * widening.value, noise: cost.noise + price * widening.noise }
+        })
+    }
+
+    /// Checks `lower_bound` and `optimal`. `search` gives the loads of the best that it finds, and its bound.
+    pub fn bound(
+        &mut self,
+        lp: Truth,
+        search: impl FnOnce() -> Result<(PerEdge, f64), SolveError>,
+    ) -> Result<(), Fault> {
+        let own = self.value(&self.loads);
+        let is_optimal = self.claims.optimal == Some(true);
+        let claimed = self.claims.lower_bound.map(Truth::exactly);
+        if let Some(bound) = claimed.filter(|&bound| bound.exceeds(own) || is_optimal && own.exceeds(bound)) {
+            let fault = match bound.value > own.value {
+                true => "it is above the result's own",
+                false => "optimal is claimed, and it does not meet",
+            };
+            return Err(refuted(format!("lower_bound is {}, but {fault} {}", bound.value, own.value)));
+        }
+        let (field, bound) = match (is_optimal, claimed) {
+            (true, _) => ("optimal", own),
+            (false, Some(bound)) => ("lower_bound", Truth { noise: own.noise, ..bound }),
+            (false, None) => return Ok(()),
+        };
+        // The LP's own error counts against it here: where that leaves doubt, the search decides.
+        let surely_proved = Truth::exactly((lp.value - lp.noise).max(0.0));
+        let searched = if bound.exceeds(surely_proved) { Some(search()?) } else { None };
+        let verdict = match searched.map(|(loads, proved)| (self.value(&loads), proved)) {
+            None => "proved by the LP".to_owned(),
+            Some((found, _)) if bound.exceeds(found) => {
+                let (bound, found) = (bound.value, found.value);
+                return Err(refuted(format!(
+                    "{field} says that nothing is below {bound}, but a routing reaches {found}"
+                )));
+            }
+            Some((_, proved)) if bound.exceeds(Truth::exactly(proved)) => format!(
+                "NOT CONFIRMED: a new search proves only {proved} in its time, and finds nothing better (see --time-limit)"
+            ),
+            Some(_) => "proved again by a new search".to_owned(),
+        };
+        self.findings.push(format!("{field}: {verdict}"));
+        Ok(())
+    }
+}

@@ -1,0 +1,63 @@
+//! A document's growth and cuts, laid over the network of its own figures.
+
+use std::collections::HashMap;
+
+use super::document::Document;
+use crate::circuits::Network;
+use crate::ring::{Direction, Edge, InputError};
+
+impl Document {
+    pub(super) fn under_what_ifs(&self, network: Network) -> Result<Network, InputError> {
+        if self.growth.is_none() && self.cut.is_none() {
+            return Ok(network);
+        }
+        let growth = self.growth.unwrap_or(1.0);
+        let cut = cut_edges(&network, self.cut.as_deref().unwrap_or_default())?;
+        Ok(match network {
+            Network::Ring(ring) => Network::Ring(Box::new(ring.with_growth(growth)?.with_cut(&cut)?)),
+            Network::Circuits(cycle) => {
+                let hops: Vec<_> = cut.iter().map(|&edge| cycle.hop(edge)).collect();
+                Network::Circuits(Box::new(cycle.with_growth(growth)?.with_cut(&hops)))
+            }
+        })
+    }
+
+    /// The what-ifs in words, such as `traffic ×1.3` and `Brest – Caen cut`.
+    pub fn what_ifs(&self) -> Vec<String> {
+        let digits = |growth: f64| format!("{growth:.5e}").parse().unwrap_or(growth);
+        let growth =
+            self.growth.filter(|&growth| growth != 1.0).map(|growth| format!("traffic ×{}", digits(growth)));
+        let joint = if self.circuits.is_some() { "→" } else { "–" };
+        let cuts = self.cut.iter().flatten().map(|(from, to)| format!("{from} {joint} {to} cut"));
+        growth.into_iter().chain(cuts).collect()
+    }
+}
+
+/// On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
+fn cut_edges(network: &Network, pairs: &[(String, String)]) -> Result<Vec<Edge>, InputError> {
+    let is_ring = matches!(network, Network::Ring(_));
+    let mut named: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
+    for edge in network.edges() {
+        if is_ring && network.ring().n() == 2 && edge.direction == Direction::Backward {
+            continue;
+        }
+        let (from, to) = network.ends(edge);
+        let edges = named.entry((network.name(from), network.name(to))).or_default();
+        edges.push(edge);
+        edges.extend(is_ring.then_some(Edge { direction: edge.direction.opposite(), ..edge }));
+    }
+    let mut cut = Vec::new();
+    for (index, (from, to)) in pairs.iter().enumerate() {
+        let missing = || {
+            let is_unknown = |name: &&String| !named.keys().any(|(known, _)| known == name);
+            let cause = match [from, to].into_iter().find(is_unknown) {
+                Some(name) => format!("there is no node named {name:?}"),
+                None if is_ring => format!("{from:?} and {to:?} are not neighbours, so no link joins them"),
+                None => format!("no circuit has an edge from {from:?} to {to:?}"),
+            };
+            InputError::new(format!("cut[{index}]"), cause)
+        };
+        cut.extend(named.get(&(from.as_str(), to.as_str())).ok_or_else(missing)?);
+    }
+    Ok(cut)
+}
