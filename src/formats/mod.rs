@@ -4,6 +4,8 @@ mod bounded;
 mod convert;
 pub mod document;
 pub mod export;
+#[cfg_attr(not(all(feature = "import", feature = "wasm")), allow(dead_code, unused_imports))]
+pub(crate) mod figure;
 #[cfg(feature = "import")]
 pub mod import;
 pub mod json;

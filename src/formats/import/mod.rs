@@ -15,13 +15,13 @@ mod table;
 mod text;
 mod tour;
 mod traffic;
-mod unit;
 
 use self::context::Context;
-pub use self::options::{Decimal, ImportOption, ImportOptions, Layout, Order};
+pub use self::options::{ImportOption, ImportOptions, Layout, Order};
 pub use self::outcome::{Assumption, Choices, ImportError, Imported, Kind, Summary};
 use self::traffic::Traffic;
 use super::document::{Document, EdgeFigures};
+pub use super::figure::Decimal;
 use super::{json, link};
 
 type Result<T> = std::result::Result<T, ImportError>;

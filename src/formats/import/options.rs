@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{ImportError, Result};
+use crate::formats::figure::Decimal;
 use crate::ring::limits;
 
 /// Settles what a file leaves open. Start from [`ImportOptions::default`], which detects everything.
@@ -62,18 +63,6 @@ pub enum Layout {
     MatrixByPosition,
     /// A matrix of figures alone
     BareMatrix,
-}
-
-/// A decimal mark. The other mark then parts thousands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "lowercase")]
-pub enum Decimal {
-    /// 1,234.5
-    Point,
-    /// 1.234,5
-    Comma,
 }
 
 /// The name of a field of [`ImportOptions`].

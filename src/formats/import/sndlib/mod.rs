@@ -6,8 +6,8 @@ mod xml;
 use super::links::{Link, Links};
 use super::text::opening;
 use super::traffic::Traffic;
-use super::unit::Unit;
 use super::{Context, ImportError, Result};
+use crate::formats::figure::Unit;
 use crate::formats::json::excerpt;
 use crate::ring::{Demand, Node, limits};
 

@@ -1,9 +1,9 @@
 //! A list's rows and columns: which are the source, the target and the value.
 
 use super::grid::{Row, Source};
-use super::number::{is_figure, is_text};
 use super::section::{Header, LOOKAHEAD, Section, repeats};
 use super::{shape, words};
+use crate::formats::figure::{is_figure, is_text};
 use crate::formats::import::context::some_of;
 use crate::formats::import::names::key;
 use crate::formats::import::{Context, ImportError, ImportOption, Result};

@@ -5,8 +5,8 @@ use std::borrow::Cow;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::grid::{Grid, Row, Source};
-use super::number::is_figure;
-use crate::formats::import::unit::Unit;
+use crate::formats::figure::Unit;
+use crate::formats::figure::is_figure;
 use crate::formats::import::{ImportError, Result, text};
 
 /// How the cells of a line are parted.

@@ -1,8 +1,8 @@
 //! Reads the figures of a column or a matrix, which share one decimal mark and one unit.
 
 use super::grid::{Row, Source};
-use super::number::{Figure, is_blank};
-use crate::formats::import::unit::Unit;
+use crate::formats::figure::Unit;
+use crate::formats::figure::{Figure, is_blank};
 use crate::formats::import::{Context, Decimal, ImportError, ImportOption, Result};
 use crate::formats::json::excerpt;
 use crate::ring::limits;

@@ -3,11 +3,11 @@
 use super::columns::{Columns, Table};
 use super::figures::{Figures, is_sum};
 use super::grid::{Row, Source};
-use super::number::{is_blank, is_figure};
 use super::{report_skipped, words};
+use crate::formats::figure::Unit;
+use crate::formats::figure::{is_blank, is_figure};
 use crate::formats::import::names::unguard;
 use crate::formats::import::traffic::Traffic;
-use crate::formats::import::unit::Unit;
 use crate::formats::import::{Context, ImportError, Result};
 use crate::formats::json::excerpt;
 use crate::ring::{Demand, Direction, limits};

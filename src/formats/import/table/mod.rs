@@ -10,7 +10,6 @@ mod grid;
 mod labels;
 mod list;
 mod matrix;
-mod number;
 mod section;
 mod shape;
 mod side;

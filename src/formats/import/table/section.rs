@@ -1,8 +1,8 @@
 //! Cuts a grid into the tables that stand in it, one below another.
 
 use super::grid::{Row, Source};
-use super::number::{is_figure, is_text};
 use super::words;
+use crate::formats::figure::{is_figure, is_text};
 use crate::formats::import::names::key;
 
 /// How far down a table may begin, and how many rows are sampled to tell what it is.

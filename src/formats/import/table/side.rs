@@ -6,9 +6,9 @@ use super::grid::Row;
 use super::list::{Role, node, role};
 use super::section::Section;
 use super::{report_skipped, words};
+use crate::formats::figure::Unit;
 use crate::formats::import::links::{Link, Links};
 use crate::formats::import::traffic::Traffic;
-use crate::formats::import::unit::Unit;
 use crate::formats::import::{Context, ImportError, Result};
 use crate::formats::json::excerpt;
 

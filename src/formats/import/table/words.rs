@@ -1,7 +1,7 @@
 //! The words that people put in headers, titles and totals.
 
 use super::grid::Row;
-use crate::formats::import::unit::Unit;
+use crate::formats::figure::Unit;
 
 const FROM: &str = "from source src origin orig ingress sender von quelle de origine origen desde da";
 const TO: &str =

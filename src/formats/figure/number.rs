@@ -1,15 +1,29 @@
-//! One figure as people write it: `1 234,5`, `1,234.5`, `2e3`, `10 Gb/s`.
+//! One figure as people write it: `1 234,5`, `1,234.5`, `2e3`, `10 Gb/s`, `4x10G`, `STM-16`.
 
-use unicode_normalization::UnicodeNormalization;
+use serde::{Deserialize, Serialize};
 
-use crate::formats::import::Decimal;
-use crate::formats::import::unit::Unit;
+use super::unit::Unit;
 
 /// Marks that only ever part thousands.
 const GROUPERS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
 
 /// What people put in a cell to say that it is empty.
 const BLANKS: [&str; 11] = ["", "-", "--", "–", "—", ".", "n/a", "na", "nan", "null", "none"];
+
+/// What stands between a count and a rate.
+const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+
+/// A decimal mark. The other mark then parts thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+pub enum Decimal {
+    /// 1,234.5
+    Point,
+    /// 1.234,5
+    Comma,
+}
 
 /// What a cell may mean.
 pub struct Figure {
@@ -21,13 +35,57 @@ pub struct Figure {
 }
 
 impl Figure {
+    /// Reads what begins with a number. `T1` and `GE` are no figures here, since nodes have such names.
     pub fn parse(cell: &str) -> Option<Self> {
+        Self::number(cell).or_else(|| Self::product(cell))
+    }
+
+    /// Reads a cell that is known to hold an amount, which may be a line rate alone.
+    pub fn parse_amount(cell: &str) -> Option<Self> {
+        let reversed = || {
+            let (rate, count) = cell.rsplit_once(TIMES)?;
+            Self::line_rate(rate.trim())?.times(count)
+        };
+        Self::parse(cell).or_else(|| Self::line_rate(cell)).or_else(reversed)
+    }
+
+    /// The other reading of `4E1` and `2E3`: a count of circuits, not a power of ten.
+    pub fn as_circuits(cell: &str) -> Option<Self> {
+        let count = cell.strip_suffix("E1").or(cell.strip_suffix("E3"))?;
+        Self::line_rate(&cell[count.len()..])?.times(count)
+    }
+
+    fn line_rate(name: &str) -> Option<Self> {
+        let (value, unit) = Unit::line_rate(name)?;
+        Some(Self { by_point: Some(value), by_comma: Some(value), unit: Some(unit) })
+    }
+
+    /// Reads `4x10G`, `2 × STM-16` and `10GE x 4`.
+    fn product(cell: &str) -> Option<Self> {
+        if !cell.starts_with(|first: char| first.is_ascii_digit()) {
+            return None;
+        }
+        let (left, right) = cell.split_once(TIMES)?;
+        let rate = |text: &str| {
+            let figure = Self::number(text.trim()).or_else(|| Self::line_rate(text.trim()));
+            figure.filter(|figure| figure.unit.is_some())
+        };
+        rate(right).and_then(|rate| rate.times(left)).or_else(|| rate(left)?.times(right))
+    }
+
+    fn times(self, count: &str) -> Option<Self> {
+        let count = f64::from(count.trim().parse::<u32>().ok()?);
+        let scaled = |value: Option<f64>| value.map(|value| super::unit::tidy(value * count));
+        Some(Self { by_point: scaled(self.by_point), by_comma: scaled(self.by_comma), unit: self.unit })
+    }
+
+    fn number(cell: &str) -> Option<Self> {
         if (1..16).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit()) {
             let value = cell.parse::<u64>().ok().map(|whole| whole as f64);
             return Some(Self { by_point: value, by_comma: value, unit: None });
         }
         if cell.starts_with(|first| ('０'..='９').contains(&first)) {
-            return Self::parse(&cell.nfkc().collect::<String>());
+            return Self::number(&cell.chars().map(narrow).collect::<String>());
         }
         let cell = cell.trim_matches(['€', '$', '£', '¥', ' ', '\u{a0}']).trim_start_matches('\'');
         let (sign, cell) = match cell.strip_prefix(['-', '−']) {
@@ -75,6 +133,14 @@ impl Figure {
     }
 }
 
+/// Reads a unit, which may be a rate that is counted, such as `10GE`.
+pub fn parse_unit(text: &str) -> Option<Unit> {
+    Unit::parse(text).or_else(|| {
+        let Figure { by_point, by_comma, unit } = Figure::parse_amount(text)?;
+        unit?.multiple(by_point.or(by_comma)?, text)
+    })
+}
+
 pub fn is_figure(cell: &str) -> bool {
     Figure::parse(cell).is_some()
 }
@@ -86,6 +152,15 @@ pub fn is_blank(cell: &str) -> bool {
 /// Whether the cell is neither a figure nor a way to leave it empty.
 pub fn is_text(cell: &str) -> bool {
     !is_figure(cell) && !is_blank(cell)
+}
+
+/// The ASCII form of a full-width letter, as East Asian keyboards type it.
+fn narrow(letter: char) -> char {
+    match letter {
+        '！'..='～' => char::from((letter as u32 - 0xfee0) as u8),
+        '\u{3000}' => ' ',
+        other => other,
+    }
 }
 
 /// Parts what follows the digits into an exponent such as `e-3`, and the rest.

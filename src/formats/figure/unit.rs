@@ -1,0 +1,175 @@
+//! Units of traffic and the names of line rates, as people write them.
+
+/// Units that count something, and convert to no other.
+const COUNTS: [&str; 8] = ["erl", "erlang", "unit", "channel", "slot", "wavelength", "lambda", "circuit"];
+
+/// Circuits of SDH, SONET and the hierarchies below them: name, Mb/s, and the VC-12 slots that one takes.
+const CIRCUITS: [(&str, f64, f64); 11] = [
+    ("E1", 2.048, 1.0),
+    ("E3", 34.368, 21.0),
+    ("E4", 139.264, 63.0),
+    ("T1", 1.544, 0.75),
+    ("DS1", 1.544, 0.75),
+    ("T3", 44.736, 21.0),
+    ("DS3", 44.736, 21.0),
+    ("VC-11", 1.664, 0.75),
+    ("VC-12", 2.24, 1.0),
+    ("VC-3", 48.96, 21.0),
+    ("VC-4", 150.336, 63.0),
+];
+
+/// Their multiples: what stands before the factor, the Mb/s and the slots of one, and the factors in use.
+const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
+    ("STM-", 155.52, 63.0, &[1, 4, 16, 64, 256]),
+    ("OC-", 51.84, 21.0, &[1, 3, 12, 24, 48, 192, 768]),
+    ("STS-", 51.84, 21.0, &[1, 3, 12, 24, 48, 192, 768]),
+    ("VC-4-", 150.336, 63.0, &[4, 16, 64, 256]),
+];
+
+/// OTN containers by their nominal Gb/s, with which ten ODU2 fill an ODU4, as they do.
+const CONTAINERS: [(&str, f64); 6] =
+    [("0", 1.25), ("1", 2.5), ("2", 10.0), ("2e", 10.0), ("3", 40.0), ("4", 100.0)];
+
+const GIGABIT_ETHERNET: [&str; 5] = ["ge", "gbe", "gige", "gig", "geth"];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unit {
+    /// Its usual spelling.
+    pub label: String,
+    /// What it measures. Units convert only within one measure.
+    measure: &'static str,
+    /// Its size in bits, or bits a second.
+    size: f64,
+    /// For a circuit, its VC-12 slots. Circuits convert by these: an STM-1 holds 63 E1, not 75.9.
+    slots: Option<f64>,
+    /// Whether it is a circuit, a container or a port: something that is counted, and has a rate.
+    pub is_line_rate: bool,
+}
+
+impl Unit {
+    /// Reads `Gb/s`, `mbps`, `MBITPERSEC`, `MB/s`, the `G` of `10G`, `TB`, `Erl`, `STM-16` and the like.
+    pub fn parse(text: &str) -> Option<Self> {
+        if text.len() > 24 {
+            return None;
+        }
+        let lower = text.to_lowercase().replace(' ', "");
+        let singular = lower.strip_suffix('s').unwrap_or(&lower);
+        if let Some(&word) = COUNTS.iter().chain(&["pps"]).find(|&&word| word == lower || word == singular) {
+            return Some(Self { measure: word, ..Self::unknown(text) });
+        } else if GIGABIT_ETHERNET.contains(&&*lower) {
+            return Some(Self::gigabits());
+        }
+        Self::of_bits(text, &lower).or_else(|| Self::named(singular))
+    }
+
+    pub fn gigabits() -> Self {
+        Self::rate("Gb/s".to_owned(), 1e9, None)
+    }
+
+    fn rate(label: String, size: f64, slots: Option<f64>) -> Self {
+        Self { label, measure: "rate", size, slots, is_line_rate: slots.is_some() }
+    }
+
+    /// A unit of the user's own, which converts to itself alone.
+    pub fn unknown(label: &str) -> Self {
+        Self { label: label.to_owned(), measure: "", size: 1.0, slots: None, is_line_rate: false }
+    }
+
+    /// So many of this rate, as a unit of its own.
+    pub(super) fn multiple(&self, times: f64, label: &str) -> Option<Self> {
+        let unit = Self::rate(label.to_owned(), self.size * times, self.slots.map(|slots| slots * times));
+        (self.is_rate() && times > 0.0).then_some(Self { is_line_rate: true, ..unit })
+    }
+
+    fn of_bits(text: &str, lower: &str) -> Option<Self> {
+        let power = "kmgt".find(lower.chars().next()?).map_or(0, |index| index + 1);
+        let rest = &lower[usize::from(power > 0)..];
+        let amount = ["/s", "/sec", "persec", "ps"].iter().find_map(|ending| rest.strip_suffix(ending));
+        // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means nothing.
+        let says_bytes = text.contains('B') && (amount.is_none() || text.ends_with(char::is_lowercase));
+        let is_bytes = match amount.unwrap_or(rest) {
+            "b" if power > 0 || amount.is_some() => says_bytes,
+            "bit" | "bits" => false,
+            "byte" | "bytes" => true,
+            "" if power > 1 && amount.is_none() && text.starts_with(char::is_uppercase) => false,
+            _ => return None,
+        };
+        let (prefix, size) = (["", "k", "M", "G", "T"][power], 1000f64.powi(power as i32));
+        Some(match (is_bytes, amount) {
+            (false, _) => Self::rate(format!("{prefix}b/s"), size, None),
+            (true, Some(_)) => Self::rate(format!("{prefix}B/s"), 8.0 * size, None),
+            (true, None) => Self { measure: "volume", ..Self::rate(format!("{prefix}B"), 8.0 * size, None) },
+        })
+    }
+
+    /// A circuit or a container, by its name in lower case.
+    fn named(lower: &str) -> Option<Self> {
+        if !lower.contains(|letter: char| letter.is_ascii_digit()) {
+            return None;
+        }
+        let plain = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
+        let name = plain(lower);
+        if let Some(&(label, rate, slots)) = CIRCUITS.iter().find(|(label, ..)| plain(label) == name) {
+            return Some(Self::rate(label.to_owned(), tidy(rate * 1e6), Some(slots)));
+        }
+        if let Some(order) = name.strip_prefix("odu").or(name.strip_prefix("otu")) {
+            let (_, rate) = CONTAINERS.iter().find(|(known, _)| *known == order)?;
+            return Self::gigabits().multiple(*rate, &(name[..3].to_uppercase() + order));
+        }
+        MULTIPLES.iter().find_map(|&(stem, rate, slots, factors)| {
+            let factor: u32 = name.strip_prefix(&plain(stem))?.trim_end_matches('c').parse().ok()?;
+            let times = f64::from(factor);
+            let unit =
+                || Self::rate(format!("{stem}{factor}"), tidy(rate * 1e6 * times), Some(slots * times));
+            factors.contains(&factor).then(unit)
+        })
+    }
+
+    /// What the name of a line rate stands for: `STM-16`, `ODU2`, `GE`, `FE`.
+    pub fn line_rate(name: &str) -> Option<(f64, Self)> {
+        match &*Some(name).filter(|name| name.len() <= 12)?.to_lowercase() {
+            "fe" => Some((0.1, Self::gigabits())),
+            lower if GIGABIT_ETHERNET.contains(&lower) => Some((1.0, Self::gigabits())),
+            lower => Some((1.0, Self::named(lower)?)),
+        }
+    }
+
+    /// The unit that a header names, in brackets or as a word: `Traffic (Gb/s)`, `rate_mbps`.
+    pub fn named_in(header: &str) -> Option<Self> {
+        let words = header.split(|letter: char| letter.is_whitespace() || "()[]_,:".contains(letter));
+        let may_be_unit =
+            |word: &&str| word.len() > 1 && !word.starts_with(['u', 'U']) && !word.eq_ignore_ascii_case("ge");
+        words.filter(may_be_unit).rev().find_map(Self::parse)
+    }
+
+    pub fn is_rate(&self) -> bool {
+        self.measure == "rate"
+    }
+
+    /// The unit in which to add up figures in these units. Circuits of an STM-1 or less are counted, in
+    /// the smallest; other line rates are taken in the first plain unit, or else in Gb/s.
+    pub fn common(units: &[Self]) -> Option<Self> {
+        let slots = |unit: &Self| unit.slots.unwrap_or(0.0);
+        let smallest = units.iter().min_by(|a, b| slots(a).total_cmp(&slots(b)))?;
+        let is_counted = |slots: f64| slots < 63.0 || slots == 63.0 && units.len() == 1;
+        if smallest.slots.is_some_and(is_counted) {
+            return Some(smallest.clone());
+        }
+        Some(units.iter().find(|unit| !unit.is_line_rate).cloned().unwrap_or_else(Self::gigabits))
+    }
+
+    /// A value in this unit, in the other one.
+    pub fn convert(&self, value: f64, other: &Self) -> Option<f64> {
+        let (own, others) = self.slots.zip(other.slots).unwrap_or((self.size, other.size));
+        let is_comparable = match self.measure {
+            "" => self.label.eq_ignore_ascii_case(&other.label),
+            measure => measure == other.measure,
+        };
+        is_comparable.then(|| if own == others { value } else { tidy(value * own / others) })
+    }
+}
+
+/// The value to fifteen digits, which make 1.1 Gb/s exactly 1100 Mb/s.
+pub fn tidy(value: f64) -> f64 {
+    if value.fract() == 0.0 { value } else { format!("{value:.14e}").parse().unwrap_or(value) }
+}
