@@ -3,7 +3,8 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::desk::Desk;
+use super::desk::{DUST, Desk, Reading};
+use super::exercises::is_whole;
 use crate::gallery::tight_family;
 use crate::methods::{Method, Options, SolveError, solve};
 use crate::relax::{Program, Simplex};
@@ -18,17 +19,32 @@ pub struct HeldTotal {
 }
 
 impl Desk {
-    /// For each forward total from nothing to all, in steps of `step`.
-    pub fn held_totals(&self, step: f64) -> Vec<HeldTotal> {
-        let Ok(program) = Program::routing(self.ring()) else { return Vec::new() };
-        let all: f64 = program.demands().map(|demand| demand.value).sum();
-        let at = |total: f64| {
-            let mut lp = Simplex::new(&program, program.congestion(self.ring().capacity()));
-            lp.hold_forward_total(total);
-            lp.solve(f64::INFINITY);
-            HeldTotal { total, alpha: lp.objective(), shares: program.shares(&lp.shares()) }
-        };
-        (0..=(all / step).min(1000.0) as u32).map(|steps| at(f64::from(steps) * step)).collect()
+    /// The LP's optimum with its forward total held. Given shares with that total stand for it, if they are as good.
+    pub(super) fn held(&self, total: f64) -> Option<HeldTotal> {
+        let program = Program::routing(self.ring()).ok()?;
+        let mut lp = Simplex::new(&program, program.congestion(self.ring().capacity()));
+        lp.hold_forward_total(total);
+        lp.solve(f64::INFINITY);
+        let alpha = lp.objective();
+        let given: Option<Vec<f64>> = self.ring().demands().iter().map(|demand| demand.share).collect();
+        let is_as_good =
+            |shares: &Vec<f64>| self.forward_total(shares) == total && self.read(shares).alpha <= alpha + DUST;
+        let shares = given.filter(is_as_good).unwrap_or_else(|| program.shares(&lp.shares()));
+        Some(HeldTotal { total, alpha, shares })
+    }
+
+    /// For each forward total from nothing to all, in steps of `step`. The LP's optimum `own` takes the
+    /// nearest place, though never that of a whole total which is not its own.
+    pub fn held_totals(&self, own: &[f64], step: f64) -> Vec<HeldTotal> {
+        let places = 0..=(self.ring().total_demand() / step).min(1000.0) as u32;
+        let mut all: Vec<HeldTotal> = places.filter_map(|place| self.held(f64::from(place) * step)).collect();
+        let Reading { total, alpha, .. } = self.read(own);
+        let distance = |held: &HeldTotal| (held.total - total).abs();
+        let open = all.iter_mut().filter(|held| is_whole(held.total) == is_whole(total));
+        if let Some(nearest) = open.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
+            *nearest = HeldTotal { total, alpha, shares: own.to_vec() };
+        }
+        all
     }
 }
 

@@ -7,10 +7,10 @@ use crate::circuits::Network;
 use crate::ring::{Direction, Edge, Instance, PerEdge};
 
 /// A share this near to 0 or 1 is whole.
-const DUST: f64 = 1e-9;
+pub(super) const DUST: f64 = 1e-9;
 
 pub struct Desk {
-    network: Network,
+    pub(super) network: Network,
     pub(super) edges: Vec<Edge>,
 }
 
@@ -21,6 +21,10 @@ pub struct Reading {
     pub loads: Vec<f64>,
     pub alpha: f64,
     pub bottleneck: Option<usize>,
+    /// Each load rounded up, which a flush routing of unit demands keeps to when it is made whole.
+    pub ceilings: Vec<f64>,
+    /// All the traffic that goes forward.
+    pub total: f64,
     /// The demands on the bottleneck, each with its traffic there.
     pub crowd: Vec<(usize, f64)>,
     /// The split demands, in order of source.
@@ -60,6 +64,8 @@ impl Desk {
         let added = PerEdge::from_fn(ring.n(), |edge| (loads[edge] - ring.capacity()[edge]).max(0.0));
         Reading {
             loads: self.list(&loads),
+            ceilings: self.list(&loads).iter().map(|load| (load - DUST).ceil().abs()).collect(),
+            total: self.forward_total(shares),
             alpha,
             bottleneck,
             crowd: bottleneck.map_or(Vec::new(), |place| self.traffic_on(self.edges[place], shares)),
@@ -67,6 +73,10 @@ impl Desk {
             added: self.list(&added),
             cost: added.dot(ring.widening_cost()),
         }
+    }
+
+    pub(super) fn forward_total(&self, shares: &[f64]) -> f64 {
+        tidy(self.ring().demands().iter().zip(shares).map(|(demand, share)| demand.value * share).sum())
     }
 
     fn traffic_on(&self, edge: Edge, shares: &[f64]) -> Vec<(usize, f64)> {

@@ -35,6 +35,9 @@ pub enum Exercise {
     Circuits,
     /// No routing fits, and shortest paths are not the cheapest to buy for.
     Buy,
+    /// Equal demands that plain rounding misses, with the shares of a best flush routing. That has a
+    /// largest load which is not whole, and work for both uncrossing and unsplitting.
+    Flush,
 }
 
 pub fn exercise(kind: Exercise, seed: u32) -> Document {
@@ -50,6 +53,7 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
             Exercise::Equal => equal(dice),
             Exercise::Big => big(dice),
             Exercise::Buy => buy(dice),
+            Exercise::Flush => super::flush::ring(dice),
         };
         if let Some(ring) = found {
             return Document::from(&ring);
@@ -57,12 +61,12 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
     }
 }
 
-fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
+pub(super) fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
     range.start() + dice.below(range.end() - range.start() + 1)
 }
 
 /// The nodes start at E, since D is the largest demand.
-fn ring_of(n: usize, capacity: f64, demands: Vec<Demand>) -> Option<Instance> {
+pub(super) fn ring_of(n: usize, capacity: f64, demands: Vec<Demand>) -> Option<Instance> {
     Instance::new(
         (b'E'..).take(n).map(|letter| char::from(letter).to_string()).collect(),
         PerEdge::uniform(n, capacity),
@@ -72,7 +76,7 @@ fn ring_of(n: usize, capacity: f64, demands: Vec<Demand>) -> Option<Instance> {
 }
 
 /// `count` different numbers below `limit`, in order.
-fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
+pub(super) fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
     let mut chosen = Vec::new();
     for number in 0..limit {
         chosen.extend((dice.below(limit - number) < count - chosen.len()).then_some(number));
@@ -95,15 +99,15 @@ fn demands(
         .collect()
 }
 
-fn solved(ring: &Instance, method: Method) -> Option<Solution> {
+pub(super) fn solved(ring: &Instance, method: Method) -> Option<Solution> {
     solve(ring, &Options::method(method)).ok()
 }
 
-fn desk(ring: &Instance) -> Desk {
+pub(super) fn desk(ring: &Instance) -> Desk {
     Desk::new(Network::Ring(Box::new(ring.clone())))
 }
 
-fn is_whole(figure: f64) -> bool {
+pub(super) fn is_whole(figure: f64) -> bool {
     (figure - figure.round()).abs() < 1e-9
 }
 
@@ -195,9 +199,9 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
         .iter()
         .map(|&share| if share > 0.5 { Direction::Forward } else { Direction::Backward })
         .collect();
-    let strays = desk.walk(&shares, &majority).taken.iter().filter(|landing| !landing.in_band).count();
+    let strays = desk.walk(&shares, &majority).taken.iter().filter(|landing| !landing.in_band()).count();
     let has_one_way =
-        desk.walk(&shares, &[]).next.is_some_and(|(forward, backward)| forward.in_band != backward.in_band);
+        desk.walk(&shares, &[]).next.is_some_and(|(forward, backward)| forward.in_band() != backward.in_band());
     (desk.parallel_pair(&shares).is_none() && strays >= 2 && has_one_way).then_some(ring)
 }
 

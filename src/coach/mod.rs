@@ -5,6 +5,8 @@
 mod curves;
 mod desk;
 mod exercises;
+mod flush;
+mod hand;
 mod pairs;
 #[cfg(test)]
 mod tests;

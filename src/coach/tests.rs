@@ -3,7 +3,6 @@ use super::*;
 use crate::formats::document::Document;
 use crate::gallery::example;
 use crate::methods::{Method, Options, solve};
-use crate::ring::Direction;
 
 const KINDS: [Exercise; 9] = [
     Exercise::Flip,
@@ -57,25 +56,6 @@ fn a_pair_raises_a_load_both_ways_just_when_it_is_not_parallel() {
 }
 
 #[test]
-fn an_edges_change_is_the_sum_of_its_runs_steps() {
-    for seed in 0..10 {
-        let (desk, shares) = opened(&exercise(Exercise::Unsplit, seed));
-        let walk = desk.walk(&shares, &desk.worked(&shares).1);
-        assert!(walk.next.is_none() && walk.taken.iter().all(|landing| landing.in_band));
-        for ((edge, run), change) in desk.edges.iter().zip(&walk.runs).zip(&walk.change) {
-            let sum: f64 = run.iter().map(|&place| walk.taken[place].step).sum();
-            assert!(
-                (sum - if edge.direction == Direction::Forward { *change } else { -change }).abs() < 1e-9
-            );
-            assert!(
-                run.iter().filter(|&place| !run.contains(&((place + 1) % 5))).count() <= 1,
-                "{run:?} is not one run"
-            );
-        }
-    }
-}
-
-#[test]
 fn the_triangles_best_cut_proves_only_1() {
     let (desk, _) = opened(&example("triangle").unwrap().document());
     assert_eq!(desk.bill(&desk.best_cut()).bound, 1.0);
@@ -85,7 +65,8 @@ fn the_triangles_best_cut_proves_only_1() {
 #[test]
 fn alpha_is_convex_in_the_forward_total_and_least_at_the_lps() {
     let (desk, _) = opened(&exercise(Exercise::Equal, 1));
-    let (curve, lp) = (desk.held_totals(0.25), solve(desk.ring(), &Options::method(Method::Round)).unwrap());
+    let lp = solve(desk.ring(), &Options::method(Method::Round)).unwrap();
+    let curve = desk.held_totals(&lp.run.shares, 0.25);
     assert!(curve.windows(3).all(|points| points[0].alpha + points[2].alpha >= 2.0 * points[1].alpha - 1e-9));
     assert!(curve.iter().all(|point| (point.shares.iter().sum::<f64>() - point.total).abs() < 1e-9));
     assert!((curve.iter().map(|point| point.alpha).fold(f64::MAX, f64::min) - lp.alpha_lp).abs() < 1e-9);

@@ -4,6 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::scene::Scene;
+use super::stairs::Standing;
 use super::tape::Tape;
 use crate::circuits::Network;
 use crate::methods::Run;
@@ -45,6 +46,17 @@ impl Trace {
         recorder.end_scene(Scene::Result);
         recorder.finish(network, robustness)
     }
+
+    /// The way from `shares` through the uncrossings and unsplittings of a student, right or wrong.
+    #[cfg(feature = "import")]
+    pub fn by_hand(network: &Network, shares: &[f64], steps: &[Step]) -> Self {
+        let mut recorder = Recorder::new(network.ring(), &shortest_routes(network.ring(), false));
+        let split = recorder.move_all(shares);
+        recorder.end_scene(Scene::Relax { split });
+        recorder.uncross_all(steps);
+        recorder.unsplit_all(steps);
+        recorder.finish(network, None)
+    }
 }
 
 /// In network design an edge of capacity 0 can be bought, so it forces no detour.
@@ -55,6 +67,8 @@ fn shortest_routes(ring: &Instance, design: bool) -> Routing {
 
 struct Recorder<'a> {
     ring: &'a Instance,
+    /// `D`.
+    band: f64,
     shares: Vec<f64>,
     /// Each demand's place among the tape's movers.
     slots: Vec<Option<u32>>,
@@ -65,7 +79,7 @@ struct Recorder<'a> {
 impl<'a> Recorder<'a> {
     fn new(ring: &'a Instance, routes: &[Direction]) -> Self {
         let shares = routes.iter().map(|route| route.share()).collect();
-        Self { ring, shares, slots: vec![None; routes.len()], scenes: Vec::new(), tape: Tape::default() }
+        Self { ring, band: ring.largest_demand(), shares, slots: vec![None; routes.len()], scenes: Vec::new(), tape: Tape::default() }
     }
 
     fn relax(&mut self, run: &Run) {
@@ -75,6 +89,7 @@ impl<'a> Recorder<'a> {
         for step in &run.steps {
             match *step {
                 Step::Flush { unit, before, total } => {
+                    self.band = unit;
                     let split = self.move_all(&run.shares);
                     self.end_scene(Scene::Flush { unit, before, total, split });
                 }
@@ -105,23 +120,32 @@ impl<'a> Recorder<'a> {
 
     fn round(&mut self, steps: &[Step]) {
         let count = self.scenes.len();
+        self.uncross_all(steps);
+        if self.scenes.len() == count {
+            self.end_scene(Scene::NoUncross { split: self.split() });
+        }
+        let count = self.scenes.len();
+        self.unsplit_all(steps);
+        if self.scenes.len() == count {
+            self.end_scene(Scene::NoUnsplit);
+        }
+    }
+
+    fn uncross_all(&mut self, steps: &[Step]) {
         for step in steps {
             if let Step::Uncross { inner, outer, amount } = *step {
                 self.uncross(inner, outer, amount);
             }
         }
-        if self.scenes.len() == count {
-            self.end_scene(Scene::NoUncross { split: self.split() });
-        }
-        let (count, mut before) = (self.scenes.len(), 0.0);
+    }
+
+    fn unsplit_all(&mut self, steps: &[Step]) {
+        let mut before = 0.0;
         for step in steps {
             if let Step::Unsplit { demand, route, sum } = *step {
                 self.unsplit(demand, route, before, sum);
                 before = sum;
             }
-        }
-        if self.scenes.len() == count {
-            self.end_scene(Scene::NoUnsplit);
         }
     }
 
@@ -147,7 +171,9 @@ impl<'a> Recorder<'a> {
             backward,
             before,
             sum,
+            standing: Standing::of(sum, self.band),
             other_sum,
+            other_standing: Standing::of(other_sum, self.band),
         });
     }
 

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::stairs::Standing;
 use crate::formats::document::Route;
 use crate::round::{Reason, SetOutcome};
 
@@ -26,7 +27,7 @@ pub enum Scene {
     TrySet { guess: usize, long: Vec<usize>, decided: usize, score: f64, outcome: SetFate },
     /// The demands move to the winning set's fractional routing.
     Winner { guess: usize, long: Vec<usize>, split: usize },
-    /// Two parallel demands move `amount` off their long paths, which makes some of them `whole`.
+    /// `inner` sends `amount` more forward and `outer` as much more backward, which makes some of them `whole`.
     Uncross {
         inner: usize,
         outer: usize,
@@ -45,7 +46,10 @@ pub enum Scene {
         backward: f64,
         before: f64,
         sum: f64,
+        standing: Standing,
+        /// Where the other route would have taken the sum.
         other_sum: f64,
+        other_standing: Standing,
     },
     /// No demand is split.
     NoUnsplit,

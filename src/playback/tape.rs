@@ -1,4 +1,4 @@
-//! The moves of a trace, which give the state at any cursor without the instance.
+//! The moves of a trace, which give the state at any moment without the instance.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -45,12 +45,14 @@ pub struct Tape {
     pub robustness: Option<f64>,
 }
 
-/// The state at a cursor.
+/// The state at a moment.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Frame {
     pub loads: Vec<f64>,
-    /// How much the scene at the cursor changes each load, from its start to its end.
+    /// How much the scene has changed each load so far.
     pub change: Vec<f64>,
+    /// Whether each load is more than its edge's capacity.
+    pub overloaded: Vec<bool>,
     /// The movers' shares.
     #[serde(with = "typed::figures")]
     #[tsify(type = "Float64Array")]
@@ -63,15 +65,14 @@ pub struct Frame {
 }
 
 impl Tape {
-    /// The state at `cursor`, which is kept within the trace. Takes `O(n + moves)`.
-    pub fn frame(&self, cursor: f64) -> Frame {
-        let cursor = cursor.max(0.0).min(self.ends.len().saturating_sub(1) as f64);
-        let scene = cursor.ceil() as usize;
-        let done = 1.0 - (scene as f64 - cursor);
+    /// The state when the part `moved` of a scene is done. Both are kept in range. Takes `O(n + moves)`.
+    pub fn frame(&self, scene: usize, moved: f64) -> Frame {
+        let scene = scene.min(self.ends.len().saturating_sub(1));
+        let done = moved.clamp(0.0, 1.0);
         let (before, after) = (self.shares_after(scene.saturating_sub(1)), self.shares_after(scene));
         let (first, last) = (self.loads(&before), self.loads(&after));
         let loads = blend(&first, &last, done);
-        let change = first.iter().zip(&last).map(|(&a, &b)| if same(a, b) { 0.0 } else { b - a }).collect();
+        let change = difference(&first, &last).iter().map(|change| change * done).collect();
         let widening = self.robustness.map(|robustness| self.widening(&loads, robustness));
         let (value, bottleneck) = match &widening {
             Some(added) => {
@@ -79,7 +80,8 @@ impl Tape {
             }
             None => busiest(&loads, &self.capacity),
         };
-        Frame { loads, change, shares: blend(&before, &after, done), value, bottleneck, widening }
+        let overloaded = loads.iter().zip(&self.capacity).map(|(&load, &c)| shortfall(load, c) > 0.0).collect();
+        Frame { loads, change, overloaded, shares: blend(&before, &after, done), value, bottleneck, widening }
     }
 
     fn shares_after(&self, scene: usize) -> Vec<f64> {
@@ -112,6 +114,11 @@ pub fn busiest(loads: &[f64], capacity: &[f64]) -> (f64, Option<usize>) {
     let usage = || loads.iter().zip(capacity).map(|(&load, c)| if load > 0.0 { load / c } else { 0.0 });
     let alpha = usage().fold(0.0, f64::max);
     (alpha, usage().position(|usage| usage > 0.0 && same(usage, alpha)))
+}
+
+/// How each load differs, with rounding error left out.
+pub(super) fn difference(before: &[f64], after: &[f64]) -> Vec<f64> {
+    before.iter().zip(after).map(|(&a, &b)| if same(a, b) { 0.0 } else { b - a }).collect()
 }
 
 /// Equal but for rounding error.

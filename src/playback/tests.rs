@@ -1,4 +1,5 @@
 use super::scene::Scene;
+use super::stairs::Standing;
 use super::{Shape, Trace};
 use crate::circuits::Network;
 use crate::gallery::{self, Traffic};
@@ -47,7 +48,7 @@ fn close(a: f64, b: f64) -> bool {
 fn the_last_frame_is_the_answer() {
     for (network, run, robustness, value) in runs() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
-        let frame = tape.frame(scenes.len() as f64);
+        let frame = tape.frame(scenes.len(), 1.0);
         assert!(close(frame.value, value), "{} for {value}", frame.value);
         assert!(network.edges().iter().zip(&frame.loads).all(|(&edge, &load)| close(load, run.loads[edge])));
         assert!(
@@ -64,7 +65,7 @@ fn uncrossing_raises_no_load_at_any_moment_and_makes_a_demand_whole() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
         for (index, scene) in scenes.iter().enumerate() {
             let Scene::Uncross { whole, .. } = scene else { continue };
-            let [before, during] = [1.0, 0.4].map(|left| tape.frame(index as f64 - left).loads);
+            let [before, during] = [0.0, 0.6].map(|moved| tape.frame(index, moved).loads);
             assert!(before.iter().zip(&during).all(|(&a, &b)| b <= a || close(a, b)));
             assert!(!whole.is_empty());
             seen += 1;
@@ -98,4 +99,34 @@ fn a_shape_lists_the_edges_of_its_network_in_order() {
             assert_eq!(drawn.capacity, network.ring().capacity()[edge]);
         }
     }
+}
+
+#[test]
+fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
+    let (mut plain, mut wrapped) = (0, 0);
+    for (network, run, robustness, _) in runs() {
+        let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
+        let unsplit = |scene: &Scene| if let Scene::Unsplit { demand, .. } = *scene { Some(demand as u32) } else { None };
+        let order: Vec<u32> = scenes.iter().filter_map(unsplit).collect();
+        let Some(first) = scenes.iter().position(|scene| unsplit(scene).is_some()) else { continue };
+        for (place, edge) in network.edges().into_iter().enumerate() {
+            for (scene, moved) in [(first, 0.3), (first + order.len() - 1, 1.0)] {
+                let stairs = tape.stairs(first - 1, scene, moved, &order, Some(place));
+                let total = stairs.run.map_or(0.0, |run| {
+                    *(if run.wraps { &mut wrapped } else { &mut plain }) += 1;
+                    let last = if run.wraps { stairs.sums[order.len()] } else { 0.0 };
+                    stairs.sums[run.end] - stairs.sums[run.start] + last
+                });
+                let sign = 2.0 * edge.direction.share() - 1.0;
+                assert!((sign * total - stairs.change[place]).abs() < 1e-7 * network.ring().largest_demand());
+            }
+        }
+    }
+    assert!(plain > 50 && wrapped > 10, "{plain}, {wrapped}");
+}
+
+#[test]
+fn the_band_holds_its_upper_end_and_not_its_lower() {
+    let standings = [-2.1, -2.0, -1.9, 2.0, 2.1].map(|sum| Standing::of(sum, 4.0));
+    assert_eq!(standings, [Standing::Outside, Standing::OpenEnd, Standing::Inside, Standing::Inside, Standing::Outside]);
 }

@@ -9,7 +9,8 @@ use crate::ring::Direction;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Step {
-    /// Two parallel split demands both moved `amount` of traffic off their longer path.
+    /// Two parallel split demands traded `amount` of traffic. Each left the path that passes both ends
+    /// of the other, which need not be its path with more links.
     Uncross {
         /// The demand whose forward path lies inside the other's. It sends `amount` more forward.
         inner: usize,

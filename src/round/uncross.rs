@@ -1,4 +1,8 @@
 //! Uncrossing: two split demands are parallel when one's forward path lies inside the other's.
+//!
+//! The inner one sends δ more forward, and the outer one δ more backward. The inner one's new forward
+//! traffic runs only where the outer one's has just left, and the same holds backward with the roles
+//! swapped. So no load rises. Demands that are not parallel **cross**, and have no such trade.
 
 use std::collections::BTreeMap;
 

@@ -6,7 +6,6 @@ use super::wire::{self, Fault, receive, send, send_as_json};
 use crate::charts::curve::CurveChart;
 use crate::coach::{self, Desk};
 use crate::formats::document::Document;
-use crate::ring::Direction;
 
 /// A network held in the module, to be routed by hand. Shares are one for each demand.
 #[wasm_bindgen]
@@ -44,18 +43,20 @@ impl Coach {
         send(&self.0.parallel_pair(shares))
     }
 
-    /// Unsplitting after the first choices, each given as a share of 1 or 0.
-    #[wasm_bindgen(unchecked_return_type = "Walk")]
-    pub fn walk(&self, start: &[f64], choices: &[f64]) -> JsValue {
-        let route = |&share: &f64| if share == 1.0 { Direction::Forward } else { Direction::Backward };
-        send(&self.0.walk(start, &choices.iter().map(route).collect::<Vec<_>>()))
+    /// A student's moves from these shares, as scenes.
+    #[wasm_bindgen(unchecked_return_type = "Handiwork")]
+    pub fn replay(
+        &self,
+        start: &[f64],
+        #[wasm_bindgen(unchecked_param_type = "Moves")] moves: JsValue,
+    ) -> Result<JsValue, Fault> {
+        Ok(send(&self.0.replay(start, &receive(moves)?)))
     }
 
-    /// The shares after uncrossing, and then the solver's choices for `walk`.
-    #[wasm_bindgen(unchecked_return_type = "[number[], number[]]")]
+    /// Right moves, from these shares to a whole routing.
+    #[wasm_bindgen(unchecked_return_type = "Moves")]
     pub fn worked(&self, start: &[f64]) -> JsValue {
-        let (shares, routes) = self.0.worked(start);
-        send(&(shares, routes.iter().map(|route| route.share()).collect::<Vec<_>>()))
+        send(&self.0.worked(start))
     }
 
     /// What the traffic pays at these prices, one for each edge.
@@ -70,10 +71,10 @@ impl Coach {
         self.0.best_cut()
     }
 
-    /// The LP's optimum for each forward total, in steps of `step`.
+    /// The LP's optimum for each forward total, in steps of `step`, with its free optimum `own` among them.
     #[wasm_bindgen(js_name = heldTotals, unchecked_return_type = "HeldTotal[]")]
-    pub fn held_totals(&self, step: f64) -> JsValue {
-        send(&self.0.held_totals(step))
+    pub fn held_totals(&self, own: &[f64], step: f64) -> JsValue {
+        send(&self.0.held_totals(own, step))
     }
 }
 

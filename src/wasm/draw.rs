@@ -20,10 +20,16 @@ impl Playback {
         receive(tape).map(Self)
     }
 
-    /// The state at a cursor, which may lie between two scenes.
+    /// The state when the part `moved` of a scene's traffic has moved.
     #[wasm_bindgen(unchecked_return_type = "Frame")]
-    pub fn frame(&self, cursor: f64) -> JsValue {
-        send(&self.0.frame(cursor))
+    pub fn frame(&self, scene: usize, moved: f64) -> JsValue {
+        send(&self.0.frame(scene, moved))
+    }
+
+    /// What unsplitting the demands of `order` has done since the scene `first`, and the run over `edge`.
+    #[wasm_bindgen(unchecked_return_type = "Stairs")]
+    pub fn stairs(&self, first: usize, scene: usize, moved: f64, order: &[u32], edge: Option<usize>) -> JsValue {
+        send(&self.0.stairs(first, scene, moved, order, edge))
     }
 }
 

@@ -16,6 +16,7 @@ import { Panels } from "./panels/Panels.tsx";
 import { Preview } from "./panels/Preview.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { Strip } from "./Strip.tsx";
+import { StepPart, stepping } from "./stepping.tsx";
 import { Verdict } from "./Verdict.tsx";
 import { Welcome } from "./Welcome.tsx";
 
@@ -34,14 +35,21 @@ function useEditingKeys(): void {
 function Workbench(): VNode {
   usePlayerKeys(playhead);
   useEditingKeys();
+  const working = stepping.value && !preview.value;
+  const wide = showMatrix.value && tab.value === "Demands" ? " wide" : "";
   return (
-    <main class={showMatrix.value && tab.value === "Demands" ? "workbench wide" : "workbench"}>
+    <main class={`workbench${working ? " stepping" : wide}`}>
       <Verdict />
       <div class="stage">
         <Stage editable />
         <Strip />
       </div>
       <Controls />
+      {working && (
+        <section class="workings" aria-label="Workings">
+          <StepPart name="Figures" />
+        </section>
+      )}
       <Explanation />
       <Panels />
       <Charts />

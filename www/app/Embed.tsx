@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
-import { Narration } from "../figure/narration/Narration.tsx";
+import { Result } from "../figure/narration/Result.tsx";
 import { usePlayerKeys } from "../figure/Player.tsx";
 import { currentAnswer, outcome } from "../state/solving.ts";
 import { answer, playhead, shape } from "../state/view.ts";
 import { Notices } from "./Notices.tsx";
 import { Controls, Stage } from "./Stage.tsx";
+import { StepPart, stepping } from "./stepping.tsx";
 import { Figure } from "./Verdict.tsx";
 
 function Caption(): VNode {
@@ -12,7 +13,11 @@ function Caption(): VNode {
   return (
     <div class="embed-caption">
       {outcome.value?.fault && <p role="alert">{outcome.value.fault}</p>}
-      {shape.value && shown && <Narration shape={shape.value} answer={shown} step={playhead.step.value} />}
+      {stepping.value ? (
+        <StepPart name="Caption" />
+      ) : (
+        shape.value && shown && <Result shape={shape.value} answer={shown} />
+      )}
       <p class="note">
         {shown?.routing && (
           <>

@@ -1,9 +1,10 @@
 /** An answer at a cursor. Every view of the player draws from one of these. */
 
 import { Playback } from "../engine/module.ts";
-import type { Answer, Frame, Scene } from "../engine/types.ts";
+import type { Answer, Frame, Scene, Stairs } from "../engine/types.ts";
+import { type Beats, beatsAt } from "./beats.ts";
 
-export interface Moment {
+export interface Moment extends Beats {
   answer: Answer;
   cursor: number;
   /** The scene that is under way or has just ended, and how much of it is done. */
@@ -42,23 +43,23 @@ function load(answer: Answer): Loaded {
 export function momentAt(answer: Answer, wanted: number): Moment {
   const [own, { scenes, tape }] = [load(answer), answer.trace];
   const cursor = Math.max(0, Math.min(wanted, scenes.length - 1));
-  const [index, frame] = [Math.ceil(cursor), own.playback.frame(cursor)];
+  const index = Math.ceil(cursor);
+  const done = 1 - (index - cursor);
+  const beats = beatsAt(done);
+  const frame = own.playback.frame(index, beats.moved);
+  const scene = scenes[index] ?? { kind: "result" };
   const shareOf = (demand: number): number => {
-    if (index === scenes.length - 1) return answer.shares[demand] ?? 0;
+    if (scene.kind === "result") return answer.shares[demand] ?? 0;
     own.slots ??= new Map(Array.from(tape.movers, (mover, slot) => [mover, slot]));
     return frame.shares[own.slots.get(demand) ?? -1] ?? answer.shares[demand] ?? 0;
   };
   const split = Array.from(tape.movers.filter((_, slot) => (frame.shares[slot] ?? 0) % 1 !== 0));
-  return {
-    answer,
-    cursor,
-    index,
-    scene: scenes[index] ?? { kind: "result" },
-    done: 1 - (index - cursor),
-    frame,
-    shareOf,
-    split,
-  };
+  return { answer, cursor, index, scene, done, ...beats, frame, shareOf, split };
+}
+
+/** What unsplitting the demands of `order` has done since the scene `first`, and the run over an edge. */
+export function stairsAt({ answer, index, moved }: Moment, first: number, order: number[], edge?: number): Stairs {
+  return load(answer).playback.stairs(first, index, moved, Uint32Array.from(order), edge);
 }
 
 /** The scenes of one kind, and the number of the first. They always follow one another. */
@@ -74,7 +75,7 @@ export function runOf<Kind extends Scene["kind"]>(
 }
 
 /** How many scenes of a kind are done, with a fraction for the one under way. */
-export function progress({ answer, cursor }: Moment, kind: Scene["kind"]): number {
+export function progress({ answer, index, moved }: Moment, kind: Scene["kind"]): number {
   const { first, scenes } = runOf(answer, kind);
-  return Math.max(0, Math.min(scenes.length, cursor - first + 1));
+  return Math.max(0, Math.min(scenes.length, index - first + moved));
 }

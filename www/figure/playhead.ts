@@ -6,11 +6,13 @@ import { reducedMotion } from "../ui/hooks.ts";
 /** A place that stays at the last scene however long the trace becomes. */
 export const END = Number.POSITIVE_INFINITY;
 
-const MOVE_MS = 1100;
+const MOVE_MS = 2200;
 const BACK_MS = 350;
-const READ_MS = 1400;
+const READ_MS = 1000;
 /** Longer traces play faster, so that they take no longer than this many scenes would. */
 const LEISURELY = 14;
+/** The most that the cursor lags, since a whole scene's lag would be the end of the one before. */
+const BEGUN = 0.9999;
 
 export class Playhead {
   readonly playing = signal(false);
@@ -48,6 +50,25 @@ export class Playhead {
   move(by: 1 | -1): void {
     this.playing.value = false;
     this.#glide(by, by > 0 ? MOVE_MS : BACK_MS);
+  }
+
+  /** Pauses within the present scene, with this much of it done. */
+  hold(done: number): void {
+    const step = this.step.peek();
+    batch(() => {
+      this.seek(step);
+      this.#lag.value = -Math.min(BEGUN, 1 - done);
+    });
+  }
+
+  /** Pauses, and plays the present scene from its start. */
+  repeat(): void {
+    const step = this.step.peek();
+    if (step === 0) return;
+    batch(() => {
+      this.jump(step - 1);
+      this.move(1);
+    });
   }
 
   /** Plays or pauses. At the end it plays from the start. */
@@ -88,7 +109,7 @@ export class Playhead {
     const tick = (): void => {
       const time =
         reducedMotion() || to === from ? 1 : Math.min(1, ((performance.now() - since) * this.speed.peek()) / duration);
-      this.#lag.value = (from - to) * Math.min(0.9999, 1 - time * time * (3 - 2 * time));
+      this.#lag.value = (from - to) * Math.min(BEGUN, 1 - time);
       if (time < 1) this.#frame = requestAnimationFrame(tick);
       else then?.();
     };

@@ -3,10 +3,11 @@
 import type { VNode } from "preact";
 import { momentAt } from "../figure/moment.ts";
 import { Narration } from "../figure/narration/Narration.tsx";
+import { demandText } from "../figure/narration/Term.tsx";
 import { pictureAt } from "../figure/ring/picture.ts";
 import { Ring } from "../figure/ring/Ring.tsx";
+import { Unrolled } from "../figure/unrolled/Unrolled.tsx";
 import { count, figure, some } from "../ui/format.ts";
-import { demandLabel } from "./names.ts";
 import type { Study } from "./types.ts";
 
 const MOST_SCENES = 60;
@@ -19,7 +20,7 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
   );
   const demands = Array.from(
     shape.values.slice(0, MOST_DEMANDS),
-    (value, index) => `${demandLabel(shape, index)} (${figure(value)})`,
+    (value, index) => `${demandText(shape, index)} (${figure(value)})`,
   );
   const capacities = [...new Set(shape.edges.map(({ capacity }) => figure(capacity)))];
   return (
@@ -32,19 +33,24 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
           </button>
         </div>
         <p>
-          {count(shape.nodes.length, "node")}; edges of capacity {some(capacities, capacities.length, 8)}. The outer
-          lane runs forward (clockwise) and the inner one backward. Demands:{" "}
+          {count(shape.nodes.length, "node")}; edges of capacity {some(capacities, capacities.length, 8)}. Forward is
+          clockwise on the ring, and to the right on the unrolled ring. Demands:{" "}
           {some(demands, shape.values.length, MOST_DEMANDS)}.
         </p>
         {all > MOST_SCENES && <p>The last {count(all - MOST_SCENES, "step")} before the result are left out.</p>}
       </header>
       <ol>
-        {steps.map((step) => (
-          <li key={step}>
-            <Ring shape={shape} picture={pictureAt(shape, momentAt(played, step))} />
-            <Narration shape={shape} answer={played} step={step} />
-          </li>
-        ))}
+        {steps.map((step) => {
+          const moment = momentAt(played, step);
+          const rounding = moment.scene.kind === "uncross" || moment.scene.kind === "unsplit";
+          return (
+            <li key={step}>
+              <Ring shape={shape} picture={{ ...pictureAt(shape, moment), units: true }} />
+              {rounding && <Unrolled shape={shape} moment={moment} />}
+              <Narration shape={shape} answer={played} step={step} />
+            </li>
+          );
+        })}
       </ol>
     </>
   );

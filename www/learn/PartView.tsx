@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Prediction } from "./Prediction.tsx";
+import { useReveal } from "./reveal.ts";
 import type { Part, Study } from "./types.ts";
 
 interface Props {
@@ -15,6 +16,7 @@ export function PartView({ part, study, onDone }: Props): VNode {
   const [chosen, setChosen] = useState<number>();
   const [done, setDone] = useState(false);
   const open = question === undefined || chosen !== undefined;
+  useReveal(chosen, done);
   useEffect(() => {
     if (done && open) onDone();
   }, [done, open, onDone]);
@@ -25,6 +27,7 @@ export function PartView({ part, study, onDone }: Props): VNode {
         {part.intro(study)}
       </div>
       {question && <Prediction question={question} chosen={chosen} onChoose={setChosen} />}
+      {open && part.argument && <div class="words argument">{part.argument(study)}</div>}
       <part.activity study={study} open={open} onResult={(result) => setDone((old) => old || result)} />
       <div class="words after">
         <div aria-live="polite">{open && done && part.moral && <div class="moral">{part.moral(study)}</div>}</div>

@@ -1,13 +1,12 @@
-/** A short tour that presses the page's own buttons, and says what they did. */
+/** A short tour that presses the page's own buttons, and says what they did. It waits for the reader at each stop. */
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { stepping } from "../app/stepping.tsx";
 import { runOf } from "../figure/moment.ts";
 import { answer, playhead } from "../state/view.ts";
 import { reducedMotion, useWindowEvent } from "../ui/hooks.ts";
 import "./tour.css";
-
-const STOP_MS = 7500;
 
 interface Stop {
   /** What to outline. */
@@ -29,7 +28,7 @@ function play(kind: "relax" | "uncross" | "unsplit"): void {
 const STOPS: Stop[] = [
   {
     where: ".stage",
-    text: "Each arrow is traffic that must go one way round. On shortest paths, the red edges overflow.",
+    text: "Each arrow is traffic that must go one way round. Back at the start, all take shortest paths, and the red edges overflow.",
     act: () => press("Go to the start"),
   },
   {
@@ -38,12 +37,12 @@ const STOPS: Stop[] = [
     act: () => play("relax"),
   },
   {
-    where: ".explanation",
-    text: "Then it puts demands back together, two at a time. Each step is told in its own numbers.",
+    where: ".workings",
+    text: "Then it puts demands back together, two at a time. On the unrolled ring, each gain meets a loss.",
     act: () => play("uncross"),
   },
   {
-    where: ".charts",
+    where: ".workings",
     text: "The rest are made whole one by one, so that their errors cancel.",
     act: () => play("unsplit"),
   },
@@ -66,23 +65,21 @@ const STOPS: Stop[] = [
 
 export function Tour({ onEnd }: { onEnd(): void }): VNode {
   const [place, setPlace] = useState(0);
-  const [paused, setPaused] = useState(false);
   const [stop, ready] = [STOPS[place], answer.value !== undefined];
   useWindowEvent("keydown", (event) => event.key === "Escape" && onEnd());
+  const working = stepping.value;
+  useEffect(() => {
+    if (ready) stop?.act();
+  }, [stop, ready]);
+  // What a stop points at may come on the page only with the step that it goes to.
   useEffect(() => {
     const target = ready ? document.querySelector(stop?.where ?? "main") : null;
     if (!target) return;
-    stop?.act();
     target.classList.add("toured");
     target.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
     return () => target.classList.remove("toured");
-  }, [stop, ready]);
+  }, [stop, ready, working]);
   const last = place === STOPS.length - 1;
-  useEffect(() => {
-    if (paused || last) return;
-    const timer = setTimeout(() => setPlace(place + 1), STOP_MS);
-    return () => clearTimeout(timer);
-  }, [place, paused, last]);
   return (
     <section class="notice tour" aria-label="Tour">
       <span class="note">
@@ -90,14 +87,9 @@ export function Tour({ onEnd }: { onEnd(): void }): VNode {
       </span>
       <p aria-live="polite">{stop?.text}</p>
       {!last && (
-        <>
-          <button type="button" aria-pressed={paused} onClick={() => setPaused(!paused)}>
-            Hold
-          </button>
-          <button type="button" class="primary" onClick={() => setPlace(place + 1)}>
-            Go on
-          </button>
-        </>
+        <button type="button" class="primary" onClick={() => setPlace(place + 1)}>
+          Go on
+        </button>
       )}
       <button type="button" onClick={onEnd}>
         End the tour

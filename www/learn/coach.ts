@@ -9,6 +9,7 @@ export type {
   Exercise,
   HeldTotal,
   Landing,
+  Moves,
   PairMove,
   Reading,
   Walk,

@@ -6,7 +6,8 @@ export interface Lesson {
   slug: string;
   title: string;
   summary: string;
-  load(): Promise<{ parts: Part[] }>;
+  /** `earlier` are the parts of a former edition, which links may still name. */
+  load(): Promise<{ parts: Part[]; earlier?: Part[] }>;
 }
 
 export const LESSONS: Lesson[] = [

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { Contents } from "./Contents.tsx";
 import { BY_HAND, LESSONS, type Lesson } from "./course.ts";
 import { LessonView } from "./LessonView.tsx";
-import { type Place, readPlace } from "./place.ts";
+import { FIRST_SEED, type Place, readPlace } from "./place.ts";
 import { projecting } from "./projector.ts";
 import { useLoaded } from "./study.ts";
 import "./learn.css";
@@ -15,7 +15,10 @@ function Opened({ lesson, place }: { lesson: Lesson; place: Place }): VNode | nu
   const { value, fault } = useLoaded(lesson.load, [lesson]);
   if (fault) return <Contents fault={`The lesson could not be loaded. ${fault}`} />;
   if (!value) return null;
-  const { parts } = value;
+  // A link with a seed and no part was made for a former edition's first part: the page's own name their part.
+  const dated =
+    place.part === undefined ? place.seed !== FIRST_SEED : value.earlier?.some(({ id }) => id === place.part);
+  const parts = (dated && value.earlier) || value.parts;
   const part = place.part === "last" ? parts.at(-1) : parts.find(({ id }) => id === (place.part ?? id));
   if (!part) return <Contents fault={`“${lesson.title}” has no part named “${place.part}”.`} />;
   return <LessonView lesson={lesson} parts={parts} part={part} place={place} />;

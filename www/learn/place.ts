@@ -7,7 +7,7 @@ export interface Place {
   handout: boolean;
 }
 
-const FIRST_SEED = 1;
+export const FIRST_SEED = 1;
 const SEEDS = 2 ** 32;
 
 /** Mail programs may percent-encode a link, and sentences end it with a full stop. */

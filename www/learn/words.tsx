@@ -2,10 +2,12 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import type { Route } from "../engine/types.ts";
+import { castOf } from "../figure/cast.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
+import { DemandName, demandText, EdgeName, Term } from "../figure/narration/Term.tsx";
+import type { TermName } from "../figure/narration/terms.ts";
 import { figure, signed, some } from "../ui/format.ts";
 import type { Reading } from "./coach.ts";
-import { demandLabel, edgeName } from "./names.ts";
 import type { Choice, Study } from "./types.ts";
 
 export { figure };
@@ -19,20 +21,39 @@ export function display(text: string): VNode {
   return <div class="display">{math(text)}</div>;
 }
 
-export function demand({ shape }: Study, index: number, tone = ""): VNode {
-  return <b class={`named ${tone}`}>{demandLabel(shape, index)}</b>;
+export function term(name: TermName, words?: string): VNode {
+  return <Term of={name}>{words}</Term>;
 }
 
-export function edge({ shape }: Study, index = 0): VNode {
+/** A term, in the sentence that defines it. */
+export function define(name: TermName, words?: string): VNode {
   return (
-    <span class="edge-name">
-      {shape.edges[index]?.route} edge <b>{edgeName(shape, index)}</b>
-    </span>
+    <Term of={name} defined>
+      {words}
+    </Term>
   );
 }
 
+export function demand({ shape }: Study, index: number): VNode {
+  return <DemandName shape={shape} demand={index} />;
+}
+
+/** A demand that is being rounded, in the colour that the figures give it. */
+export function member({ shape, played }: Study, index: number): VNode {
+  return <DemandName shape={shape} demand={index} colour={castOf(shape, played).colourOf(index)} />;
+}
+
+export function edge({ shape }: Study, index = 0): VNode {
+  return <EdgeName shape={shape} edge={index} />;
+}
+
+/** Such as "A, B and C". */
+export function listed(items: ComponentChildren[], last = "and"): ComponentChildren {
+  return items.flatMap((item, place) => [place === 0 ? "" : place < items.length - 1 ? ", " : ` ${last} `, item]);
+}
+
 export function way(route: Route): VNode {
-  return <b class={`named ${route}`}>{route}</b>;
+  return <b class={`named ${route}`}>{term(route)}</b>;
 }
 
 export function sizeOf({ shape }: Study, index: number): number {
@@ -51,7 +72,7 @@ export function terms(steps: number[]): string {
 /** The busiest edge, and the demands that make its load. */
 export function crowding(study: Study, { bottleneck, crowd, loads }: Reading): ComponentChildren {
   if (bottleneck === undefined) return "No edge carries traffic.";
-  const parts = crowd.map(([index, traffic]) => `${figure(traffic)} of ${demandLabel(study.shape, index)}`);
+  const parts = crowd.map(([index, traffic]) => `${figure(traffic)} of ${demandText(study.shape, index)}`);
   return (
     <>
       The busiest is the {edge(study, bottleneck)}. It carries {figure(loads[bottleneck] ?? 0)} on a capacity of{" "}

@@ -9,11 +9,13 @@ function token(text: string, index: number, all: string[]): ComponentChild {
   const form = unary ? "prefix" : /[+=]/.test(text) ? "infix" : undefined;
   if (text === "/") return h("mo", { lspace: "0", rspace: "0" }, text);
   if (!/^\p{L}/u.test(text)) return h("mo", { stretchy: "false", form }, text);
+  // The glossary knows which of these it can explain.
+  const term = { "data-term": text };
   const [name = "", subscript] = text.split("_");
-  if (subscript) return h("msub", null, h("mi", null, name), h("mtext", null, subscript));
+  if (subscript) return h("msub", term, h("mi", null, name), h("mtext", null, subscript));
   return /[*′]$/.test(name)
-    ? h("msup", null, h("mi", null, name.slice(0, -1)), h("mo", null, name.slice(-1)))
-    : h("mi", null, name);
+    ? h("msup", term, h("mi", null, name.slice(0, -1)), h("mo", null, name.slice(-1)))
+    : h("mi", term, name);
 }
 
 /** Browsers never break a line inside MathML, so a formula longer than this is set in pieces. */

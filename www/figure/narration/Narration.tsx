@@ -4,9 +4,10 @@ import { figure, ratio } from "../../ui/format.ts";
 import { momentAt } from "../moment.ts";
 import { heading } from "../phases.ts";
 import * as methods from "./methods.tsx";
+import { Result } from "./Result.tsx";
 import * as rounding from "./rounding.tsx";
 
-function words(setting: rounding.Setting, scene: Scene): ComponentChildren {
+function words(setting: rounding.Setting, scene: Exclude<Scene, { kind: "result" }>): ComponentChildren {
   switch (scene.kind) {
     case "start":
       return rounding.start(setting);
@@ -36,8 +37,6 @@ function words(setting: rounding.Setting, scene: Scene): ComponentChildren {
       return methods.improve(setting, scene);
     case "expand":
       return methods.EXPAND;
-    case "result":
-      return rounding.result(setting);
   }
 }
 
@@ -50,13 +49,14 @@ interface Props {
 /** A scene in its own numbers. Screen readers announce each new one. */
 export function Narration({ shape, answer, step }: Props): VNode {
   const { scene, frame, index } = momentAt(answer, step);
+  if (scene.kind === "result") return <Result shape={shape} answer={answer} />;
   return (
     <div class="narration" data-testid="narration" data-kind={scene.kind} aria-live="polite" aria-atomic="true">
       <div class="row">
         <h2>{heading(answer.trace.scenes, index)}</h2>
-        {scene.kind !== "result" && (
-          <span class="note">{answer.design ? `cost now ${figure(frame.value)}` : `α now ${ratio(frame.value)}`}</span>
-        )}
+        <span class="note">
+          {answer.design ? `leaves a cost of ${figure(frame.value)}` : `leaves α = ${ratio(frame.value)}`}
+        </span>
       </div>
       <p>{words({ shape, answer, frame }, scene)}</p>
     </div>

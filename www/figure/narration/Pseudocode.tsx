@@ -13,7 +13,7 @@ const SCHEME: Line[] = [
 ];
 const ROUND: Line[] = [
   ["while two split demands are parallel:", 0, "uncross", "no-uncross"],
-  ["move δ of each off its long path", 1, "uncross"],
+  ["move δ: inner forward, outer backward", 1, "uncross"],
   ["for each split demand, by source:", 0, "unsplit", "no-unsplit"],
   ["make it whole, with −D/2 < S ≤ D/2", 1, "unsplit"],
 ];

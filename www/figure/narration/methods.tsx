@@ -6,7 +6,9 @@ import { brief, count, figure, ratio, some } from "../../ui/format.ts";
 import type { SceneOf } from "../moment.ts";
 import { demandLabel } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
-import { measure, type Setting, splitCount } from "./rounding.tsx";
+import { measure } from "./Result.tsx";
+import { type Setting, splitCount } from "./rounding.tsx";
+import { Term } from "./Term.tsx";
 
 function names(shape: Shape, demands: number[], total = demands.length): ComponentChildren {
   return (
@@ -27,7 +29,7 @@ export function force({ onePath }: SceneOf<"force">): string {
 }
 
 export function collapse({ shape }: Setting): string {
-  return `Each circuit is now one link: its outer arc leads forward and its inner arc backward. The ${shape.links.length} shared nodes form a ring. Every physical edge keeps its own capacity, so α stays the same.`;
+  return `Each circuit is now one link: one of its arcs leads forward and the other backward. The ${shape.links.length} shared nodes form a ring. Every physical edge keeps its own capacity, so α stays the same.`;
 }
 
 export const EXPAND =
@@ -39,8 +41,8 @@ export function flush({ frame }: Setting, { unit, before, total, split }: SceneO
     <>
       Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of them forward.{" "}
       {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(split)}, at{" "}
-      <Formula of={`α = ${ratio(frame.value)}`} />. The running sum must now close at 0, so no load will rise by a whole
-      demand.
+      <Formula of={`α = ${ratio(frame.value)}`} />. The routing is now <Term of="flush" />, so the <Term of="sum" />{" "}
+      will close at 0 and no load will rise by a whole demand.
     </>
   );
 }
@@ -76,11 +78,15 @@ export function trySet(
   { shape, answer }: Setting,
   { long, decided, score, outcome }: SceneOf<"try-set">,
 ): ComponentChildren {
-  const mark = `${answer.design ? "cost" : "score"} ${ratio(score)}`;
+  const mark = (
+    <>
+      {answer.design ? "cost" : <Term of="score" />} {ratio(score)}
+    </>
+  );
   const fate = {
-    pruned: `Even if all the rest may split, no such set beats ${mark}. The whole branch is pruned.`,
-    worse: `Rounding the small demands gives ${mark}: no better.`,
-    best: `Rounding the small demands gives ${mark}: the best so far.`,
+    pruned: <>Even if all the rest may split, no such set beats {mark}. They are all ruled out, or pruned.</>,
+    worse: <>Rounding the small demands gives {mark}: no better.</>,
+    best: <>Rounding the small demands gives {mark}: the best so far.</>,
   }[outcome];
   return (
     <>

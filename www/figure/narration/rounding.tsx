@@ -1,11 +1,13 @@
-/** The words for the scenes that every method has: start, relax, uncross, unsplit and result. */
+/** The words for the scenes that every method has: start, relax, uncross and unsplit. */
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Answer, Frame, Shape } from "../../engine/types.ts";
-import { count, FITS, figure, percent, percentAtMost, ratio } from "../../ui/format.ts";
+import type { Answer, Frame, Route, Shape, Standing } from "../../engine/types.ts";
+import { count, figure } from "../../ui/format.ts";
+import { castOf } from "../cast.ts";
 import type { SceneOf } from "../moment.ts";
-import { demandLabel, edgeName } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
+import { measure } from "./Result.tsx";
+import { DemandName, EdgeName, Term } from "./Term.tsx";
 
 /** What the words of a scene draw on. `frame` is the state at the scene's end. */
 export interface Setting {
@@ -14,13 +16,8 @@ export interface Setting {
   frame: Frame;
 }
 
-export function Name({ shape, demand, tone = "" }: { shape: Shape; demand: number; tone?: string }): VNode {
-  return <b class={`named ${tone}`}>{demandLabel(shape, demand)}</b>;
-}
-
-/** "α = 0.875", or "a cost of 12". */
-export function measure(answer: Answer, value: number, symbol = "α"): ComponentChildren {
-  return answer.design ? `a cost of ${figure(value)}` : <Formula of={`${symbol} = ${ratio(value)}`} />;
+function name({ shape, answer }: Setting, demand: number): VNode {
+  return <DemandName shape={shape} demand={demand} colour={castOf(shape, answer).colourOf(demand)} />;
 }
 
 export function splitCount(split: number): string {
@@ -35,9 +32,10 @@ export function start({ shape, answer, frame }: Setting): ComponentChildren {
   if (frame.bottleneck === undefined) return "No edge carries any traffic.";
   return (
     <>
-      Every demand takes its short path. The busiest edge, <b>{edgeName(shape, frame.bottleneck)}</b>, is{" "}
-      {percent(frame.value)} full
-      {frame.value > FITS && ": overloaded"}. That ratio of load to capacity is α, and we want it least.
+      Every demand takes its short path. The busiest edge, the <EdgeName shape={shape} edge={frame.bottleneck} />, has a{" "}
+      <Term of="load" /> of {figure(frame.loads[frame.bottleneck] ?? 0)} on a <Term of="capacity" /> of{" "}
+      {figure(shape.edges[frame.bottleneck]?.capacity ?? 0)}
+      {frame.overloaded[frame.bottleneck] && ": overloaded"}. That ratio is <Formula of="α" />, and we want it least.
     </>
   );
 }
@@ -53,24 +51,23 @@ export function relax({ answer, frame }: Setting, { split }: SceneOf<"relax">): 
   }
   return (
     <>
-      Let demands split between their two paths. A linear program (LP) finds the best way:{" "}
+      Let demands <Term of="split" /> between their two paths. A linear program (<Term of="lp" />) finds the best way:{" "}
       {measure(answer, answer.lp, "α*")}, which no whole routing can beat. Here {splitCount(split)}
       {split > 0 && " (dashed)"}.
     </>
   );
 }
 
-export function uncross({ shape, frame }: Setting, scene: SceneOf<"uncross">): ComponentChildren {
-  const relieved = frame.change.filter((change) => change < 0).length;
-  const tone = (demand: number): string => (demand === scene.inner ? "first" : "second");
-  const name = (demand: number): VNode => <Name shape={shape} demand={demand} tone={tone(demand)} />;
+export function uncross(setting: Setting, scene: SceneOf<"uncross">): ComponentChildren {
+  const relieved = setting.frame.change.filter((change) => change < 0).length;
   const [one = scene.inner, other] = scene.whole;
   return (
     <>
-      The forward path of {name(scene.inner)} lies inside that of {name(scene.outer)}, so they can trade. The first
-      moves <Formula of={`δ = ${figure(scene.amount)}`} /> forward, and the second as much backward. No load rises
+      The forward path of {name(setting, scene.inner)} lies inside that of {name(setting, scene.outer)}. The{" "}
+      <Term of="inner" /> one sends <Formula of={`δ = ${figure(scene.amount)}`} /> more forward, and the{" "}
+      <Term of="outer" /> one as much more backward. Every gain meets a loss, so no load rises
       {relieved > 0 && `, and it falls on ${count(relieved, "edge")}`}.{" "}
-      {other === undefined ? <>{name(one)} is</> : "Both are"} now whole.
+      {other === undefined ? <>{name(setting, one)} is</> : "Both are"} now whole.
     </>
   );
 }
@@ -78,49 +75,31 @@ export function uncross({ shape, frame }: Setting, scene: SceneOf<"uncross">): C
 export function noUncross({ split }: SceneOf<"no-uncross">): string {
   if (split < 2)
     return `Nothing to do: uncrossing needs two split demands, and ${split === 0 ? "there are none" : "there is only one"}.`;
-  return `Nothing to do: of the ${split} split demands, none has its forward path inside another's. They all cross already.`;
+  return `Nothing to do: of the ${split} split demands, none has its forward path inside another's. So they all cross.`;
 }
 
-export function unsplit({ shape, answer }: Setting, scene: SceneOf<"unsplit">): ComponentChildren {
-  const tidy = (sum: number): string => figure(Math.abs(sum) < 1e-9 * answer.band ? 0 : sum);
-  const [ahead, behind] = scene.route === "forward" ? [scene.sum, scene.otherSum] : [scene.otherSum, scene.sum];
+/** Why the other route was not taken. */
+function passedOver(route: Route, sum: string, standing: Standing, tied: boolean): ComponentChildren {
+  const reason = {
+    outside: "outside the band",
+    "open-end": "the band's lower end, which is left out",
+    inside: tied ? "in the band too, and a tie goes forward" : "in the band too, but further from 0",
+  }[standing];
+  return `Going ${route} would give ${sum}, ${reason}.`;
+}
+
+export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentChildren {
+  const { band } = setting.answer;
+  const tidy = (sum: number): string => figure(Math.abs(sum) < 1e-9 * band ? 0 : sum);
+  const other = scene.route === "forward" ? "backward" : "forward";
+  const tied = tidy(scene.sum + scene.otherSum) === "0";
   return (
     <>
-      <Name shape={shape} demand={scene.demand} /> sends {figure(scene.forward)} forward and {figure(scene.backward)}{" "}
-      backward. Making it whole takes the running sum from <Formula of={`S = ${tidy(scene.before)}`} /> to {tidy(ahead)}{" "}
-      if it goes forward, or to {tidy(behind)} if backward. It goes <b class={`named ${scene.route}`}>{scene.route}</b>,
-      which keeps <Formula of="S" /> within <Formula of={`±D/2 = ±${figure(answer.band / 2)}`} />.
-    </>
-  );
-}
-
-function standing(answer: Answer): ComponentChildren {
-  if (answer.optimal) return "It meets the lower bound, so it is optimal.";
-  if (answer.method === "best" || !answer.complete)
-    return `The proved bound is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
-  if (answer.design) {
-    const other = answer.method === "scheme" ? "the optimum" : "the LP's cost";
-    return `The method promises to stay within ${figure(answer.design.promisedExcess)} of ${other}.`;
-  }
-  return (
-    <>
-      As promised, on every edge <Formula of={`load < ${promiseOf(answer)}`} />: see the marks in the chart.
-    </>
-  );
-}
-
-/** The formula of the marks in the load chart. */
-export function promiseOf({ method, start }: Answer): string {
-  if (method === "scheme") return "α_opt·(c + ε·c̄)";
-  if (method === "wilfong-winkler") return "α_opt·c";
-  return `${start === "given" ? "α_given" : "α*"}·c + 3D/2`;
-}
-
-export function result({ shape, answer }: Setting): ComponentChildren {
-  if (shape.values.length === 0) return "There are no demands to route yet.";
-  return (
-    <>
-      Every demand travels whole, for {measure(answer, answer.value)}. {standing(answer)}
+      {name(setting, scene.demand)} sends {figure(scene.forward)} forward and {figure(scene.backward)} backward. It goes{" "}
+      <b class={`named ${scene.route}`}>{scene.route}</b>, which takes the <Term of="sum" /> from {tidy(scene.before)}{" "}
+      to <Formula of={`S = ${tidy(scene.sum)}`} />, in the <Term of="band" />{" "}
+      <Formula of={`−${figure(band / 2)} < S ≤ ${figure(band / 2)}`} />.{" "}
+      {passedOver(other, tidy(scene.otherSum), scene.otherStanding, tied)}
     </>
   );
 }

@@ -61,7 +61,7 @@ interface Props {
 }
 
 export function Chords({ shape, layout, picture }: Props): VNode {
-  const { forced = 0, ribbons = [], marked = [], split = [], shareOf } = picture;
+  const { forced = 0, ribbons = [], marked = [], split = [], shareOf, colourOf } = picture;
   // The layout changes whenever the nodes or the demands' ends do.
   const chords = useMemo(() => allChords(shape, layout, forced), [layout, forced]);
   const distinct = chords.length <= MOST_DISTINCT;
@@ -71,7 +71,8 @@ export function Chords({ shape, layout, picture }: Props): VNode {
     return (
       <g
         key={demand}
-        class={`chord ${style}`}
+        class={`chord ${style}${shape.values[demand] === shape.largest ? " largest" : ""}`}
+        style={{ color: colourOf?.(demand) }}
         data-demand={demand}
         opacity={ringEnds(shape, demand) ? undefined : 1 - forced}
       >

@@ -132,14 +132,21 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
     edges
       .map((index = -1) => shape.edges[index] && strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)))
       .join("");
-  const flagged = (picture.prices ?? picture.changes ?? []).flatMap((figure, index) => (figure ? [index] : []));
+  const flagged = (figures: (number | undefined)[] | undefined, sign: number): string =>
+    around((figures ?? []).flatMap((figure = 0, index) => (figure * sign > 0 ? [index] : [])));
   const busiest = picture.bottleneck === undefined ? undefined : shape.edges[picture.bottleneck];
   return (
     <g class={picture.ribbons?.length ? "lanes hushed" : "lanes"}>
       <pattern id={id} width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
         <path class="hatch" d="M3 0v6" />
       </pattern>
-      <path class={picture.prices ? "glow priced" : "glow changed"} d={around(flagged)} />
+      <path class="glow priced" d={flagged(picture.prices, 1)} />
+      {picture.changes && (
+        <g opacity={picture.shown}>
+          <path class="glow rise" d={flagged(picture.changes, 1)} />
+          <path class="glow fall" d={flagged(picture.changes, -1)} />
+        </g>
+      )}
       <path class="glow lit" d={around(lit)} />
       {LAYERS.map((layer) => (
         <path key={layer} class={layer} d={paths.get(layer)} />

@@ -10,7 +10,6 @@ import type { Picture, Ribbon } from "./picture.ts";
 
 interface PathProps {
   route: Route;
-  tone: string;
   /** The turns of the source and the target. */
   ends: [number, number];
   radius: number;
@@ -18,9 +17,10 @@ interface PathProps {
   /** Whether it carries traffic. */
   used: boolean;
   text: string;
+  colour: string | undefined;
 }
 
-function Path({ route, tone, ends: [source, target], radius, width, used, text }: PathProps): VNode {
+function Path({ route, ends: [source, target], radius, width, used, text, colour }: PathProps): VNode {
   const [start, stop] = route === "forward" ? [source, target] : [target, source];
   const end = stop > start ? stop : stop + 1;
   const head = Math.min(12 / (TAU * radius), (end - start) / 3);
@@ -28,7 +28,7 @@ function Path({ route, tone, ends: [source, target], radius, width, used, text }
   const [turn, room] = [(start + end) / 2, textWidth(text, 11) + 10];
   const shaft = route === "forward" ? arcPath(start, base, radius) : arcPath(base, end, radius);
   return (
-    <g class={`ribbon ${tone}`}>
+    <g class={`ribbon ${route}`} style={{ color: colour }}>
       {used ? (
         <path class="body" stroke-width={width} d={shaft} />
       ) : (
@@ -50,15 +50,15 @@ function Path({ route, tone, ends: [source, target], radius, width, used, text }
 /** The traffic on a path, after what it was if this step changes it. */
 function trafficText(traffic: number, before: number | undefined): string {
   const [now, old] = [traffic, before].map((value) => value !== undefined && brief(value));
-  return old ? `${old} → ${now}` : traffic > 0 ? `${now}` : "";
+  return old && old !== now ? `${old} → ${now}` : traffic > 0 ? `${now}` : "";
 }
 
 /** A demand's name, set smaller and then cut short so that it stays within a circle. */
-function Caption({ text, tone, y, radius }: { text: string; tone: string; y: number; radius: number }): VNode {
+function Caption({ text, y, radius }: { text: string; y: number; radius: number }): VNode {
   const room = 2 * Math.sqrt(Math.max(0, radius ** 2 - y ** 2));
   const size = Math.max(10, Math.min(13, Math.floor(room / textWidth(text, 1))));
   return (
-    <text class={`caption ${tone}`} y={y} font-size={size}>
+    <text class="caption" y={y} font-size={size}>
       {clip(text, room, size)}
     </text>
   );
@@ -70,18 +70,18 @@ interface Props {
   picture: Picture;
 }
 
-export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: Props): VNode {
+export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colourOf } }: Props): VNode {
   const thickest = Math.min(15, layout.core / 9);
   const most = Math.max(...ribbons.map(({ demand }) => shape.values[demand] ?? 0)) || 1;
   const radiusOf = (place: number): number => layout.core - thickest / 2 - 5 - place * (thickest + 11);
-  const draw = ({ demand, tone, before }: Ribbon, place: number): VNode | undefined => {
+  const draw = ({ demand, before }: Ribbon, place: number): VNode | undefined => {
     const nodes = ringEnds(shape, demand);
     if (!nodes || !shareOf) return undefined;
     const ends: [number, number] = [shape.nodes[nodes[0]]?.turn ?? 0, shape.nodes[nodes[1]]?.turn ?? 0];
     const [radius, value] = [radiusOf(place), shape.values[demand] ?? 0];
     const path = (route: Route, traffic: number, old: number | undefined): VNode => {
       const look = {
-        tone: tone === "route" ? route : tone,
+        colour: colourOf?.(demand),
         width: Math.max(1.5, (thickest * traffic) / most),
         used: traffic > 0,
       };
@@ -91,13 +91,12 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf } }: P
     };
     const [x, y] = polar(ends[0], radius);
     return (
-      <g key={demand}>
+      <g key={demand} style={{ color: colourOf?.(demand) }}>
         {path("forward", shareOf(demand) * value, before)}
         {path("backward", (1 - shareOf(demand)) * value, before === undefined ? undefined : value - before)}
-        <circle class={`source ${tone}`} cx={x} cy={y} r={thickest / 2 + 1} />
+        <circle class="source" cx={x} cy={y} r={thickest / 2 + 1} />
         <Caption
           text={demandLabel(shape, demand)}
-          tone={tone}
           y={(place - (ribbons.length - 1) / 2) * 20}
           radius={radiusOf(ribbons.length - 1) - 10}
         />

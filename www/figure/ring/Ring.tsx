@@ -67,7 +67,7 @@ function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): 
     ];
   }
   const shown = picture.ribbons?.some((ribbon) => ribbon.demand === demand);
-  return [shown ? picture : { ...picture, ribbons: [{ demand, tone: "route" }] }, [], nodes];
+  return [shown ? picture : { ...picture, ribbons: [{ demand }] }, [], nodes];
 }
 
 function Pulling({ shape, layout, pull }: { shape: Shape; layout: Layout; pull: Pull }): VNode | null {

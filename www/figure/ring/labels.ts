@@ -35,12 +35,14 @@ function edgeText(edge: ShapeEdge, index: number, picture: Picture): [text: stri
   const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
   const usage = (picture.loads[index] ?? 0) / edge.capacity;
   if (price) return [`price ${brief(price)}`, "price", 0];
-  if (change) return [signed(change, brief), change > 0 ? "over" : "change", 1];
+  if (change)
+    return [signed(change, brief), change > 0 ? "change rise" : "change fall", 1];
   if (added) return [signed(added, brief), "price", 1];
   if (edge.capacity === 0) return [picture.added ? "none" : "cut", "over", 1];
   const style = usage > FITS ? "over" : "";
   const shift = picture.shifts?.[index];
-  const text = shift ? `${percent(usage)} (${signed(shift, brief)})` : percent(usage);
+  const load = picture.units ? `${brief(picture.loads[index] ?? 0)} of ${brief(edge.capacity)}` : percent(usage);
+  const text = shift ? `${load} (${signed(shift, brief)})` : load;
   if (index === picture.bottleneck) return [`busiest ${text}`, `busiest ${style}`, 0];
   return [text, style, usage > FITS ? 2 : 3];
 }
@@ -83,7 +85,9 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
     ];
   };
   const room = layout.roomy ? TAU * (edge.end - edge.start) * beside + 12 : Number.POSITIVE_INFINITY;
-  const forms = [...new Set([text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*/g, "")])].map(form);
+  const forms = [
+    ...new Set([text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*| of .*/g, "")]),
+  ].map(form);
   return forms.filter(([label], place) => place === forms.length - 1 || label.width <= room);
 }
 

@@ -1,13 +1,12 @@
 /** Everything that the ring's drawing can show, and what it shows at a moment of a trace. */
 
 import type { Scene, Shape } from "../../engine/types.ts";
+import { castOf } from "../cast.ts";
 import { type Moment, progress } from "../moment.ts";
 import { ringEnds } from "../subject.ts";
 
 export interface Ribbon {
   demand: number;
-  /** "route" colours each path by its direction; the others give the whole demand one colour. */
-  tone: "route" | "first" | "second";
   /** The traffic that it sent forward before this step. */
   before?: number;
 }
@@ -21,10 +20,16 @@ export interface Picture {
   bottleneck?: number | undefined;
   /** Leaves out the edges' figures, for a question about them. */
   unlabelled?: boolean | undefined;
+  /** Writes each edge's load in units of traffic, and not as a part of its capacity. */
+  units?: boolean | undefined;
+  /** The colour that a demand keeps through the steps of rounding, if it takes part in them. */
+  colourOf?: ((demand: number) => string | undefined) | undefined;
   /** Capacity that a design adds. */
   added?: number[] | undefined;
   /** Changes of load, which light their edges and replace their figures. */
   changes?: (number | undefined)[] | undefined;
+  /** How far those lights have come on, from 0 to 1. */
+  shown?: number | undefined;
   /** Differences from a baseline, which are written after the figures. */
   shifts?: (number | undefined)[] | undefined;
   /** Prices, which light their edges and replace their figures. */
@@ -44,21 +49,23 @@ function sourceTurn(shape: Shape, scene: Scene | undefined): number {
   return scene?.kind === "unsplit" ? (shape.nodes[ringEnds(shape, scene.demand)?.[0] ?? 0]?.turn ?? 0) : 0;
 }
 
-function emphasis(shape: Shape, { answer, scene, index, done, frame }: Moment): Partial<Picture> {
+function emphasis(shape: Shape, { answer, scene, index, pointed, shown, frame }: Moment): Partial<Picture> {
+  const outcome = shown > 0 ? { changes: frame.change, shown } : {};
   const { scenes } = answer.trace;
   switch (scene.kind) {
     case "uncross": {
       const ribbons: Ribbon[] = [
-        { demand: scene.outer, tone: "second", before: scene.outerForward },
-        { demand: scene.inner, tone: "first", before: (shape.values[scene.inner] ?? 0) - scene.innerBackward },
+        { demand: scene.outer, before: scene.outerForward },
+        { demand: scene.inner, before: (shape.values[scene.inner] ?? 0) - scene.innerBackward },
       ];
-      return { ribbons, changes: frame.change };
+      return { ribbons: castOf(shape, answer).innerFirst.has(index) ? ribbons.reverse() : ribbons, ...outcome };
     }
     case "unsplit": {
       const [from, to] = [sourceTurn(shape, scenes[index - 1]), sourceTurn(shape, scene)];
       return {
-        ribbons: [{ demand: scene.demand, tone: "route", before: scene.forward }],
-        sweep: from + (to - from) * Math.min(1, 3 * done),
+        ribbons: [{ demand: scene.demand, before: scene.forward }],
+        sweep: from + (to - from) * pointed,
+        ...outcome,
       };
     }
     case "guess":
@@ -72,7 +79,7 @@ function emphasis(shape: Shape, { answer, scene, index, done, frame }: Moment): 
     case "improve":
       if (scene.flipped === 0) return {};
       if (scene.flipped > 2) return { marked: scene.flips.map((demand) => ({ demand })) };
-      return { ribbons: scene.flips.map((demand) => ({ demand, tone: "route" })) };
+      return { ribbons: scene.flips.map((demand) => ({ demand })) };
     default:
       return {};
   }
@@ -86,6 +93,7 @@ export function pictureAt(shape: Shape, moment: Moment): Picture {
     split,
     bottleneck: frame.bottleneck,
     added: frame.widening,
+    ...(moment.scene.kind !== "result" && { units: true, colourOf: castOf(shape, moment.answer).colourOf }),
     ...emphasis(shape, moment),
   };
   if (!shape.passages) return ring;

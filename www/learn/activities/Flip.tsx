@@ -2,15 +2,16 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { demandText, edgeEnds } from "../../figure/narration/Term.tsx";
 import { barePicture } from "../../figure/ring/picture.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { ratio, some } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Reading } from "../coach.ts";
-import { demandLabel, edgeName } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
-import { Board, MOST_LISTED, near, pictureOf, Task, useGlide } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { MOST_LISTED, near, pictureOf, Task, useGlide } from "./parts.tsx";
 
 /** On a large ring: the demands that were flipped, and the largest on the busiest edge. */
 function listed(study: Study, shares: number[], { crowd }: Reading): number[] {
@@ -28,7 +29,7 @@ function listed(study: Study, shares: number[], { crowd }: Reading): number[] {
 
 function bill({ shape }: Study, { added, cost }: Reading): ComponentChildren {
   const items = added.flatMap((more, edge) =>
-    more > 0 ? [`${figure(more)} on ${edgeName(shape, edge)} at ${figure(shape.edges[edge]?.cost ?? 0)} each`] : [],
+    more > 0 ? [`${figure(more)} on ${edgeEnds(shape, edge)} at ${figure(shape.edges[edge]?.cost ?? 0)} each`] : [],
   );
   return `This routing costs ${figure(cost)}: ${some(items, items.length, 10) || "nothing to buy"}.`;
 }
@@ -84,7 +85,7 @@ function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps)
                 onFocus={() => setFocus(demand)}
                 onBlur={() => setFocus(undefined)}
               >
-                <Icon name={route} /> {demandLabel(study.shape, demand)} <b>{figure(sizeOf(study, demand))}</b>
+                <Icon name={route} /> {demandText(study.shape, demand)} <b>{figure(sizeOf(study, demand))}</b>
                 <span class="unseen">, goes {route}</span>
               </button>
             );

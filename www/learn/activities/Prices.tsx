@@ -3,13 +3,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Route } from "../../engine/types.ts";
-import { percent, ratio } from "../../ui/format.ts";
+import { demandText, edgeEnds } from "../../figure/narration/Term.tsx";
+import { ratio } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Bill } from "../coach.ts";
-import { demandLabel, edgeName } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, math, sizeOf } from "../words.tsx";
-import { Board, MOST_LISTED, near, pictureOf, Task } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { MOST_LISTED, near, pictureOf, Task } from "./parts.tsx";
 
 function Fares({ study, bill }: { study: Study; bill: Bill }): VNode {
   return (
@@ -25,7 +26,7 @@ function Fares({ study, bill }: { study: Study; bill: Bill }): VNode {
       <tbody>
         {bill.paths.map(([forward, backward], demand) => (
           <tr key={demand}>
-            <th>{demandLabel(study.shape, demand)}</th>
+            <th>{demandText(study.shape, demand)}</th>
             <td>{figure(sizeOf(study, demand))}</td>
             <td>{figure(forward)}</td>
             <td>{figure(backward)}</td>
@@ -61,8 +62,10 @@ export function Prices({ study, ...task }: ActivityProps): VNode {
               aria-pressed={Boolean(prices[index])}
               onClick={() => toggle(index)}
             >
-              <Icon name={route} /> {edgeName(shape, index)}{" "}
-              <span class="note">{percent((picture.loads[index] ?? 0) / (edge.capacity || 1))}</span>
+              <Icon name={route} /> {edgeEnds(shape, index)}{" "}
+              <span class="note">
+                {figure(picture.loads[index] ?? 0)} of {figure(edge.capacity)}
+              </span>
             </button>
           ),
       )}
@@ -76,7 +79,7 @@ export function Prices({ study, ...task }: ActivityProps): VNode {
       <>
         On its cheapest paths the traffic pays {figure(bill.paid)}. Exactly full, the priced edges take in{" "}
         {figure(bill.worth)}. That proves {math(`α ≥ ${ratio(bill.bound)}`)}.{" "}
-        {!done && "Price only full edges, and leave no demand a free way round them."}
+        {!done && "Price only the fullest edges, and so that none of the traffic shown has a cheaper path."}
       </>
     );
   return (

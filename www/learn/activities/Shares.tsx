@@ -2,13 +2,14 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { demandText } from "../../figure/narration/Term.tsx";
 import { subjectOf } from "../../figure/subject.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { ratio } from "../../ui/format.ts";
-import { demandLabel } from "../names.ts";
 import type { ActivityProps } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
-import { Board, near, pictureOf, Task } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { near, pictureOf, Task } from "./parts.tsx";
 
 export function Shares({ study, ...task }: ActivityProps): VNode {
   const start = Array.from(study.best.shares);
@@ -39,7 +40,7 @@ export function Shares({ study, ...task }: ActivityProps): VNode {
           return (
             <Slider
               key={demand}
-              label={demandLabel(study.shape, demand)}
+              label={demandText(study.shape, demand)}
               text={`${figure(forward)} of ${figure(all)}`}
               value={forward}
               min={0}

@@ -8,7 +8,8 @@ import { tutor } from "../coach.ts";
 import { studyOf, useLoaded } from "../study.ts";
 import type { ActivityProps } from "../types.ts";
 import { edge, figure, math } from "../words.tsx";
-import { Board, Curve, pictureOf, Task } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { Curve, pictureOf, Task } from "./parts.tsx";
 
 export const LEAST_K = 2;
 export const MOST_K = 16;

@@ -6,7 +6,8 @@ import { Slider } from "../../ui/fields.tsx";
 import type { HeldTotal } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { capacityOf, figure, math } from "../words.tsx";
-import { Board, Curve, near, pictureOf, Task } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { Curve, near, pictureOf, Task } from "./parts.tsx";
 
 const STEP = 0.25;
 
@@ -17,10 +18,11 @@ export interface Totals {
   flush: number;
 }
 
-export function totalsOf({ coach }: Study): Totals {
-  const all = coach.heldTotals(STEP);
-  const least = (among: HeldTotal[]): number => all.indexOf(among.reduce((a, b) => (b.alpha < a.alpha - 1e-9 ? b : a)));
-  return { all, lowest: least(all), flush: least(all.filter(({ total }) => total % 1 === 0)) };
+export function totalsOf({ coach, relaxed }: Study): Totals {
+  const own = Float64Array.from(relaxed);
+  const [all, { total }] = [coach.heldTotals(own, STEP), coach.read(own)];
+  const flush = all.filter((held) => held.total % 1 === 0).reduce((a, b) => (b.alpha < a.alpha - 1e-9 ? b : a));
+  return { all, lowest: all.findIndex((held) => near(held.total, total)), flush: all.indexOf(flush) };
 }
 
 export function Total({ study, ...task }: ActivityProps): VNode {
@@ -34,11 +36,13 @@ export function Total({ study, ...task }: ActivityProps): VNode {
   }));
   const done = total % 1 === 0 && near(alpha, all[flush]?.alpha ?? 0);
   const verdict =
-    total % 1 !== 0
-      ? "This routing is not flush."
-      : done
-        ? "No flush routing does better."
-        : "It is flush, but another does better.";
+    total % 1 !== 0 ? (
+      "This routing is not flush."
+    ) : done ? (
+      <>No flush routing does better, so this is {math("L")}.</>
+    ) : (
+      "It is flush, but another does better."
+    );
   return (
     <>
       <Board study={study} picture={pictureOf(study, shares)}>

@@ -1,111 +1,124 @@
-/** Picking pairs of split demands and moving their traffic. */
+/** Uncrossing to the end: picking each parallel pair, and saying how much it can trade. */
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Ribbon } from "../../figure/ring/picture.ts";
+import { demandText } from "../../figure/narration/Term.tsx";
+import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { count } from "../../ui/format.ts";
 import type { PairMove } from "../coach.ts";
-import { demandLabel } from "../names.ts";
 import type { ActivityProps, Study } from "../types.ts";
-import { demand, edge, figure, math, sizeOf } from "../words.tsx";
-import { Board, pictureOf, Task, useGlide } from "./parts.tsx";
+import { figure, listed, math, member } from "../words.tsx";
+import { Board } from "./Board.tsx";
+import { Entry, matches } from "./Entry.tsx";
+import { type Hand, handPicture, useHand } from "./hand.ts";
+import { Task } from "./parts.tsx";
+import { crossing, MoveButton, Picks, toggled } from "./Trade.tsx";
+import type { Turn, TurnOptions } from "./turn.ts";
 
-/** Why a pair is not parallel: either way of moving its traffic raises a load. */
-export function crossing(study: Study, move: PairMove): ComponentChildren {
+/** What is wrong with an amount that is not the pair's δ. */
+export function misjudged(study: Study, move: PairMove, amount: number): ComponentChildren {
+  if (amount <= 0) return <>{math("δ")} is an amount of traffic, and so above 0.</>;
+  if (amount < move.amount) return `${figure(amount)} can move, but leaves both split. More can.`;
+  const [scarce, route] = move.innerBackward < amount ? [move.inner, "backward"] : [move.outer, "forward"];
   return (
     <>
-      Neither forward path lies inside the other. Sending {figure(move.amount)} more of{" "}
-      {demand(study, move.inner, "first")} forward and of {demand(study, move.outer, "second")} backward adds{" "}
-      {figure(move.amount)} to the {edge(study, move.raised)}. The opposite move adds to the{" "}
-      {edge(study, move.raisedIfSwapped)}.
+      {member(study, scarce)} does not have {figure(amount)} going {route} to take away.
     </>
   );
 }
 
 function outcome(study: Study, move: PairMove): ComponentChildren {
-  const whole = [move.inner, move.outer].find((index) => (move.shares[index] ?? 0) % 1 === 0) ?? 0;
+  const whole = [move.inner, move.outer].filter((index) => (move.shares[index] ?? 0) % 1 === 0);
   return (
     <>
-      {demand(study, move.inner, "first")} lies inside {demand(study, move.outer, "second")}. Moving{" "}
-      {math(`δ = ${figure(move.amount)}`)} made {demand(study, whole)} whole, and no load rose.
+      Moving {math(`δ = ${figure(move.amount)}`)} made {listed(whole.map((index) => member(study, index)))} whole, and
+      no load rose.
     </>
   );
 }
 
-function ribbonsOf(study: Study, picked: number[], move: PairMove | undefined): Ribbon[] {
-  if (!move)
-    return picked.map((index, place): Ribbon => ({ demand: index, tone: place ? "second" : "first" })).reverse();
-  return [
-    { demand: move.outer, tone: "second", before: move.outerForward },
-    { demand: move.inner, tone: "first", before: sizeOf(study, move.inner) - move.innerBackward },
-  ];
+export function useUncrossing(hand: Hand, { open, typed, onAnswer }: TurnOptions, first: number[] = []): Turn {
+  const { study, walk, moves, moment } = hand;
+  const [picked, setPicked] = useState(first);
+  const [said, setSaid] = useState<{ words: ComponentChildren; wrong: boolean }>();
+  const shares = Float64Array.from(walk.start);
+  const left = study.coach.parallelPair(shares);
+  const pick = (demand: number): void => {
+    if (!open || !left || !walk.order.includes(demand)) return;
+    hand.takeBack();
+    setSaid(undefined);
+    setPicked(toggled(picked, demand));
+  };
+  const refuse = (words: ComponentChildren): void => {
+    setSaid({ words, wrong: true });
+    onAnswer?.(undefined);
+  };
+  const trade = ([one, other]: number[], amount?: number): void => {
+    if (one === undefined || other === undefined) {
+      setSaid({ words: "Pick two split demands first.", wrong: false });
+      return;
+    }
+    const move = study.coach.tryPair(shares, one, other);
+    const next = { ...moves, pairs: [...moves.pairs, [one, other] satisfies [number, number]] };
+    if (!move.parallel) {
+      hand.attempt(next);
+      setPicked([]);
+      refuse([crossing(study, move), " Pick another pair; this move is taken back."]);
+    } else if (amount !== undefined && !matches(amount, move.amount)) refuse(misjudged(study, move, amount));
+    else {
+      hand.make(next);
+      setPicked([]);
+      setSaid({ words: outcome(study, move), wrong: false });
+      const names = [move.inner, move.outer].map((index) => demandText(study.shape, index));
+      onAnswer?.(`${names.join(" in ")}: δ = ${figure(move.amount)}`, amount === undefined);
+    }
+  };
+  const standing = left ? `${count(walk.order.length, "demand")} still split.` : "No parallel pair is left.";
+  const pointing = picked.length > 0 ? picked : undefined;
+  return {
+    goal: typed ? (
+      <>Pick a parallel pair, and type its {math("δ")}. Go on until no such pair is left.</>
+    ) : (
+      "Pick two split demands and move their traffic. Go on until no parallel pair is left."
+    ),
+    controls: (
+      <>
+        {left && (
+          <Picks study={study} among={walk.order} picked={picked} onPick={pick}>
+            {!typed && <MoveButton ready={picked.length === 2} onPress={() => trade(picked)} />}
+          </Picks>
+        )}
+        {left && typed && <Entry name="δ" onEnter={(amount) => trade(picked, amount)} />}
+        {moment.index > 0 && !pointing && <StepControls playhead={hand.playhead} moment={moment} />}
+      </>
+    ),
+    status: [said?.words, " ", !said?.wrong && standing],
+    wrong: said?.wrong ?? false,
+    done: !left,
+    board: { study, picture: handPicture(hand, pointing), unrolled: { moment, picked: pointing }, onDemand: pick },
+    show: () => trade(left ?? []),
+  };
 }
 
-export function Uncross({ study, preview = [], ...task }: ActivityProps & { preview?: number[] }): VNode {
-  const [shares, setShares] = useState(study.relaxed);
-  const [picked, setPicked] = useState(preview);
-  const [move, setMove] = useState<PairMove>();
-  const { coach } = study;
-  const [{ split }, left] = [coach.read(Float64Array.from(shares)), coach.parallelPair(Float64Array.from(shares))];
-  const pick = (index: number): void => {
-    if (!task.open || !split.includes(index)) return;
-    setMove(undefined);
-    setPicked(picked.includes(index) ? picked.filter((other) => other !== index) : [...picked.slice(-1), index]);
-  };
-  const make = ([first, second]: number[]): void => {
-    if (first === undefined || second === undefined) return;
-    const made = coach.tryPair(Float64Array.from(shares), first, second);
-    setMove(made);
-    setPicked([]);
-    if (made.parallel) setShares(made.shares);
-  };
-  const reset = (): void => {
-    setMove(undefined);
-    setPicked([]);
-    setShares(study.relaxed);
-  };
-  const picture = {
-    ...pictureOf(study, useGlide(move?.shares ?? shares)),
-    ribbons: ribbonsOf(study, picked, move),
-    changes: move?.change,
-  };
-  const standing = left ? `${count(split.length, "demand")} still split.` : "No two split demands are parallel now.";
-  const status =
-    move && !move.parallel ? (
-      <>{crossing(study, move)} Pick another pair; this move is taken back.</>
-    ) : (
-      <>
-        {move && outcome(study, move)} {standing}
-      </>
-    );
+interface Props extends ActivityProps {
+  typed?: boolean;
+  /** The pair that is picked at first. */
+  picked?: number[];
+}
+
+function Attempt({ study, typed = false, picked, onReset, ...task }: Props & { onReset(): void }): VNode {
+  const { board, controls, show, ...turn } = useUncrossing(useHand(study), { open: task.open, typed }, picked);
   return (
     <>
-      <Board study={study} picture={picture} onDemand={pick} />
-      <Task
-        {...task}
-        goal="Pick two split demands and move their traffic. Go on until no parallel pair is left."
-        done={!left}
-        wrong={move?.parallel === false}
-        status={status}
-        onShow={() => make(left ?? [])}
-        onReset={reset}
-      >
-        <div class="choices">
-          {split.map((index) => (
-            <button key={index} type="button" aria-pressed={picked.includes(index)} onClick={() => pick(index)}>
-              {demandLabel(study.shape, index)}
-            </button>
-          ))}
-          <button type="button" class="primary" aria-disabled={picked.length < 2} onClick={() => make(picked)}>
-            Move traffic
-          </button>
-        </div>
+      <Board {...board} />
+      <Task {...task} {...turn} onShow={show} onReset={onReset}>
+        {controls}
       </Task>
     </>
   );
 }
 
-/** The same, with a parallel pair picked already. */
-export function UncrossPicked(props: ActivityProps): VNode {
-  return <Uncross {...props} preview={props.study.coach.parallelPair(Float64Array.from(props.study.relaxed))} />;
+export function Uncross(props: Props): VNode {
+  const [attempt, setAttempt] = useState(0);
+  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
 }

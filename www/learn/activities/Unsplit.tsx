@@ -1,68 +1,38 @@
 /** Choosing each split demand's direction, with the running sum to keep in its band. */
 
 import type { ComponentChildren, VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { drawSum } from "../../engine/module.ts";
-import { ChartFrame, Drawn } from "../../figure/charts.tsx";
-import type { Ribbon } from "../../figure/ring/picture.ts";
-import { nodeName, ringEnds } from "../../figure/subject.ts";
+import { useState } from "preact/hooks";
+import { demandText } from "../../figure/narration/Term.tsx";
+import { subjectOf } from "../../figure/subject.ts";
+import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { ratio, signed } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
-import type { Landing, Walk } from "../coach.ts";
-import { demandLabel } from "../names.ts";
-import type { ActivityProps, Study } from "../types.ts";
-import { demand, figure, math, sizeOf, way } from "../words.tsx";
-import { Board, pictureOf, Task, useGlide } from "./parts.tsx";
+import type { Landing } from "../coach.ts";
+import type { ActivityProps } from "../types.ts";
+import { figure, math, member, way } from "../words.tsx";
+import { Board } from "./Board.tsx";
+import { Entry, matches } from "./Entry.tsx";
+import { type Hand, handPicture, useHand, worked } from "./hand.ts";
+import { Task } from "./parts.tsx";
+import type { Turn, TurnOptions } from "./turn.ts";
 
-export function walkOf({ coach }: Study, start: number[], choices: number[]): Walk {
-  return coach.walk(Float64Array.from(start), Float64Array.from(choices));
-}
+const STANDINGS = { inside: "inside", outside: "outside", "open-end": "the lower end, and so outside" };
 
-/** The shares after uncrossing, and the solver's own choices from there. */
-export function workedOf({ coach, relaxed }: Study): [number[], number[]] {
-  return coach.worked(Float64Array.from(relaxed));
-}
-
-export function Sums({ study: { shape }, walk: { taken, band } }: { study: Study; walk: Walk }): VNode {
-  const steps = taken.map(({ demand: index, route, sum }) => {
-    return { node: nodeName(shape, ringEnds(shape, index)?.[0]), forward: route === "forward", sum };
-  });
-  const row = (place: number): string[] => {
-    const landing = taken[place];
-    return landing
-      ? [demandLabel(shape, landing.demand), landing.route, signed(landing.step), figure(landing.sum)]
-      : [];
-  };
-  return (
-    <ChartFrame
-      id="sum"
-      title="Running sum S"
-      note={`D = ${figure(band)}`}
-      head={["Demand", "Route", "Step", "S"]}
-      count={taken.length}
-      row={row}
-    >
-      {(size) => (
-        <Drawn
-          svg={drawSum({ ...size, largest: band, steps, done: steps.length })}
-          label="The running sum, and its band"
-        />
-      )}
-    </ChartFrame>
-  );
+export function isInBand({ standing }: Landing): boolean {
+  return standing === "inside";
 }
 
 /** What a choice does to the running sum. */
-export function landing({ route, step, sum, inBand }: Landing, band: number): ComponentChildren {
+export function landing({ route, step, sum, standing }: Landing, band: number): ComponentChildren {
   return (
     <>
-      Going {way(route)} is a step of {signed(step)}, to {math(`S = ${figure(sum)}`)}, {inBand ? "inside" : "outside"}{" "}
+      Going {way(route)} is a step of {signed(step)}, to {math(`S = ${figure(sum)}`)}, {STANDINGS[standing]}{" "}
       {math(`−${figure(band / 2)} < S ≤ ${figure(band / 2)}`)}.
     </>
   );
 }
 
-function prompt(study: Study, start: number[], { next, taken, shares }: Walk): ComponentChildren {
+function prompt({ study, walk: { next, taken, shares } }: Hand): ComponentChildren {
   const sum = math(`S = ${figure(taken.at(-1)?.sum ?? 0)}`);
   if (!next) {
     const { alpha } = study.coach.read(Float64Array.from(shares));
@@ -72,65 +42,92 @@ function prompt(study: Study, start: number[], { next, taken, shares }: Walk): C
       </>
     );
   }
-  const [{ demand: index }] = next;
-  const [value, share] = [sizeOf(study, index), start[index] ?? 0];
+  const [forward, backward] = next;
   return (
     <>
-      {sum}. Next is {demand(study, index)}, which sends {figure(share * value)} forward and{" "}
-      {figure((1 - share) * value)} backward.
+      Now {sum}. Next is {member(study, forward.demand)}, which sends {figure(-backward.step)} forward and{" "}
+      {figure(forward.step)} backward.
     </>
   );
 }
 
-export function Unsplit({ study, ...task }: ActivityProps): VNode {
-  const [start] = useMemo(() => workedOf(study), [study]);
-  const [choices, setChoices] = useState<number[]>([]);
-  const [stray, setStray] = useState<Landing>();
-  const walk = useMemo(() => walkOf(study, start, choices), [study, start, choices]);
-  const choose = (chosen: Landing | undefined): void => {
-    setStray(chosen?.inBand ? undefined : chosen);
-    if (chosen?.inBand) setChoices([...choices, chosen.route === "forward" ? 1 : 0]);
+export function useUnsplitting(hand: Hand, { typed, onAnswer }: TurnOptions): Turn {
+  const { study, walk, moves, moment } = hand;
+  const [fault, setFault] = useState<ComponentChildren>();
+  const choose = (chosen: Landing | undefined, shown = false): void => {
+    if (!chosen) return;
+    const next = { ...moves, routes: [...moves.routes, chosen.route] };
+    const right = isInBand(chosen);
+    (right ? hand.make : hand.attempt)(next);
+    setFault(right ? undefined : [landing(chosen, walk.band), " It is taken back."]);
+    const line = `${demandText(study.shape, chosen.demand)} ${chosen.route}: S = ${figure(chosen.sum)}`;
+    onAnswer?.(right ? line : undefined, shown);
   };
-  const shares = useGlide(walk.shares);
-  const moving = shares === walk.shares ? undefined : walk.taken.at(-1);
-  const index = (moving ?? walk.next?.[0])?.demand;
-  const ribbons: Ribbon[] = index === undefined ? [] : [{ demand: index, tone: "route" }];
-  const sweep = index === undefined ? undefined : study.shape.nodes[ringEnds(study.shape, index)?.[0] ?? 0]?.turn;
+  const enter = (sum: number): void => {
+    const meant = walk.next?.find((each) => matches(sum, each.sum));
+    choose(meant);
+    if (meant) return;
+    hand.takeBack();
+    setFault(
+      `Neither way leads to ${figure(sum)}. Forward adds the backward traffic; backward subtracts the forward traffic.`,
+    );
+    onAnswer?.(undefined);
+  };
+  const buttons = (
+    <div class="choices">
+      {(["forward", "backward"] as const).map((route, place) => (
+        <button
+          key={route}
+          type="button"
+          class={route}
+          aria-disabled={!walk.next}
+          onClick={() => choose(walk.next?.[place])}
+        >
+          <Icon name={route} /> Send it {route}
+        </button>
+      ))}
+    </div>
+  );
+  const upNext = walk.next?.[0].demand;
+  const waiting = moment.scene.kind === "unsplit" ? undefined : upNext === undefined ? [] : [upNext];
+  return {
+    goal: typed ? (
+      <>Make each split demand whole in turn: type the {math("S")} that it leads to, inside the band.</>
+    ) : (
+      "Make each split demand whole in turn, and keep the running sum inside its band."
+    ),
+    controls: (
+      <>
+        {typed ? walk.next && <Entry name="S" onEnter={enter} /> : buttons}
+        {!waiting && <StepControls playhead={hand.playhead} moment={moment} />}
+      </>
+    ),
+    status: [fault, " ", prompt(hand)],
+    wrong: fault !== undefined,
+    done: !walk.next,
+    board: {
+      study,
+      picture: handPicture(hand, waiting),
+      unrolled: { moment, staircase: true, picked: waiting, focus: subjectOf("demand", fault ? undefined : upNext) },
+    },
+    show: () => choose(walk.next?.find(isInBand), true),
+  };
+}
+
+function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void }): VNode {
+  const hand = useHand(study, () => ({ ...worked(study), routes: [] }));
+  const { board, controls, show, ...turn } = useUnsplitting(hand, task);
   return (
     <>
-      <Board study={study} picture={{ ...pictureOf(study, shares), ribbons, sweep }}>
-        <Sums study={study} walk={{ ...walk, taken: stray ? [...walk.taken, stray] : walk.taken }} />
-      </Board>
-      <Task
-        {...task}
-        goal="Make each split demand whole in turn, and keep the running sum inside its band."
-        done={!walk.next}
-        wrong={stray !== undefined}
-        status={
-          <>
-            {stray && landing(stray, walk.band)} {stray && "It is taken back."} {prompt(study, start, walk)}
-          </>
-        }
-        onShow={() => choose(walk.next?.find(({ inBand }) => inBand))}
-        onReset={() => {
-          setStray(undefined);
-          setChoices([]);
-        }}
-      >
-        <div class="choices">
-          {(["forward", "backward"] as const).map((route, place) => (
-            <button
-              key={route}
-              type="button"
-              class={route}
-              aria-disabled={!walk.next}
-              onClick={() => choose(walk.next?.[place])}
-            >
-              <Icon name={route} /> Send it {route}
-            </button>
-          ))}
-        </div>
+      <Board {...board} />
+      <Task {...task} {...turn} onShow={show} onReset={onReset}>
+        {controls}
       </Task>
     </>
   );
+}
+
+export function Unsplit(props: ActivityProps): VNode {
+  const [attempt, setAttempt] = useState(0);
+  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
 }

@@ -1,20 +1,20 @@
 /** The solver's own run, on the page's player. */
 
 import { signal } from "@preact/signals";
-import type { VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { LoadChart } from "../../figure/charts.tsx";
 import { momentAt } from "../../figure/moment.ts";
-import { Formula } from "../../figure/narration/Formula.tsx";
 import { Narration } from "../../figure/narration/Narration.tsx";
-import { promiseOf } from "../../figure/narration/rounding.tsx";
 import { Player } from "../../figure/Player.tsx";
 import { Playhead } from "../../figure/playhead.ts";
 import { pictureAt } from "../../figure/ring/picture.ts";
 import { subjectOf } from "../../figure/subject.ts";
+import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { inField } from "../../ui/hooks.ts";
 import type { ActivityProps } from "../types.ts";
-import { Board, Task } from "./parts.tsx";
+import { Board } from "./Board.tsx";
+import { Task } from "./parts.tsx";
 
 /** Takes the arrow keys while there is a step to go to. Listening on the document, it comes before the slides. */
 function useStepKeys(playhead: Playhead, open: boolean): void {
@@ -37,8 +37,18 @@ function useStepKeys(playhead: Playhead, open: boolean): void {
   }, [playhead, open]);
 }
 
-export function Watch({ study, edge, ...task }: ActivityProps & { edge?: number }): VNode {
+interface Props extends ActivityProps {
+  /** The edge whose run is bracketed at first. */
+  edge?: number | undefined;
+  /** The load that each edge is proved not to pass. */
+  bounds?: number[] | undefined;
+  goal?: ComponentChildren;
+}
+
+/** A cycle of circuits needs the room for its loops, and has its loads under them as a chart. */
+export function Watch({ study, edge: first, bounds, goal, ...task }: Props): VNode {
   const { shape, played } = study;
+  const [edge, setEdge] = useState(first);
   const playhead = useMemo(() => {
     const made = new Playhead(signal(played.trace.scenes.length - 1));
     made.jump(0);
@@ -47,25 +57,28 @@ export function Watch({ study, edge, ...task }: ActivityProps & { edge?: number 
   useEffect(() => () => playhead.jump(0), [playhead]);
   useStepKeys(playhead, task.open);
   const moment = momentAt(played, playhead.cursor.value);
+  const { kind } = moment.scene;
+  const staircase = first !== undefined && ["no-uncross", "result"].includes(kind);
+  const unrolled = shape.passages ? undefined : { moment, edge, bounds, staircase, onEdge: setEdge };
   return (
     <>
-      <Board study={study} picture={pictureAt(shape, moment)} focus={subjectOf("edge", edge)}>
-        <LoadChart
-          shape={shape}
-          loads={moment.frame.loads}
-          added={moment.frame.widening}
-          marks={played.routing?.ceiling}
-          promise={<Formula of={promiseOf(played)} />}
-          lit={edge}
-        />
+      <Board
+        study={study}
+        picture={{ ...pictureAt(shape, moment), units: true }}
+        focus={subjectOf("edge", edge)}
+        unrolled={unrolled}
+        onEdge={setEdge}
+      >
+        {!unrolled && <LoadChart shape={shape} loads={moment.frame.loads} />}
       </Board>
       <Task
         {...task}
-        goal="Step through the solver's work to its end."
+        goal={goal ?? "Step through the solver's work to its end."}
         done={playhead.step.value === playhead.last.value}
         status=""
       >
         <Player playhead={playhead} scenes={played.trace.scenes} />
+        <StepControls playhead={playhead} moment={moment} />
         <Narration shape={shape} answer={played} step={playhead.step.value} />
       </Task>
     </>

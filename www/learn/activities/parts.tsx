@@ -1,14 +1,11 @@
-/** What the activities share: the board with the ring, the card with the task, and gliding shares. */
+/** What the activities share: the card with the task, a curve, and the picture of some shares. */
 
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { ChartFrame, Drawn, LoadChart } from "../../figure/charts.tsx";
+import { ChartFrame, Drawn } from "../../figure/charts.tsx";
 import type { Picture } from "../../figure/ring/picture.ts";
-import { Ring } from "../../figure/ring/Ring.tsx";
-import { indexOf, type Subject } from "../../figure/subject.ts";
 import { figure } from "../../ui/format.ts";
 import { reducedMotion } from "../../ui/hooks.ts";
-import { Icon } from "../../ui/Icon.tsx";
 import type { CurveChart } from "../coach.ts";
 import { drawCurve } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
@@ -46,48 +43,11 @@ export function pictureOf({ coach, shape, design }: Study, shares: number[]): Pi
   return {
     loads,
     split,
+    units: true,
     shareOf: (demand) => shares[demand] ?? 0,
     ...reduced,
     ...(design ? { added } : { bottleneck }),
   };
-}
-
-interface BoardProps {
-  study: Study;
-  picture: Picture;
-  focus?: Subject | undefined;
-  onDemand?: ((demand: number) => void) | undefined;
-  onEdge?: ((edge: number) => void) | undefined;
-  /** What stands under the ring. */
-  children?: ComponentChildren;
-}
-
-export function Board({ study, picture, focus, onDemand, onEdge, children }: BoardProps): VNode {
-  const [pointed, setPointed] = useState<Subject>();
-  const select = (subject: Subject | undefined): void => {
-    const [demand, edge] = [indexOf(subject, "demand"), indexOf(subject, "edge")];
-    if (demand !== undefined) onDemand?.(demand);
-    if (edge !== undefined) onEdge?.(edge);
-  };
-  const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
-  return (
-    <div class="board">
-      <Ring shape={study.shape} picture={picture} focus={focus ?? hovered} onPoint={setPointed} onSelect={select} />
-      <div class="strip note">
-        <span class="forward">
-          <Icon name="forward" /> outer lane: forward
-        </span>
-        <span class="backward">
-          <Icon name="backward" /> inner lane: backward
-        </span>
-      </div>
-      {children && <div class="under">{children}</div>}
-    </div>
-  );
-}
-
-export function Loads({ study, picture }: { study: Study; picture: Picture }): VNode {
-  return <LoadChart shape={study.shape} loads={picture.loads} added={picture.added} />;
 }
 
 interface CurveProps extends Omit<CurveChart, "width" | "height"> {

@@ -1,11 +1,16 @@
+import type { Answer } from "../../engine/types.ts";
 import { runOf } from "../../figure/moment.ts";
 import { count, ratio } from "../../ui/format.ts";
 import { bigOf, Epsilon } from "../activities/Epsilon.tsx";
 import { Watch } from "../activities/Watch.tsx";
 import type { Part } from "../types.ts";
-import { display, figure, figures, math } from "../words.tsx";
+import { capacityOf, define, display, figure, figures, math, term } from "../words.tsx";
 
 const RING = { exercise: "big" } as const;
+
+function thresholdOf(answer: Answer): number {
+  return runOf(answer, "guess").scenes[0]?.threshold ?? 0;
+}
 
 const sets: Part = {
   id: "sets",
@@ -15,26 +20,21 @@ const sets: Part = {
   intro: ({ played, shape }) => (
     <>
       <p>
-        Rounding errs by {math("3/2")} of the largest demand that it rounds. On this ring that is {shape.largest}, and
-        it gives {math(`α = ${ratio(played.rounded)}`)}. So do not round the <dfn>big</dfn> demands, those above a
-        threshold.
+        Rounding can err by nearly {math("3/2")} of the largest demand that it rounds. On this ring that is{" "}
+        {shape.largest}, and it gives {math(`α = ${ratio(played.rounded)}`)}.
       </p>
       <p>
-        Pick a <dfn>set</dfn> of them to take their long paths, send the other big ones the short way, and round only
-        the small ones. Try every set, and keep the result with the least <dfn>score</dfn>: {math("α")} with each
-        capacity padded a little. This is <dfn>the scheme</dfn>.
-      </p>
-      <p>
-        The padding is {math("ε·c̄")}: a small number, here {math(`ε = ${played.epsilon}`)}, times the mean capacity of a
-        pair of edges. The threshold follows from that and from a guess {math("α′")} at the optimum.
+        So fix a {define("threshold")}, here {math(`T = ${figure(thresholdOf(played))}`)}, and call the demands above it{" "}
+        {define("big")}. Do not round those: try each set of them on their long paths, with the others on their short
+        ones. Round only the small demands, which errs by less than {math("3T/2")}, and keep the best result.
       </p>
     </>
   ),
   predict({ played, shape }) {
-    const [big, threshold = 0] = [bigOf(played), runOf(played, "guess").scenes[0]?.threshold];
+    const big = bigOf(played);
     const all = 2 ** big.length;
     return {
-      ask: `The values are ${Array.from(shape.values.toSorted()).join(", ")}, and the threshold is ${figure(threshold)}. How many sets are there?`,
+      ask: `The values are ${Array.from(shape.values.toSorted()).join(", ")}. How many sets of big demands are there?`,
       choices: figures(all, [
         [big.length, `That is the number of big demands. Each can be in the set or out of it.`],
         [
@@ -42,14 +42,14 @@ const sets: Part = {
           `That would try all ${shape.values.length} demands; the small ones are left to rounding.`,
         ],
       ]),
-      answer: `${count(big.length, "demand")} are big, which makes ${all} sets. An LP can rule out, or prune, many at once, so the solver rounds only ${played.setsTried}.`,
+      answer: `${count(big.length, "demand")} are big, which makes ${all} sets. An LP can rule out many at once, so the solver rounds ${played.setsTried}.`,
     };
   },
   activity: Watch,
   moral: ({ played, best }) => (
     <>
-      The scheme reaches {math(`α = ${ratio(played.value)}`)}, and the optimum is {ratio(best.value)}. One of the sets
-      treats the big demands just as an optimal routing does, and from there rounding errs only by small ones.
+      This reaches {math(`α = ${ratio(played.value)}`)}, and the optimum is {ratio(best.value)}. One of the sets treats
+      the big demands just as an optimal routing does, and from there rounding errs only by small ones.
     </>
   ),
 };
@@ -59,21 +59,26 @@ const epsilon: Part = {
   title: "What ε buys and costs",
   ring: RING,
   settings: { method: "scheme", epsilon: 0.5 },
-  intro: ({ played }) => (
+  intro: (study) => (
     <>
       <p>
-        The threshold is in proportion to {math("ε")}, which you choose. When all capacities are equal, the scheme
-        guarantees {math("α < (1 + 2ε)·α_opt")}.
+        You choose an accuracy {define("epsilon", "ε")}, and the {term("threshold")} follows. When every edge has the
+        capacity {math("c")}, take
+      </p>
+      {display("T = (4/3)·ε·α_opt·c")}
+      <p>
+        Rounding then adds less than {math("3T/2 = 2ε·α_opt·c")} to a load, so {math("α < (1 + 2ε)·α_opt")}.
       </p>
       <p>
-        With {math(`ε = ${played.epsilon}`)} the threshold here is{" "}
-        {figure(runOf(played, "guess").scenes[0]?.threshold ?? 0)}, and the ring shows{" "}
-        {count(bigOf(played).length, "big demand")}.
+        The solver must guess {math("α_opt")}. It starts from {math(`α* = ${ratio(study.played.lp)}`)}, and takes{" "}
+        {math("4/5")} of the threshold to allow for a guess that is off. With {math(`ε = ${study.played.epsilon}`)} and{" "}
+        {math(`c = ${capacityOf(study)}`)} that is {math(`T = ${figure(thresholdOf(study.played))}`)}, which leaves{" "}
+        {count(bigOf(study.played).length, "big demand")}.
       </p>
     </>
   ),
   predict({ played, shape }) {
-    const threshold = (runOf(played, "guess").scenes[0]?.threshold ?? 0) / 10;
+    const threshold = thresholdOf(played) / 10;
     const [before, after] = [bigOf(played).length, shape.values.filter((value) => value > threshold).length];
     return {
       ask: <>Make {math("ε")} ten times smaller. What happens to the number of sets?</>,
@@ -97,20 +102,13 @@ const epsilon: Part = {
     body: (
       <>
         <p>
-          Let the ring have {math("n")} nodes, and let {math("c̄")} be the sum of all capacities over {math("n")}. Call a
-          demand big when it is above {math("(2/3)·ε·α_opt·c̄")}. An optimal routing's loads add up to at most{" "}
-          {math("α_opt·n·c̄")}, and a long path has at least {math("n/2")} edges. So the number {math("b")} of big
-          demands on long paths has
+          On {math("n")} nodes there are {math("2n")} edges, so an optimal routing's loads add up to at most{" "}
+          {math("2n·α_opt·c")}. A long path has at least {math("n/2")} edges. So if {math("b")} big demands take theirs,
         </p>
-        {display("b·(2/3)·ε·α_opt·c̄·n/2 < α_opt·n·c̄")}
+        {display("b·T·n/2 < 2n·α_opt·c")}
         <p>
-          which gives {math("b < 3/ε")}. For that set the LP is at most {math("α_opt")}, and rounding adds less than{" "}
-          {math("3/2")} of the threshold:
-        </p>
-        {display("load < α_opt·(c + ε·c̄)")}
-        <p>
-          With equal capacities {math("c̄ = 2c")}. We do not know {math("α_opt")}, so the scheme tries five guesses from{" "}
-          {math("α*")} to {math("2α*")}, with a slightly smaller {math("ε")}.
+          which gives {math("b < 3/ε")}: no larger set need be tried. With unequal capacities, put their mean for{" "}
+          {math("c")} in {math("T")}.
         </p>
       </>
     ),

@@ -2,7 +2,7 @@ import { nodeName } from "../../figure/subject.ts";
 import { FlipToBest } from "../activities/Flip.tsx";
 import { Watch } from "../activities/Watch.tsx";
 import type { Part } from "../types.ts";
-import { capacityOf, demand, display, figure, figures, math } from "../words.tsx";
+import { capacityOf, define, demand, display, figure, figures, math } from "../words.tsx";
 
 const reduce: Part = {
   id: "reduce",
@@ -12,13 +12,13 @@ const reduce: Part = {
   intro: () => (
     <>
       <p>
-        A telephone backbone is often built of one-way loops, or <dfn>circuits</dfn>. Each touches the next at a{" "}
-        <dfn>common node</dfn>. The outer half of every circuit leads forward and the inner half backward, so the common
-        nodes form our ring.
+        A telephone backbone is often built of one-way loops, or {define("circuit", "circuits")}. Each touches the next
+        at a <dfn>common node</dfn>. One half of every circuit leads forward and the other backward, so the common nodes
+        form our ring.
       </p>
       <p>
         A demand has no choice until it reaches its first common node, nor after its last. Those stretches are{" "}
-        <dfn>base load</dfn>: load that is there whatever the routing.
+        {define("base", "base load")}: load that is there whatever the routing.
       </p>
     </>
   ),

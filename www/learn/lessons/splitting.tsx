@@ -1,9 +1,9 @@
+import { edgeText } from "../../figure/narration/Term.tsx";
 import { ratio } from "../../ui/format.ts";
 import { Prices } from "../activities/Prices.tsx";
 import { Shares } from "../activities/Shares.tsx";
-import { edgeName } from "../names.ts";
 import type { Part } from "../types.ts";
-import { capacityOf, crowding, display, edge, figure, figures, math } from "../words.tsx";
+import { capacityOf, crowding, define, display, edge, figure, figures, math, term } from "../words.tsx";
 
 const shares: Part = {
   id: "shares",
@@ -12,13 +12,19 @@ const shares: Part = {
   intro: ({ best }) => (
     <>
       <p>
-        <dfn>Relax</dfn> the rule for a moment, and let a demand send part of its traffic each way. Such a demand is{" "}
-        <dfn>split</dfn>, and drawn dashed. The fraction that goes forward is its <dfn>share</dfn>.
+        Relax the rule for a moment: let a demand of value {math("d")} send {math("x")} forward and {math("d − x")}{" "}
+        backward. If it uses both ways it is {define("split")}, and drawn dashed. An edge's {term("load")} is a sum of
+        such terms, so the least {math("α")} is now a linear program, the {define("lp")}:
       </p>
+      <div class="display program">
+        <span>minimise</span> <span>{math("α")}</span>
+        <span>so that</span> <span>{math("∑ x ≤ α·c")} on each forward edge,</span>
+        <span /> <span>{math("∑ (d − x) ≤ α·c")} on each backward one,</span>
+        <span /> <span>{math("0 ≤ x ≤ d")} for each demand.</span>
+      </div>
       <p>
-        Loads are linear in the shares, so finding the least {math("α")} is now a linear program, <dfn>the LP</dfn>,
-        which is quick to solve. Its optimum is written {math("α*")}. The ring shows the best routing of whole demands,
-        with {math(`α_opt = ${ratio(best.value)}`)}.
+        Each sum is over the demands whose path passes the edge, and {math("c")} is its capacity. The LP's optimum is{" "}
+        {math("α*")}. The ring shows the best routing of whole demands, with {math(`α_opt = ${ratio(best.value)}`)}.
       </p>
     </>
   ),
@@ -48,8 +54,8 @@ const shares: Part = {
   activity: Shares,
   moral: () => (
     <>
-      Always {math("α* ≤ α_opt")}. The plan is to solve the LP, and then make its split demands whole again while
-      raising the loads as little as we can. That is called <dfn>rounding</dfn>.
+      Always {math("α* ≤ α_opt")}, and an LP is quick to solve. So the plan is to solve it, and then make its split
+      demands whole again while raising the loads as little as we can.
     </>
   ),
   proof: {
@@ -74,11 +80,15 @@ const prices: Part = {
     <>
       <p>
         How would you convince a doubter that no routing gets below {math(`α* = ${ratio(best.lp)}`)}? Put a{" "}
-        <dfn>price</dfn> on some edges, paid for each unit of traffic that passes.
+        {define("price")} on some edges, paid for each unit of traffic that passes.
       </p>
       <p>
         Each demand pays at least for its cheaper path. If even that is more than the priced edges take in when they are
         half full, say, then one of them is more than half full, however you route.
+      </p>
+      <p>
+        A good place for prices is a {define("cut")}: one forward and one backward edge. They are the only two ways out
+        of a stretch of the ring, so all traffic that leaves it must pay.
       </p>
     </>
   ),
@@ -110,9 +120,7 @@ const prices: Part = {
   activity: Prices,
   moral: () => (
     <>
-      One forward and one backward edge form a <dfn>cut</dfn>: they are the only two ways out of a stretch of the ring,
-      so all traffic that leaves it must pay. The best prices, which are the LP's dual, always prove {math("α*")}{" "}
-      exactly.
+      Here a {term("cut")} is enough. The best prices, which are the LP's dual, always prove {math("α*")} exactly.
     </>
   ),
   proof: {
@@ -140,8 +148,8 @@ const triangle: Part = {
     return (
       <p>
         This triangle has capacity {capacityOf(study)} on every edge, and two demands of {study.shape.largest}: A → B
-        and B → C. The fullest cut must carry {figure(paid)} and has room for {figure(worth)}. So no cut proves more
-        than {math(`α ≥ ${figure(bound)}`)}.
+        and B → C. The fullest {term("cut")} must carry {figure(paid)} and has room for {figure(worth)}. So no cut
+        proves more than {math(`α ≥ ${figure(bound)}`)}.
       </p>
     );
   },
@@ -154,7 +162,7 @@ const triangle: Part = {
         {
           label: "Yes",
           right: lp <= 1,
-          why: `Each demand would have to send half of itself backward, and both halves would then pass ${edgeName(study.shape, shared)}, a load of ${study.shape.total / 2}.`,
+          why: `Each demand would have to send half of itself backward, and both halves would then pass the ${edgeText(study.shape, shared)}, a load of ${study.shape.total / 2}.`,
         },
         { label: "No", right: lp > 1 },
       ],

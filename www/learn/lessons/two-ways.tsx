@@ -1,11 +1,24 @@
+import { demandText } from "../../figure/narration/Term.tsx";
 import { ratio } from "../../ui/format.ts";
 import { FlipAny, FlipToBest } from "../activities/Flip.tsx";
-import { demandLabel } from "../names.ts";
 import type { Part, Study } from "../types.ts";
-import { capacityOf, crowding, demand, edge, figure, figures, math, sizeOf, way } from "../words.tsx";
+import {
+  capacityOf,
+  crowding,
+  define,
+  demand,
+  edge,
+  figure,
+  figures,
+  listed,
+  math,
+  sizeOf,
+  term,
+  way,
+} from "../words.tsx";
 
 function values({ shape }: Study): string {
-  return Array.from(shape.values, (value, index) => `${demandLabel(shape, index)} (${figure(value)})`).join(", ");
+  return Array.from(shape.values, (value, index) => `${demandText(shape, index)} (${figure(value)})`).join(", ");
 }
 
 const loads: Part = {
@@ -15,14 +28,18 @@ const loads: Part = {
   intro: (study) => (
     <>
       <p>
-        Nodes stand in a ring. Between neighbours run two one-way <dfn>edges</dfn>: a {way("forward")} one, clockwise,
-        and a {way("backward")} one. Here each has room for {capacityOf(study)} units of traffic, its{" "}
-        <dfn>capacity</dfn>.
+        Nodes stand in a ring. Between neighbours run two one-way {define("edge", "edges")}: a {way("forward")} one,
+        clockwise, and a {way("backward")} one. Here each has room for {capacityOf(study)} units of traffic, its{" "}
+        {define("capacity")}.
       </p>
       <p>
-        A <dfn>demand</dfn> is traffic from a source node to a target, drawn as an arrow across the ring. It must travel
-        whole, along the edges, forward or backward; point at an arrow to see which. Its <dfn>value</dfn> is how much
-        traffic it is. This ring has {values(study)}, each on its shorter path.
+        A {define("demand")} is traffic from a source node to a target, drawn as an arrow across the ring. It must
+        travel whole, along the edges, forward or backward; point at an arrow to see which. Its <dfn>value</dfn> is how
+        much traffic it is. This ring has {values(study)}, each on its shorter path.
+      </p>
+      <p>
+        An edge's {define("load")} is the traffic that passes over it, and {math("α")} is the largest ratio of load to
+        capacity.
       </p>
     </>
   ),
@@ -30,32 +47,22 @@ const loads: Part = {
     const { bottleneck = 0, crowd, loads: all, alpha } = study.coach.read(Float64Array.from(study.shortest));
     const [load = 0, largest] = [all[bottleneck], Math.max(...crowd.map(([, traffic]) => traffic))];
     return {
-      ask: (
-        <>
-          An edge's <dfn>load</dfn> is the traffic that passes over it. What is the load of the{" "}
-          {edge(study, bottleneck)}?
-        </>
-      ),
+      ask: <>What is the load of the {edge(study, bottleneck)}?</>,
       choices: figures(load, [
         [largest, `${figure(largest)} is only the largest demand on it; the others add to that.`],
         [study.shape.total, `${figure(study.shape.total)} is all the traffic, and some of it never passes this edge.`],
       ]),
       answer: (
         <>
-          {crowd.map(([index]) => demandLabel(study.shape, index)).join(", ")} pass it:{" "}
-          {math(`${crowd.map(([, traffic]) => figure(traffic)).join(" + ")} = ${figure(load)}`)}. The largest ratio of
-          load to capacity is called {math("α")}, here {ratio(alpha)}.
+          {listed(crowd.map(([index]) => demand(study, index)))} pass it:{" "}
+          {math(`${crowd.map(([, traffic]) => figure(traffic)).join(" + ")} = ${figure(load)}`)}. It is the busiest, so{" "}
+          {math(`α = ${ratio(alpha)}`)}.
         </>
       ),
     };
   },
   activity: FlipAny,
-  moral: () => (
-    <>
-      A <dfn>routing</dfn> gives each demand a direction. The traffic fits when {math("α ≤ 1")}, and we want the routing
-      with the least {math("α")}.
-    </>
-  ),
+  moral: () => <>The traffic fits when {math("α ≤ 1")}. The lower it is, the more room is left to grow.</>,
 };
 
 const detours: Part = {
@@ -69,7 +76,8 @@ const detours: Part = {
         {crowding(study, study.coach.read(Float64Array.from(study.shortest)))}
       </p>
       <p>
-        To <dfn>flip</dfn> a demand is to send it the other way round. That relieves some edges and loads others.
+        A {define("routing")} gives each demand a direction, and the least {math("α")} of any is the {define("optimum")}
+        , {math("α_opt")}. To <dfn>flip</dfn> a demand is to send it the other way round.
       </p>
     </>
   ),
@@ -78,10 +86,11 @@ const detours: Part = {
       study.coach.read(Float64Array.from(study.shortest.with(index, 1 - (study.shortest[index] ?? 0))));
     const readings = study.shortest.map((_, index) => flipping(index));
     const least = Math.min(...readings.map(({ alpha }) => alpha));
+    const best = readings.flatMap(({ alpha }, index) => (alpha === least ? [demand(study, index)] : []));
     return {
       ask: <>If you may flip just one demand, which gives the least {math("α")}?</>,
       choices: readings.map((reading, index) => ({
-        label: `${demandLabel(study.shape, index)} (${figure(sizeOf(study, index))})`,
+        label: `${demandText(study.shape, index)} (${figure(sizeOf(study, index))})`,
         right: reading.alpha === least,
         why: (
           <>
@@ -91,12 +100,7 @@ const detours: Part = {
       })),
       answer: (
         <>
-          Flipping{" "}
-          {demand(
-            study,
-            readings.findIndex(({ alpha }) => alpha === least),
-          )}{" "}
-          gives {math(`α = ${ratio(least)}`)}. More flips do better still.
+          Flipping {listed(best, "or")} gives {math(`α = ${ratio(least)}`)}. More flips do better still.
         </>
       ),
     };
@@ -104,8 +108,8 @@ const detours: Part = {
   activity: FlipToBest,
   moral: ({ best }) => (
     <>
-      The least {math("α")} of any routing is the <dfn>optimum</dfn>, written {math("α_opt")}. Here it is{" "}
-      {ratio(best.value)}, against {ratio(best.routing?.shortest ?? 0)} for shortest paths.
+      Here the {term("optimum")} is {ratio(best.value)}, against {ratio(best.routing?.shortest ?? 0)} for shortest
+      paths.
     </>
   ),
 };

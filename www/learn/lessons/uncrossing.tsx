@@ -1,9 +1,10 @@
+import { demandText } from "../../figure/narration/Term.tsx";
 import { count } from "../../ui/format.ts";
-import { crossing, Uncross, UncrossPicked } from "../activities/Uncross.tsx";
+import { Trade, tradesOf } from "../activities/Trade.tsx";
+import { misjudged, Uncross } from "../activities/Uncross.tsx";
 import type { PairMove } from "../coach.ts";
-import { demandLabel } from "../names.ts";
 import type { Part, Study } from "../types.ts";
-import { demand, display, figure, figures, math, sizeOf } from "../words.tsx";
+import { define, figure, figures, math, member, term } from "../words.tsx";
 
 const GIVEN = { method: "round", start: "given" } as const;
 
@@ -20,105 +21,79 @@ const pairs: Part = {
   intro: ({ relaxed }) => (
     <>
       <p>
-        Rounding starts from a routing like this one, where {relaxed.length} demands are split. Its first phase makes
-        some of them whole for free.
+        {define("rounding", "Rounding")} makes split demands whole; here there are {relaxed.length}. To see their paths,
+        cut the ring open and unroll it. Each path is now a bar, as thick as its traffic, and each edge a column.
       </p>
       <p>
-        Two split demands are <dfn>parallel</dfn> when the forward path of one, the <dfn>inner</dfn>, lies inside that
-        of the other, the <dfn>outer</dfn>. Send more of the inner one forward, and just as much more of the outer one
-        backward. That is <dfn>uncrossing</dfn>, and it raises no load.
+        Two split demands are {define("parallel")} when the forward path of one, the {define("inner")}, lies inside that
+        of the other, the {define("outer")}. Otherwise they {define("cross")}: each passes a column that the other does
+        not.
       </p>
     </>
   ),
   predict(study) {
-    const { coach, relaxed, shape } = study;
-    const moves = relaxed.flatMap((_, second) =>
-      relaxed.slice(0, second).map((_, first) => coach.tryPair(Float64Array.from(relaxed), first, second)),
-    );
-    const [right, wrong] = [
-      moves.find(({ parallel }) => parallel),
-      moves.filter(({ parallel }) => !parallel).slice(0, 2),
-    ];
+    const moves = tradesOf(study);
+    const right = moves.find(({ parallel }) => parallel);
+    const wrong = moves.filter(({ parallel }) => !parallel).slice(0, 2);
     const name = ({ inner, outer }: PairMove) =>
       [inner, outer]
         .sort()
-        .map((index) => demandLabel(shape, index))
+        .map((index) => demandText(study.shape, index))
         .join(" and ");
     return {
-      ask: "Follow each demand clockwise, or point at its arrow to see its paths. Which pair is parallel?",
+      ask: "Look at the forward bars. Which pair is parallel?",
       choices: moves
         .filter((move) => move === right || wrong.includes(move))
-        .map((move) => ({ label: name(move), right: move.parallel, why: crossing(study, move) })),
+        .map((move) => ({ label: name(move), right: move.parallel, why: "Each of those has a column to itself." })),
       answer: (
         <>
-          The forward path of {demand(study, right?.inner ?? 0)} lies inside that of {demand(study, right?.outer ?? 0)}.
+          The forward path of {member(study, right?.inner ?? 0)} lies inside that of {member(study, right?.outer ?? 0)}.
         </>
       ),
     };
   },
-  activity: Uncross,
-  moral: () =>
-    "Both demands move traffic off a longer path and onto a shorter one. Try a pair that is not parallel, too, and see a load rise.",
-  proof: {
-    title: "no load rises",
-    body: (
-      <>
-        <p>
-          Call the amount that is moved {math("δ")}. A forward edge gains {math("δ")} only if it is on the inner forward
-          path. It is then on the outer one too, which loses {math("δ")}:
-        </p>
-        {display("load + δ − δ = load")}
-        <p>
-          The backward paths are nested the other way, the outer demand's inside the inner's. So a backward edge that
-          gains {math("δ")} loses it too. Edges on only the longer of two nested paths just lose.
-        </p>
-      </>
-    ),
-  },
+  argument: () => (
+    <p>
+      A parallel pair can trade: the inner sends {math("δ")} more forward, and the outer {math("δ")} more backward. The
+      inner's new traffic runs only where the outer's has just left. Backward the paths nest the other way, so the same
+      holds there. No load rises.
+    </p>
+  ),
+  activity: Trade,
+  moral: () => (
+    <>
+      A crossing pair has no free trade, so {define("uncrossing")} removes the pairs that do <i>not</i> cross. The name
+      is about their traffic: each of the two had some on the path that passes both ends of the other, and the trade
+      undoes that.
+    </>
+  ),
 };
 
 const amount: Part = {
   id: "amount",
-  title: "How much can move",
+  title: "Until all that is left crosses",
   ring: { exercise: "uncross" },
   settings: GIVEN,
   intro: (study) => {
-    const { inner, outer, innerBackward, outerForward } = firstMove(study);
+    const { inner, outer } = firstMove(study);
     return (
-      <>
-        <p>The ribbons inside the ring show the two paths of a parallel pair, each as thick as the traffic on it.</p>
-        <p>
-          The inner demand {demand(study, inner, "first")} sends {figure(sizeOf(study, inner) - innerBackward)} forward
-          and {figure(innerBackward)} backward. The outer one, {demand(study, outer, "second")}, sends{" "}
-          {figure(outerForward)} forward and {figure(sizeOf(study, outer) - outerForward)} backward.
-        </p>
-      </>
+      <p>
+        A trade is free, so make it as large as it can be. That is {define("uncrossing")} the pair. Here the{" "}
+        {term("inner")} demand is {member(study, inner)} and the {term("outer")} one {member(study, outer)}. The traffic
+        on each path stands to the right of its bar.
+      </p>
     );
   },
   predict(study) {
-    const { inner, outer, innerBackward, outerForward, amount: moved } = firstMove(study);
-    const [scarce, has] = innerBackward < outerForward ? [inner, "backward"] : [outer, "forward"];
-    const tooMuch = (
-      <>
-        {demand(study, scarce)} has only {figure(moved)} going {has} to take away.
-      </>
-    );
+    const move = firstMove(study);
+    const { innerBackward, outerForward } = move;
+    const wrong = [Math.max(innerBackward, outerForward), innerBackward + outerForward, move.amount / 2];
     return {
-      ask: (
-        <>
-          Uncrossing moves the same amount {math("δ")} of both, as much as it can. What is {math("δ")}?
-        </>
+      ask: <>What is the largest {math("δ")}?</>,
+      choices: figures(
+        move.amount,
+        wrong.map((each) => [each, misjudged(study, move, each)]),
       ),
-      choices: figures(moved, [
-        [Math.max(innerBackward, outerForward), tooMuch],
-        [
-          innerBackward + outerForward,
-          <>
-            Each of the two moves {math("δ")}; the amounts do not add. {tooMuch}
-          </>,
-        ],
-        [moved / 2, `That is allowed, but leaves both split: another ${figure(moved / 2)} can move.`],
-      ]),
       answer: (
         <>
           {math("δ")} is the smaller of the inner's backward traffic, {figure(innerBackward)}, and the outer's forward
@@ -127,11 +102,14 @@ const amount: Part = {
       ),
     };
   },
-  activity: UncrossPicked,
+  activity: (props) => {
+    const { inner, outer } = firstMove(props.study);
+    return <Uncross {...props} typed picked={[inner, outer]} />;
+  },
   moral: ({ shape }) => (
     <>
-      Each move makes a demand whole, so uncrossing ends. Two demands from the same source are always parallel, so then
-      each node is the source of at most one split demand. Even if a million were split at first, at most{" "}
+      Each move makes a demand whole, so uncrossing ends, and all the split demands that are left {term("cross")}. Two
+      from the same source never do. So even if a million were split at first, at most{" "}
       {count(shape.nodes.length, "demand")} would be left on this ring.
     </>
   ),

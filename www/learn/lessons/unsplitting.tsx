@@ -1,9 +1,9 @@
 import { signed } from "../../ui/format.ts";
-import { finishedWalk, plainEdge, Runs, StepTable } from "../activities/Runs.tsx";
-import { landing, Unsplit, walkOf } from "../activities/Unsplit.tsx";
-import { demandLabel } from "../names.ts";
+import { NO_MOVES, replay, worked } from "../activities/hand.ts";
+import { plainEdge, Runs, stepsOver } from "../activities/Runs.tsx";
+import { isInBand, landing, Unsplit } from "../activities/Unsplit.tsx";
 import type { Part } from "../types.ts";
-import { demand, display, edge, figure, figures, math, terms } from "../words.tsx";
+import { define, display, edge, figure, figures, math, member, term, terms } from "../words.tsx";
 
 const GIVEN = { method: "round", start: "given" } as const;
 
@@ -15,32 +15,33 @@ const band: Part = {
   intro: ({ shape }) => (
     <>
       <p>
-        No two of these split demands are parallel, so making them whole must change some loads. <dfn>Unsplitting</dfn>{" "}
-        takes them clockwise by source, and lets the changes cancel.
+        These split demands all {term("cross")}, so making them whole must change some loads.{" "}
+        {define("unsplitting", "Unsplitting")} takes them by source, from the top row down, and lets the changes cancel.
       </p>
       <p>
-        A demand's <dfn>step</dfn> is the change in its forward traffic: up if it all goes forward, down if backward.
-        The <dfn>running sum</dfn> {math("S")} adds the steps, from 0. With {math(`D = ${shape.largest}`)} the largest
-        demand, keep {math("S")} in the <dfn>band</dfn> {math("−D/2 < S ≤ D/2")}.
+        A demand's {define("step")} is the change in its forward traffic: {math("d − x")} if it all goes forward,{" "}
+        {math("−x")} if backward. The {define("sum")} {math("S")} adds the steps, from 0. With{" "}
+        {math(`D = ${shape.largest}`)} the largest demand, keep it in the {define("band")} {math("−D/2 < S ≤ D/2")}. The
+        dashed end is left out.
       </p>
     </>
   ),
   predict(study) {
-    const walk = walkOf(study, study.relaxed, []);
+    const { walk } = replay(study, NO_MOVES);
     const [forward, backward] = walk.next ?? [];
     if (!forward || !backward) throw new Error("This exercise has no split demand.");
-    const [good, bad] = forward.inBand ? [forward, backward] : [backward, forward];
+    const [good, bad] = isInBand(forward) ? [forward, backward] : [backward, forward];
     return {
       ask: (
         <>
-          The first is {demand(study, forward.demand)}. It sends {figure(-backward.step)} forward and{" "}
+          The first is {member(study, forward.demand)}. It sends {figure(-backward.step)} forward and{" "}
           {figure(forward.step)} backward. Which way may it go?
         </>
       ),
       choices: [
-        { label: "Forward only", right: forward.inBand && !backward.inBand, why: landing(bad, walk.band) },
-        { label: "Backward only", right: backward.inBand && !forward.inBand, why: landing(bad, walk.band) },
-        { label: "Either way", right: forward.inBand && backward.inBand, why: landing(bad, walk.band) },
+        { label: "Forward only", right: isInBand(forward) && !isInBand(backward), why: landing(bad, walk.band) },
+        { label: "Backward only", right: isInBand(backward) && !isInBand(forward), why: landing(bad, walk.band) },
+        { label: "Either way", right: isInBand(forward) && isInBand(backward), why: landing(bad, walk.band) },
       ],
       answer: landing(good, walk.band),
     };
@@ -71,29 +72,21 @@ const runs: Part = {
   title: "An edge's demands form one run",
   ring: { exercise: "unsplit" },
   settings: GIVEN,
-  intro: (study) => (
-    <>
-      <p>
-        Here is that ring, unsplit. None of its paths lies inside another, so they end in the same order as they start.
-        The demands over any edge therefore follow one another in the table, perhaps wrapping from the last to the
-        first. Call them the edge's <dfn>run</dfn>.
-      </p>
-      <StepTable study={study} walk={finishedWalk(study)} run={[]} />
-    </>
+  intro: () => (
+    <p>
+      Here is that ring, unsplit. No path lies inside another, so they end in the order in which they start: a
+      staircase. A column therefore meets rows that follow one another, perhaps wrapping from the last to the first.
+      They are the edge's {define("run")}.
+    </p>
   ),
   predict(study) {
-    const walk = finishedWalk(study);
+    const { walk } = replay(study, worked(study));
     const index = plainEdge(study, walk);
-    const run = walk.taken.filter((_, place) => walk.runs[index]?.includes(place));
+    const run = stepsOver(walk, index);
     const [steps, change = 0] = [run.map(({ step }) => step), walk.change[index]];
     const size = steps.reduce((sum, step) => sum + Math.abs(step), 0);
     return {
-      ask: (
-        <>
-          The forward paths of {run.map((each) => demandLabel(study.shape, each.demand)).join(", ")} pass the{" "}
-          {edge(study, index)}. By how much did its load change?
-        </>
-      ),
+      ask: <>The run of the {edge(study, index)} is bracketed. By how much did its load change?</>,
       choices: figures(
         change,
         [
@@ -106,32 +99,25 @@ const runs: Part = {
       answer: <>It changed by its run's steps: {math(`${terms(steps)} = ${figure(change)}`)}.</>,
     };
   },
-  activity: Runs,
-  moral: ({ shape }) => (
+  argument: () => (
     <>
-      However long a run is, its steps add up to at most three values of {math("S")}, each within {math("D/2")} of 0. So
-      no load moves by as much as {math("3D/2")}, here {figure(1.5 * shape.largest)}. That is the whole method: solve
-      the LP, uncross, unsplit, and an edge of capacity {math("c")} ends with {math("load < α*·c + 3D/2")}.
+      <p>
+        However long a run is, the {term("sum")} has already added it up. A forward edge gains{" "}
+        {math("S_after − S_before")}, and {math("S_last")} as well if its run wraps. A backward edge loses as much.
+      </p>
+      <p>
+        Each term is within {math("D/2")} of 0, and the band lacks one end, so no load moves by as much as{" "}
+        {math("3D/2")}.
+      </p>
     </>
   ),
-  proof: {
-    title: "every load moves by less than 3D/2",
-    body: (
-      <>
-        <p>
-          Let {math("S_i")} be the sum before a run, {math("S_j")} the sum after it, and {math("S_m")} the final one. A
-          forward edge changes by {math("S_j − S_i")} if its run does not wrap, and otherwise by
-        </p>
-        {display("(S_m − S_i) + S_j")}
-        <p>
-          Each term is within {math("D/2")} of 0, and none equals {math("−D/2")}, so the total is strictly within{" "}
-          {math("3D/2")}. The demands over a backward edge are the rest of the table, which is a run too; its load
-          changes by minus their steps. Starting from the LP, every edge of capacity {math("c")} ends with
-        </p>
-        {display("load < α*·c + 3D/2")}
-      </>
-    ),
-  },
+  activity: Runs,
+  moral: () => (
+    <>
+      That is the whole method: solve the {term("lp")}, uncross, unsplit. Every edge ends with
+      {display("load < α*·c + 3D/2")}
+    </>
+  ),
 };
 
 export const parts = [band, runs];

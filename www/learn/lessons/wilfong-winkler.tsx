@@ -1,145 +1,219 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { runOf } from "../../figure/moment.ts";
+import { replay, worked } from "../activities/hand.ts";
 import { Total, totalsOf } from "../activities/Total.tsx";
 import { Unsplit } from "../activities/Unsplit.tsx";
 import { Watch } from "../activities/Watch.tsx";
-import type { Part } from "../types.ts";
-import { capacityOf, display, figure, figures, math } from "../words.tsx";
+import { Whole } from "../activities/Whole.tsx";
+import type { Reading } from "../coach.ts";
+import type { ActivityProps, Part, Study } from "../types.ts";
+import { capacityOf, define, edge, figure, figures, math, term } from "../words.tsx";
 
-const RING = { exercise: "equal" } as const;
+/** The one example. Its given shares are a best flush routing. */
+const RING = { exercise: "flush" } as const;
+const FLUSH = { method: "round", start: "given" } as const;
 
-const miss: Part = {
-  id: "miss",
+function start({ coach, relaxed }: Study): Reading {
+  return coach.read(Float64Array.from(relaxed));
+}
+
+const rounding: Part = {
+  id: "rounding",
   title: "Rounding can miss",
   ring: RING,
   intro: (study) => (
     <p>
       In an optical ring each demand is one wavelength, so all have the value 1 and {math("D = 1")}. Each edge here
-      holds {capacityOf(study)}. With splitting allowed, the LP gets the largest load down to{" "}
+      holds {capacityOf(study)}. With splitting allowed, the {term("lp")} gets the largest load down to{" "}
       {figure(study.best.lp * capacityOf(study))}.
     </p>
   ),
   predict(study) {
-    const [lp, best, rounded] = [study.best.lp, study.best.value, study.played.value].map(
+    const [bound = 0, optimum = 0, rounded = 0] = [study.best.lp, study.best.value, study.played.value].map(
       (alpha) => alpha * capacityOf(study),
     );
-    const [bound = 0, optimum = 0] = [lp, best];
     return {
       ask: "What is the least that you could hope for, as the largest load of whole demands?",
       choices: figures(optimum, [
         [Math.floor(bound), `That is below ${figure(bound)}, which not even split demands can beat.`],
         [bound, "A load counts whole demands, so it is a whole number."],
-        [rounded ?? 0, `Nothing rules out ${figure(optimum)}, the next whole number after ${figure(bound)}.`],
+        [rounded, `Nothing rules out ${figure(optimum)}, the next whole number after ${figure(bound)}.`],
       ]),
       answer: `Whole loads round ${figure(bound)} up to ${figure(optimum)}, and this ring has such a routing. See whether rounding finds it.`,
     };
   },
-  activity: Watch,
+  activity: (props) => <Watch {...props} edge={props.study.played.routing?.bottleneck} />,
   moral: (study) => (
     <>
-      Rounding ends with a load of {figure(study.played.value * capacityOf(study))}. The running sum ended at{" "}
-      {figure(runOf(study.played, "unsplit").scenes.at(-1)?.sum ?? 0)}, and a run that wraps picks that up as its third
-      term. If only the sum ended at 0.
+      Rounding puts {figure(study.played.value * capacityOf(study))} on the{" "}
+      {edge(study, study.played.routing?.bottleneck)}. Its {term("run")} wraps, and so picks up a third term,{" "}
+      {math(`S_last = ${figure(runOf(study.played, "unsplit").scenes.at(-1)?.sum ?? 0)}`)}. If only the sum ended at 0.
     </>
   ),
 };
 
-const flush: Part = {
-  id: "flush",
+const total: Part = {
+  id: "total",
   title: "Flush routings",
   ring: RING,
-  intro: (study) => {
-    const { all, lowest } = totalsOf(study);
-    return (
-      <>
-        <p>
-          Add up the shares of all the demands, and call that the <dfn>forward total</dfn> {math("X")}. In the LP's
-          optimum {math(`X = ${figure(all[lowest]?.total ?? 0)}`)}. Wilfong and Winkler call a routing <dfn>flush</dfn>{" "}
-          when {math("X")} is a whole number.
-        </p>
-        <p>A routing of whole demands is always flush. So we lose none of them by asking the LP for a flush one.</p>
-      </>
-    );
-  },
+  intro: (study) => (
+    <>
+      <p>
+        Add up all the traffic that goes forward, and call that the {define("total")} {math("X")}. In the LP's optimum{" "}
+        {math(`X = ${figure(start(study).total)}`)}. Wilfong and Winkler call a routing {define("flush")} when{" "}
+        {math("X")} is a whole number, even if some demands are split.
+      </p>
+      <p>
+        Let {define("level", "L")} be the least largest load of any flush routing. A routing of whole demands is flush,
+        and has whole loads. So none beats {math("⌈L⌉")}, which is {math("L")} rounded up.
+      </p>
+    </>
+  ),
   predict(study) {
-    const { all, lowest, flush: best } = totalsOf(study);
-    const [own = 0, least = 0] = [all[lowest]?.total, all[best]?.alpha];
-    const load = (total: number) => figure((all.find((held) => held.total === total)?.alpha ?? 0) * capacityOf(study));
+    const { all, flush } = totalsOf(study);
+    const [own, least = 0] = [start(study).total, all[flush]?.alpha];
+    const alphaAt = (whole: number): number => all.find((held) => held.total === whole)?.alpha ?? 0;
     const [below, above] = [Math.floor(own), Math.ceil(own)];
-    const [far, farther] = [Math.max(0, below - 2), Math.min(study.relaxed.length, above + 2)];
-    const isBest = (totals: number[]) =>
-      totals.some((total) => all.some((held) => held.total === total && held.alpha < least + 1e-9));
     const choice = (totals: number[]) => ({
       label: totals.join(" or "),
-      right: isBest(totals),
-      why: `There the largest load is ${totals.map(load).join(" or ")}.`,
+      right: totals.some((whole) => alphaAt(whole) < least + 1e-9),
+      why: `There the largest load is ${figure(alphaAt(totals[0] ?? 0) * capacityOf(study))}.`,
     });
+    const choices = [[Math.max(0, below - 2)], [below, above], [Math.min(study.relaxed.length, above + 2)]];
     return {
-      ask: <>Which whole {math("X")} gives the least largest load?</>,
-      choices: [choice([far]), choice([below, above]), choice([farther])],
-      answer: `An LP's optimum is a convex function of a total that is held: it only rises as the total moves away from ${figure(own)}. So only its two whole neighbours need trying.`,
+      ask: (
+        <>
+          Add a row to the LP that fixes {math("X")}. Which whole {math("X")} gives {math("L")}?
+        </>
+      ),
+      choices: choices.map(choice),
+      answer: `An LP's optimum is convex in a total that is held: it never falls as the total moves away from ${figure(own)}. So only its two whole neighbours need trying.`,
     };
   },
   activity: Total,
-  moral: () => (
-    <>
-      Call that largest load {math("L")}. Whole routings are flush and have whole loads, so none beats {math("L")}{" "}
-      rounded up.
-    </>
-  ),
+  moral: (study) => {
+    const { all, flush } = totalsOf(study);
+    const { loads, ceilings } = study.coach.read(Float64Array.from(all[flush]?.shares ?? []));
+    return (
+      <>
+        Three LPs have found {math(`L = ${figure(Math.max(...loads))}`)}, so no whole routing has a largest load below{" "}
+        {Math.max(...ceilings)}. It remains to reach that.
+      </>
+    );
+  },
 };
 
-const exact: Part = {
-  id: "exact",
-  title: "The sum closes at 0",
-  ring: RING,
-  settings: { method: "wilfong-winkler", start: "spread" },
-  intro: ({ played }) => (
-    <p>
-      Here is a best flush routing, with {math(`X = ${figure(runOf(played, "flush").scenes[0]?.total ?? 0)}`)}.
-      Uncrossing adds to one share what it takes from another, so it has left {math("X")} as it was. Now unsplit. The
-      steps change {math("X")} by their sum, and the band is {math("−1/2 < S ≤ 1/2")}.
-    </p>
-  ),
-  predict({ played }) {
-    const [total = 0, end = 0] = [runOf(played, "flush").scenes[0]?.total, runOf(played, "unsplit").scenes.at(-1)?.sum];
-    return {
-      ask: <>Where will the running sum {math("S")} end?</>,
-      choices: figures(Math.round(end), [
-        [-0.25, `Then ${figure(total - 0.25)} demands would go forward, though each is whole.`],
-        [0.5, `Then ${figure(total + 0.5)} demands would go forward, though each is whole.`],
-        [1, "That is a whole number, but outside the band."],
-      ]),
-      answer: (
-        <>
-          {math("X")} starts whole and ends whole, so {math("S")} ends whole. The band holds only one whole number.
-        </>
-      ),
-    };
-  },
-  activity: Unsplit,
-  moral: (study) => (
-    <>
-      The largest load is {figure(study.played.value * capacityOf(study))}, the optimum. For equal demands, three LPs
-      and this rounding always find it.
-    </>
-  ),
-  proof: {
-    title: "the result is optimal",
-    body: (
+const closing: Part["predict"] = (study) => {
+  const sent = start(study).total;
+  const end = replay(study, worked(study)).walk.taken.at(-1)?.sum ?? 0;
+  return {
+    ask: <>Where will the running sum {math("S")} end?</>,
+    choices: figures(end, [
+      [-0.25, `Then ${figure(sent - 0.25)} demands would go forward, though each is whole.`],
+      [0.5, `Then ${figure(sent + 0.5)} demands would go forward, though each is whole.`],
+      [1, "That is a whole number, but outside the band."],
+    ]),
+    answer: (
       <>
-        <p>
-          The final sum is 0, so even a run that wraps changes a load by just the difference of two values of{" "}
-          {math("S")}. Both are in a band of width 1 that lacks its lower end, so
-        </p>
-        {display("load < L + 1")}
-        <p>
-          Loads are now whole, so the largest is at most {math("⌈L⌉")}, and no routing of whole demands does better.
-          With unequal capacities, ask instead whether a flush routing fits {math("⌊α·c⌋")} on each edge, and search for
-          the least such {math("α")}.
-        </p>
+        {math("X")} starts whole and ends whole, so {math("S")} ends whole. The band holds only one whole number.
       </>
     ),
-  },
+  };
 };
 
-export const parts = [miss, flush, exact];
+function theorem(study: Study): VNode {
+  const { loads, ceilings, bottleneck = 0 } = start(study);
+  const [load = 0, ceiling = 0] = [loads[bottleneck], ceilings[bottleneck]];
+  return (
+    <ol>
+      <li>
+        With {math("S_last = 0")}, even a {term("run")} that wraps changes its edge by just {math("S_after − S_before")}
+        .
+      </li>
+      <li>Both lie in a band of width 1 that lacks one end. So every load rises by less than 1.</li>
+      <li>
+        Every load ends whole, and so at most at its old value rounded up. The {edge(study, bottleneck)} starts at{" "}
+        {figure(load)}, stays below {figure(load + 1)}, and so ends at {ceiling} or less.
+      </li>
+      <li>
+        No load passes {math(`⌈L⌉ = ${ceiling}`)}, which no whole routing beats. <b>The result is optimal.</b>
+      </li>
+    </ol>
+  );
+}
+
+function Bounded({ study, ...task }: ActivityProps): VNode {
+  const own = useMemo(() => ({ ...study, played: replay(study, worked(study)).answer }), [study]);
+  const { ceilings, bottleneck } = start(study);
+  const goal = "Step to the end. Under each load stands its old value rounded up: see that none passes it.";
+  return <Watch {...task} study={own} edge={bottleneck} bounds={task.open ? ceilings : undefined} goal={goal} />;
+}
+
+const proof: Part = {
+  id: "proof",
+  title: "The sum closes at 0",
+  ring: RING,
+  settings: FLUSH,
+  intro: (study) => (
+    <>
+      <p>
+        This is the best flush routing that you found, with {math(`X = ${figure(start(study).total)}`)} and{" "}
+        {math(`L = ${figure(Math.max(...start(study).loads))}`)}. Round it just as before.
+      </p>
+      <p>
+        {term("uncrossing", "Uncrossing")} raises no load, and adds to one demand's forward traffic what it takes from
+        another's, so {math("X")} stays. {term("unsplitting", "Unsplitting")} then changes {math("X")} by the sum of its
+        steps, and its {term("band")} is {math("−1/2 < S ≤ 1/2")}.
+      </p>
+    </>
+  ),
+  predict: closing,
+  argument: theorem,
+  activity: Bounded,
+  moral: () => (
+    <>
+      That is Wilfong and Winkler's theorem: with equal demands, rounding a best flush routing gives the optimum,{" "}
+      {math("⌈L⌉")}. With unequal capacities, search for the least {math("α")} at which a flush routing fits{" "}
+      {math("⌊α·c⌋")} on each edge.
+    </>
+  ),
+};
+
+const whole: Part = {
+  id: "whole",
+  title: "All of it, by hand",
+  ring: RING,
+  settings: FLUSH,
+  intro: () => (
+    <p>
+      The LPs have left you a best {term("flush")} routing. Take it to the optimum yourself; each step is marked. Type
+      figures as 0.25 or as 1/4. <b>Another one</b> draws a ring that you have not seen.
+    </p>
+  ),
+  activity: Whole,
+  moral: () => "You have turned a fractional routing into a whole one, with a proof that none is better.",
+};
+
+export const parts = [rounding, total, proof, whole];
+
+const EQUAL = { exercise: "equal" } as const;
+
+export const earlier: Part[] = [
+  { ...rounding, id: "miss", ring: EQUAL },
+  { ...total, id: "flush", ring: EQUAL },
+  {
+    ...proof,
+    id: "exact",
+    ring: EQUAL,
+    settings: { method: "wilfong-winkler", start: "spread" },
+    intro: (study) => (
+      <p>
+        Here is a {term("flush")} routing with {math(`X = ${figure(start(study).total)}`)} and no load above{" "}
+        {math("⌈L⌉")}. Uncrossing has left {math("X")} as it was. Now unsplit. The steps change {math("X")} by their
+        sum, and the {term("band")} is {math("−1/2 < S ≤ 1/2")}.
+      </p>
+    ),
+    activity: Unsplit,
+  },
+];

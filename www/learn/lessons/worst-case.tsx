@@ -3,7 +3,7 @@ import { MOST_K, Tightness } from "../activities/Tightness.tsx";
 import { Watch } from "../activities/Watch.tsx";
 import { tightPoints } from "../coach.ts";
 import type { Part } from "../types.ts";
-import { capacityOf, display, edge, figure, figures, math } from "../words.tsx";
+import { capacityOf, define, display, edge, figure, figures, math, term } from "../words.tsx";
 
 const trap: Part = {
   id: "trap",
@@ -12,8 +12,8 @@ const trap: Part = {
   intro: (study) => (
     <>
       <p>
-        Rounding raises no load by as much as {math("3D/2")}. Could a better proof promise less? Becker et al. built
-        rings to show that it cannot.
+        {term("rounding", "Rounding")} raises no load by as much as {math("3D/2")}. Could a better proof promise less?
+        Becker et al. built rings to show that it cannot.
       </p>
       <p>
         All {study.shape.values.length} demands here have the value {math(`D = ${study.shape.largest}`)}. The capacities
@@ -42,8 +42,9 @@ const trap: Part = {
   activity: (props) => <Watch {...props} edge={0} />,
   moral: (study) => (
     <>
-      Each choice was forced by the band, and the edge's run wraps, so all three terms add up against it. It carries{" "}
-      {figure(study.played.loads[0] ?? 0)}, though a routing with {math(`α_opt = ${ratio(study.best.value)}`)} exists.
+      Each choice was forced by the band, and the edge's {term("run")} wraps, so all three terms add up against it. It
+      carries {figure(study.played.loads[0] ?? 0)}, though a routing with {math(`α_opt = ${ratio(study.best.value)}`)}{" "}
+      exists.
     </>
   ),
 };
@@ -55,7 +56,7 @@ const limit: Part = {
   intro: (study) => (
     <p>
       The ring comes in every size {math("k")}, with {math("k + 2")} demands: the <dfn>tight family</dfn>. To be fair to
-      rounding, measure it against the true optimum, not the LP. Its <dfn>error</dfn> is what the {edge(study, 0)}, of
+      rounding, measure it against the true optimum, not the LP. Its {define("error")} is what the {edge(study, 0)}, of
       capacity {math("c")}, carries beyond {math("α_opt·c")}.
     </p>
   ),

@@ -1,0 +1,55 @@
+/** The unrolled ring and the charts of a step, joined to the page's state. */
+
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { GapChart, SumChart } from "../../figure/stepCharts.tsx";
+import { indexOf } from "../../figure/subject.ts";
+import { StepControls } from "../../figure/unrolled/StepControls.tsx";
+import { Unrolled } from "../../figure/unrolled/Unrolled.tsx";
+import { useOpening } from "../../figure/unrolled/useOpening.ts";
+import { focus, moment, playhead, point, selected, shape } from "../../state/view.ts";
+import { reducedMotion } from "../../ui/hooks.ts";
+
+/** The ring opens by itself only once, when the first scene is first shown. */
+let introduced = false;
+
+export function Figures(): VNode | null {
+  const [shown, now] = [shape.value, moment.value];
+  const [chosen, setChosen] = useState<number>();
+  const pressed = indexOf(selected.value, "edge");
+  const box = useRef<HTMLDivElement>(null);
+  const opening = useOpening();
+  const atStart = now?.index === 0;
+  useEffect(() => {
+    if (pressed !== undefined) setChosen(pressed);
+  }, [pressed]);
+  useEffect(() => {
+    if (atStart && !introduced) opening.play();
+    introduced ||= atStart;
+  }, [atStart]);
+  const rounding = now?.scene.kind === "uncross" || now?.scene.kind === "unsplit";
+  useEffect(() => {
+    if (!rounding) return;
+    opening.set(1);
+    // In one column these figures stand below the player, and so perhaps below the fold.
+    box.current?.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
+  }, [rounding]);
+  if (!shown || !now) return null;
+  const { kind } = now.scene;
+  return (
+    <div ref={box} class="step-figures">
+      <StepControls playhead={playhead} moment={now} onUnroll={opening.play} />
+      <Unrolled
+        shape={shown}
+        moment={now}
+        open={opening.open}
+        edge={chosen}
+        focus={focus.value}
+        onPoint={point}
+        onEdge={(edge) => setChosen(edge)}
+      />
+      {(kind === "flush" || kind === "unsplit") && <SumChart shape={shown} moment={now} />}
+      {kind === "improve" && <GapChart moment={now} />}
+    </div>
+  );
+}

@@ -1,0 +1,190 @@
+/** The columns: the line of nodes above them, and each edge's change and load below. */
+
+import type { VNode } from "preact";
+import type { Route, Shape } from "../../engine/types.ts";
+import { brief, signed } from "../../ui/format.ts";
+import { clip, textWidth } from "../../ui/text.ts";
+import type { Moment } from "../moment.ts";
+import { nodeName } from "../subject.ts";
+import { LINE, type Plan, TITLE, TYPE, xOf } from "./plan.ts";
+import { ROUTES, type Sheet, stretches } from "./sheet.ts";
+
+export const ARROWS = { forward: "▸", backward: "◂" };
+const SMALL = 10;
+/** As a part of a line's height. */
+const GAUGE = 0.18;
+const NARROWEST_NAME = 15;
+
+interface Props {
+  shape: Shape;
+  plan: Plan;
+  sheet: Sheet;
+  moment: Moment;
+  bounds: number[] | undefined;
+}
+
+/** The nodes to name, each with its line and its room. Where not all fit, the ends of the step's demands come first. */
+function named({ shape, plan, sheet }: Props): { node: number; text: string; line: number }[] {
+  const all = Array.from({ length: plan.links + 1 }, (_, node) => node);
+  const name = (node: number, room: number): string =>
+    clip(nodeName(shape, shape.links[node % plan.links]), room, TYPE);
+  if (plan.column >= NARROWEST_NAME) {
+    const room = (plan.staggered ? 2 : 1) * plan.column - 3;
+    return all.map((node) => ({ node, text: name(node, room), line: plan.staggered ? node % 2 : 0 }));
+  }
+  const ends = sheet.rows.filter(({ role }) => role).flatMap((row) => row.ends);
+  const placed: ReturnType<typeof named> = [];
+  for (const node of new Set([...ends, 0, ...all])) {
+    const text = name(node, 60);
+    const clear = (line: number): boolean =>
+      placed.every(
+        (other) =>
+          other.line !== line ||
+          Math.abs(other.node - node) * plan.column > (textWidth(text, TYPE) + textWidth(other.text, TYPE)) / 2 + 10,
+      );
+    const line = (ends.includes(node) ? [0, 1] : [0]).find(clear);
+    if (line !== undefined) placed.push({ node, text, line });
+  }
+  return placed;
+}
+
+export function Axis(props: Props): VNode {
+  const { plan, sheet } = props;
+  const names = named(props);
+  const rules = (top: number, bottom: number): string =>
+    names.map(({ node }) => `M${xOf(plan, node)} ${top}V${bottom}`).join("");
+  return (
+    <g class="axis">
+      <path class="rule" d={rules(plan.axis, plan.bottom)} />
+      <path class="line" d={`M${plan.left} ${plan.axis}H${plan.right}`} />
+      {names.map(({ node, text, line }) => (
+        <g key={node} transform={`translate(${xOf(plan, node)} ${plan.axis})`}>
+          <circle r={3} />
+          <text y={-12 - 12 * line}>{text}</text>
+        </g>
+      ))}
+      {!sheet.stairs &&
+        ROUTES.map((route) => (
+          <text key={route} class={`heading ${route}`} y={plan.top[route] - TITLE / 2 + 2}>
+            {route} {ARROWS[route]}
+          </text>
+        ))}
+    </g>
+  );
+}
+
+interface Cell {
+  from: number;
+  to: number;
+  text: string;
+}
+
+/** Narrow columns that say the same share one cell. */
+function cells(plan: Plan, texts: string[]): Cell[] {
+  const narrow = texts.some((text) => textWidth(text, SMALL) > plan.column - 1);
+  const all: Cell[] = [];
+  texts.forEach((text, link) => {
+    const last = all.at(-1);
+    if (narrow && last?.text === text) last.to++;
+    else all.push({ from: link, to: link + 1, text });
+  });
+  return all.filter(({ text }) => text);
+}
+
+/** With a digit fewer where that makes all of them fit. */
+function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
+  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 1);
+  const full = figures.map(write);
+  const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
+  return fit(full) || !fit(short) ? full : short;
+}
+
+function label(plan: Plan, { from, to, text }: Cell): VNode | false {
+  const room = (to - from) * plan.column - 1;
+  const size = textWidth(text, TYPE) <= room - 4 ? TYPE : SMALL;
+  return (
+    textWidth(text, size) <= room && (
+      <text x={xOf(plan, (from + to) / 2)} y={LINE / 2} font-size={size}>
+        {text}
+      </text>
+    )
+  );
+}
+
+function box(plan: Plan, from: number, to: number, part = 1): string {
+  const inset = Math.min(1, plan.column / 8);
+  const height = (LINE - 2) * part;
+  return `M${xOf(plan, from) + inset} ${LINE - 1}v${-height}H${xOf(plan, to) - inset}v${height}Z`;
+}
+
+/** A column that an uncrossed pair passes says 0 where its gain and its loss cancel. */
+function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNode {
+  const pair = sheet.rows.filter(({ role }) => role === "inner" || role === "outer");
+  const passed = pair.flatMap((row) => stretches(row, route, plan.links));
+  const changes = sheet.edges[route].map((edge) => sheet.changes[edge] ?? 0);
+  const texts = fitted(plan, changes, (change) => signed(change, brief)).map((text, link) =>
+    changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to) ? text : "",
+  );
+  const strength = sheet.stairs ? 1 : 0.35 + 0.65 * moment.shown;
+  return (
+    <g class="changes">
+      {cells(plan, texts).map((cell) => (
+        <g key={cell.from} class={["fall", "level", "rise"][Math.sign(changes[cell.from] ?? 0) + 1]}>
+          <path d={box(plan, cell.from, cell.to)} opacity={strength} />
+          {label(plan, cell)}
+        </g>
+      ))}
+    </g>
+  );
+}
+
+function Loads({ shape, plan, sheet, moment: { frame }, route }: Props & { route: Route }): VNode {
+  const edges = sheet.edges[route];
+  const loads = edges.map((edge) => frame.loads[edge] ?? 0);
+  const usage = edges.map((edge, link) => (loads[link] ? loads[link] / (shape.edges[edge]?.capacity ?? 1) : 0));
+  const texts = fitted(plan, loads, brief);
+  const legible = texts.every((text) => textWidth(text, SMALL) <= plan.column - 1);
+  // Under a figure the load is a gauge, which stays clear of the digits. Without one it is a column.
+  const fill = (link: number, part: number): string =>
+    legible ? box(plan, link, link + Math.max(part, 2 / plan.column), GAUGE) : box(plan, link, link + 1, part);
+  const fills = (over: boolean): string =>
+    usage
+      .map((part, link) => (frame.overloaded[edges[link] ?? -1] === over ? fill(link, Math.min(1, part)) : ""))
+      .join("");
+  return (
+    <g class="load" transform={`translate(0 ${LINE})`}>
+      <path class="track" d={edges.map((_, link) => box(plan, link, link + 1)).join("")} />
+      <path class="fill" d={fills(false)} />
+      <path class="fill over" d={fills(true)} />
+      {legible && texts.map((text, link) => label(plan, { from: link, to: link + 1, text }))}
+    </g>
+  );
+}
+
+export function Foot(props: Props & { route: Route }): VNode {
+  const { plan, sheet, route, bounds } = props;
+  const titles = ["change", "load", ...(bounds ? ["at most"] : [])];
+  return (
+    <g class={`foot ${route}`} transform={`translate(0 ${plan.foot[route]})`}>
+      {titles.map((title, line) => (
+        <text key={title} class="title" x={plan.left - 8} y={(line + 0.5) * LINE}>
+          {title}
+        </text>
+      ))}
+      {sheet.stairs && (
+        <text class={`heading ${route}`} x={plan.right + 8} y={LINE}>
+          {route} {ARROWS[route]}
+        </text>
+      )}
+      <Changes {...props} />
+      <Loads {...props} />
+      {bounds && (
+        <g class="bounds" transform={`translate(0 ${2 * LINE})`}>
+          {sheet.edges[route].map((edge, link) =>
+            label(plan, { from: link, to: link + 1, text: brief(bounds[edge] ?? 0) }),
+          )}
+        </g>
+      )}
+    </g>
+  );
+}

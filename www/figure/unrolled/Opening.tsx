@@ -1,0 +1,91 @@
+/** The ring on its way to being straight: it turns its first node to the bottom, is cut there, and unbends. */
+
+import type { VNode } from "preact";
+import type { Shape } from "../../engine/types.ts";
+import { clip } from "../../ui/text.ts";
+import { eased } from "../beats.ts";
+import { at, type Point, TAU } from "../ring/layout.ts";
+import { nodeName } from "../subject.ts";
+import { thicknessOf } from "./Bars.tsx";
+import { type Plan, TYPE, yOf } from "./plan.ts";
+import { type Row, type Sheet, stretches } from "./sheet.ts";
+
+/** The parts of the opening at which turning ends, and unbending does. The straight drawing then fades in. */
+const TURNED = 0.3;
+export const UNBENT = 0.88;
+const MOST_NAMED = 16;
+const PIECES = 96;
+
+interface Props {
+  shape: Shape;
+  plan: Plan;
+  sheet: Sheet;
+  open: number;
+}
+
+export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
+  const turned = eased(open, 0.08, TURNED);
+  const flat = eased(open, TURNED, UNBENT);
+  const mix = (from: number, to: number): number => from + (to - from) * flat;
+  const radius = Math.max(30, Math.min(plan.width / 2 - 44, plan.height / 2 - 26));
+  const bend = Math.max(1e-4, TAU * (1 - flat));
+  // Short enough that the arc never leaves the box.
+  const chord = bend > Math.PI ? 2 / bend : (2 * Math.sin(bend / 2)) / bend;
+  const length = mix(2 * radius, plan.right - plan.left) / chord;
+  const curve = length / bend;
+  const [middle, top] = [mix(plan.width / 2, (plan.left + plan.right) / 2), mix(plan.height / 2 - radius, plan.axis)];
+  /** `depth` is measured from the line of nodes toward the ring's centre. */
+  const place = (node: number, depth: number): Point => {
+    const angle = (node / plan.links - 0.5) * bend + Math.PI * (1 - turned);
+    return [middle + (curve - depth) * Math.sin(angle), top + curve - (curve - depth) * Math.cos(angle)];
+  };
+  const arc = (from: number, to: number, depth: number): Point[] => {
+    const pieces = Math.ceil(((to - from) / plan.links) * PIECES);
+    return Array.from({ length: pieces + 1 }, (_, piece) => place(from + ((to - from) * piece) / pieces, depth));
+  };
+  const lane = Math.min(plan.pitch, (0.72 * radius) / Math.max(3, rows.length));
+  const bar = (row: Row, order: number, traffic: number): string => {
+    const depth = mix((order + 0.9) * lane, yOf(plan, "forward", order) - plan.axis);
+    const half = (thicknessOf(plan, rows, traffic) * mix(lane / plan.pitch, 1)) / 2;
+    const piece = ([from, to]: [number, number]): string => {
+      const point = to % plan.links === row.ends[1] ? Math.min((to - from) / 2, ((half + 3) * plan.links) / length) : 0;
+      const sides = [
+        ...arc(from, to - point, depth - half),
+        place(to, depth),
+        ...arc(from, to - point, depth + half).reverse(),
+      ];
+      return `M${sides.map(at).join(" ")}Z`;
+    };
+    return stretches(row, "forward", plan.links).map(piece).join("");
+  };
+  const stride = Math.ceil(plan.links / MOST_NAMED);
+  const nodes = Array.from({ length: plan.links + 1 }, (_, node) => node).filter((node) =>
+    node === plan.links ? flat > 0.03 : node % stride === 0,
+  );
+  const deepest = mix((rows.length + 0.5) * lane, plan.foot.forward - plan.axis);
+  return (
+    <g class="opening" opacity={1 - eased(open, UNBENT, 1)}>
+      <g class="axis">
+        <path class="rule" d={nodes.map((node) => `M${at(place(node, 0))}L${at(place(node, deepest))}`).join("")} />
+        <path class="line" d={`M${arc(0, plan.links, 0).map(at).join(" ")}`} />
+        {nodes.map((node) => (
+          <g key={node}>
+            <circle r={3} transform={`translate(${at(place(node, 0))})`} />
+            <text transform={`translate(${at(place(node, mix(-18, -12)))})`}>
+              {clip(nodeName(shape, shape.links[node % plan.links]), mix(48, Math.max(18, stride * plan.column)), TYPE)}
+            </text>
+          </g>
+        ))}
+      </g>
+      {rows.map((row, order) => (
+        <g key={row.demand} class="demand" style={{ color: row.colour }}>
+          <g class="forward">
+            <path class="footprint" d={bar(row, order, row.value)} />
+            {row.now.forward > 0 && <path class="traffic" d={bar(row, order, row.now.forward)} />}
+          </g>
+        </g>
+      ))}
+      {flat < 0.03 && <path class="scissors" d={`M${at(place(0, -9))}L${at(place(0, deepest))}`} />}
+    </g>
+  );
+}

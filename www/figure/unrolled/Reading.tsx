@@ -1,0 +1,68 @@
+/** Above the staircase: the choice of an edge, and its change of load as read off the running sum. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Shape, Stairs } from "../../engine/types.ts";
+import { brief, signed } from "../../ui/format.ts";
+import { Formula } from "../narration/Formula.tsx";
+import { edgeText } from "../narration/Term.tsx";
+
+function sum(value = 0): string {
+  return value < 0 ? `(${brief(value)})` : brief(value);
+}
+
+/** A backward edge gains what its run's forward traffic loses, so its terms change places. */
+function equation({ run, sums, change }: Stairs, edge: number, forward: boolean): ComponentChildren {
+  if (!run) return "No split demand passes it.";
+  const ends: [string, number | undefined][] = [
+    ["S_after", sums[run.end]],
+    ["S_before", sums[run.start]],
+  ];
+  const terms = [...(forward ? ends : ends.reverse()), ...(run.wraps ? [["S_last", sums.at(-1)] as const] : [])];
+  const signs = ["", " − ", forward ? " + " : " − "];
+  const names = terms.map(([name], place) => signs[place] + name).join("");
+  const figures = terms.map(([, value], place) => signs[place] + sum(value)).join("");
+  return (
+    <>
+      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, brief)}`} />
+    </>
+  );
+}
+
+interface Props {
+  shape: Shape;
+  stairs: Stairs;
+  edge: number | undefined;
+  onEdge(edge: number | undefined): void;
+}
+
+export function Reading({ shape, stairs, edge, onEdge }: Props): VNode {
+  const options = useMemo(
+    () =>
+      shape.edges.map((_, index) => (
+        <option key={index} value={index}>
+          {edgeText(shape, index)}
+        </option>
+      )),
+    [shape],
+  );
+  return (
+    <div class="reading">
+      <select
+        aria-label="Edge whose run is shown"
+        value={edge ?? ""}
+        onChange={({ currentTarget: { value } }) => onEdge(value ? Number(value) : undefined)}
+      >
+        <option value="">Choose an edge</option>
+        {options}
+      </select>
+      <p>
+        {edge === undefined ? (
+          <span class="note">or press a column, to see its run.</span>
+        ) : (
+          equation(stairs, edge, shape.edges[edge]?.route === "forward")
+        )}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+/** Where things stand in the unrolled ring's drawing, in pixels. */
+
+import type { Route, Shape } from "../../engine/types.ts";
+import type { Size } from "../../ui/hooks.ts";
+import { textWidth } from "../../ui/text.ts";
+import { demandLabel, nodeName } from "../subject.ts";
+import type { Sheet, Wishes } from "./sheet.ts";
+
+export interface Plan extends Size {
+  links: number;
+  /** The left end of the columns, the width of each, and their right end. */
+  left: number;
+  column: number;
+  right: number;
+  /** The line of nodes. */
+  axis: number;
+  /** Whether neighbouring names take turns on two lines. */
+  staggered: boolean;
+  pitch: number;
+  /** The thickness of the bar of the largest demand on stage. */
+  thickest: number;
+  /** Where each direction's rows begin, and where its changes and loads do. */
+  top: Record<Route, number>;
+  foot: Record<Route, number>;
+  bottom: number;
+}
+
+/** The height of a line of changes, or of loads. */
+export const LINE = 19;
+export const TITLE = 20;
+export const TYPE = 11;
+const TIGHTEST = 17;
+const MOST_APART = 9;
+const MOST_STAIRS = 16;
+const NAMES = 38;
+const GAP = 5;
+
+/** The height of all that is not rows. `lines` stand at the foot of each direction. */
+function overhead(lines: number, stairs: boolean): number {
+  return NAMES + 2 * (lines * LINE + GAP) + (stairs ? 2 * GAP + 8 : 2 * TITLE);
+}
+
+export function roomIn({ height }: Size, lines: number): Wishes["room"] {
+  const fit = (room: number, most: number): number => Math.max(2, Math.min(most, Math.floor(room / TIGHTEST)));
+  return {
+    apart: fit((height - overhead(lines, false)) / 2, MOST_APART),
+    stairs: fit(height - overhead(lines, true), MOST_STAIRS),
+  };
+}
+
+export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines: number): Plan {
+  const { width, height } = size;
+  const links = shape.links.length;
+  const longest = Math.max(52, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE)));
+  const left = Math.min(longest, width * (stairs ? 0.2 : 0.25)) + 10;
+  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 54 : 84);
+  const column = (right - left) / links;
+  const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
+  const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
+  const count = Math.max(1, rows.length);
+  const spare = height - overhead(lines, Boolean(stairs)) + NAMES - 6 - axis;
+  const pitch = Math.max(12, Math.min(stairs ? 64 : 40, spare / count / (stairs ? 1 : 2)));
+  const [block, feet] = [count * pitch, lines * LINE + GAP];
+  const first = axis + 6 + (stairs ? GAP : TITLE);
+  const second = stairs ? first : first + block + feet + TITLE;
+  const foot = stairs
+    ? { forward: first + block + GAP + 8, backward: first + block + GAP + 8 + feet }
+    : { forward: first + block + 2, backward: second + block + 2 };
+  const thickest = Math.min(22, pitch * 0.72);
+  const top = { forward: first, backward: second };
+  return {
+    ...size,
+    links,
+    left,
+    column,
+    right,
+    axis,
+    staggered,
+    pitch,
+    thickest,
+    top,
+    foot,
+    bottom: foot.backward + lines * LINE,
+  };
+}
+
+export function xOf(plan: Plan, node: number): number {
+  return plan.left + node * plan.column;
+}
+
+/** The middle of a row. */
+export function yOf(plan: Plan, route: Route, place: number): number {
+  return plan.top[route] + (place + 0.5) * plan.pitch;
+}

@@ -1,0 +1,59 @@
+/** A part's figures: the ring, and under it the unrolled ring or a chart. What is pointed at is lit in all. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { Glossary } from "../../figure/narration/Glossary.tsx";
+import type { Picture } from "../../figure/ring/picture.ts";
+import { Ring } from "../../figure/ring/Ring.tsx";
+import { indexOf, type Subject } from "../../figure/subject.ts";
+import { Unrolled, type UnrolledProps } from "../../figure/unrolled/Unrolled.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import type { Study } from "../types.ts";
+
+export interface BoardProps {
+  study: Study;
+  picture: Picture;
+  focus?: Subject | undefined;
+  onDemand?: ((demand: number) => void) | undefined;
+  onEdge?: ((edge: number) => void) | undefined;
+  unrolled?: Omit<UnrolledProps, "shape" | "onPoint" | "onDemand"> | undefined;
+  /** A control that stands beside the key. */
+  control?: ComponentChildren;
+  /** What stands under the ring. */
+  children?: ComponentChildren;
+}
+
+export function Board({ study, picture, focus, onDemand, onEdge, unrolled, control, children }: BoardProps): VNode {
+  const [pointed, setPointed] = useState<Subject>();
+  const select = (subject: Subject | undefined): void => {
+    const [demand, edge] = [indexOf(subject, "demand"), indexOf(subject, "edge")];
+    if (demand !== undefined) onDemand?.(demand);
+    if (edge !== undefined) onEdge?.(edge);
+  };
+  const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
+  return (
+    <div class={unrolled ? "board paired" : "board"}>
+      <Ring shape={study.shape} picture={picture} focus={hovered ?? focus} onPoint={setPointed} onSelect={select} />
+      <div class="strip note">
+        <span class="forward">
+          <Icon name="forward" /> forward: clockwise
+        </span>
+        <span class="backward">
+          <Icon name="backward" /> backward
+        </span>
+        {control}
+      </div>
+      {unrolled && (
+        <Unrolled
+          {...unrolled}
+          shape={study.shape}
+          focus={pointed ?? unrolled.focus}
+          onPoint={setPointed}
+          onDemand={onDemand}
+        />
+      )}
+      {children && <div class="under">{children}</div>}
+      <Glossary onPoint={setPointed} />
+    </div>
+  );
+}

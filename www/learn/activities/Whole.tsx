@@ -1,0 +1,119 @@
+/** Wilfong and Winkler's method from a best flush routing to the optimum, with every figure typed and marked. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { ActivityProps } from "../types.ts";
+import { figure, math } from "../words.tsx";
+import { Board } from "./Board.tsx";
+import { Entry, matches } from "./Entry.tsx";
+import { type Hand, handPicture, useHand } from "./hand.ts";
+import { Task } from "./parts.tsx";
+import type { Turn, TurnOptions } from "./turn.ts";
+import { useUncrossing } from "./Uncross.tsx";
+import { useUnsplitting } from "./Unsplit.tsx";
+
+const MARKS = { right: "✓", mended: "✓ after a slip", shown: "shown" };
+
+interface Line {
+  text: string;
+  mark: keyof typeof MARKS;
+}
+
+interface Sum {
+  name: string;
+  value: number;
+  goal: ComponentChildren;
+  hint: string;
+}
+
+/** One figure that is read off the routing as it stands. */
+function useFigure(hand: Hand, { onAnswer }: TurnOptions, { name, value, goal, hint }: Sum): Turn {
+  const [answer, setAnswer] = useState<number>();
+  const done = answer !== undefined && matches(answer, value);
+  const enter = (typed: number, shown = false): void => {
+    setAnswer(typed);
+    onAnswer?.(matches(typed, value) ? `${name} = ${figure(value)}` : undefined, shown);
+  };
+  const wrong = answer !== undefined && !done;
+  return {
+    goal,
+    controls: <Entry name={name} onEnter={enter} />,
+    status: wrong && `It is not ${figure(answer)}. ${hint}`,
+    wrong,
+    done,
+    board: { study: hand.study, picture: handPicture(hand), unrolled: { moment: hand.moment } },
+    show: () => enter(value, true),
+  };
+}
+
+function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void }): VNode {
+  const hand = useHand(study);
+  const [lines, setLines] = useState<Line[]>([]);
+  const [slipped, setSlipped] = useState(false);
+  const [unsplitting, setUnsplitting] = useState(false);
+  const onAnswer = (text: string | undefined, shown?: boolean): void => {
+    setSlipped(text === undefined);
+    if (text) setLines([...lines, { text, mark: shown ? "shown" : slipped ? "mended" : "right" }]);
+  };
+  const options = { open: task.open, typed: true, onAnswer };
+  const { total, ceilings } = study.coach.read(Float64Array.from(study.relaxed));
+  const bound = Math.max(...ceilings);
+  const flush = useFigure(hand, options, {
+    name: "X",
+    value: total,
+    goal: <>Check that this routing is flush: type its forward total {math("X")}.</>,
+    hint: "Add up the figures to the right of the forward bars.",
+  });
+  const promise = useFigure(hand, options, {
+    name: "⌈L⌉",
+    value: bound,
+    goal: <>No flush routing is better than this one. Type the optimum that it promises, {math("⌈L⌉")}.</>,
+    hint: "Take the largest load of either direction, and round it up.",
+  });
+  const uncross = useUncrossing(hand, options);
+  const unsplit = useUnsplitting(hand, options);
+  const goOn = (): void => {
+    hand.takeBack();
+    setUnsplitting(true);
+  };
+  const onward = (
+    <>
+      {uncross.controls}
+      <div class="choices">
+        <button type="button" class="primary" onClick={goOn}>
+          Go on to unsplitting
+        </button>
+      </div>
+    </>
+  );
+  const pause: Turn = { ...uncross, controls: onward, done: unsplitting, show: goOn };
+  const { board, controls, show, ...turn } = [flush, promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
+  const largest = Math.max(...study.coach.read(Float64Array.from(hand.walk.shares)).loads);
+  const verdict = (
+    <>
+      {math("S")} is back at 0, and the largest load is {figure(largest)}: the optimum.{" "}
+      {lines.filter(({ mark }) => mark === "right").length} of {lines.length} steps were right at the first try.
+    </>
+  );
+  const unrolled = board.unrolled && { ...board.unrolled, bounds: unsplitting ? ceilings : undefined };
+  return (
+    <>
+      <Board {...board} unrolled={unrolled} />
+      <Task {...task} {...turn} status={turn.done ? verdict : turn.status} onShow={show} onReset={onReset}>
+        <ol class="marks" aria-label="Your steps">
+          {lines.map(({ text, mark }) => (
+            <li key={text}>
+              {text} <span class={mark}>{MARKS[mark]}</span>
+            </li>
+          ))}
+        </ol>
+        {controls}
+      </Task>
+    </>
+  );
+}
+
+export function Whole(props: ActivityProps): VNode {
+  const [attempt, setAttempt] = useState(0);
+  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
+}
