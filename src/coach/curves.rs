@@ -27,8 +27,9 @@ impl Desk {
         lp.solve(f64::INFINITY);
         let alpha = lp.objective();
         let given: Option<Vec<f64>> = self.ring().demands().iter().map(|demand| demand.share).collect();
-        let is_as_good =
-            |shares: &Vec<f64>| self.forward_total(shares) == total && self.read(shares).alpha <= alpha + DUST;
+        let is_as_good = |shares: &Vec<f64>| {
+            self.forward_total(shares) == total && self.read(shares).alpha <= alpha + DUST
+        };
         let shares = given.filter(is_as_good).unwrap_or_else(|| program.shares(&lp.shares()));
         Some(HeldTotal { total, alpha, shares })
     }

@@ -53,7 +53,7 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
             Exercise::Equal => equal(dice),
             Exercise::Big => big(dice),
             Exercise::Buy => buy(dice),
-            Exercise::Flush => super::flush::ring(dice),
+            Exercise::Flush => super::flush::ring(seed),
         };
         if let Some(ring) = found {
             return Document::from(&ring);
@@ -61,7 +61,7 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
     }
 }
 
-pub(super) fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
+fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
     range.start() + dice.below(range.end() - range.start() + 1)
 }
 
@@ -76,7 +76,7 @@ pub(super) fn ring_of(n: usize, capacity: f64, demands: Vec<Demand>) -> Option<I
 }
 
 /// `count` different numbers below `limit`, in order.
-pub(super) fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
+fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
     let mut chosen = Vec::new();
     for number in 0..limit {
         chosen.extend((dice.below(limit - number) < count - chosen.len()).then_some(number));
@@ -99,11 +99,11 @@ fn demands(
         .collect()
 }
 
-pub(super) fn solved(ring: &Instance, method: Method) -> Option<Solution> {
+fn solved(ring: &Instance, method: Method) -> Option<Solution> {
     solve(ring, &Options::method(method)).ok()
 }
 
-pub(super) fn desk(ring: &Instance) -> Desk {
+fn desk(ring: &Instance) -> Desk {
     Desk::new(Network::Ring(Box::new(ring.clone())))
 }
 
@@ -200,8 +200,10 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
         .map(|&share| if share > 0.5 { Direction::Forward } else { Direction::Backward })
         .collect();
     let strays = desk.walk(&shares, &majority).taken.iter().filter(|landing| !landing.in_band()).count();
-    let has_one_way =
-        desk.walk(&shares, &[]).next.is_some_and(|(forward, backward)| forward.in_band() != backward.in_band());
+    let has_one_way = desk
+        .walk(&shares, &[])
+        .next
+        .is_some_and(|(forward, backward)| forward.in_band() != backward.in_band());
     (desk.parallel_pair(&shares).is_none() && strays >= 2 && has_one_way).then_some(ring)
 }
 

@@ -2,6 +2,8 @@
 //!
 //! Figures for edges follow [`Network::edges`](crate::circuits::Network::edges), as in playback.
 
+#[cfg(test)]
+mod claims;
 mod curves;
 mod desk;
 mod exercises;

@@ -79,7 +79,14 @@ struct Recorder<'a> {
 impl<'a> Recorder<'a> {
     fn new(ring: &'a Instance, routes: &[Direction]) -> Self {
         let shares = routes.iter().map(|route| route.share()).collect();
-        Self { ring, band: ring.largest_demand(), shares, slots: vec![None; routes.len()], scenes: Vec::new(), tape: Tape::default() }
+        Self {
+            ring,
+            band: ring.largest_demand(),
+            shares,
+            slots: vec![None; routes.len()],
+            scenes: Vec::new(),
+            tape: Tape::default(),
+        }
     }
 
     fn relax(&mut self, run: &Run) {

@@ -70,7 +70,14 @@ impl EdgeRun {
 impl Tape {
     /// From the end of the scene `first` until the part `moved` of `scene` is done. `order` lists the
     /// split demands by source.
-    pub fn stairs(&self, first: usize, scene: usize, moved: f64, order: &[u32], edge: Option<usize>) -> Stairs {
+    pub fn stairs(
+        &self,
+        first: usize,
+        scene: usize,
+        moved: f64,
+        order: &[u32],
+        edge: Option<usize>,
+    ) -> Stairs {
         let (start, now) = (self.frame(first, 1.0), self.frame(scene, moved));
         let slots = order.iter().filter_map(|demand| self.movers.iter().position(|mover| mover == demand));
         let (mut steps, mut sums, mut crossing) = (Vec::new(), vec![0.0], Vec::new());

@@ -80,7 +80,8 @@ impl Tape {
             }
             None => busiest(&loads, &self.capacity),
         };
-        let overloaded = loads.iter().zip(&self.capacity).map(|(&load, &c)| shortfall(load, c) > 0.0).collect();
+        let overloaded =
+            loads.iter().zip(&self.capacity).map(|(&load, &c)| shortfall(load, c) > 0.0).collect();
         Frame { loads, change, overloaded, shares: blend(&before, &after, done), value, bottleneck, widening }
     }
 

@@ -106,7 +106,9 @@ fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
     let (mut plain, mut wrapped) = (0, 0);
     for (network, run, robustness, _) in runs() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
-        let unsplit = |scene: &Scene| if let Scene::Unsplit { demand, .. } = *scene { Some(demand as u32) } else { None };
+        let unsplit = |scene: &Scene| {
+            if let Scene::Unsplit { demand, .. } = *scene { Some(demand as u32) } else { None }
+        };
         let order: Vec<u32> = scenes.iter().filter_map(unsplit).collect();
         let Some(first) = scenes.iter().position(|scene| unsplit(scene).is_some()) else { continue };
         for (place, edge) in network.edges().into_iter().enumerate() {
@@ -128,5 +130,8 @@ fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
 #[test]
 fn the_band_holds_its_upper_end_and_not_its_lower() {
     let standings = [-2.1, -2.0, -1.9, 2.0, 2.1].map(|sum| Standing::of(sum, 4.0));
-    assert_eq!(standings, [Standing::Outside, Standing::OpenEnd, Standing::Inside, Standing::Inside, Standing::Outside]);
+    assert_eq!(
+        standings,
+        [Standing::Outside, Standing::OpenEnd, Standing::Inside, Standing::Inside, Standing::Outside]
+    );
 }

@@ -28,7 +28,14 @@ impl Playback {
 
     /// What unsplitting the demands of `order` has done since the scene `first`, and the run over `edge`.
     #[wasm_bindgen(unchecked_return_type = "Stairs")]
-    pub fn stairs(&self, first: usize, scene: usize, moved: f64, order: &[u32], edge: Option<usize>) -> JsValue {
+    pub fn stairs(
+        &self,
+        first: usize,
+        scene: usize,
+        moved: f64,
+        order: &[u32],
+        edge: Option<usize>,
+    ) -> JsValue {
         send(&self.0.stairs(first, scene, moved, order, edge))
     }
 }

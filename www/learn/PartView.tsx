@@ -27,7 +27,6 @@ export function PartView({ part, study, onDone }: Props): VNode {
         {part.intro(study)}
       </div>
       {question && <Prediction question={question} chosen={chosen} onChoose={setChosen} />}
-      {open && part.argument && <div class="words argument">{part.argument(study)}</div>}
       <part.activity study={study} open={open} onResult={(result) => setDone((old) => old || result)} />
       <div class="words after">
         <div aria-live="polite">{open && done && part.moral && <div class="moral">{part.moral(study)}</div>}</div>

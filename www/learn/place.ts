@@ -33,8 +33,11 @@ export function fragmentOf(place: Partial<Place>): string {
   return place.slug ? `learn=${writePlace(place)}` : "learn";
 }
 
-/** Short enough to write on a board. */
+/** Some exercises go round a list, whose length is a multiple of this. */
+const ROUND = 4;
+
+/** Short enough to write on a board, and never at the old seed's place in such a list. */
 export function freshSeed(old: number): number {
   const seed = 2 + Math.floor(Math.random() * 9998);
-  return seed === old ? seed + 1 : seed;
+  return seed % ROUND === old % ROUND ? seed + 1 : seed;
 }

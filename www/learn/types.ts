@@ -53,8 +53,6 @@ export interface Part {
   design?: boolean;
   intro(study: Study): ComponentChildren;
   predict?(study: Study): Question;
-  /** The main line of reasoning. It would give the prediction away, and so follows it. */
-  argument?(study: Study): ComponentChildren;
   activity: ComponentType<ActivityProps>;
   /** What to take away, shown once the task is done. */
   moral?(study: Study): ComponentChildren;

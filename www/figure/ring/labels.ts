@@ -35,8 +35,7 @@ function edgeText(edge: ShapeEdge, index: number, picture: Picture): [text: stri
   const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
   const usage = (picture.loads[index] ?? 0) / edge.capacity;
   if (price) return [`price ${brief(price)}`, "price", 0];
-  if (change)
-    return [signed(change, brief), change > 0 ? "change rise" : "change fall", 1];
+  if (change) return [signed(change, brief), change > 0 ? "change rise" : "change fall", 1];
   if (added) return [signed(added, brief), "price", 1];
   if (edge.capacity === 0) return [picture.added ? "none" : "cut", "over", 1];
   const style = usage > FITS ? "over" : "";

@@ -9,7 +9,7 @@ import { capacityOf, figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { Curve, near, pictureOf, Task } from "./parts.tsx";
 
-const STEP = 0.25;
+const STEP = 0.2;
 
 export interface Totals {
   all: HeldTotal[];

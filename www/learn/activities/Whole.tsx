@@ -56,18 +56,12 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
     if (text) setLines([...lines, { text, mark: shown ? "shown" : slipped ? "mended" : "right" }]);
   };
   const options = { open: task.open, typed: true, onAnswer };
-  const { total, ceilings } = study.coach.read(Float64Array.from(study.relaxed));
+  const { ceilings } = study.coach.read(Float64Array.from(study.relaxed));
   const bound = Math.max(...ceilings);
-  const flush = useFigure(hand, options, {
-    name: "X",
-    value: total,
-    goal: <>Check that this routing is flush: type its forward total {math("X")}.</>,
-    hint: "Add up the figures to the right of the forward bars.",
-  });
   const promise = useFigure(hand, options, {
     name: "⌈L⌉",
     value: bound,
-    goal: <>No flush routing is better than this one. Type the optimum that it promises, {math("⌈L⌉")}.</>,
+    goal: <>This is a best flush routing. Type the optimum that it promises, {math("⌈L⌉")}.</>,
     hint: "Take the largest load of either direction, and round it up.",
   });
   const uncross = useUncrossing(hand, options);
@@ -87,7 +81,7 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
     </>
   );
   const pause: Turn = { ...uncross, controls: onward, done: unsplitting, show: goOn };
-  const { board, controls, show, ...turn } = [flush, promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
+  const { board, controls, show, ...turn } = [promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
   const largest = Math.max(...study.coach.read(Float64Array.from(hand.walk.shares)).loads);
   const verdict = (
     <>

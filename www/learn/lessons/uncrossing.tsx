@@ -29,6 +29,12 @@ const pairs: Part = {
         of the other, the {define("outer")}. Otherwise they {define("cross")}: each passes a column that the other does
         not.
       </p>
+      <p>
+        A parallel pair can trade: the inner sends {math("δ")} more forward, and the outer {math("δ")} more backward.
+        The inner's new traffic runs only where the outer's has just left. Backward they nest the other way, so the same
+        holds there. No load rises. A crossing pair has no such trade, which is why {define("uncrossing")} removes the
+        pairs that do <i>not</i> cross.
+      </p>
     </>
   ),
   predict(study) {
@@ -52,19 +58,11 @@ const pairs: Part = {
       ),
     };
   },
-  argument: () => (
-    <p>
-      A parallel pair can trade: the inner sends {math("δ")} more forward, and the outer {math("δ")} more backward. The
-      inner's new traffic runs only where the outer's has just left. Backward the paths nest the other way, so the same
-      holds there. No load rises.
-    </p>
-  ),
   activity: Trade,
   moral: () => (
     <>
-      A crossing pair has no free trade, so {define("uncrossing")} removes the pairs that do <i>not</i> cross. The name
-      is about their traffic: each of the two had some on the path that passes both ends of the other, and the trade
-      undoes that.
+      Each of a parallel pair leaves the path that passes both ends of the other. That need not be its longer path: all
+      that counts is that the paths nest.
     </>
   ),
 };
@@ -78,7 +76,7 @@ const amount: Part = {
     const { inner, outer } = firstMove(study);
     return (
       <p>
-        A trade is free, so make it as large as it can be. That is {define("uncrossing")} the pair. Here the{" "}
+        A trade is free, so make it as large as it can be, and go on while a pair is {term("parallel")}. Here the{" "}
         {term("inner")} demand is {member(study, inner)} and the {term("outer")} one {member(study, outer)}. The traffic
         on each path stands to the right of its bar.
       </p>

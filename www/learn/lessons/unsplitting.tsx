@@ -48,7 +48,7 @@ const band: Part = {
   },
   activity: Unsplit,
   moral: () =>
-    "Sometimes a demand must go the way that less of it went, to make up for the ones before. The next part shows why this is worth it.",
+    "Sometimes a demand cannot go the way that most of it went, for it has to make up for the ones before. The next part shows why this is worth it.",
   proof: {
     title: "one direction always stays in the band",
     body: (
@@ -73,11 +73,16 @@ const runs: Part = {
   ring: { exercise: "unsplit" },
   settings: GIVEN,
   intro: () => (
-    <p>
+    <><p>
       Here is that ring, unsplit. No path lies inside another, so they end in the order in which they start: a
       staircase. A column therefore meets rows that follow one another, perhaps wrapping from the last to the first.
       They are the edge's {define("run")}.
     </p>
+      <p>
+        However long a run is, the {term("sum")} has already added it up. A forward edge gains{" "}
+        {math("S_after − S_before")}, and {math("S_last")} as well if its run wraps. A backward edge loses as much. Each
+        term is within {math("D/2")} of 0, and the band lacks one end, so no load moves by as much as {math("3D/2")}.
+      </p></>
   ),
   predict(study) {
     const { walk } = replay(study, worked(study));
@@ -99,18 +104,6 @@ const runs: Part = {
       answer: <>It changed by its run's steps: {math(`${terms(steps)} = ${figure(change)}`)}.</>,
     };
   },
-  argument: () => (
-    <>
-      <p>
-        However long a run is, the {term("sum")} has already added it up. A forward edge gains{" "}
-        {math("S_after − S_before")}, and {math("S_last")} as well if its run wraps. A backward edge loses as much.
-      </p>
-      <p>
-        Each term is within {math("D/2")} of 0, and the band lacks one end, so no load moves by as much as{" "}
-        {math("3D/2")}.
-      </p>
-    </>
-  ),
   activity: Runs,
   moral: () => (
     <>

@@ -7,7 +7,7 @@ import { Unsplit } from "../activities/Unsplit.tsx";
 import { Watch } from "../activities/Watch.tsx";
 import { Whole } from "../activities/Whole.tsx";
 import type { Reading } from "../coach.ts";
-import type { ActivityProps, Part, Study } from "../types.ts";
+import type { ActivityProps, Part, Question, Study } from "../types.ts";
 import { capacityOf, define, edge, figure, figures, math, term } from "../words.tsx";
 
 /** The one example. Its given shares are a best flush routing. */
@@ -122,25 +122,53 @@ const closing: Part["predict"] = (study) => {
   };
 };
 
+/** The proof, with the busiest edge for an example. */
 function theorem(study: Study): VNode {
   const { loads, ceilings, bottleneck = 0 } = start(study);
   const [load = 0, ceiling = 0] = [loads[bottleneck], ceilings[bottleneck]];
   return (
-    <ol>
+    <ol class="argument">
       <li>
-        With {math("S_last = 0")}, even a {term("run")} that wraps changes its edge by just {math("S_after − S_before")}
+        {term("uncrossing", "Uncrossing")} raises no load, and keeps {math("X")}: one demand gains what another loses.
+      </li>
+      <li>
+        {term("unsplitting", "Unsplitting")} changes {math("X")} by {math("S_last")}. As {math("X")} starts and ends
+        whole, {math("S_last")} is whole. In the {term("band")} {math("−1/2 < S ≤ 1/2")} that means {math("S_last = 0")}
         .
       </li>
-      <li>Both lie in a band of width 1 that lacks one end. So every load rises by less than 1.</li>
       <li>
-        Every load ends whole, and so at most at its old value rounded up. The {edge(study, bottleneck)} starts at{" "}
-        {figure(load)}, stays below {figure(load + 1)}, and so ends at {ceiling} or less.
+        So even a {term("run")} that wraps changes its edge by just {math("S_after − S_before")}. The band has width 1
+        and lacks one end, so that is less than 1.
+      </li>
+      <li>
+        Each load ends whole, and so at most at its old value rounded up. The {edge(study, bottleneck)} starts at{" "}
+        {figure(load)}, stays below {figure(load + 1)}, and ends at {ceiling} or less.
       </li>
       <li>
         No load passes {math(`⌈L⌉ = ${ceiling}`)}, which no whole routing beats. <b>The result is optimal.</b>
       </li>
     </ol>
   );
+}
+
+/** Asks of an edge with a whole load if there is one, where "less than 1" matters most. */
+function edgeBound(study: Study): Question {
+  const { loads, ceilings } = start(study);
+  const rank = (index: number): number => (loads[index] === ceilings[index] ? -Number(loads[index]) : Number(loads[index]));
+  const index = loads.reduce((best, _, each) => (loads[each] && (!loads[best] || rank(each) < rank(best)) ? each : best), 0);
+  const [load = 0, ceiling = 0] = [loads[index], ceilings[index]];
+  return {
+    ask: (
+      <>
+        The {edge(study, index)} carries {figure(load)}. By this proof, what is the most that it can end with?
+      </>
+    ),
+    choices: figures(ceiling, [
+      [ceiling + 1, `That is a rise of ${figure(ceiling + 1 - load)}, but a load rises by less than 1.`],
+      [load + 0.8, "A load of whole demands is a whole number."],
+    ]),
+    answer: `It stays below ${figure(load + 1)} and ends whole, so at ${ceiling} or less. The unrolled ring now has each edge's bound.`,
+  };
 }
 
 function Bounded({ study, ...task }: ActivityProps): VNode {
@@ -161,15 +189,10 @@ const proof: Part = {
         This is the best flush routing that you found, with {math(`X = ${figure(start(study).total)}`)} and{" "}
         {math(`L = ${figure(Math.max(...start(study).loads))}`)}. Round it just as before.
       </p>
-      <p>
-        {term("uncrossing", "Uncrossing")} raises no load, and adds to one demand's forward traffic what it takes from
-        another's, so {math("X")} stays. {term("unsplitting", "Unsplitting")} then changes {math("X")} by the sum of its
-        steps, and its {term("band")} is {math("−1/2 < S ≤ 1/2")}.
-      </p>
+      {theorem(study)}
     </>
   ),
-  predict: closing,
-  argument: theorem,
+  predict: edgeBound,
   activity: Bounded,
   moral: () => (
     <>
@@ -188,7 +211,7 @@ const whole: Part = {
   intro: () => (
     <p>
       The LPs have left you a best {term("flush")} routing. Take it to the optimum yourself; each step is marked. Type
-      figures as 0.25 or as 1/4. <b>Another one</b> draws a ring that you have not seen.
+      figures as 0.2 or as 1/5. <b>Another one</b> gives you a ring that you have not watched.
     </p>
   ),
   activity: Whole,
@@ -199,6 +222,7 @@ export const parts = [rounding, total, proof, whole];
 
 const EQUAL = { exercise: "equal" } as const;
 
+/** The first edition's parts, on the rings that its links name. */
 export const earlier: Part[] = [
   { ...rounding, id: "miss", ring: EQUAL },
   { ...total, id: "flush", ring: EQUAL },
@@ -214,6 +238,15 @@ export const earlier: Part[] = [
         sum, and the {term("band")} is {math("−1/2 < S ≤ 1/2")}.
       </p>
     ),
+    predict: closing,
     activity: Unsplit,
+    proof: {
+      title: "the result is optimal",
+      body: (
+        <p>
+          With {math("S_last = 0")} each load rises by less than 1, and it ends whole. So none passes {math("⌈L⌉")}.
+        </p>
+      ),
+    },
   },
 ];

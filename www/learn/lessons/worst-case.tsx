@@ -105,7 +105,7 @@ const limit: Part = {
         <p>
           Let {math("k")} grow, and {math("D")} faster still. Then {math("α_opt")} tends to 1 and {math("c/D")} to{" "}
           {math("1/2")}, so the error {math("2D − α_opt·c")} tends to {math("3D/2")}. The slider keeps{" "}
-          {math("D = 100k")}, which comes within half a percent of that.
+          {math("D = 100k")}, so its error tends to {math("1.49·D")}.
         </p>
       </>
     ),
