@@ -15,6 +15,9 @@ pub mod formats;
 
 pub mod gallery;
 
+mod explain;
+mod geometry;
+
 #[cfg(feature = "wasm")]
 mod playback;
 
@@ -22,6 +25,8 @@ mod playback;
 mod coach;
 
 pub mod charts;
+
+pub mod report;
 
 #[cfg(feature = "wasm")]
 mod wasm;

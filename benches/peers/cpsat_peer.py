@@ -27,6 +27,8 @@ def solve(model: dict, limit: float) -> dict | None:
     for factor, row in zip(factors, rows):
         load = sum(int(entry) * forward[column] for column, entry in row["terms"][:-1]) - int(row["limit"])
         problem.add(factor * load <= alpha)
+    if moves := model["moves"]:
+        problem.add(sum(int(sign) * forward[column] for column, sign in moves["terms"]) <= int(moves["limit"]))
     problem.minimize(alpha)
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 8

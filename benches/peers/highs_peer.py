@@ -38,7 +38,7 @@ def rows_of(model: dict, form: str) -> list[Row]:
         columns, entries = zip(*entry["terms"])
         return (entry["limit"] if entry["equal"] else -highspy.kHighsInf, entry["limit"], list(columns), list(entries))
 
-    return [row(entry) for entry in model[form]]
+    return [row(entry) for entry in model[form] + ([model["moves"]] if model["moves"] else [])]
 
 
 def fastest_lp(model: dict, limit: float) -> dict:

@@ -7,7 +7,9 @@ mod chart;
 mod hard;
 mod lp;
 mod model;
+mod moves;
 mod peers;
+mod rings;
 mod scale;
 mod table;
 mod whole;
@@ -18,7 +20,7 @@ use anyhow::{Context, Result, bail};
 
 use peers::Tools;
 
-const PARTS: [&str; 5] = ["lp", "hard", "whole", "scale", "browser"];
+const PARTS: [&str; 6] = ["lp", "hard", "whole", "moves", "scale", "browser"];
 
 fn main() -> Result<()> {
     let tools = Tools {
@@ -35,7 +37,8 @@ fn main() -> Result<()> {
         match part {
             "lp" => lp::run(&tools),
             "hard" => hard::run(),
-            "whole" => whole::run(&tools, &folders),
+            "whole" => whole::run(&tools, &rings::gather(&folders)?),
+            "moves" => moves::run(&tools, &rings::gather(&folders)?),
             "scale" => scale::run(&tools),
             _ => browser::run(&tools),
         }?;

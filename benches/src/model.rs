@@ -23,6 +23,8 @@ pub struct Model {
     pub plain: Vec<Row>,
     /// With the loads as variables, which makes the matrix sparse.
     pub running_sums: Vec<Row>,
+    /// Limits the number of moves.
+    pub moves: Option<Row>,
 }
 
 impl Model {
@@ -61,7 +63,18 @@ impl Model {
         });
         let running_sums =
             sums.into_iter().map(|terms| Row { terms, equal: true, limit: 0.0 }).chain(bounds).collect();
-        Ok(Self { shares: alpha, variables: total + 1, plain, running_sums })
+        Ok(Self { shares: alpha, variables: total + 1, plain, running_sums, moves: None })
+    }
+
+    /// The same with at most `most` demands off their direction in service.
+    pub fn with_moves(ring: &Instance, most: usize) -> Result<Self> {
+        let today = ring.routes_in_service()?.into_iter().zip(ring.forced_routes()?);
+        let free = today.filter(|(_, forced)| forced.is_none());
+        let terms: Vec<_> =
+            free.map(|(route, _)| if route == Direction::Forward { -1.0 } else { 1.0 }).enumerate().collect();
+        let forward = terms.iter().filter(|(_, sign)| *sign < 0.0).count();
+        let moves = Row { terms, equal: false, limit: most as f64 - forward as f64 };
+        Ok(Self { moves: Some(moves), ..Self::of(ring)? })
     }
 
     /// One formulation as an LP file, which is all that the npm package of HiGHS reads.

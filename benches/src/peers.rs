@@ -10,6 +10,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::model::Model;
+use crate::table::ms;
 
 /// Every solver's limit on every ring.
 pub const LIMIT: Duration = Duration::from_secs(10);
@@ -27,6 +28,21 @@ impl Outcome {
         let agrees = self.alpha.is_some_and(|alpha| (alpha - alpha_lp).abs() <= 1e-6 * alpha_lp);
         ensure!(!self.proved || agrees, "{peer} gives α* = {:?}, and ringroute {alpha_lp}", self.alpha);
         Ok(self)
+    }
+
+    /// How many times sooner this was proved than the fastest peer's. A run without a proof counts as the limit.
+    pub fn lead_over(&self, peers: &[Option<Self>]) -> f64 {
+        let seconds = |outcome: &Self| if outcome.proved { outcome.seconds } else { LIMIT.as_secs_f64() };
+        peers.iter().flatten().map(seconds).fold(f64::INFINITY, f64::min) / seconds(self)
+    }
+
+    pub fn cell(outcome: Option<Self>) -> String {
+        match outcome {
+            None => "not whole numbers".to_owned(),
+            Some(Self { proved: true, seconds, .. }) => ms(seconds),
+            Some(Self { alpha: Some(_), .. }) => "no proof".to_owned(),
+            Some(_) => "no routing".to_owned(),
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 // Makes each call of the installed package, and prints what came of it.
 
-import { design, RingrouteError, read, solve } from "ringroute";
+import { design, moves, RingrouteError, read, report, solve } from "ringroute";
 
 function failure(action: () => unknown): string {
   try {
@@ -20,5 +20,8 @@ const outcomes = [
   // @ts-expect-error: the types know the options too.
   failure(() => solve(ring, { timeLimit: 1 })),
   failure(() => read("from;to;value\nA;B;1.234\n")),
+  moves({ ...ring, growth: 2 }, { most: 1 }).curve[0]?.alpha,
+  moves(ring, { target: 1 }).plan,
+  report(ring).includes("Does not fit"),
 ];
 console.log(outcomes.join("; "));

@@ -2,22 +2,28 @@
 
 import * as wasm from "../generated/ringroute.js";
 import type {
+  CurveReport,
   DesignReport,
   Fault,
   FaultKind,
   Imported,
   ImportOption,
   ImportOptions,
+  PlanReport,
   Document as RingDocument,
   Settings,
   SolveReport,
+  View,
 } from "../generated/types.js";
 
 export type {
+  CurveReport,
   DemandRecord,
   DesignReport,
   Document as RingDocument,
   Imported,
+  PlanRecord,
+  PlanReport,
   Route,
   SolveReport,
   StepRecord,
@@ -25,6 +31,9 @@ export type {
 
 /** The method and its options. With `trace`, the report has `steps`. */
 export type Options = Settings & { trace?: boolean };
+
+/** How long a search may take. */
+export type Limit = Pick<Settings, "time_limit">;
 
 /** How to read a file. `links` is a links table, which gives the ring's order and capacities. */
 export type ReadOptions = Partial<ImportOptions> & { links?: Uint8Array | string };
@@ -60,6 +69,23 @@ export function solve(ring: RingDocument, { trace = false, ...settings }: Option
 /** Finds the cheapest capacity to add so that the traffic fits. */
 export function design(ring: RingDocument, { trace = false, ...settings }: Options = {}): DesignReport & Warned {
   return call(() => wasm.reportDesign(stringify(ring), stringify(settings), trace));
+}
+
+/** The fewest moves from the directions in service that bring α to `target` or below. */
+export function moves(ring: RingDocument, options: Limit & { target: number }): PlanReport & Warned;
+/** The least α for each number of moves from the directions in service, up to `most`: 10 by default. */
+export function moves(ring: RingDocument, options?: Limit & { most?: number }): CurveReport & Warned;
+export function moves(
+  ring: RingDocument,
+  { most = 10, target, ...settings }: Limit & { most?: number; target?: number } = {},
+): (CurveReport | PlanReport) & Warned {
+  const [text, rest] = [stringify(ring), stringify(settings)];
+  return call(() => (target === undefined ? wasm.reportCurve(text, rest, most) : wasm.reportPlan(text, rest, target)));
+}
+
+/** One self-contained HTML file. With the address of a `page`, it has a link that opens the ring there. */
+export function report(ring: RingDocument, { page, ...view }: View & { page?: string } = {}): string {
+  return call(() => wasm.writeReport(stringify(ring), stringify(view), page));
 }
 
 /** Reads an instance file, a share link, a table, a workbook or an SNDlib file. */

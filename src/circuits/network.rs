@@ -1,7 +1,7 @@
 //! A ring or a cycle of circuits.
 
-use super::Cycle;
-use crate::ring::{Demand, Edge, Instance, Node, Unroutable};
+use super::{Cycle, Hop};
+use crate::ring::{Demand, Direction, Edge, Instance, Node, Unroutable};
 
 /// What a file or a link describes.
 #[derive(Clone, Debug)]
@@ -71,10 +71,50 @@ impl Network {
         }
     }
 
+    /// The place in [`edges`](Self::edges) of the physical edge that an edge of the ring stands for.
+    pub(crate) fn place(&self, edge: Edge) -> usize {
+        match self {
+            Self::Ring(ring) => edge.index(ring.n()),
+            Self::Circuits(cycle) => place_of(cycle, cycle.hop(edge)),
+        }
+    }
+
+    /// The places of the physical edges on a demand's path, in the order of travel.
+    pub(crate) fn path(&self, demand: usize, route: Direction) -> Vec<usize> {
+        match self {
+            Self::Ring(ring) => {
+                ring.demands()[demand].path(route, ring.n()).map(|edge| self.place(edge)).collect()
+            }
+            Self::Circuits(cycle) => {
+                cycle.hops(demand, route).into_iter().map(|hop| place_of(cycle, hop)).collect()
+            }
+        }
+    }
+
+    /// The number of edges on that path.
+    pub(crate) fn hop_count(&self, demand: usize, route: Direction) -> usize {
+        match self {
+            Self::Ring(ring) => ring.demands()[demand].length(route, ring.n()),
+            Self::Circuits(cycle) => cycle.hops(demand, route).len(),
+        }
+    }
+
+    /// Whether that path takes the physical edge that `edge` stands for.
+    pub(crate) fn carries(&self, edge: Edge, demand: usize, route: Direction) -> bool {
+        match self {
+            Self::Ring(ring) => edge.direction == route && ring.demands()[demand].uses(edge, ring.n()),
+            Self::Circuits(cycle) => cycle.hops(demand, route).contains(&cycle.hop(edge)),
+        }
+    }
+
     fn in_physical_terms(&self, fault: Unroutable) -> Unroutable {
         match self {
             Self::Ring(_) => fault,
             Self::Circuits(cycle) => cycle.in_physical_terms(fault),
         }
     }
+}
+
+fn place_of(cycle: &Cycle, hop: Hop) -> usize {
+    cycle.circuits()[..hop.circuit].iter().map(|circuit| circuit.nodes.len()).sum::<usize>() + hop.position
 }

@@ -10,7 +10,7 @@ use super::move_search::{MoveSearch, moved};
 use super::progress::{Listener, Progress, Watch};
 use super::{OPTIMAL_GAP, Options, SolveError, best, rounding};
 use crate::relax::{Program, Start};
-use crate::ring::{InputError, Instance, fits};
+use crate::ring::{Direction, InputError, Instance, Routing, fits};
 
 /// The longest curve.
 const MOST_MOVES: usize = 100;
@@ -179,6 +179,14 @@ impl MoveCurve {
 }
 
 impl Plan {
+    /// The routing after these moves from `today`, which is [`Instance::routes_in_service`].
+    pub fn routes(&self, today: &[Direction]) -> Routing {
+        let way = |(demand, &route): (usize, &Direction)| {
+            if self.moves.binary_search(&demand).is_ok() { route.opposite() } else { route }
+        };
+        today.iter().enumerate().map(way).collect()
+    }
+
     fn new(moves: &[usize], alpha: f64, optimal: bool) -> Self {
         Self { moves: crate::ring::rank::ascending(moves, |&demand| demand as f64), alpha, optimal }
     }

@@ -12,6 +12,7 @@ mod forced;
 mod instance;
 pub mod limits;
 pub(crate) mod rank;
+mod sweep;
 mod tally;
 mod what_if;
 

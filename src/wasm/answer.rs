@@ -1,7 +1,5 @@
 //! A routing or a design as the page shows it. Figures for edges follow the edges of the `Shape`.
 
-use std::collections::HashMap;
-
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -9,7 +7,7 @@ use crate::circuits::Network;
 use crate::formats::settings::{EngineName, MethodName, StartName};
 use crate::methods::{Design, Options, Run, Solution};
 use crate::playback::{Trace, busiest, typed};
-use crate::ring::{Edge, PerEdge};
+use crate::ring::PerEdge;
 use crate::round::Step;
 use crate::whatif;
 
@@ -68,46 +66,22 @@ pub struct DesignFacts {
     pub fits_lp_capacity: bool,
 }
 
-/// The edges that the page shows, and for each edge of the solved ring the one that stands for it.
-pub struct Shown {
-    edges: Vec<Edge>,
-    places: HashMap<Edge, usize>,
-}
-
-impl Shown {
-    pub fn of(network: &Network) -> Self {
-        let edges = network.edges();
-        let mut places: HashMap<Edge, usize> = edges.iter().copied().zip(0..).collect();
-        if let Network::Circuits(cycle) = network {
-            let firsts = cycle.ring_edges();
-            for (edge, _) in cycle.ring().capacity().iter() {
-                let hop = cycle.hop(edge);
-                places.insert(edge, places[&firsts[hop.circuit][hop.position]]);
-            }
-        }
-        Self { edges, places }
-    }
-
-    pub fn place(&self, edge: Edge) -> usize {
-        self.places[&edge]
-    }
-
-    fn list(&self, figures: &PerEdge) -> Vec<f64> {
-        self.edges.iter().map(|&edge| figures[edge]).collect()
-    }
+/// The figures of the edges that the page shows.
+pub fn shown(network: &Network, figures: &PerEdge) -> Vec<f64> {
+    network.edges().into_iter().map(|edge| figures[edge]).collect()
 }
 
 impl Answer {
     pub fn of_routing(network: &Network, options: &Options, solution: &Solution) -> Self {
-        let (shown, headroom) = (Shown::of(network), whatif::headroom(network, solution));
+        let headroom = whatif::headroom(network, solution);
         let figures = [solution.alpha, solution.alpha_lp, solution.alpha_rounded, solution.lower_bound];
         let answer = Self::of_run(network, options, &solution.run, figures, None);
         let routing = RoutingFacts {
             shortest: solution.alpha_shortest,
             bottleneck: busiest(&answer.loads, &answer.trace.tape.capacity).1,
-            ceiling: shown.list(&solution.ceiling),
+            ceiling: shown(network, &solution.ceiling),
             growth: headroom.growth,
-            widen: headroom.widen.iter().map(|&(edge, rate)| (shown.place(edge), rate)).collect(),
+            widen: headroom.widen.iter().map(|&(edge, rate)| (network.place(edge), rate)).collect(),
         };
         Self { routing: Some(routing), ..answer }
     }
@@ -115,7 +89,7 @@ impl Answer {
     pub fn of_design(network: &Network, options: &Options, design: &Design) -> Self {
         let figures = [design.cost, design.cost_lp, design.cost_rounded, design.lower_bound];
         let answer = Self::of_run(network, options, &design.run, figures, Some(options.robustness));
-        let widening = Shown::of(network).list(&design.widening);
+        let widening = shown(network, &design.widening);
         let facts = DesignFacts {
             spending: widening
                 .iter()
@@ -152,7 +126,7 @@ impl Answer {
             optimal: run.optimal,
             complete: run.complete,
             shares: run.routes.iter().map(|route| route.share()).collect(),
-            loads: network.edges().into_iter().map(|edge| run.loads[edge]).collect(),
+            loads: shown(network, &run.loads),
             prices: match network {
                 Network::Ring(_) => run.prices.all().to_vec(),
                 Network::Circuits(cycle) => cycle.prices_by_circuit(&run.prices).concat(),

@@ -7,9 +7,14 @@ mod draw;
 #[cfg(feature = "import")]
 mod files;
 mod gallery;
+mod inspect;
 mod link;
+mod moves;
 #[cfg(feature = "import")]
 mod package;
+#[cfg(feature = "import")]
+mod report;
 mod solve;
+mod typed;
 mod whatif;
 mod wire;

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::wire::{Fault, send_as_json};
 use crate::formats::import::{self, ImportOptions};
 use crate::formats::json;
-use crate::formats::report::{DesignReport, SolveReport};
+use crate::formats::report::{CurveReport, DesignReport, PlanReport, SolveReport};
 use crate::formats::settings::Settings;
 use crate::methods;
 use crate::ring::InputError;
@@ -35,9 +35,31 @@ pub fn report_routing(document: &str, settings: &str, trace: bool) -> Result<JsV
 pub fn report_design(document: &str, settings: &str, trace: bool) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
     let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    network.check_designable()?;
     let design = methods::design(network.ring(), &options)?;
     let report = DesignReport::new(&network, &design, options.method, options.robustness, trace);
     Ok(send_as_json(&Warned { report, warnings }))
+}
+
+#[wasm_bindgen(js_name = reportCurve, unchecked_return_type = "CurveReport & { warnings: string[] }")]
+pub fn report_curve(document: &str, settings: &str, most: f64) -> Result<JsValue, Fault> {
+    let json::Parsed { document, warnings } = json::parse(document)?;
+    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    if !(most >= 0.0 && most.fract() == 0.0) {
+        return Err(InputError::new("most", format!("{most} is not a whole number of moves")).into());
+    }
+    network.check_routable()?;
+    let curve = methods::move_curve(network.ring(), most as usize, &options)?;
+    Ok(send_as_json(&Warned { report: CurveReport::from(&curve), warnings }))
+}
+
+#[wasm_bindgen(js_name = reportPlan, unchecked_return_type = "PlanReport & { warnings: string[] }")]
+pub fn report_plan(document: &str, settings: &str, target: f64) -> Result<JsValue, Fault> {
+    let json::Parsed { document, warnings } = json::parse(document)?;
+    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    network.check_routable()?;
+    let plan = methods::fewest_moves(network.ring(), target, &options)?;
+    Ok(send_as_json(&Warned { report: PlanReport::from(&plan), warnings }))
 }
 
 /// A file that is refused is an answer here, since its error holds more than a `Fault` does.

@@ -8,8 +8,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::answer::Answer;
-use super::wire::{self, Fault, receive, send};
+use super::wire::{Fault, receive, send};
 use crate::circuits::Network;
+use crate::formats::json;
 use crate::formats::settings::Settings;
 use crate::methods::{self, Method, Options};
 use crate::playback::Shape;
@@ -30,10 +31,10 @@ pub struct Glance {
 #[wasm_bindgen(unchecked_return_type = "Glance")]
 pub fn glance(
     document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
     design: bool,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let (network, options) = problem(document, settings)?;
     let (answer, fault) = match first_answer(&network, &options, design) {
         Ok(answer) => (Some(answer), None),
         Err(fault) => (None, Some(fault)),
@@ -45,11 +46,11 @@ pub fn glance(
 #[wasm_bindgen(js_name = searchOn, unchecked_return_type = "Answer")]
 pub fn search_on(
     document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
     design: bool,
     watch: Option<js_sys::Function>,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let (network, options) = problem(document, settings)?;
     let show = |answer: &dyn Fn() -> Answer| match watch
         .as_ref()
         .map(|watch| watch.call1(&JsValue::NULL, &send(&answer())))
@@ -60,6 +61,14 @@ pub fn search_on(
     Ok(send(&run(&network, &options, design, &show)?))
 }
 
+/// Beside the settings may stand a `routing` to prefer, in the letters of a link's view.
+fn problem(document: &str, settings: JsValue) -> Result<(Network, Options), Fault> {
+    let routing =
+        js_sys::Reflect::get(&settings, &"routing".into()).ok().and_then(|letters| letters.as_string());
+    let network = json::parse(document)?.document.network_preferring(&routing.unwrap_or_default())?;
+    Ok((network, receive::<Settings>(settings)?.options()?))
+}
+
 fn first_answer(network: &Network, options: &Options, design: bool) -> Result<Answer, Fault> {
     let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
     if network.demands().len() <= FEW_DEMANDS {
@@ -67,6 +76,10 @@ fn first_answer(network: &Network, options: &Options, design: bool) -> Result<An
         if let Ok(answer) = run(network, &brief, design, &unwatched) {
             return Ok(answer);
         }
+    }
+    // Rounding alone would show other routes for a moment, where those to be kept may do as well.
+    if options.method == Method::Best && network.demands().iter().any(|demand| demand.route.is_some()) {
+        return run(network, &Options { time_limit: Duration::ZERO, ..*options }, design, &unwatched);
     }
     let rounded = run(network, &Options { method: Method::Round, ..*options }, design, &unwatched)?;
     Ok(Answer { complete: options.method == Method::Round, ..rounded })
@@ -77,6 +90,7 @@ type Watcher<'a> = &'a dyn Fn(&dyn Fn() -> Answer) -> ControlFlow<()>;
 
 fn run(network: &Network, options: &Options, design: bool, watch: Watcher) -> Result<Answer, Fault> {
     if design {
+        network.check_designable()?;
         let answer = |design: &methods::Design| Answer::of_design(network, options, design);
         return Ok(answer(&methods::design_watched(network.ring(), options, |so_far| {
             watch(&|| answer(so_far))

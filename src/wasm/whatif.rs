@@ -4,7 +4,6 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::answer::Shown;
 use super::wire::{self, Fault, receive, send};
 use crate::formats::settings::{MethodName, Settings};
 use crate::methods::{self, Comparison};
@@ -43,10 +42,9 @@ pub fn survey_cuts(
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
 ) -> Result<JsValue, Fault> {
     let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
-    let shown = Shown::of(&network);
     let row = |failure: Failure| CutRow {
         name: failure.name,
-        edges: failure.edges.iter().map(|&edge| shown.place(edge)).collect(),
+        edges: failure.edges.iter().map(|&edge| network.place(edge)).collect(),
         alpha: failure.outcome.as_ref().ok().map(|survival| survival.alpha),
         stranded: failure.outcome.err().map(|fault| fault.message),
     };

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use crate::circuits::Network;
 use crate::formats::json;
 use crate::methods::SolveError;
-use crate::ring::{InputError, Unroutable};
+use crate::ring::{Direction, InputError, Unroutable};
 
 /// What a call throws.
 #[derive(Debug, Serialize, Tsify)]
@@ -76,6 +76,17 @@ pub fn receive<T: DeserializeOwned>(value: JsValue) -> Result<T, Fault> {
 
 pub fn network(document: &str) -> Result<Network, Fault> {
     Ok(json::parse(document)?.document.network()?)
+}
+
+/// The routes that the `shares` of an `Answer` stand for.
+pub fn routes(network: &Network, shares: &[f64]) -> Result<Vec<Direction>, Fault> {
+    if shares.len() != network.demands().len() {
+        return Err(InputError::new("shares", "they are not those of this ring").into());
+    }
+    Ok(shares
+        .iter()
+        .map(|&share| if share == 1.0 { Direction::Forward } else { Direction::Backward })
+        .collect())
 }
 
 /// A panic aborts the module without a word, unless it is logged first.

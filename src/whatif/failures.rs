@@ -2,7 +2,7 @@
 
 use crate::circuits::{Cycle, Network};
 use crate::methods::{Method, Options, SolveError, solve};
-use crate::ring::{Direction, Edge, Instance, PerEdge, Tally, Unroutable, rank};
+use crate::ring::{Direction, Edge, Instance, PerEdge, Unroutable, rank};
 
 /// One cut and what follows from it.
 #[derive(Clone, Debug, PartialEq)]
@@ -44,27 +44,11 @@ pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, So
     Ok(rank::ascending(&failures, |failure| -badness(failure)))
 }
 
-/// Sweeps the cut round the ring. A demand turns backward at its source and forward at its target.
 fn link_cuts(ring: &Instance) -> Vec<Failure> {
-    let (n, demands) = (ring.n(), ring.demands());
-    let mut tally = Tally::new(n, ring.total_demand());
-    let mut turning: Vec<Vec<usize>> = vec![Vec::new(); n];
-    for (index, demand) in demands.iter().enumerate() {
-        let last_link = Edge { link: n - 1, direction: Direction::Forward };
-        let route = if demand.uses(last_link, n) { Direction::Backward } else { Direction::Forward };
-        tally.add(demand.from, demand.to, demand.pin.unwrap_or(route), demand.value);
-        if demand.pin.is_none() {
-            [demand.from, demand.to].iter().for_each(|node| turning[node.index()].push(index));
-        }
-    }
-    let cut = |link: usize| {
-        for demand in turning[link].iter().map(|&index| &demands[index]) {
-            let amount = if demand.to.index() == link { demand.value } else { -demand.value };
-            tally.shift_forward(demand.from, demand.to, amount);
-        }
-        link_cut(ring, link, &tally.on_top_of(ring.base_load()))
-    };
-    (0..n).map(cut).collect()
+    let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
+    let mut failures = Vec::new();
+    ring.sweep_cuts(&pins, &mut |link, loads| failures.push(link_cut(ring, link, loads)));
+    failures
 }
 
 fn link_cut(ring: &Instance, link: usize, loads: &PerEdge) -> Failure {

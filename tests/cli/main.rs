@@ -4,8 +4,11 @@ mod check;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod forgeries;
+mod plans;
 #[cfg(unix)]
 mod process;
+mod report;
 
 use assert_cmd::Command;
 use serde_json::Value;

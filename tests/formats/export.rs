@@ -48,9 +48,10 @@ fn no_cell_is_a_formula() {
     }
 }
 
-/// The optimum of an LP file, without its integer variables.
+/// The least α of an LP file, without its integer variables, in the unit that the file states.
 fn relaxed_optimum(file: &str) -> f64 {
     let rows = file.split_once("\nSubject To\n").unwrap().1.split_once("\nBounds\n").unwrap().0;
+    let goal = file.lines().find(|line| line.starts_with(" busiest:")).unwrap().rsplit(' ').next().unwrap();
     let (mut problem, mut variables) = (Problem::new(OptimizationDirection::Minimize), HashMap::new());
     for row in rows.replace("\n  ", "").lines() {
         let words: Vec<&str> = row.split_whitespace().skip(1).collect();
@@ -59,7 +60,7 @@ fn relaxed_optimum(file: &str) -> f64 {
             let most = if file.contains(&format!("\n {} <= 1\n", term[2])) { 1.0 } else { f64::INFINITY };
             let variable = variables
                 .entry(term[2].to_owned())
-                .or_insert_with(|| problem.add_var(f64::from(term[2] == "alpha"), (0.0, most)));
+                .or_insert_with(|| problem.add_var(f64::from(term[2] == goal), (0.0, most)));
             (*variable, term[..2].concat().parse().unwrap())
         };
         let terms: Vec<_> = terms.chunks(3).map(term).collect();
@@ -69,7 +70,13 @@ fn relaxed_optimum(file: &str) -> f64 {
             bound.parse().unwrap(),
         );
     }
-    problem.solve().unwrap().objective()
+    let unit = file
+        .split_once("scaled is alpha in units of ")
+        .map_or("1", |(_, rest)| rest.split('.').next().unwrap());
+    let solution = problem.solve().unwrap();
+    let least = solution.objective() * unit.parse::<f64>().unwrap();
+    assert!((solution[variables["alpha"]] - least).abs() <= 1e-7 * least + 1e-13, "{file}");
+    least
 }
 
 #[test]
@@ -84,5 +91,29 @@ fn the_lp_file_relaxes_to_the_same_optimum() {
         };
         let optimum = relaxed_optimum(&export::lp(&network).unwrap());
         assert!((optimum - solution.alpha_lp).abs() < 1e-7, "{:?}: {optimum}", document.name);
+    }
+}
+
+#[test]
+fn the_lp_file_keeps_its_optimum_at_the_ends_of_the_range() {
+    for (capacity, scale, alpha) in [
+        ("1e15", 1.0, 5e-15),
+        ("5e7", 1.0, 1e-7),
+        ("1e-9", 1.0, 5e9),
+        ("1e15", 1e14, 0.5),
+        (r#"{"forward": [1e15, 10, 10], "backward": 10}"#, 1.0, 0.5),
+    ] {
+        let demands =
+            [6.0, 4.0].map(|value| format!(r#"{{"from": "A", "to": "C", "value": {}}}"#, value * scale));
+        let ring = format!(
+            r#"{{"nodes": ["A", "B", "C"], "capacity": {capacity}, "demands": [{}]}}"#,
+            demands.join(",")
+        );
+        let file = export::lp(&read(ring).document.network().unwrap()).unwrap();
+        assert!((relaxed_optimum(&file) / alpha - 1.0).abs() < 1e-7, "{file}");
+        // Solvers drop a coefficient below 1e-9, and refuse one of 1e15.
+        let figures = file.lines().filter(|line| !line.starts_with('\\')).flat_map(str::split_whitespace);
+        let mut sizes = figures.filter_map(|word| word.parse::<f64>().ok()).map(f64::abs);
+        assert!(sizes.all(|size| size == 0.0 || (1e-7..1e10).contains(&size)), "{file}");
     }
 }

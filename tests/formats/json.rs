@@ -18,6 +18,32 @@ fn the_frozen_sample_reads_and_is_written_back_byte_for_byte() {
 }
 
 #[test]
+fn the_frozen_sample_of_format_2_keeps_its_what_ifs_apart() {
+    let text = fixture_text("ring-v2.json");
+    let document = json::parse(&text).unwrap().document;
+    let network = document.network().unwrap();
+    assert_eq!(network.ring().capacity().forward(), [100.0, 0.0, 100.0, 100.0]);
+    assert_eq!(network.ring().installed_capacity().forward(), [100.0, 40.0, 100.0, 100.0]);
+    assert_eq!(network.ring().total_demand(), 90.0);
+    assert_eq!(export::json(&document), text);
+}
+
+#[test]
+fn a_file_is_of_format_2_just_when_it_uses_a_new_key() {
+    let demand = r#"{"from": "A", "to": "B", "value": 1}"#;
+    for (text, format) in [
+        (ring(r#"1, "format": "ringroute/2""#, demand), "ringroute/1"),
+        (ring(r#"1, "format": "ringroute/1", "growth": 2"#, demand), "ringroute/2"),
+        (ring(r#"1, "cut": [["A", "B"]]"#, demand), "ringroute/2"),
+        (ring("1", &demand.replace('}', r#", "route": "forward"}"#)), "ringroute/2"),
+    ] {
+        assert!(export::json(&json::parse(&text).unwrap().document).contains(format), "{text}");
+    }
+    refusal(ring(r#"1, "growth": 0"#, demand), "growth: 0 is not a factor above 0");
+    refusal(ring(r#"1, "cut": [["A", "C"]]"#, demand), "cut[0]");
+}
+
+#[test]
 fn errors_name_the_field_and_the_cause() {
     let demand = |fields: &str| ring("1", &format!(r#"{{"from": "A", {fields}}}"#));
     for (text, words) in [

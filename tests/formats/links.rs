@@ -29,6 +29,13 @@ fn the_frozen_link_opens_and_survives_another_trip() {
 }
 
 #[test]
+fn the_frozen_link_of_format_2_opens_with_its_what_ifs() {
+    let shared = link::decode(&fixture_text("link-v2.txt")).unwrap();
+    assert_eq!(shared.document, json::parse(&fixture_text("ring-v2.json")).unwrap().document);
+    assert_eq!(shared.view.routing.as_deref(), Some("bfb"));
+}
+
+#[test]
 fn what_mail_and_chat_do_to_a_link_does_not_change_the_ring() {
     let link = fixture_text("link-v1.txt").trim().to_owned();
     let encode = |text: &str| {

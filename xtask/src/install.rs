@@ -54,7 +54,8 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
         let tsc = root().join("node_modules/typescript/bin/tsc");
         cmd!(sh, "node {tsc} --strict --module nodenext --target es2022 usage.ts calls.ts").run()?;
         expect(&cmd!(sh, "node usage.js").read()?, ANSWER)?;
-        let outcomes = "2.5; unsplit; unroutable 0; input capacity; input timeLimit; input decimal";
+        let outcomes =
+            "2.5; unsplit; unroutable 0; input capacity; input timeLimit; input decimal; 4; ; true";
         expect(&cmd!(sh, "node calls.js").read()?, outcomes)?;
         expect(
             &cmd!(sh, "node {checks}/bundle.js {user}").env("CHROMIUM", setup::chromium(sh)?).read()?,

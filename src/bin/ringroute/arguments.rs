@@ -7,6 +7,9 @@ use ringroute::formats::settings::{EngineName, MethodName, Settings, StartName};
 
 use crate::input::Input;
 
+/// Where `cargo xtask serve` shows the page.
+const LOCAL_PAGE: &str = "http://localhost:4173/";
+
 const EXAMPLES: &str = "\
 Examples:
   ringroute example metro > metro.json
@@ -16,6 +19,7 @@ Examples:
   ringroute design metro.json --robustness 0.2
   ringroute failures metro.json --growth 1.3
   ringroute moves metro.json --target 1
+  ringroute report metro.json > report.html
   ringroute convert metro.json --to csv > traffic.csv
   ringroute solve traffic.csv --order file --capacity 400
 
@@ -49,6 +53,11 @@ pub enum Command {
     /// Run every method that applies, and show its α, guarantee and time
     #[command(after_help = "Example:\n  ringroute compare ring.json --epsilon 0.05")]
     Compare(Survey),
+    /// Write the answer and its reasons as one HTML file
+    #[command(
+        after_help = "Example:\n  ringroute report ring.json --growth 1.3 --baseline ring.json > report.html"
+    )]
+    Report(Reporting),
     /// Write the ring in another format
     #[command(after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json")]
     Convert(Conversion),
@@ -133,13 +142,34 @@ pub struct Survey {
     pub input: Input,
 }
 
+/// What `report` takes.
+#[derive(Args)]
+pub struct Reporting {
+    /// Report on the cheapest upgrade
+    #[arg(long)]
+    pub design: bool,
+    /// The part of each edge that the upgrade keeps free, from 0 up to 1 [default: 0]
+    #[arg(long, value_name = "R", requires = "design", allow_negative_numbers = true)]
+    pub robustness: Option<f64>,
+    /// An instance file to compare the ring with
+    #[arg(long, value_name = "RING.json", value_hint = ValueHint::FilePath)]
+    pub baseline: Option<PathBuf>,
+    /// The address of the page that the report's link opens
+    #[arg(long, value_name = "URL", default_value = LOCAL_PAGE, value_hint = ValueHint::Url)]
+    pub base_url: String,
+    #[command(flatten)]
+    pub method: MethodFlags,
+    #[command(flatten)]
+    pub input: Input,
+}
+
 #[derive(Args)]
 pub struct Conversion {
     /// The format to write
     #[arg(long, value_name = "FORMAT", default_value = "json")]
     pub to: Format,
     /// The address of the page that a link opens
-    #[arg(long, value_name = "URL", default_value = "http://localhost:4173/", value_hint = ValueHint::Url)]
+    #[arg(long, value_name = "URL", default_value = LOCAL_PAGE, value_hint = ValueHint::Url)]
     pub base_url: String,
     #[command(flatten)]
     pub method: MethodFlags,

@@ -33,6 +33,7 @@ fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
         Command::Moves(request) => commands::moves(&request, out),
         Command::Failures(survey) => commands::failures(&survey, out),
         Command::Compare(survey) => commands::compare(&survey, out),
+        Command::Report(request) => commands::report(&request, out),
         Command::Convert(conversion) => commands::convert(&conversion, out),
         Command::Check { input, result, time_limit, robustness } => {
             check::run(&input, &result, time_limit, robustness, out)

@@ -3,10 +3,23 @@
 //! `x` is 1 when a demand goes forward. A row for each edge over all its demands would take `O(nm)`
 //! terms, so the forward traffic `f` on each link is a running sum, and the backward traffic follows:
 //! what it would be with every free demand backward, less the forward total, plus `f`.
+//!
+//! General solvers have absolute tolerances, and refuse very large coefficients. So traffic and α are
+//! written in powers of ten that bring them near 1, and an edge too wide to matter gets no row.
 
 use crate::circuits::Network;
 use crate::formats::json::excerpt;
+use crate::methods::{Method, Options, solve};
 use crate::ring::{Demand, Direction, Edge, Instance, Unroutable};
+
+/// An α in this range is safely above a solver's tolerances, and needs no scaling.
+const PLAIN_ALPHA: std::ops::Range<f64> = 1e-3..1e6;
+/// The powers of ten that solvers take as a coefficient of the objective without harm.
+const OBJECTIVE_ORDERS: std::ops::RangeInclusive<i32> = 1..=14;
+/// The most powers of ten that one row spans.
+const ROW_ORDERS: i32 = 6;
+/// An edge gets no row when at α* it has room for this many times all that it could ever carry.
+const AMPLE: f64 = 1e3;
 
 /// A coefficient and its variable.
 type Term = (f64, String);
@@ -24,8 +37,9 @@ pub fn lp(network: &Network) -> Result<String, Unroutable> {
     ];
     let names = network.ring().names().iter().enumerate();
     lines.extend(names.map(|(index, name)| format!("\\ node {index} is {}", excerpt(name))));
-    lines.extend(["Minimize", " busiest: alpha", "Subject To"].map(str::to_owned));
-    lines.extend(model.running_sums().chain(model.capacity_rows()));
+    lines.extend(model.objective());
+    lines.push("Subject To".to_owned());
+    lines.extend(model.running_sums().chain(model.capacity_rows()).chain(model.unscaling()));
     lines.push("Bounds".to_owned());
     lines.extend(variables().map(|x| x + " <= 1"));
     lines.push("Binary".to_owned());
@@ -39,8 +53,12 @@ struct Model<'a> {
     free: Vec<(usize, &'a Demand)>,
     /// The forced routes, and backward for the rest.
     origin: Vec<Direction>,
-    /// General solvers have absolute tolerances, so extreme figures are written in this power of ten.
+    /// Traffic is written in this power of ten.
     unit: f64,
+    /// α*, or 0 if it is not known.
+    least_alpha: f64,
+    /// Unless this is 0, the rows hold `scaled`, which is α in units of 10 to this power.
+    order: i32,
 }
 
 impl<'a> Model<'a> {
@@ -52,7 +70,39 @@ impl<'a> Model<'a> {
         let largest = ring.largest_demand();
         let is_tame = largest < 1e-200 || (0.1..1e5).contains(&largest);
         let unit = if is_tame { 1.0 } else { 10f64.powi(largest.log10().floor() as i32 - 2) };
-        Ok(Self { ring, free, origin, unit })
+        let least_alpha = solve(ring, &Options::method(Method::Round)).map_or(0.0, |lp| lp.alpha_lp);
+        let is_plain = least_alpha < 1e-200 || PLAIN_ALPHA.contains(&least_alpha);
+        let order = if is_plain { 0 } else { least_alpha.log10().floor() as i32 };
+        Ok(Self { ring, free, origin, unit, least_alpha, order })
+    }
+
+    /// A tiny objective is below the gap at which solvers stop, so there it stays scaled.
+    fn objective(&self) -> Vec<String> {
+        let order = self.order;
+        let note = format!("\\ scaled is alpha in units of 1e{order}.");
+        match order {
+            0 => vec!["Minimize".into(), " busiest: alpha".into()],
+            _ if OBJECTIVE_ORDERS.contains(&order) => {
+                vec![note, "Minimize".into(), format!(" busiest: 1e{order} scaled")]
+            }
+            _ => vec![note + " So is the objective.", "Minimize".into(), " busiest: scaled".into()],
+        }
+    }
+
+    /// Rows that lead from `scaled` to `alpha`, a few powers of ten at a time.
+    fn unscaling(&self) -> Vec<String> {
+        let mut rows = Vec::new();
+        let mut known = "scaled".to_owned();
+        let mut left = self.order;
+        while left != 0 {
+            let step = left.clamp(-ROW_ORDERS, ROW_ORDERS);
+            left -= step;
+            let next = if left == 0 { "alpha".to_owned() } else { format!("scaled{}", rows.len() + 1) };
+            let terms = [(10f64.powi(step), known), (-1.0, next.clone())];
+            rows.push(row(&format!("unscale{}", rows.len()), &terms, "=", 0.0));
+            known = next;
+        }
+        rows
     }
 
     fn running_sums(&self) -> impl Iterator<Item = String> {
@@ -79,9 +129,14 @@ impl<'a> Model<'a> {
 
     fn capacity_rows(&self) -> impl Iterator<Item = String> {
         let loads = self.ring.loads(&self.origin);
-        self.ring.capacity().iter().filter(|&(_, capacity)| capacity > 0.0).map(move |(edge, capacity)| {
-            let mut terms =
-                vec![(1.0, format!("f{}", edge.link)), (-capacity / self.unit, "alpha".to_owned())];
+        let may_bind = |&(edge, capacity): &(Edge, f64)| {
+            let most = self.ring.base_load()[edge] + self.ring.total_demand();
+            capacity > 0.0 && self.least_alpha * capacity <= AMPLE * most
+        };
+        let alpha = if self.order == 0 { "alpha" } else { "scaled" };
+        self.ring.capacity().iter().filter(may_bind).map(move |(edge, capacity)| {
+            let room = capacity * 10f64.powi(self.order) / self.unit;
+            let mut terms = vec![(1.0, format!("f{}", edge.link)), (-room, alpha.to_owned())];
             if edge.direction == Direction::Backward {
                 terms.push((-1.0, "total".to_owned()));
             }

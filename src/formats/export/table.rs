@@ -71,6 +71,28 @@ pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
     csv(&["from", "to", "direction", "load", "capacity", "usage"], network.edges().into_iter().map(row))
 }
 
+/// A cell of a table that the page shows.
+#[cfg(all(feature = "wasm", feature = "import"))]
+#[derive(Debug, serde::Deserialize)]
+#[serde(untagged)]
+pub(crate) enum TableCell {
+    Figure(f64),
+    Text(String),
+}
+
+/// Any table. A short row is filled up with empty cells.
+#[cfg(all(feature = "wasm", feature = "import"))]
+pub(crate) fn table_csv(head: &[String], rows: impl Iterator<Item = Vec<TableCell>>) -> String {
+    let head: Vec<String> = head.iter().map(|title| guard(title)).collect();
+    let cell = |cell| match cell {
+        TableCell::Figure(figure) => figure.to_string(),
+        TableCell::Text(text) => guard(&text),
+    };
+    let rows =
+        rows.map(|row| row.into_iter().map(cell).chain(std::iter::repeat(String::new())).take(head.len()));
+    csv(&head.iter().map(String::as_str).collect::<Vec<_>>(), rows)
+}
+
 fn ends_and_value(demand: &DemandRecord, value: f64) -> impl Iterator<Item = String> + use<> {
     [guard(&demand.from), guard(&demand.to), value.to_string()].into_iter()
 }

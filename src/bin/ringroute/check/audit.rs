@@ -66,11 +66,15 @@ impl<'a> Audit<'a> {
         let findings = vec!["routes: one for each demand, and every pin is kept".to_owned()];
         let mut audit = Self { network, claims, options, routes, loads: loads.clone(), findings };
         if let Some(claimed) = &claims.loads {
-            // A difference array leaves dust on an idle edge, though far less than any one demand.
+            // A difference array leaves dust on an idle edge, far less than any demand or its capacity.
             let values = network.demands().iter().map(|demand| demand.value).filter(|&value| value > 0.0);
-            let dust = TOLERANCE * values.reduce(f64::min).unwrap_or(0.0);
+            let smallest = values.reduce(f64::min).unwrap_or(0.0);
+            let dust = |edge| match network.ring().capacity()[edge] {
+                0.0 => TOLERANCE * smallest,
+                capacity => TOLERANCE * smallest.min(capacity),
+            };
             let truth =
-                |edge| Truth { value: loads[edge], noise: if loads[edge] == 0.0 { dust } else { 0.0 } };
+                |edge| Truth { value: loads[edge], noise: if loads[edge] == 0.0 { dust(edge) } else { 0.0 } };
             audit.each_edge("loads", &per_edge(network, claimed, "loads").map_err(refuted)?, truth)?;
         }
         Ok(audit)

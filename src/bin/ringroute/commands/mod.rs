@@ -6,6 +6,7 @@ mod design;
 mod example;
 mod failures;
 mod moves;
+mod report;
 mod routing;
 mod solve;
 
@@ -15,4 +16,5 @@ pub use design::design;
 pub use example::{example, find_example};
 pub use failures::failures;
 pub use moves::moves;
+pub use report::report;
 pub use solve::solve;

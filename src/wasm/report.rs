@@ -1,0 +1,20 @@
+//! The report, and the page's tables as CSV.
+
+use wasm_bindgen::prelude::*;
+
+use super::wire::Fault;
+use crate::formats::export::{TableCell, table_csv};
+use crate::formats::json;
+use crate::report;
+
+/// The report on a document under a `View`, both as JSON. Its link opens `page`.
+#[wasm_bindgen(js_name = writeReport)]
+pub fn write_report(document: &str, view: &str, page: Option<String>) -> Result<String, Fault> {
+    Ok(report::html(&json::parse(document)?.document, &json::read(view)?, page.as_deref())?)
+}
+
+/// CSV for a header and rows of figures and text, the rows as JSON.
+#[wasm_bindgen(js_name = writeTable)]
+pub fn write_table(head: Vec<String>, rows: &str) -> Result<String, Fault> {
+    Ok(table_csv(&head, json::read::<Vec<Vec<TableCell>>>(rows)?.into_iter()))
+}

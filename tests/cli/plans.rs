@@ -1,0 +1,50 @@
+//! What-ifs, moves, and the one rule for what fits.
+
+use serde_json::json;
+
+use crate::{answer, assert_fails, json};
+
+const SQUARE: &str = r#"{"nodes": ["A", "B", "C", "D"], "capacity": 8, "demands": [
+    {"from": "A", "to": "B", "value": 6}, {"from": "A", "to": "B", "value": 4}, {"from": "C", "to": "D", "value": 3}]}"#;
+
+#[test]
+fn growth_and_cuts_change_the_answer_and_no_figure() {
+    assert_eq!(json("solve - --growth 2", SQUARE)["alpha"], 1.5);
+    assert_eq!(json("solve - --cut B,A", SQUARE)["alpha"], 1.25);
+    let kept: serde_json::Value =
+        serde_json::from_str(&answer("convert - --to json --growth 2 --cut A,B", SQUARE)).unwrap();
+    assert_eq!(
+        [&kept["format"], &kept["growth"], &kept["cut"], &kept["capacity"], &kept["demands"][0]["value"]],
+        [&json!("ringroute/2"), &json!(2), &json!([["A", "B"]]), &json!(8), &json!(6)]
+    );
+    assert_fails("solve - --cut A,C", SQUARE, 2, "neighbours");
+}
+
+#[test]
+fn a_design_buys_round_a_cut() {
+    let design = json("design - --method best --cut A,B", SQUARE);
+    assert_eq!(design["widening"], json!({"forward": [0, 0, 0, 0], "backward": [0, 2, 2, 2]}));
+}
+
+#[test]
+fn moves_gives_a_curve_a_plan_or_the_reason_for_none() {
+    let curve = &json("moves - --most 2", SQUARE)["curve"];
+    assert_eq!([0, 1, 2].map(|moves| curve[moves]["alpha"].as_f64().unwrap()), [1.25, 0.75, 0.75]);
+    let plan = &json("moves - --target 1", SQUARE)["plan"];
+    assert_eq!((plan["moves"].as_array().unwrap().len(), &plan["optimal"]), (1, &json!(true)));
+    let beyond = json("moves - --target 0.5", SQUARE);
+    assert!(beyond["plan"].is_null() && beyond["reason"].is_string(), "{beyond}");
+}
+
+#[test]
+fn every_command_agrees_on_what_fits() {
+    for (values, capacity, fits) in [([1e10, 5.0], 1e10, false), ([0.1, 0.2], 0.3, true)] {
+        let demands = values.map(|value| json!({"from": "A", "to": "B", "value": value, "pin": "forward"}));
+        let ring = json!({"nodes": ["A", "B"], "capacity": capacity, "demands": demands}).to_string();
+        assert_eq!(json("solve -", &ring)["fits"], fits);
+        assert_eq!(answer("solve -", &ring).contains("not fit"), !fits);
+        assert_eq!(json("design -", &ring)["cost"], if fits { 0.0 } else { 5.0 });
+        assert_eq!(json("moves - --target 1", &ring)["plan"].is_object(), fits);
+        assert_eq!(answer("report -", &ring).contains("Does not fit"), !fits);
+    }
+}
