@@ -6,6 +6,7 @@ import { startDrawing } from "./engine/module.ts";
 import { startNearby } from "./engine/nearby.ts";
 import { startFollowing } from "./state/address.ts";
 import { startComparing } from "./state/baseline.ts";
+import { startInspecting } from "./state/inspecting.ts";
 import { startSaving } from "./state/saving.ts";
 import { outcome, startSolving } from "./state/solving.ts";
 import { embedded, startViewing } from "./state/view.ts";
@@ -27,6 +28,7 @@ async function start(root: Element): Promise<void> {
   startViewing();
   startComparing();
   if (!embedded) startSaving();
+  if (!embedded) startInspecting();
   if (import.meta.env.PROD) keepOffline();
   startFollowing();
   render(embedded ? <Embed /> : <App />, root);

@@ -21,7 +21,7 @@ const MOST_NAMED: usize = 6;
 /// An argument that some edge is at least `bound` full, whatever the routing.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Cause {
+pub struct Proof {
     pub text: String,
     pub bound: f64,
     /// The edges that it speaks of, each with its whole price.
@@ -43,7 +43,7 @@ impl Cut {
     }
 }
 
-impl Cause {
+impl Proof {
     /// `prices` are the LP's, on the edges of [`Network::ring`]. Nothing needs a cause while α* is 0.
     pub fn of(network: &Network, prices: &PerEdge, unit: Option<&str>) -> Result<Option<Self>, Unroutable> {
         let ring = network.ring();

@@ -9,7 +9,7 @@ pub mod subjects;
 mod tests;
 pub mod words;
 
-pub use cause::Cause;
+pub use cause::Proof;
 
 use crate::circuits::Network;
 use crate::ring::{Direction, Edge, rank};

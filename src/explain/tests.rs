@@ -1,5 +1,5 @@
 use super::words::{figure, percent, percent_at_least};
-use super::{Cause, carried};
+use super::{Proof, carried};
 use crate::circuits::Network;
 use crate::formats::json;
 use crate::gallery::{EXAMPLES, Traffic, generate};
@@ -10,9 +10,9 @@ fn rounded(network: &Network) -> Solution {
     solve(network.ring(), &Options::method(Method::Round)).unwrap()
 }
 
-fn cause_of(text: &str) -> Cause {
+fn cause_of(text: &str) -> Proof {
     let network = json::parse(text).unwrap().document.network().unwrap();
-    Cause::of(&network, &rounded(&network).run.prices, Some("Gb/s")).unwrap().unwrap()
+    Proof::of(&network, &rounded(&network).run.prices, Some("Gb/s")).unwrap().unwrap()
 }
 
 /// The examples, and seeded rings with uneven capacities, some with base load and some with a cut.
@@ -36,7 +36,7 @@ fn a_cause_proves_the_bound_of_the_lp_with_whole_prices() {
     let mut others = 0;
     for network in networks() {
         let solution = rounded(&network);
-        let cause = Cause::of(&network, &solution.run.prices, None).unwrap().unwrap();
+        let cause = Proof::of(&network, &solution.run.prices, None).unwrap().unwrap();
         assert!((cause.bound / solution.alpha_lp - 1.0).abs() < 1e-8, "{}", cause.text);
         let mut prices = PerEdge::uniform(network.ring().n(), 0.0);
         for &(place, price) in &cause.edges {

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::study::{Finding, Study};
 use crate::explain::words::{count, figure, percent};
-use crate::explain::{self, Cause};
+use crate::explain::{self, Proof};
 use crate::methods::SolveError;
 use crate::ring::{Direction, fits, rank};
 
@@ -15,7 +15,7 @@ pub fn bottleneck(study: &Study) -> Result<Markup, SolveError> {
     let (Finding::Routing(solution), Some(edge)) = (&study.finding, study.busiest()) else {
         return Ok(html! {});
     };
-    let cause = Cause::of(&study.network, &solution.run.prices, study.document.unit.as_deref())?;
+    let cause = Proof::of(&study.network, &solution.run.prices, study.document.unit.as_deref())?;
     let carried = explain::carried(&study.network, &solution.run.routes, study.on_ring[edge]);
     let base = study.edges[edge].base;
     Ok(html! {

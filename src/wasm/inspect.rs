@@ -3,7 +3,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::wire::{self, Fault, send};
-use crate::explain::{self, Cause, subjects};
+use crate::explain::{self, Proof, subjects};
 use crate::formats::json;
 use crate::ring::{InputError, Node, PerEdge};
 
@@ -34,11 +34,11 @@ pub fn inspect_node(document: &str, shares: &[f64], node: u32) -> Result<JsValue
 }
 
 /// Why α is no lower, from the `prices` of an `Answer`.
-#[wasm_bindgen(js_name = explainBound, unchecked_return_type = "Cause | undefined")]
+#[wasm_bindgen(js_name = explainBound, unchecked_return_type = "Proof | undefined")]
 pub fn explain_bound(document: &str, prices: &[f64]) -> Result<JsValue, Fault> {
     let document = json::parse(document)?.document;
     let network = document.network()?;
     let mut on_ring = PerEdge::uniform(network.ring().n(), 0.0);
     network.edges().into_iter().zip(prices).for_each(|(edge, &price)| on_ring[edge] = price);
-    Ok(send(&Cause::of(&network, &on_ring, document.unit.as_deref())?))
+    Ok(send(&Proof::of(&network, &on_ring, document.unit.as_deref())?))
 }

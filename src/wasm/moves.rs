@@ -25,7 +25,7 @@ pub struct ShownPlan {
 }
 
 #[derive(Debug, Serialize, Tsify)]
-pub struct Moves {
+pub struct MovePlans {
     /// The share that each demand sends forward today.
     #[serde(with = "typed::figures")]
     #[tsify(type = "Float64Array")]
@@ -37,7 +37,7 @@ pub struct Moves {
 }
 
 /// The least α for each number of moves up to `most`. `watch` sees the best so far on the way.
-#[wasm_bindgen(js_name = surveyMoves, unchecked_return_type = "Moves")]
+#[wasm_bindgen(js_name = surveyMoves, unchecked_return_type = "MovePlans")]
 pub fn survey_moves(
     document: &str,
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
@@ -47,7 +47,7 @@ pub fn survey_moves(
     let network = wire::network(document)?;
     let options = receive::<Settings>(settings)?.options()?;
     let today = in_service(&network)?;
-    let reply = |curve: &MoveCurve| send(&Moves::of(&network, &today, &curve.plans, false));
+    let reply = |curve: &MoveCurve| send(&MovePlans::of(&network, &today, &curve.plans, false));
     let curve = methods::move_curve_watched(network.ring(), most, &options, |so_far| {
         match watch.as_ref().map(|watch| watch.call1(&JsValue::NULL, &reply(so_far))) {
             Some(Err(_)) => ControlFlow::Break(()),
@@ -58,7 +58,7 @@ pub fn survey_moves(
 }
 
 /// The fewest moves that make the traffic fit.
-#[wasm_bindgen(js_name = movesToFit, unchecked_return_type = "Moves")]
+#[wasm_bindgen(js_name = movesToFit, unchecked_return_type = "MovePlans")]
 pub fn moves_to_fit(
     document: &str,
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
@@ -67,7 +67,7 @@ pub fn moves_to_fit(
     let today = in_service(&network)?;
     let MovePlan { plan, unreachable, .. } =
         methods::fewest_moves(network.ring(), 1.0, &receive::<Settings>(settings)?.options()?)?;
-    Ok(send(&Moves::of(&network, &today, plan.as_slice(), unreachable)))
+    Ok(send(&MovePlans::of(&network, &today, plan.as_slice(), unreachable)))
 }
 
 fn in_service(network: &Network) -> Result<Vec<Direction>, Fault> {
@@ -75,7 +75,7 @@ fn in_service(network: &Network) -> Result<Vec<Direction>, Fault> {
     Ok(network.ring().routes_in_service()?)
 }
 
-impl Moves {
+impl MovePlans {
     fn of(network: &Network, today: &[Direction], plans: &[Plan], unreachable: bool) -> Self {
         let ring = network.ring();
         let show = |plan: &Plan| {

@@ -2,12 +2,15 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { usePlayerKeys } from "../figure/Player.tsx";
 import { firstExample, lesson, openHere } from "../state/address.ts";
+import { exportTable } from "../state/exporting.ts";
 import { preview } from "../state/importing.ts";
 import { notices } from "../state/notices.ts";
 import { redo, title, undo } from "../state/session.ts";
 import { playhead, select, showMatrix, tab } from "../state/view.ts";
 import { useWindowEvent } from "../ui/hooks.ts";
+import { TableSaver } from "../ui/Table.tsx";
 import { Charts } from "./Charts.tsx";
+import { Chips } from "./Chips.tsx";
 import { Course } from "./Course.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { Header } from "./Header.tsx";
@@ -20,12 +23,14 @@ import { StepPart, stepping } from "./stepping.tsx";
 import { Verdict } from "./Verdict.tsx";
 import { Welcome } from "./Welcome.tsx";
 
-/** Number fields pass on each keystroke, so there too undo is the page's. Other fields keep their own. */
+/** A number field undoes its own typing, and then leaves undo to the page. Other fields keep their own. */
 function useEditingKeys(): void {
   useWindowEvent("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (key === "escape") select(undefined);
-    const typing = event.target instanceof Element && event.target.matches("textarea, input:not(.number, [type])");
+    const typing =
+      event.target instanceof Element &&
+      event.target.matches("textarea, input[type=search], input:not(.number, [type])");
     if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     event.preventDefault();
     (key === "y" || event.shiftKey ? redo : undo)();
@@ -41,6 +46,7 @@ function Workbench(): VNode {
     <main class={`workbench${working ? " stepping" : wide}`}>
       <Verdict />
       <div class="stage">
+        <Chips editable />
         <Stage editable />
         <Strip />
       </div>
@@ -77,7 +83,13 @@ function Body(): VNode {
     document.title = name ? `${name} · ringroute` : "ringroute";
   }, [name]);
   if (lesson.value !== undefined) return <Course slug={lesson.value} />;
-  return name ? <Workbench /> : <Vacant />;
+  return name ? (
+    <TableSaver.Provider value={exportTable}>
+      <Workbench />
+    </TableSaver.Provider>
+  ) : (
+    <Vacant />
+  );
 }
 
 export function App(): VNode {

@@ -5,10 +5,16 @@ import { momentAt } from "../figure/moment.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
 import { promiseOf } from "../figure/narration/Result.tsx";
 import { indexOf, subjectOf } from "../figure/subject.ts";
-import { answer, focus, moment, point, shape } from "../state/view.ts";
+import { plan } from "../state/moving.ts";
+import { outcome } from "../state/solving.ts";
+import { answer, focus, moment, point, select, shape } from "../state/view.ts";
 import { Trailing } from "../ui/Trailing.tsx";
+import { stepping } from "./stepping.tsx";
 
-const peak = computed(() => answer.value && Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads));
+/** The axis holds still through the steps. The result has it to itself. */
+const peak = computed(() =>
+  stepping.value && answer.value ? Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads) : 0,
+);
 
 export function Charts(): VNode {
   const [shown, now, room] = [shape.value, moment.value, peak.value];
@@ -18,7 +24,9 @@ export function Charts(): VNode {
         <Trailing figures={now.answer}>
           <LoadChart
             shape={shown}
-            loads={now.frame.loads}
+            loads={plan.value?.loads ?? now.frame.loads}
+            unit={outcome.value?.problem.document.unit}
+            onSelect={(edge) => select(subjectOf("edge", edge))}
             added={now.frame.widening}
             marks={now.scene.kind === "result" ? undefined : now.answer.routing?.ceiling}
             promise={<Formula of={promiseOf(now.answer)} />}

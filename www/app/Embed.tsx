@@ -3,6 +3,7 @@ import { Result } from "../figure/narration/Result.tsx";
 import { usePlayerKeys } from "../figure/Player.tsx";
 import { currentAnswer, outcome } from "../state/solving.ts";
 import { answer, playhead, shape } from "../state/view.ts";
+import { Chips } from "./Chips.tsx";
 import { Notices } from "./Notices.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
@@ -39,7 +40,10 @@ export function Embed(): VNode {
   return (
     <main class="embed">
       <h1 class="unseen">ringroute</h1>
-      <Notices />
+      <div>
+        <Notices />
+        <Chips editable={false} />
+      </div>
       <Stage editable={false} />
       <Controls />
       <Caption />

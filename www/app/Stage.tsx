@@ -1,19 +1,28 @@
 /** The ring and the player, joined to the page's state. */
 
 import type { VNode } from "preact";
-import type { Shape } from "../engine/types.ts";
+import type { Answer, RingDocument, Shape } from "../engine/types.ts";
 import { Player } from "../figure/Player.tsx";
 import type { RingActions } from "../figure/ring/gestures.ts";
+import { MOST_CHORDS } from "../figure/ring/notable.ts";
 import { barePicture, type Picture, pictureAt } from "../figure/ring/picture.ts";
 import { Ring } from "../figure/ring/Ring.tsx";
 import { nodeName } from "../figure/subject.ts";
 import { usualValue } from "../model/demands.ts";
-import { setEdges } from "../model/edges.ts";
+import { isEven, listEdges, readEdges, setEdges } from "../model/edges.ts";
 import { addDemand } from "../state/actions.ts";
 import { difference } from "../state/baseline.ts";
+import { currentInspection } from "../state/inspecting.ts";
+import { plan, routing } from "../state/moving.ts";
 import { edit, work } from "../state/session.ts";
 import { outcome } from "../state/solving.ts";
-import { answer, focus, moment, playhead, point, select, shape, showPrices } from "../state/view.ts";
+import { answer, drawn, focus, moment, playhead, point, select, selected, shape, showPrices } from "../state/view.ts";
+
+/** A link's two directions change together while they are equal. */
+function withCapacity(document: RingDocument, edge: number, capacity: number): RingDocument {
+  const link = listEdges(document)[edge]?.link ?? [edge];
+  return setEdges(document, "capacity", isEven(readEdges(document, "capacity"), link) ? link : [edge], capacity);
+}
 
 function editing(shown: Shape): RingActions {
   return {
@@ -24,18 +33,47 @@ function editing(shown: Shape): RingActions {
     },
     onCapacity(edge, capacity, gesture) {
       select({ kind: "edge", index: edge });
-      edit((document) => setEdges(document, "capacity", [edge], Math.min(capacity, 1e15)), gesture);
+      edit((document) => withCapacity(document, edge, Math.min(capacity, 1e15)), gesture);
     },
   };
 }
 
+/** The prices as the inspector tells them: a cut, or small whole numbers. */
+function reason(solved: Answer): Partial<Picture> {
+  const cause = currentInspection.value?.cause;
+  if (!cause) return solved.design ? { prices: solved.prices } : {};
+  if (cause.cut) return { divide: cause.edges.map(([edge]) => edge) };
+  const whole = new Map(cause.edges);
+  return { prices: solved.prices.map((_, edge) => whole.get(edge) ?? 0) };
+}
+
+/** The demands of the selected edge or node, or else those that a plan moves. */
+function litDemands(): number[] | undefined {
+  if (!selected.value) return plan.value?.moves;
+  const found = currentInspection.value;
+  return found?.carried ?? found?.node?.demands;
+}
+
 function picture(shown: Shape): Picture {
   if (!moment.value) return barePicture(shown);
-  const played = pictureAt(shown, moment.value);
+  const played = { ...pictureAt(shown, moment.value), drawn: drawn.value };
   if (moment.value.scene.kind !== "result") return played;
-  return showPrices.value
-    ? { ...played, prices: moment.value.answer.prices }
-    : { ...played, shifts: difference.value?.loads };
+  const planned = plan.value && routing.value;
+  return {
+    ...played,
+    ...(planned
+      ? {
+          loads: planned.loads,
+          bottleneck: planned.bottleneck,
+          shareOf: (demand: number): number => planned.shares[demand] ?? 0,
+        }
+      : { shifts: difference.value?.loads }),
+    ...(showPrices.value && !selected.value && reason(moment.value.answer)),
+    marked: litDemands()
+      ?.slice(0, MOST_CHORDS)
+      .map((demand) => ({ demand })),
+    planning: { unit: outcome.value?.problem.document.unit },
+  };
 }
 
 export function Stage({ editable }: { editable: boolean }): VNode {
@@ -47,7 +85,7 @@ export function Stage({ editable }: { editable: boolean }): VNode {
       shape={shown}
       picture={picture(shown)}
       focus={focus.value}
-      version={answer.value}
+      version={plan.value ?? answer.value}
       onPoint={point}
       {...actions}
     />

@@ -3,17 +3,21 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { RingDocument } from "../engine/types.ts";
-import { MOST_CHORDS } from "../figure/ring/Chords.tsx";
+import { MOST_CHORDS } from "../figure/ring/notable.ts";
 import { changeDemand, demandName, reverseDemand } from "../model/demands.ts";
-import { cut, listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
+import { isEven, listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
 import { nodeNames, placeOf, renameNode } from "../model/nodes.ts";
-import { checkCapacity, checkNodeName, deleteDemand, isCut, toggleCut } from "../state/actions.ts";
-import { change, edit, trial, work } from "../state/session.ts";
-import { select, selected } from "../state/view.ts";
-import { Labelled, NumberField, Select, TextField } from "../ui/fields.tsx";
+import { cut, cutEdges } from "../model/what-ifs.ts";
+import { checkCapacity, checkNodeName, deleteDemand, toggleCut } from "../state/actions.ts";
+import { type Plan, plan, putInService, showPlan } from "../state/moving.ts";
+import { edit, trial, work } from "../state/session.ts";
+import { drawn, select, selected } from "../state/view.ts";
+import { Labelled, Select, TextField } from "../ui/fields.tsx";
+import { count, percent } from "../ui/format.ts";
 import { Icon, IconButton } from "../ui/Icon.tsx";
 import { Kept } from "../ui/Kept.tsx";
-import { NodeButtons } from "./panels/Nodes.tsx";
+import { FigureField } from "./FigureField.tsx";
+import { NodeButtons } from "./NodeButtons.tsx";
 
 interface Props {
   document: RingDocument;
@@ -31,14 +35,18 @@ function DemandControls({ document, index }: Props): VNode | null {
   if (!demand) return null;
   const others = (taken: string): [string, string][] =>
     nodeNames(document).flatMap((name) => (name === taken ? [] : [[name, name] as [string, string]]));
-  const set = (fields: Partial<typeof demand>, gesture?: object): void =>
-    edit((old) => changeDemand(old, index, fields), gesture);
+  const set = (fields: Partial<typeof demand>): void => edit((old) => changeDemand(old, index, fields));
   return (
     <>
       <Select label="Source" value={demand.from} options={others(demand.to)} onChange={(from) => set({ from })} />
       <IconButton icon="reverse" label="Reverse" onClick={() => edit((old) => reverseDemand(old, index))} />
       <Select label="Target" value={demand.to} options={others(demand.from)} onChange={(to) => set({ to })} />
-      <NumberField label="Value" value={demand.value} onChange={(value, gesture) => set({ value }, gesture)} />
+      <FigureField
+        label="Value"
+        value={demand.value}
+        unit={document.unit}
+        apply={(old, value) => changeDemand(old, index, { value })}
+      />
       <Select
         label="Pin"
         value={demand.pin ?? "free"}
@@ -58,24 +66,32 @@ const SCOPES = [
   ["all", "all edges"],
 ] as const;
 
+type Scope = (typeof SCOPES)[number][0];
+
 function EdgeControls({ document, index }: Props): VNode | null {
-  const [scope, setScope] = useState<(typeof SCOPES)[number][0]>("edge");
-  const [edge, capacity] = [listEdges(document)[index], readEdges(document, "capacity")[index]];
+  const [chosen, setChosen] = useState<Scope>();
+  const [edge, capacities] = [listEdges(document)[index], readEdges(document, "capacity")];
   if (!edge) return null;
-  const set = (value: number, gesture?: object, where = scope): void =>
-    edit(
-      (old) => setEdges(old, "capacity", { edge: [index], both: edge.link, all: openEdges(old) }[where], value),
-      gesture,
-    );
-  const spread = (where: typeof scope): void => {
-    setScope(where);
-    if (capacity && where !== "edge") set(capacity, undefined, where);
+  const capacity = capacities[index];
+  const scope = chosen ?? (edge.link.length > 1 && isEven(capacities, edge.link) ? "both" : "edge");
+  const apply = (old: RingDocument, value: number, where = scope): RingDocument =>
+    setEdges(old, "capacity", { edge: [index], both: edge.link, all: openEdges(old) }[where], value);
+  const spread = (where: Scope): void => {
+    setChosen(where);
+    if (capacity && where !== "edge") edit((old) => apply(old, capacity, where));
   };
   return (
     <>
-      <b>{demandName(edge)}</b>
+      <b title={demandName(edge)}>{demandName(edge)}</b>
       <Labelled text="Capacity">
-        <NumberField label="Capacity" value={capacity} check={checkCapacity} onChange={set} />
+        <FigureField
+          label="Capacity"
+          value={capacity}
+          unit={document.unit}
+          check={checkCapacity}
+          apply={apply}
+          onDone={() => setChosen(scope)}
+        />
       </Labelled>
       <Select
         label="Applies to"
@@ -83,8 +99,8 @@ function EdgeControls({ document, index }: Props): VNode | null {
         options={SCOPES.filter(([name]) => name !== "both" || !document.circuits)}
         onChange={spread}
       />
-      <button type="button" onClick={() => toggleCut(edge.link)}>
-        {isCut(document, edge.link) ? "Restore" : "Cut"}
+      <button type="button" onClick={() => toggleCut(index)}>
+        {cutEdges(document).has(index) ? "Restore" : "Cut"}
       </button>
     </>
   );
@@ -108,18 +124,63 @@ function NodeControls({ document, index }: Props): VNode | null {
   );
 }
 
-function Key({ demands }: { demands: number }): VNode {
+const DRAWN = [
+  ["largest", "the largest demands"],
+  ["detours", "the largest detours"],
+] as const;
+
+function Key({ crowded }: { crowded: boolean }): VNode {
   return (
     <div class="strip note">
       <span class="forward">
-        <Icon name="forward" /> outer lane: forward
+        <Icon name="forward" /> forward: clockwise
       </span>
       <span class="backward">
-        <Icon name="backward" /> inner: backward
+        <Icon name="backward" /> backward
       </span>
       <span>
-        {demands > MOST_CHORDS ? "Only split and selected demands are drawn." : "Drag between nodes to add a demand."}
+        <i class="key tight" /> 90% or more
       </span>
+      {crowded ? (
+        <Labelled text="Drawn:">
+          <Select
+            label="Demands drawn"
+            value={drawn.value}
+            options={DRAWN}
+            onChange={(next) => {
+              drawn.value = next;
+            }}
+          />
+        </Labelled>
+      ) : (
+        <span class="hint">Drag between nodes to add a demand.</span>
+      )}
+    </div>
+  );
+}
+
+function Moving({ shown }: { shown: Plan }): VNode {
+  const moves = shown.moves.length;
+  return (
+    <div class="strip active">
+      <span>
+        Showing today's routes
+        {moves > 0 && (
+          <>
+            {" "}
+            with <b>{count(moves, "move")}</b>
+          </>
+        )}
+        : the busiest edge is at {percent(shown.alpha)}.
+      </span>
+      {moves > 0 && (
+        <button type="button" class="primary" onClick={() => putInService(shown)}>
+          Put in service
+        </button>
+      )}
+      <button type="button" onClick={() => showPlan(undefined)}>
+        Back
+      </button>
     </div>
   );
 }
@@ -133,7 +194,7 @@ function Trial({ name, edges }: { name: string; edges: number[] }): VNode {
       <span>
         Showing a cut at <b>{name}</b>.
       </span>
-      <button type="button" onClick={() => change((old) => cut(old, edges))}>
+      <button type="button" onClick={() => edit((old) => edges.reduce(cut, old))}>
         Keep the cut
       </button>
       <button type="button" onClick={leave}>
@@ -152,8 +213,9 @@ export function Strip(): VNode | null {
     edge: readEdges(document, "capacity").length,
     node: nodeNames(document).length,
   };
+  const crowded = counts.demand > MOST_CHORDS;
   if (!subject || subject.index >= counts[subject.kind])
-    return <Kept by={[counts.demand]}>{() => <Key demands={counts.demand} />}</Kept>;
+    return plan.value ? <Moving shown={plan.value} /> : <Kept by={[crowded]}>{() => <Key crowded={crowded} />}</Kept>;
   const Fields = { demand: DemandControls, edge: EdgeControls, node: NodeControls }[subject.kind];
   return (
     <fieldset class="strip active" aria-label={`Selected ${subject.kind}`}>

@@ -1,14 +1,16 @@
 /** The answer in plain words, and its figures side by side. */
 
 import type { ComponentChildren, VNode } from "preact";
+import { fits } from "../engine/module.ts";
 import type { Answer, Shape } from "../engine/types.ts";
 import { END } from "../figure/playhead.ts";
 import { edgeName } from "../figure/subject.ts";
 import { difference } from "../state/baseline.ts";
+import { showPlan } from "../state/moving.ts";
 import { choose, problem, setDesigning } from "../state/session.ts";
 import { currentAnswer, type Outcome, outcome, stopSearch } from "../state/solving.ts";
-import { playhead, showPrices } from "../state/view.ts";
-import { brief, count, FITS, figure, percent, percentAtMost, ratio, sentence, signed } from "../ui/format.ts";
+import { playhead, select, showPrices } from "../state/view.ts";
+import { brief, count, figure, isFull, percent, percentAtMost, ratio, sentence, signed } from "../ui/format.ts";
 
 const FINAL = { best: "best", round: "rounded", scheme: "scheme", "wilfong-winkler": "exact" };
 
@@ -57,7 +59,7 @@ function Figures({ answer, live }: { answer: Answer; live: boolean }): VNode {
         {tiles.map(
           ([name, hint, id, value]) =>
             value !== undefined && (
-              <Tile key={id} name={name} hint={hint} over={!answer.design && value > FITS}>
+              <Tile key={id} name={name} hint={hint} over={!answer.design && !fits(value)}>
                 <Figure id={stem + id} value={value} live={live} />
               </Tile>
             ),
@@ -79,11 +81,11 @@ function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
       </p>
     );
   }
-  const [edge, fits] = [answer.routing?.bottleneck, answer.value <= FITS];
-  const lead = fits ? "Fits." : answer.bound > FITS ? "Does not fit." : "This routing does not fit.";
+  const edge = answer.routing?.bottleneck;
+  const lead = fits(answer.value) ? "Fits." : fits(answer.bound) ? "This routing does not fit." : "Does not fit.";
   return (
     <p class="headline">
-      <strong class={fits ? undefined : "over"}>{lead}</strong>{" "}
+      <strong class={fits(answer.value) ? undefined : "over"}>{lead}</strong>{" "}
       <span>
         {edge === undefined
           ? "No edge carries any traffic."
@@ -102,8 +104,19 @@ function standing(answer: Answer, search: Outcome["search"]): string {
   return `${search === "stopped" ? "Stopped." : "Time is up."}${promise} ${room}`;
 }
 
+function comparison({ before, after, loads }: NonNullable<typeof difference.value>, { design }: Answer): string {
+  const same = before === after || isFull(after / before);
+  if (!same) return `${design ? "Cost" : "α"} ${signed(after - before, design ? figure : brief)} on the baseline.`;
+  const changed = loads.filter((change) => change !== 0).length;
+  return changed === 0
+    ? "As the baseline."
+    : `The baseline's ${design ? "cost" : "α"}, with other loads on ${count(changed, "edge")}.`;
+}
+
 function togglePrices(): void {
   playhead.jump(END);
+  select(undefined);
+  showPlan(undefined);
   showPrices.value = !showPrices.value;
 }
 
@@ -113,14 +126,7 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
     <div class="standing">
       <p data-testid="standing" data-search={search}>
         {standing(answer, search)}
-        {change && (
-          <b>
-            {" "}
-            {change.after === change.before
-              ? "As the baseline."
-              : `${signed(change.after - change.before, answer.design ? figure : brief)} on the baseline.`}
-          </b>
-        )}
+        {change && <b> {comparison(change, answer)}</b>}
       </p>
       {search === "running" && (
         <progress aria-label="Time spent" value={answer.seconds} max={problem.value?.settings.time_limit ?? 5} />
@@ -135,7 +141,7 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
           Why not lower?
         </button>
       )}
-      {answer.routing && answer.value > FITS && (
+      {answer.routing && !fits(answer.value) && (
         <button type="button" class="quiet" onClick={() => setDesigning(true)}>
           Find the cheapest upgrade
         </button>

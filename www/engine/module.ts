@@ -3,7 +3,16 @@
 import init from "../generated/solver/ringroute.js";
 import address from "../generated/solver/ringroute_bg.wasm?url";
 
-export { drawGap, drawLoads, drawSum, exampleRing, listExamples, Playback } from "../generated/solver/ringroute.js";
+export {
+  drawGap,
+  drawLoads,
+  drawSum,
+  exampleRing,
+  fits,
+  listExamples,
+  Playback,
+  readFigure,
+} from "../generated/solver/ringroute.js";
 
 /** Compiles while it downloads, unless the host serves the file with the wrong type. */
 async function compile(url: string): Promise<WebAssembly.Module> {

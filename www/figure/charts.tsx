@@ -6,7 +6,7 @@ import { drawLoads } from "../engine/module.ts";
 import type { Shape } from "../engine/types.ts";
 import { figure, percent } from "../ui/format.ts";
 import { type Size, useSize } from "../ui/hooks.ts";
-import { Table } from "../ui/Table.tsx";
+import { type Cell, Table } from "../ui/Table.tsx";
 import { edgeName, nodeName } from "./subject.ts";
 
 interface FrameProps {
@@ -16,13 +16,15 @@ interface FrameProps {
   head: string[];
   count: number;
   row(index: number): string[];
+  /** The same row with its figures in full, for sorting and for CSV. */
+  cells?(index: number): Cell[];
   children(size: Size): ComponentChildren;
 }
 
-export function ChartFrame({ id, title, note, head, count, row, children }: FrameProps): VNode {
+export function ChartFrame({ id, title, note, head, count, row, cells = row, children }: FrameProps): VNode {
   const [ref, size] = useSize<HTMLDivElement>();
   const [tabular, setTabular] = useState(false);
-  const cells = (index: number): VNode[] => row(index).map((cell, column) => <td key={column}>{cell}</td>);
+  const written = (index: number): VNode[] => row(index).map((cell, column) => <td key={column}>{cell}</td>);
   return (
     <div class="chart" data-chart={id}>
       <div class="chart-head">
@@ -39,7 +41,11 @@ export function ChartFrame({ id, title, note, head, count, row, children }: Fram
         </button>
       </div>
       <div ref={ref} class="chart-body">
-        {tabular ? <Table label={title} head={head} count={count} row={cells} /> : size.width > 80 && children(size)}
+        {tabular ? (
+          <Table label={title} head={head} count={count} row={written} cells={cells} />
+        ) : (
+          size.width > 80 && children(size)
+        )}
       </div>
     </div>
   );
@@ -68,7 +74,9 @@ export interface LoadChartProps {
   /** A load that the axis keeps room for. */
   peak?: number | undefined;
   lit?: number | undefined;
+  unit?: string | undefined;
   onPoint?(edge: number | undefined): void;
+  onSelect?(edge: number | undefined): void;
 }
 
 function LoadBars({
@@ -79,6 +87,7 @@ function LoadBars({
   peak = 0,
   lit,
   onPoint,
+  onSelect,
   size,
 }: LoadChartProps & { size: Size }): VNode {
   const { svg, spans } = useMemo(() => {
@@ -95,13 +104,15 @@ function LoadBars({
     return drawLoads({ ...size, nodes: shape.links.map((node) => nodeName(shape, node)), bars, peak, legend: false });
   }, [shape, loads, added, marks, peak, size]);
   const span = spans[lit ?? -1];
-  const point = (x: number): void => {
+  const edgeAt = (event: PointerEvent & { currentTarget: Element }): number | undefined => {
+    const x = event.clientX - event.currentTarget.getBoundingClientRect().left;
     const edge = spans.findIndex(([left, right]) => left <= x && x <= right);
-    onPoint?.(edge < 0 ? undefined : edge);
+    return edge < 0 ? undefined : edge;
   };
   return (
     <div
-      onPointerMove={(event) => point(event.clientX - event.currentTarget.getBoundingClientRect().left)}
+      onPointerMove={(event) => onPoint?.(edgeAt(event))}
+      onPointerUp={(event) => onSelect?.(edgeAt(event))}
       onPointerLeave={() => onPoint?.(undefined)}
     >
       <Drawn svg={svg} label="Each edge's load against its capacity" />
@@ -111,27 +122,35 @@ function LoadBars({
 }
 
 export function LoadChart(props: LoadChartProps): VNode {
-  const { shape, loads, added, marks, promise } = props;
-  const row = (edge: number): string[] => {
+  const { shape, loads, added, marks, promise, unit } = props;
+  const cells = (edge: number): Cell[] => {
     const [load = 0, room] = [loads[edge], (shape.edges[edge]?.capacity ?? 0) + (added?.[edge] ?? 0)];
-    return [
-      edgeName(shape, edge),
-      figure(load),
-      figure(room),
-      room ? percent(load / room) : "cut",
-      ...(marks ? [figure(marks[edge] ?? 0)] : []),
-    ];
+    const shut = shape.edges[edge]?.cut ? "cut" : "closed";
+    return [edgeName(shape, edge), load, room, room ? load / room : shut, ...(marks ? [marks[edge] ?? 0] : [])];
   };
   const head = ["Edge", "Load", "Capacity", "Full", ...(marks ? ["Guarantee"] : [])];
+  const row = (edge: number): string[] =>
+    cells(edge).map((cell, column) =>
+      typeof cell === "string" ? cell : (head[column] === "Full" ? percent : figure)(cell),
+    );
   const note = (
     <>
+      {unit && <span>in {unit}</span>}
       <Key look="track">capacity</Key>
       {added && <Key look="accent">added</Key>}
       {marks && <Key look="mark">{promise}</Key>}
     </>
   );
   return (
-    <ChartFrame id="loads" title="Edge loads" note={note} head={head} count={shape.edges.length} row={row}>
+    <ChartFrame
+      id="loads"
+      title="Edge loads"
+      note={note}
+      head={head}
+      count={shape.edges.length}
+      row={row}
+      cells={cells}
+    >
       {(size) => <LoadBars {...props} size={size} />}
     </ChartFrame>
   );

@@ -1,6 +1,6 @@
 /** Edits to demands. */
 
-import type { DemandRecord, RingDocument } from "../engine/types.ts";
+import type { DemandRecord, RingDocument, Route } from "../engine/types.ts";
 
 export function demandName({ from, to }: { from: string; to: string }): string {
   return `${from} → ${to}`;
@@ -10,13 +10,9 @@ export function pairKey({ from, to }: { from: string; to: string }): string {
   return `${from.length} ${from}${to}`;
 }
 
-/** The powers of ten that floating point holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
-
-/** Keeps 13 digits, which drops the noise that multiplying leaves. `toPrecision` is too slow for a full mesh. */
-function tidy(value: number): number {
-  const shift = POWERS[12 - Math.floor(Math.log10(value))];
-  return shift ? Math.round(value * shift) / shift : value;
+/** Drops the noise that floating point leaves in a sum or a product. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(13));
 }
 
 /** A value that suits the ring, for a demand drawn without one. */
@@ -43,28 +39,61 @@ export function removeDemand(document: RingDocument, index: number): RingDocumen
   return { ...document, demands: document.demands.toSpliced(index, 1) };
 }
 
-export function scaleDemands(demands: DemandRecord[], factor: number): DemandRecord[] {
-  return factor === 1 ? demands : demands.map((demand) => ({ ...demand, value: tidy(demand.value * factor) }));
+/** Gives these demands their new direction in service. */
+export function setRoutes(document: RingDocument, routes: Map<number, Route>): RingDocument {
+  const demands = document.demands.map((demand, index) =>
+    routes.has(index) ? { ...demand, route: routes.get(index) } : demand,
+  );
+  return { ...document, demands };
+}
+
+/** The demands whose nodes and name hold every word of the query, whatever their case and accents. */
+export function findDemands({ demands }: RingDocument, query: string): number[] {
+  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const words =
+    plain(query)
+      .replaceAll("->", " ")
+      .match(/[^\s→]+/g) ?? [];
+  // A large ring has many demands and few nodes.
+  const known = new Map<string, string>();
+  const node = (name: string): string => known.get(name) ?? known.set(name, plain(name)).get(name) ?? "";
+  return demands.flatMap(({ from, to, name }, index) => {
+    const text = `${node(from)} ${node(to)} ${name ? plain(name) : ""}`;
+    return words.every((word) => text.includes(word)) ? [index] : [];
+  });
+}
+
+/** Figures in the same proportions that add up to `total`: the largest takes what rounding leaves over. */
+function shareOut(values: number[], total: number): number[] {
+  const sum = (figures: number[]): number => figures.reduce((a, b) => a + b, 0);
+  const before = sum(values);
+  const parts = values.map((value) => tidy(before > 0 ? (total * value) / before : total / values.length));
+  const largest = parts.indexOf(parts.reduce((a, b) => Math.max(a, b)));
+  const rest = sum(parts.toSpliced(largest, 1));
+  return parts.with(largest, rest === 0 ? total : Number((total - rest).toPrecision(15)));
 }
 
 /** Sets the traffic between pairs. Repeated demands of a pair keep their proportions, and 0 removes them. */
 export function setPairs(document: RingDocument, cells: DemandRecord[]): RingDocument {
-  const wanted = new Map(cells.map((cell) => [pairKey(cell), { cell, total: 0, count: 0 }]));
+  const wanted = new Map(cells.map((cell) => [pairKey(cell), { cell, members: [] as number[] }]));
   // Most demands of a large ring are ruled out by their source, without the cost of a key.
   const sources = new Set(cells.map((cell) => cell.from));
-  const found = document.demands.map((demand) => {
-    const pair = sources.has(demand.from) ? wanted.get(pairKey(demand)) : undefined;
-    if (pair) [pair.total, pair.count] = [pair.total + demand.value, pair.count + 1];
-    return pair;
+  document.demands.forEach((demand, index) => {
+    if (sources.has(demand.from)) wanted.get(pairKey(demand))?.members.push(index);
   });
-  const kept = document.demands
-    .map((demand, index) => {
-      const pair = found[index];
-      if (!pair) return demand;
-      const part = pair.total > 0 ? demand.value / pair.total : 1 / pair.count;
-      return { ...demand, value: part === 1 ? pair.cell.value : tidy(pair.cell.value * part) };
-    })
-    .filter((_, index) => found[index]?.cell.value !== 0);
-  const added = [...wanted.values()].filter(({ cell, count }) => count === 0 && cell.value > 0).map(({ cell }) => cell);
-  return { ...document, demands: kept.concat(added) };
+  const demands: (DemandRecord | undefined)[] = [...document.demands];
+  for (const { cell, members } of wanted.values()) {
+    if (members.length === 0) {
+      if (cell.value > 0) demands.push(cell);
+      continue;
+    }
+    const values = shareOut(
+      members.map((index) => document.demands[index]?.value ?? 0),
+      cell.value,
+    );
+    members.forEach((index, place) => {
+      demands[index] = cell.value > 0 ? { ...cell, ...demands[index], value: values[place] ?? 0 } : undefined;
+    });
+  }
+  return { ...document, demands: demands.filter((demand) => demand !== undefined) };
 }

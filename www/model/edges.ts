@@ -1,7 +1,6 @@
 /** Edits to edges. They are numbered as the solver shows them: forward then backward, or circuit by circuit. */
 
 import type { CircuitRecord, EdgeFigures, Figures, RingDocument } from "../engine/types.ts";
-import type { Work } from "./work.ts";
 
 export type EdgeField = "capacity" | "base_load" | "widening_cost";
 
@@ -12,6 +11,7 @@ export interface NamedEdge {
   link: number[];
 }
 
+export const FIELDS: EdgeField[] = ["capacity", "base_load", "widening_cost"];
 export const DEFAULTS: Record<EdgeField, number> = { capacity: 0, base_load: 0, widening_cost: 1 };
 
 export function listEdges({ nodes = [], circuits }: RingDocument): NamedEdge[] {
@@ -68,25 +68,16 @@ export function setEdges(document: RingDocument, field: EdgeField, edges: number
   return writeEdges(document, field, values);
 }
 
-/** The edges that "all capacities" means: a cut stays cut, unless everything is. */
+/** The edges that "all capacities" means: a closed edge stays closed, unless all are. */
 export function openEdges(document: RingDocument): number[] {
   const capacity = readEdges(document, "capacity");
   const all = capacity.map((_, edge) => edge);
   return capacity.some(Boolean) ? all.filter((edge) => capacity[edge] !== 0) : all;
 }
 
-export function cut(work: Work, edges: number[]): Work {
-  const [capacity, keys, cuts] = [readEdges(work.document, "capacity"), edgeKeys(work.document), { ...work.cuts }];
-  for (const edge of edges) if (capacity[edge]) cuts[keys[edge] ?? ""] = capacity[edge];
-  return { ...work, cuts, document: setEdges(work.document, "capacity", edges, 0) };
-}
-
-/** An edge that was cut before it came here gets the largest capacity on the ring. */
-export function restore(work: Work, edges: number[]): Work {
-  const [capacity, keys] = [[...readEdges(work.document, "capacity")], edgeKeys(work.document)];
-  const usual = Math.max(...capacity) || 1;
-  for (const edge of edges) capacity[edge] ||= work.cuts?.[keys[edge] ?? ""] ?? usual;
-  return { ...work, document: writeEdges(work.document, "capacity", capacity) };
+/** Whether a link's edges have the same figure, so that a new one is meant for both. */
+export function isEven(values: number[], link: number[]): boolean {
+  return link.every((edge) => values[edge] === values[link[0] ?? 0]);
 }
 
 /** Adds a design's widening. Fifteen digits drop the noise of the addition and lose nothing that matters. */

@@ -1,12 +1,14 @@
 /** The demands seen as a matrix. A full mesh has too many pairs to give each an object at every edit. */
 
 import type { DemandRecord } from "../engine/types.ts";
+import { tidy } from "./demands.ts";
 
 export interface Cell {
   /** The traffic of all the pair's demands. */
   value: number;
   /** The first of them. */
   demand: number;
+  count: number;
 }
 
 export interface TrafficMatrix {
@@ -39,10 +41,12 @@ export function trafficMatrix(demands: DemandRecord[], names: string[]): Traffic
     const cells = new Map<number, Cell>();
     for (const demand of rows[row] ?? []) {
       const column = columns[demand] ?? 0;
-      const cell = cells.get(column) ?? { value: 0, demand };
+      const cell = cells.get(column) ?? { value: 0, demand, count: 0 };
       cell.value += demands[demand]?.value ?? 0;
+      cell.count++;
       cells.set(column, cell);
     }
+    for (const cell of cells.values()) if (cell.count > 1) cell.value = tidy(cell.value);
     return cells;
   };
   return { most, cellsOf };

@@ -1,14 +1,12 @@
 /** Edits to the nodes of a ring or of a cycle's circuits. A ring is loop 0; each circuit is a loop. */
 
 import type { CircuitRecord, DemandRecord, RingDocument } from "../engine/types.ts";
-import { type EdgeField, expand, readEdges, writeEdges } from "./edges.ts";
+import { type EdgeField, expand, FIELDS, readEdges, writeEdges } from "./edges.ts";
 
 export interface NodePlace {
   loop: number;
   position: number;
 }
-
-const FIELDS: EdgeField[] = ["capacity", "base_load", "widening_cost"];
 
 export function loopsOf(document: RingDocument): string[][] {
   return document.circuits?.map((circuit) => circuit.nodes) ?? [document.nodes ?? []];
@@ -74,7 +72,7 @@ export function removeNode(document: RingDocument, { loop, position }: NodePlace
   return dropStrays(reshape(document, loop, nodes, (list) => list.toSpliced(position, 1)));
 }
 
-/** Swaps a node with its neighbour. The links keep their places and figures. */
+/** Swaps a node with its neighbour. The figures keep their places, until `relink` gives each pair its own. */
 export function moveNode(document: RingDocument, { loop, position }: NodePlace, by: 1 | -1): RingDocument {
   const nodes = loopsOf(document)[loop] ?? [];
   const other = (position + by + nodes.length) % nodes.length;
@@ -87,7 +85,8 @@ export function renameNode(document: RingDocument, old: string, name: string): R
   const rename = (demand: DemandRecord): DemandRecord =>
     demand.from === old || demand.to === old ? { ...demand, from: swap(demand.from), to: swap(demand.to) } : demand;
   const circuits = document.circuits?.map((circuit) => ({ ...circuit, nodes: circuit.nodes.map(swap) }));
-  return { ...document, nodes: document.nodes?.map(swap), circuits, demands: document.demands.map(rename) };
+  const cut = document.cut?.map(([from, to]): [string, string] => [swap(from), swap(to)]);
+  return { ...document, nodes: document.nodes?.map(swap), circuits, cut, demands: document.demands.map(rename) };
 }
 
 function dropStrays(document: RingDocument): RingDocument {

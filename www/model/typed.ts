@@ -1,39 +1,30 @@
-/** Figures as people type them, and cells as a spreadsheet puts them on the clipboard. */
+/** Cells as a spreadsheet puts them on the clipboard. */
 
+import { readFigure } from "../engine/module.ts";
 import type { DemandRecord } from "../engine/types.ts";
-
-const LARGEST = 1e15;
-
-/** A figure from 0 to the limit, or what is wrong with the text. */
-export function parseFigure(typed: string): number | string {
-  const text = typed.trim().replace(/(?<=\d)[\s'](?=\d{3})/g, "");
-  if (text === "") return "Type a number.";
-  if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    return `“${text}” could be ${text.replace(",", "")} or ${text.replace(",", ".")}. Write one of those.`;
-  }
-  const plain = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll(",", "") : text.replace(",", ".");
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return `“${typed.trim()}” is not a number.`;
-  const value = Number(plain);
-  if (value < 0) return `${text} is negative; it must be 0 or more.`;
-  return value > LARGEST ? `${text} is above the limit of 1e15 for figures.` : Math.abs(value);
-}
 
 export function splitCells(text: string): string[][] {
   const rows = text.replace(/[\r\n]+$/, "").split(/\r\n|\r|\n/);
   return rows.map((row) => row.split("\t").map((cell) => cell.trim()));
 }
 
-function cellValue(text: string, row: number, column: number): number {
-  const value = text === "" || text === "-" ? 0 : parseFigure(text);
+function cellValue(text: string, row: number, column: number, unit: string | undefined): number {
+  const value = text === "" || text === "-" ? 0 : readFigure(text, unit);
   if (typeof value === "string") throw new Error(`Row ${row + 1}, column ${column + 1} of the pasted cells: ${value}`);
   return value;
 }
 
 /** A block of a matrix. It goes by its labels if it has them, and else starts at the given cell. Throws on a bad one. */
-export function matrixCells(rows: string[][], names: string[], top: number, left: number): DemandRecord[] {
+export function matrixCells(
+  rows: string[][],
+  names: string[],
+  top: number,
+  left: number,
+  unit?: string,
+): DemandRecord[] {
   const [header = [], known] = [rows[0], new Set(names)];
   const labels = [...header.slice(1), ...rows.slice(1).map((row) => row[0] ?? "")];
-  const cornered = typeof parseFigure(header[0] ?? "") === "string";
+  const cornered = typeof readFigure(header[0] ?? "", unit) === "string";
   const skip = cornered && rows.length > 1 && header.length > 1 && labels.every((label) => known.has(label)) ? 1 : 0;
   const cell = (text: string, row: number, column: number): DemandRecord[] => {
     if (row < skip || column < skip) return [];
@@ -41,16 +32,44 @@ export function matrixCells(rows: string[][], names: string[], top: number, left
     if (from === undefined || to === undefined) {
       throw new Error(`The pasted cells run past the matrix, which has ${names.length} rows and columns.`);
     }
-    return from === to ? [] : [{ from, to, value: cellValue(text, row, column) }];
+    return from === to ? [] : [{ from, to, value: cellValue(text, row, column, unit) }];
   };
   return rows.flatMap((cells, row) => cells.flatMap((text, column) => cell(text, row, column)));
 }
 
-/** Rows of source, target and value between the ring's nodes, if that is what the cells are. */
-export function listCells(rows: string[][], names: string[]): DemandRecord[] | undefined {
+/** Rows of source, target and value between the ring's nodes, perhaps after a name, if that is what the cells are. */
+export function listCells(rows: string[][], names: string[], unit?: string): DemandRecord[] | undefined {
   const known = new Set(names);
-  const fits = ([from = "", to = "", ...rest]: string[]): boolean =>
+  const skip = rows[0]?.length === 4 ? 1 : 0;
+  const isDemand = ([from = "", to = "", ...rest]: string[]): boolean =>
     known.has(from) && known.has(to) && from !== to && rest.length === 1;
-  if (!rows.every(fits)) return undefined;
-  return rows.map(([from = "", to = "", value = ""], row) => ({ from, to, value: cellValue(value, row, 2) }));
+  if (!rows.every((cells) => isDemand(cells.slice(skip)))) return undefined;
+  return rows.map((cells, row) => {
+    const [from = "", to = "", value = ""] = cells.slice(skip);
+    return { from, to, value: cellValue(value, row, skip + 2, unit), name: (skip && cells[0]) || undefined };
+  });
+}
+
+/** Names on lines of their own, or on one line with tabs, commas or semicolons between. */
+export function splitSites(text: string): string[] {
+  return text
+    .trim()
+    .split(/[\r\n]/.test(text.trim()) ? /[\r\n]+/ : /[\t,;]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+/** What keeps these sites from being a ring, if anything. */
+export function checkSites(sites: string[]): string | undefined {
+  const twice = sites.find((name, index) => sites.indexOf(name) !== index);
+  if (twice !== undefined) return `“${twice}” is in the list twice.`;
+  return sites.length < 2 || sites.length > 4096 ? "A ring has from 2 to 4,096 sites." : undefined;
+}
+
+/** The sites, if the text is a column of names and can be no table, file or link. */
+export function siteColumn(text: string): string[] | undefined {
+  const isName = (line: string): boolean =>
+    /\p{L}/u.test(line) && !/[\t,;|{<#?=]|^(\S+ +){2,}[\d.]+\w{0,2}$/.test(line);
+  const lines = splitSites(text);
+  return /[\r\n]/.test(text.trim()) && lines.every(isName) ? lines : undefined;
 }

@@ -8,14 +8,18 @@ export interface Work {
   /** Whether it is open in Design mode. */
   design: boolean;
   baseline?: RingDocument | undefined;
-  /** The capacities that cut edges had, by `edgeKey`. */
-  cuts?: Record<string, number> | undefined;
+  /** The routing that the baseline had when it was kept. */
+  baselineRouting?: string | undefined;
+  /** The figures of edges whose nodes are neighbours no more, in case they meet again. */
+  parted?: Record<string, number[]> | undefined;
 }
 
 export interface Problem {
   document: RingDocument;
   settings: Settings;
   design: boolean;
+  /** Whether it is only tried: a figure that is still being typed, or a cut that is only looked at. */
+  tentative: boolean;
 }
 
 /** Up to this many demands, rounding starts from the spread optimum, so that uncrossing has work to show. */
@@ -32,9 +36,10 @@ export function titleOf(document: RingDocument): string {
   return document.name || "Untitled ring";
 }
 
-export function emptyRing(count: number): RingDocument {
-  const nodes = Array.from({ length: count }, (_, index) =>
-    count <= 26 ? String.fromCharCode(65 + index) : `N${index + 1}`,
-  );
+export function letters(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => (count <= 26 ? String.fromCharCode(65 + index) : `N${index + 1}`));
+}
+
+export function emptyRing(nodes: string[]): RingDocument {
   return { format: "ringroute/1", name: "New ring", nodes, capacity: 10, demands: [] };
 }

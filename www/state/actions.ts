@@ -3,12 +3,19 @@
 import { batch } from "@preact/signals";
 import type { DemandRecord, RingDocument } from "../engine/types.ts";
 import { addDemands, demandName, removeDemand } from "../model/demands.ts";
-import { cut, readEdges, restore } from "../model/edges.ts";
+import { DEFAULTS, FIELDS, listEdges, readEdges } from "../model/edges.ts";
 import { nodeNames, placeOf, removeNode, whyKept } from "../model/nodes.ts";
+import { relink } from "../model/relink.ts";
+import { checkSites } from "../model/typed.ts";
+import { cut, cutEdges, restore, whatIfs } from "../model/what-ifs.ts";
+import { emptyRing } from "../model/work.ts";
 import { count, some } from "../ui/format.ts";
+import { openHere } from "./address.ts";
 import { complain, tell } from "./notices.ts";
 import { change, edit, work } from "./session.ts";
 import { point, select } from "./view.ts";
+
+const FIELD_NAMES = { capacity: "capacity", base_load: "base load", widening_cost: "unit cost" };
 
 export function addDemand(demand: DemandRecord): void {
   batch(() => {
@@ -25,27 +32,51 @@ export function deleteDemand(index: number): void {
   });
 }
 
-/** Makes an edit that takes nodes away, and says which demands go with them. */
-export function removeWithDemands(what: string, remove: (document: RingDocument) => RingDocument): void {
-  const before = work.peek()?.document.demands ?? [];
-  edit(remove);
-  select(undefined);
-  const kept = new Set(work.peek()?.document.demands);
-  const gone = before.filter((demand) => !kept.has(demand));
-  const listed = some(gone.slice(0, 8).map(demandName), gone.length, 8);
-  tell(
-    "edit",
-    gone.length === 0
-      ? `Removed ${what}, which had no demands.`
-      : `Removed ${what}, and with it ${count(gone.length, "demand")}: ${listed}.`,
-  );
+/** A sentence for each link among these edges, with the figures that it has. */
+function describeLinks(document: RingDocument, fresh: number[]): string[] {
+  const edges = listEdges(document);
+  return fresh.flatMap((index) => {
+    const edge = edges[index];
+    if (edge?.link[0] !== index) return [];
+    const figures = FIELDS.flatMap((field) => {
+      const values = readEdges(document, field);
+      const [there, back = there] = edge.link.map((member) => values[member]);
+      if (field !== "capacity" && there === DEFAULTS[field] && back === there) return [];
+      const unit = document.unit && field !== "widening_cost" ? ` ${document.unit}` : "";
+      return [`${FIELD_NAMES[field]} ${there}${unit}${back === there ? "" : ` (${back} back)`}`];
+    });
+    return [`The new link ${edge.from} – ${edge.to} was given ${figures.join(", ")}.`];
+  });
+}
+
+/** Makes an edit that changes who is next to whom, and says what each new pair was given. */
+export function reshape(update: (document: RingDocument) => RingDocument, removed?: string): void {
+  const before = work.peek();
+  if (!before) return;
+  const { work: after, fresh } = relink(before, update(before.document));
+  change(() => after);
+  const left = new Set(whatIfs(after.document).map(({ text }) => text));
+  const said = [
+    ...(removed ? [describeRemoval(removed, before.document, after.document)] : []),
+    ...describeLinks(after.document, fresh),
+    ...whatIfs(before.document).flatMap(({ text }) => (left.has(text) ? [] : [`“${text}” went with its link.`])),
+  ];
+  if (removed) select(undefined);
+  if (said.length > 0) tell("edit", said.join(" "));
+}
+
+function describeRemoval(what: string, before: RingDocument, after: RingDocument): string {
+  const kept = new Set(after.demands);
+  const gone = before.demands.filter((demand) => !kept.has(demand));
+  if (gone.length === 0) return `Removed ${what}, which had no demands.`;
+  return `Removed ${what}, and with it ${count(gone.length, "demand")}: ${some(gone.slice(0, 8).map(demandName), gone.length, 8)}.`;
 }
 
 export function deleteNode(name: string): void {
   const document = work.peek()?.document;
   const reason = document && whyKept(document, name);
   if (reason) complain("edit", reason);
-  else removeWithDemands(name, (old) => removeNode(old, placeOf(old, name)));
+  else reshape((old) => removeNode(old, placeOf(old, name)), name);
 }
 
 export function checkNodeName(name: string): string | undefined {
@@ -60,11 +91,21 @@ export function checkCapacity(value: number): string | undefined {
     : undefined;
 }
 
-export function isCut(document: RingDocument, edges: number[]): boolean {
-  const capacity = readEdges(document, "capacity");
-  return edges.some((edge) => capacity[edge] === 0);
+export function toggleCut(edge: number): void {
+  edit((old) => (cutEdges(old).has(edge) ? restore : cut)(old, edge));
 }
 
-export function toggleCut(edges: number[]): void {
-  change((old) => (isCut(old.document, edges) ? restore : cut)(old, edges));
+/** Opens a ring of these sites, without traffic. */
+export function openSites(sites: string[]): void {
+  const fault = checkSites(sites);
+  if (fault) {
+    complain("opening", `The pasted sites make no ring. ${fault}`);
+    return;
+  }
+  const document = emptyRing(sites);
+  openHere({ opened: { document, settings: {}, design: false } });
+  tell(
+    "opening",
+    `Made a ring of ${count(sites.length, "site")}, with a capacity of ${document.capacity} on every edge until you set it under Links.`,
+  );
 }

@@ -5,10 +5,14 @@ import { explain, solverLane } from "../engine/lane.ts";
 import { exampleRing, listExamples } from "../engine/module.ts";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
+import { spell } from "../model/routing.ts";
 import { sentence } from "../ui/format.ts";
 import { complain, tell } from "./notices.ts";
 import { open, problem, session, type Visit, whileOpening, work } from "./session.ts";
+import { currentAnswer } from "./solving.ts";
+import { steadied } from "./steady.ts";
 import { listRings, loadRing } from "./storage.ts";
+import { plainAddress, setEntry } from "./tab.ts";
 import { embedded, playhead } from "./view.ts";
 
 /** For short jobs that are not solving. */
@@ -23,9 +27,7 @@ let turn = 0;
 /** Opens a ring that the address does not name. The Back button returns to the one before. */
 export function openHere(visit: Visit): void {
   turn++;
-  const [state, address] = [{ ring: visit.stored?.id }, location.pathname + location.search];
-  if (location.hash || history.state?.ring) history.pushState(state, "", address);
-  else history.replaceState(state, "", address);
+  setEntry(visit.stored?.id, plainAddress(), Boolean(location.hash || history.state?.ring));
   lesson.value = undefined;
   open(visit);
 }
@@ -41,8 +43,8 @@ export function firstExample(): Visit {
 }
 
 export function linkedVisit(document: RingDocument, view: View): Visit {
-  const { mode, step, baseline, lesson: _, ...settings } = view;
-  return { opened: { document, settings, design: mode === "design", baseline }, step };
+  const { mode, step, baseline, routing, baseline_routing: baselineRouting, lesson: _, ...settings } = view;
+  return { opened: { document, settings, design: mode === "design", baseline, baselineRouting }, step, routing };
 }
 
 /** What a fragment opens: a ring, and for a link perhaps a lesson and some warnings. */
@@ -90,9 +92,9 @@ async function follow(): Promise<void> {
 
 /** Goes to a fragment, also when the address has it already. */
 export function goTo(fragment: string): void {
-  const address = location.pathname + location.search + (fragment && `#${fragment}`);
+  const address = plainAddress() + (fragment && `#${fragment}`);
   if (location.hash.slice(1) !== fragment)
-    history.pushState(fragment ? null : { ring: session.peek()?.visit.stored?.id }, "", address);
+    setEntry(fragment ? undefined : session.peek()?.visit.stored?.id, address, true);
   void whileOpening(follow);
 }
 
@@ -101,17 +103,29 @@ export function startFollowing(): void {
   void whileOpening(follow);
 }
 
-/** A link to just what is shown. */
-export async function shareLink(): Promise<string> {
-  const asked = problem.peek();
+/** The ring that is shown, as JSON, and how it is being looked at. */
+export function describeView(): [document: string, view: View] {
+  const [asked, opened] = [problem.peek(), session.peek()?.visit];
   if (!asked) throw new Error("No ring is open.");
   const step = playhead.step.peek() < playhead.last.peek() ? playhead.step.peek() : undefined;
+  const { routing: preferred, ...settings } = steadied(opened, asked);
+  const answer = currentAnswer.peek();
+  // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
+  const asShown =
+    answer && settings.method === "best" && step === undefined && !(asked.document.cut && asked.document.nodes);
   const view: View = {
-    ...asked.settings,
+    ...settings,
     mode: asked.design ? "design" : undefined,
     step,
     baseline: work.peek()?.baseline,
+    routing: asShown ? spell(answer.shares) : preferred,
+    baseline_routing: work.peek()?.baselineRouting,
   };
-  const fragment = await errands.call("writeLink", [textOf(asked.document), JSON.stringify(view)]);
-  return `${location.origin}${location.pathname}#${fragment}`;
+  return [textOf(asked.document), view];
+}
+
+/** A link to just what is shown. */
+export async function shareLink(): Promise<string> {
+  const [document, view] = describeView();
+  return `${location.origin}${location.pathname}#${await errands.call("writeLink", [document, JSON.stringify(view)])}`;
 }

@@ -5,9 +5,11 @@ import { explain, Stopped, solverLane } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, RingDocument } from "../engine/types.ts";
 import { loadChanges, switchedDemands } from "../model/difference.ts";
+import { spell } from "../model/routing.ts";
 import { settle } from "../model/work.ts";
-import { change, problem, work } from "./session.ts";
+import { change, edit, problem, work } from "./session.ts";
 import { currentAnswer, outcome } from "./solving.ts";
+import { prefer } from "./steady.ts";
 
 interface Solved {
   document: RingDocument;
@@ -45,19 +47,26 @@ export function keepBaseline(): void {
   const [kept, answer] = [problem.peek()?.document, currentAnswer.peek()];
   if (kept && answer && outcome.peek()?.search !== "running")
     solved.value = { document: kept, key: key.peek(), answer };
-  change((old) => ({ ...old, baseline: kept }));
+  change((old) => ({ ...old, baseline: kept, baselineRouting: answer && spell(answer.shares) }));
+}
+
+/** Brings back the baseline's figures, what-ifs and routes, as one edit. */
+export function returnToBaseline(): void {
+  const { baseline: kept, baselineRouting, design = false } = work.peek() ?? {};
+  if (kept && baselineRouting !== undefined) prefer(kept, design, baselineRouting);
+  if (kept) edit(() => kept);
 }
 
 export function dropBaseline(): void {
-  change((old) => ({ ...old, baseline: undefined }));
+  change((old) => ({ ...old, baseline: undefined, baselineRouting: undefined }));
 }
 
 async function solve(about: Solved): Promise<void> {
-  const { settings = {}, design = false } = work.peek() ?? {};
+  const { settings = {}, design = false, baselineRouting: routing } = work.peek() ?? {};
   try {
     const answer = await lane.call("searchOn", [
       textOf(about.document),
-      settle(settings, about.document, design),
+      { ...settle(settings, about.document, design), routing },
       design,
     ]);
     solved.value = { ...about, answer };

@@ -5,9 +5,10 @@ import { explain } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import { titleOf } from "../model/work.ts";
 import { sentence } from "../ui/format.ts";
-import { download, standaloneSvg, toPng } from "../ui/pictures.ts";
-
-import { complain, dismiss } from "./notices.ts";
+import { type Caption, download, standaloneSvg, toPng } from "../ui/pictures.ts";
+import type { Cell } from "../ui/Table.tsx";
+import { describeView } from "./address.ts";
+import { complain, dismiss, tell } from "./notices.ts";
 import { problem } from "./session.ts";
 import { currentAnswer } from "./solving.ts";
 
@@ -20,13 +21,19 @@ const ENDINGS: Record<ExportKind, string> = {
   lp: ".lp",
 };
 
-async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
-  const document = problem.peek()?.document;
-  const stem = (document ? titleOf(document) : "")
+const MARK = "\uFEFF";
+
+function slug(name: string): string | undefined {
+  return name
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu)
     ?.join("-")
     .slice(0, 60);
+}
+
+async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
+  const document = problem.peek()?.document;
+  const stem = slug(document ? titleOf(document) : "");
   try {
     download(`${stem ?? "ring"}${ending}`, await make());
     dismiss("export");
@@ -35,18 +42,48 @@ async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
   }
 }
 
+/** Excel takes a CSV file for UTF-8 only when it starts with a byte-order mark. */
+function fileOf(ending: string, text: string): Blob {
+  return new Blob([ending.endsWith(".csv") && !text.startsWith(MARK) ? MARK : "", text]);
+}
+
 export function exportFile(kind: ExportKind): Promise<void> {
   return save(ENDINGS[kind], async () => {
     const [document, answer] = [problem.peek()?.document, currentAnswer.peek()];
     if (!document) throw new Error("No ring is open.");
     if (!answer && (kind === "routes" || kind === "loads")) throw new Error("There is no routing for this ring.");
-    return new Blob([await exporter.call("writeFile", [kind, textOf(document), answer?.shares ?? new Float64Array()])]);
+    const text = await exporter.call("writeFile", [kind, textOf(document), answer?.shares ?? new Float64Array()]);
+    return fileOf(ENDINGS[kind], text);
+  });
+}
+
+export function exportTable(name: string, head: string[], rows: Cell[][]): Promise<void> {
+  // JSON has no infinity.
+  const text = JSON.stringify(rows, (_, cell: unknown) =>
+    typeof cell === "number" && !Number.isFinite(cell) ? "" : cell,
+  );
+  return save(`-${slug(name)}.csv`, async () => fileOf(".csv", await exporter.call("writeTable", [head, text])));
+}
+
+export function exportReport(): Promise<void> {
+  return save("-report.html", async () => {
+    const [document, view] = describeView();
+    tell("export", "Writing the report…");
+    const page = location.origin + location.pathname;
+    return new Blob([await exporter.call("writeReport", [document, JSON.stringify(view), page])], {
+      type: "text/html",
+    });
   });
 }
 
 /** Exports a drawing as it stands on the page. */
-export function exportPicture(name: string, drawing: SVGSVGElement, format: "svg" | "png"): Promise<void> {
+export function exportPicture(
+  name: string,
+  drawing: SVGSVGElement,
+  caption: Caption,
+  format: "svg" | "png",
+): Promise<void> {
   return save(`-${name}.${format}`, async () =>
-    format === "svg" ? standaloneSvg(drawing) : toPng(standaloneSvg(drawing)),
+    format === "svg" ? standaloneSvg(drawing, caption) : toPng(standaloneSvg(drawing, caption)),
   );
 }

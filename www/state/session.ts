@@ -2,8 +2,8 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import type { RingDocument, Settings } from "../engine/types.ts";
-import { cut } from "../model/edges.ts";
 import { back, begin, forth, type History, record } from "../model/history.ts";
+import { cut } from "../model/what-ifs.ts";
 import { type Problem, settle, titleOf, type Work } from "../model/work.ts";
 import type { Gesture } from "../ui/fields.tsx";
 import { dismiss } from "./notices.ts";
@@ -19,6 +19,8 @@ export interface Visit {
   /** A ring that nobody asked for is not stored until it is edited. */
   passing?: boolean | undefined;
   step?: number | undefined;
+  /** The routing that it was last shown with, here or to the sender of its link. */
+  routing?: string | undefined;
 }
 
 export interface Session {
@@ -39,19 +41,24 @@ export const canRedo = computed(() => Boolean(session.value?.history.future.leng
 /** A cut that is shown without being made. */
 export const trial = signal<{ name: string; edges: number[] } | undefined>(undefined);
 
-const document = computed(() => work.value?.document);
+/** The work with a figure that is still being typed. Only the answer sees it. */
+const draft = signal<{ over: Work; work: Work } | undefined>(undefined);
+const drafted = computed(() => (draft.value?.over === work.value ? draft.value?.work : undefined));
+
+const document = computed(() => (drafted.value ?? work.value)?.document);
 const settings = computed(() => work.value?.settings);
+const tentative = computed(() => drafted.value !== undefined || trial.value !== undefined);
 export const title = computed(() => document.value && titleOf(document.value));
 export const designing = computed(() => work.value?.design ?? false);
 
 export const problem = computed((): Problem | undefined => {
   if (!visit.value || !document.value || !settings.value) return undefined;
-  const own = {
-    document: document.value,
+  return {
+    document: trial.value?.edges.reduce(cut, document.value) ?? document.value,
     settings: settle(settings.value, document.value, designing.value),
     design: designing.value,
+    tentative: tentative.value,
   };
-  return trial.value ? { ...own, document: cut(own, trial.value.edges).document } : own;
 });
 
 const openings = signal(0);
@@ -71,6 +78,7 @@ export function resume(next: Session | undefined): void {
   batch(() => {
     session.value = next;
     trial.value = undefined;
+    draft.value = undefined;
     dismiss("edit");
   });
 }
@@ -85,12 +93,17 @@ function travel(move: (history: History<Work>) => History<Work>): void {
   if (present) resume({ ...present, history: move(present.history) });
 }
 
+/** The mode is a way of looking, so the history neither records nor changes it. */
+function inMode(history: History<Work>, design: boolean): History<Work> {
+  return history.present.design === design ? history : { ...history, present: { ...history.present, design } };
+}
+
 export function undo(): void {
-  travel(back);
+  travel((history) => inMode(back(history), history.present.design));
 }
 
 export function redo(): void {
-  travel(forth);
+  travel((history) => inMode(forth(history), history.present.design));
 }
 
 export function change(update: (work: Work) => Work, gesture?: Gesture): void {
@@ -108,7 +121,18 @@ export function choose(chosen: Settings, gesture?: Gesture): void {
   change((old) => ({ ...old, settings: { ...old.settings, ...chosen } }), gesture);
 }
 
-/** The mode is a way of looking, so it makes no entry in the history. */
 export function setDesigning(design: boolean): void {
-  if (design !== designing.peek()) travel((history) => ({ ...history, present: { ...history.present, design } }));
+  if (design !== designing.peek()) travel((history) => inMode(history, design));
+}
+
+/** Shows the answer to an edit without making it. Without an edit, it ends that. */
+export function previewEdit(update?: (document: RingDocument) => RingDocument): void {
+  const over = work.peek();
+  draft.value = over && update && { over, work: { ...over, document: update(over.document) } };
+}
+
+/** Makes the edit that is previewed, unless the work has changed under it. */
+export function keepPreview(): void {
+  const kept = drafted.peek();
+  if (kept) change(() => kept);
 }

@@ -1,6 +1,6 @@
 /** Solves whatever is open. Each edit gets a glance at once, here or in a worker, and another worker searches on. */
 
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Crashed, explain, Stopped, solverLane } from "../engine/lane.ts";
 import { glanceNearby } from "../engine/nearby.ts";
 import { textOf } from "../engine/text.ts";
@@ -8,6 +8,7 @@ import type { Answer, Glance, Shape } from "../engine/types.ts";
 import { nodeNames } from "../model/nodes.ts";
 import type { Problem } from "../model/work.ts";
 import { opening, problem, type Visit, visit } from "./session.ts";
+import { remember, steadied } from "./steady.ts";
 
 export interface Outcome {
   visit: Visit | undefined;
@@ -52,21 +53,32 @@ async function twice<T>(attempt: () => Promise<T>): Promise<T> {
   }
 }
 
+function publish(next: Outcome): void {
+  batch(() => {
+    latest.value = next;
+    if (next.valid && next.answer && next.search !== "running") remember(next.visit, next.problem, next.answer);
+  });
+}
+
+function question(asked: Problem): Parameters<typeof glanceNearby> {
+  return [textOf(asked.document), steadied(visit.peek(), asked), asked.design];
+}
+
 function amend(asked: Problem, change: Partial<Outcome>): void {
   const shown = latest.peek();
-  if (shown?.problem === asked) latest.value = { ...shown, ...change };
+  if (shown?.problem === asked) publish({ ...shown, ...change });
 }
 
 async function search(asked: Problem): Promise<void> {
   const progress = (answer: Answer): void => {
     // The search starts over, so its first reports may be behind the glance.
     const shown = latest.peek()?.answer;
-    if (shown?.method !== "best" || answer.value <= shown.value) amend(asked, { answer });
+    if (shown?.method !== "best" || answer.value < shown.value) amend(asked, { answer });
+    // At the same α its routes are as yet no closer to those shown, so only its figures are news.
+    else amend(asked, { answer: { ...shown, bound: Math.max(shown.bound, answer.bound), seconds: answer.seconds } });
   };
   try {
-    const answer = await twice(() =>
-      slow.call("searchOn", [textOf(asked.document), asked.settings, asked.design], progress),
-    );
+    const answer = await twice(() => slow.call("searchOn", question(asked), progress));
     amend(asked, { answer, search: undefined });
   } catch (error) {
     if (!(error instanceof Stopped)) amend(asked, { fault: explain(error), search: undefined });
@@ -77,21 +89,14 @@ type About = Pick<Outcome, "visit" | "problem">;
 
 function show(about: About, { shape, answer, fault }: Glance): void {
   const unfinished = answer?.complete === false;
-  latest.value = {
-    ...about,
-    shape,
-    answer,
-    valid: true,
-    fault: fault?.message,
-    search: unfinished ? "running" : undefined,
-  };
+  publish({ ...about, shape, answer, valid: true, fault: fault?.message, search: unfinished ? "running" : undefined });
   if (unfinished && about.problem === problem.peek()) timer = setTimeout(search, PAUSE_MS, about.problem);
 }
 
 async function glance(asked: Problem): Promise<void> {
   const about = { visit: visit.peek(), problem: asked };
   try {
-    show(about, await twice(() => quick.call("glance", [textOf(asked.document), asked.settings, asked.design])));
+    show(about, await twice(() => quick.call("glance", question(asked))));
   } catch (error) {
     const { shape, answer } = outcome.peek() ?? {};
     if (!(error instanceof Stopped)) latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
@@ -103,9 +108,9 @@ async function glance(asked: Problem): Promise<void> {
  * frame, so a worker's reply, however quick, could only be painted in the next one.
  */
 function glanceHere(asked: Problem): boolean {
-  const { document, settings, design } = asked;
+  const { document, settings } = asked;
   const small = document.demands.length <= FEW_DEMANDS && nodeNames(document).length <= FEW_NODES;
-  const found = small && settings.engine !== "minilp" && glanceNearby(textOf(document), settings, design);
+  const found = small && settings.engine !== "minilp" && glanceNearby(...question(asked));
   if (found) show({ visit: visit.peek(), problem: asked }, found);
   return Boolean(found);
 }

@@ -1,8 +1,10 @@
-/** The recent rings, in IndexedDB. Version 1 of this layout must open for ever. */
+/** The recent rings, in IndexedDB. Every version of its records must open for ever. */
 
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
 import { textOf } from "../engine/text.ts";
 import { nodeNames } from "../model/nodes.ts";
+import { readStored } from "../model/stored.ts";
+import { whatIfs } from "../model/what-ifs.ts";
 import { titleOf, type Work } from "../model/work.ts";
 import type { Visit } from "./session.ts";
 
@@ -16,26 +18,63 @@ export interface Summary {
   saved: number;
   /** The example or link that it came from, as long as it is unedited. */
   origin?: string | undefined;
+  /** What tells it from others of its name. Version 1 has none of these. */
+  edited?: boolean;
+  whatIfs?: string[];
+  busiest?: number | undefined;
+}
+
+/** The work, with the routing and the α that it was shown with. */
+export interface Kept {
+  work: Work;
+  routing: string | undefined;
+  busiest: number | undefined;
 }
 
 interface Layout extends DBSchema {
   summaries: { key: string; value: Summary };
-  /** A `Work` as JSON. */
+  /** A `Work` and its routing, as JSON. */
   rings: { key: string; value: { id: string; version: number; work: string } };
 }
 
-const VERSION = 1;
+/** Of a record. The stores themselves are still those of version 1. */
+const VERSION = 2;
 
-let opening: Promise<IDBPDatabase<Layout>> | undefined;
+let connection: Promise<IDBPDatabase<Layout>> | undefined;
+let askedToPersist = false;
 
-async function database(): Promise<IDBPDatabase<Layout>> {
-  opening ??= openDB<Layout>("ringroute", 1, {
-    upgrade(created) {
-      created.createObjectStore("summaries", { keyPath: "id" });
-      created.createObjectStore("rings", { keyPath: "id" });
-    },
-  });
-  return opening;
+function disconnect(): void {
+  connection?.then((open) => open.close(), Boolean);
+  connection = undefined;
+}
+
+/** Both stores. A connection that the browser has closed, with or without a word, is opened again. */
+async function transaction<Mode extends IDBTransactionMode>(
+  mode: Mode,
+  again = true,
+): Promise<IDBPTransaction<Layout, ("summaries" | "rings")[], Mode>> {
+  try {
+    connection ??= openDB<Layout>("ringroute", 1, {
+      upgrade(created) {
+        created.createObjectStore("summaries", { keyPath: "id" });
+        created.createObjectStore("rings", { keyPath: "id" });
+      },
+      // A later release waits to upgrade the database.
+      blocking: disconnect,
+      terminated: disconnect,
+    });
+    return (await connection).transaction(["summaries", "rings"], mode);
+  } catch (error) {
+    disconnect();
+    if (!again) throw error;
+    return transaction(mode, false);
+  }
+}
+
+/** Without this a browser may clear the rings when it is short of room, or after a week without a visit. */
+export function askToPersist(): void {
+  if (!askedToPersist) navigator.storage?.persist?.().catch(Boolean);
+  askedToPersist = true;
 }
 
 function token(): string {
@@ -44,24 +83,25 @@ function token(): string {
 
 /** Newest first. */
 export async function listRings(): Promise<Summary[]> {
-  return (await (await database()).getAll("summaries")).sort((a, b) => b.saved - a.saved);
+  return (await (await transaction("readonly")).objectStore("summaries").getAll()).sort((a, b) => b.saved - a.saved);
 }
 
 export async function loadRing(id: string): Promise<Visit | undefined> {
-  const both = (await database()).transaction(["summaries", "rings"]);
+  const both = await transaction("readonly");
   const [summary, ring] = await Promise.all([both.objectStore("summaries").get(id), both.objectStore("rings").get(id)]);
   if (!summary || !ring) return undefined;
   if (ring.version > VERSION)
     throw new Error(`“${summary.name}” was saved by a later release. Reload the page to get it.`);
-  return { opened: JSON.parse(ring.work) as Work, origin: summary.origin, stored: { id, revision: summary.revision } };
+  const { work, routing } = readStored(ring.work);
+  return { opened: work, routing, origin: summary.origin, stored: { id, revision: summary.revision } };
 }
 
 /** Stores the work in the visit's place. If another tab has written there since, it takes a new place instead. */
-export async function saveRing(visit: Visit, work: Work): Promise<NonNullable<Visit["stored"]>> {
+export async function saveRing(visit: Visit, { work, routing, busiest }: Kept): Promise<NonNullable<Visit["stored"]>> {
   const { document, ...rest } = work;
-  const text = `{"document":${textOf(document)},${JSON.stringify(rest).slice(1)}`;
+  const text = `{"document":${textOf(document)},${JSON.stringify({ ...rest, routing }).slice(1)}`;
   const origin = work === visit.opened ? visit.origin : undefined;
-  const both = (await database()).transaction(["summaries", "rings"], "readwrite");
+  const both = await transaction("readwrite");
   const summaries = both.objectStore("summaries");
   const ours = ({ id, revision, origin: theirs }: Summary): boolean =>
     visit.stored
@@ -71,13 +111,14 @@ export async function saveRing(visit: Visit, work: Work): Promise<NonNullable<Vi
     const stored = { id: (await summaries.getAll()).find(ours)?.id ?? token(), revision: token() };
     const counts = { nodes: nodeNames(document).length, demands: document.demands.length };
     await both.objectStore("rings").put({ id: stored.id, version: VERSION, work: text });
-    await summaries.put({ ...stored, ...counts, name: titleOf(document), saved: Date.now(), origin });
+    const marks = { edited: work !== visit.opened, whatIfs: whatIfs(document).map(({ text }) => text), busiest };
+    await summaries.put({ ...stored, ...counts, ...marks, name: titleOf(document), saved: Date.now(), origin });
     return stored;
   };
   return (await Promise.all([write(), both.done]))[0];
 }
 
 export async function forgetRing(id: string): Promise<void> {
-  const both = (await database()).transaction(["summaries", "rings"], "readwrite");
+  const both = await transaction("readwrite");
   await Promise.all([both.objectStore("summaries").delete(id), both.objectStore("rings").delete(id), both.done]);
 }

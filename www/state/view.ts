@@ -3,6 +3,7 @@
 import { batch, computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import { momentAt } from "../figure/moment.ts";
 import { END, Playhead } from "../figure/playhead.ts";
+import type { Drawn } from "../figure/ring/notable.ts";
 import type { Subject } from "../figure/subject.ts";
 import { designing, problem, type Visit, visit } from "./session.ts";
 import { outcome } from "./solving.ts";
@@ -20,9 +21,13 @@ export const selected = signal<Subject | undefined>(undefined);
 export const focus = computed(() => pointed.value ?? selected.value);
 export const showPrices = signal(false);
 
-export type Tab = "Demands" | "Links" | "Nodes" | "What if" | "Upgrade" | "Method";
+export type Tab = "Demands" | "Links" | "Nodes" | "Moves" | "What if" | "Upgrade" | "Method";
 export const tab = signal<Tab>("Demands");
 export const showMatrix = signal(false);
+/** The words in Find. */
+export const query = signal("");
+/** Which demands a crowded ring draws. */
+export const drawn = signal<Drawn>("largest");
 
 function aim(target: Signal<Subject | undefined>, subject: Subject | undefined): void {
   const old = target.peek();
@@ -47,6 +52,7 @@ function lookAfresh(step: number): void {
     point(undefined);
     select(undefined);
     showPrices.value = false;
+    query.value = "";
   });
 }
 

@@ -1,11 +1,14 @@
 /** A table that holds only the rows in view, so that its length costs nothing. */
 
-import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { type ComponentChildren, createContext, type VNode } from "preact";
+import { useContext, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { useSize } from "./hooks.ts";
+import { IconButton } from "./Icon.tsx";
 
 /** The height of a row, as in the style sheet. */
 export const ROW = 30;
+/** The same for a table of the class `double`, whose names may take two lines. */
+export const DOUBLE_ROW = 36;
 /** Browsers cannot scroll much further than this; longer tables scroll faster instead. */
 const TALLEST = 8e6;
 const WHOLE = 48;
@@ -36,12 +39,27 @@ export function Spacer({ height }: { height: number }): VNode | null {
   return height > 0 ? <tr aria-hidden="true" style={{ height: `${height}px` }} /> : null;
 }
 
+export type Cell = string | number;
+
+/** Where tables send themselves to become files. Without one they do not offer it. */
+export const TableSaver = createContext<((name: string, head: string[], rows: Cell[][]) => void) | undefined>(
+  undefined,
+);
+
 interface Props {
   label: string;
   class?: string;
   head: string[];
   count: number;
+  /** The rows to show, if not all. */
+  only?: number[] | undefined;
+  /** The height of a row, if not `ROW`. */
+  each?: number;
   row(index: number): ComponentChildren;
+  /** A row's text and figures in full, for sorting and for CSV. The columns past their end do not sort. */
+  cells?(index: number): Cell[];
+  /** The headings of `cells`, where they are not those of the table. */
+  fileHead?: string[];
   /** Whether a row is lit, and word of the pointer or the focus entering and leaving rows. */
   lit?(index: number): boolean;
   onPoint?(index: number | undefined): void;
@@ -49,17 +67,86 @@ interface Props {
   reveal?: number | undefined;
 }
 
-export function Table({ label, class: extra = "", head, count, row, lit, onPoint, reveal }: Props): VNode {
+/** The heading of a column of buttons, which only a screen reader needs. */
+export const BUTTONS = "Actions";
+
+interface Sorting {
+  title: string;
+  sign: 1 | -1;
+}
+
+const alphabet = new Intl.Collator("en", { numeric: true });
+
+function sorted(rows: number[], key: (index: number) => Cell, sign: number): number[] {
+  const compare = (a: Cell, b: Cell): number =>
+    typeof a === "number" && typeof b === "number" ? a - b : alphabet.compare(String(a), String(b));
+  const keyed = rows.map((index): [Cell, number] => [key(index), index]);
+  return keyed.sort((a, b) => sign * compare(a[0], b[0])).map(([, index]) => index);
+}
+
+/** Enter in a field goes to the one below it, and with Shift to the one above. */
+function goDown(event: KeyboardEvent): void {
+  const cell = event.target instanceof HTMLInputElement ? event.target.closest("td") : null;
+  if (event.key !== "Enter" || !cell) return;
+  const row = event.shiftKey ? cell.parentElement?.previousElementSibling : cell.parentElement?.nextElementSibling;
+  const next = row?.children[cell.cellIndex]?.querySelector("input");
+  next?.focus();
+  next?.select();
+}
+
+export function Table(props: Props): VNode {
+  const { label, class: extra = "", head, count, only, each = ROW, row, cells, fileHead, lit, onPoint, reveal } = props;
   const [ref, { height }] = useSize<HTMLElement>();
   const [scroll, setScroll] = useState(0);
-  const { items, before, after } = visibleSpan(count, ROW, scroll, Math.max(height, 300));
+  const [sorting, setSorting] = useState<Sorting>();
+  const save = useContext(TableSaver);
+  // As in a spreadsheet, an edited row stays where it is until the table is sorted again.
+  const order = useMemo(() => {
+    const column = sorting ? head.indexOf(sorting.title) : -1;
+    if (!sorting || !cells || column < 0) return only;
+    return sorted(only ?? [...Array(count).keys()], (index) => cells(index)[column] ?? "", sorting.sign);
+  }, [count, only, sorting]);
+  const length = order?.length ?? count;
+  const at = (place: number): number => order?.[place] ?? place;
+  const { items, before, after } = visibleSpan(length, each, scroll, Math.max(height, 300));
   useLayoutEffect(() => {
     const box = ref.current;
-    if (!box || reveal === undefined) return;
-    const top = reveal * Math.min(ROW, TALLEST / count);
-    if (top < box.scrollTop || top + 2 * ROW > box.scrollTop + box.clientHeight)
+    const place = reveal === undefined ? -1 : (order?.indexOf(reveal) ?? reveal);
+    if (!box || place < 0) return;
+    const top = place * Math.min(each, TALLEST / length);
+    if (top < box.scrollTop || top + each + ROW > box.scrollTop + box.clientHeight)
       box.scrollTop = top - box.clientHeight / 2;
   }, [reveal]);
+  const sample = count > 0 ? (cells?.(0) ?? []) : [];
+  const heading = (title: string, column: number): VNode => {
+    // Figures start with the largest, and a third press brings back the table's own order.
+    const first = typeof sample[column] === "number" ? -1 : 1;
+    const sign = sorting?.title === title ? sorting.sign : undefined;
+    const sort = (): void => {
+      setSorting(
+        sign === undefined ? { title, sign: first } : sign === first ? { title, sign: first > 0 ? -1 : 1 } : undefined,
+      );
+      ref.current?.scrollTo(0, 0);
+    };
+    const file = (): void =>
+      save?.(
+        label,
+        fileHead ?? head.slice(0, sample.length),
+        Array.from({ length }, (_, place) => cells?.(at(place)) ?? []),
+      );
+    return (
+      <th key={title} scope="col" aria-sort={sign && (sign > 0 ? "ascending" : "descending")}>
+        {column < sample.length && title !== BUTTONS ? (
+          <button type="button" class="sort" title={`Sort by ${title}`} onClick={sort}>
+            {title}
+          </button>
+        ) : (
+          <span class={title === BUTTONS ? "unseen" : undefined}>{title}</span>
+        )}
+        {column === 0 && save && cells && <IconButton icon="save" label={`Save “${label}” as CSV`} onClick={file} />}
+      </th>
+    );
+  };
   return (
     <section
       ref={ref}
@@ -70,30 +157,25 @@ export function Table({ label, class: extra = "", head, count, row, lit, onPoint
       onScroll={(event) => setScroll(event.currentTarget.scrollTop)}
     >
       <table
-        aria-rowcount={count + 1}
+        aria-rowcount={length + 1}
         onPointerLeave={() => onPoint?.(undefined)}
         onFocusOut={() => onPoint?.(undefined)}
+        onKeyDown={goDown}
       >
         <thead>
-          <tr aria-rowindex={1}>
-            {head.map((title) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
+          <tr aria-rowindex={1}>{head.map(heading)}</tr>
         </thead>
         <tbody>
           <Spacer key="before" height={before} />
-          {items.map((index) => (
+          {items.map((place) => (
             <tr
-              key={index}
-              aria-rowindex={index + 2}
-              class={lit?.(index) ? "lit" : undefined}
-              onPointerEnter={() => onPoint?.(index)}
-              onFocusIn={() => onPoint?.(index)}
+              key={at(place)}
+              aria-rowindex={place + 2}
+              class={lit?.(at(place)) ? "lit" : undefined}
+              onPointerEnter={() => onPoint?.(at(place))}
+              onFocusIn={() => onPoint?.(at(place))}
             >
-              {row(index)}
+              {row(at(place))}
             </tr>
           ))}
           <Spacer key="after" height={after} />

@@ -2,9 +2,9 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { parseFigure } from "../model/typed.ts";
+import { readFigure } from "../engine/module.ts";
 
-/** Stands for one drag or one spell of typing, whose changes make a single entry in the history. */
+/** Stands for one drag, whose changes make a single entry in the history. */
 export type Gesture = object;
 
 /** Floats under its field, so that neither a table's row nor its scrolling cuts it off. */
@@ -25,35 +25,91 @@ function Complaint({ id, text }: { id: string; text: string }): VNode {
   );
 }
 
-interface NumberProps {
+export interface NumberProps {
   label: string;
   value: number | undefined;
-  onChange(value: number, gesture: Gesture): void;
+  /** A complete figure: at Enter, or when the focus leaves. */
+  onChange(value: number): void;
+  /** The figure that stands in the field on the way, or nothing when there is none. */
+  onPreview?(value: number | undefined): void;
+  /** The field has left the page with a previewed figure in it. */
+  onVanish?(): void;
   /** What is wrong with a figure, beyond what holds for all. */
   check?(value: number): string | undefined;
+  /** What a figure such as `10G` is converted to. */
+  unit?: string | undefined;
   /** What an empty field means, if it means anything. */
   blank?: number;
   placeholder?: string;
+  /** The id of what describes it. */
+  described?: string | undefined;
 }
 
-/** Passes on every figure as it is typed. Escape drops a bad one. */
-export function NumberField({ label, value, onChange, check, blank, placeholder }: NumberProps): VNode {
+interface Typing {
+  text: string;
+  /** The value that it was typed over. When that changes, the text is dropped. */
+  over: number | undefined;
+  read: number | string;
+  complains?: boolean;
+}
+
+/** `1,0` is on its way to `1,000.5`, so a complaint waits for a pause. */
+const PATIENCE_MS = 700;
+
+/** Takes a figure once it is complete. Escape, or undo, restores the one before. */
+export function NumberField(props: NumberProps): VNode {
+  const { label, value, onChange, onPreview, check, unit, blank, placeholder, described } = props;
   const id = useId();
-  const gesture = useRef<Gesture>({});
-  const [draft, setDraft] = useState<{ text: string; stands: number | undefined; fault?: string; shown?: boolean }>();
-  const live = draft && (draft.stands ?? blank) === (value ?? blank) ? draft : undefined;
+  const [, redraw] = useState({});
+  const state = useRef<{ typing?: Typing | undefined; timer?: ReturnType<typeof setTimeout>; props: NumberProps }>({
+    props,
+  }).current;
+  state.props = props;
+  if (state.typing?.over !== value) state.typing = undefined;
+  const hold = (typing: Typing | undefined): void => {
+    clearTimeout(state.timer);
+    state.typing = typing;
+    redraw({});
+  };
+  useLayoutEffect(
+    () => (): void => {
+      const pending = typeof state.typing?.read === "number";
+      hold(undefined);
+      if (pending) state.props.onVanish?.();
+    },
+    [],
+  );
   const type = (text: string): void => {
-    const parsed = text.trim() === "" && blank !== undefined ? blank : parseFigure(text);
-    const fault = typeof parsed === "string" ? parsed : check?.(parsed);
-    const unfinished = /^[.,]?$|\de[+-]?$/i.test(text.trim());
-    setDraft(fault ? { text, stands: value, fault, shown: !unfinished } : { text, stands: Number(parsed) });
-    if (!fault && parsed !== value) onChange(Number(parsed), gesture.current);
+    const figure = text.trim() === "" && blank !== undefined ? blank : readFigure(text, unit);
+    const typing = { text, over: value, read: (typeof figure === "number" && check?.(figure)) || figure };
+    hold(typing);
+    if (typeof typing.read === "string") state.timer = setTimeout(hold, PATIENCE_MS, { ...typing, complains: true });
+    onPreview?.(typeof typing.read === "number" ? typing.read : undefined);
   };
-  const finish = (): void => {
-    gesture.current = {};
-    setDraft(live?.fault ? { ...live, shown: true } : undefined);
+  const drop = (): void => {
+    hold(undefined);
+    onPreview?.(undefined);
   };
-  const fault = live?.shown ? live.fault : undefined;
+  /** Says whether the field is in order. */
+  const finish = (): boolean => {
+    const { typing } = state;
+    if (!typing) return true;
+    if (typeof typing.read === "string") hold({ ...typing, complains: true });
+    else if (typing.read === (value ?? blank)) drop();
+    else {
+      hold(undefined);
+      onChange(typing.read);
+    }
+    return typeof typing.read === "number";
+  };
+  const press = (event: KeyboardEvent): void => {
+    const undoes = event.key === "Escape" || (event.key === "z" && (event.ctrlKey || event.metaKey));
+    if (undoes && state.typing) drop();
+    else if (event.key !== "Enter" || finish()) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const fault = state.typing?.complains ? String(state.typing.read) : undefined;
   return (
     <>
       <input
@@ -62,12 +118,12 @@ export function NumberField({ label, value, onChange, check, blank, placeholder 
         autocomplete="off"
         aria-label={label}
         aria-invalid={fault !== undefined}
-        aria-describedby={fault && id}
+        aria-describedby={fault ? id : described}
         placeholder={placeholder}
-        value={live?.text ?? value ?? ""}
+        value={state.typing?.text ?? value ?? ""}
         onInput={(event) => type(event.currentTarget.value)}
         onBlur={finish}
-        onKeyDown={({ key }) => (key === "Enter" ? finish() : key === "Escape" && setDraft(undefined))}
+        onKeyDown={press}
       />
       {fault && <Complaint id={id} text={fault} />}
     </>
@@ -116,13 +172,15 @@ interface SliderProps {
   label: string;
   value: number;
   text: string;
+  /** Stands in place of the text. */
+  children?: ComponentChildren;
   min: number;
   max: number;
   step: number;
   onChange(value: number, gesture: Gesture): void;
 }
 
-export function Slider({ label, text, onChange, ...range }: SliderProps): VNode {
+export function Slider({ label, text, onChange, children, ...range }: SliderProps): VNode {
   const gesture = useRef<Gesture>({});
   return (
     <div class="slider">
@@ -137,7 +195,7 @@ export function Slider({ label, text, onChange, ...range }: SliderProps): VNode 
           gesture.current = {};
         }}
       />
-      <b aria-hidden="true">{text}</b>
+      {children ?? <b aria-hidden="true">{text}</b>}
     </div>
   );
 }

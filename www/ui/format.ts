@@ -1,11 +1,10 @@
 /** Figures for reading: three or four significant digits, and a true minus sign. */
 
+import { fits } from "../engine/module.ts";
+
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const compact = new Intl.NumberFormat("en", { maximumSignificantDigits: 4, notation: "compact" });
-
-/** A ratio this close above 1 is 1 but for rounding error. */
-export const FITS = 1 + 1e-9;
 
 export function figure(value: number): string {
   const size = Math.abs(value);
@@ -30,10 +29,15 @@ export function ratio(value: number): string {
   return value >= 0.1 && value < 10 ? value.toFixed(3) : figure(value);
 }
 
+/** Whether a ratio is 1 but for rounding error. */
+export function isFull(part: number): boolean {
+  return fits(part) && fits(1 / part);
+}
+
 /** Never rounds to 100% what is on either side of it. */
 export function percent(part: number): string {
   const value = 100 * part;
-  if (Math.abs(part - 1) <= FITS - 1) return "100%";
+  if (isFull(part)) return "100%";
   if (Math.abs(value - 100) < 0.5) return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
   if (value >= 1 && value < 999) return `${Math.round(value)}%`;
   return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;

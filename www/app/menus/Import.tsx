@@ -4,7 +4,8 @@ import type { VNode } from "preact";
 import { explain } from "../../engine/lane.ts";
 import { addDemands } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
-import { listCells, splitCells } from "../../model/typed.ts";
+import { listCells, siteColumn, splitCells } from "../../model/typed.ts";
+import { openSites } from "../../state/actions.ts";
 import { importFiles, revise } from "../../state/importing.ts";
 import { complain, tell } from "../../state/notices.ts";
 import { edit, work } from "../../state/session.ts";
@@ -31,10 +32,13 @@ function picked(input: HTMLInputElement): void {
 function pasteText(text: string): void {
   const document = work.peek()?.document;
   try {
-    const rows = document && listCells(splitCells(text), nodeNames(document));
-    if (!rows) return void importFiles([new File([text], "Pasted text")]);
-    edit((old) => addDemands(old, rows));
-    tell("edit", `Added ${count(rows.length, "demand")}.`);
+    const rows = document && listCells(splitCells(text), nodeNames(document), document.unit);
+    const sites = rows ? undefined : siteColumn(text);
+    if (rows) {
+      edit((old) => addDemands(old, rows));
+      tell("edit", `Added ${count(rows.length, "demand")}.`);
+    } else if (sites) openSites(sites);
+    else void importFiles([new File([text], "Pasted text")]);
   } catch (error) {
     complain("edit", explain(error));
   }

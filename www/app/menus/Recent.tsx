@@ -7,11 +7,11 @@ import { saving } from "../../state/saving.ts";
 import { edit, title, visit, work } from "../../state/session.ts";
 import { forgetRing, listRings, loadRing, type Summary } from "../../state/storage.ts";
 import { Labelled, TextField } from "../../ui/fields.tsx";
-import { count } from "../../ui/format.ts";
+import { count, percent } from "../../ui/format.ts";
 import { Icon, IconButton } from "../../ui/Icon.tsx";
 import { Popup } from "../../ui/Popup.tsx";
 
-const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "medium" });
 
 async function reopen(id: string): Promise<void> {
   try {
@@ -23,6 +23,11 @@ async function reopen(id: string): Promise<void> {
   }
 }
 
+/** What tells rings of one name and size apart. */
+function marks({ busiest, whatIfs = [] }: Summary): string[] {
+  return [...(busiest === undefined ? [] : [`busiest edge ${percent(busiest)}`]), ...whatIfs];
+}
+
 function Entry({ ring, onOpen, onForget }: { ring: Summary; onOpen(): void; onForget(): void }): VNode {
   const [asking, setAsking] = useState(false);
   const current = ring.id === visit.value?.stored?.id;
@@ -30,8 +35,9 @@ function Entry({ ring, onOpen, onForget }: { ring: Summary; onOpen(): void; onFo
     <li>
       <button type="button" class="entry" aria-current={current} onClick={onOpen}>
         {ring.name}
+        <small>{[count(ring.nodes, "node"), count(ring.demands, "demand"), ...marks(ring)].join(", ")}</small>
         <small>
-          {count(ring.nodes, "node")}, {count(ring.demands, "demand")} · {when.format(ring.saved)}
+          {ring.edited ? "Edited" : "Saved"} {when.format(ring.saved)}
         </small>
       </button>
       {asking && (

@@ -1,40 +1,50 @@
+import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { explain } from "../../engine/lane.ts";
 import { shareLink } from "../../state/address.ts";
 import { exportFile } from "../../state/exporting.ts";
-import { problem } from "../../state/session.ts";
 import { count, sentence } from "../../ui/format.ts";
 import { Popup } from "../../ui/Popup.tsx";
 
 /** Some mail and chat programs cut links that are longer than this. */
 const SAFE_LENGTH = 2000;
 
-async function copy(text: string): Promise<boolean> {
+/** Safari allows a write only inside the click, so the clipboard is promised the text before it exists. */
+async function copy(text: Promise<string>): Promise<boolean> {
   try {
-    await navigator.clipboard.writeText(text);
+    const blob = text.then((link) => new Blob([link], { type: "text/plain" }));
+    blob.catch(Boolean);
+    if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
+    else await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
     return true;
   } catch {
     return false;
   }
 }
 
+const offer = signal<{ link?: string; copied?: boolean; fault?: string }>({});
+
+async function share(): Promise<void> {
+  offer.value = {};
+  const making = shareLink();
+  const copying = copy(making);
+  try {
+    offer.value = { link: await making };
+    offer.value = { link: await making, copied: await copying };
+  } catch (error) {
+    offer.value = { fault: sentence(explain(error)) };
+  }
+}
+
 function Sharing(): VNode {
-  const [{ link, copied, fault }, setState] = useState<{ link?: string; copied?: boolean; fault?: string }>({});
-  const offer = async (text: string): Promise<void> => {
-    setState({ link: text });
-    setState({ link: text, copied: await copy(text) });
-  };
-  useEffect(() => {
-    shareLink().then(offer, (error: unknown) => setState({ fault: sentence(explain(error)) }));
-  }, [problem.value]);
+  const { link, copied, fault } = offer.value;
   const long = link !== undefined && link.length > SAFE_LENGTH;
   return (
     <div class="form">
       {link && <input aria-label="Link" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />}
       <p role="status">
         {copied !== undefined &&
-          (copied ? "Copied. It opens this ring, method and step. " : "Select the link and copy it. ")}
+          (copied ? "Copied. It opens this ring, its routes and its what-ifs. " : "Select the link and copy it. ")}
         {long && (
           <b>At {count(link.length, "character")} it is too long for some mail and chat programs. The file is safer.</b>
         )}
@@ -64,7 +74,7 @@ function Sharing(): VNode {
 
 export function ShareMenu(): VNode {
   return (
-    <Popup class="share" label="Share">
+    <Popup class="share" label="Share" onOpen={share}>
       {() => <Sharing />}
     </Popup>
   );

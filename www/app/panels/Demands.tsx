@@ -1,146 +1,50 @@
-import { useComputed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
-import { indexOf, subjectOf } from "../../figure/subject.ts";
-import { changeDemand, demandName, reverseDemand, scaleDemands, usualValue } from "../../model/demands.ts";
+import type { DemandRecord, RingDocument } from "../../engine/types.ts";
+import { findDemands, usualValue } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
-import { addDemand, deleteDemand } from "../../state/actions.ts";
-import { edit } from "../../state/session.ts";
-import { answer, focus, point, select, selected, shape, showMatrix } from "../../state/view.ts";
-import { type Gesture, NumberField, Select, Slider } from "../../ui/fields.tsx";
+import { addDemand } from "../../state/actions.ts";
+import { query, shape, showMatrix } from "../../state/view.ts";
+import { NumberField, Select } from "../../ui/fields.tsx";
 import { amount, count } from "../../ui/format.ts";
-import { IconButton } from "../../ui/Icon.tsx";
 import { Kept } from "../../ui/Kept.tsx";
-import { Table } from "../../ui/Table.tsx";
-import { Trailing } from "../../ui/Trailing.tsx";
-import { Matrix } from "./Matrix.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { DemandList } from "./DemandList.tsx";
+import { Growth } from "./Growth.tsx";
+
+const Matrix = lazy(async () => (await import("./Matrix.tsx")).Matrix);
 
 interface Props {
   document: RingDocument;
 }
 
-interface Scaling {
-  base: DemandRecord[];
-  percent: number;
-}
-
-/** What each list that the slider made was scaled from. Any other edit makes its result the new 100%. */
-const scalings = new WeakMap<DemandRecord[], Scaling>();
-
-function scalingOf({ demands }: RingDocument): Scaling {
-  return scalings.get(demands) ?? { base: demands, percent: 100 };
-}
-
-function Scale({ document }: Props): VNode {
-  const { base, percent } = scalingOf(document);
-  const scale = (next: number, gesture: Gesture): void => {
-    const demands = scaleDemands(base, next / 100);
-    scalings.set(demands, { base, percent: next });
-    edit((old) => ({ ...old, demands }), gesture);
-  };
-  return (
-    <Slider
-      label="Scale all traffic"
-      value={percent}
-      text={`${percent}%`}
-      min={10}
-      max={300}
-      step={1}
-      onChange={scale}
-    />
-  );
-}
-
-interface RowProps {
-  name: string;
-  pin: Route | undefined;
-  index: number;
-}
-
-/** Shows the way that a demand goes. Pressing it pins the demand that way, then the other way, then frees it. */
-function PinButton({ name, pin, index }: RowProps): VNode {
-  // A row keeps its index, and is drawn again only when its own route changes.
-  const share = useComputed(() => answer.value?.shares[index]).value;
-  const route = pin ?? (share === 0 ? "backward" : "forward");
-  const [first, setFirst] = useState<Route>();
-  const other = route === "forward" ? "backward" : "forward";
-  const cycle = (): void => {
-    setFirst(pin ? undefined : route);
-    edit((old) => changeDemand(old, index, { pin: !pin ? route : first === route ? other : undefined }));
-  };
-  const state = pin ? `pinned ${route}` : share === undefined ? "no route" : `goes ${route}`;
-  return (
-    <IconButton icon={route} class={pin ? `${route} pinned` : route} label={`Pin ${name}: ${state}`} onClick={cycle} />
-  );
-}
-
-function RowButtons({ name, pin, index }: RowProps): VNode {
-  return (
-    <td>
-      <PinButton name={name} pin={pin} index={index} />
-      <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
-      <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
-    </td>
-  );
-}
-
-/** Most edits leave most rows alone, and change only the value in the others. */
-function Row({ demand, index }: { demand: DemandRecord; index: number }): VNode {
-  const [name, { pin }] = [demandName(demand), demand];
-  const buttons = useMemo(() => <RowButtons {...{ name, pin, index }} />, [name, pin, index]);
-  const set = (value: number, gesture: Gesture): void => edit((old) => changeDemand(old, index, { value }), gesture);
-  const field = useMemo(
-    () => <NumberField label={`Value of ${name}`} value={demand.value} onChange={set} />,
-    [demand, index],
+function Found({ document }: Props): VNode {
+  const words = query.value.trim();
+  const { demands, nodes, circuits } = document;
+  // An edited demand stays among those found until the words change.
+  const only = useMemo(
+    () => (words ? findDemands(document, words) : undefined),
+    [words, demands.length, nodes, circuits],
   );
   return (
     <>
-      <th scope="row">
-        <button
-          type="button"
-          class="cell"
-          title={demand.name ? `${demand.name}: ${name}` : name}
-          onClick={() => select({ kind: "demand", index })}
-        >
-          {name}
-        </button>
-      </th>
-      <td>{field}</td>
-      {buttons}
+      <div class="row">
+        <input
+          type="search"
+          class="find"
+          aria-label="Find"
+          placeholder="Find a site or a name"
+          value={query.value}
+          onInput={(event) => {
+            query.value = event.currentTarget.value;
+          }}
+        />
+        <span class="note" aria-live="polite">
+          {only && `${count(only.length, "demand")} found`}
+        </span>
+      </div>
+      <DemandList document={document} only={only} />
     </>
-  );
-}
-
-interface ListProps {
-  demands: DemandRecord[];
-  unit: string | undefined;
-  lit: number | undefined;
-}
-
-function List({ demands, unit, lit }: ListProps): VNode {
-  return (
-    <Table
-      label="Demands"
-      class="demands"
-      head={["Demand", unit ?? "Value", "Route"]}
-      count={demands.length}
-      row={(index) => demands[index] && <Row demand={demands[index]} index={index} />}
-      lit={(index) => index === lit}
-      onPoint={(index) => point(subjectOf("demand", index))}
-      reveal={indexOf(selected.value, "demand")}
-    />
-  );
-}
-
-/** The slider changes every value, so there the table trails. Entering a row renders it, which brings it up to date. */
-function Values({ document }: Props): VNode {
-  const [{ demands, unit }, lit] = [document, indexOf(focus.value, "demand")];
-  const list = useMemo(() => <List {...{ demands, unit, lit }} />, [demands, unit, lit]);
-  return (
-    <Trailing figures={demands} frame={scalingOf(document).base}>
-      {showMatrix.value ? <Matrix document={document} lit={lit} /> : list}
-    </Trailing>
   );
 }
 
@@ -153,7 +57,9 @@ function AddForm({ document }: Props): VNode {
   const options = names.map((name) => [name, name] as const);
   const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
     event.preventDefault();
-    if (!event.currentTarget.querySelector("[aria-invalid=true]")) addDemand({ from, to, value: draft.value ?? usual });
+    if (event.currentTarget.querySelector("[aria-invalid=true]")) return;
+    query.value = "";
+    addDemand({ from, to, value: draft.value ?? usual });
   };
   return (
     <form class="add" onSubmit={submit}>
@@ -167,6 +73,7 @@ function AddForm({ document }: Props): VNode {
       <NumberField
         label="Value of the new demand"
         value={draft.value ?? usual}
+        unit={document.unit}
         onChange={(value) => setDraft({ ...draft, value })}
       />
       <button type="submit" aria-label="Add demand">
@@ -181,7 +88,7 @@ function Total({ document }: Props): VNode {
   return (
     <span class="note" data-testid="total" data-value={total}>
       {count(document.demands.length, "demand")}
-      {total !== undefined && `, ${amount(total, document.unit)} in all`}
+      {total !== undefined && `, ${amount(total, document.unit)} ${document.growth ? "with growth" : "in all"}`}
     </span>
   );
 }
@@ -208,10 +115,12 @@ export function Demands({ document }: Props): VNode {
           {view(true, "Matrix")}
         </div>
       </div>
-      <Scale document={document} />
-      <Values document={document} />
+      <Growth growth={document.growth} />
+      <Kept by={[document.demands, document.nodes, document.circuits, document.unit, showMatrix.value]}>
+        {() => (showMatrix.peek() ? <Matrix document={document} /> : <Found document={document} />)}
+      </Kept>
       {!showMatrix.value && (
-        <Kept by={[document.nodes, document.circuits, document.demands.length]}>
+        <Kept by={[document.nodes, document.circuits, document.demands.length, document.unit]}>
           {() => <AddForm document={document} />}
         </Kept>
       )}

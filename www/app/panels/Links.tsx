@@ -3,15 +3,21 @@ import { useMemo, useState } from "preact/hooks";
 import type { RingDocument } from "../../engine/types.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { demandName } from "../../model/demands.ts";
-import { type EdgeField, listEdges, openEdges, readEdges, setEdges } from "../../model/edges.ts";
+import { type EdgeField, isEven, listEdges, openEdges, readEdges, setEdges } from "../../model/edges.ts";
+import { cutEdges } from "../../model/what-ifs.ts";
 import { checkCapacity, toggleCut } from "../../state/actions.ts";
 import { designing, edit } from "../../state/session.ts";
 import { focus, point, select, selected } from "../../state/view.ts";
-import { Labelled, NumberField, TextField } from "../../ui/fields.tsx";
+import { Labelled, TextField } from "../../ui/fields.tsx";
 import { Kept } from "../../ui/Kept.tsx";
-import { Table } from "../../ui/Table.tsx";
+import { type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
+import { FigureField } from "../FigureField.tsx";
 
 const TITLES: Record<EdgeField, string> = { capacity: "Capacity", base_load: "Base load", widening_cost: "Unit cost" };
+
+function unitOf(document: RingDocument, field: EdgeField): string | undefined {
+  return field === "widening_cost" ? undefined : document.unit;
+}
 
 function AllEdges({ document, field }: { document: RingDocument; field: EdgeField }): VNode {
   const values = readEdges(document, field);
@@ -20,45 +26,48 @@ function AllEdges({ document, field }: { document: RingDocument; field: EdgeFiel
   const label = `${TITLES[field]} of all edges`;
   return (
     <Labelled text={label}>
-      <NumberField
+      <FigureField
         label={label}
         value={edges.every((edge) => values[edge] === values[first]) ? values[first] : undefined}
         placeholder="varies"
         check={field === "capacity" ? checkCapacity : undefined}
-        onChange={(value, gesture) => edit((old) => setEdges(old, field, edges, value), gesture)}
+        unit={unitOf(document, field)}
+        apply={(old, value) => setEdges(old, field, edges, value)}
       />
     </Labelled>
   );
 }
 
 export function Links({ document }: { document: RingDocument }): VNode {
-  const [together, setTogether] = useState(false);
+  const [together, setTogether] = useState(true);
   const edges = useMemo(() => listEdges(document), [document]);
   // A link's two edges stand together.
   const order = useMemo(() => [...new Set(edges.flatMap((edge) => edge.link))], [edges]);
   const second: EdgeField = designing.value ? "widening_cost" : "base_load";
   const columns = (["capacity", second] as const).map((field) => [field, readEdges(document, field)] as const);
+  const cut = cutEdges(document);
   const row = (place: number): VNode | undefined => {
     const index = order[place] ?? 0;
     const edge = edges[index];
     if (!edge) return undefined;
-    const [name, closed] = [demandName(edge), edge.link.some((other) => columns[0]?.[1][other] === 0)];
-    const verb = closed ? "Restore" : "Cut";
+    const name = demandName(edge);
+    const verb = cut.has(index) ? "Restore" : "Cut";
     const draw = (): VNode => (
       <>
-        <th scope="row" class={edge.link[0] === index ? undefined : "second"}>
+        <th scope="row" class={cut.has(index) ? "down" : undefined}>
           <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index })}>
             {name}
           </button>
         </th>
         {columns.map(([field, values]) => (
           <td key={field}>
-            <NumberField
+            <FigureField
               label={`${TITLES[field]} of ${name}`}
               value={values[index]}
               check={field === "capacity" ? checkCapacity : undefined}
-              onChange={(value, gesture) =>
-                edit((old) => setEdges(old, field, together ? edge.link : [index], value), gesture)
+              unit={unitOf(document, field)}
+              apply={(old, value) =>
+                setEdges(old, field, together && isEven(readEdges(old, field), edge.link) ? edge.link : [index], value)
               }
             />
           </td>
@@ -69,7 +78,7 @@ export function Links({ document }: { document: RingDocument }): VNode {
               type="button"
               class="quiet"
               aria-label={`${verb} ${edge.from} – ${edge.to}`}
-              onClick={() => toggleCut(edge.link)}
+              onClick={() => toggleCut(index)}
             >
               {verb}
             </button>
@@ -78,8 +87,14 @@ export function Links({ document }: { document: RingDocument }): VNode {
       </>
     );
     const figures = columns.map(([, values]) => values[index]);
-    return <Kept by={[index, edge.link.join(), name, closed, second, together, ...figures]}>{draw}</Kept>;
+    return <Kept by={[index, edge.link.join(), name, verb, second, together, document.unit, ...figures]}>{draw}</Kept>;
   };
+  const cells = (place: number): Cell[] => {
+    const index = order[place] ?? 0;
+    const name = edges[index] ? demandName(edges[index]) : "";
+    return [name, ...columns.map(([, values]) => values[index] ?? 0), cut.has(index) ? "cut" : "up"];
+  };
+  const tall = edges.some(({ from }) => from.length > 11);
   const [lit, chosen] = [indexOf(focus.value, "edge"), indexOf(selected.value, "edge")];
   return (
     <>
@@ -98,13 +113,15 @@ export function Links({ document }: { document: RingDocument }): VNode {
         {!document.circuits && (
           <label>
             <input type="checkbox" checked={together} onChange={(event) => setTogether(event.currentTarget.checked)} />{" "}
-            Change both directions together
+            Change both directions together where they are equal
           </label>
         )}
       </div>
       <Table
         label="Edges"
-        class="links"
+        class={tall ? "links double" : "links"}
+        each={tall ? DOUBLE_ROW : ROW}
+        cells={cells}
         head={["Edge", "Capacity", designing.value ? "Unit cost" : "Base load", "Fibre"]}
         count={order.length}
         row={row}

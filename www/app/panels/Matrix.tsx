@@ -1,21 +1,23 @@
 /** The demands as a matrix with a heat map. It holds only the cells in view. */
 
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useContext, useMemo, useState } from "preact/hooks";
 import { explain } from "../../engine/lane.ts";
 import type { RingDocument } from "../../engine/types.ts";
-import { subjectOf } from "../../figure/subject.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { demandName, setPairs } from "../../model/demands.ts";
 import { type Cell, trafficMatrix } from "../../model/matrix.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { matrixCells, splitCells } from "../../model/typed.ts";
-import { complain } from "../../state/notices.ts";
-import { edit } from "../../state/session.ts";
-import { point } from "../../state/view.ts";
-import { NumberField } from "../../ui/fields.tsx";
+import { complain, tell } from "../../state/notices.ts";
+import { edit, work } from "../../state/session.ts";
+import { focus, point } from "../../state/view.ts";
+import { count } from "../../ui/format.ts";
 import { useSize } from "../../ui/hooks.ts";
+import { IconButton } from "../../ui/Icon.tsx";
 import { Kept } from "../../ui/Kept.tsx";
-import { ROW, Spacer, visibleSpan } from "../../ui/Table.tsx";
+import { ROW, Spacer, TableSaver, visibleSpan } from "../../ui/Table.tsx";
+import { FigureField } from "../FigureField.tsx";
 
 /** The width of a column, as in the style sheet. */
 const COLUMN = 58;
@@ -50,7 +52,7 @@ function paste(event: ClipboardEvent, names: string[], row: number, column: numb
   // The corner has no field, so a block of full width that is pasted next to it starts there.
   const corner = row === 0 && column === 1 && rows[0]?.length === names.length;
   try {
-    const cells = matrixCells(rows, names, row, corner ? 0 : column);
+    const cells = matrixCells(rows, names, row, corner ? 0 : column, work.peek()?.document.unit);
     edit((old) => setPairs(old, cells));
   } catch (error) {
     complain("edit", explain(error));
@@ -62,15 +64,34 @@ interface Look {
   column: number;
   value: number | undefined;
   demand: number | undefined;
+  /** The demands that it sums. */
+  members: number;
   heat: number;
   lit: boolean;
 }
 
-function cell(names: string[], row: number, { column, value, demand, heat, lit }: Look): VNode {
+const HINT = "matrix-hint";
+
+function scaling(members: number): string {
+  return `This cell sums ${count(members, "demand")}. A new figure scales all ${members} in proportion.`;
+}
+
+function cell(
+  names: string[],
+  unit: string | undefined,
+  row: number,
+  { column, value, demand, members, heat, lit }: Look,
+): VNode {
   if (row === column) return <td class="diagonal" />;
   const pair = { from: names[row] ?? "", to: names[column] ?? "" };
+  const report = (total: number): void => {
+    const all = `the ${count(members, "demand")} from ${pair.from} to ${pair.to}`;
+    if (members > 1) tell("edit", total > 0 ? `Scaled ${all} in proportion, to ${total} in all.` : `Removed ${all}.`);
+  };
   return (
     <td
+      data-members={members > 1 ? members : undefined}
+      title={members > 1 ? scaling(members) : undefined}
       data-cell={`${row} ${column}`}
       class={lit ? "lit" : undefined}
       style={{ "--heat": `${heat}%` }}
@@ -79,17 +100,23 @@ function cell(names: string[], row: number, { column, value, demand, heat, lit }
       onKeyDown={(event) => move(event, row, column)}
       onPaste={(event) => paste(event, names, row, column)}
     >
-      <NumberField
+      <FigureField
         label={demandName(pair)}
         value={value}
+        unit={unit}
         blank={0}
-        onChange={(next, gesture) => edit((old) => setPairs(old, [{ ...pair, value: next }]), gesture)}
+        described={members > 1 ? HINT : undefined}
+        apply={(old, next) => setPairs(old, [{ ...pair, value: next }])}
+        onDone={report}
       />
     </td>
   );
 }
 
-export function Matrix({ document, lit }: { document: RingDocument; lit: number | undefined }): VNode {
+export function Matrix({ document }: { document: RingDocument }): VNode {
+  const lit = indexOf(focus.value, "demand");
+  const save = useContext(TableSaver);
+  const [entered, setEntered] = useState(0);
   const names = useMemo(() => nodeNames(document), [document.nodes, document.circuits]);
   const matrix = useMemo(() => trafficMatrix(document.demands, names), [document.demands, names]);
   const [ref, { width, height }] = useSize<HTMLElement>();
@@ -101,6 +128,7 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
     column,
     value: found?.value,
     demand: found?.demand,
+    members: found?.count ?? 0,
     heat: HEAT_STEP * Math.ceil((SHADES * (found?.value ?? 0)) / (matrix.most || 1)),
     lit: found !== undefined && found.demand === lit,
   });
@@ -114,18 +142,27 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
         </th>
         {gap(columns.before)}
         {looks.map((own) => (
-          <Kept key={own.column} by={[names, ...Object.values(own)]}>
-            {() => cell(names, row, own)}
+          <Kept key={own.column} by={[names, document.unit, ...Object.values(own)]}>
+            {() => cell(names, document.unit, row, own)}
           </Kept>
         ))}
         {gap(columns.after)}
       </tr>
     );
     return (
-      <Kept key={row} by={[names, JSON.stringify(looks)]}>
+      <Kept key={row} by={[names, document.unit, JSON.stringify(looks)]}>
         {draw}
       </Kept>
     );
+  };
+  const enter = ({ target }: Event): void =>
+    setEntered(Number(target instanceof Element && target.closest("td")?.dataset.members) || 0);
+  const file = (): void => {
+    const cells = (name: string, row: number): (string | number)[] => {
+      const found = matrix.cellsOf(row);
+      return [name, ...names.map((_, column) => found.get(column)?.value ?? 0)];
+    };
+    save?.("Matrix", ["from \\ to", ...names], names.map(cells));
   };
   return (
     <>
@@ -135,7 +172,7 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
         aria-label="Traffic matrix"
         onScroll={({ currentTarget }) => setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
       >
-        <table onPointerLeave={() => point(undefined)} onFocusOut={() => point(undefined)}>
+        <table onFocusIn={enter} onPointerLeave={() => point(undefined)} onFocusOut={() => point(undefined)}>
           <thead>
             <tr>
               <th scope="col">from \ to</th>
@@ -155,7 +192,12 @@ export function Matrix({ document, lit }: { document: RingDocument; lit: number 
           </tbody>
         </table>
       </section>
-      <p class="note">Paste cells from a spreadsheet into any cell.</p>
+      <div class="row">
+        <p id={HINT} class={entered ? undefined : "note"}>
+          {entered ? scaling(entered) : "Paste cells from a spreadsheet into any cell."}
+        </p>
+        <IconButton icon="save" label="Save the matrix as CSV" onClick={file} />
+      </div>
     </>
   );
 }

@@ -1,11 +1,13 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { solverLane } from "../../engine/lane.ts";
 import type { MethodName, MethodRow, RingDocument } from "../../engine/types.ts";
 import { Formula } from "../../figure/narration/Formula.tsx";
 import { choose, problem } from "../../state/session.ts";
 import { Labelled, NumberField, Select, Slider } from "../../ui/fields.tsx";
 import { figure, ratio, sentence } from "../../ui/format.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { type Cell, TableSaver } from "../../ui/Table.tsx";
 import { useSurvey } from "./survey.ts";
 
 const lane = solverLane();
@@ -59,15 +61,27 @@ function Compared({ row: { method, guarantee, result, refusal = "" } }: { row: M
 }
 
 function Comparison({ document }: { document: RingDocument }): VNode {
-  const { rows, fault, busy } = useSurvey(lane, document, (text, settings) =>
-    lane.call("surveyMethods", [text, settings]),
-  );
+  const {
+    found: rows,
+    fault,
+    busy,
+  } = useSurvey(lane, document, (text, settings) => lane.call("surveyMethods", [text, settings]));
+  const save = useContext(TableSaver);
   if (!rows || busy) return <p class="note">{(!busy && fault) || "Running each method, up to the time limit…"}</p>;
+  const cells = ({ method, guarantee, result, refusal = "" }: MethodRow): Cell[] => [
+    METHODS[method][0],
+    result ? guarantee : refusal,
+    result?.alpha ?? "",
+    result?.seconds ?? "",
+  ];
+  const file = (): void => save?.("Methods", ["Method", "Guarantee", "α", "Seconds"], rows.map(cells));
   return (
     <table class="comparison" aria-label="Comparison">
       <thead>
         <tr>
-          <th scope="col">Method and guarantee</th>
+          <th scope="col">
+            Method and guarantee <IconButton icon="save" label="Save the comparison as CSV" onClick={file} />
+          </th>
           <th scope="col">α</th>
           <th scope="col">Time</th>
         </tr>
@@ -125,7 +139,7 @@ export function Method({ document }: { document: RingDocument }): VNode {
           <NumberField
             label="Time limit in seconds"
             value={time_limit}
-            onChange={(next, gesture) => choose({ time_limit: next }, gesture)}
+            onChange={(next) => choose({ time_limit: next })}
           />
         </Labelled>
         {!design && (

@@ -2,61 +2,19 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { RingDocument } from "../../engine/types.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
-import {
-  addCircuit,
-  addNode,
-  loopsOf,
-  moveNode,
-  type NodePlace,
-  nodeNames,
-  removeCircuit,
-  renameNode,
-} from "../../model/nodes.ts";
-import { checkNodeName, deleteNode, removeWithDemands } from "../../state/actions.ts";
-import { edit, work } from "../../state/session.ts";
-import { focus, point, select, selected } from "../../state/view.ts";
+import { addCircuit, loopsOf, nodeNames, removeCircuit, renameNode } from "../../model/nodes.ts";
+import { checkNodeName, reshape } from "../../state/actions.ts";
+import { edit } from "../../state/session.ts";
+import { focus, point } from "../../state/view.ts";
 import { TextField } from "../../ui/fields.tsx";
-import { IconButton } from "../../ui/Icon.tsx";
-import { Table } from "../../ui/Table.tsx";
-
-/** A selected node stays selected when it moves. */
-function move(name: string, place: NodePlace, by: 1 | -1): void {
-  edit((old) => moveNode(old, place, by));
-  const document = work.peek()?.document;
-  if (document && selected.peek()?.kind === "node") select({ kind: "node", index: nodeNames(document).indexOf(name) });
-}
-
-export function NodeButtons({
-  name,
-  place,
-  onMove,
-}: {
-  name: string;
-  place: NodePlace;
-  onMove?(label: string): void;
-}): VNode {
-  const mover = (by: 1 | -1, label: string): VNode => {
-    const press = (): void => {
-      move(name, place, by);
-      onMove?.(label);
-    };
-    return <IconButton icon={by < 0 ? "up" : "down"} label={label} onClick={press} />;
-  };
-  return (
-    <>
-      {mover(-1, `Move ${name} earlier`)}
-      {mover(1, `Move ${name} later`)}
-      <IconButton icon="add" label={`Add a node after ${name}`} onClick={() => edit((old) => addNode(old, place))} />
-      <IconButton icon="remove" class="danger" label={`Remove ${name}`} onClick={() => deleteNode(name)} />
-    </>
-  );
-}
+import { BUTTONS, Table } from "../../ui/Table.tsx";
+import { NodeButtons } from "../NodeButtons.tsx";
 
 function CircuitButtons({ count }: { count: number }): VNode {
-  const remove = (index: number): void => removeWithDemands(`circuit ${index + 1}`, (old) => removeCircuit(old, index));
+  const remove = (index: number): void => reshape((old) => removeCircuit(old, index), `circuit ${index + 1}`);
   return (
     <div class="row wrap">
-      <button type="button" onClick={() => edit(addCircuit)}>
+      <button type="button" onClick={() => reshape(addCircuit)}>
         Add a circuit
       </button>
       {count > 2 && (
@@ -119,7 +77,11 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
       <Table
         label="Nodes"
         class="nodes"
-        head={[document.circuits ? "Circuit" : "Place", "Name", "Change"]}
+        head={[document.circuits ? "Circuit" : "Place", "Name", BUTTONS]}
+        cells={(index) => [
+          (rows[index]?.place[document.circuits ? "loop" : "position"] ?? 0) + 1,
+          rows[index]?.name ?? "",
+        ]}
         count={rows.length}
         row={row}
         lit={(index) => rows[index]?.name === lit}

@@ -1,40 +1,66 @@
 import type { VNode } from "preact";
-import type { Shape } from "../../engine/types.ts";
+import type { RingDocument, Shape } from "../../engine/types.ts";
 import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
-import { focus, point } from "../../state/view.ts";
-import { Table } from "../../ui/Table.tsx";
+import { focus, point, select } from "../../state/view.ts";
+import { figure } from "../../ui/format.ts";
+import { type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
 
 interface Props {
   label: string;
   head: string[];
   shape: Shape;
+  /** Gives demands their names. */
+  document?: RingDocument;
   kind: "edge" | "demand";
   /** The edge or demand of each row. */
   subjects: number[];
-  cells(subject: number, row: number): string[];
+  cells(subject: number, row: number): Cell[];
+  /** How to write the figures of each column after the first. */
+  writers?: ((value: number) => string)[];
   /** Whether it takes all the room there is, and not just a few rows. */
   tall?: boolean;
 }
 
-/** Figures about some edges or demands, whose rows light them in every view. */
-export function SubjectTable({ label, head, shape, kind, subjects, cells, tall }: Props): VNode | null {
+/** Figures about some edges or demands. Pointing at a row lights its subject in every view, and pressing selects it. */
+export function SubjectTable({
+  label,
+  head,
+  shape,
+  document,
+  kind,
+  subjects,
+  cells,
+  writers,
+  tall,
+}: Props): VNode | null {
   if (subjects.length === 0) return null;
+  const title = (subject: number): string => {
+    const name = document?.demands[subject]?.name;
+    return kind === "edge" ? edgeName(shape, subject) : `${name ? `${name}: ` : ""}${demandLabel(shape, subject)}`;
+  };
   const row = (index: number): VNode => {
     const subject = subjects[index] ?? 0;
     return (
       <>
-        <th scope="row">{(kind === "edge" ? edgeName : demandLabel)(shape, subject)}</th>
+        <th scope="row">
+          <button type="button" class="cell" title={title(subject)} onClick={() => select({ kind, index: subject })}>
+            {title(subject)}
+          </button>
+        </th>
         {cells(subject, index).map((cell, column) => (
-          <td key={column}>{cell}</td>
+          <td key={column}>{typeof cell === "number" ? (writers?.[column] ?? figure)(cell) : cell}</td>
         ))}
       </>
     );
   };
+  const double = subjects.slice(0, 50).some((subject) => title(subject).length > 24);
   return (
     <Table
       {...{ label, head, row }}
-      class={tall ? "tall" : "brief"}
+      class={`${tall ? "tall" : "brief"}${double ? " double" : ""}`}
+      each={double ? DOUBLE_ROW : ROW}
       count={subjects.length}
+      cells={(index) => [title(subjects[index] ?? 0), ...cells(subjects[index] ?? 0, index)]}
       lit={(index) => subjects[index] === indexOf(focus.value, kind)}
       onPoint={(index) => point(subjectOf(kind, subjects[index ?? -1]))}
     />

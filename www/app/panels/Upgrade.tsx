@@ -37,7 +37,8 @@ function ShoppingList({
         shape={shape}
         kind="edge"
         subjects={edges}
-        cells={(edge) => [signed(facts.widening[edge] ?? 0), figure(facts.spending[edge] ?? 0)]}
+        cells={(edge) => [facts.widening[edge] ?? 0, facts.spending[edge] ?? 0]}
+        writers={[signed]}
       />
       <p>
         In all <b>{figure(answer.value)}</b>. If demands could split, it would cost {figure(answer.lp)}.

@@ -3,20 +3,33 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { solverLane } from "../../engine/lane.ts";
+import { fits } from "../../engine/module.ts";
 import type { CutRow, RingDocument } from "../../engine/types.ts";
 import { subjectOf } from "../../figure/subject.ts";
-import { baseline, difference, dropBaseline, keepBaseline } from "../../state/baseline.ts";
+import { cutEdges } from "../../model/what-ifs.ts";
+import { baseline, difference, dropBaseline, keepBaseline, returnToBaseline } from "../../state/baseline.ts";
 import { trial, work } from "../../state/session.ts";
 import { answer, point, shape } from "../../state/view.ts";
-import { brief, count, FITS, figure, percentAtLeast, percentAtMost, ratio, sentence, signed } from "../../ui/format.ts";
-import { Table } from "../../ui/Table.tsx";
+import {
+  brief,
+  count,
+  figure,
+  isFull,
+  percentAtLeast,
+  percentAtMost,
+  ratio,
+  sentence,
+  signed,
+} from "../../ui/format.ts";
+import { DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
 const lane = solverLane();
 const MOST_WORTH_WIDENING = 4;
 
-function Changes(): VNode | null {
+function Changes({ document }: { document: RingDocument }): VNode | null {
+  const edgeHead = document.unit ? `Edge, in ${document.unit}` : "Edge";
   const [change, shown, solved] = [difference.value, shape.value, answer.value];
   const switched = useMemo(() => change?.switched() ?? [], [change]);
   if (!change || !shown || !solved) return null;
@@ -30,16 +43,18 @@ function Changes(): VNode | null {
       </p>
       <SubjectTable
         label="Changed loads"
-        head={["Edge", "Load", "Change"]}
+        head={[edgeHead, "Load", "Change"]}
         shape={shown}
         kind="edge"
         subjects={edges}
-        cells={(edge) => [figure(solved.loads[edge] ?? 0), signed(shift(edge))]}
+        cells={(edge) => [solved.loads[edge] ?? 0, shift(edge)]}
+        writers={[figure, signed]}
       />
       <SubjectTable
         label="Switched demands"
         head={["Demand", "Now goes"]}
         shape={shown}
+        document={document}
         kind="demand"
         subjects={switched}
         cells={(demand) => [solved.shares[demand] ? "forward" : "backward"]}
@@ -48,15 +63,20 @@ function Changes(): VNode | null {
   );
 }
 
-function Baseline(): VNode {
+function Baseline({ document }: { document: RingDocument }): VNode {
   const kept = work.value?.baseline !== undefined;
   return (
     <>
-      <div class="row">
-        <h2>Baseline</h2>
+      <h2>Baseline</h2>
+      <div class="row wrap">
         <button type="button" onClick={keepBaseline}>
           Keep as baseline
         </button>
+        {kept && (
+          <button type="button" disabled={work.value?.baseline === document} onClick={returnToBaseline}>
+            Return to baseline
+          </button>
+        )}
         {kept && (
           <button type="button" aria-label="Clear the baseline" onClick={dropBaseline}>
             Clear
@@ -66,7 +86,7 @@ function Baseline(): VNode {
       {!kept && <p class="note">Keep this state, then edit, and see what changes.</p>}
       {kept && !baseline.value && <p class="note">Solving the baseline…</p>}
       {baseline.value?.fault && <p class="note">The baseline has no routing: {sentence(baseline.value.fault)}</p>}
-      <Changes />
+      <Changes document={document} />
     </>
   );
 }
@@ -74,7 +94,7 @@ function Baseline(): VNode {
 function growthText(growth: number | undefined): string {
   if (growth === undefined) return "There is no traffic to grow.";
   if (growth === 0) return "Base load alone fills an edge, so no traffic fits.";
-  if (Math.abs(growth - 1) <= FITS - 1) return "On these routes the ring is exactly full.";
+  if (isFull(growth)) return "On these routes the ring is exactly full.";
   return growth > 1
     ? `On these routes all traffic can grow by ${percentAtLeast(growth - 1, 3)}.`
     : `On these routes all traffic must shrink by ${percentAtMost(1 - growth, 3)} to fit.`;
@@ -98,10 +118,15 @@ function Headroom(): VNode | null {
         shape={shown}
         kind="edge"
         subjects={best.map(([edge]) => edge)}
-        cells={(_, row) => [brief(-chunk * (best[row]?.[1] ?? 0))]}
+        cells={(_, row) => [-chunk * (best[row]?.[1] ?? 0)]}
+        writers={[brief]}
       />
     </>
   );
+}
+
+function isFatal({ alpha }: CutRow): boolean {
+  return alpha === undefined || !fits(alpha);
 }
 
 function CutCells({ cut, busy }: { cut: CutRow; busy: boolean }): VNode {
@@ -116,20 +141,20 @@ function CutCells({ cut, busy }: { cut: CutRow; busy: boolean }): VNode {
           {cut.name}
         </button>
       </th>
-      <td class={(cut.alpha ?? 2) > FITS ? "over" : undefined} title={cut.stranded} data-value={cut.alpha}>
-        {cut.alpha === undefined ? "no path" : `${ratio(cut.alpha)}${cut.alpha > FITS ? " !" : ""}`}
+      <td class={isFatal(cut) ? "over" : undefined} title={cut.stranded} data-value={cut.alpha}>
+        {cut.alpha === undefined ? "no path" : `${ratio(cut.alpha)}${isFatal(cut) ? " !" : ""}`}
       </td>
     </>
   );
 }
 
 function Failures({ document }: { document: RingDocument }): VNode {
-  const {
-    rows = [],
-    fault,
-    busy,
-  } = useSurvey(lane, document, (text, settings) => lane.call("surveyCuts", [text, settings]));
-  const fatal = rows.filter((cut) => (cut.alpha ?? 2) > FITS).length;
+  const survey = useSurvey(lane, document, (text, settings) => lane.call("surveyCuts", [text, settings]));
+  const { fault, busy } = survey;
+  const down = cutEdges(document);
+  const rows = (survey.found ?? []).filter(({ edges }) => !edges.every((edge) => down.has(edge)));
+  const double = rows.some(({ name }) => name.length > 36);
+  const fatal = rows.filter(isFatal).length;
   const summary = `The traffic fits after ${fatal === 0 ? "each" : fatal === rows.length ? "none" : rows.length - fatal} of the ${count(rows.length, "single cut")}. Choose one to see it.`;
   return (
     <>
@@ -138,7 +163,9 @@ function Failures({ document }: { document: RingDocument }): VNode {
       {rows.length > 0 && (
         <Table
           label="Failures"
-          class={busy ? "brief stale" : "brief"}
+          class={`brief${busy ? " stale" : ""}${double ? " double" : ""}`}
+          each={double ? DOUBLE_ROW : ROW}
+          cells={(index) => [rows[index]?.name ?? "", rows[index]?.alpha ?? "no path"]}
           head={["Cut", "α after it"]}
           count={rows.length}
           row={(index) => rows[index] && <CutCells cut={rows[index]} busy={busy} />}
@@ -154,7 +181,7 @@ export function WhatIf({ document }: { document: RingDocument }): VNode {
     <>
       <Failures document={document} />
       <Headroom />
-      <Baseline />
+      <Baseline document={document} />
     </>
   );
 }

@@ -6,32 +6,37 @@ import { settle } from "../../model/work.ts";
 import { work } from "../../state/session.ts";
 import { sentence } from "../../ui/format.ts";
 
-export interface Survey<Row> {
-  rows?: Row[] | undefined;
+export interface Survey<Found> {
+  found?: Found | undefined;
   fault?: string;
-  /** Whether `rows` are those of an earlier state, or still to come. */
+  /** Whether what is `found` is that of an earlier state, or still to come. */
   busy: boolean;
+  /** Whether it is the best so far of a search that goes on. */
+  partial?: boolean;
 }
 
 const PAUSE_MS = 200;
 
 /** Keeps a many-solve answer up to date with the work while it is shown. Each edit abandons the run before. */
-export function useSurvey<Row>(
+export function useSurvey<Found>(
   lane: SolverLane,
   document: RingDocument,
-  ask: (text: string, settings: Settings) => Promise<Row[]>,
-): Survey<Row> {
+  ask: (text: string, settings: Settings, progress: (found: Found) => void) => Promise<Found>,
+): Survey<Found> {
   const settings = work.value?.settings;
   const [done, setDone] = useState<{
     document: RingDocument;
     settings: Settings | undefined;
-    rows?: Row[];
+    found?: Found;
+    partial?: boolean;
     fault?: string;
   }>();
   useEffect(() => {
     const run = (): Promise<void> =>
-      ask(textOf(document), settle(settings ?? {}, document, false)).then(
-        (rows) => setDone({ document, settings, rows }),
+      ask(textOf(document), settle(settings ?? {}, document, false), (found) =>
+        setDone({ document, settings, found, partial: true }),
+      ).then(
+        (found) => setDone({ document, settings, found }),
         (error: unknown) =>
           error instanceof Stopped ? undefined : setDone({ document, settings, fault: sentence(explain(error)) }),
       );

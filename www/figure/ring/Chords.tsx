@@ -3,15 +3,13 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
-import { Kept } from "../../ui/Kept.tsx";
 import { ringEnds } from "../subject.ts";
 import { arrowhead, at, type Layout, nodePoint, type Point, polar } from "./layout.ts";
+import { MOST_CHORDS, notable } from "./notable.ts";
 import type { Picture } from "./picture.ts";
 
-/** With more demands than this, only those that are split or singled out are drawn. */
-export const MOST_CHORDS = 300;
-/** With more than this, chords are too close to tell apart by their arrows, or to point at. */
-const MOST_DISTINCT = 70;
+/** No more than this many are drawn of those that are split or singled out. */
+const MOST_SINGLED = 300;
 
 interface Chord {
   line: string;
@@ -61,10 +59,14 @@ interface Props {
 }
 
 export function Chords({ shape, layout, picture }: Props): VNode {
-  const { forced = 0, ribbons = [], marked = [], split = [], shareOf, colourOf } = picture;
+  const { forced = 0, ribbons = [], marked = [], split = [], shareOf, colourOf, drawn = "largest" } = picture;
   // The layout changes whenever the nodes or the demands' ends do.
   const chords = useMemo(() => allChords(shape, layout, forced), [layout, forced]);
-  const distinct = chords.length <= MOST_DISTINCT;
+  const some = useMemo(
+    () => (chords.length > 0 ? [...chords.keys()] : notable(shape, drawn, shareOf ?? (() => 1))),
+    [chords, shape, drawn, drawn === "detours" && picture.loads],
+  );
+  const shown = chords.length > 0 ? some : [...new Set([...some, ...split.slice(0, MOST_SINGLED)])];
   const draw = (demand: number, style = styleOf(shareOf?.(demand))): VNode => {
     const { line, arrow } = chords[demand] ?? chord(shape, layout, demand, forced, 0);
     const weight = 1 + 1.6 * Math.min(1, (shape.values[demand] ?? 0) / (shape.largest || 1));
@@ -78,35 +80,23 @@ export function Chords({ shape, layout, picture }: Props): VNode {
       >
         <path class="line" d={line} stroke-width={weight} />
         <path class="arrow" d={arrow} />
-        {distinct && <path class="target" d={line} />}
+        <path class="target" d={line} />
       </g>
     );
   };
-  const styles = chords.map((_, demand) => styleOf(shareOf?.(demand)));
-  const bundle = (style: string): VNode => (
-    <path
-      class={`bundle ${style}`}
-      d={chords.map(({ line }, demand) => (styles[demand] === style ? line : "")).join("")}
-    />
-  );
-  const spokes = shape.passages || shape.nodes.length > 128 || chords.length === 0 ? [] : shape.nodes;
+  const spokes = shape.passages || shape.nodes.length > 128 || shown.length === 0 ? [] : shape.nodes;
   return (
-    <g class={chords.length > 30 ? "chords many" : "chords"}>
+    <g class={shown.length > 30 ? "chords many" : "chords"}>
       <path
         class="spokes"
         d={spokes.map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`).join("")}
       />
-      <g class={ribbons.length + marked.length > 0 || picture.prices ? "dimmed" : undefined}>
-        {distinct ? (
-          chords.map((_, demand) => draw(demand))
-        ) : (
-          <Kept by={[chords, styles.join()]}>{() => ["unrouted", "forward", "backward"].map(bundle)}</Kept>
-        )}
-        {(!distinct || chords.length === 0) && split.slice(0, MOST_CHORDS).map((demand) => draw(demand))}
+      <g class={ribbons.length + marked.length > 0 || picture.prices || picture.divide ? "dimmed" : undefined}>
+        {shown.map((demand) => draw(demand))}
       </g>
-      <g class="singled">
+      <g class={marked.length > 12 ? "singled many" : "singled"}>
         {marked
-          .slice(0, MOST_CHORDS)
+          .slice(0, MOST_SINGLED)
           .map(({ demand, long }) => draw(demand, long === undefined ? undefined : long ? "big long" : "big"))}
         {ribbons.length === 1 && picture.sweep === undefined && ribbons.map(({ demand }) => draw(demand))}
       </g>

@@ -2,14 +2,16 @@
 
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
+import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge } from "../../engine/types.ts";
-import { FITS } from "../../ui/format.ts";
 import { useTween } from "../../ui/hooks.ts";
 import { arrowhead, at, type Layout, laneRadius, type Point, polar, TAU } from "./layout.ts";
-import type { Picture } from "./picture.ts";
+import { isTight, type Picture } from "./picture.ts";
 
 const THINNEST = 3;
 const MOST_SPILL = 4;
+/** A planner's edge that is less full than this is drawn pale. */
+const EASY = 0.7;
 
 interface Reach {
   start: number;
@@ -66,7 +68,7 @@ function arrow(layout: Layout, edge: ShapeEdge, depth: number): [shaft: string, 
   return [strip(layout, edge, 0, depth, fill), head];
 }
 
-/** A closed edge: a thin line, broken in the middle by a cross. */
+/** A closed edge: a thin line, broken in the middle. A cut one has a cross there. */
 function severed(layout: Layout, edge: ShapeEdge): [line: string, cross: string] {
   const [middle, gap] = [
     (edge.start + edge.end) / 2,
@@ -80,7 +82,19 @@ function severed(layout: Layout, edge: ShapeEdge): [line: string, cross: string]
   return [halves.map((half) => strip(layout, edge, 5, 6.5, half)).join(""), `M${at([x - 4, y - 4])}l8 8m0-8l-8 8`];
 }
 
-const LAYERS = ["track", "forward", "backward", "over", "base", "added", "closed", "cross"] as const;
+const LAYERS = [
+  "track",
+  "forward",
+  "backward",
+  "forward easy",
+  "backward easy",
+  "over",
+  "base",
+  "added",
+  "tight",
+  "closed",
+  "cross",
+] as const;
 
 /** One path for each kind of paint, however many edges there are. */
 function paint(shape: Shape, layout: Layout, picture: Picture, widths: number[]): Map<string, string> {
@@ -96,14 +110,16 @@ function paint(shape: Shape, layout: Layout, picture: Picture, widths: number[])
     if (width === 0) {
       const [line, cross] = severed(layout, edge);
       add("closed", line);
-      add("cross", cross);
+      if (edge.cut) add("cross", cross);
       return;
     }
     const depth = (traffic: number): number => Math.min(width + MOST_SPILL, (width * traffic) / room);
     add("track", strip(layout, edge, 0, width));
     const [shaft, head] = arrow(layout, edge, load > 0 ? Math.max(0.7, depth(load)) : 0);
     const base = depth(edge.base + (edge.forced - edge.base) * (picture.forced ?? 0));
-    add(load / room > FITS ? "over" : edge.route, shaft + head);
+    const usage = load / room;
+    add(!fits(usage) ? "over" : picture.planning && usage < EASY ? `${edge.route} easy` : edge.route, shaft + head);
+    if (picture.planning && fits(usage) && isTight(usage)) add("tight", strip(layout, edge, width + 1, width + 3.5));
     add("base", strip(layout, edge, 0, base, fillReach(layout, edge)));
     if (room > edge.capacity) add("added", strip(layout, edge, Math.min(width - 2, depth(edge.capacity)), width));
   });
@@ -147,6 +163,7 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
           <path class="glow fall" d={flagged(picture.changes, -1)} />
         </g>
       )}
+      <path class="glow priced" d={around(picture.divide ?? [])} />
       <path class="glow lit" d={around(lit)} />
       {LAYERS.map((layer) => (
         <path key={layer} class={layer} d={paths.get(layer)} />

@@ -4,6 +4,7 @@ import type { Shape } from "../../engine/types.ts";
 import { type Size, useSize, useSteady } from "../../ui/hooks.ts";
 import { indexOf, type Subject } from "../subject.ts";
 import { Chords } from "./Chords.tsx";
+import { Divide } from "./Divide.tsx";
 import { type Pull, type RingActions, useGestures } from "./gestures.ts";
 import { Lanes, strip, trackWidths } from "./Lanes.tsx";
 import { describe, placeLabels } from "./labels.ts";
@@ -98,6 +99,7 @@ function Drawing({ shape, picture: given, focus, version, size, ...actions }: Ri
       {...handlers}
     >
       {picture.sweep !== undefined && <Sweep layout={layout} turn={picture.sweep} />}
+      {picture.divide && <Divide shape={shape} layout={layout} edges={picture.divide} />}
       <Chords shape={shape} layout={layout} picture={picture} />
       <Lanes shape={shape} layout={layout} picture={picture} version={version} widths={widths} lit={lit} />
       <Ribbons shape={shape} layout={layout} picture={picture} />

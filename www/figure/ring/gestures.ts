@@ -72,7 +72,11 @@ export function useGestures(shape: Shape, layout: Layout, actions: RingActions):
   const press = useRef<Press | undefined>(undefined);
   const [pull, setPull] = useState<Pull>();
   const draggable = (subject: Subject | undefined): boolean =>
-    Boolean(subject?.kind === "node" ? actions.onConnect : subject?.kind === "edge" && actions.onCapacity);
+    Boolean(
+      subject?.kind === "node"
+        ? actions.onConnect
+        : subject?.kind === "edge" && !shape.edges[subject.index]?.cut && actions.onCapacity,
+    );
   const drag = (held: Press, { kind, index }: Subject, point: Point): void => {
     if (kind === "node") {
       setPull({ from: index, to: nearestNode(shape, layout, point), point });

@@ -1,11 +1,12 @@
 /** The ring's names and figures. They are placed in order of importance, and one that would overlap is left out. */
 
+import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
-import { brief, FITS, percent, signed } from "../../ui/format.ts";
+import { brief, percent, signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import { edgeName } from "../subject.ts";
 import { alongRing, BAND, type Layout, laneRadius, overhang, type Point, polar, side, TAU } from "./layout.ts";
-import type { Picture } from "./picture.ts";
+import { isTight, type Picture } from "./picture.ts";
 
 export interface Label {
   key: string;
@@ -30,20 +31,29 @@ function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number
   return { key: `n${index}`, text, class: node.arc ? "name minor" : "name", centre, tilt, width: length };
 }
 
-/** What an edge says, in what style, and how much that matters. */
-function edgeText(edge: ShapeEdge, index: number, picture: Picture): [text: string, style: string, rank: number] {
+/** An edge's load in words, from the fullest form to the shortest. */
+function loadForms(edge: ShapeEdge, index: number, { loads, shifts, units, planning }: Picture): string[] {
+  const [load, part] = [brief(loads[index] ?? 0), percent((loads[index] ?? 0) / edge.capacity)];
+  if (units) return [`${load} of ${brief(edge.capacity)}`, load];
+  if (!planning) return [part];
+  const shift = shifts?.[index] ? ` (${signed(shifts[index], brief)})` : "";
+  const measure = planning.unit ?? `of ${brief(edge.capacity)}`;
+  return [`${load}${shift} ${measure} · ${part}`, `${load}${shift} · ${part}`, ...(shift ? [load + shift] : []), part];
+}
+
+/** What an edge may say, longest first, in what style, and how much that matters. */
+function edgeText(edge: ShapeEdge, index: number, picture: Picture): [texts: string[], style: string, rank: number] {
   const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
   const usage = (picture.loads[index] ?? 0) / edge.capacity;
-  if (price) return [`price ${brief(price)}`, "price", 0];
-  if (change) return [signed(change, brief), change > 0 ? "change rise" : "change fall", 1];
-  if (added) return [signed(added, brief), "price", 1];
-  if (edge.capacity === 0) return [picture.added ? "none" : "cut", "over", 1];
-  const style = usage > FITS ? "over" : "";
-  const shift = picture.shifts?.[index];
-  const load = picture.units ? `${brief(picture.loads[index] ?? 0)} of ${brief(edge.capacity)}` : percent(usage);
-  const text = shift ? `${load} (${signed(shift, brief)})` : load;
-  if (index === picture.bottleneck) return [`busiest ${text}`, `busiest ${style}`, 0];
-  return [text, style, usage > FITS ? 2 : 3];
+  if (price) return [[`price ${brief(price)}`, brief(price)], "price", 0];
+  if (change) return [[signed(change, brief)], change > 0 ? "change rise" : "change fall", 1];
+  if (added) return [[signed(added, brief)], "price", 1];
+  if (edge.capacity === 0) return edge.cut ? [["cut"], "over", 1] : [["closed"], "", 1];
+  const forms = loadForms(edge, index, picture);
+  const style = !fits(usage) ? "over" : picture.planning && isTight(usage) ? "tight" : "";
+  if (picture.divide?.includes(index)) return [forms, "price", 0];
+  if (index === picture.bottleneck) return [[`busiest ${forms[0]}`, ...forms], `busiest ${style}`, 0];
+  return [forms, style, style ? 2 : 3];
 }
 
 /** The tilt of upright text that follows a lane, which slopes where a circuit swells. */
@@ -58,12 +68,16 @@ function laneTilt(layout: Layout, edge: ShapeEdge): number {
 function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
   const edge = shape.edges[index];
   if (!edge || picture.unlabelled) return [];
-  const [text, style, rank] = edgeText(edge, index, picture);
+  const [texts, style, rank] = edgeText(edge, index, picture);
   const crowded =
-    !layout.roomy || picture.changes || picture.prices || (picture.ribbons?.length && edge.route === "backward");
+    !layout.roomy ||
+    picture.changes ||
+    picture.prices ||
+    picture.divide ||
+    (picture.ribbons?.length && edge.route === "backward");
   if (crowded && rank > 1) return [];
   const turn = (edge.start + edge.end) / 2;
-  const spill = /over|change|price/.test(style) ? 3 : 0;
+  const spill = /over|tight|change|price/.test(style) ? 3 : 0;
   const beside = laneRadius(layout, edge.route, turn, Math.max(width, 6) + spill + 9 + layout.bulge / 12);
   const radius = layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12);
   const form = (words: string): [Label, number] => {
@@ -84,9 +98,7 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
     ];
   };
   const room = layout.roomy ? TAU * (edge.end - edge.start) * beside + 12 : Number.POSITIVE_INFINITY;
-  const forms = [
-    ...new Set([text, text.replace(/^(busiest|price) /, ""), text.replace(/^\D+ | \(.*| of .*/g, "")]),
-  ].map(form);
+  const forms = texts.map(form);
   return forms.filter(([label], place) => place === forms.length - 1 || label.width <= room);
 }
 
@@ -116,12 +128,12 @@ export function placeLabels(
   const names = shape.nodes.flatMap((node, index): [Label, number][] => {
     const hidden = node.arc ? (picture.collapsed ?? 0) > 0.5 : index % stride !== 0;
     if (hidden && !wanted.includes(index)) return [];
-    return [
-      [
-        nameLabel(layout, node, index, node.arc ? layout.lane / 2 : layout.lane),
-        wanted.includes(index) ? -2 : node.arc ? 0.5 : -1,
-      ],
-    ];
+    const rank = wanted.includes(index) ? -2 : node.arc ? -0.5 : -1;
+    // A node on a circuit's arc has other places to go: further out, and inside the loop.
+    const places = node.arc
+      ? [layout.lane / 2, layout.lane / 2 + LINE + 2, -2 * LINE - 6, layout.lane / 2 + 2 * LINE + 4]
+      : [layout.lane];
+    return places.map((offset, choice) => [nameLabel(layout, node, index, offset), rank + choice / 10]);
   });
   const figures = widths.flatMap((width, index) => edgeLabels(shape, layout, picture, index, width));
   const placed: Label[] = [];

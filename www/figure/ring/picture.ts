@@ -1,9 +1,11 @@
 /** Everything that the ring's drawing can show, and what it shows at a moment of a trace. */
 
+import { fits } from "../../engine/module.ts";
 import type { Scene, Shape } from "../../engine/types.ts";
 import { castOf } from "../cast.ts";
 import { type Moment, progress } from "../moment.ts";
 import { ringEnds } from "../subject.ts";
+import type { Drawn } from "./notable.ts";
 
 export interface Ribbon {
   demand: number;
@@ -34,6 +36,12 @@ export interface Picture {
   shifts?: (number | undefined)[] | undefined;
   /** Prices, which light their edges and replace their figures. */
   prices?: number[] | undefined;
+  /** The edges of a cut, which a line through the ring joins. */
+  divide?: number[] | undefined;
+  /** For the planner: loads are written in this unit as well as in percent, and nearly full edges stand out. */
+  planning?: { unit: string | undefined } | undefined;
+  /** Which demands to draw when there are too many for all. */
+  drawn?: Drawn | undefined;
   /** The demands whose two paths are drawn along the ring. */
   ribbons?: Ribbon[] | undefined;
   /** Demands that stand out while the rest dim. The scheme's big ones say whether they go the long way. */
@@ -104,4 +112,9 @@ export function pictureAt(shape: Shape, moment: Moment): Picture {
 /** A network with no routing to show. */
 export function barePicture(shape: Shape): Picture {
   return { loads: shape.edges.map((edge) => edge.base) };
+}
+
+/** Whether an edge is 90% full or more. */
+export function isTight(usage: number): boolean {
+  return fits(0.9 / usage);
 }

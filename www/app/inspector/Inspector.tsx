@@ -1,0 +1,32 @@
+/** Answers for what is selected, and for the bottleneck otherwise. */
+
+import type { VNode } from "preact";
+import { currentInspection, type Inspection, inspection } from "../../state/inspecting.ts";
+import { Kept } from "../../ui/Kept.tsx";
+import { DemandFacts } from "./DemandFacts.tsx";
+import { EdgeFacts, NodeFacts } from "./PlaceFacts.tsx";
+import { ToFit } from "./ToFit.tsx";
+import { Why } from "./Why.tsx";
+
+function facts(found: Inspection): VNode {
+  const { subject, unselected, answer } = found;
+  if (subject?.kind === "demand") return <DemandFacts key={subject.index} found={found} index={subject.index} />;
+  if (subject?.kind === "node") return <NodeFacts found={found} index={subject.index} />;
+  if (!subject) return <p class="note">Select an edge, a demand or a node, on the ring or in a table.</p>;
+  return (
+    <EdgeFacts found={found} index={subject.index}>
+      {unselected && <Why found={found} />}
+      {unselected && answer.routing && <ToFit />}
+    </EdgeFacts>
+  );
+}
+
+export function Inspector(): VNode {
+  const found = inspection.value;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <section class="inspector" aria-label="Inspector" aria-busy={found !== currentInspection.value} tabIndex={0}>
+      <Kept by={[found]}>{() => found && facts(found)}</Kept>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+/** What an edge carries, and what a node sends, receives and passes on. */
+
+import type { ComponentChildren, VNode } from "preact";
+import { fits } from "../../engine/module.ts";
+import { hopsOf } from "../../figure/ring/notable.ts";
+import { edgeName, nodeName } from "../../figure/subject.ts";
+import type { Inspection } from "../../state/inspecting.ts";
+import { amount, count, figure, percent } from "../../ui/format.ts";
+import { SubjectTable } from "../panels/SubjectTable.tsx";
+
+interface Props {
+  found: Inspection;
+  index: number;
+}
+
+function Listed({ found, label, demands }: { found: Inspection; label: string; demands: number[] }): VNode {
+  const { shape, document, shares } = found;
+  const way = (demand: number): string => {
+    const { hops, long } = hopsOf(shape, demand, shares[demand] ?? 0);
+    return long ? `${hops} long` : String(hops);
+  };
+  return (
+    <SubjectTable
+      key={`${label} ${found.subject?.index}`}
+      tall
+      {...{ label, shape, document }}
+      head={[count(demands.length, "demand"), document.unit ?? "Value", "Hops"]}
+      kind="demand"
+      subjects={demands}
+      cells={(demand) => [shape.values[demand] ?? 0, way(demand)]}
+    />
+  );
+}
+
+export function EdgeFacts({ found, index, children }: Props & { children: ComponentChildren }): VNode | null {
+  const { shape, answer, loads, carried = [], unselected } = found;
+  const { unit } = found.document;
+  const edge = shape.edges[index];
+  if (!edge) return null;
+  const added = answer.design?.widening[index] ?? 0;
+  const [load = 0, capacity] = [loads[index], edge.capacity + added];
+  const room = fits(load / capacity)
+    ? `${amount(Math.max(0, capacity - load), unit)} spare`
+    : `${amount(load - capacity, unit)} too much`;
+  return (
+    <>
+      <h2>
+        {unselected && <small>{answer.design ? "Widened most" : "Busiest edge"}</small>}
+        {edgeName(shape, index)}
+      </h2>
+      {capacity === 0 ? (
+        <p>
+          {edge.cut
+            ? "This edge is cut. It keeps its capacity, and carries nothing."
+            : "This edge is closed: its capacity is 0."}
+        </p>
+      ) : (
+        <p>
+          Carries{" "}
+          <b>
+            {figure(load)} of {amount(capacity, unit)}
+          </b>{" "}
+          ({percent(load / capacity)}): <span class={fits(load / capacity) ? undefined : "over"}>{room}</span>.
+          {edge.base > 0 && ` Of the load, ${amount(edge.base, unit)} is base load.`}
+          {added > 0 && ` Of the capacity, ${amount(added, unit)} is to be bought.`}
+        </p>
+      )}
+      {children}
+      <Listed found={found} label="On this edge" demands={carried} />
+    </>
+  );
+}
+
+export function NodeFacts({ found, index }: Props): VNode {
+  const { shape, document, node } = found;
+  const traffic = (value: number): VNode => <b>{amount(value, document.unit)}</b>;
+  return (
+    <>
+      <h2>{nodeName(shape, index)}</h2>
+      {node && (
+        <p>
+          Sends {traffic(node.sends)}, receives {traffic(node.receives)} and passes on {traffic(node.passes)}.
+        </p>
+      )}
+      <Listed found={found} label="To and from this node" demands={node?.demands ?? []} />
+    </>
+  );
+}

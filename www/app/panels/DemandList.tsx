@@ -1,0 +1,136 @@
+/** The demands as a table: their names, values, routes and hops. */
+
+import { useComputed } from "@preact/signals";
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
+import { hopsOf } from "../../figure/ring/notable.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { changeDemand, demandName, reverseDemand } from "../../model/demands.ts";
+import { nodeNames } from "../../model/nodes.ts";
+import { deleteDemand } from "../../state/actions.ts";
+import { routing } from "../../state/moving.ts";
+import { edit } from "../../state/session.ts";
+import { focus, point, select, selected, shape } from "../../state/view.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { BUTTONS, type Cell, ROW, Table } from "../../ui/Table.tsx";
+import { FigureField } from "../FigureField.tsx";
+
+/** A row with room for three lines, as in the style sheet, and the longest name that does without. */
+const [TALL_ROW, SHORT_NAME] = [50, 10];
+
+/** How a demand goes, as one value, so that a row is drawn again only when its own route changes. */
+function wayOf(index: number): string {
+  const [shown, share] = [shape.value, routing.value?.shares[index]];
+  if (!shown || share === undefined) return "";
+  const { hops, long } = hopsOf(shown, index, share);
+  return `${share === 0 ? "backward" : "forward"} ${hops} ${long ? "long" : ""}`;
+}
+
+interface RouteProps {
+  name: string;
+  pin: Route | undefined;
+  index: number;
+}
+
+/** Shows the way that a demand goes. Pressing it pins the demand that way, then the other way, then frees it. */
+function RouteCell({ name, pin, index }: RouteProps): VNode {
+  const [goes, hops, long] = useComputed(() => wayOf(index)).value.split(" ");
+  const route = pin ?? (goes === "backward" ? goes : "forward");
+  const [first, setFirst] = useState<Route>();
+  const other = route === "forward" ? "backward" : "forward";
+  const cycle = (): void => {
+    setFirst(pin ? undefined : route);
+    edit((old) => changeDemand(old, index, { pin: !pin ? route : first === route ? other : undefined }));
+  };
+  const state = pin ? `pinned ${route}` : goes ? `goes ${route}` : "no route";
+  return (
+    <td class="way">
+      <IconButton
+        icon={route}
+        class={pin ? `${route} pinned` : route}
+        label={`Pin ${name}: ${state}`}
+        onClick={cycle}
+      />
+      <span title={long && "The long way round"}>
+        {hops}
+        {long && <mark> long</mark>}
+      </span>
+    </td>
+  );
+}
+
+interface RowProps {
+  demand: DemandRecord;
+  index: number;
+  unit: string | undefined;
+  named: boolean;
+}
+
+function row({ demand, index, unit, named }: RowProps): VNode {
+  const name = demandName(demand);
+  return (
+    <>
+      <th scope="row">
+        <button type="button" class="cell" title={name} onClick={() => select({ kind: "demand", index })}>
+          {name}
+        </button>
+      </th>
+      {named && (
+        <td class="name" title={demand.name}>
+          <span>{demand.name}</span>
+        </td>
+      )}
+      <td>
+        <FigureField
+          label={`Value of ${name}`}
+          value={demand.value}
+          unit={unit}
+          apply={(old, value) => changeDemand(old, index, { value })}
+        />
+      </td>
+      <RouteCell name={name} pin={demand.pin} index={index} />
+      <td class="buttons">
+        <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
+        <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
+      </td>
+    </>
+  );
+}
+
+/** Most edits leave most rows alone. */
+function Row(props: RowProps): VNode {
+  return useMemo(() => row(props), Object.values(props));
+}
+
+export function DemandList({ document, only }: { document: RingDocument; only: number[] | undefined }): VNode {
+  const { demands, unit, nodes, circuits } = document;
+  const lit = indexOf(focus.value, "demand");
+  const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
+  const tall = useMemo(() => nodeNames(document).some((name) => name.length > SHORT_NAME), [nodes, circuits]) || named;
+  const names = <T,>(name: T): T[] => (named ? [name] : []);
+  const cells = (index: number): Cell[] => {
+    const demand = demands[index] ?? { from: "", to: "", value: 0 };
+    const [shown, share] = [shape.peek(), routing.peek()?.shares[index]];
+    const way = shown && share !== undefined ? hopsOf(shown, index, share) : undefined;
+    const route = way ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"] : ["", "", ""];
+    return [demandName(demand), ...names(demand.name ?? ""), demand.value, ...route];
+  };
+  const head = ["Demand", ...names("Name"), unit ?? "Value", "Hops"];
+  return (
+    <Table
+      label="Demands"
+      class={`demands${tall ? " roomy" : ""}${named ? " named" : ""}`}
+      head={[...head, BUTTONS]}
+      fileHead={[...head, "Route", "Long way"]}
+      count={demands.length}
+      only={only}
+      each={tall ? TALL_ROW : ROW}
+      row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named }} />}
+      cells={cells}
+      lit={(index) => index === lit}
+      onPoint={(index) => point(subjectOf("demand", index))}
+      reveal={indexOf(selected.value, "demand")}
+    />
+  );
+}

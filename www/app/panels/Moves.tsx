@@ -1,0 +1,201 @@
+/** The least α for each number of moves from today's routes, as a curve whose points the ring can show. */
+
+import type { VNode } from "preact";
+import { solverLane } from "../../engine/lane.ts";
+import { fits } from "../../engine/module.ts";
+import type { MovePlans, RingDocument, ShownPlan } from "../../engine/types.ts";
+import { type Plan, plan, routeAfterMove, showPlan } from "../../state/moving.ts";
+import { currentAnswer } from "../../state/solving.ts";
+import { shape } from "../../state/view.ts";
+import { count, percent, ratio } from "../../ui/format.ts";
+import { useSize } from "../../ui/hooks.ts";
+import { Table } from "../../ui/Table.tsx";
+import { ToFit } from "../inspector/ToFit.tsx";
+import { SubjectTable } from "./SubjectTable.tsx";
+import { useSurvey } from "./survey.ts";
+
+const lane = solverLane();
+const MOST_MOVES = 10;
+/** The curve's height, and the room round it for its axes. */
+const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [150, 44, 14, 12, 34];
+
+interface CurveProps {
+  plans: ShownPlan[];
+  /** The α of the best routing, which no number of moves gets below. */
+  best: number | undefined;
+  shown: number;
+  onShow(moves: number): void;
+}
+
+function Curve({ plans, best, shown, onShow }: CurveProps): VNode {
+  const [ref, { width }] = useSize<HTMLDivElement>();
+  const high = plans[0]?.alpha ?? 1;
+  const low = Math.min(best ?? high, plans.at(-1)?.alpha ?? high);
+  const x = (moves: number): number => LEFT + 8 + ((width - LEFT - RIGHT - 8) * moves) / MOST_MOVES;
+  const y = (alpha: number): number =>
+    TOP + (HEIGHT - TOP - BOTTOM) * (high > low ? (high - alpha) / (high - low) : 0.5);
+  const levels = [...new Set([high, low])];
+  const rule = (alpha: number, style: string, named: boolean): VNode => (
+    <g key={style + alpha} class={style}>
+      <path d={`M${LEFT} ${y(alpha)}H${width - RIGHT}`} />
+      {named && (
+        <text x={LEFT - 4} y={y(alpha) + 4} text-anchor="end">
+          {percent(alpha)}
+        </text>
+      )}
+    </g>
+  );
+  const nearest = (event: PointerEvent & { currentTarget: Element }): void => {
+    const place = (event.clientX - event.currentTarget.getBoundingClientRect().left - x(0)) / (x(1) - x(0));
+    onShow(Math.max(0, Math.min(plans.length - 1, Math.round(place))));
+  };
+  return (
+    <div ref={ref} class="curve" data-chart="moves">
+      {width > 0 && (
+        <svg
+          width={width}
+          height={HEIGHT}
+          viewBox={`0 0 ${width} ${HEIGHT}`}
+          role="img"
+          aria-label="The busiest edge against the number of moves"
+          onPointerDown={nearest}
+        >
+          {levels.map((alpha) => rule(alpha, "level", true))}
+          {low < 1 &&
+            high > 1 &&
+            rule(
+              1,
+              "full",
+              levels.every((alpha) => Math.abs(y(alpha) - y(1)) > 12),
+            )}
+          <path class="line" d={`M${plans.map(({ alpha }, moves) => `${x(moves)} ${y(alpha)}`).join("L")}`} />
+          {plans.map(({ alpha, optimal }, moves) => (
+            <g key={moves}>
+              <circle
+                class={`${fits(alpha) ? "" : "over"} ${optimal ? "proved" : ""}`}
+                cx={x(moves)}
+                cy={y(alpha)}
+                r={moves === shown ? 7 : 4}
+              />
+              <text x={x(moves)} y={HEIGHT - 16} text-anchor="middle">
+                {moves}
+              </text>
+            </g>
+          ))}
+          <text x={(x(0) + x(MOST_MOVES)) / 2} y={HEIGHT - 2} text-anchor="middle">
+            demands moved, at most
+          </text>
+        </svg>
+      )}
+    </div>
+  );
+}
+
+function Moved({ shown }: { shown: Plan }): VNode | null {
+  const ring = shape.value;
+  if (!ring || shown.moves.length === 0) return null;
+  return (
+    <SubjectTable
+      tall
+      label="Demands to move"
+      head={["Demand to move", shown.document.unit ?? "Value", "To"]}
+      shape={ring}
+      document={shown.document}
+      kind="demand"
+      subjects={shown.moves}
+      cells={(demand) => [ring.values[demand] ?? 0, routeAfterMove(shown, demand)]}
+    />
+  );
+}
+
+/** The routing that the page shows, as a plan. */
+function bestPlan(document: RingDocument, today: Float64Array): Plan | undefined {
+  const answer = currentAnswer.value;
+  if (!answer?.routing || answer.shares.length !== today.length) return undefined;
+  const moves = [...today.keys()].filter((demand) => today[demand] !== answer.shares[demand]);
+  const { value: alpha, optimal, loads } = answer;
+  return { document, today, moves, alpha, optimal, loads, bottleneck: answer.routing.bottleneck };
+}
+
+function Points({
+  document,
+  found: { today, plans },
+  partial,
+}: {
+  document: RingDocument;
+  found: MovePlans;
+  partial: boolean;
+}): VNode {
+  const best = bestPlan(document, today);
+  const gains = plans.filter(({ alpha }, moves) => moves === 0 || alpha < (plans[moves - 1]?.alpha ?? 0));
+  const rows = gains.map((point): Plan => ({ ...point, document, today }));
+  if (best && best.alpha < (gains.at(-1)?.alpha ?? 0) && best.moves.length > MOST_MOVES) rows.push(best);
+  const shown = plan.value;
+  const isShown = (point: ShownPlan): boolean => shown?.moves.join() === point.moves.join();
+  const standing = (point: Plan): string =>
+    point === best ? "as solved" : point.optimal ? "proved" : partial ? "searching" : "best found";
+  const row = (point: Plan): VNode => (
+    <>
+      <th scope="row">
+        <button
+          type="button"
+          class="cell"
+          aria-pressed={isShown(point)}
+          onClick={() => showPlan(isShown(point) ? undefined : point)}
+        >
+          {point.moves.length === 0 ? "Today" : count(point.moves.length, "move")}
+        </button>
+      </th>
+      <td class={fits(point.alpha) ? undefined : "over"} data-value={point.alpha}>
+        {ratio(point.alpha)}
+      </td>
+      <td>{standing(point)}</td>
+    </>
+  );
+  return (
+    <>
+      <Curve
+        plans={plans}
+        best={best?.alpha}
+        shown={plans.findIndex(isShown)}
+        onShow={(moves) => showPlan(plans[moves] && { ...plans[moves], document, today })}
+      />
+      <Table
+        label="Moves"
+        class="brief"
+        head={["Show on the ring", "α", "Least?"]}
+        fileHead={["Moves", "α", "Least?"]}
+        count={rows.length}
+        row={(index) => rows[index] && row(rows[index])}
+        cells={(index) => (rows[index] ? [rows[index].moves.length, rows[index].alpha, standing(rows[index])] : [])}
+      />
+    </>
+  );
+}
+
+export function Moves({ document }: { document: RingDocument }): VNode {
+  const {
+    found,
+    fault,
+    busy,
+    partial = false,
+  } = useSurvey<MovePlans>(lane, document, (text, settings, progress) =>
+    lane.call("surveyMoves", [text, settings, MOST_MOVES], progress),
+  );
+  const given = document.demands.some((demand) => demand.route);
+  return (
+    <>
+      <p class="note">
+        A move turns one demand round.{" "}
+        {given
+          ? "Demands without a route in service take their short path today."
+          : "No routes in service are given, so today's are the short paths."}
+      </p>
+      <ToFit />
+      {fault && !busy && <p class="fault">{fault}</p>}
+      {busy && <p class="note">Searching…</p>}
+      {found && !busy && <Points document={document} found={found} partial={partial} />}
+      {plan.value && <Moved shown={plan.value} />}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+/** Growth and cuts. They lie over a ring's own figures, and come off without a trace. */
+
+import type { RingDocument } from "../engine/types.ts";
+import { listEdges, type NamedEdge } from "./edges.ts";
+
+type Pair = [string, string];
+
+const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
+
+export function withGrowth(document: RingDocument, growth: number): RingDocument {
+  return { ...document, growth: growth === 1 ? undefined : growth };
+}
+
+/** The factor after so many years at a rate in percent, without the noise of floating point. */
+export function compound(rate: number, years: number): number {
+  return Number(((1 + rate / 100) ** years).toPrecision(12));
+}
+
+/** On a ring a pair names a link in either order, unless two links join it. On circuits it names an edge. */
+function named(document: RingDocument, edges: NamedEdge[], [from, to]: Pair): number[] {
+  const candidates = document.nodes?.length === 2 ? edges.slice(0, 2) : edges;
+  return candidates.flatMap((edge) => (edge.from === from && edge.to === to ? edge.link : []));
+}
+
+export function cutEdges(document: RingDocument): Set<number> {
+  const edges = document.cut?.length ? listEdges(document) : [];
+  return new Set(document.cut?.flatMap((pair) => named(document, edges, pair)));
+}
+
+function withPairs(document: RingDocument, cut: Pair[]): RingDocument {
+  return { ...document, cut: cut.length > 0 ? cut : undefined };
+}
+
+/** Cuts the link that an edge belongs to. */
+export function cut(document: RingDocument, edge: number): RingDocument {
+  const edges = listEdges(document);
+  const first = edges[edges[edge]?.link[0] ?? -1];
+  if (!first || cutEdges(document).has(edge)) return document;
+  return withPairs(document, [...(document.cut ?? []), [first.from, first.to]]);
+}
+
+export function restore(document: RingDocument, edge: number): RingDocument {
+  const edges = listEdges(document);
+  return withPairs(document, document.cut?.filter((pair) => !named(document, edges, pair).includes(edge)) ?? []);
+}
+
+/** Without the cuts whose two nodes are neighbours no more. */
+export function withoutStrayCuts(document: RingDocument): RingDocument {
+  const edges = listEdges(document);
+  return withPairs(document, document.cut?.filter((pair) => named(document, edges, pair).length > 0) ?? []);
+}
+
+export interface WhatIf {
+  text: string;
+  takeOff(document: RingDocument): RingDocument;
+}
+
+export function whatIfs({ growth = 1, cut = [], circuits }: RingDocument): WhatIf[] {
+  const grown: WhatIf = { text: `Traffic ×${digits.format(growth)}`, takeOff: (old) => withGrowth(old, 1) };
+  const cuts = cut.map(
+    ([from, to], index): WhatIf => ({
+      text: `${from} ${circuits ? "→" : "–"} ${to} cut`,
+      takeOff: (old) => withPairs(old, old.cut?.toSpliced(index, 1) ?? []),
+    }),
+  );
+  return growth === 1 ? cuts : [grown, ...cuts];
+}
