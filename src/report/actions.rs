@@ -7,6 +7,7 @@ use maud::{Markup, html};
 use super::loads::demands;
 use super::study::{Finding, Study};
 use crate::explain::words::{count, figure, percent};
+use crate::formats::link::{Mode, View};
 use crate::methods::{self, Options, SolveError};
 use crate::ring::fits;
 use crate::whatif;
@@ -40,6 +41,7 @@ fn moves(study: &Study) -> Result<Markup, SolveError> {
         .filter(|&(most, plan)| most == 0 || plan.alpha < curve[most - 1].alpha)
         .collect();
     let given = study.document.demands.iter().any(|demand| demand.route.is_some());
+    let upgrade = if to_fit.unreachable { Some(cheapest_upgrade(study)?) } else { None };
     let label = |&demand: &usize| {
         let record = &study.document.demands[demand];
         record.name.clone().unwrap_or_else(|| format!("{} → {}", record.from, record.to))
@@ -79,7 +81,15 @@ fn moves(study: &Study) -> Result<Markup, SolveError> {
                 }
             }
         }
+        @if let Some(upgrade) = upgrade { (upgrade) }
     })
+}
+
+/// For traffic that no moves make fit.
+fn cheapest_upgrade(study: &Study) -> Result<Markup, SolveError> {
+    let mut view = View { mode: Some(Mode::Design), ..View::default() };
+    view.settings.time_limit = Some(side_options(study).time_limit.as_secs_f64());
+    Ok(purchases(&Study::of(study.document, &view, None)?))
 }
 
 fn purchases(study: &Study) -> Markup {
@@ -87,6 +97,10 @@ fn purchases(study: &Study) -> Markup {
     html! {
         @if !widened.is_empty() {
             h2 { "Purchases" }
+            p {
+                "With this capacity added, and the demands routed to suit it, the traffic fits. "
+                @if study.run().optimal { "No upgrade costs less: that is proved." } @else { "It is the cheapest upgrade found." }
+            }
             table {
                 thead { tr {
                     th { "Edge" } th { "Way" }

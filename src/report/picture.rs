@@ -33,11 +33,12 @@ const TIERS: [(&str, &str); 5] = [
 
 pub fn figure(study: &Study) -> Markup {
     let spokes = study.nodes.len() > MOST_LEVEL;
-    let reach = if spokes { 340 } else { 250 };
+    let letters = study.nodes.iter().map(|node| node.name.chars().count().min(LINE)).max().unwrap_or(0);
+    let (side, reach) = if spokes { (210 + 8 * letters, 210 + 8 * letters) } else { (230 + 7 * letters, 245) };
     let every = study.nodes.len().div_ceil(MOST_NAMED);
     html! {
         figure {
-            svg viewBox={ "-380 -" (reach) " 760 " (2 * reach) } role="img" aria-label="The ring, with how full each edge is" {
+            svg viewBox={ "-" (side) " -" (reach) " " (2 * side) " " (2 * reach) } role="img" aria-label="The ring, with how full each edge is" {
                 @for edge in 0..study.edges.len() { (band(study, edge)) }
                 @for node in study.nodes.iter().step_by(every) { (site(node, spokes)) }
                 @if let Some(edge) = study.busiest() {

@@ -12,7 +12,11 @@ async function expectNoViolation(page, where) {
 const TOUR = {
   "the first page": (app) => app.open(),
   "a step": (app) => app.goToScene("uncross"),
-  "the matrix": (app) => app.button("Matrix").click(),
+  "the matrix": (app) =>
+    app
+      .button("Go to the end")
+      .click()
+      .then(() => app.button("Matrix").click()),
   "links, with an edge selected": (app) => app.tab("Links").then(() => app.button("Arles → Brest").click()),
   "a refused field": (app) => app.field("Capacity").fill("x"),
   "nodes and the charts' tables": (app) => app.tab("Nodes").then(() => app.button("Edge loads as a table").click()),
@@ -26,6 +30,12 @@ const TOUR = {
       .tab("Method")
       .then(() => app.button("Compare the methods").click())
       .then(() => app.button("Why not lower?").click()),
+  moves: (app) => app.tab("Moves").then(() => app.button("1 move").click()),
+  growth: (app) =>
+    app
+      .tab("Demands")
+      .then(() => app.button("Yearly").click())
+      .then(() => app.type("Growth a year, in percent", "7")),
   "recent rings": (app) => app.recentRings(),
   "a new ring": (app) => app.press("New"),
   export: (app) => app.press("Export"),

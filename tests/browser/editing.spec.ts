@@ -9,7 +9,7 @@ test.describe("with the pointer", () => {
   }) => {
     await app.dragTo(await app.pointOn("node", 3), await app.pointOn("node", 1));
     await page.mouse.up();
-    await app.field("Value").fill("9.5");
+    await app.type("Value", "9.5");
     await app.button("Reverse").click();
     await app.select("Pin").selectOption("forward");
     await app.expectFigure(0.95);
@@ -33,8 +33,12 @@ test.describe("with the pointer", () => {
 
   test("a capacity is typed for an edge, a link or all, and a link is cut and restored", async ({ app }) => {
     await app.clickOn("edge", 0);
-    await app.field("Capacity").fill("12");
+    await expect(app.select("Applies to")).toHaveValue("both");
+    await app.select("Applies to").selectOption("edge");
+    await app.type("Capacity", "12");
     await app.expectFigure(0.5);
+    expect((await app.instance()).capacity).toEqual({ forward: [12, 10, 10, 10], backward: 10 });
+    await app.clickOn("edge", 0);
     await app.select("Applies to").selectOption("both");
     await app.button("Cut").click();
     await app.expectFigure(1);
@@ -80,10 +84,12 @@ test.describe("with the keyboard", () => {
     await app.press("Delete A → B");
     await page.getByRole("button", { name: /^Pin A → B/ }).press("Enter");
     await page.getByRole("slider", { name: "Scale all traffic" }).press("End");
-    expect((await app.instance()).demands).toEqual([
-      { from: "A", to: "B", value: 12, pin: expect.stringMatching(/ward$/) },
-      { from: "C", to: "D", value: 9 },
-      { from: "C", to: "D", value: 7.5 },
+    const { growth, demands } = await app.instance();
+    expect(growth).toBe(3);
+    expect(demands).toEqual([
+      { from: "A", to: "B", value: 4, pin: expect.stringMatching(/ward$/) },
+      { from: "C", to: "D", value: 3 },
+      { from: "C", to: "D", value: 2.5 },
     ]);
     for (let entry = 0; entry < 6; entry++) await page.keyboard.press("ControlOrMeta+z");
     await expect(app.button("Undo")).toBeDisabled();
@@ -95,10 +101,10 @@ test.describe("with the keyboard", () => {
     await page.getByRole("tab", { name: "Demands" }).press("ArrowRight");
     await app.type("Capacity of all edges", "20");
     await app.expectFigure(0.3);
+    await app.type("Capacity of C → D", "30");
+    await page.getByRole("checkbox", { name: "both directions" }).press("Space");
     await app.type("Base load of C → B", "19");
     await app.expectFigure(0.95);
-    await page.getByRole("checkbox", { name: "both directions" }).press("Space");
-    await app.type("Capacity of C → D", "30");
     await app.press("Cut C – D");
     await app.press("Restore C – D");
     await app.type("Unit", "Tb/s");
@@ -204,6 +210,11 @@ test("a full mesh of 256 nodes is solved and edited, with only what is in view o
   await app.expectFigure(2 * bound, "alpha-lp");
   await page.getByRole("region", { name: "Demands" }).evaluate((table) => table.scrollTo(0, 1e9));
   await expect(page.locator('[aria-rowindex="65281"]')).toBeInViewport();
+  await page.getByRole("region", { name: "Demands" }).getByRole("button", { name: "Value" }).click();
+  await expect(app.rows("Demands").first().getByRole("textbox")).toHaveValue("100");
+  const [from] = (await app.rows("Demands").first().getByRole("rowheader").textContent()).split(" → ");
+  await page.getByRole("searchbox", { name: "Find" }).fill(from);
+  await expect(page.getByText(/demands found/)).toBeVisible();
   await app.button("Matrix").click();
   await expect(page.locator('[data-cell="0 1"]')).toBeVisible();
   expect(await page.locator("*").count()).toBeLessThan(6000);

@@ -29,6 +29,18 @@ test("Share copies a link that shows the same ring, method and step", async ({ a
   expect(await app.ring.locator(".labels").innerHTML()).toBe(picture);
 });
 
+test("the clipboard is written inside the click, as Safari requires", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await page.evaluate(() => {
+    navigator.clipboard.write = async () => {
+      window.during = window.event?.type;
+    };
+  });
+  await app.button("Share").click();
+  await expect(page.getByRole("status")).toContainText("Copied");
+  expect(await page.evaluate(() => window.during)).toBe("click");
+});
+
 test("a link that is too long for mail comes with a warning and the file", async ({ app, page }) => {
   const demands = Array.from({ length: 400 }, (_, index) => ({ from: "A", to: "C", value: Math.sqrt(index) }));
   await app.open({ ...SQUARE, demands }, { method: "round" });
@@ -121,7 +133,7 @@ test.describe("with awkward names", () => {
       ["Demands (CSV)", "csv"],
     ]) {
       expect((await app.export(name)).toString()).toBe(
-        ringroute(["convert", "-", "--to", format], JSON.stringify(ring)),
+        (format === "csv" ? "\uFEFF" : "") + ringroute(["convert", "-", "--to", format], JSON.stringify(ring)),
       );
     }
     for (const name of ["Routes (CSV)", "Loads (CSV)"]) {
@@ -132,13 +144,15 @@ test.describe("with awkward names", () => {
   });
 
   test("the ring and the charts are exported as SVG and PNG", async ({ app, page }) => {
-    for (const name of ["Ring", "Edge loads", "Running sum", "Gap"]) {
+    for (const [name, scene] of [["Ring"], ["Edge loads"], ["Unrolled ring", "unsplit"], ["Gap", "improve"]]) {
+      if (scene) await app.goToScene(scene);
       const svg = (await app.export(`${name} as SVG`)).toString();
       const faults = await page.evaluate(
         (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, b").length,
         svg,
       );
       expect(faults).toBe(0);
+      expect(svg).toContain(`: ${name.toLowerCase()}</title>`);
       if (name === "Ring") expect(svg).toMatch(/fill="rgb\(31, 111, 178\)".*&lt;b&gt;東京/s);
       const png = await app.export(`${name} as PNG`);
       expect(png.subarray(1, 4).toString()).toBe("PNG");

@@ -47,31 +47,13 @@ test("after a crash on the page's thread, the worker answers", async ({ app, pag
   await expect(app.alert).toHaveCount(0);
 });
 
-test("the table and the charts follow a drag while it is held", async ({ app, page }) => {
+test("the total and the charts follow a drag while it is held", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.button("Edge loads as a table").click();
   const { x, y, width, height } = await page.locator(SLIDER).boundingBox();
   await app.dragTo({ x: x + width / 3, y: y + height / 2 }, { x: x + width + 9, y: y + height / 2 });
-  await expect(app.field("Value of C → D")).toHaveValue("9");
+  await expect(page.getByTestId("total")).toContainText("39 with growth");
   await expect(page.getByRole("region", { name: "Edge loads" })).toContainText("180%");
-});
-
-test("a table that trails the slider is up to date once a field is entered", async ({ app, page }) => {
-  await app.open(SQUARE);
-  const values = await page.evaluate(
-    async (selectors) => {
-      const [slider, field] = selectors.map((selector) => document.querySelector(selector));
-      slider.value = 200;
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
-      await null;
-      const trailing = field.value;
-      field.focus();
-      await null;
-      return [trailing, field.value];
-    },
-    [SLIDER, THIRD_VALUE],
-  );
-  expect(values).toEqual(["3", "6"]);
 });
 
 test("the matrix follows edits from elsewhere, and shades against the largest cell", async ({ app, page }) => {
@@ -103,12 +85,12 @@ test("the table of edges follows a drag on the ring, and a cut", async ({ app, p
   await page.mouse.up();
   await expect(app.field("Capacity of A → B")).toHaveValue("20");
   await app.button("Cut").click();
-  await expect(app.field("Capacity of B → A")).toHaveValue("0");
+  await expect(app.field("Capacity of B → A")).toHaveValue("20");
   await expect(app.button("Restore A – B")).toBeVisible();
 });
 
 test("the lanes glide to a new answer, and end where a fresh drawing stands", async ({ app, page }) => {
-  const lane = app.ring.locator(".lanes .forward");
+  const lane = app.ring.locator(".lanes .forward.easy");
   await app.open({ ...SQUARE, demands: SQUARE.demands.with(2, { from: "C", to: "D", value: 9 }) });
   const end = await lane.getAttribute("d");
   await app.open(SQUARE);

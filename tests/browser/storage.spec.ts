@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { App, expect, ODD_NAME, SQUARE, test } from "./support/page.ts";
 
 async function setValue(app, value) {
-  await app.field("Value of C → D").fill(String(value));
+  await app.type("Value of C → D", String(value));
   await app.expectFigure(value / 10);
   await app.saved();
 }
@@ -61,8 +61,8 @@ test("a recent ring is renamed, and deleted only after a second press", async ({
   await expect(recent).toHaveCount(1);
 });
 
-test("the frozen sample of version 1 opens, with its baseline and its cut", async ({ app, page }) => {
-  const stores = JSON.parse(readFileSync(new URL("frozen/storage.json", import.meta.url), "utf8"));
+async function plant(page, file) {
+  const stores = JSON.parse(readFileSync(new URL(`frozen/${file}`, import.meta.url), "utf8"));
   await page.goto("./?embed");
   await page.evaluate(async (stores) => {
     const request = indexedDB.open("ringroute", 1);
@@ -74,13 +74,91 @@ test("the frozen sample of version 1 opens, with its baseline and its cut", asyn
     };
     await new Promise((resolve) => request.addEventListener("success", resolve));
   }, stores);
+}
+
+test("the frozen sample of version 1 opens, with its baseline and its cut", async ({ app, page }) => {
+  await plant(page, "storage.json");
   await app.open();
   await expect(page).toHaveTitle(`${ODD_NAME} · ringroute`);
   await app.expectFigure(1);
   await expect(app.verdict).toContainText("on the baseline");
+  await expect(app.chips).toHaveText(["B – C cut"]);
   await app.tab("Links");
   await app.button("Restore B – C").click();
   await expect(app.field("Capacity of B → C")).toHaveValue("7");
+});
+
+test("the frozen sample of version 2 opens, with its what-ifs, its baseline and its routing", async ({ app, page }) => {
+  await plant(page, "storage-v2.json");
+  await app.open();
+  await expect(app.chips).toHaveText(["Traffic ×1.5", "B – C cut"]);
+  await app.expectFigure(1.5);
+  await app.press("Take off: B – C cut");
+  await expect(app.verdict).toContainText("α +0.3 on the baseline");
+  expect(await app.routing()).toBe("bff");
+});
+
+test("rings of one name are told apart", async ({ app }) => {
+  await app.open(SQUARE);
+  await app.type("Growth, in percent of today's traffic", "150");
+  await app.expectFigure(0.9);
+  await app.saved();
+  await app.open(SQUARE);
+  await expect(await app.recentRings()).toHaveText([/busiest edge 60%Saved/, /busiest edge 90%, Traffic ×1.5Edited/]);
+});
+
+test("saving goes on when the browser refuses to change the history, as Safari does", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await page.evaluate(() => {
+    history.replaceState = () => {
+      throw new DOMException("more than 100 times per 10 seconds", "SecurityError");
+    };
+  });
+  for (const value of [7, 8, 9]) await setValue(app, value);
+  await app.open();
+  await app.expectFigure(0.9);
+});
+
+test("a drag changes the history once", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await app.saved();
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    window.changes = 0;
+    history.replaceState = (...entry) => replace(...entry, window.changes++);
+  });
+  for (let press = 0; press < 30; press++)
+    await page.getByRole("slider", { name: "Scale all traffic" }).press("ArrowRight");
+  await app.saved();
+  expect(await page.evaluate(() => window.changes)).toBe(1);
+});
+
+test("a closed database is opened again, and persistence is asked for", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...request) {
+      window.database = this;
+      return transaction.apply(this, request);
+    };
+    navigator.storage.persist = async () => (window.asked = true);
+  });
+  await app.open(SQUARE);
+  await setValue(app, 7);
+  await page.evaluate(() => window.database.close());
+  await setValue(app, 9);
+  expect(await page.evaluate(() => window.asked)).toBe(true);
+  await page.reload();
+  await app.expectFigure(0.9);
+});
+
+test("it gives way to a later release's upgrade, and says that it no longer saves", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await setValue(app, 7);
+  const upgrade = () =>
+    new Promise((resolve) => Object.assign(indexedDB.open("ringroute", 2), { onsuccess: () => resolve("upgraded") }));
+  expect(await page.evaluate(upgrade)).toBe("upgraded");
+  await setValue(app, 9);
+  await expect(page.getByRole("status")).toContainText("belongs to a later release");
 });
 
 const BROKEN = {

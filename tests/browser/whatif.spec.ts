@@ -5,8 +5,6 @@ test.beforeEach(async ({ app }) => {
   await app.tab("What if");
 });
 
-const rows = (page, name) => page.getByRole("region", { name, exact: true }).locator("tbody tr");
-
 for (const [way, use] of [
   ["pointer", (app, name) => app.button(name).click()],
   ["keyboard", (app, name) => app.press(name)],
@@ -19,17 +17,17 @@ for (const [way, use] of [
       if (reopen) await app.open(`#${(await app.link()).split("#")[1]}`);
       await app.tab("What if");
       await expect(page.getByTestId("difference")).toContainText("α was 0.600 and is 0.300");
-      await expect(rows(page, "Changed loads").first()).toHaveText("A → B10+4");
-      await expect(rows(page, "Switched demands")).toHaveText(["A → Bforward"]);
-      await expect(app.ring).toContainText("25% (+4)");
+      await expect(app.rows("Changed loads").first()).toHaveText("A → B10+4");
+      await expect(app.rows("Switched demands")).toHaveText(["A → Bforward"]);
+      await expect(app.ring).toContainText("10 (+4) of 40 · 25%");
     }
     await use(app, "Clear the baseline");
     await expect(page.getByTestId("difference")).toHaveCount(0);
   });
 
-  test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app, page }) => {
-    await expect(rows(page, "Failures").locator("td")).toHaveText(["1.250 !", "1.000", "1.000", "1.000"]);
-    await expect(rows(page, "Failures").first()).toContainText("A – B");
+  test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app }) => {
+    await expect(app.rows("Failures").locator("td")).toHaveText(["1.250 !", "1.000", "1.000", "1.000"]);
+    await expect(app.rows("Failures").first()).toContainText("A – B");
     await use(app, "B – C");
     await app.expectFigure(1);
     await expect(app.ring.getByText("cut")).toHaveCount(2);
@@ -38,12 +36,24 @@ for (const [way, use] of [
     await expect(app.button("Undo")).toBeDisabled();
     await use(app, "B – C");
     await use(app, "Keep the cut");
-    await expect(rows(page, "Failures").first()).toContainText("no path");
+    await expect(app.rows("Failures").first()).toContainText("no path");
   });
 }
 
 test("headroom gives the growth that fits, and the edges worth widening", async ({ app, page }) => {
   await app.expectFigure(1 / 0.6, "headroom");
   await expect(page.getByTestId("headroom")).toContainText("can grow by 66.6%");
-  await expect(rows(page, "Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.0309");
+  await expect(app.rows("Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.0309");
+});
+
+test("a baseline is returned to, and is not said to hold while loads differ", async ({ app }) => {
+  await app.press("Keep as baseline");
+  await expect(app.verdict).toContainText("As the baseline");
+  await app.tab("Demands");
+  await app.type("Value of C → D", "4");
+  await expect(app.verdict).toContainText("The baseline's α, with other loads on 1 edge");
+  await app.tab("What if");
+  await app.press("Return to baseline");
+  await expect(app.verdict).toContainText("As the baseline");
+  expect((await app.instance()).demands).toEqual(SQUARE.demands);
 });

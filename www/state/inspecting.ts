@@ -3,7 +3,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Stopped, solverLane } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
-import type { Answer, Proof, DemandFacts, MovePlans, NodeFacts, RingDocument, Shape } from "../engine/types.ts";
+import type { Answer, DemandFacts, MovePlans, NodeFacts, Proof, RingDocument, Shape } from "../engine/types.ts";
 import { type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
 import { routing } from "./moving.ts";

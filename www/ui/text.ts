@@ -30,3 +30,11 @@ export function clip(text: string, room: number, size?: number): string {
   while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > room) letters.pop();
   return `${letters.join("")}…`;
 }
+
+/** The text on one line if it has the room, and else on the two most even lines that break after a space or a hyphen. */
+export function fold(text: string, room: number): string[] {
+  const widest = (lines: string[]): number => Math.max(...lines.map((line) => textWidth(line)));
+  const breaks = textWidth(text) > room ? [...text.slice(0, 80).matchAll(/[ -](?=.)/g)] : [];
+  const pairs = breaks.map(({ index }) => [text.slice(0, index + 1), text.slice(index + 1)]);
+  return pairs.reduce((best, pair) => (widest(pair) < widest(best) ? pair : best), [text]);
+}

@@ -37,6 +37,8 @@ export class App {
     this.narration = page.getByTestId("narration");
     this.alert = page.getByRole("alert");
     this.step = page.getByRole("slider", { name: "Step" });
+    this.inspector = page.getByRole("region", { name: "Inspector" });
+    this.chips = page.getByRole("list", { name: "What-ifs" }).getByRole("listitem");
     this.verdict = page.getByRole("region", { name: "Verdict" });
   }
 
@@ -159,6 +161,27 @@ export class App {
     await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
     await this.page.keyboard.press("ControlOrMeta+v");
+  }
+
+  /** The rows of a table. */
+  rows(name) {
+    return this.page.getByRole("region", { name, exact: true }).locator("tbody tr[aria-rowindex]");
+  }
+
+  /** Opens this page's link in another browser, which has no storage in common with it. */
+  async elsewhere() {
+    const context = await this.page.context().browser().newContext({ serviceWorkers: "block" });
+    const other = new App(await context.newPage());
+    await other.page.goto(await this.link());
+    await other.settled();
+    return other;
+  }
+
+  /** The way that each demand goes, as `f` and `b`. */
+  async routing() {
+    await this.settled();
+    const rows = (await this.export("Routes (CSV)")).toString().trim().split("\n").slice(1);
+    return rows.map((row) => (/,forward\b/.test(row) ? "f" : "b")).join("");
   }
 
   async recentRings() {

@@ -12,12 +12,16 @@ import { deleteDemand } from "../../state/actions.ts";
 import { routing } from "../../state/moving.ts";
 import { edit } from "../../state/session.ts";
 import { focus, point, select, selected, shape } from "../../state/view.ts";
+import { useSize } from "../../ui/hooks.ts";
 import { IconButton } from "../../ui/Icon.tsx";
-import { BUTTONS, type Cell, ROW, Table } from "../../ui/Table.tsx";
+import { BUTTONS, type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
+import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
 
-/** A row with room for three lines, as in the style sheet, and the longest name that does without. */
-const [TALL_ROW, SHORT_NAME] = [50, 10];
+/** A row with room for three lines, as in the style sheet. */
+const TALL_ROW = 50;
+/** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
+const [FIXED_WIDTH, NAME_PART] = [200, 0.2];
 
 /** How a demand goes, as one value, so that a row is drawn again only when its own route changes. */
 function wayOf(index: number): string {
@@ -107,7 +111,14 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
   const { demands, unit, nodes, circuits } = document;
   const lit = indexOf(focus.value, "demand");
   const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
-  const tall = useMemo(() => nodeNames(document).some((name) => name.length > SHORT_NAME), [nodes, circuits]) || named;
+  const [box, { width }] = useSize<HTMLDivElement>();
+  const longest = useMemo(
+    () => Math.max(...nodeNames(document).map((name) => textWidth(name, 13, "normal"))),
+    [nodes, circuits],
+  );
+  const lines = (2 * longest + 20) / (width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH);
+  const [each, look] =
+    lines > 1.8 || lines < 0 ? [TALL_ROW, " roomy"] : lines > 1 || named ? [DOUBLE_ROW, " double"] : [ROW, ""];
   const names = <T,>(name: T): T[] => (named ? [name] : []);
   const cells = (index: number): Cell[] => {
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
@@ -118,19 +129,21 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
   };
   const head = ["Demand", ...names("Name"), unit ?? "Value", "Hops"];
   return (
-    <Table
-      label="Demands"
-      class={`demands${tall ? " roomy" : ""}${named ? " named" : ""}`}
-      head={[...head, BUTTONS]}
-      fileHead={[...head, "Route", "Long way"]}
-      count={demands.length}
-      only={only}
-      each={tall ? TALL_ROW : ROW}
-      row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named }} />}
-      cells={cells}
-      lit={(index) => index === lit}
-      onPoint={(index) => point(subjectOf("demand", index))}
-      reveal={indexOf(selected.value, "demand")}
-    />
+    <div ref={box} class="demand-list">
+      <Table
+        label="Demands"
+        class={`demands${look}${named ? " named" : ""}`}
+        head={[...head, BUTTONS]}
+        fileHead={[...head, "Route", "Long way"]}
+        count={demands.length}
+        only={only}
+        each={each}
+        row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named }} />}
+        cells={cells}
+        lit={(index) => index === lit}
+        onPoint={(index) => point(subjectOf("demand", index))}
+        reveal={indexOf(selected.value, "demand")}
+      />
+    </div>
   );
 }

@@ -8,7 +8,7 @@ import { Divide } from "./Divide.tsx";
 import { type Pull, type RingActions, useGestures } from "./gestures.ts";
 import { Lanes, strip, trackWidths } from "./Lanes.tsx";
 import { describe, placeLabels } from "./labels.ts";
-import { at, type Layout, layOut, nodePoint } from "./layout.ts";
+import { at, type Layout, layOut, NAME_LINE, nodePoint } from "./layout.ts";
 import type { Picture } from "./picture.ts";
 import { Ribbons, Sweep } from "./Ribbons.tsx";
 
@@ -108,9 +108,15 @@ function Drawing({ shape, picture: given, focus, version, size, ...actions }: Ri
         <circle class="node-lit" r={layout.dot + 4} transform={`translate(${at(nodePoint(layout, litNode))})`} />
       )}
       <g class="labels">
-        {placeLabels(shape, layout, picture, widths, named).map(({ key, text, class: style, centre, tilt }) => (
+        {placeLabels(shape, layout, picture, widths, named).map(({ key, lines, class: style, centre, tilt }) => (
           <text key={key} class={style} transform={`translate(${at(centre)}) rotate(${(360 * tilt).toFixed(1)})`}>
-            {text}
+            {lines.length === 1
+              ? lines[0]
+              : lines.map((line, row) => (
+                  <tspan key={row} x={0} y={(row - 0.5) * NAME_LINE}>
+                    {line}
+                  </tspan>
+                ))}
           </text>
         ))}
       </g>

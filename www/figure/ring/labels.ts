@@ -3,14 +3,25 @@
 import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
 import { brief, percent, signed } from "../../ui/format.ts";
-import { clip, textWidth } from "../../ui/text.ts";
+import { clip, fold, textWidth } from "../../ui/text.ts";
 import { edgeName } from "../subject.ts";
-import { alongRing, BAND, type Layout, laneRadius, overhang, type Point, polar, side, TAU } from "./layout.ts";
+import {
+  alongRing,
+  BAND,
+  type Layout,
+  laneRadius,
+  NAME_LINE,
+  overhang,
+  type Point,
+  polar,
+  side,
+  TAU,
+} from "./layout.ts";
 import { isTight, type Picture } from "./picture.ts";
 
 export interface Label {
   key: string;
-  text: string;
+  lines: string[];
   class: string;
   centre: Point;
   /** In turns. */
@@ -20,15 +31,22 @@ export interface Label {
 
 const LINE = 11;
 
+function heightOf(lines: string[]): number {
+  return LINE + NAME_LINE * (lines.length - 1);
+}
+
 function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number): Label {
-  const text = clip(node.name, layout.nameRoom);
-  const [length, route, { turn }] = [textWidth(text), node.arc ?? "forward", node];
-  const level = (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * LINE) / 2;
+  const lines = (layout.folds ? fold(node.name, layout.nameRoom) : [node.name]).map((line) =>
+    clip(line, layout.nameRoom),
+  );
+  const [length, route, { turn }] = [Math.max(...lines.map((line) => textWidth(line))), node.arc ?? "forward", node];
+  const height = heightOf(lines);
+  const level = (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * height) / 2;
   const raised = layout.roomy && !node.arc ? BAND : 0;
-  const offset = { level: 7 + level, along: raised + 11, across: 6 + length / 2 }[layout.names];
+  const offset = { level: 7 + level, along: raised + 5.5 + height / 2, across: 6 + length / 2 }[layout.names];
   const tilt = { level: 0, along: alongRing(turn), across: turn < 0.5 ? turn - 0.25 : turn + 0.25 }[layout.names];
   const centre = polar(turn, laneRadius(layout, route, turn, width + offset));
-  return { key: `n${index}`, text, class: node.arc ? "name minor" : "name", centre, tilt, width: length };
+  return { key: `n${index}`, lines, class: node.arc ? "name minor" : "name", centre, tilt, width: length };
 }
 
 /** An edge's load in words, from the fullest form to the shortest. */
@@ -88,7 +106,7 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
     return [
       {
         key: `e${index}`,
-        text,
+        lines: [text],
         class: `figure ${style}`,
         width: length,
         tilt: laneTilt(layout, edge),
@@ -106,10 +124,10 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
 function overlap(a: Label, b: Label): boolean {
   const dx = b.centre[0] - a.centre[0];
   const dy = b.centre[1] - a.centre[1];
-  if (dx * dx + dy * dy > ((a.width + b.width) / 2 + 2 * LINE) ** 2) return false;
+  if (dx * dx + dy * dy > ((a.width + b.width) / 2 + 3 * LINE) ** 2) return false;
   const extent = (label: Label, axis: number): number =>
     (Math.abs(Math.cos(TAU * (label.tilt - axis))) * (label.width + 2) +
-      Math.abs(Math.sin(TAU * (label.tilt - axis))) * (LINE + 1)) /
+      Math.abs(Math.sin(TAU * (label.tilt - axis))) * (heightOf(label.lines) + 1)) /
     2;
   const separates = (axis: number): boolean =>
     Math.abs(dx * Math.cos(TAU * axis) + dy * Math.sin(TAU * axis)) > extent(a, axis) + extent(b, axis);

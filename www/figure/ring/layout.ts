@@ -2,7 +2,7 @@
 
 import type { Route, Shape, ShapeNode } from "../../engine/types.ts";
 import type { Size } from "../../ui/hooks.ts";
-import { textWidth } from "../../ui/text.ts";
+import { fold, textWidth } from "../../ui/text.ts";
 
 export type Point = readonly [x: number, y: number];
 
@@ -21,6 +21,8 @@ export interface Layout {
   names: "level" | "along" | "across";
   /** The most room that a name may take. */
   nameRoom: number;
+  /** Whether a name that is too long may take two lines. */
+  folds: boolean;
   /** Whether every edge has room for a figure. */
   roomy: boolean;
 }
@@ -29,26 +31,31 @@ export const TAU = 2 * Math.PI;
 /** The height of a line of figures beside a lane. */
 export const BAND = 16;
 const GAP = 2.5;
+/** The height of a line of a name, and the length above which a name takes two if it can. */
+export const NAME_LINE = 13;
+const LONG_NAME = 90;
 
 /** `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one. */
 export function layOut(shape: Shape, { width, height }: Size, open: number): Layout {
   const half = Math.min(width, height) / 2;
-  const longest = Math.min(130, Math.max(...shape.nodes.map((node) => textWidth(node.name))));
   const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
   const lane = Math.max(10, Math.min(20, half / 14));
   const bulge = shape.passages ? half * 0.13 : 0;
   const arc = TAU * shortest * (half - lane - 24);
+  const folds = arc >= 2 * NAME_LINE + 6 && shape.nodes.some((node) => fold(node.name, LONG_NAME).length > 1);
+  const lines = shape.nodes.flatMap((node) => (folds ? fold(node.name, LONG_NAME) : node.name));
+  const longest = Math.min(130, Math.max(...lines.map((line) => textWidth(line))));
   const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
   const level = width / 2 - half >= longest - 30 && arc >= Math.min(90, longest + 24);
   const names = level ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
-  const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.29 }[names]);
+  const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.31 }[names]);
   const ends = overhang(nameRoom, half);
   const outside = { level: 27, along: (roomy ? BAND + 22 : 24) + ends, across: nameRoom + 13 }[names];
-  const upright = half - outside - lane - bulge;
+  const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - lane - bulge;
   const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
   const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
   const dot = Math.min(7, arc / 7);
-  return { radius, lane, bulge: bulge * open, links: shape.links.length, core, dot, names, nameRoom, roomy };
+  return { radius, lane, bulge: bulge * open, links: shape.links.length, core, dot, names, nameRoom, folds, roomy };
 }
 
 export function polar(turn: number, radius: number): Point {
