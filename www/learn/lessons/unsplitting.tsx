@@ -73,16 +73,18 @@ const runs: Part = {
   ring: { exercise: "unsplit" },
   settings: GIVEN,
   intro: () => (
-    <><p>
-      Here is that ring, unsplit. No path lies inside another, so they end in the order in which they start: a
-      staircase. A column therefore meets rows that follow one another, perhaps wrapping from the last to the first.
-      They are the edge's {define("run")}.
-    </p>
+    <>
+      <p>
+        Here is that ring, unsplit. No path lies inside another, so they end in the order in which they start: a
+        staircase. A column therefore meets rows that follow one another, perhaps wrapping from the last to the first.
+        They are the edge's {define("run")}.
+      </p>
       <p>
         However long a run is, the {term("sum")} has already added it up. A forward edge gains{" "}
         {math("S_after − S_before")}, and {math("S_last")} as well if its run wraps. A backward edge loses as much. Each
         term is within {math("D/2")} of 0, and the band lacks one end, so no load moves by as much as {math("3D/2")}.
-      </p></>
+      </p>
+    </>
   ),
   predict(study) {
     const { walk } = replay(study, worked(study));

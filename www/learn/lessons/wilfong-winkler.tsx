@@ -154,8 +154,12 @@ function theorem(study: Study): VNode {
 /** Asks of an edge with a whole load if there is one, where "less than 1" matters most. */
 function edgeBound(study: Study): Question {
   const { loads, ceilings } = start(study);
-  const rank = (index: number): number => (loads[index] === ceilings[index] ? -Number(loads[index]) : Number(loads[index]));
-  const index = loads.reduce((best, _, each) => (loads[each] && (!loads[best] || rank(each) < rank(best)) ? each : best), 0);
+  const rank = (index: number): number =>
+    loads[index] === ceilings[index] ? -Number(loads[index]) : Number(loads[index]);
+  const index = loads.reduce(
+    (best, _, each) => (loads[each] && (!loads[best] || rank(each) < rank(best)) ? each : best),
+    0,
+  );
   const [load = 0, ceiling = 0] = [loads[index], ceilings[index]];
   return {
     ask: (
