@@ -34,7 +34,8 @@ const TIERS: [(&str, &str); 5] = [
 pub fn figure(study: &Study) -> Markup {
     let spokes = study.nodes.len() > MOST_LEVEL;
     let letters = study.nodes.iter().map(|node| node.name.chars().count().min(LINE)).max().unwrap_or(0);
-    let (side, reach) = if spokes { (210 + 8 * letters, 210 + 8 * letters) } else { (230 + 7 * letters, 245) };
+    let (side, reach) =
+        if spokes { (210 + 8 * letters, 210 + 8 * letters) } else { (230 + 7 * letters, 245) };
     let every = study.nodes.len().div_ceil(MOST_NAMED);
     html! {
         figure {

@@ -10,8 +10,11 @@ use xshell::{Shell, cmd};
 use crate::compiler::{self, TARGET};
 use crate::{root, setup, target_dir};
 
-/// The page's modules with their cargo features. The importer is large, and is loaded on demand.
-const MODULES: [(&str, &str); 2] = [("solver", "wasm"), ("importer", "wasm,import")];
+/// The page's modules with their cargo features and profiles. The importer is large, and is loaded on demand.
+const MODULES: [(&str, &str, &str); 2] =
+    [("solver", "wasm", "wasm-small"), ("importer", "wasm,import", "wasm")];
+
+const DEV_PROFILE: &str = "wasm-dev";
 
 /// What the compiler may emit, and so what wasm-opt must accept.
 const WASM_FEATURES: [&str; 7] = [
@@ -34,18 +37,19 @@ pub fn for_page(sh: &Shell, mut flags: &[&str]) -> Result<()> {
             _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|importer]"),
         }
     }
-    for (name, features) in MODULES.into_iter().filter(|(name, _)| only.is_none_or(|only| only == *name)) {
-        build(sh, name, features, dev)?;
+    for (name, features, profile) in
+        MODULES.into_iter().filter(|(name, ..)| only.is_none_or(|only| only == *name))
+    {
+        build(sh, name, features, if dev { DEV_PROFILE } else { profile })?;
     }
     Ok(())
 }
 
 /// Writes `ringroute.js`, `ringroute.d.ts` and `ringroute_bg.wasm` to the module's folder.
-fn build(sh: &Shell, name: &str, features: &str, dev: bool) -> Result<()> {
+fn build(sh: &Shell, name: &str, features: &str, profile: &str) -> Result<()> {
     let folder = &root().join("www/generated").join(name);
     // Cargo keeps one cdylib of a crate in a target folder, so modules that shared one would evict each other.
     let target = target_dir().join("for-wasm").join(name);
-    let profile = if dev { "wasm-dev" } else { "wasm" };
     let cargo_home = setup::cargo_home()?;
     let mut flags = compiler::hide_paths(&[&cargo_home]);
     flags.push("-Ctarget-feature=+simd128".to_owned());
@@ -70,7 +74,7 @@ fn build(sh: &Shell, name: &str, features: &str, dev: bool) -> Result<()> {
         .typescript(true)
         .omit_default_module_path(false)
         .generate(folder)?;
-    if !dev {
+    if profile != DEV_PROFILE {
         finish(sh, &folder.join("ringroute_bg.wasm"), &cargo_home)?;
     }
     Ok(sh.write_file(stamp, source)?)
