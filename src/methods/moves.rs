@@ -17,6 +17,9 @@ const MOST_MOVES: usize = 100;
 /// The search for the least α of all, which bounds the curve, gets one part in so many of the time.
 const BOUNDING_SHARE: u32 = 4;
 
+/// The search for a lower α with the fewest moves gets the work of this round.
+const POLISHING_ROUND: usize = 3;
+
 /// Some moves, and what they give.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -241,5 +244,14 @@ fn plan(
     let fewest = search.fewest(target, first, u64::MAX, &mut |best| {
         watch.report(|_| answer(&best.moves, best.needed)).is_ok()
     });
-    Ok(answer(&fewest.moves, fewest.needed))
+    // Of the plans that are as short, one that leaves more room is the one to carry out.
+    let mut moves = fewest.moves.clone();
+    if (1..=search.deepest()).contains(&moves.len()) && fewest.needed >= moves.len() {
+        let work = search.rounds().nth(POLISHING_ROUND).unwrap_or(0);
+        search.lower(search.alpha(&moves), moves.len(), work, &mut |better| {
+            better.into_iter().for_each(|(lower, _)| moves = lower.to_vec());
+            watch.report(|_| answer(&moves, fewest.needed)).is_ok()
+        });
+    }
+    Ok(answer(&moves, fewest.needed))
 }

@@ -6,6 +6,7 @@ use super::wire::Fault;
 use crate::formats::export::{TableCell, table_csv};
 use crate::formats::json;
 use crate::report;
+use crate::ring::InputError;
 
 /// The report on a document under a `View`, both as JSON. Its link opens `page`.
 #[wasm_bindgen(js_name = writeReport)]
@@ -16,5 +17,7 @@ pub fn write_report(document: &str, view: &str, page: Option<String>) -> Result<
 /// CSV for a header and rows of figures and text, the rows as JSON.
 #[wasm_bindgen(js_name = writeTable)]
 pub fn write_table(head: Vec<String>, rows: &str) -> Result<String, Fault> {
-    Ok(table_csv(&head, json::read::<Vec<Vec<TableCell>>>(rows)?.into_iter()))
+    let rows: Vec<Vec<TableCell>> =
+        serde_json::from_str(rows).map_err(|error| InputError::new("rows", error.to_string()))?;
+    Ok(table_csv(&head, rows.into_iter()))
 }

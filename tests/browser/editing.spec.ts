@@ -141,7 +141,7 @@ test.describe("with the keyboard", () => {
     expect(await listed()).toEqual(["AB3", "AB2", "CD7", "BC1", "BD2"]);
     await app.field("B → C").focus();
     await app.paste("1\tlots");
-    await expect(app.alert).toContainText("column 2 of the pasted cells: “lots” is not a number");
+    await expect(app.alert).toContainText('column 2 of the pasted cells: "lots" is not a number');
     await app.paste("\tD\tA\nC\t0\t4");
     expect(await listed()).toEqual(["AB3", "AB2", "BC1", "BD2", "CA4"]);
   });
@@ -158,7 +158,7 @@ test("a bad edit is refused at its field, and the picture stays", async ({ app, 
     ["-1", "negative"],
     ["abc", "not a number"],
     ["1e16", "limit of 1e15"],
-    ["1,000", "could be 1000 or 1.000"],
+    ["1,000", "may be 1000 or 1."],
   ]) {
     await app.field("Value of C → D").fill(text);
     await expect(app.alert).toContainText(cause);

@@ -105,7 +105,7 @@ test("fields take what files take, and what they refuse is not stored in part", 
     await expect(app.field("Capacity of B → A")).toHaveValue(value);
   }
   await app.type("Capacity of A → B", "1,000");
-  await expect(app.alert).toContainText("could be 1000 or 1.000");
+  await expect(app.alert).toContainText("may be 1000 or 1.");
   await app.saved();
   await page.reload();
   expect((await app.instance()).capacity.forward).toEqual([40, 40, 70, 90]);

@@ -61,8 +61,11 @@ test("the scheme shows its big demands, its sets and its guarantee, which follow
   const mark = async () =>
     Number(await page.locator("[data-chart=loads] tbody tr").first().locator("td").last().textContent());
   const before = await mark();
+  await app.press("Go to the end");
   await app.tab("Method");
   await page.getByRole("slider", { name: "Epsilon" }).press("End");
+  await app.settled();
+  await app.goToScene("winner");
   await expect.poll(mark).toBeGreaterThan(before);
 });
 
@@ -121,6 +124,8 @@ test("a ring that does not fit offers Design, whose Apply is one undoable edit",
   await app.press("Apply");
   await app.expectFigure(0.8);
   await app.button("Undo").click();
+  await app.expectFigure(1.2);
+  await app.press("Design");
   await app.expectFigure(5, "cost");
   await app.tab("Links");
   await app.type("Unit cost of all edges", "1");
@@ -136,6 +141,7 @@ test("a cycle of circuits is reduced, solved and shown on its own edges", async 
   await app.goToScene("collapse");
   await expect(app.ring.getByText("Cedar")).toHaveCount(0);
   await app.goToScene("expand");
+  await app.press("Go to the end");
   await page.getByRole("button", { name: "Ash → Fir", exact: true }).hover();
   await expect(app.ring.locator(".glow.lit")).toHaveAttribute("d", /^M/);
   await app.button("Edge loads as a table").click();

@@ -140,7 +140,7 @@ test("a closed database is opened again, and persistence is asked for", async ({
       window.database = this;
       return transaction.apply(this, request);
     };
-    navigator.storage.persist = async () => (window.asked = true);
+    if (navigator.storage) navigator.storage.persist = async () => (window.asked = true);
   });
   await app.open(SQUARE);
   await setValue(app, 7);

@@ -81,6 +81,7 @@ proptest! {
         let found = fewest_moves(&ring, target, &options(Method::Best)).unwrap();
         let fewest = truth.iter().position(|alpha| fits(alpha / target));
         prop_assert_eq!(found.plan.as_ref().map(|plan| plan.moves.len()), fewest);
+        prop_assert!(found.plan.iter().all(|plan| near(plan.alpha, truth[plan.moves.len()], 1e-9)));
         prop_assert_eq!(found.unreachable, fewest.is_none());
         prop_assert!(found.plan.is_none_or(|plan| plan.optimal && fits(alpha_after(&ring, &plan) / target)));
     }

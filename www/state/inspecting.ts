@@ -6,7 +6,7 @@ import { textOf } from "../engine/text.ts";
 import type { Answer, DemandFacts, MovePlans, NodeFacts, Proof, RingDocument, Shape } from "../engine/types.ts";
 import { type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
-import { routing } from "./moving.ts";
+import { plan, routing } from "./moving.ts";
 import { outcome } from "./solving.ts";
 import { selected } from "./view.ts";
 
@@ -20,6 +20,8 @@ interface Question {
   subject: Subject | undefined;
   /** Whether the subject is the bottleneck, for want of a selection. */
   unselected: boolean;
+  /** The number of moves, while a plan is shown in place of the answer. */
+  moves: number | undefined;
 }
 
 export interface Inspection extends Question {
@@ -46,7 +48,16 @@ const question = computed((): Question | undefined => {
   const counts = { edge: shape.edges.length, demand: shares.length, node: shape.nodes.length };
   const chosen = selected.value && selected.value.index < counts[selected.value.kind] ? selected.value : undefined;
   const subject = chosen ?? subjectOf("edge", bottleneck ?? mostWidened(answer));
-  return { document: problem.document, shape, answer, shares, loads, subject, unselected: !chosen };
+  return {
+    document: problem.document,
+    shape,
+    answer,
+    shares,
+    loads,
+    subject,
+    unselected: !chosen,
+    moves: plan.value?.moves.length,
+  };
 });
 
 const answerable = computed(() => question.value !== undefined);

@@ -9,6 +9,8 @@ import { IconButton } from "./Icon.tsx";
 export const ROW = 30;
 /** The same for a table of the class `double`, whose names may take two lines. */
 export const DOUBLE_ROW = 36;
+/** And for the classes `triple`, with three lines, and `stacked`, whose names stand over their figures. */
+export const TRIPLE_ROW = 50;
 /** Browsers cannot scroll much further than this; longer tables scroll faster instead. */
 const TALLEST = 8e6;
 const WHOLE = 48;
@@ -119,10 +121,10 @@ export function Table(props: Props): VNode {
   }, [reveal]);
   const sample = count > 0 ? (cells?.(0) ?? []) : [];
   const heading = (title: string, column: number): VNode => {
-    // Figures start with the largest, and a third press brings back the table's own order.
-    const first = typeof sample[column] === "number" ? -1 : 1;
     const sign = sorting?.title === title ? sorting.sign : undefined;
     const sort = (): void => {
+      // Figures start with the largest, and a third press brings back the table's own order.
+      const first = typeof cells?.(0)[column] === "number" ? -1 : 1;
       setSorting(
         sign === undefined ? { title, sign: first } : sign === first ? { title, sign: first > 0 ? -1 : 1 } : undefined,
       );

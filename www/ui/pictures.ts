@@ -78,6 +78,7 @@ export function standaloneSvg(drawing: SVGSVGElement, caption: Caption): Blob {
   const copies = copy.querySelectorAll("*");
   drawing.querySelectorAll("*").forEach((part, index) => {
     const style = getComputedStyle(part);
+    copies[index]?.removeAttribute("style");
     for (const name of STYLES) {
       const value = style.getPropertyValue(name);
       if (!value.startsWith("url(")) copies[index]?.setAttribute(name, value);

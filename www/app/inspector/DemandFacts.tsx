@@ -19,7 +19,7 @@ const IN_SERVICE = [
 function describePath(shape: Shape, path: number[], other: number[] | undefined): string {
   const stops = path.slice(1).map((edge) => nodeName(shape, shape.edges[edge]?.from));
   const long = other && path.length > other.length ? ", the long way" : "";
-  return `${count(path.length, "hop")}${long}${stops.length > 0 ? `, by ${some(stops, stops.length, 8)}` : ""}.`;
+  return `${count(path.length, "hop")}${long}${stops.length > 0 ? `, by ${some(stops, stops.length, 4)}` : ""}.`;
 }
 
 function consequence({ shape, document, loads, answer }: Inspection, other: OtherWay): string {

@@ -15,7 +15,7 @@ function facts(found: Inspection): VNode {
   if (!subject) return <p class="note">Select an edge, a demand or a node, on the ring or in a table.</p>;
   return (
     <EdgeFacts found={found} index={subject.index}>
-      {unselected && <Why found={found} />}
+      {unselected && found.moves === undefined && <Why found={found} />}
       {unselected && answer.routing && <ToFit />}
     </EdgeFacts>
   );

@@ -37,6 +37,7 @@ export function EdgeFacts({ found, index, children }: Props & { children: Compon
   const { unit } = found.document;
   const edge = shape.edges[index];
   if (!edge) return null;
+  const planned = found.moves === undefined ? "" : found.moves > 0 ? ` after ${count(found.moves, "move")}` : " today";
   const added = answer.design?.widening[index] ?? 0;
   const [load = 0, capacity] = [loads[index], edge.capacity + added];
   const room = fits(load / capacity)
@@ -45,7 +46,7 @@ export function EdgeFacts({ found, index, children }: Props & { children: Compon
   return (
     <>
       <h2>
-        {unselected && <small>{answer.design ? "Widened most" : "Busiest edge"}</small>}
+        {unselected && <small>{answer.design ? "Widened most" : `Busiest edge${planned}`}</small>}
         {edgeName(shape, index)}
       </h2>
       {capacity === 0 ? (

@@ -5,12 +5,13 @@ import { fits } from "../../engine/module.ts";
 import type { Answer } from "../../engine/types.ts";
 import { edgeName } from "../../figure/subject.ts";
 import type { Inspection } from "../../state/inspecting.ts";
-import { brief, figure, percent, percentAtLeast, some } from "../../ui/format.ts";
+import { brief, figure, percentAtLeast, some } from "../../ui/format.ts";
 
 /** What demands that travel whole add to the bound for those that may split. */
 function beyond({ optimal, value, lp, bound, design }: Answer): string {
   if (fits(value / lp)) return "";
-  if (optimal) return `Demands travel whole, which raises that to ${design ? figure(value) : percent(value)}: proved.`;
+  if (optimal)
+    return `Demands travel whole, which raises that to ${design ? figure(value) : percentAtLeast(value, 3)}: proved.`;
   if (fits(bound / lp)) return "Demands travel whole, which may need more.";
   return `Demands travel whole, which raises that to at least ${design ? figure(bound) : percentAtLeast(bound, 3)}.`;
 }

@@ -14,12 +14,10 @@ import { edit } from "../../state/session.ts";
 import { focus, point, select, selected, shape } from "../../state/view.ts";
 import { useSize } from "../../ui/hooks.ts";
 import { IconButton } from "../../ui/Icon.tsx";
-import { BUTTONS, type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
+import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
 
-/** A row with room for three lines, as in the style sheet. */
-const TALL_ROW = 50;
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
 const [FIXED_WIDTH, NAME_PART] = [200, 0.2];
 
@@ -116,9 +114,7 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
     () => Math.max(...nodeNames(document).map((name) => textWidth(name, 13, "normal"))),
     [nodes, circuits],
   );
-  const lines = (2 * longest + 20) / (width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH);
-  const [each, look] =
-    lines > 1.8 || lines < 0 ? [TALL_ROW, " roomy"] : lines > 1 || named ? [DOUBLE_ROW, " double"] : [ROW, ""];
+  const stacked = 2 * longest + 20 > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH;
   const names = <T,>(name: T): T[] => (named ? [name] : []);
   const cells = (index: number): Cell[] => {
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
@@ -132,12 +128,12 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
     <div ref={box} class="demand-list">
       <Table
         label="Demands"
-        class={`demands${look}${named ? " named" : ""}`}
+        class={`demands${stacked ? " stacked" : ""}${named ? " named" : ""}`}
         head={[...head, BUTTONS]}
         fileHead={[...head, "Route", "Long way"]}
         count={demands.length}
         only={only}
-        each={each}
+        each={stacked ? TRIPLE_ROW : ROW}
         row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named }} />}
         cells={cells}
         lit={(index) => index === lit}

@@ -3,7 +3,7 @@ import type { RingDocument, Shape } from "../../engine/types.ts";
 import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
 import { focus, point, select } from "../../state/view.ts";
 import { figure } from "../../ui/format.ts";
-import { type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
+import { type Cell, DOUBLE_ROW, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 
 interface Props {
   label: string;
@@ -53,12 +53,13 @@ export function SubjectTable({
       </>
     );
   };
-  const double = subjects.slice(0, 50).some((subject) => title(subject).length > 24);
+  const letters = Math.max(...subjects.slice(0, 50).map((subject) => title(subject).length));
+  const [each, look] = letters > 44 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
   return (
     <Table
       {...{ label, head, row }}
-      class={`${tall ? "tall" : "brief"}${double ? " double" : ""}`}
-      each={double ? DOUBLE_ROW : ROW}
+      class={`${tall ? "tall" : "brief"} ${look}`}
+      each={each}
       count={subjects.length}
       cells={(index) => [title(subjects[index] ?? 0), ...cells(subjects[index] ?? 0, index)]}
       lit={(index) => subjects[index] === indexOf(focus.value, kind)}

@@ -10,6 +10,7 @@ import { Slider } from "../../ui/fields.tsx";
 import { figure, percent, signed } from "../../ui/format.ts";
 import { SubjectTable } from "./SubjectTable.tsx";
 
+/** Goes back to routing, where the upgraded ring shows its loads. */
 function apply(): void {
   const added = currentAnswer.peek()?.design?.widening;
   if (added) change((old) => ({ ...old, document: widen(old.document, added), design: false }));

@@ -70,7 +70,12 @@ function edgeText(edge: ShapeEdge, index: number, picture: Picture): [texts: str
   const forms = loadForms(edge, index, picture);
   const style = !fits(usage) ? "over" : picture.planning && isTight(usage) ? "tight" : "";
   if (picture.divide?.includes(index)) return [forms, "price", 0];
-  if (index === picture.bottleneck) return [[`busiest ${forms[0]}`, ...forms], `busiest ${style}`, 0];
+  if (index === picture.bottleneck)
+    return [
+      [...forms.slice(0, picture.planning ? 2 : 1).map((form) => `busiest ${form}`), ...forms],
+      `busiest ${style}`,
+      0,
+    ];
   return [forms, style, style ? 2 : 3];
 }
 
@@ -115,7 +120,9 @@ function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: numbe
       rank,
     ];
   };
-  const room = layout.roomy ? TAU * (edge.end - edge.start) * beside + 12 : Number.POSITIVE_INFINITY;
+  const room = layout.roomy
+    ? TAU * (edge.end - edge.start) * beside + (picture.planning && rank > 0 ? -18 : 12)
+    : Math.max(90, 0.8 * layout.radius);
   const forms = texts.map(form);
   return forms.filter(([label], place) => place === forms.length - 1 || label.width <= room);
 }

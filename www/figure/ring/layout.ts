@@ -48,9 +48,12 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Lay
   const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
   const level = width / 2 - half >= longest - 30 && arc >= Math.min(90, longest + 24);
   const names = level ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
-  const nameRoom = Math.min(longest, { level: longest, along: arc - 6, across: half * 0.31 }[names]);
+  const nameRoom = Math.min(
+    longest,
+    { level: longest, along: TAU * shortest * (half - 28) - 8, across: half * 0.31 }[names],
+  );
   const ends = overhang(nameRoom, half);
-  const outside = { level: 27, along: (roomy ? BAND + 22 : 24) + ends, across: nameRoom + 13 }[names];
+  const outside = { level: 27, along: (roomy ? BAND + 24 : 24) + ends, across: nameRoom + 13 }[names];
   const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - lane - bulge;
   const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
   const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
