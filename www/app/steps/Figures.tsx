@@ -24,7 +24,7 @@ export function Figures(): VNode | null {
     if (pressed !== undefined) setChosen(pressed);
   }, [pressed]);
   useEffect(() => {
-    if (atStart && !introduced) opening.play();
+    if (atStart && !introduced) opening.playWhenSeen();
     introduced ||= atStart;
   }, [atStart]);
   const rounding = now?.scene.kind === "uncross" || now?.scene.kind === "unsplit";

@@ -133,6 +133,11 @@ export const TERMS = {
   threshold: entry("threshold T", "The value above which a demand is big.", BIG, "T"),
   score: entry("score", "The α of a routing, with each capacity padded by the error that ε allows.", BUSIEST),
   epsilon: entry("ε", "The accuracy that you ask for. The threshold is in proportion to it.", BIG, "ε"),
+  guess: entry("α′", "A guess at the optimum, from α* up to twice that.", BUSIEST, "α′"),
+  mean: entry("c̄", "The capacity of a link's two edges together, averaged over the ring.", [EDGES], "c̄"),
+  nodes: entry("n", "The number of nodes on the ring.", [".ring .node .dot"], "n"),
+  cost: entry("cost w", "What one more unit of capacity costs on an edge.", [".lanes > .added[d^=M]", EDGES], "w"),
+  margin: entry("ρ", "The part of every edge's capacity that is kept free.", [EDGES], "ρ"),
   circuit: entry("circuit", "A one-way loop. It shares a common node with each of its two neighbours.", [EDGES]),
   base: entry("base load", "Load that is there whatever the routing.", [".lanes > .base[d^=M]", EDGES]),
 } satisfies Record<string, Entry>;

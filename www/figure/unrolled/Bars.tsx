@@ -103,6 +103,18 @@ function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VN
   return <Token x={middle} y={0} text={text} />;
 }
 
+function caption(shape: Shape, plan: Plan, { demand }: Row): VNode {
+  return plan.captioned ? (
+    <text class="label over" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
+      {shortName(shape, demand, plan.right - plan.left)}
+    </text>
+  ) : (
+    <text class="label" x={plan.left - 8}>
+      {shortName(shape, demand, plan.left - 10)}
+    </text>
+  );
+}
+
 function path(props: Props, row: Row, place: number, route: Route): VNode {
   const { shape, plan, sheet, facing } = props;
   const y = yOf(plan, route, place);
@@ -118,11 +130,7 @@ function path(props: Props, row: Row, place: number, route: Route): VNode {
         {!behind && <path class="footprint" d={bar(row.value)} />}
         {row.now[route] > 0 && <path class="traffic" d={bar(row.now[route])} />}
       </g>
-      {!behind && (
-        <text class="label" x={plan.left - 8}>
-          {shortName(shape, row.demand, plan.left - 10)}
-        </text>
-      )}
+      {!behind && caption(shape, plan, row)}
       {!sheet.stairs && (
         <text class="amount" x={plan.right + 6}>
           {amountText(row, route, plan.width - plan.right - 6)}

@@ -12,7 +12,7 @@ import { ROUTES, type Sheet, stretches } from "./sheet.ts";
 export const ARROWS = { forward: "▸", backward: "◂" };
 const SMALL = 10;
 /** As a part of a line's height. */
-const GAUGE = 0.18;
+const GAUGE = 0.15;
 const NARROWEST_NAME = 15;
 
 interface Props {
@@ -93,7 +93,7 @@ function cells(plan: Plan, texts: string[]): Cell[] {
 
 /** With a digit fewer where that makes all of them fit. */
 function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
-  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 1);
+  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
   const full = figures.map(write);
   const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
   return fit(full) || !fit(short) ? full : short;
@@ -104,7 +104,7 @@ function label(plan: Plan, { from, to, text }: Cell): VNode | false {
   const size = textWidth(text, TYPE) <= room - 4 ? TYPE : SMALL;
   return (
     textWidth(text, size) <= room && (
-      <text x={xOf(plan, (from + to) / 2)} y={LINE / 2} font-size={size}>
+      <text x={xOf(plan, (from + to) / 2)} y={LINE / 2 - 1} font-size={size}>
         {text}
       </text>
     )

@@ -5,7 +5,7 @@ import { useMemo } from "preact/hooks";
 import type { Shape, Stairs } from "../../engine/types.ts";
 import { brief, signed } from "../../ui/format.ts";
 import { Formula } from "../narration/Formula.tsx";
-import { edgeText } from "../narration/Term.tsx";
+import { edgeEnds } from "../narration/Term.tsx";
 
 function sum(value = 0): string {
   return value < 0 ? `(${brief(value)})` : brief(value);
@@ -39,9 +39,9 @@ interface Props {
 export function Reading({ shape, stairs, edge, onEdge }: Props): VNode {
   const options = useMemo(
     () =>
-      shape.edges.map((_, index) => (
+      shape.edges.map(({ route }, index) => (
         <option key={index} value={index}>
-          {edgeText(shape, index)}
+          {edgeEnds(shape, index)}, {route}
         </option>
       )),
     [shape],

@@ -70,7 +70,9 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
     const [end, text] = [endAt(place), brief(sum(place))];
     const last = stairs.offset + place === stairs.steps.length ? " last" : "";
     const reach = textWidth(text, 11) + 8;
-    const roomy = sum(place) < 0 ? x(sum(place)) - reach < plan.right + 2 : x(sum(place)) + reach < plan.width - 3;
+    // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.
+    const leftward = scene.kind === "unsplit" && place === acting + 1 ? scene.otherSum > scene.sum : sum(place) < 0;
+    const onRight = leftward ? x(sum(place)) - reach < plan.right + 2 : x(sum(place)) + reach < plan.width - 3;
     return (
       (place <= reached || end !== "") && (
         <g
@@ -79,7 +81,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
           transform={`translate(${x(sum(place))} ${y(place)})`}
         >
           <circle class={`landing${end}${last}`} r={end ? 5 : 3} />
-          <text class={end ? "value strong" : "value"} x={roomy ? 8 : -8} text-anchor={roomy ? "start" : "end"}>
+          <text class={end ? "value strong" : "value"} x={onRight ? 8 : -8} text-anchor={onRight ? "start" : "end"}>
             {text}
           </text>
         </g>

@@ -11,7 +11,7 @@ import { demandLabel, indexOf, nodeName, type Subject, subjectOf } from "../subj
 import { Bars } from "./Bars.tsx";
 import { Axis, Foot } from "./Columns.tsx";
 import { Opening, UNBENT } from "./Opening.tsx";
-import { LINE, type Plan, planOf, roomIn, TITLE, xOf } from "./plan.ts";
+import { heightFor, LINE, type Plan, planOf, roomIn, TITLE, xOf } from "./plan.ts";
 import { Reading } from "./Reading.tsx";
 import { Brackets, Sums } from "./Sums.tsx";
 import { ROUTES, type Sheet, sheetAt } from "./sheet.ts";
@@ -45,6 +45,11 @@ const HEAD = 24;
 
 function linesOf(bounds: number[] | undefined): number {
   return bounds ? 3 : 2;
+}
+
+/** The height of a box that shows this many demands at once. */
+export function leastHeight(rows: number, bounds: number[] | undefined): number {
+  return HEAD + heightFor(rows, linesOf(bounds)) + 1;
 }
 
 function subjectAt(

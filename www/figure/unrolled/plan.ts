@@ -16,6 +16,8 @@ export interface Plan extends Size {
   axis: number;
   /** Whether neighbouring names take turns on two lines. */
   staggered: boolean;
+  /** Whether a row's name stands over its bar, which leaves a narrow box more room for its columns. */
+  captioned: boolean;
   pitch: number;
   /** The thickness of the bar of the largest demand on stage. */
   thickest: number;
@@ -29,15 +31,23 @@ export interface Plan extends Size {
 export const LINE = 19;
 export const TITLE = 20;
 export const TYPE = 11;
-const TIGHTEST = 17;
+const TIGHTEST = 15;
 const MOST_APART = 9;
 const MOST_STAIRS = 16;
 const NAMES = 38;
 const GAP = 5;
+/** The room that the foot's titles need, and the pitch that a name over a bar does. */
+const MARGIN = 52;
+const CAPTIONED = 40;
 
 /** The height of all that is not rows. `lines` stand at the foot of each direction. */
 function overhead(lines: number, stairs: boolean): number {
   return NAMES + 2 * (lines * LINE + GAP) + (stairs ? 2 * GAP + 8 : 2 * TITLE);
+}
+
+/** The least height that has room for this many rows in each direction. */
+export function heightFor(rows: number, lines: number): number {
+  return overhead(lines, false) + 2 * rows * TIGHTEST;
 }
 
 export function roomIn({ height }: Size, lines: number): Wishes["room"] {
@@ -51,22 +61,24 @@ export function roomIn({ height }: Size, lines: number): Wishes["room"] {
 export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines: number): Plan {
   const { width, height } = size;
   const links = shape.links.length;
-  const longest = Math.max(52, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE)));
-  const left = Math.min(longest, width * (stairs ? 0.2 : 0.25)) + 10;
-  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 54 : 84);
+  const count = Math.max(1, rows.length);
+  const room = (height - overhead(lines, Boolean(stairs))) / count / (stairs ? 1 : 2);
+  const longest = Math.max(MARGIN, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE) + 10));
+  const captioned = room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
+  const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
+  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 62 : 84);
   const column = (right - left) / links;
   const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
-  const count = Math.max(1, rows.length);
   const spare = height - overhead(lines, Boolean(stairs)) + NAMES - 6 - axis;
-  const pitch = Math.max(12, Math.min(stairs ? 64 : 40, spare / count / (stairs ? 1 : 2)));
+  const pitch = Math.max(12, Math.min(stairs ? 68 : 56, spare / count / (stairs ? 1 : 2)));
   const [block, feet] = [count * pitch, lines * LINE + GAP];
   const first = axis + 6 + (stairs ? GAP : TITLE);
   const second = stairs ? first : first + block + feet + TITLE;
   const foot = stairs
     ? { forward: first + block + GAP + 8, backward: first + block + GAP + 8 + feet }
     : { forward: first + block + 2, backward: second + block + 2 };
-  const thickest = Math.min(22, pitch * 0.72);
+  const thickest = Math.min(24, captioned ? pitch - 26 : pitch * 0.72);
   const top = { forward: first, backward: second };
   return {
     ...size,
@@ -76,6 +88,7 @@ export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines:
     right,
     axis,
     staggered,
+    captioned,
     pitch,
     thickest,
     top,

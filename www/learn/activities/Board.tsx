@@ -2,13 +2,17 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
+import { castOf } from "../../figure/cast.ts";
 import { Glossary } from "../../figure/narration/Glossary.tsx";
 import type { Picture } from "../../figure/ring/picture.ts";
 import { Ring } from "../../figure/ring/Ring.tsx";
 import { indexOf, type Subject } from "../../figure/subject.ts";
-import { Unrolled, type UnrolledProps } from "../../figure/unrolled/Unrolled.tsx";
+import { leastHeight, Unrolled, type UnrolledProps } from "../../figure/unrolled/Unrolled.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Study } from "../types.ts";
+
+/** The unrolled ring grows to show all the split demands, up to this many. */
+const MOST_ROWS = 6;
 
 export interface BoardProps {
   study: Study;
@@ -31,8 +35,9 @@ export function Board({ study, picture, focus, onDemand, onEdge, unrolled, contr
     if (edge !== undefined) onEdge?.(edge);
   };
   const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
+  const rows = unrolled ? Math.min(MOST_ROWS, castOf(study.shape, unrolled.moment.answer).members.length) : 0;
   return (
-    <div class={unrolled ? "board paired" : "board"}>
+    <div class={unrolled ? "board paired" : "board"} style={{ "--rows": `${leastHeight(rows, unrolled?.bounds)}px` }}>
       <Ring shape={study.shape} picture={picture} focus={hovered ?? focus} onPoint={setPointed} onSelect={select} />
       <div class="strip note">
         <span class="forward">

@@ -25,7 +25,7 @@ export function Tightness({ study: first, ...task }: ActivityProps): VNode {
     <>
       <Board
         study={study}
-        picture={pictureOf(study, Array.from(study.played.shares))}
+        picture={{ ...pictureOf(study, Array.from(study.played.shares)), unlabelled: true }}
         focus={{ kind: "edge", index: 0 }}
       >
         {task.open && (

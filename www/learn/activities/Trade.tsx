@@ -1,7 +1,7 @@
 /** Trading traffic between any two split demands, to see when the changes cancel. */
 
 import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { demandText } from "../../figure/narration/Term.tsx";
 import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { useOpening } from "../../figure/unrolled/useOpening.ts";
@@ -77,13 +77,13 @@ function finding(study: Study, move: PairMove): ComponentChildren {
 
 export function Trade({ study, ...task }: ActivityProps): VNode {
   const hand = useHand(study);
-  const opening = useOpening(0);
+  const opening = useOpening();
   const [picked, setPicked] = useState<number[]>([]);
   const [seen, setSeen] = useState({ parallel: false, crossing: false });
   const trades = tradesOf(study);
   const move = trades.find(({ inner, outer }) => picked.includes(inner) && picked.includes(outer));
   const moving = hand.moment.scene.kind === "uncross" && hand.moment.moved > 0;
-  useEffect(opening.play, []);
+  useLayoutEffect(opening.playWhenSeen, []);
   useEffect(() => {
     if (move && moving) setSeen((old) => ({ ...old, [move.parallel ? "parallel" : "crossing"]: true }));
   }, [move?.parallel, moving]);

@@ -42,11 +42,13 @@ interface Props extends ActivityProps {
   edge?: number | undefined;
   /** The load that each edge is proved not to pass. */
   bounds?: number[] | undefined;
+  /** Leaves the loads to the unrolled ring, where the ring has too many edges to write them on. */
+  unlabelled?: boolean;
   goal?: ComponentChildren;
 }
 
 /** A cycle of circuits needs the room for its loops, and has its loads under them as a chart. */
-export function Watch({ study, edge: first, bounds, goal, ...task }: Props): VNode {
+export function Watch({ study, edge: first, bounds, unlabelled, goal, ...task }: Props): VNode {
   const { shape, played } = study;
   const [edge, setEdge] = useState(first);
   const playhead = useMemo(() => {
@@ -64,7 +66,7 @@ export function Watch({ study, edge: first, bounds, goal, ...task }: Props): VNo
     <>
       <Board
         study={study}
-        picture={{ ...pictureAt(shape, moment), units: true }}
+        picture={{ ...pictureAt(shape, moment), units: true, unlabelled }}
         focus={subjectOf("edge", edge)}
         unrolled={unrolled}
         onEdge={setEdge}

@@ -61,7 +61,7 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
   const promise = useFigure(hand, options, {
     name: "⌈L⌉",
     value: bound,
-    goal: <>This is a best flush routing. Type the optimum that it promises, {math("⌈L⌉")}.</>,
+    goal: <>Type the optimum that this routing promises, {math("⌈L⌉")}.</>,
     hint: "Take the largest load of either direction, and round it up.",
   });
   const uncross = useUncrossing(hand, options);

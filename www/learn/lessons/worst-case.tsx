@@ -39,7 +39,7 @@ const trap: Part = {
       ),
     };
   },
-  activity: (props) => <Watch {...props} edge={0} />,
+  activity: (props) => <Watch {...props} edge={0} unlabelled />,
   moral: (study) => (
     <>
       Each choice was forced by the band, and the edge's {term("run")} wraps, so all three terms add up against it. It
