@@ -8,7 +8,7 @@ import { PNG } from "pngjs";
 import { host } from "../tests/browser/support/host.mjs";
 import { chromiumOptions } from "../tests/browser/support/programs.mjs";
 
-const [FRAME_MS, MOVE_FRAMES, HOLD_MS] = [130, 9, 1300];
+const [FRAME_MS, MOVE_FRAMES, HOLD_MS] = [160, 14, 1100];
 const UNCHANGED = 63;
 
 async function record(page) {
@@ -17,7 +17,12 @@ async function record(page) {
   await page.getByText("Optimal, proved").waitFor();
   await page.clock.pauseAt(Date.now() + 60_000);
   await page.keyboard.press("Home");
-  await page.clock.runFor(500);
+  await page.clock.runFor(FRAME_MS);
+  while ((await page.locator(".opening").count()) === 0) await page.clock.runFor(16);
+  while ((await page.locator(".opening").count()) > 0) {
+    await shoot(FRAME_MS);
+    await page.clock.runFor(FRAME_MS);
+  }
   await shoot(HOLD_MS);
   for (let left = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max")); left > 0; left--) {
     await page.keyboard.press("ArrowRight");

@@ -1,44 +1,12 @@
 import AxeBuilder from "@axe-core/playwright";
+import { course, PARTS } from "./support/course.ts";
 import { expect, fragment, ODD_NAME, SQUARE, test } from "./support/page.ts";
-
-// These names stand in links and in stored progress, so they may never change.
-const PARTS = {
-  "two-ways": ["loads", "detours", "partition"],
-  splitting: ["shares", "prices", "triangle"],
-  uncrossing: ["pairs", "amount"],
-  unsplitting: ["band", "runs"],
-  "wilfong-winkler": ["miss", "flush", "exact"],
-  "worst-case": ["trap", "limit"],
-  "big-demands": ["sets", "epsilon"],
-  circuits: ["reduce", "buy"],
-};
 
 test.use({ reducedMotion: "reduce" });
 
-function course(page) {
-  const [prediction, task] = ["Predict", "Try it"].map((name) => page.getByRole("group", { name }));
-  const [choices, show] = [prediction.getByRole("button"), task.getByRole("button", { name: /Show me|Go to the end/ })];
-  return {
-    prediction,
-    task,
-    choices,
-    async open(place) {
-      await page.goto("about:blank");
-      await page.goto(`./#learn=${place}`);
-      await expect(page.getByTestId("ring").first()).toBeVisible();
-    },
-    async finish() {
-      await expect(async () => {
-        if ((await task.getAttribute("data-done")) !== "true") await show.click();
-        expect(await task.getAttribute("data-done")).toBe("true");
-      }).toPass({ intervals: [50] });
-    },
-  };
-}
-
 for (const [slug, parts] of Object.entries(PARTS)) {
   test(`the lesson ${slug} can be finished with right answers and with wrong ones`, async ({ app, page }) => {
-    const { open, prediction, task, choices, finish } = course(page);
+    const { open, prediction, task, choices, marks, finish } = course(page);
     for (const [wanted, seed] of [
       ["Right.", 1],
       ["Not so.", 2],
@@ -47,13 +15,13 @@ for (const [slug, parts] of Object.entries(PARTS)) {
       await page.evaluate(() => localStorage.clear());
       for (const part of parts) {
         await open(`${slug}&part=${part}&seed=${seed}`);
-        await expect(task).toHaveCount(0);
-        await choices.first().click();
-        const looks = await choices.evaluateAll((all) => all.map((button) => button.classList.contains("right")));
-        expect(looks).toEqual(expect.arrayContaining([true, false]));
-        await open(`${slug}&part=${part}&seed=${seed}`);
-        await choices.nth(looks.indexOf(wanted === "Right.")).press("Enter");
-        await expect(prediction.getByRole("status")).toContainText(wanted);
+        if (part !== "whole") {
+          await expect(task).toHaveCount(0);
+          const looks = await marks();
+          await open(`${slug}&part=${part}&seed=${seed}`);
+          await choices.nth(looks.indexOf(wanted === "Right.")).press("Enter");
+          await expect(prediction.getByRole("status")).toContainText(wanted);
+        }
         await finish();
         await expect(page.locator(".moral")).toBeVisible();
         expect(await page.getByRole("article").textContent()).not.toMatch(/NaN|undefined|\[object/);
@@ -64,6 +32,35 @@ for (const [slug, parts] of Object.entries(PARTS)) {
     }
   });
 }
+
+test("on other seeds too each question has a right answer and a wrong one", async ({ page }) => {
+  test.slow();
+  const { turnTo, marks, prediction } = course(page);
+  for (const seed of [3, 4, 17, 4294967295]) {
+    for (const [slug, parts] of Object.entries(PARTS)) {
+      for (const part of parts.filter((part) => part !== "whole")) {
+        await turnTo(`${slug}&part=${part}&seed=${seed}`);
+        expect(await marks(), `${part} ${seed}`).toEqual(expect.arrayContaining([true, false]));
+        await expect(prediction).not.toContainText(/NaN|undefined/);
+      }
+    }
+  }
+});
+
+test("released links to the lesson on Wilfong and Winkler open the rings that they did", async ({ app, page }) => {
+  const { open, predict, finish } = course(page);
+  for (const part of ["miss", "flush", "exact"]) {
+    await open(`wilfong-winkler&part=${part}`);
+    await predict();
+    await finish();
+    await expect(page.locator(".moral")).toBeVisible();
+  }
+  await app.press("Open in the editor");
+  await app.settled();
+  expect((await app.instance()).demands.map(({ from, to }) => from + to).join()).toBe("FH,FI,GJ,HE,IG,JF,JH");
+  await open("wilfong-winkler&seed=17");
+  await expect(page.locator("[aria-current=step]")).toHaveAttribute("href", /part=miss&seed=17$/);
+});
 
 test("Continue leads through every part of every lesson", async ({ page }) => {
   await course(page).open("two-ways");
@@ -92,21 +89,178 @@ test("flipping by hand reaches the optimum, by the list or on the ring", async (
   await expect(task.getByRole("status")).toContainText("Done.");
 });
 
-test("a pair that is not parallel is shown to raise a load, and taken back", async ({ app, page }) => {
-  const { open, choices, task } = course(page);
+test("a tie for the best flip is answered with each of its demands", async ({ page }) => {
+  const { turnTo, marks, choices, prediction } = course(page);
+  for (let seed = 1; ; seed++) {
+    await turnTo(`two-ways&part=detours&seed=${seed}`);
+    if ((await marks()).filter(Boolean).length > 1) break;
+  }
+  for (const label of await choices.and(page.locator(".right")).allTextContents())
+    await expect(prediction.getByRole("status")).toContainText(label.split(" (")[0]);
+});
+
+test("dragging δ raises a load for a pair that crosses, and none for a parallel one", async ({ app, page }) => {
+  const { open, predict, task, status, pick, unrolled, changes } = course(page);
   await open("uncrossing");
-  await choices.first().click();
-  const move = async (choice) => {
-    for (const name of (await choice.first().textContent()).split(" and "))
-      await task.getByRole("button", { name }).click();
-    await app.button("Move traffic").click();
-  };
-  await move(choices.and(page.locator(":not(.right)")));
-  await expect(task.getByRole("status")).toContainText(/Not so.*adds \d to the (forward|backward) edge/);
-  await expect(app.ring.getByText(/^\+\d/).first()).toBeVisible();
-  await move(choices.and(page.locator(".right")));
-  await expect(task.getByRole("status")).toContainText("no load rose. 3 demands still split");
+  await predict();
+  const delta = task.getByRole("slider", { name: "δ" });
+  await pick("G → K", "I → E");
+  await delta.press("End");
+  await expect(status).toContainText(/G.→.K and I.→.E cross\. The forward edge G–H would gain/);
+  expect(await changes("forward")).toEqual(["+2", "+2", "0", "0", "−2"]);
+  const colours = await Promise.all(
+    ["rise", "fall"].map((look) =>
+      unrolled
+        .locator(`.${look} text`)
+        .first()
+        .evaluate((text) => getComputedStyle(text).fill),
+    ),
+  );
+  expect(colours[0]).not.toBe(colours[1]);
+  await pick("I → E", "H → J");
+  await delta.press("ArrowRight");
+  await expect(delta).toHaveAttribute("aria-valuetext", "0.5");
+  expect(await changes("forward")).toEqual(["−0.5", "0", "0", "−0.5"]);
+  await expect(status).toContainText(/Done.*no load rises/);
   await expect(app.ring.getByText(/^\+\d/)).toHaveCount(0);
+});
+
+test("uncrossing by hand refuses a crossing pair and a wrong δ, and can be replayed", async ({ page }) => {
+  const { open, predict, task, status, pick, enter, changes } = course(page);
+  await open("uncrossing&part=amount");
+  await predict();
+  for (const [typed, cause] of [
+    ["5", "does not have 5 going backward"],
+    ["1", "leaves both split"],
+    ["-3", "above 0"],
+  ]) {
+    await enter("δ", typed);
+    await expect(status).toContainText(new RegExp(`Not so.*${cause}`));
+  }
+  await enter("δ", "three");
+  await expect(task.getByRole("alert")).toContainText("Type a number");
+  await enter("δ", "3");
+  await expect(status).toContainText("no load rose. 3 demands still split");
+  await task.getByRole("slider", { name: "Beat" }).press("Home");
+  await expect.poll(() => changes("forward")).toEqual(["0", "0", "0", "0"]);
+  await task.getByRole("button", { name: "Show it again" }).click();
+  await expect.poll(() => changes("forward")).toEqual(["−3", "0", "0", "−3"]);
+  await pick("G → K", "I → E");
+  await enter("δ", "2");
+  await expect(status).toContainText(/Not so.*cross.*taken back/);
+  await pick("I → E", "J → E");
+  await enter("δ", "2");
+  await expect(status).toContainText(/Done.*No parallel pair is left/);
+});
+
+test("a run that wraps is found by its column, and read off three values of the sum", async ({ page }) => {
+  const { open, predict, status, unrolled } = course(page);
+  await open("unsplitting&part=runs");
+  await expect(unrolled.locator(".changes").first()).toBeHidden();
+  await predict();
+  await expect(unrolled.locator("rect.bracket")).toHaveCount(1);
+  const column = await unrolled.locator(".foot.forward .changes path").first().boundingBox();
+  await page.mouse.click(column.x + column.width / 2, column.y + column.height / 2);
+  await expect(unrolled.locator("rect.bracket")).toHaveCount(2);
+  await expect(unrolled.locator(".reading p")).toHaveText("Safter−Sbefore+Slast =4−(−3)+(−3)=+4");
+  await expect(status).toContainText(/Done.*E–F changed by \+4/);
+});
+
+test("Wilfong and Winkler's lesson keeps one split routing, whose largest load is not whole", async ({ app, page }) => {
+  const { open, predict, task, status, unrolled } = course(page);
+  await open("wilfong-winkler&part=total");
+  await predict();
+  const total = task.getByRole("slider", { name: "Forward total" });
+  await total.press("ArrowLeft");
+  await expect(status).toContainText("not flush");
+  await total.press("ArrowLeft");
+  await expect(status).toContainText(/Done.*X=4 the largest load is 1\.8/);
+  const lanes = () => app.ring.locator(".chord").evaluateAll((all) => all.map((chord) => chord.classList.value));
+  const found = await lanes();
+  await app.press("Continue");
+  await expect(page.locator(".argument li")).toHaveCount(5);
+  await expect(page.locator(".argument")).toContainText("starts at 1.8, stays below 2.8, and ends at 2 or less");
+  expect(await lanes()).toEqual(found);
+  await predict();
+  await app.press("Go to the end");
+  const figures = async (line) => (await unrolled.locator(`.${line} text`).allTextContents()).map(Number);
+  await expect(app.narration).toContainText("to S=0,");
+  const [loads, bounds] = [await figures("load"), await figures("bounds")];
+  expect(loads).toHaveLength(12);
+  expect(loads.filter((load, edge) => !Number.isInteger(load) || load > bounds[edge])).toEqual([]);
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [375, 667],
+]) {
+  test(`the whole exercise is typed and marked, with its feedback and the sum in view: ${width} px`, async ({
+    app,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    const { open, task, status, pick, enter, unrolled } = course(page);
+    await open("wilfong-winkler&part=whole");
+    await expect(unrolled.locator(".demand.split")).toHaveCount(6);
+    await enter("⌈L⌉", "1.8");
+    await expect(status).toContainText(/Not so.*round it up/);
+    await enter("⌈L⌉", "2");
+    await pick("H → E", "I → E");
+    await enter("δ", "2/5");
+    await app.press("Go on to unsplitting");
+    for (const [sum, answer] of [
+      ["0.6", /Not so.*outside/],
+      ["0.1", /Not so.*Neither way/],
+      ["−0.4", /Now S=−0.4/],
+      ["0,2", /Now S=0.2/],
+      ["-1/5", /Now S=−0.2/],
+      [".4", /Now S=0.4/],
+      ["0", /Done.*largest load is 2: the optimum\. 5 of 7 steps/],
+    ]) {
+      await enter("S", sum);
+      await expect(status).toContainText(answer);
+      await expect(status).toBeInViewport({ ratio: 1 });
+      await expect(unrolled.locator(".sums")).toBeInViewport({ ratio: 1 });
+    }
+    await expect(task.getByRole("listitem").filter({ hasText: "after a slip" })).toHaveCount(2);
+    await app.press("Start again");
+    await expect(task.getByRole("listitem")).toHaveCount(0);
+  });
+}
+
+test("each term has its definition at hand and lights a part of the figure", async ({ page }) => {
+  test.slow();
+  const { turnTo } = course(page);
+  for (const [slug, parts] of Object.entries(PARTS)) {
+    for (const part of parts) {
+      await turnTo(`${slug}&part=${part}`);
+      for (const term of await page.locator(".words .term").all()) {
+        await term.focus();
+        await expect(term).toHaveAccessibleDescription(/\w+ .*\./);
+        await expect(page.locator("svg [data-lit]").first(), `${part}: ${await term.textContent()}`).toBeAttached();
+      }
+    }
+  }
+  await turnTo("unsplitting&part=runs");
+  await page.locator(".words [data-term=S_after]").first().hover();
+  await expect(page.getByRole("tooltip")).toContainText("just after an edge's run");
+  await expect(page.locator("[data-lit]")).toHaveClass(/end-after/);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("tooltip").or(page.locator("[data-lit]"))).toHaveCount(0);
+});
+
+test("the words that later parts rely on are defined before any question is answered", async ({ page }) => {
+  const { turnTo } = course(page);
+  for (const [place, words] of [
+    ["splitting&part=shares", ["split", "LP"]],
+    ["splitting&part=prices", ["price", "cut"]],
+    ["uncrossing&part=pairs", ["Rounding", "parallel", "inner", "outer", "cross", "uncrossing"]],
+    ["wilfong-winkler&part=total", ["forward total", "flush", "L"]],
+    ["big-demands&part=sets", ["threshold", "big"]],
+  ]) {
+    await turnTo(place);
+    await expect(page.locator("dfn")).toHaveText(words);
+  }
 });
 
 test("a direction that leaves the band is refused with its sum", async ({ app, page }) => {
@@ -130,9 +284,9 @@ test("three prices, set by hand, prove the triangle's bound", async ({ page }) =
   const { open, choices, task } = course(page);
   await open("splitting&part=triangle");
   await choices.first().click();
-  for (const name of ["A → B", "A → C"]) await task.getByRole("button", { name }).click();
+  for (const name of ["A–B", "A–C"]) await task.getByRole("button", { name }).click();
   await expect(task.getByRole("status")).toContainText("α≥1.000");
-  await task.getByRole("button", { name: "B → C" }).click();
+  await task.getByRole("button", { name: "B–C" }).click();
   await expect(task.getByRole("status")).toContainText(/Done.*α≥1\.333/);
 });
 
@@ -211,9 +365,11 @@ test("the projector has large type, and the arrows step the player and then the 
       .locator(".words p")
       .first()
       .evaluate((words) => Number.parseFloat(getComputedStyle(words).fontSize));
-  const small = await size();
+  const label = async () => (await page.locator(".unrolled .label").first().boundingBox()).height;
+  const [small, smallLabel] = [await size(), await label()];
   await app.press("Projector");
   await expect.poll(size).toBeGreaterThan(1.3 * small);
+  await expect.poll(label).toBeGreaterThan(1.2 * smallLabel);
   await choices.first().click();
   const last = Number(await app.step.getAttribute("max"));
   for (let step = 1; step <= last; step++) {
@@ -233,23 +389,32 @@ test("a run prints as a handout with every step", async ({ app, page }) => {
   await page.getByRole("link", { name: "print its run as a handout" }).click();
   await expect(app.ring).toHaveCount(steps);
   await expect(app.narration).toHaveCount(steps);
+  const sums = await app.narration.and(page.locator("[data-kind=unsplit]")).count();
+  expect(sums).toBeGreaterThan(0);
+  await expect(page.locator(".unrolled .sums")).toHaveCount(sums);
+  await expect(page.getByRole("article")).not.toContainText("chart");
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("button").filter({ visible: true })).toHaveCount(0);
 });
 
-test("a first visit offers a tour that drives the page, in under a minute, once", async ({ app, page }) => {
+test("a first visit offers a tour that drives the page and waits at each stop, once", async ({ app, page }) => {
   await page.clock.install();
   await app.open();
   await app.press("Take the tour");
   const tour = page.getByRole("region", { name: "Tour" });
   await expect(app.narration).toHaveAttribute("data-kind", "start");
+  await page.clock.fastForward(60_000);
+  await expect(tour).toContainText("1 of 7");
+  // The ring is overloaded here, so the verdict must say that it speaks of the end.
+  expect(await app.verdict.ariaSnapshot()).toMatch(/In the end:[^]*Fits/);
   for (const kind of ["relax", "uncross", "unsplit", "result"]) {
-    await page.clock.fastForward(8000);
+    await app.press("Go on");
     await expect(app.narration).toHaveAttribute("data-kind", kind);
+    await expect(page.locator(".toured")).toBeVisible();
   }
   await app.press("Go on");
-  await expect(page.getByTestId("prices")).toBeVisible();
-  await page.clock.fastForward(8000);
+  await expect(app.button("Why not lower?")).toHaveAttribute("aria-pressed", "true");
+  await app.press("Go on");
   await expect(tour).toContainText("7 of 7");
   await app.press("End the tour");
   await app.open();
@@ -260,7 +425,7 @@ test("a lesson's code is fetched only when it is opened", async ({ app, page }) 
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await app.open();
-  expect(fetched.join()).not.toMatch(/learn|uncrossing|Tour/);
+  expect(fetched.join()).not.toMatch(/learn|uncrossing|Tour|steps|Narration|Glossary/);
   await course(page).open("uncrossing");
   expect(fetched.join()).toMatch(/assets\/uncrossing-/);
   expect(fetched.join()).not.toMatch(/worst-case/);
@@ -274,7 +439,7 @@ for (const [colorScheme, width] of [
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 700 });
-    const { open, choices, finish } = course(page);
+    const { open, predict, finish } = course(page);
     const check = async (where) => {
       const { violations } = await new AxeBuilder({ page }).analyze();
       expect(violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target)}`)).toEqual([]);
@@ -283,7 +448,7 @@ for (const [colorScheme, width] of [
     for (const [slug, parts] of Object.entries(PARTS)) {
       for (const part of parts) {
         await open(`${slug}&part=${part}`);
-        await choices.first().click();
+        if (part !== "whole") await predict();
         await finish();
         for (const proof of await page.getByText("Proof:").all()) await proof.click();
         await check(part);
@@ -296,7 +461,7 @@ for (const [colorScheme, width] of [
     await page.getByRole("link", { name: "Lessons" }).click();
     await check("contents");
     await page.getByRole("button", { name: "take the tour" }).click();
-    await page.getByRole("button", { name: "Hold" }).click();
+    await expect(page.getByTestId("unrolled")).toBeVisible();
     await check("tour");
   });
 }

@@ -40,7 +40,7 @@ test("a step is narrated in its own numbers, with its pseudocode marked", async 
   await expect(app.narration).toContainText(`${name(uncross.inner)} lies inside that of ${name(uncross.outer)}`);
   await expect(app.narration).toContainText(`δ=${Number(uncross.amount.toPrecision(4))}`);
   await expect(page.locator(".pseudocode [aria-current]").last()).toContainText("move δ");
-  await expect(app.ring.locator(".ribbon.first")).toHaveCount(2);
+  await expect(app.ring.locator(".ribbon")).toHaveCount(4);
   await expect(app.ring.locator(".change").first()).toContainText("−");
   await app.goToScene("unsplit");
   await expect(app.narration).toContainText(name(unsplit.demand));
@@ -49,11 +49,11 @@ test("a step is narrated in its own numbers, with its pseudocode marked", async 
   await expect(app.narration).toHaveAttribute("aria-live", "polite");
 });
 
-/** Presses Next step, and counts the different drawings of a ribbon, the load chart and the sum chart that follow. */
+/** Presses Next step, and counts the different drawings of a ribbon, the load chart and the unrolled ring that follow. */
 async function countFrames(app) {
   await app.step.fill(String((await app.goToScene("unsplit")) - 1));
   await app.page.evaluate(() => {
-    const parts = [".ribbons", "[data-chart=loads] .drawn", "[data-chart=sum] .drawn"];
+    const parts = [".ribbons", "[data-chart=loads] .drawn", "svg.unrolled"];
     window.seen = parts.map(() => new Set());
     const note = () => parts.map((part, index) => window.seen[index].add(document.querySelector(part).innerHTML));
     new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
@@ -63,7 +63,7 @@ async function countFrames(app) {
   return app.page.evaluate(() => window.seen.map((drawings) => drawings.size));
 }
 
-test("a step is animated on the ring and in both charts", async ({ app, page }) => {
+test("a step is animated on the ring, in the chart and on the unrolled ring", async ({ app, page }) => {
   await app.open();
   await app.select("Speed").selectOption("0.25");
   await page.mouse.move(0, 0);
@@ -195,5 +195,6 @@ test("on a phone, the names of a pair stay inside its ribbons", async ({ app, pa
 test("the gap of a design that costs nothing has a plain axis", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.button("Design").click();
+  await app.goToScene("improve");
   await expect(page.locator("[data-chart=gap] text")).toHaveText(["0", "0.5", "1", "rounded", "latest"]);
 });

@@ -28,7 +28,7 @@ function play(kind: "relax" | "uncross" | "unsplit"): void {
 const STOPS: Stop[] = [
   {
     where: ".stage",
-    text: "Each arrow is traffic that must go one way round. Back at the start, all take shortest paths, and the red edges overflow.",
+    text: "Each arrow is traffic that must go one way round. This is the start, before any solving: all take shortest paths, and the red edges overflow.",
     act: () => press("Go to the start"),
   },
   {
@@ -53,7 +53,7 @@ const STOPS: Stop[] = [
   },
   {
     where: ".explanation",
-    text: "Ask why not lower, and it shows prices on the edges that bound every routing.",
+    text: "Ask why not lower, and it draws the reason: edges that the traffic cannot avoid, however it is routed.",
     act: () => press("Why not lower?"),
   },
   {

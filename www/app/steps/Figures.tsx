@@ -7,7 +7,7 @@ import { indexOf } from "../../figure/subject.ts";
 import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { Unrolled } from "../../figure/unrolled/Unrolled.tsx";
 import { useOpening } from "../../figure/unrolled/useOpening.ts";
-import { focus, moment, playhead, point, selected, shape } from "../../state/view.ts";
+import { focus, moment, playhead, point, select, selected, shape } from "../../state/view.ts";
 import { reducedMotion } from "../../ui/hooks.ts";
 
 /** The ring opens by itself only once, when the first scene is first shown. */
@@ -34,6 +34,10 @@ export function Figures(): VNode | null {
     // In one column these figures stand below the player, and so perhaps below the fold.
     box.current?.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
   }, [rounding]);
+  const choose = (edge: number | undefined): void => {
+    select(undefined);
+    setChosen(edge);
+  };
   if (!shown || !now) return null;
   const { kind } = now.scene;
   return (
@@ -46,7 +50,7 @@ export function Figures(): VNode | null {
         edge={chosen}
         focus={focus.value}
         onPoint={point}
-        onEdge={(edge) => setChosen(edge)}
+        onEdge={choose}
       />
       {(kind === "flush" || kind === "unsplit") && <SumChart shape={shown} moment={now} />}
       {kind === "improve" && <GapChart moment={now} />}
