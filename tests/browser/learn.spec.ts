@@ -290,6 +290,24 @@ test("three prices, set by hand, prove the triangle's bound", async ({ page }) =
   await expect(task.getByRole("status")).toContainText(/Done.*α≥1\.333/);
 });
 
+test("a slider short of its goal leaves the task open, and further on finishes it", async ({ page }) => {
+  const { open, predict, task, status } = course(page);
+  for (const [place, name, short, enough, words] of [
+    ["worst-case&part=limit", "k", "ArrowRight", "End", /Done.*1\.474·D too much/],
+    ["big-demands&part=epsilon", "ε", "ArrowLeft", "Home", /Done.*α<1\.02·αopt/],
+  ]) {
+    await open(place);
+    await predict();
+    await expect(status).toContainText(/\d/);
+    const [slider, before] = [task.getByRole("slider", { name }), await status.textContent()];
+    await slider.press(short);
+    await expect(status).not.toHaveText(before);
+    await expect(task).toHaveAttribute("data-done", "false");
+    await slider.press(enough);
+    await expect(status).toContainText(words);
+  }
+});
+
 test("Another one makes an exercise that its link opens again, and the editor takes", async ({ app, page }) => {
   const { open, choices } = course(page);
   await open("two-ways&part=partition");
@@ -406,7 +424,7 @@ test("a first visit offers a tour that drives the page and waits at each stop, o
   await page.clock.fastForward(60_000);
   await expect(tour).toContainText("1 of 7");
   // The ring is overloaded here, so the verdict must say that it speaks of the end.
-  expect(await app.verdict.ariaSnapshot()).toMatch(/In the end:[^]*Fits/);
+  expect(await app.verdict.ariaSnapshot()).toMatch(/In the end:.*Fits/s);
   for (const kind of ["relax", "uncross", "unsplit", "result"]) {
     await app.press("Go on");
     await expect(app.narration).toHaveAttribute("data-kind", kind);

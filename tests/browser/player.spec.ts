@@ -1,7 +1,7 @@
 import { expect, fragment, SQUARE, test } from "./support/page.ts";
 import { ringroute } from "./support/programs.mjs";
 
-const lanes = (app) => app.ring.locator(".lanes > .forward").getAttribute("d");
+const lanes = (app) => app.ring.locator(".lanes > .forward:not(.easy)").getAttribute("d");
 
 test("the first ring is overloaded on shortest paths, fits when balanced, and has steps to show", async ({ app }) => {
   await app.open();
@@ -139,8 +139,8 @@ test("a phase with nothing to do says why", async ({ app }) => {
 test("Why not lower? shows the prices on the ring", async ({ app, page }) => {
   await app.open("#example=triangle");
   await app.button("Why not lower?").click();
-  await expect(page.getByTestId("prices")).toContainText("1.333");
-  await expect(app.ring.locator("text.price")).toHaveText(["price 0.333", "price 0.333", "price 0.333"]);
+  await expect(page.getByTestId("prices")).toContainText("still pays 4");
+  await expect(app.ring.locator("text.price")).toHaveText(["price 1", "price 1", "price 1"]);
 });
 
 test("pointing at an edge or a demand lights it in every view", async ({ app, page }) => {
@@ -173,7 +173,7 @@ test("two nodes, no demands and zero values work", async ({ app }) => {
 test("an unroutable ring names the demand and the closed edges", async ({ app, page }) => {
   await page.goto(`./${fragment({ ...SQUARE, capacity: { forward: [0, 9, 9, 9], backward: [9, 9, 0, 9] } })}`);
   await expect(app.alert).toContainText(/demand A → B.*A → B is closed.*D → C is closed/);
-  await expect(app.ring.getByText("cut")).toHaveCount(2);
+  await expect(app.ring.getByText("closed")).toHaveCount(2);
   await expect(page.getByTestId("alpha")).toHaveCount(0);
 });
 
@@ -195,6 +195,8 @@ test("on a phone, the names of a pair stay inside its ribbons", async ({ app, pa
 test("the gap of a design that costs nothing has a plain axis", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.button("Design").click();
+  await expect(page.getByTestId("cost")).toBeVisible();
+  await app.settled();
   await app.goToScene("improve");
   await expect(page.locator("[data-chart=gap] text")).toHaveText(["0", "0.5", "1", "rounded", "latest"]);
 });

@@ -11,6 +11,8 @@ import { ROUTES, type Row, type Sheet, stretches } from "./sheet.ts";
 
 const FAINTEST = 0.3;
 const THINNEST = 1.5;
+/** A name with less room than this spends none on showing that it was cut. */
+const ELLIPSIS_FROM = 50;
 
 /** A bar along a path, pointed at its target. */
 function outline(plan: Plan, row: Row, route: Route, thickness: number): string {
@@ -36,7 +38,9 @@ function shortName(shape: Shape, demand: number, room: number): string {
   if (textWidth(full, TYPE) <= room) return full;
   const each = (room - textWidth("→", TYPE)) / 2;
   const cut = (node: number | undefined): string =>
-    clip(nodeName(shape, node), each + textWidth("…", TYPE), TYPE).replace("…", "");
+    each < ELLIPSIS_FROM
+      ? clip(nodeName(shape, node), each + textWidth("…", TYPE), TYPE).replace("…", "")
+      : clip(nodeName(shape, node), each, TYPE);
   return `${cut(shape.from[demand])}→${cut(shape.to[demand])}`;
 }
 
@@ -87,8 +91,8 @@ function tokens({ plan, moment }: Props, row: Row, route: Route, y: number): VNo
 
 function amountText({ now, was, role }: Row, route: Route, room: number): string {
   const [after, before] = [brief(now[route]), brief(was[route])];
-  const both = `${before} → ${after}`;
-  return role && before !== after && textWidth(both, TYPE) <= room ? both : after;
+  const forms = role && before !== after ? [`${before} → ${after}`, `${before}→${after}`] : [];
+  return forms.find((form) => textWidth(form, TYPE) <= room) ?? after;
 }
 
 /** In the staircase a row says its step, or how it is split until it has taken one. */
@@ -105,7 +109,7 @@ function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VN
 
 function caption(shape: Shape, plan: Plan, { demand }: Row): VNode {
   return plan.captioned ? (
-    <text class="label over" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
+    <text class="label above" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
       {shortName(shape, demand, plan.right - plan.left)}
     </text>
   ) : (
@@ -132,8 +136,8 @@ function path(props: Props, row: Row, place: number, route: Route): VNode {
       </g>
       {!behind && caption(shape, plan, row)}
       {!sheet.stairs && (
-        <text class="amount" x={plan.right + 6}>
-          {amountText(row, route, plan.width - plan.right - 6)}
+        <text class="amount" x={plan.right + 5}>
+          {amountText(row, route, plan.width - plan.right - 5)}
         </text>
       )}
       {sheet.stairs ? !behind && stairToken(props, row, place) : tokens(props, row, route, y)}

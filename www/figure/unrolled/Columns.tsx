@@ -13,7 +13,9 @@ export const ARROWS = { forward: "▸", backward: "◂" };
 const SMALL = 10;
 /** As a part of a line's height. */
 const GAUGE = 0.15;
-const NARROWEST_NAME = 15;
+/** With less room than this for a name that must be cut, fewer nodes are named. */
+const NARROWEST_NAME = 40;
+const NARROWEST_RULED = 8;
 
 interface Props {
   shape: Shape;
@@ -28,21 +30,23 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
   const all = Array.from({ length: plan.links + 1 }, (_, node) => node);
   const name = (node: number, room: number): string =>
     clip(nodeName(shape, shape.links[node % plan.links]), room, TYPE);
-  if (plan.column >= NARROWEST_NAME) {
-    const room = (plan.staggered ? 2 : 1) * plan.column - 3;
+  const room = (plan.staggered ? 2 : 1) * plan.column - 3;
+  if (room >= NARROWEST_NAME || all.every((node) => name(node, room) === name(node, plan.width)))
     return all.map((node) => ({ node, text: name(node, room), line: plan.staggered ? node % 2 : 0 }));
-  }
   const ends = sheet.rows.filter(({ role }) => role).flatMap((row) => row.ends);
   const placed: ReturnType<typeof named> = [];
   for (const node of new Set([...ends, 0, ...all])) {
     const text = name(node, 60);
+    // The running sum has its own labels there.
+    if (sheet.stairs && xOf(plan, node) + textWidth(text, TYPE) / 2 > plan.right + 12 && !ends.includes(node)) continue;
     const clear = (line: number): boolean =>
       placed.every(
         (other) =>
           other.line !== line ||
           Math.abs(other.node - node) * plan.column > (textWidth(text, TYPE) + textWidth(other.text, TYPE)) / 2 + 10,
       );
-    const line = (ends.includes(node) ? [0, 1] : [0]).find(clear);
+    const lines = sheet.stairs && xOf(plan, node) > plan.right - 20 ? [1, 0] : [0, 1];
+    const line = (ends.includes(node) ? lines : [0]).find(clear);
     if (line !== undefined) placed.push({ node, text, line });
   }
   return placed;
@@ -51,11 +55,11 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
 export function Axis(props: Props): VNode {
   const { plan, sheet } = props;
   const names = named(props);
-  const rules = (top: number, bottom: number): string =>
-    names.map(({ node }) => `M${xOf(plan, node)} ${top}V${bottom}`).join("");
+  const ruled = plan.column >= NARROWEST_RULED ? [...Array(plan.links + 1).keys()] : names.map(({ node }) => node);
+  const rules = ruled.map((node) => `M${xOf(plan, node)} ${plan.axis}V${plan.bottom}`).join("");
   return (
     <g class="axis">
-      <path class="rule" d={rules(plan.axis, plan.bottom)} />
+      <path class="rule" d={rules} />
       <path class="line" d={`M${plan.left} ${plan.axis}H${plan.right}`} />
       {names.map(({ node, text, line }) => (
         <g key={node} transform={`translate(${xOf(plan, node)} ${plan.axis})`}>
@@ -93,7 +97,7 @@ function cells(plan: Plan, texts: string[]): Cell[] {
 
 /** With a digit fewer where that makes all of them fit. */
 function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
-  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
+  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 2);
   const full = figures.map(write);
   const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
   return fit(full) || !fit(short) ? full : short;
@@ -125,13 +129,16 @@ function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNod
   const texts = fitted(plan, changes, (change) => signed(change, brief)).map((text, link) =>
     changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to) ? text : "",
   );
+  // What a cell says that is too narrow for its figure.
+  const signOf = ({ text }: Cell): string =>
+    `${text[0]}${pair.length > 0 && moment.moved > 0 && text !== "0" ? "δ" : ""}`;
   const strength = sheet.stairs ? 1 : 0.35 + 0.65 * moment.shown;
   return (
     <g class="changes">
       {cells(plan, texts).map((cell) => (
         <g key={cell.from} class={["fall", "level", "rise"][Math.sign(changes[cell.from] ?? 0) + 1]}>
           <path d={box(plan, cell.from, cell.to)} opacity={strength} />
-          {label(plan, cell)}
+          {label(plan, cell) || label(plan, { ...cell, text: signOf(cell) })}
         </g>
       ))}
     </g>

@@ -106,7 +106,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
       <path class="limit" d={`M${high} ${plan.axis}V${y(count) + 6}M${low} ${plan.axis}H${high}`} />
       <circle class="tip open" cx={low} cy={plan.axis} r={3.5} />
       <circle class="tip" cx={high} cy={plan.axis} r={3.5} />
-      <text class="name" x={x(0)} y={plan.axis - 25}>
+      <text class="name" x={x(0)} y={plan.axis - 24}>
         sum S
       </text>
       {[-1, 1].map((side) => (

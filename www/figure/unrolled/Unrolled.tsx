@@ -124,7 +124,8 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
   );
 }
 
-function note({ rows, total, stairs }: Sheet): string {
+function note({ rows, total, stairs }: Sheet, { scene }: Moment): string {
+  if (scene.kind === "try-set") return "the LP's routing, until a set wins";
   if (stairs && rows.length < total) return `rows ${stairs.offset + 1} to ${stairs.offset + rows.length} of ${total}`;
   if (stairs) return "changes since unsplitting began";
   return rows.length < total ? `${rows.length} of ${count(total, "demand")}` : "as thick as their traffic";
@@ -143,7 +144,7 @@ export function Unrolled(props: UnrolledProps): VNode {
         <ChartFrame
           id="unrolled"
           title="Unrolled ring"
-          note={<span>{note(sheet)}</span>}
+          note={<span>{note(sheet, moment)}</span>}
           head={tableHead(sheet)}
           count={sheet.rows.length + shape.links.length}
           row={(line) => tableLine(shape, moment, sheet, bounds, line)}

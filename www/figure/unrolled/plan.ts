@@ -66,7 +66,7 @@ export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines:
   const longest = Math.max(MARGIN, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE) + 10));
   const captioned = room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
   const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
-  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 62 : 84);
+  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 66 : 84);
   const column = (right - left) / links;
   const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;

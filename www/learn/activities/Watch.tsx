@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { castOf } from "../../figure/cast.ts";
 import { LoadChart } from "../../figure/charts.tsx";
 import { momentAt } from "../../figure/moment.ts";
 import { Narration } from "../../figure/narration/Narration.tsx";
@@ -44,11 +45,12 @@ interface Props extends ActivityProps {
   bounds?: number[] | undefined;
   /** Leaves the loads to the unrolled ring, where the ring has too many edges to write them on. */
   unlabelled?: boolean;
+  /** Shows the loads as a chart in place of the unrolled ring, for a run whose rounding is not the point. */
+  charted?: boolean;
   goal?: ComponentChildren;
 }
 
-/** A cycle of circuits needs the room for its loops, and has its loads under them as a chart. */
-export function Watch({ study, edge: first, bounds, unlabelled, goal, ...task }: Props): VNode {
+export function Watch({ study, edge: first, bounds, unlabelled, charted, goal, ...task }: Props): VNode {
   const { shape, played } = study;
   const [edge, setEdge] = useState(first);
   const playhead = useMemo(() => {
@@ -61,12 +63,12 @@ export function Watch({ study, edge: first, bounds, unlabelled, goal, ...task }:
   const moment = momentAt(played, playhead.cursor.value);
   const { kind } = moment.scene;
   const staircase = first !== undefined && ["no-uncross", "result"].includes(kind);
-  const unrolled = shape.passages ? undefined : { moment, edge, bounds, staircase, onEdge: setEdge };
+  const unrolled = charted ? undefined : { moment, edge, bounds, staircase, onEdge: setEdge };
   return (
     <>
       <Board
         study={study}
-        picture={{ ...pictureAt(shape, moment), units: true, unlabelled }}
+        picture={{ ...pictureAt(shape, moment), units: true, colourOf: castOf(shape, played).colourOf, unlabelled }}
         focus={subjectOf("edge", edge)}
         unrolled={unrolled}
         onEdge={setEdge}

@@ -20,13 +20,13 @@ const sets: Part = {
   intro: ({ played, shape }) => (
     <>
       <p>
-        Rounding can err by nearly {math("3/2")} of the largest demand that it rounds. On this ring that is{" "}
-        {shape.largest}, and it gives {math(`α = ${ratio(played.rounded)}`)}.
+        Rounding can err by nearly {math("3/2")} of the largest demand that it rounds. Here that demand is{" "}
+        {shape.largest}, and rounding gives {math(`α = ${ratio(played.rounded)}`)}.
       </p>
       <p>
         So fix a {define("threshold")}, here {math(`T = ${figure(thresholdOf(played))}`)}, and call the demands above it{" "}
         {define("big")}. Do not round those: try each set of them on their long paths, with the others on their short
-        ones. Round only the small demands, which errs by less than {math("3T/2")}, and keep the best result.
+        ones. Round only the small demands, which errs by less than {math("(3/2)·T")}, and keep the best result.
       </p>
     </>
   ),
@@ -45,7 +45,7 @@ const sets: Part = {
       answer: `${count(big.length, "demand")} are big, which makes ${all} sets. An LP can rule out many at once, so the solver rounds ${played.setsTried}.`,
     };
   },
-  activity: Watch,
+  activity: (props) => <Watch {...props} charted goal="Step through the sets. Thick chords go the long way." />,
   moral: ({ played, best }) => (
     <>
       This reaches {math(`α = ${ratio(played.value)}`)}, and the optimum is {ratio(best.value)}. One of the sets treats
@@ -67,7 +67,7 @@ const epsilon: Part = {
       </p>
       {display("T = (4/3)·ε·α_opt·c")}
       <p>
-        Rounding then adds less than {math("3T/2 = 2ε·α_opt·c")} to a load, so {math("α < (1 + 2ε)·α_opt")}.
+        Rounding then adds less than {math("(3/2)·T = 2ε·α_opt·c")} to a load, so {math("α < (1 + 2ε)·α_opt")}.
       </p>
       <p>
         The solver must guess {math("α_opt")}. It starts from {math(`α* = ${ratio(study.played.lp)}`)}, and takes{" "}

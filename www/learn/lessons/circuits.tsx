@@ -36,7 +36,7 @@ const reduce: Part = {
       answer: `It must go to ${nodeName(shape, first)}, and must arrive by way of ${nodeName(shape, last)}. On the ring it is a demand ${nodeName(shape, first)} → ${nodeName(shape, last)}.`,
     };
   },
-  activity: Watch,
+  activity: (props) => <Watch {...props} charted />,
   moral: () =>
     "Base load changes none of the proofs. The last phase, Improve, goes beyond this course: the solver searches on from the rounded routing until it has proved the optimum.",
 };

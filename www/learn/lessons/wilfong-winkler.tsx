@@ -12,6 +12,7 @@ import { capacityOf, define, edge, figure, figures, math, term } from "../words.
 
 /** The one example. Its given shares are a best flush routing. */
 const RING = { exercise: "flush" } as const;
+const PLAIN = { method: "round", start: "vertex" } as const;
 const FLUSH = { method: "round", start: "given" } as const;
 
 function start({ coach, relaxed }: Study): Reading {
@@ -22,6 +23,7 @@ const rounding: Part = {
   id: "rounding",
   title: "Rounding can miss",
   ring: RING,
+  settings: PLAIN,
   intro: (study) => (
     <p>
       In an optical ring each demand is one wavelength, so all have the value 1 and {math("D = 1")}. Each edge here
@@ -57,6 +59,7 @@ const total: Part = {
   id: "total",
   title: "Flush routings",
   ring: RING,
+  settings: PLAIN,
   intro: (study) => (
     <>
       <p>
