@@ -32,4 +32,4 @@ pub mod report;
 mod wasm;
 
 pub use methods::{Design, Method, Options, Solution, SolveError, design, solve};
-pub use ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge};
+pub use ring::{Demand, Direction, Edge, InputError, Instance, Module, Node, PerEdge};

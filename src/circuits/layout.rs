@@ -117,6 +117,7 @@ impl Layout {
         let capacity = each(&|hop, _| self.circuits[hop.circuit].capacity[hop.position]);
         let mut ring = Instance::new(self.stretched_names(physical), capacity, demands)?;
         ring.growth = physical.growth;
+        ring.has_fibres = false;
         ring.with_base_load(each(&|hop, _| base[hop.circuit][hop.position]))?.with_widening_cost(cost)
     }
 

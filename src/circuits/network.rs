@@ -102,7 +102,7 @@ impl Network {
     /// Whether that path takes the physical edge that `edge` stands for.
     pub(crate) fn carries(&self, edge: Edge, demand: usize, route: Direction) -> bool {
         match self {
-            Self::Ring(ring) => edge.direction == route && ring.demands()[demand].uses(edge, ring.n()),
+            Self::Ring(ring) => ring.carries(edge, &ring.demands()[demand], route),
             Self::Circuits(cycle) => cycle.hops(demand, route).contains(&cycle.hop(edge)),
         }
     }

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::words::{amount, figure, list, percent_at_least};
 use crate::circuits::Network;
 use crate::relax::price_bound;
-use crate::ring::{Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
+use crate::ring::{Crossing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
 
 /// An argument within this part of α* proves as much as the LP does.
 const AS_GOOD: f64 = 1e-9;
@@ -122,10 +122,10 @@ impl Proof {
 /// The tightest single edge, by the traffic that is forced onto it, and the tightest pair.
 ///
 /// With all free demands kept off a link, a forward edge carries just those that must take it or else
-/// that link's backward edge.
+/// that link's backward edge. In a duplex ring that holds for any edge of each link.
 fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
     let mut tightest = [(); 2].map(|()| Cut { edges: Vec::new(), traffic: 0.0, capacity: 0.0 });
-    ring.sweep_cuts(&ring.forced_routes()?, &mut |link, loads| {
+    ring.sweep_cuts(&ring.forced_routes()?, Crossing::Stays, &mut |link, loads| {
         let mut offer = |edges: &[Edge]| {
             let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
             let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
@@ -138,7 +138,12 @@ fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
         offer(&[Edge { link, direction: Direction::Forward }]);
         offer(&[backward]);
         for other in (0..ring.n()).filter(|&other| other != link) {
-            offer(&[Edge { link: other, direction: Direction::Forward }, backward]);
+            let forward = Edge { link: other, direction: Direction::Forward };
+            offer(&[forward, backward]);
+            if ring.is_duplex() {
+                offer(&[forward, backward.twin()]);
+                offer(&[forward.twin(), backward]);
+            }
         }
     });
     Ok(tightest)
@@ -149,7 +154,8 @@ fn sites(ring: &Instance, forward: Edge, backward: Edge) -> (String, f64) {
     let n = ring.n();
     let senders = (forward.link + n - backward.link) % n;
     let sends = |node: Node| (node.index() + n - backward.link - 1) % n < senders;
-    let crosses = |demand: &&Demand| sends(demand.from) && !sends(demand.to);
+    let crosses =
+        |demand: &&Demand| sends(demand.from) != sends(demand.to) && (sends(demand.from) || ring.is_duplex());
     let crossing = ring.demands().iter().filter(crosses).fold(0.0, |sum, demand| sum + demand.value);
     let (verb, after, count) = if 2 * senders <= n {
         ("leave", backward.link, senders)

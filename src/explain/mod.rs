@@ -2,6 +2,7 @@
 //!
 //! Edges are named by their places in [`Network::edges`].
 
+pub mod bill;
 mod cause;
 #[cfg(feature = "wasm")]
 pub mod subjects;

@@ -50,7 +50,8 @@ pub fn demand(network: &Network, routes: &[Direction], demand: usize) -> DemandF
         0.0 => f64::INFINITY,
         capacity => loads[edges[place]] / capacity,
     };
-    let added = other.iter().copied().filter(|place| !path.contains(place));
+    let twins = other.iter().filter(|_| ring.is_duplex()).map(|&place| network.place(edges[place].twin()));
+    let added = other.iter().copied().chain(twins).filter(|place| !path.contains(place));
     let fullest =
         added.reduce(|fullest, place| if usage(&place) > usage(&fullest) { place } else { fullest });
     let other = fullest.map(|edge| OtherWay {
@@ -71,10 +72,13 @@ pub fn node(network: &Network, routes: &[Direction], node: Node) -> NodeFacts {
         (0..demands.len()).filter(|&index| wanted(index)).fold(0.0, |sum, index| sum + demands[index].value)
     };
     let enters = |index: usize| entering.iter().any(|&edge| network.carries(edge, index, routes[index]));
+    let is_end = |index: usize| demands[index].from == node || demands[index].to == node;
+    let is_own =
+        |index: usize, end: Node| if network.ring().is_duplex() { is_end(index) } else { end == node };
     NodeFacts {
-        sends: total(&|index| demands[index].from == node),
-        receives: total(&|index| demands[index].to == node),
-        passes: total(&|index| demands[index].to != node && enters(index)),
-        demands: by_size(network, &|index| demands[index].from == node || demands[index].to == node),
+        sends: total(&|index| is_own(index, demands[index].from)),
+        receives: total(&|index| is_own(index, demands[index].to)),
+        passes: total(&|index| !is_end(index) && enters(index)),
+        demands: by_size(network, &is_end),
     }
 }

@@ -9,7 +9,7 @@ use std::marker::PhantomData;
 use serde::de::value::MapAccessDeserializer;
 use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
-use super::document::{CircuitRecord, DemandRecord, EdgeFigures, Figures};
+use super::document::{CircuitRecord, DemandRecord, EdgeFigures, Figures, ModuleRecord};
 use crate::ring::{InputError, limits};
 
 /// An entry of a list that has a limit. The default is that of a list with an entry for each node.
@@ -40,6 +40,14 @@ impl Entry for DemandRecord {
 
     fn refusal() -> InputError {
         limits::too_many_demands("")
+    }
+}
+
+impl Entry for ModuleRecord {
+    const MOST: usize = limits::MODULES;
+
+    fn refusal() -> InputError {
+        limits::too_many_modules("")
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, Route};
+use super::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, ModuleRecord, Route};
 use crate::circuits::{Circuit, Cycle, Network};
-use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge};
+use crate::ring::{Demand, Direction, Edge, InputError, Instance, Module, Node, PerEdge};
 
 impl Figures {
     fn list(&self, count: usize, place: &str) -> Result<Vec<f64>, InputError> {
@@ -74,7 +74,11 @@ impl From<&Instance> for Document {
             let (from, to) = edge.ends(ring.n());
             cut.push((ring.name(from).to_owned(), ring.name(to).to_owned()));
         }
+        let module =
+            |module: &Module| ModuleRecord { name: None, capacity: module.capacity, cost: module.cost };
         let document = Self {
+            duplex: ring.is_duplex().then_some(true),
+            modules: (!ring.modules().is_empty()).then(|| ring.modules().iter().map(module).collect()),
             cut: Some(cut).filter(|cut| !cut.is_empty()),
             nodes: Some(ring.names().to_vec()),
             capacity: Some((&capacity).into()),
@@ -124,7 +128,8 @@ impl Document {
         if let Some(figures) = &self.widening_cost {
             ring = ring.with_widening_cost(figures.per_edge(n, "widening_cost")?)?;
         }
-        Ok(ring)
+        let modules = self.modules.iter().flatten().map(|module| Module::new(module.capacity, module.cost));
+        ring.with_duplex(self.duplex == Some(true)).with_modules(modules.collect())
     }
 
     fn cycle(&self, records: &[CircuitRecord], routing: &str) -> Result<Cycle, InputError> {
@@ -132,6 +137,18 @@ impl Document {
             return Err(InputError::new(
                 "capacity",
                 "a cycle of circuits has its capacities in each circuit",
+            ));
+        }
+        if self.duplex == Some(true) {
+            return Err(InputError::new(
+                "duplex",
+                "a cycle of one-way circuits has no edges back for two-way traffic to take",
+            ));
+        }
+        if self.modules.as_ref().is_some_and(|modules| !modules.is_empty()) {
+            return Err(InputError::new(
+                "modules",
+                "a module is bought for both edges of a link, and a cycle of circuits has no links",
             ));
         }
         let single = |figures: &Option<EdgeFigures>, field: &str, default| match figures {

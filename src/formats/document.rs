@@ -9,7 +9,8 @@ use crate::ring::Direction;
 
 /// The format of a document that uses no key of [`FORMAT_2`].
 pub const FORMAT: &str = "ringroute/1";
-/// The format of a document with `growth`, `cut` or a demand's `route`, which an older release would misread.
+/// The format of a document with `growth`, `cut`, `duplex`, `modules` or a demand's `route`, which an older
+/// release would misread.
 pub const FORMAT_2: &str = "ringroute/2";
 
 /// An instance as files, links and the page hold it: a ring, or a cycle of circuits.
@@ -45,6 +46,12 @@ pub struct Document {
     /// A cycle's circuits, in place of `nodes` and `capacity`.
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
     pub circuits: Option<Vec<CircuitRecord>>,
+    /// Whether each demand is a two-way circuit, which loads both edges of each link on its side.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub duplex: Option<bool>,
+    /// What network design can buy for a link; by default any amount for any edge.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    pub modules: Option<Vec<ModuleRecord>>,
     /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<f64>,
@@ -57,10 +64,24 @@ pub struct Document {
 }
 
 impl Document {
+    /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count for each module.
+    pub fn purchase_name(&self, counts: &[u64]) -> String {
+        let bought = self.modules.iter().flatten().zip(counts).filter(|&(_, &count)| count > 0);
+        let named = bought.map(|(module, count)| {
+            format!("{count} × {}", module.name.clone().unwrap_or_else(|| module.capacity.to_string()))
+        });
+        named.collect::<Vec<_>>().join(" + ")
+    }
+
     /// The format that its keys call for.
     pub(crate) fn least_format(&self) -> &'static str {
         let has_routes = self.demands.iter().any(|demand| demand.route.is_some());
-        if self.growth.is_some() || self.cut.is_some() || has_routes { FORMAT_2 } else { FORMAT }
+        let has_what_ifs = self.growth.is_some() || self.cut.is_some();
+        if has_what_ifs || has_routes || self.duplex.is_some() || self.modules.is_some() {
+            FORMAT_2
+        } else {
+            FORMAT
+        }
     }
 
     /// The document with `format` naming that format. Format 1 may go unnamed, unless `always`.
@@ -135,6 +156,20 @@ pub struct DemandRecord {
     /// What people call it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<String>,
+}
+
+/// Capacity that is sold for a whole link.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ModuleRecord {
+    /// What people call it, such as `100G`; its capacity by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
+    /// What one adds to each of the link's edges.
+    pub capacity: f64,
+    /// What one costs, before the mean of the link's two widening costs multiplies it.
+    pub cost: f64,
 }
 
 /// A one-way circuit. Entry `i` of a list belongs to the edge that leaves node `i`.

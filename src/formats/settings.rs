@@ -31,6 +31,9 @@ pub struct Settings {
     /// ρ in network design; 0 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub robustness: Option<f64>,
+    /// Whether network design must survive any single cut; not by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub survive: Option<bool>,
 }
 
 impl Settings {
@@ -51,6 +54,7 @@ impl Settings {
             start: self.start.map_or(default.start, Start::from),
             time_limit,
             robustness: self.robustness.unwrap_or(default.robustness),
+            survive: self.survive.unwrap_or(default.survive),
         })
     }
 
@@ -64,6 +68,7 @@ impl Settings {
             start: self.start.or(other.start),
             time_limit: self.time_limit.or(other.time_limit),
             robustness: self.robustness.or(other.robustness),
+            survive: self.survive.or(other.survive),
         }
     }
 }

@@ -60,6 +60,7 @@ pub const EXAMPLES: &[Example] = &[
         design: true,
         ..Example::new("upgrade", "An upgrade to plan", Source::File(include_str!("rings/upgrade.json")))
     },
+    Example::new("sdh", "An SDH ring", Source::File(include_str!("rings/sdh.json"))),
     Example::new("circuits", "A cycle of circuits", Source::File(include_str!("rings/circuits.json"))),
 ];
 
@@ -77,6 +78,7 @@ impl Example {
             start: None,
             time_limit: None,
             robustness: None,
+            survive: None,
         };
         Self { name, title, settings, design: false, source }
     }

@@ -1,7 +1,8 @@
 //! What a method minimises: α, or the cost of the capacity to buy.
 
+use super::order::Order;
 use crate::relax::{Program, Rows};
-use crate::ring::{Direction, Instance, PerEdge, shortfall};
+use crate::ring::{Direction, Instance, PerEdge};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Measure {
@@ -33,18 +34,21 @@ impl<'a> Goal<'a> {
     pub fn value(&self, loads: &PerEdge) -> f64 {
         match self.measure {
             Measure::Alpha => self.instance().alpha(loads),
-            Measure::Cost { keep } => {
-                widening(self.instance(), loads, keep).dot(self.instance().widening_cost())
+            Measure::Cost { keep } => Order::of(self.instance(), loads, keep).cost,
+        }
+    }
+
+    /// In a design with modules, the capacity that those for these loads add.
+    pub fn modules_for(&self, loads: &PerEdge) -> Option<PerEdge> {
+        match self.measure {
+            Measure::Cost { keep } if !self.instance().modules().is_empty() => {
+                Some(Order::of(self.instance(), loads, keep).added)
             }
+            _ => None,
         }
     }
 
     pub fn value_of(&self, routes: &[Direction]) -> f64 {
         self.value(&self.instance().loads(routes))
     }
-}
-
-/// Just the capacity that these loads need, beyond what is there.
-pub(super) fn widening(instance: &Instance, loads: &PerEdge, keep: f64) -> PerEdge {
-    PerEdge::from_fn(instance.n(), |edge| shortfall(loads[edge] / keep, instance.capacity()[edge]))
 }

@@ -19,6 +19,8 @@ const COST_FUZZ: f64 = 0.01;
 pub(super) struct Target {
     pub value: f64,
     pub room: Vec<f64>,
+    /// Each edge's own room. In a duplex ring `room` gives both edges of a link the smaller one.
+    own_room: Vec<f64>,
     pub cutoff: f64,
 }
 
@@ -56,6 +58,10 @@ impl<'a> Ladder<'a> {
         self.unit
     }
 
+    pub fn is_duplex(&self) -> bool {
+        self.goal.instance().is_duplex()
+    }
+
     /// A demand's value as a whole number of units, where there is a unit.
     pub fn in_units(&self, value: f64) -> f64 {
         self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64)
@@ -63,21 +69,28 @@ impl<'a> Ladder<'a> {
 
     /// The LP in units. For routing, its objective is the largest excess over any edge's room.
     pub fn simplex(&self, target: &Target) -> Simplex {
+        let ring = self.goal.instance();
         let relief = match &self.rows.relief {
-            Relief::Scale(capacity) => Relief::Scale(capacity.iter().map(|&c| f64::from(c > 0.0)).collect()),
+            Relief::Scale(capacity) => {
+                // In a duplex ring the forward edges stand for their links.
+                let rows = if ring.is_duplex() { ring.n() } else { 2 * ring.n() };
+                Relief::Scale(
+                    capacity.iter().enumerate().map(|(row, &c)| f64::from(c > 0.0 && row < rows)).collect(),
+                )
+            }
             Relief::Buy(costs) => {
                 Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect())
             }
         };
         let demands = self.goal.program.demands().map(|demand| (demand, self.in_units(demand.value)));
-        Simplex::with_values(self.goal.instance().n(), demands, Rows { room: target.room.clone(), relief })
+        Simplex::with_values(ring, demands, Rows { room: target.room.clone(), relief })
     }
 
     pub fn target(&self, value: f64) -> Target {
         let unit = self.unit.unwrap_or(1.0);
         let ample = 1e6 * self.goal.instance().total_demand();
         let in_units = |room: f64| room.min(ample) / unit;
-        let (room, cutoff) = match &self.rows.relief {
+        let (own_room, cutoff): (Vec<f64>, f64) = match &self.rows.relief {
             Relief::Scale(capacity) => {
                 let rooms = capacity
                     .iter()
@@ -90,7 +103,14 @@ impl<'a> Ladder<'a> {
                 (self.rows.room.iter().map(|&room| in_units(room)).collect(), cutoff)
             }
         };
-        Target { value, room, cutoff }
+        let n = self.goal.instance().n();
+        let mut room = own_room.clone();
+        if self.is_duplex() && matches!(self.rows.relief, Relief::Scale(_)) {
+            room.iter_mut()
+                .enumerate()
+                .for_each(|(edge, room)| *room = room.min(own_room[(edge + n) % (2 * n)]));
+        }
+        Target { value, room, own_room, cutoff }
     }
 
     /// The target whose failure proves `value` optimal.
@@ -132,7 +152,7 @@ impl<'a> Ladder<'a> {
         target: &Target,
         rung: fn(f64, f64, f64) -> Option<f64>,
     ) -> impl Iterator<Item = f64> {
-        let edges = self.rows.relief.figures().iter().zip(&self.rows.room).zip(&target.room);
+        let edges = self.rows.relief.figures().iter().zip(&self.rows.room).zip(&target.own_room);
         let total = self.goal.instance().total_demand();
         edges.filter(|((capacity, _), _)| **capacity > 0.0).filter_map(move |((capacity, room), units)| {
             Some((rung(units * self.unit?, self.unit?, total)? - room) / capacity)

@@ -10,11 +10,14 @@ mod ladder;
 mod move_search;
 mod moves;
 mod options;
+mod order;
 mod progress;
+mod purchase;
 mod rounding;
 mod routing;
 mod scheme;
 mod solution;
+mod survival;
 mod units;
 mod whole_units;
 mod wilfong_winkler;
@@ -25,5 +28,8 @@ pub use moves::{
     MoveCurve, MovePlan, Plan, fewest_moves, fewest_moves_watched, move_curve, move_curve_watched,
 };
 pub use options::{Method, Options};
+#[cfg(feature = "wasm")]
+pub(crate) use order::Order;
 pub use routing::{solve, solve_watched};
 pub use solution::{Design, Effort, OPTIMAL_GAP, Run, Solution, SolveError};
+pub use survival::Protection;

@@ -36,6 +36,8 @@ pub struct Options {
     pub time_limit: Duration,
     /// ρ in network design: the part of each edge kept free, from 0 up to but not including 1.
     pub robustness: f64,
+    /// Whether network design must make the traffic fit after any single link is cut.
+    pub survive: bool,
 }
 
 impl Default for Options {
@@ -48,7 +50,15 @@ impl Options {
     /// The default settings, with this method.
     pub fn method(method: Method) -> Self {
         let time_limit = Duration::from_secs(5);
-        Self { method, epsilon: 0.2, engine: Engine::Ring, start: Start::Vertex, time_limit, robustness: 0.0 }
+        Self {
+            method,
+            epsilon: 0.2,
+            engine: Engine::Ring,
+            start: Start::Vertex,
+            time_limit,
+            robustness: 0.0,
+            survive: false,
+        }
     }
 
     pub(super) fn check(&self) -> Result<(), InputError> {

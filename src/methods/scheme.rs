@@ -33,6 +33,7 @@ pub(super) fn mean_short_load(instance: &Instance) -> f64 {
         .iter()
         .map(|demand| demand.value * demand.length(demand.short_way(n), n) as f64)
         .sum::<f64>()
+        * if instance.is_duplex() { 2.0 } else { 1.0 }
         / n as f64
 }
 

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::Protection;
 use crate::relax::Engine;
 use crate::ring::{InputError, PerEdge, Routing, Unroutable};
 use crate::round::Step;
@@ -46,6 +47,10 @@ pub struct Design {
     pub promised_excess: f64,
     /// The capacity to add to each edge.
     pub widening: PerEdge,
+    /// With modules, the purchases that add it: for each link, a count for each module.
+    pub purchases: Option<Vec<Vec<u64>>>,
+    /// In a design that survives any single cut, what sizes it and what it costs beside one that does not.
+    pub protection: Option<Protection>,
     /// The capacity that the LP adds.
     pub widening_lp: PerEdge,
     /// Whether the routing fits the LP's own capacities, the robustness margin absorbing the rounding.

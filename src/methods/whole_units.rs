@@ -4,6 +4,10 @@
 //! of whole units is flush, and rounding a flush one raises no load past the next whole number. So a
 //! target is reachable exactly when a flush routing fits its whole capacities. With equal demands that
 //! is the problem itself; with unequal ones it is a lower bound, at least as strong as the LP's.
+//!
+//! A duplex ring has a test of parity in its place. Moving one unit changes the load of every link by 1,
+//! so the loads of any routing differ from those of any other all by even numbers, or all by odd ones.
+//! For each of the two cases the rooms can be rounded down to the right parity.
 
 use super::OPTIMAL_GAP;
 use super::ladder::{Ladder, Target};
@@ -17,10 +21,6 @@ const NO_EXCESS: f64 = 1e-7;
 ///
 /// The least excess is convex in the forward total, so the whole totals next to the LP's own suffice.
 pub(super) fn flush_routing(lp: &mut Simplex, target: &Target) -> Option<Simplex> {
-    let fits = |lp: &mut Simplex| {
-        lp.solve(f64::INFINITY);
-        lp.proved_bound() <= NO_EXCESS
-    };
     lp.set_room(&target.room);
     if !fits(lp) {
         return None;
@@ -32,6 +32,25 @@ pub(super) fn flush_routing(lp: &mut Simplex, target: &Target) -> Option<Simplex
         let mut flush = lp.clone();
         flush.hold_forward_total(whole);
         fits(&mut flush).then_some(flush)
+    })
+}
+
+fn fits(lp: &mut Simplex) -> bool {
+    lp.solve(f64::INFINITY);
+    lp.proved_bound() <= NO_EXCESS
+}
+
+/// False when prices prove that no routing of whole units reaches `target`.
+pub(super) fn may_reach(ladder: &Ladder, lp: &mut Simplex, target: &Target) -> bool {
+    if !ladder.is_duplex() {
+        return flush_routing(lp, target).is_some();
+    }
+    lp.read_against(&target.room);
+    let excess = lp.resting_excess().to_vec();
+    [0.0, 1.0].into_iter().any(|parity| {
+        let rounded = |(room, excess): (&f64, &f64)| room - (excess + parity).rem_euclid(2.0);
+        lp.set_room(&target.room.iter().zip(&excess).map(rounded).collect::<Vec<_>>());
+        fits(lp)
     })
 }
 
@@ -50,9 +69,10 @@ pub(super) fn raise_bound(
         // The answer is mostly the first or second rung.
         let target =
             ladder.target(if probe < 3 { progress.bound } else { progress.bound.midpoint(reachable) });
-        match flush_routing(lp, &target) {
-            Some(_) => reachable = ladder.at_or_below(&target),
-            None => progress.bound = ladder.above(&target),
+        if may_reach(ladder, lp, &target) {
+            reachable = ladder.at_or_below(&target);
+        } else {
+            progress.bound = ladder.above(&target);
         }
         watch.check(progress)?;
     }

@@ -17,6 +17,11 @@ use crate::round::{Step, round};
 
 /// Only the demands that have a choice need be equal; the others are base load.
 pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
+    if program.instance.is_duplex() {
+        let cause = "Wilfong–Winkler is for one-way demands: its flush routings do not round exactly in a duplex ring. \
+                     The method best takes two-way circuits";
+        return Err(InputError::new("method", cause));
+    }
     let mut values = program.free.iter().zip(program.demands().map(|demand| demand.value));
     let Some((first, unit)) = values.next() else { return Ok(()) };
     values.find(|&(_, value)| (value - unit).abs() > 1e-15 * unit).map_or(Ok(()), |(other, value)| {

@@ -9,8 +9,8 @@ use super::tape::Tape;
 use crate::circuits::Network;
 use crate::methods::Run;
 use crate::relax::Program;
-use crate::ring::{Direction, Instance, PerEdge, Routing, Tally};
-use crate::round::{SetOutcome, Step};
+use crate::ring::{Direction, Instance, PerEdge, Routing};
+use crate::round::{SetOutcome, Step, counted_side};
 
 /// An improvement names this many of the demands that it flips.
 const MOST_NAMED_FLIPS: usize = 40;
@@ -140,8 +140,10 @@ impl<'a> Recorder<'a> {
 
     fn uncross_all(&mut self, steps: &[Step]) {
         for step in steps {
-            if let Step::Uncross { inner, outer, amount } = *step {
-                self.uncross(inner, outer, amount);
+            match *step {
+                Step::Uncross { inner, outer, amount } => self.uncross(inner, outer, amount),
+                Step::Separate { demands, routes, amount } => self.separate(demands, routes, amount),
+                _ => {}
             }
         }
     }
@@ -167,13 +169,28 @@ impl<'a> Recorder<'a> {
         self.end_scene(Scene::Uncross { inner, outer, amount, inner_backward, outer_forward, whole });
     }
 
+    fn separate(&mut self, demands: [usize; 2], routes: [Direction; 2], amount: f64) {
+        let forward = demands.map(|demand| self.parts(demand).0);
+        let mut whole = Vec::new();
+        for (demand, route) in demands.into_iter().zip(routes) {
+            let share = self.shares[demand] + (2.0 * route.share() - 1.0) * amount / self.value(demand);
+            let is_whole = (share - route.share()).abs() <= EMPTIED;
+            self.set(demand, if is_whole { route.share() } else { share });
+            whole.extend(is_whole.then_some(demand));
+        }
+        self.end_scene(Scene::Separate { demands, routes: routes.map(Into::into), amount, forward, whole });
+    }
+
     fn unsplit(&mut self, demand: usize, route: Direction, before: f64, sum: f64) {
         let (forward, backward) = self.parts(demand);
-        let other_sum = if route == Direction::Forward { before - forward } else { before + backward };
+        let counted = counted_side(self.ring, &self.ring.demands()[demand]);
+        let left = if route == Direction::Forward { forward } else { backward };
+        let other_sum = if route == counted { before - left } else { before + left };
         self.set(demand, route.share());
         self.end_scene(Scene::Unsplit {
             demand,
             route: route.into(),
+            counted: counted.into(),
             forward,
             backward,
             before,
@@ -243,7 +260,7 @@ impl<'a> Recorder<'a> {
     }
 
     fn still_load(&self) -> PerEdge {
-        let mut tally = Tally::new(self.ring.n(), self.ring.total_demand());
+        let mut tally = self.ring.tally();
         for ((demand, &share), slot) in self.ring.demands().iter().zip(&self.shares).zip(&self.slots) {
             if slot.is_none() {
                 let route = if share == 1.0 { Direction::Forward } else { Direction::Backward };
@@ -261,6 +278,8 @@ impl<'a> Recorder<'a> {
             capacity: edges.iter().map(|&edge| ring.capacity()[edge]).collect(),
             cost: edges.iter().map(|&edge| ring.widening_cost()[edge]).collect(),
             robustness,
+            duplex: ring.is_duplex(),
+            modules: ring.modules().iter().map(|module| (module.capacity, module.cost)).collect(),
             ..self.tape
         };
         Trace { scenes: self.scenes, tape }

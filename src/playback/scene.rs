@@ -36,12 +36,16 @@ pub enum Scene {
         outer_forward: f64,
         whole: Vec<usize>,
     },
+    /// Two circuits that sent `forward` each send `amount` more along their `routes`, which share no link.
+    Separate { demands: [usize; 2], routes: [Route; 2], amount: f64, forward: [f64; 2], whole: Vec<usize> },
     /// No two of the split demands are parallel.
     NoUncross { split: usize },
     /// A demand that sent `forward` and `backward` becomes whole, and the running sum moves.
     Unsplit {
         demand: usize,
         route: Route,
+        /// The side whose traffic the sum counts. It is forward, except for some circuits of a duplex ring.
+        counted: Route,
         forward: f64,
         backward: f64,
         before: f64,

@@ -41,6 +41,8 @@ pub struct Shape {
     /// `D`.
     pub largest: f64,
     pub total: f64,
+    /// Whether each demand is a two-way circuit.
+    pub duplex: bool,
     /// For a cycle of circuits, how each demand crosses it.
     pub passages: Option<Vec<ShapePassage>>,
 }
@@ -81,6 +83,7 @@ impl Shape {
             values,
             largest,
             total,
+            duplex: network.ring().is_duplex(),
             passages,
         }
     }

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::typed;
-use crate::ring::{Direction, Node, PerEdge, Tally, shortfall};
+use crate::methods::Order;
+use crate::ring::{Direction, Module, Node, PerEdge, Tally, shortfall};
 
 /// The demands that ever move, how each scene moves them, and the load of all the others.
 #[derive(Debug, Default, Serialize, Deserialize, Tsify)]
@@ -43,6 +44,11 @@ pub struct Tape {
     pub cost: Vec<f64>,
     /// ρ, in network design.
     pub robustness: Option<f64>,
+    pub duplex: bool,
+    /// The capacity and the cost of each module.
+    pub modules: Vec<(f64, f64)>,
+    /// In a design that survives any single cut, the loads that the cuts ask each edge to hold.
+    pub worst_loads: Vec<f64>,
 }
 
 /// The state at a moment.
@@ -73,13 +79,8 @@ impl Tape {
         let (first, last) = (self.loads(&before), self.loads(&after));
         let loads = blend(&first, &last, done);
         let change = difference(&first, &last).iter().map(|change| change * done).collect();
-        let widening = self.robustness.map(|robustness| self.widening(&loads, robustness));
-        let (value, bottleneck) = match &widening {
-            Some(added) => {
-                (added.iter().zip(&self.cost).fold(0.0, |sum, (added, cost)| sum + added * cost), None)
-            }
-            None => busiest(&loads, &self.capacity),
-        };
+        let (widening, cost) = self.robustness.map(|robustness| self.widening(&loads, robustness)).unzip();
+        let (value, bottleneck) = cost.map_or_else(|| busiest(&loads, &self.capacity), |cost| (cost, None));
         let overloaded =
             loads.iter().zip(&self.capacity).map(|(&load, &c)| shortfall(load, c) > 0.0).collect();
         Frame { loads, change, overloaded, shares: blend(&before, &after, done), value, bottleneck, widening }
@@ -94,7 +95,7 @@ impl Tape {
     }
 
     fn loads(&self, shares: &[f64]) -> Vec<f64> {
-        let mut tally = Tally::new(self.still.len() / 2, self.values.iter().sum());
+        let mut tally = Tally::new(self.still.len() / 2, self.values.iter().sum(), self.duplex);
         for (mover, &share) in shares.iter().enumerate() {
             let (from, to, value) = (Node(self.from[mover]), Node(self.to[mover]), self.values[mover]);
             tally.add(from, to, Direction::Forward, share * value);
@@ -104,9 +105,21 @@ impl Tape {
         self.shown.iter().map(|&place| loads.all()[place]).collect()
     }
 
-    fn widening(&self, loads: &[f64], robustness: f64) -> Vec<f64> {
-        let lack = |(load, &capacity): (&f64, &f64)| shortfall(load / (1.0 - robustness), capacity);
-        loads.iter().zip(&self.capacity).map(lack).collect()
+    fn widening(&self, loads: &[f64], robustness: f64) -> (Vec<f64>, f64) {
+        let worst = |edge: usize| self.worst_loads.get(edge).copied().unwrap_or(0.0);
+        // The edges of a cycle of circuits do not pair up as links, so an idle one may have to be added.
+        let padded = |figures: Vec<f64>| PerEdge::from_all([figures, vec![0.0; loads.len() % 2]].concat());
+        let needed = padded(loads.iter().enumerate().map(|(edge, load)| load.max(worst(edge))).collect());
+        let modules: Vec<Module> =
+            self.modules.iter().map(|&(capacity, cost)| Module::new(capacity, cost)).collect();
+        let order = Order::for_edges(
+            &modules,
+            &padded(self.capacity.clone()),
+            &padded(self.cost.clone()),
+            &needed,
+            1.0 - robustness,
+        );
+        (order.added.all()[..loads.len()].to_vec(), order.cost)
     }
 }
 

@@ -4,7 +4,7 @@
 //! routes do, and what it pays is `Σ y·load ≤ α·Σ y·c`. The LP's dual attains the bound that follows.
 
 use super::{Program, Relief, Rows};
-use crate::ring::{Instance, PerEdge, Tolls, Unroutable};
+use crate::ring::{Instance, PerEdge, Unroutable};
 
 /// An answer counts as proved when its value is within this part of the bound.
 const TOLERANCE: f64 = 1e-9;
@@ -23,7 +23,8 @@ pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unrouta
 
 /// The cost that these prices prove no design can beat, split or whole.
 ///
-/// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as that cost.
+/// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as that cost. With modules, `w`
+/// is half of the link's lowest cost for a unit of capacity.
 ///
 /// # Panics
 /// When `prices` is for a ring of another size.
@@ -52,7 +53,7 @@ pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
 
 /// What the cheapest routes pay at admissible prices, less the worth of the room.
 pub(super) fn bound(program: &Program, rows: &Rows, prices: &PerEdge) -> f64 {
-    let tolls = Tolls::new(prices);
+    let tolls = program.instance.tolls(prices);
     let paid = program
         .demands()
         .fold(0.0, |paid, demand| paid + demand.value * tolls.cheapest(demand.from, demand.to));

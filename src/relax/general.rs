@@ -81,12 +81,12 @@ impl<'a> General<'a> {
             );
             let (edge, mut room) = (Edge::at(row, n), self.rows.room[row]);
             let mut terms = Vec::new();
-            for (demand, &share) in
-                self.program.demands().zip(&shares).filter(|(demand, _)| demand.uses(edge, n))
-            {
-                let backward = f64::from(edge.direction == Direction::Backward);
-                room -= backward * demand.value;
-                terms.push((share, (1.0 - 2.0 * backward) * demand.value / size));
+            for (demand, &share) in self.program.demands().zip(&shares) {
+                let load =
+                    |route| demand.value * f64::from(self.program.instance.carries(edge, demand, route));
+                let change = load(Direction::Forward) - load(Direction::Backward);
+                room -= load(Direction::Backward);
+                terms.extend((change != 0.0).then_some((share, change / size)));
             }
             terms.extend(objective.last().map(|&(relief, _)| (relief, -1.0)));
             problem.add_constraint(terms, ComparisonOp::Le, room / size);
@@ -113,8 +113,7 @@ impl<'a> General<'a> {
             let paid = problem.add_var(1.0, (0.0, f64::INFINITY));
             for direction in [Direction::Forward, Direction::Backward] {
                 let on_path = self.sized.iter().zip(&prices).filter(|((row, _), _)| {
-                    let edge = Edge::at(*row, n);
-                    edge.direction == direction && demand.uses(edge, n)
+                    self.program.instance.carries(Edge::at(*row, n), demand, direction)
                 });
                 let terms = on_path.map(|((_, size), &price)| (price, -demand.value / size));
                 problem.add_constraint(terms.chain([(paid, 1.0)]), ComparisonOp::Le, 0.0);
@@ -133,7 +132,7 @@ impl<'a> General<'a> {
 fn typical_scale(program: &Program, rows: &Rows) -> f64 {
     let (n, weights) = (program.instance.n(), rows.relief.figures());
     let narrowest = |demand: &Demand, way| {
-        demand.path(way, n).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min)
+        program.instance.edges_of(demand, way).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min)
     };
     let alone = |demand: &Demand| {
         demand.value / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward))

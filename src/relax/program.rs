@@ -1,6 +1,6 @@
 //! The LP's data: the demands that have a choice, and what each edge may carry.
 
-use crate::ring::{Demand, Direction, Instance, PerEdge, Routing, Tally, Unroutable};
+use crate::ring::{Demand, Direction, Instance, PerEdge, Routing, Unroutable};
 
 /// An instance, with the demands that have no choice turned into base load.
 #[derive(Clone, Debug)]
@@ -29,7 +29,7 @@ impl<'a> Program<'a> {
 
     fn new(instance: &'a Instance, forced: impl IntoIterator<Item = Option<Direction>>) -> Self {
         let (n, m) = (instance.n(), instance.demands().len());
-        let mut tally = Tally::new(n, instance.total_demand());
+        let mut tally = instance.tally();
         let (mut free, mut shortest) = (Vec::with_capacity(m), Vec::with_capacity(m));
         let mut in_service = Vec::with_capacity(m);
         for (index, (demand, forced)) in instance.demands().iter().zip(forced).enumerate() {
@@ -75,7 +75,7 @@ impl<'a> Program<'a> {
         let room = capacity.iter().zip(self.base.all()).map(|(c, base)| keep * c - base).collect();
         Rows {
             room,
-            relief: Relief::Buy(self.instance.widening_cost().all().iter().map(|w| w / keep).collect()),
+            relief: Relief::Buy(self.instance.least_unit_costs().all().iter().map(|w| w / keep).collect()),
         }
     }
 }

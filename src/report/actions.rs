@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use maud::{Markup, html};
 
+use super::Bill;
 use super::loads::demands;
 use super::study::{Finding, Study};
 use crate::explain::words::{count, figure, percent};
@@ -93,33 +94,36 @@ fn cheapest_upgrade(study: &Study) -> Result<Markup, SolveError> {
 }
 
 fn purchases(study: &Study) -> Markup {
-    let widened: Vec<usize> = (0..study.edges.len()).filter(|&edge| study.added(edge) > 0.0).collect();
+    let Finding::Design(design) = &study.finding else { return html! {} };
+    let Bill { lines, notes } = Bill::of(study.document, &study.network, design);
+    let by_link = design.purchases.is_some();
     html! {
-        @if !widened.is_empty() {
+        @if !lines.is_empty() {
             h2 { "Purchases" }
             p {
                 "With this capacity added, and the demands routed to suit it, the traffic fits. "
-                @if study.run().optimal { "No upgrade costs less: that is proved." } @else { "It is the cheapest upgrade found." }
+                @if design.run.optimal { "No upgrade costs less: that is proved." } @else { "It is the cheapest upgrade found." }
             }
             table {
                 thead { tr {
-                    th { "Edge" } th { "Way" }
+                    @if by_link { th { "Link" } th { "Modules" } } @else { th { "Edge" } th { "Way" } }
                     @for name in ["Today", "Add"] { th.figure { (study.heading(name)) } }
                     th.figure { "Cost" }
+                    @if design.protection.is_some() { th { "Sized by the cut of" } }
                 } }
                 tbody {
-                    @for edge in widened {
+                    @for line in &lines {
                         tr {
-                            td { (study.edge_name(edge)) }
-                            td { (study.on_ring[edge].direction.name()) }
-                            td.figure { (figure(study.edges[edge].capacity)) }
-                            td.figure { (figure(study.added(edge))) }
-                            td.figure { (figure(study.added(edge) * study.edges[edge].cost)) }
+                            td { (line.name) }
+                            td { (line.modules.as_deref().unwrap_or(study.on_ring[line.edge].direction.name())) }
+                            @for value in [line.capacity, line.added, line.cost] { td.figure { (figure(value)) } }
+                            @if design.protection.is_some() { td { (line.sized_by.as_deref().unwrap_or("no link")) } }
                         }
                     }
                 }
             }
         }
+        @for note in notes { p { (note) } }
     }
 }
 

@@ -11,6 +11,7 @@ mod study;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use self::study::{Finding, Study};
+pub use crate::explain::bill::{Bill, BillLine};
 use crate::explain::words::{count, figure, percent, percent_at_least};
 use crate::formats::document::Document;
 use crate::formats::link::{self, View};
@@ -69,6 +70,7 @@ fn scope(study: &Study) -> Markup {
         p.quiet {
             (count(study.nodes.len(), "node")) ", " (count(study.network.demands().len(), "demand")) ", "
             (study.amount(study.network.demands().iter().fold(0.0, |sum, demand| sum + demand.value))) " in all."
+            @if study.network.ring().is_duplex() { " Each demand is a two-way circuit." }
         }
         @if !what_ifs.is_empty() { p.what-if { "What if: " (what_ifs.join("; ")) ". Every figure here includes that." } }
     }
@@ -99,6 +101,7 @@ fn verdict(study: &Study) -> Markup {
             p {
                 @if optimal { "No design is cheaper: that is proved." }
                 @else { "This is the cheapest design found. None costs less than " (figure(design.lower_bound)) "." }
+                @if design.protection.is_some() { " It fits after any single cut." }
                 @if study.options.robustness > 0.0 { " It keeps " (percent(study.options.robustness)) " of each edge free." }
             }
         },

@@ -84,6 +84,15 @@ impl Demand {
         })
     }
 
+    /// The demand whose forward path has the links of this one's path in `direction`.
+    #[must_use]
+    pub fn side(&self, direction: Direction) -> Self {
+        match direction {
+            Direction::Forward => Self::new(self.from, self.to, self.value),
+            Direction::Backward => Self::new(self.to, self.from, self.value),
+        }
+    }
+
     /// Whether its forward path lies inside that of `outer`, which makes the two parallel.
     pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
         let lead = (self.from.index() + n - outer.from.index()) % n;

@@ -69,6 +69,11 @@ impl Edge {
         }
     }
 
+    /// The other edge of its link.
+    pub(crate) fn twin(self) -> Self {
+        Self { direction: self.direction.opposite(), ..self }
+    }
+
     /// The edge at a place in [`PerEdge::all`].
     pub(crate) fn at(index: usize, n: usize) -> Self {
         match index.checked_sub(n) {

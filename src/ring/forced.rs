@@ -1,6 +1,6 @@
 //! The directions that pins and closed edges force, and the traffic that they leave no way for.
 
-use super::{Demand, Direction, Edge, Instance, PerEdge, Routing, Tolls, Unroutable};
+use super::{Demand, Direction, Edge, Instance, PerEdge, Routing, Unroutable};
 
 impl Instance {
     /// For each demand, the direction that its pin or a closed edge forces on it, if any.
@@ -19,7 +19,7 @@ impl Instance {
         if !self.capacity().iter().any(|(edge, _)| is_closed(edge)) {
             return Ok(self.demands().iter().map(|demand| demand.pin).collect());
         }
-        let closed = Tolls::new(&PerEdge::from_fn(self.n(), |edge| f64::from(is_closed(edge))));
+        let closed = self.tolls(&PerEdge::from_fn(self.n(), |edge| f64::from(is_closed(edge))));
         let forced = self.demands().iter().enumerate().map(|(index, demand)| {
             let open = |way| {
                 demand.pin != Some(Direction::opposite(way))
@@ -71,7 +71,7 @@ impl Instance {
     fn no_path(&self, index: usize, is_closed: &dyn Fn(Edge) -> bool) -> Unroutable {
         let demand = &self.demands()[index];
         let ways = demand.pin.map_or(vec![Direction::Forward, Direction::Backward], |pin| vec![pin]);
-        let first_closed = |&way| demand.path(way, self.n()).find(|&edge| is_closed(edge));
+        let first_closed = |&way| self.edges_of(demand, way).find(|&edge| is_closed(edge));
         let closed: Vec<Edge> = ways.iter().filter_map(first_closed).collect();
         let blocks: Vec<String> = closed
             .iter()

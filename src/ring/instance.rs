@@ -1,20 +1,24 @@
 //! A ring with its capacities and demands.
 
 use super::checks::{check_demand, check_edges, check_names};
-use super::{Demand, Direction, Edge, InputError, Node, PerEdge, Tally, limits};
+use super::{Demand, Direction, Edge, InputError, Module, Node, PerEdge, limits};
 
 /// A ring with its capacities and demands, checked when it is made.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
-    names: Vec<String>,
+    pub(super) names: Vec<String>,
     pub(super) capacity: PerEdge,
-    base_load: PerEdge,
-    widening_cost: PerEdge,
+    pub(super) base_load: PerEdge,
+    pub(super) widening_cost: PerEdge,
     pub(super) demands: Vec<Demand>,
     pub(super) total: f64,
     pub(crate) growth: f64,
     /// For each edge that is cut, the capacity that it has when mended. Empty while none is.
     pub(super) cut: Vec<Option<f64>>,
+    pub(super) is_duplex: bool,
+    pub(super) modules: Vec<Module>,
+    /// Whether a link's two edges are one fibre. They are not in a ring that stands for another network.
+    pub(crate) has_fibres: bool,
 }
 
 impl Instance {
@@ -32,7 +36,19 @@ impl Instance {
         demands.iter().enumerate().try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
         let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
         let (base_load, widening_cost) = (PerEdge::uniform(n, 0.0), PerEdge::uniform(n, 1.0));
-        Ok(Self { names, capacity, base_load, widening_cost, demands, total, growth: 1.0, cut: Vec::new() })
+        Ok(Self {
+            names,
+            capacity,
+            base_load,
+            widening_cost,
+            demands,
+            total,
+            growth: 1.0,
+            cut: Vec::new(),
+            is_duplex: false,
+            modules: Vec::new(),
+            has_fibres: true,
+        })
     }
 
     /// The same ring with other capacities. What is cut stays cut.
@@ -110,7 +126,7 @@ impl Instance {
 
     /// The loads, base load included, when each demand takes its route.
     pub fn loads(&self, routes: &[Direction]) -> PerEdge {
-        let mut tally = Tally::new(self.n(), self.total);
+        let mut tally = self.tally();
         for (demand, &route) in self.demands.iter().zip(routes) {
             tally.add(demand.from, demand.to, route, demand.value);
         }
@@ -119,7 +135,7 @@ impl Instance {
 
     /// The loads, base load included, when each demand sends its share forward and the rest backward.
     pub fn split_loads(&self, shares: &[f64]) -> PerEdge {
-        let mut tally = Tally::new(self.n(), self.total);
+        let mut tally = self.tally();
         for (demand, &share) in self.demands.iter().zip(shares) {
             let (most, rest) =
                 if share >= 0.5 { (Direction::Forward, 1.0 - share) } else { (Direction::Backward, share) };

@@ -6,6 +6,8 @@ use super::InputError;
 pub const NODES: usize = 4096;
 /// The most demands.
 pub const DEMANDS: usize = 2_000_000;
+/// The most kinds of module.
+pub const MODULES: usize = 16;
 /// The most bytes of input, also after a workbook is inflated.
 pub const INPUT_BYTES: usize = 256 << 20;
 /// The most bytes that a link may inflate to.
@@ -23,6 +25,11 @@ pub fn too_many_nodes(place: impl Into<String>) -> InputError {
 /// The refusal of more than [`DEMANDS`] demands.
 pub fn too_many_demands(place: impl Into<String>) -> InputError {
     InputError::new(place, "more demands than the limit of 2,000,000 demands")
+}
+
+/// The refusal of more than [`MODULES`] kinds of module.
+pub(crate) fn too_many_modules(place: impl Into<String>) -> InputError {
+    InputError::new(place, "more modules than the limit of 16 kinds")
 }
 
 /// Accepts a figure from 0 to [`FIGURE`].

@@ -5,12 +5,14 @@
 
 mod checks;
 mod demand;
+mod duplex;
 mod edge;
 mod error;
 mod fit;
 mod forced;
 mod instance;
 pub mod limits;
+mod module;
 pub(crate) mod rank;
 mod sweep;
 mod tally;
@@ -21,4 +23,6 @@ pub use edge::{Direction, Edge, Node, PerEdge};
 pub use error::{InputError, Unroutable};
 pub use fit::{fits, shortfall};
 pub use instance::Instance;
+pub use module::Module;
+pub(crate) use sweep::Crossing;
 pub(crate) use tally::{Tally, Tolls};

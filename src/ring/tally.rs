@@ -43,12 +43,14 @@ pub(crate) struct Tally {
     scale: Scale,
     /// For each direction, the change of load at each node, then the load that wraps past node 0.
     steps: [Vec<i128>; 2],
+    is_duplex: bool,
 }
 
 impl Tally {
-    /// For a ring of `n` nodes, on which no edge will carry more than `total`.
-    pub fn new(n: usize, total: f64) -> Self {
-        Self { scale: Scale::holding(total), steps: [vec![0; n + 1], vec![0; n + 1]] }
+    /// For a ring of `n` nodes, on which no edge will carry more than `total`. In a duplex ring each edge
+    /// also carries the traffic of its twin.
+    pub fn new(n: usize, total: f64, is_duplex: bool) -> Self {
+        Self { scale: Scale::holding(total), steps: [vec![0; n + 1], vec![0; n + 1]], is_duplex }
     }
 
     /// Adds `amount`, which may be negative, to the path from `from` to `to` in `direction`.
@@ -79,6 +81,17 @@ impl Tally {
     /// Writes `base` plus the traffic to `loads`, both in the order of [`PerEdge::all`].
     pub fn write(&self, base: &[f64], loads: &mut [f64]) {
         let n = self.steps[0].len() - 1;
+        if self.is_duplex {
+            let [forward, backward] = &self.steps;
+            let mut sum = forward[n] + backward[n];
+            for link in 0..n {
+                sum += forward[link] + backward[link];
+                let traffic = self.scale.float(sum);
+                loads[link] = base[link] + traffic;
+                loads[n + link] = base[n + link] + traffic;
+            }
+            return;
+        }
         for ((steps, base), loads) in self.steps.iter().zip(base.chunks(n)).zip(loads.chunks_mut(n)) {
             let mut sum = steps[n];
             for ((step, base), load) in steps.iter().zip(base).zip(loads) {

@@ -1,15 +1,19 @@
 //! From a fractional routing to a whole one: uncross, then unsplit.
 //!
 //! Uncrossing raises no load and leaves each node the source of at most one split demand. Unsplitting
-//! then moves every load by less than `3D/2`, where `D` is the largest demand.
+//! then moves every load by less than `3D/2`, where `D` is the largest demand. A duplex ring is rounded
+//! in the same two phases, after Schrijver, Seymour and Winkler.
 
 mod flow;
+mod separate;
 mod step;
 mod uncross;
 mod unsplit;
 
 use flow::Flow;
 pub use step::{Reason, SetOutcome, Step};
+#[cfg(feature = "wasm")]
+pub(crate) use unsplit::counted_side;
 
 use crate::ring::{Instance, Routing};
 
@@ -30,7 +34,8 @@ use crate::ring::{Instance, Routing};
 /// ```
 pub fn round(instance: &Instance, shares: &[f64], steps: &mut Vec<Step>) -> Routing {
     let mut flow = Flow::new(instance, shares);
-    let crossing = uncross::uncross(&mut flow, steps);
+    let uncross = if instance.is_duplex() { separate::separate } else { uncross::uncross };
+    let crossing = uncross(&mut flow, steps);
     unsplit::unsplit(&mut flow, &crossing, steps);
     flow.routes()
 }

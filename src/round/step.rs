@@ -5,7 +5,7 @@ use crate::ring::Direction;
 /// One thing that a method did. Demands are counted from 0, in input order.
 ///
 /// Applied in order to the shares that rounding started from, the steps give the routes. Only
-/// `Uncross`, `Unsplit` and `Improve` move traffic.
+/// `Uncross`, `Separate`, `Unsplit` and `Improve` move traffic.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Step {
@@ -19,13 +19,23 @@ pub enum Step {
         /// δ, an amount of traffic.
         amount: f64,
     },
+    /// Two parallel split circuits of a duplex ring each moved `amount` onto sides that share no link.
+    Separate {
+        /// The two circuits.
+        demands: [usize; 2],
+        /// The side that each sends `amount` more along.
+        routes: [Direction; 2],
+        /// δ, an amount of traffic.
+        amount: f64,
+    },
     /// A split demand was made whole.
     Unsplit {
         /// The demand.
         demand: usize,
         /// Where all of it goes.
         route: Direction,
-        /// The running sum `S` after this step.
+        /// The running sum `S` after this step: of the traffic sent forward, or in a duplex ring of that
+        /// sent to the side that avoids the last link.
         sum: f64,
     },
     /// Wilfong–Winkler made the forward total a whole number of demands.

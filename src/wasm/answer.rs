@@ -4,6 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::circuits::Network;
+use crate::explain::bill::Bill;
+use crate::formats::document::Document;
 use crate::formats::settings::{EngineName, MethodName, StartName};
 use crate::methods::{Design, Options, Run, Solution};
 use crate::playback::{Trace, busiest, typed};
@@ -59,8 +61,10 @@ pub struct RoutingFacts {
 #[serde(rename_all = "camelCase")]
 pub struct DesignFacts {
     pub widening: Vec<f64>,
-    /// What each edge's widening costs.
-    pub spending: Vec<f64>,
+    pub bill: Bill,
+    /// Whether it buys modules, and whether it survives any single cut.
+    pub modular: bool,
+    pub survives: bool,
     pub robustness: f64,
     pub promised_excess: f64,
     pub fits_lp_capacity: bool,
@@ -86,17 +90,17 @@ impl Answer {
         Self { routing: Some(routing), ..answer }
     }
 
-    pub fn of_design(network: &Network, options: &Options, design: &Design) -> Self {
+    pub fn of_design(document: &Document, network: &Network, options: &Options, design: &Design) -> Self {
         let figures = [design.cost, design.cost_lp, design.cost_rounded, design.lower_bound];
-        let answer = Self::of_run(network, options, &design.run, figures, Some(options.robustness));
-        let widening = shown(network, &design.widening);
+        let mut answer = Self::of_run(network, options, &design.run, figures, Some(options.robustness));
+        if let Some(protection) = &design.protection {
+            answer.trace.tape.worst_loads = shown(network, &protection.worst_loads);
+        }
         let facts = DesignFacts {
-            spending: widening
-                .iter()
-                .zip(&answer.trace.tape.cost)
-                .map(|(added, cost)| added * cost)
-                .collect(),
-            widening,
+            widening: shown(network, &design.widening),
+            bill: Bill::of(document, network, design),
+            modular: design.purchases.is_some(),
+            survives: design.protection.is_some(),
             robustness: options.robustness,
             promised_excess: design.promised_excess,
             fits_lp_capacity: design.fits_lp_capacity,

@@ -10,6 +10,7 @@ use wasm_bindgen::prelude::*;
 use super::answer::Answer;
 use super::wire::{Fault, receive, send};
 use crate::circuits::Network;
+use crate::formats::document::Document;
 use crate::formats::json;
 use crate::formats::settings::Settings;
 use crate::methods::{self, Method, Options};
@@ -34,12 +35,12 @@ pub fn glance(
     #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
     design: bool,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = problem(document, settings)?;
-    let (answer, fault) = match first_answer(&network, &options, design) {
+    let (problem, options) = problem(document, settings)?;
+    let (answer, fault) = match first_answer(&problem, &options, design) {
         Ok(answer) => (Some(answer), None),
         Err(fault) => (None, Some(fault)),
     };
-    Ok(send(&Glance { shape: Shape::of(&network), answer, fault }))
+    Ok(send(&Glance { shape: Shape::of(&problem.network), answer, fault }))
 }
 
 /// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
@@ -50,7 +51,7 @@ pub fn search_on(
     design: bool,
     watch: Option<js_sys::Function>,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = problem(document, settings)?;
+    let (problem, options) = problem(document, settings)?;
     let show = |answer: &dyn Fn() -> Answer| match watch
         .as_ref()
         .map(|watch| watch.call1(&JsValue::NULL, &send(&answer())))
@@ -58,40 +59,52 @@ pub fn search_on(
         Some(Err(_)) => ControlFlow::Break(()),
         _ => ControlFlow::Continue(()),
     };
-    Ok(send(&run(&network, &options, design, &show)?))
+    Ok(send(&run(&problem, &options, design, &show)?))
+}
+
+struct Problem {
+    document: Document,
+    network: Network,
 }
 
 /// Beside the settings may stand a `routing` to prefer, in the letters of a link's view.
-fn problem(document: &str, settings: JsValue) -> Result<(Network, Options), Fault> {
+fn problem(document: &str, settings: JsValue) -> Result<(Problem, Options), Fault> {
     let routing =
         js_sys::Reflect::get(&settings, &"routing".into()).ok().and_then(|letters| letters.as_string());
-    let network = json::parse(document)?.document.network_preferring(&routing.unwrap_or_default())?;
-    Ok((network, receive::<Settings>(settings)?.options()?))
+    let document = json::parse(document)?.document;
+    let network = document.network_preferring(&routing.unwrap_or_default())?;
+    Ok((Problem { document, network }, receive::<Settings>(settings)?.options()?))
 }
 
-fn first_answer(network: &Network, options: &Options, design: bool) -> Result<Answer, Fault> {
+fn first_answer(problem: &Problem, options: &Options, design: bool) -> Result<Answer, Fault> {
+    let network = &problem.network;
     let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
     if network.demands().len() <= FEW_DEMANDS {
         let brief = Options { time_limit: options.time_limit.min(GLANCE), ..*options };
-        if let Ok(answer) = run(network, &brief, design, &unwatched) {
+        if let Ok(answer) = run(problem, &brief, design, &unwatched) {
             return Ok(answer);
         }
     }
     // Rounding alone would show other routes for a moment, where those to be kept may do as well.
     if options.method == Method::Best && network.demands().iter().any(|demand| demand.route.is_some()) {
-        return run(network, &Options { time_limit: Duration::ZERO, ..*options }, design, &unwatched);
+        return run(problem, &Options { time_limit: Duration::ZERO, ..*options }, design, &unwatched);
     }
-    let rounded = run(network, &Options { method: Method::Round, ..*options }, design, &unwatched)?;
+    let rounded = run(problem, &Options { method: Method::Round, ..*options }, design, &unwatched)?;
     Ok(Answer { complete: options.method == Method::Round, ..rounded })
 }
 
 /// Is offered each answer on the way, which is only put together if it asks.
 type Watcher<'a> = &'a dyn Fn(&dyn Fn() -> Answer) -> ControlFlow<()>;
 
-fn run(network: &Network, options: &Options, design: bool, watch: Watcher) -> Result<Answer, Fault> {
+fn run(
+    Problem { document, network }: &Problem,
+    options: &Options,
+    design: bool,
+    watch: Watcher,
+) -> Result<Answer, Fault> {
     if design {
         network.check_designable()?;
-        let answer = |design: &methods::Design| Answer::of_design(network, options, design);
+        let answer = |design: &methods::Design| Answer::of_design(document, network, options, design);
         return Ok(answer(&methods::design_watched(network.ring(), options, |so_far| {
             watch(&|| answer(so_far))
         })?));

@@ -2,7 +2,7 @@
 
 use crate::circuits::{Cycle, Network};
 use crate::methods::{Method, Options, SolveError, solve};
-use crate::ring::{Direction, Edge, Instance, PerEdge, Unroutable, rank};
+use crate::ring::{Crossing, Direction, Edge, Instance, PerEdge, Unroutable, rank};
 
 /// One cut and what follows from it.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,7 +47,7 @@ pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, So
 fn link_cuts(ring: &Instance) -> Vec<Failure> {
     let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
     let mut failures = Vec::new();
-    ring.sweep_cuts(&pins, &mut |link, loads| failures.push(link_cut(ring, link, loads)));
+    ring.sweep_cuts(&pins, Crossing::Stays, &mut |link, loads| failures.push(link_cut(ring, link, loads)));
     failures
 }
 

@@ -84,6 +84,33 @@ fn false_designs_paths_and_pins_are_refuted() {
 }
 
 #[test]
+fn false_purchases_survival_and_separations_are_refuted() {
+    let file = "#example=sdh --growth 2";
+    for command in ["design", "design --survive"] {
+        let result = json(&format!("{command} {file} --trace"), "");
+        assert!(
+            answer(&format!("check {file} -"), &result.to_string()).contains("purchases: every load fits")
+        );
+        let link =
+            result["widening"]["forward"].as_array().unwrap().iter().position(|added| added != 0).unwrap();
+        let purchase = format!("/purchases/{link}");
+        let changes = [
+            (&*purchase, json!([0, 0, 0]), "too small"),
+            (&purchase, json!([0, 0, 9]), "widening"),
+            (&purchase, json!([1]), "a count for each module"),
+            ("/cost", json!(1), "cost is 1"),
+        ];
+        assert_refuted(file, &result, &changes);
+    }
+    let mut unprotected = json(&format!("design {file}"), "");
+    unprotected["survive"] = json!(null);
+    assert_refuted(file, &unprotected, &[("/survive", json!({}), "too small")]);
+    let rounded = json(&format!("solve {file} --method round --start spread --trace"), "");
+    let other_side = if rounded["steps"][0]["routes"][0] == "forward" { "backward" } else { "forward" };
+    assert_refuted(file, &rounded, &[("/steps/0/routes/0", json!(other_side), "not parallel")]);
+}
+
+#[test]
 fn what_is_no_result_is_bad_input() {
     assert_fails(&format!("check {RING} {RING}"), "", 2, "no result of solve");
     assert_fails(&format!("check {RING} -"), r#"{"routes": ["up"]}"#, 2, "routes[0]");

@@ -48,3 +48,68 @@ fn every_command_agrees_on_what_fits() {
         assert_eq!(answer("report -", &ring).contains("Does not fit"), !fits);
     }
 }
+
+const MODULES: &str = r#""modules": [{"name": "10G", "capacity": 10, "cost": 1}, {"name": "100G", "capacity": 100, "cost": 5}]"#;
+
+fn with_key(key: &str) -> String {
+    SQUARE.replacen('{', &format!("{{{key}, "), 1)
+}
+
+#[test]
+fn two_way_circuits_share_a_side() {
+    let crossing = r#"{"nodes": ["A", "B", "C", "D"], "capacity": 1, "demands": [
+        {"from": "A", "to": "C", "value": 1}, {"from": "D", "to": "B", "value": 1}]}"#;
+    assert_eq!(
+        [json("solve -", crossing), json("solve - --duplex", crossing)].map(|result| result["alpha"].clone()),
+        [1, 2]
+    );
+    assert!(answer("convert - --duplex", crossing).contains(r#""duplex": true"#));
+    assert!(answer("report - --duplex", crossing).contains("two-way circuit"));
+    assert_fails("solve - --duplex --method wilfong-winkler", crossing, 2, "one-way demands");
+}
+
+#[test]
+fn modules_are_listed_by_link_and_survival_names_its_cuts() {
+    let ring = with_key(MODULES);
+    assert_eq!(json("design - --growth 10", &ring)["purchases"].as_array().unwrap().len(), 4);
+    let survival = json("design - --survive", &ring);
+    assert_eq!([&survival["cost"], &survival["survive"]["unprotected_cost"]], [4, 0]);
+    for text in [answer("design - --survive", &ring), answer("report - --design --survive", &ring)] {
+        assert!(
+            text.contains("1 × 10G")
+                && text.contains("ized by the cut of")
+                && text.contains("survival costs 4 more"),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn what_does_not_apply_names_its_field() {
+    let circuits = answer("example circuits", "");
+    for (command, ring, cause) in [
+        (
+            "design -",
+            with_key(&MODULES.replace(r#""capacity": 100"#, r#""capacity": 0"#)),
+            "modules[1].capacity: 0 adds nothing",
+        ),
+        (
+            "design -",
+            with_key(&MODULES.replace(r#""cost": 1"#, r#""cost": -1"#)),
+            "modules[0].cost: -1 is negative",
+        ),
+        (
+            "design -",
+            with_key(r#""modules": [{"capacity": 1e-20, "cost": 1}]"#),
+            "modules[0].capacity: it is so small",
+        ),
+        ("solve -", with_key(r#""duplex": "yes""#), "duplex: expected"),
+        ("design - --method scheme", with_key(MODULES), "with modules"),
+        ("design - --survive --cut A,B", SQUARE.to_owned(), "survive: A → B is cut already"),
+        ("solve - --duplex", circuits.clone(), "duplex: a cycle"),
+        ("design - --survive", circuits.clone(), "survive: it is for rings"),
+        ("design -", circuits.replacen('{', &format!("{{{MODULES}, "), 1), "modules: a module is bought"),
+    ] {
+        assert_fails(command, &ring, 2, cause);
+    }
+}

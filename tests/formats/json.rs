@@ -34,6 +34,8 @@ fn a_file_is_of_format_2_just_when_it_uses_a_new_key() {
     for (text, format) in [
         (ring(r#"1, "format": "ringroute/2""#, demand), "ringroute/1"),
         (ring(r#"1, "format": "ringroute/1", "growth": 2"#, demand), "ringroute/2"),
+        (ring(r#"1, "duplex": true"#, demand), "ringroute/2"),
+        (ring(r#"1, "modules": [{"capacity": 10, "cost": 1}]"#, demand), "ringroute/2"),
         (ring(r#"1, "cut": [["A", "B"]]"#, demand), "ringroute/2"),
         (ring("1", &demand.replace('}', r#", "route": "forward"}"#)), "ringroute/2"),
     ] {

@@ -3,8 +3,10 @@
 mod best;
 mod circuits;
 mod design;
+mod duplex;
 mod gallery;
 mod hard_lps;
+mod modules;
 mod moves;
 mod oracle;
 mod relaxation;

@@ -13,7 +13,10 @@ use crate::rings::{cases, options, ring, routable_ring};
 fn with_routes(old: &Instance, route: impl Fn(usize) -> Option<Direction>) -> Instance {
     let demands = old.demands().iter().enumerate();
     let demands = demands.map(|(index, demand)| route(index).map_or(*demand, |way| demand.with_route(way)));
-    ring(old.capacity().clone(), demands.collect()).with_base_load(old.base_load().clone()).unwrap()
+    ring(old.capacity().clone(), demands.collect())
+        .with_base_load(old.base_load().clone())
+        .unwrap()
+        .with_duplex(old.is_duplex())
 }
 
 /// Two demands in three have a route in service.

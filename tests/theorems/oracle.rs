@@ -22,11 +22,18 @@ pub fn walk(demand: &Demand, direction: Direction, n: usize) -> Vec<Edge> {
     edges
 }
 
+/// The edges that a demand loads: in a duplex ring, both edges of each link that it walks.
+pub fn loaded(ring: &Instance, demand: &Demand, direction: Direction) -> Vec<Edge> {
+    let path = walk(demand, direction, ring.n());
+    let both = |edge: &Edge| WAYS.map(|direction| Edge { direction, ..*edge });
+    if ring.is_duplex() { path.iter().flat_map(both).collect() } else { path }
+}
+
 pub fn loads(ring: &Instance, shares: &[f64]) -> PerEdge {
     let mut loads = ring.base_load().clone();
     for (demand, share) in ring.demands().iter().zip(shares) {
         for (way, part) in WAYS.into_iter().zip([*share, 1.0 - share]) {
-            walk(demand, way, ring.n()).into_iter().for_each(|edge| loads[edge] += part * demand.value);
+            loaded(ring, demand, way).into_iter().for_each(|edge| loads[edge] += part * demand.value);
         }
     }
     loads
@@ -72,7 +79,7 @@ pub fn price_bound(ring: &Instance, prices: &PerEdge) -> f64 {
         let paths = WAYS
             .into_iter()
             .filter(|&way| demand.pin.is_none_or(|pin| pin == way))
-            .map(|way| walk(demand, way, ring.n()));
+            .map(|way| loaded(ring, demand, way));
         let open = paths.filter(|path| path.iter().all(|&edge| ring.capacity()[edge] > 0.0));
         open.map(|path| path.iter().map(|&edge| prices[edge]).sum()).fold(f64::INFINITY, f64::min)
     };
@@ -86,18 +93,21 @@ pub fn price_bound(ring: &Instance, prices: &PerEdge) -> f64 {
     if total > 0.0 { total / prices.dot(ring.capacity()) } else { 0.0 }
 }
 
+fn trade(ring: &Instance, shares: &mut [f64], pair: [usize; 2], routes: [Direction; 2], amount: f64) {
+    for (index, route) in pair.into_iter().zip(routes) {
+        let change = amount / ring.demands()[index].value;
+        shares[index] += if route == Direction::Forward { change } else { -change };
+        if (shares[index] - shares[index].round()).abs() < 1e-15 {
+            shares[index] = shares[index].round();
+        }
+    }
+}
+
 /// Applies one step to the shares.
 pub fn apply(ring: &Instance, shares: &mut [f64], step: &Step) {
     match step {
-        Step::Uncross { inner, outer, amount } => {
-            shares[*inner] += amount / ring.demands()[*inner].value;
-            shares[*outer] -= amount / ring.demands()[*outer].value;
-            for share in [*inner, *outer] {
-                if (shares[share] - shares[share].round()).abs() < 1e-15 {
-                    shares[share] = shares[share].round();
-                }
-            }
-        }
+        Step::Uncross { inner, outer, amount } => trade(ring, shares, [*inner, *outer], WAYS, *amount),
+        Step::Separate { demands, routes, amount } => trade(ring, shares, *demands, *routes, *amount),
         Step::Unsplit { demand, route, .. } => shares[*demand] = whole(&[*route])[0],
         Step::Improve { flips, .. } => flips.iter().for_each(|&demand| shares[demand] = 1.0 - shares[demand]),
         _ => {}

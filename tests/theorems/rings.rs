@@ -85,8 +85,13 @@ fn rings_of(
     (2..=nodes).prop_flat_map(build).boxed()
 }
 
-/// Whole, decimal, irrational and wide-ranging figures; with pins, base loads, zeros and closed edges.
+/// One-way or duplex.
 pub fn any_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
+    (one_way_ring(nodes, demands), any::<bool>()).prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
+}
+
+/// Whole, decimal, irrational and wide-ranging figures; with pins, base loads, zeros and closed edges.
+pub fn one_way_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
     let of = |values, capacities, extras| rings_of(nodes, demands, values, capacities, extras);
     prop_oneof![
         of(whole(100), Just(150.0).boxed(), false),
@@ -124,7 +129,8 @@ fn preloaded(rings: BoxedStrategy<Instance>) -> impl Strategy<Value = Instance> 
 pub fn absurd_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
     let of = |figures: &[f64]| prop::sample::select(figures.to_vec()).boxed();
     let values = of(&[0.0, 5e-324, 1e-300, 1e-20, 0.1, 1.0, 3.0, 1e15]);
-    rings_of(nodes, demands, values, of(&[1e-30, 1e-9, 1.0, 7.0, 1e15]), true)
+    let rings = rings_of(nodes, demands, values, of(&[1e-30, 1e-9, 1.0, 7.0, 1e15]), true);
+    (rings, any::<bool>()).prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
 }
 
 /// Equal demands, on uniform capacity and on any.

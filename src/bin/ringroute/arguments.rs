@@ -41,6 +41,9 @@ pub enum Command {
         /// The part of each edge to keep free, from 0 up to 1 [default: 0]
         #[arg(long, value_name = "R", allow_negative_numbers = true, help_heading = "Method")]
         robustness: Option<f64>,
+        /// Make the traffic fit after any single link is cut
+        #[arg(long, help_heading = "Method")]
+        survive: bool,
     },
     /// Find the fewest demands to move from the way that they go today
     #[command(
@@ -151,6 +154,9 @@ pub struct Reporting {
     /// The part of each edge that the upgrade keeps free, from 0 up to 1 [default: 0]
     #[arg(long, value_name = "R", requires = "design", allow_negative_numbers = true)]
     pub robustness: Option<f64>,
+    /// Make the upgrade survive any single cut
+    #[arg(long, requires = "design")]
+    pub survive: bool,
     /// An instance file to compare the ring with
     #[arg(long, value_name = "RING.json", value_hint = ValueHint::FilePath)]
     pub baseline: Option<PathBuf>,

@@ -29,7 +29,9 @@ fn main() -> ExitCode {
 fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
     match command {
         Command::Solve(request) => commands::solve(&request, out),
-        Command::Design { request, robustness } => commands::design(&request, robustness, out),
+        Command::Design { request, robustness, survive } => {
+            commands::design(&request, robustness, survive, out)
+        }
         Command::Moves(request) => commands::moves(&request, out),
         Command::Failures(survey) => commands::failures(&survey, out),
         Command::Compare(survey) => commands::compare(&survey, out),

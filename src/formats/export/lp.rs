@@ -2,7 +2,8 @@
 //!
 //! `x` is 1 when a demand goes forward. A row for each edge over all its demands would take `O(nm)`
 //! terms, so the forward traffic `f` on each link is a running sum, and the backward traffic follows:
-//! what it would be with every free demand backward, less the forward total, plus `f`.
+//! what it would be with every free demand backward, less the forward total, plus `f`. In a duplex
+//! ring each edge carries both.
 //!
 //! General solvers have absolute tolerances, and refuse very large coefficients. So traffic and α are
 //! written in powers of ten that bring them near 1, and an edge too wide to matter gets no row.
@@ -136,8 +137,12 @@ impl<'a> Model<'a> {
         let alpha = if self.order == 0 { "alpha" } else { "scaled" };
         self.ring.capacity().iter().filter(may_bind).map(move |(edge, capacity)| {
             let room = capacity * 10f64.powi(self.order) / self.unit;
-            let mut terms = vec![(1.0, format!("f{}", edge.link)), (-room, alpha.to_owned())];
-            if edge.direction == Direction::Backward {
+            let is_duplex = self.ring.is_duplex();
+            let mut terms = vec![
+                (if is_duplex { 2.0 } else { 1.0 }, format!("f{}", edge.link)),
+                (-room, alpha.to_owned()),
+            ];
+            if is_duplex || edge.direction == Direction::Backward {
                 terms.push((-1.0, "total".to_owned()));
             }
             row(

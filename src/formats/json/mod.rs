@@ -40,7 +40,6 @@ pub fn parse(text: &str) -> Result<Parsed, InputError> {
     match outcome.and_then(|document: Document| input.end().map(|()| document)) {
         Ok(document) => {
             check_format(document.format.as_deref())?;
-            unknown.check_harmless()?;
             Ok(Parsed { document, warnings: unknown.warnings() })
         }
         Err(error) if error.to_string().starts_with(&limits::too_many_demands("").cause) => {

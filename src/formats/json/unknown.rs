@@ -3,7 +3,6 @@
 use serde_ignored::Path;
 
 use super::excerpt;
-use crate::ring::InputError;
 
 /// The most different keys that get a warning each.
 const MOST: usize = 20;
@@ -18,16 +17,16 @@ const TOP: &[&str] = &[
     "base_load",
     "widening_cost",
     "circuits",
+    "duplex",
+    "modules",
     "growth",
     "cut",
     "demands",
 ];
 const DEMAND: &[&str] = &["from", "to", "value", "pin", "route", "share", "name"];
 const CIRCUIT: &[&str] = &["nodes", "capacity", "base_load", "widening_cost"];
+const MODULE: &[&str] = &["name", "capacity", "cost"];
 const SIDES: &[&str] = &["forward", "backward"];
-
-/// Keys that format 2 reserves. Ignoring one would answer another question than the file asks.
-const RESERVED: [&str; 2] = ["duplex", "modules"];
 
 /// Words that people use for a key, and that no spelling check would find.
 const SYNONYMS: [(&str, &str); 7] = [
@@ -62,22 +61,16 @@ impl UnknownKeys {
             None => TOP,
             Some("demands") => DEMAND,
             Some("circuits") => CIRCUIT,
+            Some("modules") => MODULE,
             Some(_) => SIDES,
         };
         if let Some(seen) = self.keys.iter_mut().find(|seen| seen.key == *key && seen.known == known) {
             seen.count += 1;
-        } else if self.keys.len() < MOST || known == TOP && RESERVED.contains(&key.as_str()) {
+        } else if self.keys.len() < MOST {
             self.keys.push(Unknown { key: key.clone(), known, holder: place(parent), count: 1 });
         } else {
             self.unlisted += 1;
         }
-    }
-
-    pub fn check_harmless(&self) -> Result<(), InputError> {
-        let reserved =
-            self.keys.iter().find(|seen| seen.known == TOP && RESERVED.contains(&seen.key.as_str()));
-        let cause = "this release cannot honour that key: update ringroute, or leave it out";
-        reserved.map_or(Ok(()), |seen| Err(InputError::new(&seen.key, cause)))
     }
 
     pub fn warnings(&self) -> Vec<String> {

@@ -10,7 +10,7 @@ pub use self::step::StepRecord;
 use super::document::Route;
 use super::settings::MethodName;
 use crate::circuits::Network;
-use crate::methods::{Design, Method, Run, Solution};
+use crate::methods::{Design, Method, Protection, Run, Solution};
 use crate::ring::{PerEdge, fits};
 
 /// A routing, and the proof of how low α can be.
@@ -48,11 +48,50 @@ pub struct DesignReport {
     pub robustness: f64,
     /// The capacity to add to each edge.
     pub widening: EdgeLists,
+    /// With modules, the purchases that add it: for each link, a count for each module.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub purchases: Option<Vec<Vec<u64>>>,
+    /// Present when the design survives any single cut.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub survive: Option<SurvivalReport>,
     /// Whether the routing fits the capacities that the LP buys, the margin absorbing the rounding.
     pub fits_lp_capacity: bool,
     /// The routing and how it came about.
     #[serde(flatten)]
     pub run: RunReport,
+}
+
+/// What sizes a design that survives any single cut. Links and demands are counted from 0.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SurvivalReport {
+    /// Each edge's largest load after any single cut.
+    pub worst_loads: EdgeLists,
+    /// For each edge, the link whose cut gives it that load.
+    pub worst_cuts: EdgeLists,
+    /// The cost of a design for the intact ring alone.
+    pub unprotected_cost: f64,
+    /// Whether that cost is proved to be the least.
+    pub unprotected_optimal: bool,
+    /// The pinned demands. Each is lost when a link of its path is cut.
+    pub lost_demands: Vec<usize>,
+    /// The links with base load, which is lost when its own link is cut.
+    pub lost_base_loads: Vec<usize>,
+}
+
+impl SurvivalReport {
+    fn new(network: &Network, protection: &Protection) -> Self {
+        let cuts = PerEdge::from_all(protection.worst_cuts.iter().map(|&link| link as f64).collect());
+        Self {
+            worst_loads: EdgeLists::new(network, &protection.worst_loads),
+            worst_cuts: EdgeLists::new(network, &cuts),
+            unprotected_cost: protection.unprotected_cost,
+            unprotected_optimal: protection.unprotected_optimal,
+            lost_demands: protection.lost_demands.clone(),
+            lost_base_loads: protection.lost_base_loads.clone(),
+        }
+    }
 }
 
 /// What routing and network design both report.
@@ -135,6 +174,8 @@ impl DesignReport {
             lower_bound: design.lower_bound,
             robustness,
             widening: EdgeLists::new(network, &design.widening),
+            purchases: design.purchases.clone(),
+            survive: design.protection.as_ref().map(|protection| SurvivalReport::new(network, protection)),
             fits_lp_capacity: design.fits_lp_capacity,
             run: RunReport::new(network, &design.run, method, trace),
         }

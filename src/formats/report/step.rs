@@ -14,6 +14,8 @@ use crate::round::{Reason, SetOutcome, Step};
 pub enum StepRecord {
     /// `inner` sends `amount` more forward, and `outer` as much less.
     Uncross { inner: usize, outer: usize, amount: f64 },
+    /// In a duplex ring, each of two `demands` sends `amount` more along its one of the `routes`.
+    Separate { demands: [usize; 2], routes: [Route; 2], amount: f64 },
     /// All of `demand` takes `route`, which leaves the running sum at `sum`.
     Unsplit { demand: usize, route: Route, sum: f64 },
     /// The forward total went from `before` to the whole number `total`, in demands of value `unit`.
@@ -36,6 +38,9 @@ impl From<&Step> for StepRecord {
     fn from(step: &Step) -> Self {
         match step.clone() {
             Step::Uncross { inner, outer, amount } => Self::Uncross { inner, outer, amount },
+            Step::Separate { demands, routes, amount } => {
+                Self::Separate { demands, routes: routes.map(Route::from), amount }
+            }
             Step::Unsplit { demand, route, sum } => Self::Unsplit { demand, route: route.into(), sum },
             Step::Flush { unit, before, total } => Self::Flush { unit, before, total },
             Step::Guess { alpha, threshold, big, most_long } => {

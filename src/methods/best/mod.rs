@@ -15,7 +15,9 @@ mod branching;
 mod centre;
 mod fit;
 mod ledger;
+mod modules;
 mod prober;
+mod reach;
 mod steady;
 mod subset;
 mod trail;
@@ -44,7 +46,12 @@ pub(super) fn improve(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -
         offer(goal, progress, goal.program.shortest.clone(), Reason::ShortestPaths);
     }
     steady::offer_routes_in_service(goal, progress);
-    let ended = listening.and_then(|()| search(goal, progress, watch));
+    let ended = listening.and_then(|()| match goal.measure {
+        Measure::Cost { keep } if !goal.instance().modules().is_empty() => {
+            modules::search(goal, keep, progress, watch)
+        }
+        _ => search(goal, progress, watch),
+    });
     steady::settle(goal, progress, ended.is_err());
     if progress.is_proved() { Ok(()) } else { ended }
 }

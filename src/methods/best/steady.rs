@@ -71,15 +71,18 @@ fn give_back(goal: &Goal, progress: &Progress, mut routes: Routing) -> Routing {
     let mut moves = rank::ascending(&moved(goal, &routes), |index| -length(index));
     // A value that is known to be reached is never traded away, not even in its last bit.
     let alpha = (progress.value * (1.0 + LAST_BIT)).min(progress.least_value).max(progress.value);
+    let bought = goal.modules_for(&loads);
     let mut left = usize::MAX;
     while moves.len() < std::mem::replace(&mut left, moves.len()) {
         moves.retain(|&index| {
             let demand = &demands[index];
             let back = routes[index].opposite();
-            let goes = demand.value == 0.0 || is_free(goal, &loads, alpha, demand, back);
+            let goes = demand.value == 0.0 || is_free(goal, &loads, (alpha, bought.as_ref()), demand, back);
             if goes {
-                demand.path(back, n).for_each(|edge| loads[edge] += demand.value);
-                demand.path(back.opposite(), n).for_each(|edge| loads[edge] -= demand.value);
+                goal.instance().edges_of(demand, back).for_each(|edge| loads[edge] += demand.value);
+                goal.instance()
+                    .edges_of(demand, back.opposite())
+                    .for_each(|edge| loads[edge] -= demand.value);
                 routes[index] = back;
             }
             !goes
@@ -88,20 +91,33 @@ fn give_back(goal: &Goal, progress: &Progress, mut routes: Routing) -> Routing {
     routes
 }
 
-/// Whether moving `demand` to `route` keeps every edge within `alpha`, or in design costs nothing.
-fn is_free(goal: &Goal, loads: &PerEdge, alpha: f64, demand: &Demand, route: Direction) -> bool {
-    let (instance, n) = (goal.instance(), goal.instance().n());
+/// Whether moving `demand` to `route` keeps every edge within `alpha`, or in design costs nothing:
+/// with modules, whether it fits the capacity that is `bought`.
+fn is_free(
+    goal: &Goal,
+    loads: &PerEdge,
+    (alpha, bought): (f64, Option<&PerEdge>),
+    demand: &Demand,
+    route: Direction,
+) -> bool {
+    let instance = goal.instance();
     match goal.measure {
-        Measure::Alpha => demand
-            .path(route, n)
+        Measure::Alpha => instance
+            .edges_of(demand, route)
             .all(|edge| (loads[edge] + demand.value) / instance.capacity()[edge] <= alpha),
         Measure::Cost { keep } => {
+            if let Some(added) = bought {
+                let lack = |edge| {
+                    shortfall((loads[edge] + demand.value) / keep, instance.capacity()[edge] + added[edge])
+                };
+                return instance.edges_of(demand, route).all(|edge| lack(edge) == 0.0);
+            }
             let cost = |edge: Edge, load: f64| {
                 instance.widening_cost()[edge] * shortfall(load / keep, instance.capacity()[edge])
             };
             let rise = |way, change: f64| -> f64 {
-                demand
-                    .path(way, n)
+                instance
+                    .edges_of(demand, way)
                     .map(|edge| cost(edge, loads[edge] + change) - cost(edge, loads[edge]))
                     .sum()
             };

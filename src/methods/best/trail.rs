@@ -107,7 +107,8 @@ impl Trail {
 /// Fixes a free column, and the equal ones that may as well follow it.
 ///
 /// Two parallel demands of equal value uncross whole, which raises no load. So the search may pass over
-/// every routing in which the outer one goes forward and the inner one backward.
+/// every routing in which the outer one goes forward and the inner one backward. That holds for
+/// circuits too: there those two sides cover every link, and the other two share none.
 fn fix_with_equals(lp: &mut Simplex, id: u32, route: Direction) {
     let (n, leader) = (lp.prices().len() / 2, *lp.column(id));
     let follows = |column: &&Column| match route {

@@ -44,7 +44,9 @@ pub(super) struct MoveSearch<'a> {
 impl<'a> MoveSearch<'a> {
     pub fn new(goal: &'a Goal<'a>, ladder: &'a Ladder<'a>) -> Self {
         let (program, n) = (&goal.program, goal.instance().n());
-        let mut tally = Tally::new(n, program.demands().map(|demand| ladder.in_units(demand.value)).sum());
+        let is_duplex = ladder.is_duplex();
+        let mut tally =
+            Tally::new(n, program.demands().map(|demand| ladder.in_units(demand.value)).sum(), is_duplex);
         let mut movers = Vec::new();
         for (&index, demand) in program.free.iter().zip(program.demands()) {
             let route = program.in_service[index];
@@ -57,6 +59,7 @@ impl<'a> MoveSearch<'a> {
                 to: demand.to.index(),
                 value,
                 sign,
+                is_duplex,
             });
         }
         let loads = tally.on_top_of(&PerEdge::uniform(n, 0.0)).all().to_vec();

@@ -11,6 +11,7 @@ pub(super) struct Mover {
     pub value: f64,
     /// 1 if it goes forward today, and −1 if it goes backward.
     pub sign: f64,
+    pub is_duplex: bool,
 }
 
 impl Mover {
@@ -23,6 +24,8 @@ impl Mover {
         match (is_forward, is_on_forward_path) {
             (true, true) => self.sign,
             (false, false) => -self.sign,
+            (false, true) if self.is_duplex => self.sign,
+            (true, false) if self.is_duplex => -self.sign,
             _ => 0.0,
         }
     }
@@ -59,7 +62,9 @@ impl Savings {
     /// The price of its path today less that of the other path.
     #[inline]
     pub fn per_unit(&self, mover: &Mover) -> f64 {
-        let wrap = if mover.to < mover.from { self.before[self.before.len() - 1] } else { 0.0 };
-        mover.sign * (self.before[mover.to] - self.before[mover.from] + wrap - self.backward)
+        let all = self.before[self.before.len() - 1];
+        let inside =
+            self.before[mover.to] - self.before[mover.from] + if mover.to < mover.from { all } else { 0.0 };
+        mover.sign * if mover.is_duplex { 2.0 * inside - all } else { inside - self.backward }
     }
 }

@@ -32,10 +32,11 @@ pub(super) struct Basis {
 
 impl Basis {
     /// `z` basic in `first_row`; or, without one, the empty basis that design starts from.
-    pub fn new(n: usize, first_row: Option<usize>) -> Self {
+    pub fn new(n: usize, first_row: Option<usize>, is_duplex: bool) -> Self {
         let (tight, variables, scratch) = (Vec::new(), Vec::new(), Vec::new());
         let states = vec![RowState::Loose; 2 * n + 1];
-        let mut basis = Self { n, states, tight, variables, inverse: Inverse::empty(), updates: 0, scratch };
+        let mut basis =
+            Self { n, states, tight, variables, inverse: Inverse::empty(is_duplex), updates: 0, scratch };
         if let Some(row) = first_row {
             basis.inverse.grow(std::iter::empty());
             basis.push(row);

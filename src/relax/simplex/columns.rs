@@ -1,6 +1,9 @@
 //! The LP's columns. Each is an interval of links, so the matrix is never stored.
+//!
+//! Forward traffic adds to the forward edges of that interval, and takes from the backward edges outside
+//! it. In a duplex ring it does each to both edges of a link.
 
-use crate::ring::{Demand, Direction, Node, Tally};
+use crate::ring::{Demand, Direction, Instance, Node, Tally};
 
 /// A free demand, resting whole on one side.
 #[derive(Clone, Copy, Debug)]
@@ -12,23 +15,32 @@ pub(crate) struct Column {
     start: u16,
     end: u16,
     /// +1 when it rests forward, −1 backward.
-    pub sign: f32,
+    pub sign: i8,
+    is_duplex: bool,
     /// The infinitesimal cost of forward traffic, which breaks ties.
     pub tie_cost: f32,
 }
 
 impl Column {
     /// Rests on the short path, and among equal optima prefers it.
-    fn new(id: usize, demand: &Demand, value: f64, n: usize) -> Self {
+    fn new(id: usize, demand: &Demand, value: f64, n: usize, is_duplex: bool) -> Self {
         let length = demand.length(Direction::Forward, n);
         let jitter = ((id as u32).wrapping_add(1).wrapping_mul(0x9E37_79B9) >> 9) as f32 / (1 << 23) as f32;
         let tie_cost = ((2 * length) as f32 - n as f32 + 0.05 + 0.9 * jitter) / n as f32;
         let start = demand.from.0 as u16;
-        Self { value, id: id as u32, start, end: start + length as u16, sign: -tie_cost.signum(), tie_cost }
+        Self {
+            value,
+            id: id as u32,
+            start,
+            end: start + length as u16,
+            sign: if tie_cost < 0.0 { 1 } else { -1 },
+            is_duplex,
+            tie_cost,
+        }
     }
 
     pub fn route(&self) -> Direction {
-        if self.sign > 0.0 { Direction::Forward } else { Direction::Backward }
+        if self.sign > 0 { Direction::Forward } else { Direction::Backward }
     }
 
     /// How a row changes with this column's forward traffic. Row `2n` is the forward total.
@@ -38,7 +50,9 @@ impl Column {
             let link = if link < self.start.into() { link + n } else { link };
             f64::from(link < self.end.into())
         };
-        if row < n {
+        if self.is_duplex && row < 2 * n {
+            2.0 * inside(if row < n { row } else { row - n }) - 1.0
+        } else if row < n {
             inside(row)
         } else if row < 2 * n {
             inside(row - n) - 1.0
@@ -59,13 +73,28 @@ impl Column {
     pub fn spread(&self, amount: f64, rows: &mut [f64], n: usize) {
         let (start, end) = (usize::from(self.start), usize::from(self.end));
         let (wrapped, end) = (end.saturating_sub(n), end.min(n));
-        for (range, amount) in [
-            (start..end, amount),
-            (0..wrapped, amount),
-            (n + wrapped..n + start, -amount),
-            (n + end..2 * n, -amount),
-        ] {
-            rows[range].iter_mut().for_each(|row| *row += amount);
+        let mut add = |forward: usize, backward: usize| {
+            for (range, amount) in [
+                (forward + start..forward + end, amount),
+                (forward..forward + wrapped, amount),
+                (backward + wrapped..backward + start, -amount),
+                (backward + end..backward + n, -amount),
+            ] {
+                rows[range].iter_mut().for_each(|row| *row += amount);
+            }
+        };
+        add(0, n);
+        if self.is_duplex {
+            add(n, 0);
+        }
+    }
+
+    /// The rows that it may load when it takes `route`.
+    pub fn rows_of(&self, route: Direction, n: usize) -> std::ops::Range<usize> {
+        match route {
+            _ if self.is_duplex => 0..2 * n,
+            Direction::Forward => 0..n,
+            Direction::Backward => n..2 * n,
         }
     }
 
@@ -84,7 +113,8 @@ pub(super) struct Potential {
 }
 
 impl Potential {
-    pub fn set(&mut self, rows: &[f64], n: usize) {
+    pub fn set(&mut self, rows: &[f64], columns: &Columns) {
+        let n = columns.n;
         self.sums.resize(2 * n, 0.0);
         let (first, second) = self.sums.split_at_mut(n);
         let (mut sum, mut backward) = (0.0, 0.0);
@@ -92,6 +122,11 @@ impl Potential {
             *slot = sum;
             sum += ahead + behind;
             backward += behind;
+        }
+        if columns.is_duplex {
+            first.iter_mut().for_each(|slot| *slot *= 2.0);
+            backward = sum;
+            sum *= 2.0;
         }
         second.iter_mut().zip(first).for_each(|(second, first)| *second = *first + sum);
         self.offset = rows[2 * n] - backward;
@@ -108,6 +143,7 @@ impl Potential {
 #[derive(Clone, Debug)]
 pub(super) struct Columns {
     n: usize,
+    pub is_duplex: bool,
     list: Vec<Column>,
     places: Vec<u32>,
     free: usize,
@@ -116,17 +152,29 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub fn new<'a>(n: usize, demands: impl Iterator<Item = (&'a Demand, f64)>) -> Self {
-        let list: Vec<Column> =
-            demands.enumerate().map(|(id, (demand, value))| Column::new(id, demand, value, n)).collect();
-        let mut tally = Tally::new(n, list.iter().map(|column| column.value).sum());
+    pub fn new<'a>(ring: &Instance, demands: impl Iterator<Item = (&'a Demand, f64)>) -> Self {
+        let n = ring.n();
+        let is_duplex = ring.is_duplex();
+        let list: Vec<Column> = demands
+            .enumerate()
+            .map(|(id, (demand, value))| Column::new(id, demand, value, n, is_duplex))
+            .collect();
+        let mut tally = Tally::new(n, list.iter().map(|column| column.value).sum(), is_duplex);
         let mut forward_total = 0.0;
         for column in &list {
             let (from, to) = column.ends(n);
             tally.add(from, to, column.route(), column.value);
             forward_total += column.route().share() * column.value;
         }
-        Self { n, places: (0..list.len() as u32).collect(), free: list.len(), list, tally, forward_total }
+        Self {
+            n,
+            is_duplex,
+            places: (0..list.len() as u32).collect(),
+            free: list.len(),
+            list,
+            tally,
+            forward_total,
+        }
     }
 
     pub fn all(&self) -> &[Column] {

@@ -197,9 +197,10 @@ impl Flow {
 
     /// Whether some edge of a column's path would notice `amount` more traffic.
     pub fn matters(&self, column: &Column, route: Direction, amount: f64) -> bool {
-        let rows = if route == Direction::Forward { 0..self.n } else { self.n..2 * self.n };
-        rows.into_iter()
-            .any(|row| column.entry(row, self.n) != 0.0 && amount > self.tolerance * self.size(row))
+        let gain = 2.0 * route.share() - 1.0;
+        let notices =
+            |row: usize| column.entry(row, self.n) == gain && amount > self.tolerance * self.size(row);
+        column.rows_of(route, self.n).any(notices)
     }
 
     /// The violation to remove next, if the flow has any.

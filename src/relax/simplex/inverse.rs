@@ -2,6 +2,10 @@
 //!
 //! The matrix holds only 0 and ±1, whatever the figures of the ring, so the entries of its inverse are
 //! whole numbers over a small determinant. Each update rounds them to that form, so errors never grow.
+//!
+//! In a duplex ring the determinant doubles with each row, but the inverse stays simple. The matrix is
+//! `2·(A − ½)` for a matrix `A` of intervals. A minor of `A − t` is linear in `t`, and is 0 or ±1 at
+//! `t = 0` and at `t = 1`. So at `t = ½` it is 0, ±½ or ±1, and the inverse holds whole quarters.
 
 /// Adding this and taking it away again rounds to a whole number, in a way that vectorises.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -9,16 +13,17 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 /// Line `c` belongs to basic variable `c` and has an entry for each tight row.
 #[derive(Clone, Debug)]
 pub(super) struct Inverse {
-    /// Without its sign.
-    determinant: f64,
+    /// What every entry is a whole number over: the determinant without its sign, or 4 in a duplex ring.
+    denominator: f64,
+    is_duplex: bool,
     lines: Vec<Vec<f64>>,
     spare: Vec<Vec<f64>>,
     image: Vec<f64>,
 }
 
 impl Inverse {
-    pub fn empty() -> Self {
-        Self { determinant: 1.0, lines: Vec::new(), spare: Vec::new(), image: Vec::new() }
+    pub fn empty(is_duplex: bool) -> Self {
+        Self { denominator: 1.0, is_duplex, lines: Vec::new(), spare: Vec::new(), image: Vec::new() }
     }
 
     pub fn line(&self, variable: usize) -> &[f64] {
@@ -60,7 +65,7 @@ impl Inverse {
     /// Inverts afresh, by Gauss–Jordan with partial pivoting. `entry` takes a row and a variable.
     pub fn rebuild(&mut self, entry: impl Fn(usize, usize) -> f64) {
         let size = self.lines.len();
-        self.determinant = 1.0;
+        self.denominator = 1.0;
         for (index, line) in self.lines.iter_mut().enumerate() {
             line.fill(0.0);
             line[index] = 1.0;
@@ -82,11 +87,15 @@ impl Inverse {
     }
 
     fn eliminate(&mut self, variable: usize) {
-        let (mut pivot, least) = (std::mem::take(&mut self.lines[variable]), 0.5 / self.determinant);
-        self.determinant = (self.determinant * self.image[variable]).abs().round().max(1.0);
-        let (scale, determinant, step) =
-            (1.0 / self.image[variable], self.determinant, 1.0 / self.determinant);
-        let exact = |entry: f64| (entry * determinant + ROUNDER - ROUNDER) * step;
+        let (mut pivot, least) = (std::mem::take(&mut self.lines[variable]), 0.5 / self.denominator);
+        self.denominator = if self.is_duplex {
+            4.0
+        } else {
+            (self.denominator * self.image[variable]).abs().round().max(1.0)
+        };
+        let (scale, denominator, step) =
+            (1.0 / self.image[variable], self.denominator, 1.0 / self.denominator);
+        let exact = |entry: f64| (entry * denominator + ROUNDER - ROUNDER) * step;
         pivot.iter_mut().for_each(|entry| *entry = exact(*entry * scale));
         for (line, &factor) in
             self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > least)

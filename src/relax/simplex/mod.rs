@@ -30,7 +30,7 @@ use pivot::Ray;
 use prices::Prices;
 
 use super::{Program, Relief, Rows};
-use crate::ring::{Demand, Direction};
+use crate::ring::{Demand, Direction, Instance};
 
 /// Sifting pays from this many columns on, and first frees those whose paths differ by this part of the ring.
 const SIFT_FROM: usize = 200;
@@ -60,14 +60,19 @@ pub(crate) struct Simplex {
 impl Simplex {
     /// Starts with every demand on its short path.
     pub fn new(program: &Program, rows: Rows) -> Self {
-        Self::with_values(program.instance.n(), program.demands().map(|demand| (demand, demand.value)), rows)
+        Self::with_values(program.instance, program.demands().map(|demand| (demand, demand.value)), rows)
     }
 
     /// The same, for these demands with other values, such as whole units.
-    pub fn with_values<'a>(n: usize, demands: impl Iterator<Item = (&'a Demand, f64)>, rows: Rows) -> Self {
-        let columns = Columns::new(n, demands);
+    pub fn with_values<'a>(
+        ring: &Instance,
+        demands: impl Iterator<Item = (&'a Demand, f64)>,
+        rows: Rows,
+    ) -> Self {
+        let n = ring.n();
+        let columns = Columns::new(ring, demands);
         let flow = Flow::new(rows, &columns);
-        let basis = Basis::new(n, flow.fullest_row());
+        let basis = Basis::new(n, flow.fullest_row(), ring.is_duplex());
         Self { n, columns, basis, prices: Prices::new(n), flow, ray: Ray::default(), pivots: 0 }
     }
 
@@ -166,7 +171,7 @@ impl Simplex {
     /// Among equal optima, prefers the one that is cheapest at these costs per unit of forward traffic.
     pub fn prefer(&mut self, cost: impl FnMut(&Column) -> f32) {
         self.columns.set_tie_costs(cost);
-        self.basis = Basis::new(self.n, self.flow.fullest_row());
+        self.basis = Basis::new(self.n, self.flow.fullest_row(), self.columns.is_duplex);
     }
 
     /// Changes what each edge may carry.

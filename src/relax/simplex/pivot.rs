@@ -66,7 +66,7 @@ impl Simplex {
         for (&row, entry) in self.basis.tight().iter().zip(self.basis.inverse.line(variable)) {
             self.ray.rows[row] = sense * entry;
         }
-        self.ray.potential.set(&self.ray.rows, self.n);
+        self.ray.potential.set(&self.ray.rows, &self.columns);
     }
 
     fn nearest_wall(&self) -> Option<Wall> {

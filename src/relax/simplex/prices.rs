@@ -36,7 +36,7 @@ impl Prices {
                     *price = if *state == RowState::Bought { *cost } else { 0.0 };
                 }
                 self.total = self.rows.iter().sum();
-                self.potential.set(&self.rows, self.n);
+                self.potential.set(&self.rows, columns);
                 basis
                     .inverse
                     .combine(basics().flatten().map(|column| -self.potential.of(column)), &mut self.scratch);
@@ -50,13 +50,13 @@ impl Prices {
                 Relief::Buy(costs) => self.denoise(price).clamp(0.0, costs[row]),
             };
         }
-        self.potential.set(&self.rows, self.n);
+        self.potential.set(&self.rows, columns);
 
         let tie_costs = basics().map(|column| column.map_or(0.0, |column| -f64::from(column.tie_cost)));
         basis.inverse.combine(tie_costs, &mut self.scratch);
         self.tie_rows.fill(0.0);
         basis.tight().iter().zip(&self.scratch).for_each(|(&row, &price)| self.tie_rows[row] = price);
-        self.tie_potential.set(&self.tie_rows, self.n);
+        self.tie_potential.set(&self.tie_rows, columns);
     }
 
     pub fn rows(&self) -> &[f64] {

@@ -114,6 +114,12 @@ impl<'a> Audit<'a> {
         })
     }
 
+    /// Whether it is a design whose cost does not follow from its loads edge by edge.
+    pub fn is_order(&self) -> bool {
+        self.claims.is_design()
+            && (self.claims.survive.is_some() || !self.network.ring().modules().is_empty())
+    }
+
     /// The claimed prices, if there are any.
     pub fn prices(&self) -> Result<Option<PerEdge>, Fault> {
         let Some(prices) = &self.claims.prices else { return Ok(None) };
@@ -150,7 +156,18 @@ impl<'a> Audit<'a> {
         lp: Truth,
         search: impl FnOnce() -> Result<(PerEdge, f64), SolveError>,
     ) -> Result<(), Fault> {
-        let own = self.value(&self.loads);
+        self.bound_of(self.value(&self.loads), lp, |audit| {
+            search().map(|(loads, proved)| (audit.value(&loads), proved))
+        })
+    }
+
+    /// The same for a result of the value `own`, and a search that gives its value and its bound.
+    pub fn bound_of(
+        &mut self,
+        own: Truth,
+        lp: Truth,
+        search: impl FnOnce(&Self) -> Result<(Truth, f64), SolveError>,
+    ) -> Result<(), Fault> {
         let is_optimal = self.claims.optimal == Some(true);
         let claimed = self.claims.lower_bound.map(Truth::exactly);
         if let Some(bound) = claimed.filter(|&bound| bound.exceeds(own) || is_optimal && own.exceeds(bound)) {
@@ -167,8 +184,8 @@ impl<'a> Audit<'a> {
         };
         // The LP's own error counts against it here: where that leaves doubt, the search decides.
         let surely_proved = Truth::exactly((lp.value - lp.noise).max(0.0));
-        let searched = if bound.exceeds(surely_proved) { Some(search()?) } else { None };
-        let verdict = match searched.map(|(loads, proved)| (self.value(&loads), proved)) {
+        let searched = if bound.exceeds(surely_proved) { Some(search(self)?) } else { None };
+        let verdict = match searched {
             None => "proved by the LP".to_owned(),
             Some((found, _)) if bound.exceeds(found) => {
                 let (bound, found) = (bound.value, found.value);

@@ -13,6 +13,8 @@ pub struct Claims {
     pub loads: Option<EdgeLists>,
     pub prices: Option<EdgeLists>,
     pub widening: Option<EdgeLists>,
+    pub purchases: Option<Vec<Vec<u64>>>,
+    pub survive: Option<Survival>,
     pub alpha: Option<f64>,
     pub fits: Option<bool>,
     pub alpha_lp: Option<f64>,
@@ -29,6 +31,12 @@ pub struct Claims {
     pub steps: Option<Vec<Move>>,
 }
 
+/// Its presence claims that the design fits after any single cut.
+#[derive(Deserialize)]
+pub struct Survival {
+    pub worst_loads: Option<EdgeLists>,
+}
+
 /// A step, as far as it moves traffic.
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "lowercase")]
@@ -36,6 +44,11 @@ pub enum Move {
     Uncross {
         inner: usize,
         outer: usize,
+        amount: f64,
+    },
+    Separate {
+        demands: [usize; 2],
+        routes: [Route; 2],
         amount: f64,
     },
     Unsplit {
@@ -54,7 +67,11 @@ pub enum Move {
 
 impl Claims {
     pub fn is_design(&self) -> bool {
-        self.cost.is_some() || self.cost_lp.is_some() || self.widening.is_some()
+        self.cost.is_some()
+            || self.cost_lp.is_some()
+            || self.widening.is_some()
+            || self.purchases.is_some()
+            || self.survive.is_some()
     }
 
     /// Each demand's direction on the ring that the methods solve.

@@ -15,10 +15,7 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     let (network, claims) = (audit.network, audit.claims);
     let ring = network.ring();
     let options = audit.options;
-    if claims.alpha.or(claims.alpha_lp).or(claims.alpha_shortest).is_some() || claims.fits.is_some() {
-        return Err(refuted("it has the figures of both solve and design; check each by itself".to_owned()));
-    }
-    audit.avoids(|edge| ring.is_cut(edge))?;
+    check_kind(audit)?;
     let widening = PerEdge::from_fn(ring.n(), |edge| audit.widening(&audit.loads, edge).value);
     let needed = PerEdge::from_fn(ring.n(), |edge| audit.loads[edge] / (1.0 - options.robustness));
     if let Some(claimed) = &claims.widening {
@@ -39,6 +36,18 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     }
     check_margin(audit)?;
     audit.bound(lp, || ringroute::design(ring, &options).map(|best| (best.run.loads, best.lower_bound)))
+}
+
+/// What holds for every design.
+pub fn check_kind(audit: &Audit) -> Result<(), Fault> {
+    let (ring, claims) = (audit.network.ring(), audit.claims);
+    if claims.alpha.or(claims.alpha_lp).or(claims.alpha_shortest).is_some() || claims.fits.is_some() {
+        return Err(refuted("it has the figures of both solve and design; check each by itself".to_owned()));
+    }
+    if claims.purchases.is_some() && ring.modules().is_empty() {
+        return Err(refuted("there are purchases, but the ring has no modules".to_owned()));
+    }
+    audit.avoids(|edge| ring.is_cut(edge))
 }
 
 /// The LP's capacities follow from the shares, except in the scheme, whose shares are another LP's.

@@ -6,6 +6,7 @@
 mod audit;
 mod claims;
 mod design;
+mod order;
 mod replay;
 mod routing;
 
@@ -40,8 +41,13 @@ pub fn run(
     }
     let mut settings = Settings::default();
     (settings.time_limit, settings.robustness) = (time_limit, robustness.or(claims.robustness));
+    settings.survive = Some(claims.survive.is_some());
     let mut audit = Audit::new(&network, &claims, settings.options()?)?;
-    if claims.is_design() { design::check(&mut audit) } else { routing::check(&mut audit) }?;
+    match claims.is_design() {
+        true if audit.is_order() => order::check(&mut audit),
+        true => design::check(&mut audit),
+        false => routing::check(&mut audit),
+    }?;
     if let Some(shares) = &claims.shares {
         replay::check(&audit, shares).map_err(refuted)?;
         let found = claims

@@ -56,33 +56,44 @@ impl<'a> Replay<'a> {
 
     fn apply(&mut self, step: &Move) -> Result<(), String> {
         match *step {
-            Move::Uncross { inner, outer, amount } => self.uncross(inner, outer, amount),
+            Move::Uncross { inner, outer, amount } => {
+                self.separate([inner, outer], [Direction::Forward, Direction::Backward], amount)
+            }
+            Move::Separate { demands, routes, amount } => {
+                self.separate(demands, routes.map(Direction::from), amount)
+            }
             Move::Unsplit { demand, route, sum } => self.unsplit(demand, route.into(), sum),
             Move::Improve { ref flips, value, bound } => self.improve(flips, value, bound),
             Move::Other => Ok(()),
         }
     }
 
-    fn uncross(&mut self, inner: usize, outer: usize, amount: f64) -> Result<(), String> {
-        let (inside, outside) = (self.demand(inner)?, self.demand(outer)?);
-        if inner == outer || !inside.lies_inside(outside, self.ring.n()) {
-            return Err(format!("demands {inner} and {outer} are not parallel"));
+    /// Each of a parallel pair sends `amount` more along its route. The two routes share no link.
+    fn separate(&mut self, pair: [usize; 2], routes: [Direction; 2], amount: f64) -> Result<(), String> {
+        let (one, other) = (self.demand(pair[0])?, self.demand(pair[1])?);
+        let is_apart = one.side(routes[0]).lies_inside(&other.side(routes[1].opposite()), self.ring.n());
+        if pair[0] == pair[1] || !is_apart || routes[0] == routes[1] && !self.ring.is_duplex() {
+            return Err(format!("demands {} and {} are not parallel", pair[0], pair[1]));
         }
-        let most = (inside.value - self.forward[inner]).min(self.forward[outer]);
-        self.moved += inside.value + outside.value;
-        if !(Truth { value: most, noise: SNAP * (inside.value + outside.value) }).admits(amount) {
+        let movable =
+            |place: usize, value: f64| (routes[place].share() * value - self.forward[pair[place]]).abs();
+        let most = movable(0, one.value).min(movable(1, other.value));
+        self.moved += one.value + other.value;
+        if !(Truth { value: most, noise: SNAP * (one.value + other.value) }).admits(amount) {
             return Err(format!("the amount is {amount}, but the pair can move {most}"));
         }
-        self.forward[inner] += amount;
-        self.forward[outer] -= amount;
+        for (demand, route) in pair.into_iter().zip(routes) {
+            self.forward[demand] += (2.0 * route.share() - 1.0) * amount;
+        }
         Ok(())
     }
 
     fn unsplit(&mut self, index: usize, route: Direction, sum: f64) -> Result<(), String> {
-        let value = self.demand(index)?.value;
+        let &Demand { from, to, value, .. } = self.demand(index)?;
+        let sign = if self.ring.is_duplex() && to < from { -1.0 } else { 1.0 };
         let whole = route.share() * value;
         self.moved += value;
-        self.sum += whole - std::mem::replace(&mut self.forward[index], whole);
+        self.sum += sign * (whole - std::mem::replace(&mut self.forward[index], whole));
         if !(Truth { value: self.sum, noise: SNAP * self.moved }).admits(sum) {
             return Err(format!("the running sum is {}, not {sum}", self.sum));
         }
@@ -95,6 +106,9 @@ impl<'a> Replay<'a> {
     fn improve(&mut self, flips: &[usize], value: Option<f64>, bound: Option<f64>) -> Result<(), String> {
         for &index in flips {
             self.forward[index] = self.demand(index)?.value - self.forward[index];
+        }
+        if self.audit.is_order() {
+            return Ok(());
         }
         let route = |(forward, demand): (&f64, &Demand)| match 2.0 * forward > demand.value {
             true => Direction::Forward,

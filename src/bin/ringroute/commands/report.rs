@@ -15,6 +15,7 @@ pub fn report(request: &Reporting, out: &mut impl Write) -> Result<(), Fault> {
     let Loaded { document, mut view, .. } = request.input.load()?;
     let mut flags = request.method.settings();
     flags.robustness = request.robustness;
+    flags.survive = request.survive.then_some(true);
     view.settings = flags.or(view.settings);
     if request.design {
         view.mode = Some(Mode::Design);

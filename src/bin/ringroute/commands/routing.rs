@@ -68,7 +68,8 @@ pub fn write_routes(network: &Network, run: &Run, trace: bool, out: &mut impl Wr
                 .collect::<Vec<_>>()
                 .join(" → "),
         };
-        let ends = format!("{} → {}", network.name(demand.from), network.name(demand.to));
+        let joint = if network.ring().is_duplex() { "↔" } else { "→" };
+        let ends = format!("{} {joint} {}", network.name(demand.from), network.name(demand.to));
         [index.to_string(), ends, amount(demand.value), route]
     };
     writeln!(out)?;
@@ -94,6 +95,13 @@ fn describe(step: &StepRecord) -> String {
     match step {
         StepRecord::Uncross { inner, outer, amount: moved } => {
             format!("uncross: #{inner} sends {0} more forward, and #{outer} sends {0} less", amount(*moved))
+        }
+        StepRecord::Separate { demands: [one, other], routes, amount: moved } => {
+            let [its, theirs] = routes.map(|route| ringroute::Direction::from(route).name());
+            format!(
+                "uncross: #{one} sends {0} more {its}, and #{other} sends {0} more {theirs}",
+                amount(*moved)
+            )
         }
         StepRecord::Unsplit { demand, route, sum } => {
             let route = ringroute::Direction::from(*route).name();

@@ -1,0 +1,117 @@
+//! A design as a shopping list: a line for each link that buys modules, or else for each widened edge.
+
+use serde::Serialize;
+
+use super::words::{figure, list};
+use crate::circuits::Network;
+use crate::formats::document::Document;
+use crate::methods::Design;
+use crate::ring::Edge;
+
+/// The most pinned demands or loaded links that a sentence names.
+const MOST_NAMED: usize = 6;
+
+/// What a design buys, in words.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Bill {
+    /// What to buy, in ring order.
+    pub lines: Vec<BillLine>,
+    /// In a design that survives any single cut: the price of not doing so, and what a cut still loses.
+    pub notes: Vec<String>,
+}
+
+/// One purchase.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct BillLine {
+    /// The edge's place in [`Network::edges`]. For a link, that of the edge which needs most.
+    pub edge: usize,
+    /// `A → B` for an edge, and `A – B` for a link.
+    pub name: String,
+    /// That edge's capacity today.
+    pub capacity: f64,
+    /// The load that it is sized for.
+    pub load: f64,
+    /// The capacity that it gains.
+    pub added: f64,
+    /// The modules that add it, such as `2 × 100G`.
+    pub modules: Option<String>,
+    /// What that costs.
+    pub cost: f64,
+    /// In a design that survives any single cut, the link whose cut gives that load.
+    pub sized_by: Option<String>,
+}
+
+impl Bill {
+    /// The bill of a design for the network that `document` describes.
+    pub fn of(document: &Document, network: &Network, design: &Design) -> Self {
+        let ring = network.ring();
+        let worst =
+            |edge: Edge| design.protection.as_ref().map_or(0.0, |protection| protection.worst_loads[edge]);
+        let load = |edge: Edge| design.run.loads[edge].max(worst(edge));
+        let lack = |edge: Edge| load(edge) - ring.capacity()[edge];
+        let for_edge = |edge: Edge| {
+            let protection = design.protection.as_ref().filter(|_| worst(edge) == load(edge));
+            BillLine {
+                edge: network.place(edge),
+                name: network.edge_name(edge),
+                capacity: ring.capacity()[edge],
+                load: load(edge),
+                added: design.widening[edge],
+                modules: None,
+                cost: design.widening[edge] * ring.widening_cost()[edge],
+                sized_by: protection
+                    .map(|protection| link_name(network, protection.worst_cuts[edge.index(ring.n())])),
+            }
+        };
+        let for_link = |(link, counts): (usize, &Vec<u64>)| {
+            let forward = Edge::at(link, ring.n());
+            let cost: f64 =
+                ring.modules().iter().zip(counts).map(|(module, &count)| module.cost * count as f64).sum();
+            BillLine {
+                name: link_name(network, link),
+                modules: Some(document.purchase_name(counts)),
+                cost: cost * ring.link_cost(link),
+                ..for_edge(if lack(forward) >= lack(forward.twin()) { forward } else { forward.twin() })
+            }
+        };
+        let mut lines: Vec<BillLine> = match &design.purchases {
+            Some(purchases) => purchases.iter().enumerate().map(for_link).collect(),
+            None => network.edges().into_iter().map(for_edge).collect(),
+        };
+        lines.retain(|line| line.added > 0.0);
+        Self { lines, notes: notes(network, design) }
+    }
+}
+
+fn link_name(network: &Network, link: usize) -> String {
+    let (near, far) = network.ends(Edge::at(link, network.ring().n()));
+    format!("{} – {}", network.name(near), network.name(far))
+}
+
+fn notes(network: &Network, design: &Design) -> Vec<String> {
+    let Some(protection) = &design.protection else { return Vec::new() };
+    let some = |all: &[usize], name: &dyn Fn(usize) -> String| {
+        let mut names: Vec<String> = all.iter().take(MOST_NAMED).map(|&one| name(one)).collect();
+        names.extend((all.len() > MOST_NAMED).then(|| format!("{} more", all.len() - MOST_NAMED)));
+        (!all.is_empty()).then(|| list(&names))
+    };
+    let demand = |index: usize| {
+        let demand = &network.demands()[index];
+        format!("{} → {}", network.name(demand.from), network.name(demand.to))
+    };
+    let (least, most) = if protection.unprotected_optimal { ("", "") } else { ("at most ", "at least ") };
+    let price = format!(
+        "Without surviving a cut it would cost {least}{}, so survival costs {most}{} more.",
+        figure(protection.unprotected_cost),
+        figure(design.cost - protection.unprotected_cost)
+    );
+    let pinned = some(&protection.lost_demands, &demand)
+        .map(|names| format!("A pinned demand is lost when its path is cut: {names}."));
+    let base = some(&protection.lost_base_loads, &|link| link_name(network, link))
+        .map(|names| format!("Base load is lost when its own link is cut: {names}."));
+    [price].into_iter().chain(pinned).chain(base).collect()
+}

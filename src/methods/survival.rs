@@ -1,0 +1,132 @@
+//! The cheapest design that fits after any single link is cut.
+//!
+//! After a cut every demand has one path. So each edge needs the largest of its `n` loads, one for each
+//! cut, and each link is bought by itself: there is nothing to search for. Takes `O(m + n²)`.
+//!
+//! Without pins the intact ring then fits too, on any cut's routing. Traffic that is pinned across a cut is
+//! lost with it, so with pins the intact ring may need more. A design of the upgraded ring adds that.
+
+use std::ops::ControlFlow;
+
+use super::order::Order;
+use super::progress::Listener;
+use super::{Design, OPTIMAL_GAP, Options, SolveError, design};
+use crate::ring::{Crossing, Edge, InputError, Instance, PerEdge};
+use crate::round::Step;
+
+/// What sizes a design that survives any single cut, and what it costs beside one that does not.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Protection {
+    /// Each edge's largest load after any single cut.
+    pub worst_loads: PerEdge,
+    /// For each edge, in the order of [`PerEdge::all`], the first link whose cut gives it that load.
+    pub worst_cuts: Vec<usize>,
+    /// The cost of a design for the intact ring alone.
+    pub unprotected_cost: f64,
+    /// Whether that cost is proved to be the least.
+    pub unprotected_optimal: bool,
+    /// The pinned demands. Each is lost when a link of its path is cut.
+    pub lost_demands: Vec<usize>,
+    /// The links with base load, which is lost when its own link is cut.
+    pub lost_base_loads: Vec<usize>,
+}
+
+pub(super) fn survive(
+    ring: &Instance,
+    options: &Options,
+    listener: Option<Listener<Design>>,
+) -> Result<Design, SolveError> {
+    design::check(ring, options)?;
+    check_intact(ring)?;
+    let keep = 1.0 - options.robustness;
+    let protection = protect(ring);
+    let floor = Order::of(ring, &protection.worst_loads, keep);
+    let plain = Options { survive: false, time_limit: options.time_limit / 2, ..*options };
+    let intact = design::design(&ring.upgraded(&floor.added, 1.0), &plain)?;
+    let combined = on_top(ring, keep, &floor, &protection.worst_loads, intact);
+    let beside = |unprotected: &Design| {
+        let mut design = combined.clone();
+        design.run.complete &= unprotected.run.complete;
+        design.protection = Some(Protection {
+            unprotected_cost: unprotected.cost.min(design.cost),
+            unprotected_optimal: unprotected.run.optimal,
+            ..protection.clone()
+        });
+        design
+    };
+    let unprotected = match listener {
+        Some(listener) => {
+            design::design_watched(ring, &plain, |so_far| -> ControlFlow<()> { listener(beside(so_far)) })
+        }
+        None => design::design(ring, &plain),
+    }?;
+    Ok(beside(&unprotected))
+}
+
+fn check_intact(ring: &Instance) -> Result<(), InputError> {
+    let cause = match ring.capacity().iter().find(|&(edge, _)| ring.is_cut(edge)) {
+        _ if !ring.has_fibres => {
+            "it is for rings: in a cycle of circuits a cut leaves some nodes with no path at all".to_owned()
+        }
+        Some((edge, _)) => format!(
+            "{} is cut already, and a second cut would part the ring; restore it first",
+            ring.edge_name(edge)
+        ),
+        None => return Ok(()),
+    };
+    Err(InputError::new("survive", cause))
+}
+
+fn protect(ring: &Instance) -> Protection {
+    let n = ring.n();
+    let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
+    let mut worst_loads = PerEdge::uniform(n, -1.0);
+    let mut worst_cuts = vec![0; 2 * n];
+    ring.sweep_cuts(&pins, Crossing::IsLost, &mut |link, loads| {
+        for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
+            if load > worst_loads[edge] {
+                worst_loads[edge] = load;
+                worst_cuts[edge.index(n)] = link;
+            }
+        }
+    });
+    let has_base_load = |edge: Edge| ring.base_load()[edge] + ring.base_load()[edge.twin()] > 0.0;
+    Protection {
+        worst_loads,
+        worst_cuts,
+        unprotected_cost: 0.0,
+        unprotected_optimal: false,
+        lost_demands: (0..pins.len())
+            .filter(|&index| pins[index].is_some() && ring.demands()[index].value > 0.0)
+            .collect(),
+        lost_base_loads: (0..n).filter(|&link| has_base_load(Edge::at(link, n))).collect(),
+    }
+}
+
+/// The design for the cuts together with `intact`, which is one of the ring that they have upgraded.
+fn on_top(ring: &Instance, keep: f64, floor: &Order, worst_loads: &PerEdge, mut intact: Design) -> Design {
+    let loads = PerEdge::from_fn(ring.n(), |edge| worst_loads[edge].max(intact.run.loads[edge]));
+    let order = Order::of(ring, &loads, keep);
+    // Capacity in any amount adds up, and so do bounds. Modules for two needs may be cheaper together.
+    let raised =
+        |bound: f64| (floor.least_cost + if order.purchases.is_some() { 0.0 } else { bound }).min(order.cost);
+    for step in &mut intact.run.steps {
+        if let Step::Improve { value, bound, .. } = step {
+            *value += floor.cost;
+            *bound = raised(*bound);
+        }
+    }
+    let lower_bound = raised(intact.lower_bound);
+    intact.run.optimal = order.cost - lower_bound <= OPTIMAL_GAP * order.cost;
+    Design {
+        cost: order.cost,
+        cost_lp: raised(intact.cost_lp),
+        cost_rounded: floor.cost + intact.cost_rounded,
+        lower_bound,
+        purchases: order.counts(),
+        widening_lp: PerEdge::from_fn(ring.n(), |edge| floor.added[edge] + intact.widening_lp[edge]),
+        widening: order.added,
+        ..intact
+    }
+}
