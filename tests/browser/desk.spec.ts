@@ -76,6 +76,7 @@ test.describe("on the core ring", () => {
     expect(plan.moves.length).toBeGreaterThan(1);
     await app.inspector.getByRole("button", { name: `To fit, move these ${plan.moves.length} demands` }).click();
     await expect(app.rows("Demands to move")).toHaveCount(plan.moves.length);
+    await page.mouse.move(0, 0);
     await expect(app.ring.locator(".singled .chord")).toHaveCount(plan.moves.length);
     await app.press("Today");
     await expect(app.ring.locator(".busiest.over")).toBeVisible();

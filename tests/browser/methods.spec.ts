@@ -142,7 +142,7 @@ test("a cycle of circuits is reduced, solved and shown on its own edges", async 
   await expect(app.ring.getByText("Cedar")).toHaveCount(0);
   await app.goToScene("expand");
   await app.press("Go to the end");
-  await page.getByRole("button", { name: "Ash → Fir", exact: true }).hover();
+  await app.rows("Demands").filter({ hasText: "Ash → Fir" }).hover();
   await expect(app.ring.locator(".glow.lit")).toHaveAttribute("d", /^M/);
   await app.button("Edge loads as a table").click();
   await expect(page.locator("[data-chart=loads] tbody tr")).toHaveCount(

@@ -128,6 +128,7 @@ test("Firefox solves, steps, edits and shares", async ({ site }) => {
     await page.waitForSelector('[data-testid=alpha][data-value="0.6"]');
     await page.click('[aria-label="Next step"]');
     await page.waitForSelector("[data-kind=relax] math");
+    await page.click('[aria-label="Go to the end"]');
     await page.type('[aria-label="Value of C → D"]', "0");
     await page.waitForSelector('[data-testid=alpha]:not([data-value="0.6"])');
     await page.click(".share > button");
