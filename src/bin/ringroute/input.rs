@@ -4,10 +4,12 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueHint};
+use clap::{Args, ValueEnum, ValueHint};
 use ringroute::circuits::Network;
 use ringroute::formats::document::Document;
-use ringroute::formats::import::{self, Decimal, ImportOption, ImportOptions, Imported, Kind, Layout, Order};
+use ringroute::formats::import::{
+    self, ColumnChoice, Decimal, ImportOption, ImportOptions, Imported, Kind, Layout, Order, Role,
+};
 use ringroute::formats::link::{self, View};
 use ringroute::formats::settings::Settings;
 use ringroute::ring::limits;
@@ -20,10 +22,10 @@ use crate::what_ifs::WhatIfs;
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables and SNDlib files")]
 pub struct Input {
-    /// An instance, CSV, text, xlsx or SNDlib file, a share link, or - for standard input
+    /// An instance file, a table, a workbook, a file of SNDlib, Net2Plan or REPETITA, a share link, or - for standard input
     #[arg(value_hint = ValueHint::FilePath, help_heading = "Arguments")]
     pub file: PathBuf,
-    /// The ring's order [default: that of the links, else a tour by coordinates, else the file's]
+    /// The ring's order [default: that of the links, else a tour by coordinates, else the nodes' numbers, else the file's]
     #[arg(long, value_name = "file|tour|A,B,C", value_parser = order)]
     order: Option<Order>,
     /// One capacity for every edge [default: the file's, else a round figure that fits]
@@ -41,6 +43,33 @@ pub struct Input {
     /// A list's columns, each by header or by number from 1
     #[arg(long, value_name = "FROM,TO,VALUE", value_parser = columns)]
     columns: Option<[String; 3]>,
+    /// What a column holds, such as Qty=count or 5=ignore; may be repeated
+    ///
+    /// COLUMN is a header or a number from 1. ROLE is from, to, pair, value, return, count, unit, period,
+    /// period-value, name, route, pin, share, flow or ignore.
+    #[arg(long = "role", value_name = "COLUMN=ROLE", value_parser = role)]
+    roles: Vec<ColumnChoice>,
+    /// The matrix to take from a series, counting from 1 [default: peak, the one with the most traffic]
+    #[arg(long, value_name = "N|LABEL|peak")]
+    period: Option<String>,
+    /// The lines or rows that the table stands in, with its header
+    #[arg(long, value_name = "FIRST-LAST", value_parser = rows)]
+    rows: Option<[u32; 2]>,
+    /// How many rows a list's header has
+    #[arg(long, value_name = "N")]
+    header_rows: Option<u8>,
+    /// The unit of the traffic's figures that have none of their own
+    #[arg(long, value_name = "UNIT")]
+    unit: Option<String>,
+    /// Take an empty source, target or period from the row above
+    #[arg(long)]
+    fill_down: bool,
+    /// Leave out a workbook's hidden rows
+    #[arg(long)]
+    skip_hidden: bool,
+    /// The links' column of capacities, by header or by number from 1
+    #[arg(long, value_name = "COLUMN|none")]
+    capacity_column: Option<String>,
     /// The table's shape
     #[arg(long)]
     layout: Option<Layout>,
@@ -119,6 +148,10 @@ impl Input {
             (self.sheet.clone(), self.columns.clone(), self.layout);
         (options.decimal, options.delimiter) = (self.decimal, self.delimiter);
         (options.encoding, options.exact_names) = (self.encoding.clone(), self.exact_names);
+        (options.roles, options.period) = (self.roles.clone(), self.period.clone());
+        (options.rows, options.header_rows) = (self.rows, self.header_rows);
+        (options.unit, options.capacity_column) = (self.unit.clone(), self.capacity_column.clone());
+        (options.fill_down, options.skip_hidden) = (self.fill_down, self.skip_hidden);
         options
     }
 }
@@ -172,11 +205,19 @@ fn hint(lead: &str, option: Option<ImportOption>) -> String {
         Some(ImportOption::Mirror) => "--mirror",
         Some(ImportOption::Sheet) => "--sheet NAME",
         Some(ImportOption::Columns) => "--columns FROM,TO,VALUE",
-        Some(ImportOption::Layout) => "--layout list|matrix|matrix-by-position|bare-matrix",
+        Some(ImportOption::Layout) => "--layout list|matrix|matrix-by-position|bare-matrix|series",
         Some(ImportOption::Decimal) => "--decimal point|comma",
         Some(ImportOption::Delimiter) => "--delimiter CHAR",
         Some(ImportOption::Encoding) => "--encoding NAME",
         Some(ImportOption::ExactNames) => "--exact-names",
+        Some(ImportOption::Roles) => "--role COLUMN=ROLE",
+        Some(ImportOption::Period) => "--period N|LABEL|peak",
+        Some(ImportOption::Rows) => "--rows FIRST-LAST",
+        Some(ImportOption::HeaderRows) => "--header-rows N",
+        Some(ImportOption::Unit) => "--unit UNIT",
+        Some(ImportOption::FillDown) => "--fill-down",
+        Some(ImportOption::SkipHidden) => "--skip-hidden",
+        Some(ImportOption::CapacityColumn) => "--capacity-column COLUMN|none",
         _ => return String::new(),
     };
     format!(" ({lead} {flag})")
@@ -195,6 +236,25 @@ fn columns(text: &str) -> Result<[String; 3], String> {
     list(text)?
         .try_into()
         .map_err(|_| "expected three columns, such as Origin,Destination,Peak or 2,3,5".to_owned())
+}
+
+fn role(text: &str) -> Result<ColumnChoice, String> {
+    let choice = text.rsplit_once('=').and_then(|(column, role)| {
+        Some(ColumnChoice { column: column.to_owned(), role: Role::from_str(role.trim(), true).ok()? })
+    });
+    choice.ok_or_else(|| {
+        let roles = Role::value_variants().iter().filter_map(Role::to_possible_value);
+        let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
+        format!("expected a column, = and one of {}", roles.join(", "))
+    })
+}
+
+fn rows(text: &str) -> Result<[u32; 2], String> {
+    let span = text.split_once('-').and_then(|(first, last)| {
+        Some([first.parse().ok()?, if last.is_empty() { u32::MAX } else { last.parse().ok()? }])
+    });
+    span.filter(|[first, last]| first <= last)
+        .ok_or_else(|| "expected rows such as 3-20, or 3- for all from 3".to_owned())
 }
 
 /// The cells of one line of CSV, so that a name with a comma can stand in quotes.

@@ -3,7 +3,7 @@
 mod number;
 mod unit;
 
-pub use self::number::{Decimal, Figure, is_blank, is_figure, is_text, parse_unit};
+pub use self::number::{Decimal, Figure, is_blank, is_figure, parse_unit};
 pub use self::unit::{Unit, tidy};
 use super::json::excerpt;
 use crate::ring::limits;

@@ -149,11 +149,6 @@ pub fn is_blank(cell: &str) -> bool {
     cell.len() <= 4 && BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell))
 }
 
-/// Whether the cell is neither a figure nor a way to leave it empty.
-pub fn is_text(cell: &str) -> bool {
-    !is_figure(cell) && !is_blank(cell)
-}
-
 /// The ASCII form of a full-width letter, as East Asian keyboards type it.
 fn narrow(letter: char) -> char {
     match letter {

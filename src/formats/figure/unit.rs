@@ -142,6 +142,11 @@ impl Unit {
         words.filter(may_be_unit).rev().find_map(Self::parse)
     }
 
+    /// Whether it counts things whose rate it does not give, such as channels.
+    pub fn is_count(&self) -> bool {
+        COUNTS[2..].contains(&self.measure)
+    }
+
     pub fn is_rate(&self) -> bool {
         self.measure == "rate"
     }

@@ -1,11 +1,14 @@
 //! Puts traffic on a ring: mirrors it if asked, orders the nodes, and gives the edges their capacities.
 
-use super::context::some_of;
+use super::context::{Context, some_of};
 use super::links::{Link, LinkedRing};
-use super::traffic::{Pairs, Traffic};
-use super::{Context, ImportError, ImportOption, Order, Result, tour};
+use super::names::whole_number;
+use super::options::{ImportOption, Order};
+use super::outcome::{ImportError, Result};
+use super::tour;
+use super::traffic::{Pairs, Traffic, reversed};
 use crate::formats::document::Document;
-use crate::ring::{Demand, Direction, Instance, Node, PerEdge, limits};
+use crate::ring::{Demand, Instance, Node, PerEdge, limits};
 
 pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document> {
     traffic.names.report_merges(context);
@@ -21,8 +24,9 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
     let order = order(&mut traffic, linked.as_ref(), context)?;
     let ring = with_figures(ordered_ring(&traffic, &order)?, linked.as_ref(), context)?;
     let mut document = Document { name: traffic.name, unit: traffic.unit, ..Document::from(&ring) };
-    for (record, (_, name)) in document.demands.iter_mut().zip(traffic.demands) {
-        record.name = name;
+    for (record, (_, extras)) in document.demands.iter_mut().zip(traffic.demands) {
+        record.name = extras.name.map(String::from);
+        record.route = extras.route.map(Into::into);
     }
     Ok(document)
 }
@@ -34,17 +38,19 @@ fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     let all = pairs.count();
     context.choices.one_way_pairs = one_way;
     if context.options.mirror {
-        let reverse = |(demand, name): &(Demand, Option<String>)| {
-            let (pin, share) = (demand.pin.map(Direction::opposite), demand.share.map(|share| 1.0 - share));
-            (Demand { from: demand.to, to: demand.from, pin, share, ..*demand }, name.clone())
-        };
-        let added: Vec<_> =
-            traffic.demands.iter().filter(|entry| pairs.is_one_way(&entry.0)).map(reverse).collect();
+        let added: Vec<_> = traffic
+            .demands
+            .iter()
+            .filter(|entry| pairs.is_one_way(&entry.0))
+            .map(|(demand, extras)| reversed(demand, extras))
+            .collect();
         context.assume(
             ImportOption::Mirror,
             format!("{one_way} pairs that were listed one way now flow both ways"),
         );
-        added.into_iter().try_for_each(|(demand, name)| traffic.add(demand, name, || "mirror".to_owned()))?;
+        added
+            .into_iter()
+            .try_for_each(|(demand, extras)| traffic.add(demand, extras, || "mirror".to_owned()))?;
     } else if all >= 3 && 10 * one_way >= 9 * all {
         let text =
             format!("{one_way} of {all} pairs are listed one way only, and taken to flow that way only");
@@ -77,6 +83,8 @@ fn order(traffic: &mut Traffic, linked: Option<&LinkedRing>, context: &mut Conte
     let point = |node| traffic.coordinates.get(&node).copied().ok_or(node);
     let points: std::result::Result<Vec<_>, Node> = traffic.names.nodes().map(point).collect();
     context.choices.tour = points.is_ok();
+    let number = |node| Some((whole_number(traffic.names.name(node))?, node));
+    let mut numbered: Vec<(u64, Node)> = traffic.names.nodes().map_while(number).collect();
     let (order, source): (Vec<Node>, _) = match (&context.options.order, linked, points) {
         (Some(Order::Names(names)), ..) => return given_order(names, traffic, context),
         (Some(Order::Tour), _, Err(node)) => {
@@ -87,6 +95,10 @@ fn order(traffic: &mut Traffic, linked: Option<&LinkedRing>, context: &mut Conte
         (None | Some(Order::Tour), _, Ok(points)) => {
             let tour = tour::short_tour(&points).into_iter().map(|index| Node(index as u32));
             (tour.collect(), "a short tour by the coordinates")
+        }
+        (None, ..) if numbered.len() == traffic.names.nodes().len() => {
+            numbered.sort_unstable();
+            (numbered.into_iter().map(|(_, node)| node).collect(), "that of the nodes' numbers")
         }
         _ => (traffic.names.nodes().collect(), "the file's"),
     };

@@ -1,8 +1,9 @@
 //! The options of one import, and what its readers have to tell the user.
 
-use super::{Assumption, Choices, ImportError, ImportOption, ImportOptions, Imported, Kind, Result, Summary};
-use crate::circuits::Network;
+use super::options::{ImportOption, ImportOptions};
+use super::outcome::{Assumption, Choices, ImportError, Imported, Kind, Summary};
 use crate::formats::document::Document;
+use crate::formats::json::excerpt;
 use crate::formats::link::View;
 
 /// How many things of one kind a message lists.
@@ -32,13 +33,9 @@ impl<'a> Context<'a> {
         self.assumptions.push(Assumption { text: text.into(), option: option.into() });
     }
 
-    pub fn finish(self, kind: Kind, document: Document) -> Result<Imported> {
-        let summary = match document.network() {
-            Ok(network) => summarise(&network),
-            Err(error) => return Err(self.fail(error.into())),
-        };
+    pub fn finish(self, kind: Kind, document: Document, summary: Summary) -> Imported {
         let Self { warnings, choices, view, assumptions, .. } = self;
-        Ok(Imported { document, kind, view, summary, assumptions, warnings, choices })
+        Imported { document, kind, view, summary, assumptions, warnings, choices }
     }
 
     /// The error, with the choices so far. A warning, such as a misspelt key, may be its cause.
@@ -49,20 +46,15 @@ impl<'a> Context<'a> {
     }
 }
 
-fn summarise(network: &Network) -> Summary {
-    let nodes = match network {
-        Network::Ring(ring) => ring.n(),
-        Network::Circuits(cycle) => cycle.names().len(),
-    };
-    let demands = network.demands();
-    let pairs = super::traffic::Pairs::of(nodes, demands.iter());
-    let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
-    Summary { nodes, demands: demands.len(), pairs: pairs.count(), total }
-}
-
 /// The first few items, and how many more there are.
 pub fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
     let more = items.len().saturating_sub(LISTED);
     let listed = items.take(LISTED).collect::<Vec<_>>().join(", ");
     if more > 0 { format!("{listed} and {more} more") } else { listed }
+}
+
+/// The first few texts in quotes, and how many more there are.
+pub fn quoted(texts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let texts: Vec<_> = texts.into_iter().collect();
+    some_of(texts.iter().map(|text| excerpt(text.as_ref())))
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::context::some_of;
 use super::names::Names;
-use super::{ImportError, Result};
+use super::outcome::{ImportError, Result};
 use crate::ring::{Edge, Node};
 
 /// A link. It also gives the figures of the opposite edge, unless that has a row of its own.

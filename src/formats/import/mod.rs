@@ -1,30 +1,35 @@
-//! Opens any file that the product reads, told apart by its content: an instance file, a share link,
-//! an SNDlib network, or a demand list or traffic matrix as text or in a workbook.
+//! Opens any file that the product reads, told apart by its content: an instance file, a share link, a
+//! file of SNDlib, Net2Plan or REPETITA, or a demand list or traffic matrix as text or in a workbook.
 //!
 //! A reader never guesses in silence. What it assumed is in [`Imported::assumptions`], and where a
 //! file can be read in two ways the [`ImportError`] names the option that settles it.
 
 mod assemble;
+mod cells;
 mod context;
 mod links;
 mod names;
 mod options;
 mod outcome;
-mod sndlib;
 mod table;
 mod text;
+mod tools;
 mod tour;
 mod traffic;
+mod xml;
 
+use self::cells::{bracketed, delimited, workbook};
 use self::context::Context;
-pub use self::options::{ImportOption, ImportOptions, Layout, Order};
-pub use self::outcome::{Assumption, Choices, ImportError, Imported, Kind, Summary};
-use self::traffic::Traffic;
+pub use self::options::{ColumnChoice, ImportOption, ImportOptions, Layout, Order, Role};
+use self::outcome::Result;
+pub use self::outcome::{Assumption, CellRow, Cells, Choices, ImportError, Imported, Kind, RowRole, Summary};
+use self::tools::{foreign, repetita};
+use self::traffic::{Pairs, Traffic};
 use super::document::{Document, EdgeFigures};
 pub use super::figure::Decimal;
 use super::{json, link};
-
-type Result<T> = std::result::Result<T, ImportError>;
+use crate::circuits::Network;
+use crate::ring::limits;
 
 /// Reads a file, and gives a document that [`Document::network`] accepts.
 ///
@@ -41,10 +46,18 @@ pub fn read(bytes: &[u8], options: &ImportOptions) -> Result<Imported> {
 
 /// Reads a file of traffic, and a links table that gives the ring's order and capacities.
 pub fn read_with_links(bytes: &[u8], links: Option<&[u8]>, options: &ImportOptions) -> Result<Imported> {
-    options.check()?;
+    check(options)?;
     let mut context = Context::new(options);
-    match read_any(bytes, links, &mut context) {
-        Ok((kind, document)) => context.finish(kind, document),
+    let outcome = read_any(bytes, links, &mut context).and_then(|(kind, document)| {
+        if options.period.as_ref().is_some_and(|period| !matches!(&**period, "peak" | "1"))
+            && context.choices.periods.is_empty()
+        {
+            return Err(ImportError::new("period", "this file is no series").settled_by(ImportOption::Period));
+        }
+        Ok((kind, summarise(&document.network()?), document))
+    });
+    match outcome {
+        Ok((kind, summary, document)) => Ok(context.finish(kind, document, summary)),
         Err(error) => Err(context.fail(error)),
     }
 }
@@ -54,19 +67,29 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
     Ok(text::decode(bytes, &mut Context::new(&ImportOptions::default()))?.into_owned())
 }
 
+fn check(options: &ImportOptions) -> Result<()> {
+    if options.delimiter.is_some_and(|mark| !mark.is_ascii() || matches!(mark, '"' | '\r' | '\n')) {
+        let error = ImportError::new("delimiter", "it must be an ASCII character, but no quote or line end");
+        return Err(error.settled_by(ImportOption::Delimiter));
+    }
+    limits::check_capacity(options.capacity.unwrap_or(0.0), || "capacity".to_owned())
+        .map_err(|error| ImportError::from(error).settled_by(ImportOption::Capacity))
+}
+
 fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result<(Kind, Document)> {
     let mut traffic = Traffic::new(context.options);
-    let kind = if table::is_workbook(bytes) {
-        table::read(&table::sheets(bytes)?, &mut traffic, context)?
+    let kind = if workbook::is_workbook(bytes) {
+        table::read(&workbook::sheets(bytes)?, &mut traffic, context)?
     } else {
         let text = text::decode(bytes, context)?;
-        if let Some((kind, document)) = read_document(&text, context)? {
+        if let Some(grid) = bracketed::split(&text) {
+            table::read(&[grid?], &mut traffic, context)?
+        } else if let Some((kind, document)) = read_document(&text, context)? {
             return Ok((kind, adjust(document, links.is_some(), context.options)?));
-        } else if sndlib::is_sndlib(&text) {
-            sndlib::read(&text, &mut traffic, context)?;
-            Kind::Sndlib
+        } else if let Some(kind) = tools::read(&text, &mut traffic, context)? {
+            kind
         } else {
-            table::read(&[table::split(&text, context.options.delimiter)?], &mut traffic, context)?
+            table::read(&[delimited::split(&text, context.options.delimiter)?], &mut traffic, context)?
         }
     };
     if let Some(links) = links {
@@ -82,7 +105,14 @@ fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Docu
         start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['[', '{', ']']));
     let has_json_key = [r#""nodes":"#, r#""demands":"#].iter().any(|key| text::opening(start).contains(key));
     if start.starts_with('{') || is_json_list || has_json_key {
-        let json::Parsed { document, warnings } = json::parse(text)?;
+        let parsed = json::parse(text);
+        if !parsed
+            .as_ref()
+            .is_ok_and(|parsed| parsed.document.nodes.is_some() || parsed.document.circuits.is_some())
+        {
+            foreign::check_json(start)?;
+        }
+        let json::Parsed { document, warnings } = parsed?;
         context.warnings.extend(warnings);
         Ok(Some((Kind::Instance, document)))
     } else if link::is_link(text::opening(start).lines().next().unwrap_or_default()) {
@@ -111,9 +141,24 @@ fn adjust(mut document: Document, has_links: bool, options: &ImportOptions) -> R
 }
 
 fn read_links(bytes: &[u8], traffic: &mut Traffic, context: &mut Context) -> Result<()> {
-    let grids = match table::is_workbook(bytes) {
-        true => table::sheets(bytes)?,
-        false => vec![table::split(&text::decode(bytes, context)?, None)?],
+    if workbook::is_workbook(bytes) {
+        return table::read_links(&workbook::sheets(bytes)?, traffic, context);
+    }
+    let text = text::decode(bytes, context)?;
+    if repetita::is_graph(&text) {
+        return repetita::read_graph(&text, traffic);
+    }
+    foreign::check(&text)?;
+    table::read_links(&[delimited::split(&text, None)?], traffic, context)
+}
+
+fn summarise(network: &Network) -> Summary {
+    let nodes = match network {
+        Network::Ring(ring) => ring.n(),
+        Network::Circuits(cycle) => cycle.names().len(),
     };
-    table::read_links(&grids, traffic, context)
+    let demands = network.demands();
+    let pairs = Pairs::of(nodes, demands.iter());
+    let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
+    Summary { nodes, demands: demands.len(), pairs: pairs.count(), total }
 }

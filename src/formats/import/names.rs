@@ -4,8 +4,10 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::context::some_of;
-use super::{Context, ImportOption, Result};
+use super::cells::grid::UNCALCULATED;
+use super::context::{Context, some_of};
+use super::options::ImportOption;
+use super::outcome::Result;
 use crate::formats::export::table::needs_guard;
 use crate::formats::json::excerpt;
 use crate::ring::{InputError, Node, limits};
@@ -43,9 +45,12 @@ impl Names {
             let cause = format!("the name {} is longer than the limit of {LONGEST} bytes", excerpt(spelling));
             return Err(InputError::new(place(), cause).into());
         }
+        if spelling == UNCALCULATED || spelling.starts_with("error #") {
+            return Err(InputError::new(place(), format!("{} is no node's name", excerpt(spelling))).into());
+        }
         let name = if self.exact { unguard(spelling).to_owned() } else { tidy(spelling) };
         let next = Node(self.names.len() as u32);
-        let node = *self.by_key.entry(if self.exact { name.clone() } else { key(spelling) }).or_insert(next);
+        let node = *self.by_key.entry(self.key_of(spelling)).or_insert(next);
         if name.is_empty() {
             return Err(InputError::new(place(), "a node needs a name").into());
         } else if node.index() == limits::NODES {
@@ -57,6 +62,23 @@ impl Names {
         }
         self.by_spelling.insert(spelling.to_owned(), node);
         Ok(node)
+    }
+
+    /// The node of this name, if there is one.
+    pub fn find(&self, spelling: &str) -> Option<Node> {
+        self.by_key.get(&self.key_of(spelling)).copied()
+    }
+
+    /// Gives the node another name, unless that is taken. The old one still finds it.
+    pub fn rename(&mut self, node: Node, name: &str) {
+        if name.len() <= LONGEST && self.find(name).is_none() {
+            self.by_key.insert(self.key_of(name), node);
+            self.names[node.index()] = name.to_owned();
+        }
+    }
+
+    fn key_of(&self, spelling: &str) -> String {
+        if self.exact { unguard(spelling).to_owned() } else { key(spelling) }
     }
 
     pub fn name(&self, node: Node) -> &str {
@@ -96,9 +118,13 @@ fn tidy(spelling: &str) -> String {
     visible.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
 }
 
-/// What all spellings of a name have in common. A program that took `7` for a number writes `7.0`.
+/// What all spellings of a name have in common. A program that took `007` for a number writes `7` or `7.0`.
 pub fn key(spelling: &str) -> String {
     let name = tidy(super::text::opening(spelling)).to_uppercase().to_lowercase();
-    let whole = name.strip_suffix(".0").filter(|whole| whole.parse::<u64>().is_ok());
-    whole.unwrap_or(&name).to_owned()
+    whole_number(&name).map_or(name, |number| number.to_string())
+}
+
+/// The number that a name is, if it is a whole one.
+pub fn whole_number(name: &str) -> Option<u64> {
+    name.strip_suffix(".0").unwrap_or(name).parse().ok().filter(|_| !name.starts_with('+'))
 }

@@ -2,9 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ImportError, Result};
 use crate::formats::figure::Decimal;
-use crate::ring::limits;
 
 /// Settles what a file leaves open. Start from [`ImportOptions::default`], which detects everything.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,6 +30,71 @@ pub struct ImportOptions {
     pub encoding: Option<String>,
     /// Whether names that differ only in letter case or inner spaces are different nodes.
     pub exact_names: bool,
+    /// What columns hold. The roles of the others are detected.
+    pub roles: Vec<ColumnChoice>,
+    /// The matrix to take from a series: its number from 1, its label, or `peak`, which is the default.
+    pub period: Option<String>,
+    /// The first and the last row of the table, with its header, as the file numbers them.
+    pub rows: Option<[u32; 2]>,
+    /// How many rows a list's header has.
+    pub header_rows: Option<u8>,
+    /// The unit of the traffic's figures that have none of their own.
+    pub unit: Option<String>,
+    /// Whether an empty source, target or period is that of the row above.
+    pub fill_down: bool,
+    /// Whether a workbook's hidden rows are left out.
+    pub skip_hidden: bool,
+    /// The links' column of capacities, by its header or by its number from 1.
+    pub capacity_column: Option<String>,
+}
+
+/// A column, and what it holds.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ColumnChoice {
+    /// Its number from 1, or else its header.
+    pub column: String,
+    /// What it holds.
+    pub role: Role,
+}
+
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case", rename = "ColumnRole")]
+#[non_exhaustive]
+pub enum Role {
+    /// The source; in a matrix, the rows' labels
+    From,
+    /// The target
+    To,
+    /// Both ends in one cell
+    Pair,
+    /// Traffic from source to target. Several such columns are added
+    Value,
+    /// Traffic from target to source
+    Return,
+    /// A quantity that multiplies the traffic
+    Count,
+    /// The unit of the row's traffic
+    Unit,
+    /// The time or scenario that the row belongs to
+    Period,
+    /// The traffic of the period that the header names
+    PeriodValue,
+    /// The demand's name
+    Name,
+    /// The direction in service
+    Route,
+    /// The direction that the demand must take
+    Pin,
+    /// The part that a given start sends forward
+    Share,
+    /// Whether the traffic flows as listed, in reverse or both ways
+    Flow,
+    /// Nothing that is read
+    Ignore,
 }
 
 /// The order of the nodes round the ring.
@@ -63,6 +126,8 @@ pub enum Layout {
     MatrixByPosition,
     /// A matrix of figures alone
     BareMatrix,
+    /// A flattened matrix in each row
+    Series,
 }
 
 /// The name of a field of [`ImportOptions`].
@@ -82,16 +147,12 @@ pub enum ImportOption {
     Delimiter,
     Encoding,
     ExactNames,
-}
-
-impl ImportOptions {
-    pub(super) fn check(&self) -> Result<()> {
-        if self.delimiter.is_some_and(|mark| !mark.is_ascii() || matches!(mark, '"' | '\r' | '\n')) {
-            let error =
-                ImportError::new("delimiter", "it must be an ASCII character, but no quote or line end");
-            return Err(error.settled_by(ImportOption::Delimiter));
-        }
-        limits::check_capacity(self.capacity.unwrap_or(0.0), || "capacity".to_owned())
-            .map_err(|error| ImportError::from(error).settled_by(ImportOption::Capacity))
-    }
+    Roles,
+    Period,
+    Rows,
+    HeaderRows,
+    Unit,
+    FillDown,
+    SkipHidden,
+    CapacityColumn,
 }

@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
-use super::ImportOption;
+use super::options::{ImportOption, Layout, Role};
 use crate::formats::document::Document;
 use crate::formats::link::View;
 use crate::ring::InputError;
+
+pub type Result<T> = std::result::Result<T, ImportError>;
 
 /// A file, read.
 #[derive(Clone, Debug, Serialize)]
@@ -45,6 +47,10 @@ pub enum Kind {
     List,
     /// A traffic matrix.
     Matrix,
+    /// A Net2Plan design or traffic matrix.
+    Net2plan,
+    /// REPETITA's demands.
+    Repetita,
 }
 
 /// The size of what was read.
@@ -91,6 +97,67 @@ pub struct Choices {
     pub tour: bool,
     /// How many pairs of nodes the file lists in one direction only.
     pub one_way_pairs: usize,
+    /// The labels of a series' periods.
+    pub periods: Vec<String>,
+    /// The links' columns that may hold the capacities.
+    pub link_columns: Vec<String>,
+    /// The table's cells, as far as it was read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cells: Option<Cells>,
+}
+
+/// The first and last rows of a table and its surroundings, with what was made of them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename = "ImportCells")]
+#[non_exhaustive]
+pub struct Cells {
+    /// The shape that it was read as, if one was found.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub layout: Option<Layout>,
+    /// The role of each column that is shown, from the first.
+    pub roles: Vec<Role>,
+    /// The rows that are shown.
+    pub rows: Vec<CellRow>,
+    /// How many columns there are beyond those shown.
+    pub more_columns: usize,
+    /// How many of the table's rows are hidden in its workbook.
+    pub hidden_rows: usize,
+    /// The number of the row that an error names.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fault_row: Option<u32>,
+    /// The column that it names, from 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub fault_column: Option<usize>,
+}
+
+/// A row of [`Cells`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CellRow {
+    /// Its line or row in the file, from 1.
+    pub number: u32,
+    /// How many filled rows just above it are not shown.
+    pub omitted: usize,
+    /// What was made of it.
+    pub role: RowRole,
+    /// Its cells. Long ones are cut short.
+    pub cells: Vec<String>,
+}
+
+/// What was made of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum RowRole {
+    /// It names the columns.
+    Header,
+    /// It holds traffic.
+    Data,
+    /// It is a title, a total, or part of another table or period.
+    Skipped,
 }
 
 /// Why a file was refused.

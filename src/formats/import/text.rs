@@ -5,15 +5,22 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::{Context, ImportError, ImportOption, Result};
+use super::context::Context;
+use super::options::ImportOption;
+use super::outcome::{ImportError, Result};
 use crate::formats::json::{check_size, excerpt};
 
 /// How many bytes the detectors look at.
 const SAMPLE: usize = 1 << 16;
 
 /// How files that are no text begin, and what to do about each.
-const NOT_TEXT: [(&[u8], &str); 5] = [
-    (b"\xd0\xcf\x11\xe0", "this is an old or password-protected Office file; save it as plain xlsx or CSV"),
+const NOT_TEXT: [(&[u8], &str); 10] = [
+    (b"\x93NUMPY", "this is a NumPy array; write it as text, with numpy.savetxt"),
+    (b"MATLAB 5.0", "this is a MATLAB file; write the matrix as text, with writematrix"),
+    (b"\x89HDF", "this is an HDF5 file; write the table as CSV"),
+    (b"PAR1\x15", "this is a Parquet file; write the table as CSV"),
+    (b"SQLite format", "this is an SQLite database; write the table as CSV"),
+    (b"\x80\x04\x95", "this is a Python pickle; write the table as CSV"),
     (b"\x1f\x8b", "this file is compressed with gzip; unpack it first"),
     (b"%PDF-", "this is a PDF; copy its table into a spreadsheet, or into a text file"),
     (b"\xff\xfe\0\0", "this text is in UTF-32; save it as UTF-8"),
@@ -45,12 +52,22 @@ pub fn decode<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a, str>
         Cow::Owned(text) => Cow::Owned(trim(&text).to_owned()),
     };
     if text.contains('\0') {
-        return Err(ImportError::new("", "this is neither text nor an xlsx workbook"));
+        return Err(ImportError::new("", "this is neither text nor a workbook"));
     }
     if text.trim_start().is_empty() {
         return Err(ImportError::new("", "the input is empty"));
     }
-    Ok(if text.contains('\n') || !text.contains('\r') { text } else { text.replace('\r', "\n").into() })
+    Ok(with_line_feeds(text))
+}
+
+/// Makes a line feed of each carriage return that ends a line by itself.
+fn with_line_feeds(text: Cow<str>) -> Cow<str> {
+    let is_lone = |(at, _): (usize, &str)| !matches!(text.as_bytes().get(at + 1), Some(b'\r' | b'\n'));
+    if text.match_indices('\r').any(is_lone) {
+        text.replace("\r\n", "\n").replace('\r', "\n").into()
+    } else {
+        text
+    }
 }
 
 fn trim(text: &str) -> &str {

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::links::Links;
 use super::names::Names;
-use super::{ImportOptions, Result};
-use crate::ring::{Demand, Node, limits};
+use super::options::ImportOptions;
+use super::outcome::Result;
+use crate::ring::{Demand, Direction, Node, limits};
 
 pub struct Traffic {
     pub name: Option<String>,
@@ -13,11 +14,24 @@ pub struct Traffic {
     pub names: Names,
     /// Longitude and latitude, or pixels.
     pub coordinates: HashMap<Node, (f64, f64)>,
-    /// Each with its name, if it has one.
-    pub demands: Vec<(Demand, Option<String>)>,
+    pub demands: Vec<(Demand, Extras)>,
     /// How many entries went from a node to itself.
     pub diagonal: usize,
     pub links: Option<Links>,
+}
+
+/// What a file says of a demand, beyond what the solver needs.
+#[derive(Clone, Default)]
+pub struct Extras {
+    pub name: Option<Box<str>>,
+    pub route: Option<Direction>,
+}
+
+/// The demand in the other direction, over the same links.
+pub fn reversed(demand: &Demand, extras: &Extras) -> (Demand, Extras) {
+    let (pin, share) = (demand.pin.map(Direction::opposite), demand.share.map(|share| 1.0 - share));
+    let extras = Extras { name: extras.name.clone(), route: extras.route.map(Direction::opposite) };
+    (Demand { from: demand.to, to: demand.from, pin, share, ..*demand }, extras)
 }
 
 impl Traffic {
@@ -34,14 +48,14 @@ impl Traffic {
     }
 
     /// Adds a demand, or counts it as a diagonal entry.
-    pub fn add(&mut self, demand: Demand, name: Option<String>, place: impl Fn() -> String) -> Result<()> {
+    pub fn add(&mut self, demand: Demand, extras: Extras, place: impl Fn() -> String) -> Result<()> {
         limits::check_figure(demand.value, &place)?;
         if demand.from == demand.to {
             self.diagonal += usize::from(demand.value > 0.0);
         } else if self.demands.len() == limits::DEMANDS {
             return Err(limits::too_many_demands(place()).into());
         } else {
-            self.demands.push((demand, name));
+            self.demands.push((demand, extras));
         }
         Ok(())
     }

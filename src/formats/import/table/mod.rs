@@ -1,117 +1,160 @@
-//! Demand lists, traffic matrices, and tables of links and of nodes, as text or in a workbook.
+//! Demand lists, traffic matrices, series of them, and tables of links and of nodes.
 //!
-//! Text or a sheet becomes a [`Grid`], and a grid is cut into [`Section`]s. One section holds the
-//! traffic; its shape decides which reader takes it.
+//! One rule holds throughout: every cell is accounted for. The way from a grid to traffic is
+//!
+//! 1. [`strips`] and [`blocks`] cut the grid into tables, and [`choose`] weighs which is the traffic;
+//! 2. [`shape`] proposes what it is, and [`list`], [`matrix`] or [`series`] gives its rows and columns
+//!    their roles, and builds the demands;
+//! 3. [`account`] names whatever got no role.
+//!
+//! Where two readings would give different rings and the evidence favours neither, the error names
+//! the option that decides.
 
-mod columns;
-mod delimited;
+mod account;
+mod blocks;
+mod choose;
 mod figures;
-mod grid;
-mod labels;
+mod header;
 mod list;
 mod matrix;
-mod section;
+mod pairs;
+mod periods;
+mod series;
 mod shape;
 mod side;
+mod square;
+mod strips;
 mod words;
-mod workbook;
 
-use std::cmp::Reverse;
-
-pub use self::delimited::split;
-use self::grid::{Grid, Row};
-use self::section::{Header, Section};
+use self::account::Account;
+use self::blocks::Block;
+use self::header::Header;
 use self::shape::Shape;
-pub use self::workbook::{is_workbook, sheets};
-use super::context::some_of;
-use super::names::key;
+use super::cells::grid::{Grid, Row};
+use super::context::{Context, quoted};
+use super::options::{ImportOption, ImportOptions};
+use super::outcome::{ImportError, Kind, Result};
 use super::traffic::Traffic;
-use super::{Context, ImportError, ImportOption, Kind, Result};
-use crate::formats::json::excerpt;
 
 /// Reads the traffic, and the nodes and links where the file has tables of them.
 pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Result<Kind> {
-    let rows: Vec<Vec<Row>> = grids.iter().map(Grid::rows).collect();
-    let sections: Vec<Section> = rows.iter().flat_map(|rows| section::sections(rows)).collect();
-    let chosen = choose(&sections, context)?;
-    for section in &sections {
-        if let Header::Places(columns) = section.header {
-            side::read_places(section.rows, columns, traffic)?;
-        }
+    let strips = strips_of(grids, context.options);
+    let blocks = blocks_of(&strips);
+    let (found, choice) = choose::traffic(&blocks, context).ok_or_else(shape::no_table)?;
+    let in_rows = context.options.rows.map(|rows| within(found, rows, &strips));
+    let chosen = in_rows.as_ref().and_then(|block| block.as_ref().ok()).unwrap_or(found);
+    let mut account = Account::default();
+    let outcome = in_rows.clone().transpose().and_then(|_| {
+        side::read_places(&blocks, found, traffic)?;
+        read_traffic(chosen, &mut account, traffic, context)
+    });
+    // A question of which table comes first, but the cells show how the likeliest would be read.
+    let outcome = choice.and(outcome);
+    context.choices.cells = Some(account.cells(chosen, outcome.as_ref().err()));
+    let kind = outcome?;
+    account.close(chosen, context);
+    report_workbook(chosen, context);
+    let others = blocks.iter().filter(|block| !std::ptr::eq(*block, found));
+    let links = others.clone().find(|block| block.is_links() && block.has_content());
+    let is_named = |block: &Block| {
+        let is_offered = context.options.sheet.is_none()
+            && context.options.rows.is_none()
+            && context.choices.sheets.contains(&block.label);
+        is_offered
+            || matches!(block.header, Header::Places(_))
+            || links.is_some_and(|links| std::ptr::eq(links, block))
+    };
+    let left: Vec<&str> = others.filter(|block| !is_named(block)).map(|block| &*block.label).collect();
+    if !left.is_empty() {
+        context.assume(None, format!("ignored what stands at {}", quoted(left)));
     }
-    let kind = match shape::of(chosen, context)? {
-        Shape::List(table) => list::read(&table, traffic, context).map(|()| Kind::List),
-        Shape::Matrix(frame) => matrix::read(frame, traffic, context).map(|()| Kind::Matrix),
-    }?;
-    if let Some(links) = sections.iter().find(|section| section.is_links() && !std::ptr::eq(*section, chosen))
-    {
-        // A sheet of its own is meant as the ring; a table among others may be any network's.
-        let binding = !std::ptr::eq(links.rows[0].grid, chosen.rows[0].grid);
-        side::read_links(links, binding, traffic, context)?;
+    if let Some(links) = links {
+        side::read_links(links, side::Standing::of(links, chosen), traffic, context)?;
     }
     Ok(kind)
 }
 
 /// Reads a file that the user gave as the links table.
 pub fn read_links(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Result<()> {
-    let rows: Vec<Vec<Row>> = grids.iter().map(Grid::rows).collect();
-    let sections: Vec<Section> = rows.iter().flat_map(|rows| section::sections(rows)).collect();
-    let links =
-        sections.iter().min_by_key(|section| (!section.is_links(), section.header == Header::Unknown));
+    let strips = strips_of(grids, context.options);
+    let blocks = blocks_of(&strips);
+    let tables = blocks.iter().filter(|block| block.rows.iter().any(|row| !row.is_lone()));
+    let links = tables.min_by_key(|block| (!block.is_links(), block.header == Header::Unknown));
     let links = links.ok_or_else(|| ImportError::new("", "it needs the columns from, to and capacity"))?;
-    side::read_links(links, true, traffic, context)
+    side::read_links(links, side::Standing::Given, traffic, context)
 }
 
-/// The section that holds the traffic.
-fn choose<'a>(sections: &'a [Section<'a>], context: &mut Context) -> Result<&'a Section<'a>> {
-    let mut found: Vec<&Section> =
-        sections.iter().filter(|section| !matches!(section.header, Header::Places(_))).collect();
-    if found.iter().any(|section| section.has_content()) {
-        found.retain(|section| section.has_content());
-    }
-    found.sort_by_cached_key(|section| likelihood(section));
-    if let Some(wanted) = &context.options.sheet {
-        context.choices.sheets = found.iter().map(|section| section.label()).collect();
-        let index =
-            context.choices.sheets.iter().position(|label| key(label) == key(wanted)).ok_or_else(|| {
-                let known = some_of(context.choices.sheets.iter().map(|label| excerpt(label)));
-                let cause = format!("there is no table at {}; the file has {known}", excerpt(wanted));
-                ImportError::new("sheet", cause).settled_by(ImportOption::Sheet)
-            })?;
-        found[..=index].rotate_right(1);
-    }
-    let (chosen, others) = found.split_first().ok_or_else(shape::no_table)?;
-    let others: Vec<String> =
-        others.iter().filter(|other| !other.is_links()).map(|other| other.label()).collect();
-    if !others.is_empty() && context.options.sheet.is_none() {
-        let (chosen, others) = (excerpt(&chosen.label()), some_of(others.iter().map(|label| excerpt(label))));
-        context
-            .assume(ImportOption::Sheet, format!("the traffic is the table at {chosen}; ignored: {others}"));
-    }
-    context.choices.sheets = [vec![chosen.label()], others].concat();
-    Ok(chosen)
+fn strips_of<'a>(grids: &'a [Grid], options: &ImportOptions) -> Vec<Vec<Row<'a>>> {
+    let rows = |grid, columns| {
+        strips::rows(grid, columns).filter(|row| !(options.skip_hidden && row.is_hidden())).collect()
+    };
+    grids
+        .iter()
+        .flat_map(|grid| strips::strips(grid).into_iter().map(move |columns| rows(grid, columns)))
+        .collect()
 }
 
-/// Sorts the likeliest table of traffic first. Among tables of the same standing, the file's order holds.
-fn likelihood(section: &Section) -> impl Ord + use<> {
-    let is_list = section.header_says(words::names_value);
-    let size = if section.header == Header::Unknown { section.figure_rows() } else { 0 };
-    (
-        section.is_links(),
-        !(is_list || size > 0),
-        !section.is_titled(words::TRAFFIC_TITLE),
-        !is_list,
-        Reverse(size),
-    )
+fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
+    let mut blocks = Vec::new();
+    strips.iter().for_each(|rows| blocks::find(rows, &mut blocks));
+    blocks
 }
 
-/// Tells the user of rows that were left out, and why.
-fn report_skipped(rows: &[Row], why: &str, context: &mut Context) {
-    if let Some((first, rest)) = rows.split_first() {
-        let rest = some_of(rest.iter().map(|row| row.number().to_string()));
+/// The rows that the user chose, in the strip of this block.
+fn within<'a>(block: &Block, [first, last]: [u32; 2], strips: &'a [Vec<Row<'a>>]) -> Result<Block<'a>> {
+    let is_own = |row: &Row| block.shares_grid(*row) && row.start() == block.rows[0].start();
+    let strip = strips.iter().find(|rows| rows.first().is_some_and(is_own)).map_or(&[][..], Vec::as_slice);
+    let from_first = &strip[strip.partition_point(|row| row.number() < first)..];
+    let rows = &from_first[..from_first.partition_point(|row| row.number() <= last)];
+    let Some(top) = rows.iter().position(|row| !row.is_lone()) else {
+        let cause = format!("there is no table from row {first} to row {last}");
+        return Err(ImportError::new("rows", cause).settled_by(ImportOption::Rows));
+    };
+    Ok(Block::new(header::of(&rows[top..]), &rows[..top], &rows[top..], false))
+}
+
+fn read_traffic(
+    block: &Block,
+    account: &mut Account,
+    traffic: &mut Traffic,
+    context: &mut Context,
+) -> Result<Kind> {
+    account.claim([], block.rows);
+    let shape = shape::of(block, context.options)?;
+    account.layout = Some(shape.layout());
+    if let Some(counts) = shape::counts(block.rows) {
+        account.skip(&[counts], "as the table's size", context);
+    }
+    let in_sheet_name = || words::unit_in_title(block.rows[0].grid.name()?).filter(|unit| !unit.is_line_rate);
+    let unit = block.captions().into_iter().find_map(words::unit_in_title).or_else(in_sheet_name);
+    let kind = match shape {
+        Shape::List(table) => list::read(&table, unit, account, traffic, context).map(|()| Kind::List),
+        Shape::Matrix(frame) => matrix::read(frame, unit, account, traffic, context).map(|()| Kind::Matrix),
+        Shape::Series(series) => series.read(unit, account, traffic, context).map(|()| Kind::Matrix),
+    }?;
+    if traffic.demands.iter().all(|(demand, _)| demand.value == 0.0) {
+        let cause = "the table has no traffic: every figure is 0 or empty, or goes from a node to itself";
+        return Err(ImportError::new("", cause).settled_by(ImportOption::Roles));
+    }
+    Ok(kind)
+}
+
+/// Says what a person who looks at the sheet does not see.
+fn report_workbook(block: &Block, context: &mut Context) {
+    let grid = block.rows[0].grid;
+    let span = block.rows[0].number()..=block.rows[block.rows.len() - 1].number();
+    let is_meant =
+        |row: &Row| row.is_hidden() && (context.options.skip_hidden || span.contains(&row.number()));
+    let hidden: Vec<Row> = grid.rows().filter(is_meant).collect();
+    if !hidden.is_empty() {
+        let fate = if context.options.skip_hidden { "left out" } else { "read like the others" };
         context.assume(
-            None,
-            format!("skipped {why}: {}", [first.place(), rest].join(", ").trim_end_matches(", ")),
+            ImportOption::SkipHidden,
+            format!("hidden rows are {fate}: {}", account::places(&hidden)),
         );
+    }
+    if grid.has_doubtful_zeros {
+        let text = "some formulas are saved as 0, and the workbook asks to be recalculated; if they are not 0, save it from a spreadsheet";
+        context.warnings.push(text.to_owned());
     }
 }

@@ -1,31 +1,48 @@
-//! Tells a list from a matrix, and finds a matrix's labels, where the header's words do not.
+//! Proposes what a block is: a list, a matrix or a series. The reading with the best evidence comes first.
 
 use std::collections::HashSet;
 
-use super::columns::Table;
-use super::grid::{Row, Source};
-use super::matrix::Frame;
-use super::section::{Header, LOOKAHEAD, Section};
-use super::{report_skipped, words};
-use crate::formats::figure::{Figure, is_blank, is_figure, is_text};
+use super::blocks::Block;
+use super::header::{Header, LOOKAHEAD};
+use super::list::table::Table;
+use super::matrix::frame::Frame;
+use super::pairs::Splitter;
+use super::series::Series;
+use super::square::{BOTH, NEITHER, Square};
+use super::words;
+use crate::formats::import::cells::grid::{Row, Source, is_amount, is_figure, is_text};
 use crate::formats::import::names::key;
-use crate::formats::import::{Context, ImportError, ImportOption, Layout, Result};
-use crate::ring::limits;
+use crate::formats::import::options::{ImportOption, ImportOptions, Layout, Role};
+use crate::formats::import::outcome::{ImportError, Result};
+
+/// How many rows may stand above a matrix's labels, and how many columns before them, inside its table.
+const LEAD: usize = 4;
 
 pub enum Shape<'a> {
     List(Table<'a>),
     Matrix(Frame<'a>),
+    Series(Series<'a>),
 }
 
-/// Which sides of a matrix have labels.
-#[derive(Clone, Copy)]
-struct Labels {
-    columns: bool,
-    rows: bool,
-}
+impl Shape<'_> {
+    pub fn layout(&self) -> Layout {
+        match self {
+            Self::List(_) => Layout::List,
+            Self::Matrix(frame) if frame.head.is_none() && frame.stub.is_none() => Layout::BareMatrix,
+            Self::Matrix(_) => Layout::Matrix,
+            Self::Series(_) => Layout::Series,
+        }
+    }
 
-const BOTH: Labels = Labels { columns: true, rows: true };
-const NEITHER: Labels = Labels { columns: false, rows: false };
+    /// Whether the cells themselves show it to be figures for pairs of nodes.
+    pub fn is_evident(&self) -> bool {
+        match self {
+            Self::List(table) => super::list::is_evident(table),
+            Self::Matrix(frame) => frame.is_evident(),
+            Self::Series(_) => true,
+        }
+    }
+}
 
 pub fn no_table() -> ImportError {
     let cause = "no traffic found: expected an instance file, a share link, an SNDlib network, a traffic matrix, \
@@ -33,45 +50,135 @@ pub fn no_table() -> ImportError {
     ImportError::new("", cause)
 }
 
-pub fn of<'a>(section: &Section<'a>, context: &mut Context) -> Result<Shape<'a>> {
-    let layout = context.options.layout.or(context.options.columns.as_ref().map(|_| Layout::List));
-    if section.header != Header::Unknown && matches!(layout, None | Some(Layout::List)) {
-        return Ok(Shape::List(Table::of(section)));
+/// The layout that the options give or imply.
+fn chosen_layout(options: &ImportOptions) -> Option<Layout> {
+    let is_of_lists =
+        |role| !matches!(role, Role::From | Role::To | Role::Value | Role::Period | Role::Ignore);
+    let has = |role| options.roles.iter().any(|choice| choice.role == role);
+    let implies_list = options.columns.is_some()
+        || options.header_rows.is_some()
+        || has(Role::From) && has(Role::To)
+        || options.roles.iter().any(|choice| is_of_lists(choice.role));
+    options.layout.or(implies_list.then_some(Layout::List))
+}
+
+pub fn of<'a>(block: &Block<'a>, options: &ImportOptions) -> Result<Shape<'a>> {
+    let layout = chosen_layout(options);
+    if matches!(block.header, Header::Ends(..)) && matches!(layout, None | Some(Layout::List)) {
+        return Ok(Shape::List(Table::of(block, options.header_rows)?));
     }
-    let start = start(section.rows).ok_or_else(no_table)?;
-    let (titles, rows) = section.rows.split_at(start);
-    let margin = margin(rows);
+    let counts = counts(block.rows);
+    let rows = &block.rows
+        [counts.map_or(0, |counts| block.rows.partition_point(|row| row.number() <= counts.number()))..];
+    let is_exact = options.rows.is_some() || options.header_rows.is_some_and(|rows| rows > 1);
+    let first = rows.iter().position(|row| !row.is_lone());
+    let top = if is_exact { first } else { start(rows).or(first.filter(|_| layout.is_some())) };
+    let (titles, rows) = rows.split_at(top.ok_or_else(no_table)?);
     let heads: HashSet<String> = rows[0].filled().map(key).collect();
     // A node that sends nothing has a row with its label alone.
     let is_remark =
         |row: &Row| row.is_lone() && row.filled().all(|cell| is_text(cell) && !heads.contains(&key(cell)));
-    let (remarks, table): (Vec<Row>, Vec<Row>) =
-        rows.iter().partition(|row| is_remark(row) || is_rule(**row) || is_comment(**row));
-    let labels = match layout {
-        _ if table.is_empty() => return Err(no_table()),
-        Some(Layout::List) => None,
-        Some(Layout::BareMatrix) => Some(NEITHER),
-        Some(_) => Some(
-            Square { rows: &table, margin }
-                .labels()
-                .ok()
-                .flatten()
-                .filter(|l| l.rows || l.columns)
-                .unwrap_or(BOTH),
-        ),
-        None => Square { rows: &table, margin }.labels()?,
+    let table: Vec<Row> =
+        rows.iter().copied().filter(|row| !(is_remark(row) || row.is_rule() || is_comment(*row))).collect();
+    if table.is_empty() {
+        return Err(no_table());
+    }
+    counts.map_or(Ok(()), |counts| check_counts(counts, table.len()))?;
+    let list = || Table::without_known_header(rows, options.header_rows).map(Shape::List);
+    let titles: Vec<Row> = block.titles.iter().chain(titles).copied().collect();
+    let matrix = |table: &[Row<'a>], margin, labels| {
+        Frame::new(&titles, table.to_vec(), margin, labels, options).map(Shape::Matrix)
     };
-    let Some(labels) = labels else {
-        report_skipped(titles, "as titles", context);
-        return Ok(Shape::List(Table::without_known_header(rows)));
-    };
-    report_skipped(&[titles, &remarks].concat(), "as titles or remarks", context);
-    Ok(Shape::Matrix(Frame::new(titles, table, margin, labels.columns, labels.rows)))
+    let square = Square { rows: &table, margin: margin(rows) };
+    match (layout, matched_labels(&table)) {
+        (Some(Layout::List), _) => list(),
+        (Some(Layout::Series), _) => Series::propose(&table, true).map(Shape::Series).ok_or_else(|| {
+            let cause = "a series needs headers that name pairs of nodes, or a whole matrix in each row";
+            ImportError::new(table[0].place(), cause).settled_by(ImportOption::Layout)
+        }),
+        (Some(Layout::BareMatrix), _) => matrix(&table, square.margin, NEITHER),
+        (_, Some((head, stub))) => matrix(&table[head..], stub, BOTH),
+        (Some(_), None) => {
+            let labels = square.labels().ok().flatten().filter(|labels| labels.rows || labels.columns);
+            matrix(&table, square.margin, labels.unwrap_or(BOTH))
+        }
+        (None, None) => match Series::propose(&table, false) {
+            Some(series) => Ok(Shape::Series(series)),
+            None if has_pairs(&table, square.margin) => list(),
+            None => square.labels()?.map_or_else(list, |labels| matrix(&table, square.margin, labels)),
+        },
+    }
 }
 
-/// Whether the row is a line drawn with dashes, as under the header of a table in plain text.
-pub fn is_rule(row: Row) -> bool {
-    row.filled().all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
+/// A first row of two whole numbers above longer rows: the counts of nodes and demands, or of rows and columns.
+pub fn counts<'a>(rows: &[Row<'a>]) -> Option<Row<'a>> {
+    let mut rows = rows.iter().take(LOOKAHEAD).filter(|row| !row.is_lone() && !is_comment(**row));
+    let first = *rows.next()?;
+    let is_counts =
+        first.len() == 2 && first.cells_from(0).all(|cell| cell.parse::<u32>().is_ok_and(|count| count > 0));
+    let width = rows.clone().next()?.len();
+    (is_counts && width > 2 && rows.all(|row| row.len() == width) && (first.width() == 2 || width == 3))
+        .then_some(first)
+}
+
+fn check_counts(counts: Row, rows: usize) -> Result<()> {
+    // One of the rows may be a header.
+    if counts
+        .filled()
+        .filter_map(|cell| cell.parse::<usize>().ok())
+        .any(|count| count == rows || count + 1 == rows)
+    {
+        return Ok(());
+    }
+    let cause = format!(
+        "these two figures are no demand, and neither counts the {rows} rows below; is the file cut short?"
+    );
+    Err(ImportError::new(counts.place(), cause).settled_by(ImportOption::Rows))
+}
+
+/// The row and the column whose labels name the same nodes, with figures where they cross.
+fn matched_labels(table: &[Row]) -> Option<(usize, usize)> {
+    let margin = table.iter().take(LOOKAHEAD).map(|row| row.margin()).min()?;
+    let corners =
+        (0..table.len().min(LEAD)).flat_map(|head| (margin..margin + LEAD).map(move |stub| (head, stub)));
+    corners.into_iter().find(|&(head, stub)| {
+        let body = &table[head + 1..table.len().min(head + 1 + LOOKAHEAD)];
+        let side: HashSet<String> =
+            body.iter().map(|row| row.cell(stub)).filter(|cell| is_text(cell)).map(key).collect();
+        let top = || (stub + 1..table[head].len()).map(|column| (column, table[head].cell(column)));
+        let matched: Vec<usize> =
+            top().filter(|(_, label)| side.contains(&key(label))).map(|(column, _)| column).collect();
+        let holds_names =
+            |&column: &usize| 2 * body.iter().filter(|row| is_text(row.cell(column))).count() > body.len();
+        // A running number before the names, and the same numbers along the top.
+        let is_numbered = stub > margin
+            && side.len() == body.len()
+            && top().count() + head + 1 == table.len()
+            && words::are_default(top().map(|(_, label)| label))
+            && !top().any(|(column, _)| holds_names(&column))
+            && head + 2 < table.len()
+            && (0..body.len()).all(|at| super::figures::is_nothing(body[at].cell(stub + 1 + at)));
+        is_numbered
+            || matched.len() >= 2
+                && 2 * matched.len() >= side.len().min(top().count())
+                && !matched.iter().any(holds_names)
+    })
+}
+
+/// Whether one of the first columns has both ends in each cell.
+fn has_pairs(table: &[Row], margin: usize) -> bool {
+    let is_narrow = table[0].len() <= margin + 2 && table.len() > 3;
+    (margin..margin + LEAD).any(|column| {
+        let cells = table.iter().skip(1).take(LOOKAHEAD).map(|row| row.cell(column));
+        let cells = cells.filter(|cell| is_text(cell) && !words::is_moment(cell) && !words::is_total(cell));
+        let is_headed = words::says(table[0].cell(column), "pair pairs relation od");
+        Splitter::of(cells).is_some_and(|pairs| {
+            is_narrow
+                || is_headed
+                || pairs.is_arrow()
+                || pairs.recurs && table.len().abs_diff(table[0].len() - margin.min(table[0].len())) > 1
+        })
+    })
 }
 
 /// The table's first column. One that holds just a caption for the rows, such as `Source`, is not part of it.
@@ -91,7 +198,9 @@ fn is_comment(row: Row) -> bool {
 /// The first row of the table itself, below any titles: its header if it has one.
 pub fn start(rows: &[Row]) -> Option<usize> {
     let sample = &rows[..rows.len().min(2 * LOOKAHEAD)];
-    let is_data = |row: &&Row| !row.is_lone() && row.filled().any(is_figure);
+    let has_figures = sample.iter().any(|row| !row.is_lone() && row.has_figure());
+    let is_data =
+        |row: &&Row| !row.is_lone() && row.filled().any(if has_figures { is_figure } else { is_amount });
     let texts = |row: &Row| row.filled().filter(|cell| is_text(cell)).count();
     let mut typical: Vec<(usize, usize)> =
         sample.iter().filter(is_data).map(|row| (row.width(), texts(row))).collect();
@@ -101,119 +210,23 @@ pub fn start(rows: &[Row]) -> Option<usize> {
     // Such as `Year,2026`.
     let is_pair = |row: &Row| {
         let is_short = row.len() == 2 || row.len() == row.margin() + 2 && is_data(&row);
-        width > 2 && is_short && is_text(row.cell(row.margin()))
+        let widest = sample.iter().map(|row| row.len() - row.margin()).max().unwrap_or(0);
+        width > 2 && widest > 2 && is_short && is_text(row.cell(row.margin()))
     };
     let is_prose = |row: &Row| is_spaced && (row.len() > width || texts(row) > usual_texts + 1);
     let top = sample.iter().take_while(|row| row.is_lone() || is_comment(**row) || is_pair(row)).count();
-    let first =
-        top + sample[top..].iter().position(|row| is_data(&row) && !is_comment(*row) && !is_prose(row))?;
+    let is_first = |row: &Row| {
+        let has_rate = !row.is_lone()
+            && row.filled().skip(2).last().is_some_and(is_amount)
+            && row.filled().count() <= usual_texts + 1;
+        (is_data(&row) || has_rate) && !is_comment(*row) && !is_prose(row)
+    };
+    let first = top + sample[top..].iter().position(is_first)?;
     let above = (top..first)
-        .rfind(|&above| !sample[above].is_lone() && !is_rule(sample[above]) && !is_comment(sample[above]));
+        .rfind(|&above| !sample[above].is_lone() && !sample[above].is_rule() && !is_comment(sample[above]));
     let is_head = |&above: &usize| {
         sample[above].len() >= sample[first].len().saturating_sub(1).max(2)
             && (!is_spaced || sample[above].len() <= width)
     };
     Some(above.filter(is_head).unwrap_or(first))
-}
-
-/// A table without its titles and remarks, which may be a matrix.
-struct Square<'a> {
-    rows: &'a [Row<'a>],
-    margin: usize,
-}
-
-impl Square<'_> {
-    /// The matrix's labels, or `None` for a list.
-    fn labels(&self) -> Result<Option<Labels>> {
-        let (head, body) = (self.rows[0], &self.rows[1..]);
-        let sample = &body[..body.len().min(LOOKAHEAD)];
-        let mostly_text =
-            |column| 2 * sample.iter().filter(|row| is_text(row.cell(column))).count() > sample.len();
-        let has_words = head.cells_from(self.margin + 1).any(|cell| is_text(cell) && !words::is_total(cell));
-        let (width, height) = (head.len() - self.margin, self.rows.len());
-        if body.is_empty() || mostly_text(self.margin + 1) || height > 2 * limits::NODES {
-            return Ok(None);
-        }
-        let corner = head.cell(self.margin);
-        let named_rows =
-            body.iter().any(|row| is_text(row.cell(self.margin)) && !words::is_total(row.cell(self.margin)));
-        match (has_words, named_rows) {
-            (true, true) => Ok(Some(BOTH)),
-            (true, false) if corner.is_empty() => Ok(Some(BOTH)),
-            (true, false) if width == body.len() => {
-                self.unless_list(body, Labels { columns: true, rows: false })
-            }
-            (true, false) => Ok((width == height && width > 3 || self.repeats_labels()).then_some(BOTH)),
-            (false, true) if corner.is_empty() || words::says(corner, "from to source") => Ok(Some(BOTH)),
-            (false, true) => Ok(Some(Labels { columns: false, rows: true })),
-            (false, false) if is_text(corner) => Ok(Some(BOTH)),
-            (false, false) => self.labels_among_figures(),
-        }
-    }
-
-    /// With figures everywhere, labels show only by standing the same down the side as along the top.
-    fn labels_among_figures(&self) -> Result<Option<Labels>> {
-        let (head, corner) = (self.rows[0], self.rows[0].cell(self.margin));
-        let width =
-            self.rows.iter().map(|row| row.width().min(row.len() + 1)).max().unwrap_or(0) - self.margin;
-        let top: Vec<&str> = head.cells_from(self.margin + 1).filter(|cell| !words::is_total(cell)).collect();
-        let counts_from =
-            |first: usize| top.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number));
-        let is_counted = top.len() >= 2 && (counts_from(0) || counts_from(1));
-        if self.lacks_corner() {
-            return Ok(Some(BOTH));
-        }
-        if corner.is_empty()
-            && (is_counted || self.repeats_labels() && !self.has_empty_diagonal(&self.rows[1..], 1))
-        {
-            return Ok(Some(BOTH));
-        }
-        if self.repeats_labels() && (corner.is_empty() || is_counted && top.len() > 2) {
-            return Err(ambiguous(head, "the first row and column may be the nodes' numbers, or traffic"));
-        }
-        let longest = self.rows.iter().map(|row| row.len() - self.margin.min(row.len())).max().unwrap_or(0);
-        match self.rows.len() {
-            height if height == longest || height == width => self.unless_list(self.rows, NEITHER),
-            _ if longest > 4 => Ok(Some(NEITHER)),
-            _ => Ok(None),
-        }
-    }
-
-    /// Whether the first row is just the labels down the side, as in a printed data frame.
-    fn lacks_corner(&self) -> bool {
-        let (head, body) = (self.rows[0], &self.rows[1..]);
-        body.iter().all(|row| row.len() == head.len() + 1)
-            && head.cells_from(self.margin).eq(body.iter().map(|row| row.cell(self.margin)))
-    }
-
-    /// Whether the labels along the top all differ, and stand down the side too.
-    fn repeats_labels(&self) -> bool {
-        let labels = |cells: &mut dyn Iterator<Item = &str>| -> Vec<String> {
-            cells.filter(|cell| !words::is_total(cell)).map(key).collect()
-        };
-        let top = labels(&mut self.rows[0].cells_from(self.margin + 1));
-        let side = labels(&mut self.rows[1..].iter().map(|row| row.cell(self.margin)));
-        let distinct: HashSet<&String> = top.iter().collect();
-        distinct.len() == top.len() && top.len() == side.len() && distinct == side.iter().collect()
-    }
-
-    /// Three or four rows of as many figures are also a list of demands between numbered nodes.
-    fn unless_list(&self, body: &[Row], labels: Labels) -> Result<Option<Labels>> {
-        if matches!(body.len(), 3 | 4) && !self.has_empty_diagonal(body, 0) {
-            return Err(ambiguous(
-                body[0],
-                "this may be a small matrix, or a list of demands between numbered nodes",
-            ));
-        }
-        Ok(Some(labels))
-    }
-
-    fn has_empty_diagonal(&self, body: &[Row], offset: usize) -> bool {
-        let is_zero = |cell| is_blank(cell) || Figure::parse(cell).is_some_and(|figure| figure.is_zero());
-        body.iter().enumerate().all(|(index, row)| is_zero(row.cell(self.margin + offset + index)))
-    }
-}
-
-fn ambiguous(row: Row, cause: &str) -> ImportError {
-    ImportError::new(row.place(), cause).settled_by(ImportOption::Layout)
 }

@@ -1,34 +1,50 @@
 //! The words that people put in headers, titles and totals.
 
-use super::grid::Row;
-use crate::formats::figure::Unit;
+use crate::formats::figure::{Unit, parse_unit};
 
-const FROM: &str = "from source src origin orig ingress sender von quelle de origine origen desde da";
-const TO: &str =
+pub const FROM: &str = "from source src origin orig ingress sender von quelle de origine origen desde da";
+pub const TO: &str =
     "to target tgt destination dest dst egress sink receiver remote nach ziel senke vers à destino hasta";
-/// Pairs that name the ends only when both are there: `A end` and `Z end`, `node1` and `node2`.
-const PAIRS: [(&str, &str); 6] =
-    [("start", "end"), ("a", "z"), ("a", "b"), ("1", "2"), ("in", "out"), ("local", "peer")];
 /// What may stand beside the word for an end.
-const FILLERS: &str = "node id name site city pop router object code station location no index label knoten";
+pub const FILLERS: &str =
+    "node id name site city pop router object code station location no index label knoten";
 
-pub const VALUE: &str = "value demand demands traffic volume amount flow load throughput bandwidth bw bitrate rate \
-    size width quantity qty weight count units wert bedarf verkehr menge valeur trafic débit valor tráfico";
-pub const CAPACITY: &str = "capacity cap speed kapazität capacité capacidad";
-pub const COST: &str = "cost price kosten coût coste";
+pub const TRAFFIC: &str = "value demand demands traffic wert bedarf verkehr valeur trafic valor tráfico";
+pub const BANDWIDTH: &str = "bandwidth bw bitrate rate throughput débit bandbreite";
+pub const AMOUNT: &str = "volume amount flow load";
+/// Words for traffic only where no column has a better one.
+pub const VAGUE: &str = "size width weight";
+const COUNT: &str = "quantity qty count units n nb num pcs circuits channels wavelengths lambdas services \
+    anzahl menge nombre quantité cantidad";
+pub const CAPACITY: &str = "capacity cap speed kapazität capacité capacidad capacità capacidade capaciteit \
+    kapacita kapacitet przepustowość";
+pub const COST: &str = "cost costs price kosten coût coste";
 pub const BASE: &str = "base background";
-pub const BACKWARD: &str = "backward back reverse return ccw";
-/// Words that make a column a label, or a figure that is no traffic.
-pub const NOT_VALUE: &str = "id name no nr number index type class unit date time priority length distance km \
-    delay latency cost price share base";
-pub const LINKS_TITLE: &str = "link links interface interfaces edges topology spans ring";
-pub const TRAFFIC_TITLE: &str = "demand demands traffic matrix flows";
+pub const TIME: &str = "time timestamp datetime date year month week day hour quarter period interval epoch \
+    snapshot scenario case forecast season timestep step t ts zeit datum jahr année heure fecha año";
+/// Words that make a column a label, unless it names a unit of traffic too.
+const LABEL: &str =
+    "id ref name no nr number index type class unit date time timestamp year priority vlan port";
+/// What is measured in a network, and is neither traffic nor capacity.
+pub const MEASURE: &str = "length lengths distance distances dist km miles delay delays latency rtt ms hops \
+    loss attenuation db dbm osnr power spacing system metric igp ospf utilisation utilization availability \
+    percent population latitude longitude entfernung länge longueur distancia";
+/// What is worked out from a row of figures.
+pub const STATISTIC: &str =
+    "average avg mean median max maximum min minimum peak stdev std growth cagr share ratio rank";
+const MONTHS: &str = "jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july \
+    august september october november december mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday";
+/// What stands before the number of a period.
+const PERIODS: &str = "y yr year fy q quarter m month w wk week day h hour t period";
 const TOTAL: &str =
     "total totals subtotal sum summe gesamt gesamtergebnis somme totale totaal suma razem σ 合計 合计 итого";
 
 /// A cell's words, in lower case, without what stands in brackets. `srcNode1` has three.
 pub fn words(cell: &str) -> Vec<String> {
-    let cell = cell.split(['(', '[']).next().unwrap_or_default();
+    all_words(cell.split(['(', '[']).next().unwrap_or_default())
+}
+
+pub fn all_words(cell: &str) -> Vec<String> {
     let (mut spaced, mut before) = (String::new(), ' ');
     for letter in cell.chars().take(100) {
         let starts_word =
@@ -40,37 +56,96 @@ pub fn words(cell: &str) -> Vec<String> {
     spaced.split_whitespace().map(str::to_owned).collect()
 }
 
-fn is_among(word: &str, vocabulary: &str) -> bool {
+pub fn is_among(word: &str, vocabulary: &str) -> bool {
     vocabulary.split_whitespace().any(|known| known == word)
+}
+
+fn lower(cell: &str) -> String {
+    cell.chars().take(100).flat_map(char::to_lowercase).collect()
 }
 
 /// Whether the cell has a word of the vocabulary, however its capitals fall.
 pub fn says(cell: &str, vocabulary: &str) -> bool {
-    let cell = crate::formats::import::text::opening(cell);
-    words(cell).iter().chain(&words(&cell.to_lowercase())).any(|word| is_among(word, vocabulary))
+    words(cell).iter().chain(&words(&lower(cell))).any(|word| is_among(word, vocabulary))
+}
+
+/// Whether it has one, be it in brackets.
+pub fn mentions(cell: &str, vocabulary: &str) -> bool {
+    says(cell, vocabulary) || all_words(&lower(cell)).iter().any(|word| is_among(word, vocabulary))
 }
 
 /// Whether the cell has a word of the vocabulary, and otherwise only fillers.
-fn says_only(cell: &str, vocabulary: &str) -> bool {
+pub fn says_only(cell: &str, vocabulary: &str) -> bool {
     let glued = |word: &str| {
-        FILLERS
-            .split(' ')
-            .filter_map(|filler| word.strip_suffix(filler))
-            .any(|stem| is_among(stem, vocabulary))
+        let mut stems = FILLERS.split(' ').filter_map(|filler| word.strip_suffix(filler));
+        stems.any(|stem| is_among(stem, vocabulary))
     };
     let fits = |words: Vec<String>| {
         let is_key = |word: &String| is_among(word, vocabulary) || glued(word);
         words.iter().any(is_key)
             && words.iter().all(|word| is_key(word) || is_among(word, FILLERS) || word == "end")
     };
-    cell.len() < 100
-        && Unit::named_in(cell).is_none()
-        && (fits(words(cell)) || fits(words(&cell.to_lowercase())))
+    cell.len() < 100 && (fits(words(cell)) || fits(words(&lower(cell)))) && Unit::named_in(cell).is_none()
+}
+
+/// Whether it is one of 2G to 6G, the generations of mobile networks.
+pub fn is_generation(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'2'..=b'6', b'G'])
+}
+
+/// The label without a unit in brackets.
+pub fn without_unit(label: &str) -> &str {
+    let unit = label.rsplit_once(['(', '[']).filter(|(_, unit)| Unit::named_in(unit).is_some());
+    unit.map_or(label, |(name, _)| name.trim_end())
+}
+
+/// The unit that a column's header names. It may be a line rate that the column counts, as in `# 10GE`.
+pub fn unit(heading: &str) -> Option<Unit> {
+    let counted = || {
+        let words = heading.split(|letter: char| letter.is_whitespace() || "()[]_,:#".contains(letter));
+        let mut rates = words.take(20).filter(|word| !is_generation(word)).filter_map(|word| match word {
+            "GE" | "GbE" | "GigE" => parse_unit("1GE"),
+            _ => parse_unit(word.trim_start_matches(['x', '×'])),
+        });
+        rates.find(|unit| unit.is_line_rate)
+    };
+    let named = Unit::named_in(heading);
+    named.clone().filter(Unit::is_rate).or_else(counted).or(named)
+}
+
+/// The unit that a title names. A line rate must stand alone, in brackets or after `in`: an
+/// `STM-16 ring` does not count its traffic in STM-16.
+pub fn unit_in_title(title: &str) -> Option<Unit> {
+    let apart = || {
+        let tail = title.rsplit_once(['(', '[']).or_else(|| title.rsplit_once(" in "));
+        Unit::parse(tail.map_or(title, |(_, tail)| tail).trim_end_matches([')', ']']))
+    };
+    Unit::named_in(title).filter(|unit| !unit.is_line_rate && !unit.is_count()).or_else(apart)
+}
+
+/// Whether a header is that of labels, or of figures that are no traffic.
+pub fn names_other(cell: &str) -> bool {
+    let has_rate = || unit(cell).is_some_and(|unit| unit.is_rate());
+    [COST, BASE, "share"].iter().any(|vocabulary| says(cell, vocabulary))
+        || cell.contains(['%', '€', '$', '£'])
+        || says(cell, MEASURE) && !(says(cell, TRAFFIC) && has_rate())
+        || (mentions(cell, MEASURE) || says(cell, LABEL) && !counts_of(cell)) && !has_rate()
+}
+
+/// `Number of circuits`, `No. of links`, `# circuits`.
+fn counts_of(cell: &str) -> bool {
+    says(cell, "no nr number") && says(cell, "of") || cell.starts_with("# ")
+}
+
+pub fn names_count(cell: &str) -> bool {
+    let is_bare = matches!(&*lower(cell), "number" | "no" | "no." | "#");
+    is_bare || (counts_of(cell) || says(cell, COUNT)) && !names_other(cell)
 }
 
 /// Whether a header is that of a column of traffic.
 pub fn names_value(cell: &str) -> bool {
-    !says(cell, NOT_VALUE) && !says(cell, CAPACITY) && (says(cell, VALUE) || Unit::named_in(cell).is_some())
+    let has_word = || [TRAFFIC, BANDWIDTH, AMOUNT, VAGUE, COUNT].iter().any(|words| says(cell, words));
+    (has_word() || unit(cell).is_some()) && !names_other(cell) && !says(cell, CAPACITY)
 }
 
 /// Whether a label is that of a total: `Total`, `Grand total`, `Sum out`, but not `Total Paris`.
@@ -78,7 +153,7 @@ pub fn is_total(label: &str) -> bool {
     let is_filler =
         |word: &String| is_among(word, "grand row column in out sent received traffic demand général");
     label.len() < 30 && {
-        let words = words(&label.to_lowercase());
+        let words = words(&lower(label));
         words.iter().any(|word| is_among(word, TOTAL))
             && words.iter().all(|word| is_among(word, TOTAL) || is_filler(word))
     }
@@ -89,29 +164,59 @@ pub fn mentions_total(label: &str) -> bool {
     says(label, TOTAL) || label.eq_ignore_ascii_case("all")
 }
 
-pub fn column(header: Row, is_meant: impl Fn(&str) -> bool) -> Option<usize> {
-    header.cells_from(0).position(is_meant)
-}
-
-/// The columns of source and target, if the row is the header of a list.
-pub fn ends(row: Row) -> Option<(usize, usize)> {
-    let find = |vocabulary| column(row, |cell| says_only(cell, vocabulary));
-    // `Node` beside `Remote node`.
-    let plain = || column(row, |cell| says(cell, "node site router") && says_only(cell, FILLERS));
-    let named = || find(FROM).or_else(plain).zip(find(TO));
-    // Nodes may be named `A` and `B`, or `Node 1` and `Node 2`, so these need a word for a figure beside them.
-    let paired = || {
-        column(row, |cell| says(cell, VALUE) || says(cell, CAPACITY) || names_value(cell))
-            .filter(|&at| at > row.margin())?;
-        PAIRS.iter().find_map(|(from, to)| find(from).zip(find(to)))
+/// Whether a label beside a matrix is that of something other than a node.
+pub fn names_statistic(label: &str) -> bool {
+    let others = "no nr id index code count number subscribers users customers inhabitants households sites ports lat lon";
+    let is_known = |word: &String| {
+        [STATISTIC, MEASURE, COST, CAPACITY, TIME, others].iter().any(|words| is_among(word, words))
     };
-    named().or_else(paired).filter(|(from, to)| from != to)
+    let is_filler = |word: &String| is_among(word, "of per in out row column site node traffic factor rate");
+    let words = words(&lower(label));
+    label.contains('%')
+        || label == "#"
+        || label.len() > 1
+            && words.iter().any(is_known)
+            && words.iter().all(|word| is_known(word) || is_filler(word))
 }
 
-/// The columns of name, longitude and latitude, if the row is the header of a table of nodes.
-pub fn places(row: Row) -> Option<[usize; 3]> {
-    let find = |vocabulary| column(row, |cell| says_only(cell, vocabulary));
-    let name =
-        column(row, |cell| says(cell, "name") && says_only(cell, FILLERS)).or_else(|| find(FILLERS))?;
-    Some([name, find("lon long lng longitude x")?, find("lat latitude y")?])
+/// Whether a header names a period: `2031`, `Traffic Q2`, `March`, `Year 3`.
+pub fn names_period(heading: &str) -> bool {
+    let words = all_words(heading);
+    let is_numbered =
+        words.windows(2).any(|pair| is_among(&pair[0], PERIODS) && pair[1].parse::<u16>().is_ok());
+    is_moment(heading)
+        || words.iter().any(|word| is_among(word, MONTHS))
+        || is_numbered && unit(heading).is_none_or(|unit| !unit.is_line_rate)
+}
+
+/// The words of a header that say something other than its period.
+pub fn without_period(heading: &str) -> Vec<String> {
+    let is_of_period = |word: &String| {
+        word.starts_with(char::is_numeric)
+            || [MONTHS, PERIODS, "actual forecast plan"].iter().any(|words| is_among(word, words))
+    };
+    words(heading).into_iter().filter(|word| !is_of_period(word)).collect()
+}
+
+pub fn is_year(cell: &str) -> bool {
+    cell.len() == 4 && cell.parse().is_ok_and(|year: u32| (1990..2100).contains(&year))
+}
+
+/// Whether the cell is a date or a time of day, or has one in it: `2031-03-02`, `2/3/31`, `20:15`, `Q1 2031`.
+pub fn is_moment(cell: &str) -> bool {
+    let runs: Vec<&str> = cell.splitn(9, |letter: char| !letter.is_ascii_digit()).collect();
+    let is_clock =
+        cell.contains(':') && runs.windows(2).any(|run| matches!((run[0].len(), run[1].len()), (1 | 2, 2)));
+    let is_short_date = runs.len() == 3 && runs.iter().all(|run| run.len() == 2) && !cell.contains(',');
+    cell.len() <= 40 && (is_clock || is_short_date || runs.iter().any(|run| is_year(run)))
+}
+
+/// Whether these are the headers that a program makes up: 0, 1, 2 from pandas, or V1, V2, V3 from R.
+pub fn are_default<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let counts = |stem: &str, first: usize| {
+        let number = |label: &str| label.strip_prefix(stem)?.parse::<usize>().ok();
+        labels.clone().zip(first..).all(|(label, expected)| number(label) == Some(expected))
+    };
+    let stems = ["", "V", "X", "Var", "Column", "Column ", "Unnamed: "];
+    labels.clone().nth(1).is_some() && stems.iter().any(|stem| counts(stem, 0) || counts(stem, 1))
 }

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
 use super::grid::{Grid, Row, Source};
-use crate::formats::figure::Unit;
-use crate::formats::figure::is_figure;
-use crate::formats::import::{ImportError, Result, text};
+use crate::formats::figure::{Unit, is_figure};
+use crate::formats::import::outcome::{ImportError, Result};
+use crate::formats::import::text;
 
 /// How the cells of a line are parted.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,10 +34,8 @@ pub fn split(text: &str, delimiter: Option<char>) -> Result<Grid> {
         Some(mark) => Parting::Mark(mark),
         None => detect(text::opening(text)),
     };
-    let mut grid = Grid::new(
-        if let Parting::Mark(mark) = parting { Source::Delimited(mark) } else { Source::Spaced },
-        None,
-    );
+    let mut grid =
+        Grid::new(if let Parting::Mark(mark) = parting { Source::Delimited(mark) } else { Source::Spaced });
     fill(&mut grid, text, parting)?;
     Ok(grid)
 }
@@ -55,10 +53,10 @@ struct Fit {
 }
 
 fn fit(sample: &str, parting: Parting) -> Fit {
-    let mut grid = Grid::new(Source::Spaced, None);
+    let mut grid = Grid::new(Source::Spaced);
     // The sample may end inside a quote, and a wrong parting may pass a limit; what came before counts.
     fill(&mut grid, sample, parting).ok();
-    let all = grid.rows();
+    let all: Vec<Row> = grid.rows().collect();
     let figures = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count();
     let rows: Vec<&Row> =
         all.iter().filter(|row| row.width() >= 3 && !row.is_lone() && figures(row) > 0).collect();
@@ -165,7 +163,9 @@ fn tabulate(text: &str, spacing: Parting) -> String {
             }
             let is_unit = || {
                 word.starts_with(['(', '['])
-                    || word.len() > 2 && is_figure(before) && Unit::parse(word).is_some()
+                    || word.len() > 2
+                        && is_figure(before)
+                        && Unit::parse(word).is_some_and(|unit| !unit.is_line_rate)
             };
             if !before.is_empty() {
                 out.push(if is_quoted || spacing == Parting::Gaps && !is_gap || is_unit() {

@@ -1,12 +1,18 @@
 //! Gives each row and each column of a matrix its node.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
+use crate::formats::import::context::Context;
 use crate::formats::import::names::key;
+use crate::formats::import::options::{ImportOption, Layout};
+use crate::formats::import::outcome::{ImportError, Result};
+use crate::formats::import::table::words;
 use crate::formats::import::traffic::Traffic;
-use crate::formats::import::{Context, ImportError, ImportOption, Layout, Result};
 use crate::formats::json::excerpt;
 use crate::ring::Node;
+
+/// A figure above 0, with its row's and its column's place in the matrix.
+pub type Entry = (usize, usize, f64);
 
 /// The rows, or the columns.
 pub struct Axis<'a> {
@@ -35,6 +41,27 @@ impl<'a> Axis<'a> {
 
     fn kept(&self) -> impl Iterator<Item = &Line<'a>> {
         self.lines.iter().filter(|line| !line.is_total)
+    }
+
+    pub fn totals(&self) -> impl Iterator<Item = usize> {
+        (0..self.lines.len()).filter(|&line| self.lines[line].is_total)
+    }
+
+    /// Whether the labels are made alike, as `N1` and `N2` are, or `AMS` and `LON`.
+    fn are_alike(&self) -> bool {
+        let pattern = |line: &Line| match line.label.trim_end_matches(|letter: char| letter.is_ascii_digit())
+        {
+            stem if stem.len() < line.label.len() => stem.to_owned(),
+            code if code.len() <= 4 && !code.contains(char::is_lowercase) => "A".repeat(code.len()),
+            name => format!("{name}."),
+        };
+        self.kept().map(pattern).collect::<HashSet<_>>().len() == 1
+    }
+
+    /// Whether each label but the last is the other axis' next, as in a triangle without its diagonal.
+    fn is_ahead_of(&self, other: &Self) -> bool {
+        self.kept().count() > 2
+            && self.kept().zip(other.kept().skip(1)).all(|(own, next)| key(own.label) == key(next.label))
     }
 
     /// The first line whose label the other axis lacks.
@@ -77,12 +104,13 @@ impl<'a> Axis<'a> {
 pub fn nodes(
     rows: &Axis,
     columns: &Axis,
-    entries: &[(usize, usize, f64)],
+    corner: &str,
+    entries: &[Entry],
     traffic: &mut Traffic,
     context: &mut Context,
 ) -> Result<(Nodes, Nodes)> {
     let (height, width) = (rows.kept().count(), columns.kept().count());
-    if !by_position(rows, columns, entries, context)? {
+    if !by_position(rows, columns, corner, entries, context)? {
         // The longer axis has all the nodes, so it gives their order.
         if height > width {
             return Ok((rows.named(traffic)?, columns.named(traffic)?));
@@ -111,7 +139,8 @@ pub fn nodes(
 fn by_position(
     rows: &Axis,
     columns: &Axis,
-    entries: &[(usize, usize, f64)],
+    corner: &str,
+    entries: &[Entry],
     context: &mut Context,
 ) -> Result<bool> {
     match context.options.layout {
@@ -121,8 +150,19 @@ fn by_position(
     }
     let (row, column) = match (rows.stray(columns), columns.stray(rows)) {
         (None, None) => return Ok(false),
-        (Some(row), Some(column)) if rows.kept().count() == columns.kept().count() => (row, column),
+        (Some(row), Some(column))
+            if rows.kept().count() == columns.kept().count()
+                && !rows.is_ahead_of(columns)
+                && !columns.is_ahead_of(rows) =>
+        {
+            (row, column)
+        }
         (Some(line), _) | (_, Some(line)) => {
+            if context.options.roles.is_empty() && context.options.rows.is_none() {
+                check_related(rows, columns, corner)?;
+                check_edge(columns, rows, entries.iter().map(|&(i, j, _)| (j, i)))?;
+                check_edge(rows, columns, entries.iter().map(|&(i, j, _)| (i, j)))?;
+            }
             let text = format!(
                 "rows and columns differ, and are matched by name: {} only sends or only receives",
                 excerpt(line.label)
@@ -148,4 +188,59 @@ fn by_position(
     );
     context.assume(ImportOption::Layout, text);
     Ok(true)
+}
+
+/// Asks about a table whose rows and columns have no label in common, unless it shows itself to be a matrix.
+fn check_related(rows: &Axis, columns: &Axis, corner: &str) -> Result<()> {
+    let tops: HashSet<String> = columns.kept().map(|line| key(line.label)).collect();
+    let is_heading = |line: &Line| words::names_value(line.label) || words::names_period(line.label);
+    let is_shown =
+        corner.is_empty() || words::says(corner, words::FROM) || columns.are_alike() && tops.len() > 1;
+    if rows.kept().any(|line| tops.contains(&key(line.label))) || is_shown && !columns.kept().any(is_heading)
+    {
+        return Ok(());
+    }
+    let cause = "no row has the label of a column, so this may be no traffic matrix";
+    Err(ImportError::new(columns.lines.first().map_or("", |line| &line.place), cause)
+        .settled_by(ImportOption::Layout))
+}
+
+/// Asks about a line at the edge of a matrix that is complete without it: it may be a node, or a statistic.
+/// `entries` are the places of the figures, along this axis and across it.
+fn check_edge(axis: &Axis, across: &Axis, entries: impl Iterator<Item = (usize, usize)>) -> Result<()> {
+    let places: HashMap<String, usize> =
+        across.lines.iter().enumerate().map(|(at, line)| (key(line.label), at)).collect();
+    let own: Vec<Option<usize>> =
+        axis.lines.iter().map(|line| places.get(&key(line.label)).copied()).collect();
+    let kept: Vec<usize> = (0..own.len()).filter(|&line| !axis.lines[line].is_total).collect();
+    let edge = [kept.last(), kept.first()].into_iter().flatten().copied().find(|&line| own[line].is_none());
+    let Some(edge) = edge.filter(|_| across.stray(axis).is_none() && !axis.are_alike()) else {
+        return Ok(());
+    };
+    let (mut filled, mut above, mut below) = (0, 0, 0);
+    for (line, other) in
+        entries.filter(|&(line, other)| !axis.lines[line].is_total && !across.lines[other].is_total)
+    {
+        filled += usize::from(line == edge);
+        above += usize::from(own[line].is_some_and(|own| other < own));
+        below += usize::from(own[line].is_some_and(|own| other > own));
+    }
+    // A pivot table has no line for a node that only receives, and gaps everywhere. A triangle has none either.
+    let size = across.kept().count();
+    let has_gaps = filled < size && above + below < size * size.saturating_sub(1) && filled > 1;
+    if filled == 0 || has_gaps || (above == 0 || below == 0) && size > 2 {
+        return Ok(());
+    }
+    let Line { label, place, .. } = &axis.lines[edge];
+    let cause = format!(
+        "the {} {} has no {}; it may be a node, or no part of the matrix",
+        axis.name,
+        excerpt(label),
+        across.name
+    );
+    Err(ImportError::new(place, cause).settled_by(if axis.name == "row" {
+        ImportOption::Rows
+    } else {
+        ImportOption::Roles
+    }))
 }

@@ -1,7 +1,7 @@
 //! SNDlib's native form: named sections in brackets, with a record on each line.
 
-use super::{Network, Place, not_a_network};
-use crate::formats::import::{ImportError, Result};
+use super::network::{Network, Place, not_a_network};
+use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::json::{NESTING, excerpt, too_deep};
 
 /// No record's fields go beyond this many words. A link's modules may, and are not read.
@@ -67,6 +67,11 @@ fn section<'a>(
             ("META", [key, "=", unit]) if key.eq_ignore_ascii_case("unit") => network.set_unit(unit),
             ("META", _) => {}
             _ => {
+                if name == "ADMISSIBLE_PATHS"
+                    && words.iter().filter(|word| !matches!(**word, "(" | ")")).count() > 1
+                {
+                    network.leave_out("admissible paths");
+                }
                 depth += uncommented(line).matches('(').count();
                 depth = depth.saturating_sub(uncommented(line).matches(')').count());
                 match depth {
@@ -96,6 +101,7 @@ fn record(section: &str, line: &str, words: &[&str], network: &mut Network, plac
         (_, [_, "(", from, to, ")", unit, value, rest @ ..])
             if rest.len() <= 1 || rest[1..] == ["(", ")"] =>
         {
+            network.note_hop_limit(rest.first().unwrap_or(&""));
             network.demand([from, to], unit, value, place)
         }
         _ => Err(misshapen(line, "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH", place)),

@@ -1,45 +1,23 @@
-//! SNDlib's XML form, read as a stream. Entities that a file defines are never expanded.
+//! SNDlib's XML form.
 
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion, escape};
-
-use super::{Network, Place, not_a_network};
-use crate::formats::import::{ImportError, Result};
-use crate::formats::json::{NESTING, excerpt, too_deep};
+use super::network::{Network, Place, not_a_network};
+use crate::formats::import::outcome::{ImportError, Result};
+use crate::formats::import::xml::{self, Attributes, Piece};
+use crate::formats::json::excerpt;
 
 /// The elements that hold a record's fields.
 const FIELDS: [&str; 8] = ["id", "x", "y", "source", "target", "capacity", "routingunit", "demandvalue"];
 
 pub fn read(text: &str, network: &mut Network) -> Result<()> {
-    let mut reader = Reader::from_str(text);
-    reader.config_mut().expand_empty_elements = true;
-    let line = |offset: u64| {
-        let before = text.bytes().take(offset as usize);
-        format!("line {}", before.filter(|&byte| byte == b'\n').count() + 1)
-    };
     let mut walk = Walk::default();
-    loop {
-        let event = reader.read_event().map_err(|error| invalid(error, &|| line(reader.error_position())))?;
-        let place = &|| line(reader.buffer_position());
-        match event {
-            Event::Start(element) => walk.open(&element, place)?,
-            Event::End(_) => walk.close(network, place)?,
-            Event::Text(text) => walk.text += &text,
-            Event::CData(text) => walk.text += &text,
-            Event::GeneralRef(name) => {
-                walk.text +=
-                    &escape::unescape(&format!("&{};", &*name)).map_err(|error| invalid(error, place))?;
-            }
-            Event::Eof if walk.path.is_empty() => return Ok(()),
-            Event::Eof => return Err(invalid("it ends too early; is the file cut short?", place)),
-            _ => {}
+    xml::walk_text(text, |piece, place| match piece {
+        Piece::Open(name, attributes) => walk.open(name.to_ascii_lowercase(), attributes),
+        Piece::Close(_) => walk.close(network, place),
+        Piece::Text(text) => {
+            walk.text += text;
+            Ok(())
         }
-    }
-}
-
-fn invalid(cause: impl ToString, place: Place) -> ImportError {
-    let cause: String = cause.to_string().chars().take(200).collect();
-    ImportError::new(place(), format!("not valid XML: {cause}"))
+    })
 }
 
 #[derive(Default)]
@@ -53,10 +31,8 @@ struct Walk {
 }
 
 impl Walk {
-    fn open(&mut self, element: &BytesStart, place: Place) -> Result<()> {
-        let name = element.local_name().as_ref().to_ascii_lowercase();
+    fn open(&mut self, name: String, attributes: Attributes) -> Result<()> {
         match &*name {
-            _ if self.path.len() == NESTING => return Err(too_deep(place()).into()),
             "model" | "solution" if self.path.is_empty() => return Err(not_a_network(&name)),
             root if self.path.is_empty() && root != "network" => {
                 let cause = format!("this XML is no SNDlib network: its root is {}", excerpt(root));
@@ -65,9 +41,7 @@ impl Walk {
             "link" | "demand" => self.fields = Default::default(),
             "node" => {
                 self.fields = Default::default();
-                let id = element.try_get_attribute("id").map_err(|error| invalid(error, place))?;
-                let id = id.map(|id| id.normalized_value(XmlVersion::Implicit1_0)).transpose();
-                self.fields[0] = id.map_err(|error| invalid(error, place))?.map(|id| id.trim().to_owned());
+                self.fields[0] = attributes.get("id").map(|id| id.trim().to_owned());
             }
             _ => {}
         }
@@ -90,6 +64,8 @@ impl Walk {
                 network.demand(ends()?, routing_unit.unwrap_or("1"), value, place)?;
             }
             ("meta", "unit") => network.set_unit(self.text.trim()),
+            (_, "maxpathlength") => network.note_hop_limit(self.text.trim()),
+            (_, "admissiblepath") => network.leave_out("admissible paths"),
             ("addmodule", _) => {}
             (_, name) => {
                 if let Some(index) = FIELDS.iter().position(|&field| field == name) {

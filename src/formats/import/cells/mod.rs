@@ -1,0 +1,11 @@
+//! Bytes to grids of cells. Nothing here knows what a cell means.
+
+pub mod bracketed;
+pub mod delimited;
+mod format;
+pub mod grid;
+mod ods;
+mod package;
+pub mod workbook;
+mod xls;
+mod xlsx;

@@ -1,0 +1,236 @@
+//! The sheets of an xlsx workbook, streamed, so that a stray cell in a far corner takes no memory.
+//!
+//! calamine is not used for these. It does not tell which rows are hidden, or that formulas were never
+//! calculated, and it drops the figures of some generated workbooks.
+
+use std::collections::{HashMap, HashSet};
+
+use super::format::Format;
+use super::grid::{Grid, UNCALCULATED};
+use super::package::{Package, damaged};
+use crate::formats::import::outcome::Result;
+use crate::formats::import::xml::Piece::{self, Close, Open, Text};
+
+/// What the sheets share.
+#[derive(Default)]
+struct Book {
+    /// The name and the relationship of each visible sheet.
+    sheets: Vec<(String, String)>,
+    texts: Vec<String>,
+    /// The number format of each cell style.
+    formats: Vec<Format>,
+    is_1904: bool,
+    /// Programs that cannot calculate set this, and save 0 as each formula's result.
+    wants_recalculation: bool,
+}
+
+pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
+    let mut book = Book { texts: shared_texts(package)?, formats: formats(package)?, ..Book::default() };
+    let mut parts = HashMap::new();
+    package.walk("workbook.xml.rels", |piece| {
+        if let Open("Relationship", at) = piece {
+            parts.extend(
+                at.get("Id").zip(at.get("Target")).map(|(id, to)| (id.into_owned(), to.into_owned())),
+            );
+        }
+        Ok(())
+    })?;
+    package.walk("workbook.xml", |piece| {
+        match piece {
+            Open("sheet", at) if at.get("state").is_none_or(|state| state == "visible") => {
+                book.sheets
+                    .extend(at.get("name").zip(at.get("id")).map(|(name, id)| (name.into(), id.into())));
+            }
+            Open("workbookPr", at) => book.is_1904 |= at.is_true("date1904"),
+            Open("calcPr", at) => book.wants_recalculation = at.is_true("fullCalcOnLoad"),
+            _ => {}
+        }
+        Ok(())
+    })?;
+    let (mut grids, mut seen) = (Vec::new(), HashSet::new());
+    for (name, id) in &book.sheets {
+        // Each part is read once, so that the limit on inflating bounds the work.
+        let is_new = |path: &&String| package.find(path).is_some_and(|part| seen.insert(part));
+        let path = parts.get(id).filter(is_new).ok_or_else(|| damaged("a sheet is missing"))?;
+        let mut read = |trusts_zeros| {
+            let mut sheet = Sheet::new(&book, Grid::sheet(name, &grids)?, trusts_zeros);
+            package.walk(path, |piece| sheet.take(piece)).map(|()| sheet)
+        };
+        let mut sheet = read(!book.wants_recalculation)?;
+        if sheet.has_results && sheet.has_zeros && !sheet.trusts_zeros {
+            sheet = read(true)?;
+            sheet.grid.has_doubtful_zeros = true;
+        }
+        grids.push(sheet.grid);
+    }
+    Ok(grids)
+}
+
+/// Gathers the text of a string, which may come in runs, and with a phonetic guide that is no part of it.
+#[derive(Default)]
+struct RichText {
+    text: String,
+    is_open: bool,
+    is_phonetic: bool,
+}
+
+impl RichText {
+    fn take(&mut self, piece: &Piece) {
+        match piece {
+            Open("rPh", _) | Close("rPh") => self.is_phonetic = matches!(piece, Open(..)),
+            Open("t", _) | Close("t") => self.is_open = matches!(piece, Open(..)),
+            Text(text) if self.is_open && !self.is_phonetic => self.text += text,
+            _ => {}
+        }
+    }
+
+    /// The text so far. Excel writes a control character as `_x000D_`.
+    fn finish(&mut self) -> String {
+        let text = std::mem::take(&mut self.text);
+        let escapes =
+            [("_x000D_", "\r"), ("_x000A_", "\n"), ("_x0009_", "\t"), ("_x0020_", " "), ("_x005F_", "_")];
+        match text.contains("_x0") {
+            true => escapes.iter().fold(text, |text, (escape, letter)| text.replace(escape, letter)),
+            false => text,
+        }
+    }
+}
+
+fn shared_texts(package: &mut Package) -> Result<Vec<String>> {
+    let (mut texts, mut open) = (Vec::new(), RichText::default());
+    package.walk("sharedStrings.xml", |piece| {
+        open.take(&piece);
+        texts.extend(matches!(piece, Close("si")).then(|| open.finish()));
+        Ok(())
+    })?;
+    Ok(texts)
+}
+
+fn formats(package: &mut Package) -> Result<Vec<Format>> {
+    let (mut own, mut formats, mut are_for_cells) = (HashMap::new(), Vec::new(), false);
+    package.walk("styles.xml", |piece| {
+        match piece {
+            Open("numFmt", at) => {
+                let format = at.get("formatCode").map(|code| Format::parse(&code));
+                own.extend(at.number::<u32>("numFmtId").zip(format));
+            }
+            Open("cellXfs", _) | Close("cellXfs") => are_for_cells = matches!(piece, Open(..)),
+            Open("xf", at) if are_for_cells => {
+                let id = at.number("numFmtId").unwrap_or(0);
+                formats.push(own.get(&id).cloned().unwrap_or_else(|| Format::built_in(id)));
+            }
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(formats)
+}
+
+struct Sheet<'a> {
+    book: &'a Book,
+    grid: Grid,
+    trusts_zeros: bool,
+    /// Whether any formula's saved result is 0, and whether any is something else.
+    has_zeros: bool,
+    has_results: bool,
+    row: u32,
+    is_hidden: bool,
+    column: usize,
+    cell: Cell,
+}
+
+#[derive(Default)]
+struct Cell {
+    kind: String,
+    style: usize,
+    has_formula: bool,
+    value: String,
+    is_in_value: bool,
+    inline: RichText,
+}
+
+impl<'a> Sheet<'a> {
+    fn new(book: &'a Book, grid: Grid, trusts_zeros: bool) -> Self {
+        let cell = Cell::default();
+        Self {
+            book,
+            grid,
+            trusts_zeros,
+            has_zeros: false,
+            has_results: false,
+            row: 0,
+            is_hidden: false,
+            column: 0,
+            cell,
+        }
+    }
+
+    fn take(&mut self, piece: Piece) -> Result<()> {
+        match piece {
+            Open("row", at) => {
+                self.row = at.number("r").unwrap_or(self.row.saturating_add(1));
+                (self.column, self.is_hidden) = (0, at.is_true("hidden"));
+            }
+            Close("row") if self.is_hidden => self.grid.hide(self.row),
+            Open("c", at) => {
+                (self.column, self.row) =
+                    at.get("r").and_then(|name| position(&name)).unwrap_or((self.column, self.row));
+                let kind = at.get("t").unwrap_or_default().into_owned();
+                self.cell = Cell { kind, style: at.number("s").unwrap_or(0), ..Cell::default() };
+            }
+            Open("f", _) => self.cell.has_formula = true,
+            Open("v", _) | Close("v") => self.cell.is_in_value = matches!(piece, Open(..)),
+            Text(text) if self.cell.is_in_value => self.cell.value += text,
+            Close("c") => {
+                let text = self.text()?;
+                self.grid.push(self.row, self.column, &text)?;
+                self.column += 1;
+            }
+            Open("mergeCell", at) => {
+                let range = at.get("ref").unwrap_or_default();
+                let corners =
+                    range.split_once(':').and_then(|(first, last)| position(first).zip(position(last)));
+                corners
+                    .into_iter()
+                    .for_each(|((column, first), (_, last))| self.grid.merge(column, first, last));
+            }
+            _ => self.cell.inline.take(&piece),
+        }
+        Ok(())
+    }
+
+    /// The cell as text. What is neither text nor number becomes words that no reader takes for a figure.
+    fn text(&mut self) -> Result<String> {
+        let inline = self.cell.inline.finish();
+        let Cell { kind, style, has_formula, value, .. } = &self.cell;
+        let value = value.trim();
+        self.has_zeros |= *has_formula && value == "0";
+        self.has_results |= *has_formula && !matches!(value, "" | "0");
+        let lacks_result = value.is_empty() && kind != "str" || value == "0" && !self.trusts_zeros;
+        Ok(match (&**kind, value.parse::<f64>()) {
+            _ if !inline.is_empty() => inline,
+            _ if *has_formula && lacks_result => UNCALCULATED.to_owned(),
+            _ if value.is_empty() => String::new(),
+            ("s", _) => {
+                let text = value.parse().ok().and_then(|index: usize| self.book.texts.get(index));
+                text.ok_or_else(|| damaged("a shared text is missing"))?.clone()
+            }
+            ("b", _) => (value != "0").to_string(),
+            ("e", _) => format!("error {value}"),
+            ("" | "n", Ok(number)) => {
+                self.book.formats.get(*style).unwrap_or(&Format::Plain).show(number, self.book.is_1904)
+            }
+            _ => value.to_owned(),
+        })
+    }
+}
+
+/// The column from 0 and the row from 1 of a name such as `C7`.
+fn position(name: &str) -> Option<(usize, u32)> {
+    let (letters, digits) = name.split_at(name.find(|letter: char| !letter.is_ascii_alphabetic())?);
+    let place = |letter: u8| usize::from(letter.to_ascii_uppercase() - b'A') + 1;
+    let column = (1..=3)
+        .contains(&letters.len())
+        .then(|| letters.bytes().fold(0, |sum, letter| 26 * sum + place(letter)));
+    Some((column? - 1, digits.parse().ok()?))
+}
