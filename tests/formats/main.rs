@@ -1,5 +1,7 @@
 //! The readers and writers, through the library.
 
+mod columns;
+mod dressed;
 mod export;
 mod json;
 mod limits;
@@ -8,10 +10,12 @@ mod lists;
 mod mangled;
 mod matrices;
 mod rings;
+mod series;
 mod sndlib;
+mod tools;
 mod workbooks;
 
-use ringroute::formats::import::{self, ImportError, ImportOptions, Imported};
+use ringroute::formats::import::{self, ImportError, ImportOption, ImportOptions, Imported};
 
 fn fixture(name: &str) -> Vec<u8> {
     std::fs::read(format!("tests/fixtures/{name}")).unwrap()
@@ -67,6 +71,24 @@ fn assert_all_read_as(expected: &str, files: &[&str]) {
     let wrong = files.iter().map(|file| (file, outcome(file))).filter(|(_, got)| got != expected);
     let wrong: Vec<String> = wrong.map(|(file, got)| format!("{file:?}\n    gave {got}")).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+/// Asserts that each file is refused with this option, and lists all that are not.
+#[track_caller]
+fn assert_all_ask(option: ImportOption, files: &[&str]) {
+    let fault = |file: &&str| match import::read(file.as_bytes(), &options("{}")) {
+        Ok(imported) => Some(format!("{file:?}\n    gave {}", demands(&imported))),
+        Err(error) => (error.option != Some(option)).then(|| format!("{file:?}\n    gave {error}, {:?}", error.option)),
+    };
+    let wrong: Vec<String> = files.iter().filter_map(fault).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+/// Options that give columns their roles: `Qty=count 5=ignore`.
+fn roles(choices: &str) -> String {
+    let choice = |(column, role)| format!(r#"{{"column": "{column}", "role": "{role}"}}"#);
+    let all: Vec<String> = choices.split(' ').filter_map(|text| text.split_once('=')).map(choice).collect();
+    format!(r#"{{"roles": [{}]}}"#, all.join(","))
 }
 
 fn assumes(imported: &Imported, words: &str) -> bool {

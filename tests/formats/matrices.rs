@@ -2,7 +2,7 @@
 
 use ringroute::formats::import::ImportOption;
 
-use crate::{assert_all_read_as, assumes, demands, fixture, read, read_with, refusal};
+use crate::{assert_all_read_as, assumes, demands, fixture, read, read_with, refusal, roles};
 
 #[test]
 fn labelled_matrices_give_the_same_demands() {
@@ -78,4 +78,57 @@ fn faulty_matrices_are_refused_with_their_place() {
     refusal(",A,B,C\nA,0,1,2\nB,x,0,0\nC,0,4,0", r#"line 3, column 2: "x" is not a number"#);
     refusal(",A,B\nA,0,1\nB,3,0\nA,0,4", r#"line 4: a second row is labelled "A""#);
     refusal("0,1,2,3,4\n1,0,1,1,1\n2,2,0,2,2", "must be square");
+}
+
+#[test]
+fn what_stands_beside_a_matrix_is_no_part_of_it() {
+    assert_all_read_as(
+        "Gap>Pau 1, Gap>Sens 2, Pau>Gap 3, Sens>Pau 4",
+        &[
+            ",Gap,Pau,Sens,,,\nGap,0,1,2,,Growth,1.2\nPau,3,0,0,,Horizon,five years\nSens,0,4,0,,,",
+            ",Gap,Pau,Sens\nGap,0,1,2,,checked in May\nPau,3,0,0\nSens,0,4,0",
+            ",Gap,Pau,Sens,Population\nGap,0,1,2,7322\nPau,3,0,0,1902\nSens,0,4,0,8248",
+            ",Gap,Pau,Sens,Total,Share %\nGap,0,1,2,3,30\nPau,3,0,0,3,30\nSens,0,4,0,4,40\nAverage,1,1.7,0.7,,",
+            ",Gap,Pau,Sens\nGap,0,1,2\nPau,3,0,0\nSens,0,4,0\n\nGrowth,1.2\nDrawn by,planning",
+            "No,Site,Gap,Pau,Sens\n1,Gap,0,1,2\n2,Pau,3,0,0\n3,Sens,0,4,0",
+            "Site,Region,Gap,Pau,Sens\nGap,south,0,1,2\nPau,south,3,0,0\nSens,north,0,4,0",
+            ",,1,2,3\n,,Gap,Pau,Sens\n1,Gap,0,1,2\n2,Pau,3,0,0\n3,Sens,0,4,0",
+            ",Gap,Pau,Sens\n,Gb/s,Gb/s,Gb/s\nGap,0,1,2\nPau,3,0,0\nSens,0,4,0",
+            "Distance (km)\n,Gap,Pau,Sens\nGap,0,9,8\nPau,9,0,7\nSens,8,7,0\n\nTraffic\n,Gap,Pau,Sens\nGap,0,1,2\nPau,3,0,0\nSens,0,4,0",
+            "km,Gap,Pau,Sens,,Gb/s,Gap,Pau,Sens\nGap,0,9,8,,Gap,0,1,2\nPau,9,0,7,,Pau,3,0,0\nSens,8,7,0,,Sens,0,4,0",
+            "To \\ From,Gap,Pau,Sens\nGap,0,3,0\nPau,1,0,4\nSens,2,0,0",
+            "target,Gap,Pau,Sens\nsource,,,\nGap,0,1,2\nPau,3,0,0\nSens,0,4,0",
+            "source,Gap,Pau,Sens\nGap,,1,2\nPau,3,,\nSens,,4,",
+        ],
+    );
+    assert_all_read_as("Gap>Pau 1, Gap>Sens 2, Pau>Sens 3, Pau>Vire 5, Sens>Vire 4", &[",Pau,Sens,Vire\nGap,1,2,\nPau,,3,5\nSens,,,4"]);
+}
+
+#[test]
+fn matrices_as_programs_write_them() {
+    assert_all_read_as(
+        "1>2 7, 1>3 2.5, 2>1 3, 3>2 4",
+        &[
+            "[[0, 7, 2.5], [3, 0, 0], [0, 4, 0]]",
+            "D = [0 7 2.5; 3 0 0; 0 4 0];",
+            "array([[0. , 7. , 2.5],\n       [3. , 0. , 0. ],\n       [0. , 4. , 0. ]])",
+            "3\n0 7 2.5\n3 0 0\n0 4 0",
+            "3 3\n0 7 2.5\n3 0 0\n0 4 0",
+            "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,7,2.5\n\"2\",3,0,0\n\"3\",0,4,0",
+        ],
+    );
+    assert_all_read_as("0>1 7, 0>2 2.5, 1>0 3, 2>1 4", &["0,1,2\n0,7,2.5\n3,0,0\n0,4,0", ",0,1,2\n0,0,7,2.5\n1,3,0,0\n2,0,4,0"]);
+}
+
+#[test]
+fn a_line_that_may_be_no_node_is_a_question() {
+    let file = ",Gap,Pau,Sens,Reach\nGap,0,1,2,9\nPau,3,0,5,8\nSens,6,4,0,7";
+    assert_eq!(refusal(file, r#"the column "Reach" has no row"#).option, Some(ImportOption::Roles));
+    assert_eq!(read_with(file, &roles("Reach=ignore")).summary.total, 21.0);
+    assert_eq!(read_with(file, &roles("Reach=value")).summary.total, 45.0);
+
+    let pivot = "target,A,B\nA,0,1\nB,2,0";
+    refusal(pivot, "sources or targets");
+    assert_eq!(demands(&read_with(pivot, &roles("1=to"))), "A>B 2, B>A 1");
+    refusal("Site,Staff,Area\nGap,4,70\nPau,9,20\nSens,2,35", "may be no traffic matrix");
 }

@@ -2,10 +2,11 @@
 
 use std::io::{Cursor, Read, Write};
 
+use ringroute::formats::import::{self, ImportOption};
 use zip::write::SimpleFileOptions;
-use zip::{ZipArchive, ZipWriter};
+use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use crate::{assumes, demands, fixture, read, read_with, refusal};
+use crate::{assumes, demands, fixture, options, read, read_with, refusal};
 
 /// The sample workbook, with the XML of its sheet of traffic changed.
 pub fn edited(edit: impl Fn(String) -> String) -> Vec<u8> {
@@ -57,4 +58,84 @@ fn other_archives_and_binaries_are_refused_with_advice() {
         "neither text nor",
     );
     refusal(" \n", "empty");
+}
+
+/// A workbook of these sheets, each written as CSV without quotes. A line that begins with `~` is hidden.
+pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+    let mut out = ZipWriter::new(Cursor::new(Vec::new()));
+    let mut add = |name: &str, xml: String| {
+        out.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+        out.write_all(xml.as_bytes()).unwrap();
+    };
+    let cell = |text: &str| match text.parse::<f64>() {
+        Ok(number) => format!("<c><v>{number}</v></c>"),
+        Err(_) => format!("<c t='inlineStr'><is><t>{}</t></is></c>", text.replace('<', "&lt;")),
+    };
+    let row = |line: &str| {
+        let cells: String = line.trim_start_matches('~').split(',').map(cell).collect();
+        format!("<row hidden='{}'>{cells}</row>", line.starts_with('~'))
+    };
+    let (mut list, mut relations) = (String::new(), String::new());
+    for (index, (name, text)) in sheets.iter().enumerate() {
+        let rows: String = text.lines().map(row).collect();
+        add(&format!("xl/{index}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"));
+        list += &format!("<sheet name='{name}' id='r{index}'/>");
+        relations += &format!("<Relationship Id='r{index}' Target='{index}.xml'/>");
+    }
+    add("xl/workbook.xml", format!("<workbook><sheets>{list}</sheets></workbook>"));
+    add("xl/_rels/workbook.xml.rels", format!("<Relationships>{relations}</Relationships>"));
+    out.finish().unwrap().into_inner()
+}
+
+#[test]
+fn workbooks_of_other_programs_give_their_rings() {
+    for (name, nodes, pairs, total) in [
+        ("old-excel.xls", 4, 9, 226.0),
+        ("open-document.ods", 4, 9, 204.0),
+        ("inline-v.xlsx", 4, 9, 112.0),
+        ("dimension-row-zero.xlsx", 4, 11, 195.0),
+        ("padded-site-codes.xlsx", 4, 7, 129.0),
+        ("unit-in-format.xlsx", 4, 9, 82700.0),
+        ("two-header-rows.xlsx", 4, 8, 160.0),
+        ("source-named-once.xlsx", 4, 11, 168.0),
+        ("distance-sheet-first.xlsx", 4, 12, 204.0),
+        ("links-weight.xlsx", 4, 11, 306.0),
+        ("optical-links-sheet.xlsx", 4, 7, 189.0),
+    ] {
+        let summary = read(fixture(&format!("workbooks/{name}"))).summary;
+        assert_eq!((summary.nodes, summary.pairs, summary.total), (nodes, pairs, total), "{name}");
+    }
+    refusal(fixture("workbooks/uncalculated-formula.xlsx"), "a formula with no saved result");
+}
+
+#[test]
+fn hidden_rows_are_read_and_named_or_left_out() {
+    let file = workbook(&[("Plan", "from,to,value\nA,B,5\n~B,C,2\nC,A,1")]);
+    assert_eq!(demands(&read(&file)), "A>B 5, B>C 2, C>A 1");
+    assert!(assumes(&read(&file), r#"hidden rows are read like the others: sheet "Plan", row 3"#));
+    assert_eq!(demands(&read_with(&file, r#"{"skip_hidden": true}"#)), "A>B 5, C>A 1");
+}
+
+#[test]
+fn only_a_capacity_is_taken_for_a_capacity() {
+    let with_links = |header: &str, cells: &str, json: &str| {
+        let links = format!("From,To,{header}\nA,B,{cells}\nB,C,{cells}\nC,A,{cells}");
+        let file = workbook(&[("Traffic", "From,To,Gb/s\nA,C,1"), ("Links", &links)]);
+        import::read(&file, &options(json)).map(|imported| imported.document.network().unwrap().ring().capacity().all()[0])
+    };
+    for (header, cells, capacity) in [
+        ("weight,bw", "10,400", 400.0),
+        ("Metric,Capacity (Mb/s),Used capacity", "10,2500,900", 2.5),
+        ("Length (km),Line rate,Wavelengths", "70,100G,4", 400.0),
+        ("Type,Fibres", "STM-64,48", 9.95328),
+        ("Span loss (dB)", "12", 1.0),
+        ("Weight", "12", 1.0),
+        ("Fibre pairs", "12", 1.0),
+    ] {
+        assert_eq!(with_links(header, cells, "{}"), Ok(capacity), "{header}");
+    }
+    let (header, cells) = ("Capacity 2030,Capacity 2031", "10,40");
+    assert_eq!(with_links(header, cells, "{}").unwrap_err().option, Some(ImportOption::CapacityColumn));
+    assert_eq!(with_links(header, cells, r#"{"capacity_column": "4"}"#), Ok(40.0));
+    assert_eq!(with_links(header, cells, r#"{"capacity_column": "none"}"#), Ok(1.0));
 }

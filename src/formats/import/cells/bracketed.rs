@@ -22,7 +22,7 @@ pub fn split(text: &str) -> Option<Result<Grid>> {
             fault = grid.push(row, column, cell);
         }
     })?;
-    let has_figures = grid.rows().any(|row| row.has_figure());
+    let has_figures = grid.rows().any(|row| row.has_figure() && !row.is_lone());
     has_figures.then(|| fault.map(|()| grid))
 }
 

@@ -61,7 +61,8 @@ impl Square<'_> {
             (false, true) if corner.is_empty() || words::says(corner, "from to source") => Ok(Some(BOTH)),
             (false, true) => Ok(Some(Labels { columns: false, rows: true })),
             (false, false) if is_text(corner) => Ok(Some(BOTH)),
-            (false, false) if width == body.len() && words::are_default(head.cells_from(self.margin)) => {
+            (false, false) if self.lacks_corner() => Ok(Some(BOTH)),
+(false, false) if width == body.len() && words::are_default(head.cells_from(self.margin)) => {
                 self.under_numbers()
             }
             (false, false) => self.labels_among_figures(),
@@ -120,9 +121,7 @@ impl Square<'_> {
             .saturating_sub(self.margin);
         let top = head.cells_from(self.margin + 1).filter(|cell| !words::is_total(cell));
         let is_counted = words::are_default(top.clone());
-        if self.lacks_corner() {
-            return Ok(Some(BOTH));
-        }
+        
         if corner.is_empty()
             && (is_counted || self.repeats_labels() && !self.has_empty_diagonal(&self.rows[1..], 1))
         {
