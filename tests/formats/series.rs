@@ -27,10 +27,18 @@ fn the_peak_is_read_unless_a_period_is_chosen() {
     for file in SERIES {
         let imported = read(file);
         assert!(assumes(&imported, "of 3 periods, number 2 is read"), "{file}");
-        let by_label = format!(r#"{{"period": {:?}}}"#, imported.choices.periods[2]);
+        // A number from 1 comes before a label.
+        let label = Some(&*imported.choices.periods[2]).filter(|&label| label != "2");
+        let by_label = format!(r#"{{"period": {:?}}}"#, label.unwrap_or("3"));
         assert_eq!(demands(&read_with(file, &by_label)), "1>2 2, 2>3 2, 3>1 2", "{file}");
         assert_eq!(demands(&read_with(file, r#"{"period": "1"}"#)), "1>2 1, 2>3 2, 3>1 3", "{file}");
     }
+}
+
+#[test]
+fn a_label_that_is_another_periods_number_gets_a_warning() {
+    let imported = read_with(SERIES[12], r#"{"period": "2"}"#);
+    assert_eq!(imported.warnings, [r#"periods count from 1; the one labelled "2" is number 3"#]);
 }
 
 #[test]

@@ -189,9 +189,9 @@ impl<'a> Row<'a> {
         Self { start: self.start.max(narrow(columns.start)), end: self.end.min(narrow(columns.end)), ..self }
     }
 
-    /// The first column of its part.
-    pub fn start(self) -> usize {
-        self.start.into()
+    /// The columns of its part.
+    pub fn columns(self) -> Range<usize> {
+        self.start.into()..if self.end == u16::MAX { usize::MAX } else { self.end.into() }
     }
 
     pub fn whole(self) -> Self {
@@ -256,7 +256,7 @@ impl<'a> Row<'a> {
     pub fn len(self) -> usize {
         let len = self.clip(self.line().len);
         if self.end == u16::MAX {
- return if len > self.start() { len } else { 0 };
+ return if len > self.start.into() { len } else { 0 };
  }
         (self.start.into()..len).rfind(|&column| !self.cell(column).is_empty()).map_or(0, |last| last + 1)
     }

@@ -1,7 +1,8 @@
 //! What became of each row and column of a table. Whatever no reader claims is named as left out.
 
 use super::blocks::Block;
-use crate::formats::import::cells::grid::Row;
+use super::words;
+use crate::formats::import::cells::grid::{Row, is_figure};
 use crate::formats::import::context::{Context, quoted, some_of};
 use crate::formats::import::names::key;
 use crate::formats::import::options::{ImportOption, ImportOptions, Layout, Role};
@@ -73,6 +74,11 @@ impl Account {
         let rows = || block.titles.iter().chain(block.rows).copied();
         let left: Vec<Row> = rows().filter(|&row| self.role(row).is_none() && !row.is_rule()).collect();
         report_skipped(&left, "as titles or remarks", context);
+        let is_loose = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count() > 2 && !words::are_default(row.filled().skip(1));
+        let loose: Vec<Row> = left.into_iter().filter(is_loose).collect();
+        if !loose.is_empty() {
+            context.warnings.push(format!("{}: these figures are not read", places(&loose)));
+        }
         let mut is_filled = Vec::new();
         for row in rows().filter(|&row| self.role(row) == Some(RowRole::Data)) {
             is_filled.resize(is_filled.len().max(row.len()), false);

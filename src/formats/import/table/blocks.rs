@@ -1,9 +1,11 @@
 //! Cuts a strip of a grid into the tables that stand in it, one below another. Every row is in one block.
 
+use std::ops::Range;
+
 use super::header::{self, Header, LOOKAHEAD};
 use super::words;
 use crate::formats::figure::{Figure, is_blank};
-use crate::formats::import::cells::grid::{Row, is_text};
+use crate::formats::import::cells::grid::{Row, is_amount, is_text};
 
 /// Past this many tables, the rest of a strip belongs to the last.
 const MOST_TABLES: usize = 256;
@@ -19,6 +21,18 @@ pub struct Block<'a> {
     pub label: String,
     /// Whether it is the first table of its grid.
     pub is_first: bool,
+}
+
+/// The rows of each block of a strip, with its titles.
+pub fn spans<'a>(rows: &'a [Row<'a>]) -> Vec<Range<usize>> {
+    let (mut blocks, mut end) = (Vec::new(), 0);
+    find(rows, &mut blocks);
+    let span = |block: &Block| {
+        let start = end;
+        end += block.titles.len() + block.rows.len();
+        start..end
+    };
+    blocks.iter().map(span).collect()
 }
 
 /// Adds the blocks of a strip to those that were found before.
@@ -62,12 +76,30 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     } else {
         Header::Unknown
     };
+    if header == Header::Unknown && is_apart && (begins_matrix(table, &rows[index..]) || has_title && ends_matrix(table)) {
+        return Some(header);
+    }
     let is_second_line = open != Header::Unknown && index == 1 && !is_apart;
     match (header, open) {
         (Header::Unknown, Header::Unknown) => follows_matrix(table, row, is_apart).then_some(header),
         (Header::Unknown, _) => (is_apart && is_foreign(table, &rows[index..])).then_some(header),
         _ => (!is_second_line).then_some(header),
     }
+}
+
+/// Whether a labelled matrix begins below figures that belong to something else.
+fn begins_matrix(table: &[Row], rest: &[Row]) -> bool {
+    let is_numbering = |row: &Row| words::are_default(row.filled());
+    let has_figures = table.iter().rev().take(LOOKAHEAD).any(|row| row.filled().count() > 1 && row.filled().any(is_amount) && !is_numbering(row));
+    has_figures && header::matrix_labels(rest) > 0
+}
+
+/// Whether the table is a labelled matrix that has all of its rows.
+fn ends_matrix(table: &[Row]) -> bool {
+    table.iter().take(LOOKAHEAD).position(|row| !row.is_lone()).is_some_and(|top| {
+        let (head, labels) = (table[top], header::matrix_labels(&table[top..]));
+        labels > 0 && head.cell(head.len() - 1) == table[top + labels].cell(table[top + 1].margin())
+    })
 }
 
 fn is_plain(cell: &str) -> bool {
@@ -114,7 +146,7 @@ fn follows_matrix(table: &[Row], row: Row, is_apart: bool) -> bool {
 impl<'a> Block<'a> {
     pub fn new(header: Header, titles: &'a [Row<'a>], rows: &'a [Row<'a>], is_first: bool) -> Self {
         let column =
-            if rows[0].start() > 0 { format!(", column {}", rows[0].start() + 1) } else { String::new() };
+            if rows[0].columns().start > 0 { format!(", column {}", rows.iter().take(LOOKAHEAD).map(|row| row.margin()).min().unwrap_or(0) + 1) } else { String::new() };
         let label = match rows[0].grid.name() {
             Some(name) if is_first && column.is_empty() => name.to_owned(),
             Some(name) => format!("{name}, row {}{column}", rows[0].number()),
@@ -136,7 +168,8 @@ impl<'a> Block<'a> {
 
     /// Whether it is more than a title or a note.
     pub fn has_content(&self) -> bool {
-        self.header != Header::Unknown || self.figure_rows() >= 2
+        let is_flattened = |row: &Row| row.filled().filter(|cell| is_plain(cell)).nth(8).is_some() && !words::are_default(row.filled());
+        self.header != Header::Unknown || self.figure_rows() >= 2 || self.rows.iter().take(LOOKAHEAD).any(is_flattened)
     }
 
     pub fn figure_rows(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use super::words::{self, FILLERS, says, says_only};
 use crate::formats::figure::Figure;
-use crate::formats::import::cells::grid::{Row, is_text};
+use crate::formats::import::cells::grid::{Row, is_figure, is_text};
 use crate::formats::import::names::key;
 
 /// How far down a table may begin, and how many rows are sampled to tell what it is.
@@ -39,6 +39,18 @@ pub fn of(rows: &[Row]) -> Header {
     }
 }
 
+/// How many labels of the first row stand down the side below it, in the same order, as in a matrix.
+pub fn matrix_labels(rows: &[Row]) -> usize {
+    let (head, body) = (rows[0], &rows[1..]);
+    let count = |stub: usize| {
+        let top = head.cells_from(stub + 1).take_while(|label| !label.is_empty());
+        top.zip(body).take_while(|(label, row)| row.cell(stub) == *label).count()
+    };
+    let margin = body.first().map_or(0, |row| row.margin());
+    let stubs = (margin..margin + 2).filter(|&stub| !is_figure(head.cell(stub)));
+    stubs.map(count).find(|&count| count >= 2 && body[..2].iter().any(|row| row.has_figure())).unwrap_or(0)
+}
+
 fn column(row: Row, is_meant: impl Fn(&str) -> bool) -> Option<usize> {
     row.cells_from(0).take(4 * LOOKAHEAD).position(|cell| !cell.is_empty() && is_meant(cell))
 }
@@ -72,7 +84,7 @@ fn paired_ends(row: Row, below: &[Row]) -> Option<(usize, usize)> {
     let has_names = below.iter().take(2).any(|next| is_text(next.cell(from)) && is_text(next.cell(to)));
     let margin = below.first().map_or(0, |row| row.margin());
     let recurs = |end| is_node(row, end, below, [from, to]) || is_node(row, end, below, [margin; 2]);
-    ((has_figure || has_names) && !recurs(from) && !recurs(to)).then_some((from, to))
+    ((has_figure || has_names || says(row.cell(from), "end")) && !recurs(from) && !recurs(to)).then_some((from, to))
 }
 
 /// Whether the row has a figure that heads no column, as a year or a line rate may. Notes past a gap do not count.

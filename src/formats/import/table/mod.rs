@@ -41,7 +41,8 @@ pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Res
     let strips = strips_of(grids, context.options);
     let blocks = blocks_of(&strips);
     let (found, choice) = choose::traffic(&blocks, context).ok_or_else(shape::no_table)?;
-    let in_rows = context.options.rows.map(|rows| within(found, rows, &strips));
+    let rows = chosen_rows(found, context.options);
+    let in_rows = rows.as_deref().map(as_block);
     let chosen = in_rows.as_ref().and_then(|block| block.as_ref().ok()).unwrap_or(found);
     let mut account = Account::default();
     let outcome = in_rows.clone().transpose().and_then(|_| {
@@ -84,14 +85,12 @@ pub fn read_links(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) 
     side::read_links(links, side::Standing::Given, traffic, context)
 }
 
+fn visible_rows<'a>(grid: &'a Grid, options: &ImportOptions) -> Vec<Row<'a>> {
+    grid.rows().filter(|row| !(options.skip_hidden && row.is_hidden())).collect()
+}
+
 fn strips_of<'a>(grids: &'a [Grid], options: &ImportOptions) -> Vec<Vec<Row<'a>>> {
-    let rows = |grid, columns| {
-        strips::rows(grid, columns).filter(|row| !(options.skip_hidden && row.is_hidden())).collect()
-    };
-    grids
-        .iter()
-        .flat_map(|grid| strips::strips(grid).into_iter().map(move |columns| rows(grid, columns)))
-        .collect()
+    grids.iter().flat_map(|grid| strips::strips(visible_rows(grid, options))).collect()
 }
 
 fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
@@ -100,17 +99,17 @@ fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
     blocks
 }
 
-/// The rows that the user chose, in the strip of this block.
-fn within<'a>(block: &Block, [first, last]: [u32; 2], strips: &'a [Vec<Row<'a>>]) -> Result<Block<'a>> {
-    let is_own = |row: &Row| block.shares_grid(*row) && row.start() == block.rows[0].start();
-    let strip = strips.iter().find(|rows| rows.first().is_some_and(is_own)).map_or(&[][..], Vec::as_slice);
-    let from_first = &strip[strip.partition_point(|row| row.number() < first)..];
-    let rows = &from_first[..from_first.partition_point(|row| row.number() <= last)];
-    let Some(top) = rows.iter().position(|row| !row.is_lone()) else {
-        let cause = format!("there is no table from row {first} to row {last}");
-        return Err(ImportError::new("rows", cause).settled_by(ImportOption::Rows));
-    };
-    Ok(Block::new(header::of(&rows[top..]), &rows[..top], &rows[top..], false))
+/// The rows that the user chose, in the columns of this block.
+fn chosen_rows<'a>(block: &Block<'a>, options: &ImportOptions) -> Option<Vec<Row<'a>>> {
+    let ([first, last], model) = (options.rows?, block.rows[0]);
+    let rows = visible_rows(model.grid, options);
+    Some(strips::within(&rows, model.columns()).filter(|row| (first..=last).contains(&row.number())).collect())
+}
+
+fn as_block<'a>(rows: &'a [Row<'a>]) -> Result<Block<'a>> {
+    let empty = || ImportError::new("rows", "there is no table in these rows").settled_by(ImportOption::Rows);
+    let (titles, rows) = rows.split_at(rows.iter().position(|row| !row.is_lone()).ok_or_else(empty)?);
+    Ok(Block::new(header::of(rows), titles, rows, false))
 }
 
 fn read_traffic(

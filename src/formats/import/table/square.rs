@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::figures::is_nothing;
 use super::header::LOOKAHEAD;
 use super::words;
-use crate::formats::import::cells::grid::{Row, is_text};
+use crate::formats::import::cells::grid::{Row, is_amount, is_text};
 use crate::formats::import::names::{key, whole_number};
 use crate::formats::import::options::ImportOption;
 use crate::formats::import::outcome::{ImportError, Result};
@@ -33,8 +33,10 @@ impl Square<'_> {
     pub fn labels(&self) -> Result<Option<Labels>> {
         let (head, body) = (self.rows[0], &self.rows[1..]);
         let sample = &body[..body.len().min(LOOKAHEAD)];
-        let mostly_text =
-            |column| 2 * sample.iter().filter(|row| is_text(row.cell(column))).count() > sample.len();
+        let mostly_text = |column| {
+            let count = |test: fn(&str) -> bool| sample.iter().filter(|row| test(row.cell(column))).count();
+            2 * count(is_text) > sample.len() || count(is_text) > count(is_amount).max(1) && count(is_amount) == 0
+        };
         let has_words = head.cells_from(self.margin + 1).any(|cell| is_text(cell) && !words::is_total(cell));
         let (width, height) = (head.len().saturating_sub(self.margin), self.rows.len());
         if body.is_empty() || mostly_text(self.margin + 1) || height > 2 * limits::NODES {
@@ -52,7 +54,8 @@ impl Square<'_> {
         }
         match (has_words, named_rows) {
             (true, true) => Ok(Some(BOTH)),
-            (true, false) if corner.is_empty() => Ok(Some(BOTH)),
+            (true, false) if self.has_rows_on_top() => Ok(Some(BOTH)),
+            (true, false) if corner.is_empty() => Ok(self.fits_numbered_rows(width - 1).then_some(BOTH)),
             (true, false) if width == body.len() => self.unless_list(body, TOP),
             (true, false) => {
                 Ok((width == height && width > 3 && self.is_no_list() || self.repeats_labels())
@@ -75,6 +78,20 @@ impl Square<'_> {
         let mut rows =
             self.rows[1..].iter().take(LOOKAHEAD).filter(|row| !words::is_total(row.cell(self.margin)));
         rows.all(|row| node(row, 0).is_some() && node(row, 1).is_some())
+    }
+
+    /// Whether each row's number is the label of a column.
+    fn has_rows_on_top(&self) -> bool {
+        let top: HashSet<String> = self.rows[0].cells_from(self.margin + 1).map(key).collect();
+        let side = self.rows[1..].iter().map(|row| row.cell(self.margin)).filter(|label| !words::is_total(label));
+        side.clone().count() > 1 && side.map(key).all(|label| !label.is_empty() && top.contains(&label))
+    }
+
+    /// Whether rows that are only numbered can be the nodes of this many columns, and are no list with its index.
+    fn fits_numbered_rows(&self, columns: usize) -> bool {
+        let body = &self.rows[1..];
+        let is_default = words::are_default(self.rows[0].cells_from(self.margin + 1));
+        body.len().abs_diff(columns) <= 1 && self.has_empty_diagonal(&body[..body.len().min(columns)], 1) || body.len() == columns && is_default
     }
 
     fn is_no_list(&self) -> bool {

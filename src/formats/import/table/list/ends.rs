@@ -117,7 +117,7 @@ fn propose(table: &Table, roles: &mut Roles) {
     };
     let open: Vec<usize> = table.columns().filter(|&column| is_open(column)).take(LOOKAHEAD).collect();
     if let Some(ends) =
-        table.named_ends.or_else(|| by_headings(table, &open)).or_else(|| by_shared_names(table, &open))
+        table.named_ends.or_else(|| by_headings(table, &open)).or_else(|| by_shared_names(table, &open)).or_else(|| by_letters(table, &open))
     {
         return both(roles, ends);
     }
@@ -141,12 +141,29 @@ fn propose(table: &Table, roles: &mut Roles) {
             || table.mostly(column, words::is_moment)
     };
     let lead = open.iter().take(open.len().saturating_sub(3)).take_while(is_lead).count();
+    if let Some(ends) = [0, lead].into_iter().find_map(|first| numbered(table, &open[first..])) {
+        return both(roles, ends);
+    }
     match (&texts[..], &open[lead..]) {
         (&[from, to], _) | ([] | [_], &[from, to, _]) => both(roles, (from, to)),
         (&[id], &[first, from, to, _]) if id == first => both(roles, (from, to)),
         ([], &[from, to]) if roles.has(Role::Value) => both(roles, (from, to)),
         _ => {}
     }
+}
+
+/// The first two of these columns, if they hold the same numbers, under headings that say nothing else,
+/// and a later one is headed as traffic.
+fn numbered(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
+    let [from, to, ref rest @ ..] = *open else { return None };
+    let is_traffic = |column: usize| words::names_value(table.heading(column)) || words::mentions_total(table.heading(column));
+    let is_end = |column: usize| {
+        let heading = table.heading(column);
+        !heading.is_empty() && table.holds_whole_numbers(column) && !is_traffic(column) && !words::names_other(heading)
+    };
+    let (sources, targets) = (table.names(from), table.names(to));
+    let are_alike = 2 * sources.intersection(&targets).count() > sources.len().max(targets.len());
+    (is_end(from) && is_end(to) && are_alike && rest.iter().any(|&column| is_traffic(column))).then_some((from, to))
 }
 
 fn holds_names(table: &Table, column: usize) -> bool {
@@ -156,7 +173,7 @@ fn holds_names(table: &Table, column: usize) -> bool {
             && table.cells(column).all(|cell| cell.starts_with(|first: char| first.is_ascii_digit())))
 }
 
-/// Headings that have a word for an end among others, such as `Origin airport`, or that are its letter.
+/// Headings that have a word for an end among others, such as `Origin airport`.
 fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
     let only = |test: &dyn Fn(&str) -> bool| {
         let mut found = open.iter().copied().filter(|&column| test(table.heading(column)));
@@ -170,13 +187,13 @@ fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
                 && !words::names_other(heading)
         })
     };
-    let letter = |letter: &str| only(&|heading| heading.eq_ignore_ascii_case(letter));
-    let by_letters = || {
-        LETTERS
-            .iter()
-            .find_map(|(from, to)| letter(from).zip(letter(to)).filter(|(from, to)| from + 1 == *to))
-    };
-    end(words::FROM, words::TO).zip(end(words::TO, words::FROM)).or_else(by_letters)
+    end(words::FROM, words::TO).zip(end(words::TO, words::FROM))
+}
+
+fn by_letters(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
+    let is_headed = |column: usize, letter: &str| table.heading(column).eq_ignore_ascii_case(letter);
+    let mut neighbours = open.windows(2).map(|pair| (pair[0], pair[1]));
+    neighbours.find(|&(one, other)| LETTERS.iter().any(|(from, to)| is_headed(one, from) && is_headed(other, to)))
 }
 
 /// The first two columns of text that have names in common.

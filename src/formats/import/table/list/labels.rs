@@ -10,7 +10,7 @@ use crate::formats::figure::Unit;
 use crate::formats::import::cells::grid::{Row, is_text};
 use crate::formats::import::context::Context;
 use crate::formats::import::options::{ImportOption, Role};
-use crate::formats::import::outcome::Result;
+use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::words;
 use crate::formats::json::excerpt;
@@ -72,7 +72,7 @@ pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Re
         let cause = format!(
             "\"reverse\" in column {label} may be a way round the ring, or traffic from target to source"
         );
-        return Err(table.ask(ImportOption::Roles, cause));
+        return Err(table.ask_role(column, cause));
     } else if !is_headed(column, "route")
         || !table.mostly(column, |cell| words::says(cell, "forward backward"))
     {
@@ -95,8 +95,7 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
             && !words::names_period(heading);
         let is_measured = table.holds_figures(column)
             && !has_moments
-            && (table.says(column, "day hour month week") && column > ends.to
-                || !table.holds_whole_numbers(column) && column > ends.to);
+            && !table.holds_whole_numbers(column) && column > ends.to;
         is_headed && !is_measured
             || has_moments
                 && !words::names_value(heading)
@@ -110,14 +109,14 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
         return Ok(());
     }
     let spread = Spread::of(table, ends, columns);
-    if spread.labels == 1 && !times.is_empty()
-        || spread.recurrence() >= 0.5
+    let may_be_traffic = |&column: &usize| column > ends.to && table.holds_figures(column) && !table.cells(column).all(words::is_year);
+    if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic) || spread.recurrence() >= 0.5
             && spread.labels > 1
             && (!times.is_empty() || spread.pairs > 2 && spread.recurrence() > 0.9)
     {
         columns.iter().for_each(|&column| roles.give(column, Role::Period));
     } else if spread.recurrence() > 0.0 && !times.is_empty() && 2 * spread.labels <= spread.rows {
-        return Err(table.ask(ImportOption::Roles, series_or_sum(table, columns)));
+        return Err(series_or_sum(table, columns));
     }
     Ok(())
 }
@@ -134,7 +133,7 @@ pub fn check_repeats(table: &Table, ends: &Ends, roles: &Roles) -> Result<()> {
             && spread.distinct == spread.rows
             && spread.recurrence() >= 0.75
         {
-            return Err(table.ask(ImportOption::Roles, series_or_sum(table, &[column])));
+            return Err(series_or_sum(table, &[column]));
         } else if spread.pairs == spread.rows {
             break;
         }
@@ -142,11 +141,10 @@ pub fn check_repeats(table: &Table, ends: &Ends, roles: &Roles) -> Result<()> {
     Ok(())
 }
 
-fn series_or_sum(table: &Table, columns: &[usize]) -> String {
-    format!(
-        "pairs come again under other values of {}, which may be periods to pick one from, or parts to add up",
-        table.labels(columns)
-    )
+fn series_or_sum(table: &Table, columns: &[usize]) -> ImportError {
+    let labels = table.labels(columns);
+    let cause = format!("pairs come again under other values of {labels}; give it the role period to read one of them, or ignore to add them up");
+    table.ask_role(columns[0], cause)
 }
 
 /// How a list's pairs spread over the labels in some columns.

@@ -11,7 +11,7 @@ use crate::formats::import::cells::grid::{Row, is_figure};
 use crate::formats::import::context::Context;
 use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::Result;
-use crate::formats::import::table::figures::{amount, rough};
+use crate::formats::import::table::figures::{amount, is_nothing, rough};
 use crate::formats::import::table::words;
 
 /// Kinds of traffic, which add up.
@@ -50,8 +50,10 @@ pub fn candidates(table: &Table, ends: &Ends, roles: &Roles) -> Vec<usize> {
 }
 
 pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context) -> Result<()> {
-    if context.options.columns.is_some()
-        || roles.has(Role::PeriodValue)
+        if let added @ [_, _, ..] = &roles.all(Role::Value)[..] {
+        context.assume(None, format!("the value is the sum of {}", table.labels(added)));
+    }
+    if context.options.columns.is_some() || roles.has(Role::PeriodValue)
         || roles.has(Role::Value)
         || roles.has(Role::Return) && candidates(table, ends, roles).is_empty()
     {
@@ -234,14 +236,13 @@ impl Candidates<'_> {
             |column: usize| !has_services || table.unit(column).is_some_and(|unit| unit.is_rate());
         let others = |column: usize| self.such(|other| other != column);
         let is_product = |column: usize| {
-            others(column).len() == 2 && self.misfits(column, &others(column), |all| all.product()).is_empty()
+            !has_services && others(column).len() == 2 && self.misfits(column, &others(column), |all| all.product()).is_empty()
         };
         let is_sum = |column: usize| self.misfits(column, &others(column), |all| all.sum()).is_empty();
         let titled = self.such(|column| self.is_total(column) && may_be_total(column));
         let is_evident = |column: usize| {
             self.all.len() > 2
-                && table.sample.len() > 2
-                && may_be_total(column)
+                && table.cells(column).filter(|cell| !is_nothing(cell)).count() > 2 && may_be_total(column)
                 && (is_sum(column) || is_product(column))
         };
         let ends = [self.all[self.all.len() - 1], self.all[0]];
@@ -316,10 +317,7 @@ impl Candidates<'_> {
         } else if is_whole && !is_quantity || table.cells(count).all(|cell| cell == "1") {
             return Ok(Some(self.single(rate)));
         }
-        Err(table.ask(
-            ImportOption::Roles,
-            format!("{rate_label} may be a row's whole traffic, or that of each of its {count_label}"),
-        ))
+        Err(table.ask_role(count, format!("{count_label} may multiply {rate_label}, or only describe it; give it the role count or ignore")))
     }
 
     /// The one column that is headed as traffic more plainly than all the others.
@@ -393,10 +391,7 @@ impl Candidates<'_> {
             !is_of_ports && 2 * rates.len() > table.sample.len() && rates.iter().any(|rate| *rate != rates[0])
         };
         let Some(&column) = roles.find(differs).first() else { return Ok(()) };
-        let (value, rates) = (table.labels(&[value]), table.labels(&[column]));
-        Err(table.ask(
-            ImportOption::Roles,
-            format!("{value} may be the traffic, or count services of the different rates in {rates}"),
-        ))
+        let (label, rates) = (table.labels(&[value]), table.labels(&[column]));
+        Err(table.ask_role(value, format!("{label} may be the traffic, or count services of the different rates in {rates}")))
     }
 }

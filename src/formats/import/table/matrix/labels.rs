@@ -233,7 +233,7 @@ fn check_edge(axis: &Axis, across: &Axis, entries: impl Iterator<Item = (usize, 
     }
     let Line { label, place, .. } = &axis.lines[edge];
     let cause = format!(
-        "the {} {} has no {}; it may be a node, or no part of the matrix",
+        "the {} {} has no {}; leave it out, or choose the layout matrix if it is a node",
         axis.name,
         excerpt(label),
         across.name

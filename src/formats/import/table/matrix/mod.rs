@@ -128,11 +128,11 @@ fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
             if words::says_only(corner, words::TO) && !corner.contains(['→', '>']) && !has_caption() =>
         {
             let cause = format!(
-                "the corner {} may head the rows' labels or the columns'; say whether the rows are sources or targets",
+                "the corner {} may head the rows' labels or the columns'; the role from or to says whether the rows are sources or targets",
                 excerpt(corner)
             );
             if !frame.is_under_sources {
-                return Err(ImportError::new(head.place(), cause).settled_by(ImportOption::Roles));
+                return Err(ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause).settled_by(ImportOption::Roles));
             }
             true
         }
