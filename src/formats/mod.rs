@@ -4,7 +4,11 @@ mod bounded;
 mod convert;
 pub mod document;
 pub mod export;
-#[cfg_attr(not(all(feature = "import", feature = "wasm")), allow(dead_code, unused_imports))]
+#[cfg(any(feature = "import", feature = "wasm"))]
+#[cfg_attr(
+    not(feature = "import"),
+    allow(dead_code, unused_imports, reason = "fields need less than tables")
+)]
 pub(crate) mod figure;
 #[cfg(feature = "import")]
 pub mod import;

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, SQUARE, test } from "./support/page.ts";
 import { ROOT, ringroute } from "./support/programs.mjs";
 
@@ -38,9 +38,9 @@ test("a table opens on stated defaults, and the ring follows the preview's choic
       .getByRole("listitem")
       .filter({ hasText: /capacity/i }),
   ).toHaveCount(1);
-  await app.field("Capacity").fill("16");
+  await app.type("Capacity", "16");
   await app.expectFigure(0.25);
-  await app.select("Value column").selectOption("peak");
+  await app.select("Column 4").selectOption("Traffic");
   await app.expectFigure(0.5);
   await page.getByRole("checkbox", { name: "Mirror" }).check();
   await expect(preview(page)).toContainText("6 demands, 32 in all");
@@ -65,7 +65,7 @@ test("a workbook opens as on the command line, and the preview offers its other 
 });
 
 test("Cancel brings back the ring that was open, with its history", async ({ app, page }) => {
-  await app.field("Value of C → D").fill("9");
+  await app.type("Value of C → D", "9");
   await app.pick(["north.csv", LIST]);
   await app.button("Cancel").click();
   await app.expectFigure(0.9);
@@ -116,4 +116,77 @@ test("a failed import names the place and the cause, and leaves the ring as it w
   await expect(app.alert).not.toContainText("bad.json");
   await app.expectFigure(0.6);
   await expect(page).toHaveTitle(/Square/);
+});
+
+const cell = (page, text) => page.getByRole("table", { name: "Cells" }).getByRole("cell", { name: text, exact: true });
+const demands = async (app) => (await app.instance()).demands.map(({ from, to, value }) => `${from}>${to} ${value}`);
+
+test("the cells are tinted by role, and the ring follows each column's menu", async ({ app, page }) => {
+  await app.pick(["plan.csv", "Plan\nRef,From,To,Rate,Qty,Spare\nS-1,X,Y,10G,4,2\nS-2,Y,Z,1G,3,5\n"]);
+  await expect.poll(() => demands(app)).toEqual(["X>Y 40", "Y>Z 3"]);
+  for (const [text, role] of Object.entries({ Plan: "ignore", "S-1": "name", "10G": "value", Qty: "count" }))
+    await expect(cell(page, text)).toHaveAttribute("data-role", role);
+  const tint = (text) => cell(page, text).evaluate((element) => getComputedStyle(element).backgroundColor);
+  expect(new Set(await Promise.all(["S-1", "X", "10G", "Spare"].map(tint))).size).toBe(4);
+
+  await app.select("Column 3").selectOption("Source");
+  await expect.poll(() => demands(app)).toEqual(["Y>X 40", "Z>Y 3"]);
+  await app.select("Column 5").selectOption("Ignored");
+  await expect.poll(() => demands(app)).toEqual(["Y>X 10", "Z>Y 1"]);
+  await app.select("Column 6").selectOption("Traffic");
+  await app.select("Column 5").selectOption("+ Traffic");
+  await expect.poll(() => demands(app)).toEqual(["Y>X 6", "Z>Y 8"]);
+  await app.button("Detect the columns again").click();
+  await expect.poll(() => demands(app)).toEqual(["X>Y 40", "Y>Z 3"]);
+  await app.press("Open");
+  await app.saved();
+  await page.reload();
+  expect((await app.instance()).demands.map(({ name }) => name)).toEqual(["S-1", "S-2"]);
+});
+
+test("a refused table is mapped by hand, and the command shown reads it the same", async ({ app, page }) => {
+  const table = "k,p,q,r,w\n7,1,2,10,3\n5,2,3,1,5\n";
+  await app.pick(["odd.csv", table]);
+  await expect(app.alert).toContainText("which columns are the source and the target");
+  await expect(app.button("Open")).toBeDisabled();
+  await app.select("Column 2").selectOption("Source");
+  await app.select("Column 3").selectOption("Target");
+  await expect(app.alert).toContainText("which column holds the traffic");
+  await app.select("Column 4").selectOption("Traffic");
+  await app.select("Column 5").selectOption("Traffic back");
+  await expect.poll(() => demands(app)).toEqual(["1>2 10", "2>1 3", "2>3 1", "3>2 5"]);
+  const flags = (await page.getByTestId("command").textContent()).split(" ").slice(3);
+  expect(await app.instance()).toMatchObject(JSON.parse(ringroute(["convert", "-", ...flags], table)));
+});
+
+test("a faulty cell is shown, and the rows can leave it out", async ({ app, page }) => {
+  await app.pick(["long.csv", `from,to,value\n${"X,Y,1\n".repeat(200)}Y,Z,<b>five</b>\n`]);
+  await expect(app.alert).toContainText("ine 202, column 3");
+  await expect(cell(page, "<b>five</b>")).toBeInViewport();
+  await page.getByText("More options").click();
+  await app.type("Rows", "1-11");
+  await expect(preview(page)).toContainText("10 demands");
+});
+
+test("a column that may be periods is asked about, and a period can be picked", async ({ app }) => {
+  const rows = ["low", "high"].flatMap((label, at) =>
+    ["X,Y", "Y,Z", "Z,X"].map((ends) => `${label},${ends},${at + 1}`),
+  );
+  await app.pick(["cases.csv", ["Outlook,From,To,Gb/s", ...rows].join("\n")]);
+  await expect(app.select("Column 1")).toHaveValue("");
+  await app.select("Column 1").selectOption("Period");
+  await expect.poll(() => demands(app)).toEqual(["X>Y 2", "Y>Z 2", "Z>X 2"]);
+  await app.select("Period").selectOption("low");
+  await expect.poll(() => demands(app)).toEqual(["X>Y 1", "Y>Z 1", "Z>X 1"]);
+  await app.select("Column 1").selectOption("Ignored");
+  await expect.poll(() => demands(app)).toHaveLength(6);
+});
+
+test("every sample workbook gives the ring that the command line gives", async ({ app, page }) => {
+  const folder = `${ROOT}tests/fixtures/workbooks/`;
+  for (const name of readdirSync(folder).filter((name) => !name.startsWith("uncalculated"))) {
+    await app.pick([name, readFileSync(folder + name)]);
+    await expect(preview(page).getByRole("heading")).toHaveText(name);
+    expect(await app.instance(), name).toMatchObject(JSON.parse(ringroute(["convert", folder + name])));
+  }
 });

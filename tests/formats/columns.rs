@@ -34,7 +34,11 @@ fn rates_quantities_and_parts_make_up_the_demand() {
     );
     assert_all_read_as(
         "A>B 67, B>C 21",
-        &["From,To,E1,E3,STM-1\nA,B,4,0,1\nB,C,0,1,0", "From,To,Circuits\nA,B,67E1\nB,C,1E3", "From,To,E1,STM-1,VC-12 equivalent\nA,B,4,1,67\nB,C,21,0,21"],
+        &[
+            "From,To,E1,E3,STM-1\nA,B,4,0,1\nB,C,0,1,0",
+            "From,To,Circuits\nA,B,67E1\nB,C,1E3",
+            "From,To,E1,STM-1,VC-12 equivalent\nA,B,4,1,67\nB,C,21,0,21",
+        ],
     );
 }
 
@@ -150,12 +154,23 @@ fn the_ends_are_found_however_they_are_written() {
             "[(0, 1, 5), (0, 2, 2), (1, 0, 7), (2, 1, 1)]",
         ],
     );
-    assert_eq!(refusal("from,to,value\nA,B,5\n,C,2", "the source is empty").option, Some(ImportOption::FillDown));
+    assert_eq!(
+        refusal("from,to,value\nA,B,5\n,C,2", "the source is empty").option,
+        Some(ImportOption::FillDown)
+    );
 }
 
 #[test]
 fn references_name_the_demands_and_directions_are_those_in_service() {
-    let names = |file: &str| read(file).document.demands.into_iter().map(|demand| demand.name.unwrap_or_default()).collect::<Vec<_>>().join(" ");
+    let names = |file: &str| {
+        read(file)
+            .document
+            .demands
+            .into_iter()
+            .map(|demand| demand.name.unwrap_or_default())
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
     assert_eq!(names("Service ID,A end,Z end,Gb/s\nS-7,A,B,1\nS-9,B,C,2"), "S-7 S-9");
     assert_eq!(names("From,To,Gb/s,Customer,Circuit ref\nA,B,1,x,4711\nB,C,2,y,815"), "4711 815");
     assert_eq!(names("id,from,to,value\n1,A,B,1\n2,B,C,2"), " ");
@@ -164,10 +179,18 @@ fn references_name_the_demands_and_directions_are_those_in_service() {
         "From,To,Gb/s,Direction\nA,B,1,CCW\nB,C,2,-\nC,A,3,CW",
         "From,To,Current path,Gb/s\nA,B,West,1\nB,C,,2\nC,A,East,3",
     ] {
-        let routes: Vec<_> = read(file).document.demands.iter().map(|demand| (demand.route, demand.pin)).collect();
-        assert_eq!(routes, [(Some(Route::Backward), None), (None, None), (Some(Route::Forward), None)], "{file}");
+        let routes: Vec<_> =
+            read(file).document.demands.iter().map(|demand| (demand.route, demand.pin)).collect();
+        assert_eq!(
+            routes,
+            [(Some(Route::Backward), None), (None, None), (Some(Route::Forward), None)],
+            "{file}"
+        );
     }
-    refusal("from,to,value,route\nA,B,1,forward\nB,C,1,forward\nC,A,1,up", r#"line 4, column 4: "up" is not a direction"#);
+    refusal(
+        "from,to,value,route\nA,B,1,forward\nB,C,1,forward\nC,A,1,up",
+        r#"line 4, column 4: "up" is not a direction"#,
+    );
 }
 
 #[test]

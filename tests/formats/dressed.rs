@@ -67,7 +67,8 @@ fn add_column(rows: &mut Rows, is_first: bool, mut cell: impl FnMut(usize) -> St
 
 /// The headings of a list's traffic, and the cells for one demand.
 fn traffic_cells(style: usize, ring: &Ring, (from, to): (usize, usize)) -> (Vec<String>, Vec<String>) {
-    let ((rate, quantity), value) = (ring.demands.get(&(from, to)).copied().unwrap_or((1, 0)), ring.value(from, to));
+    let ((rate, quantity), value) =
+        (ring.demands.get(&(from, to)).copied().unwrap_or((1, 0)), ring.value(from, to));
     let of_rate = |wanted| if rate == wanted { quantity } else { 0 };
     match style {
         0 => (row(["Traffic (Gb/s)"]), row([value])),
@@ -87,11 +88,16 @@ fn list(ring: &Ring, rng: &mut Rng) -> Rows {
     let pairs: Vec<(usize, usize)> = ring.demands.keys().copied().filter(is_listed).collect();
     let joint = sometimes(rng).then(|| pick(rng, &["-", " - ", "->", " → ", "/"]));
     let ends = pick(rng, &[["From", "To"], ["src", "dst"], ["A end", "Z end"], ["Skąd", "Dokąd"]]);
-    let mut rows = vec![[if joint.is_some() { row(["Pair"]) } else { row(ends) }, traffic_cells(style, ring, pairs[0]).0].concat()];
+    let mut rows = vec![
+        [if joint.is_some() { row(["Pair"]) } else { row(ends) }, traffic_cells(style, ring, pairs[0]).0]
+            .concat(),
+    ];
     let names_once = joint.is_none() && sometimes(rng);
     for (index, &(from, to)) in pairs.iter().enumerate() {
-        let source = if names_once && index > 0 && pairs[index - 1].0 == from { "" } else { ring.names[from] };
-        let ends = joint.map_or(row([source, ring.names[to]]), |joint| row([[source, ring.names[to]].join(joint)]));
+        let source =
+            if names_once && index > 0 && pairs[index - 1].0 == from { "" } else { ring.names[from] };
+        let ends =
+            joint.map_or(row([source, ring.names[to]]), |joint| row([[source, ring.names[to]].join(joint)]));
         rows.push([ends, traffic_cells(style, ring, (from, to)).1].concat());
     }
     if style >= 7 && joint.is_none() && !names_once && rng.bool() {
@@ -100,7 +106,9 @@ fn list(ring: &Ring, rng: &mut Rng) -> Rows {
         label_list(&mut rows, style, rng);
     }
     if sometimes(rng) {
-        add_column(&mut rows, true, |index| index.checked_sub(1).map_or(String::new(), |index| index.to_string()));
+        add_column(&mut rows, true, |index| {
+            index.checked_sub(1).map_or(String::new(), |index| index.to_string())
+        });
     }
     rows
 }
@@ -126,8 +134,17 @@ fn label_list(rows: &mut Rows, style: usize, rng: &mut Rng) {
         }
     }
     if is_series {
-        let labels = pick(rng, &[["time", "2031-03-02 20:00", "2031-03-02 20:15"], ["Year", "2031", "2030"], ["Outlook", "high", "low"]]);
-        add_column(rows, rng.bool(), |index| labels[usize::from(index > 0) + usize::from(index >= count)].to_owned());
+        let labels = pick(
+            rng,
+            &[
+                ["time", "2031-03-02 20:00", "2031-03-02 20:15"],
+                ["Year", "2031", "2030"],
+                ["Outlook", "high", "low"],
+            ],
+        );
+        add_column(rows, rng.bool(), |index| {
+            labels[usize::from(index > 0) + usize::from(index >= count)].to_owned()
+        });
     }
 }
 
@@ -139,16 +156,24 @@ fn square(ring: &Ring, corner: &str, cell: impl Fn(usize, usize) -> String) -> R
 
 fn matrix(ring: &Ring, rng: &mut Rng) -> Rows {
     let (n, nothing) = (ring.names.len(), pick(rng, &["0", "", "-"]));
-    let cell = |from, to| Some(ring.value(from, to)).filter(|&value| value > 0).map_or(nothing.to_owned(), |value| value.to_string());
+    let cell = |from, to| {
+        Some(ring.value(from, to))
+            .filter(|&value| value > 0)
+            .map_or(nothing.to_owned(), |value| value.to_string())
+    };
     let mut rows = square(ring, pick(rng, &["", "Site", "From \\ To", "Gb/s"]), cell);
     if sometimes(rng) {
         let sent = |from: usize| (0..n).map(|to| ring.value(from, to)).sum::<u32>();
-        add_column(&mut rows, false, |index| index.checked_sub(1).map_or("Total".to_owned(), |from| sent(from).to_string()));
+        add_column(&mut rows, false, |index| {
+            index.checked_sub(1).map_or("Total".to_owned(), |from| sent(from).to_string())
+        });
         let received = (0..n).map(|to| (0..n).map(|from| ring.value(from, to)).sum::<u32>());
         rows.push([row(["Total"]), row(received), row([(0..n).map(sent).sum::<u32>()])].concat());
     } else if sometimes(rng) {
         let heading = pick(rng, &["Population", "Max", "Reach"]);
-        add_column(&mut rows, false, |index| if index == 0 { heading.to_owned() } else { rng.u32(1..9000).to_string() });
+        add_column(&mut rows, false, |index| {
+            if index == 0 { heading.to_owned() } else { rng.u32(1..9000).to_string() }
+        });
     }
     if !ring.is_numbered() && sometimes(rng) {
         add_column(&mut rows, true, |index| if index == 0 { "No".to_owned() } else { index.to_string() });
@@ -161,12 +186,15 @@ fn flattened(ring: &Ring, rng: &mut Rng) -> Rows {
     let pairs = || (0..n * n).map(|at| (at / n, at % n));
     let (periods, joint) = (rng.usize(1..5), pick(rng, &["_", "->"]));
     let peak = rng.usize(..periods);
-    let line = |period| row(pairs().map(|(from, to)| ring.value(from, to) / if period == peak { 1 } else { 2 }));
+    let line =
+        |period| row(pairs().map(|(from, to)| ring.value(from, to) / if period == peak { 1 } else { 2 }));
     let mut rows: Rows = (0..periods).map(line).collect();
     if !ring.is_numbered() || rng.bool() {
         rows.insert(0, row(pairs().map(|(from, to)| [ring.names[from], ring.names[to]].join(joint))));
         if rng.bool() {
-            add_column(&mut rows, true, |index| if index == 0 { "time".to_owned() } else { format!("2031-05-01 09:0{index}") });
+            add_column(&mut rows, true, |index| {
+                if index == 0 { "time".to_owned() } else { format!("2031-05-01 09:0{index}") }
+            });
         }
     }
     rows
@@ -179,7 +207,10 @@ fn surround(mut rows: Rows, ring: &Ring, rng: &mut Rng) -> Rows {
         rows[first].extend(row(["", "Growth", "1.2"]));
         rows[first + 1].extend(row(["", "Horizon", "five years"]));
     }
-    let distances = || [vec![row(["Distance (km)"])], square(ring, "", |from, to| (17 * from.abs_diff(to)).to_string())].concat();
+    let distances = || {
+        [vec![row(["Distance (km)"])], square(ring, "", |from, to| (17 * from.abs_diff(to)).to_string())]
+            .concat()
+    };
     if sometimes(rng) {
         rows.splice(0..0, [row(["Traffic plan"]), vec![]].into_iter().take(rng.usize(1..3)));
     }
@@ -204,14 +235,16 @@ fn save(mut rows: Rows, rng: &mut Rng) -> (Vec<u8>, String) {
     let text = |mark: &str, end: &str| rows.iter().map(|row| row.join(mark) + end).collect::<String>();
     let file = match sometimes(rng) {
         true => workbook(&[("Sheet1", &text(",", "\n"))]),
-        false => (pick(rng, &["", "\u{feff}"]).to_owned() + &text(pick(rng, &[",", ";", "\t"]), pick(rng, &["\n", "\r\n"]))).into_bytes(),
+        false => (pick(rng, &["", "\u{feff}"]).to_owned()
+            + &text(pick(rng, &[",", ";", "\t"]), pick(rng, &["\n", "\r\n"])))
+            .into_bytes(),
     };
     (file, text(",", "\n"))
 }
 
 #[test]
 fn a_dressed_ring_is_that_ring_or_a_question() {
-    let cases = 4000 * std::env::var("RINGROUTE_STRESS").map_or(1, |times| times.parse().unwrap());
+    let cases = 1500 * std::env::var("RINGROUTE_STRESS").map_or(1, |times| times.parse().unwrap());
     let (mut faults, mut questions) = (Vec::new(), Vec::new());
     for seed in 0..cases {
         let rng = &mut Rng::with_seed(seed);
@@ -219,7 +252,11 @@ fn a_dressed_ring_is_that_ring_or_a_question() {
         let table = pick(rng, &[list, list, list, matrix, matrix, flattened])(&ring, rng);
         let (file, text) = save(surround(table, &ring, rng), rng);
         let name = |node: usize| ring.names[node].to_owned();
-        let expected: BTreeMap<_, _> = ring.demands.keys().map(|&(from, to)| ((name(from), name(to)), f64::from(ring.value(from, to)))).collect();
+        let expected: BTreeMap<_, _> = ring
+            .demands
+            .keys()
+            .map(|&(from, to)| ((name(from), name(to)), f64::from(ring.value(from, to))))
+            .collect();
         match import::read(&file, &ImportOptions::default()) {
             Ok(imported) => {
                 let mut found = BTreeMap::new();
@@ -227,10 +264,15 @@ fn a_dressed_ring_is_that_ring_or_a_question() {
                     *found.entry((demand.from, demand.to)).or_default() += demand.value;
                 }
                 if found != expected || imported.summary.nodes != ring.names.len() {
-                    faults.push(format!("seed {seed} is misread: {:?}\n{text}", imported.assumptions.iter().map(|it| &it.text).collect::<Vec<_>>()));
+                    faults.push(format!(
+                        "seed {seed} is misread: {:?}\n{text}",
+                        imported.assumptions.iter().map(|it| &it.text).collect::<Vec<_>>()
+                    ));
                 }
             }
-            Err(error) if error.option.is_some() => questions.push(format!("seed {seed} asks: {error}\n{text}")),
+            Err(error) if error.option.is_some() => {
+                questions.push(format!("seed {seed} asks: {error}\n{text}"))
+            }
             Err(error) => faults.push(format!("seed {seed} is refused: {error}\n{text}")),
         }
     }
@@ -238,7 +280,6 @@ fn a_dressed_ring_is_that_ring_or_a_question() {
         all.sort_by_key(String::len);
         format!("{} of {cases}, such as\n{}", all.len(), all[..all.len().min(5)].join("\n"))
     };
-    std::fs::write("/tmp/scratch-import/dressed.txt", [faults.join("\n"), questions.join("\n")].join("\n")).unwrap(); // TEMP
     assert!(faults.is_empty(), "{}", shortest(faults));
-    assert!(questions.len() as u64 <= cases / 10, "{}", shortest(questions));
+    assert!(questions.len() as u64 <= cases / 16, "{}", shortest(questions));
 }

@@ -78,7 +78,9 @@ fn assert_all_read_as(expected: &str, files: &[&str]) {
 fn assert_all_ask(option: ImportOption, files: &[&str]) {
     let fault = |file: &&str| match import::read(file.as_bytes(), &options("{}")) {
         Ok(imported) => Some(format!("{file:?}\n    gave {}", demands(&imported))),
-        Err(error) => (error.option != Some(option)).then(|| format!("{file:?}\n    gave {error}, {:?}", error.option)),
+        Err(error) => {
+            (error.option != Some(option)).then(|| format!("{file:?}\n    gave {error}, {:?}", error.option))
+        }
     };
     let wrong: Vec<String> = files.iter().filter_map(fault).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));

@@ -101,7 +101,10 @@ fn what_stands_beside_a_matrix_is_no_part_of_it() {
             "source,Gap,Pau,Sens\nGap,,1,2\nPau,3,,\nSens,,4,",
         ],
     );
-    assert_all_read_as("Gap>Pau 1, Gap>Sens 2, Pau>Sens 3, Pau>Vire 5, Sens>Vire 4", &[",Pau,Sens,Vire\nGap,1,2,\nPau,,3,5\nSens,,,4"]);
+    assert_all_read_as(
+        "Gap>Pau 1, Gap>Sens 2, Pau>Sens 3, Pau>Vire 5, Sens>Vire 4",
+        &[",Pau,Sens,Vire\nGap,1,2,\nPau,,3,5\nSens,,,4"],
+    );
 }
 
 #[test]
@@ -117,7 +120,10 @@ fn matrices_as_programs_write_them() {
             "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,7,2.5\n\"2\",3,0,0\n\"3\",0,4,0",
         ],
     );
-    assert_all_read_as("0>1 7, 0>2 2.5, 1>0 3, 2>1 4", &["0,1,2\n0,7,2.5\n3,0,0\n0,4,0", ",0,1,2\n0,0,7,2.5\n1,3,0,0\n2,0,4,0"]);
+    assert_all_read_as(
+        "0>1 7, 0>2 2.5, 1>0 3, 2>1 4",
+        &["0,1,2\n0,7,2.5\n3,0,0\n0,4,0", ",0,1,2\n0,0,7,2.5\n1,3,0,0\n2,0,4,0"],
+    );
 }
 
 #[test]

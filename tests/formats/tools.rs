@@ -12,7 +12,8 @@ const GRAPH: &str = "NODES 3\nlabel x y\nQuay 0 0\nPier 1 0\nDock 0 1\n\nEDGES 3
 #[test]
 fn repetita_demands_take_names_and_capacities_from_their_graph() {
     assert_eq!(demands(&read(DEMANDS)), "0>2 30, 1>0 5");
-    let imported = import::read_with_links(DEMANDS.as_bytes(), Some(GRAPH.as_bytes()), &options("{}")).unwrap();
+    let imported =
+        import::read_with_links(DEMANDS.as_bytes(), Some(GRAPH.as_bytes()), &options("{}")).unwrap();
     assert_eq!(demands(&imported), "Pier>Quay 5, Quay>Dock 30");
     assert_eq!(imported.document.network().unwrap().ring().capacity().forward(), [100.0, 200.0, 300.0]);
     refusal(GRAPH, "has no traffic");
@@ -27,7 +28,10 @@ fn one_layer_of_a_net2plan_design_is_read() {
         <layer id="3" name="IP" isDefaultLayer="true" demandTrafficUnitsName="Gbps">
           <demand id="4" ingressNodeId="8" egressNodeId="7" offeredTraffic="2.5"/></layer></network>"#;
     let imported = read(design);
-    assert_eq!((demands(&imported), imported.document.unit.as_deref()), ("Pier>Quay 2.5".into(), Some("Gb/s")));
+    assert_eq!(
+        (demands(&imported), imported.document.unit.as_deref()),
+        ("Pier>Quay 2.5".into(), Some("Gb/s"))
+    );
     assert!(assumes(&imported, r#"ignored: "WDM""#));
     assert_eq!(demands(&read_with(design, r#"{"sheet": "wdm"}"#)), "Quay>Pier 100");
     refusal(design.replace(r#"egressNodeId="7""#, r#"egressNodeId="9""#), r#"no node with the id "9""#);
@@ -37,9 +41,15 @@ fn one_layer_of_a_net2plan_design_is_read() {
 fn a_gnpy_workbook_gives_its_services_and_the_order_of_its_links() {
     let imported = read(workbook(&[
         ("Nodes", "City,State,Latitude,Longitude,Type\nQuay,x,1,0,ROADM\nPier,x,2,0,ROADM\nDock,x,1,1,ROADM"),
-        ("Links", ",,east cable (from a to z),,west (from z to a)\nNode A,Node Z,Distance (km),lineic att,Distance (km)\nQuay,Dock,40,0.2\nDock,Pier,50,0.2\nPier,Quay,60,0.2"),
+        (
+            "Links",
+            ",,east cable (from a to z),,west (from z to a)\nNode A,Node Z,Distance (km),lineic att,Distance (km)\nQuay,Dock,40,0.2\nDock,Pier,50,0.2\nPier,Quay,60,0.2",
+        ),
         ("Eqpt", "Node A,Node Z,amp type,amp gain\nQuay,Dock,std,20\nDock,Pier,std,18"),
-        ("Service", "route id,Source,Destination,TRX type,System: spacing,System: nb of channels,path bandwidth\nmain,Quay,Pier,V,50,80,100\nspare,Dock,Quay,V,50,80,200"),
+        (
+            "Service",
+            "route id,Source,Destination,TRX type,System: spacing,System: nb of channels,path bandwidth\nmain,Quay,Pier,V,50,80,100\nspare,Dock,Quay,V,50,80,200",
+        ),
     ]));
     assert_eq!(demands(&imported), "Dock>Quay 200, Quay>Pier 100");
     assert!(assumes(&imported, "no capacity is given"));

@@ -64,7 +64,8 @@ fn other_archives_and_binaries_are_refused_with_advice() {
 pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut out = ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, xml: String| {
-        out.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+        out.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))
+            .unwrap();
         out.write_all(xml.as_bytes()).unwrap();
     };
     let cell = |text: &str| match text.parse::<f64>() {
@@ -121,7 +122,8 @@ fn only_a_capacity_is_taken_for_a_capacity() {
     let with_links = |header: &str, cells: &str, json: &str| {
         let links = format!("From,To,{header}\nA,B,{cells}\nB,C,{cells}\nC,A,{cells}");
         let file = workbook(&[("Traffic", "From,To,Gb/s\nA,C,1"), ("Links", &links)]);
-        import::read(&file, &options(json)).map(|imported| imported.document.network().unwrap().ring().capacity().all()[0])
+        import::read(&file, &options(json))
+            .map(|imported| imported.document.network().unwrap().ring().capacity().all()[0])
     };
     for (header, cells, capacity) in [
         ("weight,bw", "10,400", 400.0),

@@ -6,12 +6,15 @@ import { Lane } from "./lane.ts";
 import { compiler } from "./module.ts";
 
 export type {
+  Cells,
   Choices,
+  ColumnChoice,
   ExportKind,
   ImportError,
   Imported,
   ImportOption,
   ImportOptions,
+  Role,
 } from "../generated/importer/ringroute.js";
 
 export const fullModule = compiler(address);

@@ -9,6 +9,7 @@ import { complain, dismiss, tell } from "./notices.ts";
 import { allSaved } from "./saving.ts";
 import { open, resume, type Session, session, whileOpening } from "./session.ts";
 import { forgetRing } from "./storage.ts";
+import { setEntry } from "./tab.ts";
 
 export interface Reading {
   file: File;
@@ -60,7 +61,8 @@ function show(reading: Reading, result: Imported): void {
 }
 
 function refuse(reading: Reading, error: ImportError): void {
-  const settles = error.option || reading.links || preview.peek()?.origin === reading.origin;
+  const isTable = (error.choices.cells?.rows.length ?? 0) > 1;
+  const settles = error.option || isTable || reading.links || preview.peek()?.origin === reading.origin;
   latest.value = settles ? { reading: { ...reading, error }, over: session.peek() } : undefined;
   if (settles) dismiss("opening");
   else complain("opening", `${reading.file.name} could not be opened. ${describeError(error)}`);
@@ -119,7 +121,7 @@ export async function cancelImport(): Promise<void> {
   latest.value = undefined;
   if (!reading?.result) return;
   resume(reading.before);
-  history.replaceState({ ring: reading.before?.visit.stored?.id }, "");
+  setEntry(reading.before?.visit.stored?.id, location.href);
   await allSaved();
   if (previewed?.stored) await forgetRing(previewed.stored.id);
 }

@@ -114,6 +114,9 @@ pub fn unguard(text: &str) -> &str {
 
 /// The name with single spaces, and without what cannot be seen.
 fn tidy(spelling: &str) -> String {
+    if spelling.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return unguard(spelling).to_owned();
+    }
     let visible = unguard(spelling).replace(['\u{feff}', '\u{200b}', '\u{ad}', '\u{200e}', '\u{200f}'], "");
     visible.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
 }

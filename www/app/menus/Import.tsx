@@ -66,7 +66,10 @@ export function ImportButton(): VNode {
     pickingLinks = false;
   };
   return (
-    <label class="import" title="Open JSON, CSV, xlsx or SNDlib. You can also drop or paste it anywhere.">
+    <label
+      class="import"
+      title="Open JSON, CSV, a workbook, or a file of SNDlib, Net2Plan or REPETITA. You can also drop or paste it anywhere."
+    >
       Import
       <input
         id={INPUT}

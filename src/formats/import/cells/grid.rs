@@ -256,8 +256,8 @@ impl<'a> Row<'a> {
     pub fn len(self) -> usize {
         let len = self.clip(self.line().len);
         if self.end == u16::MAX {
- return if len > self.start.into() { len } else { 0 };
- }
+            return if len > self.start.into() { len } else { 0 };
+        }
         (self.start.into()..len).rfind(|&column| !self.cell(column).is_empty()).map_or(0, |last| last + 1)
     }
 

@@ -74,7 +74,10 @@ impl Account {
         let rows = || block.titles.iter().chain(block.rows).copied();
         let left: Vec<Row> = rows().filter(|&row| self.role(row).is_none() && !row.is_rule()).collect();
         report_skipped(&left, "as titles or remarks", context);
-        let is_loose = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count() > 2 && !words::are_default(row.filled().skip(1));
+        let is_loose = |row: &Row| {
+            row.filled().filter(|cell| is_figure(cell)).count() > 2
+                && !words::are_default(row.filled().skip(1))
+        };
         let loose: Vec<Row> = left.into_iter().filter(is_loose).collect();
         if !loose.is_empty() {
             context.warnings.push(format!("{}: these figures are not read", places(&loose)));

@@ -76,7 +76,10 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     } else {
         Header::Unknown
     };
-    if header == Header::Unknown && is_apart && (begins_matrix(table, &rows[index..]) || has_title && ends_matrix(table)) {
+    if header == Header::Unknown
+        && is_apart
+        && (begins_matrix(table, &rows[index..]) || has_title && ends_matrix(table))
+    {
         return Some(header);
     }
     let is_second_line = open != Header::Unknown && index == 1 && !is_apart;
@@ -90,7 +93,11 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
 /// Whether a labelled matrix begins below figures that belong to something else.
 fn begins_matrix(table: &[Row], rest: &[Row]) -> bool {
     let is_numbering = |row: &Row| words::are_default(row.filled());
-    let has_figures = table.iter().rev().take(LOOKAHEAD).any(|row| row.filled().count() > 1 && row.filled().any(is_amount) && !is_numbering(row));
+    let has_figures = table
+        .iter()
+        .rev()
+        .take(LOOKAHEAD)
+        .any(|row| row.filled().count() > 1 && row.filled().any(is_amount) && !is_numbering(row));
     has_figures && header::matrix_labels(rest) > 0
 }
 
@@ -145,8 +152,11 @@ fn follows_matrix(table: &[Row], row: Row, is_apart: bool) -> bool {
 
 impl<'a> Block<'a> {
     pub fn new(header: Header, titles: &'a [Row<'a>], rows: &'a [Row<'a>], is_first: bool) -> Self {
-        let column =
-            if rows[0].columns().start > 0 { format!(", column {}", rows.iter().take(LOOKAHEAD).map(|row| row.margin()).min().unwrap_or(0) + 1) } else { String::new() };
+        let column = if rows[0].columns().start > 0 {
+            format!(", column {}", rows.iter().take(LOOKAHEAD).map(|row| row.margin()).min().unwrap_or(0) + 1)
+        } else {
+            String::new()
+        };
         let label = match rows[0].grid.name() {
             Some(name) if is_first && column.is_empty() => name.to_owned(),
             Some(name) => format!("{name}, row {}{column}", rows[0].number()),
@@ -168,8 +178,12 @@ impl<'a> Block<'a> {
 
     /// Whether it is more than a title or a note.
     pub fn has_content(&self) -> bool {
-        let is_flattened = |row: &Row| row.filled().filter(|cell| is_plain(cell)).nth(8).is_some() && !words::are_default(row.filled());
-        self.header != Header::Unknown || self.figure_rows() >= 2 || self.rows.iter().take(LOOKAHEAD).any(is_flattened)
+        let is_flattened = |row: &Row| {
+            row.filled().filter(|cell| is_plain(cell)).nth(8).is_some() && !words::are_default(row.filled())
+        };
+        self.header != Header::Unknown
+            || self.figure_rows() >= 2
+            || self.rows.iter().take(LOOKAHEAD).any(is_flattened)
     }
 
     pub fn figure_rows(&self) -> usize {

@@ -84,7 +84,8 @@ fn paired_ends(row: Row, below: &[Row]) -> Option<(usize, usize)> {
     let has_names = below.iter().take(2).any(|next| is_text(next.cell(from)) && is_text(next.cell(to)));
     let margin = below.first().map_or(0, |row| row.margin());
     let recurs = |end| is_node(row, end, below, [from, to]) || is_node(row, end, below, [margin; 2]);
-    ((has_figure || has_names || says(row.cell(from), "end")) && !recurs(from) && !recurs(to)).then_some((from, to))
+    ((has_figure || has_names || says(row.cell(from), "end")) && !recurs(from) && !recurs(to))
+        .then_some((from, to))
 }
 
 /// Whether the row has a figure that heads no column, as a year or a line rate may. Notes past a gap do not count.

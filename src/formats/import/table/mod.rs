@@ -103,7 +103,9 @@ fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
 fn chosen_rows<'a>(block: &Block<'a>, options: &ImportOptions) -> Option<Vec<Row<'a>>> {
     let ([first, last], model) = (options.rows?, block.rows[0]);
     let rows = visible_rows(model.grid, options);
-    Some(strips::within(&rows, model.columns()).filter(|row| (first..=last).contains(&row.number())).collect())
+    Some(
+        strips::within(&rows, model.columns()).filter(|row| (first..=last).contains(&row.number())).collect(),
+    )
 }
 
 fn as_block<'a>(rows: &'a [Row<'a>]) -> Result<Block<'a>> {

@@ -51,7 +51,11 @@ impl Periods {
         };
         let namesake = wanted.and_then(|wanted| labels.iter().position(|label| label == wanted));
         if let Some(other) = namesake.filter(|&other| other != chosen) {
-            context.warnings.push(format!("periods count from 1; the one labelled {} is number {}", excerpt(&labels[other]), other + 1));
+            context.warnings.push(format!(
+                "periods count from 1; the one labelled {} is number {}",
+                excerpt(&labels[other]),
+                other + 1
+            ));
         }
         let (label, total) = (excerpt(&labels[chosen]), tidy(self.totals[chosen]));
         let text = match count {

@@ -90,7 +90,8 @@ impl<'a> Series<'a> {
         let is_likely = nodes >= 3
             && first - margin <= 2
             && sample().all(|row| !row.cells_from(first).any(is_text))
-            && (is_flat_empty && !is_square || ![first, margin, margin + 1].into_iter().any(is_diagonal_empty))
+            && (is_flat_empty && !is_square
+                || ![first, margin, margin + 1].into_iter().any(is_diagonal_empty))
             && (is_flat_empty || !is_square && (!has_lead && !is_head || is_timed(margin)))
             && (!is_head || is_flat_empty || words::are_default(top.cells_from(first)));
         (is_likely || insists && nodes >= 2).then(|| Self {

@@ -225,7 +225,13 @@ pub fn start(rows: &[Row]) -> Option<usize> {
     let above = (top..first)
         .rfind(|&above| !sample[above].is_lone() && !sample[above].is_rule() && !is_comment(sample[above]));
     // Some rows may have notes at their end.
-    let shortest = sample[first..].iter().filter(is_data).take(5).map(|row| row.len()).min().unwrap_or(sample[first].len());
+    let shortest = sample[first..]
+        .iter()
+        .filter(is_data)
+        .take(5)
+        .map(|row| row.len())
+        .min()
+        .unwrap_or(sample[first].len());
     let is_head = |&above: &usize| {
         sample[above].len() >= shortest.saturating_sub(1).max(2)
             && (!is_spaced || sample[above].len() <= width)

@@ -35,7 +35,8 @@ impl Square<'_> {
         let sample = &body[..body.len().min(LOOKAHEAD)];
         let mostly_text = |column| {
             let count = |test: fn(&str) -> bool| sample.iter().filter(|row| test(row.cell(column))).count();
-            2 * count(is_text) > sample.len() || count(is_text) > count(is_amount).max(1) && count(is_amount) == 0
+            2 * count(is_text) > sample.len()
+                || count(is_text) > count(is_amount).max(1) && count(is_amount) == 0
         };
         let has_words = head.cells_from(self.margin + 1).any(|cell| is_text(cell) && !words::is_total(cell));
         let (width, height) = (head.len().saturating_sub(self.margin), self.rows.len());
@@ -65,7 +66,7 @@ impl Square<'_> {
             (false, true) => Ok(Some(Labels { columns: false, rows: true })),
             (false, false) if is_text(corner) => Ok(Some(BOTH)),
             (false, false) if self.lacks_corner() => Ok(Some(BOTH)),
-(false, false) if width == body.len() && words::are_default(head.cells_from(self.margin)) => {
+            (false, false) if width == body.len() && words::are_default(head.cells_from(self.margin)) => {
                 self.under_numbers()
             }
             (false, false) => self.labels_among_figures(),
@@ -83,7 +84,8 @@ impl Square<'_> {
     /// Whether each row's number is the label of a column.
     fn has_rows_on_top(&self) -> bool {
         let top: HashSet<String> = self.rows[0].cells_from(self.margin + 1).map(key).collect();
-        let side = self.rows[1..].iter().map(|row| row.cell(self.margin)).filter(|label| !words::is_total(label));
+        let side =
+            self.rows[1..].iter().map(|row| row.cell(self.margin)).filter(|label| !words::is_total(label));
         side.clone().count() > 1 && side.map(key).all(|label| !label.is_empty() && top.contains(&label))
     }
 
@@ -91,7 +93,8 @@ impl Square<'_> {
     fn fits_numbered_rows(&self, columns: usize) -> bool {
         let body = &self.rows[1..];
         let is_default = words::are_default(self.rows[0].cells_from(self.margin + 1));
-        body.len().abs_diff(columns) <= 1 && self.has_empty_diagonal(&body[..body.len().min(columns)], 1) || body.len() == columns && is_default
+        body.len().abs_diff(columns) <= 1 && self.has_empty_diagonal(&body[..body.len().min(columns)], 1)
+            || body.len() == columns && is_default
     }
 
     fn is_no_list(&self) -> bool {
@@ -138,7 +141,7 @@ impl Square<'_> {
             .saturating_sub(self.margin);
         let top = head.cells_from(self.margin + 1).filter(|cell| !words::is_total(cell));
         let is_counted = words::are_default(top.clone());
-        
+
         if corner.is_empty()
             && (is_counted || self.repeats_labels() && !self.has_empty_diagonal(&self.rows[1..], 1))
         {

@@ -18,11 +18,15 @@ pub fn strips(rows: Vec<Row<'_>>) -> Vec<Vec<Row<'_>>> {
     let mut strips = Vec::new();
     for strip in cut(&rows).unwrap_or_else(|| vec![rows]) {
         let bands = blocks::spans(&strip);
-        let cuts: Vec<_> = bands.iter().map(|band| cut(&strip[band.clone()]).filter(|_| bands.len() > 1)).collect();
+        let cuts: Vec<_> =
+            bands.iter().map(|band| cut(&strip[band.clone()]).filter(|_| bands.len() > 1)).collect();
         if cuts.iter().all(Option::is_none) {
             strips.push(strip);
         } else {
-            let parts = cuts.into_iter().zip(bands).map(|(cut, band)| cut.unwrap_or_else(|| vec![strip[band].to_vec()]));
+            let parts = cuts
+                .into_iter()
+                .zip(bands)
+                .map(|(cut, band)| cut.unwrap_or_else(|| vec![strip[band].to_vec()]));
             strips.extend(parts.flatten());
         }
     }
@@ -45,7 +49,8 @@ fn cut<'a>(rows: &[Row<'a>]) -> Option<Vec<Vec<Row<'a>>>> {
         }
     }
     let ends = starts.iter().skip(1).copied().chain([usize::MAX]);
-    (starts.len() > 1).then(|| starts.iter().zip(ends).map(|(&start, end)| within(rows, start..end).collect()).collect())
+    (starts.len() > 1)
+        .then(|| starts.iter().zip(ends).map(|(&start, end)| within(rows, start..end).collect()).collect())
 }
 
 /// The rows that have something in these columns.

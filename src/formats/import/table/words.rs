@@ -41,11 +41,19 @@ const TOTAL: &str =
 
 /// A cell's words, in lower case, without what stands in brackets. `srcNode1` has three.
 pub fn words(cell: &str) -> Vec<String> {
-    all_words(cell.split(['(', '[']).next().unwrap_or_default())
+    all_words(before_brackets(cell))
+}
+
+fn before_brackets(cell: &str) -> &str {
+    cell.split(['(', '[']).next().unwrap_or_default()
 }
 
 pub fn all_words(cell: &str) -> Vec<String> {
-    let (mut spaced, mut before) = (String::new(), ' ');
+    spaced(cell).split_whitespace().map(str::to_owned).collect()
+}
+
+fn spaced(cell: &str) -> String {
+    let (mut spaced, mut before) = (String::with_capacity(32), ' ');
     for letter in cell.chars().take(100) {
         let starts_word =
             before.is_lowercase() && letter.is_uppercase() || before.is_alphabetic() && letter.is_numeric();
@@ -53,11 +61,11 @@ pub fn all_words(cell: &str) -> Vec<String> {
         spaced.extend((if letter.is_alphanumeric() { letter } else { ' ' }).to_lowercase());
         before = letter;
     }
-    spaced.split_whitespace().map(str::to_owned).collect()
+    spaced
 }
 
 pub fn is_among(word: &str, vocabulary: &str) -> bool {
-    vocabulary.split_whitespace().any(|known| known == word)
+    vocabulary.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
 }
 
 fn lower(cell: &str) -> String {
@@ -66,7 +74,12 @@ fn lower(cell: &str) -> String {
 
 /// Whether the cell has a word of the vocabulary, however its capitals fall.
 pub fn says(cell: &str, vocabulary: &str) -> bool {
-    words(cell).iter().chain(&words(&lower(cell))).any(|word| is_among(word, vocabulary))
+    let has_word = |cell: &str| {
+        spaced(before_brackets(cell)).split(' ').any(|word| !word.is_empty() && is_among(word, vocabulary))
+    };
+    let has_inner_capital = || cell.chars().take(100).skip(1).any(char::is_uppercase);
+    cell.chars().take(100).any(char::is_alphabetic)
+        && (has_word(cell) || has_inner_capital() && has_word(&lower(cell)))
 }
 
 /// Whether it has one, be it in brackets.
@@ -76,6 +89,9 @@ pub fn mentions(cell: &str, vocabulary: &str) -> bool {
 
 /// Whether the cell has a word of the vocabulary, and otherwise only fillers.
 pub fn says_only(cell: &str, vocabulary: &str) -> bool {
+    if cell.len() >= 100 || !cell.contains(char::is_alphanumeric) {
+        return false;
+    }
     let glued = |word: &str| {
         let mut stems = FILLERS.split(' ').filter_map(|filler| word.strip_suffix(filler));
         stems.any(|stem| is_among(stem, vocabulary))
@@ -85,7 +101,7 @@ pub fn says_only(cell: &str, vocabulary: &str) -> bool {
         words.iter().any(is_key)
             && words.iter().all(|word| is_key(word) || is_among(word, FILLERS) || word == "end")
     };
-    cell.len() < 100 && (fits(words(cell)) || fits(words(&lower(cell)))) && Unit::named_in(cell).is_none()
+    (fits(words(cell)) || fits(words(&lower(cell)))) && Unit::named_in(cell).is_none()
 }
 
 /// Whether it is one of 2G to 6G, the generations of mobile networks.

@@ -116,8 +116,11 @@ fn propose(table: &Table, roles: &mut Roles) {
         roles.is_free(column) || [Role::From, Role::To].iter().any(|&end| roles.first(end) == Some(column))
     };
     let open: Vec<usize> = table.columns().filter(|&column| is_open(column)).take(LOOKAHEAD).collect();
-    if let Some(ends) =
-        table.named_ends.or_else(|| by_headings(table, &open)).or_else(|| by_shared_names(table, &open)).or_else(|| by_letters(table, &open))
+    if let Some(ends) = table
+        .named_ends
+        .or_else(|| by_headings(table, &open))
+        .or_else(|| by_shared_names(table, &open))
+        .or_else(|| by_letters(table, &open))
     {
         return both(roles, ends);
     }
@@ -156,14 +159,20 @@ fn propose(table: &Table, roles: &mut Roles) {
 /// and a later one is headed as traffic.
 fn numbered(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
     let [from, to, ref rest @ ..] = *open else { return None };
-    let is_traffic = |column: usize| words::names_value(table.heading(column)) || words::mentions_total(table.heading(column));
+    let is_traffic = |column: usize| {
+        words::names_value(table.heading(column)) || words::mentions_total(table.heading(column))
+    };
     let is_end = |column: usize| {
         let heading = table.heading(column);
-        !heading.is_empty() && table.holds_whole_numbers(column) && !is_traffic(column) && !words::names_other(heading)
+        !heading.is_empty()
+            && table.holds_whole_numbers(column)
+            && !is_traffic(column)
+            && !words::names_other(heading)
     };
     let (sources, targets) = (table.names(from), table.names(to));
     let are_alike = 2 * sources.intersection(&targets).count() > sources.len().max(targets.len());
-    (is_end(from) && is_end(to) && are_alike && rest.iter().any(|&column| is_traffic(column))).then_some((from, to))
+    (is_end(from) && is_end(to) && are_alike && rest.iter().any(|&column| is_traffic(column)))
+        .then_some((from, to))
 }
 
 fn holds_names(table: &Table, column: usize) -> bool {
@@ -193,7 +202,8 @@ fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
 fn by_letters(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
     let is_headed = |column: usize, letter: &str| table.heading(column).eq_ignore_ascii_case(letter);
     let mut neighbours = open.windows(2).map(|pair| (pair[0], pair[1]));
-    neighbours.find(|&(one, other)| LETTERS.iter().any(|(from, to)| is_headed(one, from) && is_headed(other, to)))
+    neighbours
+        .find(|&(one, other)| LETTERS.iter().any(|(from, to)| is_headed(one, from) && is_headed(other, to)))
 }
 
 /// The first two columns of text that have names in common.

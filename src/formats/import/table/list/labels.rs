@@ -95,7 +95,8 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
             && !words::names_period(heading);
         let is_measured = table.holds_figures(column)
             && !has_moments
-            && !table.holds_whole_numbers(column) && column > ends.to;
+            && !table.holds_whole_numbers(column)
+            && column > ends.to;
         is_headed && !is_measured
             || has_moments
                 && !words::names_value(heading)
@@ -109,8 +110,11 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
         return Ok(());
     }
     let spread = Spread::of(table, ends, columns);
-    let may_be_traffic = |&column: &usize| column > ends.to && table.holds_figures(column) && !table.cells(column).all(words::is_year);
-    if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic) || spread.recurrence() >= 0.5
+    let may_be_traffic = |&column: &usize| {
+        column > ends.to && table.holds_figures(column) && !table.cells(column).all(words::is_year)
+    };
+    if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic)
+        || spread.recurrence() >= 0.5
             && spread.labels > 1
             && (!times.is_empty() || spread.pairs > 2 && spread.recurrence() > 0.9)
     {
@@ -143,7 +147,9 @@ pub fn check_repeats(table: &Table, ends: &Ends, roles: &Roles) -> Result<()> {
 
 fn series_or_sum(table: &Table, columns: &[usize]) -> ImportError {
     let labels = table.labels(columns);
-    let cause = format!("pairs come again under other values of {labels}; give it the role period to read one of them, or ignore to add them up");
+    let cause = format!(
+        "pairs come again under other values of {labels}; give it the role period to read one of them, or ignore to add them up"
+    );
     table.ask_role(columns[0], cause)
 }
 

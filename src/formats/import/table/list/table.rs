@@ -185,7 +185,8 @@ impl<'a> Table<'a> {
             numbers.first().is_some_and(|&first| first <= 1)
                 && numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b))
         };
-        let is_index = !self.heads.is_empty() && column == self.margin && self.heading(column).is_empty() || self.heading(column).starts_with("Unnamed: 0");
+        let is_index = !self.heads.is_empty() && column == self.margin && self.heading(column).is_empty()
+            || self.heading(column).starts_with("Unnamed: 0");
         numbers.is_some_and(|numbers| is_index || counts(numbers))
     }
 
@@ -279,9 +280,14 @@ fn count_heads(rows: &[Row]) -> Result<usize> {
     let is_record = first.filled().filter(|cell| is_name(cell)).count() >= 2;
     let heads_counts = |column: usize| {
         let is_rate = Figure::parse(first.cell(column)).map(|figure| figure.unit.is_some());
-        is_rate.is_none_or(|is_rate| is_rate && rest.iter().all(|row| amount(row.cell(column)).is_none_or(|figure| figure.unit.is_none())))
+        is_rate.is_none_or(|is_rate| {
+            is_rate
+                && rest.iter().all(|row| amount(row.cell(column)).is_none_or(|figure| figure.unit.is_none()))
+        })
     };
-    let is_head = ((0..first.len()).all(heads_counts) || are_years) && !is_record && rest.iter().any(|row| row.filled().any(is_amount));
+    let is_head = ((0..first.len()).all(heads_counts) || are_years)
+        && !is_record
+        && rest.iter().any(|row| row.filled().any(is_amount));
     let has_units = rest.len() > 1
         && rest[0].margin() > first.margin()
         && rest[0].filled().all(|cell| !is_figure(cell) && Unit::named_in(cell).is_some());

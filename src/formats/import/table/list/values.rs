@@ -50,10 +50,11 @@ pub fn candidates(table: &Table, ends: &Ends, roles: &Roles) -> Vec<usize> {
 }
 
 pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context) -> Result<()> {
-        if let added @ [_, _, ..] = &roles.all(Role::Value)[..] {
+    if let added @ [_, _, ..] = &roles.all(Role::Value)[..] {
         context.assume(None, format!("the value is the sum of {}", table.labels(added)));
     }
-    if context.options.columns.is_some() || roles.has(Role::PeriodValue)
+    if context.options.columns.is_some()
+        || roles.has(Role::PeriodValue)
         || roles.has(Role::Value)
         || roles.has(Role::Return) && candidates(table, ends, roles).is_empty()
     {
@@ -236,13 +237,16 @@ impl Candidates<'_> {
             |column: usize| !has_services || table.unit(column).is_some_and(|unit| unit.is_rate());
         let others = |column: usize| self.such(|other| other != column);
         let is_product = |column: usize| {
-            !has_services && others(column).len() == 2 && self.misfits(column, &others(column), |all| all.product()).is_empty()
+            !has_services
+                && others(column).len() == 2
+                && self.misfits(column, &others(column), |all| all.product()).is_empty()
         };
         let is_sum = |column: usize| self.misfits(column, &others(column), |all| all.sum()).is_empty();
         let titled = self.such(|column| self.is_total(column) && may_be_total(column));
         let is_evident = |column: usize| {
             self.all.len() > 2
-                && table.cells(column).filter(|cell| !is_nothing(cell)).count() > 2 && may_be_total(column)
+                && table.cells(column).filter(|cell| !is_nothing(cell)).count() > 2
+                && may_be_total(column)
                 && (is_sum(column) || is_product(column))
         };
         let ends = [self.all[self.all.len() - 1], self.all[0]];
@@ -392,6 +396,9 @@ impl Candidates<'_> {
         };
         let Some(&column) = roles.find(differs).first() else { return Ok(()) };
         let (label, rates) = (table.labels(&[value]), table.labels(&[column]));
-        Err(table.ask_role(value, format!("{label} may be the traffic, or count services of the different rates in {rates}")))
+        Err(table.ask_role(
+            value,
+            format!("{label} may be the traffic, or count services of the different rates in {rates}"),
+        ))
     }
 }

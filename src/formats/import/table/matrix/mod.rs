@@ -132,7 +132,8 @@ fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
                 excerpt(corner)
             );
             if !frame.is_under_sources {
-                return Err(ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause).settled_by(ImportOption::Roles));
+                return Err(ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause)
+                    .settled_by(ImportOption::Roles));
             }
             true
         }

@@ -1,0 +1,27 @@
+/** The command that reads a file as the dialog does. */
+
+import type { Reading } from "../../state/importing.ts";
+
+function quoted(word: string): string {
+  return /^[\w.,:=/+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+function cell(name: string): string {
+  return /[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
+export function command({ file, links, options }: Reading): string {
+  const { roles = [], rows, order, delimiter, ...plain } = options;
+  const flags: [string, unknown][] = [
+    ["links", order ? undefined : links?.name],
+    ["order", typeof order === "object" ? order.names.map(cell).join(",") : order],
+    ["rows", rows?.join("-")],
+    ["delimiter", delimiter === "\t" ? "tab" : delimiter],
+    ...Object.entries(plain),
+    ...roles.map(({ column, role }): [string, string] => ["role", `${column}=${role}`]),
+  ];
+  const words = flags
+    .filter(([, value]) => value !== undefined && value !== false)
+    .flatMap(([name, value]) => [`--${name.replaceAll("_", "-")}`, ...(value === true ? [] : [String(value)])]);
+  return ["ringroute", "convert", file.name, ...words].map(quoted).join(" ");
+}
