@@ -9,7 +9,7 @@ import { host } from "../tests/browser/support/host.mjs";
 import { chromiumOptions } from "../tests/browser/support/programs.mjs";
 
 const [FRAME_MS, MOVE_FRAMES, HOLD_MS] = [160, 14, 1100];
-const UNCHANGED = 63;
+const UNCHANGED = 127;
 
 async function record(page) {
   const frames = [];

@@ -220,7 +220,8 @@ for (const [width, height] of [
       await enter("S", sum);
       await expect(status).toContainText(answer);
       await expect(status).toBeInViewport({ ratio: 1 });
-      await expect(unrolled.locator(".sums")).toBeInViewport({ ratio: 1 });
+      // The browser measures a drawing in single precision.
+      await expect(unrolled.locator(".sums")).toBeInViewport({ ratio: 1 - 1e-6 });
     }
     await expect(task.getByRole("listitem").filter({ hasText: "after a slip" })).toHaveCount(2);
     await app.press("Start again");

@@ -34,16 +34,20 @@ export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
   const length = mix(2 * radius, plan.right - plan.left) / chord;
   const curve = length / bend;
   const [middle, top] = [mix(plan.width / 2, (plan.left + plan.right) / 2), mix(plan.height / 2 - radius, plan.axis)];
+  const lane = Math.min(plan.pitch, (0.72 * radius) / Math.max(3, rows.length));
+  const deepest = mix((rows.length + 0.5) * lane, plan.foot.forward - plan.axis);
+  // In a tall, narrow box the rows would reach past the arc's centre, and turn inside out.
+  const squeeze = Math.min(1, (0.85 * curve) / deepest);
   /** `depth` is measured from the line of nodes toward the ring's centre. */
   const place = (node: number, depth: number): Point => {
     const angle = (node / plan.links - 0.5) * bend + Math.PI * (1 - turned);
-    return [middle + (curve - depth) * Math.sin(angle), top + curve - (curve - depth) * Math.cos(angle)];
+    const reach = curve - (depth > 0 ? squeeze * depth : depth);
+    return [middle + reach * Math.sin(angle), top + curve - reach * Math.cos(angle)];
   };
   const arc = (from: number, to: number, depth: number): Point[] => {
     const pieces = Math.ceil(((to - from) / plan.links) * PIECES);
     return Array.from({ length: pieces + 1 }, (_, piece) => place(from + ((to - from) * piece) / pieces, depth));
   };
-  const lane = Math.min(plan.pitch, (0.72 * radius) / Math.max(3, rows.length));
   const bar = (row: Row, order: number, traffic: number): string => {
     const depth = mix((order + 0.9) * lane, yOf(plan, "forward", order) - plan.axis);
     const half = (thicknessOf(plan, rows, traffic) * mix(lane / plan.pitch, 1)) / 2;
@@ -62,7 +66,6 @@ export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
   const nodes = Array.from({ length: plan.links + 1 }, (_, node) => node).filter((node) =>
     node === plan.links ? flat > 0.03 : node % stride === 0,
   );
-  const deepest = mix((rows.length + 0.5) * lane, plan.foot.forward - plan.axis);
   return (
     <g class="opening" opacity={1 - eased(open, UNBENT, 1)}>
       <g class="axis">
