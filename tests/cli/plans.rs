@@ -113,3 +113,18 @@ fn what_does_not_apply_names_its_field() {
         assert_fails(command, &ring, 2, cause);
     }
 }
+
+#[test]
+fn a_matrix_of_two_way_circuits_gives_each_pair_once() {
+    let matrix = ",A,B,C\nA,0,4,2\nB,4,0,1\nC,2,3,0\n";
+    let ran = crate::run("convert - --duplex", matrix);
+    let ring: serde_json::Value = serde_json::from_str(&ran.out).unwrap();
+    let circuit = |from, to, value| json!({"from": from, "to": to, "value": value});
+    assert_eq!(ring["demands"], json!([circuit("A", "B", 4), circuit("A", "C", 2), circuit("C", "B", 3)]));
+    assert!(ran.err.contains("take the larger figure: B – C has 1 and 3"), "{}", ran.err);
+    assert_eq!(json("solve - --duplex", matrix)["fits"], true);
+    let services = "name,from,to,value\nS1,A,B,4\nS2,B,A,4\nS3,B,C,1\n";
+    assert_eq!(json("solve - --duplex", services)["routes"].as_array().unwrap().len(), 3);
+    let one_way = crate::run("convert -", "from,to,value\nA,B,1\nB,C,1\nA,C,1\n").err;
+    assert!(one_way.contains("--mirror") && one_way.contains("--duplex"), "{one_way}");
+}

@@ -23,9 +23,11 @@ fn demands_and_links_as_csv_give_the_same_ring() {
     {
         let network = document.network().unwrap();
         let (demands, links) = (export::demands_csv(&document), export::links_csv(&network));
-        let back = import::read_with_links(demands.as_bytes(), Some(links.as_bytes()), &options("{}"))
-            .unwrap()
-            .document;
+        let kind = options(&format!(r#"{{"duplex": {}}}"#, network.ring().is_duplex()));
+        let mut back =
+            import::read_with_links(demands.as_bytes(), Some(links.as_bytes()), &kind).unwrap().document;
+        // No table holds the modules.
+        back.modules.clone_from(&document.modules);
         assert_eq!(back.network().unwrap().ring(), network.ring());
         assert_eq!((back.demands, back.unit), (document.demands, document.unit));
     }

@@ -6,11 +6,11 @@ use ringroute::round::{Step, round};
 use ringroute::{Direction, Edge, Instance, Method, gallery, solve};
 
 use crate::oracle::{self, near};
-use crate::rings::{any_ring, cases, options, routable_ring};
+use crate::rings::{cases, one_way_ring, options, routable_ring};
 
 fn ring_with_shares() -> impl Strategy<Value = (Instance, Vec<f64>)> {
     let share = prop_oneof![0.001..0.999, (0..=4).prop_map(|quarters| f64::from(quarters) / 4.0)];
-    any_ring(12, 30).prop_flat_map(move |ring| {
+    one_way_ring(12, 30).prop_flat_map(move |ring| {
         let shares = prop::collection::vec(share.clone(), ring.demands().len());
         (Just(ring), shares)
     })
@@ -47,16 +47,19 @@ proptest! {
     }
 
     #[test]
-    fn unsplitting_keeps_its_band_and_moves_no_load_by_3d_over_2((ring, mut shares) in ring_with_shares()) {
+    fn unsplitting_keeps_its_band_and_moves_no_load_by_3d_over_2((ring, mut shares) in ring_with_shares(), is_duplex: bool) {
+        let ring = ring.with_duplex(is_duplex);
         let (mut steps, largest) = (Vec::new(), ring.largest_demand());
         let routes = round(&ring, &shares, &mut steps);
-        let uncrossing = steps.iter().take_while(|step| matches!(step, Step::Uncross { .. })).count();
+        let uncrossing = steps.iter().take_while(|step| matches!(step, Step::Uncross { .. } | Step::Separate { .. })).count();
         steps[..uncrossing].iter().for_each(|step| oracle::apply(&ring, &mut shares, step));
         let (before, mut total, mut source) = (oracle::loads(&ring, &shares), 0.0, None);
         for step in &steps[uncrossing..] {
             let &Step::Unsplit { demand, route, sum } = step else { panic!("{step:?} among the unsplitting steps") };
-            prop_assert!(source.replace(ring.demands()[demand].from) < source);
-            total += (route.share() - shares[demand]) * ring.demands()[demand].value;
+            let ringroute::Demand { from, to, value, .. } = ring.demands()[demand];
+            let (first, sign) = if is_duplex && to < from { (to, -1.0) } else { (from, 1.0) };
+            prop_assert!(source.replace(first) < source);
+            total += sign * (route.share() - shares[demand]) * value;
             prop_assert!((sum - total).abs() <= 1e-12 * largest);
             prop_assert!(-largest / 2.0 < sum && sum <= largest * (0.5 + 1e-9));
         }

@@ -71,10 +71,14 @@ function Figures({ answer, live }: { answer: Answer; live: boolean }): VNode {
 
 function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
   if (answer.design) {
-    const edges = answer.design.widening.filter(Boolean).length;
+    const { bill, modular, survives } = answer.design;
+    const edges = bill.lines.length;
     const [lead, rest] = edges
-      ? [`Widen ${count(edges, "edge")}`, `at a cost of ${figure(answer.value)}.`]
-      : ["Nothing to buy.", "The traffic fits as it is."];
+      ? [
+          `Widen ${count(edges, modular ? "link" : "edge")}`,
+          `at a cost of ${figure(answer.value)}${survives ? ", to survive any cut" : ""}.`,
+        ]
+      : ["Nothing to buy.", survives ? "The traffic fits after any single cut." : "The traffic fits as it is."];
     return (
       <p class="headline">
         <strong>{lead}</strong> {rest}
@@ -136,7 +140,7 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
           Stop
         </button>
       )}
-      {answer.lp > 0 && (
+      {answer.lp > 0 && !answer.design?.survives && (
         <button type="button" class="quiet" aria-pressed={showPrices.value} onClick={togglePrices}>
           Why not lower?
         </button>
@@ -152,13 +156,13 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
 
 export function Verdict(): VNode {
   const { shape, answer, fault, search, valid } = outcome.value ?? {};
-  const refused = valid && answer && fault && problem.value?.settings.method !== "best";
+  const refused = valid && answer && fault?.startsWith("method") && problem.value?.settings.method !== "best";
   return (
     <section class={valid === false ? "verdict stale" : "verdict"} aria-label="Verdict">
       {fault && (
         <p class="fault" role="alert">
           {valid && !answer && <strong>No routing: </strong>}
-          {sentence(fault.replace(/^method: /, ""))}{" "}
+          {sentence(fault.replace(/^method: /, "").replace(/^survive:/, "Survival cannot be designed:"))}{" "}
           {refused && (
             <button type="button" class="quiet" onClick={() => choose({ method: "best" })}>
               Use best

@@ -12,6 +12,7 @@ const PHASES = {
   "try-set": "Big demands",
   winner: "Big demands",
   uncross: "Uncross",
+  separate: "Uncross",
   "no-uncross": "Uncross",
   unsplit: "Unsplit",
   "no-unsplit": "Unsplit",

@@ -24,7 +24,7 @@ export function edgeName(shape: Shape, edge: number): string {
 }
 
 export function demandLabel(shape: Shape, demand: number): string {
-  return `${nodeName(shape, shape.from[demand])} → ${nodeName(shape, shape.to[demand])}`;
+  return `${nodeName(shape, shape.from[demand])} ${shape.duplex ? "↔" : "→"} ${nodeName(shape, shape.to[demand])}`;
 }
 
 /** The nodes of the ring between which a demand has its choice. On a cycle of circuits it may have none. */

@@ -109,3 +109,16 @@ export function openSites(sites: string[]): void {
     `Made a ring of ${count(sites.length, "site")}, with a capacity of ${document.capacity} on every edge until you set it under Links.`,
   );
 }
+
+/** No demand is dropped, so a pair that is listed both ways becomes two circuits. That is said. */
+export function setDuplex(duplex: boolean): void {
+  edit((old) => ({ ...old, duplex: duplex || undefined }));
+  const demands = (duplex && work.peek()?.document.demands) || [];
+  const listed = new Set(demands.map(({ from, to }) => `${from}\0${to}`));
+  const twice = demands.filter(({ from, to }) => from < to && listed.has(`${to}\0${from}`));
+  if (twice[0])
+    tell(
+      "edit",
+      `${count(twice.length, "pair")} listed both ways, such as ${twice[0].from} and ${twice[0].to}, now ${twice.length === 1 ? "has" : "have"} two circuits. To count each once, export the demands and import them as two-way circuits.`,
+    );
+}

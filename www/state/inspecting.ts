@@ -80,8 +80,9 @@ const routed = computed(() =>
 export const movesToFit = computed(() => (fitting.value?.document === routed.value ? fitting.value : undefined));
 
 function mostWidened({ design }: Answer): number | undefined {
-  const most = Math.max(0, ...(design?.widening ?? []));
-  return most > 0 ? design?.widening.indexOf(most) : undefined;
+  const lines = design?.bill.lines ?? [];
+  const most = Math.max(...lines.map(({ added }) => added));
+  return lines.find(({ added }) => added === most)?.edge;
 }
 
 async function inspect(asked: Question): Promise<Inspection> {

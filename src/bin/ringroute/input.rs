@@ -34,9 +34,12 @@ pub struct Input {
     /// A table of from, to, capacity and perhaps cost, which gives the order and the capacities
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "order")]
     links: Option<PathBuf>,
-    /// Let traffic that is listed one way only flow both ways
+    /// Add the reverse of traffic that is listed one way only; the two may take different sides
     #[arg(long)]
     mirror: bool,
+    /// Take each demand as a two-way circuit, whose two directions take the same side
+    #[arg(long, conflicts_with = "mirror")]
+    duplex: bool,
     /// The sheet or table that holds the traffic
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
@@ -152,6 +155,7 @@ impl Input {
         (options.rows, options.header_rows) = (self.rows, self.header_rows);
         (options.unit, options.capacity_column) = (self.unit.clone(), self.capacity_column.clone());
         (options.fill_down, options.skip_hidden) = (self.fill_down, self.skip_hidden);
+        options.duplex = self.duplex;
         options
     }
 }
@@ -203,6 +207,7 @@ fn hint(lead: &str, option: Option<ImportOption>) -> String {
         Some(ImportOption::Order) => "--order file|tour|A,B,C",
         Some(ImportOption::Capacity) => "--capacity C",
         Some(ImportOption::Mirror) => "--mirror",
+        Some(ImportOption::Duplex) => "--duplex",
         Some(ImportOption::Sheet) => "--sheet NAME",
         Some(ImportOption::Columns) => "--columns FROM,TO,VALUE",
         Some(ImportOption::Layout) => "--layout list|matrix|matrix-by-position|bare-matrix|series",

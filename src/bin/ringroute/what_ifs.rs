@@ -18,9 +18,6 @@ pub struct WhatIfs {
     /// Take the link between two nodes down; may be given more than once
     #[arg(long, value_name = "A,B", value_parser = pair)]
     cut: Vec<(String, String)>,
-    /// Take each demand as a two-way circuit, whose directions share one side of the ring
-    #[arg(long)]
-    pub duplex: bool,
 }
 
 impl WhatIfs {
@@ -36,9 +33,6 @@ impl WhatIfs {
         }
         if !self.cut.is_empty() {
             document.cut = Some(self.cut.clone());
-        }
-        if self.duplex {
-            document.duplex = Some(true);
         }
         let after = document.what_ifs();
         for replaced in before.iter().filter(|what_if| !after.contains(what_if)) {

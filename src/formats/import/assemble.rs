@@ -1,6 +1,7 @@
 //! Puts traffic on a ring: mirrors it if asked, orders the nodes, and gives the edges their capacities.
 
 use super::context::{Context, some_of};
+use super::duplex::join_directions;
 use super::links::{Link, LinkedRing};
 use super::names::whole_number;
 use super::options::{ImportOption, Order};
@@ -19,10 +20,18 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
             format!("{} diagonal {entries} dropped: traffic from a node to itself", traffic.diagonal),
         );
     }
-    mirror(&mut traffic, context)?;
+    if context.options.duplex {
+        join_directions(&mut traffic, context)
+    } else {
+        mirror(&mut traffic, context)
+    }?;
     let linked = linked_ring(&traffic, context)?;
     let order = order(&mut traffic, linked.as_ref(), context)?;
-    let ring = with_figures(ordered_ring(&traffic, &order)?, linked.as_ref(), context)?;
+    let ring = with_figures(
+        ordered_ring(&traffic, &order)?.with_duplex(context.options.duplex),
+        linked.as_ref(),
+        context,
+    )?;
     let mut document = Document { name: traffic.name, unit: traffic.unit, ..Document::from(&ring) };
     for (record, (_, extras)) in document.demands.iter_mut().zip(traffic.demands) {
         record.name = extras.name.map(String::from);
@@ -55,6 +64,9 @@ fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
         let text =
             format!("{one_way} of {all} pairs are listed one way only, and taken to flow that way only");
         context.assume(ImportOption::Mirror, text);
+        let text = "they are not two-way circuits, whose two directions take the same side of the ring; \
+                    mirrored demands may part, which can halve α";
+        context.assume(ImportOption::Duplex, text.to_owned());
     }
     Ok(())
 }

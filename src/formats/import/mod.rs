@@ -7,6 +7,7 @@
 mod assemble;
 mod cells;
 mod context;
+mod duplex;
 mod links;
 mod names;
 mod options;
@@ -136,6 +137,7 @@ fn adjust(mut document: Document, has_links: bool, options: &ImportOptions) -> R
             ));
         }
     }
+    document.duplex = options.duplex.then_some(true).or(document.duplex);
     document.capacity = options.capacity.map(EdgeFigures::All).or(document.capacity);
     Ok(document)
 }

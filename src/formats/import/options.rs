@@ -16,6 +16,8 @@ pub struct ImportOptions {
     pub capacity: Option<f64>,
     /// Whether traffic that is listed one way only also flows the other way.
     pub mirror: bool,
+    /// Whether each demand is a two-way circuit. A pair that is listed both ways is then one circuit.
+    pub duplex: bool,
     /// The sheet or table that holds the traffic: one of [`Choices::sheets`](super::Choices::sheets).
     pub sheet: Option<String>,
     /// A list's source, target and value columns, each by its header or by its number from 1.
@@ -155,4 +157,5 @@ pub enum ImportOption {
     FillDown,
     SkipHidden,
     CapacityColumn,
+    Duplex,
 }

@@ -4,11 +4,12 @@
 //! their short paths, so this drops the needless detours.
 
 use super::ledger::adopt;
+use crate::methods::OPTIMAL_GAP;
 use crate::methods::goal::{Goal, Measure};
 use crate::methods::ladder::Ladder;
 use crate::methods::move_search::{MoveSearch, moved};
 use crate::methods::progress::Progress;
-use crate::ring::{Demand, Direction, Edge, PerEdge, Routing, rank, shortfall};
+use crate::ring::{Demand, Direction, Edge, PerEdge, Routing, fits, rank, shortfall};
 use crate::round::Reason;
 
 /// Sums that are equal in decimals may differ by this part.
@@ -37,6 +38,9 @@ pub(super) fn offer_routes_in_service(goal: &Goal, progress: &mut Progress) {
 /// Afterwards no single demand can return to its direction in service without raising the value.
 pub(super) fn settle(goal: &Goal, progress: &mut Progress, is_stopped: bool) {
     let has_routes = has_routes(goal);
+    if has_routes && is_optimal_already(goal, progress) {
+        return adopt(goal, progress, goal.program.in_service.clone(), Reason::InService);
+    }
     let mut routes = give_back(goal, progress, progress.run.routes.clone());
     if has_routes && matches!(goal.measure, Measure::Alpha) && routes != goal.program.in_service {
         let size = (goal.program.free.len() + 2 * goal.instance().n()) as u64;
@@ -53,6 +57,17 @@ pub(super) fn settle(goal: &Goal, progress: &mut Progress, is_stopped: bool) {
             routes,
             if has_routes { Reason::InService } else { Reason::Shorten },
         );
+    }
+}
+
+/// Whether the routes in service would be called optimal too, so that no gain worth the name is left.
+fn is_optimal_already(goal: &Goal, progress: &Progress) -> bool {
+    let in_service = &goal.program.in_service;
+    *in_service != progress.run.routes && matches!(goal.measure, Measure::Alpha) && {
+        let alpha = goal.value_of(in_service);
+        alpha.is_finite()
+            && alpha - progress.bound <= OPTIMAL_GAP * alpha
+            && fits(alpha) == fits(progress.value)
     }
 }
 

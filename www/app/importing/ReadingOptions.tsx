@@ -266,13 +266,18 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
             onChange={(capacity_column) => set({ capacity_column })}
           />
         )}
-        {(choices.one_way_pairs > 0 || options.mirror) && (
+        {((choices.one_way_pairs > 0 && !options.duplex) || options.mirror) && (
           <Tick
-            text="Mirror traffic that is listed one way"
+            text="Mirror traffic that is listed one way: the two directions may take different sides"
             checked={options.mirror}
             onChange={(mirror) => set({ mirror })}
           />
         )}
+        <Tick
+          text="Two-way circuits: both directions take the same side"
+          checked={options.duplex}
+          onChange={(duplex) => set({ duplex, mirror: false })}
+        />
         {(error?.option === "fill_down" || options.fill_down) && (
           <Tick
             text="Fill empty names from the row above"

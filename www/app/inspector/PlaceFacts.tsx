@@ -38,6 +38,7 @@ export function EdgeFacts({ found, index, children }: Props & { children: Compon
   const edge = shape.edges[index];
   if (!edge) return null;
   const planned = found.moves === undefined ? "" : found.moves > 0 ? ` after ${count(found.moves, "move")}` : " today";
+  const line = answer.design?.bill.lines.find((bought) => bought.edge === index);
   const added = answer.design?.widening[index] ?? 0;
   const [load = 0, capacity] = [loads[index], edge.capacity + added];
   const room = fits(load / capacity)
@@ -64,6 +65,7 @@ export function EdgeFacts({ found, index, children }: Props & { children: Compon
           ({percent(load / capacity)}): <span class={fits(load / capacity) ? undefined : "over"}>{room}</span>.
           {edge.base > 0 && ` Of the load, ${amount(edge.base, unit)} is base load.`}
           {added > 0 && ` Of the capacity, ${amount(added, unit)} is to be bought.`}
+          {line?.sized_by && ` When ${line.sized_by} is cut it carries ${amount(line.load, unit)}.`}
         </p>
       )}
       {children}

@@ -9,7 +9,9 @@ import { brief, figure, percentAtLeast, some } from "../../ui/format.ts";
 
 /** What demands that travel whole add to the bound for those that may split. */
 function beyond({ optimal, value, lp, bound, design }: Answer): string {
-  if (fits(value / lp)) return "";
+  if (fits(value / lp) || design?.survives) return "";
+  if (design?.modular)
+    return `Whole modules raise that to ${optimal ? `${figure(value)}: proved` : `at least ${figure(bound)}`}.`;
   if (optimal)
     return `Demands travel whole, which raises that to ${design ? figure(value) : percentAtLeast(value, 3)}: proved.`;
   if (fits(bound / lp)) return "Demands travel whole, which may need more.";
@@ -17,6 +19,10 @@ function beyond({ optimal, value, lp, bound, design }: Answer): string {
 }
 
 function designCause({ shape, answer }: Inspection): string {
+  if (answer.design?.survives)
+    return "After a cut every demand has just one path, so each edge must hold the load of its worst cut.";
+  if (answer.design?.modular)
+    return `Even if demands could split and modules were sold in any part, it would cost at least ${figure(answer.lp)}.`;
   const priced = answer.prices.flatMap((price, edge) =>
     price > 0 ? [`${edgeName(shape, edge)} (${brief(price)})`] : [],
   );

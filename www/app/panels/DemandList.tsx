@@ -67,15 +67,16 @@ interface RowProps {
   index: number;
   unit: string | undefined;
   named: boolean;
+  duplex: boolean | undefined;
 }
 
-function row({ demand, index, unit, named }: RowProps): VNode {
+function row({ demand, index, unit, named, duplex }: RowProps): VNode {
   const name = demandName(demand);
   return (
     <>
       <th scope="row">
         <button type="button" class="cell" title={name} onClick={() => select({ kind: "demand", index })}>
-          {name}
+          {duplex ? `${demand.from} ↔ ${demand.to}` : name}
         </button>
       </th>
       {named && (
@@ -106,7 +107,7 @@ function Row(props: RowProps): VNode {
 }
 
 export function DemandList({ document, only }: { document: RingDocument; only: number[] | undefined }): VNode {
-  const { demands, unit, nodes, circuits } = document;
+  const { demands, unit, nodes, circuits, duplex } = document;
   const lit = indexOf(focus.value, "demand");
   const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
   const [box, { width }] = useSize<HTMLDivElement>();
@@ -134,7 +135,7 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
         count={demands.length}
         only={only}
         each={stacked ? TRIPLE_ROW : ROW}
-        row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named }} />}
+        row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named, duplex }} />}
         cells={cells}
         lit={(index) => index === lit}
         onPoint={(index) => point(subjectOf("demand", index))}

@@ -87,7 +87,7 @@ function Total({ document }: Props): VNode {
   const total = shape.value?.total;
   return (
     <span class="note" data-testid="total" data-value={total}>
-      {count(document.demands.length, "demand")}
+      {count(document.demands.length, document.duplex ? "two-way circuit" : "demand")}
       {total !== undefined && `, ${amount(total, document.unit)} ${document.growth ? "with growth" : "in all"}`}
     </span>
   );
@@ -116,7 +116,9 @@ export function Demands({ document }: Props): VNode {
         </div>
       </div>
       <Growth growth={document.growth} />
-      <Kept by={[document.demands, document.nodes, document.circuits, document.unit, showMatrix.value]}>
+      <Kept
+        by={[document.demands, document.nodes, document.circuits, document.unit, document.duplex, showMatrix.value]}
+      >
         {() => (showMatrix.peek() ? <Matrix document={document} /> : <Found document={document} />)}
       </Kept>
       {!showMatrix.value && (

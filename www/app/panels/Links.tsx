@@ -5,7 +5,7 @@ import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { demandName } from "../../model/demands.ts";
 import { type EdgeField, isEven, listEdges, openEdges, readEdges, setEdges } from "../../model/edges.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
-import { checkCapacity, toggleCut } from "../../state/actions.ts";
+import { checkCapacity, setDuplex, toggleCut } from "../../state/actions.ts";
 import { designing, edit } from "../../state/session.ts";
 import { focus, point, select, selected } from "../../state/view.ts";
 import { Labelled, TextField } from "../../ui/fields.tsx";
@@ -110,6 +110,16 @@ export function Links({ document }: { document: RingDocument }): VNode {
             onChange={(unit) => edit((old) => ({ ...old, unit: unit || undefined }))}
           />
         </Labelled>
+        {!document.circuits && (
+          <label>
+            <input
+              type="checkbox"
+              checked={document.duplex ?? false}
+              onChange={(event) => setDuplex(event.currentTarget.checked)}
+            />{" "}
+            Two-way circuits: each demand loads both directions
+          </label>
+        )}
         {!document.circuits && (
           <label>
             <input type="checkbox" checked={together} onChange={(event) => setTogether(event.currentTarget.checked)} />{" "}

@@ -1,14 +1,19 @@
 /** Design mode's shopping list. */
 
 import type { VNode } from "preact";
-import type { Answer, DesignFacts, RingDocument, Shape } from "../../engine/types.ts";
+import type { Answer, BillLine, DesignFacts, RingDocument } from "../../engine/types.ts";
+import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { widen } from "../../model/edges.ts";
 import { change, choose, work } from "../../state/session.ts";
 import { currentAnswer } from "../../state/solving.ts";
-import { answer, shape, showTab } from "../../state/view.ts";
+import { answer, focus, point, select, showTab } from "../../state/view.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { figure, percent, signed } from "../../ui/format.ts";
-import { SubjectTable } from "./SubjectTable.tsx";
+import { type Cell, Table } from "../../ui/Table.tsx";
+import { Modules } from "./Modules.tsx";
+
+/** The height of a line of the list, and of each detail under its name, as in the style sheet. */
+const [BILL_ROW, DETAIL] = [36, 15];
 
 /** Goes back to routing, where the upgraded ring shows its loads. */
 function apply(): void {
@@ -16,35 +21,71 @@ function apply(): void {
   if (added) change((old) => ({ ...old, document: widen(old.document, added), design: false }));
 }
 
+function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFacts; unit: string | undefined }): VNode {
+  const { lines } = bill;
+  const head = [modular ? "Link" : "Edge", unit ? `Add, ${unit}` : "Add", "Cost"];
+  const row = ({ edge, name, modules, added, cost, sized_by }: BillLine): VNode => (
+    <>
+      <th scope="row">
+        <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index: edge })}>
+          {name}
+        </button>
+        {modules && <small title={modules}>{modules}</small>}
+        {sized_by && <small title={sized_by}>for a cut of {sized_by}</small>}
+      </th>
+      <td>{signed(added)}</td>
+      <td>{figure(cost)}</td>
+    </>
+  );
+  const cells = ({ name, added, cost, modules = "", sized_by = "" }: BillLine): Cell[] => [
+    name,
+    added,
+    cost,
+    modules,
+    sized_by,
+  ];
+  const details = Number(modular) + Number(survives);
+  return (
+    <Table
+      label="Shopping list"
+      class={`tall bill details-${details}`}
+      each={BILL_ROW + DETAIL * details}
+      head={head}
+      fileHead={[...head, "Modules", "Sized by the cut of"]}
+      count={lines.length}
+      row={(index) => lines[index] && row(lines[index])}
+      cells={(index) => (lines[index] ? cells(lines[index]) : [])}
+      lit={(index) => lines[index]?.edge === indexOf(focus.value, "edge")}
+      onPoint={(index) => point(subjectOf("edge", lines[index ?? -1]?.edge))}
+    />
+  );
+}
+
 function ShoppingList({
-  shape,
   answer,
   facts,
   unit,
 }: {
-  shape: Shape;
   answer: Answer;
   facts: DesignFacts;
   unit: string | undefined;
 }): VNode {
-  const edges = facts.widening.flatMap((added, edge) => (added > 0 ? [edge] : []));
-  if (edges.length === 0) return <p>Nothing to buy. Ask for a larger margin, or scale the traffic up.</p>;
+  if (facts.bill.lines.length === 0)
+    return (
+      <p>
+        Nothing to buy.{" "}
+        {facts.survives ? facts.bill.notes.slice(1).join(" ") : "Ask for a larger margin, or scale the traffic up."}
+      </p>
+    );
+  const margin = facts.fitsLpCapacity
+    ? "absorbs the rounding: these routes fit"
+    : "does not absorb the rounding: these routes do not fit";
+  const split = `If demands could split, it would cost ${figure(answer.lp)}.${facts.robustness > 0 ? ` The margin ${margin} the LP's own capacities.` : ""}`;
   return (
     <>
-      <SubjectTable
-        tall
-        label="Shopping list"
-        head={["Edge", unit ? `Add, ${unit}` : "Add", "Cost"]}
-        shape={shape}
-        kind="edge"
-        subjects={edges}
-        cells={(edge) => [facts.widening[edge] ?? 0, facts.spending[edge] ?? 0]}
-        writers={[signed]}
-      />
+      <Lines facts={facts} unit={unit} />
       <p>
-        In all <b>{figure(answer.value)}</b>. If demands could split, it would cost {figure(answer.lp)}.
-        {facts.robustness > 0 &&
-          ` The margin ${facts.fitsLpCapacity ? "absorbs the rounding: these routes fit" : "does not absorb the rounding: these routes do not fit"} the LP's own capacities.`}
+        In all <b>{figure(answer.value)}</b>. {facts.modular || facts.survives ? facts.bill.notes.join(" ") : split}
       </p>
       <button type="button" class="primary" onClick={apply}>
         Apply
@@ -54,7 +95,8 @@ function ShoppingList({
 }
 
 export function Upgrade({ document }: { document: RingDocument }): VNode {
-  const [robustness, shown, solved] = [work.value?.settings.robustness ?? 0, shape.value, answer.value];
+  const { robustness = 0, survive = false } = work.value?.settings ?? {};
+  const solved = answer.value;
   return (
     <>
       <Slider
@@ -73,10 +115,19 @@ export function Upgrade({ document }: { document: RingDocument }): VNode {
         </button>
         .
       </p>
-      <h2>Shopping list</h2>
-      {shown && solved?.design && (
-        <ShoppingList shape={shown} answer={solved} facts={solved.design} unit={document.unit} />
+      {(survive || !document.circuits) && (
+        <label>
+          <input
+            type="checkbox"
+            checked={survive}
+            onChange={(event) => choose({ survive: event.currentTarget.checked || undefined })}
+          />{" "}
+          Survive any single cut
+        </label>
       )}
+      <h2>Shopping list</h2>
+      {solved?.design && <ShoppingList answer={solved} facts={solved.design} unit={document.unit} />}
+      {!document.circuits && <Modules document={document} />}
     </>
   );
 }

@@ -8,7 +8,7 @@ import type { CutRow, RingDocument } from "../../engine/types.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
 import { baseline, difference, dropBaseline, keepBaseline, returnToBaseline } from "../../state/baseline.ts";
-import { trial, work } from "../../state/session.ts";
+import { change, trial, work } from "../../state/session.ts";
 import { answer, point, shape } from "../../state/view.ts";
 import {
   brief,
@@ -30,15 +30,15 @@ const MOST_WORTH_WIDENING = 4;
 
 function Changes({ document }: { document: RingDocument }): VNode | null {
   const edgeHead = document.unit ? `Edge, in ${document.unit}` : "Edge";
-  const [change, shown, solved] = [difference.value, shape.value, answer.value];
-  const switched = useMemo(() => change?.switched() ?? [], [change]);
-  if (!change || !shown || !solved) return null;
-  const shift = (edge: number): number => change.loads[edge] ?? 0;
-  const edges = [...change.loads.keys()].filter(shift).sort((a, b) => Math.abs(shift(b)) - Math.abs(shift(a)));
+  const [since, shown, solved] = [difference.value, shape.value, answer.value];
+  const switched = useMemo(() => since?.switched() ?? [], [since]);
+  if (!since || !shown || !solved) return null;
+  const shift = (edge: number): number => since.loads[edge] ?? 0;
+  const edges = [...since.loads.keys()].filter(shift).sort((a, b) => Math.abs(shift(b)) - Math.abs(shift(a)));
   return (
     <>
-      <p data-testid="difference" data-before={change.before} data-after={change.after}>
-        α was {ratio(change.before)} and is <b>{ratio(change.after)}</b>. The load changed on{" "}
+      <p data-testid="difference" data-before={since.before} data-after={since.after}>
+        α was {ratio(since.before)} and is <b>{ratio(since.after)}</b>. The load changed on{" "}
         {count(edges.length, "edge")}, and {count(switched.length, "demand")} switched direction.
       </p>
       <SubjectTable
@@ -171,6 +171,14 @@ function Failures({ document }: { document: RingDocument }): VNode {
           row={(index) => rows[index] && <CutCells cut={rows[index]} busy={busy} />}
           onPoint={(index) => point(subjectOf("edge", rows[index ?? -1]?.edges[0]))}
         />
+      )}
+      {fatal > 0 && !document.circuits && !document.cut && (
+        <button
+          type="button"
+          onClick={() => change((old) => ({ ...old, design: true, settings: { ...old.settings, survive: true } }))}
+        >
+          Find the upgrade that survives any cut
+        </button>
       )}
     </>
   );

@@ -79,7 +79,7 @@ export function Chords({ shape, layout, picture }: Props): VNode {
         opacity={ringEnds(shape, demand) ? undefined : 1 - forced}
       >
         <path class="line" d={line} stroke-width={weight} />
-        <path class="arrow" d={arrow} />
+        {!shape.duplex && <path class="arrow" d={arrow} />}
         <path class="target" d={line} />
       </g>
     );

@@ -11,11 +11,8 @@ interface Props {
 /** A cut: a line across the links of these edges, and a tint on the side that their traffic leaves. */
 export function Divide({ shape, layout, edges }: Props): VNode | null {
   const crossed = edges.flatMap((index) => shape.edges[index] ?? []);
-  const middles = crossed.map(({ start, end }) => (start + end) / 2);
+  const [ahead, behind] = crossed.map(({ start, end }) => (start + end) / 2);
   const reach = layout.radius + layout.lane + layout.bulge + 6;
-  const [ahead, behind] = (["forward", "backward"] as const).map(
-    (way) => middles[crossed.findIndex(({ route }) => route === way)],
-  );
   if (ahead === undefined || behind === undefined || ahead === behind) return null;
   const line = `M${at(polar(ahead, reach))}L0 0L${at(polar(behind, reach))}`;
   const large = (ahead - behind + 1) % 1 > 0.5 ? 1 : 0;

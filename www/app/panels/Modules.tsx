@@ -1,0 +1,124 @@
+/** What can be bought: any amount of capacity, or whole modules. */
+
+import type { VNode } from "preact";
+import { readFigure } from "../../engine/module.ts";
+import type { ModuleRecord, RingDocument } from "../../engine/types.ts";
+import { changeModule, MOST_MODULES, PRESETS, withModules } from "../../model/modules.ts";
+import { complain, tell } from "../../state/notices.ts";
+import { edit } from "../../state/session.ts";
+import { TextField } from "../../ui/fields.tsx";
+import { IconButton } from "../../ui/Icon.tsx";
+import { BUTTONS, Table } from "../../ui/Table.tsx";
+import { FigureField } from "../FigureField.tsx";
+
+/** The crate converts each line rate to the ring's unit. */
+function takePreset(family: string, unit: string | undefined): void {
+  const modules: ModuleRecord[] = [];
+  for (const [name, cost] of PRESETS[family] ?? []) {
+    const capacity = unit ? readFigure(name, unit) : "The ring has no unit.";
+    if (typeof capacity === "string") {
+      complain(
+        "edit",
+        `${capacity} For ${family} modules, set a unit such as Gb/s under Links, or add modules by hand.`,
+      );
+      return;
+    }
+    modules.push({ name, capacity, cost });
+  }
+  edit((old) => withModules(old, modules));
+  tell("edit", `The costs of the ${family} modules are placeholders. Type your own.`);
+}
+
+function checkCapacity(value: number): string | undefined {
+  return value < 1e-30 ? "A module needs a capacity above 0." : undefined;
+}
+
+function ModuleCells({
+  module,
+  index,
+  unit,
+}: {
+  module: ModuleRecord;
+  index: number;
+  unit: string | undefined;
+}): VNode {
+  const called = module.name ?? `module ${index + 1}`;
+  return (
+    <>
+      <td>
+        <TextField
+          label={`Name of module ${index + 1}`}
+          value={module.name ?? ""}
+          onChange={(name) => edit((old) => changeModule(old, index, { name: name || undefined }))}
+        />
+      </td>
+      <td>
+        <FigureField
+          label={`Capacity of ${called}`}
+          value={module.capacity}
+          unit={unit}
+          check={checkCapacity}
+          apply={(old, capacity) => changeModule(old, index, { capacity })}
+        />
+      </td>
+      <td>
+        <FigureField
+          label={`Cost of ${called}`}
+          value={module.cost}
+          apply={(old, cost) => changeModule(old, index, { cost })}
+        />
+      </td>
+      <td>
+        <IconButton
+          icon="remove"
+          label={`Remove ${called}`}
+          onClick={() => edit((old) => withModules(old, old.modules?.toSpliced(index, 1) ?? []))}
+        />
+      </td>
+    </>
+  );
+}
+
+export function Modules({ document: { modules = [], unit } }: { document: RingDocument }): VNode {
+  const add = (): void =>
+    edit((old) =>
+      withModules(old, [...modules, { capacity: modules.at(-1)?.capacity ?? 10, cost: modules.at(-1)?.cost ?? 1 }]),
+    );
+  return (
+    <>
+      <h2>Modules</h2>
+      <p class="note">
+        {modules.length > 0
+          ? "Each is bought for a whole link, and adds to both of its edges."
+          : "None: capacity is bought in any amount, edge by edge."}
+      </p>
+      {modules.length > 0 && (
+        <Table
+          label="Modules"
+          class="brief"
+          head={["Name", unit ?? "Capacity", "Cost", BUTTONS]}
+          count={modules.length}
+          row={(index) => modules[index] && <ModuleCells module={modules[index]} {...{ index, unit }} />}
+          cells={(index) =>
+            modules[index] ? [modules[index].name ?? "", modules[index].capacity, modules[index].cost] : []
+          }
+        />
+      )}
+      <div class="row wrap">
+        {Object.keys(PRESETS).map((family) => (
+          <button
+            key={family}
+            type="button"
+            title={`Replace the modules with those of ${family}`}
+            onClick={() => takePreset(family, unit)}
+          >
+            {family}
+          </button>
+        ))}
+        <button type="button" disabled={modules.length >= MOST_MODULES} onClick={add}>
+          Add a module
+        </button>
+      </div>
+    </>
+  );
+}
