@@ -188,7 +188,7 @@ fn too_large() -> InputError {
 fn lenient_view(view: &RawValue, warnings: &mut Vec<String>) -> View {
     let mut entries: BTreeMap<String, &RawValue> = serde_json::from_str(view.get()).unwrap_or_default();
     let read = |entries: &BTreeMap<String, &RawValue>| -> Option<View> {
-        let view: View = serde_json::from_str(&serde_json::to_string(entries).ok()?).ok()?;
+        let view: View = json::read(&serde_json::to_string(entries).ok()?).ok()?;
         view.settings.options().is_ok().then_some(view)
     };
     entries.retain(|key, value| {
