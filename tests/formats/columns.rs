@@ -17,6 +17,7 @@ fn rates_quantities_and_parts_make_up_the_demand() {
             "From,To,Interface,No. of circuits,Length (km)\nA,B,10GE,4,70\nB,C,GE,3,20\nC,A,100GE,1,35",
             "From,To,Bandwidth (Gb/s),Quantity\nA,B,10,4\nB,C,1,3\nC,A,100,1\nTotal,,,8",
             "From,To,Speed,Qty,Total (Gb/s)\nA,B,10G,4,40\nB,C,500M,6,3\nC,A,100G,1,100",
+            "From,To,Unit rate (Gb/s),Number\nA,B,10,4\nB,C,1,3\nC,A,100,1",
             "From,To,Rate,Qty,Gb/s\nA,B,10G,4,40\nB,C,1G,3,3\nC,A,100G,1,100",
             "From,To,1GE,10GE,100GE\nA,B,,4,\nB,C,3,0,0\nC,A,0,0,1",
             "From,To,# 1G,# 10G,Total ports\nA,B,0,4,4\nB,C,3,0,3\nC,A,0,10,10",
@@ -36,6 +37,7 @@ fn rates_quantities_and_parts_make_up_the_demand() {
         "A>B 67, B>C 21",
         &[
             "From,To,E1,E3,STM-1\nA,B,4,0,1\nB,C,0,1,0",
+            "From,To,E1,Stm 1\nA,B,4,1\nB,C,21,0",
             "From,To,Circuits\nA,B,67E1\nB,C,1E3",
             "From,To,E1,STM-1,VC-12 equivalent\nA,B,4,1,67\nB,C,21,0,21",
         ],
@@ -52,6 +54,7 @@ fn columns_that_no_reading_explains_are_a_question() {
             "From,To,Traffic,Upstream\nA,B,1,5\nB,C,2,7",
             "From,To,Length (km)\nA,B,70\nB,C,20",
             "A,B,10G,4\nB,C,1G,3",
+            "From,To,Rate,Sztuk\nA,B,10G,4\nB,C,1G,3",
         ],
     );
     assert_all_ask(
@@ -103,6 +106,7 @@ fn traffic_may_flow_back() {
             "Node 1,Node 2,1→2 (Gb/s),2→1 (Gb/s)\nB,A,2,5\nC,B,1,7",
             "From,To,Traffic,Return traffic\nA,B,5,2\nC,B,1,7",
             "From,To,Tx (Mb/s),Rx (Mb/s)\nA,B,5,2\nC,B,1,7",
+            "Node A,Node B,AtoB,BtoA\nB,C,7,1\nB,A,2,5",
             "From,To,In,Out\nA,B,2,5\nC,B,7,1",
             "From,To,Traffic (Gb/s),\n,,Forward,Backward\nA,B,5,2\nC,B,1,7",
             ",,Traffic (Gb/s),\nFrom,To,Forward,Reverse\nA,B,5,2\nC,B,1,7",
@@ -148,6 +152,7 @@ fn the_ends_are_found_however_they_are_written() {
             ",0,1,2\n0,0,1,5\n1,0,2,2\n2,1,0,7\n3,2,1,1",
             "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,1,5\n\"2\",0,2,2\n\"3\",1,0,7\n\"4\",2,1,1",
             "0,1,2\n0,1,5\n0,2,2\n1,0,7\n2,1,1",
+            "index,0,1,2\n0,0,1,5\n1,0,2,2\n2,1,0,7\n3,2,1,1",
             "3 4\n0 1 5\n0 2 2\n1 0 7\n2 1 1",
             "4\n0 1 5\n0 2 2\n1 0 7\n2 1 1",
             "pair,demand\n0-1,5\n0-2,2\n1-0,7\n2-1,1",
@@ -173,6 +178,7 @@ fn references_name_the_demands_and_directions_are_those_in_service() {
     };
     assert_eq!(names("Service ID,A end,Z end,Gb/s\nS-7,A,B,1\nS-9,B,C,2"), "S-7 S-9");
     assert_eq!(names("From,To,Gb/s,Customer,Circuit ref\nA,B,1,x,4711\nB,C,2,y,815"), "4711 815");
+    assert_eq!(names("Order no,From,To,Gb/s\n1001,A,B,1\n1007,B,C,2"), "1001 1007");
     assert_eq!(names("id,from,to,value\n1,A,B,1\n2,B,C,2"), " ");
     for file in [
         "\u{feff}from,to,value,route\nA,B,1,backward\nB,C,2,\nC,A,3,forward",

@@ -38,6 +38,7 @@ fn layouts_and_headers_give_the_same_demands() {
         &[
             "from     to       value\nLe Mans  St Malo  5\nSt Malo  Gap      2\n",
             "\"Le Mans\" \"St Malo\" 5\n\"St Malo\" Gap 2\n",
+            "from,to,value\nLe Mans,St Malo,5\nＳｔ Ｍａｌｏ.,Gap,2\n",
             "from,to,value\nLe Mans,St Malo,5\nST\u{a0} MALO,Gap,2\n",
         ],
     );

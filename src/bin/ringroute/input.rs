@@ -204,7 +204,7 @@ fn hint(lead: &str, option: Option<ImportOption>) -> String {
         Some(ImportOption::Capacity) => "--capacity C",
         Some(ImportOption::Mirror) => "--mirror",
         Some(ImportOption::Sheet) => "--sheet NAME",
-        Some(ImportOption::Columns) => "--columns FROM,TO,VALUE",
+        Some(ImportOption::Columns) => "--columns FROM,TO,VALUE or --role COLUMN=ROLE",
         Some(ImportOption::Layout) => "--layout list|matrix|matrix-by-position|bare-matrix|series",
         Some(ImportOption::Decimal) => "--decimal point|comma",
         Some(ImportOption::Delimiter) => "--delimiter CHAR",

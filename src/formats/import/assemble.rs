@@ -2,7 +2,7 @@
 
 use super::context::{Context, some_of};
 use super::links::{Link, LinkedRing};
-use super::names::whole_number;
+use super::names::{key, whole_number};
 use super::options::{ImportOption, Order};
 use super::outcome::{ImportError, Result};
 use super::tour;
@@ -83,7 +83,7 @@ fn order(traffic: &mut Traffic, linked: Option<&LinkedRing>, context: &mut Conte
     let point = |node| traffic.coordinates.get(&node).copied().ok_or(node);
     let points: std::result::Result<Vec<_>, Node> = traffic.names.nodes().map(point).collect();
     context.choices.tour = points.is_ok();
-    let number = |node| Some((whole_number(traffic.names.name(node))?, node));
+    let number = |node| Some((whole_number(&key(traffic.names.name(node)))?, node));
     let mut numbered: Vec<(u64, Node)> = traffic.names.nodes().map_while(number).collect();
     let (order, source): (Vec<Node>, _) = match (&context.options.order, linked, points) {
         (Some(Order::Names(names)), ..) => return given_order(names, traffic, context),
@@ -105,6 +105,10 @@ fn order(traffic: &mut Traffic, linked: Option<&LinkedRing>, context: &mut Conte
     if context.options.order.is_none() {
         let names = some_of(order.iter().map(|&node| traffic.names.quoted(node)));
         context.assume(ImportOption::Order, format!("the ring's order is {source}: {names}"));
+    }
+    let has_ways = traffic.demands.iter().any(|(demand, extras)| demand.pin.or(extras.route).is_some());
+    if has_ways && context.options.order.is_none() && linked.is_none() {
+        context.assume(ImportOption::Order, "the table's forward and backward are taken along that order");
     }
     Ok(order)
 }

@@ -8,6 +8,7 @@ use super::cells::grid::UNCALCULATED;
 use super::context::{Context, some_of};
 use super::options::ImportOption;
 use super::outcome::Result;
+use super::text::opening;
 use crate::formats::export::table::needs_guard;
 use crate::formats::json::excerpt;
 use crate::ring::{InputError, Node, limits};
@@ -121,13 +122,29 @@ fn tidy(spelling: &str) -> String {
     visible.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
 }
 
-/// What all spellings of a name have in common. A program that took `007` for a number writes `7` or `7.0`.
+/// What all spellings of a name have in common. A program that took `007` for a number writes `7`,
+/// `7.0` or `7E+00`.
 pub fn key(spelling: &str) -> String {
-    let name = tidy(super::text::opening(spelling)).to_uppercase().to_lowercase();
+    let name = tidy(opening(spelling));
+    let name = if name.is_ascii() { name } else { name.nfkc().collect() }.to_uppercase().to_lowercase();
+    let name = name
+        .strip_suffix('.')
+        .filter(|rest| rest.ends_with(char::is_alphabetic))
+        .map_or(name.clone(), str::to_owned);
     whole_number(&name).map_or(name, |number| number.to_string())
 }
 
 /// The number that a name is, if it is a whole one.
 pub fn whole_number(name: &str) -> Option<u64> {
-    name.strip_suffix(".0").unwrap_or(name).parse().ok().filter(|_| !name.starts_with('+'))
+    let scientific = || {
+        let number =
+            name.parse::<f64>().ok().filter(|number| number.fract() == 0.0 && (0.0..1e15).contains(number));
+        number.filter(|_| name.contains("e+") || name.contains("E+")).map(|number| number as u64)
+    };
+    name.strip_suffix(".0")
+        .unwrap_or(name)
+        .parse()
+        .ok()
+        .or_else(scientific)
+        .filter(|_| !name.starts_with('+'))
 }

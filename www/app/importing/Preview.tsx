@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import type { Imported } from "../../engine/importer.ts";
 import { cancelImport, describeError, keepImport, type Reading, revise } from "../../state/importing.ts";
+import { session } from "../../state/session.ts";
 import { amount, count, sentence } from "../../ui/format.ts";
 import { CellTable } from "./CellTable.tsx";
 import { ReadingOptions, TableChoices, UNMAPPED } from "./ReadingOptions.tsx";
@@ -70,7 +71,10 @@ export function Preview({ reading }: { reading: Reading }): VNode {
             {capitalised(describeError(error))}
           </p>
         )}
-        {result && !error && <Summary result={result} />}
+        {error && session.value && (
+<p class="note">Until this is settled, the page shows {result ? "the last reading that worked" : "the ring that was open"}.</p>
+)}
+{result && !error && <Summary result={result} />}
         {choices && <TableChoices reading={reading} choices={choices} />}
         {choices?.cells && <CellTable reading={reading} cells={choices.cells} />}
         {result && !error && <Findings result={result} />}

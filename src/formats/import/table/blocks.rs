@@ -67,6 +67,14 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     if row.is_lone() || !is_apart && index > LOOKAHEAD {
         return None;
     }
+    // In a long table with an empty line after each row, standing apart means nothing.
+    if index > 5 * LOOKAHEAD
+        && !has_title
+        && table[index - 2].number() + 1 < table[index - 1].number()
+        && row.has_figure()
+    {
+        return None;
+    }
     let is_repeat = open != Header::Unknown && row.repeats(rows[0]);
     if is_repeat && !has_title || !is_apart && open != Header::Unknown && row.has_figure() {
         return None;
@@ -79,6 +87,13 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     if header == Header::Unknown
         && is_apart
         && (begins_matrix(table, &rows[index..]) || has_title && ends_matrix(table))
+    {
+        return Some(header);
+    }
+    if header == Header::Unknown
+        && !row.has_figure()
+        && open_matrix(table).is_some()
+        && begins_matrix(table, &rows[index..])
     {
         return Some(header);
     }
@@ -101,12 +116,16 @@ fn begins_matrix(table: &[Row], rest: &[Row]) -> bool {
     has_figures && header::matrix_labels(rest) > 0
 }
 
+/// The table from its head on, and how many labels it has had rows for, if it is a labelled matrix.
+fn open_matrix<'a>(table: &'a [Row<'a>]) -> Option<(&'a [Row<'a>], usize)> {
+    let rows = &table[table.iter().take(LOOKAHEAD).position(|row| !row.is_lone())?..];
+    Some((rows, header::matrix_labels(rows))).filter(|(_, labels)| *labels > 0)
+}
+
 /// Whether the table is a labelled matrix that has all of its rows.
 fn ends_matrix(table: &[Row]) -> bool {
-    table.iter().take(LOOKAHEAD).position(|row| !row.is_lone()).is_some_and(|top| {
-        let (head, labels) = (table[top], header::matrix_labels(&table[top..]));
-        labels > 0 && head.cell(head.len() - 1) == table[top + labels].cell(table[top + 1].margin())
-    })
+    open_matrix(table)
+        .is_some_and(|(rows, labels)| rows[0].cell(rows[0].len() - 1) == rows[labels].cell(rows[1].margin()))
 }
 
 fn is_plain(cell: &str) -> bool {

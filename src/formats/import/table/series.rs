@@ -7,7 +7,7 @@ use super::pairs::Splitter;
 use super::periods::Periods;
 use super::words::{self, without_unit as label};
 use crate::formats::figure::Unit;
-use crate::formats::import::cells::grid::{Row, Source, is_text};
+use crate::formats::import::cells::grid::{Row, Source, is_amount, is_text};
 use crate::formats::import::context::Context;
 use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::{ImportError, Result};
@@ -17,6 +17,8 @@ use crate::ring::{Demand, Node};
 
 pub struct Series<'a> {
     head: Option<Row<'a>>,
+    /// A row under the head, which may name the units.
+    units: Option<Row<'a>>,
     body: Vec<Row<'a>>,
     /// The first column of traffic. Those before it label the period.
     first: usize,
@@ -37,7 +39,12 @@ impl<'a> Series<'a> {
     }
 
     fn named(rows: &[Row<'a>], insists: bool) -> Option<Self> {
-        let (&head, next) = (rows.first()?, rows.get(1)?);
+        let is_units = |row: &&Row| {
+            rows.len() > 2 && !row.filled().any(|cell| is_amount(cell) || words::is_moment(cell))
+        };
+        let units = rows.get(1).filter(is_units).copied();
+        let (&head, body) = (rows.first()?, &rows[1 + usize::from(units.is_some())..]);
+        let next = body.first()?;
         let is_lead = |&column: &usize| {
             let heading = head.cell(column);
             heading.is_empty()
@@ -64,7 +71,8 @@ impl<'a> Series<'a> {
         let first = (first..head.len()).find(|&column| is_pair(column))?;
         (insists || !is_list && is_text(head.cell(first))).then(|| Self {
             head: Some(head),
-            body: rows[1..].to_vec(),
+            units,
+            body: body.to_vec(),
             first,
             pairs: Pairs::Named(splitter, prefix),
         })
@@ -96,10 +104,22 @@ impl<'a> Series<'a> {
             && (!is_head || is_flat_empty || words::are_default(top.cells_from(first)));
         (is_likely || insists && nodes >= 2).then(|| Self {
             head: is_head.then_some(top),
+            units: None,
             body: body.to_vec(),
             first,
             pairs: Pairs::Flattened(nodes),
         })
+    }
+
+    /// Whether the column labels the periods.
+    fn is_timed(&self, column: usize) -> bool {
+        let is_headed = self.head.is_some_and(|head| words::says_only(head.cell(column), words::TIME));
+        column < self.first || is_headed && matches!(self.pairs, Pairs::Named(..))
+    }
+
+    fn holds_notes(&self, column: usize) -> bool {
+        let cells = || self.body.iter().map(|row| row.cell(column));
+        !cells().any(is_amount) && cells().any(is_text)
     }
 
     /// Each column of traffic, with its ends.
@@ -119,6 +139,7 @@ impl<'a> Series<'a> {
                 Pairs::Named(..) if words::is_total(headings[column]) || headings[column].is_empty() => {
                     continue;
                 }
+                Pairs::Named(..) if self.is_timed(column) || self.holds_notes(column) => continue,
                 Pairs::Named(splitter, prefix) => {
                     let ends = label(headings[column]).get(*prefix..).and_then(|label| splitter.split(label));
                     let cause = format!("the header {} names no pair of nodes", excerpt(headings[column]));
@@ -159,14 +180,18 @@ impl<'a> Series<'a> {
         traffic: &mut Traffic,
         context: &mut Context,
     ) -> Result<()> {
-        account.claim(&self.head, &self.body);
+        account.claim(self.head.iter().chain(&self.units), &self.body);
+        account.headings = self.head.iter().flat_map(|head| head.cells_from(0)).map(str::to_owned).collect();
         let (totals, body): (Vec<Row>, Vec<Row>) =
             self.body.iter().partition(|row| words::is_total(row.cell(row.margin())));
         if !body.is_empty() {
             account.skip(&totals, "as totals", context);
             self.body = body;
         }
-        (0..self.first).for_each(|column| account.assign(column, Role::Period));
+        let timed: Vec<usize> = (0..self.head.map_or(0, Row::len).max(self.first))
+            .filter(|&column| self.is_timed(column))
+            .collect();
+        timed.iter().for_each(|&column| account.assign(column, Role::Period));
         self.check_widths()?;
         let columns = self.columns(traffic, context)?;
         columns.iter().for_each(|&(column, ..)| account.assign(column, Role::Value));
@@ -174,8 +199,12 @@ impl<'a> Series<'a> {
         let own = |column: usize| {
             self.head?.cell(column).rsplit_once(['(', '[']).and_then(|(_, unit)| Unit::named_in(unit))
         };
-        let units: Vec<Option<Unit>> =
-            columns.iter().map(|&(column, ..)| own(column).or_else(|| common.clone())).collect();
+        let units: Vec<Option<Unit>> = columns
+            .iter()
+            .map(|&(column, ..)| {
+                own(column).or_else(|| Unit::named_in(self.units?.cell(column))).or_else(|| common.clone())
+            })
+            .collect();
         let cells = |row: Row<'a>| {
             columns.iter().zip(&units).map(move |(&(column, ..), unit)| ((row, column), unit.as_ref()))
         };
@@ -183,7 +212,7 @@ impl<'a> Series<'a> {
         let mut periods = Periods::default();
         for &row in &self.body {
             let lead: Vec<&str> =
-                row.cells_from(0).take(self.first).filter(|cell| !cell.is_empty()).collect();
+                timed.iter().map(|&column| row.cell(column)).filter(|cell| !cell.is_empty()).collect();
             let period = periods.push(&if lead.is_empty() { row.place() } else { lead.join(" ") });
             for ((cell, unit), (_, from, to)) in cells(row).zip(&columns) {
                 periods.add(period, figures.read(cell, unit)?.filter(|_| from != to).unwrap_or(0.0));

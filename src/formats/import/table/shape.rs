@@ -1,6 +1,7 @@
 //! Proposes what a block is: a list, a matrix or a series. The reading with the best evidence comes first.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::blocks::Block;
 use super::header::{Header, LOOKAHEAD};
@@ -10,6 +11,7 @@ use super::pairs::Splitter;
 use super::series::Series;
 use super::square::{BOTH, NEITHER, Square};
 use super::words;
+use crate::formats::figure::Unit;
 use crate::formats::import::cells::grid::{Row, Source, is_amount, is_figure, is_text};
 use crate::formats::import::names::key;
 use crate::formats::import::options::{ImportOption, ImportOptions, Layout, Role};
@@ -141,17 +143,22 @@ fn matched_labels(table: &[Row]) -> Option<(usize, usize)> {
     let margin = table.iter().take(LOOKAHEAD).map(|row| row.margin()).min()?;
     let corners =
         (0..table.len().min(LEAD)).flat_map(|head| (margin..margin + LEAD).map(move |stub| (head, stub)));
-    corners.into_iter().find(|&(head, stub)| {
+    let on_the_right =
+        (table[0].len().saturating_sub(LEAD).max(margin + 2)..=table[0].len()).map(|stub| (0, stub));
+    let places = corners.map(|(head, stub)| (head, stub, stub + 1..table[head].len()));
+    let places = places.chain(on_the_right.map(|(head, stub)| (head, stub, margin..stub)));
+    let is_matrix = |&(head, stub, ref across): &(usize, usize, Range<usize>)| {
         let body = &table[head + 1..table.len().min(head + 1 + LOOKAHEAD)];
         let side: HashSet<String> =
             body.iter().map(|row| row.cell(stub)).filter(|cell| is_text(cell)).map(key).collect();
-        let top = || (stub + 1..table[head].len()).map(|column| (column, table[head].cell(column)));
+        let top = || across.clone().map(|column| (column, table[head].cell(column)));
         let matched: Vec<usize> =
             top().filter(|(_, label)| side.contains(&key(label))).map(|(column, _)| column).collect();
         let holds_names =
             |&column: &usize| 2 * body.iter().filter(|row| is_text(row.cell(column))).count() > body.len();
         // A running number before the names, and the same numbers along the top.
         let is_numbered = stub > margin
+            && across.start > stub
             && side.len() == body.len()
             && top().count() + head + 1 == table.len()
             && words::are_default(top().map(|(_, label)| label))
@@ -162,18 +169,19 @@ fn matched_labels(table: &[Row]) -> Option<(usize, usize)> {
             || matched.len() >= 2
                 && 2 * matched.len() >= side.len().min(top().count())
                 && !matched.iter().any(holds_names)
-    })
+    };
+    places.into_iter().find(is_matrix).map(|(head, stub, _)| (head, stub))
 }
 
 /// Whether one of the first columns has both ends in each cell.
 fn has_pairs(table: &[Row], margin: usize) -> bool {
-    let is_narrow = table[0].len() <= margin + 2 && table.len() > 3;
+    let is_narrow = table[0].len() <= margin + 2;
     (margin..margin + LEAD).any(|column| {
         let cells = table.iter().skip(1).take(LOOKAHEAD).map(|row| row.cell(column));
         let cells = cells.filter(|cell| is_text(cell) && !words::is_moment(cell) && !words::is_total(cell));
         let is_headed = words::says(table[0].cell(column), "pair pairs relation od");
         Splitter::of(cells).is_some_and(|pairs| {
-            is_narrow
+            is_narrow && (table.len() > 3 || pairs.recurs)
                 || is_headed
                 || pairs.is_arrow()
                 || pairs.recurs && table.len().abs_diff(table[0].len() - margin.min(table[0].len())) > 1
@@ -236,5 +244,13 @@ pub fn start(rows: &[Row]) -> Option<usize> {
         sample[above].len() >= shortest.saturating_sub(1).max(2)
             && (!is_spaced || sample[above].len() <= width)
     };
-    Some(above.filter(is_head).unwrap_or(first))
+    let Some(head) = above.filter(is_head) else { return Some(first) };
+    let is_unit = |cell: &str| {
+        cell.starts_with(['(', '['])
+            || cell == "-"
+            || !cell.contains(' ') && Unit::named_in(cell).is_some_and(|unit| !unit.is_line_rate)
+    };
+    let has_line_above =
+        head > top && sample[head - 1].len() >= sample[head].len() && !sample[head - 1].is_lone();
+    Some(head - usize::from(has_line_above && sample[head].filled().all(is_unit)))
 }

@@ -47,7 +47,7 @@ impl Square<'_> {
         let named_rows =
             body.iter().any(|row| is_text(row.cell(self.margin)) && !words::is_total(row.cell(self.margin)));
         if !named_rows
-            && (corner.is_empty() || corner == "Unnamed: 0")
+            && (corner.is_empty() || !has_words && words::says(corner, "unnamed index idx row"))
             && (4..=5).contains(&width)
             && self.may_be_list(1)
         {
@@ -64,7 +64,9 @@ impl Square<'_> {
             }
             (false, true) if corner.is_empty() || words::says(corner, "from to source") => Ok(Some(BOTH)),
             (false, true) => Ok(Some(Labels { columns: false, rows: true })),
-            (false, false) if is_text(corner) => Ok(Some(BOTH)),
+            (false, false) if is_text(corner) => {
+                Ok((body.len() <= width || !self.may_be_list(1)).then_some(BOTH))
+            }
             (false, false) if self.lacks_corner() => Ok(Some(BOTH)),
             (false, false) if width == body.len() && words::are_default(head.cells_from(self.margin)) => {
                 self.under_numbers()

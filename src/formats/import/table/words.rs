@@ -1,6 +1,7 @@
 //! The words that people put in headers, titles and totals.
 
 use crate::formats::figure::{Unit, parse_unit};
+use crate::formats::import::names::{key, whole_number};
 
 pub const FROM: &str = "from source src origin orig ingress sender von quelle de origine origen desde da";
 pub const TO: &str =
@@ -15,7 +16,7 @@ pub const AMOUNT: &str = "volume amount flow load";
 /// Words for traffic only where no column has a better one.
 pub const VAGUE: &str = "size width weight";
 const COUNT: &str = "quantity qty count units n nb num pcs circuits channels wavelengths lambdas services \
-    anzahl menge nombre quantité cantidad";
+    ports links interfaces multiplier stück anzahl menge nombre quantité cantidad";
 pub const CAPACITY: &str = "capacity cap speed kapazität capacité capacidad capacità capacidade capaciteit \
     kapacita kapacitet przepustowość";
 pub const COST: &str = "cost costs price kosten coût coste";
@@ -125,8 +126,15 @@ pub fn unit(heading: &str) -> Option<Unit> {
         });
         rates.find(|unit| unit.is_line_rate)
     };
+    // `STM 16` is two words.
+    let spaced_rate = || {
+        let words: Vec<&str> = heading.split([' ', '_']).take(20).collect();
+        words.windows(2).find_map(|pair| {
+            Unit::parse(&pair.concat()).filter(|unit| unit.is_line_rate && pair[0].len() > 1)
+        })
+    };
     let named = Unit::named_in(heading);
-    named.clone().filter(Unit::is_rate).or_else(counted).or(named)
+    named.clone().filter(Unit::is_rate).or_else(counted).or_else(spaced_rate).or(named)
 }
 
 /// The unit that a title names. A line rate must stand alone, in brackets or after `in`: an
@@ -229,8 +237,8 @@ pub fn is_moment(cell: &str) -> bool {
 
 /// Whether these are the headers that a program makes up: 0, 1, 2 from pandas, or V1, V2, V3 from R.
 pub fn are_default<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let counts = |stem: &str, first: usize| {
-        let number = |label: &str| label.strip_prefix(stem)?.parse::<usize>().ok();
+    let counts = |stem: &str, first: u64| {
+        let number = |label: &str| whole_number(&key(label.strip_prefix(stem)?));
         labels.clone().zip(first..).all(|(label, expected)| number(label) == Some(expected))
     };
     let stems = ["", "V", "X", "Var", "Column", "Column ", "Unnamed: "];

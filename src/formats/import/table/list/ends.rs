@@ -3,7 +3,7 @@
 use super::roles::Roles;
 use super::table::Table;
 use crate::formats::figure::is_blank;
-use crate::formats::import::cells::grid::{Row, Source, is_figure, is_text};
+use crate::formats::import::cells::grid::{Row, Source, is_amount, is_figure, is_text};
 use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::table::header::LOOKAHEAD;
@@ -89,7 +89,9 @@ impl Ends {
                 RowKind::Remark
             }
             () if is_total || has_no_ends && has_figure() => RowKind::Total,
-            () if has_no_ends => RowKind::Remark,
+            () if has_no_ends || target.is_empty() && figure.is_some() && !row.filled().any(is_amount) => {
+                RowKind::Remark
+            }
             () => RowKind::Record,
         }
     }

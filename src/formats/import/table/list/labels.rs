@@ -199,11 +199,15 @@ pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut C
         let is_distinct = is_series || 2 * table.names(column).len() > filled;
         !is_of_other && filled > 0 && is_distinct && !table.counts_rows(column) && !table.holds_rates(column)
     };
+    let is_headed = |column: usize| {
+        table.says(column, "id ref reference cid identifier")
+            || table.says(column, "service circuit order")
+                && table.says(column, "no nr number")
+                && !table.says(column, "of")
+    };
     let is_text = |column: usize| table.mostly(column, is_text);
     let found = roles
-        .offer(Role::Name, |column| {
-            table.says(column, "id ref reference cid identifier") && is_reference(column)
-        })
+        .offer(Role::Name, |column| is_headed(column) && is_reference(column))
         .or_else(|| {
             roles.offer(Role::Name, |column| {
                 table.says(column, "service circuit demand order name label flow lsp tunnel")

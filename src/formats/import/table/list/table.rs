@@ -271,7 +271,10 @@ fn count_heads(rows: &[Row]) -> Result<usize> {
     let is_name = |cell: &str| {
         is_text(cell) && rest.iter().any(|row| !row.repeats(first) && row.filled().any(|other| other == cell))
     };
-    if words::are_default(first.filled()) && first.filled().count() > 2 && first.has_figure() {
+    let is_indexed = words::says(first.cell(first.margin()), "unnamed index idx row");
+    if is_indexed && words::are_default(first.filled().skip(1)) {
+        return Ok(1);
+    } else if words::are_default(first.filled()) && first.filled().count() > 2 && first.has_figure() {
         return has_default_header(first, rest).map(usize::from);
     }
     let figures: Vec<&str> = first.filled().filter(|cell| is_figure(cell)).collect();

@@ -45,7 +45,12 @@ pub fn candidates(table: &Table, ends: &Ends, roles: &Roles) -> Vec<usize> {
         };
         column < ends.from && (table.counts_rows(column) || is_reference && has_other())
     };
-    let is_other = |column: usize| words::names_other(table.heading(column)) && !table.holds_rates(column);
+    let is_count = |column: usize| {
+        column > ends.to && words::names_count(table.heading(column)) && !table.counts_rows(column)
+    };
+    let is_other = |column: usize| {
+        words::names_other(table.heading(column)) && !table.holds_rates(column) && !is_count(column)
+    };
     roles.find(|column| table.holds_figures(column) && !is_other(column) && !is_label(column))
 }
 
@@ -341,8 +346,17 @@ impl Candidates<'_> {
             ) || words::names_period(table.heading(column))
                 || table.says(column, PARTS)
         };
+        let is_rate = |column: usize| {
+            table.holds_rates(column)
+                || table.says(column, "rate bitrate")
+                || table.unit(column).is_some_and(|unit| unit.is_line_rate)
+        };
         let best = match named[..] {
-            [only] => Some(only),
+            // Whole numbers beside a line rate may be its quantity, or count another service.
+            [only] => Some(only).filter(|_| {
+                !is_rate(only)
+                    || self.such(|column| column != only && table.holds_whole_numbers(column)).is_empty()
+            }),
             [] => {
                 let counted = self
                     .such(|column| table.holds_rates(column) || words::names_value(table.heading(column)));

@@ -41,7 +41,11 @@ pub fn flow(cell: &str) -> Option<Flow> {
 
 /// The way of the figures under a heading such as `B→A` or `Return`, given the headings of the ends.
 pub fn of_heading(heading: &str, ends: [&str; 2]) -> Option<Flow> {
-    let said: Vec<String> = all_words(heading).into_iter().filter(|word| word != "to").collect();
+    let said: Vec<String> =
+        all_words(&heading.replace("toA", " A").replace("toB", " B").replace("toZ", " Z"))
+            .into_iter()
+            .filter(|word| word != "to")
+            .collect();
     let own = |end: usize| {
         let other = all_words(ends[1 - end]);
         all_words(ends[end]).into_iter().filter(|word| !other.contains(word)).collect::<Vec<_>>()

@@ -95,10 +95,17 @@ impl<'a> Frame<'a> {
             .map(|(column, _)| column)
             .or_else(|| frame.find_period().filter(|&column| is_free(column)));
         let sides = frame.row_keys();
-        let is_read = |&column: &usize| {
-            chosen.contains(&(column, Role::Value)) || is_free(column) && !frame.is_aside(column, &sides)
+        let (first, edge) = (stub.map_or(margin, |stub| stub + 1), frame.edge(end, &sides));
+        let is_read = |&column: &usize| match column {
+            _ if !is_free(column) => chosen.contains(&(column, Role::Value)),
+            // The labels may stand to the right of the figures.
+            _ if column < first => {
+                let label = frame.column_label(column);
+                column + 1 < first && is_text(label) && sides.contains(&key(label))
+            }
+            _ => column < edge && !frame.is_aside(column, &sides),
         };
-        frame.columns = (stub.map_or(margin, |stub| stub + 1)..end).filter(is_read).collect();
+        frame.columns = (0..end).filter(is_read).collect();
         frame.drop_notes();
         Ok(frame)
     }
@@ -139,6 +146,16 @@ impl<'a> Frame<'a> {
         (0..self.stub?).find(is_timed).filter(|_| 2 * self.row_keys().len() <= self.body.len() + 1)
     }
 
+    /// The first empty column before which each of the rows' nodes has had its own, or else `end`.
+    fn edge(&self, end: usize, sides: &HashSet<String>) -> usize {
+        let mut missing: HashSet<&String> = sides.iter().filter(|side| !words::is_total(side)).collect();
+        let is_edge = |&column: &usize| {
+            missing.remove(&key(self.column_label(column)));
+            missing.is_empty() && self.head.iter().chain(&self.body).all(|row| row.cell(column).is_empty())
+        };
+        self.stub.and_then(|stub| (stub + 1..end).find(is_edge)).unwrap_or(end)
+    }
+
     /// Whether the column is no node's: it holds notes, or is headed as a statistic.
     fn is_aside(&self, column: usize, sides: &HashSet<String>) -> bool {
         let label = self.column_label(column);
@@ -165,7 +182,7 @@ impl<'a> Frame<'a> {
                 above.number() + 1 < row.number() && !has_gaps || words::is_total(self.row_label(above));
             let is_sparse =
                 2 * cells.clone().filter(|cell| !cell.is_empty()).count() <= self.columns.len() + 1;
-            let is_words = cells.clone().any(is_text) && !cells.clone().any(is_amount);
+            let is_words = !cells.clone().any(is_amount) && row.filled().skip(1).any(is_text);
             let is_note = is_complete && (is_apart && is_sparse || is_words) || words::names_statistic(label);
             if !is_note || words::is_total(label) {
                 self.body.push(row);
