@@ -81,14 +81,10 @@ impl Desk {
 
     fn traffic_on(&self, edge: Edge, shares: &[f64]) -> Vec<(usize, f64)> {
         let demands = self.ring().demands().iter().zip(shares).enumerate();
-        let sent = demands.filter(|(_, (demand, _))| demand.uses(edge, self.ring().n())).map(
-            |(index, (demand, share))| {
-                (
-                    index,
-                    demand.value * if edge.direction == Direction::Forward { *share } else { 1.0 - share },
-                )
-            },
-        );
+        let sent = demands.map(|(index, (demand, &share))| {
+            let on = |route, part: f64| if self.ring().carries(edge, demand, route) { part } else { 0.0 };
+            (index, demand.value * (on(Direction::Forward, share) + on(Direction::Backward, 1.0 - share)))
+        });
         sent.filter(|&(_, traffic)| traffic > 0.0).collect()
     }
 

@@ -38,6 +38,8 @@ pub enum Exercise {
     /// Equal demands that plain rounding misses, with the shares of a best flush routing. That has a
     /// largest load which is not whole, and work for both uncrossing and unsplitting.
     Flush,
+    /// Two-way circuits that the LP must split. The one fullest cut has two nodes or more on each side.
+    Duplex,
 }
 
 pub fn exercise(kind: Exercise, seed: u32) -> Document {
@@ -53,6 +55,7 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
             Exercise::Equal => equal(dice),
             Exercise::Big => big(dice),
             Exercise::Buy => buy(dice),
+            Exercise::Duplex => duplex(dice),
             Exercise::Flush => super::flush::ring(seed),
         };
         if let Some(ring) = found {
@@ -109,6 +112,27 @@ fn desk(ring: &Instance) -> Desk {
 
 pub(super) fn is_whole(figure: f64) -> bool {
     (figure - figure.round()).abs() < 1e-9
+}
+
+fn duplex(dice: &mut Dice) -> Option<Instance> {
+    let circuits = demands(dice, 6, 5, |dice| draw(dice, 2..=8));
+    if (0..5).any(|later| {
+        circuits[..later].iter().any(|d| (d.to, d.from) == (circuits[later].from, circuits[later].to))
+    }) {
+        return None;
+    }
+    let ring = ring_of(6, 10.0, circuits)?.with_duplex(true);
+    let (best, desk) = (solved(&ring, Method::Best)?, desk(&ring));
+    let proves = |&(one, other): &(usize, usize)| {
+        let prices: Vec<f64> = (0..6).map(|link| f64::from(link == one || link == other)).collect();
+        desk.bill(&prices).bound > best.alpha_lp - 1e-9
+    };
+    let fullest: Vec<_> =
+        (0..6).flat_map(|one| (0..one).map(move |other| (one, other))).filter(proves).collect();
+    (matches!(fullest[..], [(one, other)] if (2..=4).contains(&(one - other)))
+        && best.alpha_lp <= 1.0
+        && best.alpha > best.alpha_lp + 1e-9)
+        .then_some(ring)
 }
 
 fn flip(dice: &mut Dice) -> Option<Instance> {

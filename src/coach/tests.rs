@@ -1,6 +1,6 @@
 use super::exercises::{Exercise, exercise};
 
-const KINDS: [Exercise; 10] = [
+const KINDS: [Exercise; 11] = [
     Exercise::Flip,
     Exercise::Partition,
     Exercise::Split,
@@ -11,6 +11,7 @@ const KINDS: [Exercise; 10] = [
     Exercise::Circuits,
     Exercise::Buy,
     Exercise::Flush,
+    Exercise::Duplex,
 ];
 
 #[test]

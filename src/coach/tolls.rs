@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::desk::Desk;
 use crate::relax::price_bound;
-use crate::ring::{Direction, PerEdge, Tolls};
+use crate::ring::{Direction, PerEdge};
 
 /// What the traffic pays at some prices.
 #[derive(Debug, Serialize, Tsify)]
@@ -24,7 +24,7 @@ impl Desk {
         let (ring, mut all) = (self.ring(), PerEdge::uniform(self.ring().n(), 0.0));
         self.edges.iter().zip(prices).for_each(|(&edge, &price)| all[edge] = price.max(0.0));
         let (tolls, worth, bound) =
-            (Tolls::new(&all), all.dot(ring.capacity()), price_bound(ring, &all).unwrap_or(0.0));
+            (ring.tolls(&all), all.dot(ring.capacity()), price_bound(ring, &all).unwrap_or(0.0));
         let paths = ring.demands().iter().map(|demand| {
             [Direction::Forward, Direction::Backward]
                 .map(|way| tolls.along(demand.from, demand.to, way))

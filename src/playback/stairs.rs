@@ -34,7 +34,7 @@ impl Standing {
 /// What unsplitting has done so far.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Stairs {
-    /// The change in each demand's forward traffic.
+    /// The change in each demand's forward traffic, or in a circuit's on the side without the last link.
     pub steps: Vec<f64>,
     /// The running sum before each demand, and after the last.
     pub sums: Vec<f64>,
@@ -47,7 +47,8 @@ pub struct Stairs {
 /// The demands from place `start` up to, but without, place `end`.
 ///
 /// Their steps add up to `sums[end] − sums[start]`, plus the last sum if the run wraps. A forward edge
-/// gains that much, and a backward edge loses it.
+/// gains that much, and a backward edge loses it. In a duplex ring a run never wraps, and its link loses
+/// the steps of all the other circuits: it gains twice that much, less the last sum.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 pub struct EdgeRun {
     pub start: usize,
@@ -83,14 +84,18 @@ impl Tape {
         let (mut steps, mut sums, mut crossing) = (Vec::new(), vec![0.0], Vec::new());
         for slot in slots {
             let value = self.values[slot];
-            let step = (now.shares[slot] - start.shares[slot]) * value;
+            let (mut from, mut to) = (self.from[slot], self.to[slot]);
+            let mut step = (now.shares[slot] - start.shares[slot]) * value;
+            if self.duplex && to < from {
+                (from, to, step) = (to, from, -step);
+            }
             let sum = sums[steps.len()] + step;
             steps.push(step);
             sums.push(if sum.abs() > NEAR * value { sum } else { 0.0 });
-            crossing.push(Demand::new(Node(self.from[slot]), Node(self.to[slot]), value));
+            crossing.push(Demand::new(Node(from), Node(to), value));
         }
         let n = self.still.len() / 2;
-        let place = edge.and_then(|edge| self.shown.get(edge));
+        let place = edge.and_then(|edge| self.shown.get(if self.duplex { edge % n } else { edge }));
         let run = place.and_then(|&place| EdgeRun::over(Edge::at(place, n), &crossing, n));
         Stairs { steps, sums, change: difference(&start.loads, &now.loads), run }
     }

@@ -21,11 +21,11 @@ fn runs() -> Vec<(Network, Run, Option<f64>, f64)> {
             let traffic = if method == Method::WilfongWinkler { Traffic::Equal } else { Traffic::Uniform };
             let ring = gallery::generate(traffic, 7, Some(12), seed).unwrap();
             let options = Options { start: Start::Spread, robustness: 0.5, ..Options::method(method) };
-            cases.push((
-                Network::Ring(Box::new(ring)),
-                options,
-                seed % 3 == 0 && traffic == Traffic::Uniform,
-            ));
+            let design = seed % 3 == 0 && traffic == Traffic::Uniform;
+            if method != Method::WilfongWinkler {
+                cases.push((Network::Ring(Box::new(ring.clone().with_duplex(true))), options, design));
+            }
+            cases.push((Network::Ring(Box::new(ring)), options, design));
         }
     }
     let run = |(network, options, design): (Network, Options, bool)| {
@@ -64,7 +64,7 @@ fn uncrossing_raises_no_load_at_any_moment_and_makes_a_demand_whole() {
     for (network, run, robustness, _) in runs() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
         for (index, scene) in scenes.iter().enumerate() {
-            let Scene::Uncross { whole, .. } = scene else { continue };
+            let (Scene::Uncross { whole, .. } | Scene::Separate { whole, .. }) = scene else { continue };
             let [before, during] = [0.0, 0.6].map(|moved| tape.frame(index, moved).loads);
             assert!(before.iter().zip(&during).all(|(&a, &b)| b <= a || close(a, b)));
             assert!(!whole.is_empty());
@@ -78,9 +78,10 @@ fn uncrossing_raises_no_load_at_any_moment_and_makes_a_demand_whole() {
 fn the_narrated_parts_add_up_to_the_running_sum() {
     for (network, run, robustness, _) in runs() {
         for scene in Trace::of(&network, &run, robustness).scenes {
-            if let Scene::Unsplit { route, forward, backward, before, sum, .. } = scene {
+            if let Scene::Unsplit { route, counted, forward, backward, before, sum, .. } = scene {
                 let added =
                     if route == crate::formats::document::Route::Forward { backward } else { -forward };
+                let added = if counted == crate::formats::document::Route::Forward { added } else { -added };
                 assert!((before + added - sum).abs() <= 1e-7 * network.ring().largest_demand());
             }
         }
@@ -103,7 +104,7 @@ fn a_shape_lists_the_edges_of_its_network_in_order() {
 
 #[test]
 fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
-    let (mut plain, mut wrapped) = (0, 0);
+    let (mut plain, mut wrapped, mut two_way) = (0, 0, 0);
     for (network, run, robustness, _) in runs() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
         let unsplit = |scene: &Scene| {
@@ -115,16 +116,27 @@ fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
             for (scene, moved) in [(first, 0.3), (first + order.len() - 1, 1.0)] {
                 let stairs = tape.stairs(first - 1, scene, moved, &order, Some(place));
                 let total = stairs.run.map_or(0.0, |run| {
-                    *(if run.wraps { &mut wrapped } else { &mut plain }) += 1;
+                    *(if run.wraps { &mut wrapped } else { &mut plain }) += usize::from(!tape.duplex);
                     let last = if run.wraps { stairs.sums[order.len()] } else { 0.0 };
                     stairs.sums[run.end] - stairs.sums[run.start] + last
                 });
-                let sign = 2.0 * edge.direction.share() - 1.0;
-                assert!((sign * total - stairs.change[place]).abs() < 1e-7 * network.ring().largest_demand());
+                let change = if tape.duplex {
+                    two_way += 1;
+                    assert!(
+                        stairs.run.is_none_or(|run| !run.wraps && (run.start == 0 || run.end == order.len()))
+                    );
+                    2.0 * total - stairs.sums[order.len()]
+                } else {
+                    (2.0 * edge.direction.share() - 1.0) * total
+                };
+                if let (Scene::Unsplit { sum, .. }, 1.0) = (&scenes[scene], moved) {
+                    assert!((sum - stairs.sums[order.len()]).abs() < 1e-7 * network.ring().largest_demand());
+                }
+                assert!((change - stairs.change[place]).abs() < 1e-7 * network.ring().largest_demand());
             }
         }
     }
-    assert!(plain > 50 && wrapped > 10, "{plain}, {wrapped}");
+    assert!(plain > 50 && wrapped > 10 && two_way > 50, "{plain}, {wrapped}, {two_way}");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 /** An answer at a cursor. Every view of the player draws from one of these. */
 
 import { Playback } from "../engine/module.ts";
-import type { Answer, Frame, Scene, Stairs } from "../engine/types.ts";
+import type { Answer, Frame, Route, Scene, Shape, Stairs } from "../engine/types.ts";
 import { type Beats, beatsAt } from "./beats.ts";
 
 export interface Moment extends Beats {
@@ -60,6 +60,37 @@ export function momentAt(answer: Answer, wanted: number): Moment {
 /** What unsplitting the demands of `order` has done since the scene `first`, and the run over an edge. */
 export function stairsAt({ answer, index, moved }: Moment, first: number, order: number[], edge?: number): Stairs {
   return load(answer).playback.stairs(first, index, moved, Uint32Array.from(order), edge);
+}
+
+/** One of the two that an uncrossing moves: what it sent forward before, and the way that it sends more. */
+export interface Trader {
+  demand: number;
+  forward: number;
+  gains: Route;
+}
+
+/** The two that a scene uncrosses, the outer one first. Any other scene has none. */
+export function tradersOf({ values }: Shape, scene: Scene): Trader[] {
+  if (scene.kind === "separate")
+    return ([0, 1] as const).map((one) => ({
+      demand: scene.demands[one],
+      forward: scene.forward[one],
+      gains: scene.routes[one],
+    }));
+  if (scene.kind !== "uncross") return [];
+  return [
+    { demand: scene.outer, forward: scene.outerForward, gains: "backward" },
+    { demand: scene.inner, forward: (values[scene.inner] ?? 0) - scene.innerBackward, gains: "forward" },
+  ];
+}
+
+export function isUncrossing(scene: Scene): scene is SceneOf<"uncross" | "separate"> {
+  return scene.kind === "uncross" || scene.kind === "separate";
+}
+
+/** Whether a scene uncrosses a pair or unsplits a demand. */
+export function isRounding(scene: Scene): boolean {
+  return isUncrossing(scene) || scene.kind === "unsplit";
 }
 
 /** The scenes of one kind, and the number of the first. They always follow one another. */

@@ -8,13 +8,13 @@ import { brief, figure } from "../ui/format.ts";
 import type { Size } from "../ui/hooks.ts";
 import { ChartFrame, Drawn, Key } from "./charts.tsx";
 import { type Moment, progress, runOf } from "./moment.ts";
-import { demandLabel, nodeName, ringEnds } from "./subject.ts";
+import { demandLabel, firstNode, nodeName } from "./subject.ts";
 
 function Sums({ shape, moment, size }: { shape: Shape; moment: Moment; size: Size }): VNode {
   const [{ answer }, done] = [moment, progress(moment, "unsplit")];
   const svg = useMemo(() => {
-    const steps = runOf(answer, "unsplit").scenes.map(({ demand, route, sum }) => {
-      return { node: nodeName(shape, ringEnds(shape, demand)?.[0]), forward: route === "forward", sum };
+    const steps = runOf(answer, "unsplit").scenes.map(({ demand, route, counted, sum }) => {
+      return { node: nodeName(shape, firstNode(shape, demand)), forward: route === counted, sum };
     });
     return drawSum({ ...size, largest: answer.band, steps, done });
   }, [shape, answer, done, size]);
@@ -25,7 +25,9 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
   const { scenes } = runOf(moment.answer, "unsplit");
   const row = (index: number): string[] => {
     const scene = scenes[index];
-    return scene ? [demandLabel(shape, scene.demand), scene.route, figure(scene.sum)] : [];
+    if (!scene) return [];
+    const side = scene.route === scene.counted ? "counted" : "other";
+    return [demandLabel(shape, scene.demand), shape.duplex ? side : scene.route, figure(scene.sum)];
   };
   const note = scenes.length > 0 ? `D = ${brief(moment.answer.band)}` : "nothing is split";
   return (
@@ -33,7 +35,7 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
       id="sum"
       title="Running sum"
       note={note}
-      head={["Demand", "Route", "Sum"]}
+      head={shape.duplex ? ["Circuit", "Side", "Sum"] : ["Demand", "Route", "Sum"]}
       count={scenes.length}
       row={row}
     >

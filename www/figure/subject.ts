@@ -27,7 +27,18 @@ export function demandLabel(shape: Shape, demand: number): string {
   return `${nodeName(shape, shape.from[demand])} ${shape.duplex ? "↔" : "→"} ${nodeName(shape, shape.to[demand])}`;
 }
 
+/** What the ring's demands are called. */
+export function demandNoun(shape: Shape): string {
+  return shape.duplex ? "circuit" : "demand";
+}
+
 /** The nodes of the ring between which a demand has its choice. On a cycle of circuits it may have none. */
 export function ringEnds(shape: Shape, demand: number): [number, number] | undefined {
   return shape.passages ? shape.passages[demand]?.choice : [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
+}
+
+/** The node at which unsplitting takes a demand: its source, or a circuit's first end. */
+export function firstNode(shape: Shape, demand: number): number {
+  const [source, target] = ringEnds(shape, demand) ?? [0, 0];
+  return shape.duplex ? Math.min(source, target) : source;
 }

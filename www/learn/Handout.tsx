@@ -1,7 +1,7 @@
 /** A run on paper: the ring, then every step with its picture and its numbers. */
 
 import type { VNode } from "preact";
-import { momentAt } from "../figure/moment.ts";
+import { isRounding, momentAt } from "../figure/moment.ts";
 import { Narration } from "../figure/narration/Narration.tsx";
 import { demandText } from "../figure/narration/Term.tsx";
 import { pictureAt } from "../figure/ring/picture.ts";
@@ -33,8 +33,10 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
           </button>
         </div>
         <p>
-          {count(shape.nodes.length, "node")}; edges of capacity {some(capacities, capacities.length, 8)}. Forward is
-          clockwise on the ring, and to the right on the unrolled ring. Demands:{" "}
+          {count(shape.nodes.length, "node")}; edges of capacity {some(capacities, capacities.length, 8)}.{" "}
+          {shape.duplex
+            ? "Each circuit takes one side of the ring in both directions. Circuits:"
+            : "Forward is clockwise on the ring, and to the right on the unrolled ring. Demands:"}{" "}
           {some(demands, shape.values.length, MOST_DEMANDS)}.
         </p>
         {all > MOST_SCENES && <p>The last {count(all - MOST_SCENES, "step")} before the result are left out.</p>}
@@ -42,11 +44,10 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
       <ol>
         {steps.map((step) => {
           const moment = momentAt(played, step);
-          const rounding = moment.scene.kind === "uncross" || moment.scene.kind === "unsplit";
           return (
             <li key={step}>
               <Ring shape={shape} picture={{ ...pictureAt(shape, moment), units: true }} />
-              {rounding && <Unrolled shape={shape} moment={moment} />}
+              {isRounding(moment.scene) && <Unrolled shape={shape} moment={moment} />}
               <Narration shape={shape} answer={played} step={step} />
             </li>
           );

@@ -132,3 +132,60 @@ fn no_cut_proves_the_triangles_bound_and_three_edges_do() {
     let proofs = all_choices(6).filter(|prices| near(desk.bill(prices).bound, 4.0 / 3.0));
     assert_eq!(proofs.map(|prices| prices.iter().sum::<f64>()).reduce(f64::min), Some(3.0));
 }
+
+/// A price of 1 on the forward edge of each of these links.
+fn cut_of(desk: &Desk, links: [usize; 2]) -> Vec<f64> {
+    (0..desk.ring().n()).map(|link| links.iter().filter(|&&own| own == link).count() as f64).collect()
+}
+
+#[test]
+fn a_two_way_circuit_that_a_cut_parts_passes_it_once_and_the_fullest_cut_proves_the_lp() {
+    for (desk, _) in rings(Exercise::Duplex) {
+        let links: Vec<usize> = (0..desk.ring().n()).collect();
+        let mut bounds = Vec::new();
+        for (last, first) in pairs_of(&links) {
+            let bill = desk.bill(&cut_of(&desk, [first, last]));
+            let is_within = |node: usize| first < node && node <= last;
+            let mut parted = 0.0;
+            for (demand, &sides) in desk.ring().demands().iter().zip(&bill.paths) {
+                let is_parted = is_within(demand.from.index()) != is_within(demand.to.index());
+                assert_eq!(sides == (1.0, 1.0), is_parted);
+                assert!(is_parted || sides.0.min(sides.1) == 0.0);
+                parted += f64::from(is_parted) * demand.value;
+            }
+            assert!(near(bill.paid, parted));
+            bounds.push(bill.bound);
+        }
+        let lp = solved(&desk, Method::Round).alpha_lp;
+        assert!(near(largest(&bounds), lp) && near(desk.bill(&desk.best_cut()).bound, lp));
+        assert!(lp < optimum(&desk));
+    }
+}
+
+#[test]
+fn any_prices_on_links_are_a_mean_of_the_cuts_that_diameters_make() {
+    let dice = &mut Dice::new(2);
+    for (desk, _) in rings(Exercise::Duplex) {
+        let prices: Vec<f64> = (0..desk.ring().n()).map(|_| dice.below(5) as f64).collect();
+        // A link takes two places on the circle for each unit of its price, so each place has an opposite.
+        let circle: Vec<usize> =
+            prices.iter().enumerate().flat_map(|(link, &price)| vec![link; 2 * price as usize]).collect();
+        let (half, opposite) = circle.split_at(circle.len() / 2);
+        let cuts = half.iter().zip(opposite).map(|(&one, &other)| desk.bill(&cut_of(&desk, [one, other])));
+        let (paid, worth) = cuts.fold((0.0, 0.0), |(paid, worth), cut| (paid + cut.paid, worth + cut.worth));
+        let bill = desk.bill(&prices);
+        assert!(near(paid, 2.0 * bill.paid) && near(worth, 2.0 * bill.worth));
+    }
+}
+
+#[test]
+fn the_load_of_a_duplex_rings_busiest_edge_is_the_sum_of_the_circuits_on_its_link() {
+    for (desk, _) in rings(Exercise::Duplex) {
+        for reading in whole_routings(&desk).map(|shares| desk.read(&shares)) {
+            assert_eq!(
+                reading.crowd.iter().map(|(_, traffic)| traffic).sum::<f64>(),
+                largest(&reading.loads)
+            );
+        }
+    }
+}

@@ -5,7 +5,7 @@ import { expect } from "@playwright/test";
 // These names stand in links and in stored progress, so they may never change.
 export const PARTS = {
   "two-ways": ["loads", "detours", "partition"],
-  splitting: ["shares", "prices", "triangle"],
+  splitting: ["shares", "prices", "triangle", "duplex"],
   uncrossing: ["pairs", "amount"],
   unsplitting: ["band", "runs"],
   "wilfong-winkler": ["rounding", "total", "proof", "whole"],

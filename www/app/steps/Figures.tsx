@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { isRounding } from "../../figure/moment.ts";
 import { GapChart, SumChart } from "../../figure/stepCharts.tsx";
 import { indexOf } from "../../figure/subject.ts";
 import { StepControls } from "../../figure/unrolled/StepControls.tsx";
@@ -27,7 +28,7 @@ export function Figures(): VNode | null {
     if (atStart && !introduced) opening.playWhenSeen();
     introduced ||= atStart;
   }, [atStart]);
-  const rounding = now?.scene.kind === "uncross" || now?.scene.kind === "unsplit";
+  const rounding = now !== undefined && isRounding(now.scene);
   useEffect(() => {
     if (!rounding) return;
     opening.set(1);

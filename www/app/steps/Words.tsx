@@ -1,7 +1,7 @@
 /** The step in words, with its pseudocode. */
 
 import type { ComponentChildren, VNode } from "preact";
-import type { Answer, Scene } from "../../engine/types.ts";
+import type { Answer, Scene, Shape } from "../../engine/types.ts";
 import { Formula } from "../../figure/narration/Formula.tsx";
 import { Glossary } from "../../figure/narration/Glossary.tsx";
 import { Narration } from "../../figure/narration/Narration.tsx";
@@ -26,7 +26,7 @@ function StartNote({ start }: Pick<Answer, "start">): VNode {
 }
 
 /** What a newcomer needs beside the step's own words. */
-function aside(kind: Scene["kind"], { design }: Answer): ComponentChildren {
+function aside(kind: Scene["kind"], { duplex }: Shape, { design }: Answer): ComponentChildren {
   const asides: Partial<Record<Scene["kind"], ComponentChildren>> = {
     "try-set": design
       ? "Thick chords go the long way."
@@ -37,7 +37,18 @@ function aside(kind: Scene["kind"], { design }: Answer): ComponentChildren {
         <Term of="cross" />.
       </>
     ),
-    unsplit: (
+    separate: (
+      <>
+        Such a pair is <Term of="parallel circuits">parallel</Term>. Each trade makes a circuit whole for free, until
+        all that are still split <Term of="crossing circuits">cross</Term>.
+      </>
+    ),
+    unsplit: duplex ? (
+      <>
+        A link gains the steps of its <Term of="link run">run</Term> of rows and loses all the others, so a small{" "}
+        <Formula of="S" /> keeps every load close.
+      </>
+    ) : (
       <>
         The demands over an edge are one <Term of="run" /> of the rows, so a small <Formula of="S" /> keeps every load
         close.
@@ -59,15 +70,15 @@ export function Caption(): VNode | null {
 }
 
 export function Words(): VNode | null {
-  const [solved, step] = [answer.value, playhead.step.value];
+  const [shown, solved, step] = [shape.value, answer.value, playhead.step.value];
   const kind = solved?.trace.scenes[step]?.kind;
-  if (!solved || !kind) return null;
+  if (!shown || !solved || !kind) return null;
   return (
     <>
       <Caption />
       {(kind === "relax" || kind === "no-uncross") && solved.start !== "given" && <StartNote start={solved.start} />}
-      <p class="note">{aside(kind, solved)}</p>
-      <Pseudocode answer={solved} step={step} />
+      <p class="note">{aside(kind, shown, solved)}</p>
+      <Pseudocode shape={shown} answer={solved} step={step} />
     </>
   );
 }

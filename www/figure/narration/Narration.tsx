@@ -3,6 +3,8 @@ import type { Answer, Scene, Shape } from "../../engine/types.ts";
 import { figure, ratio } from "../../ui/format.ts";
 import { momentAt } from "../moment.ts";
 import { heading } from "../phases.ts";
+import { demandNoun } from "../subject.ts";
+import * as duplex from "./duplex.tsx";
 import * as methods from "./methods.tsx";
 import { Result } from "./Result.tsx";
 import * as rounding from "./rounding.tsx";
@@ -27,12 +29,14 @@ function words(setting: rounding.Setting, scene: Exclude<Scene, { kind: "result"
       return methods.winner(setting, scene);
     case "uncross":
       return rounding.uncross(setting, scene);
+    case "separate":
+      return duplex.separate(setting, scene);
     case "no-uncross":
-      return rounding.noUncross(scene);
+      return rounding.noUncross(setting, scene);
     case "unsplit":
-      return rounding.unsplit(setting, scene);
+      return (setting.shape.duplex ? duplex : rounding).unsplit(setting, scene);
     case "no-unsplit":
-      return "Nothing to do: every demand is whole already.";
+      return `Nothing to do: every ${demandNoun(setting.shape)} is whole already.`;
     case "improve":
       return methods.improve(setting, scene);
     case "expand":

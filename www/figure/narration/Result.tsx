@@ -3,6 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { Answer, Shape } from "../../engine/types.ts";
 import { figure, percentAtMost, ratio } from "../../ui/format.ts";
+import { demandNoun } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
 
 /** "α = 0.875", or "a cost of 12". */
@@ -12,7 +13,10 @@ export function measure(answer: Answer, value: number, symbol = "α"): Component
 
 function standing(answer: Answer): ComponentChildren {
   if (answer.optimal) return "It meets the lower bound, so it is optimal.";
-  if (answer.method === "best" || !answer.complete)
+  // A design's promise is for rounding the LP's own optimum, and counts nothing that is bought for cuts.
+  const unpromised =
+    answer.design?.survives || (answer.design && answer.start === "given" && answer.method !== "scheme");
+  if (answer.method === "best" || !answer.complete || unpromised)
     return `The proved bound is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
   if (answer.design) {
     const other = answer.method === "scheme" ? "the optimum" : "the LP's cost";
@@ -40,7 +44,8 @@ export function Result({ shape, answer }: { shape: Shape; answer: Answer }): VNo
         <p>There are no demands to route yet.</p>
       ) : (
         <p>
-          Every demand travels whole, for {measure(answer, answer.value)}. {standing(answer)}
+          Every {demandNoun(shape)} travels whole, for {measure(answer, answer.value)}
+          {answer.design?.survives && ", with the capacity for any single cut"}. {standing(answer)}
         </p>
       )}
     </div>

@@ -25,12 +25,17 @@ export function Term({ of, defined, children = WORDS[of] ?? of }: TermProps): VN
 
 /** A line never breaks inside it. */
 export function demandText(shape: Shape, demand: number): string {
-  return demandLabel(shape, demand).replace(" → ", "\u00a0→\u00a0");
+  return demandLabel(shape, demand).replace(/ ([→↔]) /, "\u00a0$1\u00a0");
 }
 
 /** An edge's ends, in the order of travel. In the steps only a demand is written with an arrow. */
 export function edgeEnds(shape: Shape, edge: number): string {
   return `${nodeName(shape, shape.edges[edge]?.from)}–${nodeName(shape, shape.edges[edge]?.to)}`;
+}
+
+/** The link at which the unrolled ring is cut open. A ring's first edges are its forward ones. */
+export function lastLink(shape: Shape): string {
+  return edgeEnds(shape, shape.links.length - 1);
 }
 
 export function edgeText(shape: Shape, edge: number): string {

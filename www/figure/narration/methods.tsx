@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Shape } from "../../engine/types.ts";
 import { brief, count, figure, ratio, some } from "../../ui/format.ts";
 import type { SceneOf } from "../moment.ts";
-import { demandLabel } from "../subject.ts";
+import { demandLabel, demandNoun } from "../subject.ts";
 import { Formula } from "./Formula.tsx";
 import { measure } from "./Result.tsx";
 import { type Setting, splitCount } from "./rounding.tsx";
@@ -35,12 +35,12 @@ export function collapse({ shape }: Setting): string {
 export const EXPAND =
   "Each route on the ring, with its forced stretches, is a path on the circuits. Every edge keeps its load.";
 
-export function flush({ frame }: Setting, { unit, before, total, split }: SceneOf<"flush">): ComponentChildren {
+export function flush({ shape, frame }: Setting, { unit, before, total, split }: SceneOf<"flush">): ComponentChildren {
   const change = Math.abs(before - total) < 1e-9 ? "That is whole already" : "A real routing sends a whole number";
   return (
     <>
       Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of them forward.{" "}
-      {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(split)}, at{" "}
+      {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(shape, split)}, at{" "}
       <Formula of={`α = ${ratio(frame.value)}`} />. The routing is now <Term of="flush" />, so the <Term of="sum" />{" "}
       will close at 0 and no load will rise by a whole demand.
     </>
@@ -50,10 +50,14 @@ export function flush({ frame }: Setting, { unit, before, total, split }: SceneO
 export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: SceneOf<"guess">): ComponentChildren {
   const opening =
     alpha === undefined ? (
-      "Demands"
+      shape.duplex ? (
+        "Circuits"
+      ) : (
+        "Demands"
+      )
     ) : (
       <>
-        Guess that the optimum is <Formula of={`α′ = ${ratio(alpha)}`} />. Then demands
+        Guess that the optimum is <Formula of={`α′ = ${ratio(alpha)}`} />. Then {demandNoun(shape)}s
       </>
     );
   if (big.length === 0)
@@ -64,33 +68,44 @@ export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: S
     );
   return (
     <>
-      {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to round, so we try their
-      directions, with {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on the long path.
+      {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to round, so we try their{" "}
+      {shape.duplex ? "sides" : "directions"}, with {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on
+      the long {shape.duplex ? "side" : "path"}.
     </>
   );
 }
 
 function longSet(shape: Shape, long: number[]): ComponentChildren {
-  return long.length === 0 ? "no big demand" : names(shape, long);
+  return long.length === 0 ? `no big ${demandNoun(shape)}` : names(shape, long);
 }
 
 export function trySet(
   { shape, answer }: Setting,
   { long, decided, score, outcome }: SceneOf<"try-set">,
 ): ComponentChildren {
+  const noun = demandNoun(shape);
   const mark = (
     <>
       {answer.design ? "cost" : <Term of="score" />} {ratio(score)}
+      {answer.design?.survives && " on top of what the cuts call for"}
     </>
   );
   const fate = {
     pruned: <>Even if all the rest may split, no such set beats {mark}. They are all ruled out, or pruned.</>,
-    worse: <>Rounding the small demands gives {mark}: no better.</>,
-    best: <>Rounding the small demands gives {mark}: the best so far.</>,
+    worse: (
+      <>
+        Rounding the small {noun}s gives {mark}: no better.
+      </>
+    ),
+    best: (
+      <>
+        Rounding the small {noun}s gives {mark}: the best so far.
+      </>
+    ),
   }[outcome];
   return (
     <>
-      With {count(decided, "big demand")} decided, send {longSet(shape, long)} the long way. {fate}
+      With {count(decided, `big ${noun}`)} decided, send {longSet(shape, long)} the long way. {fate}
     </>
   );
 }
@@ -99,15 +114,18 @@ export function winner({ shape, answer }: Setting, { long, split }: SceneOf<"win
   return (
     <>
       After {count(answer.setsTried, "set")} tried and {figure(answer.setsPruned)} pruned, the winner sends{" "}
-      {longSet(shape, long)} the long way. In its LP {splitCount(split)}, and only small ones can be. Now round them.
+      {longSet(shape, long)} the long way. In its LP {splitCount(shape, split)}, and only small ones can be. Now round
+      them.
     </>
   );
 }
 
 export function improve(
-  { shape, answer }: Setting,
-  { flips, flipped, value, bound, reason }: SceneOf<"improve">,
+  { shape, answer, frame }: Setting,
+  { flips, flipped, value: searched, bound, reason }: SceneOf<"improve">,
 ): ComponentChildren {
+  // The search prices the intact ring's modules apart from those for the cuts. Bought together they may cost less.
+  const value = answer.design?.survives ? frame.value : searched;
   const [turned, reached, floor] = [names(shape, flips, flipped), measure(answer, value), measure(answer, bound)];
   const what = {
     "shortest-paths": (
@@ -115,13 +133,27 @@ export function improve(
     ),
     search: (
       <>
-        The search turns {turned} round, and reaches {reached}.
+        The search {shape.duplex ? <>moves {turned} to the other side</> : <>turns {turned} round</>}, and reaches{" "}
+        {reached}.
       </>
     ),
-    "whole-loads": <>Whole demands make loads that come in steps, so no routing is below {floor}.</>,
+    "whole-loads": (
+      <>
+        Whole {demandNoun(shape)}s make loads that come in steps, so no routing is below {floor}.
+      </>
+    ),
     exhausted: <>Branch and bound has ruled out every routing below {floor}.</>,
-    shorten: <>Needless detours go back to their short paths, at no loss: {turned}.</>,
-    "in-service": <>The directions in use so far are kept wherever that costs nothing, which turns {turned}.</>,
+    shorten: (
+      <>
+        Needless detours go back to their short {shape.duplex ? "sides" : "paths"}, at no loss: {turned}.
+      </>
+    ),
+    "in-service": (
+      <>
+        The {shape.duplex ? "sides" : "directions"} in use so far are kept wherever that costs nothing, which turns{" "}
+        {turned}.
+      </>
+    ),
   }[reason];
   const gap = value - bound <= 1e-9 * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
   return (

@@ -125,6 +125,31 @@ export const TERMS = {
     "The rows whose paths pass one edge. They follow one another, and may wrap from the last to the first.",
     [".unrolled .bracket", ...PAIR],
   ),
+  side: entry("side", "One of the two ways between the ends of a two-way circuit. Both its directions take the same.", [
+    ".unrolled .acting .footprint",
+    CHORDS,
+  ]),
+  counted: entry(
+    "counted side",
+    "The side of a circuit that avoids the last link, so its bar is in one piece. A step is the change in its traffic.",
+    PAIR,
+  ),
+  "parallel circuits": entry("parallel", "Two circuits, where a side of one shares no link with a side of the other.", [
+    ".unrolled .acting .footprint",
+    CHORDS,
+  ]),
+  "crossing circuits": entry("cross", "Two circuits cross when their four ends alternate round the ring.", [
+    SPLIT,
+    CHORDS,
+  ]),
+  "link run": entry("run", "The rows whose counted sides pass one link. They are the first rows, or the last.", [
+    ".unrolled .bracket",
+    ...PAIR,
+  ]),
+  "link cut": entry("cut", "Two links. Without them the ring falls into two stretches.", [
+    ".ring .divide .line",
+    EDGES,
+  ]),
   total: entry("forward total X", "All the traffic that goes forward, counted in demands.", FORWARD_TRAFFIC, "X"),
   flush: entry("flush", "A routing of equal demands whose forward total X is a whole number.", FORWARD_TRAFFIC),
   level: entry("L", "The least largest load of any flush routing. ⌈L⌉ is L rounded up.", BUSIEST, "L"),

@@ -16,14 +16,16 @@ interface PathProps {
   width: number;
   /** Whether it carries traffic. */
   used: boolean;
+  /** A two-way circuit has no arrowhead. */
+  pointed: boolean;
   text: string;
   colour: string | undefined;
 }
 
-function Path({ route, ends: [source, target], radius, width, used, text, colour }: PathProps): VNode {
+function Path({ route, ends: [source, target], radius, width, used, pointed, text, colour }: PathProps): VNode {
   const [start, stop] = route === "forward" ? [source, target] : [target, source];
   const end = stop > start ? stop : stop + 1;
-  const head = Math.min(12 / (TAU * radius), (end - start) / 3);
+  const head = pointed ? Math.min(12 / (TAU * radius), (end - start) / 3) : 0;
   const [tip, base] = route === "forward" ? [end, end - head] : [start, start + head];
   const [turn, room] = [(start + end) / 2, textWidth(text, 11) + 10];
   const shaft = route === "forward" ? arcPath(start, base, radius) : arcPath(base, end, radius);
@@ -34,7 +36,7 @@ function Path({ route, ends: [source, target], radius, width, used, text, colour
       ) : (
         <path class="empty" d={arcPath(start, end, radius)} />
       )}
-      {used && <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />}
+      {used && pointed && <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />}
       {text && (end - start) * TAU * radius > room + 20 && (
         <g
           transform={`translate(${at(polar(turn, radius - room ** 2 / (12 * radius)))}) rotate(${360 * alongRing(turn % 1)})`}
@@ -84,17 +86,20 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
         colour: colourOf?.(demand),
         width: Math.max(1.5, (thickest * traffic) / most),
         used: traffic > 0,
+        pointed: !shape.duplex,
       };
       return (
         <Path {...{ route, ends, radius }} {...look} text={trafficText(traffic, layout.core > 100 ? old : undefined)} />
       );
     };
-    const [x, y] = polar(ends[0], radius);
+    const sources = ends.slice(0, shape.duplex ? 2 : 1).map((turn) => polar(turn, radius));
     return (
       <g key={demand} style={{ color: colourOf?.(demand) }}>
         {path("forward", shareOf(demand) * value, before)}
         {path("backward", (1 - shareOf(demand)) * value, before === undefined ? undefined : value - before)}
-        <circle class="source" cx={x} cy={y} r={thickest / 2 + 1} />
+        {sources.map(([x, y], end) => (
+          <circle key={end} class="source" cx={x} cy={y} r={thickest / 2 + 1} />
+        ))}
         <Caption
           text={demandLabel(shape, demand)}
           y={(place - (ribbons.length - 1) / 2) * 20}

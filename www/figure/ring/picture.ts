@@ -3,8 +3,8 @@
 import { fits } from "../../engine/module.ts";
 import type { Scene, Shape } from "../../engine/types.ts";
 import { castOf } from "../cast.ts";
-import { type Moment, progress } from "../moment.ts";
-import { ringEnds } from "../subject.ts";
+import { type Moment, progress, tradersOf } from "../moment.ts";
+import { firstNode } from "../subject.ts";
 import type { Drawn } from "./notable.ts";
 
 export interface Ribbon {
@@ -54,19 +54,17 @@ export interface Picture {
 }
 
 function sourceTurn(shape: Shape, scene: Scene | undefined): number {
-  return scene?.kind === "unsplit" ? (shape.nodes[ringEnds(shape, scene.demand)?.[0] ?? 0]?.turn ?? 0) : 0;
+  return scene?.kind === "unsplit" ? (shape.nodes[firstNode(shape, scene.demand)]?.turn ?? 0) : 0;
 }
 
 function emphasis(shape: Shape, { answer, scene, index, pointed, shown, frame }: Moment): Partial<Picture> {
   const outcome = shown > 0 ? { changes: frame.change, shown } : {};
   const { scenes } = answer.trace;
   switch (scene.kind) {
-    case "uncross": {
-      const ribbons: Ribbon[] = [
-        { demand: scene.outer, before: scene.outerForward },
-        { demand: scene.inner, before: (shape.values[scene.inner] ?? 0) - scene.innerBackward },
-      ];
-      return { ribbons: castOf(shape, answer).innerFirst.has(index) ? ribbons.reverse() : ribbons, ...outcome };
+    case "uncross":
+    case "separate": {
+      const ribbons = tradersOf(shape, scene).map(({ demand, forward }) => ({ demand, before: forward }));
+      return { ribbons: castOf(shape, answer).swapped.has(index) ? ribbons.reverse() : ribbons, ...outcome };
     }
     case "unsplit": {
       const [from, to] = [sourceTurn(shape, scenes[index - 1]), sourceTurn(shape, scene)];

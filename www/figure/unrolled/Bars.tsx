@@ -14,13 +14,14 @@ const THINNEST = 1.5;
 /** A name with less room than this spends none on showing that it was cut. */
 const ELLIPSIS_FROM = 50;
 
-/** A bar along a path, pointed at its target. */
-function outline(plan: Plan, row: Row, route: Route, thickness: number): string {
+/** A bar along a path, pointed at its target unless it is a side of a two-way circuit. */
+function outline({ plan, sheet }: Props, row: Row, route: Route, thickness: number): string {
   const half = thickness / 2;
   const target = row.ends[1];
   const piece = ([from, to]: [number, number]): string => {
     const [tail, tip] = route === "forward" ? [from, to] : [to, from];
-    const point = tip % plan.links === target ? Math.min(half + 3, ((to - from) * plan.column) / 2) : 0;
+    const point =
+      !sheet.duplex && tip % plan.links === target ? Math.min(half + 3, ((to - from) * plan.column) / 2) : 0;
     const neck = xOf(plan, tip) + (route === "forward" ? -point : point);
     return `M${xOf(plan, tail)} ${-half}H${neck}L${xOf(plan, tip)} 0L${neck} ${half}H${xOf(plan, tail)}Z`;
   };
@@ -36,12 +37,13 @@ export function thicknessOf(plan: Plan, rows: Row[], traffic: number): number {
 function shortName(shape: Shape, demand: number, room: number): string {
   const full = demandLabel(shape, demand);
   if (textWidth(full, TYPE) <= room) return full;
-  const each = (room - textWidth("→", TYPE)) / 2;
+  const arrow = shape.duplex ? "↔" : "→";
+  const each = (room - textWidth(arrow, TYPE)) / 2;
   const cut = (node: number | undefined): string =>
     each < ELLIPSIS_FROM
       ? clip(nodeName(shape, node), each + textWidth("…", TYPE), TYPE).replace("…", "")
       : clip(nodeName(shape, node), each, TYPE);
-  return `${cut(shape.from[demand])}→${cut(shape.to[demand])}`;
+  return `${cut(shape.from[demand])}${arrow}${cut(shape.to[demand])}`;
 }
 
 function Token({ x, y, text, opacity }: { x: number; y: number; text: string; opacity?: number }): VNode {
@@ -66,8 +68,8 @@ interface Props {
 
 /** What a path of an uncrossed pair gains or loses, in each of its columns. In the third beat those fall together. */
 function tokens({ plan, moment }: Props, row: Row, route: Route, y: number): VNode[] {
-  if (row.role !== "inner" && row.role !== "outer") return [];
-  const text = (row.role === "inner") === (route === "forward") ? "+δ" : "−δ";
+  if (!row.gains) return [];
+  const text = route === row.gains ? "+δ" : "−δ";
   const middles = stretches(row, route, plan.links).flatMap(([from, to]) =>
     plan.column < 23 ? [(from + to) / 2] : Array.from({ length: to - from }, (_, link) => from + link + 0.5),
   );
@@ -107,13 +109,15 @@ function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VN
   return <Token x={middle} y={0} text={text} />;
 }
 
-function caption(shape: Shape, plan: Plan, { demand }: Row): VNode {
+/** A circuit's two sides share one name. */
+function caption(shape: Shape, plan: Plan, { demand }: Row, route: Route): VNode | null {
+  if (plan.paired && route === "backward") return null;
   return plan.captioned ? (
     <text class="label above" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
       {shortName(shape, demand, plan.right - plan.left)}
     </text>
   ) : (
-    <text class="label" x={plan.left - 8}>
+    <text class="label" x={plan.left - 8} y={plan.paired ? plan.pitch / 2 : 0}>
       {shortName(shape, demand, plan.left - 10)}
     </text>
   );
@@ -123,18 +127,21 @@ function path(props: Props, row: Row, place: number, route: Route): VNode {
   const { shape, plan, sheet, facing } = props;
   const y = yOf(plan, route, place);
   const behind = sheet.stairs && route !== facing;
-  const bar = (traffic: number): string => outline(plan, row, route, thicknessOf(plan, sheet.rows, traffic));
+  const bar = (traffic: number): string => outline(props, row, route, thicknessOf(plan, sheet.rows, traffic));
   const strength = sheet.stairs ? 0.62 + 0.38 * row.presence : FAINTEST + (1 - FAINTEST) * row.presence;
   return (
     <g key={route} class={behind ? `${route} behind` : route} style={{ transform: `translateY(${y}px)` }}>
       {!behind && (
         <rect class="hit" y={-plan.pitch / 2} width={sheet.stairs ? plan.left : plan.width} height={plan.pitch} />
       )}
+      {plan.paired && route === "forward" && place > 0 && (
+        <path class="parting" d={`M0 ${-plan.pitch / 2 - (plan.captioned ? 4 : 0)}H${plan.width}`} />
+      )}
       <g opacity={strength}>
         {!behind && <path class="footprint" d={bar(row.value)} />}
         {row.now[route] > 0 && <path class="traffic" d={bar(row.now[route])} />}
       </g>
-      {!behind && caption(shape, plan, row)}
+      {!behind && caption(shape, plan, row, route)}
       {!sheet.stairs && (
         <text class="amount" x={plan.right + 5}>
           {amountText(row, route, plan.width - plan.right - 5)}

@@ -67,7 +67,13 @@ export function Axis(props: Props): VNode {
           <text y={-12 - 12 * line}>{text}</text>
         </g>
       ))}
+      {plan.paired && (
+        <text class="heading sides" y={plan.top.forward - TITLE / 2 + (plan.captioned ? -2 : 2)}>
+          both sides
+        </text>
+      )}
       {!sheet.stairs &&
+        !sheet.duplex &&
         ROUTES.map((route) => (
           <text key={route} class={`heading ${route}`} y={plan.top[route] - TITLE / 2 + 2}>
             {route} {ARROWS[route]}
@@ -123,15 +129,17 @@ function box(plan: Plan, from: number, to: number, part = 1): string {
 
 /** A column that an uncrossed pair passes says 0 where its gain and its loss cancel. */
 function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNode {
-  const pair = sheet.rows.filter(({ role }) => role === "inner" || role === "outer");
-  const passed = pair.flatMap((row) => stretches(row, route, plan.links));
+  const pair = sheet.rows.filter(({ gains }) => gains);
+  const passed = pair.flatMap((row) =>
+    (sheet.duplex ? ROUTES : [route]).flatMap((way) => stretches(row, way, plan.links)),
+  );
   const changes = sheet.edges[route].map((edge) => sheet.changes[edge] ?? 0);
   const texts = fitted(plan, changes, (change) => signed(change, brief)).map((text, link) =>
     changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to) ? text : "",
   );
   // What a cell says that is too narrow for its figure.
   const signOf = ({ text }: Cell): string =>
-    `${text[0]}${pair.length > 0 && moment.moved > 0 && text !== "0" ? "δ" : ""}`;
+    `${text[0]}${pair.length > 0 && moment.moved > 0 && text !== "0" ? (sheet.duplex ? "2δ" : "δ") : ""}`;
   const strength = sheet.stairs ? 1 : 0.35 + 0.65 * moment.shown;
   return (
     <g class="changes">
@@ -178,7 +186,7 @@ export function Foot(props: Props & { route: Route }): VNode {
           {title}
         </text>
       ))}
-      {sheet.stairs && (
+      {sheet.stairs && !sheet.duplex && (
         <text class={`heading ${route}`} x={plan.right + 8} y={LINE}>
           {route} {ARROWS[route]}
         </text>

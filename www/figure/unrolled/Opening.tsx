@@ -1,14 +1,14 @@
 /** The ring on its way to being straight: it turns its first node to the bottom, is cut there, and unbends. */
 
 import type { VNode } from "preact";
-import type { Shape } from "../../engine/types.ts";
+import type { Route, Shape } from "../../engine/types.ts";
 import { clip } from "../../ui/text.ts";
 import { eased } from "../beats.ts";
 import { at, type Point, TAU } from "../ring/layout.ts";
 import { nodeName } from "../subject.ts";
 import { thicknessOf } from "./Bars.tsx";
 import { type Plan, TYPE, yOf } from "./plan.ts";
-import { type Row, type Sheet, stretches } from "./sheet.ts";
+import { ROUTES, type Row, type Sheet, stretches } from "./sheet.ts";
 
 /** The parts of the opening at which turning ends, and unbending does. The straight drawing then fades in. */
 const TURNED = 0.3;
@@ -23,7 +23,7 @@ interface Props {
   open: number;
 }
 
-export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
+export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): VNode {
   const turned = eased(open, 0.08, TURNED);
   const flat = eased(open, TURNED, UNBENT);
   const mix = (from: number, to: number): number => from + (to - from) * flat;
@@ -48,11 +48,12 @@ export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
     const pieces = Math.ceil(((to - from) / plan.links) * PIECES);
     return Array.from({ length: pieces + 1 }, (_, piece) => place(from + ((to - from) * piece) / pieces, depth));
   };
-  const bar = (row: Row, order: number, traffic: number): string => {
-    const depth = mix((order + 0.9) * lane, yOf(plan, "forward", order) - plan.axis);
+  const bar = (row: Row, route: Route, order: number, traffic: number): string => {
+    const depth = mix((order + 0.9) * lane, yOf(plan, route, order) - plan.axis);
     const half = (thicknessOf(plan, rows, traffic) * mix(lane / plan.pitch, 1)) / 2;
     const piece = ([from, to]: [number, number]): string => {
-      const point = to % plan.links === row.ends[1] ? Math.min((to - from) / 2, ((half + 3) * plan.links) / length) : 0;
+      const point =
+        !duplex && to % plan.links === row.ends[1] ? Math.min((to - from) / 2, ((half + 3) * plan.links) / length) : 0;
       const sides = [
         ...arc(from, to - point, depth - half),
         place(to, depth),
@@ -60,8 +61,9 @@ export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
       ];
       return `M${sides.map(at).join(" ")}Z`;
     };
-    return stretches(row, "forward", plan.links).map(piece).join("");
+    return stretches(row, route, plan.links).map(piece).join("");
   };
+  const routes = duplex ? ROUTES : (["forward"] as const);
   const stride = Math.ceil(plan.links / MOST_NAMED);
   const nodes = Array.from({ length: plan.links + 1 }, (_, node) => node).filter((node) =>
     node === plan.links ? flat > 0.03 : node % stride === 0,
@@ -82,10 +84,12 @@ export function Opening({ shape, plan, sheet: { rows }, open }: Props): VNode {
       </g>
       {rows.map((row, order) => (
         <g key={row.demand} class="demand" style={{ color: row.colour }}>
-          <g class="forward">
-            <path class="footprint" d={bar(row, order, row.value)} />
-            {row.now.forward > 0 && <path class="traffic" d={bar(row, order, row.now.forward)} />}
-          </g>
+          {routes.map((route) => (
+            <g key={route} class={route}>
+              <path class="footprint" d={bar(row, route, order, row.value)} />
+              {row.now[route] > 0 && <path class="traffic" d={bar(row, route, order, row.now[route])} />}
+            </g>
+          ))}
         </g>
       ))}
       {flat < 0.03 && <path class="scissors" d={`M${at(place(0, -9))}L${at(place(0, deepest))}`} />}

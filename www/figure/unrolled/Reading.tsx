@@ -29,6 +29,21 @@ function equation({ run, sums, change }: Stairs, edge: number, forward: boolean)
   );
 }
 
+/** A link gains the steps of its run, which is the first rows or the last, and loses those of all the others. */
+function linkEquation({ run, sums, change }: Stairs, edge: number): ComponentChildren {
+  const last = sum(sums.at(-1));
+  const [names, figures] = !run
+    ? ["−S_last", `−${last}`]
+    : run.start === 0
+      ? ["2·S_after − S_last", `2·${sum(sums[run.end])} − ${last}`]
+      : ["S_last − 2·S_before", `${last} − 2·${sum(sums[run.start])}`];
+  return (
+    <>
+      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, brief)}`} />
+    </>
+  );
+}
+
 interface Props {
   shape: Shape;
   stairs: Stairs;
@@ -39,9 +54,9 @@ interface Props {
 export function Reading({ shape, stairs, edge, onEdge }: Props): VNode {
   const options = useMemo(
     () =>
-      shape.edges.map(({ route }, index) => (
+      shape.edges.slice(0, shape.duplex ? shape.links.length : undefined).map(({ route }, index) => (
         <option key={index} value={index}>
-          {edgeEnds(shape, index)}, {route}
+          {shape.duplex ? edgeEnds(shape, index) : `${edgeEnds(shape, index)}, ${route}`}
         </option>
       )),
     [shape],
@@ -49,16 +64,18 @@ export function Reading({ shape, stairs, edge, onEdge }: Props): VNode {
   return (
     <div class="reading">
       <select
-        aria-label="Edge whose run is shown"
-        value={edge ?? ""}
+        aria-label={`${shape.duplex ? "Link" : "Edge"} whose run is shown`}
+        value={(shape.duplex ? shape.edges[edge ?? -1]?.link : edge) ?? ""}
         onChange={({ currentTarget: { value } }) => onEdge(value ? Number(value) : undefined)}
       >
-        <option value="">Choose an edge</option>
+        <option value="">Choose {shape.duplex ? "a link" : "an edge"}</option>
         {options}
       </select>
       <p>
         {edge === undefined ? (
           <span class="note">or press a column, to see its run.</span>
+        ) : shape.duplex ? (
+          linkEquation(stairs, edge)
         ) : (
           equation(stairs, edge, shape.edges[edge]?.route === "forward")
         )}

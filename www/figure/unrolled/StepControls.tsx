@@ -5,7 +5,7 @@ import { Slider } from "../../ui/fields.tsx";
 import { brief } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { doneWhen, MOVE_FROM, SHOW_FROM } from "../beats.ts";
-import type { Moment } from "../moment.ts";
+import { isRounding, isUncrossing, type Moment } from "../moment.ts";
 import type { Playhead } from "../playhead.ts";
 
 const BEATS = [
@@ -30,7 +30,7 @@ interface Props {
 }
 
 export function Delta({ playhead, moment: { scene, moved } }: Props): VNode | null {
-  if (scene.kind !== "uncross") return null;
+  if (!isUncrossing(scene)) return null;
   const most = notches(scene.amount);
   return (
     <Slider
@@ -78,12 +78,11 @@ export function Scrubber({ playhead, moment: { done, index } }: Props): VNode {
 }
 
 export function StepControls(props: Props): VNode {
-  const { kind } = props.moment.scene;
   return (
     <div class="step-controls">
       <Scrubber {...props} />
       <Delta {...props} />
-      {props.onUnroll && kind !== "uncross" && kind !== "unsplit" && (
+      {props.onUnroll && !isRounding(props.moment.scene) && (
         <button type="button" class="quiet unroll" onClick={props.onUnroll}>
           Unroll the ring
         </button>

@@ -64,7 +64,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
     const own = stairs.offset + place;
     if (own === stairs.run?.start) return " end end-before";
     if (own === stairs.run?.end) return " end end-after";
-    return stairs.run?.wraps && own === stairs.steps.length ? " end" : "";
+    return (stairs.run?.wraps || (sheet.duplex && stairs.run)) && own === stairs.steps.length ? " end" : "";
   };
   const landing = (place: number): VNode | false => {
     const [end, text] = [endAt(place), brief(sum(place))];

@@ -7,14 +7,14 @@ import { type Size, useSize } from "../../ui/hooks.ts";
 import { eased } from "../beats.ts";
 import { ChartFrame } from "../charts.tsx";
 import type { Moment } from "../moment.ts";
-import { demandLabel, indexOf, nodeName, type Subject, subjectOf } from "../subject.ts";
+import { demandLabel, demandNoun, indexOf, nodeName, type Subject, subjectOf } from "../subject.ts";
 import { Bars } from "./Bars.tsx";
 import { Axis, Foot } from "./Columns.tsx";
 import { Opening, UNBENT } from "./Opening.tsx";
 import { heightFor, LINE, type Plan, planOf, roomIn, TITLE, xOf } from "./plan.ts";
 import { Reading } from "./Reading.tsx";
 import { Brackets, Sums } from "./Sums.tsx";
-import { ROUTES, type Sheet, sheetAt } from "./sheet.ts";
+import { type Sheet, sheetAt } from "./sheet.ts";
 import { tableHead, tableLine } from "./table.ts";
 import "./unrolled.css";
 
@@ -48,8 +48,8 @@ function linesOf(bounds: number[] | undefined): number {
 }
 
 /** The height of a box that shows this many demands at once. */
-export function leastHeight(rows: number, bounds: number[] | undefined): number {
-  return HEAD + heightFor(rows, linesOf(bounds)) + 1;
+export function leastHeight(shape: Shape, rows: number, bounds: number[] | undefined): number {
+  return HEAD + heightFor(rows, linesOf(bounds), shape.duplex) + 1;
 }
 
 function subjectAt(
@@ -63,7 +63,7 @@ function subjectAt(
   const scale = plan.width / box.width;
   const [x, y] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
   if (row && !(sheet.stairs && x > plan.left)) return { kind: "demand", index: Number(row.dataset.row) };
-  const route = ROUTES.findLast((each) => y >= plan.foot[each]) ?? (sheet.stairs ? facing : "forward");
+  const route = sheet.bands.findLast((each) => y >= plan.foot[each]) ?? (sheet.stairs ? facing : "forward");
   return y > plan.bottom ? undefined : subjectOf("edge", sheet.edges[route][Math.floor((x - plan.left) / plan.column)]);
 }
 
@@ -72,10 +72,10 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
   const plan = planOf(shape, sheet, size, linesOf(bounds));
   const { stairs } = sheet;
   const chosen = stairs && shape.edges[edge ?? -1];
-  const facing = chosen?.route ?? "forward";
+  const facing = (!shape.duplex && chosen?.route) || "forward";
   const parts = { shape, plan, sheet, moment, bounds };
   const shade = ({ link, route }: Shape["edges"][number], look: string): VNode => {
-    const top = stairs || route === "forward" ? plan.axis : plan.top.backward - TITLE / 4;
+    const top = stairs || shape.duplex || route === "forward" ? plan.axis : plan.top.backward - TITLE / 4;
     const [x, width, height] = [xOf(plan, link), Math.max(2, plan.column), linesOf(bounds) * LINE];
     return (
       <g class={look}>
@@ -97,7 +97,7 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
     <svg
       class={stairs || onDemand ? "unrolled choosing" : "unrolled"}
       role="img"
-      aria-label={`The ring cut open at ${nodeName(shape, shape.links[0])}, with the paths of ${names || "no demand"} as bars.`}
+      aria-label={`The ring cut open at ${nodeName(shape, shape.links[0])}, with the ${shape.duplex ? "sides" : "paths"} of ${names || `no ${demandNoun(shape)}`} as bars.`}
       viewBox={`0 0 ${size.width} ${size.height}`}
       {...size}
       onPointerMove={(event) => onPoint?.(subjectAt(event, plan, sheet, facing))}
@@ -110,7 +110,7 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
     >
       <g opacity={eased(open, UNBENT, 1)}>
         <Axis {...parts} />
-        {ROUTES.map((route) => (
+        {sheet.bands.map((route) => (
           <Foot key={route} {...parts} route={route} />
         ))}
         {lit && shade(lit, "pointed")}
@@ -124,18 +124,18 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
   );
 }
 
-function note({ rows, total, stairs }: Sheet, { scene }: Moment): string {
+function note(shape: Shape, { rows, total, stairs }: Sheet, { scene }: Moment): string {
   if (scene.kind === "try-set") return "the LP's routing, until a set wins";
   if (stairs && rows.length < total) return `rows ${stairs.offset + 1} to ${stairs.offset + rows.length} of ${total}`;
   if (stairs) return "changes since unsplitting began";
-  return rows.length < total ? `${rows.length} of ${count(total, "demand")}` : "as thick as their traffic";
+  return rows.length < total ? `${rows.length} of ${count(total, demandNoun(shape))}` : "as thick as their traffic";
 }
 
 export function Unrolled(props: UnrolledProps): VNode {
   const { shape, moment, picked, staircase, bounds, onEdge } = props;
   const [ref, box] = useSize<HTMLDivElement>();
   const edge = shape.edges[props.edge ?? -1] ? props.edge : undefined;
-  const room = roomIn({ ...box, height: box.height - HEAD }, linesOf(bounds));
+  const room = roomIn({ ...box, height: box.height - HEAD }, linesOf(bounds), shape.duplex);
   const sheet = sheetAt(shape, moment, { room, edge, picked, staircase });
   return (
     <div class={props.veiled ? "unrolled-box veiled" : "unrolled-box"} data-testid="unrolled">
@@ -144,8 +144,8 @@ export function Unrolled(props: UnrolledProps): VNode {
         <ChartFrame
           id="unrolled"
           title="Unrolled ring"
-          note={<span>{note(sheet, moment)}</span>}
-          head={tableHead(sheet)}
+          note={<span>{note(shape, sheet, moment)}</span>}
+          head={tableHead(shape, sheet)}
           count={sheet.rows.length + shape.links.length}
           row={(line) => tableLine(shape, moment, sheet, bounds, line)}
         >

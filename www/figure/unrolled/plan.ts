@@ -8,6 +8,8 @@ import type { Sheet, Wishes } from "./sheet.ts";
 
 export interface Plan extends Size {
   links: number;
+  /** Whether a row's two paths stand one under the other, and not in a band each. */
+  paired: boolean;
   /** The left end of the columns, the width of each, and their right end. */
   left: number;
   column: number;
@@ -40,29 +42,30 @@ const GAP = 5;
 const MARGIN = 52;
 const CAPTIONED = 40;
 
-/** The height of all that is not rows. `lines` stand at the foot of each direction. */
-function overhead(lines: number, stairs: boolean): number {
-  return NAMES + 2 * (lines * LINE + GAP) + (stairs ? 2 * GAP + 8 : 2 * TITLE);
+/** The height of all that is not rows. `lines` stand at the foot of each band. */
+function overhead(lines: number, stairs: boolean, duplex: boolean): number {
+  const bands = duplex ? 1 : 2;
+  return NAMES + bands * (lines * LINE + GAP) + (stairs ? 2 * GAP + 8 : bands * TITLE);
 }
 
 /** The least height that has room for this many rows in each direction. */
-export function heightFor(rows: number, lines: number): number {
-  return overhead(lines, false) + 2 * rows * TIGHTEST;
+export function heightFor(rows: number, lines: number, duplex: boolean): number {
+  return overhead(lines, false, duplex) + 2 * rows * TIGHTEST;
 }
 
-export function roomIn({ height }: Size, lines: number): Wishes["room"] {
+export function roomIn({ height }: Size, lines: number, duplex: boolean): Wishes["room"] {
   const fit = (room: number, most: number): number => Math.max(2, Math.min(most, Math.floor(room / TIGHTEST)));
   return {
-    apart: fit((height - overhead(lines, false)) / 2, MOST_APART),
-    stairs: fit(height - overhead(lines, true), MOST_STAIRS),
+    apart: fit((height - overhead(lines, false, duplex)) / 2, MOST_APART),
+    stairs: fit(height - overhead(lines, true, duplex), MOST_STAIRS),
   };
 }
 
-export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines: number): Plan {
+export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size, lines: number): Plan {
   const { width, height } = size;
   const links = shape.links.length;
   const count = Math.max(1, rows.length);
-  const room = (height - overhead(lines, Boolean(stairs))) / count / (stairs ? 1 : 2);
+  const room = (height - overhead(lines, Boolean(stairs), duplex)) / count / (stairs ? 1 : 2);
   const longest = Math.max(MARGIN, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE) + 10));
   const captioned = room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
   const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
@@ -70,19 +73,20 @@ export function planOf(shape: Shape, { rows, stairs }: Sheet, size: Size, lines:
   const column = (right - left) / links;
   const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
-  const spare = height - overhead(lines, Boolean(stairs)) + NAMES - 6 - axis;
+  const spare = height - overhead(lines, Boolean(stairs), duplex) + NAMES - 6 - axis;
   const pitch = Math.max(12, Math.min(stairs ? 68 : 56, spare / count / (stairs ? 1 : 2)));
-  const [block, feet] = [count * pitch, lines * LINE + GAP];
+  const paired = duplex && !stairs;
+  const [block, feet] = [(paired ? 2 : 1) * count * pitch, lines * LINE + GAP];
   const first = axis + 6 + (stairs ? GAP : TITLE);
-  const second = stairs ? first : first + block + feet + TITLE;
-  const foot = stairs
-    ? { forward: first + block + GAP + 8, backward: first + block + GAP + 8 + feet }
-    : { forward: first + block + 2, backward: second + block + 2 };
+  const second = stairs ? first : first + (paired ? pitch : block + feet + TITLE);
+  const below = first + block + (stairs ? GAP + 8 : 2);
+  const foot = { forward: below, backward: duplex ? below : stairs ? below + feet : second + block + 2 };
   const thickest = Math.min(24, captioned ? pitch - 26 : pitch * 0.72);
   const top = { forward: first, backward: second };
   return {
     ...size,
     links,
+    paired,
     left,
     column,
     right,
@@ -103,5 +107,5 @@ export function xOf(plan: Plan, node: number): number {
 
 /** The middle of a row. */
 export function yOf(plan: Plan, route: Route, place: number): number {
-  return plan.top[route] + (place + 0.5) * plan.pitch;
+  return plan.top[route] + ((plan.paired ? 2 : 1) * place + 0.5) * plan.pitch;
 }

@@ -1,8 +1,13 @@
-/** What the unrolled ring shows at a moment: a column for each link, and a row for each demand on stage. */
+/**
+ * What the unrolled ring shows at a moment: a column for each link, and a row for each demand on stage.
+ *
+ * A two-way circuit has no direction. Its row reads from its first end, so here its "forward" path is the side that
+ * avoids the last link, which the running sum counts.
+ */
 
 import type { Route, Shape, Stairs } from "../../engine/types.ts";
 import { bySource, type Cast, castOf } from "../cast.ts";
-import { type Moment, momentAt, stairsAt } from "../moment.ts";
+import { type Moment, momentAt, stairsAt, tradersOf } from "../moment.ts";
 import { ringEnds } from "../subject.ts";
 
 export const ROUTES = ["forward", "backward"] as const;
@@ -19,11 +24,16 @@ export interface Row {
   /** How far it stands out, from 0 to 1. */
   presence: number;
   role: "inner" | "outer" | "acting" | undefined;
+  /** In an uncrossing, the path that gains δ. */
+  gains: Route | undefined;
 }
 
 export interface Sheet {
   rows: Row[];
-  /** For each link, the edge that stands for it. An arc of a circuit is shown by its fullest. */
+  /** Two-way circuits load both edges of a link alike, so they need one band of columns, not one for each direction. */
+  duplex: boolean;
+  bands: readonly Route[];
+  /** For each link, the edge that stands for it. An arc of a circuit, or a duplex link, is shown by its fullest. */
   edges: Record<Route, number[]>;
   changes: number[];
   /** In unsplitting: the running sum, and the place in it of the first row. */
@@ -42,10 +52,11 @@ export interface Wishes {
   staircase: boolean | undefined;
 }
 
-function actors({ answer, scene }: Moment): number[] {
+function actors(shape: Shape, { answer, scene }: Moment): number[] {
   switch (scene.kind) {
     case "uncross":
-      return [scene.outer, scene.inner];
+    case "separate":
+      return tradersOf(shape, scene).map(({ demand }) => demand);
     case "unsplit":
       return [scene.demand];
     case "guess":
@@ -81,8 +92,9 @@ function staged(shape: Shape, moment: Moment, cast: Cast, acting: number[], room
   if (all.length <= room) return bySource(shape, all);
   const fits = cast.members.length <= room && acting.every((demand) => cast.members.includes(demand));
   if (fits && cast.members.length > 0) return cast.members;
-  if (moment.scene.kind === "uncross" && acting.includes(moment.scene.inner) && acting.includes(moment.scene.outer))
-    return cast.innerFirst.has(moment.index) ? acting.toReversed() : acting;
+  const traders = tradersOf(shape, moment.scene);
+  if (traders.length > 0 && traders.every(({ demand }) => acting.includes(demand)))
+    return cast.swapped.has(moment.index) ? acting.toReversed() : acting;
   const wanted = acting.length > 0 ? acting : cast.members.length > 0 ? cast.members : all;
   return bySource(shape, wanted.slice(0, room));
 }
@@ -92,7 +104,7 @@ function fullest(shape: Shape, loads: number[], route: Route): number[] {
   const edges: number[] = [];
   shape.edges.forEach(({ link, route: own }, edge) => {
     const rival = edges[link];
-    if (own === route && (rival === undefined || usage(edge) > usage(rival))) edges[link] = edge;
+    if ((shape.duplex || own === route) && (rival === undefined || usage(edge) > usage(rival))) edges[link] = edge;
   });
   return edges;
 }
@@ -101,26 +113,34 @@ export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, stai
   const { answer, scene, index, frame } = moment;
   const cast = castOf(shape, answer);
   const earlier = momentAt(answer, index - 1);
-  const acting = picked ?? actors(moment);
+  const acting = picked ?? actors(shape, moment);
   const climbing = scene.kind === "unsplit" || (staircase && moment.cursor >= cast.uncrossed);
   // A long staircase turns like the pages of a book, so that a row stays where it is.
   const offset = room.stairs * Math.floor(Math.max(0, cast.order.indexOf(acting[0] ?? -1)) / room.stairs);
   const demands = climbing
     ? cast.order.slice(offset, offset + room.stairs)
     : staged(shape, moment, cast, acting, room.apart);
-  const before = actors(earlier);
+  const before = actors(shape, earlier);
   const presenceIn = (group: number[], demand: number): number => Number(group.length === 0 || group.includes(demand));
   const pair = scene.kind === "uncross" && !picked ? scene : undefined;
+  const traders = picked ? [] : tradersOf(shape, scene);
   const row = (demand: number): Row => {
     const value = shape.values[demand] ?? 0;
-    const parts = (share: number): Row["now"] => ({ forward: share * value, backward: (1 - share) * value });
     const [source = 0, target = 0] = (ringEnds(shape, demand) ?? []).map((node) => shape.links.indexOf(node));
+    const turned = shape.duplex && target < source;
+    const own = { forward: turned ? "backward" : "forward", backward: turned ? "forward" : "backward" } as const;
+    const parts = (share: number): Row["now"] => {
+      const sent = { forward: share * value, backward: (1 - share) * value };
+      return { forward: sent[own.forward], backward: sent[own.backward] };
+    };
+    const trader = traders.find((each) => each.demand === demand);
     const [from, to] = [presenceIn(before, demand), presenceIn(acting, demand)];
     return {
       demand,
       colour: cast.colourOf(demand),
       value,
-      ends: [source, target],
+      ends: turned ? [target, source] : [source, target],
+      gains: trader && own[trader.gains],
       now: parts(moment.shareOf(demand)),
       was: parts((picked ? moment : earlier).shareOf(demand)),
       presence: from + (to - from) * moment.pointed,
@@ -137,6 +157,8 @@ export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, stai
   const stairs = climbing ? { ...stairsAt(moment, cast.uncrossed, cast.order, edge), offset } : undefined;
   return {
     rows: demands.map(row),
+    duplex: shape.duplex,
+    bands: shape.duplex ? ["forward"] : ROUTES,
     edges: { forward: fullest(shape, frame.loads, "forward"), backward: fullest(shape, frame.loads, "backward") },
     changes: stairs?.change ?? (picked ? frame.change.map(() => 0) : frame.change),
     stairs,

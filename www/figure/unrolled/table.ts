@@ -3,15 +3,17 @@
 import type { Shape } from "../../engine/types.ts";
 import { figure, signed } from "../../ui/format.ts";
 import type { Moment } from "../moment.ts";
+import { lastLink } from "../narration/Term.tsx";
 import { demandLabel, nodeName } from "../subject.ts";
-import { ROUTES, type Sheet } from "./sheet.ts";
+import type { Sheet } from "./sheet.ts";
 
 function withChange(now: number, change: number): string {
   return change ? `${figure(now)} (${signed(change)})` : figure(now);
 }
 
-export function tableHead({ stairs }: Sheet): string[] {
-  return ["Traffic of", "Forward", "Backward", ...(stairs ? ["S after"] : [])];
+export function tableHead(shape: Shape, { stairs }: Sheet): string[] {
+  const ways = shape.duplex ? [`Avoiding ${lastLink(shape)}`, `Over ${lastLink(shape)}`] : ["Forward", "Backward"];
+  return ["Traffic of", ...ways, ...(stairs ? ["S after"] : [])];
 }
 
 export function tableLine(
@@ -35,10 +37,12 @@ export function tableLine(
   }
   const link = line - rows.length;
   const ends = [link, link + 1].map((node) => nodeName(shape, shape.links[node % shape.links.length]));
-  const loads = ROUTES.map((route) => {
+  const loads = sheet.bands.map((route) => {
     const edge = edges[route][link] ?? 0;
     const bound = bounds ? `, at most ${figure(bounds[edge] ?? 0)}` : "";
     return withChange(frame.loads[edge] ?? 0, changes[edge] ?? 0) + bound;
   });
-  return [`link ${ends.join("–")}`, ...loads, ...(stairs ? [""] : [])];
+  // A duplex link has one load, which stands in the column of the sides that avoid the last link, unless it is that link.
+  const cells = !sheet.duplex ? loads : link < shape.links.length - 1 ? [...loads, ""] : ["", ...loads];
+  return [`link ${ends.join("–")}`, ...cells, ...(stairs ? [""] : [])];
 }

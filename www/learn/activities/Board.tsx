@@ -37,7 +37,10 @@ export function Board({ study, picture, focus, onDemand, onEdge, unrolled, contr
   const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
   const rows = unrolled ? Math.min(MOST_ROWS, castOf(study.shape, unrolled.moment.answer).members.length) : 0;
   return (
-    <div class={unrolled ? "board paired" : "board"} style={{ "--rows": `${leastHeight(rows, unrolled?.bounds)}px` }}>
+    <div
+      class={unrolled ? "board paired" : "board"}
+      style={{ "--rows": `${leastHeight(study.shape, rows, unrolled?.bounds)}px` }}
+    >
       <Ring shape={study.shape} picture={picture} focus={hovered ?? focus} onPoint={setPointed} onSelect={select} />
       <div class="strip note">
         <span class="forward">

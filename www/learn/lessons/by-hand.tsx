@@ -1,13 +1,24 @@
+import type { ComponentType } from "preact";
 import { ratio } from "../../ui/format.ts";
 import { FlipToBest } from "../activities/Flip.tsx";
 import { Prices } from "../activities/Prices.tsx";
 import { MOST_LISTED } from "../activities/parts.tsx";
 import { Uncross } from "../activities/Uncross.tsx";
 import { Unsplit } from "../activities/Unsplit.tsx";
-import type { Part } from "../types.ts";
+import { Watch } from "../activities/Watch.tsx";
+import type { ActivityProps, Part } from "../types.ts";
 import { math } from "../words.tsx";
 
 const OWN = { ring: "editor", settings: { method: "round", start: "spread" } } as const;
+
+const WATCHED = (
+  <p>Rounding by hand is for one-way demands. These are two-way circuits, so the solver shows its own steps.</p>
+);
+
+/** The coach marks the rounding of one-way demands only. */
+function oneWay(Activity: ComponentType<ActivityProps>): ComponentType<ActivityProps> {
+  return (props) => (props.study.shape.duplex ? <Watch {...props} /> : <Activity {...props} />);
+}
 
 export const parts: Part[] = [
   {
@@ -39,16 +50,20 @@ export const parts: Part[] = [
     ...OWN,
     id: "uncross",
     title: "Uncross",
-    intro: () => (
-      <p>This is the mean of several optima of the LP, which leaves more to uncross than any one of them.</p>
-    ),
-    activity: Uncross,
+    intro: ({ shape }) =>
+      shape.duplex ? (
+        WATCHED
+      ) : (
+        <p>This is the mean of several optima of the LP, which leaves more to uncross than any one of them.</p>
+      ),
+    activity: oneWay(Uncross),
   },
   {
     ...OWN,
     id: "unsplit",
     title: "Unsplit",
-    intro: () => <p>This is the same routing, with every parallel pair uncrossed.</p>,
-    activity: Unsplit,
+    intro: ({ shape }) =>
+      shape.duplex ? WATCHED : <p>This is the same routing, with every parallel pair uncrossed.</p>,
+    activity: oneWay(Unsplit),
   },
 ];

@@ -1,6 +1,8 @@
 import { edgeText } from "../../figure/narration/Term.tsx";
 import { ratio } from "../../ui/format.ts";
+import { Cut } from "../activities/Cut.tsx";
 import { Prices } from "../activities/Prices.tsx";
+import { near } from "../activities/parts.tsx";
 import { Shares } from "../activities/Shares.tsx";
 import type { Part } from "../types.ts";
 import { capacityOf, crowding, define, display, edge, figure, figures, math, term } from "../words.tsx";
@@ -174,4 +176,70 @@ const triangle: Part = {
     "On a ring with one-way edges, checking every cut is not enough. That is why the method starts from a full LP.",
 };
 
-export const parts = [shares, prices, triangle];
+const duplex: Part = {
+  id: "duplex",
+  title: "For two-way circuits, cuts are enough",
+  ring: { exercise: "duplex" },
+  intro: (study) => {
+    const { bound, paid, worth } = study.coach.bill(study.coach.bestCut());
+    return (
+      <>
+        <p>
+          In SDH and optical rings a circuit is two-way: both its directions take the same {define("side")} of the ring.
+          It loads both edges of each link there, so only links matter.
+        </p>
+        <p>
+          A {define("link cut", "cut")} is now two links. A circuit whose ends they part must pass one of them. Here the
+          fullest cut must carry {figure(paid)} and has room for {figure(worth)}, so {math(`α ≥ ${ratio(bound)}`)}.
+        </p>
+      </>
+    );
+  },
+  predict(study) {
+    const [{ bound }, { lp }] = [study.coach.bill(study.coach.bestCut()), study.best];
+    return {
+      ask: <>If the circuits may split, how does {math("α*")} compare with that bound?</>,
+      choices: [
+        { label: "Lower", right: !near(lp, bound) && lp < bound, why: "A cut's bound holds for split routings too." },
+        { label: "The same", right: near(lp, bound) },
+        {
+          label: "Higher",
+          right: !near(lp, bound) && lp > bound,
+          why: "That can happen with one-way demands, as on the triangle, but never with two-way circuits.",
+        },
+      ],
+      answer: <>The LP reaches {math(`α* = ${ratio(lp)}`)}.</>,
+    };
+  },
+  activity: Cut,
+  moral: ({ best }) => (
+    <>
+      For two-way circuits the fullest cut always proves {math("α*")}. A link has one price for both directions, and any
+      such prices are a mean of cuts. One-way edges have a price each, and the triangle's are no such mean. Whole
+      circuits may still need more: here {math(`α_opt = ${ratio(best.value)}`)}.
+    </>
+  ),
+  proof: {
+    title: "no prices prove more than the fullest cut",
+    body: (
+      <>
+        <p>
+          Draw the ring as a circle of length 2, with each link as long as its price {math("y")}, scaled to fit. The
+          price {math("p")} of a circuit's cheaper side is then the shorter arc between its ends.
+        </p>
+        <p>
+          Spin a diameter. Its ends mark two links: a cut. It parts a circuit just when one of its ends is on that arc,
+          which has chance {math("p")}, and it marks each link {math("y")} times on average. So the mean cut must carry{" "}
+          {math("∑ d·p")} and has room for {math("∑ y·c")}. Some cut is at least as full as that:
+        </p>
+        {display("(∑ d·p)/(∑ y·c)")}
+        <p>
+          This is just what the prices prove, and the best prices prove {math("α*")}. With one-way demands the forward
+          and the backward edges would need two different circles, and no diameter fits both.
+        </p>
+      </>
+    ),
+  },
+};
+
+export const parts = [shares, prices, triangle, duplex];
