@@ -9,7 +9,7 @@ pub fn figure(value: f64) -> String {
     if size != 0.0 && !(1e-4..1e18).contains(&size) {
         return format!("{sign}{size:.2e}");
     } else if size < 1e3 {
-        return format!("{sign}{}", format!("{size:.3e}").parse().unwrap_or(size));
+        return format!("{sign}{}", crate::formats::decimal::rounded(size, 4));
     }
     let digits = format!("{size:.0}");
     let mut text = sign.to_owned();

@@ -2,6 +2,7 @@
 
 mod bounded;
 mod convert;
+pub(crate) mod decimal;
 pub mod document;
 pub mod export;
 #[cfg(any(feature = "import", feature = "wasm"))]

@@ -24,9 +24,10 @@ impl Document {
 
     /// The what-ifs in words, such as `traffic ×1.3` and `Brest – Caen cut`.
     pub fn what_ifs(&self) -> Vec<String> {
-        let digits = |growth: f64| format!("{growth:.5e}").parse().unwrap_or(growth);
-        let growth =
-            self.growth.filter(|&growth| growth != 1.0).map(|growth| format!("traffic ×{}", digits(growth)));
+        let growth = self
+            .growth
+            .filter(|&growth| growth != 1.0)
+            .map(|growth| format!("traffic ×{}", super::decimal::rounded(growth, 6)));
         let joint = if self.circuits.is_some() { "→" } else { "–" };
         let cuts = self.cut.iter().flatten().map(|(from, to)| format!("{from} {joint} {to} cut"));
         growth.into_iter().chain(cuts).collect()

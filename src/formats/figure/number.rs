@@ -179,5 +179,5 @@ fn value(digits: &str, exponent: &str, mark: char, other: char) -> Option<f64> {
             return None;
         }
     }
-    groups().chain([".", decimals, exponent]).collect::<String>().parse().ok()
+    crate::formats::decimal::parse(&groups().collect::<String>(), decimals, exponent)
 }

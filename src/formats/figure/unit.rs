@@ -52,7 +52,7 @@ impl Unit {
         if text.len() > 24 {
             return None;
         }
-        let lower = text.to_lowercase().replace(' ', "");
+        let lower = text.to_ascii_lowercase().replace(' ', "");
         let singular = lower.strip_suffix('s').unwrap_or(&lower);
         if let Some(&word) = COUNTS.iter().chain(&["pps"]).find(|&&word| word == lower || word == singular) {
             return Some(Self { measure: word, ..Self::unknown(text) });
@@ -107,14 +107,14 @@ impl Unit {
         if !lower.contains(|letter: char| letter.is_ascii_digit()) {
             return None;
         }
-        let plain = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
+        let plain = |name: &str| name.to_ascii_lowercase().replace(['-', '_', ' '], "");
         let name = plain(lower);
         if let Some(&(label, rate, slots)) = CIRCUITS.iter().find(|(label, ..)| plain(label) == name) {
             return Some(Self::rate(label.to_owned(), tidy(rate * 1e6), Some(slots)));
         }
         if let Some(order) = name.strip_prefix("odu").or(name.strip_prefix("otu")) {
             let (_, rate) = CONTAINERS.iter().find(|(known, _)| *known == order)?;
-            return Self::gigabits().multiple(*rate, &(name[..3].to_uppercase() + order));
+            return Self::gigabits().multiple(*rate, &(name[..3].to_ascii_uppercase() + order));
         }
         MULTIPLES.iter().find_map(|&(stem, rate, slots, factors)| {
             let factor: u32 = name.strip_prefix(&plain(stem))?.trim_end_matches('c').parse().ok()?;
@@ -127,7 +127,7 @@ impl Unit {
 
     /// What the name of a line rate stands for: `STM-16`, `ODU2`, `GE`, `FE`.
     pub fn line_rate(name: &str) -> Option<(f64, Self)> {
-        match &*Some(name).filter(|name| name.len() <= 12)?.to_lowercase() {
+        match &*Some(name).filter(|name| name.len() <= 12)?.to_ascii_lowercase() {
             "fe" => Some((0.1, Self::gigabits())),
             lower if GIGABIT_ETHERNET.contains(&lower) => Some((1.0, Self::gigabits())),
             lower => Some((1.0, Self::named(lower)?)),
@@ -176,5 +176,5 @@ impl Unit {
 
 /// The value to fifteen digits, which make 1.1 Gb/s exactly 1100 Mb/s.
 pub fn tidy(value: f64) -> f64 {
-    if value.fract() == 0.0 { value } else { format!("{value:.14e}").parse().unwrap_or(value) }
+    if value.fract() == 0.0 { value } else { crate::formats::decimal::rounded(value, 15) }
 }

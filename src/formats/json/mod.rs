@@ -80,7 +80,8 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
 
 fn check_format(format: Option<&str>) -> Result<(), InputError> {
     let Some(format) = format.filter(|&format| format != FORMAT && format != FORMAT_2) else { return Ok(()) };
-    let number = format.strip_prefix("ringroute/").and_then(|number| number.parse::<f64>().ok());
+    let number =
+        format.strip_prefix("ringroute/").and_then(|number| serde_json::from_str::<f64>(number).ok());
     let cause = match number {
         Some(number) if number > 2.0 => "is from a later release: update ringroute",
         _ => "is not a known format",

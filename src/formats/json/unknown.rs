@@ -88,7 +88,8 @@ impl UnknownKeys {
 
 impl Unknown {
     fn nearest(&self) -> Option<&'static str> {
-        let key: String = self.key.trim().chars().take(40).flat_map(char::to_lowercase).collect();
+        let key: String =
+            self.key.trim().chars().take(40).map(|letter| letter.to_ascii_lowercase()).collect();
         let synonym = SYNONYMS.iter().find(|(word, meant)| *word == key && self.known.contains(meant));
         let likeness = self.known.iter().map(|&known| (known, strsim::jaro_winkler(&key, known)));
         let nearest = likeness.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|&(_, likeness)| likeness > 0.75);
