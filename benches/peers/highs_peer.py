@@ -20,9 +20,11 @@ def run(model: dict, rows: list[Row], whole: bool, solver: str, limit: float) ->
         highs.setOptionValue(option, value)
     shares, count = model["shares"], model["variables"]
     highs.addVars(count, numpy.zeros(count), numpy.array([1.0] * shares + [highspy.kHighsInf] * (count - shares)))
-    highs.changeColCost(shares, 1.0)
+    for place, cost in enumerate(model["purchases"] or [1.0]):
+        highs.changeColCost(shares + place, cost)
     if whole:
-        highs.changeColsIntegrality(shares, numpy.arange(shares), numpy.ones(shares, dtype=numpy.uint8))
+        integers = shares + len(model["purchases"])
+        highs.changeColsIntegrality(integers, numpy.arange(integers), numpy.ones(integers, dtype=numpy.uint8))
     for low, high, columns, entries in rows:
         highs.addRow(low, high, len(columns), numpy.array(columns), numpy.array(entries))
     started = time.perf_counter()

@@ -3,13 +3,16 @@
 use anyhow::Result;
 use plotters::prelude::*;
 
-use crate::lp::SOLVERS;
-
-const COLOURS: [RGBColor; 4] =
-    [RGBColor(0, 114, 178), RGBColor(213, 94, 0), RGBColor(0, 158, 115), RGBColor(120, 120, 120)];
+const COLOURS: [RGBColor; 5] = [
+    RGBColor(0, 114, 178),
+    RGBColor(213, 94, 0),
+    RGBColor(204, 121, 167),
+    RGBColor(0, 158, 115),
+    RGBColor(120, 120, 120),
+];
 
 /// Each point is a number of demands with the solvers' seconds.
-pub fn draw(points: &[(f64, [f64; 4])]) -> Result<String> {
+pub fn draw(solvers: [&str; 5], points: &[(f64, [f64; 5])]) -> Result<String> {
     let mut svg = String::new();
     let area = SVGBackend::with_string(&mut svg, (680, 380)).into_drawing_area();
     area.fill(&WHITE)?;
@@ -28,7 +31,7 @@ pub fn draw(points: &[(f64, [f64; 4])]) -> Result<String> {
         .y_label_formatter(&plain)
         .light_line_style(TRANSPARENT)
         .draw()?;
-    for (index, (name, colour)) in SOLVERS.into_iter().zip(COLOURS).enumerate() {
+    for (index, (name, colour)) in solvers.into_iter().zip(COLOURS).enumerate() {
         let line: Vec<(f64, f64)> =
             points.iter().map(|(demands, seconds)| (*demands, 1e3 * seconds[index])).collect();
         chart.draw_series(line.iter().map(|&point| Circle::new(point, 3, colour.filled())))?;

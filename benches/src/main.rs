@@ -19,8 +19,9 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, bail};
 
 use peers::Tools;
+use rings::{Kind, gather};
 
-const PARTS: [&str; 6] = ["lp", "hard", "whole", "moves", "scale", "browser"];
+const PARTS: [&str; 8] = ["lp", "hard", "whole", "moves", "duplex", "modules", "scale", "browser"];
 
 fn main() -> Result<()> {
     let tools = Tools {
@@ -37,8 +38,14 @@ fn main() -> Result<()> {
         match part {
             "lp" => lp::run(&tools),
             "hard" => hard::run(),
-            "whole" => whole::run(&tools, &rings::gather(&folders)?),
-            "moves" => moves::run(&tools, &rings::gather(&folders)?),
+            "whole" => whole::run(&tools, "Time to a proved optimum", &gather(&folders, Kind::OneWay)?),
+            "moves" => moves::run(&tools, &gather(&folders, Kind::OneWay)?),
+            "duplex" => {
+                whole::run(&tools, "Time to a proved duplex optimum", &gather(&folders, Kind::Duplex)?)
+            }
+            "modules" => {
+                whole::run(&tools, "Time to the proved cheapest modules", &gather(&folders, Kind::Modules)?)
+            }
             "scale" => scale::run(&tools),
             _ => browser::run(&tools),
         }?;

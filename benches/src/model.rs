@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use anyhow::Result;
-use ringroute::{Demand, Direction, Edge, Instance};
+use ringroute::{Demand, Direction, Edge, Instance, PerEdge};
 use serde::Serialize;
 
 /// `Σ terms ≤ limit`, or `=`.
@@ -21,10 +21,16 @@ pub struct Model {
     pub variables: usize,
     /// As the paper writes it. Each row's last term is α's.
     pub plain: Vec<Row>,
-    /// With the loads as variables, which makes the matrix sparse.
+    /// With the loads as variables, which makes the matrix sparse. For one-way demands only.
     pub running_sums: Vec<Row>,
     /// Limits the number of moves.
     pub moves: Option<Row>,
+    /// The costs of whole-number variables, which follow the shares in place of α. Their sum is the objective.
+    pub purchases: Vec<f64>,
+}
+
+fn twin(edge: Edge) -> Edge {
+    Edge { direction: edge.direction.opposite(), ..edge }
 }
 
 impl Model {
@@ -32,7 +38,10 @@ impl Model {
         let (n, mut base, mut free) = (ring.n(), ring.base_load().clone(), Vec::<&Demand>::new());
         for (demand, forced) in ring.demands().iter().zip(ring.forced_routes()?) {
             // A free demand counts as backward, and its share moves it forward.
-            demand.path(forced.unwrap_or(Direction::Backward), n).for_each(|edge| base[edge] += demand.value);
+            for edge in demand.path(forced.unwrap_or(Direction::Backward), n) {
+                base[edge] += demand.value;
+                base[twin(edge)] += if ring.is_duplex() { demand.value } else { 0.0 };
+            }
             free.extend(forced.is_none().then_some(demand));
         }
         let (alpha, load, total) = (free.len(), |link: usize| free.len() + 1 + link % n, free.len() + 1 + n);
@@ -47,7 +56,15 @@ impl Model {
             equal: false,
             limit: -base[edge],
         };
-        let plain = open().map(|(edge, capacity)| fits(edge, capacity, over(edge).collect())).collect();
+        let plain = open()
+            .map(|(edge, capacity)| {
+                fits(
+                    edge,
+                    capacity,
+                    over(edge).chain(over(twin(edge)).filter(|_| ring.is_duplex())).collect(),
+                )
+            })
+            .collect();
 
         let mut sums: Vec<Vec<(usize, f64)>> =
             (0..n).map(|link| vec![(load(link), -1.0), (load(link + n - 1), 1.0)]).collect();
@@ -63,7 +80,14 @@ impl Model {
         });
         let running_sums =
             sums.into_iter().map(|terms| Row { terms, equal: true, limit: 0.0 }).chain(bounds).collect();
-        Ok(Self { shares: alpha, variables: total + 1, plain, running_sums, moves: None })
+        Ok(Self {
+            shares: alpha,
+            variables: total + 1,
+            plain,
+            running_sums,
+            moves: None,
+            purchases: Vec::new(),
+        })
     }
 
     /// The same with at most `most` demands off their direction in service.
@@ -75,6 +99,30 @@ impl Model {
         let forward = terms.iter().filter(|(_, sign)| *sign < 0.0).count();
         let moves = Row { terms, equal: false, limit: most as f64 - forward as f64 };
         Ok(Self { moves: Some(moves), ..Self::of(ring)? })
+    }
+
+    /// The cheapest modules on which the traffic fits.
+    pub fn for_modules(ring: &Instance) -> Result<Self> {
+        let mut model = Self::of(&ring.clone().with_capacity(PerEdge::uniform(ring.n(), 1.0))?)?;
+        let kinds = ring.modules().len();
+        for (row, (edge, capacity)) in model.plain.iter_mut().zip(ring.capacity().iter()) {
+            let first = model.shares + edge.link * kinds;
+            row.terms.pop();
+            row.terms.extend(
+                ring.modules().iter().enumerate().map(|(kind, module)| (first + kind, -module.capacity)),
+            );
+            row.limit += capacity;
+        }
+        let factors = ring
+            .widening_cost()
+            .forward()
+            .iter()
+            .zip(ring.widening_cost().backward())
+            .map(|(a, b)| a.midpoint(*b));
+        model.purchases = factors
+            .flat_map(|factor| ring.modules().iter().map(move |module| factor * module.cost))
+            .collect();
+        Ok(Self { variables: model.shares + model.purchases.len(), running_sums: Vec::new(), ..model })
     }
 
     /// One formulation as an LP file, which is all that the npm package of HiGHS reads.

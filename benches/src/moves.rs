@@ -1,4 +1,4 @@
-//! Time to the proved curve of α against the number of moves, beside HiGHS and CP-SAT.
+//! Time to the proved curve of α against the number of moves, beside HiGHS, CP-SAT and SCIP.
 
 use std::time::Instant;
 
@@ -7,24 +7,21 @@ use ringroute::methods::{MoveCurve, move_curve};
 use ringroute::{Instance, Options};
 
 use crate::model::Model;
-use crate::peers::{LIMIT, Outcome, Tools};
+use crate::peers::{GENERAL, LIMIT, Outcome, RACERS, Tools};
 use crate::rings::Named;
 use crate::table::{self, times};
 
 const MOST: usize = 8;
 
 pub fn run(tools: &Tools, rings: &[Named]) -> Result<()> {
-    let head = ["ring", "demands", "ringroute", "HiGHS", "CP-SAT", "against the faster"];
-    table::start("Time to the proved curve of up to 8 moves", &head);
+    table::start("Time to the proved curve of up to 8 moves", &[&["ring", "demands"][..], &RACERS].concat());
     let mut logs = 0.0;
     for (name, ring) in rings {
         let (curve, own) = own(ring)?;
         let others =
-            [peer(tools, "highs_peer.py", ring, &curve)?, peer(tools, "cpsat_peer.py", ring, &curve)?];
-        let ratio = own.lead_over(&others);
-        logs += ratio.ln();
-        let [own, highs, cpsat] = [Some(own), others[0], others[1]].map(Outcome::cell);
-        table::row(&[name.clone(), ring.demands().len().to_string(), own, highs, cpsat, times(ratio)]);
+            GENERAL.iter().map(|script| peer(tools, script, ring, &curve)).collect::<Result<Vec<_>>>()?;
+        logs += own.lead_over(&others).ln();
+        table::row(&[vec![name.clone(), ring.demands().len().to_string()], own.cells(&others)].concat());
     }
     println!("\nGeometric mean: {}.", times((logs / rings.len() as f64).exp()));
     Ok(())

@@ -10,13 +10,19 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::model::Model;
-use crate::table::ms;
+use crate::table::{ms, times};
 
 /// Every solver's limit on every ring.
 pub const LIMIT: Duration = Duration::from_secs(10);
 
+/// The general solvers that take whole-number models, with their scripts.
+pub const GENERAL: [&str; 3] = ["highs_peer.py", "cpsat_peer.py", "scip_peer.py"];
+/// The last columns of each race against them.
+pub const RACERS: [&str; 5] = ["ringroute", "HiGHS", "CP-SAT", "SCIP", "against the fastest"];
+
 #[derive(Clone, Copy, Debug, Deserialize)]
 pub struct Outcome {
+    /// The objective: α, or a design's cost.
     pub alpha: Option<f64>,
     pub proved: bool,
     pub seconds: f64,
@@ -36,7 +42,13 @@ impl Outcome {
         peers.iter().flatten().map(seconds).fold(f64::INFINITY, f64::min) / seconds(self)
     }
 
-    pub fn cell(outcome: Option<Self>) -> String {
+    /// The cells under [`RACERS`].
+    pub fn cells(self, peers: &[Option<Self>]) -> Vec<String> {
+        let all = [Some(self)].into_iter().chain(peers.iter().copied());
+        all.map(Self::cell).chain([times(self.lead_over(peers))]).collect()
+    }
+
+    fn cell(outcome: Option<Self>) -> String {
         match outcome {
             None => "not whole numbers".to_owned(),
             Some(Self { proved: true, seconds, .. }) => ms(seconds),

@@ -3,17 +3,48 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use ringroute::Instance;
 use ringroute::gallery::{Traffic, generate};
+use ringroute::{Instance, Module, PerEdge};
 
 pub type Named = (String, Instance);
 
-/// The instance files of these folders, or generated rings if there are none.
-pub fn gather(folders: &[PathBuf]) -> Result<Vec<Named>> {
-    if folders.is_empty() {
-        return generated();
+/// What a race is about.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    OneWay,
+    Duplex,
+    Modules,
+}
+
+fn kind_of(ring: &Instance) -> Kind {
+    match (ring.modules().is_empty(), ring.is_duplex()) {
+        (false, _) => Kind::Modules,
+        (true, true) => Kind::Duplex,
+        (true, false) => Kind::OneWay,
     }
-    Ok(folders.iter().map(|folder| read(folder)).collect::<Result<Vec<_>>>()?.concat())
+}
+
+/// The instance files of this kind in these folders, or generated rings if there are no folders.
+pub fn gather(folders: &[PathBuf], kind: Kind) -> Result<Vec<Named>> {
+    let mut rings = folders.iter().map(|folder| read(folder)).collect::<Result<Vec<_>>>()?.concat();
+    if folders.is_empty() {
+        rings = generated()?
+            .into_iter()
+            .map(|(name, ring)| Ok((name, turned_into(kind, ring)?)))
+            .collect::<Result<_>>()?;
+    }
+    rings.retain(|(_, ring)| kind_of(ring) == kind);
+    Ok(rings)
+}
+
+fn turned_into(kind: Kind, ring: Instance) -> Result<Instance> {
+    if kind != Kind::Modules {
+        return Ok(ring.with_duplex(kind == Kind::Duplex));
+    }
+    let modules =
+        [(10.0, 1.0), (100.0, 5.0), (400.0, 12.0)].map(|(capacity, cost)| Module::new(capacity, cost));
+    let small = PerEdge::uniform(ring.n(), 100.0);
+    Ok(ring.with_capacity(small)?.with_modules(modules.to_vec())?)
 }
 
 fn generated() -> Result<Vec<Named>> {

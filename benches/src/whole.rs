@@ -1,69 +1,64 @@
-//! Time to a proved optimum, against the faster of HiGHS and CP-SAT on each ring.
+//! Time to a proved optimum, against the fastest of HiGHS, CP-SAT and SCIP on each ring.
 
 use anyhow::{Result, ensure};
-use ringroute::{Method, Solution};
+use ringroute::methods::Run;
+use ringroute::{Instance, Method, Options};
 
 use crate::model::Model;
-use crate::peers::{self, LIMIT, Outcome, Tools};
+use crate::peers::{self, GENERAL, LIMIT, Outcome, RACERS, Tools};
 use crate::rings::Named;
 use crate::table::{self, times};
 
-pub fn run(tools: &Tools, rings: &[Named]) -> Result<()> {
-    table::start(
-        "Time to a proved optimum",
-        &["ring", "nodes", "demands", "ringroute", "HiGHS", "CP-SAT", "against the faster"],
-    );
-    let (mut logs, mut worse) = (0.0, 0);
+/// The peers work to a tolerance of 1e-6.
+const TOLERANCE: f64 = 2e-6;
+
+/// Rings with modules race on the cheapest design, and the others on the least α.
+pub fn run(tools: &Tools, title: &str, rings: &[Named]) -> Result<()> {
+    table::start(title, &[&["ring", "nodes", "demands"][..], &RACERS].concat());
+    let mut logs = 0.0;
+    let mut worse = 0;
     for (name, ring) in rings {
-        let (own, model) = (peers::own(ring, Method::Best, 3)?, Model::of(ring)?);
-        let others = [
-            tools.general("highs_peer.py", "whole", &model)?,
-            tools.general("cpsat_peer.py", "whole", &model)?,
-        ];
-        others.iter().flatten().try_for_each(|other| check(name, &own, other))?;
-        worse += usize::from(
-            others
-                .iter()
-                .flatten()
-                .any(|other| other.alpha.is_some_and(|alpha| alpha < own.alpha * (1.0 - 1e-6))),
+        let (value, bound, run) = own(ring)?;
+        let model = if ring.modules().is_empty() { Model::of(ring) } else { Model::for_modules(ring) }?;
+        let others = GENERAL
+            .iter()
+            .map(|script| tools.general(script, "whole", &model))
+            .collect::<Result<Vec<_>>>()?;
+        let reached = || others.iter().flatten().filter_map(|other| Some((other.alpha?, other.proved)));
+        for (theirs, proved) in reached() {
+            ensure!(
+                theirs >= bound * (1.0 - TOLERANCE),
+                "{name}: a peer reaches {theirs}, below our bound {bound}"
+            );
+            ensure!(
+                !proved || theirs <= value * (1.0 + TOLERANCE),
+                "{name}: a peer calls {theirs} optimal, above our {value}"
+            );
+        }
+        worse += usize::from(reached().any(|(theirs, _)| theirs < value * (1.0 - TOLERANCE)));
+        let own =
+            Outcome { alpha: Some(value), proved: run.optimal, seconds: run.effort.solve_time.as_secs_f64() };
+        logs += own.lead_over(&others).ln();
+        table::row(
+            &[vec![name.clone(), ring.n().to_string(), ring.demands().len().to_string()], own.cells(&others)]
+                .concat(),
         );
-        let own = Outcome {
-            alpha: Some(own.alpha),
-            proved: own.run.optimal,
-            seconds: own.run.effort.solve_time.as_secs_f64(),
-        };
-        let ratio = own.lead_over(&others);
-        logs += ratio.ln();
-        let [own, highs, cpsat] = [Some(own), others[0], others[1]].map(Outcome::cell);
-        table::row(&[
-            name.clone(),
-            ring.n().to_string(),
-            ring.demands().len().to_string(),
-            own,
-            highs,
-            cpsat,
-            times(ratio),
-        ]);
     }
     println!(
-        "\nGeometric mean: {}. Rings where a peer found a lower α: {worse}.",
+        "\nGeometric mean: {}. Rings where a peer found a better answer: {worse}.",
         times((logs / rings.len() as f64).exp())
     );
     Ok(())
 }
 
-/// The peers work to a tolerance of 1e-6.
-fn check(name: &str, own: &Solution, other: &Outcome) -> Result<()> {
-    let alpha = other.alpha.unwrap_or(f64::INFINITY);
-    ensure!(
-        alpha >= own.lower_bound * (1.0 - 2e-6),
-        "{name}: a peer reaches {alpha}, below our bound {}",
-        own.lower_bound
-    );
-    ensure!(
-        !other.proved || alpha <= own.alpha * (1.0 + 2e-6),
-        "{name}: a peer calls {alpha} optimal, above our {}",
-        own.alpha
-    );
-    Ok(())
+/// ringroute's result, its bound and its run.
+fn own(ring: &Instance) -> Result<(f64, f64, Run)> {
+    if ring.modules().is_empty() {
+        let solution = peers::own(ring, Method::Best, 3)?;
+        return Ok((solution.alpha, solution.lower_bound, solution.run));
+    }
+    let mut options = Options::default();
+    options.time_limit = LIMIT;
+    let design = ringroute::design(ring, &options)?;
+    Ok((design.cost, design.lower_bound, design.run))
 }
