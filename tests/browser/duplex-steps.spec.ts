@@ -35,7 +35,9 @@ test("two circuits move δ onto sides that share no link, and the links between 
   await app.open(PAIR, GIVEN);
   await app.goToScene("separate");
   const unrolled = page.getByTestId("unrolled");
-  await expect(app.narration).toContainText(/side via B of A.↔.C shares no link with the direct link of E.↔.D/);
+  await expect(app.narration).toContainText(
+    /A.↔.C has a side via B, and E.↔.D has a direct link\. These share no link/,
+  );
   await expect(app.narration).toContainText(/3 links between them lose 2δ\. E.↔.D is now whole/);
   await expect(unrolled.locator(".foot")).toHaveCount(1);
   expect(await changesOn(page, "forward")).toEqual(["0", "0", "−4", "0", "−4", "−4"]);

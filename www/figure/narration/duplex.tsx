@@ -22,12 +22,12 @@ export function separate(setting: Setting, { demands, routes, amount, whole }: S
   const relieved = frame.change.slice(0, shape.links.length).filter((change) => change < 0).length;
   const side = (one: 0 | 1): ComponentChildren => (
     <>
-      {sideText(shape, demands[one], routes[one])} of {name(setting, demands[one])}
+      {name(setting, demands[one])} has a {sideText(shape, demands[one], routes[one])}
     </>
   );
   return (
     <>
-      The {side(0)} shares no link with the {side(1)}. Each circuit moves <Formula of={`δ = ${figure(amount)}`} /> onto
+      {side(0)}, and {side(1)}. These share no link. Each circuit moves <Formula of={`δ = ${figure(amount)}`} /> onto
       that <Term of="side" />. There one adds what the other takes away, so no load rises
       {relieved > 0 && `, and ${count(relieved, "link")} between them ${relieved === 1 ? "loses" : "lose"} 2δ`}.{" "}
       {madeWhole(setting, whole)}

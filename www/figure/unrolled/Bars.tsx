@@ -6,7 +6,7 @@ import { brief, signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import type { Moment } from "../moment.ts";
 import { demandLabel, nodeName } from "../subject.ts";
-import { LINE, type Plan, TYPE, xOf, yOf } from "./plan.ts";
+import { endName, LINE, type Plan, TYPE, xOf, yOf } from "./plan.ts";
 import { ROUTES, type Row, type Sheet, stretches } from "./sheet.ts";
 
 const FAINTEST = 0.3;
@@ -109,15 +109,21 @@ function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VN
   return <Token x={middle} y={0} text={text} />;
 }
 
-/** A circuit's two sides share one name. */
-function caption(shape: Shape, plan: Plan, { demand }: Row, route: Route): VNode | null {
-  if (plan.paired && route === "backward") return null;
+function caption(shape: Shape, plan: Plan, { demand }: Row, route: Route): VNode {
+  if (plan.paired) {
+    const y = (route === "forward" ? 1 : -1) * Math.max(0, plan.pitch / 2 - 7);
+    return (
+      <text class="label" x={plan.left - 8} y={y}>
+        {clip(endName(shape, demand, route), plan.left - 12, TYPE)}
+      </text>
+    );
+  }
   return plan.captioned ? (
     <text class="label above" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
       {shortName(shape, demand, plan.right - plan.left)}
     </text>
   ) : (
-    <text class="label" x={plan.left - 8} y={plan.paired ? plan.pitch / 2 : 0}>
+    <text class="label" x={plan.left - 8}>
       {shortName(shape, demand, plan.left - 10)}
     </text>
   );
@@ -135,7 +141,7 @@ function path(props: Props, row: Row, place: number, route: Route): VNode {
         <rect class="hit" y={-plan.pitch / 2} width={sheet.stairs ? plan.left : plan.width} height={plan.pitch} />
       )}
       {plan.paired && route === "forward" && place > 0 && (
-        <path class="parting" d={`M0 ${-plan.pitch / 2 - (plan.captioned ? 4 : 0)}H${plan.width}`} />
+        <path class="parting" d={`M0 ${-plan.pitch / 2}H${plan.width}`} />
       )}
       <g opacity={strength}>
         {!behind && <path class="footprint" d={bar(row.value)} />}

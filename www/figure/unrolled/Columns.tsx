@@ -32,7 +32,12 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
     clip(nodeName(shape, shape.links[node % plan.links]), room, TYPE);
   const room = (plan.staggered ? 2 : 1) * plan.column - 3;
   if (room >= NARROWEST_NAME || all.every((node) => name(node, room) === name(node, plan.width)))
-    return all.map((node) => ({ node, text: name(node, room), line: plan.staggered ? node % 2 : 0 }));
+    return all.map((node) => {
+      const [text, line] = [name(node, room), plan.staggered ? node % 2 : 0];
+      // The first node's second showing gives way to the running sum's scale.
+      const hides = sheet.stairs && node === plan.links && line === 0 && textWidth(text, TYPE) > 24;
+      return { node, text: hides ? "" : text, line };
+    });
   const ends = sheet.rows.filter(({ role }) => role).flatMap((row) => row.ends);
   const placed: ReturnType<typeof named> = [];
   for (const node of new Set([...ends, 0, ...all])) {
@@ -68,7 +73,7 @@ export function Axis(props: Props): VNode {
         </g>
       ))}
       {plan.paired && (
-        <text class="heading sides" y={plan.top.forward - TITLE / 2 + (plan.captioned ? -2 : 2)}>
+        <text class="heading sides" y={plan.top.forward - TITLE / 2 + 2}>
           both sides
         </text>
       )}

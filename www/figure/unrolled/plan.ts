@@ -4,7 +4,7 @@ import type { Route, Shape } from "../../engine/types.ts";
 import type { Size } from "../../ui/hooks.ts";
 import { textWidth } from "../../ui/text.ts";
 import { demandLabel, nodeName } from "../subject.ts";
-import type { Sheet, Wishes } from "./sheet.ts";
+import { ROUTES, type Sheet, type Wishes } from "./sheet.ts";
 
 export interface Plan extends Size {
   links: number;
@@ -61,13 +61,22 @@ export function roomIn({ height }: Size, lines: number, duplex: boolean): Wishes
   };
 }
 
+/** A circuit's name takes the lines of both its sides, one for each end. */
+export function endName(shape: Shape, demand: number, line: Route): string {
+  return line === "forward" ? nodeName(shape, shape.from[demand]) : `↔ ${nodeName(shape, shape.to[demand])}`;
+}
+
 export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size, lines: number): Plan {
   const { width, height } = size;
   const links = shape.links.length;
   const count = Math.max(1, rows.length);
   const room = (height - overhead(lines, Boolean(stairs), duplex)) / count / (stairs ? 1 : 2);
-  const longest = Math.max(MARGIN, ...rows.map(({ demand }) => textWidth(demandLabel(shape, demand), TYPE) + 10));
-  const captioned = room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
+  const paired = duplex && !stairs;
+  const names = rows.flatMap(({ demand }) =>
+    paired ? ROUTES.map((route) => endName(shape, demand, route)) : demandLabel(shape, demand),
+  );
+  const longest = Math.max(MARGIN, ...names.map((name) => textWidth(name, TYPE, paired ? "bold" : "normal") + 10));
+  const captioned = !paired && room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
   const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
   const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 66 : 84);
   const column = (right - left) / links;
@@ -75,7 +84,6 @@ export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
   const spare = height - overhead(lines, Boolean(stairs), duplex) + NAMES - 6 - axis;
   const pitch = Math.max(12, Math.min(stairs ? 68 : 56, spare / count / (stairs ? 1 : 2)));
-  const paired = duplex && !stairs;
   const [block, feet] = [(paired ? 2 : 1) * count * pitch, lines * LINE + GAP];
   const first = axis + 6 + (stairs ? GAP : TITLE);
   const second = stairs ? first : first + (paired ? pitch : block + feet + TITLE);

@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { edgeEnds } from "../../figure/narration/Term.tsx";
+import { subjectOf } from "../../figure/subject.ts";
 import { ratio } from "../../ui/format.ts";
 import type { ActivityProps } from "../types.ts";
 import { demand, figure, listed, math } from "../words.tsx";
@@ -35,17 +36,28 @@ export function Cut({ study, ...task }: ActivityProps): VNode {
         {math(`α ≥ ${ratio(bill.bound)}`)}.{!done && " Another cut parts more."}
       </>
     );
+  const cut = links.length === 2 && { divide: links, marked: parted.map((index) => ({ demand: index })) };
+  const circuits = Array.from(shape.values, (value, index) => (
+    <>
+      {demand(study, index)} ({figure(value)})
+    </>
+  ));
   const picture = pictureOf(study, done ? study.relaxed : study.shortest);
   return (
     <>
       <Board
         study={study}
-        picture={{ ...picture, bottleneck: undefined, divide: links.length > 0 ? links : undefined }}
+        picture={{ ...picture, bottleneck: undefined, ...cut }}
+        focus={links.length === 1 ? subjectOf("edge", links[0]) : undefined}
         onEdge={(edge) => toggle(shape.edges[edge]?.link ?? 0)}
       />
       <Task
         {...task}
-        goal={<>Press two links whose cut proves {math(`α ≥ ${ratio(best.lp)}`)}.</>}
+        goal={
+          <>
+            The circuits are {listed(circuits)}. Press two links whose cut proves {math(`α ≥ ${ratio(best.lp)}`)}.
+          </>
+        }
         done={done}
         status={
           <>

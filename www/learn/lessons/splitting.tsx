@@ -228,9 +228,9 @@ const duplex: Part = {
           price {math("p")} of a circuit's cheaper side is then the shorter arc between its ends.
         </p>
         <p>
-          Spin a diameter. Its ends mark two links: a cut. It parts a circuit just when one of its ends is on that arc,
-          which has chance {math("p")}, and it marks each link {math("y")} times on average. So the mean cut must carry{" "}
-          {math("∑ d·p")} and has room for {math("∑ y·c")}. Some cut is at least as full as that:
+          Spin a diameter. Its ends mark two links: a cut. It parts the ends of a circuit just when one of those marks
+          is on that arc, which has chance {math("p")}, and it marks each link {math("y")} times on average. So the mean
+          cut must carry {math("∑ d·p")} and has room for {math("∑ y·c")}. Some cut is at least as full as that:
         </p>
         {display("(∑ d·p)/(∑ y·c)")}
         <p>
