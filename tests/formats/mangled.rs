@@ -6,6 +6,7 @@ use proptest::test_runner::{Config, RngSeed};
 use ringroute::formats::import;
 
 use crate::links::link_of;
+use crate::series::SERIES;
 use crate::workbooks::edited;
 use crate::{fixture, fixture_text, options};
 
@@ -20,8 +21,13 @@ const FILES: [&str; 8] = [
     "workbook.xlsx",
 ];
 
-const OPTIONS: [&str; 7] = [
+const OPTIONS: [&str; 12] = [
     "{}",
+    "{}",
+    r#"{"layout": "series", "period": "2"}"#,
+    r#"{"rows": [2, 5], "header_rows": 2, "fill_down": true}"#,
+    r#"{"roles": [{"column": "1", "role": "pair"}, {"column": "3", "role": "count"}], "unit": "E1"}"#,
+    r#"{"roles": [{"column": "2", "role": "to"}, {"column": "1", "role": "period"}]}"#,
     r#"{"layout": "list", "mirror": true}"#,
     r#"{"layout": "matrix", "decimal": "comma"}"#,
     r#"{"layout": "bare-matrix"}"#,
@@ -30,7 +36,7 @@ const OPTIONS: [&str; 7] = [
     r#"{"order": {"names": ["A", "B"]}, "exact_names": true}"#,
 ];
 
-const PIECES: [&str; 22] = [
+const PIECES: [&str; 27] = [
     "",
     ",",
     ",",
@@ -52,6 +58,11 @@ const PIECES: [&str; 22] = [
     "A",
     "Total",
     "#",
+    "->",
+    "4x10G",
+    "2031",
+    ",,",
+    "\n\n",
     "from,to,value\n",
 ];
 
@@ -84,6 +95,7 @@ fn assert_answers(file: &[u8], links: Option<&[u8]>, json: &str) {
 }
 
 fn seeded(cases: u32) -> Config {
+    let cases = cases * std::env::var("RINGROUTE_STRESS").map_or(1, |times| times.parse().unwrap());
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
@@ -95,6 +107,11 @@ proptest! {
         let file = mangle(fixture(name), &edits);
         assert_answers(&file, None, json);
         assert_answers(&fixture("list.csv"), Some(&file), "{}");
+    }
+
+    #[test]
+    fn series(file in select(&SERIES[..]), edits in edits(), json in select(&OPTIONS[..])) {
+        assert_answers(&mangle(file.into(), &edits), None, json);
     }
 
     #[test]
@@ -112,6 +129,7 @@ proptest! {
     fn what_links_and_workbooks_inflate_to(edits in edits()) {
         let payload = format!(r#"{{"view": {{"step": 2}}, "instance": {}}}"#, fixture_text("ring-v1.json"));
         assert_answers(link_of(&mangle_text(payload, &edits)).as_bytes(), None, "{}");
+        assert_answers(&mangle(fixture("workbooks/old-excel.xls"), &edits), None, "{}");
         assert_answers(&edited(|sheet| mangle_text(sheet, &edits)), None, "{}");
     }
 }

@@ -53,8 +53,10 @@ impl<'a> Series<'a> {
                 || words::says(heading, "time index id")
         };
         let first = (0..head.len()).take_while(is_lead).count();
-        let labels =
-            || head.cells_from(first).filter(|cell| !cell.is_empty() && !words::is_total(cell)).map(label);
+        let may_be_pair = |column: &usize| !is_lead(column) && !words::is_total(head.cell(*column));
+        let pairs: Vec<&str> =
+            (first..head.len()).filter(may_be_pair).map(|column| label(head.cell(column))).collect();
+        let labels = || pairs.iter().copied();
         let stem = labels().next()?.split_inclusive(['_', ' ', ':']).next()?;
         let prefixes = [Some(0), labels().all(|label| label.starts_with(stem)).then_some(stem.len())];
         let (splitter, prefix) = prefixes.into_iter().flatten().find_map(|prefix| {
