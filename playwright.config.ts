@@ -2,10 +2,13 @@ import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./tests/browser/support/programs.mjs";
 
 export default defineConfig({
-  testDir: "tests/browser",
+  projects: [
+    { name: "model", testDir: "tests/model" },
+    { name: "browser", testDir: "tests/browser" },
+  ],
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

@@ -1,4 +1,5 @@
 //! Unsplittable routing on a bidirected ring.
+#![cfg_attr(some_calls, allow(dead_code, unused_imports, reason = "each wasm module uses a part"))]
 
 pub mod ring;
 
@@ -21,7 +22,7 @@ mod geometry;
 #[cfg(feature = "wasm")]
 mod playback;
 
-#[cfg(all(feature = "wasm", feature = "import"))]
+#[cfg(feature = "wasm")]
 mod coach;
 
 pub mod charts;

@@ -1,10 +1,11 @@
+import { computed, effect } from "@preact/signals";
 import { render } from "preact";
 import { App } from "./app/App.tsx";
 import { Embed } from "./app/Embed.tsx";
 import { Unusable } from "./app/Unusable.tsx";
 import { startDrawing } from "./engine/module.ts";
 import { startNearby } from "./engine/nearby.ts";
-import { startFollowing } from "./state/address.ts";
+import { lesson, startFollowing } from "./state/address.ts";
 import { startComparing } from "./state/baseline.ts";
 import { startInspecting } from "./state/inspecting.ts";
 import { startSaving } from "./state/saving.ts";
@@ -14,11 +15,17 @@ import { restoreTheme } from "./ui/theme.ts";
 
 /** Fetching everything for use offline waits until the first answer is on the screen. */
 function keepOffline(): void {
-  const stop = outcome.subscribe((first) => {
-    if (!first) return;
-    stop();
+  const hasAnswer = computed(() => outcome.value !== undefined);
+  const inCourse = computed(() => lesson.value !== undefined);
+  const stop = effect(() => {
+    if (!hasAnswer.value) return;
+    const script = inCourse.value ? "offline.js?course" : "offline.js";
     // Without a service worker, as over plain HTTP, the page works as long as it is online.
-    setTimeout(() => navigator.serviceWorker?.register("offline.js").catch(() => undefined), 500);
+    const timer = setTimeout(() => {
+      if (!inCourse.peek()) stop();
+      navigator.serviceWorker?.register(script).catch(() => undefined);
+    }, 500);
+    return () => clearTimeout(timer);
   });
 }
 

@@ -14,6 +14,7 @@ use crate::table::{ms, times};
 
 /// Every solver's limit on every ring.
 pub const LIMIT: Duration = Duration::from_secs(10);
+const PYTHON: &str = if cfg!(windows) { "python/Scripts/python.exe" } else { "python/bin/python" };
 
 /// The general solvers that take whole-number models, with their scripts.
 pub const GENERAL: [&str; 3] = ["highs_peer.py", "cpsat_peer.py", "scip_peer.py"];
@@ -72,11 +73,7 @@ impl Tools {
 
     /// Runs a script of `benches/peers/` and reads the JSON that it prints.
     pub fn python<T: DeserializeOwned>(&self, script: &str, arguments: &[&Path]) -> Result<T> {
-        json_from(
-            Command::new(self.folder.join("python/bin/python"))
-                .arg(source("peers").join(script))
-                .args(arguments),
-        )
+        json_from(Command::new(self.folder.join(PYTHON)).arg(source("peers").join(script)).args(arguments))
     }
 
     pub fn node<T: DeserializeOwned>(&self, script: &str, arguments: &[&Path]) -> Result<T> {

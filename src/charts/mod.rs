@@ -1,6 +1,6 @@
 //! Charts as SVG, drawn by plotters. The page, its exports and the command line share them.
 
-#[cfg(all(feature = "wasm", feature = "import"))]
+#[cfg(feature = "wasm")]
 pub(crate) mod curve;
 #[cfg(feature = "wasm")]
 pub(crate) mod gap;

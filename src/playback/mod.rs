@@ -15,6 +15,5 @@ pub(crate) mod typed;
 
 pub(crate) use record::Trace;
 pub(crate) use shape::Shape;
-#[cfg(feature = "import")]
 pub(crate) use stairs::{EdgeRun, Standing};
 pub(crate) use tape::{Tape, busiest};

@@ -48,7 +48,6 @@ impl Trace {
     }
 
     /// The way from `shares` through the uncrossings and unsplittings of a student, right or wrong.
-    #[cfg(feature = "import")]
     pub fn by_hand(network: &Network, shares: &[f64], steps: &[Step]) -> Self {
         let mut recorder = Recorder::new(network.ring(), &shortest_routes(network.ring(), false));
         let split = recorder.move_all(shares);

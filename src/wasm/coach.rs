@@ -1,4 +1,4 @@
-//! What the course calls to check a student's moves. It is in the module that loads on demand.
+//! The module that the course loads: it draws exercises, and checks a student's moves.
 
 use wasm_bindgen::prelude::*;
 

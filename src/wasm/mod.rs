@@ -1,20 +1,12 @@
 //! The calls that the page makes. Documents come in as JSON text, and every call fails with a `Fault`.
+//!
+//! They make three modules, so that nobody downloads what only others use. A build with
+//! `--cfg some_calls --cfg calls="NAME"` exports those of one module, and any other build exports all.
 
-mod answer;
-#[cfg(feature = "import")]
+#[cfg(any(not(some_calls), calls = "coach"))]
 mod coach;
-mod draw;
-#[cfg(feature = "import")]
-mod files;
-mod gallery;
-mod inspect;
-mod link;
-mod moves;
-#[cfg(feature = "import")]
-mod package;
-#[cfg(feature = "import")]
-mod report;
-mod solve;
-mod typed;
-mod whatif;
+#[cfg(all(feature = "import", any(not(some_calls), calls = "importer")))]
+mod importer;
+#[cfg(any(not(some_calls), calls = "solver"))]
+mod solver;
 mod wire;

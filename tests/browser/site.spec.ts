@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
@@ -66,6 +66,25 @@ test.describe("offline", () => {
     await app.expectFigure(0.6);
     await app.pick(["a.json", JSON.stringify({ ...SQUARE, capacity: 20 })]);
     await app.expectFigure(0.3);
+  });
+
+  test("the course fetches no reader, not even to keep offline, until the student opens the editor", async ({
+    app,
+    page,
+  }) => {
+    const site = await host();
+    const modules = () =>
+      [...new Set(site.requests)]
+        .filter((path) => path.endsWith(".wasm"))
+        .map((path) => new WebAssembly.Module(readFileSync(join(DIST, "assets", basename(path)))));
+    const reads = (module) => WebAssembly.Module.exports(module).some(({ name }) => name === "readFile");
+    await page.goto(`${site.url}#learn=uncrossing`);
+    await expect(app.ring).toBeVisible();
+    await controlled(page);
+    expect(modules().map(reads)).toEqual([false, false]);
+    await page.goto(site.url + fragment(SQUARE));
+    await expect.poll(() => modules().some(reads)).toBe(true);
+    await site.close();
   });
 
   /** Turns a copy of the site into another release: every asset gets a new name, and the old ones are gone. */

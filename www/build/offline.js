@@ -1,4 +1,4 @@
-// The service worker. The build puts `self.release = { name, files }` in front of it.
+// The service worker. The build puts `self.release = { name, files, readers }` in front of it.
 //
 // Every asset's name holds a hash of its content, so a page can only ever get the files of its own
 // release. The page itself comes from the network when there is one, which brings in a new release.
@@ -7,10 +7,15 @@ const PREFIX = `ringroute ${self.registration.scope} `;
 const CACHE = PREFIX + self.release.name;
 const PATIENCE_MS = 3000;
 
-/** @returns {Promise<void>} */
+/**
+ * Stores the release. As `offline.js?course` it leaves out the readers of files, which a student has no use for.
+ * @returns {Promise<void>}
+ */
 async function store() {
   const cache = await caches.open(CACHE);
-  await cache.addAll([new Request("./", { cache: "reload" }), ...self.release.files]);
+  const { files, readers } = self.release;
+  const wanted = self.location.search === "?course" ? files.filter((file) => !readers.includes(file)) : files;
+  await cache.addAll([new Request("./", { cache: "reload" }), ...wanted]);
 }
 
 /** Keeps the release before this one, whose open tabs may still load a part on demand. */

@@ -33,11 +33,17 @@ export function offlineCopy(): Plugin {
     enforce: "post",
     generateBundle(_options, bundle) {
       const files = Object.keys(bundle).filter((name) => name.startsWith("assets/"));
+      const readers = files.filter((name) => {
+        const file = bundle[name];
+        return (
+          file?.type === "asset" && file.originalFileNames.some((source) => source.includes("generated/importer/"))
+        );
+      });
       const page = bundle["index.html"];
       const hash = createHash("sha256").update(files.sort().join());
       const name = hash.update(page?.type === "asset" ? page.source : "").digest("hex");
       const worker = readFileSync(new URL("offline.js", import.meta.url), "utf8");
-      const source = `self.release = ${JSON.stringify({ name: name.slice(0, 16), files })};\n${worker}`;
+      const source = `self.release = ${JSON.stringify({ name: name.slice(0, 16), files, readers })};\n${worker}`;
       this.emitFile({ type: "asset", fileName: "offline.js", source });
     },
   };

@@ -1,4 +1,4 @@
-/** The full module, with the readers and writers of files. It is large, so it is fetched when first needed. */
+/** The module with the readers and writers of files. It is large, so it is fetched when first needed. */
 
 import type * as calls from "../generated/importer/ringroute.js";
 import address from "../generated/importer/ringroute_bg.wasm?url";
@@ -17,11 +17,14 @@ export type {
   Role,
 } from "../generated/importer/ringroute.js";
 
-export const fullModule = compiler(address);
+const importerModule = compiler(address);
 
-export function fullLane(): Lane<typeof calls> {
-  return new Lane(() => new Worker(new URL("./importer-worker.ts", import.meta.url), { type: "module" }), fullModule);
+function start(): Lane<typeof calls> {
+  return new Lane(
+    () => new Worker(new URL("./importer-worker.ts", import.meta.url), { type: "module" }),
+    importerModule,
+  );
 }
 
-export const importer = fullLane();
-export const exporter = fullLane();
+export const importer = start();
+export const exporter = start();

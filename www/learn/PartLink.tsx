@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument } from "../engine/types.ts";
-import { tutor } from "./coach.ts";
+import { solver } from "./coach.ts";
 import { fragmentOf, type Place, writePlace } from "./place.ts";
 
 /** Copies a link to this very exercise, and shows it. One to the editor's ring carries that ring. */
@@ -10,7 +10,7 @@ export function PartLink({ place, document }: { place: Place; document: RingDocu
   const [shown, setShown] = useState<{ link: string; at: string }>();
   const copy = async (): Promise<void> => {
     const view = JSON.stringify({ lesson: writePlace(place) });
-    const fragment = document ? await tutor.call("writeLink", [textOf(document), view]) : fragmentOf(place);
+    const fragment = document ? await solver.call("writeLink", [textOf(document), view]) : fragmentOf(place);
     const link = `${location.origin}${location.pathname}#${fragment}`;
     setShown({ link, at: writePlace(place) });
     // Where the clipboard is refused, the box is there to copy from.

@@ -1,7 +1,10 @@
-/** The coach. It lives in the module that loads on demand: in a worker to solve, and here to check each move. */
+/** The coach's own module: in a worker to draw exercises, and here to check each move. */
 
-import { fullLane, fullModule } from "../engine/importer.ts";
-import init from "../generated/importer/ringroute.js";
+import { Lane, solverLane } from "../engine/lane.ts";
+import { compiler } from "../engine/module.ts";
+import type * as calls from "../generated/coach/ringroute.js";
+import init from "../generated/coach/ringroute.js";
+import address from "../generated/coach/ringroute_bg.wasm?url";
 
 export type {
   Bill,
@@ -13,16 +16,24 @@ export type {
   PairMove,
   Reading,
   Walk,
-} from "../generated/importer/ringroute.js";
-export { Coach, drawCurve, tightPoints } from "../generated/importer/ringroute.js";
+} from "../generated/coach/ringroute.js";
+export { Coach, drawCurve, tightPoints } from "../generated/coach/ringroute.js";
 
-export const tutor = fullLane();
+const coachModule = compiler(address);
+
+export const tutor = new Lane<typeof calls>(
+  () => new Worker(new URL("./coach-worker.ts", import.meta.url), { type: "module" }),
+  coachModule,
+);
+
+/** Works the course's rings, apart from the editor's own search. */
+export const solver = solverLane();
 
 let started: Promise<unknown> | undefined;
 
-/** Must finish before anything else that this file exports is called, but for `tutor`. */
+/** Must finish before anything else that this file exports is called, but for the two workers. */
 export async function startCoach(): Promise<void> {
-  const module = await fullModule();
+  const module = await coachModule();
   started ??= init({ module_or_path: module });
   await started;
 }

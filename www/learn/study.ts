@@ -6,14 +6,14 @@ import { textOf } from "../engine/text.ts";
 import type { Answer, RingDocument, Settings } from "../engine/types.ts";
 import { momentAt } from "../figure/moment.ts";
 import { problem } from "../state/session.ts";
-import { Coach, startCoach, tutor } from "./coach.ts";
+import { Coach, solver, startCoach, tutor } from "./coach.ts";
 import type { Part, RingSource, Study } from "./types.ts";
 
 async function ringOf(source: RingSource, seed: number): Promise<RingDocument> {
   if (source === "tight") return tutor.call("tightRing", [2 + ((seed - 1 + 4) % 4)]);
   if (source !== "editor") {
     return "example" in source
-      ? tutor.call("exampleRing", [source.example])
+      ? solver.call("exampleRing", [source.example])
       : tutor.call("exerciseRing", [source.exercise, seed]);
   }
   const document = problem.peek()?.document;
@@ -29,10 +29,10 @@ function sharesAt(answer: Answer, scene: number): number[] {
 export async function studyOf(document: RingDocument, settings: Settings, design = false): Promise<Study> {
   const text = textOf(document);
   await startCoach();
-  const { shape, fault } = await tutor.call("glance", [text, { method: "round" }, design]);
+  const { shape, fault } = await solver.call("glance", [text, { method: "round" }, design]);
   if (fault) throw fault;
-  const played = await tutor.call("searchOn", [text, settings, design]);
-  const best = await tutor.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);
+  const played = await solver.call("searchOn", [text, settings, design]);
+  const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);
   const relaxed = played.trace.scenes.findLastIndex(({ kind }) => ["relax", "flush", "winner"].includes(kind));
   const shares = { shortest: sharesAt(played, 0), relaxed: sharesAt(played, relaxed) };
   return { document, settings, design, shape, coach: new Coach(text), played, best, ...shares };

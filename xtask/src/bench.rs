@@ -11,12 +11,13 @@ const NPM_PEER: &str = "highs@1.15.4";
 pub fn run(sh: &Shell, arguments: &[&str]) -> Result<()> {
     let tools = sh.create_dir(target_dir().join("bench"))?;
     let python = tools.join("python");
-    if !python.join("bin/pip").exists() {
-        cmd!(sh, "python3 -m venv {python}")
-            .run()
-            .context("the peers need Python 3.10 or later, with venv")?;
+    let interpreter = python.join(if cfg!(windows) { "Scripts/python.exe" } else { "bin/python" });
+    if !interpreter.exists() {
+        let advice = "the peers need Python 3.10 or later, with venv";
+        let own = ["python3", "python"].into_iter().find_map(setup::on_path).context(advice)?;
+        cmd!(sh, "{own} -m venv {python}").run().context(advice)?;
     }
-    cmd!(sh, "{python}/bin/pip install --quiet --requirement benches/peers/requirements.txt").run()?;
+    cmd!(sh, "{interpreter} -m pip install --quiet --requirement benches/peers/requirements.txt").run()?;
     cmd!(sh, "cargo build --locked --release").run()?;
     cmd!(sh, "cargo build --locked --release --package ringroute-bench").run()?;
 
@@ -26,7 +27,7 @@ pub fn run(sh: &Shell, arguments: &[&str]) -> Result<()> {
     if arguments.contains(&"browser") || arguments.iter().all(is_folder) {
         cmd!(sh, "{NPM} install --prefix {tools} --no-audit --no-fund {NPM_PEER}").run()?;
         crate::build(sh)?;
-        bench.env("CHROMIUM", setup::chromium(sh)?);
+        bench.env("CHROMIUM", setup::chromium(sh)?).env("RINGROUTE", target_dir().join("release/ringroute"));
     }
     let status = bench.args(arguments).env("BENCH_TOOLS", &tools).status()?;
     anyhow::ensure!(status.success(), "the benchmark failed");

@@ -15,7 +15,8 @@ use crate::setup;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
-/// How long rustup may try to download. Behind a closed network it waits for minutes.
+/// How long rustup may try to download where Debian's compiler can take over. Behind a closed network
+/// it waits for minutes.
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(45);
 
 /// The program to set as `RUSTC`. `WASM_RUSTC` overrides the search.
@@ -33,13 +34,14 @@ pub fn find(sh: &Shell) -> Result<PathBuf> {
     lock.lock()?;
     let debian = Debian { folder: cache.join("wasm-compiler") };
     if !has_target(sh, &debian.rustc()) {
-        if rustup_adds_target() && has_target(sh, &own) {
+        let has_fallback = Debian::is_offered(sh);
+        if rustup_adds_target(has_fallback.then_some(RUSTUP_PATIENCE)) && has_target(sh, &own) {
             return Ok(own);
         }
+        let advice = format!("no compiler for wasm: run `rustup target add {TARGET}`");
+        ensure!(has_fallback, advice);
         eprintln!("rustup could not add {TARGET}; making a compiler from Debian's packages, once");
-        debian
-            .install(sh)
-            .with_context(|| format!("no compiler for wasm: run `rustup target add {TARGET}`"))?;
+        debian.install(sh).context(advice)?;
     }
     debian.link_with_rustups_linker(sh)?;
     Ok(debian.rustc())
@@ -53,13 +55,17 @@ fn has_target(sh: &Shell, rustc: &Path) -> bool {
     target_libraries(sh, rustc).is_ok_and(|folder| folder.is_dir())
 }
 
-fn rustup_adds_target() -> bool {
+/// Without a `patience`, rustup may take as long as it needs.
+fn rustup_adds_target(patience: Option<Duration>) -> bool {
     let Ok(mut rustup) = Command::new("rustup").args(["target", "add", TARGET]).spawn() else { return false };
     let start = Instant::now();
-    while start.elapsed() < RUSTUP_PATIENCE && matches!(rustup.try_wait(), Ok(None)) {
+    while matches!(rustup.try_wait(), Ok(None)) {
+        if patience.is_some_and(|patience| start.elapsed() > patience) && rustup.kill().is_ok() {
+            break;
+        }
         std::thread::sleep(Duration::from_millis(200));
     }
-    rustup.kill().and_then(|()| rustup.wait()).is_ok_and(|status| status.success())
+    rustup.wait().is_ok_and(|status| status.success())
 }
 
 /// Debian's compiler, unpacked in a folder of its own because its packages conflict with rustup.
@@ -72,9 +78,15 @@ impl Debian {
         self.folder.join("rustc")
     }
 
+    /// Whether this system's package lists have it. Ubuntu's, for one, do not.
+    fn is_offered(sh: &Shell) -> bool {
+        setup::on_path("apt-cache").is_some() && {
+            setup::refresh_apt(sh);
+            cmd!(sh, "apt-cache show rustc-web").ignore_stderr().read().is_ok_and(|entry| !entry.is_empty())
+        }
+    }
+
     fn install(&self, sh: &Shell) -> Result<()> {
-        ensure!(setup::on_path("dpkg-deb").is_some(), "this system does not use Debian's packages");
-        setup::refresh_apt(sh);
         sh.remove_path(&self.folder)?;
         let scratch = sh.create_dir(self.folder.join("scratch"))?;
         let inside = sh.push_dir(&scratch);
@@ -86,7 +98,8 @@ impl Debian {
     }
 
     fn unpack(&self, sh: &Shell) -> Result<()> {
-        let (packages, folder) = (missing_packages(sh)?, &self.folder);
+        let packages = missing_packages(sh)?;
+        let folder = &self.folder;
         cmd!(sh, "apt-get download {packages...}").run()?;
         for archive in sh.read_dir(".")? {
             cmd!(sh, "dpkg-deb --extract {archive} {folder}").quiet().run()?;

@@ -5,11 +5,11 @@ use xshell::{Shell, cmd};
 
 use crate::wasm;
 
-/// The package ships the page's importer, which holds the solver too.
+/// The package ships the page's importer.
 pub fn build(sh: &Shell) -> Result<()> {
-    wasm::for_page(sh, &["--only", "importer"])?;
-    let (module, generated) =
-        (sh.current_dir().join("www/generated/importer"), sh.create_dir("npm/generated")?);
+    wasm::optimised(sh, &[wasm::IMPORTER])?;
+    let module = sh.current_dir().join("www/generated/importer");
+    let generated = sh.create_dir("npm/generated")?;
     for file in ["ringroute.js", "ringroute.d.ts", "ringroute_bg.wasm"] {
         sh.copy_file(module.join(file), &generated)?;
     }

@@ -32,12 +32,18 @@ pub fn linters(sh: &Shell) -> Result<()> {
 /// The path of Chromium or Chrome.
 pub fn chromium(sh: &Shell) -> Result<PathBuf> {
     let mac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
-    browser(sh, "CHROMIUM", &["chromium", "chromium-browser", "google-chrome", mac])
+    let windows = [
+        r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+        r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+    ];
+    browser(sh, "CHROMIUM", &["chromium", "chromium-browser", "google-chrome", mac, windows[0], windows[1]])
 }
 
 /// The path of Firefox.
 pub fn firefox(sh: &Shell) -> Result<PathBuf> {
-    browser(sh, "FIREFOX", &["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"])
+    let mac = "/Applications/Firefox.app/Contents/MacOS/firefox";
+    let windows = r"C:\Program Files\Mozilla Firefox\firefox.exe";
+    browser(sh, "FIREFOX", &["firefox-esr", "firefox", mac, windows])
 }
 
 /// Looks in the `setting`, then on PATH, then installs the Debian package of the first name.
@@ -70,9 +76,9 @@ fn apt_get(sh: &Shell, arguments: &[&str]) -> Result<()> {
     Ok(command.env("DEBIAN_FRONTEND", "noninteractive").run()?)
 }
 
-/// Where a program is, if it is on PATH.
+/// Where a program is, if it is on PATH. On Windows its name may lack `.exe` or `.cmd`.
 pub fn on_path(program: &str) -> Option<PathBuf> {
-    env::split_paths(&env::var_os("PATH")?).map(|folder| folder.join(program)).find(|path| path.is_file())
+    which::which(program).ok()
 }
 
 /// Where cargo keeps the sources that it downloads.

@@ -1,20 +1,30 @@
 //! Builds the wasm modules, with their JavaScript bindings and TypeScript types.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 use wasm_bindgen_cli_support::Bindgen;
-use xshell::{Shell, cmd};
+use xshell::{Cmd, Shell, cmd};
 
 use crate::compiler::{self, TARGET};
-use crate::{root, setup, target_dir};
+use crate::{root, setup, shell, target_dir};
 
-/// The page's modules with their cargo features and profiles. The importer is large, and is loaded on demand.
-const MODULES: [(&str, &str, &str); 2] =
-    [("solver", "wasm", "wasm-small"), ("importer", "wasm,import", "wasm")];
+/// A module exports the calls that `src/wasm/mod.rs` lists under its name, and holds only what those need.
+#[derive(Clone, Copy, Hash)]
+pub struct Module {
+    name: &'static str,
+    opt_level: &'static str,
+}
 
-const DEV_PROFILE: &str = "wasm-dev";
+/// The first answer waits for this one. Building for size takes a fifth off its download, for a fifth more time.
+const SOLVER: Module = Module { name: "solver", opt_level: "s" };
+const COACH: Module = Module { name: "coach", opt_level: "s" };
+/// It is the npm package too.
+pub const IMPORTER: Module = Module { name: "importer", opt_level: "3" };
+pub const MODULES: [Module; 3] = [IMPORTER, SOLVER, COACH];
+
+const FILES: [&str; 3] = ["ringroute.js", "ringroute.d.ts", "ringroute_bg.wasm"];
 
 /// What the compiler may emit, and so what wasm-opt must accept.
 const WASM_FEATURES: [&str; 7] = [
@@ -27,68 +37,121 @@ const WASM_FEATURES: [&str; 7] = [
     "--enable-sign-ext",
 ];
 
-/// Writes the modules to `www/generated/`.
-pub fn for_page(sh: &Shell, mut flags: &[&str]) -> Result<()> {
-    let (mut dev, mut only) = (false, None);
+pub fn run(sh: &Shell, mut flags: &[&str]) -> Result<()> {
+    let mut is_dev = false;
+    let mut modules = MODULES.to_vec();
     while !flags.is_empty() {
-        match flags {
-            ["--dev", rest @ ..] => (dev, flags) = (true, rest),
-            ["--only", name @ ("solver" | "importer"), rest @ ..] => (only, flags) = (Some(*name), rest),
-            _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|importer]"),
+        flags = match flags {
+            ["--dev", rest @ ..] => {
+                is_dev = true;
+                rest
+            }
+            ["--only", name, rest @ ..] if modules.iter().any(|module| module.name == *name) => {
+                modules.retain(|module| module.name == *name);
+                rest
+            }
+            _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|coach|importer]"),
         }
     }
-    for (name, features, profile) in
-        MODULES.into_iter().filter(|(name, ..)| only.is_none_or(|only| only == *name))
-    {
-        build(sh, name, features, if dev { DEV_PROFILE } else { profile })?;
-    }
-    Ok(())
+    if is_dev { quick(sh, &modules) } else { optimised(sh, &modules) }
 }
 
-/// Writes `ringroute.js`, `ringroute.d.ts` and `ringroute_bg.wasm` to the module's folder.
-fn build(sh: &Shell, name: &str, features: &str, profile: &str) -> Result<()> {
-    let folder = &root().join("www/generated").join(name);
-    // Cargo keeps one cdylib of a crate in a target folder, so modules that shared one would evict each other.
-    let target = target_dir().join("for-wasm").join(name);
-    let cargo_home = setup::cargo_home()?;
-    let mut flags = compiler::hide_paths(&[&cargo_home]);
-    flags.push("-Ctarget-feature=+simd128".to_owned());
-    cmd!(sh, "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}")
-        .args(["--no-default-features", "--features", features])
-        .env("RUSTC", compiler::find(sh)?)
-        .env("CARGO_TARGET_DIR", &target)
-        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
-        .run()?;
-    let compiled = target.join(TARGET).join(profile).join("ringroute.wasm");
-    let mut hasher = DefaultHasher::new();
-    (sh.read_binary_file(&compiled)?, include_str!("wasm.rs")).hash(&mut hasher);
-    // wasm-opt is slow, so its work is kept for as long as the compiler's and this recipe stay the same.
-    let (stamp, source) = (folder.join("built-from"), hasher.finish().to_string());
-    if sh.read_file(&stamp).is_ok_and(|built_from| built_from == source) {
-        return Ok(());
-    }
-    sh.remove_path(&stamp)?;
-    Bindgen::new()
-        .input_path(compiled)
-        .web(true)?
-        .typescript(true)
-        .omit_default_module_path(false)
-        .generate(folder)?;
-    if profile != DEV_PROFILE {
-        finish(sh, &folder.join("ringroute_bg.wasm"), &cargo_home)?;
-    }
-    Ok(sh.write_file(stamp, source)?)
+/// Compiles one module with every call, barely optimised, and lets it stand in for each of these.
+pub fn quick(sh: &Shell, modules: &[Module]) -> Result<()> {
+    cargo(sh, "dev")?.run()?;
+    let bound = target_dir().join("modules/quick");
+    bind(&target_dir().join(TARGET).join("debug/ringroute.wasm"), &bound)?;
+    modules.iter().try_for_each(|module| module.install(sh, &bound))
 }
 
-/// Optimises the module, and checks that it tells nothing of the machine that built it.
-fn finish(sh: &Shell, module: &Path, cargo_home: &Path) -> Result<()> {
+/// Builds each module in full, unless the target folder holds one from the very same sources.
+pub fn optimised(sh: &Shell, modules: &[Module]) -> Result<()> {
     setup::node_modules(sh)?;
-    let features = WASM_FEATURES;
-    cmd!(sh, "node node_modules/binaryen/bin/wasm-opt -O2 --strip-debug {features...} {module} -o {module}")
-        .run()?;
-    let text = String::from_utf8_lossy(&sh.read_binary_file(module)?).into_owned();
-    for folder in [cargo_home, &setup::cache()?, &root().join("src")] {
-        ensure!(!text.contains(&*folder.to_string_lossy()), "the module holds the path {}", folder.display());
+    let sources = fingerprint(sh)?;
+    let is_built = |module: &&Module| sh.read_file(module.stamp()).is_ok_and(|stamp| stamp == sources);
+    std::thread::scope(|scope| {
+        let mut finishers = Vec::new();
+        for module in modules.iter().filter(|module| !is_built(module)) {
+            module.compile(sh)?;
+            finishers.push(scope.spawn(|| module.finish(&shell()?, &sources)));
+        }
+        finishers.into_iter().try_for_each(crate::join)
+    })?;
+    modules.iter().try_for_each(|module| module.install(sh, &module.folder()))
+}
+
+impl Module {
+    /// Where the optimised module is kept.
+    fn folder(self) -> PathBuf {
+        target_dir().join("modules").join(self.name)
     }
-    Ok(())
+
+    fn stamp(self) -> PathBuf {
+        self.folder().join("built-from")
+    }
+
+    /// The modules differ only in flags for the crate itself, so its dependencies are compiled once.
+    fn compile(self, sh: &Shell) -> Result<()> {
+        sh.remove_path(self.stamp())?;
+        let calls = format!("calls={:?}", self.name);
+        let opt_level = format!("-Copt-level={}", self.opt_level);
+        cargo(sh, "wasm")?.args(["--", "--cfg", "some_calls", "--cfg", &calls, &opt_level]).run()?;
+        bind(&target_dir().join(TARGET).join("wasm/ringroute.wasm"), &self.folder())
+    }
+
+    /// Optimises the module, and checks that it tells nothing of the machine that built it.
+    fn finish(self, sh: &Shell, sources: &str) -> Result<()> {
+        let file = self.folder().join("ringroute_bg.wasm");
+        let features = WASM_FEATURES;
+        cmd!(sh, "node node_modules/binaryen/bin/wasm-opt -O2 --strip-debug {features...} {file} -o {file}")
+            .run()?;
+        let text = String::from_utf8_lossy(&sh.read_binary_file(file)?).into_owned();
+        for folder in [setup::cargo_home()?, setup::cache()?, root().join("src")] {
+            let path = folder.to_string_lossy();
+            ensure!(!text.contains(&*path), "the module holds the path {path}");
+        }
+        Ok(sh.write_file(self.stamp(), sources)?)
+    }
+
+    /// Puts the files in `built` where the page imports this module from.
+    fn install(self, sh: &Shell, built: &Path) -> Result<()> {
+        let folder = sh.create_dir(root().join("www/generated").join(self.name))?;
+        FILES.iter().try_for_each(|file| Ok(sh.copy_file(built.join(file), &folder)?))
+    }
+}
+
+fn cargo<'a>(sh: &'a Shell, profile: &str) -> Result<Cmd<'a>> {
+    let mut flags = compiler::hide_paths(&[&setup::cargo_home()?]);
+    flags.extend(["-Ctarget-feature=+simd128", "-Cdebug-assertions=off"].map(String::from));
+    Ok(cmd!(sh, "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}")
+        .args(["--no-default-features", "--features", "wasm,import"])
+        .env("RUSTC", compiler::find(sh)?)
+        .env("CARGO_TARGET_DIR", target_dir())
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))
+}
+
+fn bind(compiled: &Path, folder: &Path) -> Result<()> {
+    let mut bindgen = Bindgen::new();
+    bindgen.input_path(compiled).web(true)?.typescript(true).omit_default_module_path(false).generate(folder)
+}
+
+/// A hash of all that a module is made from.
+///
+/// Cargo cannot tell for us: it keeps one cdylib of a crate, so each module evicts the one before.
+fn fingerprint(sh: &Shell) -> Result<String> {
+    let mut hasher = DefaultHasher::new();
+    let rustc = compiler::find(sh)?;
+    cmd!(sh, "{rustc} --version --verbose").read()?.hash(&mut hasher);
+    let mut paths = ["src", "Cargo.toml", "Cargo.lock", "package-lock.json", "xtask/src/wasm.rs"]
+        .map(|path| root().join(path))
+        .to_vec();
+    while let Some(path) = paths.pop() {
+        path.strip_prefix(root())?.hash(&mut hasher);
+        if path.is_dir() {
+            paths.extend(sh.read_dir(path)?);
+        } else {
+            sh.read_binary_file(path)?.hash(&mut hasher);
+        }
+    }
+    Ok(hasher.finish().to_string())
 }

@@ -21,6 +21,6 @@ export function chromiumOptions() {
 
 /** Runs the native command, and gives its standard output. */
 export function ringroute(args, input) {
-  const program = process.env.RINGROUTE || join(ROOT, "target/release/ringroute");
+  const program = process.env.RINGROUTE || join(ROOT, "target/debug/ringroute");
   return execFileSync(program, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }

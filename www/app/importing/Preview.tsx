@@ -72,9 +72,11 @@ export function Preview({ reading }: { reading: Reading }): VNode {
           </p>
         )}
         {error && session.value && (
-<p class="note">Until this is settled, the page shows {result ? "the last reading that worked" : "the ring that was open"}.</p>
-)}
-{result && !error && <Summary result={result} />}
+          <p class="note">
+            Until this is settled, the page shows {result ? "the last reading that worked" : "the ring that was open"}.
+          </p>
+        )}
+        {result && !error && <Summary result={result} />}
         {choices && <TableChoices reading={reading} choices={choices} />}
         {choices?.cells && <CellTable reading={reading} cells={choices.cells} />}
         {result && !error && <Findings result={result} />}

@@ -8,7 +8,7 @@ import { LoadChart } from "../../figure/charts.tsx";
 import { runOf } from "../../figure/moment.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { count, ratio } from "../../ui/format.ts";
-import { tutor } from "../coach.ts";
+import { solver } from "../coach.ts";
 import { useLoaded } from "../study.ts";
 import type { ActivityProps } from "../types.ts";
 import { figure, math } from "../words.tsx";
@@ -27,7 +27,7 @@ export function Epsilon({ study, ...task }: ActivityProps): VNode {
   const [place, setPlace] = useState(EPSILONS.indexOf(study.played.epsilon));
   const settings = { method: "scheme", epsilon: EPSILONS[place] } as const;
   const answer =
-    useLoaded(() => tutor.call("searchOn", [textOf(study.document), settings, false]), [place]).value ?? study.played;
+    useLoaded(() => solver.call("searchOn", [textOf(study.document), settings, false]), [place]).value ?? study.played;
   const [big, factor] = [bigOf(answer), 1 + 2 * answer.epsilon];
   const picture = { ...pictureOf(study, Array.from(answer.shares)), marked: big.map((demand) => ({ demand })) };
   return (

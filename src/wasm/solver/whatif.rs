@@ -4,9 +4,9 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::wire::{self, Fault, receive, send};
 use crate::formats::settings::{MethodName, Settings};
 use crate::methods::{self, Comparison};
+use crate::wasm::wire::{self, Fault, receive, send};
 use crate::whatif::{self, Failure};
 
 /// A cut, with α after it or the traffic that it strands.

@@ -1,12 +1,12 @@
-//! Reading and writing files. Only the importer, a second module that the page loads on demand, has these.
+//! Reading and writing files.
 
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::wire::{Fault, receive, send_as_json};
 use crate::formats::{export, import, json};
 use crate::ring::Direction;
+use crate::wasm::wire::{Fault, receive, send_as_json};
 
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]

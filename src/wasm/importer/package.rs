@@ -4,13 +4,13 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::wire::{Fault, send_as_json};
 use crate::formats::import::{self, ImportOptions};
 use crate::formats::json;
 use crate::formats::report::{CurveReport, DesignReport, PlanReport, SolveReport};
 use crate::formats::settings::Settings;
 use crate::methods;
 use crate::ring::InputError;
+use crate::wasm::wire::{Fault, send_as_json};
 
 #[derive(Serialize)]
 struct Warned<T> {

@@ -2,8 +2,8 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::wire::{Fault, send_as_json};
 use crate::formats::{json, link};
+use crate::wasm::wire::{Fault, send_as_json};
 
 /// The part of a share link after the `#`, for a document and a `View`, both as JSON.
 #[wasm_bindgen(js_name = writeLink)]

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::wire::{Fault, receive, send, send_as_json};
 use crate::formats::document::Document;
 use crate::formats::settings::Settings;
 use crate::gallery::{self, Example, Traffic};
 use crate::ring::InputError;
+use crate::wasm::wire::{Fault, receive, send, send_as_json};
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct ExampleEntry {

@@ -7,12 +7,12 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::answer::shown;
-use super::wire::{self, Fault, receive, send};
 use crate::circuits::Network;
 use crate::formats::settings::Settings;
 use crate::methods::{self, MoveCurve, MovePlan, Plan};
 use crate::playback::typed;
 use crate::ring::Direction;
+use crate::wasm::wire::{self, Fault, receive, send};
 
 /// A plan with all that the ring needs to show it.
 #[derive(Debug, Serialize, Tsify)]

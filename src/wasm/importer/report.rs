@@ -2,11 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::wire::Fault;
 use crate::formats::export::{TableCell, table_csv};
 use crate::formats::json;
 use crate::report;
 use crate::ring::InputError;
+use crate::wasm::wire::Fault;
 
 /// The report on a document under a `View`, both as JSON. Its link opens `page`.
 #[wasm_bindgen(js_name = writeReport)]

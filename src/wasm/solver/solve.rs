@@ -8,13 +8,13 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::answer::Answer;
-use super::wire::{Fault, receive, send};
 use crate::circuits::Network;
 use crate::formats::document::Document;
 use crate::formats::json;
 use crate::formats::settings::Settings;
 use crate::methods::{self, Method, Options};
 use crate::playback::Shape;
+use crate::wasm::wire::{Fault, receive, send};
 
 /// With this many demands or fewer, the method itself mostly ends within a [`GLANCE`].
 const FEW_DEMANDS: usize = 60;

@@ -2,10 +2,10 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::wire::{self, Fault, send};
 use crate::explain::{self, Proof, subjects};
 use crate::formats::json;
 use crate::ring::{InputError, Node, PerEdge};
+use crate::wasm::wire::{self, Fault, send};
 
 fn missing(subject: &str) -> Fault {
     InputError::new(subject, "the ring has none with this number").into()

@@ -2,11 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::wire::{Fault, receive, send};
 use crate::charts::gap::GapChart;
 use crate::charts::loads::LoadChart;
 use crate::charts::sum::SumChart;
 use crate::playback::Tape;
+use crate::wasm::wire::{Fault, receive, send};
 
 /// A trace's tape, held in the module so that a frame costs no copy of it.
 #[wasm_bindgen]

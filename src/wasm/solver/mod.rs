@@ -1,0 +1,11 @@
+//! The module that the first answer waits for: solving, explaining and drawing.
+
+mod answer;
+mod draw;
+mod gallery;
+mod inspect;
+mod link;
+mod moves;
+mod solve;
+mod typed;
+mod whatif;
