@@ -56,7 +56,8 @@ fn ring_nodes(ring: &Instance) -> Vec<ShapeNode> {
 
 fn ring_edges(ring: &Instance) -> Vec<ShapeEdge> {
     let edge = |(edge, capacity): (Edge, f64)| {
-        let ((from, to), n) = (edge.ends(ring.n()), ring.n() as f64);
+        let (from, to) = edge.ends(ring.n());
+        let n = ring.n() as f64;
         ShapeEdge {
             from: from.index(),
             to: to.index(),
@@ -75,7 +76,8 @@ fn ring_edges(ring: &Instance) -> Vec<ShapeEdge> {
 }
 
 fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
-    let (forced, count) = (cycle.by_circuit(cycle.ring().base_load()), cycle.links().len() as f64);
+    let forced = cycle.by_circuit(cycle.ring().base_load());
+    let count = cycle.links().len() as f64;
     let stretched = cycle.ring_edges();
     let mut edges = Vec::new();
     for (index, (link, circuit)) in cycle.links().iter().zip(cycle.circuits()).enumerate() {
@@ -113,12 +115,13 @@ fn cycle_nodes(cycle: &Cycle, edges: &[ShapeEdge]) -> Vec<ShapeNode> {
         cycle.names().iter().map(|name| ShapeNode { name: name.clone(), turn: 0.0, arc: None }).collect();
     for edge in edges {
         let node = &mut nodes[edge.from];
-        (node.turn, node.arc) =
-            (if edge.route == Route::Forward { edge.start } else { edge.end }, Some(edge.route));
+        node.turn = if edge.route == Route::Forward { edge.start } else { edge.end };
+        node.arc = Some(edge.route);
     }
     for (index, link) in cycle.links().iter().enumerate() {
         let node = &mut nodes[link.entry.index()];
-        (node.turn, node.arc) = (index as f64 / cycle.links().len() as f64, None);
+        node.turn = index as f64 / cycle.links().len() as f64;
+        node.arc = None;
     }
     nodes
 }

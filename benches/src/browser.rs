@@ -50,7 +50,8 @@ fn lp(tools: &Tools) -> Result<()> {
     );
     for nodes in [32, 64, 128, 1024] {
         let ring = mesh(nodes, 0)?;
-        let (native, mut files) = (peers::own(&ring, Method::Round, 20)?, vec![write_ring(tools, &ring)?]);
+        let native = peers::own(&ring, Method::Round, 20)?;
+        let mut files = vec![write_ring(tools, &ring)?];
         if nodes <= 128 {
             let model = Model::of(&ring)?;
             files.push(tools.write("running-sums.lp", model.lp_text(&model.running_sums)?)?);

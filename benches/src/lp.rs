@@ -43,7 +43,8 @@ pub fn run(tools: &Tools) -> Result<()> {
 }
 
 fn measure(tools: &Tools, ring: &Instance) -> Result<[f64; 5]> {
-    let (own, model) = (peers::own(ring, Method::Round, 20)?, Model::of(ring)?);
+    let own = peers::own(ring, Method::Round, 20)?;
+    let model = Model::of(ring)?;
     ensure!(!own.run.effort.fell_back, "the ring simplex failed its certificate");
     let highs = tools.general("highs_peer.py", "lp", &model)?.context("HiGHS gave nothing")?;
     let scip = tools.general("scip_peer.py", "lp", &model)?.context("SCIP gave nothing")?;

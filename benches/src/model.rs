@@ -35,7 +35,9 @@ fn twin(edge: Edge) -> Edge {
 
 impl Model {
     pub fn of(ring: &Instance) -> Result<Self> {
-        let (n, mut base, mut free) = (ring.n(), ring.base_load().clone(), Vec::<&Demand>::new());
+        let n = ring.n();
+        let mut base = ring.base_load().clone();
+        let mut free = Vec::<&Demand>::new();
         for (demand, forced) in ring.demands().iter().zip(ring.forced_routes()?) {
             // A free demand counts as backward, and its share moves it forward.
             for edge in demand.path(forced.unwrap_or(Direction::Backward), n) {
@@ -44,7 +46,9 @@ impl Model {
             }
             free.extend(forced.is_none().then_some(demand));
         }
-        let (alpha, load, total) = (free.len(), |link: usize| free.len() + 1 + link % n, free.len() + 1 + n);
+        let alpha = free.len();
+        let load = |link: usize| free.len() + 1 + link % n;
+        let total = free.len() + 1 + n;
         let over = |edge: Edge| {
             let sign = if edge.direction == Direction::Forward { 1.0 } else { -1.0 };
             let using = free.iter().enumerate().filter(move |(_, demand)| demand.uses(edge, n));

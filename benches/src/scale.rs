@@ -27,7 +27,8 @@ pub fn run(tools: &Tools) -> Result<()> {
         "`solve --method round --json --trace` on full meshes",
         &["nodes", "demands", "time", "peak memory", "growth in time", "in memory"],
     );
-    let (command, mut before) = (std::env::current_exe()?.with_file_name("ringroute"), None::<Usage>);
+    let command = std::env::current_exe()?.with_file_name("ringroute");
+    let mut before = None::<Usage>;
     for nodes in [103, 324, 1024] {
         let path = write_ring(tools, &mesh(nodes, 0)?)?;
         let flags = ["--method", "round", "--json", "--trace"].map(Path::new);

@@ -7,6 +7,12 @@ use tsify::Tsify;
 
 use super::plot::{self, ACCENT, INK, MUTED, OVER};
 
+/// Gives a flat curve an axis.
+const LEAST_MARGIN: f64 = 1e-3;
+
+/// Keeps a curve of one point from dividing by 0.
+const LEAST_SPAN: f64 = 1e-9;
+
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 pub struct CurvePoint {
     pub x: f64,
@@ -29,14 +35,15 @@ pub struct CurveChart {
 impl CurveChart {
     pub fn draw(&self) -> String {
         let levels = || self.points.iter().map(|point| point.y).chain(self.limit);
-        let (low, high) = (levels().fold(f64::MAX, f64::min), levels().fold(0.0, f64::max));
-        let margin = ((high - low) * 0.1).max(1e-3);
+        let low = levels().fold(f64::MAX, f64::min);
+        let high = levels().fold(0.0, f64::max);
+        let margin = ((high - low) * 0.1).max(LEAST_MARGIN);
         let [first, last] =
             [self.points.first(), self.points.last()].map(|point| point.map_or(0.0, |point| point.x));
         plot::svg((self.width, self.height), low.min(high) - margin..high + margin, |plot| {
             plot.grid();
             self.limit.into_iter().for_each(|limit| plot.rule(limit, OVER));
-            let room = f64::from(plot.right - plot.left - 16) / (last - first).max(1e-9);
+            let room = f64::from(plot.right - plot.left - 16) / (last - first).max(LEAST_SPAN);
             let at =
                 |point: &CurvePoint| (plot.left + 8 + ((point.x - first) * room) as i32, plot.y(point.y));
             plot.line(self.points.iter().map(at).collect(), MUTED.stroke_width(2));

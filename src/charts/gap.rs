@@ -7,6 +7,9 @@ use tsify::Tsify;
 
 use super::plot::{self, ACCENT, INK, MUTED};
 
+/// Keeps the axis from having no length.
+const LEAST_MARGIN: f64 = 1e-9;
+
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 pub struct GapStep {
     pub value: f64,
@@ -27,7 +30,7 @@ impl GapChart {
     pub fn draw(&self) -> String {
         let low = self.steps.iter().map(|step| step.bound).fold(f64::MAX, f64::min);
         let high = self.steps.iter().map(|step| step.value).fold(0.0, f64::max);
-        let margin = ((high - low) * 0.12).max(high * 5e-4).max(1e-9);
+        let margin = ((high - low) * 0.12).max(high * 5e-4).max(LEAST_MARGIN);
         // A design that costs nothing has no scale of its own.
         let range = if high > 0.0 { low.min(high) - margin..high + margin } else { 0.0..1.0 };
         plot::svg((self.width, self.height), range, |plot| {
@@ -35,11 +38,14 @@ impl GapChart {
             plot.grid();
             let each = f64::from(plot.right - plot.left) / self.steps.len() as f64;
             let x = |steps: f64| plot.left + (steps * each) as i32;
-            let (mut values, mut bounds) = (Vec::new(), Vec::new());
+            let mut values = Vec::new();
+            let mut bounds = Vec::new();
             for (index, step) in self.steps.iter().enumerate() {
                 let part = (self.done + 1.0 - index as f64).min(1.0);
-                let (left, right) = (x(index as f64), x(index as f64 + part));
-                let (top, bottom) = (plot.y(step.value), plot.y(step.bound));
+                let left = x(index as f64);
+                let right = x(index as f64 + part);
+                let top = plot.y(step.value);
+                let bottom = plot.y(step.bound);
                 if part > 0.0 {
                     plot.rectangle((left, top), (right, bottom), ACCENT.mix(0.14).filled());
                     values.extend([(left, top), (right, top)]);

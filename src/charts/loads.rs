@@ -6,6 +6,9 @@ use plotters::style::text_anchor::HPos;
 use super::plot::{self, ACCENT, BACKWARD, FORWARD, INK, LETTER, MUTED, OVER, Plot, TRACK};
 use crate::ring::shortfall;
 
+/// An axis shorter than this has no room for ticks.
+const LEAST_SCALE: f64 = 1e-100;
+
 /// The left and right side of a bar.
 type Span = (i32, i32);
 
@@ -84,7 +87,7 @@ impl LoadChart {
         let within = |figure: f64| if peak > 0.0 && figure > 3.0 * peak { 0.0 } else { figure };
         let highest = |bar: &Bar| within(bar.capacity + bar.added).max(within(bar.mark.unwrap_or(0.0)));
         let top = self.bars.iter().map(highest).fold(peak, f64::max);
-        if top > 1e-100 { 1.05 * top } else { 1.0 }
+        if top > LEAST_SCALE { 1.05 * top } else { 1.0 }
     }
 
     /// The bars from left to right with their spans, and where each link starts and the last one ends.
@@ -96,13 +99,15 @@ impl LoadChart {
         let order = lanes.concat();
         let slot = f64::from(plot.right - plot.left) / (order.len() + self.nodes.len()) as f64;
         let x = |slots: f64| plot.left + (slots * slot).round() as i32;
-        let (mut placed, mut borders) = (Vec::new(), Vec::new());
+        let mut placed = Vec::new();
+        let mut borders = Vec::new();
         for (place, index) in order.into_iter().enumerate() {
             let slots = (place + self.bars[index].link) as f64;
             if borders.len() == self.bars[index].link {
                 borders.push(x(slots));
             }
-            let (left, right) = (x(slots + 0.5), x(slots + 1.5) - i32::from(slot > 4.0));
+            let left = x(slots + 0.5);
+            let right = x(slots + 1.5) - i32::from(slot > 4.0);
             placed.push((index, (left, right.max(left + 1))));
         }
         borders.push(plot.right);
@@ -123,7 +128,8 @@ impl LoadChart {
         lines(|bar| bar.mark, [INK; 2], 1);
         lines(|bar| Some(bar.load), [FORWARD, BACKWARD], 2);
         for (x, bar) in bars.filter(|(_, bar)| bar.is_overloaded()) {
-            let (top, bottom) = (plot.y(bar.load) - 1, plot.y(bar.capacity + bar.added) + 1);
+            let top = plot.y(bar.load) - 1;
+            let bottom = plot.y(bar.capacity + bar.added) + 1;
             plot.rectangle((x, top), (x + 1, bottom), OVER.filled());
         }
     }
@@ -195,8 +201,8 @@ mod tests {
                 mark: None,
             }
         };
-        let (nodes, bars) =
-            ((0..links).map(|node| node.to_string()).collect(), (0..2 * links).map(bar).collect());
+        let nodes = (0..links).map(|node| node.to_string()).collect();
+        let bars = (0..2 * links).map(bar).collect();
         LoadChart { width: 400, height: 120, nodes, bars, peak: 0.0, legend: false }.draw().svg
     }
 

@@ -30,7 +30,8 @@ fn draw(network: &Network, loads: &PerEdge, finish: impl Fn(Edge, Bar) -> Bar) -
             Network::Ring(_) => edge.link,
             Network::Circuits(cycle) => cycle.hop(edge).circuit,
         };
-        let (forward, capacity) = (edge.direction == Direction::Forward, network.ring().capacity()[edge]);
+        let forward = edge.direction == Direction::Forward;
+        let capacity = network.ring().capacity()[edge];
         finish(edge, Bar { link, forward, load: loads[edge], capacity, added: 0.0, mark: None })
     };
     let nodes = match network {

@@ -34,7 +34,8 @@ pub struct Plot<'a> {
 pub fn svg(size: (u32, u32), range: Range<f64>, draw: impl FnOnce(&mut Plot)) -> String {
     let mut text = String::new();
     let area = SVGBackend::with_string(&mut text, size).into_drawing_area();
-    let (right, bottom) = (size.0 as i32 - 8, size.1 as i32 - 20);
+    let right = size.0 as i32 - 8;
+    let bottom = size.1 as i32 - 20;
     let mut plot = Plot { area, axis: range.into(), left: 44, right, top: 8, bottom };
     plot.rectangle((0, 0), (size.0 as i32, size.1 as i32), PAPER.filled());
     draw(&mut plot);

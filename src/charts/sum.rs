@@ -7,6 +7,9 @@ use tsify::Tsify;
 
 use super::plot::{self, ACCENT, BACKWARD, FORWARD, LETTER, MUTED, TRACK};
 
+/// An axis shorter than this has no room for ticks.
+const LEAST_SCALE: f64 = 1e-100;
+
 #[derive(Debug, Deserialize, Tsify)]
 pub struct SumStep {
     /// The source of the demand that became whole.
@@ -28,7 +31,7 @@ pub struct SumChart {
 
 impl SumChart {
     pub fn draw(&self) -> String {
-        let half = if self.largest > 1e-100 { self.largest / 2.0 } else { 1.0 };
+        let half = if self.largest > LEAST_SCALE { self.largest / 2.0 } else { 1.0 };
         let reach = self.steps.iter().map(|step| step.sum.abs()).fold(half, f64::max) * 1.2;
         plot::svg((self.width, self.height), -reach..reach, |plot| {
             plot.rectangle((plot.left, plot.y(half)), (plot.right, plot.y(-half)), TRACK.mix(0.6).filled());
@@ -38,10 +41,13 @@ impl SumChart {
             plot.rule(0.0, MUTED);
             let each = f64::from(plot.right - plot.left) / (self.steps.len() as f64 + 0.5);
             let at = |steps: f64, sum: f64| (plot.left + (steps * each) as i32, plot.y(sum));
-            let (mut before, mut tip) = (0.0, at(0.0, 0.0));
+            let mut before = 0.0;
+            let mut tip = at(0.0, 0.0);
             for (index, step) in self.steps.iter().enumerate() {
-                let (place, part) = (index as f64, (self.done - index as f64).clamp(0.0, 1.0));
-                let (from, to) = (at(place, before), at(place + 1.0, step.sum));
+                let place = index as f64;
+                let part = (self.done - index as f64).clamp(0.0, 1.0);
+                let from = at(place, before);
+                let to = at(place + 1.0, step.sum);
                 plot.line(vec![from, to], MUTED.mix(0.3).stroke_width(1));
                 if part > 0.0 {
                     tip = at(place + part, before + (step.sum - before) * part);

@@ -1,57 +1,14 @@
 //! A cycle of circuits with its demands, the stretched ring, and the way back.
 
-use super::layout::{Layout, Passage};
+use super::Circuit;
+use super::reduction::{Passage, Reduction};
 use super::shape::{self, Hop, Link};
-use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, Unroutable, limits};
-
-/// A one-way loop. Entry `i` of each list belongs to the edge that leaves `nodes[i]`.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Circuit {
-    /// Its nodes, in the direction of travel.
-    pub nodes: Vec<Node>,
-    /// Its edges' capacities.
-    pub capacity: Vec<f64>,
-    /// Its edges' base loads.
-    pub base_load: Vec<f64>,
-    /// Its edges' widening costs.
-    pub widening_cost: Vec<f64>,
-}
-
-impl Circuit {
-    /// A circuit with no base load and widening costs of 1.
-    pub fn new(nodes: Vec<Node>, capacity: Vec<f64>) -> Self {
-        Self { base_load: vec![0.0; nodes.len()], widening_cost: vec![1.0; nodes.len()], nodes, capacity }
-    }
-
-    fn check(&self, index: usize) -> Result<(), InputError> {
-        let lists = [
-            ("capacity", &self.capacity),
-            ("base_load", &self.base_load),
-            ("widening_cost", &self.widening_cost),
-        ];
-        for (field, figures) in lists {
-            if figures.len() != self.nodes.len() {
-                let cause = format!("{} figures for {} edges", figures.len(), self.nodes.len());
-                return Err(InputError::new(format!("circuits[{index}].{field}"), cause));
-            }
-            for (position, &figure) in figures.iter().enumerate() {
-                let place = || format!("circuits[{index}].{field}[{position}]");
-                if field == "capacity" {
-                    limits::check_capacity(figure, place)
-                } else {
-                    limits::check_figure(figure, place)
-                }?;
-            }
-        }
-        Ok(())
-    }
-}
+use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, Unroutable};
 
 /// A cycle of circuits with its demands, checked when it is made.
 #[derive(Clone, Debug)]
 pub struct Cycle {
-    layout: Layout,
+    reduction: Reduction,
     /// The physical nodes and demands, as if on one ring, which checks them.
     physical: Instance,
     ring: Instance,
@@ -61,19 +18,19 @@ impl Cycle {
     /// Reduces the circuits, listed round the cycle, to a ring. A list that is no cycle is refused.
     pub fn new(names: Vec<String>, circuits: Vec<Circuit>, demands: Vec<Demand>) -> Result<Self, InputError> {
         circuits.iter().enumerate().try_for_each(|(index, circuit)| circuit.check(index))?;
-        let layout = Layout::new(shape::links(&circuits, &names)?, circuits, names.len());
+        let reduction = Reduction::new(shape::links(&circuits, &names)?, circuits, names.len());
         let any_capacity = PerEdge::uniform(names.len(), 1.0);
         let physical = Instance::new(names, any_capacity, demands)?;
-        let ring = layout.stretch(&physical)?;
-        Ok(Self { layout, physical, ring })
+        let ring = reduction.stretch(&physical)?;
+        Ok(Self { reduction, physical, ring })
     }
 
     /// The same cycle with every demand's value multiplied by `factor`, as [`Instance::with_growth`] does.
     pub fn with_growth(self, factor: f64) -> Result<Self, InputError> {
         let cut = self.edges_where(|edge| self.ring.is_cut(edge));
         let physical = self.physical.with_growth(factor)?;
-        let ring = self.layout.stretch(&physical)?.cutting(&cut);
-        Ok(Self { layout: self.layout, physical, ring })
+        let ring = self.reduction.stretch(&physical)?.cutting(&cut);
+        Ok(Self { reduction: self.reduction, physical, ring })
     }
 
     /// The same cycle with these physical edges down, as [`Instance::with_cut`] has it.
@@ -99,12 +56,12 @@ impl Cycle {
 
     /// The circuits.
     pub fn circuits(&self) -> &[Circuit] {
-        &self.layout.circuits
+        &self.reduction.circuits
     }
 
     /// The collapsed ring: one link for each circuit.
     pub fn links(&self) -> &[Link] {
-        &self.layout.links
+        &self.reduction.links
     }
 
     /// The demands, between the physical nodes.
@@ -114,12 +71,12 @@ impl Cycle {
 
     /// What is forced and what is free in a demand's path.
     pub fn passage(&self, demand: usize) -> Passage<'_> {
-        self.layout.passage(&self.demands()[demand])
+        self.reduction.passage(&self.demands()[demand])
     }
 
     /// The physical edge that an edge of the stretched ring stands for.
     pub fn hop(&self, edge: Edge) -> Hop {
-        self.layout.hop(edge).0
+        self.reduction.hop(edge).0
     }
 
     /// The nodes that a physical edge leaves and enters.
@@ -140,7 +97,7 @@ impl Cycle {
         let mut edges: Vec<Vec<Edge>> =
             self.circuits().iter().map(|circuit| vec![unset; circuit.nodes.len()]).collect();
         for (edge, _) in self.ring.capacity().iter() {
-            if let (hop, true) = self.layout.hop(edge) {
+            if let (hop, true) = self.reduction.hop(edge) {
                 edges[hop.circuit][hop.position] = edge;
             }
         }
@@ -165,11 +122,12 @@ impl Cycle {
 
     /// The physical edges that a demand takes when its choice, if it has one, goes `route`.
     pub fn hops(&self, demand: usize, route: Direction) -> Vec<Hop> {
-        let (passage, count) = (self.passage(demand), self.links().len());
+        let passage = self.passage(demand);
+        let count = self.links().len();
         let mut hops = passage.lead_in.to_vec();
         if let Some((first, last)) = passage.choice {
             for edge in Demand::new(Node(first as u32), Node(last as u32), 0.0).path(route, count) {
-                hops.extend(self.layout.arc(edge.link, route));
+                hops.extend(self.reduction.arc(edge.link, route));
             }
         }
         hops.extend(passage.lead_out);
@@ -195,7 +153,8 @@ impl Cycle {
             closed.iter().map(|&hop| format!("the edge {} is closed", self.hop_name(hop))).collect();
         let message = match demand.map(|index| (index, &self.demands()[index])) {
             Some((index, Demand { from, to, .. })) => {
-                let (from, to) = (self.physical.name(*from), self.physical.name(*to));
+                let from = self.physical.name(*from);
+                let to = self.physical.name(*to);
                 format!("the demand {from} → {to} (demands[{index}]) has no path: {}", blocks.join(" and "))
             }
             None => format!("{}, yet has a base load", blocks.concat()),

@@ -7,12 +7,14 @@
 //! but not α. Here each link is stretched into as many links as its longer arc has edges, and the
 //! shorter arc repeats its last edge, so that every physical edge keeps its capacity and base load.
 
+mod circuit;
 mod cycle;
-mod layout;
 mod network;
+mod reduction;
 mod shape;
 
-pub use cycle::{Circuit, Cycle};
-pub use layout::Passage;
+pub use circuit::Circuit;
+pub use cycle::Cycle;
 pub use network::Network;
+pub use reduction::Passage;
 pub use shape::{Hop, Link};

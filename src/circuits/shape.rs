@@ -35,7 +35,8 @@ impl Link {
 pub(super) fn links(circuits: &[Circuit], names: &[String]) -> Result<Vec<Link>, InputError> {
     let entries = common_nodes(circuits, names)?;
     let link = |(index, circuit): (usize, &Circuit)| {
-        let (entry, exit) = (entries[index], entries[(index + 1) % circuits.len()]);
+        let entry = entries[index];
+        let exit = entries[(index + 1) % circuits.len()];
         let size = circuit.nodes.len();
         let start = circuit.nodes.iter().take_while(|&&node| node != entry).count();
         let hops = (0..size).map(|step| Hop { circuit: index, position: (start + step) % size });
@@ -53,7 +54,8 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
     }
     let mut shared: Vec<Vec<Node>> = vec![Vec::new(); count];
     for (index, owners) in owners(circuits, names)?.iter().enumerate() {
-        let (node, name) = (Node(index as u32), &names[index]);
+        let node = Node(index as u32);
+        let name = &names[index];
         match owners[..] {
             [_] => {}
             [a, b] if b == a + 1 => shared[b].push(node),

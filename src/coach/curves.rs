@@ -69,9 +69,10 @@ pub fn tight_ring(k: usize) -> Result<Instance, InputError> {
 pub fn tight_points(most: usize) -> Result<Vec<TightPoint>, SolveError> {
     let point = |k| {
         let ring = tight_ring(k)?;
-        let (rounded, optimum) =
-            (solve(&ring, &Options::method(Method::Round))?, solve(&ring, &Options::default())?.alpha);
-        let (load, allowed) = (rounded.run.loads.forward()[0], optimum * ring.capacity().forward()[0]);
+        let rounded = solve(&ring, &Options::method(Method::Round))?;
+        let optimum = solve(&ring, &Options::default())?.alpha;
+        let load = rounded.run.loads.forward()[0];
+        let allowed = optimum * ring.capacity().forward()[0];
         Ok(TightPoint { k, optimum, load, allowed, error: (load - allowed) / ring.largest_demand() })
     };
     (2..=most).map(point).collect()

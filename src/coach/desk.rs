@@ -56,7 +56,8 @@ impl Desk {
     }
 
     pub fn read(&self, shares: &[f64]) -> Reading {
-        let (ring, loads) = (self.ring(), self.ring().split_loads(shares));
+        let ring = self.ring();
+        let loads = self.ring().split_loads(shares);
         let alpha = ring.alpha(&loads);
         let is_busiest =
             |&edge: &Edge| loads[edge] > 0.0 && loads[edge] >= alpha * ring.capacity()[edge] * (1.0 - DUST);

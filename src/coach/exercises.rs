@@ -8,6 +8,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 
 use super::desk::Desk;
+use super::lettered::ring_of;
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document};
 use crate::gallery::{Dice, example};
@@ -15,6 +16,9 @@ use crate::methods::{Method, Options, Solution, design, solve};
 use crate::relax::Start;
 use crate::ring::{Demand, Direction, Instance, Node, PerEdge};
 use crate::round::{Step, round};
+
+/// An exercise's figures are small and round, so two that are this close differ by rounding error alone.
+const SAME: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
@@ -68,16 +72,6 @@ fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
     range.start() + dice.below(range.end() - range.start() + 1)
 }
 
-/// The nodes start at E, since D is the largest demand.
-pub(super) fn ring_of(n: usize, capacity: f64, demands: Vec<Demand>) -> Option<Instance> {
-    Instance::new(
-        (b'E'..).take(n).map(|letter| char::from(letter).to_string()).collect(),
-        PerEdge::uniform(n, capacity),
-        demands,
-    )
-    .ok()
-}
-
 /// `count` different numbers below `limit`, in order.
 fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
     let mut chosen = Vec::new();
@@ -111,7 +105,7 @@ fn desk(ring: &Instance) -> Desk {
 }
 
 pub(super) fn is_whole(figure: f64) -> bool {
-    (figure - figure.round()).abs() < 1e-9
+    (figure - figure.round()).abs() < SAME
 }
 
 fn duplex(dice: &mut Dice) -> Option<Instance> {
@@ -122,22 +116,24 @@ fn duplex(dice: &mut Dice) -> Option<Instance> {
         return None;
     }
     let ring = ring_of(6, 10.0, circuits)?.with_duplex(true);
-    let (best, desk) = (solved(&ring, Method::Best)?, desk(&ring));
+    let best = solved(&ring, Method::Best)?;
+    let desk = desk(&ring);
     let proves = |&(one, other): &(usize, usize)| {
         let prices: Vec<f64> = (0..6).map(|link| f64::from(link == one || link == other)).collect();
-        desk.bill(&prices).bound > best.alpha_lp - 1e-9
+        desk.bill(&prices).bound > best.alpha_lp - SAME
     };
     let fullest: Vec<_> =
         (0..6).flat_map(|one| (0..one).map(move |other| (one, other))).filter(proves).collect();
     (matches!(fullest[..], [(one, other)] if (2..=4).contains(&(one - other)))
         && best.alpha_lp <= 1.0
-        && best.alpha > best.alpha_lp + 1e-9)
+        && best.alpha > best.alpha_lp + SAME)
         .then_some(ring)
 }
 
 fn flip(dice: &mut Dice) -> Option<Instance> {
     let ring = ring_of(5, 10.0, demands(dice, 5, 5, |dice| draw(dice, 2..=8)))?;
-    let (best, short) = (solved(&ring, Method::Best)?, ring.shortest_routes().ok()?);
+    let best = solved(&ring, Method::Best)?;
+    let short = ring.shortest_routes().ok()?;
     let flipping = |demand: usize| {
         let mut routes = short.clone();
         routes[demand] = routes[demand].opposite();
@@ -165,14 +161,15 @@ fn partition(dice: &mut Dice, has_halves: bool) -> Option<Instance> {
 
 fn split(dice: &mut Dice) -> Option<Instance> {
     let ring = ring_of(5, 10.0, demands(dice, 5, 3, |dice| draw(dice, 3..=12)))?;
-    let (best, desk) = (solved(&ring, Method::Best)?, desk(&ring));
+    let best = solved(&ring, Method::Best)?;
+    let desk = desk(&ring);
     let has_whole_amounts =
         ring.demands().iter().zip(&best.run.shares).all(|(demand, share)| is_whole(share * demand.value));
     let is_apt = has_whole_amounts
         && best.alpha_lp < 0.95
         && best.alpha > 1.0
         && desk.split(&best.run.shares).len() >= 2;
-    (is_apt && desk.bill(&desk.best_cut()).bound > best.alpha_lp - 1e-9).then_some(ring)
+    (is_apt && desk.bill(&desk.best_cut()).bound > best.alpha_lp - SAME).then_some(ring)
 }
 
 /// Gives each demand a whole amount to send forward, and the ring a round capacity that holds the result.
@@ -186,14 +183,15 @@ fn with_shares(dice: &mut Dice, demands: Vec<Demand>) -> Option<(Instance, Vec<f
         1.0,
         demands.iter().zip(&shares).map(|(demand, &share)| demand.with_share(share)).collect(),
     )?;
-    let capacity = (ring.alpha(&ring.split_loads(&shares)) / 5.0 - 1e-9).ceil() * 5.0;
+    let capacity = (ring.alpha(&ring.split_loads(&shares)) / 5.0 - SAME).ceil() * 5.0;
     Some((ring.with_capacity(PerEdge::uniform(7, capacity)).ok()?, shares))
 }
 
 fn uncross(dice: &mut Dice) -> Option<Instance> {
     let demands = demands(dice, 7, 4, |dice| draw(dice, 4..=9));
     let (ring, shares) = with_shares(dice, demands)?;
-    let (desk, mut steps) = (desk(&ring), Vec::new());
+    let desk = desk(&ring);
+    let mut steps = Vec::new();
     round(&ring, &shares, &mut steps);
     let pairs = (0..4).flat_map(|first| (0..first).map(move |second| (first, second)));
     let parallel: Vec<_> = pairs
@@ -268,12 +266,14 @@ fn circuits(dice: &mut Dice) -> Document {
         let [from, to] = [demand.from, demand.to].map(|node| names[node.index()].clone());
         DemandRecord { from, to, value: demand.value, ..DemandRecord::default() }
     };
-    (document.name, document.description) = (None, None);
+    document.name = None;
+    document.description = None;
     loop {
         document.demands =
             demands(dice, names.len(), 5, |dice| 10 * draw(dice, 3..=7)).into_iter().map(record).collect();
         let Ok(Network::Circuits(cycle)) = document.network() else { return document };
-        let (first, best) = (cycle.passage(0), solved(cycle.ring(), Method::Best));
+        let first = cycle.passage(0);
+        let best = solved(cycle.ring(), Method::Best);
         let is_apt = first.choice.is_some() && !first.lead_in.is_empty() && !first.lead_out.is_empty();
         if is_apt && best.is_some_and(|best| best.alpha <= 1.0 && best.alpha < best.alpha_shortest) {
             return document;
@@ -286,10 +286,11 @@ fn buy(dice: &mut Dice) -> Option<Instance> {
     let ring = ring_of(5, 10.0, demands(dice, 5, 5, |dice| draw(dice, 4..=11)))?
         .with_widening_cost(PerEdge::from_fn(5, |edge| prices[edge.link]))
         .ok()?;
-    let (cheapest, desk) = (design(&ring, &Options::default()).ok()?, desk(&ring));
+    let cheapest = design(&ring, &Options::default()).ok()?;
+    let desk = desk(&ring);
     let cost =
         |routes: &[Direction]| desk.read(&routes.iter().map(|route| route.share()).collect::<Vec<_>>()).cost;
-    let (short, balanced) =
-        (cost(&ring.shortest_routes().ok()?), cost(&solved(&ring, Method::Best)?.run.routes));
+    let short = cost(&ring.shortest_routes().ok()?);
+    let balanced = cost(&solved(&ring, Method::Best)?.run.routes);
     (cheapest.cost >= 3.0 && cheapest.cost + 3.0 <= short.min(balanced) && short != balanced).then_some(ring)
 }

@@ -4,7 +4,7 @@
 //! uncrossing and unsplitting. Such rings are too rare to draw at random, so these come from a search;
 //! the tests hold every one of them to all of that.
 
-use super::exercises::ring_of;
+use super::lettered::ring_of;
 use crate::ring::{Demand, Instance, Node};
 
 /// A line is a number of nodes, then for each demand its source, its target and the fifths that go forward.

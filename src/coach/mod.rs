@@ -9,6 +9,7 @@ mod desk;
 mod exercises;
 mod flush;
 mod hand;
+mod lettered;
 mod pairs;
 #[cfg(test)]
 mod tests;

@@ -45,14 +45,15 @@ impl Desk {
 
     fn shift(&self, before: &[f64], inner: usize, outer: usize) -> PairMove {
         let value = |index: usize| self.ring().demands()[index].value;
-        let (inner_backward, outer_forward) =
-            ((1.0 - before[inner]) * value(inner), before[outer] * value(outer));
-        let (amount, mut shares) = (inner_backward.min(outer_forward), before.to_vec());
+        let inner_backward = (1.0 - before[inner]) * value(inner);
+        let outer_forward = before[outer] * value(outer);
+        let amount = inner_backward.min(outer_forward);
+        let mut shares = before.to_vec();
         shares[inner] = tidy(before[inner] + amount / value(inner));
         shares[outer] = tidy(before[outer] - amount / value(outer));
         let change = self.change(before, &shares);
-        let (parallel, raised) =
-            (self.is_inside(inner, outer), change.iter().position(|&change| change > 0.0));
+        let parallel = self.is_inside(inner, outer);
+        let raised = change.iter().position(|&change| change > 0.0);
         PairMove {
             parallel,
             inner,

@@ -9,7 +9,7 @@ use crate::ring::{Direction, PerEdge};
 
 /// What the traffic pays at some prices.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Bill {
+pub struct Payment {
     /// For each demand, the price of its forward path and that of its backward path.
     pub paths: Vec<(f64, f64)>,
     /// What the cheapest routes pay, base load included.
@@ -20,17 +20,19 @@ pub struct Bill {
 }
 
 impl Desk {
-    pub fn bill(&self, prices: &[f64]) -> Bill {
-        let (ring, mut all) = (self.ring(), PerEdge::uniform(self.ring().n(), 0.0));
+    pub fn bill(&self, prices: &[f64]) -> Payment {
+        let ring = self.ring();
+        let mut all = PerEdge::uniform(self.ring().n(), 0.0);
         self.edges.iter().zip(prices).for_each(|(&edge, &price)| all[edge] = price.max(0.0));
-        let (tolls, worth, bound) =
-            (ring.tolls(&all), all.dot(ring.capacity()), price_bound(ring, &all).unwrap_or(0.0));
+        let tolls = ring.tolls(&all);
+        let worth = all.dot(ring.capacity());
+        let bound = price_bound(ring, &all).unwrap_or(0.0);
         let paths = ring.demands().iter().map(|demand| {
             [Direction::Forward, Direction::Backward]
                 .map(|way| tolls.along(demand.from, demand.to, way))
                 .into()
         });
-        Bill { paths: paths.collect(), paid: bound * worth, worth, bound }
+        Payment { paths: paths.collect(), paid: bound * worth, worth, bound }
     }
 
     /// The prices of the cut that proves most: 1 on one forward and one backward edge.

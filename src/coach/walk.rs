@@ -8,6 +8,9 @@ use crate::formats::document::Route;
 use crate::playback::{EdgeRun, Standing};
 use crate::ring::{Demand, Direction, Edge};
 
+/// A running sum below this part of the band is 0 but for rounding error.
+const NO_SUM: f64 = 1e-9;
+
 /// Where one direction would take the running sum.
 #[derive(Clone, Copy, Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -45,17 +48,21 @@ pub struct Walk {
 
 impl Desk {
     pub fn walk(&self, start: &[f64], routes: &[Direction]) -> Walk {
-        let (ring, order, mut shares) = (self.ring(), self.split(start), start.to_vec());
+        let ring = self.ring();
+        let order = self.split(start);
+        let mut shares = start.to_vec();
         let band = ring.largest_demand();
         let land = |before: f64, demand: usize, route: Direction| {
             let step = (route.share() - start[demand]) * ring.demands()[demand].value;
-            let sum = if (before + step).abs() > 1e-9 * band { before + step } else { 0.0 };
+            let sum = if (before + step).abs() > NO_SUM * band { before + step } else { 0.0 };
             Landing { demand, route: route.into(), step, sum, standing: Standing::of(sum, band) }
         };
-        let (mut sum, mut taken) = (0.0, Vec::new());
+        let mut sum = 0.0;
+        let mut taken = Vec::new();
         for (&demand, &route) in order.iter().zip(routes) {
             let landing = land(sum, demand, route);
-            (sum, shares[demand]) = (landing.sum, route.share());
+            sum = landing.sum;
+            shares[demand] = route.share();
             taken.push(landing);
         }
         let next = order
@@ -63,7 +70,8 @@ impl Desk {
             .map(|&demand| (land(sum, demand, Direction::Forward), land(sum, demand, Direction::Backward)));
         let crossing: Vec<Demand> = order.iter().map(|&demand| ring.demands()[demand]).collect();
         let run = |&edge: &Edge| EdgeRun::over(edge, &crossing, ring.n());
-        let (runs, change) = (self.edges.iter().map(run).collect(), self.change(start, &shares));
+        let runs = self.edges.iter().map(run).collect();
+        let change = self.change(start, &shares);
         Walk { start: start.to_vec(), order, taken, next, shares, change, runs, band }
     }
 }

@@ -18,7 +18,8 @@ const MOST_NAMED: usize = 6;
 pub struct Bill {
     /// What to buy, in ring order.
     pub lines: Vec<BillLine>,
-    /// In a design that survives any single cut: the price of not doing so, and what a cut still loses.
+    /// The modules in all; and in a design that survives any single cut, the price of not doing so, and
+    /// what a cut still loses.
     pub notes: Vec<String>,
 }
 
@@ -83,7 +84,14 @@ impl Bill {
             None => network.edges().into_iter().map(for_edge).collect(),
         };
         lines.retain(|line| line.added > 0.0);
-        Self { lines, notes: notes(network, design) }
+        let order = design.purchases.as_ref().filter(|_| lines.len() > 1).map(|purchases| {
+            let total = |module: usize| purchases.iter().map(|counts| counts[module]).sum();
+            format!(
+                "To order: {}.",
+                document.purchase_name(&(0..ring.modules().len()).map(total).collect::<Vec<_>>())
+            )
+        });
+        Self { lines, notes: order.into_iter().chain(notes(network, design)).collect() }
     }
 }
 

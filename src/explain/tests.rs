@@ -96,8 +96,10 @@ fn a_node_passes_on_what_enters_and_is_not_its_own() {
                 let edges = network.edges().into_iter().zip(&drawn).filter(|(_, drawn)| end(drawn) == node);
                 edges.map(|(edge, drawn)| run.loads[edge] - drawn.base).sum()
             };
-            assert!((facts.passes + facts.receives - traffic(|edge| edge.to)).abs() < 1e-9);
-            assert!((facts.passes + facts.sends - traffic(|edge| edge.from)).abs() < 1e-9);
+            // A circuit that passes through enters and leaves on both sides.
+            let passes = facts.passes * if network.ring().is_duplex() { 2.0 } else { 1.0 };
+            assert!((passes + facts.receives - traffic(|edge| edge.to)).abs() < 1e-9);
+            assert!((passes + facts.sends - traffic(|edge| edge.from)).abs() < 1e-9);
         }
     }
 }

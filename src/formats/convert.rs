@@ -158,9 +158,11 @@ impl Document {
                 Err(InputError::new(field, "with circuits, give one number here, or a list in each circuit"))
             }
         };
-        let (base, cost) =
-            (single(&self.base_load, "base_load", 0.0)?, single(&self.widening_cost, "widening_cost", 1.0)?);
-        let (mut names, mut numbers, mut circuits) = (Vec::new(), HashMap::new(), Vec::new());
+        let base = single(&self.base_load, "base_load", 0.0)?;
+        let cost = single(&self.widening_cost, "widening_cost", 1.0)?;
+        let mut names = Vec::new();
+        let mut numbers = HashMap::new();
+        let mut circuits = Vec::new();
         for (index, record) in records.iter().enumerate() {
             let nodes = record.nodes.iter().map(|name| {
                 *numbers.entry(name).or_insert_with(|| {
@@ -194,7 +196,8 @@ impl Document {
                 };
                 numbers.get(name).copied().ok_or_else(unknown)
             };
-            let (from, to) = (node(&record.from, "from")?, node(&record.to, "to")?);
+            let from = node(&record.from, "from")?;
+            let to = node(&record.to, "to")?;
             let preferred = match routing.as_bytes().get(index) {
                 Some(b'f') => Some(Route::Forward),
                 Some(b'b') => Some(Route::Backward),

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
-use super::bounded;
-use crate::ring::Direction;
+use super::bounded::{self, Entry};
+pub use super::edge_figures::{EdgeFigures, Figures};
+use crate::ring::{Direction, InputError, limits};
 
 /// The format of a document that uses no key of [`FORMAT_2`].
 pub const FORMAT: &str = "ringroute/1";
@@ -95,33 +96,6 @@ impl Document {
     }
 }
 
-/// A figure for every edge of a ring.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(untagged)]
-pub enum EdgeFigures {
-    /// One number for all edges.
-    All(f64),
-    /// Each direction on its own.
-    Sides {
-        /// The forward edges.
-        forward: Figures,
-        /// The backward edges.
-        backward: Figures,
-    },
-}
-
-/// A figure for every edge of one direction or one circuit.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(untagged)]
-pub enum Figures {
-    /// One number for all.
-    All(f64),
-    /// One number each.
-    Each(Vec<f64>),
-}
-
 /// A direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -188,6 +162,33 @@ pub struct CircuitRecord {
     /// Its edges' widening costs; the document's single number by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub widening_cost: Option<Figures>,
+}
+
+impl Entry for DemandRecord {
+    const MOST: usize = limits::DEMANDS;
+
+    fn refusal() -> InputError {
+        limits::too_many_demands("")
+    }
+}
+
+impl Entry for ModuleRecord {
+    const MOST: usize = limits::MODULES;
+
+    fn refusal() -> InputError {
+        limits::too_many_modules("")
+    }
+}
+
+impl Entry for CircuitRecord {
+    /// A node may lie on two circuits.
+    const MOST: usize = 2 * limits::NODES;
+
+    fn weight(&self) -> usize {
+        let lists = [Some(&self.capacity), self.base_load.as_ref(), self.widening_cost.as_ref()];
+        let length = |figures: &Figures| if let Figures::Each(list) = figures { list.len() } else { 1 };
+        lists.into_iter().flatten().map(length).fold(self.nodes.len(), usize::max)
+    }
 }
 
 impl From<Route> for Direction {

@@ -4,6 +4,7 @@ mod bounded;
 mod convert;
 pub(crate) mod decimal;
 pub mod document;
+mod edge_figures;
 pub mod export;
 #[cfg(any(feature = "import", feature = "wasm"))]
 #[cfg_attr(

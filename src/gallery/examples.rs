@@ -17,11 +17,11 @@ pub struct Example {
     pub settings: Settings,
     /// Whether it is about network design.
     pub design: bool,
-    source: Source,
+    source: Recipe,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Source {
+enum Recipe {
     File(&'static str),
     Built {
         ring: fn() -> Result<Instance, InputError>,
@@ -30,14 +30,14 @@ enum Source {
     },
 }
 
-const TIGHT: Source = Source::Built {
+const TIGHT: Recipe = Recipe::Built {
     ring: || tight_family(3, 100),
     unit: None,
     description: "Split demands fit this ring exactly, yet rounding puts two whole demands on an edge made for half of one. \
                   Larger rings of this family come as near to the 3D/2 bound as one likes.",
 };
 
-const BACKBONE: Source = Source::Built {
+const BACKBONE: Recipe = Recipe::Built {
     ring: backbone,
     unit: Some("Gb/s"),
     description: "The traffic is modelled, not measured: each city has a weight by its size, and each pair exchanges \
@@ -46,22 +46,22 @@ const BACKBONE: Source = Source::Built {
 
 /// The gallery. The first is the ring that the page opens with.
 pub const EXAMPLES: &[Example] = &[
-    Example::new("towns", "Seven towns", Source::File(include_str!("rings/towns.json"))),
-    Example::new("metro", "Metro ring", Source::File(include_str!("rings/metro.json"))),
+    Example::new("towns", "Seven towns", Recipe::File(include_str!("rings/towns.json"))),
+    Example::new("metro", "Metro ring", Recipe::File(include_str!("rings/metro.json"))),
     Example::new("backbone", "Continental backbone (modelled)", BACKBONE),
-    Example::new("partition", "Partition", Source::File(include_str!("rings/partition.json"))),
-    Example::new("triangle", "Cuts are not enough", Source::File(include_str!("rings/triangle.json"))),
+    Example::new("partition", "Partition", Recipe::File(include_str!("rings/partition.json"))),
+    Example::new("triangle", "Cuts are not enough", Recipe::File(include_str!("rings/triangle.json"))),
     Example::new("tight", "The tight family", TIGHT).by(MethodName::Round),
-    Example::new("equal", "Equal demands", Source::File(include_str!("rings/equal.json")))
+    Example::new("equal", "Equal demands", Recipe::File(include_str!("rings/equal.json")))
         .by(MethodName::WilfongWinkler),
-    Example::new("big-demands", "Big demands first", Source::File(include_str!("rings/big-demands.json")))
+    Example::new("big-demands", "Big demands first", Recipe::File(include_str!("rings/big-demands.json")))
         .by(MethodName::Scheme),
     Example {
         design: true,
-        ..Example::new("upgrade", "An upgrade to plan", Source::File(include_str!("rings/upgrade.json")))
+        ..Example::new("upgrade", "An upgrade to plan", Recipe::File(include_str!("rings/upgrade.json")))
     },
-    Example::new("sdh", "An SDH ring", Source::File(include_str!("rings/sdh.json"))),
-    Example::new("circuits", "A cycle of circuits", Source::File(include_str!("rings/circuits.json"))),
+    Example::new("sdh", "An SDH ring", Recipe::File(include_str!("rings/sdh.json"))),
+    Example::new("circuits", "A cycle of circuits", Recipe::File(include_str!("rings/circuits.json"))),
 ];
 
 /// The example of this name.
@@ -70,7 +70,7 @@ pub fn example(name: &str) -> Option<&'static Example> {
 }
 
 impl Example {
-    const fn new(name: &'static str, title: &'static str, source: Source) -> Self {
+    const fn new(name: &'static str, title: &'static str, source: Recipe) -> Self {
         let settings = Settings {
             method: None,
             epsilon: None,
@@ -91,8 +91,8 @@ impl Example {
     /// The ring.
     pub fn document(&self) -> Document {
         match self.source {
-            Source::File(text) => crate::formats::json::parse(text).map(|parsed| parsed.document),
-            Source::Built { ring, unit, description } => ring().map(|ring| Document {
+            Recipe::File(text) => crate::formats::json::parse(text).map(|parsed| parsed.document),
+            Recipe::Built { ring, unit, description } => ring().map(|ring| Document {
                 name: Some(self.title.to_owned()),
                 description: Some(description.to_owned()),
                 unit: unit.map(str::to_owned),

@@ -42,7 +42,8 @@ pub fn generate(
     let sizes: Vec<usize> = (0..nodes).map(|_| (1 + dice.below(4)) * (1 + dice.below(4))).collect();
     let demand = |index: usize| {
         let pair = if demands.is_some() { dice.below(pairs) } else { index };
-        let (mut from, other) = (pair / (nodes - 1), pair % (nodes - 1));
+        let mut from = pair / (nodes - 1);
+        let other = pair % (nodes - 1);
         let mut to = other + usize::from(other >= from);
         if traffic == Traffic::Hub && demands.is_some() && from.min(to) > 0 {
             (from, to) = [(0, to), (from, 0), (from, to)][dice.below(3)];

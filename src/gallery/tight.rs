@@ -13,7 +13,9 @@ pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
     if q % 2 == 1 || q <= 4 * k as u64 {
         return Err(InputError::new("q", format!("{q} is not an even number above 4k = {}", 4 * k)));
     }
-    let (n, q, size) = (2 * k + 2, q as f64, k as f64);
+    let n = 2 * k + 2;
+    let q = q as f64;
+    let size = k as f64;
     let capacity = |Edge { link, direction }| match direction {
         Direction::Forward if link <= k => q / 2.0 + (k - link) as f64,
         Direction::Forward if link == k + 1 => q - 1.0,

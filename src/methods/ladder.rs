@@ -3,12 +3,23 @@
 //! When the demands have a common unit, loads come in steps, and so do α and the cost. A target α then
 //! allows each edge `⌊(α·c − b)/unit⌋` whole units, and a target that fails lifts the bound to the
 //! next rung. The search counts traffic in those units, where its sums are exact.
+//!
+//! A cost is `Σ w·(load − room)/keep` over some edges. Where the loads and the rooms have a common unit,
+//! and the costs `w` have one too, it is a whole multiple of their product over `keep`.
 
 use super::OPTIMAL_GAP;
 use super::goal::{Goal, Measure};
 use super::units::common_unit;
 use crate::relax::{Relief, Rows, Simplex};
 
+/// A cost that is this part below a rung is that rung, summed in another order.
+const ON_COST_RUNG: f64 = 1e-11;
+
+/// A step finer than this part of the dearest design would drown in rounding error.
+const FINEST_COST_STEP: f64 = 1e-12;
+
+/// No edge needs more room than this many times the total traffic. The cap keeps the LP well scaled.
+const AMPLE: f64 = 1e6;
 /// A rung computed twice may differ by this part.
 const FUZZ: f64 = 1e-13;
 /// A cost computed twice may differ by this part of the ladder's step.
@@ -45,8 +56,7 @@ impl<'a> Ladder<'a> {
                     * (goal.instance().total_demand() + rooms.clone().fold(0.0, f64::max))
                     / keep;
                 let step = common_unit(rooms).zip(common_unit(costs)).map(|(room, cost)| room * cost / keep);
-                // A finer step would drown in rounding error.
-                step.filter(|step| *step > 1e-12 * dearest)
+                step.filter(|step| *step > FINEST_COST_STEP * dearest)
             }
             _ => None,
         };
@@ -82,13 +92,14 @@ impl<'a> Ladder<'a> {
                 Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect())
             }
         };
+        debug_assert_eq!(target.room.len(), 2 * ring.n());
         let demands = self.goal.program.demands().map(|demand| (demand, self.in_units(demand.value)));
         Simplex::with_values(ring, demands, Rows { room: target.room.clone(), relief })
     }
 
     pub fn target(&self, value: f64) -> Target {
         let unit = self.unit.unwrap_or(1.0);
-        let ample = 1e6 * self.goal.instance().total_demand();
+        let ample = AMPLE * self.goal.instance().total_demand();
         let in_units = |room: f64| room.min(ample) / unit;
         let (own_room, cutoff): (Vec<f64>, f64) = match &self.rows.relief {
             Relief::Scale(capacity) => {
@@ -145,8 +156,19 @@ impl<'a> Ladder<'a> {
         rung.map_or(target.value, |rung| rung.min(target.value))
     }
 
-    /// For each open edge, the α at which it holds the load that `rung` makes of the load that `target`
-    /// allows it, the unit, and the total traffic. An edge with room for all of that has no more rungs.
+    /// One α for each open edge: that at which it carries its base load `b` and the load `rung(k·u, u, T)`,
+    /// where `target` allows it `k` units of size `u`, and `T` is the total traffic.
+    ///
+    /// An edge's ratio of load to capacity is always `(b + j·u)/c` for a whole `j`, so α is one of these
+    /// *rungs* of some edge. Two uses follow.
+    ///
+    /// - A routing that misses `target` puts at least `k + 1` units on some edge. So when all miss it, α is
+    ///   at least the lowest of the edges' next rungs. An edge with `k·u ≥ T` cannot be the one.
+    /// - A routing that reaches `target` puts at most `k` units, and at most `T`, on every edge. So its α is
+    ///   at most the highest of those rungs.
+    ///
+    /// It takes each edge's own room: the two edges of a duplex link share a load, but not their rungs.
+    /// Without a unit there are no rungs.
     fn alpha_rungs(
         &self,
         target: &Target,
@@ -161,6 +183,6 @@ impl<'a> Ladder<'a> {
 
     /// The highest cost on the ladder that is at most `value`, and the ladder's step.
     fn cost_rung(&self, value: f64) -> Option<(f64, f64)> {
-        self.cost_unit.map(|step| ((value * (1.0 + 1e-11) / step).floor() * step, step))
+        self.cost_unit.map(|step| ((value * (1.0 + ON_COST_RUNG) / step).floor() * step, step))
     }
 }

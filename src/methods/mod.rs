@@ -20,6 +20,7 @@ mod solution;
 mod survival;
 mod units;
 mod whole_units;
+mod widening;
 mod wilfong_winkler;
 
 pub use compare::{Comparison, compare};
@@ -31,5 +32,4 @@ pub use options::{Method, Options};
 #[cfg(feature = "wasm")]
 pub(crate) use order::Order;
 pub use routing::{solve, solve_watched};
-pub use solution::{Design, Effort, OPTIMAL_GAP, Run, Solution, SolveError};
-pub use survival::Protection;
+pub use solution::{Design, Effort, OPTIMAL_GAP, Protection, Run, Solution, SolveError};

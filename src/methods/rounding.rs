@@ -9,9 +9,12 @@ use crate::round::round;
 
 /// Solves the LP and rounds it. No load ends as much as `3D/2` above that of the start.
 pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> Result<Progress, SolveError> {
-    let (program, instance, rows) = (&goal.program, goal.instance(), goal.rows());
+    let program = &goal.program;
+    let instance = goal.instance();
+    let rows = goal.rows();
     let optimum = relax::optimum(program, &rows, options.engine).ok_or(SolveError::Uncertified)?;
-    let (engine, pivots) = (optimum.engine, optimum.pivots);
+    let engine = optimum.engine;
+    let pivots = optimum.pivots;
     let effort = Effort {
         lp_time: watch.elapsed(),
         engine,
@@ -27,8 +30,10 @@ pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> 
     let mut steps = Vec::new();
     let routes = round(instance, &shares, &mut steps);
     let loads = instance.loads(&routes);
-    let (value, shortest_value) = (goal.value(&loads), goal.value_of(&program.shortest));
-    let (prices, first_shares) = (optimum.prices, None);
+    let value = goal.value(&loads);
+    let shortest_value = goal.value_of(&program.shortest);
+    let prices = optimum.prices;
+    let first_shares = None;
     Ok(Progress {
         value,
         bound: optimum.value,

@@ -15,6 +15,9 @@ use crate::relax::{Outcome, Simplex};
 use crate::ring::{Direction, Instance, PerEdge, rank};
 use crate::round::{SetOutcome, Step, round};
 
+/// A set must promise to beat the best score by this part, so that ties are not searched.
+const TIE: f64 = 1e-12;
+
 /// The paper's `N`: the guesses at the optimum are `α*·(N+i)/N`.
 const GUESSES: usize = 4;
 /// Past this many steps, only the sets that are a new best are recorded.
@@ -46,13 +49,13 @@ pub(super) fn try_big_demands(
     let program = &goal.program;
     let value = |column: u32| program.instance.demands()[program.free[column as usize]].value;
     let columns = rank::ascending(&Vec::from_iter(0..program.free.len() as u32), |&column| -value(column));
-    let mut search = Search::new(goal, epsilon);
+    let mut search = SetSearch::new(goal, epsilon);
     let mut previous = None;
     for Guess { alpha, threshold, most_long } in guesses(goal, epsilon, progress.lp_value) {
         let big = &columns[..columns.partition_point(|&column| value(column) > threshold)];
         if previous.replace(big.len()) != Some(big.len()) {
-            let (demands, most_long) =
-                (big.iter().map(|&column| program.free[column as usize]), most_long.min(big.len()));
+            let demands = big.iter().map(|&column| program.free[column as usize]);
+            let most_long = most_long.min(big.len());
             search.record(Step::Guess { alpha, threshold, big: demands.collect(), most_long }, progress);
             search.walk(big, most_long, progress, watch)?;
         }
@@ -87,7 +90,7 @@ fn guesses(goal: &Goal, epsilon: f64, alpha_lp: f64) -> Vec<Guess> {
     (0..=GUESSES).map(guess).collect()
 }
 
-struct Search<'a> {
+struct SetSearch<'a> {
     goal: &'a Goal<'a>,
     /// `c + ε·c̄` on the open edges; absent in design, where the score is the cost.
     padded: Option<PerEdge>,
@@ -101,14 +104,15 @@ struct Search<'a> {
 }
 
 /// A big demand's direction, and the other one if that is still to try.
-struct Choice {
+struct Branch {
     route: Direction,
     untried: Option<Direction>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> SetSearch<'a> {
     fn new(goal: &'a Goal<'a>, epsilon: f64) -> Self {
-        let (program, instance) = (&goal.program, goal.instance());
+        let program = &goal.program;
+        let instance = goal.instance();
         let padding = epsilon * mean_capacity(instance);
         let pad = |capacity: f64| if capacity > 0.0 { capacity + padding } else { 0.0 };
         let padded = matches!(goal.measure, Measure::Alpha)
@@ -137,12 +141,13 @@ impl<'a> Search<'a> {
     ) -> Result<(), Stopped> {
         let program = &self.goal.program;
         let short = |depth: usize| program.shortest[program.free[big[depth] as usize]];
-        let mut path: Vec<Choice> = Vec::new();
+        let mut path: Vec<Branch> = Vec::new();
         loop {
             watch.check(progress)?;
             let on_long_path = (0..path.len()).filter(|&depth| path[depth].route != short(depth));
             let long: Vec<usize> = on_long_path.map(|depth| program.free[big[depth] as usize]).collect();
-            let (decided, cutoff) = (path.len(), self.best_score * (1.0 - 1e-12));
+            let decided = path.len();
+            let cutoff = self.best_score * (1.0 - TIE);
             self.bounding.solve(f64::INFINITY);
             if self.bounding.proved_bound() >= cutoff || cutoff == 0.0 {
                 progress.run.effort.sets_pruned += 1;
@@ -155,14 +160,14 @@ impl<'a> Search<'a> {
             } else {
                 let route = self.bounding.column(big[decided]).route();
                 self.bounding.fix(big[decided], route);
-                path.push(Choice { route, untried: Some(route.opposite()) });
+                path.push(Branch { route, untried: Some(route.opposite()) });
                 continue;
             }
             let next = std::iter::from_fn(|| path.pop()).find_map(|choice| choice.untried);
             self.bounding.release(program.free.len() - path.len());
             let Some(route) = next else { return Ok(()) };
             self.bounding.fix(big[path.len()], route);
-            path.push(Choice { route, untried: None });
+            path.push(Branch { route, untried: None });
         }
     }
 
@@ -174,13 +179,15 @@ impl<'a> Search<'a> {
         long: Vec<usize>,
         progress: &mut Progress,
     ) -> Result<(), Stopped> {
-        let (program, instance) = (&self.goal.program, self.goal.instance());
+        let program = &self.goal.program;
+        let instance = self.goal.instance();
         self.relaxed.release(program.free.len());
         big.iter().zip(routes).for_each(|(&column, route)| self.relaxed.fix(column, route));
         if self.relaxed.solve(f64::INFINITY) != Outcome::Optimal {
             return Err(Stopped);
         }
-        let (shares, mut steps) = (program.shares(&self.relaxed.shares()), Vec::new());
+        let shares = program.shares(&self.relaxed.shares());
+        let mut steps = Vec::new();
         let routes = round(instance, &shares, &mut steps);
         let loads = instance.loads(&routes);
         let value = self.goal.value(&loads);
@@ -200,7 +207,10 @@ impl<'a> Search<'a> {
             run.steps.splice(self.recorded.., steps);
             let replaced = std::mem::replace(&mut run.shares, shares);
             run.first_shares.get_or_insert(replaced);
-            (run.routes, run.loads, progress.value, self.best_score) = (routes, loads, value, score);
+            run.routes = routes;
+            run.loads = loads;
+            progress.value = value;
+            self.best_score = score;
         }
         Ok(())
     }

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::Protection;
 use crate::relax::Engine;
 use crate::ring::{InputError, PerEdge, Routing, Unroutable};
 use crate::round::Step;
@@ -57,6 +56,24 @@ pub struct Design {
     pub fits_lp_capacity: bool,
     /// The routing and how it came about.
     pub run: Run,
+}
+
+/// What sizes a design that survives any single cut, and what it costs beside one that does not.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Protection {
+    /// Each edge's largest load after any single cut.
+    pub worst_loads: PerEdge,
+    /// For each edge, in the order of [`PerEdge::all`], the first link whose cut gives it that load.
+    pub worst_cuts: Vec<usize>,
+    /// The cost of a design for the intact ring alone.
+    pub unprotected_cost: f64,
+    /// Whether that cost is proved to be the least.
+    pub unprotected_optimal: bool,
+    /// The pinned demands. Each is lost when a link of its path is cut.
+    pub lost_demands: Vec<usize>,
+    /// The links with base load, which is lost when its own link is cut.
+    pub lost_base_loads: Vec<usize>,
 }
 
 /// What routing and network design both report.

@@ -6,44 +6,24 @@
 //! Without pins the intact ring then fits too, on any cut's routing. Traffic that is pinned across a cut is
 //! lost with it, so with pins the intact ring may need more. A design of the upgraded ring adds that.
 
-use std::ops::ControlFlow;
-
 use super::order::Order;
 use super::progress::Listener;
-use super::{Design, OPTIMAL_GAP, Options, SolveError, design};
+use super::{Design, OPTIMAL_GAP, Options, Protection, SolveError, widening};
 use crate::ring::{Crossing, Edge, InputError, Instance, PerEdge};
 use crate::round::Step;
-
-/// What sizes a design that survives any single cut, and what it costs beside one that does not.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Protection {
-    /// Each edge's largest load after any single cut.
-    pub worst_loads: PerEdge,
-    /// For each edge, in the order of [`PerEdge::all`], the first link whose cut gives it that load.
-    pub worst_cuts: Vec<usize>,
-    /// The cost of a design for the intact ring alone.
-    pub unprotected_cost: f64,
-    /// Whether that cost is proved to be the least.
-    pub unprotected_optimal: bool,
-    /// The pinned demands. Each is lost when a link of its path is cut.
-    pub lost_demands: Vec<usize>,
-    /// The links with base load, which is lost when its own link is cut.
-    pub lost_base_loads: Vec<usize>,
-}
 
 pub(super) fn survive(
     ring: &Instance,
     options: &Options,
     listener: Option<Listener<Design>>,
 ) -> Result<Design, SolveError> {
-    design::check(ring, options)?;
+    widening::check(ring, options)?;
     check_intact(ring)?;
     let keep = 1.0 - options.robustness;
     let protection = protect(ring);
     let floor = Order::of(ring, &protection.worst_loads, keep);
     let plain = Options { survive: false, time_limit: options.time_limit / 2, ..*options };
-    let intact = design::design(&ring.upgraded(&floor.added, 1.0), &plain)?;
+    let intact = widening::design(&ring.upgraded(&floor.added, 1.0), &plain, None)?;
     let combined = on_top(ring, keep, &floor, &protection.worst_loads, intact);
     let beside = |unprotected: &Design| {
         let mut design = combined.clone();
@@ -56,10 +36,8 @@ pub(super) fn survive(
         design
     };
     let unprotected = match listener {
-        Some(listener) => {
-            design::design_watched(ring, &plain, |so_far| -> ControlFlow<()> { listener(beside(so_far)) })
-        }
-        None => design::design(ring, &plain),
+        Some(listener) => widening::design(ring, &plain, Some(&mut |so_far| listener(beside(&so_far)))),
+        None => widening::design(ring, &plain, None),
     }?;
     Ok(beside(&unprotected))
 }

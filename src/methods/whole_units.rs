@@ -12,45 +12,64 @@
 use super::OPTIMAL_GAP;
 use super::ladder::{Ladder, Target};
 use super::progress::{Progress, Stopped, Watch};
-use crate::relax::Simplex;
+use crate::relax::{Outcome, Simplex};
 
 /// An excess, in units, that can only be rounding error.
 const NO_EXCESS: f64 = 1e-7;
 
-/// The LP, solved, of a flush routing that fits `target`, or `None` when prices prove that none does.
+/// Why no routing was found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Miss {
+    /// Prices prove that there is none.
+    Proved,
+    /// An LP stalled, so there may be one.
+    Stalled,
+}
+
+/// The LP, solved, of a flush routing that fits `target`.
 ///
-/// The least excess is convex in the forward total, so the whole totals next to the LP's own suffice.
-pub(super) fn flush_routing(lp: &mut Simplex, target: &Target) -> Option<Simplex> {
+/// The least excess is convex in the forward total. So if some total fits, and the whole totals on either
+/// side of it do not, none beyond them does. That needs a total that does fit, which a stalled LP lacks.
+pub(super) fn flush_routing(lp: &mut Simplex, target: &Target) -> Result<Simplex, Miss> {
     lp.set_room(&target.room);
-    if !fits(lp) {
-        return None;
-    }
+    fit(lp)?;
     let total = lp.forward_total();
     let nearest = total.round();
     let other = ((total - nearest).abs() > NO_EXCESS).then(|| nearest + (total - nearest).signum());
-    [nearest].into_iter().chain(other).find_map(|whole| {
+    let mut miss = Miss::Proved;
+    for whole in [nearest].into_iter().chain(other) {
         let mut flush = lp.clone();
         flush.hold_forward_total(whole);
-        fits(&mut flush).then_some(flush)
-    })
+        match fit(&mut flush) {
+            Ok(()) => return Ok(flush),
+            Err(Miss::Stalled) => miss = Miss::Stalled,
+            Err(Miss::Proved) => {}
+        }
+    }
+    Err(miss)
 }
 
-fn fits(lp: &mut Simplex) -> bool {
-    lp.solve(f64::INFINITY);
-    lp.proved_bound() <= NO_EXCESS
+/// Solves for a fractional routing without excess. Prices refute one however the pivots ended.
+fn fit(lp: &mut Simplex) -> Result<(), Miss> {
+    match lp.solve(f64::INFINITY) {
+        _ if lp.proved_bound() > NO_EXCESS => Err(Miss::Proved),
+        Outcome::Optimal => Ok(()),
+        Outcome::Stalled | Outcome::CutOff => Err(Miss::Stalled),
+    }
 }
 
 /// False when prices prove that no routing of whole units reaches `target`.
 pub(super) fn may_reach(ladder: &Ladder, lp: &mut Simplex, target: &Target) -> bool {
+    debug_assert!(ladder.unit().is_some());
     if !ladder.is_duplex() {
-        return flush_routing(lp, target).is_some();
+        return flush_routing(lp, target).err() != Some(Miss::Proved);
     }
     lp.read_against(&target.room);
     let excess = lp.resting_excess().to_vec();
     [0.0, 1.0].into_iter().any(|parity| {
         let rounded = |(room, excess): (&f64, &f64)| room - (excess + parity).rem_euclid(2.0);
         lp.set_room(&target.room.iter().zip(&excess).map(rounded).collect::<Vec<_>>());
-        fits(lp)
+        fit(lp) != Err(Miss::Proved)
     })
 }
 

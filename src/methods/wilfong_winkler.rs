@@ -15,6 +15,9 @@ use crate::relax::{self, Program, Start};
 use crate::ring::InputError;
 use crate::round::{Step, round};
 
+/// Demands are equal when they differ by this part at most: in their last bits.
+const EQUAL: f64 = 1e-15;
+
 /// Only the demands that have a choice need be equal; the others are base load.
 pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
     if program.instance.is_duplex() {
@@ -24,7 +27,7 @@ pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
     }
     let mut values = program.free.iter().zip(program.demands().map(|demand| demand.value));
     let Some((first, unit)) = values.next() else { return Ok(()) };
-    values.find(|&(_, value)| (value - unit).abs() > 1e-15 * unit).map_or(Ok(()), |(other, value)| {
+    values.find(|&(_, value)| (value - unit).abs() > EQUAL * unit).map_or(Ok(()), |(other, value)| {
         let cause = format!(
             "Wilfong–Winkler needs equal demands, so that every load is a whole number of them, \
              but demands[{first}] is {unit} and demands[{other}] is {value}. The method best takes any values"
@@ -39,13 +42,14 @@ pub(super) fn make_exact(
     progress: &mut Progress,
     watch: &mut Watch,
 ) -> Result<(), Stopped> {
-    let (program, ladder) = (&goal.program, Ladder::new(goal));
+    let program = &goal.program;
+    let ladder = Ladder::new(goal);
     let Some(unit) = ladder.unit() else { return Ok(()) };
     watch.check(progress)?;
     let mut lp = ladder.simplex(&ladder.target(progress.bound));
     raise_bound(&ladder, &mut lp, progress, watch)?;
     let optimum = ladder.target(progress.bound * (1.0 + super::OPTIMAL_GAP / 2.0));
-    let flush = flush_routing(&mut lp, &optimum).ok_or(Stopped)?;
+    let flush = flush_routing(&mut lp, &optimum).map_err(|_| Stopped)?;
     let columns = if start == Start::Spread { relax::spread_of(&flush) } else { flush.shares() };
 
     let run = &mut progress.run;

@@ -91,7 +91,8 @@ impl<'a> Recorder<'a> {
     fn relax(&mut self, run: &Run) {
         let split = self.move_all(run.first_shares.as_ref().unwrap_or(&run.shares));
         self.end_scene(Scene::Relax { split });
-        let (mut guess, mut winner) = (0, None);
+        let mut guess = 0;
+        let mut winner = None;
         for step in &run.steps {
             match *step {
                 Step::Flush { unit, before, total } => {
@@ -158,7 +159,8 @@ impl<'a> Recorder<'a> {
     }
 
     fn uncross(&mut self, inner: usize, outer: usize, amount: f64) {
-        let (inner_backward, outer_forward) = (self.parts(inner).1, self.parts(outer).0);
+        let inner_backward = self.parts(inner).1;
+        let outer_forward = self.parts(outer).0;
         let left =
             |part: f64, demand| Some((part - amount) / self.value(demand)).filter(|&left| left > EMPTIED);
         let left = [(inner, left(inner_backward, inner)), (outer, left(outer_forward, outer))];
@@ -236,7 +238,9 @@ impl<'a> Recorder<'a> {
     }
 
     fn set(&mut self, index: usize, share: f64) {
-        let (tape, demand, old) = (&mut self.tape, self.ring.demands()[index], self.shares[index]);
+        let tape = &mut self.tape;
+        let demand = self.ring.demands()[index];
+        let old = self.shares[index];
         if share == old || demand.value == 0.0 {
             return;
         }
@@ -270,7 +274,8 @@ impl<'a> Recorder<'a> {
     }
 
     fn finish(self, network: &Network, robustness: Option<f64>) -> Trace {
-        let (ring, edges) = (self.ring, network.edges());
+        let ring = self.ring;
+        let edges = network.edges();
         let tape = Tape {
             still: self.still_load().all().to_vec(),
             shown: edges.iter().map(|edge| edge.index(ring.n())).collect(),

@@ -70,8 +70,10 @@ impl Shape {
         let hops = |route| (0..demands.len()).map(|demand| network.hop_count(demand, route) as u32).collect();
         let values: Vec<f64> = demands.iter().map(|demand| demand.value).collect();
         let end = |pick: fn(&Demand) -> u32| demands.iter().map(pick).collect();
-        let (from, to) = (end(|demand| demand.from.0), end(|demand| demand.to.0));
-        let (largest, total) = (network.ring().largest_demand(), values.iter().fold(0.0, |sum, d| sum + d));
+        let from = end(|demand| demand.from.0);
+        let to = end(|demand| demand.to.0);
+        let largest = network.ring().largest_demand();
+        let total = values.iter().fold(0.0, |sum, d| sum + d);
         Self {
             nodes,
             edges,

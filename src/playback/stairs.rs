@@ -79,12 +79,16 @@ impl Tape {
         order: &[u32],
         edge: Option<usize>,
     ) -> Stairs {
-        let (start, now) = (self.frame(first, 1.0), self.frame(scene, moved));
+        let start = self.frame(first, 1.0);
+        let now = self.frame(scene, moved);
         let slots = order.iter().filter_map(|demand| self.movers.iter().position(|mover| mover == demand));
-        let (mut steps, mut sums, mut crossing) = (Vec::new(), vec![0.0], Vec::new());
+        let mut steps = Vec::new();
+        let mut sums = vec![0.0];
+        let mut crossing = Vec::new();
         for slot in slots {
             let value = self.values[slot];
-            let (mut from, mut to) = (self.from[slot], self.to[slot]);
+            let mut from = self.from[slot];
+            let mut to = self.to[slot];
             let mut step = (now.shares[slot] - start.shares[slot]) * value;
             if self.duplex && to < from {
                 (from, to, step) = (to, from, -step);

@@ -7,6 +7,9 @@ use super::typed;
 use crate::methods::Order;
 use crate::ring::{Direction, Module, Node, PerEdge, Tally, shortfall};
 
+/// Loads that were kept up scene by scene may differ by this part from those summed afresh.
+const DRIFT: f64 = 1e-12;
+
 /// The demands that ever move, how each scene moves them, and the load of all the others.
 #[derive(Debug, Default, Serialize, Deserialize, Tsify)]
 pub struct Tape {
@@ -75,8 +78,10 @@ impl Tape {
     pub fn frame(&self, scene: usize, moved: f64) -> Frame {
         let scene = scene.min(self.ends.len().saturating_sub(1));
         let done = moved.clamp(0.0, 1.0);
-        let (before, after) = (self.shares_after(scene.saturating_sub(1)), self.shares_after(scene));
-        let (first, last) = (self.loads(&before), self.loads(&after));
+        let before = self.shares_after(scene.saturating_sub(1));
+        let after = self.shares_after(scene);
+        let first = self.loads(&before);
+        let last = self.loads(&after);
         let loads = blend(&first, &last, done);
         let change = difference(&first, &last).iter().map(|change| change * done).collect();
         let (widening, cost) = self.robustness.map(|robustness| self.widening(&loads, robustness)).unzip();
@@ -97,7 +102,9 @@ impl Tape {
     fn loads(&self, shares: &[f64]) -> Vec<f64> {
         let mut tally = Tally::new(self.still.len() / 2, self.values.iter().sum(), self.duplex);
         for (mover, &share) in shares.iter().enumerate() {
-            let (from, to, value) = (Node(self.from[mover]), Node(self.to[mover]), self.values[mover]);
+            let from = Node(self.from[mover]);
+            let to = Node(self.to[mover]);
+            let value = self.values[mover];
             tally.add(from, to, Direction::Forward, share * value);
             tally.add(from, to, Direction::Backward, (1.0 - share) * value);
         }
@@ -137,7 +144,7 @@ pub(super) fn difference(before: &[f64], after: &[f64]) -> Vec<f64> {
 
 /// Equal but for rounding error.
 fn same(a: f64, b: f64) -> bool {
-    (a - b).abs() <= 1e-12 * a.abs().max(b.abs())
+    (a - b).abs() <= DRIFT * a.abs().max(b.abs())
 }
 
 fn blend(from: &[f64], to: &[f64], done: f64) -> Vec<f64> {

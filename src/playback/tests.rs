@@ -104,7 +104,9 @@ fn a_shape_lists_the_edges_of_its_network_in_order() {
 
 #[test]
 fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
-    let (mut plain, mut wrapped, mut two_way) = (0, 0, 0);
+    let mut plain = 0;
+    let mut wrapped = 0;
+    let mut two_way = 0;
     for (network, run, robustness, _) in runs() {
         let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
         let unsplit = |scene: &Scene| {

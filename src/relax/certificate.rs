@@ -6,6 +6,9 @@
 use super::{Program, Relief, Rows};
 use crate::ring::{Instance, PerEdge, Unroutable};
 
+/// An idle edge is allowed the error of one that carries this part of the largest demand.
+const LEAST_LOAD: f64 = 1e-3;
+
 /// An answer counts as proved when its value is within this part of the bound.
 const TOLERANCE: f64 = 1e-9;
 
@@ -70,7 +73,7 @@ pub(super) fn reaches(program: &Program, rows: &Rows, shares: &[f64], bound: f64
         Relief::Scale(_) => edges.all(|(_, excess, weight)| excess <= bound * weight * (1.0 + TOLERANCE)),
         // A cost is a difference of loads, so its error goes with the loads.
         Relief::Buy(_) => {
-            let noise = 1e-3 * program.instance.largest_demand();
+            let noise = LEAST_LOAD * program.instance.largest_demand();
             edges
                 .map(|(load, excess, cost)| cost * (excess - TOLERANCE * (load + noise)).max(0.0))
                 .sum::<f64>()

@@ -7,6 +7,12 @@ use minilp::{ComparisonOp, OptimizationDirection, Problem, Solution, Variable};
 use super::{Program, Relief, Rows};
 use crate::ring::{Demand, Direction, Edge};
 
+/// A share this close to 0 or 1 is whole.
+const WHOLE: f64 = 1e-14;
+
+/// A second solve may pass the optimum by this part, or rounding error could leave it no solution.
+const LEEWAY: f64 = 1e-12;
+
 /// minilp takes time and memory for each entry of the matrix; past this many it is not tried.
 const MOST_ENTRIES: usize = 20_000_000;
 
@@ -21,7 +27,8 @@ pub(super) struct General<'a> {
 
 impl<'a> General<'a> {
     pub fn new(program: &'a Program<'a>, rows: &'a Rows) -> Option<Self> {
-        let (instance, figures) = (program.instance, rows.relief.figures());
+        let instance = program.instance;
+        let figures = rows.relief.figures();
         if program.free.len().saturating_mul(instance.n()) > MOST_ENTRIES {
             return None;
         }
@@ -54,7 +61,7 @@ impl<'a> General<'a> {
             problem.add_constraint(
                 objective,
                 ComparisonOp::Le,
-                optimum / self.objective_size * (1.0 + 1e-12),
+                optimum / self.objective_size * (1.0 + LEEWAY),
             );
         }
         Some(read_shares(&solve(&problem)?, &shares))
@@ -79,7 +86,8 @@ impl<'a> General<'a> {
             objective.extend(
                 factor.map(|factor| (problem.add_var(factor * emphasis, (0.0, f64::INFINITY)), factor)),
             );
-            let (edge, mut room) = (Edge::at(row, n), self.rows.room[row]);
+            let edge = Edge::at(row, n);
+            let mut room = self.rows.room[row];
             let mut terms = Vec::new();
             for (demand, &share) in self.program.demands().zip(&shares) {
                 let load =
@@ -130,7 +138,8 @@ impl<'a> General<'a> {
 
 /// The `z` that each demand needs on its own, or the base load does: a lower bound of the right size.
 fn typical_scale(program: &Program, rows: &Rows) -> f64 {
-    let (n, weights) = (program.instance.n(), rows.relief.figures());
+    let n = program.instance.n();
+    let weights = rows.relief.figures();
     let narrowest = |demand: &Demand, way| {
         program.instance.edges_of(demand, way).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min)
     };
@@ -153,9 +162,9 @@ fn solve(problem: &Problem) -> Option<Solution> {
 
 fn read_shares(solution: &Solution, shares: &[Variable]) -> Vec<f64> {
     let tidy = |share: f64| {
-        if share < 1e-14 {
+        if share < WHOLE {
             0.0
-        } else if share > 1.0 - 1e-14 {
+        } else if share > 1.0 - WHOLE {
             1.0
         } else {
             share

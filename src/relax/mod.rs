@@ -10,20 +10,10 @@ mod program;
 mod simplex;
 
 pub use certificate::{design_price_bound, price_bound};
+pub use optimum::Engine;
 pub(crate) use optimum::{optimum, spread, spread_of};
 pub(crate) use program::{Program, Relief, Rows};
 pub(crate) use simplex::{Column, Outcome, Simplex};
-
-/// Which solver takes the LP first. The other one runs if the answer fails its certificate.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Engine {
-    /// The ring simplex.
-    #[default]
-    Ring,
-    /// The general solver minilp, on the LP as the paper writes it.
-    Minilp,
-}
 
 /// The fractional routing that rounding starts from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

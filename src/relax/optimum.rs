@@ -2,11 +2,22 @@
 
 use super::certificate::{admissible, bound, reaches};
 use super::general::General;
-use super::{Engine, Program, Rows, Simplex};
+use super::{Program, Rows, Simplex};
 use crate::ring::PerEdge;
 
 /// How many optima a spread start averages.
 const SPREAD: u64 = 4;
+
+/// Which solver takes the LP first. The other one runs if the answer fails its certificate.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The ring simplex.
+    #[default]
+    Ring,
+    /// The general solver minilp, on the LP as the paper writes it.
+    Minilp,
+}
 
 /// An optimum that passed its certificate.
 #[derive(Clone, Debug)]
@@ -26,7 +37,8 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
     let mut simplex = Simplex::new(program, rows.clone());
     simplex.solve_by_sifting();
     let proved = |engine, columns: &[f64], prices: &[f64]| {
-        let (shares, prices) = (program.shares(columns), admissible(rows, prices));
+        let shares = program.shares(columns);
+        let prices = admissible(rows, prices);
         let value = bound(program, rows, &prices);
         reaches(program, rows, &shares, value).then_some(Optimum {
             value,

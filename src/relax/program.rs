@@ -28,9 +28,11 @@ impl<'a> Program<'a> {
     }
 
     fn new(instance: &'a Instance, forced: impl IntoIterator<Item = Option<Direction>>) -> Self {
-        let (n, m) = (instance.n(), instance.demands().len());
+        let n = instance.n();
+        let m = instance.demands().len();
         let mut tally = instance.tally();
-        let (mut free, mut shortest) = (Vec::with_capacity(m), Vec::with_capacity(m));
+        let mut free = Vec::with_capacity(m);
+        let mut shortest = Vec::with_capacity(m);
         let mut in_service = Vec::with_capacity(m);
         for (index, (demand, forced)) in instance.demands().iter().zip(forced).enumerate() {
             shortest.push(forced.unwrap_or(demand.short_way(n)));

@@ -7,11 +7,13 @@ use maud::{Markup, html};
 use super::Bill;
 use super::loads::demands;
 use super::study::{Finding, Study};
+use crate::circuits::Network;
 use crate::explain::words::{count, figure, percent};
 use crate::formats::link::{Mode, View};
 use crate::methods::{self, Options, SolveError};
+use crate::relax::Program;
 use crate::ring::fits;
-use crate::whatif;
+use crate::whatif::{self, Failure};
 
 /// The time for each search beside the main one, unless the time limit is shorter.
 const SIDE_SEARCH: Duration = Duration::from_secs(2);
@@ -21,7 +23,7 @@ const MOST_MOVES: usize = 5;
 pub fn advice(study: &Study) -> Result<Markup, SolveError> {
     match &study.finding {
         Finding::Routing(_) => moves(study),
-        Finding::Design(_) => Ok(purchases(study)),
+        Finding::Design(_) => purchases(study),
     }
 }
 
@@ -90,18 +92,21 @@ fn moves(study: &Study) -> Result<Markup, SolveError> {
 fn cheapest_upgrade(study: &Study) -> Result<Markup, SolveError> {
     let mut view = View { mode: Some(Mode::Design), ..View::default() };
     view.settings.time_limit = Some(side_options(study).time_limit.as_secs_f64());
-    Ok(purchases(&Study::of(study.document, &view, None)?))
+    purchases(&Study::of(study.document, &view, None)?)
 }
 
-fn purchases(study: &Study) -> Markup {
-    let Finding::Design(design) = &study.finding else { return html! {} };
+fn purchases(study: &Study) -> Result<Markup, SolveError> {
+    let Finding::Design(design) = &study.finding else { return Ok(html! {}) };
+    let today = Program::design(study.document.network()?.ring())?.in_service;
+    let routes = &design.run.routes;
+    let moved: Vec<usize> = (0..routes.len()).filter(|&demand| routes[demand] != today[demand]).collect();
     let Bill { lines, notes } = Bill::of(study.document, &study.network, design);
     let by_link = design.purchases.is_some();
-    html! {
+    Ok(html! {
         @if !lines.is_empty() {
             h2 { "Purchases" }
             p {
-                "With this capacity added, and the demands routed to suit it, the traffic fits. "
+                "With this capacity added" @if !moved.is_empty() { ", and the moves below" } ", the traffic fits. "
                 @if design.run.optimal { "No upgrade costs less: that is proved." } @else { "It is the cheapest upgrade found." }
             }
             table {
@@ -115,39 +120,67 @@ fn purchases(study: &Study) -> Markup {
                     @for line in &lines {
                         tr {
                             td { (line.name) }
-                            td { (line.modules.as_deref().unwrap_or(study.on_ring[line.edge].direction.name())) }
+                            td {
+                                @let what = line.modules.as_deref().unwrap_or(study.on_ring[line.edge].direction.name());
+                                @for part in what.split(" + ") { div.part { (part) } }
+                            }
                             @for value in [line.capacity, line.added, line.cost] { td.figure { (figure(value)) } }
                             @if design.protection.is_some() { td { (line.sized_by.as_deref().unwrap_or("no link")) } }
                         }
+                    }
+                    tr.total {
+                        td colspan="4" { "In all" }
+                        td.figure { (figure(design.cost)) }
+                        @if design.protection.is_some() { td {} }
                     }
                 }
             }
         }
         @for note in notes { p { (note) } }
-    }
+        @if !moved.is_empty() {
+            h2 { "Moves for this design" }
+            p { "It sends " (count(moved.len(), "demand")) " the other way than today." }
+            (demands(study, &moved, usize::MAX, "Moves to", &|demand| routes[demand]))
+        }
+    })
 }
 
+fn single_cuts(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
+    let mut failures = whatif::failures(network, options)?;
+    failures.retain(|failure| !failure.edges.iter().all(|&edge| network.ring().is_cut(edge)));
+    Ok(failures)
+}
+
+fn survived(failures: &[Failure]) -> usize {
+    failures.iter().filter(|failure| failure.outcome.as_ref().is_ok_and(|after| fits(after.alpha))).count()
+}
+
+/// For a design of a ring, the table is that of the upgraded ring.
 pub fn failures(study: &Study) -> Result<Markup, SolveError> {
     let is_design = matches!(study.finding, Finding::Design(_));
     if is_design && study.network.check_routable().is_err() {
         return Ok(html! {});
     }
-    let mut failures = whatif::failures(&study.network, &side_options(study))?;
-    failures.retain(|failure| !failure.edges.iter().all(|&edge| study.network.ring().is_cut(edge)));
-    let survived = failures
-        .iter()
-        .filter(|failure| failure.outcome.as_ref().is_ok_and(|after| fits(after.alpha)))
-        .count();
+    let options = side_options(study);
+    let today = single_cuts(&study.network, &options)?;
+    let upgraded = match (&study.finding, &study.network) {
+        (Finding::Design(design), Network::Ring(ring)) => {
+            Some(single_cuts(&Network::Ring(Box::new(ring.upgraded(&design.widening, 1.0))), &options)?)
+        }
+        _ => None,
+    };
+    let failures = upgraded.as_ref().unwrap_or(&today);
     Ok(html! {
         h2 { "Failures" }
         p {
-            @if is_design { "Before the upgrade, the" } @else { "The" }
-            " traffic fits after " (survived) " of " (count(failures.len(), "single cut")) "."
+            @if upgraded.is_some() { "With the upgrade, the" } @else if is_design { "Before the upgrade, the" } @else { "The" }
+            " traffic fits after " (survived(failures)) " of " (count(failures.len(), "single cut")) "."
+            @if upgraded.is_some() { " Without it, after " (survived(&today)) "." }
         }
         table {
             thead { tr { th { "Cut" } th.figure { "Use" } th { "Busiest edge" } } }
             tbody {
-                @for failure in &failures {
+                @for failure in failures {
                     @match &failure.outcome {
                         Ok(after) => tr.over[!fits(after.alpha)] {
                             td { (failure.name) }

@@ -58,7 +58,7 @@ pub fn demands(
                     @for &demand in shown {
                         tr {
                             @if named { td { (record(demand).name.as_deref().unwrap_or_default()) } }
-                            td { (record(demand).from) " → " (record(demand).to) }
+                            td { (record(demand).from) @if study.network.ring().is_duplex() { " ↔ " } @else { " → " } (record(demand).to) }
                             td.figure { (figure(value(demand))) }
                             td { (study.way(demand, route(demand))) }
                         }
@@ -77,7 +77,12 @@ pub fn demands(
 }
 
 pub fn table(study: &Study) -> Markup {
-    let edges: Vec<usize> = (0..study.edges.len()).collect();
+    // The two edges of a duplex link share a row where they are alike.
+    let twin = |edge: usize| study.network.place(study.on_ring[edge].twin());
+    let figures = |edge: usize| [study.load(edge), study.capacity(edge)];
+    let is_paired = |edge: usize| study.network.ring().is_duplex() && figures(edge) == figures(twin(edge));
+    let edges: Vec<usize> =
+        (0..study.edges.len()).filter(|&edge| !is_paired(edge) || edge < twin(edge)).collect();
     html! {
         h2 { "Loads" }
         table {
@@ -91,8 +96,12 @@ pub fn table(study: &Study) -> Markup {
                     @let spare = study.capacity(edge) - study.load(edge);
                     @let over = !fits(study.usage(edge));
                     tr.over[over] {
-                        td { (study.edge_name(edge)) }
-                        td { (study.on_ring[edge].direction.name()) }
+                        @if is_paired(edge) {
+                            @let (near, far) = study.network.ends(study.on_ring[edge]);
+                            td { (study.network.name(near)) " – " (study.network.name(far)) } td { "both" }
+                        } @else {
+                            td { (study.edge_name(edge)) } td { (study.on_ring[edge].direction.name()) }
+                        }
                         @if study.edges[edge].cut { td.figure colspan="4" { "cut" } } @else {
                             td.figure { (figure(study.load(edge))) }
                             td.figure { (figure(study.capacity(edge))) }

@@ -82,8 +82,11 @@ fn band(study: &Study, index: usize) -> Markup {
     let (tail, head, sweep) =
         if edge.route == Route::Forward { (edge.start, edge.end, 1) } else { (edge.end, edge.start, 0) };
     let step = (6.0 / (TAU * radius)).min(span / 8.0).copysign(head - tail);
-    let (tail, neck, head) = (tail + step, head - 2.0 * step, head - step);
-    let (outer, inner) = (radius + BAND / 2.0, radius - BAND / 2.0);
+    let tail = tail + step;
+    let neck = head - 2.0 * step;
+    let head = head - step;
+    let outer = radius + BAND / 2.0;
+    let inner = radius - BAND / 2.0;
     let outline = format!(
         "M{}A{outer} {outer} 0 0 {sweep} {}L{}L{}A{inner} {inner} 0 0 {} {}Z",
         point(tail, outer),
@@ -110,7 +113,8 @@ fn band(study: &Study, index: usize) -> Markup {
 fn site(node: &ShapeNode, spokes: bool) -> Markup {
     let inside = node.arc == Some(Route::Backward);
     let place = point(node.turn, if inside { RADIUS - 28.0 } else { RADIUS + 28.0 });
-    let (east, south) = ((TAU * node.turn).sin(), -(TAU * node.turn).cos());
+    let east = (TAU * node.turn).sin();
+    let south = -(TAU * node.turn).cos();
     let (east, south) = if inside { (-east, -south) } else { (east, south) };
     let lines = if spokes { vec![shortened(&node.name, LINE)] } else { wrapped(&node.name) };
     let anchor = match east {

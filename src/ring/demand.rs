@@ -50,7 +50,8 @@ impl Demand {
     /// The number of links on its path in `direction`, on a ring of `n` nodes.
     #[inline]
     pub fn length(&self, direction: Direction, n: usize) -> usize {
-        let (from, to) = (self.from.index(), self.to.index());
+        let from = self.from.index();
+        let to = self.to.index();
         let forward = if to >= from { to - from } else { to + n - from };
         match direction {
             Direction::Forward => forward,

@@ -62,7 +62,8 @@ pub struct Edge {
 impl Edge {
     /// The node that the edge leaves and the node that it enters, on a ring of `n` nodes.
     pub fn ends(self, n: usize) -> (Node, Node) {
-        let (near, far) = (Node(self.link as u32), Node(((self.link + 1) % n) as u32));
+        let near = Node(self.link as u32);
+        let far = Node(((self.link + 1) % n) as u32);
         match self.direction {
             Direction::Forward => (near, far),
             Direction::Backward => (far, near),

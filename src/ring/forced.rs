@@ -85,7 +85,8 @@ impl Instance {
             })
             .collect();
         let pin = demand.pin.map_or(String::new(), |pin| format!("it is pinned {}, and ", pin.name()));
-        let (from, to) = (self.name(demand.from), self.name(demand.to));
+        let from = self.name(demand.from);
+        let to = self.name(demand.to);
         let message =
             format!("the demand {from} → {to} (demands[{index}]) has no path: {pin}{}", blocks.join(" and "));
         Unroutable { demand: Some(index), closed, message }

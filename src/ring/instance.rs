@@ -35,7 +35,8 @@ impl Instance {
         }
         demands.iter().enumerate().try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
         let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
-        let (base_load, widening_cost) = (PerEdge::uniform(n, 0.0), PerEdge::uniform(n, 1.0));
+        let base_load = PerEdge::uniform(n, 0.0);
+        let widening_cost = PerEdge::uniform(n, 1.0);
         Ok(Self {
             names,
             capacity,

@@ -3,6 +3,7 @@
 //! Nodes `0..n` stand on a circle. Link `i` joins node `i` to node `i + 1` and holds two edges, a
 //! forward one and a backward one. An [`Instance`] is valid by construction. Nothing here knows a solver.
 
+mod buying;
 mod checks;
 mod demand;
 mod duplex;

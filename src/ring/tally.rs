@@ -57,7 +57,8 @@ impl Tally {
     #[inline]
     pub fn add(&mut self, from: Node, to: Node, direction: Direction, amount: f64) {
         let ends = [from.index(), to.index()];
-        let (first, last) = (ends[direction as usize], ends[1 - direction as usize]);
+        let first = ends[direction as usize];
+        let last = ends[1 - direction as usize];
         let amount = self.scale.fix(amount);
         let steps = &mut self.steps[direction as usize];
         steps[first] += amount;
@@ -74,7 +75,8 @@ impl Tally {
             steps[from.index()] += amount;
             steps[to.index()] -= amount;
         }
-        let (wraps, n) = (to < from, self.steps[0].len() - 1);
+        let wraps = to < from;
+        let n = self.steps[0].len() - 1;
         self.steps[usize::from(!wraps)][n] += if wraps { amount } else { -amount };
     }
 
@@ -131,7 +133,8 @@ impl Tolls {
     #[inline]
     fn fixed(&self, from: Node, to: Node, direction: Direction) -> i128 {
         let ends = [from.index(), to.index()];
-        let (first, last) = (ends[direction as usize], ends[1 - direction as usize]);
+        let first = ends[direction as usize];
+        let last = ends[1 - direction as usize];
         let prefix = &self.prefix[direction as usize];
         prefix[last] - prefix[first] + (prefix[prefix.len() - 1] & -i128::from(last < first))
     }

@@ -11,11 +11,11 @@ use super::{Flow, Step};
 use crate::ring::{Demand, Direction, Node};
 
 /// Split circuits that cross pairwise, each under both of its ends.
-type Crossing = BTreeMap<Node, usize>;
+type CrossingSet = BTreeMap<Node, usize>;
 
 /// Reroutes parallel split circuits until no two are left, and gives the rest in order of their first ends.
 pub(super) fn separate(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
-    let mut crossing = Crossing::new();
+    let mut crossing = CrossingSet::new();
     for next in 0..flow.count() {
         while flow.is_split(next) {
             let Some((other, routes)) = parallel_partner(flow, &crossing, next) else {
@@ -40,7 +40,7 @@ pub(super) fn separate(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
 ///
 /// Crossing circuits end in the order in which they start. So if `next` crosses the two whose ends are
 /// next to its source, its target lies between their other ends, and it crosses them all.
-fn parallel_partner(flow: &Flow, crossing: &Crossing, next: usize) -> Option<(usize, [Direction; 2])> {
+fn parallel_partner(flow: &Flow, crossing: &CrossingSet, next: usize) -> Option<(usize, [Direction; 2])> {
     let source = flow.demand(next).from;
     let (_, &before) = crossing.range(..=source).next_back().or(crossing.last_key_value())?;
     let (_, &after) = crossing.range(source..).next().or(crossing.first_key_value())?;

@@ -10,14 +10,14 @@ use super::{Flow, Step};
 use crate::ring::{Direction, Node};
 
 /// Split demands of which no two are parallel, by source.
-type Crossing = BTreeMap<Node, usize>;
+type CrossingSet = BTreeMap<Node, usize>;
 
 /// Reroutes parallel split demands until no two are left, and gives the rest in order of source.
 /// No edge's load rises.
 ///
 /// Each step makes one demand whole, so there are at most as many steps as split demands.
 pub(super) fn uncross(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
-    let mut crossing = Crossing::new();
+    let mut crossing = CrossingSet::new();
     for next in 0..flow.count() {
         while flow.is_split(next) {
             let Some((inner, outer)) = parallel_pair(flow, &crossing, next) else {
@@ -41,7 +41,7 @@ pub(super) fn uncross(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
 ///
 /// Crossing paths end in the order in which they start. So if any of them holds the path of `next`,
 /// the nearest before it does, and if any lies inside it, the nearest after it does.
-fn parallel_pair(flow: &Flow, crossing: &Crossing, next: usize) -> Option<(usize, usize)> {
+fn parallel_pair(flow: &Flow, crossing: &CrossingSet, next: usize) -> Option<(usize, usize)> {
     let source = flow.demand(next).from;
     let (_, &before) = crossing.range(..=source).next_back().or(crossing.last_key_value())?;
     let (_, &after) = crossing.range(source..).next().or(crossing.first_key_value())?;

@@ -60,7 +60,7 @@ impl Coach {
     }
 
     /// What the traffic pays at these prices, one for each edge.
-    #[wasm_bindgen(unchecked_return_type = "Bill")]
+    #[wasm_bindgen(unchecked_return_type = "Payment")]
     pub fn bill(&self, prices: &[f64]) -> JsValue {
         send(&self.0.bill(prices))
     }

@@ -12,16 +12,21 @@ pub struct Headroom {
     /// below 1 when they must shrink, 0 when base load alone overloads an edge, and `None` without a limit.
     pub growth: Option<f64>,
     /// The priced edges, each with how fast α* falls per unit of capacity added to it, fastest first.
-    /// The rate holds until another edge becomes the bottleneck.
+    /// The rate holds until another edge becomes the bottleneck. In a duplex ring a forward edge stands for
+    /// its link, and the capacity is added to both directions.
     pub widen: Vec<(Edge, f64)>,
 }
 
 /// Reads the headroom off a solution of `network`.
 pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
-    let (ring, run) = (network.ring(), &solution.run);
+    let ring = network.ring();
+    let run = &solution.run;
     let mut prices = PerEdge::uniform(ring.n(), 0.0);
     let mut base = ring.base_load().clone();
     match network {
+        Network::Ring(_) if ring.is_duplex() => {
+            run.prices.iter().for_each(|(edge, price)| prices[Edge::at(edge.link, ring.n())] += price);
+        }
         Network::Ring(_) => prices.clone_from(&run.prices),
         Network::Circuits(cycle) => {
             let edges = cycle.ring_edges();
@@ -34,7 +39,8 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
         }
     }
     let limit = |(edge, load): (Edge, f64)| {
-        let (room, traffic) = (ring.capacity()[edge] - base[edge], load - base[edge]);
+        let room = ring.capacity()[edge] - base[edge];
+        let traffic = load - base[edge];
         if room < 0.0 { Some(0.0) } else { (traffic > 0.0).then(|| room / traffic) }
     };
     let rates = prices.iter().map(|(edge, price)| (edge, price * solution.alpha_lp));

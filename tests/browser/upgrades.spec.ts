@@ -44,6 +44,7 @@ test("modules come from a preset, are edited, are listed by link, and Apply adds
   await app.type("Capacity of 10GE", "0");
   await expect(app.alert).toContainText("needs a capacity above 0");
   await page.keyboard.press("Escape");
+  await app.press("Ethernet");
   await app.press("Remove 400GE");
   const { modules } = await app.instance();
   expect(modules).toEqual([
@@ -54,6 +55,8 @@ test("modules come from a preset, are edited, are listed by link, and Apply adds
   await app.expectFigure(cost, "cost");
   await expect(app.rows("Shopping list")).toHaveCount(purchases.filter((counts) => counts.some(Boolean)).length);
   await expect(app.rows("Shopping list").first()).toContainText(/ – .*\d × 10+GE/);
+  const loads = (await app.export("Loads (CSV)")).toString().trim().split("\n").slice(1);
+  expect(Math.max(...loads.map((row) => Number(row.split(",").at(-2))))).toBeLessThanOrEqual(1);
   await app.press("Apply");
   const bought = purchases.map(([small, large]) => 500 + 10 * small + 100 * large);
   expect((await app.instance()).capacity).toEqual({ forward: bought, backward: bought });
@@ -81,4 +84,12 @@ test("the table of failures offers survival, which names its cuts and its price"
   await app.press("Apply");
   await app.tab("What if");
   await expect(page.getByText("The traffic fits after each of the 8 single cuts")).toBeVisible();
+});
+
+test("the routes that are exported are those of the moves on the screen", async ({ app }) => {
+  await app.open(SQUARE);
+  expect(await app.routing()).not.toBe("fff");
+  await app.tab("Moves");
+  await app.press("Today");
+  expect(await app.routing()).toBe("fff");
 });

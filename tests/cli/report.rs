@@ -35,3 +35,19 @@ fn it_names_the_what_ifs_and_the_changes_from_a_baseline() {
         assert!(report.contains(words), "{words}");
     }
 }
+
+#[test]
+fn a_design_names_its_order_and_its_moves_and_what_it_survives() {
+    let demands = [9, 8, 3].map(|value| json!({"from": "A", "to": "B", "value": value}));
+    let ring = json!({"nodes": ["A", "B", "C"], "capacity": 9, "duplex": true, "demands": demands,
+        "modules": [{"name": "M", "capacity": 5, "cost": 1}]});
+    let plain = answer("report - --design", &ring.to_string());
+    assert!(plain.contains("It sends 1 demand the other way") && plain.contains("after 0 of 3 single cuts"));
+    let surviving = answer("report - --design --survive", &ring.to_string());
+    assert!(
+        surviving.contains("To order: 9 × M.")
+            && surviving.contains("after 3 of 3 single cuts. Without it, after 0.")
+    );
+    let loads = answer("design - --survive --csv loads", &ring.to_string());
+    assert!(loads.contains("usage,added") && loads.contains(&format!("A,B,forward,20,9,{},15", 20.0 / 24.0)));
+}

@@ -106,3 +106,67 @@ fn what_is_left_out_or_merged_is_said() {
     assert!(read("from,to,value\nA,B,5\nA,Total,5").warnings[0].contains(r#""Total" is read as a node"#));
     assert_eq!(demands(&read_with(file, r#"{"exact_names": true}"#)), "A>B 5, A>a 3");
 }
+
+#[test]
+fn rows_out_of_service_are_named_and_can_be_left_out() {
+    let marked =
+        [("Status", "Live", "Ceased"), ("Status", "aktiv", "gekündigt"), ("Active", "TRUE", "FALSE")];
+    let lists =
+        marked.map(|(head, on, off)| format!("from,to,Gbps,{head}\nA,B,5,{on}\nB,C,2,{off}\nC,A,1,{on}"));
+    let struck = crate::workbooks::workbook(&[("Plan", "from,to,value\nA,B,5\n!B,C,2\nC,A,1")]);
+    for file in lists.map(String::into_bytes).into_iter().chain([struck]) {
+        assert_eq!(demands(&read(&file)), "A>B 5, B>C 2, C>A 1");
+        assert!(assumes(&read(&file), "out of service are read like the others"));
+        assert_eq!(demands(&read_with(&file, r#"{"skip_inactive": true}"#)), "A>B 5, C>A 1");
+    }
+}
+
+#[test]
+fn quantities_and_ends_are_known_by_other_words() {
+    assert_all_read_as(
+        "A>B 10, B>C 20, C>A 40",
+        &[
+            "From,To,Gbps per wave,Waves\nA,B,10,1\nB,C,10,2\nC,A,10,4",
+            "Van;Naar;Gbps;Aantal\nA;B;10;1\nB;C;10;2\nC;A;10;4",
+            "Do;Od;Ruch\nB;A;10\nC;B;20\nA;C;40",
+        ],
+    );
+}
+
+#[test]
+fn a_coincidence_settles_nothing() {
+    crate::assert_all_ask(
+        ImportOption::Columns,
+        &[
+            "From,To,Voice,Data,Video\nA,B,1,4,5\nB,C,2,8,10\nC,A,4,16,20",
+            "From,To,Gbps,Darab\nA,B,10,1\nB,C,10,2\nC,A,10,4",
+        ],
+    );
+    let dated = "Circuit,From,To,Gbps,Year\nC1,A,B,10,2023\nC2,B,C,20,2023\nC3,A,B,10,2024\nC4,B,C,10,2024\nC5,C,A,40,2024";
+    crate::assert_all_ask(ImportOption::Roles, &[dated]);
+    let sheets =
+        [("Traffic (old)", "from,to,value\nA,B,1\nB,C,2"), ("Current", "from,to,value\nA,B,10\nB,C,20")];
+    refusal(crate::workbooks::workbook(&sheets), "several tables may be the traffic");
+}
+
+#[test]
+fn a_scale_beside_a_unit_counts() {
+    let unit = |heading: &str| read(format!("from,to,{heading}\nA,B,5\nB,C,2")).document.unit.unwrap();
+    assert_eq!(unit("Traffic in thousands of Mbps"), "Gb/s");
+    assert_eq!(unit("Traffic (hundreds of Mb/s)"), "100 Mb/s");
+}
+
+#[test]
+fn a_links_table_alone_gets_a_warning() {
+    let imported = read("Span,A,B,Capacity (Gbps)\n1,X,Y,100\n2,Z,X,200\n3,Y,Z,400");
+    assert!(imported.warnings[0].contains("table of links"));
+}
+
+#[test]
+fn making_a_whole_ring_duplex_warns_of_pairs_listed_both_ways() {
+    let ring = r#"{"nodes": ["A", "B", "C"], "capacity": 9,
+        "demands": [{"from": "A", "to": "B", "value": 1}, {"from": "B", "to": "A", "value": 1}]}"#;
+    let imported = read_with(ring, r#"{"duplex": true}"#);
+    assert_eq!(imported.document.demands.len(), 2);
+    assert!(imported.warnings[0].contains("two circuits each"));
+}

@@ -60,7 +60,8 @@ fn other_archives_and_binaries_are_refused_with_advice() {
     refusal(" \n", "empty");
 }
 
-/// A workbook of these sheets, each written as CSV without quotes. A line that begins with `~` is hidden.
+/// A workbook of these sheets, each written as CSV without quotes. A line that begins with `~` is hidden,
+/// and one that begins with `!` is struck through.
 pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut out = ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, xml: String| {
@@ -73,7 +74,8 @@ pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
         Err(_) => format!("<c t='inlineStr'><is><t>{}</t></is></c>", text.replace('<', "&lt;")),
     };
     let row = |line: &str| {
-        let cells: String = line.trim_start_matches('~').split(',').map(cell).collect();
+        let cells: String = line.trim_start_matches(['~', '!']).split(',').map(cell).collect();
+        let cells = if line.starts_with('!') { cells.replace("<c", "<c s='1'") } else { cells };
         format!("<row hidden='{}'>{cells}</row>", line.starts_with('~'))
     };
     let (mut list, mut relations) = (String::new(), String::new());
@@ -83,6 +85,8 @@ pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
         list += &format!("<sheet name='{name}' id='r{index}'/>");
         relations += &format!("<Relationship Id='r{index}' Target='{index}.xml'/>");
     }
+    let fonts = "<fonts><font/><font><strike/></font></fonts>";
+    add("xl/styles.xml", format!("<styleSheet>{fonts}<cellXfs><xf/><xf fontId='1'/></cellXfs></styleSheet>"));
     add("xl/workbook.xml", format!("<workbook><sheets>{list}</sheets></workbook>"));
     add("xl/_rels/workbook.xml.rels", format!("<Relationships>{relations}</Relationships>"));
     out.finish().unwrap().into_inner()

@@ -90,3 +90,17 @@ fn the_simplex_solves_a_large_ring_of_crossing_circuits_by_itself() {
     let solution = solve(&crossing, &options(Method::Round)).unwrap();
     assert!(!solution.run.effort.fell_back && near(solution.alpha_lp, crossing.total_demand() / 2.0, 1e-12));
 }
+
+#[test]
+fn widening_both_ways_of_a_link_lowers_the_lp_at_the_rate_given() {
+    let ring = ringroute::gallery::generate(ringroute::gallery::Traffic::Uniform, 7, None, 1)
+        .unwrap()
+        .with_duplex(true);
+    let solution = solve(&ring, &options(Method::Round)).unwrap();
+    let network = ringroute::circuits::Network::Ring(Box::new(ring.clone()));
+    let (first, rate) = ringroute::whatif::headroom(&network, &solution).widen[0];
+    let step = 1e-6 * ring.capacity()[first];
+    let wider = PerEdge::from_fn(7, |edge| ring.capacity()[edge] + step * f64::from(edge.link == first.link));
+    let after = solve(&ring.with_capacity(wider).unwrap(), &options(Method::Round)).unwrap();
+    assert!(oracle::near(solution.alpha_lp - after.alpha_lp, rate * step, 1e-4));
+}

@@ -53,7 +53,7 @@ function Workbench(): VNode {
       <Controls />
       {working && (
         <section class="workings" aria-label="Workings">
-          <StepPart name="Figures" />
+          <StepPart name="StepFigures" />
         </section>
       )}
       <Explanation />

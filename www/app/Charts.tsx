@@ -17,7 +17,9 @@ const peak = computed(() =>
 );
 
 export function Charts(): VNode {
-  const [shown, now, room] = [shape.value, moment.value, peak.value];
+  const shown = shape.value;
+  const now = moment.value;
+  const room = peak.value;
   return (
     <section class="charts" aria-label="Charts">
       {shown && now && (

@@ -2,7 +2,7 @@
 
 import type { ComponentType, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { explain } from "../engine/lane.ts";
+import { explain } from "../engine/worker-client.ts";
 
 /** `slug` is empty for the list of lessons. */
 type Lessons = ComponentType<{ slug: string }>;

@@ -10,7 +10,8 @@ import { StepPart, stepping } from "./stepping.tsx";
 import { Figure } from "./Verdict.tsx";
 
 function Caption(): VNode {
-  const [shown, live] = [answer.value, currentAnswer.value !== undefined];
+  const shown = answer.value;
+  const live = currentAnswer.value !== undefined;
   return (
     <div class="embed-caption">
       {outcome.value?.fault && <p role="alert">{outcome.value.fault}</p>}

@@ -7,7 +7,8 @@ import { Inspector } from "./inspector/Inspector.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
 
 function Outcome(): VNode | null {
-  const [shown, solved] = [shape.value, answer.value];
+  const shown = shape.value;
+  const solved = answer.value;
   if (!shown || !solved) return null;
   return (
     <div class="outcome note">

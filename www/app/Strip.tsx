@@ -70,7 +70,8 @@ type Scope = (typeof SCOPES)[number][0];
 
 function EdgeControls({ document, index }: Props): VNode | null {
   const [chosen, setChosen] = useState<Scope>();
-  const [edge, capacities] = [listEdges(document)[index], readEdges(document, "capacity")];
+  const edge = listEdges(document)[index];
+  const capacities = readEdges(document, "capacity");
   if (!edge) return null;
   const capacity = capacities[index];
   const scope = chosen ?? (edge.link.length > 1 && isEven(capacities, edge.link) ? "both" : "edge");
@@ -205,7 +206,8 @@ function Trial({ name, edges }: { name: string; edges: number[] }): VNode {
 }
 
 export function Strip(): VNode | null {
-  const [document, subject] = [work.value?.document, selected.value];
+  const document = work.value?.document;
+  const subject = selected.value;
   if (!document) return null;
   if (trial.value) return <Trial {...trial.value} />;
   const counts = {

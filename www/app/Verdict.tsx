@@ -42,7 +42,7 @@ function Tile({
   );
 }
 
-function Figures({ answer, live }: { answer: Answer; live: boolean }): VNode {
+function Tiles({ answer, live }: { answer: Answer; live: boolean }): VNode {
   const stem = answer.design ? "cost" : "alpha";
   const tiles: [name: string, hint: string, id: string, value: number | undefined][] = [
     ["shortest", "Every demand on its short path", "-shortest", answer.routing?.shortest],
@@ -176,7 +176,7 @@ export function Verdict(): VNode {
           <div aria-live={search === "running" ? "off" : "polite"}>
             <Headline shape={shape} answer={answer} />
           </div>
-          <Figures answer={answer} live={currentAnswer.value !== undefined} />
+          <Tiles answer={answer} live={currentAnswer.value !== undefined} />
           <Standing answer={answer} search={search} />
         </>
       )}

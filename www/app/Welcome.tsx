@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
-import { explain } from "../engine/lane.ts";
+import { explain } from "../engine/worker-client.ts";
 import { firstExample, lesson, openHere } from "../state/address.ts";
 import { complain } from "../state/notices.ts";
 import { visit } from "../state/session.ts";

@@ -2,6 +2,6 @@
 declare module "*/solver/ringroute.js?copy" {
   type Bindings = typeof import("../generated/solver/ringroute.js");
   const init: Bindings["default"];
-  export const glance: Bindings["glance"];
+  export const firstAnswer: Bindings["firstAnswer"];
   export default init;
 }

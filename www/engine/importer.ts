@@ -2,8 +2,8 @@
 
 import type * as calls from "../generated/importer/ringroute.js";
 import address from "../generated/importer/ringroute_bg.wasm?url";
-import { Lane } from "./lane.ts";
 import { compiler } from "./module.ts";
+import { WorkerClient } from "./worker-client.ts";
 
 export type {
   Cells,
@@ -19,8 +19,8 @@ export type {
 
 const importerModule = compiler(address);
 
-function start(): Lane<typeof calls> {
-  return new Lane(
+function start(): WorkerClient<typeof calls> {
+  return new WorkerClient(
     () => new Worker(new URL("./importer-worker.ts", import.meta.url), { type: "module" }),
     importerModule,
   );

@@ -1,9 +1,9 @@
 /** An instance that solves on the page's thread. It is not the one that draws, which a crash would leave unusable. */
 
-import init, { glance } from "../generated/solver/ringroute.js?copy";
+import init, { firstAnswer } from "../generated/solver/ringroute.js?copy";
 import { solverModule } from "./module.ts";
 import { isFault } from "./protocol.ts";
-import type { Glance } from "./types.ts";
+import type { FirstAnswer } from "./types.ts";
 
 let usable = false;
 
@@ -13,9 +13,9 @@ export async function startNearby(): Promise<void> {
 }
 
 /** Gives nothing for bad input, and nothing ever again after a crash. */
-export function glanceNearby(...args: Parameters<typeof glance>): Glance | undefined {
+export function answerNearby(...args: Parameters<typeof firstAnswer>): FirstAnswer | undefined {
   try {
-    return usable ? glance(...args) : undefined;
+    return usable ? firstAnswer(...args) : undefined;
   } catch (error) {
     usable = isFault(error);
     return undefined;

@@ -1,4 +1,4 @@
-/** The messages between a lane and its worker, and the worker's side of them. */
+/** The messages between a client and its worker, and the worker's side of them. */
 
 import type { Fault } from "./types.ts";
 

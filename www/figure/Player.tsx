@@ -36,7 +36,8 @@ export function usePlayerKeys(playhead: Playhead): void {
 
 function Timeline({ playhead, scenes }: Props): VNode {
   const [ref, { width }] = useSize<HTMLDivElement>();
-  const [step, last] = [playhead.step.value, playhead.last.value];
+  const step = playhead.step.value;
+  const last = playhead.last.value;
   const phases = phasesOf(scenes);
   return (
     <div class="timeline">
@@ -65,8 +66,11 @@ function Timeline({ playhead, scenes }: Props): VNode {
 }
 
 export function Player({ playhead, scenes }: Props): VNode {
-  const [playing, step, speed] = [playhead.playing.value, playhead.step.value, playhead.speed.value];
-  const [atStart, atEnd] = [step === 0 ? "spent" : "", step === playhead.last.value ? "spent" : ""];
+  const playing = playhead.playing.value;
+  const step = playhead.step.value;
+  const speed = playhead.speed.value;
+  const atStart = step === 0 ? "spent" : "";
+  const atEnd = step === playhead.last.value ? "spent" : "";
   const transport = (): VNode => (
     <div class="transport">
       <IconButton icon="first" label="Go to the start" class={atStart} onClick={() => playhead.jump(0)} />

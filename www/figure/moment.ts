@@ -41,7 +41,8 @@ function load(answer: Answer): Loaded {
 }
 
 export function momentAt(answer: Answer, wanted: number): Moment {
-  const [own, { scenes, tape }] = [load(answer), answer.trace];
+  const own = load(answer);
+  const { scenes, tape } = answer.trace;
   const cursor = Math.max(0, Math.min(wanted, scenes.length - 1));
   const index = Math.ceil(cursor);
   const done = 1 - (index - cursor);

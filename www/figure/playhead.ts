@@ -104,7 +104,8 @@ export class Playhead {
 
   #glide(by: 1 | -1, duration: number, then?: () => void): void {
     this.#halt();
-    const [from, since] = [this.step.peek(), performance.now()];
+    const from = this.step.peek();
+    const since = performance.now();
     const to = Math.max(0, Math.min(from + by, this.last.peek()));
     const tick = (): void => {
       const time =

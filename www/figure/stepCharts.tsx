@@ -11,7 +11,8 @@ import { type Moment, progress, runOf } from "./moment.ts";
 import { demandLabel, firstNode, nodeName } from "./subject.ts";
 
 function Sums({ shape, moment, size }: { shape: Shape; moment: Moment; size: Size }): VNode {
-  const [{ answer }, done] = [moment, progress(moment, "unsplit")];
+  const { answer } = moment;
+  const done = progress(moment, "unsplit");
   const svg = useMemo(() => {
     const steps = runOf(answer, "unsplit").scenes.map(({ demand, route, counted, sum }) => {
       return { node: nodeName(shape, firstNode(shape, demand)), forward: route === counted, sum };
@@ -45,7 +46,8 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
 }
 
 export function GapChart({ moment }: { moment: Moment }): VNode {
-  const [{ answer }, done] = [moment, progress(moment, "improve")];
+  const { answer } = moment;
+  const done = progress(moment, "improve");
   const steps = [{ value: answer.rounded, bound: answer.lp }, ...runOf(answer, "improve").scenes].map(
     ({ value, bound }) => ({ value, bound }),
   );

@@ -65,7 +65,8 @@ const STOPS: Stop[] = [
 
 export function Tour({ onEnd }: { onEnd(): void }): VNode {
   const [place, setPlace] = useState(0);
-  const [stop, ready] = [STOPS[place], answer.value !== undefined];
+  const stop = STOPS[place];
+  const ready = answer.value !== undefined;
   useWindowEvent("keydown", (event) => event.key === "Escape" && onEnd());
   const working = stepping.value;
   useEffect(() => {

@@ -1,19 +1,19 @@
 /** The coach's own module: in a worker to draw exercises, and here to check each move. */
 
-import { Lane, solverLane } from "../engine/lane.ts";
 import { compiler } from "../engine/module.ts";
+import { solverClient, WorkerClient } from "../engine/worker-client.ts";
 import type * as calls from "../generated/coach/ringroute.js";
 import init from "../generated/coach/ringroute.js";
 import address from "../generated/coach/ringroute_bg.wasm?url";
 
 export type {
-  Bill,
   CurveChart,
   Exercise,
   HeldTotal,
   Landing,
   Moves,
   PairMove,
+  Payment,
   Reading,
   Walk,
 } from "../generated/coach/ringroute.js";
@@ -21,13 +21,13 @@ export { Coach, drawCurve, tightPoints } from "../generated/coach/ringroute.js";
 
 const coachModule = compiler(address);
 
-export const tutor = new Lane<typeof calls>(
+export const tutor = new WorkerClient<typeof calls>(
   () => new Worker(new URL("./coach-worker.ts", import.meta.url), { type: "module" }),
   coachModule,
 );
 
 /** Works the course's rings, apart from the editor's own search. */
-export const solver = solverLane();
+export const solver = solverClient();
 
 let started: Promise<unknown> | undefined;
 

@@ -1,9 +1,9 @@
 /** Fetches a part's ring and has the solver work it. */
 
 import { useEffect, useState } from "preact/hooks";
-import { explain } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, RingDocument, Settings } from "../engine/types.ts";
+import { explain } from "../engine/worker-client.ts";
 import { momentAt } from "../figure/moment.ts";
 import { problem } from "../state/session.ts";
 import { Coach, solver, startCoach, tutor } from "./coach.ts";
@@ -29,7 +29,7 @@ function sharesAt(answer: Answer, scene: number): number[] {
 export async function studyOf(document: RingDocument, settings: Settings, design = false): Promise<Study> {
   const text = textOf(document);
   await startCoach();
-  const { shape, fault } = await solver.call("glance", [text, { method: "round" }, design]);
+  const { shape, fault } = await solver.call("firstAnswer", [text, { method: "round" }, design]);
   if (fault) throw fault;
   const played = await solver.call("searchOn", [text, settings, design]);
   const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);

@@ -4,6 +4,9 @@ import type { Answer, RingDocument } from "../engine/types.ts";
 import { pairKey } from "./demands.ts";
 import { edgeKeys } from "./edges.ts";
 
+/** The same load, summed in another order, may differ by this part. */
+const SAME_LOAD = 1e-12;
+
 export interface Side {
   document: RingDocument;
   answer: Answer;
@@ -15,7 +18,7 @@ export function loadChanges(baseline: Side, present: Side): (number | undefined)
   return edgeKeys(present.document).map((key, edge) => {
     const [old, load = 0] = [before.get(key), present.answer.loads[edge]];
     if (old === undefined) return undefined;
-    return Math.abs(load - old) <= 1e-12 * load ? 0 : load - old;
+    return Math.abs(load - old) <= SAME_LOAD * load ? 0 : load - old;
   });
 }
 

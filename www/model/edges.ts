@@ -56,7 +56,8 @@ export function writeEdges(document: RingDocument, field: EdgeField, values: num
     });
     return { ...document, circuits: document.circuits.map(write) };
   }
-  const [all, half] = [shorten(values), values.length / 2];
+  const all = shorten(values);
+  const half = values.length / 2;
   const figures: EdgeFigures =
     typeof all === "number" ? all : { forward: shorten(values.slice(0, half)), backward: shorten(values.slice(half)) };
   return { ...document, [field]: field !== "capacity" && figures === DEFAULTS[field] ? undefined : figures };

@@ -107,7 +107,8 @@ export function addCircuit(document: RingDocument): RingDocument {
   const { circuits = [] } = document;
   const last = circuits.at(-1);
   if (!last) return document;
-  const [common, fresh] = [commonNode(last, circuits[0]), freshName(nodeNames(document))];
+  const common = commonNode(last, circuits[0]);
+  const fresh = freshName(nodeNames(document));
   const added = { nodes: [fresh, common], capacity: Math.max(...expand(last.capacity, 1)) };
   return { ...document, circuits: [...circuits.with(-1, replaceNode(last, common, fresh)), added] };
 }
@@ -116,7 +117,9 @@ export function addCircuit(document: RingDocument): RingDocument {
 export function removeCircuit(document: RingDocument, index: number): RingDocument {
   const { circuits = [] } = document;
   const place = (index + 1) % circuits.length;
-  const [before, gone, after] = [circuits.at(index - 1), circuits[index], circuits[place]];
+  const before = circuits.at(index - 1);
+  const gone = circuits[index];
+  const after = circuits[place];
   if (!after) return document;
   const joined = replaceNode(after, commonNode(gone, after), commonNode(gone, before));
   return dropStrays({ ...document, circuits: circuits.with(place, joined).toSpliced(index, 1) });

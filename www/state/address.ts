@@ -1,10 +1,10 @@
 /** The address bar: what its fragment opens, and the link that shares what is open. */
 
 import { signal } from "@preact/signals";
-import { explain, solverLane } from "../engine/lane.ts";
 import { exampleRing, listExamples } from "../engine/module.ts";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
+import { explain, solverClient } from "../engine/worker-client.ts";
 import { spell } from "../model/routing.ts";
 import { sentence } from "../ui/format.ts";
 import { complain, tell } from "./notices.ts";
@@ -16,7 +16,7 @@ import { plainAddress, setEntry } from "./tab.ts";
 import { embedded, playhead } from "./view.ts";
 
 /** For short jobs that are not solving. */
-export const errands = solverLane();
+export const errands = solverClient();
 
 /** The lesson that is open: "" for the list of them, and nothing outside the course. */
 export const lesson = signal<string | undefined>(undefined);
@@ -105,7 +105,8 @@ export function startFollowing(): void {
 
 /** The ring that is shown, as JSON, and how it is being looked at. */
 export function describeView(): [document: string, view: View] {
-  const [asked, opened] = [problem.peek(), session.peek()?.visit];
+  const asked = problem.peek();
+  const opened = session.peek()?.visit;
   if (!asked) throw new Error("No ring is open.");
   const step = playhead.step.peek() < playhead.last.peek() ? playhead.step.peek() : undefined;
   const { routing: preferred, ...settings } = steadied(opened, asked);

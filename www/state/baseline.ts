@@ -1,9 +1,9 @@
 /** The baseline's own answer, and how the present differs from it. */
 
 import { computed, effect, signal, untracked } from "@preact/signals";
-import { explain, Stopped, solverLane } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, RingDocument } from "../engine/types.ts";
+import { explain, Stopped, solverClient } from "../engine/worker-client.ts";
 import { loadChanges, switchedDemands } from "../model/difference.ts";
 import { spell } from "../model/routing.ts";
 import { settle } from "../model/work.ts";
@@ -18,7 +18,7 @@ interface Solved {
   fault?: string;
 }
 
-const lane = solverLane();
+const client = solverClient();
 const solved = signal<Solved | undefined>(undefined);
 const document = computed(() => work.value?.baseline);
 const key = computed(() => JSON.stringify([work.value?.settings, work.value?.design]));
@@ -28,12 +28,11 @@ export const baseline = computed(() =>
 );
 
 export const difference = computed(() => {
-  const [base, shown] = [baseline.value, outcome.value];
+  const base = baseline.value;
+  const shown = outcome.value;
   if (!base?.answer || !shown?.answer || !shown.valid) return undefined;
-  const [before, after] = [
-    { document: base.document, answer: base.answer },
-    { document: shown.problem.document, answer: shown.answer },
-  ];
+  const before = { document: base.document, answer: base.answer };
+  const after = { document: shown.problem.document, answer: shown.answer };
   return {
     before: base.answer.value,
     after: shown.answer.value,
@@ -44,7 +43,8 @@ export const difference = computed(() => {
 
 /** Keeps what is shown, with its answer: solving it again under a time limit could give another. */
 export function keepBaseline(): void {
-  const [kept, answer] = [problem.peek()?.document, currentAnswer.peek()];
+  const kept = problem.peek()?.document;
+  const answer = currentAnswer.peek();
   if (kept && answer && outcome.peek()?.search !== "running")
     solved.value = { document: kept, key: key.peek(), answer };
   change((old) => ({ ...old, baseline: kept, baselineRouting: answer && spell(answer.shares) }));
@@ -64,7 +64,7 @@ export function dropBaseline(): void {
 async function solve(about: Solved): Promise<void> {
   const { settings = {}, design = false, baselineRouting: routing } = work.peek() ?? {};
   try {
-    const answer = await lane.call("searchOn", [
+    const answer = await client.call("searchOn", [
       textOf(about.document),
       { ...settle(settings, about.document, design), routing },
       design,
@@ -78,7 +78,7 @@ async function solve(about: Solved): Promise<void> {
 export function startComparing(): void {
   effect(() => {
     const about = document.value && { document: document.value, key: key.value };
-    lane.stop();
+    client.stop();
     if (about && !baseline.peek()) void untracked(() => solve(about));
   });
 }

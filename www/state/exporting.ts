@@ -1,13 +1,14 @@
 /** Files for the user to keep. */
 
 import { type ExportKind, exporter } from "../engine/importer.ts";
-import { explain } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
+import { explain } from "../engine/worker-client.ts";
 import { titleOf } from "../model/work.ts";
 import { sentence } from "../ui/format.ts";
 import { type Caption, download, standaloneSvg, toPng } from "../ui/pictures.ts";
 import type { Cell } from "../ui/Table.tsx";
 import { describeView } from "./address.ts";
+import { routing } from "./moving.ts";
 import { complain, dismiss, tell } from "./notices.ts";
 import { problem } from "./session.ts";
 import { currentAnswer } from "./solving.ts";
@@ -47,14 +48,19 @@ function fileOf(ending: string, text: string): Blob {
   return new Blob([ending.endsWith(".csv") && !text.startsWith(MARK) ? MARK : "", text]);
 }
 
-export function exportFile(kind: ExportKind): Promise<void> {
-  return save(ENDINGS[kind], async () => {
-    const [document, answer] = [problem.peek()?.document, currentAnswer.peek()];
+/** Routes and loads are those on the screen: of the moves that are shown, if any are. */
+export async function exportFile(kind: ExportKind): Promise<void> {
+  await save(ENDINGS[kind], async () => {
+    const document = problem.peek()?.document;
+    const answer = currentAnswer.peek();
     if (!document) throw new Error("No ring is open.");
     if (!answer && (kind === "routes" || kind === "loads")) throw new Error("There is no routing for this ring.");
-    const text = await exporter.call("writeFile", [kind, textOf(document), answer?.shares ?? new Float64Array()]);
-    return fileOf(ENDINGS[kind], text);
+    const shares = routing.peek()?.shares ?? new Float64Array();
+    const widening = answer?.design && Float64Array.from(answer.design.widening);
+    return fileOf(ENDINGS[kind], await exporter.call("writeFile", [kind, textOf(document), shares, widening]));
   });
+  if (kind === "demands" && problem.peek()?.document.duplex)
+    tell("edit", "A table does not say that these are two-way circuits. The instance file (JSON) keeps everything.");
 }
 
 export function exportTable(name: string, head: string[], rows: Cell[][]): Promise<void> {

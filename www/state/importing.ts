@@ -2,7 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { type ImportError, type Imported, type ImportOptions, importer } from "../engine/importer.ts";
-import { explain, Stopped } from "../engine/lane.ts";
+import { explain, Stopped } from "../engine/worker-client.ts";
 import { sentence, some } from "../ui/format.ts";
 import { linkedVisit, openHere } from "./address.ts";
 import { complain, dismiss, tell } from "./notices.ts";
@@ -116,7 +116,8 @@ export function keepImport(): void {
 }
 
 export async function cancelImport(): Promise<void> {
-  const [reading, previewed] = [preview.peek(), session.peek()?.visit];
+  const reading = preview.peek();
+  const previewed = session.peek()?.visit;
   importer.stop();
   latest.value = undefined;
   if (!reading?.result) return;

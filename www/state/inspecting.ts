@@ -1,9 +1,9 @@
 /** Asks a worker about what is selected, or about the bottleneck, a moment after each answer is painted. */
 
 import { computed, effect, signal } from "@preact/signals";
-import { Stopped, solverLane } from "../engine/lane.ts";
 import { textOf } from "../engine/text.ts";
 import type { Answer, DemandFacts, MovePlans, NodeFacts, Proof, RingDocument, Shape } from "../engine/types.ts";
+import { Stopped, solverClient } from "../engine/worker-client.ts";
 import { type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
 import { plan, routing } from "./moving.ts";
@@ -34,9 +34,11 @@ export interface Inspection extends Question {
 /** While the answers change, as in a drag, the inspector follows this often. */
 const REST_MS = 150;
 /** The search for the fewest moves waits for a pause this long, and has this many seconds. */
-const [PAUSE_MS, MOVE_SECONDS] = [300, 2];
+const PAUSE_MS = 300;
+const MOVE_SECONDS = 2;
 
-const [lane, movesLane] = [solverLane(), solverLane()];
+const client = solverClient();
+const movesClient = solverClient();
 const latest = signal<Inspection | undefined>(undefined);
 const fitting = signal<{ document: RingDocument; moves: MovePlans } | undefined>(undefined);
 let asking = false;
@@ -65,7 +67,8 @@ export const inspection = computed(() => (answerable.value ? latest.value : unde
 
 /** The inspection, if it is of the very routing that the ring shows. */
 export const currentInspection = computed(() => {
-  const [found, asked] = [latest.value, question.value];
+  const found = latest.value;
+  const asked = question.value;
   const same = found?.shares === asked?.shares && found?.unselected === asked?.unselected;
   return same && found?.subject?.kind === asked?.subject?.kind && found?.subject?.index === asked?.subject?.index
     ? found
@@ -89,13 +92,13 @@ async function inspect(asked: Question): Promise<Inspection> {
   const { document, answer, shares, subject } = asked;
   const text = textOf(answer.design ? widen(document, answer.design.widening) : document);
   if (subject?.kind === "demand")
-    return { ...asked, demand: await lane.call("inspectDemand", [text, shares, subject.index]) };
+    return { ...asked, demand: await client.call("inspectDemand", [text, shares, subject.index]) };
   if (subject?.kind === "node")
-    return { ...asked, node: await lane.call("inspectNode", [text, shares, subject.index]) };
+    return { ...asked, node: await client.call("inspectNode", [text, shares, subject.index]) };
   const [carried, cause] = await Promise.all([
-    subject ? lane.call("inspectEdge", [text, shares, subject.index]) : [],
+    subject ? client.call("inspectEdge", [text, shares, subject.index]) : [],
     asked.unselected && answer.routing
-      ? lane.call("explainBound", [text, Float64Array.from(answer.prices)])
+      ? client.call("explainBound", [text, Float64Array.from(answer.prices)])
       : undefined,
   ]);
   return { ...asked, carried, cause };
@@ -120,7 +123,7 @@ async function findMoves(document: RingDocument): Promise<void> {
   try {
     fitting.value = {
       document,
-      moves: await movesLane.call("movesToFit", [textOf(document), { time_limit: MOVE_SECONDS }]),
+      moves: await movesClient.call("movesToFit", [textOf(document), { time_limit: MOVE_SECONDS }]),
     };
   } catch (error) {
     if (!(error instanceof Stopped)) fitting.value = undefined;
@@ -135,7 +138,7 @@ export function startInspecting(): void {
     const timer = document && setTimeout(findMoves, PAUSE_MS, document);
     return (): void => {
       clearTimeout(timer);
-      movesLane.stop();
+      movesClient.stop();
     };
   });
 }

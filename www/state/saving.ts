@@ -59,7 +59,8 @@ export function allSaved(): Promise<void> {
 export function startSaving(): void {
   effect(() => {
     if (!session.value) return;
-    const [{ visit }, work] = [session.value, session.value.history.present];
+    const { visit } = session.value;
+    const work = session.value.history.present;
     const busiest = lastAnswer.value?.document === work.document ? lastAnswer.value.busiest : undefined;
     const kept = { work, busiest, routing: routingOf(visit, work.document, work.design) };
     const last = saved.get(visit);

@@ -1,10 +1,10 @@
-/** Solves whatever is open. Each edit gets a glance at once, here or in a worker, and another worker searches on. */
+/** Solves whatever is open. Each edit gets a first answer at once, here or in a worker, and another worker searches on. */
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { Crashed, explain, Stopped, solverLane } from "../engine/lane.ts";
-import { glanceNearby } from "../engine/nearby.ts";
+import { answerNearby } from "../engine/nearby.ts";
 import { textOf } from "../engine/text.ts";
-import type { Answer, Glance, Shape } from "../engine/types.ts";
+import type { Answer, FirstAnswer, Shape } from "../engine/types.ts";
+import { Crashed, explain, Stopped, solverClient } from "../engine/worker-client.ts";
 import { nodeNames } from "../model/nodes.ts";
 import type { Problem } from "../model/work.ts";
 import { opening, problem, type Visit, visit } from "./session.ts";
@@ -24,14 +24,16 @@ export interface Outcome {
 
 /** The search waits for a pause in the edits, so that it does not compete with a drag. */
 const PAUSE_MS = 150;
-/** A glance that has taken this long is not worth waiting for once it is out of date. */
+/** A first answer that has taken this long is not worth waiting for once it is out of date. */
 const PATIENCE_MS = 1500;
-/** Within these, and on the ring's own simplex, a glance takes a few milliseconds at most. */
-const [FEW_DEMANDS, FEW_NODES] = [500, 32];
+/** Within these, and on the ring's own simplex, a first answer takes a few milliseconds at most. */
+const FEW_DEMANDS = 500;
+const FEW_NODES = 32;
 
-const [quick, slow] = [solverLane(), solverLane()];
+const quick = solverClient();
+const slow = solverClient();
 const latest = signal<Outcome | undefined>(undefined);
-let glancingSince: number | undefined;
+let askedAt: number | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** The newest outcome for the open ring. While an edit is being solved it is one edit behind. */
@@ -60,7 +62,7 @@ function publish(next: Outcome): void {
   });
 }
 
-function question(asked: Problem): Parameters<typeof glanceNearby> {
+function question(asked: Problem): Parameters<typeof answerNearby> {
   return [textOf(asked.document), steadied(visit.peek(), asked), asked.design];
 }
 
@@ -71,7 +73,7 @@ function amend(asked: Problem, change: Partial<Outcome>): void {
 
 async function search(asked: Problem): Promise<void> {
   const progress = (answer: Answer): void => {
-    // The search starts over, so its first reports may be behind the glance.
+    // The search starts over, so its first reports may be behind the first answer.
     const shown = latest.peek()?.answer;
     if (shown?.method !== "best" || answer.value < shown.value) amend(asked, { answer });
     // At the same α its routes are as yet no closer to those shown, so only its figures are news.
@@ -87,16 +89,16 @@ async function search(asked: Problem): Promise<void> {
 
 type About = Pick<Outcome, "visit" | "problem">;
 
-function show(about: About, { shape, answer, fault }: Glance): void {
+function show(about: About, { shape, answer, fault }: FirstAnswer): void {
   const unfinished = answer?.complete === false;
   publish({ ...about, shape, answer, valid: true, fault: fault?.message, search: unfinished ? "running" : undefined });
   if (unfinished && about.problem === problem.peek()) timer = setTimeout(search, PAUSE_MS, about.problem);
 }
 
-async function glance(asked: Problem): Promise<void> {
+async function answerInWorker(asked: Problem): Promise<void> {
   const about = { visit: visit.peek(), problem: asked };
   try {
-    show(about, await twice(() => quick.call("glance", question(asked))));
+    show(about, await twice(() => quick.call("firstAnswer", question(asked))));
   } catch (error) {
     const { shape, answer } = outcome.peek() ?? {};
     if (!(error instanceof Stopped)) latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
@@ -107,25 +109,25 @@ async function glance(asked: Problem): Promise<void> {
  * Answers an edit to a small ring on this thread, if it can. Browsers deliver a drag's events at the start of a
  * frame, so a worker's reply, however quick, could only be painted in the next one.
  */
-function glanceHere(asked: Problem): boolean {
+function answerHere(asked: Problem): boolean {
   const { document, settings } = asked;
   const small = document.demands.length <= FEW_DEMANDS && nodeNames(document).length <= FEW_NODES;
-  const found = small && settings.engine !== "minilp" && glanceNearby(...question(asked));
+  const found = small && settings.engine !== "minilp" && answerNearby(...question(asked));
   if (found) show({ visit: visit.peek(), problem: asked }, found);
   return Boolean(found);
 }
 
-/** Edits that arrive during a glance are solved as one, after it. */
+/** Edits that arrive during a first answer are solved as one, after it. */
 async function catchUp(): Promise<void> {
-  if (glancingSince !== undefined) {
-    if (performance.now() - glancingSince > PATIENCE_MS) quick.stop();
+  if (askedAt !== undefined) {
+    if (performance.now() - askedAt > PATIENCE_MS) quick.stop();
     return;
   }
   for (let [asked, seen]: (Problem | undefined)[] = [problem.peek()]; asked && asked !== seen; asked = problem.peek()) {
-    [seen, glancingSince] = [asked, performance.now()];
-    await glance(asked);
+    [seen, askedAt] = [asked, performance.now()];
+    await answerInWorker(asked);
   }
-  glancingSince = undefined;
+  askedAt = undefined;
 }
 
 function endSearch(): void {
@@ -148,7 +150,7 @@ export function startSolving(): void {
     untracked(() => {
       endSearch();
       // The worker takes a ring that has just been opened, and no answer may overtake one of its own.
-      if (!outcome.value || glancingSince !== undefined || !glanceHere(asked)) void catchUp();
+      if (!outcome.value || askedAt !== undefined || !answerHere(asked)) void catchUp();
     });
   });
 }

@@ -10,7 +10,7 @@ import type { Visit } from "./session.ts";
 const anchors = new WeakMap<Visit, Routed>();
 /** What each document showed in each mode, so that undo brings back the routes too. */
 const shown = [new WeakMap<RingDocument, string>(), new WeakMap<RingDocument, string>()];
-/** A problem's glance and its search must prefer the same routes. */
+/** A problem's first answer and its search must prefer the same routes. */
 const preferences = new WeakMap<Problem, string | undefined>();
 
 /** The last finished answer to a problem that was more than a try. */

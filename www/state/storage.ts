@@ -31,7 +31,7 @@ export interface Kept {
   busiest: number | undefined;
 }
 
-interface Layout extends DBSchema {
+interface Schema extends DBSchema {
   summaries: { key: string; value: Summary };
   /** A `Work` and its routing, as JSON. */
   rings: { key: string; value: { id: string; version: number; work: string } };
@@ -40,7 +40,7 @@ interface Layout extends DBSchema {
 /** Of a record. The stores themselves are still those of version 1. */
 const VERSION = 2;
 
-let connection: Promise<IDBPDatabase<Layout>> | undefined;
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
 let askedToPersist = false;
 
 function disconnect(): void {
@@ -52,9 +52,9 @@ function disconnect(): void {
 async function transaction<Mode extends IDBTransactionMode>(
   mode: Mode,
   again = true,
-): Promise<IDBPTransaction<Layout, ("summaries" | "rings")[], Mode>> {
+): Promise<IDBPTransaction<Schema, ("summaries" | "rings")[], Mode>> {
   try {
-    connection ??= openDB<Layout>("ringroute", 1, {
+    connection ??= openDB<Schema>("ringroute", 1, {
       upgrade(created) {
         created.createObjectStore("summaries", { keyPath: "id" });
         created.createObjectStore("rings", { keyPath: "id" });

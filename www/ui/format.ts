@@ -2,6 +2,9 @@
 
 import { fits } from "../engine/module.ts";
 
+/** A figure this close to a step of the display is on it, and is not rounded to the next. */
+const ON_STEP = 1e-9;
+
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const compact = new Intl.NumberFormat("en", { maximumSignificantDigits: 4, notation: "compact" });
@@ -50,12 +53,12 @@ function roundedPercent(part: number, places: number, round: (steps: number) => 
 
 /** Rounded up, so that an upper bound stays one. */
 export function percentAtMost(part: number, places = 2): string {
-  return roundedPercent(part, places, (steps) => Math.ceil(steps - 1e-9));
+  return roundedPercent(part, places, (steps) => Math.ceil(steps - ON_STEP));
 }
 
 /** Rounded down, so that a lower bound stays one. */
 export function percentAtLeast(part: number, places = 2): string {
-  return roundedPercent(part, places, (steps) => Math.floor(steps + 1e-9));
+  return roundedPercent(part, places, (steps) => Math.floor(steps + ON_STEP));
 }
 
 export function amount(value: number, unit: string | undefined): string {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { explain } from "../engine/lane.ts";
+import { explain } from "../engine/worker-client.ts";
 
 /** A component whose code is fetched when it is first shown, so that the first answer does not wait for it. */
 export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {

@@ -10,7 +10,8 @@ const STYLES = [
 const SHARPNESS = 2;
 
 /** The margin round a caption's text, and the height of a line of it. */
-const [MARGIN, LINE] = [12, 19];
+const MARGIN = 12;
+const LINE = 19;
 
 /** What a picture needs away from the page. A key's colour is the name of one of the page's. */
 export interface Caption {

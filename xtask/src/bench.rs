@@ -3,7 +3,8 @@
 use anyhow::{Context, Result};
 use xshell::{Shell, cmd};
 
-use crate::{NPM, setup, target_dir};
+use crate::checkout::{NPM, target_dir};
+use crate::{setup, site};
 
 const NPM_PEER: &str = "highs@1.15.4";
 
@@ -26,7 +27,7 @@ pub fn run(sh: &Shell, arguments: &[&str]) -> Result<()> {
     let is_folder = |word: &&str| std::path::Path::new(word).is_dir();
     if arguments.contains(&"browser") || arguments.iter().all(is_folder) {
         cmd!(sh, "{NPM} install --prefix {tools} --no-audit --no-fund {NPM_PEER}").run()?;
-        crate::build(sh)?;
+        site::build(sh)?;
         bench.env("CHROMIUM", setup::chromium(sh)?).env("RINGROUTE", target_dir().join("release/ringroute"));
     }
     let status = bench.args(arguments).env("BENCH_TOOLS", &tools).status()?;

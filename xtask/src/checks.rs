@@ -3,7 +3,8 @@
 use anyhow::{Result, bail};
 use xshell::{Shell, cmd};
 
-use crate::{NPM, install, setup, shell, target_dir, wasm};
+use crate::checkout::{NPM, join, shell, target_dir};
+use crate::{install, setup, site, wasm};
 
 type Group = (&'static str, fn(&Shell) -> Result<()>);
 
@@ -33,8 +34,8 @@ pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
 /// The browser has the machine to itself.
 fn all(sh: &Shell) -> Result<()> {
     std::thread::scope(|scope| {
-        let modules = scope.spawn(|| crate::build(&shell()?));
-        rust(sh).and_then(|()| install::with_cargo(sh)).and(crate::join(modules))
+        let modules = scope.spawn(|| site::build(&shell()?));
+        rust(sh).and_then(|()| install::with_cargo(sh)).and(join(modules))
     })?;
     page(sh)?;
     install::with_npm(sh)
@@ -73,7 +74,7 @@ fn check_page(sh: &Shell) -> Result<()> {
 fn page(sh: &Shell) -> Result<()> {
     // Asking for a test of the command gets the build that the group `rust` has made already.
     cmd!(sh, "cargo build --locked --all-features --test cli").run()?;
-    crate::build(sh)?;
+    site::build(sh)?;
     check_page(sh)?;
     let command = target_dir().join(format!("debug/ringroute{}", std::env::consts::EXE_SUFFIX));
     Ok(cmd!(sh, "{NPM} test -- --project browser")

@@ -3,6 +3,7 @@
 //! rustup's own is the first choice. Where rustup cannot download the target, Debian's `rustc-web`
 //! serves: it comes with the standard library's source, which is compiled for wasm once.
 
+use std::cell::LazyCell;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -34,12 +35,12 @@ pub fn find(sh: &Shell) -> Result<PathBuf> {
     lock.lock()?;
     let debian = Debian { folder: cache.join("wasm-compiler") };
     if !has_target(sh, &debian.rustc()) {
-        let has_fallback = Debian::is_offered(sh);
-        if rustup_adds_target(has_fallback.then_some(RUSTUP_PATIENCE)) && has_target(sh, &own) {
+        let has_fallback = LazyCell::new(|| Debian::is_offered(sh));
+        if rustup_adds_target(|| *has_fallback) && has_target(sh, &own) {
             return Ok(own);
         }
         let advice = format!("no compiler for wasm: run `rustup target add {TARGET}`");
-        ensure!(has_fallback, advice);
+        ensure!(*has_fallback, advice);
         eprintln!("rustup could not add {TARGET}; making a compiler from Debian's packages, once");
         debian.install(sh).context(advice)?;
     }
@@ -55,12 +56,12 @@ fn has_target(sh: &Shell, rustc: &Path) -> bool {
     target_libraries(sh, rustc).is_ok_and(|folder| folder.is_dir())
 }
 
-/// Without a `patience`, rustup may take as long as it needs.
-fn rustup_adds_target(patience: Option<Duration>) -> bool {
+/// Without a fallback, rustup may take as long as it needs.
+fn rustup_adds_target(has_fallback: impl Fn() -> bool) -> bool {
     let Ok(mut rustup) = Command::new("rustup").args(["target", "add", TARGET]).spawn() else { return false };
     let start = Instant::now();
     while matches!(rustup.try_wait(), Ok(None)) {
-        if patience.is_some_and(|patience| start.elapsed() > patience) && rustup.kill().is_ok() {
+        if start.elapsed() > RUSTUP_PATIENCE && has_fallback() && rustup.kill().is_ok() {
             break;
         }
         std::thread::sleep(Duration::from_millis(200));
@@ -140,7 +141,8 @@ exec "$usr/bin/rustc" "$@"
         let tools = |rustc: &Path| -> Result<PathBuf> {
             Ok(Path::new(&cmd!(sh, "{rustc} --print target-libdir").read()?).with_file_name("bin"))
         };
-        let (linker, folder) = (tools(Path::new("rustc"))?.join("rust-lld"), tools(&self.rustc())?);
+        let linker = tools(Path::new("rustc"))?.join("rust-lld");
+        let folder = tools(&self.rustc())?;
         sh.create_dir(&folder)?;
         Ok(cmd!(sh, "ln -sf {linker} {folder}").quiet().run()?)
     }

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::{NPM, root, setup, target_dir};
+use crate::checkout::{NPM, root, target_dir};
+use crate::setup;
 
 /// What the usage examples print, in Rust and in TypeScript.
 const ANSWER: &str = "α = 0.8, optimal: true";
@@ -16,7 +17,8 @@ const ANSWER: &str = "α = 0.8, optimal: true";
 pub fn with_cargo(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
     let _shared = sh.push_env("CARGO_TARGET_DIR", target_dir());
-    let (url, unpacked) = (snapshot(sh, scratch.path())?, unpacked_crate(sh, scratch.path())?);
+    let url = snapshot(sh, scratch.path())?;
+    let unpacked = unpacked_crate(sh, scratch.path())?;
     let _outside = sh.push_dir(scratch.path());
     for source in [["--path", &unpacked.to_string_lossy()], ["--git", &url]] {
         cmd!(sh, "cargo install --debug --locked --force --root installed {source...} ringroute").run()?;
@@ -38,7 +40,8 @@ pub fn with_cargo(sh: &Shell) -> Result<()> {
 /// The npm package from `npm pack` and from a git URL: typed, in Node, and through a bundler.
 pub fn with_npm(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
-    let (folder, checks) = (scratch.path(), root().join("npm/checks"));
+    let folder = scratch.path();
+    let checks = root().join("npm/checks");
     let _shared = sh.push_env("CARGO_TARGET_DIR", target_dir());
     setup::node_modules(sh)?;
     let listing = cmd!(sh, "{NPM} pack --pack-destination {folder}").read()?;
@@ -86,8 +89,8 @@ fn unpacked_crate(sh: &Shell, scratch: &Path) -> Result<PathBuf> {
         .run()?;
     let files = sh.read_dir(scratch.join("package"))?;
     let archive = files.iter().find(|file| file.extension().is_some_and(|ending| ending == "crate"));
-    let (archive, folder) =
-        (archive.context("cargo package made no crate")?, sh.create_dir(scratch.join("crate"))?);
+    let archive = archive.context("cargo package made no crate")?;
+    let folder = sh.create_dir(scratch.join("crate"))?;
     cmd!(sh, "tar -xmf {archive} -C {folder} --strip-components 1").run()?;
     Ok(folder)
 }

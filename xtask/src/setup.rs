@@ -7,7 +7,7 @@ use std::sync::Once;
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-use crate::NPM;
+use crate::checkout::NPM;
 
 /// Installs the npm packages, unless those of this lock file are there already.
 pub fn node_modules(sh: &Shell) -> Result<()> {

@@ -7,8 +7,9 @@ use anyhow::{Result, bail, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 use xshell::{Cmd, Shell, cmd};
 
+use crate::checkout::{join, root, shell, target_dir};
 use crate::compiler::{self, TARGET};
-use crate::{root, setup, shell, target_dir};
+use crate::setup;
 
 /// A module exports the calls that `src/wasm/mod.rs` lists under its name, and holds only what those need.
 #[derive(Clone, Copy, Hash)]
@@ -75,7 +76,7 @@ pub fn optimised(sh: &Shell, modules: &[Module]) -> Result<()> {
             module.compile(sh)?;
             finishers.push(scope.spawn(|| module.finish(&shell()?, &sources)));
         }
-        finishers.into_iter().try_for_each(crate::join)
+        finishers.into_iter().try_for_each(join)
     })?;
     modules.iter().try_for_each(|module| module.install(sh, &module.folder()))
 }

@@ -242,8 +242,10 @@ impl MethodFlags {
 impl Tuning {
     pub fn settings(&self) -> Settings {
         let mut settings = Settings::default();
-        (settings.epsilon, settings.engine) = (self.epsilon, self.engine);
-        (settings.start, settings.time_limit) = (self.start, self.time_limit);
+        settings.epsilon = self.epsilon;
+        settings.engine = self.engine;
+        settings.start = self.start;
+        settings.time_limit = self.time_limit;
         settings
     }
 }

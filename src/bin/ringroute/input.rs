@@ -70,6 +70,9 @@ pub struct Input {
     /// Leave out a workbook's hidden rows
     #[arg(long)]
     skip_hidden: bool,
+    /// Leave out a list's rows that are struck through, or whose status is cancelled, ceased or the like
+    #[arg(long)]
+    skip_inactive: bool,
     /// The links' column of capacities, by header or by number from 1
     #[arg(long, value_name = "COLUMN|none")]
     capacity_column: Option<String>,
@@ -146,15 +149,25 @@ impl Input {
 
     fn options(&self) -> ImportOptions {
         let mut options = ImportOptions::default();
-        (options.order, options.capacity, options.mirror) = (self.order.clone(), self.capacity, self.mirror);
-        (options.sheet, options.columns, options.layout) =
-            (self.sheet.clone(), self.columns.clone(), self.layout);
-        (options.decimal, options.delimiter) = (self.decimal, self.delimiter);
-        (options.encoding, options.exact_names) = (self.encoding.clone(), self.exact_names);
-        (options.roles, options.period) = (self.roles.clone(), self.period.clone());
-        (options.rows, options.header_rows) = (self.rows, self.header_rows);
-        (options.unit, options.capacity_column) = (self.unit.clone(), self.capacity_column.clone());
-        (options.fill_down, options.skip_hidden) = (self.fill_down, self.skip_hidden);
+        options.order = self.order.clone();
+        options.capacity = self.capacity;
+        options.mirror = self.mirror;
+        options.sheet = self.sheet.clone();
+        options.columns = self.columns.clone();
+        options.layout = self.layout;
+        options.decimal = self.decimal;
+        options.delimiter = self.delimiter;
+        options.encoding = self.encoding.clone();
+        options.exact_names = self.exact_names;
+        options.roles = self.roles.clone();
+        options.period = self.period.clone();
+        options.rows = self.rows;
+        options.header_rows = self.header_rows;
+        options.unit = self.unit.clone();
+        options.capacity_column = self.capacity_column.clone();
+        options.fill_down = self.fill_down;
+        options.skip_hidden = self.skip_hidden;
+        options.skip_inactive = self.skip_inactive;
         options.duplex = self.duplex;
         options
     }
@@ -192,8 +205,10 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
 
 fn announce(Imported { kind, summary, assumptions, warnings, .. }: &Imported) {
     if !matches!(kind, Kind::Instance | Kind::Link) {
-        let (nodes, demands) = (count(summary.nodes, "node"), count(summary.demands, "demand"));
-        let (pairs, total) = (count(summary.pairs, "ordered pair"), figure(summary.total, 13));
+        let nodes = count(summary.nodes, "node");
+        let demands = count(summary.demands, "demand");
+        let pairs = count(summary.pairs, "ordered pair");
+        let total = figure(summary.total, 13);
         tell("read", &format!("{nodes}, {demands}, {pairs} with traffic, total {total}"));
     }
     for assumption in assumptions {
@@ -222,6 +237,7 @@ fn hint(lead: &str, option: Option<ImportOption>) -> String {
         Some(ImportOption::Unit) => "--unit UNIT",
         Some(ImportOption::FillDown) => "--fill-down",
         Some(ImportOption::SkipHidden) => "--skip-hidden",
+        Some(ImportOption::SkipInactive) => "--skip-inactive",
         Some(ImportOption::CapacityColumn) => "--capacity-column COLUMN|none",
         _ => return String::new(),
     };

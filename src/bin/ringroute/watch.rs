@@ -37,7 +37,8 @@ impl Watch {
     }
 
     pub fn show(&self, value: f64, bound: f64) -> ControlFlow<()> {
-        let (value, bound) = (figure(value, 7), figure(bound, 7));
+        let value = figure(value, 7);
+        let bound = figure(bound, 7);
         self.line
             .set_message(format!("{} {value}, bound {bound}; Ctrl-C prints the best so far", self.measure));
         self.line.tick();

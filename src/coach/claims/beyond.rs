@@ -43,7 +43,8 @@ fn the_band_forces_each_choice_and_a_wrapping_run_brings_the_most_that_the_guara
     for desk in tight_rings() {
         let walks = walks_in_band(&desk, &solved(&desk, Method::Round).run.shares, &[]);
         let [walk] = &walks[..] else { panic!("{} ways stay in the band", walks.len()) };
-        let (run, sum) = (walk.runs[0].unwrap(), |place: usize| walk.taken[place - 1].sum);
+        let run = walk.runs[0].unwrap();
+        let sum = |place: usize| walk.taken[place - 1].sum;
         assert!(run.wraps && sum(run.end) > 0.0 && sum(run.start) < 0.0 && sum(walk.taken.len()) > 0.0);
         let guarantee = desk.ring().capacity().all()[0] + 1.5 * walk.band;
         assert_eq!(desk.read(&walk.shares).loads[0], 2.0 * walk.band);
@@ -55,7 +56,8 @@ fn the_band_forces_each_choice_and_a_wrapping_run_brings_the_most_that_the_guara
 fn the_error_follows_its_formula_and_climbs_toward_1_49_d() {
     let points = tight_points(16).unwrap();
     for point in &points {
-        let (k, d) = (point.k as f64, 100.0 * point.k as f64);
+        let k = point.k as f64;
+        let d = 100.0 * point.k as f64;
         assert!(near(point.optimum, (k + 1.0) / (k + 0.5 - k / d)));
         assert!(near(point.error, 2.0 - point.optimum * (d / 2.0 + k) / d));
     }
@@ -102,7 +104,8 @@ fn only_small_demands_are_rounded_and_alpha_stays_below_1_plus_2_epsilon_times_t
 #[test]
 fn an_optimal_routing_sends_fewer_than_3_over_epsilon_big_demands_the_long_way() {
     for (desk, _) in rings(Exercise::Big) {
-        let (ring, best) = (desk.ring(), solved(&desk, Method::Best));
+        let ring = desk.ring();
+        let best = solved(&desk, Method::Best);
         for epsilon in EPSILONS {
             let threshold = (4.0 / 3.0) * epsilon * best.alpha * 100.0;
             let routed = ring.demands().iter().zip(&best.run.routes);

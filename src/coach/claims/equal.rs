@@ -76,7 +76,8 @@ fn the_example_is_the_best_flush_routing_that_the_slider_finds_and_its_l_is_not_
 #[test]
 fn however_it_is_rounded_the_sum_closes_at_0_and_no_load_passes_its_old_value_rounded_up() {
     for (desk, shares) in rings(Exercise::Flush) {
-        let (start, least) = (desk.read(&shares), optimum(&desk));
+        let start = desk.read(&shares);
+        let least = optimum(&desk);
         for walk in uncrossings(&desk, &shares).iter().flat_map(|end| walks_in_band(&desk, end, &[])) {
             let end = desk.read(&walk.shares);
             assert_eq!((walk.band, walk.taken.last().unwrap().sum, end.total), (1.0, 0.0, start.total));

@@ -51,7 +51,8 @@ fn each_leaves_the_path_that_passes_both_ends_of_the_other_which_may_be_its_shor
                 (trade.inner, Direction::Backward, trade.outer),
                 (trade.outer, Direction::Forward, trade.inner),
             ] {
-                let (old, Demand { from, to, .. }) = (path(&desk, one, left), desk.ring().demands()[other]);
+                let old = path(&desk, one, left);
+                let Demand { from, to, .. } = desk.ring().demands()[other];
                 let nodes: Vec<_> =
                     old.iter().flat_map(|edge| <[_; 2]>::from(edge.ends(desk.ring().n()))).collect();
                 assert!(nodes.contains(&from) && nodes.contains(&to));
@@ -144,7 +145,8 @@ fn there_is_a_run_that_wraps_to_find_and_one_that_does_not_to_ask_about() {
 fn the_whole_method_ends_within_three_halves_of_d_of_the_lp_on_every_edge() {
     for kind in [Exercise::Flip, Exercise::Split, Exercise::Uncross, Exercise::Unsplit, Exercise::Big] {
         for (desk, _) in rings(kind) {
-            let (ring, rounded) = (desk.ring(), solved(&desk, Method::Round));
+            let ring = desk.ring();
+            let rounded = solved(&desk, Method::Round);
             let promise = |edge: Edge| rounded.alpha_lp * ring.capacity()[edge] + 1.5 * ring.largest_demand();
             assert!(rounded.run.loads.iter().all(|(edge, load)| load < promise(edge)));
         }

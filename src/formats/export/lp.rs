@@ -13,6 +13,9 @@ use crate::formats::json::excerpt;
 use crate::methods::{Method, Options, solve};
 use crate::ring::{Demand, Direction, Edge, Instance, Unroutable};
 
+/// A figure below this counts as 0 when a scale is chosen, since dividing by it could overflow.
+const NO_SCALE: f64 = 1e-200;
+
 /// An α in this range is safely above a solver's tolerances, and needs no scaling.
 const PLAIN_ALPHA: std::ops::Range<f64> = 1e-3..1e6;
 /// The powers of ten that solvers take as a coefficient of the objective without harm.
@@ -69,10 +72,10 @@ impl<'a> Model<'a> {
         let free = demands.filter(|(index, demand)| forced[*index].is_none() && demand.value > 0.0).collect();
         let origin = forced.iter().map(|route| route.unwrap_or(Direction::Backward)).collect();
         let largest = ring.largest_demand();
-        let is_tame = largest < 1e-200 || (0.1..1e5).contains(&largest);
+        let is_tame = largest < NO_SCALE || (0.1..1e5).contains(&largest);
         let unit = if is_tame { 1.0 } else { 10f64.powi(largest.log10().floor() as i32 - 2) };
         let least_alpha = solve(ring, &Options::method(Method::Round)).map_or(0.0, |lp| lp.alpha_lp);
-        let is_plain = least_alpha < 1e-200 || PLAIN_ALPHA.contains(&least_alpha);
+        let is_plain = least_alpha < NO_SCALE || PLAIN_ALPHA.contains(&least_alpha);
         let order = if is_plain { 0 } else { least_alpha.log10().floor() as i32 };
         Ok(Self { ring, free, origin, unit, least_alpha, order })
     }

@@ -6,7 +6,7 @@ pub(super) mod table;
 pub use self::lp::lp;
 #[cfg(all(feature = "wasm", feature = "import"))]
 pub(crate) use self::table::{TableCell, table_csv};
-pub use self::table::{demands_csv, links_csv, loads_csv, routes_csv};
+pub use self::table::{demands_csv, design_loads_csv, links_csv, loads_csv, routes_csv};
 use super::document::Document;
 
 /// The instance file, with a line for each demand.

@@ -6,15 +6,15 @@ use crate::ring::{Direction, Edge, PerEdge};
 
 /// The demands: `from`, `to` and `value`, then `pin`, `route`, `share` and `name` where any demand has one.
 pub fn demands_csv(document: &Document) -> String {
-    type Column = (&'static str, fn(&DemandRecord) -> Option<String>);
-    let optional: [Column; 4] = [
+    type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
+    let optional: [Optional; 4] = [
         ("pin", |demand| demand.pin.map(|pin| Direction::from(pin).name().to_owned())),
         ("route", |demand| demand.route.map(|route| Direction::from(route).name().to_owned())),
         ("share", |demand| demand.share.map(|share| share.to_string())),
         ("name", |demand| demand.name.as_deref().map(guard)),
     ];
-    let is_used = |(_, cell): &Column| document.demands.iter().any(|demand| cell(demand).is_some());
-    let used: Vec<Column> = optional.into_iter().filter(is_used).collect();
+    let is_used = |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
+    let used: Vec<Optional> = optional.into_iter().filter(is_used).collect();
     let value = document.unit.as_ref().map_or("value".to_owned(), |unit| format!("value ({unit})"));
     let header: Vec<&str> =
         ["from", "to", &value].into_iter().chain(used.iter().map(|(name, _)| *name)).collect();
@@ -62,13 +62,26 @@ pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) 
 
 /// Each physical edge with its load. `loads` are those of [`Network::ring`].
 pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
+    edge_loads(network, loads, None)
+}
+
+/// The same for a design, with the capacity that it has `added`. The usage is that after the upgrade.
+pub fn design_loads_csv(network: &Network, loads: &PerEdge, added: &PerEdge) -> String {
+    edge_loads(network, loads, Some(added))
+}
+
+fn edge_loads(network: &Network, loads: &PerEdge, added: Option<&PerEdge>) -> String {
     let row = |edge: Edge| {
-        let (load, capacity) = (loads[edge], network.ring().capacity()[edge]);
-        let usage = if capacity > 0.0 { (load / capacity).to_string() } else { String::new() };
+        let load = loads[edge];
+        let capacity = network.ring().capacity()[edge];
+        let added = added.map(|added| added[edge]);
+        let total = capacity + added.unwrap_or(0.0);
+        let usage = if total > 0.0 { (load / total).to_string() } else { String::new() };
         let figures = [edge.direction.name().to_owned(), load.to_string(), capacity.to_string(), usage];
-        ends(network, edge).into_iter().chain(figures)
+        ends(network, edge).into_iter().chain(figures).chain(added.map(|added| added.to_string()))
     };
-    csv(&["from", "to", "direction", "load", "capacity", "usage"], network.edges().into_iter().map(row))
+    let header = ["from", "to", "direction", "load", "capacity", "usage", "added"];
+    csv(&header[..header.len() - usize::from(added.is_none())], network.edges().into_iter().map(row))
 }
 
 /// A cell of a table that the page shows.

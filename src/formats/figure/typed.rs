@@ -20,7 +20,8 @@ pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
         (Some(own), Some(unit)) => {
             let converted = parse_unit(unit).and_then(|unit| own.convert(value, &unit));
             converted.ok_or_else(|| {
-                let (text, unit) = (excerpt(text), excerpt(unit));
+                let text = excerpt(text);
+                let unit = excerpt(unit);
                 format!("{text} does not convert to {unit}. Set the ring's unit, or type a bare number.")
             })?
         }
@@ -57,7 +58,8 @@ fn typed_figure(text: &str, unit: Option<&str>) -> Result<Figure, String> {
 fn only_value(figure: &Figure, text: &str) -> Result<f64, String> {
     match (figure.by_point, figure.by_comma) {
         (Some(one), Some(other)) if one != other && text.contains(',') => {
-            let (large, small) = (one.max(other), one.min(other));
+            let large = one.max(other);
+            let small = one.min(other);
             Err(format!("{} may be {large} or {small}. Type one of those.", excerpt(text)))
         }
         (one, other) => one.or(other).ok_or_else(|| format!("{} is not a number.", excerpt(text))),

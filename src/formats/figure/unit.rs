@@ -30,6 +30,18 @@ const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
 const CONTAINERS: [(&str, f64); 6] =
     [("0", 1.25), ("1", 2.5), ("2", 10.0), ("2e", 10.0), ("3", 40.0), ("4", 100.0)];
 
+/// Words that scale the unit beside them.
+const SCALES: [(&str, f64); 8] = [
+    ("hundreds", 1e2),
+    ("thousand", 1e3),
+    ("thousands", 1e3),
+    ("'000", 1e3),
+    ("000s", 1e3),
+    ("x1000", 1e3),
+    ("million", 1e6),
+    ("millions", 1e6),
+];
+
 const GIGABIT_ETHERNET: [&str; 5] = ["ge", "gbe", "gige", "gig", "geth"];
 
 #[derive(Clone, Debug, PartialEq)]
@@ -94,7 +106,8 @@ impl Unit {
             "" if power > 1 && amount.is_none() && text.starts_with(char::is_uppercase) => false,
             _ => return None,
         };
-        let (prefix, size) = (["", "k", "M", "G", "T"][power], 1000f64.powi(power as i32));
+        let prefix = ["", "k", "M", "G", "T"][power];
+        let size = 1000f64.powi(power as i32);
         Some(match (is_bytes, amount) {
             (false, _) => Self::rate(format!("{prefix}b/s"), size, None),
             (true, Some(_)) => Self::rate(format!("{prefix}B/s"), 8.0 * size, None),
@@ -139,7 +152,21 @@ impl Unit {
         let words = header.split(|letter: char| letter.is_whitespace() || "()[]_,:".contains(letter));
         let may_be_unit =
             |word: &&str| word.len() > 1 && !word.starts_with(['u', 'U']) && !word.eq_ignore_ascii_case("ge");
-        words.filter(may_be_unit).rev().find_map(Self::parse)
+        let unit = words.clone().filter(may_be_unit).rev().find_map(Self::parse)?;
+        let scale = |word: &str| SCALES.iter().find(|(known, _)| known.eq_ignore_ascii_case(word));
+        Some(words.filter_map(scale).next().map_or(unit.clone(), |&(_, times)| unit.times(times)))
+    }
+
+    /// So many of a plain unit: a thousand Mb/s are a Gb/s.
+    fn times(self, times: f64) -> Self {
+        let size = self.size * times;
+        let mut usual = ["kb/s", "Mb/s", "Gb/s", "Tb/s"].into_iter().filter_map(Self::parse);
+        let usual = usual.find(|unit| unit.measure == self.measure && unit.size == size);
+        match usual {
+            _ if self.is_line_rate => self,
+            Some(unit) => unit,
+            None => Self::unknown(&format!("{times} {}", self.label)),
+        }
     }
 
     /// Whether it counts things whose rate it does not give, such as channels.

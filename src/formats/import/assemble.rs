@@ -2,7 +2,7 @@
 
 use super::context::{Context, some_of};
 use super::duplex::join_directions;
-use super::links::{Link, LinkedRing};
+use super::links::{LinkRow, LinkedRing};
 use super::names::{key, whole_number};
 use super::options::{ImportOption, Order};
 use super::outcome::{ImportError, Result};
@@ -41,7 +41,8 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
 }
 
 fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
-    let (n, demands) = (traffic.names.nodes().len(), || traffic.demands.iter().map(|(demand, _)| demand));
+    let n = traffic.names.nodes().len();
+    let demands = || traffic.demands.iter().map(|(demand, _)| demand);
     let pairs = Pairs::of(n, demands());
     let one_way = Pairs::of(n, demands().filter(|demand| pairs.is_one_way(demand))).count();
     let all = pairs.count();
@@ -64,8 +65,8 @@ fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
         let text =
             format!("{one_way} of {all} pairs are listed one way only, and taken to flow that way only");
         context.assume(ImportOption::Mirror, text);
-        let text = "they are not two-way circuits, whose two directions take the same side of the ring; \
-                    mirrored demands may part, which can halve α";
+        let text = "each is a one-way demand; for SDH, OTN or wavelength services, whose two directions must \
+                    take the same side of the ring, choose two-way circuits and not mirroring";
         context.assume(ImportOption::Duplex, text.to_owned());
     }
     Ok(())
@@ -169,7 +170,7 @@ fn ordered_ring(traffic: &Traffic, order: &[Node]) -> Result<Instance> {
 
 fn with_figures(ring: Instance, linked: Option<&LinkedRing>, context: &mut Context) -> Result<Instance> {
     let n = ring.n();
-    let listed = |figure: fn(&Link) -> Option<f64>, default: f64| {
+    let listed = |figure: fn(&LinkRow) -> Option<f64>, default: f64| {
         PerEdge::from_fn(n, |edge| linked.and_then(|links| figure(links.link(edge))).unwrap_or(default))
     };
     let ring = ring.with_base_load(listed(|link| link.base_load, 0.0))?;

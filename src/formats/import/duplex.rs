@@ -1,11 +1,12 @@
 //! Traffic as two-way circuits: a pair that is listed both ways is one circuit.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::context::Context;
 use super::options::ImportOption;
 use super::outcome::{ImportError, Result};
 use super::traffic::{Traffic, reversed};
+use crate::formats::document::Document;
 
 /// Joins two entries that are each other's reverse, have the same name or none, and are the only such.
 pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
@@ -59,4 +60,16 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
     let mut is_kept = is_kept.into_iter();
     traffic.demands.retain(|_| is_kept.next().unwrap_or(true));
     Ok(())
+}
+
+/// A whole ring's demands are taken as they are, so a pair that it lists both ways has two circuits.
+pub fn warn_of_doubling(document: &Document, context: &mut Context) {
+    let listed: HashSet<(&str, &str)> = document.demands.iter().map(|one| (&*one.from, &*one.to)).collect();
+    let twice = listed.iter().filter(|&&(from, to)| from < to && listed.contains(&(to, from))).count();
+    if twice > 0 {
+        let advice = "to count each once, convert the ring to CSV, and read that as two-way circuits";
+        context
+            .warnings
+            .push(format!("{twice} pairs are listed both ways, and so have two circuits each; {advice}"));
+    }
 }

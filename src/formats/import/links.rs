@@ -9,7 +9,7 @@ use crate::ring::{Edge, Node};
 
 /// A link. It also gives the figures of the opposite edge, unless that has a row of its own.
 #[derive(Clone, Copy)]
-pub struct Link {
+pub struct LinkRow {
     pub from: Node,
     pub to: Node,
     pub capacity: Option<f64>,
@@ -18,7 +18,7 @@ pub struct Link {
 }
 
 pub struct Links {
-    pub rows: Vec<Link>,
+    pub rows: Vec<LinkRow>,
     /// Whether the user gave them as the ring's, so that it is an error if they form none.
     pub binding: bool,
 }
@@ -27,11 +27,11 @@ pub struct Links {
 pub struct LinkedRing {
     pub order: Vec<Node>,
     /// The row for each edge.
-    edges: HashMap<Edge, Link>,
+    edges: HashMap<Edge, LinkRow>,
 }
 
 impl LinkedRing {
-    pub fn link(&self, edge: Edge) -> &Link {
+    pub fn link(&self, edge: Edge) -> &LinkRow {
         &self.edges[&edge]
     }
 }
@@ -49,12 +49,14 @@ impl Links {
         }
         let mut by_ends = HashMap::new();
         if let Some(row) = self.rows.iter().find(|row| by_ends.insert((row.from, row.to), **row).is_some()) {
-            let (from, to) = (names.quoted(row.from), names.quoted(row.to));
+            let from = names.quoted(row.from);
+            let to = names.quoted(row.to);
             return Err(fault(format!("the link from {from} to {to} is listed twice")));
         }
         let order = walk(first, &self.neighbours(names)?);
         if let Some(node) = names.nodes().find(|node| order.len() < n && !order.contains(node)) {
-            let (node, start) = (names.quoted(node), names.quoted(first.from));
+            let node = names.quoted(node);
+            let start = names.quoted(first.from);
             return Err(fault(format!("{node} is on another loop than {start}")));
         }
         let row = |(from, to)| by_ends.get(&(from, to)).or(by_ends.get(&(to, from))).copied();
@@ -69,7 +71,8 @@ impl Links {
     fn two_node_ring(&self, names: &Names) -> Result<LinkedRing> {
         let order = vec![self.rows[0].from, self.rows[0].to];
         if !matches!(self.rows.len(), 2 | 4) {
-            let (node, count) = (names.quoted(order[0]), self.rows.len());
+            let node = names.quoted(order[0]);
+            let count = self.rows.len();
             return Err(fault(format!("a ring of two nodes has two links, but {node} has {count}")));
         }
         Ok(LinkedRing { order, edges: all_edges(2).zip(self.rows.iter().copied().cycle()).collect() })
@@ -105,8 +108,10 @@ fn all_edges(n: usize) -> impl Iterator<Item = Edge> {
 }
 
 /// The loop that begins with this link.
-fn walk(first: &Link, neighbours: &[Vec<Node>]) -> Vec<Node> {
-    let (mut order, mut before, mut here) = (vec![first.from], first.from, first.to);
+fn walk(first: &LinkRow, neighbours: &[Vec<Node>]) -> Vec<Node> {
+    let mut order = vec![first.from];
+    let mut before = first.from;
+    let mut here = first.to;
     while here != first.from {
         order.push(here);
         let pair = &neighbours[here.index()];

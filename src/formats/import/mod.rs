@@ -86,7 +86,7 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
         if let Some(grid) = bracketed::split(&text) {
             table::read(&[grid?], &mut traffic, context)?
         } else if let Some((kind, document)) = read_document(&text, context)? {
-            return Ok((kind, adjust(document, links.is_some(), context.options)?));
+            return Ok((kind, adjust(document, links.is_some(), context)?));
         } else if let Some(kind) = tools::read(&text, &mut traffic, context)? {
             kind
         } else {
@@ -127,7 +127,8 @@ fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Docu
 }
 
 /// Applies the options that make sense for a ring that is complete, and refuses the others.
-fn adjust(mut document: Document, has_links: bool, options: &ImportOptions) -> Result<Document> {
+fn adjust(mut document: Document, has_links: bool, context: &mut Context) -> Result<Document> {
+    let options = context.options;
     let reorders = options.order.as_ref().is_some_and(|order| *order != Order::File);
     for (is_set, name) in [(has_links, "links"), (reorders, "order"), (options.mirror, "mirror")] {
         if is_set {
@@ -136,6 +137,9 @@ fn adjust(mut document: Document, has_links: bool, options: &ImportOptions) -> R
                 "this applies to tables and SNDlib files, not to a whole ring",
             ));
         }
+    }
+    if options.duplex && document.duplex != Some(true) {
+        duplex::warn_of_doubling(&document, context);
     }
     document.duplex = options.duplex.then_some(true).or(document.duplex);
     document.capacity = options.capacity.map(EdgeFigures::All).or(document.capacity);

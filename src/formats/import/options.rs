@@ -46,6 +46,8 @@ pub struct ImportOptions {
     pub fill_down: bool,
     /// Whether a workbook's hidden rows are left out.
     pub skip_hidden: bool,
+    /// Whether a list's rows are left out where they are struck through, or a status calls them out of service.
+    pub skip_inactive: bool,
     /// The links' column of capacities, by its header or by its number from 1.
     pub capacity_column: Option<String>,
 }
@@ -158,4 +160,5 @@ pub enum ImportOption {
     SkipHidden,
     CapacityColumn,
     Duplex,
+    SkipInactive,
 }

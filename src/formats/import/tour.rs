@@ -1,5 +1,8 @@
 //! A short closed tour through points: nearest neighbour first, then 2-opt.
 
+/// A reversal must shorten its two legs by this part, or rounding error could undo and redo it for ever.
+const LEAST_GAIN: f64 = 1e-9;
+
 /// How many pairs of edges 2-opt may look at, which bounds its time on thousands of points.
 const EFFORT: usize = 60_000_000;
 
@@ -7,7 +10,8 @@ const EFFORT: usize = 60_000_000;
 pub fn short_tour(points: &[(f64, f64)]) -> Vec<usize> {
     let points = flatten(points);
     let distance = |a: usize, b: usize| {
-        let (across, up) = (points[a].0 - points[b].0, points[a].1 - points[b].1);
+        let across = points[a].0 - points[b].0;
+        let up = points[a].1 - points[b].1;
         (across * across + up * up).sqrt()
     };
     let mut tour: Vec<usize> = (0..points.len()).collect();
@@ -37,9 +41,10 @@ fn untangle(tour: &mut [usize], distance: impl Fn(usize, usize) -> f64) -> bool 
     let mut shortened = false;
     for first in 1..tour.len() {
         for last in first + 1..tour.len() {
-            let (before, after) = (tour[first - 1], *tour.get(last + 1).unwrap_or(&tour[0]));
+            let before = tour[first - 1];
+            let after = *tour.get(last + 1).unwrap_or(&tour[0]);
             let now = distance(before, tour[first]) + distance(tour[last], after);
-            if distance(before, tour[last]) + distance(tour[first], after) < now * (1.0 - 1e-9) {
+            if distance(before, tour[last]) + distance(tour[first], after) < now * (1.0 - LEAST_GAIN) {
                 tour[first..=last].reverse();
                 shortened = true;
             }

@@ -29,7 +29,8 @@ pub struct Extras {
 
 /// The demand in the other direction, over the same links.
 pub fn reversed(demand: &Demand, extras: &Extras) -> (Demand, Extras) {
-    let (pin, share) = (demand.pin.map(Direction::opposite), demand.share.map(|share| 1.0 - share));
+    let pin = demand.pin.map(Direction::opposite);
+    let share = demand.share.map(|share| 1.0 - share);
     let extras = Extras { name: extras.name.clone(), route: extras.route.map(Direction::opposite) };
     (Demand { from: demand.to, to: demand.from, pin, share, ..*demand }, extras)
 }

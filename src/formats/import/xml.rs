@@ -51,7 +51,8 @@ pub fn walk(
     };
     let mut reader = Reader::from_reader(source);
     reader.config_mut().expand_empty_elements = true;
-    let (mut buffer, mut depth) = (Vec::new(), 0usize);
+    let mut buffer = Vec::new();
+    let mut depth = 0usize;
     loop {
         buffer.clear();
         let event =

@@ -7,12 +7,12 @@ use serde_json::ser::{CompactFormatter, Formatter};
 
 /// Writes an object, and a line end. Whole numbers get no decimal point.
 pub fn write(value: &impl Serialize, mut out: impl Write) -> Result<()> {
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Layout::default()))?;
+    value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Indenter::default()))?;
     out.write_all(b"\n")
 }
 
 #[derive(Default)]
-struct Layout {
+struct Indenter {
     depth: usize,
     /// Whether the open list has put objects on lines of their own.
     in_lines: bool,
@@ -20,7 +20,7 @@ struct Layout {
     after_comma: bool,
 }
 
-impl Layout {
+impl Indenter {
     fn put<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> Result<()> {
         if std::mem::take(&mut self.after_comma) && !text.starts_with('\n') {
             out.write_all(b" ")?;
@@ -29,7 +29,7 @@ impl Layout {
     }
 }
 
-impl Formatter for Layout {
+impl Formatter for Indenter {
     fn write_f64<W: ?Sized + Write>(&mut self, out: &mut W, value: f64) -> Result<()> {
         self.put(out, "")?;
         if value == (value as i64) as f64 && value.abs() <= 1e15 {

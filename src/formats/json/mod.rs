@@ -61,13 +61,13 @@ pub fn read<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, InputError> {
 /// Reads the text again, more slowly, to find the place of the fault.
 fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> InputError {
     #[derive(Deserialize)]
-    struct Header {
+    struct FormatKey {
         format: Option<String>,
     }
 
     // A later format may have changed any field, so its name is the only true diagnosis.
     if let Ok(Err(later)) =
-        serde_json::from_str(text).map(|file: Header| check_format(file.format.as_deref()))
+        serde_json::from_str(text).map(|file: FormatKey| check_format(file.format.as_deref()))
     {
         return later;
     }
@@ -118,7 +118,9 @@ pub(super) fn too_deep(place: impl Into<String>) -> InputError {
 }
 
 fn nests_too_deep(text: &str) -> bool {
-    let (mut depth, mut in_text, mut bytes) = (0usize, false, text.bytes());
+    let mut depth = 0usize;
+    let mut in_text = false;
+    let mut bytes = text.bytes();
     while let Some(byte) = bytes.next() {
         match byte {
             b'"' => in_text = !in_text,

@@ -4,6 +4,8 @@ use crate::relax::{Column, Simplex};
 
 /// Each dead end counts this much more than the one before.
 const RECENCY: f64 = 1.02;
+/// The weights are scaled down by this before they can overflow.
+const HEAVIEST: f64 = 1e100;
 
 #[derive(Clone, Debug)]
 pub(super) enum Branching {
@@ -25,14 +27,15 @@ impl Branching {
         let Self::Active { blame, latest } = self else { return };
         culprits.for_each(|id| blame[id as usize] += *latest);
         *latest *= RECENCY;
-        if *latest > 1e100 {
-            blame.iter_mut().chain([latest]).for_each(|weight| *weight /= 1e100);
+        if *latest > HEAVIEST {
+            blame.iter_mut().chain([latest]).for_each(|weight| *weight /= HEAVIEST);
         }
     }
 
     /// `None` when no free column can bring the routing nearer to the target.
     pub fn pick<'a>(&self, lp: &'a Simplex) -> Option<&'a Column> {
-        let (n, split) = (lp.prices().len() / 2, lp.split().map(|(column, _)| column));
+        let n = lp.prices().len() / 2;
+        let split = lp.split().map(|(column, _)| column);
         let picked = match self {
             Self::Largest => {
                 let edges: Vec<usize> = lp.binding_edges().collect();

@@ -9,6 +9,8 @@ use crate::relax::{Relief, Simplex};
 
 /// The weight of a held edge: next to nothing, so that `z` no longer tightens it.
 const HELD: f64 = 1e-7;
+/// A held edge gets this many times the room that its small weight can still take from it.
+const HELD_MARGIN: f64 = 8.0;
 const MOST_ROUNDS: usize = 6;
 
 /// An LP on its way to the centre. Between rounds it is read against the target's own room, so its
@@ -45,13 +47,14 @@ impl Centre {
         for &edge in &self.narrow {
             if weights[edge] > HELD {
                 weights[edge] = HELD;
-                self.room[edge] += 8.0 * HELD * ample - self.slack;
+                self.room[edge] += HELD_MARGIN * HELD * ample - self.slack;
             }
         }
         self.lp.set_weights(weights);
         self.lp.set_room(&self.room);
         self.lp.solve(f64::INFINITY);
-        (self.slack, self.rounds) = (-self.lp.objective(), self.rounds + 1);
+        self.slack = -self.lp.objective();
+        self.rounds += 1;
         if self.slack < ample {
             let found: Vec<usize> =
                 self.lp.binding_edges().filter(|edge| !self.narrow.contains(edge)).collect();

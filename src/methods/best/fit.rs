@@ -17,12 +17,12 @@ const PATIENCE: u32 = 8;
 /// The weighted sum of what the edges carry beyond their room.
 pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
     let (pairs, _) = excess.as_chunks::<2>();
-    let lanes = pairs.iter().zip(weights.as_chunks::<2>().0).fold([0.0; 2], |sum, (excess, weight)| {
-        std::array::from_fn(|lane| {
-            sum[lane] + weight[lane] * if excess[lane] > 0.0 { excess[lane] } else { 0.0 }
+    let partials = pairs.iter().zip(weights.as_chunks::<2>().0).fold([0.0; 2], |sum, (excess, weight)| {
+        std::array::from_fn(|part| {
+            sum[part] + weight[part] * if excess[part] > 0.0 { excess[part] } else { 0.0 }
         })
     });
-    lanes[0] + lanes[1]
+    partials[0] + partials[1]
 }
 
 pub(super) struct Fitter {
@@ -39,8 +39,15 @@ pub(super) struct Fitter {
 impl Fitter {
     /// A higher `level` allows larger subset sums.
     pub fn new(seed: u64, level: u32) -> Self {
-        let (columns, excess, trial, sums) = Default::default();
-        Self { random: Rng::with_seed(seed), level, work: 0, columns, excess, trial, sums }
+        Self {
+            random: Rng::with_seed(seed),
+            level,
+            work: 0,
+            columns: Vec::new(),
+            excess: Vec::new(),
+            trial: Vec::new(),
+            sums: SubsetSums::default(),
+        }
     }
 
     pub fn work(&self) -> u64 {
@@ -62,7 +69,8 @@ impl Fitter {
         self.columns.extend(lp.free());
         self.excess.clear();
         self.excess.extend(lp.resting_excess());
-        let (mut miss, mut idle) = (penalty(&self.excess, weights), 0);
+        let mut miss = penalty(&self.excess, weights);
+        let mut idle = 0;
         while miss > goal && idle < PATIENCE {
             let before = miss;
             let mut edges = centre.narrow.clone();
@@ -93,7 +101,8 @@ impl Fitter {
 
     /// Up to `size` columns that meet `edges` alike, and meet an overloaded one.
     fn class(&mut self, lp: &Simplex, edges: &[usize], size: usize) -> Vec<usize> {
-        let (n, count) = (self.excess.len() / 2, self.columns.len());
+        let n = self.excess.len() / 2;
+        let count = self.columns.len();
         self.work += 200 + 8 * count as u64;
         let start = self.below(count.max(1) as u32) as usize;
         let helps = |column: &&Column| {
@@ -101,7 +110,7 @@ impl Fitter {
         };
         let mut helpful = self.columns[start..].iter().chain(&self.columns[..start]).filter(helps);
         let is_neutral =
-            |column: &&Column| matches!(lp.relief(), Relief::Scale(_)) || lp.regret(column) == 0.0;
+            |column: &&Column| matches!(lp.relief(), Relief::Scale(_)) || lp.reduced_cost(column) == 0.0;
         let Some(model) = helpful.clone().find(is_neutral).or_else(|| helpful.next()) else {
             return Vec::new();
         };
@@ -152,7 +161,8 @@ impl Fitter {
             if slope >= 0.0 {
                 return low + (kink - low) * f64::from(self.below(5)) / 4.0;
             }
-            (slope, low) = (slope + weight, kink);
+            slope += weight;
+            low = kink;
             if slope > 0.0 {
                 return kink;
             }

@@ -8,23 +8,28 @@
 //! - the **prober**, a series of fresh trees with growing budgets that aim at the lower bound, or
 //!   between it and the best routing. Each one that ends closes the gap from one side.
 //!
+//! Only an exhausted [tree](tree) or the test for [whole units](whole_units) raises the bound, to the next
+//! rung of the [`Ladder`]. Local search only finds routings, whose values are computed afresh.
+//!
 //! Both go in slices of counted work, never of time, so the answer is the same on every machine and
 //! whether or not they share a thread.
 
 mod branching;
 mod centre;
 mod fit;
-mod ledger;
+mod incumbent;
 mod modules;
 mod prober;
 mod reach;
 mod steady;
 mod subset;
+#[cfg(test)]
+mod tests;
 mod trail;
 mod tree;
 mod window;
 
-use ledger::{offer, raise};
+use incumbent::{offer, raise};
 use prober::Prober;
 use tree::{Finding, Tree};
 

@@ -36,11 +36,15 @@ impl<'a> Prober<'a> {
             if self.tree.work() < budget {
                 return;
             }
-            (self.misses, self.missed) = (self.misses + 1, target);
+            self.misses += 1;
+            self.missed = target;
         }
         let mut next = self.missed.max(progress.bound).midpoint(progress.value);
         if self.misses >= MISSES || self.ladder.at_or_below(&self.ladder.target(next)) <= self.missed {
-            (self.level, self.misses, self.missed, next) = (self.level + 1, 0, 0.0, hope(progress));
+            self.level += 1;
+            self.misses = 0;
+            self.missed = 0.0;
+            next = hope(progress);
         }
         self.probes += 1;
         let target = self.ladder.target(next.max(hope(progress)));

@@ -3,7 +3,7 @@
 //! No planner wants to move a demand for nothing. Where no routes are given, demands are in service on
 //! their short paths, so this drops the needless detours.
 
-use super::ledger::adopt;
+use super::incumbent::adopt;
 use crate::methods::OPTIMAL_GAP;
 use crate::methods::goal::{Goal, Measure};
 use crate::methods::ladder::Ladder;

@@ -2,6 +2,9 @@
 
 use crate::ring::rank;
 
+/// More than the part of the total by which a sum in floating point can be off. It widens the window.
+const SUM_ERROR: f64 = 1e-13;
+
 /// The most amounts to meet in the middle with: two lists of `2^20` subsets.
 pub(super) const MOST_MEMBERS: usize = 40;
 /// The work of one subset in a list.
@@ -27,17 +30,20 @@ impl SubsetSums {
     /// True only if no subset of `amounts`, all positive, has a sum from `low` to `high`. Answers false
     /// when finding out would take more than `allowance` work.
     pub fn misses(&mut self, amounts: &[f64], low: f64, high: f64, allowance: u64) -> bool {
+        debug_assert!(amounts.iter().all(|&amount| amount > 0.0));
         self.work += 50 + 10 * amounts.len() as u64;
         let amounts = rank::ascending(amounts, |&amount| amount);
         let total: f64 = amounts.iter().sum();
-        let error = 1e-13 * (total + low.abs());
+        let error = SUM_ERROR * (total + low.abs());
         // The subsets left out mirror those taken, so look at whichever sum is smaller.
         let (low, high) = if low + high > total { (total - high, total - low) } else { (low, high) };
-        let (mut low, high) = (low - error, high + error);
+        let mut low = low - error;
+        let high = high + error;
         // Amounts no wider than the window cannot step over it: they only widen it.
         let mut small = 0;
         while amounts.get(small).is_some_and(|&amount| amount <= high - low) {
-            (low, small) = (low - amounts[small], small + 1);
+            low -= amounts[small];
+            small += 1;
         }
         let amounts = &amounts[small..amounts.partition_point(|&amount| amount <= high).max(small)];
         if low <= 0.0 {
@@ -59,6 +65,7 @@ impl SubsetSums {
 
     /// Up to `count` subsets of `amounts`, not empty, whose sums are near `aim`, the nearest first.
     pub fn near(&mut self, amounts: &[f64], aim: f64, count: usize) -> Vec<Subset> {
+        debug_assert!(amounts.len() <= MOST_MEMBERS);
         let middle = amounts.len() / 2;
         self.work += list_work(amounts.len());
         for (half, range) in self.halves.iter_mut().zip([0..middle, middle..amounts.len()]) {
@@ -74,10 +81,12 @@ impl SubsetSums {
     /// Goes up one half and down the other, which passes every pair that straddles `aim`.
     fn walk(&mut self, aim: f64) {
         let [rising, falling] = &self.halves;
-        let (mut up, mut down) = (0, falling.len());
+        let mut up = 0;
+        let mut down = falling.len();
         self.near.clear();
         while up < rising.len() && down > 0 {
-            let (left, right) = (rising[up], falling[down - 1]);
+            let left = rising[up];
+            let right = falling[down - 1];
             let subset = Subset { sum: left.sum + right.sum, members: left.members | right.members };
             if subset.members != 0 {
                 self.near.push(subset);
@@ -97,7 +106,8 @@ fn table_reaches(amounts: &[f64], low: usize, high: usize) -> bool {
     let mut made = vec![0u64; high / 64 + 2];
     made[1] = 1;
     for amount in amounts.iter().map(|&amount| amount as usize) {
-        let (words, bits) = (amount / 64, amount % 64);
+        let words = amount / 64;
+        let bits = amount % 64;
         for word in (words + 1..made.len()).rev() {
             made[word] |= made[word - words] << bits | (made[word - words - 1] >> 1) >> (63 - bits);
         }
@@ -109,7 +119,8 @@ fn table_reaches(amounts: &[f64], low: usize, high: usize) -> bool {
 fn extend(subsets: &mut Vec<Subset>, merged: &mut Vec<Subset>, amount: f64, member: u64) {
     let count = subsets.len();
     subsets.push(Subset { sum: f64::INFINITY, members: 0 });
-    let (mut without, mut with) = (0, 0);
+    let mut without = 0;
+    let mut with = 0;
     merged.clear();
     merged.extend((0..2 * count).map(|_| {
         let grown = Subset { sum: subsets[with].sum + amount, members: subsets[with].members | member };
@@ -120,4 +131,53 @@ fn extend(subsets: &mut Vec<Subset>, merged: &mut Vec<Subset>, amount: f64, memb
         next
     }));
     std::mem::swap(subsets, merged);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn all_sums(amounts: &[f64]) -> Vec<f64> {
+        let grow = |sums: Vec<f64>, amount: &f64| sums.iter().flat_map(|sum| [*sum, sum + amount]).collect();
+        amounts.iter().fold(vec![0.0], grow)
+    }
+
+    /// Whole amounts go to the table, and quarters to the lists. Both add up exactly.
+    fn amounts(random: &mut fastrand::Rng) -> Vec<f64> {
+        let unit = if random.bool() { 1.0 } else { 0.25 };
+        let most = random.choice([6, 70, 3000]).unwrap();
+        (0..random.u32(..12)).map(|_| unit * f64::from(random.u32(1..most))).collect()
+    }
+
+    #[test]
+    fn a_window_is_missed_exactly_when_no_subset_lands_in_it() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut missed = 0;
+        for _ in 0..4000 {
+            let amounts = amounts(&mut random);
+            let low = (random.f64() * 1.2 * amounts.iter().sum::<f64>()).floor() - 3.0;
+            let high = low + random.choice([0.0, 0.25, 1.0, 5.0]).unwrap();
+            let is_missed = !all_sums(&amounts).iter().any(|sum| (low..=high).contains(sum));
+            let mut sums = SubsetSums::default();
+            assert_eq!(sums.misses(&amounts, low, high, u64::MAX - 1), is_missed, "{amounts:?} {low} {high}");
+            assert!(is_missed || !sums.misses(&amounts, low, high, 0));
+            missed += u32::from(is_missed);
+        }
+        assert!((1000..3000).contains(&missed), "{missed}");
+    }
+
+    #[test]
+    fn the_nearest_subset_is_found_with_its_members() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for _ in 0..1000 {
+            let amounts = amounts(&mut random);
+            let Some(least) = amounts.iter().copied().reduce(f64::min) else { continue };
+            let aim = least + random.f64() * amounts.iter().sum::<f64>();
+            let nearest = SubsetSums::default().near(&amounts, aim, 3)[0];
+            let distance = all_sums(&amounts).iter().map(|sum| (sum - aim).abs()).fold(f64::MAX, f64::min);
+            assert_eq!((nearest.sum - aim).abs(), distance);
+            let members = (0..amounts.len()).filter(|member| nearest.members >> member & 1 == 1);
+            assert_eq!(members.map(|member| amounts[member]).sum::<f64>(), nearest.sum);
+        }
+    }
 }

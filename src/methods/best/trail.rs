@@ -3,6 +3,11 @@
 //! A ring's cuts are nearly independent. Plain backtracking would try every combination of choices on
 //! one cut before it undid the choice that spoils another. Prices say which fixed columns a bound rests
 //! on, so the search jumps straight back to the latest choice among their causes.
+//!
+//! **Why no routing is lost.** The invariant: a routing that reaches the target, and agrees with the
+//! choices that are a group's causes, agrees with that group too. A dead end's causes are then a
+//! *conflict*: choices with which no such routing agrees. So given the others, the latest one must go the
+//! other way, which makes a new group with those others as its causes. An empty conflict ends the search.
 
 use crate::relax::{Column, Simplex};
 use crate::ring::Direction;
@@ -50,11 +55,19 @@ pub(super) struct Trail {
     columns: usize,
     choices: Vec<Choice>,
     groups: Vec<Group>,
+    #[cfg(test)]
+    pub jumps: u64,
 }
 
 impl Trail {
     pub fn new(lp: &Simplex) -> Self {
-        Self { columns: lp.free().len(), choices: Vec::new(), groups: Vec::new() }
+        Self {
+            columns: lp.free().len(),
+            choices: Vec::new(),
+            groups: Vec::new(),
+            #[cfg(test)]
+            jumps: 0,
+        }
     }
 
     pub fn is_at_root(&self) -> bool {
@@ -71,6 +84,8 @@ impl Trail {
 
     /// Records the columns fixed since the last note as following from `causes`.
     pub fn note(&mut self, lp: &Simplex, causes: Causes) {
+        debug_assert!(causes.clone().pop_latest().is_none_or(|depth| depth < self.choices.len()));
+        debug_assert!(self.groups.last().is_none_or(|group| lp.free().len() < group.free_after));
         self.groups.push(Group { free_after: lp.free().len(), causes });
     }
 
@@ -94,7 +109,12 @@ impl Trail {
     /// Undoes the latest choice among `causes` and takes its other side. Gives the work when that choice
     /// was made, or `None` when no choice is to blame and the search is over.
     pub fn jump_back(&mut self, lp: &mut Simplex, mut causes: Causes) -> Option<u64> {
-        self.choices.truncate(causes.pop_latest()? + 1);
+        let kept = causes.pop_latest()? + 1;
+        #[cfg(test)]
+        {
+            self.jumps += u64::from(kept < self.choices.len());
+        }
+        self.choices.truncate(kept);
         let choice = self.choices.pop()?;
         self.groups.truncate(choice.groups);
         lp.release(self.groups.last().map_or(self.columns, |group| group.free_after));
@@ -110,7 +130,8 @@ impl Trail {
 /// every routing in which the outer one goes forward and the inner one backward. That holds for
 /// circuits too: there those two sides cover every link, and the other two share none.
 fn fix_with_equals(lp: &mut Simplex, id: u32, route: Direction) {
-    let (n, leader) = (lp.prices().len() / 2, *lp.column(id));
+    let n = lp.prices().len() / 2;
+    let leader = *lp.column(id);
     let follows = |column: &&Column| match route {
         _ if column.value != leader.value => false,
         Direction::Forward => column.lies_inside(&leader, n),

@@ -2,6 +2,10 @@
 //!
 //! Slack on a priced edge uses up the gap between the LP and the target, so the edge's load must fall
 //! in a narrow window. If no subset of the demands that can cross it does, the node is ruled out.
+//!
+//! By the identity in [`tree`](super::tree), the edge's load less its room lies from `−gap/y` up to 0, or
+//! in design up to `gap/(w − y)`. Put each free column that crosses the edge on the side that spares it,
+//! which leaves the excess `least`. Any routing adds to that the sum of a subset of those columns.
 
 use super::subset::SubsetSums;
 use crate::relax::{Relief, Simplex};

@@ -8,7 +8,7 @@ mod prices;
 mod tree;
 
 use self::mover::Mover;
-use self::tree::{Aim, Tree};
+use self::tree::{Aim, MoveTree};
 use super::goal::Goal;
 use super::ladder::Ladder;
 use crate::ring::{Direction, PerEdge, Routing, Tally, fits, rank};
@@ -25,6 +25,9 @@ const LEFT_TO_SEARCH: usize = 8;
 pub(super) fn moved(goal: &Goal, routes: &[Direction]) -> Vec<usize> {
     (0..routes.len()).filter(|&demand| routes[demand] != goal.program.in_service[demand]).collect()
 }
+
+/// A set of moves, with the α that it gives.
+pub(super) type Found<'a> = (&'a [usize], f64);
 
 /// The fewest moves found, and the number that is proved to be needed.
 pub(super) struct Fewest {
@@ -43,7 +46,8 @@ pub(super) struct MoveSearch<'a> {
 
 impl<'a> MoveSearch<'a> {
     pub fn new(goal: &'a Goal<'a>, ladder: &'a Ladder<'a>) -> Self {
-        let (program, n) = (&goal.program, goal.instance().n());
+        let program = &goal.program;
+        let n = goal.instance().n();
         let is_duplex = ladder.is_duplex();
         let mut tally =
             Tally::new(n, program.demands().map(|demand| ladder.in_units(demand.value)).sum(), is_duplex);
@@ -95,7 +99,7 @@ impl<'a> MoveSearch<'a> {
         mut alpha: f64,
         most: usize,
         work: u64,
-        hear: &mut dyn FnMut(Option<(&[usize], f64)>) -> bool,
+        hear: &mut dyn FnMut(Option<Found>) -> bool,
     ) -> bool {
         let aim = Aim { room: self.ladder.just_below(alpha).room, most };
         let mut judge = |moves: Option<&[usize]>, aim: &mut Aim| {
@@ -106,7 +110,7 @@ impl<'a> MoveSearch<'a> {
             }
             hear(better)
         };
-        Tree::search(&self.movers, &self.loads, Vec::new(), aim, work, &mut judge).is_ok()
+        MoveTree::search(&self.movers, &self.loads, Vec::new(), aim, work, &mut judge).is_ok()
     }
 
     /// The fewest moves that reach `target`, given some that do. `hear` is shown the best so far now and
@@ -145,7 +149,7 @@ impl<'a> MoveSearch<'a> {
                     goes_on = hear(&best);
                     goes_on && best.needed < best.moves.len()
                 };
-                let ended = Tree::search(&start.movers, &start.loads, start.moves, aim, work, &mut judge);
+                let ended = MoveTree::search(&start.movers, &start.loads, start.moves, aim, work, &mut judge);
                 if !is_whole_tree {
                     break;
                 } else if ended.is_ok() {
@@ -164,15 +168,15 @@ impl<'a> MoveSearch<'a> {
         best
     }
 
-    fn untouched(&self) -> Start {
-        Start { moves: Vec::new(), movers: self.movers.clone(), loads: self.loads.clone() }
+    fn untouched(&self) -> Root {
+        Root { moves: Vec::new(), movers: self.movers.clone(), loads: self.loads.clone() }
     }
 
     /// The state after the LP's whole moves, all but the smallest few.
-    fn mostly_moved(&self, room: &[f64]) -> Start {
+    fn mostly_moved(&self, room: &[f64]) -> Root {
         let excess: Vec<f64> = self.loads.iter().zip(room).map(|(load, room)| load - room).collect();
         let moves_whole = prices::relax(&self.movers, &excess, usize::MAX).moves_whole;
-        let mut start = Start { moves: Vec::new(), movers: Vec::new(), loads: self.loads.clone() };
+        let mut start = Root { moves: Vec::new(), movers: Vec::new(), loads: self.loads.clone() };
         let mut seen = 0;
         for (mover, is_moved) in self.movers.iter().zip(moves_whole) {
             seen += usize::from(is_moved);
@@ -188,7 +192,7 @@ impl<'a> MoveSearch<'a> {
 }
 
 /// The root of a tree: the moves made, the movers left, and the loads.
-struct Start {
+struct Root {
     moves: Vec<usize>,
     movers: Vec<Mover>,
     loads: Vec<f64>,

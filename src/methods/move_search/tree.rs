@@ -28,7 +28,7 @@ pub(super) type Judge<'a> = &'a mut dyn FnMut(Option<&[usize]>, &mut Aim) -> boo
 /// The work ran out, or the judge ended the search.
 pub(super) struct Unfinished;
 
-pub(super) struct Tree<'a> {
+pub(super) struct MoveTree<'a> {
     aim: Aim,
     judge: Judge<'a>,
     chosen: Vec<usize>,
@@ -37,7 +37,7 @@ pub(super) struct Tree<'a> {
     traffic: f64,
 }
 
-impl<'a> Tree<'a> {
+impl<'a> MoveTree<'a> {
     /// Searches the `movers`, in ascending order of value, for what may be added to the moves `chosen`.
     pub fn search(
         movers: &[Mover],

@@ -33,7 +33,9 @@ pub(super) struct Basis {
 impl Basis {
     /// `z` basic in `first_row`; or, without one, the empty basis that design starts from.
     pub fn new(n: usize, first_row: Option<usize>, is_duplex: bool) -> Self {
-        let (tight, variables, scratch) = (Vec::new(), Vec::new(), Vec::new());
+        let tight = Vec::new();
+        let variables = Vec::new();
+        let scratch = Vec::new();
         let states = vec![RowState::Loose; 2 * n + 1];
         let mut basis =
             Self { n, states, tight, variables, inverse: Inverse::empty(is_duplex), updates: 0, scratch };
@@ -75,6 +77,7 @@ impl Basis {
     }
 
     fn push(&mut self, row: usize) {
+        debug_assert!(self.states[row] != RowState::Tight && self.tight.len() == self.variables.len());
         self.states[row] = RowState::Tight;
         self.tight.push(row);
         self.variables.push(None);

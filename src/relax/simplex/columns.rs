@@ -71,8 +71,10 @@ impl Column {
     /// Adds the effect of `amount` more forward traffic to the edges' rows.
     #[inline]
     pub fn spread(&self, amount: f64, rows: &mut [f64], n: usize) {
-        let (start, end) = (usize::from(self.start), usize::from(self.end));
-        let (wrapped, end) = (end.saturating_sub(n), end.min(n));
+        let start = usize::from(self.start);
+        let end = usize::from(self.end);
+        let wrapped = end.saturating_sub(n);
+        let end = end.min(n);
         let mut add = |forward: usize, backward: usize| {
             for (range, amount) in [
                 (forward + start..forward + end, amount),
@@ -117,7 +119,8 @@ impl Potential {
         let n = columns.n;
         self.sums.resize(2 * n, 0.0);
         let (first, second) = self.sums.split_at_mut(n);
-        let (mut sum, mut backward) = (0.0, 0.0);
+        let mut sum = 0.0;
+        let mut backward = 0.0;
         for ((slot, ahead), behind) in first.iter_mut().zip(rows).zip(&rows[n..]) {
             *slot = sum;
             sum += ahead + behind;
@@ -233,6 +236,7 @@ impl Columns {
 
     /// Frees the columns fixed last, until `free` are in play.
     pub fn release(&mut self, free: usize) {
+        debug_assert!((self.free..=self.list.len()).contains(&free));
         self.free = free;
     }
 

@@ -87,14 +87,16 @@ impl Inverse {
     }
 
     fn eliminate(&mut self, variable: usize) {
-        let (mut pivot, least) = (std::mem::take(&mut self.lines[variable]), 0.5 / self.denominator);
+        let mut pivot = std::mem::take(&mut self.lines[variable]);
+        let least = 0.5 / self.denominator;
         self.denominator = if self.is_duplex {
             4.0
         } else {
             (self.denominator * self.image[variable]).abs().round().max(1.0)
         };
-        let (scale, denominator, step) =
-            (1.0 / self.image[variable], self.denominator, 1.0 / self.denominator);
+        let scale = 1.0 / self.image[variable];
+        let denominator = self.denominator;
+        let step = 1.0 / self.denominator;
         let exact = |entry: f64| (entry * denominator + ROUNDER - ROUNDER) * step;
         pivot.iter_mut().for_each(|entry| *entry = exact(*entry * scale));
         for (line, &factor) in
@@ -106,13 +108,14 @@ impl Inverse {
     }
 }
 
-/// Sums in four fixed lanes, which vectorises and gives the same bits on every machine.
+/// Sums in four fixed parts, which vectorises and gives the same bits on every machine.
 pub(super) fn dot(left: &[f64], right: &[f64]) -> f64 {
-    let ((left, left_rest), (right, right_rest)) = (left.as_chunks::<4>(), right.as_chunks::<4>());
-    let mut lanes = [0.0; 4];
+    let (left, left_rest) = left.as_chunks::<4>();
+    let (right, right_rest) = right.as_chunks::<4>();
+    let mut partials = [0.0; 4];
     for (left, right) in left.iter().zip(right) {
-        (0..4).for_each(|lane| lanes[lane] += left[lane] * right[lane]);
+        (0..4).for_each(|part| partials[part] += left[part] * right[part]);
     }
     let rest = left_rest.iter().zip(right_rest).fold(0.0, |sum, (left, right)| sum + left * right);
-    (lanes[0] + lanes[2]) + (lanes[1] + lanes[3]) + rest
+    (partials[0] + partials[2]) + (partials[1] + partials[3]) + rest
 }

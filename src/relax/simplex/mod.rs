@@ -5,6 +5,13 @@
 //! Prices are dual feasible when every free column rests on its cheaper path, which flips can always
 //! bring about. So any basis is a warm start after any change of figures or of fixed columns.
 //!
+//! **Why it is right.** For any admissible prices, the traffic pays at least what it does on the cheaper
+//! paths, so the objective at the prices is a lower bound. A pivot takes a constraint that the flow
+//! violates and moves the prices in the one direction that keeps the rest of the basis: the bound rises at
+//! the rate of the violation, and that rate falls as each column finds its other path cheaper and flips.
+//! The step ends where the rate is used up. When nothing is violated, only tight rows have prices and only
+//! columns whose paths cost the same are split, so the flow attains the bound and both are optimal.
+//!
 //! **Scaling.** The basis holds a column of ones in place of the capacities. Its prices are then a
 //! multiple of the true ones, and are small fractions whatever the figures. Capacities enter only
 //! where a step's length is chosen, and where the flow is solved for, row by row to its own scale.
@@ -16,18 +23,19 @@
 
 mod basis;
 mod columns;
-mod flow;
 mod inverse;
 mod pivot;
 mod prices;
+mod primal;
+mod ray;
 mod select;
 
 use basis::Basis;
 pub(crate) use columns::Column;
 use columns::Columns;
-use flow::Flow;
-use pivot::Ray;
 use prices::Prices;
+use primal::Primal;
+use ray::Ray;
 
 use super::{Program, Relief, Rows};
 use crate::ring::{Demand, Direction, Instance};
@@ -35,6 +43,8 @@ use crate::ring::{Demand, Direction, Instance};
 /// Sifting pays from this many columns on, and first frees those whose paths differ by this part of the ring.
 const SIFT_FROM: usize = 200;
 const NEARLY_EVEN: f32 = 0.13;
+/// Only rounding errors can cycle. Each time that patience runs out, the tolerance is the next of these times its own.
+const LENIENCY: [f64; 4] = [1.0, 1e1, 1e2, 1e3];
 
 /// How a run of pivots ended. The prices give a valid bound in every case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +62,10 @@ pub(crate) struct Simplex {
     columns: Columns,
     basis: Basis,
     prices: Prices,
-    flow: Flow,
+    primal: Primal,
     ray: Ray,
+    /// The pivots that a solve may take at each leniency.
+    patience: usize,
     pub pivots: u64,
 }
 
@@ -71,28 +83,37 @@ impl Simplex {
     ) -> Self {
         let n = ring.n();
         let columns = Columns::new(ring, demands);
-        let flow = Flow::new(rows, &columns);
-        let basis = Basis::new(n, flow.fullest_row(), ring.is_duplex());
-        Self { n, columns, basis, prices: Prices::new(n), flow, ray: Ray::default(), pivots: 0 }
+        let primal = Primal::new(rows, &columns);
+        let basis = Basis::new(n, primal.fullest_row(), ring.is_duplex());
+        Self {
+            n,
+            columns,
+            basis,
+            prices: Prices::new(n),
+            primal,
+            ray: Ray::default(),
+            patience: 200 + 20 * n,
+            pivots: 0,
+        }
+    }
+
+    /// The same LP, which stalls after a few pivots.
+    #[cfg(test)]
+    pub fn impatient(self) -> Self {
+        Self { patience: 1, ..self }
     }
 
     /// Pivots until the flow fits, or until the bound on the objective is above `cutoff`.
     pub fn solve(&mut self, cutoff: f64) -> Outcome {
         self.reprice();
         self.rest_on_cheaper_paths();
-        let patience = 200 + 20 * self.n;
-        for pivot in 0..4 * patience {
-            if self.flow.measure(&self.columns, &self.prices) > cutoff {
+        for pivot in 0..LENIENCY.len() * self.patience {
+            if self.primal.measure(&self.columns, &self.prices) > cutoff {
                 return Outcome::CutOff;
             }
-            // Only rounding errors can cycle. Forgive more of them the longer it takes.
-            self.flow.settle(
-                &mut self.columns,
-                &mut self.basis,
-                &self.prices,
-                [1.0, 1e1, 1e2, 1e3][pivot / patience],
-            );
-            let Some(violation) = self.flow.worst_violation(&self.columns, &self.basis) else {
+            let leniency = LENIENCY[pivot / self.patience];
+            self.primal.settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
+            let Some(violation) = self.primal.worst_violation(&self.columns, &self.basis) else {
                 return Outcome::Optimal;
             };
             if !self.pivot(violation) {
@@ -118,7 +139,7 @@ impl Simplex {
 
     fn reprice(&mut self) {
         self.basis.refresh(&self.columns);
-        self.prices.update(&self.basis, &self.columns, self.flow.relief());
+        self.prices.update(&self.basis, &self.columns, self.primal.relief());
     }
 
     fn rest_on_cheaper_paths(&mut self) {
@@ -131,7 +152,7 @@ impl Simplex {
 
     /// The objective's value at the current prices: `z`, or the cost.
     pub fn objective(&self) -> f64 {
-        self.flow.objective()
+        self.primal.objective()
     }
 
     /// The edges' prices, up to a common factor when the objective is `z`.
@@ -141,7 +162,7 @@ impl Simplex {
 
     /// By how much the objective rises for each unit of room that an edge loses.
     pub fn scaled_price(&self, edge: usize) -> f64 {
-        self.prices.rows()[edge] / self.flow.price_weight()
+        self.prices.rows()[edge] / self.primal.price_weight()
     }
 
     /// Each column's share, by id.
@@ -164,40 +185,40 @@ impl Simplex {
     pub fn split(&self) -> impl Iterator<Item = (&Column, f64)> {
         let basics = self.basis.basics().map(|(_, basic)| (self.columns.get(basic.id), basic.away));
         basics.filter(|&(column, away)| {
-            self.columns.is_free(column.id) && away > 0.0 && self.flow.matters(column, column.route(), away)
+            self.columns.is_free(column.id) && away > 0.0 && self.primal.matters(column, column.route(), away)
         })
     }
 
     /// Among equal optima, prefers the one that is cheapest at these costs per unit of forward traffic.
     pub fn prefer(&mut self, cost: impl FnMut(&Column) -> f32) {
         self.columns.set_tie_costs(cost);
-        self.basis = Basis::new(self.n, self.flow.fullest_row(), self.columns.is_duplex);
+        self.basis = Basis::new(self.n, self.primal.fullest_row(), self.columns.is_duplex);
     }
 
     /// Changes what each edge may carry.
     pub fn set_room(&mut self, room: &[f64]) {
-        self.flow.set_room(room);
+        self.primal.set_room(room);
     }
 
     /// Changes how much room `z` gives each edge.
     pub fn set_weights(&mut self, weights: Vec<f64>) {
-        self.flow.set_weights(weights);
+        self.primal.set_weights(weights);
     }
 
     /// Changes the room, and takes the bound and the resting excess anew at the same prices.
     pub fn read_against(&mut self, room: &[f64]) {
-        self.flow.set_room(room);
-        self.flow.measure(&self.columns, &self.prices);
+        self.primal.set_room(room);
+        self.primal.measure(&self.columns, &self.prices);
     }
 
     /// Holds the columns' forward traffic at this total from now on.
     pub fn hold_forward_total(&mut self, total: f64) {
-        self.flow.hold_forward_total(total);
+        self.primal.hold_forward_total(total);
     }
 
     /// The sum of the columns' forward traffic.
     pub fn forward_total(&self) -> f64 {
-        self.flow.forward_total()
+        self.primal.forward_total()
     }
 
     /// The columns that are not fixed, in no particular order.
@@ -221,11 +242,12 @@ impl Simplex {
 
     /// Each edge's load less its room, when every column rests whole.
     pub fn resting_excess(&self) -> &[f64] {
-        &self.flow.resting()[..2 * self.n]
+        &self.primal.resting()[..2 * self.n]
     }
 
     /// Fixes a free column to one side.
     pub fn fix(&mut self, id: u32, route: Direction) {
+        debug_assert!(self.columns.is_free(id));
         let place = self.columns.place(id);
         if self.columns.get(id).route() != route {
             self.columns.flip(place);
@@ -242,17 +264,18 @@ impl Simplex {
     pub fn proved_bound(&self) -> f64 {
         let unpaid: f64 =
             self.free().iter().map(|column| column.value * self.prices.margin(column).min(0.0)).sum();
-        self.flow.objective() + (unpaid - self.flow.rounding_error(&self.prices)) / self.flow.price_weight()
+        self.primal.objective()
+            + (unpaid - self.primal.rounding_error(&self.prices)) / self.primal.price_weight()
     }
 
     /// By how much the bound rises when a column leaves the side that it rests on.
-    pub fn regret(&self, column: &Column) -> f64 {
-        column.value * self.prices.margin(column) / self.flow.price_weight()
+    pub fn reduced_cost(&self, column: &Column) -> f64 {
+        column.value * self.prices.margin(column) / self.primal.price_weight()
     }
 
-    /// Fixes every free column whose [`regret`](Self::regret) is above `gap`.
-    pub fn fix_by_regret(&mut self, gap: f64) {
-        let gap = gap * self.flow.price_weight();
+    /// Fixes every free column whose [`reduced_cost`](Self::reduced_cost) is above `gap`.
+    pub fn fix_by_reduced_cost(&mut self, gap: f64) {
+        let gap = gap * self.primal.price_weight();
         self.columns.fix_all(|column| column.value * self.prices.margin(column) > gap);
     }
 
@@ -263,6 +286,6 @@ impl Simplex {
 
     /// What the LP minimises.
     pub fn relief(&self) -> &Relief {
-        self.flow.relief()
+        self.primal.relief()
     }
 }

@@ -1,10 +1,14 @@
 //! One pivot: move the prices along a ray for as long as the bound rises, flipping columns on the way.
+//!
+//! Along the ray the bound is concave and piecewise linear. Its slope starts as the violation. At a *break*
+//! a free column's two paths cost the same; past it the column flips, and takes its traffic off the slope.
+//! The column at which the slope runs out enters the basis, unless a price meets a *wall* first: 0, or in
+//! design its edge's cost. Breaks at the same distance are ordered by the prices' infinitesimal parts.
 
 use super::Simplex;
 use super::basis::RowState;
-use super::columns::Potential;
-use super::flow::{Culprit, Violation};
-use super::select::{Break, run_out};
+use super::primal::{Culprit, Violation};
+use super::select::Break;
 use crate::relax::Relief;
 
 /// A rate of change below this is a zero.
@@ -12,23 +16,6 @@ const LEAST_RATE: f64 = 1e-9;
 
 /// A distance along the ray, then its infinitesimal part.
 type Distance = (f64, f64);
-
-/// The direction in which the prices move, and the columns that it would flip.
-#[derive(Debug, Default)]
-pub(super) struct Ray {
-    rows: Vec<f64>,
-    potential: Potential,
-    places: Vec<u32>,
-    breaks: Vec<Break>,
-    scratch: Vec<Break>,
-}
-
-/// It is all scratch space, which a copy of the simplex can do without.
-impl Clone for Ray {
-    fn clone(&self) -> Self {
-        Self::default()
-    }
-}
 
 /// A tight row whose price reaches a bound and ends the ray.
 #[derive(Clone, Copy, Debug)]
@@ -72,9 +59,10 @@ impl Simplex {
     fn nearest_wall(&self) -> Option<Wall> {
         let edges = self.basis.tight().iter().enumerate().filter(|&(_, &row)| row < 2 * self.n);
         let walls = edges.filter_map(|(place, &row)| {
-            let (rate, price, tie) =
-                (self.ray.rows[row], self.prices.rows()[row], self.prices.tie_rows()[row]);
-            let (gap, state) = match self.flow.relief() {
+            let rate = self.ray.rows[row];
+            let price = self.prices.rows()[row];
+            let tie = self.prices.tie_rows()[row];
+            let (gap, state) = match self.primal.relief() {
                 _ if rate < -LEAST_RATE => (price, RowState::Loose),
                 Relief::Buy(costs) if rate > LEAST_RATE => {
                     (self.prices.denoise(costs[row] - price), RowState::Bought)
@@ -102,7 +90,8 @@ impl Simplex {
         let (mut tie, mut slope) = self.ray.run_out(slope, tie_limit);
         if tie == f64::INFINITY {
             // The slope outlasted the last of them by a rounding error.
-            (tie, slope) = (self.ray.breaks.iter().map(|point| point.key).reduce(f64::max)?, 0.0);
+            tie = self.ray.breaks.iter().map(|point| point.key).reduce(f64::max)?;
+            slope = 0.0;
         }
         self.flip_before(tie);
         if tie == tie_limit {
@@ -121,7 +110,8 @@ impl Simplex {
 
     /// Lists the free columns whose margin falls along the ray, with where it reaches 0.
     fn gather_breaks(&mut self) {
-        let (ray, free) = (&mut self.ray, self.columns.free());
+        let ray = &mut self.ray;
+        let free = self.columns.free();
         ray.places.resize(free.len(), 0);
         let mut count = 0;
         for (place, column) in free.iter().enumerate() {
@@ -131,10 +121,10 @@ impl Simplex {
         ray.places.truncate(count);
 
         // The objective is a ratio whose denominator changes along the ray by this part per unit.
-        let weights = self.flow.weights();
+        let weights = self.primal.weights();
         let weighted: f64 =
             self.basis.tight().iter().map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0)).sum();
-        let growth = weighted / self.flow.price_weight();
+        let growth = weighted / self.primal.price_weight();
         ray.breaks.clear();
         ray.breaks.extend(ray.places.iter().map(|&place| {
             let column = &free[place as usize];
@@ -152,27 +142,17 @@ impl Simplex {
         let ray = &mut self.ray;
         let mut kept = 0;
         for index in 0..ray.breaks.len() {
-            let (point, place) = (ray.breaks[index], ray.places[index]);
+            let point = ray.breaks[index];
+            let place = ray.places[index];
             if point.key < key {
                 self.columns.flip(place as usize);
             }
-            (ray.breaks[kept], ray.places[kept]) = (point, place);
+            ray.breaks[kept] = point;
+            ray.places[kept] = place;
             kept += usize::from(point.key == key);
         }
         ray.breaks.truncate(kept);
         ray.places.truncate(kept);
-    }
-}
-
-impl Ray {
-    /// The key at which the slope runs out or `limit` is met, and the slope left just before it.
-    fn run_out(&mut self, slope: f64, limit: f64) -> (f64, f64) {
-        self.scratch.clear();
-        self.scratch.extend_from_slice(&self.breaks);
-        if limit < f64::INFINITY {
-            self.scratch.push(Break { key: limit, weight: slope });
-        }
-        run_out(&mut self.scratch, slope)
     }
 }
 

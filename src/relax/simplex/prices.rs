@@ -4,6 +4,12 @@ use super::basis::{Basis, RowState};
 use super::columns::{Column, Columns, Potential};
 use crate::relax::Relief;
 
+/// A difference of prices below this part of their total is rounding error.
+const PRICE_ERROR: f64 = 1e-13;
+
+/// The infinitesimal parts are near 1 in size, so a smaller one is rounding error.
+const LEAST_TIE: f64 = 1e-9;
+
 #[derive(Clone, Debug)]
 pub(super) struct Prices {
     n: usize,
@@ -17,8 +23,10 @@ pub(super) struct Prices {
 
 impl Prices {
     pub fn new(n: usize) -> Self {
-        let (rows, tie_rows) = (vec![0.0; 2 * n + 1], vec![0.0; 2 * n + 1]);
-        let (potential, tie_potential) = Default::default();
+        let rows = vec![0.0; 2 * n + 1];
+        let tie_rows = vec![0.0; 2 * n + 1];
+        let potential = Potential::default();
+        let tie_potential = Potential::default();
         Self { n, rows, tie_rows, potential, tie_potential, total: 0.0, scratch: Vec::new() }
     }
 
@@ -70,10 +78,11 @@ impl Prices {
     /// 0 for a difference of prices that is only rounding error.
     #[inline]
     pub fn denoise(&self, difference: f64) -> f64 {
-        if difference.abs() > 1e-13 * self.total { difference } else { 0.0 }
+        if difference.abs() > PRICE_ERROR * self.total { difference } else { 0.0 }
     }
 
-    /// How much dearer a column's other path is than the one that it rests on.
+    /// How much dearer a column's other path is than the one that it rests on: its reduced cost for each
+    /// unit of traffic.
     #[inline]
     pub fn margin(&self, column: &Column) -> f64 {
         self.denoise(-f64::from(column.sign) * self.potential.of(column))
@@ -88,6 +97,6 @@ impl Prices {
     #[inline]
     pub fn prefers_other_side(&self, column: &Column) -> bool {
         let margin = self.margin(column);
-        (margin < 0.0) | ((margin == 0.0) & (self.tie_margin(column) < -1e-9))
+        (margin < 0.0) | ((margin == 0.0) & (self.tie_margin(column) < -LEAST_TIE))
     }
 }

@@ -12,7 +12,8 @@ pub(super) struct Break {
 pub(super) fn run_out(mut breaks: &mut [Break], mut slope: f64) -> (f64, f64) {
     while !breaks.is_empty() {
         let pivot = median_of_three(breaks);
-        let (mut below, mut at) = (0.0, 0.0);
+        let mut below = 0.0;
+        let mut at = 0.0;
         for point in breaks.iter() {
             below += point.weight * f64::from(point.key < pivot);
             at += point.weight * f64::from(point.key == pivot);

@@ -22,7 +22,8 @@ struct Warned<T> {
 #[wasm_bindgen(js_name = reportRouting, unchecked_return_type = "SolveReport & { warnings: string[] }")]
 pub fn report_routing(document: &str, settings: &str, trace: bool) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
-    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    let network = document.network()?;
+    let options = strictly::<Settings>(settings)?.options()?;
     network.check_routable()?;
     let solution = methods::solve(network.ring(), &options)?;
     Ok(send_as_json(&Warned {
@@ -34,7 +35,8 @@ pub fn report_routing(document: &str, settings: &str, trace: bool) -> Result<JsV
 #[wasm_bindgen(js_name = reportDesign, unchecked_return_type = "DesignReport & { warnings: string[] }")]
 pub fn report_design(document: &str, settings: &str, trace: bool) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
-    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    let network = document.network()?;
+    let options = strictly::<Settings>(settings)?.options()?;
     network.check_designable()?;
     let design = methods::design(network.ring(), &options)?;
     let report = DesignReport::new(&network, &design, options.method, options.robustness, trace);
@@ -44,7 +46,8 @@ pub fn report_design(document: &str, settings: &str, trace: bool) -> Result<JsVa
 #[wasm_bindgen(js_name = reportCurve, unchecked_return_type = "CurveReport & { warnings: string[] }")]
 pub fn report_curve(document: &str, settings: &str, most: f64) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
-    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    let network = document.network()?;
+    let options = strictly::<Settings>(settings)?.options()?;
     if !(most >= 0.0 && most.fract() == 0.0) {
         return Err(InputError::new("most", format!("{most} is not a whole number of moves")).into());
     }
@@ -56,7 +59,8 @@ pub fn report_curve(document: &str, settings: &str, most: f64) -> Result<JsValue
 #[wasm_bindgen(js_name = reportPlan, unchecked_return_type = "PlanReport & { warnings: string[] }")]
 pub fn report_plan(document: &str, settings: &str, target: f64) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
-    let (network, options) = (document.network()?, strictly::<Settings>(settings)?.options()?);
+    let network = document.network()?;
+    let options = strictly::<Settings>(settings)?.options()?;
     network.check_routable()?;
     let plan = methods::fewest_moves(network.ring(), target, &options)?;
     Ok(send_as_json(&Warned { report: PlanReport::from(&plan), warnings }))

@@ -1,4 +1,4 @@
-//! Solving: a glance that answers at once, and a search that reports as it goes.
+//! Solving: a first answer at once, and a search that reports as it goes.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -16,31 +16,31 @@ use crate::methods::{self, Method, Options};
 use crate::playback::Shape;
 use crate::wasm::wire::{Fault, receive, send};
 
-/// With this many demands or fewer, the method itself mostly ends within a [`GLANCE`].
+/// With this many demands or fewer, the method itself mostly ends within [`FIRST_ANSWER_TIME`].
 const FEW_DEMANDS: usize = 60;
-const GLANCE: Duration = Duration::from_millis(4);
+const FIRST_ANSWER_TIME: Duration = Duration::from_millis(4);
 
 /// A valid network with its first answer, or with the reason why it has none.
 #[derive(Debug, Serialize, Tsify)]
-pub struct Glance {
+pub struct FirstAnswer {
     pub shape: Shape,
     pub answer: Option<Answer>,
     pub fault: Option<Fault>,
 }
 
 /// The method's answer if it comes within a few milliseconds, and else the rounded one, marked incomplete.
-#[wasm_bindgen(unchecked_return_type = "Glance")]
-pub fn glance(
+#[wasm_bindgen(js_name = firstAnswer, unchecked_return_type = "FirstAnswer")]
+pub fn first_answer(
     document: &str,
     #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
     design: bool,
 ) -> Result<JsValue, Fault> {
     let (problem, options) = problem(document, settings)?;
-    let (answer, fault) = match first_answer(&problem, &options, design) {
+    let (answer, fault) = match answer_quickly(&problem, &options, design) {
         Ok(answer) => (Some(answer), None),
         Err(fault) => (None, Some(fault)),
     };
-    Ok(send(&Glance { shape: Shape::of(&problem.network), answer, fault }))
+    Ok(send(&FirstAnswer { shape: Shape::of(&problem.network), answer, fault }))
 }
 
 /// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
@@ -76,11 +76,11 @@ fn problem(document: &str, settings: JsValue) -> Result<(Problem, Options), Faul
     Ok((Problem { document, network }, receive::<Settings>(settings)?.options()?))
 }
 
-fn first_answer(problem: &Problem, options: &Options, design: bool) -> Result<Answer, Fault> {
+fn answer_quickly(problem: &Problem, options: &Options, design: bool) -> Result<Answer, Fault> {
     let network = &problem.network;
     let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
     if network.demands().len() <= FEW_DEMANDS {
-        let brief = Options { time_limit: options.time_limit.min(GLANCE), ..*options };
+        let brief = Options { time_limit: options.time_limit.min(FIRST_ANSWER_TIME), ..*options };
         if let Ok(answer) = run(problem, &brief, design, &unwatched) {
             return Ok(answer);
         }

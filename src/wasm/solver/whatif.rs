@@ -41,7 +41,8 @@ pub fn survey_cuts(
     document: &str,
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let network = wire::network(document)?;
+    let options = receive::<Settings>(settings)?.options()?;
     let row = |failure: Failure| CutRow {
         name: failure.name,
         edges: failure.edges.iter().map(|&edge| network.place(edge)).collect(),
@@ -57,7 +58,8 @@ pub fn survey_methods(
     document: &str,
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
 ) -> Result<JsValue, Fault> {
-    let (network, options) = (wire::network(document)?, receive::<Settings>(settings)?.options()?);
+    let network = wire::network(document)?;
+    let options = receive::<Settings>(settings)?.options()?;
     network.check_routable()?;
     let row = |Comparison { method, guarantee, outcome }| MethodRow {
         method: method.into(),

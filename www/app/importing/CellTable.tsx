@@ -44,9 +44,11 @@ export function CellTable({ reading, cells }: Props): VNode {
   const { roles, rows, fault_row, fault_column, more_columns } = cells;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const [frame, fault] = [box.current, box.current?.querySelector<HTMLElement>(".at-fault")];
+    const frame = box.current;
+    const fault = box.current?.querySelector<HTMLElement>(".at-fault");
     if (!frame || !fault) return;
-    const [left, top] = [fault.offsetLeft + fault.offsetWidth, fault.offsetTop + fault.offsetHeight];
+    const left = fault.offsetLeft + fault.offsetWidth;
+    const top = fault.offsetTop + fault.offsetHeight;
     frame.scrollTo(left > frame.clientWidth ? left - frame.clientWidth + 40 : 0, top - frame.clientHeight / 2);
   }, [fault_row, fault_column]);
   return (

@@ -28,7 +28,7 @@ const DELIMITERS = [
 ] as const;
 const HEADER_ROWS = ["0", "1", "2", "3"].map((rows) => [rows, rows] as const);
 /** The options that are folded away, until a question or an assumption names one. */
-const RARE: ImportOption[] = ["decimal", "delimiter", "encoding", "exact_names", "rows", "header_rows", "unit"];
+const RARE: ImportOption[] = ["delimiter", "encoding", "exact_names", "rows", "header_rows", "unit"];
 /** A menu with more periods than this would take long to draw, and longer to search. */
 const MOST_LISTED = 2000;
 
@@ -115,8 +115,18 @@ function Period({ period, periods }: { period: string | undefined; periods: stri
   );
 }
 
+/** The menu then stands beside the question, and stays there once it is answered. */
+function asksDecimal({ error, options }: Reading): boolean {
+  return error?.option === "decimal" || options.decimal !== undefined;
+}
+
+function DecimalMark({ options }: { options: ImportOptions }): VNode {
+  return <Choice label="Decimal mark" value={options.decimal} options={DECIMALS} onChange={(decimal) => set({ decimal })} />;
+}
+
 /** Which table is read, and as what. */
-export function TableChoices({ reading: { options }, choices: { sheets, periods, cells } }: Props): VNode {
+export function TableChoices({ reading, choices: { sheets, periods, cells } }: Props): VNode {
+  const { options } = reading;
   return (
     <div class="form choices">
       {sheets.length > 1 && (
@@ -135,6 +145,7 @@ export function TableChoices({ reading: { options }, choices: { sheets, periods,
           onChange={(layout) => set({ ...UNMAPPED, rows: options.rows, layout })}
         />
       )}
+      {asksDecimal(reading) && <DecimalMark options={options} />}
       {(periods.length > 1 || options.period) && <Period period={options.period} periods={periods} />}
       {(options.roles?.length ?? 0) > 0 && (
         <button type="button" onClick={() => set({ roles: [], period: undefined })}>
@@ -150,7 +161,8 @@ function parseRows(text: string): [number, number] | undefined {
   return Number(first) <= Number(last) ? [Number(first), Number(last)] : undefined;
 }
 
-function TableOptions({ options }: { options: ImportOptions }): VNode {
+function TableOptions({ reading }: { reading: Reading }): VNode {
+  const { options } = reading;
   return (
     <>
       <Labelled text="Rows">
@@ -176,12 +188,7 @@ function TableOptions({ options }: { options: ImportOptions }): VNode {
           onChange={(unit) => set({ unit: unit || undefined })}
         />
       </Labelled>
-      <Choice
-        label="Decimal mark"
-        value={options.decimal}
-        options={DECIMALS}
-        onChange={(decimal) => set({ decimal })}
-      />
+      {!asksDecimal(reading) && <DecimalMark options={options} />}
     </>
   );
 }
@@ -189,7 +196,8 @@ function TableOptions({ options }: { options: ImportOptions }): VNode {
 function MoreOptions({ reading, choices }: Props): VNode {
   const { options, result, error } = reading;
   const { order } = options;
-  const [asked, assumed] = [error?.option, result?.assumptions.map(({ option }) => option) ?? []];
+  const asked = error?.option;
+  const assumed = result?.assumptions.map(({ option }) => option) ?? [];
   const reorder = (text: string): void =>
     set({ order: text ? { names: text.split(",").map((name) => name.trim()) } : undefined });
   const isNeeded = RARE.some((option) => option === asked || assumed.includes(option) || options[option]);
@@ -197,7 +205,7 @@ function MoreOptions({ reading, choices }: Props): VNode {
     <details open={isNeeded || undefined}>
       <summary>More options</summary>
       <div class="form choices">
-        {choices.cells && <TableOptions options={options} />}
+        {choices.cells && <TableOptions reading={reading} />}
         <Labelled text="Order by name">
           <TextField
             label="Order by name"
@@ -290,6 +298,13 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
             text="Leave out hidden rows"
             checked={options.skip_hidden}
             onChange={(skip_hidden) => set({ skip_hidden })}
+          />
+        )}
+        {(result?.assumptions.some(({ option }) => option === "skip_inactive") || options.skip_inactive) && (
+          <Tick
+            text="Leave out rows that are marked as out of service"
+            checked={options.skip_inactive}
+            onChange={(skip_inactive) => set({ skip_inactive })}
           />
         )}
         <button

@@ -17,7 +17,7 @@ const OF_LISTS: [Pick, string][] = [
   ["period", "Period"],
   ["period-value", "One period"],
   ["name", "Name"],
-  ["route", "In service"],
+  ["route", "Direction today"],
   ["pin", "Pin"],
   ["share", "Share"],
   ["flow", "Both ways?"],

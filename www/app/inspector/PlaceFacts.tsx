@@ -80,7 +80,12 @@ export function NodeFacts({ found, index }: Props): VNode {
   return (
     <>
       <h2>{nodeName(shape, index)}</h2>
-      {node && (
+      {node && shape.duplex && (
+        <p>
+          Circuits of {traffic(node.sends)} end here, and {traffic(node.passes)} pass through.
+        </p>
+      )}
+      {node && !shape.duplex && (
         <p>
           Sends {traffic(node.sends)}, receives {traffic(node.receives)} and passes on {traffic(node.passes)}.
         </p>

@@ -12,6 +12,8 @@ function beyond({ optimal, value, lp, bound, design }: Answer): string {
   if (fits(value / lp) || design?.survives) return "";
   if (design?.modular)
     return `Whole modules raise that to ${optimal ? `${figure(value)}: proved` : `at least ${figure(bound)}`}.`;
+  if (!design && percentAtLeast(optimal ? value : bound, 3) === percentAtLeast(lp, 3))
+    return `Demands travel whole, which ${optimal ? "adds a little more: proved" : "may need more"}.`;
   if (optimal)
     return `Demands travel whole, which raises that to ${design ? figure(value) : percentAtLeast(value, 3)}: proved.`;
   if (fits(bound / lp)) return "Demands travel whole, which may need more.";

@@ -38,7 +38,8 @@ const PICTURES: Picture[] = [
     name: "ring",
     title: "Ring",
     selector: "[data-testid=ring]",
-    reads: (unit) => `Loads in ${unit} and in percent of capacity. A chord is a demand. A red rim marks 90% or more.`,
+    reads: (unit) =>
+      `${problem.peek()?.design ? `Capacity to add, in ${unit}` : `Loads in ${unit} and in percent of capacity`}. A chord is a demand. A red rim marks 90% or more.`,
     keys: EDGES,
   },
   {

@@ -1,7 +1,7 @@
 /** The three ways in for a file: pick, drop and paste. */
 
 import type { VNode } from "preact";
-import { explain } from "../../engine/lane.ts";
+import { explain } from "../../engine/worker-client.ts";
 import { addDemands } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { listCells, siteColumn, splitCells } from "../../model/typed.ts";

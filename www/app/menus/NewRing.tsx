@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { explain } from "../../engine/lane.ts";
 import type { RingDocument, TrafficName } from "../../engine/types.ts";
+import { explain } from "../../engine/worker-client.ts";
 import { checkSites, splitSites } from "../../model/typed.ts";
 import { emptyRing, letters } from "../../model/work.ts";
 import { errands, openHere } from "../../state/address.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { explain } from "../../engine/lane.ts";
+import { explain } from "../../engine/worker-client.ts";
 import { openHere } from "../../state/address.ts";
 import { complain } from "../../state/notices.ts";
 import { saving } from "../../state/saving.ts";

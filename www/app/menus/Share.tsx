@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { explain } from "../../engine/lane.ts";
+import { explain } from "../../engine/worker-client.ts";
 import { shareLink } from "../../state/address.ts";
 import { exportFile } from "../../state/exporting.ts";
 import { count, sentence } from "../../ui/format.ts";

@@ -19,11 +19,13 @@ import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
-const [FIXED_WIDTH, NAME_PART] = [200, 0.2];
+const FIXED_WIDTH = 200;
+const NAME_PART = 0.2;
 
 /** How a demand goes, as one value, so that a row is drawn again only when its own route changes. */
 function wayOf(index: number): string {
-  const [shown, share] = [shape.value, routing.value?.shares[index]];
+  const shown = shape.value;
+  const share = routing.value?.shares[index];
   if (!shown || share === undefined) return "";
   const { hops, long } = hopsOf(shown, index, share);
   return `${share === 0 ? "backward" : "forward"} ${hops} ${long ? "long" : ""}`;
@@ -119,7 +121,8 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
   const names = <T,>(name: T): T[] => (named ? [name] : []);
   const cells = (index: number): Cell[] => {
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
-    const [shown, share] = [shape.peek(), routing.peek()?.shares[index]];
+    const shown = shape.peek();
+    const share = routing.peek()?.shares[index];
     const way = shown && share !== undefined ? hopsOf(shown, index, share) : undefined;
     const route = way ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"] : ["", "", ""];
     return [demandName(demand), ...names(demand.name ?? ""), demand.value, ...route];

@@ -10,7 +10,7 @@ import { designing, edit } from "../../state/session.ts";
 import { focus, point, select, selected } from "../../state/view.ts";
 import { Labelled, TextField } from "../../ui/fields.tsx";
 import { Kept } from "../../ui/Kept.tsx";
-import { type Cell, DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
+import { type Cell, DOUBLE_ROW, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
 
 const TITLES: Record<EdgeField, string> = { capacity: "Capacity", base_load: "Base load", widening_cost: "Unit cost" };
@@ -94,8 +94,10 @@ export function Links({ document }: { document: RingDocument }): VNode {
     const name = edges[index] ? demandName(edges[index]) : "";
     return [name, ...columns.map(([, values]) => values[index] ?? 0), cut.has(index) ? "cut" : "up"];
   };
-  const tall = edges.some(({ from }) => from.length > 11);
-  const [lit, chosen] = [indexOf(focus.value, "edge"), indexOf(selected.value, "edge")];
+  const letters = edges.reduce((most, { from, to }) => Math.max(most, from.length + to.length), 0);
+  const [each, look] = letters > 40 ? [TRIPLE_ROW, "triple"] : letters > 20 ? [DOUBLE_ROW, "double"] : [ROW, ""];
+  const lit = indexOf(focus.value, "edge");
+  const chosen = indexOf(selected.value, "edge");
   return (
     <>
       <div class="form">
@@ -105,7 +107,7 @@ export function Links({ document }: { document: RingDocument }): VNode {
           <TextField
             label="Unit"
             class="short"
-            placeholder="Gb/s"
+            placeholder="none"
             value={document.unit ?? ""}
             onChange={(unit) => edit((old) => ({ ...old, unit: unit || undefined }))}
           />
@@ -129,8 +131,8 @@ export function Links({ document }: { document: RingDocument }): VNode {
       </div>
       <Table
         label="Edges"
-        class={tall ? "links double" : "links"}
-        each={tall ? DOUBLE_ROW : ROW}
+        class={`links ${look}`}
+        each={each}
         cells={cells}
         head={["Edge", "Capacity", designing.value ? "Unit cost" : "Base load", "Fibre"]}
         count={order.length}

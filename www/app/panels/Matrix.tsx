@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { useContext, useMemo, useState } from "preact/hooks";
-import { explain } from "../../engine/lane.ts";
 import type { RingDocument } from "../../engine/types.ts";
+import { explain } from "../../engine/worker-client.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { demandName, setPairs } from "../../model/demands.ts";
 import { type Cell, trafficMatrix } from "../../model/matrix.ts";
@@ -22,7 +22,8 @@ import { FigureField } from "../FigureField.tsx";
 /** The width of a column, as in the style sheet. */
 const COLUMN = 58;
 /** The heat map's shades, and the percentage of the accent colour that each adds. */
-const [SHADES, HEAT_STEP] = [15, 3];
+const SHADES = 15;
+const HEAT_STEP = 3;
 const MOVES: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -33,7 +34,8 @@ const MOVES: Record<string, [number, number]> = {
 
 /** The arrows move between cells, except where they have text to move through. The diagonal is stepped over. */
 function move(event: KeyboardEvent, row: number, column: number): void {
-  const [step, input] = [MOVES[event.key], event.target];
+  const step = MOVES[event.key];
+  const input = event.target;
   if (!step || !(input instanceof HTMLInputElement) || input.ariaInvalid === "true") return;
   if (step[1] < 0 ? input.selectionStart !== 0 : step[1] > 0 && input.selectionEnd !== input.value.length) return;
   const far = row + step[0] === column + step[1] ? 2 : 1;

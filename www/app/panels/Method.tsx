@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
-import { solverLane } from "../../engine/lane.ts";
 import type { MethodName, MethodRow, RingDocument } from "../../engine/types.ts";
+import { solverClient } from "../../engine/worker-client.ts";
 import { Formula } from "../../figure/narration/Formula.tsx";
 import { choose, problem } from "../../state/session.ts";
 import { Labelled, NumberField, Select, Slider } from "../../ui/fields.tsx";
@@ -10,7 +10,7 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { type Cell, TableSaver } from "../../ui/Table.tsx";
 import { useSurvey } from "./survey.ts";
 
-const lane = solverLane();
+const client = solverClient();
 
 const METHODS: Record<MethodName, [title: string, gist: string]> = {
   best: ["Best", "Rounds, then searches until the result is proved optimal or time is up."],
@@ -65,7 +65,7 @@ function Comparison({ document }: { document: RingDocument }): VNode {
     found: rows,
     fault,
     busy,
-  } = useSurvey(lane, document, (text, settings) => lane.call("surveyMethods", [text, settings]));
+  } = useSurvey(client, document, (text, settings) => client.call("surveyMethods", [text, settings]));
   const save = useContext(TableSaver);
   if (!rows || busy) return <p class="note">{(!busy && fault) || "Running each method, up to the time limit…"}</p>;
   const cells = ({ method, guarantee, result, refusal = "" }: MethodRow): Cell[] => [

@@ -7,12 +7,13 @@ import { changeModule, MOST_MODULES, PRESETS, withModules } from "../../model/mo
 import { complain, tell } from "../../state/notices.ts";
 import { edit } from "../../state/session.ts";
 import { TextField } from "../../ui/fields.tsx";
+import { count } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, Table } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
 
-/** The crate converts each line rate to the ring's unit. */
-function takePreset(family: string, unit: string | undefined): void {
+/** The crate converts each line rate to the ring's unit. A module that is there already keeps its cost. */
+function takePreset(family: string, unit: string | undefined, present: ModuleRecord[]): void {
   const modules: ModuleRecord[] = [];
   for (const [name, cost] of PRESETS[family] ?? []) {
     const capacity = unit ? readFigure(name, unit) : "The ring has no unit.";
@@ -23,10 +24,12 @@ function takePreset(family: string, unit: string | undefined): void {
       );
       return;
     }
-    modules.push({ name, capacity, cost });
+    modules.push({ name, capacity, cost: present.find((module) => module.name === name)?.cost ?? cost });
   }
   edit((old) => withModules(old, modules));
-  tell("edit", `The costs of the ${family} modules are placeholders. Type your own.`);
+  const gone = present.filter(({ name }) => !modules.some((module) => module.name === name)).length;
+  const replaced = gone > 0 ? `They replace ${count(gone, "module")}, which Undo brings back. ` : "";
+  tell("edit", `These are the ${family} modules. ${replaced}Costs that you have not typed are placeholders.`);
 }
 
 function checkCapacity(value: number): string | undefined {
@@ -110,7 +113,7 @@ export function Modules({ document: { modules = [], unit } }: { document: RingDo
             key={family}
             type="button"
             title={`Replace the modules with those of ${family}`}
-            onClick={() => takePreset(family, unit)}
+            onClick={() => takePreset(family, unit, modules)}
           >
             {family}
           </button>

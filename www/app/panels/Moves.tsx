@@ -1,9 +1,9 @@
 /** The least α for each number of moves from today's routes, as a curve whose points the ring can show. */
 
 import type { VNode } from "preact";
-import { solverLane } from "../../engine/lane.ts";
 import { fits } from "../../engine/module.ts";
 import type { MovePlans, RingDocument, ShownPlan } from "../../engine/types.ts";
+import { solverClient } from "../../engine/worker-client.ts";
 import { type Plan, plan, routeAfterMove, showPlan } from "../../state/moving.ts";
 import { currentAnswer } from "../../state/solving.ts";
 import { shape } from "../../state/view.ts";
@@ -14,10 +14,14 @@ import { ToFit } from "../inspector/ToFit.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
-const lane = solverLane();
+const client = solverClient();
 const MOST_MOVES = 10;
 /** The curve's height, and the room round it for its axes. */
-const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [150, 44, 14, 12, 34];
+const HEIGHT = 150;
+const LEFT = 44;
+const RIGHT = 14;
+const TOP = 12;
+const BOTTOM = 34;
 
 interface CurveProps {
   plans: ShownPlan[];
@@ -179,8 +183,8 @@ export function Moves({ document }: { document: RingDocument }): VNode {
     fault,
     busy,
     partial = false,
-  } = useSurvey<MovePlans>(lane, document, (text, settings, progress) =>
-    lane.call("surveyMoves", [text, settings, MOST_MOVES], progress),
+  } = useSurvey<MovePlans>(client, document, (text, settings, progress) =>
+    client.call("surveyMoves", [text, settings, MOST_MOVES], progress),
   );
   const given = document.demands.some((demand) => demand.route);
   return (

@@ -23,7 +23,8 @@ const DESIGNING: Tab[] = ["Upgrade"];
 
 export function Panels(): VNode {
   if (preview.value) return <Preview reading={preview.value} />;
-  const [document, Panel] = [work.value?.document, PANELS[tab.value]];
+  const document = work.value?.document;
+  const Panel = PANELS[tab.value];
   const tabs: Tab[] = ["Demands", "Links", "Nodes", ...(designing.value ? DESIGNING : ROUTING), "Method"];
   return (
     <section class="panels" aria-label="Editor">

@@ -4,21 +4,25 @@ import type { VNode } from "preact";
 import type { Answer, BillLine, DesignFacts, RingDocument } from "../../engine/types.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { widen } from "../../model/edges.ts";
+import { tell } from "../../state/notices.ts";
 import { change, choose, work } from "../../state/session.ts";
 import { currentAnswer } from "../../state/solving.ts";
 import { answer, focus, point, select, showTab } from "../../state/view.ts";
 import { Slider } from "../../ui/fields.tsx";
-import { figure, percent, signed } from "../../ui/format.ts";
+import { count, figure, percent, signed } from "../../ui/format.ts";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { Modules } from "./Modules.tsx";
 
-/** The height of a line of the list, and of each detail under its name, as in the style sheet. */
-const [BILL_ROW, DETAIL] = [36, 15];
+/** The height of a line of the list, and of each further line under its name, as in the style sheet. */
+const BILL_ROW = 36;
+const DETAIL = 15;
 
 /** Goes back to routing, where the upgraded ring shows its loads. */
 function apply(): void {
   const added = currentAnswer.peek()?.design?.widening;
-  if (added) change((old) => ({ ...old, document: widen(old.document, added), design: false }));
+  if (!added) return;
+  change((old) => ({ ...old, document: widen(old.document, added), design: false }));
+  tell("edit", "The upgrade is added to the ring's capacities, and Route shows the loads on them.");
 }
 
 function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFacts; unit: string | undefined }): VNode {
@@ -31,7 +35,7 @@ function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFact
           {name}
         </button>
         {modules && <small title={modules}>{modules}</small>}
-        {sized_by && <small title={sized_by}>for a cut of {sized_by}</small>}
+        {sized_by && <small class="cause" title={sized_by}>for a cut of {sized_by}</small>}
       </th>
       <td>{signed(added)}</td>
       <td>{figure(cost)}</td>
@@ -44,7 +48,7 @@ function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFact
     modules,
     sized_by,
   ];
-  const details = Number(modular) + Number(survives);
+  const details = Number(modular) + 2 * Number(survives);
   return (
     <Table
       label="Shopping list"
@@ -83,13 +87,16 @@ function ShoppingList({
   const split = `If demands could split, it would cost ${figure(answer.lp)}.${facts.robustness > 0 ? ` The margin ${margin} the LP's own capacities.` : ""}`;
   return (
     <>
+      <div class="row">
+        <p>
+          In all <b>{figure(answer.value)}</b>, on {count(facts.bill.lines.length, facts.modular ? "link" : "edge")}.
+        </p>
+        <button type="button" class="primary" onClick={apply}>
+          Apply
+        </button>
+      </div>
+      <p>{facts.modular || facts.survives ? facts.bill.notes.join(" ") : split}</p>
       <Lines facts={facts} unit={unit} />
-      <p>
-        In all <b>{figure(answer.value)}</b>. {facts.modular || facts.survives ? facts.bill.notes.join(" ") : split}
-      </p>
-      <button type="button" class="primary" onClick={apply}>
-        Apply
-      </button>
     </>
   );
 }

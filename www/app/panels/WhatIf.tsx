@@ -2,9 +2,9 @@
 
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { solverLane } from "../../engine/lane.ts";
 import { fits } from "../../engine/module.ts";
 import type { CutRow, RingDocument } from "../../engine/types.ts";
+import { solverClient } from "../../engine/worker-client.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
 import { baseline, difference, dropBaseline, keepBaseline, returnToBaseline } from "../../state/baseline.ts";
@@ -25,12 +25,14 @@ import { DOUBLE_ROW, ROW, Table } from "../../ui/Table.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
-const lane = solverLane();
+const client = solverClient();
 const MOST_WORTH_WIDENING = 4;
 
 function Changes({ document }: { document: RingDocument }): VNode | null {
   const edgeHead = document.unit ? `Edge, in ${document.unit}` : "Edge";
-  const [since, shown, solved] = [difference.value, shape.value, answer.value];
+  const since = difference.value;
+  const shown = shape.value;
+  const solved = answer.value;
   const switched = useMemo(() => since?.switched() ?? [], [since]);
   if (!since || !shown || !solved) return null;
   const shift = (edge: number): number => since.loads[edge] ?? 0;
@@ -101,7 +103,8 @@ function growthText(growth: number | undefined): string {
 }
 
 function Headroom(): VNode | null {
-  const [shown, facts] = [shape.value, answer.value?.routing];
+  const shown = shape.value;
+  const facts = answer.value?.routing;
   if (!shown || !facts) return null;
   // A round amount of capacity that suits the ring, since one unit may be next to nothing.
   const chunk = 10 ** (Math.floor(Math.log10(Math.max(...shown.edges.map((edge) => edge.capacity)))) - 1);
@@ -114,7 +117,7 @@ function Headroom(): VNode | null {
       </p>
       <SubjectTable
         label="Edges to widen first"
-        head={["Widen first", `α* per +${brief(chunk)}`]}
+        head={[shown.duplex ? "Widen first, both ways" : "Widen first", `α* per +${brief(chunk)}`]}
         shape={shown}
         kind="edge"
         subjects={best.map(([edge]) => edge)}
@@ -149,7 +152,7 @@ function CutCells({ cut, busy }: { cut: CutRow; busy: boolean }): VNode {
 }
 
 function Failures({ document }: { document: RingDocument }): VNode {
-  const survey = useSurvey(lane, document, (text, settings) => lane.call("surveyCuts", [text, settings]));
+  const survey = useSurvey(client, document, (text, settings) => client.call("surveyCuts", [text, settings]));
   const { fault, busy } = survey;
   const down = cutEdges(document);
   const rows = (survey.found ?? []).filter(({ edges }) => !edges.every((edge) => down.has(edge)));

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import { explain, type SolverLane, Stopped } from "../../engine/lane.ts";
 import { textOf } from "../../engine/text.ts";
 import type { RingDocument, Settings } from "../../engine/types.ts";
+import { explain, type SolverClient, Stopped } from "../../engine/worker-client.ts";
 import { settle } from "../../model/work.ts";
 import { work } from "../../state/session.ts";
 import { sentence } from "../../ui/format.ts";
@@ -19,7 +19,7 @@ const PAUSE_MS = 200;
 
 /** Keeps a many-solve answer up to date with the work while it is shown. Each edit abandons the run before. */
 export function useSurvey<Found>(
-  lane: SolverLane,
+  client: SolverClient,
   document: RingDocument,
   ask: (text: string, settings: Settings, progress: (found: Found) => void) => Promise<Found>,
 ): Survey<Found> {
@@ -43,7 +43,7 @@ export function useSurvey<Found>(
     const timer = setTimeout(run, done ? PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
-      lane.stop();
+      client.stop();
     };
   }, [document, settings]);
   return { ...done, busy: done?.document !== document || done.settings !== settings };

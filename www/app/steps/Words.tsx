@@ -70,7 +70,9 @@ export function Caption(): VNode | null {
 }
 
 export function Words(): VNode | null {
-  const [shown, solved, step] = [shape.value, answer.value, playhead.step.value];
+  const shown = shape.value;
+  const solved = answer.value;
+  const step = playhead.step.value;
   const kind = solved?.trace.scenes[step]?.kind;
   if (!shown || !solved || !kind) return null;
   return (

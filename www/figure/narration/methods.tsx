@@ -10,6 +10,9 @@ import { measure } from "./Result.tsx";
 import { type Setting, splitCount } from "./rounding.tsx";
 import { Term } from "./Term.tsx";
 
+/** Figures this close differ by rounding error alone. */
+const SAME = 1e-9;
+
 function names(shape: Shape, demands: number[], total = demands.length): ComponentChildren {
   return (
     <b>
@@ -36,7 +39,7 @@ export const EXPAND =
   "Each route on the ring, with its forced stretches, is a path on the circuits. Every edge keeps its load.";
 
 export function flush({ shape, frame }: Setting, { unit, before, total, split }: SceneOf<"flush">): ComponentChildren {
-  const change = Math.abs(before - total) < 1e-9 ? "That is whole already" : "A real routing sends a whole number";
+  const change = Math.abs(before - total) < SAME ? "That is whole already" : "A real routing sends a whole number";
   return (
     <>
       Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of them forward.{" "}
@@ -126,7 +129,9 @@ export function improve(
 ): ComponentChildren {
   // The search prices the intact ring's modules apart from those for the cuts. Bought together they may cost less.
   const value = answer.design?.survives ? frame.value : searched;
-  const [turned, reached, floor] = [names(shape, flips, flipped), measure(answer, value), measure(answer, bound)];
+  const turned = names(shape, flips, flipped);
+  const reached = measure(answer, value);
+  const floor = measure(answer, bound);
   const what = {
     "shortest-paths": (
       <>Plain shortest paths beat the rounded routing here, with {reached}. The search goes on from them.</>
@@ -155,7 +160,7 @@ export function improve(
       </>
     ),
   }[reason];
-  const gap = value - bound <= 1e-9 * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
+  const gap = value - bound <= SAME * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
   return (
     <>
       {what} {reason !== "shorten" && gap}

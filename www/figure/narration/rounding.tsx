@@ -10,6 +10,9 @@ import { Formula } from "./Formula.tsx";
 import { measure } from "./Result.tsx";
 import { DemandName, EdgeName, Term } from "./Term.tsx";
 
+/** A running sum below this part of the band is 0 but for rounding error. */
+const NO_SUM = 1e-9;
+
 /** What the words of a scene draw on. `frame` is the state at the scene's end. */
 export interface Setting {
   shape: Shape;
@@ -127,7 +130,7 @@ export function noUncross({ shape }: Setting, { split }: SceneOf<"no-uncross">):
 }
 
 function sumText({ answer }: Setting, sum: number): string {
-  return figure(Math.abs(sum) < 1e-9 * answer.band ? 0 : sum);
+  return figure(Math.abs(sum) < NO_SUM * answer.band ? 0 : sum);
 }
 
 /** Where a step takes the running sum. */

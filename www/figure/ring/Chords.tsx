@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
 import { ringEnds } from "../subject.ts";
-import { arrowhead, at, type Layout, nodePoint, type Point, polar } from "./layout.ts";
+import { arrowhead, at, nodePoint, type Point, polar, type RingLayout } from "./layout.ts";
 import { MOST_CHORDS, notable } from "./notable.ts";
 import type { Picture } from "./picture.ts";
 
@@ -21,7 +21,7 @@ function mix(a: Point, b: Point, part: number): Point {
 }
 
 /** A cycle's demand slides from its own nodes to the common nodes as its forced stretches become base load. */
-function endPoint(shape: Shape, layout: Layout, demand: number, end: 0 | 1, forced: number): Point {
+function endPoint(shape: Shape, layout: RingLayout, demand: number, end: 0 | 1, forced: number): Point {
   const own = shape.nodes[(end === 0 ? shape.from : shape.to)[demand] ?? 0];
   const common = shape.nodes[ringEnds(shape, demand)?.[end] ?? -1] ?? own;
   if (!own || !common) return [0, 0];
@@ -29,17 +29,20 @@ function endPoint(shape: Shape, layout: Layout, demand: number, end: 0 | 1, forc
 }
 
 /** Each chord bends to its own side, and repeats of a pair bend further, so that none hides another. */
-function chord(shape: Shape, layout: Layout, demand: number, forced: number, repeat: number): Chord {
-  const [from, to] = [endPoint(shape, layout, demand, 0, forced), endPoint(shape, layout, demand, 1, forced)];
-  const [middle, bend] = [mix(mix(from, to, 0.5), [0, 0], 0.35), 0.07 + 0.08 * (repeat % 6)];
+function chord(shape: Shape, layout: RingLayout, demand: number, forced: number, repeat: number): Chord {
+  const from = endPoint(shape, layout, demand, 0, forced);
+  const to = endPoint(shape, layout, demand, 1, forced);
+  const middle = mix(mix(from, to, 0.5), [0, 0], 0.35);
+  const bend = 0.07 + 0.08 * (repeat % 6);
   const control: Point = [middle[0] + (to[1] - from[1]) * bend, middle[1] - (to[0] - from[0]) * bend];
-  const [near, far] = [mix(from, control, 0.68), mix(control, to, 0.68)];
+  const near = mix(from, control, 0.68);
+  const far = mix(control, to, 0.68);
   const base = mix(near, far, 0.68);
   const tip = mix(base, far, 8 / (Math.hypot(far[0] - base[0], far[1] - base[1]) || 1));
   return { line: `M${at(from)}Q${at(control)} ${at(to)}`, arrow: arrowhead(base, tip, 7) };
 }
 
-function allChords(shape: Shape, layout: Layout, forced: number): Chord[] {
+function allChords(shape: Shape, layout: RingLayout, forced: number): Chord[] {
   const seen = new Map<number, number>();
   return Array.from(shape.values.length <= MOST_CHORDS ? shape.from : [], (from, demand) => {
     const pair = from * shape.nodes.length + (shape.to[demand] ?? 0);
@@ -54,7 +57,7 @@ function styleOf(share: number | undefined): string {
 
 interface Props {
   shape: Shape;
-  layout: Layout;
+  layout: RingLayout;
   picture: Picture;
 }
 

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import type { Shape } from "../../engine/types.ts";
-import { at, type Layout, polar } from "./layout.ts";
+import { at, polar, type RingLayout } from "./layout.ts";
 
 interface Props {
   shape: Shape;
-  layout: Layout;
+  layout: RingLayout;
   edges: number[];
 }
 

@@ -5,7 +5,7 @@ import { useId } from "preact/hooks";
 import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge } from "../../engine/types.ts";
 import { useTween } from "../../ui/hooks.ts";
-import { arrowhead, at, type Layout, laneRadius, type Point, polar, TAU } from "./layout.ts";
+import { arrowhead, at, laneRadius, type Point, polar, type RingLayout, TAU } from "./layout.ts";
 import { isTight, type Picture } from "./picture.ts";
 
 const THINNEST = 3;
@@ -19,14 +19,14 @@ interface Reach {
 }
 
 /** The turns between which an edge's track lies, clear of its nodes. */
-function trackReach(layout: Layout, edge: ShapeEdge): Reach {
+function trackReach(layout: RingLayout, edge: ShapeEdge): Reach {
   const length = (edge.end - edge.start) * TAU * layout.radius;
   const clear = (length < 5 ? 0 : Math.min(layout.dot + 2, length / 14)) / (TAU * layout.radius);
   return { start: edge.start + clear, end: edge.end - clear };
 }
 
 /** The part of the track that the load fills, short of its arrowhead. A short track has no room for one. */
-function fillReach(layout: Layout, edge: ShapeEdge): Reach {
+function fillReach(layout: RingLayout, edge: ShapeEdge): Reach {
   const { start, end } = trackReach(layout, edge);
   const length = (end - start) * TAU * layout.radius;
   const head = (length < 14 ? 0 : Math.min(12, length / 4)) / (TAU * layout.radius);
@@ -34,7 +34,7 @@ function fillReach(layout: Layout, edge: ShapeEdge): Reach {
 }
 
 /** A strip along an edge, between two offsets from the lane's border. */
-export function strip(layout: Layout, edge: ShapeEdge, low: number, high: number, reach?: Reach): string {
+export function strip(layout: RingLayout, edge: ShapeEdge, low: number, high: number, reach?: Reach): string {
   if (high - low < 0.05) return "";
   const { start, end } = reach ?? trackReach(layout, edge);
   const radius = (turn: number, offset: number): number => laneRadius(layout, edge.route, turn, offset);
@@ -50,14 +50,14 @@ export function strip(layout: Layout, edge: ShapeEdge, low: number, high: number
 }
 
 /** Each track's width, added capacity included. */
-export function trackWidths(shape: Shape, layout: Layout, added: number[] | undefined): number[] {
+export function trackWidths(shape: Shape, layout: RingLayout, added: number[] | undefined): number[] {
   const rooms = shape.edges.map((edge, index) => edge.capacity + (added?.[index] ?? 0));
   const most = Math.max(...rooms);
   return rooms.map((room) => (room > 0 ? Math.max(THINNEST, (layout.lane * room) / most) : 0));
 }
 
 /** The load as an arrow's shaft, and that arrow's head. */
-function arrow(layout: Layout, edge: ShapeEdge, depth: number): [shaft: string, head: string] {
+function arrow(layout: RingLayout, edge: ShapeEdge, depth: number): [shaft: string, head: string] {
   const [track, fill, end] = [
     trackReach(layout, edge),
     fillReach(layout, edge),
@@ -69,11 +69,9 @@ function arrow(layout: Layout, edge: ShapeEdge, depth: number): [shaft: string, 
 }
 
 /** A closed edge: a thin line, broken in the middle. A cut one has a cross there. */
-function severed(layout: Layout, edge: ShapeEdge): [line: string, cross: string] {
-  const [middle, gap] = [
-    (edge.start + edge.end) / 2,
-    Math.min(14 / (TAU * layout.radius), (edge.end - edge.start) / 4),
-  ];
+function severed(layout: RingLayout, edge: ShapeEdge): [line: string, cross: string] {
+  const middle = (edge.start + edge.end) / 2;
+  const gap = Math.min(14 / (TAU * layout.radius), (edge.end - edge.start) / 4);
   const halves = [
     { ...edge, end: middle - gap },
     { ...edge, start: middle + gap },
@@ -97,7 +95,7 @@ const LAYERS = [
 ] as const;
 
 /** One path for each kind of paint, however many edges there are. */
-function paint(shape: Shape, layout: Layout, picture: Picture, widths: number[]): Map<string, string> {
+function paint(shape: Shape, layout: RingLayout, picture: Picture, widths: number[]): Map<string, string> {
   const paths = new Map<string, string>();
   const add = (layer: (typeof LAYERS)[number], path: string): void =>
     void paths.set(layer, (paths.get(layer) ?? "") + path);
@@ -128,7 +126,7 @@ function paint(shape: Shape, layout: Layout, picture: Picture, widths: number[])
 
 interface Props {
   shape: Shape;
-  layout: Layout;
+  layout: RingLayout;
   picture: Picture;
   widths: number[];
   /** The edges in focus. */

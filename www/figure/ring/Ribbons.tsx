@@ -3,9 +3,10 @@
 import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
 import { brief } from "../../ui/format.ts";
-import { clip, textWidth } from "../../ui/text.ts";
+import { textWidth } from "../../ui/text.ts";
+import { shortName } from "../short-name.ts";
 import { demandLabel, ringEnds } from "../subject.ts";
-import { alongRing, arcPath, arrowhead, at, type Layout, polar, TAU } from "./layout.ts";
+import { alongRing, arcPath, arrowhead, at, polar, type RingLayout, TAU } from "./layout.ts";
 import type { Picture, Ribbon } from "./picture.ts";
 
 interface PathProps {
@@ -27,7 +28,8 @@ function Path({ route, ends: [source, target], radius, width, used, pointed, tex
   const end = stop > start ? stop : stop + 1;
   const head = pointed ? Math.min(12 / (TAU * radius), (end - start) / 3) : 0;
   const [tip, base] = route === "forward" ? [end, end - head] : [start, start + head];
-  const [turn, room] = [(start + end) / 2, textWidth(text, 11) + 10];
+  const turn = (start + end) / 2;
+  const room = textWidth(text, 11) + 10;
   const shaft = route === "forward" ? arcPath(start, base, radius) : arcPath(base, end, radius);
   return (
     <g class={`ribbon ${route}`} style={{ color: colour }}>
@@ -56,19 +58,20 @@ function trafficText(traffic: number, before: number | undefined): string {
 }
 
 /** A demand's name, set smaller and then cut short so that it stays within a circle. */
-function Caption({ text, y, radius }: { text: string; y: number; radius: number }): VNode {
+function Caption({ shape, demand, y, radius }: { shape: Shape; demand: number; y: number; radius: number }): VNode {
+  const text = demandLabel(shape, demand);
   const room = 2 * Math.sqrt(Math.max(0, radius ** 2 - y ** 2));
   const size = Math.max(10, Math.min(13, Math.floor(room / textWidth(text, 1))));
   return (
     <text class="caption" y={y} font-size={size}>
-      {clip(text, room, size)}
+      {shortName(shape, demand, room, size)}
     </text>
   );
 }
 
 interface Props {
   shape: Shape;
-  layout: Layout;
+  layout: RingLayout;
   picture: Picture;
 }
 
@@ -80,7 +83,8 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
     const nodes = ringEnds(shape, demand);
     if (!nodes || !shareOf) return undefined;
     const ends: [number, number] = [shape.nodes[nodes[0]]?.turn ?? 0, shape.nodes[nodes[1]]?.turn ?? 0];
-    const [radius, value] = [radiusOf(place), shape.values[demand] ?? 0];
+    const radius = radiusOf(place);
+    const value = shape.values[demand] ?? 0;
     const path = (route: Route, traffic: number, old: number | undefined): VNode => {
       const look = {
         colour: colourOf?.(demand),
@@ -101,9 +105,10 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
           <circle key={end} class="source" cx={x} cy={y} r={thickest / 2 + 1} />
         ))}
         <Caption
-          text={demandLabel(shape, demand)}
+          shape={shape}
+ demand={demand}
           y={(place - (ribbons.length - 1) / 2) * 20}
-          radius={radiusOf(ribbons.length - 1) - 10}
+          radius={radiusOf(ribbons.length - 1) - 14}
         />
       </g>
     );
@@ -112,7 +117,7 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
 }
 
 /** The unsplitting pointer, with the part of the ring that it has passed. */
-export function Sweep({ layout, turn }: { layout: Layout; turn: number }): VNode {
+export function Sweep({ layout, turn }: { layout: RingLayout; turn: number }): VNode {
   return (
     <g class="sweep">
       <path class="passed" d={`${arcPath(0, turn, layout.core)}L0 0Z`} />

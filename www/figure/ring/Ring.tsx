@@ -8,7 +8,7 @@ import { Divide } from "./Divide.tsx";
 import { type Pull, type RingActions, useGestures } from "./gestures.ts";
 import { Lanes, strip, trackWidths } from "./Lanes.tsx";
 import { describe, placeLabels } from "./labels.ts";
-import { at, type Layout, layOut, NAME_LINE, nodePoint } from "./layout.ts";
+import { at, layOut, NAME_LINE, nodePoint, type RingLayout } from "./layout.ts";
 import type { Picture } from "./picture.ts";
 import { Ribbons, Sweep } from "./Ribbons.tsx";
 
@@ -32,7 +32,7 @@ function samePlan(a: Shape, b: Shape): boolean {
 }
 
 /** The nodes, and unseen shapes that are easier to point at than what is drawn. */
-function targets(shape: Shape, layout: Layout): VNode | undefined {
+function targets(shape: Shape, layout: RingLayout): VNode | undefined {
   if (shape.nodes.length > MOST_TARGETS) return undefined;
   return (
     <g>
@@ -53,13 +53,15 @@ function targets(shape: Shape, layout: Layout): VNode | undefined {
 
 /** The picture with what is in focus added, the edges to light, and the nodes to name first. */
 function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): [Picture, number[], number[]] {
-  const [edge, demand] = [indexOf(focus, "edge"), indexOf(focus, "demand")];
+  const edge = indexOf(focus, "edge");
+  const demand = indexOf(focus, "demand");
   const ends = (index = -1): number[] => (shape.edges[index] ? [shape.edges[index].from, shape.edges[index].to] : []);
   if (edge !== undefined) return [picture, [edge], ends(edge)];
   if (demand === undefined || demand >= shape.values.length) {
     return [picture, [], focus?.kind === "node" ? [focus.index] : ends(picture.bottleneck)];
   }
-  const [passage, nodes] = [shape.passages?.[demand], [shape.from[demand] ?? 0, shape.to[demand] ?? 0]];
+  const passage = shape.passages?.[demand];
+  const nodes = [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
   if (passage && !picture.collapsed) {
     return [
       { ...picture, marked: [{ demand }] },
@@ -71,8 +73,9 @@ function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): 
   return [shown ? picture : { ...picture, ribbons: [{ demand }] }, [], nodes];
 }
 
-function Pulling({ shape, layout, pull }: { shape: Shape; layout: Layout; pull: Pull }): VNode | null {
-  const [from, to] = [shape.nodes[pull.from], shape.nodes[pull.to ?? -1]];
+function Pulling({ shape, layout, pull }: { shape: Shape; layout: RingLayout; pull: Pull }): VNode | null {
+  const from = shape.nodes[pull.from];
+  const to = shape.nodes[pull.to ?? -1];
   return from ? (
     <path class="pull" d={`M${at(nodePoint(layout, from))}L${at(to ? nodePoint(layout, to) : pull.point)}`} />
   ) : null;

@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
 import type { Gesture } from "../../ui/fields.tsx";
 import type { Subject } from "../subject.ts";
-import { type Layout, nodePoint, type Point, side } from "./layout.ts";
+import { nodePoint, type Point, type RingLayout, side } from "./layout.ts";
 
 export interface RingActions {
   onPoint?: ((subject: Subject | undefined) => void) | undefined;
@@ -55,7 +55,7 @@ function distance(a: Point, b: Point): number {
   return Math.hypot(a[0] - b[0], a[1] - b[1]);
 }
 
-function nearestNode(shape: Shape, layout: Layout, point: Point): number | undefined {
+function nearestNode(shape: Shape, layout: RingLayout, point: Point): number | undefined {
   const distances = shape.nodes.map((node) => distance(nodePoint(layout, node), point));
   const least = Math.min(...distances);
   return least <= SNAP ? distances.indexOf(least) : undefined;
@@ -68,7 +68,7 @@ type Handlers = Record<
   onTouchStart(event: TouchEvent): void;
 };
 
-export function useGestures(shape: Shape, layout: Layout, actions: RingActions): [Handlers, Pull | undefined] {
+export function useGestures(shape: Shape, layout: RingLayout, actions: RingActions): [Handlers, Pull | undefined] {
   const press = useRef<Press | undefined>(undefined);
   const [pull, setPull] = useState<Pull>();
   const draggable = (subject: Subject | undefined): boolean =>
@@ -105,7 +105,8 @@ export function useGestures(shape: Shape, layout: Layout, actions: RingActions):
       if (held.dragged && held.subject && draggable(held.subject)) drag(held, held.subject, pointOf(event));
     },
     onPointerUp(event) {
-      const [held, to] = [press.current, nearestNode(shape, layout, pointOf(event))];
+      const held = press.current;
+      const to = nearestNode(shape, layout, pointOf(event));
       if (held?.dragged && held.subject?.kind === "node") {
         if (to !== undefined && to !== held.subject.index) actions.onConnect?.(held.subject.index, to);
       } else if (held) actions.onSelect?.(held.subject);

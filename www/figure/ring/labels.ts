@@ -8,12 +8,12 @@ import { edgeName } from "../subject.ts";
 import {
   alongRing,
   BAND,
-  type Layout,
   laneRadius,
   NAME_LINE,
   overhang,
   type Point,
   polar,
+  type RingLayout,
   side,
   TAU,
 } from "./layout.ts";
@@ -35,11 +35,13 @@ function heightOf(lines: string[]): number {
   return LINE + NAME_LINE * (lines.length - 1);
 }
 
-function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number): Label {
+function nameLabel(layout: RingLayout, node: ShapeNode, index: number, width: number): Label {
   const lines = (layout.folds ? fold(node.name, layout.nameRoom) : [node.name]).map((line) =>
     clip(line, layout.nameRoom),
   );
-  const [length, route, { turn }] = [Math.max(...lines.map((line) => textWidth(line))), node.arc ?? "forward", node];
+  const length = Math.max(...lines.map((line) => textWidth(line)));
+  const route = node.arc ?? "forward";
+  const { turn } = node;
   const height = heightOf(lines);
   const level = (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * height) / 2;
   const raised = layout.roomy && !node.arc ? BAND : 0;
@@ -51,7 +53,8 @@ function nameLabel(layout: Layout, node: ShapeNode, index: number, width: number
 
 /** An edge's load in words, from the fullest form to the shortest. */
 function loadForms(edge: ShapeEdge, index: number, { loads, shifts, units, planning }: Picture): string[] {
-  const [load, part] = [brief(loads[index] ?? 0), percent((loads[index] ?? 0) / edge.capacity)];
+  const load = brief(loads[index] ?? 0);
+  const part = percent((loads[index] ?? 0) / edge.capacity);
   if (units) return [`${load} of ${brief(edge.capacity)}`, load];
   if (!planning) return [part];
   const shift = shifts?.[index] ? ` (${signed(shifts[index], brief)})` : "";
@@ -61,7 +64,9 @@ function loadForms(edge: ShapeEdge, index: number, { loads, shifts, units, plann
 
 /** What an edge may say, longest first, in what style, and how much that matters. */
 function edgeText(edge: ShapeEdge, index: number, picture: Picture): [texts: string[], style: string, rank: number] {
-  const [price, change, added] = [picture.prices?.[index], picture.changes?.[index], picture.added?.[index]];
+  const price = picture.prices?.[index];
+  const change = picture.changes?.[index];
+  const added = picture.added?.[index];
   const usage = (picture.loads[index] ?? 0) / edge.capacity;
   if (price) return [[`price ${brief(price)}`, brief(price)], "price", 0];
   if (change) return [[signed(change, brief)], change > 0 ? "change rise" : "change fall", 1];
@@ -80,15 +85,23 @@ function edgeText(edge: ShapeEdge, index: number, picture: Picture): [texts: str
 }
 
 /** The tilt of upright text that follows a lane, which slopes where a circuit swells. */
-function laneTilt(layout: Layout, edge: ShapeEdge): number {
+function laneTilt(layout: RingLayout, edge: ShapeEdge): number {
   const at = (turn: number): Point => polar(turn, laneRadius(layout, edge.route, turn, 0));
-  const [middle, nudge] = [(edge.start + edge.end) / 2, (edge.end - edge.start) / 8];
-  const [from, to] = [at(middle - nudge), at(middle + nudge)];
+  const middle = (edge.start + edge.end) / 2;
+  const nudge = (edge.end - edge.start) / 8;
+  const from = at(middle - nudge);
+  const to = at(middle + nudge);
   return alongRing((Math.atan2(to[1] - from[1], to[0] - from[0]) / TAU + 1) % 1);
 }
 
 /** An edge's label, and after it the shorter forms that may stand in for it. */
-function edgeLabels(shape: Shape, layout: Layout, picture: Picture, index: number, width: number): [Label, number][] {
+function edgeLabels(
+  shape: Shape,
+  layout: RingLayout,
+  picture: Picture,
+  index: number,
+  width: number,
+): [Label, number][] {
   const edge = shape.edges[index];
   if (!edge || picture.unlabelled) return [];
   const [texts, style, rank] = edgeText(edge, index, picture);
@@ -144,7 +157,7 @@ function overlap(a: Label, b: Label): boolean {
 /** `wanted` are the nodes whose names come first. */
 export function placeLabels(
   shape: Shape,
-  layout: Layout,
+  layout: RingLayout,
   picture: Picture,
   widths: number[],
   wanted: number[],

@@ -6,7 +6,7 @@ import { fold, textWidth } from "../../ui/text.ts";
 
 export type Point = readonly [x: number, y: number];
 
-export interface Layout {
+export interface RingLayout {
   /** Of the circle of nodes, which runs between the two lanes. */
   radius: number;
   /** The width of the widest track. */
@@ -36,7 +36,7 @@ export const NAME_LINE = 13;
 const LONG_NAME = 90;
 
 /** `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one. */
-export function layOut(shape: Shape, { width, height }: Size, open: number): Layout {
+export function layOut(shape: Shape, { width, height }: Size, open: number): RingLayout {
   const half = Math.min(width, height) / 2;
   const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
   const lane = Math.max(10, Math.min(20, half / 14));
@@ -80,12 +80,12 @@ export function side(route: Route): 1 | -1 {
 }
 
 /** The radius at `offset` from a lane's inner border, away from the circle of nodes. */
-export function laneRadius(layout: Layout, route: Route, turn: number, offset: number): number {
+export function laneRadius(layout: RingLayout, route: Route, turn: number, offset: number): number {
   const swell = layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
   return layout.radius + side(route) * (GAP + swell + offset);
 }
 
-export function nodePoint(layout: Layout, node: ShapeNode): Point {
+export function nodePoint(layout: RingLayout, node: ShapeNode): Point {
   return polar(node.turn, node.arc ? laneRadius(layout, node.arc, node.turn, 2) : layout.radius);
 }
 
@@ -100,7 +100,8 @@ export function arcPath(start: number, end: number, radius: number): string {
 
 /** A triangle with its tip at `tip` and the middle of its base at `base`. */
 export function arrowhead(base: Point, tip: Point, width: number): string {
-  const [dx, dy] = [tip[0] - base[0], tip[1] - base[1]];
+  const dx = tip[0] - base[0];
+  const dy = tip[1] - base[1];
   const scale = width / 2 / (Math.hypot(dx, dy) || 1);
   return `M${at(tip)}L${at([base[0] - dy * scale, base[1] + dx * scale])} ${at([base[0] + dy * scale, base[1] - dx * scale])}Z`;
 }

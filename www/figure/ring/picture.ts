@@ -67,7 +67,8 @@ function emphasis(shape: Shape, { answer, scene, index, pointed, shown, frame }:
       return { ribbons: castOf(shape, answer).swapped.has(index) ? ribbons.reverse() : ribbons, ...outcome };
     }
     case "unsplit": {
-      const [from, to] = [sourceTurn(shape, scenes[index - 1]), sourceTurn(shape, scene)];
+      const from = sourceTurn(shape, scenes[index - 1]);
+      const to = sourceTurn(shape, scene);
       return {
         ribbons: [{ demand: scene.demand, before: scene.forward }],
         sweep: from + (to - from) * pointed,

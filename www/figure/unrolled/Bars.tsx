@@ -5,14 +5,13 @@ import type { Route, Shape } from "../../engine/types.ts";
 import { brief, signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import type { Moment } from "../moment.ts";
-import { demandLabel, nodeName } from "../subject.ts";
+import { shortName } from "../short-name.ts";
+import { demandLabel } from "../subject.ts";
 import { endName, LINE, type Plan, TYPE, xOf, yOf } from "./plan.ts";
 import { ROUTES, type Row, type Sheet, stretches } from "./sheet.ts";
 
 const FAINTEST = 0.3;
 const THINNEST = 1.5;
-/** A name with less room than this spends none on showing that it was cut. */
-const ELLIPSIS_FROM = 50;
 
 /** A bar along a path, pointed at its target unless it is a side of a two-way circuit. */
 function outline({ plan, sheet }: Props, row: Row, route: Route, thickness: number): string {
@@ -31,19 +30,6 @@ function outline({ plan, sheet }: Props, row: Row, route: Route, thickness: numb
 export function thicknessOf(plan: Plan, rows: Row[], traffic: number): number {
   const most = Math.max(...rows.map(({ value }) => value));
   return traffic > 0 ? Math.max(THINNEST, (plan.thickest * traffic) / most) : 0;
-}
-
-/** Both ends of a name are cut alike, so that neither is lost. */
-function shortName(shape: Shape, demand: number, room: number): string {
-  const full = demandLabel(shape, demand);
-  if (textWidth(full, TYPE) <= room) return full;
-  const arrow = shape.duplex ? "↔" : "→";
-  const each = (room - textWidth(arrow, TYPE)) / 2;
-  const cut = (node: number | undefined): string =>
-    each < ELLIPSIS_FROM
-      ? clip(nodeName(shape, node), each + textWidth("…", TYPE), TYPE).replace("…", "")
-      : clip(nodeName(shape, node), each, TYPE);
-  return `${cut(shape.from[demand])}${arrow}${cut(shape.to[demand])}`;
 }
 
 function Token({ x, y, text, opacity }: { x: number; y: number; text: string; opacity?: number }): VNode {
@@ -92,7 +78,8 @@ function tokens({ plan, moment }: Props, row: Row, route: Route, y: number): VNo
 }
 
 function amountText({ now, was, role }: Row, route: Route, room: number): string {
-  const [after, before] = [brief(now[route]), brief(was[route])];
+  const after = brief(now[route]);
+  const before = brief(was[route]);
   const forms = role && before !== after ? [`${before} → ${after}`, `${before}→${after}`] : [];
   return forms.find((form) => textWidth(form, TYPE) <= room) ?? after;
 }
@@ -120,11 +107,11 @@ function caption(shape: Shape, plan: Plan, { demand }: Row, route: Route): VNode
   }
   return plan.captioned ? (
     <text class="label above" x={plan.left + 3} y={-plan.thickest / 2 - 7}>
-      {shortName(shape, demand, plan.right - plan.left)}
+      {shortName(shape, demand, plan.right - plan.left, TYPE)}
     </text>
   ) : (
     <text class="label" x={plan.left - 8}>
-      {shortName(shape, demand, plan.left - 10)}
+      {shortName(shape, demand, plan.left - 10, TYPE)}
     </text>
   );
 }

@@ -33,7 +33,8 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
   const room = (plan.staggered ? 2 : 1) * plan.column - 3;
   if (room >= NARROWEST_NAME || all.every((node) => name(node, room) === name(node, plan.width)))
     return all.map((node) => {
-      const [text, line] = [name(node, room), plan.staggered ? node % 2 : 0];
+      const text = name(node, room);
+      const line = plan.staggered ? node % 2 : 0;
       // The first node's second showing gives way to the running sum's scale.
       const hides = sheet.stairs && node === plan.links && line === 0 && textWidth(text, TYPE) > 24;
       return { node, text: hides ? "" : text, line };

@@ -33,7 +33,8 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
   const chord = bend > Math.PI ? 2 / bend : (2 * Math.sin(bend / 2)) / bend;
   const length = mix(2 * radius, plan.right - plan.left) / chord;
   const curve = length / bend;
-  const [middle, top] = [mix(plan.width / 2, (plan.left + plan.right) / 2), mix(plan.height / 2 - radius, plan.axis)];
+  const middle = mix(plan.width / 2, (plan.left + plan.right) / 2);
+  const top = mix(plan.height / 2 - radius, plan.axis);
   const lane = Math.min(plan.pitch, (0.72 * radius) / Math.max(3, rows.length));
   const deepest = mix((rows.length + 0.5) * lane, plan.foot.forward - plan.axis);
   // In a tall, narrow box the rows would reach past the arc's centre, and turn inside out.

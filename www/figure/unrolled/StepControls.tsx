@@ -8,6 +8,9 @@ import { doneWhen, MOVE_FROM, SHOW_FROM } from "../beats.ts";
 import { isRounding, isUncrossing, type Moment } from "../moment.ts";
 import type { Playhead } from "../playhead.ts";
 
+/** A count of steps this close to a whole number is one. */
+const WHOLE = 1e-6;
+
 const BEATS = [
   ["who", 0, MOVE_FROM],
   ["traffic moves", MOVE_FROM, SHOW_FROM],
@@ -18,7 +21,7 @@ const BEATS = [
 function notches(amount: number): number {
   const counts = [1, 2, 4, 10, 20, 100].map((each) => amount * each);
   return Math.round(
-    counts.find((count) => count >= 5 && count <= 60 && Math.abs(count - Math.round(count)) < 1e-6) ?? 20,
+    counts.find((count) => count >= 5 && count <= 60 && Math.abs(count - Math.round(count)) < WHOLE) ?? 20,
   );
 }
 

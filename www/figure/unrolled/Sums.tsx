@@ -35,7 +35,8 @@ export function Brackets(props: Props & { link: number }): VNode | null {
   const { plan, stairs, link } = props;
   if (!stairs.run) return null;
   const draw = ([from, to]: [number, number]): VNode => {
-    const [y, height] = [plan.top.forward + from * plan.pitch, (to - from) * plan.pitch];
+    const y = plan.top.forward + from * plan.pitch;
+    const height = (to - from) * plan.pitch;
     const x = xOf(plan, link);
     return (
       <g key={from}>
@@ -50,11 +51,13 @@ export function Brackets(props: Props & { link: number }): VNode | null {
 
 export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
   const { scene, answer } = moment;
-  const [left, right] = [plan.right + 12, plan.width - BRACKET - 3];
+  const left = plan.right + 12;
+  const right = plan.width - BRACKET - 3;
   const x = (sum: number): number =>
     (left + right) / 2 + (Math.max(-1, Math.min(1, sum / (answer.band || 1) / REACH)) * (right - left)) / 2;
   const y = (place: number): number => plan.top.forward + place * plan.pitch;
-  const [low, high] = [x(-answer.band / 2), x(answer.band / 2)];
+  const low = x(-answer.band / 2);
+  const high = x(answer.band / 2);
   const count = sheet.rows.length;
   const sum = (place: number): number => stairs.sums[stairs.offset + place] ?? 0;
   const reached = sheet.rows.findLastIndex((_, place) => stairs.steps[stairs.offset + place]) + 1;
@@ -67,7 +70,8 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
     return (stairs.run?.wraps || (sheet.duplex && stairs.run)) && own === stairs.steps.length ? " end" : "";
   };
   const landing = (place: number): VNode | false => {
-    const [end, text] = [endAt(place), brief(sum(place))];
+    const end = endAt(place);
+    const text = brief(sum(place));
     const last = stairs.offset + place === stairs.steps.length ? " last" : "";
     const reach = textWidth(text, 11) + 8;
     // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.

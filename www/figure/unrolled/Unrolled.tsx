@@ -61,7 +61,8 @@ function subjectAt(
   const row = event.target instanceof Element ? event.target.closest<SVGElement>("[data-row]") : null;
   const box = event.currentTarget.getBoundingClientRect();
   const scale = plan.width / box.width;
-  const [x, y] = [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale];
+  const x = (event.clientX - box.left) * scale;
+  const y = (event.clientY - box.top) * scale;
   if (row && !(sheet.stairs && x > plan.left)) return { kind: "demand", index: Number(row.dataset.row) };
   const route = sheet.bands.findLast((each) => y >= plan.foot[each]) ?? (sheet.stairs ? facing : "forward");
   return y > plan.bottom ? undefined : subjectOf("edge", sheet.edges[route][Math.floor((x - plan.left) / plan.column)]);
@@ -76,7 +77,9 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
   const parts = { shape, plan, sheet, moment, bounds };
   const shade = ({ link, route }: Shape["edges"][number], look: string): VNode => {
     const top = stairs || shape.duplex || route === "forward" ? plan.axis : plan.top.backward - TITLE / 4;
-    const [x, width, height] = [xOf(plan, link), Math.max(2, plan.column), linesOf(bounds) * LINE];
+    const x = xOf(plan, link);
+    const width = Math.max(2, plan.column);
+    const height = linesOf(bounds) * LINE;
     return (
       <g class={look}>
         <rect

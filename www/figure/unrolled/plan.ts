@@ -84,7 +84,8 @@ export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
   const spare = height - overhead(lines, Boolean(stairs), duplex) + NAMES - 6 - axis;
   const pitch = Math.max(12, Math.min(stairs ? 68 : 56, spare / count / (stairs ? 1 : 2)));
-  const [block, feet] = [(paired ? 2 : 1) * count * pitch, lines * LINE + GAP];
+  const block = (paired ? 2 : 1) * count * pitch;
+  const feet = lines * LINE + GAP;
   const first = axis + 6 + (stairs ? GAP : TITLE);
   const second = stairs ? first : first + (paired ? pitch : block + feet + TITLE);
   const below = first + block + (stairs ? GAP + 8 : 2);

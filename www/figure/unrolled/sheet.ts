@@ -134,7 +134,8 @@ export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, stai
       return { forward: sent[own.forward], backward: sent[own.backward] };
     };
     const trader = traders.find((each) => each.demand === demand);
-    const [from, to] = [presenceIn(before, demand), presenceIn(acting, demand)];
+    const from = presenceIn(before, demand);
+    const to = presenceIn(acting, demand);
     return {
       demand,
       colour: cast.colourOf(demand),

@@ -30,7 +30,8 @@ export interface BoardProps {
 export function Board({ study, picture, focus, onDemand, onEdge, unrolled, control, children }: BoardProps): VNode {
   const [pointed, setPointed] = useState<Subject>();
   const select = (subject: Subject | undefined): void => {
-    const [demand, edge] = [indexOf(subject, "demand"), indexOf(subject, "edge")];
+    const demand = indexOf(subject, "demand");
+    const edge = indexOf(subject, "edge");
     if (demand !== undefined) onDemand?.(demand);
     if (edge !== undefined) onEdge?.(edge);
   };

@@ -28,7 +28,8 @@ export function Epsilon({ study, ...task }: ActivityProps): VNode {
   const settings = { method: "scheme", epsilon: EPSILONS[place] } as const;
   const answer =
     useLoaded(() => solver.call("searchOn", [textOf(study.document), settings, false]), [place]).value ?? study.played;
-  const [big, factor] = [bigOf(answer), 1 + 2 * answer.epsilon];
+  const big = bigOf(answer);
+  const factor = 1 + 2 * answer.epsilon;
   const picture = { ...pictureOf(study, Array.from(answer.shares)), marked: big.map((demand) => ({ demand })) };
   return (
     <>

@@ -6,13 +6,13 @@ import type { Route } from "../../engine/types.ts";
 import { demandText, edgeEnds } from "../../figure/narration/Term.tsx";
 import { ratio } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
-import type { Bill } from "../coach.ts";
+import type { Payment } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { MOST_LISTED, near, pictureOf, Task } from "./parts.tsx";
 
-function Fares({ study, bill }: { study: Study; bill: Bill }): VNode {
+function Fares({ study, bill }: { study: Study; bill: Payment }): VNode {
   return (
     <table class="fares">
       <thead>

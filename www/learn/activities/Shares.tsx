@@ -36,7 +36,8 @@ export function Shares({ study, ...task }: ActivityProps): VNode {
         onReset={() => setShares(start)}
       >
         {shares.map((share, demand) => {
-          const [all, forward] = [sizeOf(study, demand), Math.round(share * sizeOf(study, demand))];
+          const all = sizeOf(study, demand);
+          const forward = Math.round(share * sizeOf(study, demand));
           return (
             <Slider
               key={demand}

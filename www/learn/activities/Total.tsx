@@ -9,6 +9,9 @@ import { capacityOf, figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { Curve, near, pictureOf, Task } from "./parts.tsx";
 
+/** Two values of α this close are a tie. */
+const TIE = 1e-9;
+
 const STEP = 0.2;
 
 export interface Totals {
@@ -20,8 +23,9 @@ export interface Totals {
 
 export function totalsOf({ coach, relaxed }: Study): Totals {
   const own = Float64Array.from(relaxed);
-  const [all, { total }] = [coach.heldTotals(own, STEP), coach.read(own)];
-  const flush = all.filter((held) => held.total % 1 === 0).reduce((a, b) => (b.alpha < a.alpha - 1e-9 ? b : a));
+  const all = coach.heldTotals(own, STEP);
+  const { total } = coach.read(own);
+  const flush = all.filter((held) => held.total % 1 === 0).reduce((a, b) => (b.alpha < a.alpha - TIE ? b : a));
   return { all, lowest: all.findIndex((held) => near(held.total, total)), flush: all.indexOf(flush) };
 }
 

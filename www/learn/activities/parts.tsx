@@ -10,13 +10,16 @@ import type { CurveChart } from "../coach.ts";
 import { drawCurve } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 
+/** Figures that differ by this part are the same answer: the LP's are not exact to the last bit. */
+const SAME = 1e-7;
+
 /** Lists for working by hand stop at this many entries. */
 export const MOST_LISTED = 24;
 
 const GLIDE_MS = 800;
 
 export function near(a: number, b: number): boolean {
-  return Math.abs(a - b) <= 1e-7 * Math.max(Math.abs(a), Math.abs(b));
+  return Math.abs(a - b) <= SAME * Math.max(Math.abs(a), Math.abs(b));
 }
 
 /** The shares on their way to `target`, so that traffic is seen to drain from one path into the other. */

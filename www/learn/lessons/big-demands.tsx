@@ -79,7 +79,8 @@ const epsilon: Part = {
   ),
   predict({ played, shape }) {
     const threshold = thresholdOf(played) / 10;
-    const [before, after] = [bigOf(played).length, shape.values.filter((value) => value > threshold).length];
+    const before = bigOf(played).length;
+    const after = shape.values.filter((value) => value > threshold).length;
     return {
       ask: <>Make {math("ε")} ten times smaller. What happens to the number of sets?</>,
       choices: [

@@ -196,7 +196,8 @@ const duplex: Part = {
     );
   },
   predict(study) {
-    const [{ bound }, { lp }] = [study.coach.bill(study.coach.bestCut()), study.best];
+    const { bound } = study.coach.bill(study.coach.bestCut());
+    const { lp } = study.best;
     return {
       ask: <>If the circuits may split, how does {math("α*")} compare with that bound?</>,
       choices: [

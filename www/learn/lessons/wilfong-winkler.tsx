@@ -10,6 +10,9 @@ import type { Reading } from "../coach.ts";
 import type { ActivityProps, Part, Question, Study } from "../types.ts";
 import { capacityOf, define, edge, figure, figures, math, term } from "../words.tsx";
 
+/** Two values of α this close are a tie. */
+const TIE = 1e-9;
+
 /** The one example. Its given shares are a best flush routing. */
 const RING = { exercise: "flush" } as const;
 const PLAIN = { method: "round", start: "vertex" } as const;
@@ -77,10 +80,11 @@ const total: Part = {
     const { all, flush } = totalsOf(study);
     const [own, least = 0] = [start(study).total, all[flush]?.alpha];
     const alphaAt = (whole: number): number => all.find((held) => held.total === whole)?.alpha ?? 0;
-    const [below, above] = [Math.floor(own), Math.ceil(own)];
+    const below = Math.floor(own);
+    const above = Math.ceil(own);
     const choice = (totals: number[]) => ({
       label: totals.join(" or "),
-      right: totals.some((whole) => alphaAt(whole) < least + 1e-9),
+      right: totals.some((whole) => alphaAt(whole) < least + TIE),
       why: `There the largest load is ${figure(alphaAt(totals[0] ?? 0) * capacityOf(study))}.`,
     });
     const choices = [[Math.max(0, below - 2)], [below, above], [Math.min(study.relaxed.length, above + 2)]];

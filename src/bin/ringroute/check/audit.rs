@@ -188,7 +188,8 @@ impl<'a> Audit<'a> {
         let verdict = match searched {
             None => "proved by the LP".to_owned(),
             Some((found, _)) if bound.exceeds(found) => {
-                let (bound, found) = (bound.value, found.value);
+                let bound = bound.value;
+                let found = found.value;
                 return Err(refuted(format!(
                     "{field} says that nothing is below {bound}, but a routing reaches {found}"
                 )));

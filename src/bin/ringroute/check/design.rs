@@ -12,7 +12,8 @@ use crate::fault::Fault;
 const LONG_SUM: f64 = 1e-12;
 
 pub fn check(audit: &mut Audit) -> Result<(), Fault> {
-    let (network, claims) = (audit.network, audit.claims);
+    let network = audit.network;
+    let claims = audit.claims;
     let ring = network.ring();
     let options = audit.options;
     check_kind(audit)?;
@@ -40,7 +41,8 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
 
 /// What holds for every design.
 pub fn check_kind(audit: &Audit) -> Result<(), Fault> {
-    let (ring, claims) = (audit.network.ring(), audit.claims);
+    let ring = audit.network.ring();
+    let claims = audit.claims;
     if claims.alpha.or(claims.alpha_lp).or(claims.alpha_shortest).is_some() || claims.fits.is_some() {
         return Err(refuted("it has the figures of both solve and design; check each by itself".to_owned()));
     }
@@ -52,7 +54,8 @@ pub fn check_kind(audit: &Audit) -> Result<(), Fault> {
 
 /// The LP's capacities follow from the shares, except in the scheme, whose shares are another LP's.
 fn check_margin(audit: &mut Audit) -> Result<(), Fault> {
-    let (ring, claims) = (audit.network.ring(), audit.claims);
+    let ring = audit.network.ring();
+    let claims = audit.claims;
     let Some((claimed, shares)) = claims.fits_lp_capacity.zip(claims.shares.as_ref()) else { return Ok(()) };
     if claims.method.as_ref().is_some_and(|method| method == "scheme") {
         return Ok(());

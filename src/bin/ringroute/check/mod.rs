@@ -40,7 +40,8 @@ pub fn run(
         return Err(in_result(&"routes: missing; this is no result of solve or design"));
     }
     let mut settings = Settings::default();
-    (settings.time_limit, settings.robustness) = (time_limit, robustness.or(claims.robustness));
+    settings.time_limit = time_limit;
+    settings.robustness = robustness.or(claims.robustness);
     settings.survive = Some(claims.survive.is_some());
     let mut audit = Audit::new(&network, &claims, settings.options()?)?;
     match claims.is_design() {

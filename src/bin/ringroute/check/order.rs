@@ -9,7 +9,8 @@ use super::design::check_kind;
 use crate::fault::Fault;
 
 pub fn check(audit: &mut Audit) -> Result<(), Fault> {
-    let (network, claims) = (audit.network, audit.claims);
+    let network = audit.network;
+    let claims = audit.claims;
     let ring = network.ring();
     check_kind(audit)?;
     let mut quick = audit.options;

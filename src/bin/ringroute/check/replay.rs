@@ -10,7 +10,8 @@ const SNAP: f64 = 1e-11;
 
 /// Checks the shares, and that the steps, if there are any, lead from them to the routes.
 pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
-    let (ring, routes) = (audit.network.ring(), &audit.routes);
+    let ring = audit.network.ring();
+    let routes = &audit.routes;
     let demands = ring.demands();
     if shares.len() != demands.len() {
         return Err(format!("there are {} shares for {} demands", shares.len(), demands.len()));
@@ -70,7 +71,8 @@ impl<'a> Replay<'a> {
 
     /// Each of a parallel pair sends `amount` more along its route. The two routes share no link.
     fn separate(&mut self, pair: [usize; 2], routes: [Direction; 2], amount: f64) -> Result<(), String> {
-        let (one, other) = (self.demand(pair[0])?, self.demand(pair[1])?);
+        let one = self.demand(pair[0])?;
+        let other = self.demand(pair[1])?;
         let is_apart = one.side(routes[0]).lies_inside(&other.side(routes[1].opposite()), self.ring.n());
         if pair[0] == pair[1] || !is_apart || routes[0] == routes[1] && !self.ring.is_duplex() {
             return Err(format!("demands {} and {} are not parallel", pair[0], pair[1]));

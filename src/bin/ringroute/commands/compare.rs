@@ -48,7 +48,8 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
         return Ok(json::write(&report, out)?);
     }
     routing::write_what_ifs(&loaded, out)?;
-    let (split, shortest) = (ratio(report.alpha_lp), ratio(report.alpha_shortest));
+    let split = ratio(report.alpha_lp);
+    let shortest = ratio(report.alpha_shortest);
     writeln!(out, "If demands could split, α would be α* = {split}; shortest paths give {shortest}.\n")?;
     print::table(["method", ">α", ">ms", "guarantee", ""], report.methods.iter().map(row), out)?;
     for Refusal { method, reason } in &report.not_applicable {
@@ -68,8 +69,9 @@ fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
         let method = method.into();
         match outcome {
             Ok(Solution { alpha, lower_bound, run, .. }) => {
-                let (optimal, complete, solve_ms) =
-                    (run.optimal, run.complete, run.effort.solve_time.as_secs_f64() * 1e3);
+                let optimal = run.optimal;
+                let complete = run.complete;
+                let solve_ms = run.effort.solve_time.as_secs_f64() * 1e3;
                 report.methods.push(Entry {
                     method,
                     alpha,

@@ -24,7 +24,8 @@ pub fn design(
     let mut flags = request.method.settings();
     flags.robustness = robustness;
     flags.survive = survive.then_some(true);
-    let (network, options) = (&loaded.network, loaded.settings(flags).options()?);
+    let network = &loaded.network;
+    let options = loaded.settings(flags).options()?;
     network.check_designable()?;
     let watch = Watch::start("cost");
     let design = methods::design_watched(network.ring(), &options, move |best| {
@@ -33,7 +34,7 @@ pub fn design(
     routing::note_early_stop(&design.run, options.method);
     let chart = routing::write_chart(request.chart.as_deref(), || charts::design(network, &design));
     if let Some(table) = request.csv {
-        routing::write_csv(table, &loaded, &design.run, out)?;
+        routing::write_csv(table, &loaded, &design.run, Some(&design.widening), out)?;
     } else if request.json {
         json::write(
             &DesignReport::new(network, &design, options.method, options.robustness, request.trace),

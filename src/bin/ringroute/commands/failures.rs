@@ -14,11 +14,11 @@ use crate::print::{self, count, ratio};
 
 #[derive(Serialize)]
 struct Report {
-    failures: Vec<Cut>,
+    failures: Vec<CutRecord>,
 }
 
 #[derive(Serialize)]
-struct Cut {
+struct CutRecord {
     cut: String,
     /// Null when some traffic is left without a path.
     alpha: Option<f64>,
@@ -31,7 +31,7 @@ struct Cut {
 pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     let loaded = survey.input.load()?;
     let options = loaded.settings(survey.tuning.settings()).options()?;
-    let cut = |Failure { name, outcome, .. }| Cut {
+    let cut = |Failure { name, outcome, .. }| CutRecord {
         cut: name,
         alpha: outcome.as_ref().ok().map(|survival| survival.alpha),
         bottleneck: outcome
@@ -41,14 +41,15 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
             .map(|edge| loaded.network.edge_name(edge)),
         unroutable: outcome.err().map(|fault| fault.message),
     };
-    let failures: Vec<Cut> = whatif::failures(&loaded.network, &options)?.into_iter().map(cut).collect();
+    let failures: Vec<CutRecord> =
+        whatif::failures(&loaded.network, &options)?.into_iter().map(cut).collect();
     if survey.json {
         return Ok(json::write(&Report { failures }, out)?);
     }
     routing::write_what_ifs(&loaded, out)?;
     let fitting = failures.iter().filter(|cut| cut.alpha.is_some_and(fits)).count();
     writeln!(out, "The traffic fits after {fitting} of {}.\n", count(failures.len(), "single cut"))?;
-    let row = |Cut { cut, alpha, bottleneck, unroutable }| {
+    let row = |CutRecord { cut, alpha, bottleneck, unroutable }| {
         let verdict = alpha.map_or("unroutable", |alpha| if fits(alpha) { "fits" } else { "overloaded" });
         [
             cut,

@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use ringroute::Method;
 use ringroute::circuits::Network;
 use ringroute::formats::export;
 use ringroute::formats::report::StepRecord;
 use ringroute::methods::Run;
+use ringroute::{Method, PerEdge};
 
 use crate::arguments::CsvTable;
 use crate::fault::Fault;
@@ -24,10 +24,20 @@ pub fn write_chart(path: Option<&Path>, draw: impl FnOnce() -> String) -> Result
         .map_err(|error| Fault::Input(format!("cannot write {}: {error}", input::name(path))))
 }
 
-pub fn write_csv(table: CsvTable, loaded: &Loaded, run: &Run, out: &mut impl Write) -> io::Result<()> {
+/// `added` is the capacity that a design adds.
+pub fn write_csv(
+    table: CsvTable,
+    loaded: &Loaded,
+    run: &Run,
+    added: Option<&PerEdge>,
+    out: &mut impl Write,
+) -> io::Result<()> {
     let text = match table {
         CsvTable::Routes => export::routes_csv(&loaded.document, &loaded.network, &run.routes),
-        CsvTable::Loads => export::loads_csv(&loaded.network, &run.loads),
+        CsvTable::Loads => match added {
+            Some(added) => export::design_loads_csv(&loaded.network, &run.loads, added),
+            None => export::loads_csv(&loaded.network, &run.loads),
+        },
     };
     print::file(&text, out)
 }

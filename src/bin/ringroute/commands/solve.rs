@@ -16,7 +16,8 @@ use crate::watch::Watch;
 
 pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
     let loaded = request.input.load()?.with_sent_routing()?;
-    let (network, options) = (&loaded.network, loaded.settings(request.method.settings()).options()?);
+    let network = &loaded.network;
+    let options = loaded.settings(request.method.settings()).options()?;
     network.check_routable()?;
     let watch = Watch::start("α");
     let solution = methods::solve_watched(network.ring(), &options, move |best| {
@@ -25,7 +26,7 @@ pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
     routing::note_early_stop(&solution.run, options.method);
     let chart = routing::write_chart(request.chart.as_deref(), || charts::routing(network, &solution));
     if let Some(table) = request.csv {
-        routing::write_csv(table, &loaded, &solution.run, out)?;
+        routing::write_csv(table, &loaded, &solution.run, None, out)?;
     } else if request.json {
         json::write(&SolveReport::new(network, &solution, options.method, request.trace), out)?;
     } else {
@@ -37,7 +38,8 @@ pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
 }
 
 fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
-    let (ring, &Solution { alpha, lower_bound, .. }) = (loaded.network.ring(), solution);
+    let ring = loaded.network.ring();
+    let &Solution { alpha, lower_bound, .. } = solution;
     let verdict = match (fits(alpha), fits(lower_bound)) {
         (true, _) => "Fits",
         (false, true) => "This routing does not fit, though another may",
@@ -46,7 +48,8 @@ fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> 
     routing::write_what_ifs(loaded, out)?;
     writeln!(out, "{verdict}: α = {}, the largest ratio of load to capacity.", ratio(alpha))?;
     if let Some(edge) = ring.bottleneck(&solution.run.loads) {
-        let (load, capacity) = (amount(solution.run.loads[edge]), amount(ring.capacity()[edge]));
+        let load = amount(solution.run.loads[edge]);
+        let capacity = amount(ring.capacity()[edge]);
         let name = safe(&loaded.network.edge_name(edge));
         writeln!(out, "Bottleneck: {name} carries {load} of {capacity}{}.", routing::unit(loaded))?;
     }
@@ -56,7 +59,8 @@ fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> 
         let gap = percent((alpha - lower_bound) / alpha);
         writeln!(out, "Bound: no routing is below α = {}, a gap of {gap}.", ratio(lower_bound))?;
     }
-    let (split, shortest) = (ratio(solution.alpha_lp), ratio(solution.alpha_shortest));
+    let split = ratio(solution.alpha_lp);
+    let shortest = ratio(solution.alpha_shortest);
     writeln!(out, "If demands could split, α would be {split}; shortest paths give {shortest}.")?;
     if !fits(lower_bound) {
         writeln!(out, "`ringroute design` finds the cheapest capacity to add.")?;
@@ -66,7 +70,8 @@ fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> 
 
 fn write_loads(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
     let row = |edge: Edge| {
-        let (load, capacity) = (solution.run.loads[edge], loaded.network.ring().capacity()[edge]);
+        let load = solution.run.loads[edge];
+        let capacity = loaded.network.ring().capacity()[edge];
         let remark = match load / capacity {
             _ if loaded.network.ring().is_cut(edge) => "cut",
             _ if capacity == 0.0 => "closed",
@@ -75,7 +80,8 @@ fn write_loads(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io
             _ => "",
         };
         let usage = if capacity > 0.0 { format!("{:.1}%", 100.0 * load / capacity) } else { String::new() };
-        let (name, way) = (loaded.network.edge_name(edge), edge.direction.name().to_owned());
+        let name = loaded.network.edge_name(edge);
+        let way = edge.direction.name().to_owned();
         [name, way, amount(load), amount(capacity), usage, remark.to_owned()]
     };
     print::table(

@@ -28,7 +28,9 @@ pub fn split(text: &str) -> Option<Result<Grid>> {
 
 /// Visits each cell of the literal, which lacks its last bracket. `None` if it is no such literal.
 fn walk(body: &str, mut visit: impl FnMut(u32, usize, &str)) -> Option<()> {
-    let (mut depth, mut row, mut column) = (0, 1, 0);
+    let mut depth = 0;
+    let mut row = 1;
+    let mut column = 0;
     let mut rest = body;
     while let Some(first) = rest.chars().next() {
         let mut length = first.len_utf8();

@@ -42,7 +42,7 @@ pub fn split(text: &str, delimiter: Option<char>) -> Result<Grid> {
 
 /// What a sample looks like under one parting.
 #[derive(Default)]
-struct Fit {
+struct Regularity {
     /// Rows of three cells or more, with a figure among them.
     rows: usize,
     figures: usize,
@@ -52,7 +52,7 @@ struct Fit {
     is_regular: bool,
 }
 
-fn fit(sample: &str, parting: Parting) -> Fit {
+fn fit(sample: &str, parting: Parting) -> Regularity {
     let mut grid = Grid::new(Source::Spaced);
     // The sample may end inside a quote, and a wrong parting may pass a limit; what came before counts.
     fill(&mut grid, sample, parting).ok();
@@ -61,7 +61,7 @@ fn fit(sample: &str, parting: Parting) -> Fit {
     let rows: Vec<&Row> =
         all.iter().filter(|row| row.width() >= 3 && !row.is_lone() && figures(row) > 0).collect();
     let is_several = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_figure) && !is_figure(cell);
-    Fit {
+    Regularity {
         rows: rows.len(),
         figures: rows.iter().map(|row| figures(row)).sum(),
         parted: all.iter().filter(|row| !row.is_lone()).count(),
@@ -71,7 +71,7 @@ fn fit(sample: &str, parting: Parting) -> Fit {
 
 fn detect(sample: &str) -> Parting {
     let (spacing, spaced) = detect_spacing(sample);
-    let mut fits: Vec<(Parting, Fit)> =
+    let mut fits: Vec<(Parting, Regularity)> =
         MARKS.map(|mark| (Parting::Mark(mark), fit(sample, Parting::Mark(mark)))).into();
     let parts_words = sample
         .as_bytes()
@@ -87,8 +87,9 @@ fn detect(sample: &str) -> Parting {
     by_figures.or_else(by_cells).map_or(spacing, |(parting, _)| *parting)
 }
 
-fn detect_spacing(sample: &str) -> (Parting, Fit) {
-    let (gaps, spaces) = (fit(sample, Parting::Gaps), fit(sample, Parting::Spaces));
+fn detect_spacing(sample: &str) -> (Parting, Regularity) {
+    let gaps = fit(sample, Parting::Gaps);
+    let spaces = fit(sample, Parting::Spaces);
     if gaps.is_regular
         && gaps.rows > 0
         && 2 * gaps.rows > spaces.rows
@@ -106,8 +107,11 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
         spacing => (Cow::Owned(tabulate(text, spacing)), b'\t'),
     };
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut rest, mut cell) = (text.as_bytes(), Vec::new());
-    let (mut line, mut row, mut column) = (1, 1, 0);
+    let mut rest = text.as_bytes();
+    let mut cell = Vec::new();
+    let mut line = 1;
+    let mut row = 1;
+    let mut column = 0;
     while !rest.is_empty() || column > 0 {
         // A quote counts also after spaces.
         let padding =
@@ -154,7 +158,9 @@ fn line_feeds(bytes: &[u8]) -> u32 {
 fn tabulate(text: &str, spacing: Parting) -> String {
     let mut out = String::with_capacity(text.len());
     for line in text.lines() {
-        let (mut is_quoted, mut is_gap, mut before) = (false, false, "");
+        let mut is_quoted = false;
+        let mut is_gap = false;
+        let mut before = "";
         for piece in line.split_inclusive([' ', '\t']) {
             let word = piece.trim_end_matches([' ', '\t']);
             if word.is_empty() {
@@ -176,7 +182,8 @@ fn tabulate(text: &str, spacing: Parting) -> String {
             }
             out += word;
             is_quoted ^= word.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;
-            (is_gap, before) = (piece.ends_with('\t'), word);
+            is_gap = piece.ends_with('\t');
+            before = word;
         }
         out.push('\n');
     }

@@ -29,7 +29,8 @@ impl Format {
 
     /// Reads a format's code. Of several sections the first counts; any would give the same amount.
     pub fn parse(code: &str) -> Self {
-        let (mut pattern, mut literal) = (String::new(), String::new());
+        let mut pattern = String::new();
+        let mut literal = String::new();
         let mut letters = code.chars().take(256);
         while let Some(letter) = letters.next().filter(|&letter| letter != ';') {
             match letter {
@@ -84,7 +85,8 @@ fn date(serial: f64, is_1904: bool) -> String {
     let (year, month, day, hour, minute, second, _) =
         ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, is_1904).to_ymd_hms_milli();
     let seconds = if second > 0 { format!(":{second:02}") } else { String::new() };
-    let (day, time) = (format!("{year}-{month:02}-{day:02}"), format!("{hour:02}:{minute:02}{seconds}"));
+    let day = format!("{year}-{month:02}-{day:02}");
+    let time = format!("{hour:02}:{minute:02}{seconds}");
     match (serial < 1.0, serial.fract() == 0.0) {
         (true, _) => time,
         (false, true) => day,

@@ -68,6 +68,8 @@ struct Line {
     /// Its cells, with the empty ones at its end.
     width: u32,
     is_hidden: bool,
+    /// Whether most of its cells are struck through.
+    is_struck: bool,
 }
 
 /// A row, or the part of one that belongs to a table with others beside it.
@@ -110,7 +112,7 @@ impl Grid {
         let text = text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
         if !text.is_empty() && self.lines.last().is_none_or(|line| line.number != number) {
             let first = self.bounds.len() as u32 - 1;
-            self.lines.push(Line { number, first, len: 0, width: 0, is_hidden: false });
+            self.lines.push(Line { number, first, len: 0, width: 0, is_hidden: false, is_struck: false });
         }
         let Some(line) = self.lines.last_mut().filter(|line| line.number == number) else { return Ok(()) };
         line.width = line.width.max(column.min(COLUMNS) as u32 + 1);
@@ -138,6 +140,13 @@ impl Grid {
     pub fn hide(&mut self, number: u32) {
         if let Ok(index) = self.lines.binary_search_by_key(&number, |line| line.number) {
             self.lines[index].is_hidden = true;
+        }
+    }
+
+    /// Marks the row as struck through, once its cells are in.
+    pub fn strike(&mut self, number: u32) {
+        if let Some(line) = self.lines.last_mut().filter(|line| line.number == number) {
+            line.is_struck = true;
         }
     }
 
@@ -235,6 +244,10 @@ impl<'a> Row<'a> {
     pub fn repeats(self, other: Self) -> bool {
         self.len() == other.len()
             && self.cells_from(0).zip(other.cells_from(0)).all(|(a, b)| a.eq_ignore_ascii_case(b))
+    }
+
+    pub fn is_struck(self) -> bool {
+        self.line().is_struck
     }
 
     pub fn is_hidden(self) -> bool {

@@ -21,7 +21,8 @@ impl<'a> Package<'a> {
     /// Inflates every part into nothing first, since the sizes that an archive states may be false.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let (mut paths, mut left) = (Vec::new(), limits::INPUT_BYTES as u64);
+        let mut paths = Vec::new();
+        let mut left = limits::INPUT_BYTES as u64;
         for index in 0..archive.len() {
             let part = archive.by_index(index).map_err(damaged)?;
             let path = String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/");

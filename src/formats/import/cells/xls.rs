@@ -31,12 +31,14 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
     let mut options = XlsOptions::default();
     options.max_cells = MOST_CELLS;
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(unreadable)?;
-    let (mut grids, plain) = (Vec::new(), Looks::default());
+    let mut grids = Vec::new();
+    let plain = Looks::default();
     for (index, sheet) in workbook.sheets_metadata().to_vec().iter().enumerate() {
         if sheet.typ != SheetType::WorkSheet || sheet.visible != SheetVisible::Visible {
             continue;
         }
-        let (mut grid, looks) = (Grid::sheet(&sheet.name, &grids)?, looks.get(index).unwrap_or(&plain));
+        let mut grid = Grid::sheet(&sheet.name, &grids)?;
+        let looks = looks.get(index).unwrap_or(&plain);
         let range = workbook.worksheet_range(&sheet.name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
@@ -87,9 +89,12 @@ struct Looks {
 
 /// The looks of each sheet, in the order in which the workbook lists them.
 fn looks(stream: &[u8]) -> Vec<Looks> {
-    let (mut own, mut styles) = (HashMap::new(), Vec::new());
-    let (mut starts, mut sheets) = (HashMap::new(), Vec::<Looks>::new());
-    let (mut offset, mut open) = (0, None);
+    let mut own = HashMap::new();
+    let mut styles = Vec::new();
+    let mut starts = HashMap::new();
+    let mut sheets = Vec::<Looks>::new();
+    let mut offset = 0;
+    let mut open = None;
     while let Some((kind, record)) = record_at(stream, offset) {
         let at = |index: usize| word(record, 2 * index).unwrap_or(0);
         match (kind, open.and_then(|open: usize| sheets.get_mut(open))) {

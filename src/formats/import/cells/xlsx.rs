@@ -17,15 +17,19 @@ struct Book {
     /// The name and the relationship of each visible sheet.
     sheets: Vec<(String, String)>,
     texts: Vec<String>,
-    /// The number format of each cell style.
-    formats: Vec<Format>,
+    styles: Vec<Style>,
     is_1904: bool,
     /// Programs that cannot calculate set this, and save 0 as each formula's result.
     wants_recalculation: bool,
 }
 
+struct Style {
+    format: Format,
+    is_struck: bool,
+}
+
 pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
-    let mut book = Book { texts: shared_texts(package)?, formats: formats(package)?, ..Book::default() };
+    let mut book = Book { texts: shared_texts(package)?, styles: styles(package)?, ..Book::default() };
     let mut parts = HashMap::new();
     package.walk("workbook.xml.rels", |piece| {
         if let Open("Relationship", at) = piece {
@@ -47,7 +51,8 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
         }
         Ok(())
     })?;
-    let (mut grids, mut seen) = (Vec::new(), HashSet::new());
+    let mut grids = Vec::new();
+    let mut seen = HashSet::new();
     for (name, id) in &book.sheets {
         // Each part is read once, so that the limit on inflating bounds the work.
         let is_new = |path: &&String| package.find(path).is_some_and(|part| seen.insert(part));
@@ -97,7 +102,8 @@ impl RichText {
 }
 
 fn shared_texts(package: &mut Package) -> Result<Vec<String>> {
-    let (mut texts, mut open) = (Vec::new(), RichText::default());
+    let mut texts = Vec::new();
+    let mut open = RichText::default();
     package.walk("sharedStrings.xml", |piece| {
         open.take(&piece);
         texts.extend(matches!(piece, Close("si")).then(|| open.finish()));
@@ -106,24 +112,36 @@ fn shared_texts(package: &mut Package) -> Result<Vec<String>> {
     Ok(texts)
 }
 
-fn formats(package: &mut Package) -> Result<Vec<Format>> {
-    let (mut own, mut formats, mut are_for_cells) = (HashMap::new(), Vec::new(), false);
+fn styles(package: &mut Package) -> Result<Vec<Style>> {
+    let mut own = HashMap::new();
+    let mut struck_fonts = Vec::new();
+    let mut styles = Vec::new();
+    let mut are_fonts = false;
+    let mut are_for_cells = false;
     package.walk("styles.xml", |piece| {
         match piece {
             Open("numFmt", at) => {
                 let format = at.get("formatCode").map(|code| Format::parse(&code));
                 own.extend(at.number::<u32>("numFmtId").zip(format));
             }
+            Open("fonts", _) | Close("fonts") => are_fonts = matches!(piece, Open(..)),
+            Open("font", _) if are_fonts => struck_fonts.push(false),
+            Open("strike", at) if are_fonts => {
+                struck_fonts.pop();
+                struck_fonts.push(at.get("val").is_none() || at.is_true("val"));
+            }
             Open("cellXfs", _) | Close("cellXfs") => are_for_cells = matches!(piece, Open(..)),
             Open("xf", at) if are_for_cells => {
                 let id = at.number("numFmtId").unwrap_or(0);
-                formats.push(own.get(&id).cloned().unwrap_or_else(|| Format::built_in(id)));
+                let format = own.get(&id).cloned().unwrap_or_else(|| Format::built_in(id));
+                let font: usize = at.number("fontId").unwrap_or(0);
+                styles.push(Style { format, is_struck: struck_fonts.get(font) == Some(&true) });
             }
             _ => {}
         }
         Ok(())
     })?;
-    Ok(formats)
+    Ok(styles)
 }
 
 struct Sheet<'a> {
@@ -135,6 +153,8 @@ struct Sheet<'a> {
     has_results: bool,
     row: u32,
     is_hidden: bool,
+    /// How many more of the row's filled cells are struck through than are not.
+    struck_excess: i32,
     column: usize,
     cell: Cell,
 }
@@ -160,6 +180,7 @@ impl<'a> Sheet<'a> {
             has_results: false,
             row: 0,
             is_hidden: false,
+            struck_excess: 0,
             column: 0,
             cell,
         }
@@ -169,9 +190,18 @@ impl<'a> Sheet<'a> {
         match piece {
             Open("row", at) => {
                 self.row = at.number("r").unwrap_or(self.row.saturating_add(1));
-                (self.column, self.is_hidden) = (0, at.is_true("hidden"));
+                self.column = 0;
+                self.is_hidden = at.is_true("hidden");
+                self.struck_excess = 0;
             }
-            Close("row") if self.is_hidden => self.grid.hide(self.row),
+            Close("row") => {
+                if self.is_hidden {
+                    self.grid.hide(self.row);
+                }
+                if self.struck_excess > 0 {
+                    self.grid.strike(self.row);
+                }
+            }
             Open("c", at) => {
                 (self.column, self.row) =
                     at.get("r").and_then(|name| position(&name)).unwrap_or((self.column, self.row));
@@ -185,6 +215,8 @@ impl<'a> Sheet<'a> {
                 let text = self.text()?;
                 self.grid.push(self.row, self.column, &text)?;
                 self.column += 1;
+                let is_struck = self.book.styles.get(self.cell.style).is_some_and(|style| style.is_struck);
+                self.struck_excess += i32::from(!text.is_empty()) * if is_struck { 1 } else { -1 };
             }
             Open("mergeCell", at) => {
                 let range = at.get("ref").unwrap_or_default();
@@ -217,9 +249,12 @@ impl<'a> Sheet<'a> {
             }
             ("b", _) => (value != "0").to_string(),
             ("e", _) => format!("error {value}"),
-            ("" | "n", Ok(number)) => {
-                self.book.formats.get(*style).unwrap_or(&Format::Plain).show(number, self.book.is_1904)
-            }
+            ("" | "n", Ok(number)) => self
+                .book
+                .styles
+                .get(*style)
+                .map_or(&Format::Plain, |style| &style.format)
+                .show(number, self.book.is_1904),
             _ => value.to_owned(),
         })
     }

@@ -36,7 +36,8 @@ fn numbers<'a, 'b: 'a>(rows: impl IntoIterator<Item = &'a Row<'b>>) -> Vec<u32> 
 
 impl Account {
     pub fn claim<'a, 'b: 'a>(&mut self, headers: impl IntoIterator<Item = &'a Row<'b>>, data: &[Row]) {
-        (self.headers, self.data) = (numbers(headers), numbers(data));
+        self.headers = numbers(headers);
+        self.data = numbers(data);
     }
 
     pub fn assign(&mut self, column: usize, role: Role) {
@@ -113,7 +114,8 @@ impl Account {
         let all: Vec<Row> = block.rows[0].grid.rows().collect();
         let index = |number: u32| all.partition_point(|row| row.number() < number);
         let fault = error.and_then(|error| block.rows[0].grid.locate(&error.place));
-        let (top, end) = (index(block.rows[0].number()), index(block.rows[block.rows.len() - 1].number()));
+        let top = index(block.rows[0].number());
+        let end = index(block.rows[block.rows.len() - 1].number());
         let first_read = self.data.iter().find(|number| self.explained.binary_search(number).is_err());
         let places =
             [Some(top), Some(end), fault.map(|(row, _)| index(row)), first_read.map(|&row| index(row))];

@@ -25,7 +25,8 @@ pub struct Block<'a> {
 
 /// The rows of each block of a strip, with its titles.
 pub fn spans<'a>(rows: &'a [Row<'a>]) -> Vec<Range<usize>> {
-    let (mut blocks, mut end) = (Vec::new(), 0);
+    let mut blocks = Vec::new();
+    let mut end = 0;
     find(rows, &mut blocks);
     let span = |block: &Block| {
         let start = end;
@@ -61,7 +62,8 @@ pub fn find<'a>(rows: &'a [Row<'a>], blocks: &mut Vec<Block<'a>>) {
 
 /// The header of the table that begins at `index` of `rows`, which begin with the `open` table.
 fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
-    let (table, row) = (&rows[..index], rows[index]);
+    let table = &rows[..index];
+    let row = rows[index];
     let has_title = table.last().is_some_and(|above| above.is_lone());
     let is_apart = has_title || table.last().is_none_or(|above| above.number() + 1 < row.number());
     if row.is_lone() || !is_apart && index > LOOKAHEAD {
@@ -134,7 +136,8 @@ fn is_plain(cell: &str) -> bool {
 
 /// Whether a row of words is the head of another table, and not a faulty row of this one.
 fn is_foreign(table: &[Row], rest: &[Row]) -> bool {
-    let (row, recent) = (rest[0], &table[table.len().saturating_sub(LOOKAHEAD)..]);
+    let row = rest[0];
+    let recent = &table[table.len().saturating_sub(LOOKAHEAD)..];
     let is_known = |cell: &str| recent.iter().any(|other| other.filled().any(|known| known == cell));
     let is_shifted = row.len() > table[0].len() || row.margin() > table[0].margin();
     let has_title = table.len() > 1 && table[table.len() - 1].is_lone();

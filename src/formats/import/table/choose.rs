@@ -1,6 +1,7 @@
 //! Which of a file's blocks holds the traffic.
 
 use std::cmp::Reverse;
+use std::collections::HashSet;
 
 use super::blocks::Block;
 use super::header::Header;
@@ -13,7 +14,7 @@ use crate::formats::json::excerpt;
 
 /// The evidence that a block is the traffic, the weightiest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Standing {
+struct Evidence {
     is_no_links: bool,
     has_figures: bool,
     is_not_titled_otherwise: bool,
@@ -34,7 +35,7 @@ pub fn traffic<'a>(blocks: &'a [Block<'a>], context: &mut Context) -> Option<(&'
         }
     }
     let is_only = found.len() == 1;
-    let mut found: Vec<(Option<Standing>, &Block)> =
+    let mut found: Vec<(Option<Evidence>, &Block)> =
         found.into_iter().map(|block| ((!is_only).then(|| standing(block)), block)).collect();
     found.sort_by_cached_key(|(standing, block)| Reverse((*standing, block.figure_rows())));
     let wanted = wanted(&found, context.options);
@@ -49,14 +50,15 @@ pub fn traffic<'a>(blocks: &'a [Block<'a>], context: &mut Context) -> Option<(&'
     if !matches!(wanted, Ok(None)) {
         return Some((chosen, wanted.map(|_| ())));
     }
-    let is_rival = |(standing, other): &&(Option<Standing>, &Block)| {
+    let is_rival = |(standing, other): &&(Option<Evidence>, &Block)| {
         *standing == best && best.is_some_and(|best| best.is_evident) && !is_copy(chosen, other)
     };
     let rivals: Vec<&Block> = others.filter(is_rival).map(|other| other.1).collect();
     if !rivals.is_empty() {
         return Some((chosen, Err(undecided(chosen, &rivals))));
     } else if context.choices.sheets.len() > 1 {
-        let (label, others) = (excerpt(&chosen.label), quoted(&context.choices.sheets[1..]));
+        let label = excerpt(&chosen.label);
+        let others = quoted(&context.choices.sheets[1..]);
         context
             .assume(ImportOption::Sheet, format!("the traffic is the table at {label}; ignored: {others}"));
     }
@@ -88,7 +90,11 @@ fn wanted<T>(found: &[(T, &Block)], options: &ImportOptions) -> Result<Option<us
 }
 
 fn undecided(first: &Block, rivals: &[&Block]) -> ImportError {
-    let labels = quoted([first].iter().chain(rivals).map(|block| &block.label));
+    let blocks = || [first].into_iter().chain(rivals.iter().copied());
+    let titles: Vec<&str> = blocks().filter_map(|block| block.captions().first().copied()).collect();
+    let are_titled = titles.iter().map(|title| key(title)).collect::<HashSet<_>>().len() == blocks().count();
+    let labels = quoted(blocks().map(|block| &block.label));
+    let labels = if are_titled { format!("{labels}, titled {}", quoted(titles)) } else { labels };
     ImportError::new("", format!("several tables may be the traffic: {labels}"))
         .settled_by(ImportOption::Sheet)
 }
@@ -98,13 +104,13 @@ fn is_copy(one: &Block, other: &Block) -> bool {
         && one.rows.iter().zip(other.rows).all(|(a, b)| a.filled().eq(b.filled()))
 }
 
-fn standing(block: &Block) -> Standing {
+fn standing(block: &Block) -> Evidence {
     let own = captions(block).into_iter().map(weight).find(|&weight| weight != 0);
     let titles = 2 * own.unwrap_or(0) + block.rows[0].grid.name().map_or(0, weight);
     let is_headed_as_traffic = block.header_says(words::names_value);
     let is_evident = is_headed_as_traffic
         || shape::of(block, &ImportOptions::default()).is_ok_and(|shape| shape.is_evident());
-    Standing {
+    Evidence {
         is_no_links: !block.is_links(),
         has_figures: is_evident || block.header == Header::Unknown && block.figure_rows() > 0,
         is_not_titled_otherwise: titles >= 0,
@@ -129,7 +135,7 @@ fn weight(title: &str) -> i32 {
     let is_other = [words::MEASURE, words::COST, words::CAPACITY, "weights adjacency"]
         .iter()
         .any(|words| words::mentions(title, words));
-    let is_stale = words::says(title, "old previous last backup copy draft forecast");
+    let is_stale = words::mentions(title, "old previous last backup copy draft forecast");
     match (is_traffic, is_other || is_stale) {
         (true, true) => 0,
         (false, true) => -2 * i32::from(is_other),

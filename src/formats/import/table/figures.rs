@@ -8,6 +8,9 @@ use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::json::excerpt;
 use crate::ring::limits;
 
+/// A sheet may show its total to about four digits.
+const SHOWN_ROUNDING: f64 = 1e-4;
+
 /// A row and a column.
 pub type Cell<'a> = (Row<'a>, usize);
 
@@ -16,7 +19,7 @@ const MOST_UNITS: usize = 32;
 /// What may stand beside a line rate.
 const SERVICES: &str = "lan wan phy lan-phy ethernet eth epl wave waves wavelength lambda circuit link port service sdh sonet otn";
 
-pub struct Figures {
+pub struct FigureReader {
     /// The mark under which a figure that could have either is read.
     mark: Decimal,
     /// Whether the user chose the mark, so that a figure with the other one is an error.
@@ -33,7 +36,7 @@ pub struct Figures {
 
 /// The first cell of each kind that matters.
 #[derive(Default)]
-struct Survey<'a> {
+struct Specimens<'a> {
     point: Option<Cell<'a>>,
     comma: Option<Cell<'a>>,
     ambiguous: Option<Cell<'a>>,
@@ -79,7 +82,7 @@ pub fn is_nothing(cell: &str) -> bool {
     is_blank(cell) || rough(cell) == Some(0.0)
 }
 
-impl Figures {
+impl FigureReader {
     /// Looks at all the cells, each with the unit that its header or its row names. Figures that
     /// have a unit are given in the `wanted` one.
     pub fn of<'a, 'u>(
@@ -87,7 +90,7 @@ impl Figures {
         wanted: Option<&Unit>,
         context: &mut Context,
     ) -> Result<Self> {
-        let mut survey = Survey::default();
+        let mut survey = Specimens::default();
         cells.for_each(|(cell, named)| survey.look_at(cell, named));
         let mark = context.options.decimal.map_or_else(|| survey.mark(context), Ok)?;
         let counts_circuits = survey.counts_circuits(context)?;
@@ -144,7 +147,7 @@ fn note(units: &mut Vec<Unit>, unit: &Unit) {
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Specimens<'a> {
     fn look_at(&mut self, cell: Cell<'a>, named: Option<&Unit>) {
         let text = cell.0.cell(cell.1);
         let Some(figure) = amount(text) else { return };
@@ -182,7 +185,8 @@ impl<'a> Survey<'a> {
             _ => return Err(ambiguous(row, column)),
         };
         if text.contains(if mark == Decimal::Point { ',' } else { '.' }) {
-            let (text, witness) = (excerpt(text), excerpt(witness.0.cell(witness.1)));
+            let text = excerpt(text);
+            let witness = excerpt(witness.0.cell(witness.1));
             context.assume(
                 ImportOption::Decimal,
                 format!("the mark in {text} parts thousands, as {witness} shows"),
@@ -271,5 +275,5 @@ fn ambiguous(row: Row, column: usize) -> ImportError {
 
 /// Whether a stated total is the sum, but for the rounding of what a sheet shows.
 pub fn is_sum(total: f64, sum: f64) -> bool {
-    (total - sum).abs() <= 1e-4 * total.max(sum)
+    (total - sum).abs() <= SHOWN_ROUNDING * total.max(sum)
 }

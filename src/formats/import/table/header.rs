@@ -31,7 +31,8 @@ pub enum Header {
 
 /// What the first of these rows heads.
 pub fn of(rows: &[Row]) -> Header {
-    let (row, below) = (rows[0], &rows[1..rows.len().min(LOOKAHEAD)]);
+    let row = rows[0];
+    let below = &rows[1..rows.len().min(LOOKAHEAD)];
     let ends = named_ends(row, below).or_else(|| paired_ends(row, below));
     match ends.filter(|&(from, to)| from != to && !has_number(row, from.max(to))) {
         Some((from, to)) => Header::Ends(from, to),
@@ -41,7 +42,8 @@ pub fn of(rows: &[Row]) -> Header {
 
 /// How many labels of the first row stand down the side below it, in the same order, as in a matrix.
 pub fn matrix_labels(rows: &[Row]) -> usize {
-    let (head, body) = (rows[0], &rows[1..]);
+    let head = rows[0];
+    let body = &rows[1..];
     let count = |stub: usize| {
         let top = head.cells_from(stub + 1).take_while(|label| !label.is_empty());
         top.zip(body).take_while(|(label, row)| row.cell(stub) == *label).count()
@@ -99,7 +101,8 @@ fn has_number(row: Row, last_end: usize) -> bool {
 }
 
 fn places(row: Row) -> Option<[usize; 3]> {
-    let (x, y) = (only(row, "lon long lng longitude x")?, only(row, "lat latitude y")?);
+    let x = only(row, "lon long lng longitude x")?;
+    let y = only(row, "lat latitude y")?;
     let name = column(row, |cell| says(cell, "name") && says_only(cell, FILLERS));
     Some([name.or_else(|| only(row, FILLERS))?, x, y])
 }

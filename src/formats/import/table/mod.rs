@@ -101,7 +101,8 @@ fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
 
 /// The rows that the user chose, in the columns of this block.
 fn chosen_rows<'a>(block: &Block<'a>, options: &ImportOptions) -> Option<Vec<Row<'a>>> {
-    let ([first, last], model) = (options.rows?, block.rows[0]);
+    let [first, last] = options.rows?;
+    let model = block.rows[0];
     let rows = visible_rows(model.grid, options);
     Some(
         strips::within(&rows, model.columns()).filter(|row| (first..=last).contains(&row.number())).collect(),

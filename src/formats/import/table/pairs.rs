@@ -34,7 +34,9 @@ impl Splitter {
     }
 
     fn with<'a>(joint: &'static str, cells: impl Iterator<Item = &'a str>) -> Self {
-        let (mut sources, mut targets, mut known) = (HashSet::new(), HashSet::new(), HashSet::new());
+        let mut sources = HashSet::new();
+        let mut targets = HashSet::new();
+        let mut known = HashSet::new();
         for cell in cells.collect::<HashSet<_>>() {
             let all: Vec<[String; 2]> = splits(cell, joint).map(|(from, to)| [key(from), key(to)]).collect();
             known.extend(all.iter().flatten().filter(|_| all.len() == 1).cloned());

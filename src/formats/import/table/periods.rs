@@ -28,7 +28,8 @@ impl Periods {
 
     /// The period that the user names, or else the first of those with the most traffic.
     pub fn choose(self, context: &mut Context) -> Result<usize> {
-        let (count, most) = (self.labels.len(), self.totals.iter().copied().fold(0.0, f64::max));
+        let count = self.labels.len();
+        let most = self.totals.iter().copied().fold(0.0, f64::max);
         let wanted = context.options.period.as_deref().map(str::trim);
         let by_number = wanted
             .and_then(|wanted| wanted.parse::<usize>().ok())
@@ -57,7 +58,8 @@ impl Periods {
                 other + 1
             ));
         }
-        let (label, total) = (excerpt(&labels[chosen]), tidy(self.totals[chosen]));
+        let label = excerpt(&labels[chosen]);
+        let total = tidy(self.totals[chosen]);
         let text = match count {
             1 => format!("the file is a series of one period, {label}"),
             _ => format!("of {count} periods, number {} is read: {label}{why}, {total} in all", chosen + 1),

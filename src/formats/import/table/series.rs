@@ -1,7 +1,7 @@
 //! A series with a flattened matrix in each row, bare or under headers that name the pairs.
 
 use super::account::{Account, chosen_roles};
-use super::figures::{Figures, any_unit, is_nothing};
+use super::figures::{FigureReader, any_unit, is_nothing};
 use super::header::LOOKAHEAD;
 use super::pairs::Splitter;
 use super::periods::Periods;
@@ -22,10 +22,10 @@ pub struct Series<'a> {
     body: Vec<Row<'a>>,
     /// The first column of traffic. Those before it label the period.
     first: usize,
-    pairs: Pairs,
+    pairs: PairLabels,
 }
 
-enum Pairs {
+enum PairLabels {
     /// In the headers, after a prefix of this length that they all have.
     Named(Splitter, usize),
     /// Row by row, of this many nodes.
@@ -43,7 +43,8 @@ impl<'a> Series<'a> {
             rows.len() > 2 && !row.filled().any(|cell| is_amount(cell) || words::is_moment(cell))
         };
         let units = rows.get(1).filter(is_units).copied();
-        let (&head, body) = (rows.first()?, &rows[1 + usize::from(units.is_some())..]);
+        let &head = rows.first()?;
+        let body = &rows[1 + usize::from(units.is_some())..];
         let next = body.first()?;
         let is_lead = |&column: &usize| {
             let heading = head.cell(column);
@@ -76,7 +77,7 @@ impl<'a> Series<'a> {
             units,
             body: body.to_vec(),
             first,
-            pairs: Pairs::Named(splitter, prefix),
+            pairs: PairLabels::Named(splitter, prefix),
         })
     }
 
@@ -84,8 +85,8 @@ impl<'a> Series<'a> {
         let top = *rows.first()?;
         let is_head = rows.len() > 1 && (words::are_default(top.filled().skip(1)) || !top.has_figure());
         let body = &rows[usize::from(is_head)..];
-        let (margin, end) =
-            (body[0].margin().min(top.margin()), body.iter().take(LOOKAHEAD).map(|row| row.len()).max()?);
+        let margin = body[0].margin().min(top.margin());
+        let end = body.iter().take(LOOKAHEAD).map(|row| row.len()).max()?;
         let nodes = (end - margin).isqrt();
         let first = end - nodes * nodes;
         let sample = || body.iter().take(LOOKAHEAD);
@@ -109,14 +110,14 @@ impl<'a> Series<'a> {
             units: None,
             body: body.to_vec(),
             first,
-            pairs: Pairs::Flattened(nodes),
+            pairs: PairLabels::Flattened(nodes),
         })
     }
 
     /// Whether the column labels the periods.
     fn is_timed(&self, column: usize) -> bool {
         let is_headed = self.head.is_some_and(|head| words::says_only(head.cell(column), words::TIME));
-        column < self.first || is_headed && matches!(self.pairs, Pairs::Named(..))
+        column < self.first || is_headed && matches!(self.pairs, PairLabels::Named(..))
     }
 
     fn holds_notes(&self, column: usize) -> bool {
@@ -134,15 +135,15 @@ impl<'a> Series<'a> {
         let mut columns = Vec::new();
         for column in (self.first..width).filter(|&column| !chosen.contains(&(column, Role::Ignore))) {
             let (from, to) = match &self.pairs {
-                Pairs::Flattened(nodes) => {
+                PairLabels::Flattened(nodes) => {
                     let at = column - self.first;
                     ((at / nodes + 1).to_string(), (at % nodes + 1).to_string())
                 }
-                Pairs::Named(..) if words::is_total(headings[column]) || headings[column].is_empty() => {
+                PairLabels::Named(..) if words::is_total(headings[column]) || headings[column].is_empty() => {
                     continue;
                 }
-                Pairs::Named(..) if self.is_timed(column) || self.holds_notes(column) => continue,
-                Pairs::Named(splitter, prefix) => {
+                PairLabels::Named(..) if self.is_timed(column) || self.holds_notes(column) => continue,
+                PairLabels::Named(splitter, prefix) => {
                     let ends = label(headings[column]).get(*prefix..).and_then(|label| splitter.split(label));
                     let cause = format!("the header {} names no pair of nodes", excerpt(headings[column]));
                     let (from, to) = ends.ok_or_else(|| {
@@ -162,8 +163,8 @@ impl<'a> Series<'a> {
 
     fn check_widths(&self) -> Result<()> {
         let end = match self.pairs {
-            Pairs::Flattened(nodes) => self.first + nodes * nodes,
-            Pairs::Named(..) => self.head.map_or(0, Row::len),
+            PairLabels::Flattened(nodes) => self.first + nodes * nodes,
+            PairLabels::Named(..) => self.head.map_or(0, Row::len),
         };
         let is_short = |row: &Row| row.width() < end && !matches!(row.grid.source, Source::Sheet(_));
         match self.body.iter().find(|row| row.len() > end || is_short(row)) {
@@ -210,7 +211,7 @@ impl<'a> Series<'a> {
         let cells = |row: Row<'a>| {
             columns.iter().zip(&units).map(move |(&(column, ..), unit)| ((row, column), unit.as_ref()))
         };
-        let figures = Figures::of(self.body.iter().flat_map(|&row| cells(row)), None, context)?;
+        let figures = FigureReader::of(self.body.iter().flat_map(|&row| cells(row)), None, context)?;
         let mut periods = Periods::default();
         for &row in &self.body {
             let lead: Vec<&str> =
@@ -220,7 +221,7 @@ impl<'a> Series<'a> {
                 periods.add(period, figures.read(cell, unit)?.filter(|_| from != to).unwrap_or(0.0));
             }
         }
-        if let Pairs::Flattened(nodes) = self.pairs {
+        if let PairLabels::Flattened(nodes) = self.pairs {
             let text = format!(
                 "each row is a matrix of {nodes} nodes, source after source; they are named 1 to {nodes}"
             );

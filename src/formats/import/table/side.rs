@@ -2,17 +2,17 @@
 
 use super::account::report_skipped;
 use super::blocks::Block;
-use super::figures::{Figures, any_unit, cells};
+use super::figures::{FigureReader, any_unit, cells};
 use super::header::Header;
 use super::list::ends::{Ends, RowKind};
 use super::list::roles::Roles;
 use super::list::table::Table;
-use super::list::ways::{self, Flow};
+use super::list::ways::{self, Sense};
 use super::{shape, words};
 use crate::formats::figure::{Unit, tidy};
 use crate::formats::import::cells::grid::Row;
 use crate::formats::import::context::Context;
-use crate::formats::import::links::{Link, Links};
+use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::names::key;
 use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::{ImportError, Result};
@@ -80,7 +80,7 @@ pub fn read_links(
             return Ok(());
         }
     };
-    let columns = Columns::of(&table, &ends, &roles, standing, context)?;
+    let columns = LinkColumns::of(&table, &ends, &roles, standing, context)?;
     let binding = standing == Standing::Given || standing == Standing::OwnSheet && columns.capacity.is_some();
     let rows = table.body.iter().filter(|row| !table.is_furniture(**row));
     let (records, rest): (Vec<Row>, Vec<Row>) =
@@ -88,16 +88,16 @@ pub fn read_links(
     records.iter().try_for_each(|&row| table.check_width(row, columns.capacity.unwrap_or(ends.to)))?;
     let unit = traffic.unit.as_deref().map(any_unit);
     let mut amounts = |column| amounts(&table, &records, column, unit.as_ref(), context);
-    let (capacity, backward, base_load) =
-        (amounts(columns.capacity)?, amounts(columns.backward)?, amounts(columns.base_load)?);
-    let (cost, count) = (plain(&records, columns.cost, context)?, plain(&records, columns.count, context)?);
+    let capacity = amounts(columns.capacity)?;
+    let backward = amounts(columns.backward)?;
+    let base_load = amounts(columns.base_load)?;
+    let cost = plain(&records, columns.cost, context)?;
+    let count = plain(&records, columns.count, context)?;
     let mut rows = Vec::new();
     for (index, &row) in records.iter().enumerate() {
         let [from, to] = ends.names(row, [row.cell(ends.from), row.cell(ends.to)])?;
-        let (from, to) = (
-            traffic.names.node(from, || row.cell_place(ends.from))?,
-            traffic.names.node(to, || row.cell_place(ends.to))?,
-        );
+        let from = traffic.names.node(from, || row.cell_place(ends.from))?;
+        let to = traffic.names.node(to, || row.cell_place(ends.to))?;
         let empty = [(columns.capacity, capacity[index]), (columns.count, count[index])]
             .into_iter()
             .find_map(|(column, figure)| column.filter(|_| figure.is_none()));
@@ -109,7 +109,7 @@ pub fn read_links(
         }
         let times =
             |each: Option<f64>| each.map(|each| count[index].map_or(each, |count| tidy(each * count)));
-        let link = Link {
+        let link = LinkRow {
             from,
             to,
             capacity: times(capacity[index]),
@@ -118,7 +118,7 @@ pub fn read_links(
         };
         limits::check_capacity(link.capacity.unwrap_or(0.0), || row.place())?;
         rows.push(link);
-        rows.extend(times(backward[index]).map(|back| Link {
+        rows.extend(times(backward[index]).map(|back| LinkRow {
             from: to,
             to: from,
             capacity: Some(back),
@@ -131,7 +131,7 @@ pub fn read_links(
 }
 
 #[derive(Default)]
-struct Columns {
+struct LinkColumns {
     capacity: Option<usize>,
     /// The capacity from target to source, where it has a column of its own.
     backward: Option<usize>,
@@ -141,7 +141,7 @@ struct Columns {
     cost: Option<usize>,
 }
 
-impl Columns {
+impl LinkColumns {
     fn of(
         table: &Table,
         ends: &Ends,
@@ -164,7 +164,7 @@ impl Columns {
         let mut columns = Self { base_load: first(words::BASE), cost: first(words::COST), ..Self::default() };
         let is_back = |column: usize| {
             ways::of_heading(table.heading(column), [ends.from, ends.to].map(|end| table.heading(end)))
-                == Some(Flow::Reverse)
+                == Some(Sense::Reverse)
         };
         let open =
             roles.find(|column| !words::names_other(table.heading(column)) || table.holds_rates(column));
@@ -280,7 +280,7 @@ fn likeliest(table: &Table, ends: &Ends, open: &[usize], standing: Standing) -> 
 
 fn plain(rows: &[Row], column: Option<usize>, context: &mut Context) -> Result<Vec<Option<f64>>> {
     let Some(column) = column else { return Ok(vec![None; rows.len()]) };
-    let figures = Figures::of(cells(rows, &[column]).map(|cell| (cell, None)), None, context)?;
+    let figures = FigureReader::of(cells(rows, &[column]).map(|cell| (cell, None)), None, context)?;
     rows.iter().map(|&row| figures.read((row, column), None)).collect()
 }
 
@@ -294,7 +294,7 @@ fn amounts(
 ) -> Result<Vec<Option<f64>>> {
     let Some(column) = column else { return Ok(vec![None; rows.len()]) };
     let named = table.unit(column);
-    let figures = Figures::of(cells(rows, &[column]).map(|cell| (cell, named.as_ref())), unit, context)?;
+    let figures = FigureReader::of(cells(rows, &[column]).map(|cell| (cell, named.as_ref())), unit, context)?;
     if let (Some(own), None) = (&figures.unit, unit) {
         let name = table.labels(&[column]);
         if figures.has_circuits && named.is_none() {

@@ -31,7 +31,8 @@ pub struct Square<'a> {
 impl Square<'_> {
     /// The matrix's labels, or `None` for a list.
     pub fn labels(&self) -> Result<Option<Labels>> {
-        let (head, body) = (self.rows[0], &self.rows[1..]);
+        let head = self.rows[0];
+        let body = &self.rows[1..];
         let sample = &body[..body.len().min(LOOKAHEAD)];
         let mostly_text = |column| {
             let count = |test: fn(&str) -> bool| sample.iter().filter(|row| test(row.cell(column))).count();
@@ -39,7 +40,8 @@ impl Square<'_> {
                 || count(is_text) > count(is_amount).max(1) && count(is_amount) == 0
         };
         let has_words = head.cells_from(self.margin + 1).any(|cell| is_text(cell) && !words::is_total(cell));
-        let (width, height) = (head.len().saturating_sub(self.margin), self.rows.len());
+        let width = head.len().saturating_sub(self.margin);
+        let height = self.rows.len();
         if body.is_empty() || mostly_text(self.margin + 1) || height > 2 * limits::NODES {
             return Ok(None);
         }
@@ -105,7 +107,8 @@ impl Square<'_> {
 
     /// A data frame of three or four columns beside its index: a small matrix, or a list of numbered nodes.
     fn indexed(&self, columns: usize) -> Result<Option<Labels>> {
-        let (head, body) = (self.rows[0], &self.rows[1..]);
+        let head = self.rows[0];
+        let body = &self.rows[1..];
         let own_cell =
             |row: &Row| head.cells_from(0).position(|label| key(label) == key(row.cell(self.margin)));
         let crossings: Vec<&str> =
@@ -133,7 +136,8 @@ impl Square<'_> {
 
     /// With figures everywhere, labels show only by standing the same down the side as along the top.
     fn labels_among_figures(&self) -> Result<Option<Labels>> {
-        let (head, corner) = (self.rows[0], self.rows[0].cell(self.margin));
+        let head = self.rows[0];
+        let corner = self.rows[0].cell(self.margin);
         let width = self
             .rows
             .iter()
@@ -163,7 +167,8 @@ impl Square<'_> {
 
     /// Whether the first row is just the labels down the side, as in a printed data frame.
     fn lacks_corner(&self) -> bool {
-        let (head, body) = (self.rows[0], &self.rows[1..]);
+        let head = self.rows[0];
+        let body = &self.rows[1..];
         body.iter().all(|row| row.len() == head.len() + 1)
             && head.cells_from(self.margin).eq(body.iter().map(|row| row.cell(self.margin)))
     }

@@ -61,8 +61,10 @@ pub fn within<'a>(rows: &[Row<'a>], columns: Range<usize>) -> impl Iterator<Item
 /// A spacer inside a table has the same rows on both sides, or a header that the left side explains.
 fn are_apart(rows: &[Row], left: Range<usize>, right: Range<usize>) -> bool {
     let sample = |columns| within(rows, columns).filter(|row| !row.whole().is_lone()).take(5 * LOOKAHEAD);
-    let (left, right): (Vec<Row>, Vec<Row>) = (sample(left).collect(), sample(right).collect());
-    let (left_stands, right_stands) = (is_table(&left), is_table(&right));
+    let left: Vec<Row> = sample(left).collect();
+    let right: Vec<Row> = sample(right).collect();
+    let left_stands = is_table(&left);
+    let right_stands = is_table(&right);
     if left_stands && right_stands {
         return true;
     }

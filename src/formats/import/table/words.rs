@@ -16,7 +16,8 @@ pub const AMOUNT: &str = "volume amount flow load";
 /// Words for traffic only where no column has a better one.
 pub const VAGUE: &str = "size width weight";
 const COUNT: &str = "quantity qty count units n nb num pcs circuits channels wavelengths lambdas services \
-    ports links interfaces multiplier stück anzahl menge nombre quantité cantidad";
+    ports links interfaces multiplier stück anzahl menge nombre quantité cantidad waves aantal antal \
+    ilość liczba quantità quantidade 数量";
 pub const CAPACITY: &str = "capacity cap speed kapazität capacité capacidad capacità capacidade capaciteit \
     kapacita kapacitet przepustowość";
 pub const COST: &str = "cost costs price kosten coût coste";
@@ -54,7 +55,8 @@ pub fn all_words(cell: &str) -> Vec<String> {
 }
 
 fn spaced(cell: &str) -> String {
-    let (mut spaced, mut before) = (String::with_capacity(32), ' ');
+    let mut spaced = String::with_capacity(32);
+    let mut before = ' ';
     for letter in cell.chars().take(100) {
         let starts_word =
             before.is_lowercase() && letter.is_uppercase() || before.is_alphabetic() && letter.is_numeric();

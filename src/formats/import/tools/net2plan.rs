@@ -21,7 +21,7 @@ pub fn is_design(text: &str) -> bool {
 pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<()> {
     let wanted = choose_layer(text, context)?;
     let mut design =
-        Design { network, names: HashMap::new(), capacity_unit: None, has_nodes: text.contains("<node") };
+        N2pFile { network, names: HashMap::new(), capacity_unit: None, has_nodes: text.contains("<node") };
     // The first files had no layers, and count as one.
     let mut layers = 0usize;
     xml::walk_text(text, |piece, place| {
@@ -69,7 +69,8 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
                 return Err(ImportError::new(place(), "more layers than the limit of 256"));
             }
             Piece::Open("layer", at) => {
-                let (index, name) = (layers.len(), at.get("name").filter(|name| !name.is_empty()));
+                let index = layers.len();
+                let name = at.get("name").filter(|name| !name.is_empty());
                 let label = name.map_or_else(|| format!("layer {}", index + 1), Into::into);
                 layers.push(Layer {
                     index,
@@ -95,8 +96,8 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
         [only] if wanted.is_none() => Ok(only.index),
         [first, others @ ..] if is_meant(first) => {
             if wanted.is_none() {
-                let (first, others) =
-                    (excerpt(&first.label), quoted(others.iter().map(|layer| &layer.label)));
+                let first = excerpt(&first.label);
+                let others = quoted(others.iter().map(|layer| &layer.label));
                 context.assume(
                     ImportOption::Sheet,
                     format!("the traffic is that of the default layer, {first}; ignored: {others}"),
@@ -114,7 +115,7 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
     }
 }
 
-struct Design<'a, 'b> {
+struct N2pFile<'a, 'b> {
     network: &'a mut Network<'b>,
     /// Each node's name, by its id.
     names: HashMap<String, String>,
@@ -123,14 +124,15 @@ struct Design<'a, 'b> {
     has_nodes: bool,
 }
 
-impl Design<'_, '_> {
+impl N2pFile<'_, '_> {
     /// Names may be empty or repeated, and then take the id.
     fn node(&mut self, at: Attributes, place: Place) -> Result<()> {
         let id = at.get("id").map_or_else(|| self.names.len().to_string(), Into::into);
         let name = at.get("name").unwrap_or_default().trim().to_owned();
         let is_free = !name.is_empty() && self.network.traffic.names.find(&name).is_none();
         let name = if is_free { name } else { format!("{name} {id}").trim().to_owned() };
-        let (x, y) = (at.get("xCoord"), at.get("yCoord"));
+        let x = at.get("xCoord");
+        let y = at.get("yCoord");
         self.network.node(&name, x.as_deref().zip(y.as_deref()).map(Into::into), place)?;
         self.names.insert(id, name);
         Ok(())
@@ -146,7 +148,8 @@ impl Design<'_, '_> {
     }
 
     fn link(&mut self, at: Attributes, place: Place) -> Result<()> {
-        let (from, to) = (self.end(at, "originNodeId", place)?, self.end(at, "destinationNodeId", place)?);
+        let from = self.end(at, "originNodeId", place)?;
+        let to = self.end(at, "destinationNodeId", place)?;
         let capacity = at.get("capacity").or_else(|| at.get("linkCapacityInErlangs"));
         let capacity = capacity.map(|text| number(&text, "capacity", place)).transpose()?;
         let units =
@@ -160,7 +163,8 @@ impl Design<'_, '_> {
     }
 
     fn demand(&mut self, at: Attributes, place: Place) -> Result<()> {
-        let (from, to) = (self.end(at, "ingressNodeId", place)?, self.end(at, "egressNodeId", place)?);
+        let from = self.end(at, "ingressNodeId", place)?;
+        let to = self.end(at, "egressNodeId", place)?;
         let value = required(at, &["offeredTraffic", "offeredTrafficInErlangs"], place)?;
         self.network.demand([&from, &to], "1", &value, place)
     }

@@ -2,7 +2,7 @@
 
 use crate::formats::figure::Unit;
 use crate::formats::import::context::Context;
-use crate::formats::import::links::{Link, Links};
+use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::options::ImportOption;
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::traffic::{Extras, Traffic};
@@ -18,7 +18,7 @@ pub fn not_a_network(kind: &str) -> ImportError {
 
 pub struct Network<'a> {
     pub traffic: &'a mut Traffic,
-    links: Vec<Link>,
+    links: Vec<LinkRow>,
     /// What the file has and a ring has not.
     dropped: Vec<&'static str>,
 }
@@ -86,10 +86,11 @@ impl<'a> Network<'a> {
     pub fn link(&mut self, [from, to]: [&str; 2], capacity: Option<&str>, place: Place) -> Result<()> {
         let capacity = capacity.map_or(Ok(0.0), |capacity| number(capacity, "capacity", place))?;
         limits::check_capacity(capacity, place)?;
-        let (from, to) = (self.end(from, place)?, self.end(to, place)?);
+        let from = self.end(from, place)?;
+        let to = self.end(to, place)?;
         // More links than a ring has edges already show that there is no ring.
         if self.links.len() <= 2 * limits::NODES {
-            self.links.push(Link {
+            self.links.push(LinkRow {
                 from,
                 to,
                 capacity: (capacity > 0.0).then_some(capacity),
@@ -107,8 +108,8 @@ impl<'a> Network<'a> {
         value: &str,
         place: Place,
     ) -> Result<()> {
-        let (unit, value) =
-            (number(routing_unit, "routing unit", place)?, number(value, "demand value", place)?);
+        let unit = number(routing_unit, "routing unit", place)?;
+        let value = number(value, "demand value", place)?;
         limits::check_figure(unit, place)?;
         let demand = Demand::new(self.end(from, place)?, self.end(to, place)?, unit * value);
         self.traffic.add(demand, Extras::default(), place)

@@ -59,7 +59,8 @@ fn section<'a>(
 ) -> Result<()> {
     let mut depth = 1;
     for (line, number) in lines {
-        let (words, place) = (words(line), &|| format!("line {number}"));
+        let words = words(line);
+        let place = &|| format!("line {number}");
         match (name, &words[..]) {
             (_, []) => {}
             (_, [")"]) if depth == 1 => return Ok(()),

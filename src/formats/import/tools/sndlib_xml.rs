@@ -9,7 +9,7 @@ use crate::formats::json::excerpt;
 const FIELDS: [&str; 8] = ["id", "x", "y", "source", "target", "capacity", "routingunit", "demandvalue"];
 
 pub fn read(text: &str, network: &mut Network) -> Result<()> {
-    let mut walk = Walk::default();
+    let mut walk = Parser::default();
     xml::walk_text(text, |piece, place| match piece {
         Piece::Open(name, attributes) => walk.open(name.to_ascii_lowercase(), attributes),
         Piece::Close(_) => walk.close(network, place),
@@ -21,7 +21,7 @@ pub fn read(text: &str, network: &mut Network) -> Result<()> {
 }
 
 #[derive(Default)]
-struct Walk {
+struct Parser {
     /// The open elements, in lower case.
     path: Vec<String>,
     /// The text since the last tag.
@@ -30,7 +30,7 @@ struct Walk {
     fields: [Option<String>; FIELDS.len()],
 }
 
-impl Walk {
+impl Parser {
     fn open(&mut self, name: String, attributes: Attributes) -> Result<()> {
         match &*name {
             "model" | "solution" if self.path.is_empty() => return Err(not_a_network(&name)),

@@ -69,7 +69,8 @@ impl<'a> Bounder<'a> {
                 let low = affordable.next()? as Level;
                 let high = affordable.next_back().map_or(low, |level| level as Level);
                 is_settled &= (low, high) == (ranges.low[link], ranges.high[link]);
-                (ranges.low[link], ranges.high[link]) = (low, high);
+                ranges.low[link] = low;
+                ranges.high[link] = high;
             }
             if is_settled {
                 return Some(bound);

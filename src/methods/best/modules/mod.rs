@@ -15,7 +15,7 @@ use std::collections::BinaryHeap;
 
 use self::bound::{Bounder, Ranges};
 use self::levels::{Level, Levels};
-use super::ledger::{offer, raise};
+use super::incumbent::{offer, raise};
 use super::reach::{Fit, fit};
 use crate::methods::OPTIMAL_GAP;
 use crate::methods::goal::Goal;
@@ -31,7 +31,7 @@ const MOST_WAITING: usize = 200_000;
 const COST_FUZZ: f64 = 0.01;
 
 /// Bounds are not negative, so they order as their bits.
-type Node = Reverse<(u64, Vec<Level>, Vec<Level>)>;
+type Subproblem = Reverse<(u64, Vec<Level>, Vec<Level>)>;
 
 pub(super) fn search(
     goal: &Goal,
@@ -47,7 +47,7 @@ pub(super) fn search(
         return Ok(());
     }
     let Some(levels) = Levels::new(goal, keep, progress.value) else { return Ok(()) };
-    let mut search = Search {
+    let mut search = ModuleSearch {
         goal,
         keep,
         levels: &levels,
@@ -68,25 +68,25 @@ pub(super) fn search(
     Ok(())
 }
 
-fn node(bound: f64, ranges: Ranges) -> Node {
+fn node(bound: f64, ranges: Ranges) -> Subproblem {
     Reverse((bound.max(0.0).abs().to_bits(), ranges.low, ranges.high))
 }
 
-struct Search<'a> {
+struct ModuleSearch<'a> {
     goal: &'a Goal<'a>,
     keep: f64,
     levels: &'a Levels,
     bounder: Bounder<'a>,
-    waiting: BinaryHeap<Node>,
-    dive: Vec<Node>,
+    waiting: BinaryHeap<Subproblem>,
+    dive: Vec<Subproblem>,
     /// Choices that are proved not to fit.
     too_small: Vec<Vec<Level>>,
     /// Full choices whose search for a routing ran out of work.
-    undecided: Vec<Node>,
+    undecided: Vec<Subproblem>,
     work: u64,
 }
 
-impl Search<'_> {
+impl ModuleSearch<'_> {
     fn exhaust(&mut self, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
         loop {
             let open = self.waiting.peek().into_iter().chain(&self.dive).chain(&self.undecided);

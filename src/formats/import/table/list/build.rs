@@ -6,7 +6,7 @@ use super::carry;
 use super::ends::{Ends, RowKind};
 use super::roles::Roles;
 use super::table::Table;
-use super::ways::{self, Flow};
+use super::ways::{self, Sense};
 use crate::formats::figure::{Unit, is_blank, tidy};
 use crate::formats::import::cells::grid::Row;
 use crate::formats::import::context::Context;
@@ -14,7 +14,7 @@ use crate::formats::import::names::unguard;
 use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::table::account::Account;
-use crate::formats::import::table::figures::{Figures, any_unit, cells, is_sum};
+use crate::formats::import::table::figures::{FigureReader, any_unit, cells, is_sum};
 use crate::formats::import::table::periods::Periods;
 use crate::formats::import::table::{pairs, words};
 use crate::formats::import::traffic::{Extras, Traffic, reversed};
@@ -32,8 +32,8 @@ pub struct List<'a> {
     back: Vec<usize>,
     counts: Vec<usize>,
     units: Units<'a>,
-    figures: Figures,
-    quantities: Figures,
+    figures: FigureReader,
+    quantities: FigureReader,
 }
 
 /// The units that are named for the cells.
@@ -72,7 +72,8 @@ impl<'a> Units<'a> {
         };
         let by_column =
             columns.iter().zip(&headed).filter_map(|(&column, own)| Some((column, unit(own)?))).collect();
-        let (column, mut by_cell) = (roles.first(Role::Unit), HashMap::new());
+        let column = roles.first(Role::Unit);
+        let mut by_cell = HashMap::new();
         for cell in records.iter().filter_map(|row| Some(row.cell(column?))).filter(|cell| !is_blank(cell)) {
             by_cell.entry(cell).or_insert_with(|| any_unit(cell));
         }
@@ -94,19 +95,18 @@ fn own_unit<'a>(table: &'a Table, column: usize) -> Option<&'a str> {
 impl<'a> List<'a> {
     pub fn new(
         table: &'a Table<'a>,
+        body: &[Row<'a>],
         ends: &'a Ends,
         roles: &'a Roles,
         title: Option<Unit>,
         context: &mut Context,
     ) -> Result<Self> {
-        let (onward, back, counts) = (
-            [roles.all(Role::Value), roles.all(Role::PeriodValue)].concat(),
-            roles.all(Role::Return),
-            roles.all(Role::Count),
-        );
+        let onward = [roles.all(Role::Value), roles.all(Role::PeriodValue)].concat();
+        let back = roles.all(Role::Return);
+        let counts = roles.all(Role::Count);
         let columns = [&onward[..], &back].concat();
         let rows: Vec<_> =
-            table.body.iter().map(|&row| (row, ends.kind(table, row, columns.first().copied()))).collect();
+            body.iter().map(|&row| (row, ends.kind(table, row, columns.first().copied()))).collect();
         let records: Vec<Row> =
             rows.iter().filter(|(_, kind)| *kind == RowKind::Record).map(|(row, _)| *row).collect();
         if let Some(row) = records.get(limits::DEMANDS + limits::NODES) {
@@ -117,12 +117,12 @@ impl<'a> List<'a> {
         let last = columns.iter().chain(&counts).max().copied().unwrap_or(ends.to);
         records.iter().try_for_each(|&row| table.check_width(row, last))?;
         let units = Units::of(table, roles, &records, &columns, title, context);
-        let figures = Figures::of(
+        let figures = FigureReader::of(
             cells(&records, &columns).map(|(row, column)| ((row, column), units.named(row, column))),
             None,
             context,
         )?;
-        let quantities = Figures::of(cells(&records, &counts).map(|cell| (cell, None)), None, context)?;
+        let quantities = FigureReader::of(cells(&records, &counts).map(|cell| (cell, None)), None, context)?;
         if quantities.unit.as_ref().is_some_and(|unit| !unit.is_count()) {
             return Err(table.ask(
                 ImportOption::Roles,
@@ -146,7 +146,8 @@ impl<'a> List<'a> {
             .filter(|own| unit == Some(&any_unit(own)))
             .map(str::to_owned)
             .or(unit.map(|unit| unit.label.clone()));
-        let (mut blanks, mut others) = (Vec::new(), Vec::new());
+        let mut blanks = Vec::new();
+        let mut others = Vec::new();
         for ((&row, ends), is_chosen) in self.records.iter().zip(ends).zip(is_chosen) {
             if !is_chosen {
                 others.push(row);
@@ -171,7 +172,8 @@ impl<'a> List<'a> {
     }
 
     fn nodes(&self, traffic: &mut Traffic, context: &mut Context) -> Result<Vec<[Node; 2]>> {
-        let (Ends { from, to, .. }, is_series) = (self.ends, self.roles.has(Role::Period));
+        let Ends { from, to, .. } = self.ends;
+        let is_series = self.roles.has(Role::Period);
         let sources = carry::column(&self.rows, *from, "source", is_series, context)?;
         let targets = if from == to {
             sources.clone()
@@ -211,7 +213,8 @@ impl<'a> List<'a> {
 
     /// Says of each record whether it is of the period that is read, and keeps that period's column.
     fn choose_period(&mut self, ends: &[[Node; 2]], context: &mut Context) -> Result<Vec<bool>> {
-        let (columns, by_header) = (self.roles.all(Role::Period), self.roles.has(Role::PeriodValue));
+        let columns = self.roles.all(Role::Period);
+        let by_header = self.roles.has(Role::PeriodValue);
         if columns.is_empty() && !by_header {
             return Ok(vec![true; self.records.len()]);
         }
@@ -220,7 +223,9 @@ impl<'a> List<'a> {
         let slices: Vec<&[usize]> =
             if by_header { self.onward.chunks(1).collect() } else { vec![&self.onward] };
         // A label's periods, one for each slice, are numbered from its `first`.
-        let (mut periods, mut by_label, mut firsts) = (Periods::default(), HashMap::new(), Vec::new());
+        let mut periods = Periods::default();
+        let mut by_label = HashMap::new();
+        let mut firsts = Vec::new();
         for (index, (&row, [from, to])) in self.records.iter().zip(ends).enumerate() {
             let label: Vec<&str> = labels.iter().map(|column| column[index]).collect();
             let next = by_label.len() * slices.len();
@@ -283,10 +288,10 @@ impl<'a> List<'a> {
         let extras = Extras { name: name.map(|name| unguard(name).into()), route };
         let is_both = self.ends.from == self.ends.to && pairs::is_both_ways(row.cell(self.ends.from));
         let flow = self.label(row, Role::Flow, "one of one-way, reverse and both", ways::flow)?;
-        let (onward, back) = match flow.unwrap_or(if is_both { Flow::Both } else { Flow::AsListed }) {
-            Flow::AsListed => (onward, back),
-            Flow::Reverse => (back, onward),
-            Flow::Both => (onward, back.or(onward)),
+        let (onward, back) = match flow.unwrap_or(if is_both { Sense::Both } else { Sense::AsListed }) {
+            Sense::AsListed => (onward, back),
+            Sense::Reverse => (back, onward),
+            Sense::Both => (onward, back.or(onward)),
         };
         let returning = back.map(|value| reversed(&Demand { value, ..demand }, &extras));
         for (demand, extras) in

@@ -37,7 +37,8 @@ pub fn column<'a>(
         false => named.iter().collect::<HashSet<_>>().len() == named.len(),
     };
     let is_grouped = is_once && named.len() > 1 && records().filter(|&row| is_open(row)).count() > 1;
-    let (mut above, mut cells) = (None, Vec::new());
+    let mut above = None;
+    let mut cells = Vec::new();
     for entry @ &(row, kind) in rows {
         above = if gives(entry) { Some(row.cell(column)) } else { above };
         if kind == RowKind::Record {

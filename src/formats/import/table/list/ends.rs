@@ -13,6 +13,9 @@ use crate::formats::json::excerpt;
 
 /// The letters that mathematicians head the ends with.
 const LETTERS: [(&str, &str); 5] = [("s", "t"), ("s", "d"), ("o", "d"), ("i", "j"), ("u", "v")];
+/// Words for from and to that are too short to mean that unless both are there.
+const SHORT_WORDS: [[&str; 2]; 5] =
+    [["od", "do"], ["z", "do"], ["van", "naar"], ["från", "till"], ["fra", "til"]];
 /// How many cells show how a column of pairs is parted.
 const PAIRS_SAMPLED: usize = 20_000;
 
@@ -64,7 +67,9 @@ impl Ends {
 
     /// `figure` is the first column of figures that is read.
     pub fn kind(&self, table: &Table, row: Row, figure: Option<usize>) -> RowKind {
-        let (source, target, first) = (row.cell(self.from), row.cell(self.to), row.cell(row.margin()));
+        let source = row.cell(self.from);
+        let target = row.cell(self.to);
+        let first = row.cell(row.margin());
         let is_open = |end: &str| {
             end.is_empty() || end.len() <= 3 && is_blank(end) && !end.starts_with(char::is_alphabetic)
         };
@@ -121,6 +126,7 @@ fn propose(table: &Table, roles: &mut Roles) {
     if let Some(ends) = table
         .named_ends
         .or_else(|| by_headings(table, &open))
+        .or_else(|| by_short_words(table, &open))
         .or_else(|| by_shared_names(table, &open))
         .or_else(|| by_letters(table, &open))
     {
@@ -171,7 +177,8 @@ fn numbered(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
             && !is_traffic(column)
             && !words::names_other(heading)
     };
-    let (sources, targets) = (table.names(from), table.names(to));
+    let sources = table.names(from);
+    let targets = table.names(to);
     let are_alike = 2 * sources.intersection(&targets).count() > sources.len().max(targets.len());
     (is_end(from) && is_end(to) && are_alike && rest.iter().any(|&column| is_traffic(column)))
         .then_some((from, to))
@@ -199,6 +206,12 @@ fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
         })
     };
     end(words::FROM, words::TO).zip(end(words::TO, words::FROM))
+}
+
+fn by_short_words(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
+    let headed =
+        |word: &str| open.iter().copied().find(|&column| table.heading(column).to_lowercase() == word);
+    SHORT_WORDS.iter().find_map(|[from, to]| headed(from).zip(headed(to)))
 }
 
 fn by_letters(table: &Table, open: &[usize]) -> Option<(usize, usize)> {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::ends::Ends;
 use super::roles::Roles;
 use super::table::Table;
-use super::ways::{self, Flow};
+use super::ways::{self, Sense};
 use crate::formats::figure::Unit;
 use crate::formats::import::cells::grid::{Row, is_text};
 use crate::formats::import::context::Context;
@@ -13,7 +13,6 @@ use crate::formats::import::options::{ImportOption, Role};
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::words;
-use crate::formats::json::excerpt;
 
 /// How many rows show whether a list is a series.
 const ROWS_WEIGHED: usize = 200_000;
@@ -52,7 +51,7 @@ pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Re
     };
     if let Some(column) = roles
         .offer(Role::Flow, is_flow)
-        .filter(|&column| table.cells(column).any(|cell| ways::flow(cell) != Some(Flow::AsListed)))
+        .filter(|&column| table.cells(column).any(|cell| ways::flow(cell) != Some(Sense::AsListed)))
     {
         context.assume(
             ImportOption::Roles,
@@ -113,7 +112,16 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
     let may_be_traffic = |&column: &usize| {
         column > ends.to && table.holds_figures(column) && !table.cells(column).all(words::is_year)
     };
-    if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic)
+    // Where every row has a reference of its own, and pairs come and go, a year may only date the row.
+    let is_reference = |column: usize| {
+        table.says(column, "circuit service ref reference order")
+            && table.mostly(column, is_text)
+            && table.names(column).len() == table.sample.len()
+    };
+    let recurs_in_part = spread.labels > 1 && (0.5..0.9).contains(&spread.recurrence());
+    if recurs_in_part && !times.is_empty() && !roles.find(is_reference).is_empty() {
+        return Err(series_or_sum(table, columns));
+    } else if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic)
         || spread.recurrence() >= 0.5
             && spread.labels > 1
             && (!times.is_empty() || spread.pairs > 2 && spread.recurrence() > 0.9)
@@ -164,10 +172,14 @@ struct Spread {
 
 impl Spread {
     fn of(table: &Table, ends: &Ends, columns: &[usize]) -> Self {
-        let (mut labels, mut pairs, mut distinct) = (HashSet::new(), HashSet::new(), HashSet::new());
+        let mut labels = HashSet::new();
+        let mut pairs = HashSet::new();
+        let mut distinct = HashSet::new();
         let is_record =
             |row: &&Row| !row.cell(ends.to).is_empty() && !row.is_lone() && !table.is_furniture(**row);
-        let (mut rows, mut label, mut source) = (0, vec![""; columns.len()], "");
+        let mut rows = 0;
+        let mut label = vec![""; columns.len()];
+        let mut source = "";
         for row in table.body.iter().filter(is_record).take(ROWS_WEIGHED) {
             // A label may be written once, above the rows that share it.
             let carried = label.iter_mut().zip(columns).chain([(&mut source, &ends.from)]);
@@ -226,26 +238,5 @@ pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut C
         });
     if let Some(column) = found {
         context.assume(ImportOption::Roles, format!("column {} names the demands", table.labels(&[column])));
-    }
-}
-
-/// Warns of rows that a column without a role calls out of service.
-pub fn warn_of_status(table: &Table, roles: &Roles, context: &mut Context) {
-    let is_gone = |cell: &str| {
-        cell.len() < 20
-            && words::says(
-                cell,
-                "cancelled canceled ceased decommissioned disconnected terminated inactive deleted retired",
-            )
-    };
-    for column in roles.find(|column| table.says(column, "status state")) {
-        if let Some(row) = table.body.iter().find(|row| is_gone(row.cell(column))) {
-            let text = format!(
-                "{}: rows marked {} are read like the others",
-                row.cell_place(column),
-                excerpt(row.cell(column))
-            );
-            context.warnings.push(text);
-        }
     }
 }

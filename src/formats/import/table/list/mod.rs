@@ -6,6 +6,7 @@ mod carry;
 pub mod ends;
 mod labels;
 pub mod roles;
+mod status;
 pub mod table;
 mod values;
 pub mod ways;
@@ -38,7 +39,8 @@ pub fn read(
     let ends = ends?;
     let read = [ends.from, ends.to].into_iter().chain(roles.first(Role::Value));
     context.choices.columns_read = read.map(|column| table.label(column)).collect();
-    List::new(table, &ends, &roles, title, context)?.read(account, traffic, context)
+    let body = status::in_service(table, &roles, account, context);
+    List::new(table, &body, &ends, &roles, title, context)?.read(account, traffic, context)
 }
 
 fn give_roles(table: &Table, roles: &mut Roles, context: &mut Context) -> Result<Ends> {
@@ -49,7 +51,6 @@ fn give_roles(table: &Table, roles: &mut Roles, context: &mut Context) -> Result
     values::find(table, &ends, roles, context)?;
     labels::check_repeats(table, &ends, roles)?;
     labels::find_names(table, &ends, roles, context);
-    labels::warn_of_status(table, roles, context);
     Ok(ends)
 }
 

@@ -217,7 +217,8 @@ impl<'a> Table<'a> {
 
     /// Refuses a row whose cells have slipped, as those after an unquoted decimal comma do.
     pub fn check_width(&self, row: Row, figure: usize) -> Result<()> {
-        let (found, usual) = (row.width(), self.width);
+        let found = row.width();
+        let usual = self.width;
         let spills = || row.cells_from(self.headings.len()).any(is_figure);
         let is_loose_decimal = || {
             self.heading(figure + 1).is_empty()
@@ -267,7 +268,8 @@ fn has_second_line(rows: &[Row], ends: [usize; 2]) -> bool {
 
 /// How many rows head a list whose header has no known words.
 fn count_heads(rows: &[Row]) -> Result<usize> {
-    let (first, rest) = (rows[0], &rows[1..rows.len().min(SAMPLE)]);
+    let first = rows[0];
+    let rest = &rows[1..rows.len().min(SAMPLE)];
     let is_name = |cell: &str| {
         is_text(cell) && rest.iter().any(|row| !row.repeats(first) && row.filled().any(|other| other == cell))
     };

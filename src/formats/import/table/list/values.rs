@@ -5,7 +5,7 @@
 use super::ends::Ends;
 use super::roles::Roles;
 use super::table::Table;
-use super::ways::{self, Flow};
+use super::ways::{self, Sense};
 use crate::formats::figure::Unit;
 use crate::formats::import::cells::grid::{Row, is_figure};
 use crate::formats::import::context::Context;
@@ -17,12 +17,15 @@ use crate::formats::import::table::words;
 /// Kinds of traffic, which add up.
 const PARTS: &str = "voice data video internet mobile fixed business residential enterprise wholesale broadband iptv \
     vpn tv backhaul gold silver bronze";
-const QUANTITY: &str = "qty quantity pcs anzahl menge quantité cantidad";
+const QUANTITY: &str =
+    "qty quantity pcs anzahl menge quantité cantidad aantal antal ilość quantità quantidade 数量";
+/// The Gb/s of the ports and wavelengths that are sold.
+const PORT_RATES: [f64; 10] = [1.0, 2.5, 10.0, 25.0, 40.0, 50.0, 100.0, 200.0, 400.0, 800.0];
 /// How far a figure that was worked out from others may be off, since sheets show figures rounded.
 const ROUNDING: f64 = 0.011;
 
 /// Roles for some columns, and what they mean in words.
-type Reading = (Vec<(usize, Role)>, String);
+type Proposal = (Vec<(usize, Role)>, String);
 
 /// The columns that may hold traffic.
 struct Candidates<'a> {
@@ -85,11 +88,18 @@ pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context
             format!("{ends} and the value {meaning}"),
         );
     }
+    let sources = table.names(ends.from);
+    let is_ring = sources.len() == table.sample.len() && sources == table.names(ends.to);
+    if is_ring && ends.from != ends.to && table.says(reading[0].0, words::CAPACITY) {
+        let label = table.labels(&[reading[0].0]);
+        let advice = "if this is the table of links, give it as such, beside a file of traffic";
+        context.warnings.push(format!("{label} is read as traffic, but the rows form a ring; {advice}"));
+    }
     found.check_rates(roles)
 }
 
 impl Candidates<'_> {
-    fn weigh(&self, roles: &Roles, context: &mut Context) -> Result<Option<Reading>> {
+    fn weigh(&self, roles: &Roles, context: &mut Context) -> Result<Option<Proposal>> {
         let table = self.table;
         let reading = match self.all[..] {
             [] => return self.without_figures(roles, !context.options.roles.is_empty()),
@@ -98,11 +108,7 @@ impl Candidates<'_> {
                     .filter(|_| !words::names_value(table.heading(only)) && !table.holds_rates(only))
                     .map_or(self.single(only), |named| self.single(named)),
             ),
-            _ => self
-                .periods()
-                .or_else(|| self.directions())
-                .or_else(|| self.total(context))
-                .or_else(|| self.sum()),
+            _ => self.periods().or_else(|| self.directions()).or_else(|| self.total_or_sum(context)),
         };
         let reading = match reading {
             None => self.product()?.or_else(|| self.best_named()),
@@ -133,7 +139,7 @@ impl Candidates<'_> {
             || self.table.says(column, "eq equiv equivalent equivalents aggregate")
     }
 
-    fn single(&self, column: usize) -> Reading {
+    fn single(&self, column: usize) -> Proposal {
         (vec![(column, Role::Value)], self.table.labels(&[column]))
     }
 
@@ -144,7 +150,7 @@ impl Candidates<'_> {
         roles.find(is_meant).first().copied()
     }
 
-    fn without_figures(&self, roles: &Roles, is_chosen: bool) -> Result<Option<Reading>> {
+    fn without_figures(&self, roles: &Roles, is_chosen: bool) -> Result<Option<Proposal>> {
         let table = self.table;
         let later = roles.find(|column| column > self.ends.from);
         let is_label = |&column: &usize| {
@@ -163,7 +169,7 @@ impl Candidates<'_> {
     }
 
     /// A column for each year, month or hour.
-    fn periods(&self) -> Option<Reading> {
+    fn periods(&self) -> Option<Proposal> {
         let periods =
             self.such(|column| words::names_period(self.table.heading(column)) && !self.is_total(column));
         let is_explained = |column: usize| {
@@ -184,7 +190,7 @@ impl Candidates<'_> {
     }
 
     /// A column for each direction.
-    fn directions(&self) -> Option<Reading> {
+    fn directions(&self) -> Option<Proposal> {
         let table = self.table;
         let way = |column: usize| {
             ways::of_heading(
@@ -192,8 +198,8 @@ impl Candidates<'_> {
                 [self.ends.from, self.ends.to].map(|end| table.heading(end)),
             )
         };
-        let [back] = self.such(|column| way(column) == Some(Flow::Reverse))[..] else { return None };
-        let mut onward = self.such(|column| way(column) == Some(Flow::AsListed));
+        let [back] = self.such(|column| way(column) == Some(Sense::Reverse))[..] else { return None };
+        let mut onward = self.such(|column| way(column) == Some(Sense::AsListed));
         let rest = self.such(|column| column != back && !onward.contains(&column) && !self.is_total(column));
         let mut rivals: Vec<usize> = rest
             .iter()
@@ -233,8 +239,17 @@ impl Candidates<'_> {
         self.table.sample.iter().filter(is_off).copied().collect()
     }
 
+    /// Neither, where the column that happens to be the others' sum is headed as one more kind of traffic.
+    fn total_or_sum(&self, context: &mut Context) -> Option<Proposal> {
+        let is_part = |column: usize| !self.is_total(column) && self.table.says(column, PARTS);
+        match (self.total(context), self.sum()) {
+            (Some((total, _)), Some(_)) if is_part(total[0].0) => None,
+            (total, sum) => total.or(sum),
+        }
+    }
+
     /// A column that is the sum or the product of the others, by its figures or by its heading.
-    fn total(&self, context: &mut Context) -> Option<Reading> {
+    fn total(&self, context: &mut Context) -> Option<Proposal> {
         let table = self.table;
         let has_services =
             self.such(|column| table.unit(column).is_some_and(|unit| unit.is_line_rate)).len() > 1;
@@ -261,7 +276,8 @@ impl Candidates<'_> {
         };
         let parts = others(column);
         let misfits = self.misfits(column, &parts, |all| all.sum());
-        let (label, listed) = (table.labels(&[column]), table.labels(&parts));
+        let label = table.labels(&[column]);
+        let listed = table.labels(&parts);
         let meaning = match () {
             () if misfits.is_empty() => format!("{label}, the sum of {listed}"),
             () if is_product(column) => format!("{label}, the product of {listed}"),
@@ -280,7 +296,7 @@ impl Candidates<'_> {
     }
 
     /// A column for each line rate, or for each kind of traffic.
-    fn sum(&self) -> Option<Reading> {
+    fn sum(&self) -> Option<Proposal> {
         let table = self.table;
         let parts = self.such(|column| !self.is_total(column));
         let rates: Vec<Unit> =
@@ -303,7 +319,7 @@ impl Candidates<'_> {
     }
 
     /// A rate and a quantity.
-    fn product(&self) -> Result<Option<Reading>> {
+    fn product(&self) -> Result<Option<Proposal>> {
         let table = self.table;
         let counts = self.such(|column| {
             words::names_count(table.heading(column)) && !self.is_named(column) && !table.holds_rates(column)
@@ -313,7 +329,8 @@ impl Candidates<'_> {
                 && (self.is_named(column) || table.holds_rates(column) || table.says(column, words::CAPACITY))
         };
         let (&[count], &[rate]) = (&counts[..], &self.such(is_rate)[..]) else { return Ok(None) };
-        let (rate_label, count_label) = (table.labels(&[rate]), table.labels(&[count]));
+        let rate_label = table.labels(&[rate]);
+        let count_label = table.labels(&[count]);
         let is_each = table.says(rate, "rate bitrate speed each per unit")
             || table.holds_rates(rate) && !table.says(rate, words::TRAFFIC);
         let is_whole = table.says(rate, words::TRAFFIC) || table.says(rate, words::AMOUNT);
@@ -330,7 +347,7 @@ impl Candidates<'_> {
     }
 
     /// The one column that is headed as traffic more plainly than all the others.
-    fn best_named(&self) -> Option<Reading> {
+    fn best_named(&self) -> Option<Proposal> {
         let table = self.table;
         let named = self.such(|column| self.is_named(column));
         let stands_out = |is_best: &dyn Fn(usize) -> bool, is_lesser: &dyn Fn(usize) -> bool| {
@@ -350,6 +367,8 @@ impl Candidates<'_> {
             table.holds_rates(column)
                 || table.says(column, "rate bitrate")
                 || table.unit(column).is_some_and(|unit| unit.is_line_rate)
+                || table.says(column, "per each") && !table.says(column, "second sec s")
+                || self.repeats_port_rates(column)
         };
         let best = match named[..] {
             // Whole numbers beside a line rate may be its quantity, or count another service.
@@ -387,6 +406,16 @@ impl Candidates<'_> {
             .map(|best| self.single(best))
     }
 
+    /// Whether a column that is headed by its unit alone holds the same few port rates again and again.
+    fn repeats_port_rates(&self, column: usize) -> bool {
+        let table = self.table;
+        table.unit(column) == Some(Unit::gigabits())
+            && words::words(table.heading(column)).len() == 1
+            && !table.says(column, words::TRAFFIC)
+            && 2 * table.names(column).len() <= table.sample.len()
+            && table.cells(column).all(|cell| rough(cell).is_some_and(|rate| PORT_RATES.contains(&rate)))
+    }
+
     /// Refuses to add up plain numbers as if they were equal, where another column gives them different rates.
     fn check_rates(&self, roles: &Roles) -> Result<()> {
         let table = self.table;
@@ -409,7 +438,8 @@ impl Candidates<'_> {
             !is_of_ports && 2 * rates.len() > table.sample.len() && rates.iter().any(|rate| *rate != rates[0])
         };
         let Some(&column) = roles.find(differs).first() else { return Ok(()) };
-        let (label, rates) = (table.labels(&[value]), table.labels(&[column]));
+        let label = table.labels(&[value]);
+        let rates = table.labels(&[column]);
         Err(table.ask_role(
             value,
             format!("{label} may be the traffic, or count services of the different rates in {rates}"),

@@ -5,7 +5,7 @@ use crate::ring::Direction;
 
 /// Which way a row's traffic flows.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Flow {
+pub enum Sense {
     AsListed,
     Reverse,
     Both,
@@ -25,22 +25,22 @@ pub fn direction(cell: &str) -> Option<Direction> {
 }
 
 /// A cell of a column that says how the traffic flows. `yes` answers a heading such as `Bidirectional`.
-pub fn flow(cell: &str) -> Option<Flow> {
+pub fn flow(cell: &str) -> Option<Sense> {
     let both = "both bothways bi bidi bidir bidirectional duplex fullduplex twoway 2way symmetric symmetrical yes y true";
     let listed = "uni unidir unidirectional simplex oneway 1way forward fwd ab az atob atoz no n false";
     match (cell, joined(cell)) {
-        _ if ["<->", "<>", "<=>", "↔", "⇄"].iter().any(|arrow| cell.contains(arrow)) => Some(Flow::Both),
-        ("->" | "→" | ">" | "0", _) => Some(Flow::AsListed),
-        ("1", _) => Some(Flow::Both),
-        _ if cell.contains(['<', '←']) => Some(Flow::Reverse),
-        (_, word) if is_among(&word, both) => Some(Flow::Both),
-        (_, word) if is_among(&word, listed) => Some(Flow::AsListed),
-        (_, word) => is_among(&word, "reverse rev return backward ba za btoa ztoa").then_some(Flow::Reverse),
+        _ if ["<->", "<>", "<=>", "↔", "⇄"].iter().any(|arrow| cell.contains(arrow)) => Some(Sense::Both),
+        ("->" | "→" | ">" | "0", _) => Some(Sense::AsListed),
+        ("1", _) => Some(Sense::Both),
+        _ if cell.contains(['<', '←']) => Some(Sense::Reverse),
+        (_, word) if is_among(&word, both) => Some(Sense::Both),
+        (_, word) if is_among(&word, listed) => Some(Sense::AsListed),
+        (_, word) => is_among(&word, "reverse rev return backward ba za btoa ztoa").then_some(Sense::Reverse),
     }
 }
 
 /// The way of the figures under a heading such as `B→A` or `Return`, given the headings of the ends.
-pub fn of_heading(heading: &str, ends: [&str; 2]) -> Option<Flow> {
+pub fn of_heading(heading: &str, ends: [&str; 2]) -> Option<Sense> {
     let said: Vec<String> =
         all_words(&heading.replace("toA", " A").replace("toB", " B").replace("toZ", " Z"))
             .into_iter()
@@ -59,18 +59,18 @@ pub fn of_heading(heading: &str, ends: [&str; 2]) -> Option<Flow> {
     let is_inward = words::words(heading).iter().any(|word| word == "in");
     match place(&sides[0]).zip(place(&sides[1])) {
         Some((from, to)) if from != to => {
-            Some(if (from < to) != heading.contains(['<', '←']) { Flow::AsListed } else { Flow::Reverse })
+            Some(if (from < to) != heading.contains(['<', '←']) { Sense::AsListed } else { Sense::Reverse })
         }
         _ if has(
             "backward backwards back bwd reverse rev return ba za rx inbound incoming received rück retour",
         ) =>
         {
-            Some(Flow::Reverse)
+            Some(Sense::Reverse)
         }
         _ if has("forward forwards fwd ab az tx out outbound outgoing sent hin aller") => {
-            Some(Flow::AsListed)
+            Some(Sense::AsListed)
         }
-        _ if heading.contains('←') || heading.contains("<-") => Some(Flow::Reverse),
-        _ => (is_inward && !heading.contains(" in ")).then_some(Flow::Reverse),
+        _ if heading.contains('←') || heading.contains("<-") => Some(Sense::Reverse),
+        _ => (is_inward && !heading.contains(" in ")).then_some(Sense::Reverse),
     }
 }

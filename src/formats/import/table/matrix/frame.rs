@@ -95,7 +95,8 @@ impl<'a> Frame<'a> {
             .map(|(column, _)| column)
             .or_else(|| frame.find_period().filter(|&column| is_free(column)));
         let sides = frame.row_keys();
-        let (first, edge) = (stub.map_or(margin, |stub| stub + 1), frame.edge(end, &sides));
+        let first = stub.map_or(margin, |stub| stub + 1);
+        let edge = frame.edge(end, &sides);
         let is_read = |&column: &usize| match column {
             _ if !is_free(column) => chosen.contains(&(column, Role::Value)),
             // The labels may stand to the right of the figures.
@@ -173,11 +174,13 @@ impl<'a> Frame<'a> {
         }
         let last = self.body.iter().rposition(|&row| tops.contains(&key(self.row_label(row)))).unwrap_or(0);
         let foot = self.body.split_off(last + 1);
-        let (mut above, mut is_apart) = (self.body[last], false);
+        let mut above = self.body[last];
+        let mut is_apart = false;
         let has_gaps = self.body.windows(2).all(|pair| pair[0].number() + 1 < pair[1].number());
         let is_complete = tops.iter().filter(|top| !words::mentions_total(top)).count() <= self.body.len();
         for row in foot {
-            let (label, cells) = (self.row_label(row), self.columns.iter().map(|&column| row.cell(column)));
+            let label = self.row_label(row);
+            let cells = self.columns.iter().map(|&column| row.cell(column));
             is_apart |=
                 above.number() + 1 < row.number() && !has_gaps || words::is_total(self.row_label(above));
             let is_sparse =

@@ -109,7 +109,8 @@ pub fn nodes(
     traffic: &mut Traffic,
     context: &mut Context,
 ) -> Result<(Nodes, Nodes)> {
-    let (height, width) = (rows.kept().count(), columns.kept().count());
+    let height = rows.kept().count();
+    let width = columns.kept().count();
     if !by_position(rows, columns, corner, entries, context)? {
         // The longer axis has all the nodes, so it gives their order.
         if height > width {
@@ -171,7 +172,8 @@ fn by_position(
             return Ok(false);
         }
     };
-    let (row_label, column_label) = (excerpt(row.label), excerpt(column.label));
+    let row_label = excerpt(row.label);
+    let column_label = excerpt(column.label);
     let has_diagonal = entries.iter().any(|&(i, j, _)| i == j && !rows.lines[i].is_total);
     let keys: HashSet<String> = columns.kept().map(|line| key(line.label)).collect();
     let in_step = |(row, column): (&Line, &Line)| {
@@ -217,7 +219,9 @@ fn check_edge(axis: &Axis, across: &Axis, entries: impl Iterator<Item = (usize, 
     let Some(edge) = edge.filter(|_| across.stray(axis).is_none() && !axis.are_alike()) else {
         return Ok(());
     };
-    let (mut filled, mut above, mut below) = (0, 0, 0);
+    let mut filled = 0;
+    let mut above = 0;
+    let mut below = 0;
     for (line, other) in
         entries.filter(|&(line, other)| !axis.lines[line].is_total && !across.lines[other].is_total)
     {

@@ -8,7 +8,7 @@ use self::frame::Frame;
 use self::labels::{Axis, Entry};
 use self::totals::drop_totals;
 use super::account::Account;
-use super::figures::{Figures, any_unit, rough};
+use super::figures::{FigureReader, any_unit, rough};
 use super::periods::Periods;
 use super::words;
 use crate::formats::figure::Unit;
@@ -83,7 +83,9 @@ fn keep_one_period(
     account: &mut Account,
     context: &mut Context,
 ) -> Result<()> {
-    let (mut periods, mut label, mut of_row) = (Periods::default(), "", Vec::new());
+    let mut periods = Periods::default();
+    let mut label = "";
+    let mut of_row = Vec::new();
     let mut by_label = std::collections::HashMap::new();
     let nodes: Vec<usize> =
         frame.columns.iter().copied().filter(|&at| !words::is_total(frame.column_label(at))).collect();
@@ -109,7 +111,8 @@ fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
     let (Some(head), None) = (frame.head, frame.stub_role) else {
         return Ok(frame.stub_role == Some(Role::To));
     };
-    let (corner, said) = (frame.corner(), words::words(frame.corner()));
+    let corner = frame.corner();
+    let said = words::words(frame.corner());
     let place = |vocabulary| said.iter().position(|word| words::is_among(word, vocabulary));
     // A caption for the rows may have a row of its own, under the corner.
     let has_caption = || {
@@ -178,7 +181,7 @@ fn entries(
     if let Some(((row, _), _)) = filled.nth(limits::DEMANDS + 3 * limits::NODES) {
         return Err(limits::too_many_demands(row.place()).into());
     }
-    let figures = Figures::of(cells().map(|(cell, j)| (cell, unit(j))), None, context)?;
+    let figures = FigureReader::of(cells().map(|(cell, j)| (cell, unit(j))), None, context)?;
     let mut entries = Vec::new();
     for (index, ((row, column), j)) in cells().enumerate() {
         let i = index / frame.columns.len();

@@ -1,9 +1,12 @@
-//! Keeps the best routing and bound, and records how the gap closes.
+//! Keeps the incumbent, the best routing so far, with the lower bound, and records how the gap closes.
 
 use crate::methods::goal::Goal;
 use crate::methods::progress::Progress;
 use crate::ring::Routing;
 use crate::round::{Reason, Step};
+
+/// A bound that is higher by less than this part is the same bound, computed another way.
+const LEAST_RISE: f64 = 1e-12;
 
 /// Takes `routes` if they are better.
 pub(super) fn offer(goal: &Goal, progress: &mut Progress, routes: Routing, reason: Reason) {
@@ -25,7 +28,7 @@ pub(super) fn adopt(goal: &Goal, progress: &mut Progress, routes: Routing, reaso
 
 /// Takes `bound` if it is higher.
 pub(super) fn raise(progress: &mut Progress, bound: f64, reason: Reason) {
-    if bound > progress.bound * (1.0 + 1e-12) {
+    if bound > progress.bound * (1.0 + LEAST_RISE) {
         take_minor_step(progress, reason);
         progress.bound = bound.min(progress.value);
         record(progress, Vec::new(), reason);

@@ -7,6 +7,9 @@ use super::prices::Prices;
 use crate::relax::{Relief, Rows};
 use crate::ring::Direction;
 
+/// More than the part of its terms' size by which a priced sum can be off.
+const SUM_ERROR: f64 = 1e-13;
+
 /// A row may be off by this part of its own size.
 const TOLERANCE: f64 = 1e-12;
 
@@ -26,7 +29,7 @@ pub(super) enum Culprit {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Flow {
+pub(super) struct Primal {
     n: usize,
     relief: Relief,
     /// Each row's room, negated. Row `2n` is the forward total.
@@ -46,14 +49,14 @@ pub(super) struct Flow {
     scratch: Vec<f64>,
 }
 
-impl Flow {
+impl Primal {
     pub fn new(rows: Rows, columns: &Columns) -> Self {
         let n = rows.room.len() / 2;
         let zeros = vec![0.0; 2 * n + 1];
         let values = columns.all().iter().map(|column| column.value);
         let is_congestion =
             matches!(rows.relief, Relief::Scale(_)) && rows.room.iter().all(|&room| room <= 0.0);
-        let mut flow = Self {
+        let mut primal = Self {
             n,
             relief: rows.relief,
             start: zeros.clone(),
@@ -67,9 +70,9 @@ impl Flow {
             tolerance: TOLERANCE,
             scratch: Vec::new(),
         };
-        flow.set_room(&rows.room);
-        columns.write_loads(&flow.start, &mut flow.resting);
-        flow
+        primal.set_room(&rows.room);
+        columns.write_loads(&primal.start, &mut primal.resting);
+        primal
     }
 
     pub fn relief(&self) -> &Relief {
@@ -97,7 +100,8 @@ impl Flow {
     }
 
     pub fn hold_forward_total(&mut self, total: f64) {
-        (self.start[2 * self.n], self.holds_total) = (-total, true);
+        self.start[2 * self.n] = -total;
+        self.holds_total = true;
     }
 
     pub fn forward_total(&self) -> f64 {
@@ -132,7 +136,8 @@ impl Flow {
     /// More than the rounding error of the priced excess.
     pub fn rounding_error(&self, prices: &Prices) -> f64 {
         let rows = prices.rows().iter().zip(&self.resting).zip(&self.start);
-        1e-13 * rows.map(|((price, resting), start)| price.abs() * (resting.abs() + start.abs())).sum::<f64>()
+        SUM_ERROR
+            * rows.map(|((price, resting), start)| price.abs() * (resting.abs() + start.abs())).sum::<f64>()
     }
 
     /// Splits the basic columns so that the tight rows hold, refining until each does to its own size.
@@ -225,7 +230,8 @@ impl Flow {
             if basic.away == 0.0 || (basic.away > 0.0 && columns.is_free(basic.id)) {
                 continue;
             }
-            let (amount, line) = (basic.away.abs(), basis.inverse.line(variable));
+            let amount = basic.away.abs();
+            let line = basis.inverse.line(variable);
             let steepness = amount / dot(line, line).sqrt();
             let gaining = if basic.away > 0.0 { column.route() } else { column.route().opposite() };
             if steepness > worst.0 && self.matters(column, gaining, amount) {

@@ -18,7 +18,7 @@ export class Stopped extends Error {}
 /** The worker died. The next call gets a new one. */
 export class Crashed extends Error {}
 
-export class Lane<Calls> {
+export class WorkerClient<Calls> {
   #worker: Worker | undefined;
   #compiled: WebAssembly.Module | undefined;
   #pending = new Map<number, Pending>();
@@ -88,11 +88,11 @@ export class Lane<Calls> {
   }
 }
 
-export type SolverLane = Lane<typeof solver>;
+export type SolverClient = WorkerClient<typeof solver>;
 
-export function solverLane(): SolverLane {
+export function solverClient(): SolverClient {
   const spawn = (): Worker => new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
-  return new Lane(spawn, solverModule);
+  return new WorkerClient(spawn, solverModule);
 }
 
 /** What went wrong in a call, as a sentence. */

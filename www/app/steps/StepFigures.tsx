@@ -14,8 +14,9 @@ import { reducedMotion } from "../../ui/hooks.ts";
 /** The ring opens by itself only once, when the first scene is first shown. */
 let introduced = false;
 
-export function Figures(): VNode | null {
-  const [shown, now] = [shape.value, moment.value];
+export function StepFigures(): VNode | null {
+  const shown = shape.value;
+  const now = moment.value;
   const [chosen, setChosen] = useState<number>();
   const pressed = indexOf(selected.value, "edge");
   const box = useRef<HTMLDivElement>(null);

@@ -17,31 +17,32 @@ pub struct Passage<'a> {
 
 /// Where a node stands: `depth` edges along an arc. A common node is at depth 0 of its forward arc.
 #[derive(Clone, Copy, Debug)]
-struct Place {
+struct ArcPlace {
     link: usize,
     arc: Direction,
     depth: usize,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Layout {
+pub(super) struct Reduction {
     pub circuits: Vec<Circuit>,
     pub links: Vec<Link>,
-    places: Vec<Place>,
+    places: Vec<ArcPlace>,
     /// Each link's first link on the stretched ring, then the stretched ring's size.
     starts: Vec<usize>,
 }
 
-impl Layout {
+impl Reduction {
     pub fn new(links: Vec<Link>, circuits: Vec<Circuit>, nodes: usize) -> Self {
-        let mut places = vec![Place { link: 0, arc: Direction::Forward, depth: 0 }; nodes];
+        let mut places = vec![ArcPlace { link: 0, arc: Direction::Forward, depth: 0 }; nodes];
         let mut starts = vec![0];
         for (index, link) in links.iter().enumerate() {
             for (arc, hops, skip) in
                 [(Direction::Forward, &link.forward, 0), (Direction::Backward, &link.backward, 1)]
             {
                 for (depth, hop) in hops.iter().enumerate().skip(skip) {
-                    places[circuits[index].nodes[hop.position].index()] = Place { link: index, arc, depth };
+                    places[circuits[index].nodes[hop.position].index()] =
+                        ArcPlace { link: index, arc, depth };
                 }
             }
             starts.push(starts[index] + link.stretch());
@@ -57,13 +58,14 @@ impl Layout {
     }
 
     /// The links whose entries are the first and the last node of a place's arc.
-    fn arc_ends(&self, place: Place) -> (usize, usize) {
+    fn arc_ends(&self, place: ArcPlace) -> (usize, usize) {
         let (first, last) = Edge { link: place.link, direction: place.arc }.ends(self.links.len());
         (first.index(), last.index())
     }
 
     pub fn passage(&self, demand: &Demand) -> Passage<'_> {
-        let (from, to) = (self.places[demand.from.index()], self.places[demand.to.index()]);
+        let from = self.places[demand.from.index()];
+        let to = self.places[demand.to.index()];
         let arc = self.arc(from.link, from.arc);
         if from.depth > 0 && (from.link, from.arc) == (to.link, to.arc) && from.depth < to.depth {
             return Passage { lead_in: &arc[from.depth..to.depth], choice: None, lead_out: &[] };
