@@ -16,6 +16,19 @@ pub struct Cycle {
 
 impl Cycle {
     /// Reduces the circuits, listed round the cycle, to a ring. A list that is no cycle is refused.
+    ///
+    /// The reduction keeps α and the cost of every routing.
+    ///
+    /// ```
+    /// use ringroute::circuits::{Circuit, Cycle};
+    /// use ringroute::{Demand, Node, Options};
+    ///
+    /// let circuits = [[0, 1], [1, 2], [2, 0]].map(|nodes| Circuit::new(nodes.map(Node).to_vec(), vec![10.0; 2]));
+    /// let demands = vec![Demand::new(Node(0), Node(1), 5.0)];
+    /// let cycle = Cycle::new(["A", "B", "C"].map(String::from).to_vec(), circuits.to_vec(), demands)?;
+    /// assert_eq!(ringroute::solve(cycle.ring(), &Options::default())?.alpha, 0.5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn new(names: Vec<String>, circuits: Vec<Circuit>, demands: Vec<Demand>) -> Result<Self, InputError> {
         circuits.iter().enumerate().try_for_each(|(index, circuit)| circuit.check(index))?;
         let reduction = Reduction::new(shape::links(&circuits, &names)?, circuits, names.len());
@@ -92,6 +105,7 @@ impl Cycle {
     }
 
     /// For each circuit and position, the edge of the stretched ring that stands for it.
+    #[doc(hidden)]
     pub fn ring_edges(&self) -> Vec<Vec<Edge>> {
         let unset = Edge { link: 0, direction: Direction::Forward };
         let mut edges: Vec<Vec<Edge>> =
@@ -105,11 +119,13 @@ impl Cycle {
     }
 
     /// Figures of the stretched ring, such as loads or widenings, as one list for each circuit.
+    #[doc(hidden)]
     pub fn by_circuit(&self, figures: &PerEdge) -> Vec<Vec<f64>> {
         self.ring_edges().iter().map(|edges| edges.iter().map(|&edge| figures[edge]).collect()).collect()
     }
 
     /// Prices as one list for each circuit. A repeated edge gathers the prices of its copies.
+    #[doc(hidden)]
     pub fn prices_by_circuit(&self, prices: &PerEdge) -> Vec<Vec<f64>> {
         let mut lists: Vec<Vec<f64>> =
             self.circuits().iter().map(|circuit| vec![0.0; circuit.nodes.len()]).collect();

@@ -92,6 +92,7 @@ impl Reduction {
     }
 
     /// The stretched ring for these physical nodes and demands.
+    #[doc(hidden)]
     pub fn stretch(&self, physical: &Instance) -> Result<Instance, InputError> {
         let mut base: Vec<Vec<f64>> = self.circuits.iter().map(|circuit| circuit.base_load.clone()).collect();
         let mut demands = Vec::with_capacity(physical.demands().len());

@@ -66,6 +66,7 @@ pub struct Document {
 
 impl Document {
     /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count for each module.
+    #[doc(hidden)]
     pub fn purchase_name(&self, counts: &[u64]) -> String {
         let bought = self.modules.iter().flatten().zip(counts).filter(|&(_, &count)| count > 0);
         let named = bought.map(|(module, count)| {

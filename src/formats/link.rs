@@ -74,6 +74,14 @@ pub struct Shared {
 }
 
 /// The part of a link after the `#`. Fails on a ring too large for [`decode`].
+///
+/// ```
+/// use ringroute::formats::link::{decode, encode};
+///
+/// let document = ringroute::gallery::EXAMPLES[0].document();
+/// assert_eq!(decode(&format!("#{}", encode(&document, None)?))?.document.demands, document.demands);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn encode(document: &Document, view: Option<&View>) -> Result<String, InputError> {
     #[derive(Serialize)]
     struct Payload<'a> {
@@ -121,6 +129,7 @@ pub fn decode(link: &str) -> Result<Shared, InputError> {
 }
 
 /// Whether the text is meant as a share link, of this version or another.
+#[doc(hidden)]
 pub fn is_link(text: &str) -> bool {
     versioned(&unescape(text)).is_some()
 }

@@ -20,6 +20,15 @@ pub enum Traffic {
 /// A ring of `nodes` nodes with `demands` demands, or one for every ordered pair.
 ///
 /// Its one capacity is a round figure near the busiest edge's load under shortest paths.
+///
+/// A seed gives the same ring on every machine and in every release. Takes `O(n + m)`.
+///
+/// ```
+/// use ringroute::gallery::{Traffic, generate};
+///
+/// assert_eq!(generate(Traffic::Gravity, 8, None, 1)?.demands().len(), 8 * 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn generate(
     traffic: Traffic,
     nodes: usize,

@@ -6,6 +6,12 @@ use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, 
 ///
 /// α* is 1 and the optimum is `(k+1)/(k + ½ − k/q)`, yet unsplitting puts `2q` on the forward edge of
 /// link 0. That edge's excess over the optimum tends to `3q/2` as `k` and `q/k` grow.
+///
+/// ```
+/// let ring = ringroute::gallery::tight_family(3, 100)?;
+/// assert_eq!((ring.n(), ring.demands().len()), (8, 5));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
     if !(2..limits::NODES / 2).contains(&k) {
         return Err(InputError::new("k", format!("{k} is not from 2 to {}", limits::NODES / 2 - 1)));

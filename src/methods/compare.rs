@@ -16,6 +16,18 @@ pub struct Comparison {
 }
 
 /// Runs each method with these options, each under its own time limit.
+///
+/// A method that does not apply is listed with its reason. It costs the sum of the methods.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let all = ringroute::methods::compare(&ring, &Options::default());
+/// let refused: Vec<_> = all.iter().filter(|one| one.outcome.is_err()).map(|one| one.method).collect();
+/// assert_eq!(refused, [ringroute::Method::WilfongWinkler]); // The demands are not equal.
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn compare(instance: &Instance, options: &Options) -> Vec<Comparison> {
     let methods = [
         (Method::Round, "load < α*·c + 3D/2"),

@@ -13,6 +13,8 @@ use crate::ring::Instance;
 /// A ring [with modules](Instance::with_modules) buys whole ones, and [`Options::survive`] sizes each edge
 /// for its worst cut.
 ///
+/// It takes as long as [`solve`](super::solve) does; with modules the search is harder.
+///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge};
 ///

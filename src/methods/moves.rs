@@ -61,6 +61,8 @@ pub struct MovePlan {
 ///
 /// It is anytime: at the time limit each entry is the best found, and says whether it is proved.
 ///
+/// Proving entry `k` visits up to `m^k` sets, of which prices rule out nearly all.
+///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge, methods::move_curve};
 ///
@@ -88,6 +90,17 @@ pub fn move_curve_watched(
 }
 
 /// The fewest moves that bring α to `target` or below; a target of 1 makes the traffic fit.
+///
+/// It is anytime, at the cost of [`move_curve`], and says how many moves are proved to be needed.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let to_fit = ringroute::methods::fewest_moves(&ring, 1.0, &Options::default())?;
+/// assert_eq!((to_fit.plan.map(|plan| plan.moves.len()), to_fit.least_moves), (Some(1), 1));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// When closed edges leave some traffic no path, or the target is no number above 0.

@@ -13,6 +13,18 @@ use crate::ring::{Instance, PerEdge};
 /// The answer carries prices that prove its `alpha_lp`. It is the same on every machine, unless the
 /// time limit cuts it short. An α above 1 is an answer, not an error.
 ///
+/// Every method takes one LP and `O(m log n)` to round it. [`Method::Best`], the default, then searches for
+/// the optimum and its proof: exponential at worst, and mostly milliseconds. [`Method`] has each guarantee.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let solution = ringroute::solve(&ring, &Options::default())?;
+/// assert_eq!((solution.alpha, solution.run.optimal), (0.8, true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// When closed edges leave some traffic no path, or the options do not suit the ring.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, SolveError> {
@@ -23,6 +35,16 @@ pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, SolveEr
 ///
 /// `Break` stops the method as the time limit does. A method with nothing to search for may end
 /// without a call.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let stop = |_: &ringroute::Solution| std::ops::ControlFlow::Break(());
+/// let rounded = ringroute::methods::solve_watched(&ring, &Options::default(), stop)?;
+/// assert!(!rounded.run.complete && rounded.lower_bound < rounded.alpha);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn solve_watched(
     instance: &Instance,
     options: &Options,

@@ -16,6 +16,18 @@ const TOLERANCE: f64 = 1e-9;
 ///
 /// Any prices will do, at any scale; negative ones count as 0.
 ///
+/// Takes `O(n + m)`.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// // All traffic from A must leave over one of two edges.
+/// let prices = PerEdge::from_fn(3, |edge| f64::from(edge.ends(3).0 == Node(0)));
+/// assert!((ringroute::relax::price_bound(&ring, &prices)? - 14.0 / 20.0).abs() < 1e-12);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Panics
 /// When `prices` is for a ring of another size.
 pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unroutable> {
@@ -28,6 +40,18 @@ pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unrouta
 ///
 /// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as that cost. With modules, `w`
 /// is half of the link's lowest cost for a unit of capacity.
+///
+/// Takes `O(n + m)`.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let ring = ring.with_capacity(PerEdge::uniform(3, 5.0))?;
+/// let design = ringroute::design(&ring, &Options::default())?;
+/// assert_eq!(ringroute::relax::design_price_bound(&ring, &design.run.prices, 0.0)?, 4.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Panics
 /// When `prices` is for a ring of another size.

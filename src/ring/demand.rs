@@ -87,6 +87,7 @@ impl Demand {
 
     /// The demand whose forward path has the links of this one's path in `direction`.
     #[must_use]
+    #[doc(hidden)]
     pub fn side(&self, direction: Direction) -> Self {
         match direction {
             Direction::Forward => Self::new(self.from, self.to, self.value),
@@ -95,6 +96,7 @@ impl Demand {
     }
 
     /// Whether its forward path lies inside that of `outer`, which makes the two parallel.
+    #[doc(hidden)]
     pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
         let lead = (self.from.index() + n - outer.from.index()) % n;
         lead + self.length(Direction::Forward, n) <= outer.length(Direction::Forward, n)

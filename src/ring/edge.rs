@@ -135,6 +135,7 @@ impl PerEdge {
     }
 
     /// The sum over all edges of this figure times the other.
+    #[doc(hidden)]
     pub fn dot(&self, other: &Self) -> f64 {
         self.0.iter().zip(&other.0).map(|(a, b)| a * b).sum()
     }

@@ -18,11 +18,13 @@ pub const FIGURE: f64 = 1e15;
 pub const LEAST_CAPACITY: f64 = 1e-30;
 
 /// The refusal of more than [`NODES`] nodes.
+#[doc(hidden)]
 pub fn too_many_nodes(place: impl Into<String>) -> InputError {
     InputError::new(place, "more nodes than the limit of 4,096 nodes")
 }
 
 /// The refusal of more than [`DEMANDS`] demands.
+#[doc(hidden)]
 pub fn too_many_demands(place: impl Into<String>) -> InputError {
     InputError::new(place, "more demands than the limit of 2,000,000 demands")
 }
@@ -33,6 +35,7 @@ pub(crate) fn too_many_modules(place: impl Into<String>) -> InputError {
 }
 
 /// Accepts a figure from 0 to [`FIGURE`].
+#[doc(hidden)]
 pub fn check_figure(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
     let cause = if (0.0..=FIGURE).contains(&value) {
         return Ok(());
@@ -47,6 +50,7 @@ pub fn check_figure(value: f64, place: impl FnOnce() -> String) -> Result<(), In
 }
 
 /// Accepts 0, which closes an edge, or a figure from [`LEAST_CAPACITY`] to [`FIGURE`].
+#[doc(hidden)]
 pub fn check_capacity(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
     if value > 0.0 && value < LEAST_CAPACITY {
         let cause =

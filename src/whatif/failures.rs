@@ -31,6 +31,16 @@ pub struct Survival {
 /// A ring takes `O(m + n²)` in all. A cycle of circuits still has choices after a cut, so each is
 /// solved with `options`, the time limit shared among them.
 ///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let network = ringroute::circuits::Network::Ring(Box::new(ring));
+/// let worst = ringroute::whatif::failures(&network, &Options::default())?.remove(0);
+/// assert_eq!(worst.outcome?.alpha, 1.4); // After a cut both demands share the one path that is left.
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// When the network is unroutable before any cut, or the options do not suit it.
 pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {

@@ -18,6 +18,18 @@ pub struct Headroom {
 }
 
 /// Reads the headroom off a solution of `network`.
+///
+/// Takes `O(n log n)`.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let solution = ringroute::solve(&ring, &Options::default())?;
+/// let network = ringroute::circuits::Network::Ring(Box::new(ring));
+/// assert_eq!(ringroute::whatif::headroom(&network, &solution).growth, Some(1.25));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let ring = network.ring();
     let run = &solution.run;

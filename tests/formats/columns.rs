@@ -203,7 +203,7 @@ fn references_name_the_demands_and_directions_are_those_in_service() {
 fn the_cells_show_what_became_of_each_row_and_column() {
     let imported = read("Plan\nFrom,To,Owner,Gb/s,Status\nA,B,x,5,live\nB,C,y,2,ceased\nTotal,,,7");
     assert!(assumes(&imported, r#"ignored columns 3 "Owner", 5 "Status""#));
-    assert!(imported.warnings[0].contains(r#"rows marked "ceased" are read"#));
+    assert!(assumes(&imported, "out of service are read like the others: line 4"));
     let cells = imported.choices.cells.unwrap();
     assert_eq!(cells.layout, Some(Layout::List));
     assert_eq!(cells.roles, [Role::From, Role::To, Role::Ignore, Role::Value, Role::Ignore]);

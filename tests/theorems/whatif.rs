@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use ringroute::circuits::Network;
 use ringroute::whatif::{failures, headroom};
-use ringroute::{Method, PerEdge, gallery, solve};
+use ringroute::{Edge, Method, PerEdge, gallery, solve};
 
 use crate::oracle::{self, near};
 use crate::rings::{cases, options, routable_ring};
@@ -34,8 +34,12 @@ proptest! {
             let grown = PerEdge::from_fn(ring.n(), |edge| base[edge] + growth * (solution.run.loads[edge] - base[edge]));
             prop_assert!(near(oracle::alpha(&ring, &grown), 1.0, 1e-12));
         }
-        let worth: f64 = headroom.widen.iter().map(|&(edge, rate)| rate * ring.capacity()[edge]).sum();
-        prop_assert!(near(worth, solution.alpha_lp, 1e-12));
+        // A duplex link's rate is that of its two edges together, whose capacities may differ.
+        let twin = |edge: Edge| if ring.is_duplex() { Edge { direction: edge.direction.opposite(), ..edge } } else { edge };
+        let worth = |pick: fn(f64, f64) -> f64| -> f64 {
+            headroom.widen.iter().map(|&(edge, rate)| rate * pick(ring.capacity()[edge], ring.capacity()[twin(edge)])).sum()
+        };
+        prop_assert!(near(solution.alpha_lp.clamp(worth(f64::min), worth(f64::max)), solution.alpha_lp, 1e-12));
     }
 }
 

@@ -17,4 +17,3 @@ export function shortName(shape: Shape, demand: number, room: number, size: numb
       : clip(nodeName(shape, node), each, size);
   return `${cut(shape.from[demand])}${arrow}${cut(shape.to[demand])}`;
 }
-

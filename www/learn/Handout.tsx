@@ -8,12 +8,13 @@ import { pictureAt } from "../figure/ring/picture.ts";
 import { Ring } from "../figure/ring/Ring.tsx";
 import { Unrolled } from "../figure/unrolled/Unrolled.tsx";
 import { count, figure, some } from "../ui/format.ts";
-import type { Study } from "./types.ts";
+import type { Part, Study } from "./types.ts";
 
 const MOST_SCENES = 60;
 const MOST_DEMANDS = 60;
 
-export function Handout({ study: { shape, played }, title }: { study: Study; title: string }): VNode {
+export function Handout({ study, part: { title, argument } }: { study: Study; part: Part }): VNode {
+  const { shape, played } = study;
   const all = played.trace.scenes.length;
   const steps = Array.from({ length: Math.min(all, MOST_SCENES) }, (_, step) =>
     step === MOST_SCENES - 1 ? all - 1 : step,
@@ -27,7 +28,7 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
     <>
       <header class="words">
         <div class="row">
-          <h2>{title}: a worked run</h2>
+          <h2>{study.document.name ?? title}: a worked run</h2>
           <button type="button" class="primary" onClick={() => print()}>
             Print
           </button>
@@ -48,7 +49,14 @@ export function Handout({ study: { shape, played }, title }: { study: Study; tit
             <li key={step}>
               <Ring shape={shape} picture={{ ...pictureAt(shape, moment), units: true }} />
               {isRounding(moment.scene) && <Unrolled shape={shape} moment={moment} />}
-              <Narration shape={shape} answer={played} step={step} />
+              {argument && step === all - 1 ? (
+                <div class="narration">
+                  <h2>Result</h2>
+                  {argument(study)}
+                </div>
+              ) : (
+                <Narration shape={shape} answer={played} step={step} />
+              )}
             </li>
           );
         })}

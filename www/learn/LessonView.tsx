@@ -141,7 +141,7 @@ export function LessonView(props: Props): VNode {
             {loaded.fault}
           </p>
         )}
-        {study && place.handout && <Handout study={study} title={study.document.name ?? part.title} />}
+        {study && place.handout && <Handout study={study} part={part} />}
         {study && !place.handout && (
           <>
             <PartView part={part} study={study} onDone={finish} />

@@ -53,6 +53,8 @@ export interface Part {
   design?: boolean;
   intro(study: Study): ComponentChildren;
   predict?(study: Study): Question;
+  /** The proof with which a handout ends, in place of the method's usual promise. */
+  argument?: ((study: Study) => ComponentChildren) | undefined;
   activity: ComponentType<ActivityProps>;
   /** What to take away, shown once the task is done. */
   moral?(study: Study): ComponentChildren;

@@ -29,6 +29,17 @@ const AMPLE: f64 = 1e3;
 type Term = (f64, String);
 
 /// The integer program whose optimum is the least α. Its relaxation's optimum is α*.
+///
+/// It is in CPLEX's LP format, with `O(n + m)` terms.
+///
+/// ```
+/// # use ringroute::{Demand, Instance, Node, PerEdge};
+/// let demands = [8.0, 6.0].map(|value| Demand::new(Node(0), Node(1), value)).to_vec();
+/// let ring = Instance::new(["A", "B", "C"].map(String::from).to_vec(), PerEdge::uniform(3, 10.0), demands)?;
+/// let network = ringroute::circuits::Network::Ring(Box::new(ring));
+/// assert!(ringroute::formats::export::lp(&network)?.contains("Binary"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn lp(network: &Network) -> Result<String, Unroutable> {
     network.check_routable()?;
     let model = Model::new(network.ring())?;

@@ -64,6 +64,7 @@ pub fn read_with_links(bytes: &[u8], links: Option<&[u8]>, options: &ImportOptio
 }
 
 /// Decodes text in any encoding that [`read`] takes.
+#[doc(hidden)]
 pub fn decode_text(bytes: &[u8]) -> Result<String> {
     Ok(text::decode(bytes, &mut Context::new(&ImportOptions::default()))?.into_owned())
 }

@@ -50,6 +50,7 @@ pub fn parse(text: &str) -> Result<Parsed, InputError> {
 }
 
 /// Reads any JSON object, with errors that name the field and the cause.
+#[doc(hidden)]
 pub fn read<'de, T: Deserialize<'de>>(text: &'de str) -> Result<T, InputError> {
     let mut input = serde_json::Deserializer::from_str(screen(text)?);
     let value = serde_path_to_error::deserialize(&mut input)

@@ -121,7 +121,9 @@ function asksDecimal({ error, options }: Reading): boolean {
 }
 
 function DecimalMark({ options }: { options: ImportOptions }): VNode {
-  return <Choice label="Decimal mark" value={options.decimal} options={DECIMALS} onChange={(decimal) => set({ decimal })} />;
+  return (
+    <Choice label="Decimal mark" value={options.decimal} options={DECIMALS} onChange={(decimal) => set({ decimal })} />
+  );
 }
 
 /** Which table is read, and as what. */

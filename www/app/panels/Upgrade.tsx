@@ -35,7 +35,11 @@ function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFact
           {name}
         </button>
         {modules && <small title={modules}>{modules}</small>}
-        {sized_by && <small class="cause" title={sized_by}>for a cut of {sized_by}</small>}
+        {sized_by && (
+          <small class="cause" title={sized_by}>
+            for a cut of {sized_by}
+          </small>
+        )}
       </th>
       <td>{signed(added)}</td>
       <td>{figure(cost)}</td>

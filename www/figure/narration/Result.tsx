@@ -24,7 +24,13 @@ function standing(answer: Answer): ComponentChildren {
   }
   return (
     <>
-      As promised, on every edge <Formula of={`load < ${promiseOf(answer)}`} />.
+      As promised, on every edge <Formula of={`load < ${promiseOf(answer)}`} />
+      {answer.method === "scheme" && (
+        <>
+          , with the accuracy <Formula of={`ε = ${answer.epsilon}`} />, and <Formula of="c̄" /> twice the mean capacity
+        </>
+      )}
+      .
     </>
   );
 }

@@ -73,7 +73,7 @@ export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: S
     <>
       {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to round, so we try their{" "}
       {shape.duplex ? "sides" : "directions"}, with {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on
-      the long {shape.duplex ? "side" : "path"}.
+      the long {shape.duplex ? "side" : "path"}. The loads on the ring wait for the winner.
     </>
   );
 }
@@ -90,6 +90,7 @@ export function trySet(
   const mark = (
     <>
       {answer.design ? "cost" : <Term of="score" />} {ratio(score)}
+      {!answer.design && " (α on padded capacities)"}
       {answer.design?.survives && " on top of what the cuts call for"}
     </>
   );
@@ -116,9 +117,8 @@ export function trySet(
 export function winner({ shape, answer }: Setting, { long, split }: SceneOf<"winner">): ComponentChildren {
   return (
     <>
-      After {count(answer.setsTried, "set")} tried and {figure(answer.setsPruned)} pruned, the winner sends{" "}
-      {longSet(shape, long)} the long way. In its LP {splitCount(shape, split)}, and only small ones can be. Now round
-      them.
+      Over all guesses {count(answer.setsTried, "set")} had to be rounded. The winner sends {longSet(shape, long)} the
+      long way. In its LP {splitCount(shape, split)}, and only small ones can be. Now round them.
     </>
   );
 }

@@ -106,7 +106,7 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
         ))}
         <Caption
           shape={shape}
- demand={demand}
+          demand={demand}
           y={(place - (ribbons.length - 1) / 2) * 20}
           radius={radiusOf(ribbons.length - 1) - 14}
         />

@@ -109,7 +109,7 @@ function cells(plan: Plan, texts: string[]): Cell[] {
 
 /** With a digit fewer where that makes all of them fit. */
 function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
-  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 2);
+  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
   const full = figures.map(write);
   const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
   return fit(full) || !fit(short) ? full : short;

@@ -46,9 +46,9 @@ export function Epsilon({ study, ...task }: ActivityProps): VNode {
         done={factor <= AIM}
         status={
           <>
-            The guarantee is {math(`α < ${figure(factor)}·α_opt`)}. It took {count(big.length, "big demand")},{" "}
-            {count(answer.setsTried, "set")} tried and {answer.setsPruned} ruled out, and gave{" "}
-            {math(`α = ${ratio(answer.value)}`)}.
+            The guarantee is {math(`α < ${figure(factor)}·α_opt`)}. With {count(big.length, "big demand")} there are{" "}
+            {count(2 ** big.length, "set")} to try or rule out, and the best gives {math(`α = ${ratio(answer.value)}`)}.
+            The solver does not know {math("α_opt")}, so its marks use the best {math("α")} that it has seen.
           </>
         }
         onShow={() => setPlace(EPSILONS.findIndex((epsilon) => 1 + 2 * epsilon <= AIM))}

@@ -42,7 +42,7 @@ const sets: Part = {
           `That would try all ${shape.values.length} demands; the small ones are left to rounding.`,
         ],
       ]),
-      answer: `${count(big.length, "demand")} are big, which makes ${all} sets. An LP can rule out many at once, so the solver rounds ${played.setsTried}.`,
+      answer: `${count(big.length, "demand")} are big, which makes ${all} sets. An LP can rule out many at once, so the solver rounds only a few.`,
     };
   },
   activity: (props) => <Watch {...props} charted goal="Step through the sets. Thick chords go the long way." />,

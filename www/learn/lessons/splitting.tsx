@@ -185,8 +185,8 @@ const duplex: Part = {
     return (
       <>
         <p>
-          In SDH and optical rings a circuit is two-way: both its directions take the same {define("side")} of the ring.
-          It loads both edges of each link there, so only links matter.
+          In telephone (SDH) and optical rings a demand is a two-way circuit: both its directions take the same{" "}
+          {define("side")} of the ring. It loads both edges between two neighbours, their link, so only links matter.
         </p>
         <p>
           A {define("link cut", "cut")} is now two links. A circuit whose ends they part must pass one of them. Here the

@@ -141,7 +141,7 @@ const partition: Part = {
         { label: "No", right: !fits, why: `Some of them do add up to ${shape.total / 2}.` },
       ],
       answer: fits ? (
-        `One of the two groups holds ${group(1)[0]} and ${group(1).length - 1} more.`
+        `One of the two groups has ${group(1).length} demands, and ${group(1)[0]} is among them.`
       ) : (
         <>
           The nearest is {sum(1)} against {sum(0)}.

@@ -80,9 +80,10 @@ const runs: Part = {
         They are the edge's {define("run")}.
       </p>
       <p>
-        However long a run is, the {term("sum")} has already added it up. A forward edge gains{" "}
-        {math("S_after − S_before")}, and {math("S_last")} as well if its run wraps. A backward edge loses as much. Each
-        term is within {math("D/2")} of 0, and the band lacks one end, so no load moves by as much as {math("3D/2")}.
+        However long a run is, the {term("sum")} has already added it up. A forward edge gains the sum after its run
+        less the sum before it, {math("S_after − S_before")}, and the final sum {math("S_last")} as well if its run
+        wraps. A backward edge has a run of its own, and loses what that adds up to. Each term is within {math("D/2")}{" "}
+        of 0, and the band lacks one end, so no load moves by as much as {math("3D/2")}.
       </p>
     </>
   ),

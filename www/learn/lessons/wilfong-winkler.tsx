@@ -66,9 +66,9 @@ const total: Part = {
   intro: (study) => (
     <>
       <p>
-        Add up all the traffic that goes forward, and call that the {define("total")} {math("X")}. In the LP's optimum{" "}
-        {math(`X = ${figure(start(study).total)}`)}. Wilfong and Winkler call a routing {define("flush")} when{" "}
-        {math("X")} is a whole number, even if some demands are split.
+        Add up the forward parts of all demands, each once however many edges it passes, and call that the{" "}
+        {define("total")} {math("X")}. In the LP's optimum {math(`X = ${figure(start(study).total)}`)}. Wilfong and
+        Winkler call a routing {define("flush")} when {math("X")} is a whole number, even if some demands are split.
       </p>
       <p>
         Let {define("level", "L")} be the least largest load of any flush routing. A routing of whole demands is flush,
@@ -185,7 +185,8 @@ function edgeBound(study: Study): Question {
 function Bounded({ study, ...task }: ActivityProps): VNode {
   const own = useMemo(() => ({ ...study, played: replay(study, worked(study)).answer }), [study]);
   const { ceilings, bottleneck } = start(study);
-  const goal = "Step to the end. Under each load stands its old value rounded up: see that none passes it.";
+  const goal =
+    "Step to the end. Under each load stands its old value rounded up. It may pass that on the way, but not at the end.";
   return <Watch {...task} study={own} edge={bottleneck} bounds={task.open ? ceilings : undefined} goal={goal} />;
 }
 
@@ -203,6 +204,7 @@ const proof: Part = {
       {theorem(study)}
     </>
   ),
+  argument: theorem,
   predict: edgeBound,
   activity: Bounded,
   moral: () => (
@@ -225,6 +227,7 @@ const whole: Part = {
       figures as 0.2 or as 1/5. <b>Another one</b> gives you a ring that you have not watched.
     </p>
   ),
+  argument: theorem,
   activity: Whole,
   moral: () => "You have turned a fractional routing into a whole one, with a proof that none is better.",
 };
@@ -249,6 +252,7 @@ export const earlier: Part[] = [
         sum, and the {term("band")} is {math("−1/2 < S ≤ 1/2")}.
       </p>
     ),
+    argument: undefined,
     predict: closing,
     activity: Unsplit,
     proof: {

@@ -16,9 +16,10 @@ const trap: Part = {
         Becker et al. built rings to show that it cannot.
       </p>
       <p>
-        All {study.shape.values.length} demands here have the value {math(`D = ${study.shape.largest}`)}. The capacities
-        are chosen so that the LP has just one optimum, which fills the {edge(study, 0)} exactly, with{" "}
-        {figure(capacityOf(study))}. Watch that edge. Some others are very thin, so {math("α")} says little here.
+        All {study.shape.values.length} demands here have the value {math(`D = ${study.shape.largest}`)}, but this is
+        plain rounding, with no flush step. The capacities are chosen so that the LP has just one optimum, which fills
+        the {edge(study, 0)} exactly, with {figure(capacityOf(study))}. Watch that edge. Some others are very thin, so{" "}
+        {math("α")} says little here.
       </p>
     </>
   ),
