@@ -8,6 +8,7 @@ export default defineConfig({
   ],
   timeout: 90_000,
   expect: { timeout: 20_000 },
+  fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",

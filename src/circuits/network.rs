@@ -80,6 +80,7 @@ impl Network {
     }
 
     /// The places of the physical edges on a demand's path, in the order of travel.
+    #[cfg(feature = "wasm")]
     pub(crate) fn path(&self, demand: usize, route: Direction) -> Vec<usize> {
         match self {
             Self::Ring(ring) => {

@@ -98,7 +98,7 @@ test.describe("on the core ring", () => {
     const [alpha, report] = [await app.figure(), await context.newPage()];
     await report.setContent((await app.export("Report (HTML)")).toString());
     for (const part of ["Why not lower?", "Moves", "Loads", "Failures", /baseline/])
-      await expect(report.getByRole("heading", { name: part })).toBeVisible();
+      await expect(report.getByRole("heading", { name: part, exact: true })).toBeVisible();
     await expect(report.getByRole("img")).toContainText("Docklands");
     await app.open(`#${(await report.getByRole("link").getAttribute("href")).split("#")[1]}`);
     await app.expectFigure(alpha);

@@ -102,7 +102,7 @@ test.describe("with the keyboard", () => {
     await app.type("Capacity of all edges", "20");
     await app.expectFigure(0.3);
     await app.type("Capacity of C → D", "30");
-    await page.getByRole("checkbox", { name: "both directions" }).press("Space");
+    await page.getByRole("checkbox", { name: "Change both directions" }).press("Space");
     await app.type("Base load of C → B", "19");
     await app.expectFigure(0.95);
     await app.press("Cut C – D");

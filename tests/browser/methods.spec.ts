@@ -56,7 +56,7 @@ test("the scheme shows its big demands, its sets and its guarantee, which follow
   expect(await app.ring.locator(".singled .chord").count()).toBeGreaterThan(1);
   await app.goToScene("try-set");
   await app.goToScene("winner");
-  await expect(app.narration).toContainText(/\d+ sets? tried and \d+ pruned/);
+  await expect(app.narration).toContainText(/\d+ sets? had to be rounded/);
   await app.button("Edge loads as a table").click();
   const mark = async () =>
     Number(await page.locator("[data-chart=loads] tbody tr").first().locator("td").last().textContent());

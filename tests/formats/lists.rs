@@ -128,6 +128,7 @@ fn quantities_and_ends_are_known_by_other_words() {
         &[
             "From,To,Gbps per wave,Waves\nA,B,10,1\nB,C,10,2\nC,A,10,4",
             "Van;Naar;Gbps;Aantal\nA;B;10;1\nB;C;10;2\nC;A;10;4",
+            "源节点,宿节点,带宽(G),数量\nA,B,10,1\nB,C,10,2\nC,A,10,4",
             "Do;Od;Ruch\nB;A;10\nC;B;20\nA;C;40",
         ],
     );
@@ -139,6 +140,7 @@ fn a_coincidence_settles_nothing() {
         ImportOption::Columns,
         &[
             "From,To,Voice,Data,Video\nA,B,1,4,5\nB,C,2,8,10\nC,A,4,16,20",
+            "From,To,Sebesség,Qty\nA,B,10,1\nB,C,10,2\nC,A,10,4",
             "From,To,Gbps,Darab\nA,B,10,1\nB,C,10,2\nC,A,10,4",
         ],
     );

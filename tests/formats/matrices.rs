@@ -141,3 +141,8 @@ fn a_line_that_may_be_no_node_is_a_question() {
     assert_eq!(demands(&read_with(pivot, &roles("1=to"))), "A>B 2, B>A 1");
     refusal("Site,Staff,Area\nGap,4,70\nPau,9,20\nSens,2,35", "may be no traffic matrix");
 }
+
+#[test]
+fn a_row_of_dashes_under_the_labels_is_no_node() {
+    assert_all_read_as("A>B 5, B>C 2", &[",A,B,C\n,-,-,-\nA,0,5,0\nB,0,0,2\nC,0,0,0"]);
+}

@@ -78,7 +78,7 @@ fn page(sh: &Shell) -> Result<()> {
     check_page(sh)?;
     let command = target_dir().join(format!("debug/ringroute{}", std::env::consts::EXE_SUFFIX));
     Ok(cmd!(sh, "{NPM} test -- --project browser")
-        .env("CHROMIUM", setup::chromium(sh)?)
+        .env("CHROMIUM", setup::bare_chromium(sh)?)
         .env("FIREFOX", setup::firefox(sh)?)
         .env("RINGROUTE", command)
         .run()?)

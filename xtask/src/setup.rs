@@ -39,6 +39,16 @@ pub fn chromium(sh: &Shell) -> Result<PathBuf> {
     browser(sh, "CHROMIUM", &["chromium", "chromium-browser", "google-chrome", mac, windows[0], windows[1]])
 }
 
+/// Chromium without its own toolbars, where Debian's package of that can be had, and else any Chromium.
+///
+/// Each test opens a window, and drawing the toolbars takes as long as the test does.
+pub fn bare_chromium(sh: &Shell) -> Result<PathBuf> {
+    const SHELL: &str = "chromium-headless-shell";
+    let is_root = || cmd!(sh, "id -u").ignore_stderr().read().is_ok_and(|id| id == "0");
+    let bare = (on_path(SHELL).is_some() || is_root()).then(|| browser(sh, "CHROMIUM", &[SHELL]).ok());
+    bare.flatten().map_or_else(|| chromium(sh), Ok)
+}
+
 /// The path of Firefox.
 pub fn firefox(sh: &Shell) -> Result<PathBuf> {
     let mac = "/Applications/Firefox.app/Contents/MacOS/firefox";

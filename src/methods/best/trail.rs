@@ -124,6 +124,19 @@ impl Trail {
     }
 }
 
+#[cfg(test)]
+impl Trail {
+    /// The invariant, for one routing of the columns that reaches the target.
+    pub fn holds_for(&self, lp: &Simplex, routes: &[Direction]) -> bool {
+        let agrees = |column: &Column| routes[column.id as usize] == column.route();
+        let mut end = self.columns;
+        self.groups.iter().all(|group| {
+            let columns = &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
+            columns.iter().all(agrees) || !self.chosen(&group.causes).all(|id| agrees(lp.column(id)))
+        })
+    }
+}
+
 /// Fixes a free column, and the equal ones that may as well follow it.
 ///
 /// Two parallel demands of equal value uncross whole, which raises no load. So the search may pass over

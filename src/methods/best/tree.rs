@@ -282,6 +282,10 @@ impl Tree {
         Self { fitting: -1.0, allowance: 1 << 20, ..self }
     }
 
+    pub fn trail_holds_for(&self, routes: &[Direction]) -> bool {
+        self.trail.holds_for(&self.lp, routes)
+    }
+
     /// How often a window ruled out a node, and how often a dead end undid more than the last choice.
     pub fn window_prunes_and_jumps(&self) -> (u64, u64) {
         (self.window_prunes, self.trail.jumps)

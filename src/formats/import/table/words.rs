@@ -11,7 +11,7 @@ pub const FILLERS: &str =
     "node id name site city pop router object code station location no index label knoten";
 
 pub const TRAFFIC: &str = "value demand demands traffic wert bedarf verkehr valeur trafic valor tráfico";
-pub const BANDWIDTH: &str = "bandwidth bw bitrate rate throughput débit bandbreite";
+pub const BANDWIDTH: &str = "bandwidth bw bitrate rate throughput débit bandbreite 带宽";
 pub const AMOUNT: &str = "volume amount flow load";
 /// Words for traffic only where no column has a better one.
 pub const VAGUE: &str = "size width weight";

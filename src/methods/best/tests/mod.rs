@@ -114,6 +114,30 @@ fn no_prune_loses_the_cheapest_design() {
     });
 }
 
+/// Equal demands are left out, since their rule passes over good routings on purpose.
+#[test]
+fn no_column_is_fixed_against_a_good_routing_that_agrees_with_its_causes() {
+    for seed in seeds(150) {
+        let drawn = ring(5 * seed + 3);
+        let distinct = drawn
+            .demands()
+            .iter()
+            .zip(1..)
+            .map(|(demand, place)| Demand { value: demand.value + f64::from(place) / 32.0, ..*demand });
+        let ring =
+            Instance::new(drawn.names().to_vec(), drawn.capacity().clone(), distinct.collect()).unwrap();
+        let ring = ring.with_duplex(drawn.is_duplex());
+        let good = solve(&ring, &Options::default()).unwrap();
+        let goal = routing(&ring);
+        let ladder = Ladder::new(&goal);
+        let target = ladder.target(good.alpha);
+        let mut tree = Tree::prover(ladder.simplex(&target), target).only_branching();
+        while tree.search(1) == Finding::Unfinished {
+            assert!(tree.trail_holds_for(&good.run.routes), "seed {seed}");
+        }
+    }
+}
+
 #[test]
 fn whole_units_never_refute_what_a_routing_reaches_even_when_the_lp_stalls() {
     for seed in seeds(300) {
@@ -135,4 +159,19 @@ fn whole_units_never_refute_what_a_routing_reaches_even_when_the_lp_stalls() {
             assert!(whole_units::may_reach(&ladder, &mut lp, &target), "seed {seed}");
         }
     }
+}
+
+#[test]
+fn the_farther_whole_total_is_tried_too() {
+    let demands = [(3, 7), (6, 2), (0, 5)].map(|(from, to)| Demand::new(Node(from), Node(to), 1.0));
+    let capacity = PerEdge::from_fn(8, |edge| if edge.index(8) == 10 { 2.0 } else { 1.0 });
+    let ring =
+        Instance::new((0..8).map(|node| node.to_string()).collect(), capacity, demands.to_vec()).unwrap();
+    assert_eq!(Oracle::least(&ring, false, f64::INFINITY), 1.0);
+    let goal = routing(&ring);
+    let ladder = Ladder::new(&goal);
+    let target = ladder.target(1.0);
+    let mut lp = ladder.simplex(&target);
+    let flush = whole_units::flush_routing(&mut lp, &target).unwrap();
+    assert_eq!((lp.forward_total().round(), flush.forward_total().round()), (2.0, 1.0));
 }

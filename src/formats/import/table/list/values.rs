@@ -385,7 +385,8 @@ impl Candidates<'_> {
                             .all
                             .iter()
                             .all(|&column| column == counted[0] || !table.holds_whole_numbers(column)));
-                counted.first().copied().filter(|_| is_alone)
+                // A quantity is one of something, which another column may give.
+                counted.first().copied().filter(|&column| is_alone && !table.says(column, QUANTITY))
             }
             [first, ..] => stands_out(&|column| table.says(column, "peak busy max maximum"), &|column| {
                 table.says(column, "mean average avg median min minimum")

@@ -48,7 +48,9 @@ impl<'a> Frame<'a> {
             head.is_some()
                 && row.cells_from(margin + 1).count() > 1
                 && row.cells_from(margin + 1).all(|cell| {
-                    Unit::named_in(cell).is_some_and(|unit| !unit.is_line_rate) && !is_amount(cell)
+                    let says_none = labels.rows && row.cell(margin).is_empty() && cell == "-";
+                    says_none
+                        || Unit::named_in(cell).is_some_and(|unit| !unit.is_line_rate) && !is_amount(cell)
                 })
         };
         let units = body.first().is_some_and(is_units).then(|| body.remove(0));
