@@ -1,7 +1,7 @@
 """CP-SAT with 8 workers on a model file. usage: cpsat_peer.py whole MODEL SECONDS
 
 It needs a process of its own, since ortools and highspy each bring their own HiGHS.
-Prints null for a model that is not in whole numbers.
+Prints null for a model that cannot be put in whole numbers.
 """
 
 import json
@@ -36,9 +36,18 @@ def least_cost(problem: cp_model.CpModel, forward: list, rows: list[dict], costs
     return 1
 
 
+def in_whole_numbers(rows: list[dict]) -> list[dict] | None:
+    """The rows times the least factor up to 100 that makes every figure whole."""
+    figures = {figure for row in rows for figure in [row["limit"], *(entry for _, entry in row["terms"])]}
+    factor = next((factor for factor in range(1, 101) if not any(factor * figure % 1 for figure in figures)), None)
+    if factor is None:
+        return None
+    return [{"limit": factor * row["limit"], "terms": [(at, factor * entry) for at, entry in row["terms"]]} for row in rows]
+
+
 def solve(model: dict, limit: float) -> dict | None:
-    rows = model["plain"]
-    if any(figure % 1 for row in rows for figure in [row["limit"], *(entry for _, entry in row["terms"])]):
+    rows = in_whole_numbers(model["plain"])
+    if rows is None:
         return None
     problem = cp_model.CpModel()
     forward = [problem.new_bool_var("") for _ in range(model["shares"])]
