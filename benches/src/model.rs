@@ -129,6 +129,18 @@ impl Model {
         Ok(Self { variables: model.shares + model.purchases.len(), running_sums: Vec::new(), ..model })
     }
 
+    /// The α of a routing, by the very rows that the peers are given.
+    pub fn alpha_of(&self, ring: &Instance, routes: &[Direction]) -> Result<f64> {
+        let free = routes.iter().zip(ring.forced_routes()?).filter(|(_, forced)| forced.is_none());
+        let shares: Vec<f64> = free.map(|(&route, _)| f64::from(route == Direction::Forward)).collect();
+        let ratio = |row: &Row| {
+            let ((_, minus_capacity), terms) = row.terms.split_last()?;
+            let moved: f64 = terms.iter().map(|&(share, entry)| shares[share] * entry).sum();
+            Some((row.limit - moved) / minus_capacity)
+        };
+        Ok(self.plain.iter().filter_map(ratio).fold(0.0, f64::max))
+    }
+
     /// One formulation as an LP file, which is all that the npm package of HiGHS reads.
     pub fn lp_text(&self, rows: &[Row]) -> Result<String> {
         let mut text = format!("Minimize\n v{}\nSubject To\n", self.shares);

@@ -17,13 +17,24 @@ pub fn run(tools: &Tools, title: &str, rings: &[Named]) -> Result<()> {
     table::start(title, &[&["ring", "nodes", "demands"][..], &RACERS].concat());
     let mut logs = 0.0;
     let mut worse = 0;
+    let mut refuted = Vec::new();
     for (name, ring) in rings {
         let (value, bound, run) = own(ring)?;
         let model = if ring.modules().is_empty() { Model::of(ring) } else { Model::for_modules(ring) }?;
-        let others = GENERAL
+        let mut others = GENERAL
             .iter()
             .map(|script| tools.general(script, "whole", &model))
             .collect::<Result<Vec<_>>>()?;
+        if ring.modules().is_empty() {
+            let checked = model.alpha_of(ring, &run.routes)?;
+            ensure!((checked - value).abs() <= TOLERANCE * value, "{name}: our {value} is really {checked}");
+            // A peer's proof is false if our routing beats it in the peer's own model.
+            let beaten = |other: &&mut Outcome| other.proved && other.alpha > Some(value * (1.0 + TOLERANCE));
+            for other in others.iter_mut().flatten().filter(beaten) {
+                other.proved = false;
+                refuted.push(name.as_str());
+            }
+        }
         let reached = || others.iter().flatten().filter_map(|other| Some((other.alpha?, other.proved)));
         for (theirs, proved) in reached() {
             ensure!(
@@ -48,6 +59,9 @@ pub fn run(tools: &Tools, title: &str, rings: &[Named]) -> Result<()> {
         "\nGeometric mean: {}. Rings where a peer found a better answer: {worse}.",
         times((logs / rings.len() as f64).exp())
     );
+    if !refuted.is_empty() {
+        println!("A peer's proof was false, and counts as none, on: {}.", refuted.join(", "));
+    }
     Ok(())
 }
 
