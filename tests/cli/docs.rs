@@ -75,3 +75,19 @@ fn the_librarys_page_shows_the_examples_that_are_run() {
         assert!(blocks.clone().count() > 0 && blocks.all(|(_, body)| source.contains(body)), "{file}");
     }
 }
+
+/// Each "`file.rs`: `name`" in the table from the paper to the code.
+#[test]
+fn the_methods_page_names_functions_that_exist() {
+    let page = fs::read_to_string("docs/methods.md").unwrap();
+    let quoted: Vec<&str> = page.split('`').collect();
+    let named: Vec<_> =
+        quoted.windows(3).filter(|three| three[0].ends_with(".rs") && three[1] == ": ").collect();
+    assert!(named.len() > 20);
+    for three in named {
+        let mut sources = ["src", "tests/theorems", "."]
+            .into_iter()
+            .filter_map(|folder| fs::read_to_string(Path::new(folder).join(three[0])).ok());
+        assert!(sources.any(|source| source.contains(&format!("fn {}(", three[2]))), "{three:?}");
+    }
+}
