@@ -2,6 +2,7 @@
 //! second set of tables, some 12 KB, to the page's first download.
 
 /// The figure `whole.decimals`, with an exponent such as `e-3` or none. One beyond the range is infinite.
+#[cfg(any(test, feature = "import", feature = "wasm"))]
 pub(crate) fn parse(whole: &str, decimals: &str, exponent: &str) -> Option<f64> {
     let is_digits = whole.bytes().chain(decimals.bytes()).all(|byte| byte.is_ascii_digit());
     if !is_digits || whole.len() + decimals.len() == 0 {
