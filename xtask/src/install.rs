@@ -1,6 +1,6 @@
 //! Installs the project in each way that the docs offer, and runs the main job outside the checkout.
 //!
-//! The builds share the checkout's target folder, so only the project itself is compiled again.
+//! The builds share the checkout's target folder, so only the project itself is compiled again, unoptimised.
 
 use std::path::{Path, PathBuf};
 
@@ -21,7 +21,9 @@ pub fn with_cargo(sh: &Shell) -> Result<()> {
     let unpacked = unpacked_crate(sh, scratch.path())?;
     let _outside = sh.push_dir(scratch.path());
     for source in [["--path", &unpacked.to_string_lossy()], ["--git", &url]] {
-        cmd!(sh, "cargo install --debug --locked --force --root installed {source...} ringroute").run()?;
+        cmd!(sh, "cargo install --debug --locked --force --root installed {source...} ringroute")
+            .args(["--config", "profile.dev.package.ringroute.opt-level=0"])
+            .run()?;
         let command = scratch.path().join("installed/bin/ringroute");
         sh.write_file("ring.json", cmd!(sh, "{command} example partition").read()?)?;
         expect(&cmd!(sh, "{command} solve ring.json").read()?, "optimal, proved")?;

@@ -7,15 +7,20 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
-export function findProgram(setting, names) {
+function locate(setting, names) {
   const paths = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env[setting] || paths.find((path) => existsSync(path));
+  return process.env[setting] || paths.find((path) => existsSync(path));
+}
+
+export function findProgram(setting, names) {
+  const found = locate(setting, names);
   if (!found) throw new Error(`Install ${names[0]}, or put its path in ${setting}.`);
   return found;
 }
 
+/** Where there is no Chromium, Playwright looks for its own, and only once a test needs a browser. */
 export function chromiumOptions() {
-  const executablePath = findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
+  const executablePath = locate("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]);
   return { executablePath, args: ["--disable-background-networking"] };
 }
 
