@@ -99,7 +99,8 @@ test("the lanes glide to a new answer, and end where a fresh drawing stands", as
   await page.clock.pauseAt(Date.now() + 60_000);
   await app.field("Value of C → D").fill("9");
   const stages = [start, end, await lane.getAttribute("d")];
-  await page.clock.runFor(50);
+  // Two frames on. After a third, C → D may have passed 70% and left this path, as it has in the end.
+  await page.clock.runFor(33);
   expect(new Set([...stages, await lane.getAttribute("d")]).size).toBe(4);
   await page.clock.runFor(200);
   await expect(lane).toHaveAttribute("d", end);

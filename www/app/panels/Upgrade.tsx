@@ -16,6 +16,8 @@ import { Modules } from "./Modules.tsx";
 /** The height of a line of the list, and of each further line under its name, as in the style sheet. */
 const BILL_ROW = 36;
 const DETAIL = 15;
+/** The characters of a purchase that one line holds in the narrowest window. */
+const ONE_LINE = 20;
 
 /** Goes back to routing, where the upgraded ring shows its loads. */
 function apply(): void {
@@ -27,6 +29,7 @@ function apply(): void {
 
 function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFacts; unit: string | undefined }): VNode {
   const { lines } = bill;
+  const wraps = lines.some(({ modules = "" }) => modules.length > ONE_LINE);
   const head = [modular ? "Link" : "Edge", unit ? `Add, ${unit}` : "Add", "Cost"];
   const row = ({ edge, name, modules, added, cost, sized_by }: BillLine): VNode => (
     <>
@@ -34,9 +37,13 @@ function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFact
         <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index: edge })}>
           {name}
         </button>
-        {modules && <small title={modules}>{modules}</small>}
+        {modules && (
+          <small class={wraps ? "wraps" : undefined} title={modules}>
+            {modules}
+          </small>
+        )}
         {sized_by && (
-          <small class="cause" title={sized_by}>
+          <small class="wraps" title={sized_by}>
             for a cut of {sized_by}
           </small>
         )}
@@ -52,7 +59,7 @@ function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFact
     modules,
     sized_by,
   ];
-  const details = Number(modular) + 2 * Number(survives);
+  const details = Number(modular) + Number(wraps) + 2 * Number(survives);
   return (
     <Table
       label="Shopping list"

@@ -25,6 +25,8 @@ export interface Pull {
 
 interface Press {
   subject: Subject | undefined;
+  /** Where the drawing stood. It may shift during a drag, and that must not count as dragging. */
+  box: DOMRect;
   origin: Point;
   capacity: number;
   dragged: boolean;
@@ -46,8 +48,7 @@ function subjectAt(target: EventTarget | null): Subject | undefined {
   return kind && { kind, index: Number(data?.[kind]) };
 }
 
-function pointOf(event: RingEvent): Point {
-  const box = event.currentTarget.getBoundingClientRect();
+function pointOf(event: RingEvent, box: DOMRect = event.currentTarget.getBoundingClientRect()): Point {
   return [event.clientX - box.left - box.width / 2, event.clientY - box.top - box.height / 2];
 }
 
@@ -77,7 +78,8 @@ export function useGestures(shape: Shape, layout: RingLayout, actions: RingActio
         ? actions.onConnect
         : subject?.kind === "edge" && !shape.edges[subject.index]?.cut && actions.onCapacity,
     );
-  const drag = (held: Press, { kind, index }: Subject, point: Point): void => {
+  const drag = (held: Press, { kind, index }: Subject, event: RingEvent): void => {
+    const point = kind === "node" ? pointOf(event) : pointOf(event, held.box);
     if (kind === "node") {
       setPull({ from: index, to: nearestNode(shape, layout, point), point });
       return;
@@ -95,14 +97,15 @@ export function useGestures(shape: Shape, layout: RingLayout, actions: RingActio
       if (event.button !== 0) return;
       const subject = subjectAt(event.target);
       const capacity = shape.edges[subject?.index ?? 0]?.capacity || shape.largest || 1;
-      press.current = { subject, origin: pointOf(event), capacity, dragged: false };
+      const box = event.currentTarget.getBoundingClientRect();
+      press.current = { subject, box, origin: pointOf(event, box), capacity, dragged: false };
       event.currentTarget.setPointerCapture(event.pointerId);
     },
     onPointerMove(event) {
       const held = press.current;
       if (!held) return actions.onPoint?.(subjectAt(event.target));
-      held.dragged ||= distance(pointOf(event), held.origin) > SLACK;
-      if (held.dragged && held.subject && draggable(held.subject)) drag(held, held.subject, pointOf(event));
+      held.dragged ||= distance(pointOf(event, held.box), held.origin) > SLACK;
+      if (held.dragged && held.subject && draggable(held.subject)) drag(held, held.subject, event);
     },
     onPointerUp(event) {
       const held = press.current;
