@@ -48,13 +48,13 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
     setup::node_modules(sh)?;
     let listing = cmd!(sh, "{NPM} pack --pack-destination {folder}").read()?;
     let packed = folder.join(listing.lines().last().context("npm pack named no file")?);
-    let sources =
-        [("packed", packed.display().to_string()), ("git", format!("git+{}", snapshot(sh, folder)?))];
-    for (name, source) in sources {
+    let git = format!("git+{}", snapshot(sh, folder)?);
+    let packed = packed.display().to_string();
+    for (name, source) in [("packed", &[&*packed][..]), ("git", &["--allow-git=root", &git])] {
         let user = sh.create_dir(folder.join(name))?;
         let _outside = sh.push_dir(&user);
         sh.write_file("package.json", r#"{"private": true, "type": "module"}"#)?;
-        cmd!(sh, "{NPM} install --no-audit --no-fund {source}").run()?;
+        cmd!(sh, "{NPM} install --no-audit --no-fund {source...}").run()?;
         ["usage.ts", "calls.ts"].iter().try_for_each(|file| sh.copy_file(checks.join(file), "."))?;
         let tsc = root().join("node_modules/typescript/bin/tsc");
         cmd!(sh, "node {tsc} --strict --module nodenext --target es2022 usage.ts calls.ts").run()?;
@@ -63,7 +63,7 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
             "2.5; unsplit; unroutable 0; input capacity; input timeLimit; input decimal; 4; ; true";
         expect(&cmd!(sh, "node calls.js").read()?, outcomes)?;
         expect(
-            &cmd!(sh, "node {checks}/bundle.js {user}").env("CHROMIUM", setup::chromium(sh)?).read()?,
+            &cmd!(sh, "node {checks}/bundle.js {user}").env("CHROMIUM", setup::bare_chromium(sh)?).read()?,
             ANSWER,
         )?;
     }
