@@ -67,8 +67,8 @@ function installProbe() {
 
 /** `reach` brings the control into view, and `step` is what each edit adds, as a part of its first value. */
 function scripted(selector, step, reach) {
-  const edits = async ({ selector, step, count }) => {
-    const [control, times] = [document.querySelector(selector), []];
+  const edits = async (control, { step, count }) => {
+    const times = [];
     const first = Number(control.value);
     for (let edit = 0; edit < count; edit++) {
       await probe.pause(edit);
@@ -81,7 +81,7 @@ function scripted(selector, step, reach) {
   };
   return async (page, count) => {
     await reach?.(page).click();
-    return { times: await page.evaluate(edits, { selector, step, count }) };
+    return { times: await page.locator(selector).first().evaluate(edits, { step, count }, { timeout: 20_000 }) };
   };
 }
 
