@@ -89,6 +89,22 @@ test("the table of edges follows a drag on the ring, and a cut", async ({ app, p
   await expect(app.button("Restore A – B")).toBeVisible();
 });
 
+test("an edge's demands stay lit all through a drag of its capacity", async ({ app, page }) => {
+  await app.open(SQUARE);
+  await app.clickOn("edge", 0);
+  await expect(app.ring.locator(".singled .chord")).toHaveCount(1);
+  await app.ring.locator(".singled").evaluate((lit) => {
+    window.fewest = lit.children.length;
+    new MutationObserver(() => (window.fewest = Math.min(window.fewest, lit.children.length))).observe(lit, {
+      childList: true,
+    });
+  });
+  const from = await app.pointOn("edge", 0);
+  await app.dragTo(from, { x: from.x + 42, y: from.y - 42 });
+  await expect(app.inspector).toContainText("6 of 20");
+  expect(await page.evaluate(() => window.fewest)).toBe(1);
+});
+
 test("the lanes glide to a new answer, and end where a fresh drawing stands", async ({ app, page }) => {
   const lane = app.ring.locator(".lanes .forward.easy");
   await app.open({ ...SQUARE, demands: SQUARE.demands.with(2, { from: "C", to: "D", value: 9 }) });

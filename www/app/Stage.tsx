@@ -12,7 +12,7 @@ import { usualValue } from "../model/demands.ts";
 import { isEven, listEdges, readEdges, setEdges } from "../model/edges.ts";
 import { addDemand } from "../state/actions.ts";
 import { difference } from "../state/baseline.ts";
-import { currentInspection } from "../state/inspecting.ts";
+import { currentInspection, inspection } from "../state/inspecting.ts";
 import { plan, routing } from "../state/moving.ts";
 import { edit, work } from "../state/session.ts";
 import { outcome } from "../state/solving.ts";
@@ -48,10 +48,13 @@ function reason(solved: Answer): Partial<Picture> {
 }
 
 /** The demands of the selected edge or node, or else those that a plan moves. */
-function litDemands(): number[] | undefined {
+function litDemands(shown: Shape): number[] | undefined {
   if (!selected.value) return plan.value?.moves;
-  const found = currentInspection.value;
-  return found?.carried ?? found?.node?.demands;
+  // They trail an edit as the inspector's list does. To wait for each new list would make them blink in a drag.
+  const found = inspection.value;
+  const { kind, index } = selected.value;
+  const applies = found?.subject?.kind === kind && found.subject.index === index;
+  return applies && found.shares.length === shown.values.length ? (found.carried ?? found.node?.demands) : undefined;
 }
 
 function picture(shown: Shape): Picture {
@@ -69,7 +72,7 @@ function picture(shown: Shape): Picture {
         }
       : { shifts: difference.value?.loads }),
     ...(showPrices.value && !selected.value && reason(moment.value.answer)),
-    marked: litDemands()
+    marked: litDemands(shown)
       ?.slice(0, MOST_CHORDS)
       .map((demand) => ({ demand })),
     planning: { unit: outcome.value?.problem.document.unit },
