@@ -33,12 +33,14 @@ test("a large ring's edit is left to the worker", async ({ app, page }) => {
 test("after a crash on the page's thread, the worker answers", async ({ app, page }) => {
   await app.open(SQUARE);
   // The module makes the strings of its reply with this, so the next call into it ends as by a trap.
+  // It is set by the edit itself, since the inspector may still be drawing the first answer.
   await page.evaluate(() => {
     const { decode } = TextDecoder.prototype;
-    TextDecoder.prototype.decode = () => {
+    const trap = () => {
       TextDecoder.prototype.decode = decode;
       throw new WebAssembly.RuntimeError("unreachable");
     };
+    addEventListener("input", () => (TextDecoder.prototype.decode = trap), { capture: true, once: true });
   });
   for (const value of [9, 8]) {
     expect(await alphaAtOnce(page, THIRD_VALUE, value)).toBeUndefined();
