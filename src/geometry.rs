@@ -49,8 +49,11 @@ pub fn lay_out(network: &Network) -> (Vec<ShapeNode>, Vec<ShapeEdge>) {
 
 fn ring_nodes(ring: &Instance) -> Vec<ShapeNode> {
     let turn = |index: usize| index as f64 / ring.n() as f64;
-    let node =
-        |(index, name): (usize, &String)| ShapeNode { name: name.clone(), turn: turn(index), arc: None };
+    let node = |(index, name): (usize, &String)| ShapeNode {
+        name: name.clone(),
+        turn: turn(index),
+        arc: None,
+    };
     ring.names().iter().enumerate().map(node).collect()
 }
 
@@ -84,7 +87,10 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
         let mut placed: Vec<Option<ShapeEdge>> = circuit.nodes.iter().map(|_| None).collect();
         let clockwise: [(Route, Vec<Hop>); 2] = [
             (Route::Forward, link.forward.clone()),
-            (Route::Backward, link.backward.iter().rev().copied().collect()),
+            (
+                Route::Backward,
+                link.backward.iter().rev().copied().collect(),
+            ),
         ];
         for (route, hops) in clockwise {
             let turn = |depth: usize| (index as f64 + depth as f64 / hops.len() as f64) / count;
@@ -111,11 +117,22 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
 }
 
 fn cycle_nodes(cycle: &Cycle, edges: &[ShapeEdge]) -> Vec<ShapeNode> {
-    let mut nodes: Vec<ShapeNode> =
-        cycle.names().iter().map(|name| ShapeNode { name: name.clone(), turn: 0.0, arc: None }).collect();
+    let mut nodes: Vec<ShapeNode> = cycle
+        .names()
+        .iter()
+        .map(|name| ShapeNode {
+            name: name.clone(),
+            turn: 0.0,
+            arc: None,
+        })
+        .collect();
     for edge in edges {
         let node = &mut nodes[edge.from];
-        node.turn = if edge.route == Route::Forward { edge.start } else { edge.end };
+        node.turn = if edge.route == Route::Forward {
+            edge.start
+        } else {
+            edge.end
+        };
         node.arc = Some(edge.route);
     }
     for (index, link) in cycle.links().iter().enumerate() {

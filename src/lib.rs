@@ -42,7 +42,10 @@
 //! | plan SDH or OTN | [`Instance::with_duplex`], [`Instance::with_modules`], [`circuits`] |
 //! | read and write files | [`formats`], [`report`], [`charts`] |
 //! | try it out | [`gallery`] |
-#![cfg_attr(some_calls, allow(dead_code, unused_imports, reason = "each wasm module uses a part"))]
+#![cfg_attr(
+    some_calls,
+    allow(dead_code, unused_imports, reason = "each wasm module uses a part")
+)]
 
 pub mod ring;
 

@@ -27,7 +27,9 @@ function installProbe() {
     document.querySelector("[data-testid=total]")?.dataset.value +
     document.querySelector(".ring .track").getAttribute("d");
   const tasks = [0];
-  new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+  new PerformanceObserver((list) =>
+    tasks.push(...list.getEntries().map((task) => task.duration)),
+  ).observe({
     type: "longtask",
   });
   window.probe = {
@@ -41,11 +43,15 @@ function installProbe() {
     async painted() {
       const before = reply();
       await new Promise((resolve, reject) => {
-        AbortSignal.timeout(10_000).onabort = () => reject(new Error("An edit brought no new answer."));
+        AbortSignal.timeout(10_000).onabort = () =>
+          reject(new Error("An edit brought no new answer."));
         // The figure is absent unless it belongs to the ring as it stands.
         const answered = () => reply() !== before && document.querySelector("[data-testid=alpha]");
         const observer = new MutationObserver(() => answered() && resolve(observer.disconnect()));
-        observer.observe(document.body, { subtree: true, attributeFilter: ["data-testid", "data-value", "d"] });
+        observer.observe(document.body, {
+          subtree: true,
+          attributeFilter: ["data-testid", "data-value", "d"],
+        });
       });
       await frame();
       return scheduler.postTask(() => performance.now(), { priority: "user-blocking" });
@@ -81,7 +87,12 @@ function scripted(selector, step, reach) {
   };
   return async (page, count) => {
     await reach?.(page).click();
-    return { times: await page.locator(selector).first().evaluate(edits, { step, count }, { timeout: 20_000 }) };
+    return {
+      times: await page
+        .locator(selector)
+        .first()
+        .evaluate(edits, { step, count }, { timeout: 20_000 }),
+    };
   };
 }
 
@@ -97,7 +108,8 @@ function dragged(pathOn) {
     const [path, pairs] = [await pathOn(page), []];
     // Playwright's own mouse runs scripts in the page at each move of a drag.
     const session = await page.context().newCDPSession(page);
-    const moveTo = ([x, y]) => session.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, button: "left" });
+    const moveTo = ([x, y]) =>
+      session.send("Input.dispatchMouseEvent", { type: "mouseMoved", x, y, button: "left" });
     const toAndFro = (move) => moveTo(path(2 + Math.abs((move % 16) - 8)));
     await page.mouse.move(...path(0));
     await page.mouse.down();
@@ -116,7 +128,11 @@ function dragged(pathOn) {
     }
     await Promise.all(moves);
     await page.mouse.up();
-    return { times: pairs.map(([time]) => time), fromMouse: pairs.map(([, time]) => time), rate: await rate };
+    return {
+      times: pairs.map(([time]) => time),
+      fromMouse: pairs.map(([, time]) => time),
+      rate: await rate,
+    };
   };
 }
 
@@ -133,8 +149,12 @@ async function acrossEdge(page) {
 
 const EDITS = {
   "a demand in the list": scripted('[aria-label^="Value of"]', 0.01),
-  "a demand in the matrix": scripted(".matrix input", 0.01, (page) => page.getByRole("button", { name: "Matrix" })),
-  "a capacity": scripted(".links input", -0.008, (page) => page.getByRole("tab", { name: "Links" })),
+  "a demand in the matrix": scripted(".matrix input", 0.01, (page) =>
+    page.getByRole("button", { name: "Matrix" }),
+  ),
+  "a capacity": scripted(".links input", -0.008, (page) =>
+    page.getByRole("tab", { name: "Links" }),
+  ),
   "the scale": scripted(SLIDER, 0.01),
   "drag the scale": dragged(alongSlider),
   "drag a capacity": dragged(acrossEdge),
@@ -146,7 +166,10 @@ function quantile(values, part) {
 }
 
 async function measure(browser, url, nodes, edit) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 800 },
+    serviceWorkers: "block",
+  });
   const demands = nodes * (nodes - 1);
   await page.goto(url);
   await page.getByRole("button", { name: "New", exact: true }).click();
@@ -176,7 +199,8 @@ const [site, browser] = [await host(), await chromium.launch(chromiumOptions())]
 try {
   const results = [];
   for (const nodes of sizes) {
-    for (const edit of Object.keys(EDITS)) results.push(await measure(browser, site.url, nodes, edit));
+    for (const edit of Object.keys(EDITS))
+      results.push(await measure(browser, site.url, nodes, edit));
   }
   console.log(JSON.stringify({ browser: `Chromium ${browser.version()}`, results }, null, 2));
 } finally {

@@ -19,10 +19,15 @@ const files = {
 };
 
 // Isolation gives the page a clock that ticks in 5 µs, not 100.
-const isolated = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
+const isolated = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
 const server = createServer((request, response) => {
   const [path, type] = files[request.url] ?? [undefined, "text/html"];
-  response.writeHead(200, { "Content-Type": type, ...isolated }).end(path ? readFileSync(path) : "");
+  response
+    .writeHead(200, { "Content-Type": type, ...isolated })
+    .end(path ? readFileSync(path) : "");
 });
 
 async function timeOwn() {
@@ -30,7 +35,10 @@ async function timeOwn() {
   await module.default();
   const text = await (await fetch("/ring")).text();
   const reports = [];
-  for (const started = performance.now(); reports.length < 3 || performance.now() - started < 2000; ) {
+  for (
+    const started = performance.now();
+    reports.length < 3 || performance.now() - started < 2000;
+  ) {
     const { value, seconds } = module.searchOn(text, { method: "round" }, false);
     reports.push({ alpha: value, seconds });
   }
@@ -44,12 +52,18 @@ async function timeHighs() {
     const runs = [0, 1, 2].map(() => {
       const started = performance.now();
       const { ObjectiveValue, Status } = highs.solve(text, options);
-      return { alpha: ObjectiveValue, proved: Status === "Optimal", seconds: (performance.now() - started) / 1000 };
+      return {
+        alpha: ObjectiveValue,
+        proved: Status === "Optimal",
+        seconds: (performance.now() - started) / 1000,
+      };
     });
     return runs.sort((a, b) => a.seconds - b.seconds)[0];
   };
   const reading = fastest({ time_limit: 0, presolve: "off" });
-  const [best] = [fastest({ solver: "simplex" }), fastest({ solver: "ipm" })].sort((a, b) => a.seconds - b.seconds);
+  const [best] = [fastest({ solver: "simplex" }), fastest({ solver: "ipm" })].sort(
+    (a, b) => a.seconds - b.seconds,
+  );
   if (!best.proved) throw new Error("highs did not solve the LP");
   return { ...best, seconds: best.seconds - reading.seconds };
 }

@@ -56,22 +56,31 @@ fn lp(tools: &Tools) -> Result<()> {
             let model = Model::of(&ring)?;
             files.push(tools.write("running-sums.lp", model.lp_text(&model.running_sums)?)?);
         }
-        let wasm: InChromium =
-            tools.node("peers/chromium.mjs", &files.iter().map(PathBuf::as_path).collect::<Vec<_>>())?;
+        let wasm: InChromium = tools.node(
+            "peers/chromium.mjs",
+            &files.iter().map(PathBuf::as_path).collect::<Vec<_>>(),
+        )?;
         ensure!(
             wasm.alpha == native.alpha,
             "wasm gives α = {}, and native code {}",
             wasm.alpha,
             native.alpha
         );
-        let highs = wasm.highs.map(|highs| highs.agreeing(native.alpha_lp, "highs")).transpose()?;
+        let highs = wasm
+            .highs
+            .map(|highs| highs.agreeing(native.alpha_lp, "highs"))
+            .transpose()?;
         table::row(&[
             nodes.to_string(),
             ring.demands().len().to_string(),
             ms(wasm.seconds),
             times(wasm.seconds / native.run.effort.solve_time.as_secs_f64()),
             highs.map_or("not run".to_owned(), |highs| {
-                format!("{} ({})", ms(highs.seconds), times(highs.seconds / wasm.seconds))
+                format!(
+                    "{} ({})",
+                    ms(highs.seconds),
+                    times(highs.seconds / wasm.seconds)
+                )
             }),
         ]);
     }
@@ -102,8 +111,14 @@ fn edits(tools: &Tools) -> Result<()> {
             time(row.median_ms),
             time(row.p90_ms),
             row.from_mouse_ms.map(time).unwrap_or_default(),
-            row.frames_per_second.map(|rate| rate.to_string()).unwrap_or_default(),
-            if row.longest_task_ms > 0.0 { time(row.longest_task_ms) } else { "under 50 ms".to_owned() },
+            row.frames_per_second
+                .map(|rate| rate.to_string())
+                .unwrap_or_default(),
+            if row.longest_task_ms > 0.0 {
+                time(row.longest_task_ms)
+            } else {
+                "under 50 ms".to_owned()
+            },
         ]);
     }
     Ok(())

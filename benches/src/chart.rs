@@ -32,11 +32,19 @@ pub fn draw(solvers: [&str; 5], points: &[(f64, [f64; 5])]) -> Result<String> {
         .light_line_style(TRANSPARENT)
         .draw()?;
     for (index, (name, colour)) in solvers.into_iter().zip(COLOURS).enumerate() {
-        let line: Vec<(f64, f64)> =
-            points.iter().map(|(demands, seconds)| (*demands, 1e3 * seconds[index])).collect();
-        chart.draw_series(line.iter().map(|&point| Circle::new(point, 3, colour.filled())))?;
+        let line: Vec<(f64, f64)> = points
+            .iter()
+            .map(|(demands, seconds)| (*demands, 1e3 * seconds[index]))
+            .collect();
+        chart.draw_series(
+            line.iter()
+                .map(|&point| Circle::new(point, 3, colour.filled())),
+        )?;
         let legend = move |(x, y)| PathElement::new([(x, y), (x + 20, y)], colour.stroke_width(2));
-        chart.draw_series([PathElement::new(line, colour.stroke_width(2))])?.label(name).legend(legend);
+        chart
+            .draw_series([PathElement::new(line, colour.stroke_width(2))])?
+            .label(name)
+            .legend(legend);
     }
     let mut legend = chart.configure_series_labels();
     legend

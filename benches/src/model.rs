@@ -30,7 +30,10 @@ pub struct Model {
 }
 
 fn twin(edge: Edge) -> Edge {
-    Edge { direction: edge.direction.opposite(), ..edge }
+    Edge {
+        direction: edge.direction.opposite(),
+        ..edge
+    }
 }
 
 impl Model {
@@ -50,11 +53,22 @@ impl Model {
         let load = |link: usize| free.len() + 1 + link % n;
         let total = free.len() + 1 + n;
         let over = |edge: Edge| {
-            let sign = if edge.direction == Direction::Forward { 1.0 } else { -1.0 };
-            let using = free.iter().enumerate().filter(move |(_, demand)| demand.uses(edge, n));
+            let sign = if edge.direction == Direction::Forward {
+                1.0
+            } else {
+                -1.0
+            };
+            let using = free
+                .iter()
+                .enumerate()
+                .filter(move |(_, demand)| demand.uses(edge, n));
             using.map(move |(share, demand)| (share, sign * demand.value))
         };
-        let open = || ring.capacity().iter().filter(|&(_, capacity)| capacity > 0.0);
+        let open = || {
+            ring.capacity()
+                .iter()
+                .filter(|&(_, capacity)| capacity > 0.0)
+        };
         let fits = |edge, capacity: f64, terms: Vec<_>| Row {
             terms: [terms, vec![(alpha, -capacity)]].concat(),
             equal: false,
@@ -65,25 +79,53 @@ impl Model {
                 fits(
                     edge,
                     capacity,
-                    over(edge).chain(over(twin(edge)).filter(|_| ring.is_duplex())).collect(),
+                    over(edge)
+                        .chain(over(twin(edge)).filter(|_| ring.is_duplex()))
+                        .collect(),
                 )
             })
             .collect();
 
-        let mut sums: Vec<Vec<(usize, f64)>> =
-            (0..n).map(|link| vec![(load(link), -1.0), (load(link + n - 1), 1.0)]).collect();
+        let mut sums: Vec<Vec<(usize, f64)>> = (0..n)
+            .map(|link| vec![(load(link), -1.0), (load(link + n - 1), 1.0)])
+            .collect();
         for (share, demand) in free.iter().enumerate() {
             sums[demand.from.index()].push((share, demand.value));
             sums[demand.to.index()].push((share, -demand.value));
         }
-        sums[0] = over(Edge { link: 0, direction: Direction::Forward }).chain([(load(0), -1.0)]).collect();
-        sums.push(free.iter().map(|demand| demand.value).enumerate().chain([(total, -1.0)]).collect());
+        sums[0] = over(Edge {
+            link: 0,
+            direction: Direction::Forward,
+        })
+        .chain([(load(0), -1.0)])
+        .collect();
+        sums.push(
+            free.iter()
+                .map(|demand| demand.value)
+                .enumerate()
+                .chain([(total, -1.0)])
+                .collect(),
+        );
         let bounds = open().map(|(edge, capacity)| {
             let backward = (edge.direction == Direction::Backward).then_some((total, -1.0));
-            fits(edge, capacity, [(load(edge.link), 1.0)].into_iter().chain(backward).collect())
+            fits(
+                edge,
+                capacity,
+                [(load(edge.link), 1.0)]
+                    .into_iter()
+                    .chain(backward)
+                    .collect(),
+            )
         });
-        let running_sums =
-            sums.into_iter().map(|terms| Row { terms, equal: true, limit: 0.0 }).chain(bounds).collect();
+        let running_sums = sums
+            .into_iter()
+            .map(|terms| Row {
+                terms,
+                equal: true,
+                limit: 0.0,
+            })
+            .chain(bounds)
+            .collect();
         Ok(Self {
             shares: alpha,
             variables: total + 1,
@@ -96,24 +138,49 @@ impl Model {
 
     /// The same with at most `most` demands off their direction in service.
     pub fn with_moves(ring: &Instance, most: usize) -> Result<Self> {
-        let today = ring.routes_in_service()?.into_iter().zip(ring.forced_routes()?);
+        let today = ring
+            .routes_in_service()?
+            .into_iter()
+            .zip(ring.forced_routes()?);
         let free = today.filter(|(_, forced)| forced.is_none());
-        let terms: Vec<_> =
-            free.map(|(route, _)| if route == Direction::Forward { -1.0 } else { 1.0 }).enumerate().collect();
+        let terms: Vec<_> = free
+            .map(|(route, _)| {
+                if route == Direction::Forward {
+                    -1.0
+                } else {
+                    1.0
+                }
+            })
+            .enumerate()
+            .collect();
         let forward = terms.iter().filter(|(_, sign)| *sign < 0.0).count();
-        let moves = Row { terms, equal: false, limit: most as f64 - forward as f64 };
-        Ok(Self { moves: Some(moves), ..Self::of(ring)? })
+        let moves = Row {
+            terms,
+            equal: false,
+            limit: most as f64 - forward as f64,
+        };
+        Ok(Self {
+            moves: Some(moves),
+            ..Self::of(ring)?
+        })
     }
 
     /// The cheapest modules on which the traffic fits.
     pub fn for_modules(ring: &Instance) -> Result<Self> {
-        let mut model = Self::of(&ring.clone().with_capacity(PerEdge::uniform(ring.n(), 1.0))?)?;
+        let mut model = Self::of(
+            &ring
+                .clone()
+                .with_capacity(PerEdge::uniform(ring.n(), 1.0))?,
+        )?;
         let kinds = ring.modules().len();
         for (row, (edge, capacity)) in model.plain.iter_mut().zip(ring.capacity().iter()) {
             let first = model.shares + edge.link * kinds;
             row.terms.pop();
             row.terms.extend(
-                ring.modules().iter().enumerate().map(|(kind, module)| (first + kind, -module.capacity)),
+                ring.modules()
+                    .iter()
+                    .enumerate()
+                    .map(|(kind, module)| (first + kind, -module.capacity)),
             );
             row.limit += capacity;
         }
@@ -124,18 +191,34 @@ impl Model {
             .zip(ring.widening_cost().backward())
             .map(|(a, b)| a.midpoint(*b));
         model.purchases = factors
-            .flat_map(|factor| ring.modules().iter().map(move |module| factor * module.cost))
+            .flat_map(|factor| {
+                ring.modules()
+                    .iter()
+                    .map(move |module| factor * module.cost)
+            })
             .collect();
-        Ok(Self { variables: model.shares + model.purchases.len(), running_sums: Vec::new(), ..model })
+        Ok(Self {
+            variables: model.shares + model.purchases.len(),
+            running_sums: Vec::new(),
+            ..model
+        })
     }
 
     /// The α of a routing, by the very rows that the peers are given.
     pub fn alpha_of(&self, ring: &Instance, routes: &[Direction]) -> Result<f64> {
-        let free = routes.iter().zip(ring.forced_routes()?).filter(|(_, forced)| forced.is_none());
-        let shares: Vec<f64> = free.map(|(&route, _)| f64::from(route == Direction::Forward)).collect();
+        let free = routes
+            .iter()
+            .zip(ring.forced_routes()?)
+            .filter(|(_, forced)| forced.is_none());
+        let shares: Vec<f64> = free
+            .map(|(&route, _)| f64::from(route == Direction::Forward))
+            .collect();
         let ratio = |row: &Row| {
             let ((_, minus_capacity), terms) = row.terms.split_last()?;
-            let moved: f64 = terms.iter().map(|&(share, entry)| shares[share] * entry).sum();
+            let moved: f64 = terms
+                .iter()
+                .map(|&(share, entry)| shares[share] * entry)
+                .sum();
             Some((row.limit - moved) / minus_capacity)
         };
         Ok(self.plain.iter().filter_map(ratio).fold(0.0, f64::max))
@@ -145,8 +228,15 @@ impl Model {
     pub fn lp_text(&self, rows: &[Row]) -> Result<String> {
         let mut text = format!("Minimize\n v{}\nSubject To\n", self.shares);
         for row in rows {
-            row.terms.iter().try_for_each(|(variable, entry)| write!(text, " {entry:+} v{variable}"))?;
-            writeln!(text, " {} {}", if row.equal { "=" } else { "<=" }, row.limit)?;
+            row.terms
+                .iter()
+                .try_for_each(|(variable, entry)| write!(text, " {entry:+} v{variable}"))?;
+            writeln!(
+                text,
+                " {} {}",
+                if row.equal { "=" } else { "<=" },
+                row.limit
+            )?;
         }
         text += "Bounds\n";
         (0..self.shares).try_for_each(|share| writeln!(text, " 0 <= v{share} <= 1"))?;

@@ -26,7 +26,11 @@ fn kind_of(ring: &Instance) -> Kind {
 
 /// The instance files of this kind in these folders, or generated rings if there are no folders.
 pub fn gather(folders: &[PathBuf], kind: Kind) -> Result<Vec<Named>> {
-    let mut rings = folders.iter().map(|folder| read(folder)).collect::<Result<Vec<_>>>()?.concat();
+    let mut rings = folders
+        .iter()
+        .map(|folder| read(folder))
+        .collect::<Result<Vec<_>>>()?
+        .concat();
     if folders.is_empty() {
         rings = generated()?
             .into_iter()
@@ -41,8 +45,8 @@ fn turned_into(kind: Kind, ring: Instance) -> Result<Instance> {
     if kind != Kind::Modules {
         return Ok(ring.with_duplex(kind == Kind::Duplex));
     }
-    let modules =
-        [(10.0, 1.0), (100.0, 5.0), (400.0, 12.0)].map(|(capacity, cost)| Module::new(capacity, cost));
+    let modules = [(10.0, 1.0), (100.0, 5.0), (400.0, 12.0)]
+        .map(|(capacity, cost)| Module::new(capacity, cost));
     let small = PerEdge::uniform(ring.n(), 100.0);
     Ok(ring.with_capacity(small)?.with_modules(modules.to_vec())?)
 }
@@ -54,18 +58,35 @@ fn generated() -> Result<Vec<Named>> {
         .flat_map(|traffic| sizes.map(|size| (traffic, size)));
     kinds
         .map(|(traffic, (nodes, demands))| {
-            Ok((format!("{traffic:?}").to_lowercase(), generate(traffic, nodes, demands, 1)?))
+            Ok((
+                format!("{traffic:?}").to_lowercase(),
+                generate(traffic, nodes, demands, 1)?,
+            ))
         })
         .collect()
 }
 
 fn read(folder: &Path) -> Result<Vec<Named>> {
-    let mut paths: Vec<PathBuf> = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "json"));
+    let mut paths: Vec<PathBuf> = folder
+        .read_dir()?
+        .map(|entry| Ok(entry?.path()))
+        .collect::<Result<_>>()?;
+    paths.retain(|path| {
+        path.extension()
+            .is_some_and(|extension| extension == "json")
+    });
     paths.sort();
     let ring = |path: &PathBuf| -> Result<Named> {
-        let network = ringroute::formats::json::parse(&std::fs::read_to_string(path)?)?.document.network()?;
-        Ok((path.file_stem().unwrap_or_default().display().to_string(), network.ring().clone()))
+        let network = ringroute::formats::json::parse(&std::fs::read_to_string(path)?)?
+            .document
+            .network()?;
+        Ok((
+            path.file_stem().unwrap_or_default().display().to_string(),
+            network.ring().clone(),
+        ))
     };
-    paths.iter().map(|path| ring(path).with_context(|| path.display().to_string())).collect()
+    paths
+        .iter()
+        .map(|path| ring(path).with_context(|| path.display().to_string()))
+        .collect()
 }

@@ -18,14 +18,24 @@ struct Usage {
 }
 
 pub fn write_ring(tools: &Tools, ring: &Instance) -> Result<PathBuf> {
-    tools.write(&format!("mesh-{}.json", ring.n()), serde_json::to_vec(&Document::from(ring))?)
+    tools.write(
+        &format!("mesh-{}.json", ring.n()),
+        serde_json::to_vec(&Document::from(ring))?,
+    )
 }
 
 /// Each size has ten times the demands of the one before.
 pub fn run(tools: &Tools) -> Result<()> {
     table::start(
         "`solve --method round --json --trace` on full meshes",
-        &["nodes", "demands", "time", "peak memory", "growth in time", "in memory"],
+        &[
+            "nodes",
+            "demands",
+            "time",
+            "peak memory",
+            "growth in time",
+            "in memory",
+        ],
     );
     let command = std::env::current_exe()?.with_file_name("ringroute");
     let mut before = None::<Usage>;
@@ -40,9 +50,20 @@ pub fn run(tools: &Tools) -> Result<()> {
         };
         let usage = [measure()?, measure()?]
             .into_iter()
-            .fold(measure()?, |best, next| if next.seconds < best.seconds { next } else { best });
-        let growth = before
-            .map(|before| [usage.seconds / before.seconds, usage.megabytes / before.megabytes].map(times));
+            .fold(measure()?, |best, next| {
+                if next.seconds < best.seconds {
+                    next
+                } else {
+                    best
+                }
+            });
+        let growth = before.map(|before| {
+            [
+                usage.seconds / before.seconds,
+                usage.megabytes / before.megabytes,
+            ]
+            .map(times)
+        });
         let sizes = [
             nodes.to_string(),
             (nodes * (nodes - 1)).to_string(),

@@ -20,7 +20,10 @@ fn repacked(bytes: &[u8], seed: u32) -> Option<Vec<u8>> {
         let (part, mut content) = (archive.by_index(index).ok()?, Vec::new());
         let name = String::from_utf8_lossy(part.name_raw()).into_owned();
         part.take(PART_BYTES).read_to_end(&mut content).ok()?;
-        if ["sheet", "workbook", "Strings", "styles", "content"].iter().any(|word| name.contains(word)) {
+        if ["sheet", "workbook", "Strings", "styles", "content"]
+            .iter()
+            .any(|word| name.contains(word))
+        {
             parts.push((name, content));
         }
     }
@@ -32,8 +35,11 @@ fn repacked(bytes: &[u8], seed: u32) -> Option<Vec<u8>> {
     content.truncate(size);
     let mut out = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
-        out.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))
-            .ok()?;
+        out.start_file(
+            name,
+            SimpleFileOptions::default().compression_method(CompressionMethod::Stored),
+        )
+        .ok()?;
         out.write_all(&content).ok()?;
     }
     Some(out.finish().ok()?.into_inner())

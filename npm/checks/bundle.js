@@ -7,7 +7,12 @@ import { build, preview } from "vite";
 
 const root = process.argv[2];
 writeFileSync(`${root}/index.html`, '<script type="module" src="./usage.ts"></script>');
-const config = { root, configFile: false, logLevel: "error", preview: { host: "127.0.0.1", port: 0 } };
+const config = {
+  root,
+  configFile: false,
+  logLevel: "error",
+  preview: { host: "127.0.0.1", port: 0 },
+};
 await build(config);
 const server = await preview(config);
 const browser = await chromium.launch({

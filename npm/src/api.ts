@@ -52,7 +52,13 @@ export class RingrouteError extends Error {
   /** The option of `read` that settles it. */
   readonly option: ImportOption | undefined;
 
-  constructor(fault: { kind: FaultKind; message: string; place?: string; demand?: number; option?: ImportOption }) {
+  constructor(fault: {
+    kind: FaultKind;
+    message: string;
+    place?: string;
+    demand?: number;
+    option?: ImportOption;
+  }) {
     super(fault.message);
     this.kind = fault.kind;
     this.place = fault.place;
@@ -62,29 +68,43 @@ export class RingrouteError extends Error {
 }
 
 /** Finds the routing with the least α, the largest ratio of load to capacity. */
-export function solve(ring: RingDocument, { trace = false, ...settings }: Options = {}): SolveReport & Warned {
+export function solve(
+  ring: RingDocument,
+  { trace = false, ...settings }: Options = {},
+): SolveReport & Warned {
   return call(() => wasm.reportRouting(stringify(ring), stringify(settings), trace));
 }
 
 /** Finds the cheapest capacity to add so that the traffic fits. */
-export function design(ring: RingDocument, { trace = false, ...settings }: Options = {}): DesignReport & Warned {
+export function design(
+  ring: RingDocument,
+  { trace = false, ...settings }: Options = {},
+): DesignReport & Warned {
   return call(() => wasm.reportDesign(stringify(ring), stringify(settings), trace));
 }
 
 /** The fewest moves from the directions in service that bring α to `target` or below. */
 export function moves(ring: RingDocument, options: Limit & { target: number }): PlanReport & Warned;
 /** The least α for each number of moves from the directions in service, up to `most`: 10 by default. */
-export function moves(ring: RingDocument, options?: Limit & { most?: number }): CurveReport & Warned;
+export function moves(
+  ring: RingDocument,
+  options?: Limit & { most?: number },
+): CurveReport & Warned;
 export function moves(
   ring: RingDocument,
   { most = 10, target, ...settings }: Limit & { most?: number; target?: number } = {},
 ): (CurveReport | PlanReport) & Warned {
   const [text, rest] = [stringify(ring), stringify(settings)];
-  return call(() => (target === undefined ? wasm.reportCurve(text, rest, most) : wasm.reportPlan(text, rest, target)));
+  return call(() =>
+    target === undefined ? wasm.reportCurve(text, rest, most) : wasm.reportPlan(text, rest, target),
+  );
 }
 
 /** One self-contained HTML file. With the address of a `page`, it has a link that opens the ring there. */
-export function report(ring: RingDocument, { page, ...view }: View & { page?: string } = {}): string {
+export function report(
+  ring: RingDocument,
+  { page, ...view }: View & { page?: string } = {},
+): string {
   return call(() => wasm.writeReport(stringify(ring), stringify(view), page));
 }
 
@@ -94,7 +114,12 @@ export function read(file: Uint8Array | string, { links, ...options }: ReadOptio
   const outcome = call(() => wasm.reportImport(bytes(file), table, stringify(options)));
   if ("Ok" in outcome) return outcome.Ok;
   const { place, cause, option } = outcome.Err;
-  throw new RingrouteError({ kind: "input", message: place ? `${place}: ${cause}` : cause, place, option });
+  throw new RingrouteError({
+    kind: "input",
+    message: place ? `${place}: ${cause}` : cause,
+    place,
+    option,
+  });
 }
 
 function bytes(file: Uint8Array | string): Uint8Array {

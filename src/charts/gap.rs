@@ -28,11 +28,19 @@ pub struct GapChart {
 
 impl GapChart {
     pub fn draw(&self) -> String {
-        let low = self.steps.iter().map(|step| step.bound).fold(f64::MAX, f64::min);
+        let low = self
+            .steps
+            .iter()
+            .map(|step| step.bound)
+            .fold(f64::MAX, f64::min);
         let high = self.steps.iter().map(|step| step.value).fold(0.0, f64::max);
         let margin = ((high - low) * 0.12).max(high * 5e-4).max(LEAST_MARGIN);
         // A design that costs nothing has no scale of its own.
-        let range = if high > 0.0 { low.min(high) - margin..high + margin } else { 0.0..1.0 };
+        let range = if high > 0.0 {
+            low.min(high) - margin..high + margin
+        } else {
+            0.0..1.0
+        };
         plot::svg((self.width, self.height), range, |plot| {
             plot.left += 6;
             plot.grid();
@@ -55,7 +63,8 @@ impl GapChart {
             let tip = values.last().copied();
             plot.line(bounds, INK.stroke_width(2));
             plot.line(values, ACCENT.stroke_width(2));
-            tip.into_iter().for_each(|tip| plot.dot(tip, 4, ACCENT.filled()));
+            tip.into_iter()
+                .for_each(|tip| plot.dot(tip, 4, ACCENT.filled()));
             plot.text("rounded", (plot.left, plot.bottom + 12), HPos::Left, MUTED);
             plot.text("latest", (plot.right, plot.bottom + 12), HPos::Right, MUTED);
         })

@@ -69,7 +69,9 @@ impl LoadChart {
             if plot.right - plot.left < LEAST_SLOT * (self.bars.len() + self.nodes.len()) as i32 {
                 self.draw_profiles(plot, &placed);
             } else {
-                placed.iter().for_each(|&(index, span)| draw_bar(plot, &self.bars[index], span));
+                placed
+                    .iter()
+                    .for_each(|&(index, span)| draw_bar(plot, &self.bars[index], span));
             }
             plot.rule(0.0, MUTED);
             self.draw_nodes(plot, &borders);
@@ -83,9 +85,20 @@ impl LoadChart {
 
     /// Capacities and marks far above every load would flatten the bars, so they may leave the chart.
     fn top(&self) -> f64 {
-        let peak = self.bars.iter().map(|bar| bar.load).fold(self.peak, f64::max);
-        let within = |figure: f64| if peak > 0.0 && figure > 3.0 * peak { 0.0 } else { figure };
-        let highest = |bar: &Bar| within(bar.capacity + bar.added).max(within(bar.mark.unwrap_or(0.0)));
+        let peak = self
+            .bars
+            .iter()
+            .map(|bar| bar.load)
+            .fold(self.peak, f64::max);
+        let within = |figure: f64| {
+            if peak > 0.0 && figure > 3.0 * peak {
+                0.0
+            } else {
+                figure
+            }
+        };
+        let highest =
+            |bar: &Bar| within(bar.capacity + bar.added).max(within(bar.mark.unwrap_or(0.0)));
         let top = self.bars.iter().map(highest).fold(peak, f64::max);
         if top > LEAST_SCALE { 1.05 * top } else { 1.0 }
     }
@@ -135,14 +148,29 @@ impl LoadChart {
     }
 
     fn draw_nodes(&self, plot: &Plot, borders: &[i32]) {
-        let longest = self.nodes.iter().map(|name| name.chars().count()).max().unwrap_or(0) as i32;
+        let longest = self
+            .nodes
+            .iter()
+            .map(|name| name.chars().count())
+            .max()
+            .unwrap_or(0) as i32;
         let each = f64::from(plot.right - plot.left) / self.nodes.len() as f64;
         let least = if self.nodes.len() <= 12 { 4 } else { 8 };
-        let stride = (f64::from((longest.min(least) + 1) * LETTER) / each).ceil().max(1.0);
+        let stride = (f64::from((longest.min(least) + 1) * LETTER) / each)
+            .ceil()
+            .max(1.0);
         let room = (stride * each) as i32;
         for (name, &x) in self.nodes.iter().zip(borders).step_by(stride as usize) {
-            plot.line(vec![(x, plot.bottom), (x, plot.bottom + 4)], MUTED.stroke_width(1));
-            plot.caption(name, x, HPos::Center, room.min(2 * x).min(2 * (plot.right + 8 - x)));
+            plot.line(
+                vec![(x, plot.bottom), (x, plot.bottom + 4)],
+                MUTED.stroke_width(1),
+            );
+            plot.caption(
+                name,
+                x,
+                HPos::Center,
+                room.min(2 * x).min(2 * (plot.right + 8 - x)),
+            );
         }
     }
 
@@ -171,17 +199,29 @@ fn draw_bar(plot: &Plot, bar: &Bar, (left, right): Span) {
     let inset = (right - left) / 6;
     let block = |inset: i32, low: f64, high: f64, style| {
         if high > low {
-            plot.rectangle((left + inset, plot.y(high)), (right - inset, plot.y(low)), style);
+            plot.rectangle(
+                (left + inset, plot.y(high)),
+                (right - inset, plot.y(low)),
+                style,
+            );
         }
     };
     block(0, 0.0, bar.capacity, TRACK.filled());
     block(0, bar.capacity, room, ACCENT.mix(0.55).filled());
-    block(inset, 0.0, bar.load.min(room), if bar.forward { FORWARD } else { BACKWARD }.filled());
+    block(
+        inset,
+        0.0,
+        bar.load.min(room),
+        if bar.forward { FORWARD } else { BACKWARD }.filled(),
+    );
     if bar.is_overloaded() {
         block(inset, room, bar.load, OVER.filled());
     }
     if let Some(y) = bar.mark.map(|mark| plot.y(mark)).filter(|&y| y > plot.top) {
-        plot.line(vec![(left, y), (right, y)], INK.stroke_width(if right - left > 3 { 2 } else { 1 }));
+        plot.line(
+            vec![(left, y), (right, y)],
+            INK.stroke_width(if right - left > 3 { 2 } else { 1 }),
+        );
     }
 }
 
@@ -191,7 +231,11 @@ mod tests {
 
     fn chart(links: usize, last_load: f64) -> String {
         let bar = |index: usize| {
-            let load = if index + 1 == 2 * links { last_load } else { 5.0 };
+            let load = if index + 1 == 2 * links {
+                last_load
+            } else {
+                5.0
+            };
             Bar {
                 link: index / 2,
                 forward: index.is_multiple_of(2),
@@ -203,7 +247,16 @@ mod tests {
         };
         let nodes = (0..links).map(|node| node.to_string()).collect();
         let bars = (0..2 * links).map(bar).collect();
-        LoadChart { width: 400, height: 120, nodes, bars, peak: 0.0, legend: false }.draw().svg
+        LoadChart {
+            width: 400,
+            height: 120,
+            nodes,
+            bars,
+            peak: 0.0,
+            legend: false,
+        }
+        .draw()
+        .svg
     }
 
     #[test]

@@ -16,12 +16,18 @@ use loads::{Bar, LoadChart};
 
 /// Each edge's load against its capacity, with a mark at the load that the method promises not to pass.
 pub fn routing(network: &Network, solution: &Solution) -> String {
-    draw(network, &solution.run.loads, |edge, bar| Bar { mark: Some(solution.ceiling[edge]), ..bar })
+    draw(network, &solution.run.loads, |edge, bar| Bar {
+        mark: Some(solution.ceiling[edge]),
+        ..bar
+    })
 }
 
 /// Each edge's load against its capacity and the capacity to add.
 pub fn design(network: &Network, design: &Design) -> String {
-    draw(network, &design.run.loads, |edge, bar| Bar { added: design.widening[edge], ..bar })
+    draw(network, &design.run.loads, |edge, bar| Bar {
+        added: design.widening[edge],
+        ..bar
+    })
 }
 
 fn draw(network: &Network, loads: &PerEdge, finish: impl Fn(Edge, Bar) -> Bar) -> String {
@@ -32,14 +38,35 @@ fn draw(network: &Network, loads: &PerEdge, finish: impl Fn(Edge, Bar) -> Bar) -
         };
         let forward = edge.direction == Direction::Forward;
         let capacity = network.ring().capacity()[edge];
-        finish(edge, Bar { link, forward, load: loads[edge], capacity, added: 0.0, mark: None })
+        finish(
+            edge,
+            Bar {
+                link,
+                forward,
+                load: loads[edge],
+                capacity,
+                added: 0.0,
+                mark: None,
+            },
+        )
     };
     let nodes = match network {
         Network::Ring(ring) => ring.names().to_vec(),
-        Network::Circuits(cycle) => {
-            cycle.links().iter().map(|link| network.name(link.entry).to_owned()).collect()
-        }
+        Network::Circuits(cycle) => cycle
+            .links()
+            .iter()
+            .map(|link| network.name(link.entry).to_owned())
+            .collect(),
     };
     let bars = network.edges().into_iter().map(bar).collect();
-    LoadChart { width: 900, height: 340, nodes, bars, peak: 0.0, legend: true }.draw().svg
+    LoadChart {
+        width: 900,
+        height: 340,
+        nodes,
+        bars,
+        peak: 0.0,
+        legend: true,
+    }
+    .draw()
+    .svg
 }

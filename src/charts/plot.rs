@@ -36,7 +36,14 @@ pub fn svg(size: (u32, u32), range: Range<f64>, draw: impl FnOnce(&mut Plot)) ->
     let area = SVGBackend::with_string(&mut text, size).into_drawing_area();
     let right = size.0 as i32 - 8;
     let bottom = size.1 as i32 - 20;
-    let mut plot = Plot { area, axis: range.into(), left: 44, right, top: 8, bottom };
+    let mut plot = Plot {
+        area,
+        axis: range.into(),
+        left: 44,
+        right,
+        top: 8,
+        bottom,
+    };
     plot.rectangle((0, 0), (size.0 as i32, size.1 as i32), PAPER.filled());
     draw(&mut plot);
     drop(plot);
@@ -47,12 +54,18 @@ impl Plot<'_> {
     /// The height of a figure, kept within the plot.
     pub fn y(&self, figure: f64) -> i32 {
         let range = self.axis.range();
-        self.axis.map(&figure.max(range.start).min(range.end), (self.bottom, self.top))
+        self.axis.map(
+            &figure.max(range.start).min(range.end),
+            (self.bottom, self.top),
+        )
     }
 
     /// Round figures along the vertical axis, each with a faint line.
     pub fn grid(&self) {
-        for figure in self.axis.key_points(((self.bottom - self.top) / 24).max(3) as usize) {
+        for figure in self
+            .axis
+            .key_points(((self.bottom - self.top) / 24).max(3) as usize)
+        {
             self.rule(figure, TRACK);
             self.tick(figure, &short(figure));
         }
@@ -63,7 +76,10 @@ impl Plot<'_> {
     }
 
     pub fn rule(&self, figure: f64, colour: RGBColor) {
-        self.line(vec![(self.left, self.y(figure)), (self.right, self.y(figure))], colour.stroke_width(1));
+        self.line(
+            vec![(self.left, self.y(figure)), (self.right, self.y(figure))],
+            colour.stroke_width(1),
+        );
     }
 
     pub fn line(&self, points: Vec<(i32, i32)>, style: ShapeStyle) {
@@ -80,7 +96,10 @@ impl Plot<'_> {
     }
 
     pub fn text(&self, text: &str, at: (i32, i32), align: HPos, colour: RGBColor) {
-        let style = ("sans-serif", 13.6).into_font().color(&colour).pos(Pos::new(align, VPos::Center));
+        let style = ("sans-serif", 13.6)
+            .into_font()
+            .color(&colour)
+            .pos(Pos::new(align, VPos::Center));
         let _ = self.area.draw_text(text, &style, at);
     }
 
@@ -91,7 +110,12 @@ impl Plot<'_> {
         if letters.len() > most {
             letters.splice(most - 1.., ['…']);
         }
-        self.text(&String::from_iter(letters), (x, self.bottom + 12), align, MUTED);
+        self.text(
+            &String::from_iter(letters),
+            (x, self.bottom + 12),
+            align,
+            MUTED,
+        );
     }
 }
 
@@ -102,10 +126,20 @@ pub fn short(figure: f64) -> String {
         return format!("{figure:.1e}");
     }
     let scales = [(1e9, 1e9, "G"), (1e6, 1e6, "M"), (1e4, 1e3, "k")];
-    let (_, scale, suffix) = scales.into_iter().find(|&(least, ..)| size >= least).unwrap_or((0.0, 1.0, ""));
-    let decimals = 4 - [10.0, 100.0, 1000.0].iter().filter(|&&power| size / scale >= power).count();
+    let (_, scale, suffix) = scales
+        .into_iter()
+        .find(|&(least, ..)| size >= least)
+        .unwrap_or((0.0, 1.0, ""));
+    let decimals = 4 - [10.0, 100.0, 1000.0]
+        .iter()
+        .filter(|&&power| size / scale >= power)
+        .count();
     let digits = format!("{:.decimals$}", figure / scale + 0.0);
-    format!("{}{suffix}", digits.trim_end_matches('0').trim_end_matches('.')).replace('-', "−")
+    format!(
+        "{}{suffix}",
+        digits.trim_end_matches('0').trim_end_matches('.')
+    )
+    .replace('-', "−")
 }
 
 #[cfg(test)]
@@ -115,12 +149,17 @@ mod tests {
     #[test]
     fn figures_are_short() {
         let shown = [0.0, 100.0, 0.875, -2.5, 25_000.0, 1.5e6, 2e13].map(short);
-        assert_eq!(shown, ["0", "100", "0.875", "−2.5", "25k", "1.5M", "2.0e13"]);
+        assert_eq!(
+            shown,
+            ["0", "100", "0.875", "−2.5", "25k", "1.5M", "2.0e13"]
+        );
     }
 
     #[test]
     fn names_stay_text() {
-        let drawn = svg((300, 100), 0.0..1.0, |plot| plot.caption("<b>東京\u{1}&", 100, HPos::Center, 200));
+        let drawn = svg((300, 100), 0.0..1.0, |plot| {
+            plot.caption("<b>東京\u{1}&", 100, HPos::Center, 200)
+        });
         assert!(drawn.contains("&lt;b&gt;東京&amp;"), "{drawn}");
     }
 }

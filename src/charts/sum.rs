@@ -31,10 +31,23 @@ pub struct SumChart {
 
 impl SumChart {
     pub fn draw(&self) -> String {
-        let half = if self.largest > LEAST_SCALE { self.largest / 2.0 } else { 1.0 };
-        let reach = self.steps.iter().map(|step| step.sum.abs()).fold(half, f64::max) * 1.2;
+        let half = if self.largest > LEAST_SCALE {
+            self.largest / 2.0
+        } else {
+            1.0
+        };
+        let reach = self
+            .steps
+            .iter()
+            .map(|step| step.sum.abs())
+            .fold(half, f64::max)
+            * 1.2;
         plot::svg((self.width, self.height), -reach..reach, |plot| {
-            plot.rectangle((plot.left, plot.y(half)), (plot.right, plot.y(-half)), TRACK.mix(0.6).filled());
+            plot.rectangle(
+                (plot.left, plot.y(half)),
+                (plot.right, plot.y(-half)),
+                TRACK.mix(0.6).filled(),
+            );
             for (figure, label) in [(half, "+D/2"), (0.0, "0"), (-half, "−D/2")] {
                 plot.tick(figure, label);
             }
@@ -51,7 +64,10 @@ impl SumChart {
                 plot.line(vec![from, to], MUTED.mix(0.3).stroke_width(1));
                 if part > 0.0 {
                     tip = at(place + part, before + (step.sum - before) * part);
-                    plot.line(vec![from, tip], if step.forward { FORWARD } else { BACKWARD }.stroke_width(3));
+                    plot.line(
+                        vec![from, tip],
+                        if step.forward { FORWARD } else { BACKWARD }.stroke_width(3),
+                    );
                 }
                 if each >= f64::from(3 * LETTER) {
                     plot.caption(&step.node, to.0, HPos::Center, each as i32);

@@ -19,7 +19,12 @@ pub struct Circuit {
 impl Circuit {
     /// A circuit with no base load and widening costs of 1.
     pub fn new(nodes: Vec<Node>, capacity: Vec<f64>) -> Self {
-        Self { base_load: vec![0.0; nodes.len()], widening_cost: vec![1.0; nodes.len()], nodes, capacity }
+        Self {
+            base_load: vec![0.0; nodes.len()],
+            widening_cost: vec![1.0; nodes.len()],
+            nodes,
+            capacity,
+        }
     }
 
     pub(super) fn check(&self, index: usize) -> Result<(), InputError> {

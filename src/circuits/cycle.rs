@@ -29,13 +29,24 @@ impl Cycle {
     /// assert_eq!(ringroute::solve(cycle.ring(), &Options::default())?.alpha, 0.5);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn new(names: Vec<String>, circuits: Vec<Circuit>, demands: Vec<Demand>) -> Result<Self, InputError> {
-        circuits.iter().enumerate().try_for_each(|(index, circuit)| circuit.check(index))?;
+    pub fn new(
+        names: Vec<String>,
+        circuits: Vec<Circuit>,
+        demands: Vec<Demand>,
+    ) -> Result<Self, InputError> {
+        circuits
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, circuit)| circuit.check(index))?;
         let reduction = Reduction::new(shape::links(&circuits, &names)?, circuits, names.len());
         let any_capacity = PerEdge::uniform(names.len(), 1.0);
         let physical = Instance::new(names, any_capacity, demands)?;
         let ring = reduction.stretch(&physical)?;
-        Ok(Self { reduction, physical, ring })
+        Ok(Self {
+            reduction,
+            physical,
+            ring,
+        })
     }
 
     /// The same cycle with every demand's value multiplied by `factor`, as [`Instance::with_growth`] does.
@@ -43,18 +54,30 @@ impl Cycle {
         let cut = self.edges_where(|edge| self.ring.is_cut(edge));
         let physical = self.physical.with_growth(factor)?;
         let ring = self.reduction.stretch(&physical)?.cutting(&cut);
-        Ok(Self { reduction: self.reduction, physical, ring })
+        Ok(Self {
+            reduction: self.reduction,
+            physical,
+            ring,
+        })
     }
 
     /// The same cycle with these physical edges down, as [`Instance::with_cut`] has it.
     #[must_use]
     pub fn with_cut(self, hops: &[Hop]) -> Self {
         let cut = self.edges_where(|edge| hops.contains(&self.hop(edge)));
-        Self { ring: self.ring.cutting(&cut), ..self }
+        Self {
+            ring: self.ring.cutting(&cut),
+            ..self
+        }
     }
 
     fn edges_where(&self, holds: impl Fn(Edge) -> bool) -> Vec<Edge> {
-        self.ring.capacity().iter().map(|(edge, _)| edge).filter(|&edge| holds(edge)).collect()
+        self.ring
+            .capacity()
+            .iter()
+            .map(|(edge, _)| edge)
+            .filter(|&edge| holds(edge))
+            .collect()
     }
 
     /// The stretched ring. Its demands keep their numbers; one without a choice has the value 0 there.
@@ -107,9 +130,15 @@ impl Cycle {
     /// For each circuit and position, the edge of the stretched ring that stands for it.
     #[doc(hidden)]
     pub fn ring_edges(&self) -> Vec<Vec<Edge>> {
-        let unset = Edge { link: 0, direction: Direction::Forward };
-        let mut edges: Vec<Vec<Edge>> =
-            self.circuits().iter().map(|circuit| vec![unset; circuit.nodes.len()]).collect();
+        let unset = Edge {
+            link: 0,
+            direction: Direction::Forward,
+        };
+        let mut edges: Vec<Vec<Edge>> = self
+            .circuits()
+            .iter()
+            .map(|circuit| vec![unset; circuit.nodes.len()])
+            .collect();
         for (edge, _) in self.ring.capacity().iter() {
             if let (hop, true) = self.reduction.hop(edge) {
                 edges[hop.circuit][hop.position] = edge;
@@ -121,14 +150,20 @@ impl Cycle {
     /// Figures of the stretched ring, such as loads or widenings, as one list for each circuit.
     #[doc(hidden)]
     pub fn by_circuit(&self, figures: &PerEdge) -> Vec<Vec<f64>> {
-        self.ring_edges().iter().map(|edges| edges.iter().map(|&edge| figures[edge]).collect()).collect()
+        self.ring_edges()
+            .iter()
+            .map(|edges| edges.iter().map(|&edge| figures[edge]).collect())
+            .collect()
     }
 
     /// Prices as one list for each circuit. A repeated edge gathers the prices of its copies.
     #[doc(hidden)]
     pub fn prices_by_circuit(&self, prices: &PerEdge) -> Vec<Vec<f64>> {
-        let mut lists: Vec<Vec<f64>> =
-            self.circuits().iter().map(|circuit| vec![0.0; circuit.nodes.len()]).collect();
+        let mut lists: Vec<Vec<f64>> = self
+            .circuits()
+            .iter()
+            .map(|circuit| vec![0.0; circuit.nodes.len()])
+            .collect();
         for (edge, price) in prices.iter() {
             let hop = self.hop(edge);
             lists[hop.circuit][hop.position] += price;
@@ -152,29 +187,50 @@ impl Cycle {
 
     /// The nodes on that path, from source to target.
     pub fn path(&self, demand: usize, route: Direction) -> Vec<Node> {
-        let entered = self.hops(demand, route).into_iter().map(|hop| self.hop_ends(hop).1);
-        std::iter::once(self.demands()[demand].from).chain(entered).collect()
+        let entered = self
+            .hops(demand, route)
+            .into_iter()
+            .map(|hop| self.hop_ends(hop).1);
+        std::iter::once(self.demands()[demand].from)
+            .chain(entered)
+            .collect()
     }
 
     /// Restates a fault of the stretched ring in the physical network's names.
     pub(crate) fn in_physical_terms(&self, fault: Unroutable) -> Unroutable {
         let closed: Vec<Hop> = fault.closed.iter().map(|&edge| self.hop(edge)).collect();
         let forced_over_it = |&index: &usize| {
-            let Passage { lead_in, lead_out, .. } = self.passage(index);
+            let Passage {
+                lead_in, lead_out, ..
+            } = self.passage(index);
             self.demands()[index].value > 0.0
-                && lead_in.iter().chain(lead_out).any(|hop| closed.contains(hop))
+                && lead_in
+                    .iter()
+                    .chain(lead_out)
+                    .any(|hop| closed.contains(hop))
         };
-        let demand = fault.demand.or_else(|| (0..self.demands().len()).find(forced_over_it));
-        let blocks: Vec<String> =
-            closed.iter().map(|&hop| format!("the edge {} is closed", self.hop_name(hop))).collect();
+        let demand = fault
+            .demand
+            .or_else(|| (0..self.demands().len()).find(forced_over_it));
+        let blocks: Vec<String> = closed
+            .iter()
+            .map(|&hop| format!("the edge {} is closed", self.hop_name(hop)))
+            .collect();
         let message = match demand.map(|index| (index, &self.demands()[index])) {
             Some((index, Demand { from, to, .. })) => {
                 let from = self.physical.name(*from);
                 let to = self.physical.name(*to);
-                format!("the demand {from} → {to} (demands[{index}]) has no path: {}", blocks.join(" and "))
+                format!(
+                    "the demand {from} → {to} (demands[{index}]) has no path: {}",
+                    blocks.join(" and ")
+                )
             }
             None => format!("{}, yet has a base load", blocks.concat()),
         };
-        Unroutable { demand, closed: fault.closed, message }
+        Unroutable {
+            demand,
+            closed: fault.closed,
+            message,
+        }
     }
 }

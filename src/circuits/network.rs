@@ -55,12 +55,18 @@ impl Network {
 
     /// Fails as the methods would on closed edges, but in the physical network's names.
     pub fn check_routable(&self) -> Result<(), Unroutable> {
-        self.ring().forced_routes().map(drop).map_err(|fault| self.in_physical_terms(fault))
+        self.ring()
+            .forced_routes()
+            .map(drop)
+            .map_err(|fault| self.in_physical_terms(fault))
     }
 
     /// Fails as network design would on cut edges, but in the physical network's names.
     pub fn check_designable(&self) -> Result<(), Unroutable> {
-        self.ring().forced_in_design().map(drop).map_err(|fault| self.in_physical_terms(fault))
+        self.ring()
+            .forced_in_design()
+            .map(drop)
+            .map_err(|fault| self.in_physical_terms(fault))
     }
 
     /// The nodes that a physical edge leaves and enters.
@@ -83,12 +89,15 @@ impl Network {
     #[cfg(feature = "wasm")]
     pub(crate) fn path(&self, demand: usize, route: Direction) -> Vec<usize> {
         match self {
-            Self::Ring(ring) => {
-                ring.demands()[demand].path(route, ring.n()).map(|edge| self.place(edge)).collect()
-            }
-            Self::Circuits(cycle) => {
-                cycle.hops(demand, route).into_iter().map(|hop| place_of(cycle, hop)).collect()
-            }
+            Self::Ring(ring) => ring.demands()[demand]
+                .path(route, ring.n())
+                .map(|edge| self.place(edge))
+                .collect(),
+            Self::Circuits(cycle) => cycle
+                .hops(demand, route)
+                .into_iter()
+                .map(|hop| place_of(cycle, hop))
+                .collect(),
         }
     }
 
@@ -117,5 +126,9 @@ impl Network {
 }
 
 fn place_of(cycle: &Cycle, hop: Hop) -> usize {
-    cycle.circuits()[..hop.circuit].iter().map(|circuit| circuit.nodes.len()).sum::<usize>() + hop.position
+    cycle.circuits()[..hop.circuit]
+        .iter()
+        .map(|circuit| circuit.nodes.len())
+        .sum::<usize>()
+        + hop.position
 }

@@ -34,20 +34,36 @@ pub(super) struct Reduction {
 
 impl Reduction {
     pub fn new(links: Vec<Link>, circuits: Vec<Circuit>, nodes: usize) -> Self {
-        let mut places = vec![ArcPlace { link: 0, arc: Direction::Forward, depth: 0 }; nodes];
+        let mut places = vec![
+            ArcPlace {
+                link: 0,
+                arc: Direction::Forward,
+                depth: 0
+            };
+            nodes
+        ];
         let mut starts = vec![0];
         for (index, link) in links.iter().enumerate() {
-            for (arc, hops, skip) in
-                [(Direction::Forward, &link.forward, 0), (Direction::Backward, &link.backward, 1)]
-            {
+            for (arc, hops, skip) in [
+                (Direction::Forward, &link.forward, 0),
+                (Direction::Backward, &link.backward, 1),
+            ] {
                 for (depth, hop) in hops.iter().enumerate().skip(skip) {
-                    places[circuits[index].nodes[hop.position].index()] =
-                        ArcPlace { link: index, arc, depth };
+                    places[circuits[index].nodes[hop.position].index()] = ArcPlace {
+                        link: index,
+                        arc,
+                        depth,
+                    };
                 }
             }
             starts.push(starts[index] + link.stretch());
         }
-        Self { circuits, links, places, starts }
+        Self {
+            circuits,
+            links,
+            places,
+            starts,
+        }
     }
 
     pub fn arc(&self, link: usize, direction: Direction) -> &[Hop] {
@@ -59,7 +75,11 @@ impl Reduction {
 
     /// The links whose entries are the first and the last node of a place's arc.
     fn arc_ends(&self, place: ArcPlace) -> (usize, usize) {
-        let (first, last) = Edge { link: place.link, direction: place.arc }.ends(self.links.len());
+        let (first, last) = Edge {
+            link: place.link,
+            direction: place.arc,
+        }
+        .ends(self.links.len());
         (first.index(), last.index())
     }
 
@@ -68,10 +88,17 @@ impl Reduction {
         let to = self.places[demand.to.index()];
         let arc = self.arc(from.link, from.arc);
         if from.depth > 0 && (from.link, from.arc) == (to.link, to.arc) && from.depth < to.depth {
-            return Passage { lead_in: &arc[from.depth..to.depth], choice: None, lead_out: &[] };
+            return Passage {
+                lead_in: &arc[from.depth..to.depth],
+                choice: None,
+                lead_out: &[],
+            };
         }
-        let (first, lead_in) =
-            if from.depth == 0 { (from.link, &[][..]) } else { (self.arc_ends(from).1, &arc[from.depth..]) };
+        let (first, lead_in) = if from.depth == 0 {
+            (from.link, &[][..])
+        } else {
+            (self.arc_ends(from).1, &arc[from.depth..])
+        };
         let last = self.arc_ends(to).0;
         Passage {
             lead_in,
@@ -94,7 +121,11 @@ impl Reduction {
     /// The stretched ring for these physical nodes and demands.
     #[doc(hidden)]
     pub fn stretch(&self, physical: &Instance) -> Result<Instance, InputError> {
-        let mut base: Vec<Vec<f64>> = self.circuits.iter().map(|circuit| circuit.base_load.clone()).collect();
+        let mut base: Vec<Vec<f64>> = self
+            .circuits
+            .iter()
+            .map(|circuit| circuit.base_load.clone())
+            .collect();
         let mut demands = Vec::with_capacity(physical.demands().len());
         for demand in physical.demands() {
             let passage = self.passage(demand);
@@ -103,7 +134,11 @@ impl Reduction {
             }
             let node = |link: usize| Node(self.starts[link] as u32);
             demands.push(match passage.choice {
-                Some((first, last)) => Demand { from: node(first), to: node(last), ..*demand },
+                Some((first, last)) => Demand {
+                    from: node(first),
+                    to: node(last),
+                    ..*demand
+                },
                 None => Demand::new(node(0), node(1), 0.0),
             });
         }
@@ -115,13 +150,15 @@ impl Reduction {
             })
         };
         // Capacity is bought once: a repeated edge's copies widen for free.
-        let cost =
-            each(&|hop, first| f64::from(first) * self.circuits[hop.circuit].widening_cost[hop.position]);
+        let cost = each(&|hop, first| {
+            f64::from(first) * self.circuits[hop.circuit].widening_cost[hop.position]
+        });
         let capacity = each(&|hop, _| self.circuits[hop.circuit].capacity[hop.position]);
         let mut ring = Instance::new(self.stretched_names(physical), capacity, demands)?;
         ring.growth = physical.growth;
         ring.has_fibres = false;
-        ring.with_base_load(each(&|hop, _| base[hop.circuit][hop.position]))?.with_widening_cost(cost)
+        ring.with_base_load(each(&|hop, _| base[hop.circuit][hop.position]))?
+            .with_widening_cost(cost)
     }
 
     /// Each link borrows the names along its longer arc.
@@ -136,6 +173,9 @@ impl Reduction {
                 nodes.extend(link.backward[1..].iter().rev().map(node));
             }
         }
-        nodes.into_iter().map(|node| physical.name(node).to_owned()).collect()
+        nodes
+            .into_iter()
+            .map(|node| physical.name(node).to_owned())
+            .collect()
     }
 }

@@ -38,10 +38,24 @@ pub(super) fn links(circuits: &[Circuit], names: &[String]) -> Result<Vec<Link>,
         let entry = entries[index];
         let exit = entries[(index + 1) % circuits.len()];
         let size = circuit.nodes.len();
-        let start = circuit.nodes.iter().take_while(|&&node| node != entry).count();
-        let hops = (0..size).map(|step| Hop { circuit: index, position: (start + step) % size });
-        let forward: Vec<Hop> = hops.clone().take_while(|hop| circuit.nodes[hop.position] != exit).collect();
-        Link { entry, backward: hops.skip(forward.len()).collect(), forward }
+        let start = circuit
+            .nodes
+            .iter()
+            .take_while(|&&node| node != entry)
+            .count();
+        let hops = (0..size).map(|step| Hop {
+            circuit: index,
+            position: (start + step) % size,
+        });
+        let forward: Vec<Hop> = hops
+            .clone()
+            .take_while(|hop| circuit.nodes[hop.position] != exit)
+            .collect();
+        Link {
+            entry,
+            backward: hops.skip(forward.len()).collect(),
+            forward,
+        }
     };
     Ok(circuits.iter().enumerate().map(link).collect())
 }
@@ -50,7 +64,10 @@ pub(super) fn links(circuits: &[Circuit], names: &[String]) -> Result<Vec<Link>,
 fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, InputError> {
     let count = circuits.len();
     if count < 2 {
-        return Err(InputError::new("circuits", format!("a cycle needs at least 2 circuits, not {count}")));
+        return Err(InputError::new(
+            "circuits",
+            format!("a cycle needs at least 2 circuits, not {count}"),
+        ));
     }
     let mut shared: Vec<Vec<Node>> = vec![Vec::new(); count];
     for (index, owners) in owners(circuits, names)?.iter().enumerate() {
@@ -76,11 +93,20 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
     }
     if count == 2 {
         let found = shared.concat();
-        return if found.len() == 2 { Ok(found) } else { Err(miscount([0, 1], &found, "two nodes", names)) };
+        return if found.len() == 2 {
+            Ok(found)
+        } else {
+            Err(miscount([0, 1], &found, "two nodes", names))
+        };
     }
     let entry = |(index, found): (usize, &Vec<Node>)| match found[..] {
         [node] => Ok(node),
-        _ => Err(miscount([(index + count - 1) % count, index], found, "one node", names)),
+        _ => Err(miscount(
+            [(index + count - 1) % count, index],
+            found,
+            "one node",
+            names,
+        )),
     };
     shared.iter().enumerate().map(entry).collect()
 }
@@ -89,7 +115,8 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
 fn owners(circuits: &[Circuit], names: &[String]) -> Result<Vec<Vec<usize>>, InputError> {
     let mut owners: Vec<Vec<usize>> = vec![Vec::new(); names.len()];
     for (index, circuit) in circuits.iter().enumerate() {
-        let refuse = |cause: String| Err(InputError::new(format!("circuits[{index}].nodes"), cause));
+        let refuse =
+            |cause: String| Err(InputError::new(format!("circuits[{index}].nodes"), cause));
         if circuit.nodes.len() < 2 {
             return refuse("a circuit needs at least 2 nodes".to_owned());
         }
@@ -97,27 +124,47 @@ fn owners(circuits: &[Circuit], names: &[String]) -> Result<Vec<Vec<usize>>, Inp
             match owners.get_mut(node.index()) {
                 None => return refuse(format!("there is no node number {}", node.0)),
                 Some(list) if list.last() == Some(&index) => {
-                    return refuse(format!("the circuit visits {:?} twice", names[node.index()]));
+                    return refuse(format!(
+                        "the circuit visits {:?} twice",
+                        names[node.index()]
+                    ));
                 }
                 Some(list) => list.push(index),
             }
         }
     }
     match owners.iter().position(Vec::is_empty) {
-        Some(node) => {
-            Err(InputError::new("circuits", format!("no circuit holds the node {:?}", names[node])))
-        }
+        Some(node) => Err(InputError::new(
+            "circuits",
+            format!("no circuit holds the node {:?}", names[node]),
+        )),
         None => Ok(owners),
     }
 }
 
 fn miscount(pair: [usize; 2], found: &[Node], wanted: &str, names: &[String]) -> InputError {
-    let listed: Vec<String> = found.iter().map(|node| format!("{:?}", names[node.index()])).collect();
-    let found = if listed.is_empty() { "no node".to_owned() } else { listed.join(", ") };
-    fault(&pair, format!("share {found}; they must share exactly {wanted}"))
+    let listed: Vec<String> = found
+        .iter()
+        .map(|node| format!("{:?}", names[node.index()]))
+        .collect();
+    let found = if listed.is_empty() {
+        "no node".to_owned()
+    } else {
+        listed.join(", ")
+    };
+    fault(
+        &pair,
+        format!("share {found}; they must share exactly {wanted}"),
+    )
 }
 
 fn fault(circuits: &[usize], cause: String) -> InputError {
-    let listed: Vec<String> = circuits.iter().map(|index| format!("circuits[{index}]")).collect();
-    InputError::new("circuits", format!("not a cycle: {} {cause}", listed.join(" and ")))
+    let listed: Vec<String> = circuits
+        .iter()
+        .map(|index| format!("circuits[{index}]"))
+        .collect();
+    InputError::new(
+        "circuits",
+        format!("not a cycle: {} {cause}", listed.join(" and ")),
+    )
 }

@@ -26,24 +26,43 @@ impl Desk {
         lp.hold_forward_total(total);
         lp.solve(f64::INFINITY);
         let alpha = lp.objective();
-        let given: Option<Vec<f64>> = self.ring().demands().iter().map(|demand| demand.share).collect();
+        let given: Option<Vec<f64>> = self
+            .ring()
+            .demands()
+            .iter()
+            .map(|demand| demand.share)
+            .collect();
         let is_as_good = |shares: &Vec<f64>| {
             self.forward_total(shares) == total && self.read(shares).alpha <= alpha + DUST
         };
-        let shares = given.filter(is_as_good).unwrap_or_else(|| program.shares(&lp.shares()));
-        Some(HeldTotal { total, alpha, shares })
+        let shares = given
+            .filter(is_as_good)
+            .unwrap_or_else(|| program.shares(&lp.shares()));
+        Some(HeldTotal {
+            total,
+            alpha,
+            shares,
+        })
     }
 
     /// For each forward total from nothing to all, in steps of `step`. The LP's optimum `own` takes the
     /// nearest place, though never that of a whole total which is not its own.
     pub fn held_totals(&self, own: &[f64], step: f64) -> Vec<HeldTotal> {
         let places = 0..=(self.ring().total_demand() / step).min(1000.0) as u32;
-        let mut all: Vec<HeldTotal> = places.filter_map(|place| self.held(f64::from(place) * step)).collect();
+        let mut all: Vec<HeldTotal> = places
+            .filter_map(|place| self.held(f64::from(place) * step))
+            .collect();
         let Reading { total, alpha, .. } = self.read(own);
         let distance = |held: &HeldTotal| (held.total - total).abs();
-        let open = all.iter_mut().filter(|held| is_whole(held.total) == is_whole(total));
+        let open = all
+            .iter_mut()
+            .filter(|held| is_whole(held.total) == is_whole(total));
         if let Some(nearest) = open.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
-            *nearest = HeldTotal { total, alpha, shares: own.to_vec() };
+            *nearest = HeldTotal {
+                total,
+                alpha,
+                shares: own.to_vec(),
+            };
         }
         all
     }
@@ -73,7 +92,13 @@ pub fn tight_points(most: usize) -> Result<Vec<TightPoint>, SolveError> {
         let optimum = solve(&ring, &Options::default())?.alpha;
         let load = rounded.run.loads.forward()[0];
         let allowed = optimum * ring.capacity().forward()[0];
-        Ok(TightPoint { k, optimum, load, allowed, error: (load - allowed) / ring.largest_demand() })
+        Ok(TightPoint {
+            k,
+            optimum,
+            load,
+            allowed,
+            error: (load - allowed) / ring.largest_demand(),
+        })
     };
     (2..=most).map(point).collect()
 }

@@ -36,7 +36,10 @@ pub struct Reading {
 
 impl Desk {
     pub fn new(network: Network) -> Self {
-        Self { edges: network.edges(), network }
+        Self {
+            edges: network.edges(),
+            network,
+        }
     }
 
     pub(super) fn ring(&self) -> &Instance {
@@ -59,17 +62,26 @@ impl Desk {
         let ring = self.ring();
         let loads = self.ring().split_loads(shares);
         let alpha = ring.alpha(&loads);
-        let is_busiest =
-            |&edge: &Edge| loads[edge] > 0.0 && loads[edge] >= alpha * ring.capacity()[edge] * (1.0 - DUST);
+        let is_busiest = |&edge: &Edge| {
+            loads[edge] > 0.0 && loads[edge] >= alpha * ring.capacity()[edge] * (1.0 - DUST)
+        };
         let bottleneck = self.edges.iter().position(is_busiest);
-        let added = PerEdge::from_fn(ring.n(), |edge| (loads[edge] - ring.capacity()[edge]).max(0.0));
+        let added = PerEdge::from_fn(ring.n(), |edge| {
+            (loads[edge] - ring.capacity()[edge]).max(0.0)
+        });
         Reading {
             loads: self.list(&loads),
-            ceilings: self.list(&loads).iter().map(|load| (load - DUST).ceil().abs()).collect(),
+            ceilings: self
+                .list(&loads)
+                .iter()
+                .map(|load| (load - DUST).ceil().abs())
+                .collect(),
             total: self.forward_total(shares),
             alpha,
             bottleneck,
-            crowd: bottleneck.map_or(Vec::new(), |place| self.traffic_on(self.edges[place], shares)),
+            crowd: bottleneck.map_or(Vec::new(), |place| {
+                self.traffic_on(self.edges[place], shares)
+            }),
             split: self.split(shares),
             added: self.list(&added),
             cost: added.dot(ring.widening_cost()),
@@ -77,14 +89,31 @@ impl Desk {
     }
 
     pub(super) fn forward_total(&self, shares: &[f64]) -> f64 {
-        tidy(self.ring().demands().iter().zip(shares).map(|(demand, share)| demand.value * share).sum())
+        tidy(
+            self.ring()
+                .demands()
+                .iter()
+                .zip(shares)
+                .map(|(demand, share)| demand.value * share)
+                .sum(),
+        )
     }
 
     fn traffic_on(&self, edge: Edge, shares: &[f64]) -> Vec<(usize, f64)> {
         let demands = self.ring().demands().iter().zip(shares).enumerate();
         let sent = demands.map(|(index, (demand, &share))| {
-            let on = |route, part: f64| if self.ring().carries(edge, demand, route) { part } else { 0.0 };
-            (index, demand.value * (on(Direction::Forward, share) + on(Direction::Backward, 1.0 - share)))
+            let on = |route, part: f64| {
+                if self.ring().carries(edge, demand, route) {
+                    part
+                } else {
+                    0.0
+                }
+            };
+            (
+                index,
+                demand.value
+                    * (on(Direction::Forward, share) + on(Direction::Backward, 1.0 - share)),
+            )
         });
         sent.filter(|&(_, traffic)| traffic > 0.0).collect()
     }
@@ -99,7 +128,8 @@ impl Desk {
 
     /// How each edge's load differs under the second shares.
     pub(super) fn change(&self, before: &[f64], after: &[f64]) -> Vec<f64> {
-        let [before, after] = [before, after].map(|shares| self.list(&self.ring().split_loads(shares)));
+        let [before, after] =
+            [before, after].map(|shares| self.list(&self.ring().split_loads(shares)));
         let noise = DUST * self.ring().largest_demand();
         before
             .iter()
@@ -111,5 +141,9 @@ impl Desk {
 }
 
 pub(super) fn tidy(share: f64) -> f64 {
-    if (share - share.round()).abs() < DUST { share.round().abs() } else { share }
+    if (share - share.round()).abs() < DUST {
+        share.round().abs()
+    } else {
+        share
+    }
 }

@@ -88,10 +88,16 @@ fn demands(
     count: usize,
     mut value: impl FnMut(&mut Dice) -> usize,
 ) -> Vec<Demand> {
-    let pairs = choose(dice, count, n * (n - 1)).into_iter().map(|pair| (pair / (n - 1), 1 + pair % (n - 1)));
+    let pairs = choose(dice, count, n * (n - 1))
+        .into_iter()
+        .map(|pair| (pair / (n - 1), 1 + pair % (n - 1)));
     pairs
         .map(|(from, hops)| {
-            Demand::new(Node(from as u32), Node(((from + hops) % n) as u32), value(dice) as f64)
+            Demand::new(
+                Node(from as u32),
+                Node(((from + hops) % n) as u32),
+                value(dice) as f64,
+            )
         })
         .collect()
 }
@@ -111,7 +117,9 @@ pub(super) fn is_whole(figure: f64) -> bool {
 fn duplex(dice: &mut Dice) -> Option<Instance> {
     let circuits = demands(dice, 6, 5, |dice| draw(dice, 2..=8));
     if (0..5).any(|later| {
-        circuits[..later].iter().any(|d| (d.to, d.from) == (circuits[later].from, circuits[later].to))
+        circuits[..later]
+            .iter()
+            .any(|d| (d.to, d.from) == (circuits[later].from, circuits[later].to))
     }) {
         return None;
     }
@@ -119,11 +127,15 @@ fn duplex(dice: &mut Dice) -> Option<Instance> {
     let best = solved(&ring, Method::Best)?;
     let desk = desk(&ring);
     let proves = |&(one, other): &(usize, usize)| {
-        let prices: Vec<f64> = (0..6).map(|link| f64::from(link == one || link == other)).collect();
+        let prices: Vec<f64> = (0..6)
+            .map(|link| f64::from(link == one || link == other))
+            .collect();
         desk.bill(&prices).bound > best.alpha_lp - SAME
     };
-    let fullest: Vec<_> =
-        (0..6).flat_map(|one| (0..one).map(move |other| (one, other))).filter(proves).collect();
+    let fullest: Vec<_> = (0..6)
+        .flat_map(|one| (0..one).map(move |other| (one, other)))
+        .filter(proves)
+        .collect();
     (matches!(fullest[..], [(one, other)] if (2..=4).contains(&(one - other)))
         && best.alpha_lp <= 1.0
         && best.alpha > best.alpha_lp + SAME)
@@ -140,7 +152,10 @@ fn flip(dice: &mut Dice) -> Option<Instance> {
         ring.alpha(&ring.loads(&routes))
     };
     let one_flip = (0..5).map(flipping).fold(f64::MAX, f64::min);
-    let crowd = desk(&ring).read(&short.iter().map(|route| route.share()).collect::<Vec<_>>()).crowd.len();
+    let crowd = desk(&ring)
+        .read(&short.iter().map(|route| route.share()).collect::<Vec<_>>())
+        .crowd
+        .len();
     (best.alpha <= 1.0
         && best.alpha < one_flip
         && one_flip < best.alpha_shortest
@@ -150,11 +165,15 @@ fn flip(dice: &mut Dice) -> Option<Instance> {
 }
 
 fn partition(dice: &mut Dice, has_halves: bool) -> Option<Instance> {
-    let demands: Vec<Demand> =
-        (0..6).map(|_| Demand::new(Node(0), Node(2), draw(dice, 4..=39) as f64)).collect();
+    let demands: Vec<Demand> = (0..6)
+        .map(|_| Demand::new(Node(0), Node(2), draw(dice, 4..=39) as f64))
+        .collect();
     let half = demands.iter().map(|demand| demand.value).sum::<f64>() / 2.0;
-    let is_varied =
-        (0..6).all(|index| demands[..index].iter().all(|earlier| earlier.value != demands[index].value));
+    let is_varied = (0..6).all(|index| {
+        demands[..index]
+            .iter()
+            .all(|earlier| earlier.value != demands[index].value)
+    });
     let ring = ring_of(4, half, demands).filter(|_| is_whole(half) && is_varied)?;
     ((solved(&ring, Method::Best)?.alpha == 1.0) == has_halves).then_some(ring)
 }
@@ -163,8 +182,11 @@ fn split(dice: &mut Dice) -> Option<Instance> {
     let ring = ring_of(5, 10.0, demands(dice, 5, 3, |dice| draw(dice, 3..=12)))?;
     let best = solved(&ring, Method::Best)?;
     let desk = desk(&ring);
-    let has_whole_amounts =
-        ring.demands().iter().zip(&best.run.shares).all(|(demand, share)| is_whole(share * demand.value));
+    let has_whole_amounts = ring
+        .demands()
+        .iter()
+        .zip(&best.run.shares)
+        .all(|(demand, share)| is_whole(share * demand.value));
     let is_apt = has_whole_amounts
         && best.alpha_lp < 0.95
         && best.alpha > 1.0
@@ -181,10 +203,17 @@ fn with_shares(dice: &mut Dice, demands: Vec<Demand>) -> Option<(Instance, Vec<f
     let ring = ring_of(
         7,
         1.0,
-        demands.iter().zip(&shares).map(|(demand, &share)| demand.with_share(share)).collect(),
+        demands
+            .iter()
+            .zip(&shares)
+            .map(|(demand, &share)| demand.with_share(share))
+            .collect(),
     )?;
     let capacity = (ring.alpha(&ring.split_loads(&shares)) / 5.0 - SAME).ceil() * 5.0;
-    Some((ring.with_capacity(PerEdge::uniform(7, capacity)).ok()?, shares))
+    Some((
+        ring.with_capacity(PerEdge::uniform(7, capacity)).ok()?,
+        shares,
+    ))
 }
 
 fn uncross(dice: &mut Dice) -> Option<Instance> {
@@ -198,11 +227,19 @@ fn uncross(dice: &mut Dice) -> Option<Instance> {
         .map(|(first, second)| desk.try_pair(&shares, first, second))
         .filter(|pair| pair.parallel)
         .collect();
-    let is_plain = parallel.iter().all(|pair| (pair.inner_backward - pair.outer_forward).abs() > 0.5);
-    let is_roomy =
-        ring.demands().iter().all(|demand| (2..=5).contains(&demand.length(Direction::Forward, 7)));
-    let uncrossing = steps.iter().filter(|step| matches!(step, Step::Uncross { .. })).count();
-    (parallel.len() == 2 && is_plain && is_roomy && uncrossing == 2 && steps.len() == 4).then_some(ring)
+    let is_plain = parallel
+        .iter()
+        .all(|pair| (pair.inner_backward - pair.outer_forward).abs() > 0.5);
+    let is_roomy = ring
+        .demands()
+        .iter()
+        .all(|demand| (2..=5).contains(&demand.length(Direction::Forward, 7)));
+    let uncrossing = steps
+        .iter()
+        .filter(|step| matches!(step, Step::Uncross { .. }))
+        .count();
+    (parallel.len() == 2 && is_plain && is_roomy && uncrossing == 2 && steps.len() == 4)
+        .then_some(ring)
 }
 
 fn unsplit(dice: &mut Dice) -> Option<Instance> {
@@ -215,13 +252,25 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
         )
     };
     let demands: Vec<Demand> = sources.map(demand).collect();
-    let (ring, shares) = with_shares(dice, demands).filter(|(ring, _)| ring.largest_demand() == 9.0)?;
+    let (ring, shares) =
+        with_shares(dice, demands).filter(|(ring, _)| ring.largest_demand() == 9.0)?;
     let desk = desk(&ring);
     let majority: Vec<Direction> = shares
         .iter()
-        .map(|&share| if share > 0.5 { Direction::Forward } else { Direction::Backward })
+        .map(|&share| {
+            if share > 0.5 {
+                Direction::Forward
+            } else {
+                Direction::Backward
+            }
+        })
         .collect();
-    let strays = desk.walk(&shares, &majority).taken.iter().filter(|landing| !landing.in_band()).count();
+    let strays = desk
+        .walk(&shares, &majority)
+        .taken
+        .iter()
+        .filter(|landing| !landing.in_band())
+        .count();
     let has_one_way = desk
         .walk(&shares, &[])
         .next
@@ -232,65 +281,114 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
 fn equal(dice: &mut Dice) -> Option<Instance> {
     // Of the 18 pairs that are two to four links apart, 7.
     let pair = |place: usize| {
-        Demand::new(Node(place as u32 / 3), Node((place as u32 / 3 + 2 + place as u32 % 3) % 6), 1.0)
+        Demand::new(
+            Node(place as u32 / 3),
+            Node((place as u32 / 3 + 2 + place as u32 % 3) % 6),
+            1.0,
+        )
     };
     let ring = ring_of(6, 2.0, choose(dice, 7, 18).into_iter().map(pair).collect())?;
-    let rounded =
-        solved(&ring, Method::Round).filter(|rounded| rounded.alpha > 1.0 && rounded.alpha_lp < 0.99)?;
-    let exact =
-        solve(&ring, &Options { start: Start::Spread, ..Options::method(Method::WilfongWinkler) }).ok()?;
-    let unsplitting = exact.run.steps.iter().filter(|step| matches!(step, Step::Unsplit { .. })).count();
+    let rounded = solved(&ring, Method::Round)
+        .filter(|rounded| rounded.alpha > 1.0 && rounded.alpha_lp < 0.99)?;
+    let exact = solve(
+        &ring,
+        &Options {
+            start: Start::Spread,
+            ..Options::method(Method::WilfongWinkler)
+        },
+    )
+    .ok()?;
+    let unsplitting = exact
+        .run
+        .steps
+        .iter()
+        .filter(|step| matches!(step, Step::Unsplit { .. }))
+        .count();
     let total: f64 = rounded.run.shares.iter().sum();
-    (exact.alpha == 1.0 && unsplitting >= 2 && !is_whole(total) && is_whole(4.0 * total)).then_some(ring)
+    (exact.alpha == 1.0 && unsplitting >= 2 && !is_whole(total) && is_whole(4.0 * total))
+        .then_some(ring)
 }
 
 fn big(dice: &mut Dice) -> Option<Instance> {
-    let value =
-        |dice: &mut Dice| if dice.below(3) == 0 { 5 * draw(dice, 7..=11) } else { draw(dice, 3..=14) };
+    let value = |dice: &mut Dice| {
+        if dice.below(3) == 0 {
+            5 * draw(dice, 7..=11)
+        } else {
+            draw(dice, 3..=14)
+        }
+    };
     let ring = ring_of(7, 100.0, demands(dice, 7, 10, value))?;
-    let big = ring.demands().iter().filter(|demand| demand.value > 30.0).count();
-    let rounded = solved(&ring, Method::Round)
-        .filter(|rounded| (3..=4).contains(&big) && rounded.alpha > 1.0 && rounded.alpha_lp > 0.75)?;
+    let big = ring
+        .demands()
+        .iter()
+        .filter(|demand| demand.value > 30.0)
+        .count();
+    let rounded = solved(&ring, Method::Round).filter(|rounded| {
+        (3..=4).contains(&big) && rounded.alpha > 1.0 && rounded.alpha_lp > 0.75
+    })?;
     let scheme = solved(&ring, Method::Scheme)?;
     (scheme.alpha < 1.0 && scheme.alpha < rounded.alpha - 0.1 && scheme.run.effort.sets_tried >= 2)
         .then_some(ring)
 }
 
 fn circuits(dice: &mut Dice) -> Document {
-    let mut document = example("circuits").map(|example| example.document()).unwrap_or_default();
+    let mut document = example("circuits")
+        .map(|example| example.document())
+        .unwrap_or_default();
     let mut names: Vec<String> = Vec::new();
-    for name in document.circuits.iter().flatten().flat_map(|circuit| &circuit.nodes) {
+    for name in document
+        .circuits
+        .iter()
+        .flatten()
+        .flat_map(|circuit| &circuit.nodes)
+    {
         names.extend((!names.contains(name)).then(|| name.clone()));
     }
     let record = |demand: Demand| {
         let [from, to] = [demand.from, demand.to].map(|node| names[node.index()].clone());
-        DemandRecord { from, to, value: demand.value, ..DemandRecord::default() }
+        DemandRecord {
+            from,
+            to,
+            value: demand.value,
+            ..DemandRecord::default()
+        }
     };
     document.name = None;
     document.description = None;
     loop {
-        document.demands =
-            demands(dice, names.len(), 5, |dice| 10 * draw(dice, 3..=7)).into_iter().map(record).collect();
-        let Ok(Network::Circuits(cycle)) = document.network() else { return document };
+        document.demands = demands(dice, names.len(), 5, |dice| 10 * draw(dice, 3..=7))
+            .into_iter()
+            .map(record)
+            .collect();
+        let Ok(Network::Circuits(cycle)) = document.network() else {
+            return document;
+        };
         let first = cycle.passage(0);
         let best = solved(cycle.ring(), Method::Best);
-        let is_apt = first.choice.is_some() && !first.lead_in.is_empty() && !first.lead_out.is_empty();
-        if is_apt && best.is_some_and(|best| best.alpha <= 1.0 && best.alpha < best.alpha_shortest) {
+        let is_apt =
+            first.choice.is_some() && !first.lead_in.is_empty() && !first.lead_out.is_empty();
+        if is_apt && best.is_some_and(|best| best.alpha <= 1.0 && best.alpha < best.alpha_shortest)
+        {
             return document;
         }
     }
 }
 
 fn buy(dice: &mut Dice) -> Option<Instance> {
-    let prices: Vec<f64> = (0..5).map(|_| [1.0, 1.0, 2.0, 5.0][dice.below(4)]).collect();
+    let prices: Vec<f64> = (0..5)
+        .map(|_| [1.0, 1.0, 2.0, 5.0][dice.below(4)])
+        .collect();
     let ring = ring_of(5, 10.0, demands(dice, 5, 5, |dice| draw(dice, 4..=11)))?
         .with_widening_cost(PerEdge::from_fn(5, |edge| prices[edge.link]))
         .ok()?;
     let cheapest = design(&ring, &Options::default()).ok()?;
     let desk = desk(&ring);
-    let cost =
-        |routes: &[Direction]| desk.read(&routes.iter().map(|route| route.share()).collect::<Vec<_>>()).cost;
+    let cost = |routes: &[Direction]| {
+        desk.read(&routes.iter().map(|route| route.share()).collect::<Vec<_>>())
+            .cost
+    };
     let short = cost(&ring.shortest_routes().ok()?);
     let balanced = cost(&solved(&ring, Method::Best)?.run.routes);
-    (cheapest.cost >= 3.0 && cheapest.cost + 3.0 <= short.min(balanced) && short != balanced).then_some(ring)
+    (cheapest.cost >= 3.0 && cheapest.cost + 3.0 <= short.min(balanced) && short != balanced)
+        .then_some(ring)
 }

@@ -30,15 +30,26 @@ impl Desk {
         let mut steps = Vec::new();
         for &(first, second) in &moves.pairs {
             let made = self.try_pair(&shares, first, second);
-            steps.push(Step::Uncross { inner: made.inner, outer: made.outer, amount: made.amount });
+            steps.push(Step::Uncross {
+                inner: made.inner,
+                outer: made.outer,
+                amount: made.amount,
+            });
             shares = made.shares;
         }
         let routes: Vec<Direction> = moves.routes.iter().map(|&route| route.into()).collect();
         let walk = self.walk(&shares, &routes);
         for (landing, route) in walk.taken.iter().zip(routes) {
-            steps.push(Step::Unsplit { demand: landing.demand, route, sum: landing.sum });
+            steps.push(Step::Unsplit {
+                demand: landing.demand,
+                route,
+                sum: landing.sum,
+            });
         }
-        Handiwork { trace: Trace::by_hand(&self.network, start, &steps), walk }
+        Handiwork {
+            trace: Trace::by_hand(&self.network, start, &steps),
+            walk,
+        }
     }
 
     /// Right moves, from these shares to a whole routing.
@@ -50,6 +61,13 @@ impl Desk {
             pairs.push((inner, outer));
         }
         let routes = round(self.ring(), &shares, &mut Vec::new());
-        Moves { pairs, routes: self.split(&shares).into_iter().map(|demand| routes[demand].into()).collect() }
+        Moves {
+            pairs,
+            routes: self
+                .split(&shares)
+                .into_iter()
+                .map(|demand| routes[demand].into())
+                .collect(),
+        }
     }
 }

@@ -25,16 +25,25 @@ pub struct PairMove {
 impl Desk {
     /// The move for two split demands, with the roles that suit them if they are parallel.
     pub fn try_pair(&self, shares: &[f64], first: usize, second: usize) -> PairMove {
-        let (inner, outer) = if self.is_inside(second, first) { (second, first) } else { (first, second) };
+        let (inner, outer) = if self.is_inside(second, first) {
+            (second, first)
+        } else {
+            (first, second)
+        };
         let moved = self.shift(shares, inner, outer);
         let raised_if_swapped = self.shift(shares, outer, inner).raised;
-        PairMove { raised_if_swapped, ..moved }
+        PairMove {
+            raised_if_swapped,
+            ..moved
+        }
     }
 
     /// Some parallel pair of split demands, the inner one first.
     pub fn parallel_pair(&self, shares: &[f64]) -> Option<(usize, usize)> {
         let split = self.split(shares);
-        let mut pairs = split.iter().flat_map(|&inner| split.iter().map(move |&outer| (inner, outer)));
+        let mut pairs = split
+            .iter()
+            .flat_map(|&inner| split.iter().map(move |&outer| (inner, outer)));
         pairs.find(|&(inner, outer)| inner != outer && self.is_inside(inner, outer))
     }
 

@@ -23,7 +23,10 @@ impl Desk {
     pub fn bill(&self, prices: &[f64]) -> Payment {
         let ring = self.ring();
         let mut all = PerEdge::uniform(self.ring().n(), 0.0);
-        self.edges.iter().zip(prices).for_each(|(&edge, &price)| all[edge] = price.max(0.0));
+        self.edges
+            .iter()
+            .zip(prices)
+            .for_each(|(&edge, &price)| all[edge] = price.max(0.0));
         let tolls = ring.tolls(&all);
         let worth = all.dot(ring.capacity());
         let bound = price_bound(ring, &all).unwrap_or(0.0);
@@ -32,17 +35,27 @@ impl Desk {
                 .map(|way| tolls.along(demand.from, demand.to, way))
                 .into()
         });
-        Payment { paths: paths.collect(), paid: bound * worth, worth, bound }
+        Payment {
+            paths: paths.collect(),
+            paid: bound * worth,
+            worth,
+            bound,
+        }
     }
 
     /// The prices of the cut that proves most: 1 on one forward and one backward edge.
     pub fn best_cut(&self) -> Vec<f64> {
-        let places = |way| (0..self.edges.len()).filter(move |&place| self.edges[place].direction == way);
+        let places =
+            |way| (0..self.edges.len()).filter(move |&place| self.edges[place].direction == way);
         let cuts = places(Direction::Forward)
             .flat_map(|one| places(Direction::Backward).map(move |other| [one, other]));
         let prices = cuts.map(|cut| {
-            (0..self.edges.len()).map(|place| f64::from(cut.contains(&place))).collect::<Vec<_>>()
+            (0..self.edges.len())
+                .map(|place| f64::from(cut.contains(&place)))
+                .collect::<Vec<_>>()
         });
-        prices.max_by(|a, b| self.bill(a).bound.total_cmp(&self.bill(b).bound)).unwrap_or_default()
+        prices
+            .max_by(|a, b| self.bill(a).bound.total_cmp(&self.bill(b).bound))
+            .unwrap_or_default()
     }
 }

@@ -54,8 +54,18 @@ impl Desk {
         let band = ring.largest_demand();
         let land = |before: f64, demand: usize, route: Direction| {
             let step = (route.share() - start[demand]) * ring.demands()[demand].value;
-            let sum = if (before + step).abs() > NO_SUM * band { before + step } else { 0.0 };
-            Landing { demand, route: route.into(), step, sum, standing: Standing::of(sum, band) }
+            let sum = if (before + step).abs() > NO_SUM * band {
+                before + step
+            } else {
+                0.0
+            };
+            Landing {
+                demand,
+                route: route.into(),
+                step,
+                sum,
+                standing: Standing::of(sum, band),
+            }
         };
         let mut sum = 0.0;
         let mut taken = Vec::new();
@@ -65,13 +75,25 @@ impl Desk {
             shares[demand] = route.share();
             taken.push(landing);
         }
-        let next = order
-            .get(taken.len())
-            .map(|&demand| (land(sum, demand, Direction::Forward), land(sum, demand, Direction::Backward)));
+        let next = order.get(taken.len()).map(|&demand| {
+            (
+                land(sum, demand, Direction::Forward),
+                land(sum, demand, Direction::Backward),
+            )
+        });
         let crossing: Vec<Demand> = order.iter().map(|&demand| ring.demands()[demand]).collect();
         let run = |&edge: &Edge| EdgeRun::over(edge, &crossing, ring.n());
         let runs = self.edges.iter().map(run).collect();
         let change = self.change(start, &shares);
-        Walk { start: start.to_vec(), order, taken, next, shares, change, runs, band }
+        Walk {
+            start: start.to_vec(),
+            order,
+            taken,
+            next,
+            shares,
+            change,
+            runs,
+            band,
+        }
     }
 }

@@ -50,12 +50,19 @@ impl Bill {
     /// The bill of a design for the network that `document` describes.
     pub fn of(document: &Document, network: &Network, design: &Design) -> Self {
         let ring = network.ring();
-        let worst =
-            |edge: Edge| design.protection.as_ref().map_or(0.0, |protection| protection.worst_loads[edge]);
+        let worst = |edge: Edge| {
+            design
+                .protection
+                .as_ref()
+                .map_or(0.0, |protection| protection.worst_loads[edge])
+        };
         let load = |edge: Edge| design.run.loads[edge].max(worst(edge));
         let lack = |edge: Edge| load(edge) - ring.capacity()[edge];
         let for_edge = |edge: Edge| {
-            let protection = design.protection.as_ref().filter(|_| worst(edge) == load(edge));
+            let protection = design
+                .protection
+                .as_ref()
+                .filter(|_| worst(edge) == load(edge));
             BillLine {
                 edge: network.place(edge),
                 name: network.edge_name(edge),
@@ -64,19 +71,28 @@ impl Bill {
                 added: design.widening[edge],
                 modules: None,
                 cost: design.widening[edge] * ring.widening_cost()[edge],
-                sized_by: protection
-                    .map(|protection| link_name(network, protection.worst_cuts[edge.index(ring.n())])),
+                sized_by: protection.map(|protection| {
+                    link_name(network, protection.worst_cuts[edge.index(ring.n())])
+                }),
             }
         };
         let for_link = |(link, counts): (usize, &Vec<u64>)| {
             let forward = Edge::at(link, ring.n());
-            let cost: f64 =
-                ring.modules().iter().zip(counts).map(|(module, &count)| module.cost * count as f64).sum();
+            let cost: f64 = ring
+                .modules()
+                .iter()
+                .zip(counts)
+                .map(|(module, &count)| module.cost * count as f64)
+                .sum();
             BillLine {
                 name: link_name(network, link),
                 modules: Some(document.purchase_name(counts)),
                 cost: cost * ring.link_cost(link),
-                ..for_edge(if lack(forward) >= lack(forward.twin()) { forward } else { forward.twin() })
+                ..for_edge(if lack(forward) >= lack(forward.twin()) {
+                    forward
+                } else {
+                    forward.twin()
+                })
             }
         };
         let mut lines: Vec<BillLine> = match &design.purchases {
@@ -84,14 +100,22 @@ impl Bill {
             None => network.edges().into_iter().map(for_edge).collect(),
         };
         lines.retain(|line| line.added > 0.0);
-        let order = design.purchases.as_ref().filter(|_| lines.len() > 1).map(|purchases| {
-            let total = |module: usize| purchases.iter().map(|counts| counts[module]).sum();
-            format!(
-                "To order: {}.",
-                document.purchase_name(&(0..ring.modules().len()).map(total).collect::<Vec<_>>())
-            )
-        });
-        Self { lines, notes: order.into_iter().chain(notes(network, design)).collect() }
+        let order = design
+            .purchases
+            .as_ref()
+            .filter(|_| lines.len() > 1)
+            .map(|purchases| {
+                let total = |module: usize| purchases.iter().map(|counts| counts[module]).sum();
+                format!(
+                    "To order: {}.",
+                    document
+                        .purchase_name(&(0..ring.modules().len()).map(total).collect::<Vec<_>>())
+                )
+            });
+        Self {
+            lines,
+            notes: order.into_iter().chain(notes(network, design)).collect(),
+        }
     }
 }
 
@@ -101,7 +125,9 @@ fn link_name(network: &Network, link: usize) -> String {
 }
 
 fn notes(network: &Network, design: &Design) -> Vec<String> {
-    let Some(protection) = &design.protection else { return Vec::new() };
+    let Some(protection) = &design.protection else {
+        return Vec::new();
+    };
     let some = |all: &[usize], name: &dyn Fn(usize) -> String| {
         let mut names: Vec<String> = all.iter().take(MOST_NAMED).map(|&one| name(one)).collect();
         names.extend((all.len() > MOST_NAMED).then(|| format!("{} more", all.len() - MOST_NAMED)));
@@ -109,9 +135,17 @@ fn notes(network: &Network, design: &Design) -> Vec<String> {
     };
     let demand = |index: usize| {
         let demand = &network.demands()[index];
-        format!("{} → {}", network.name(demand.from), network.name(demand.to))
+        format!(
+            "{} → {}",
+            network.name(demand.from),
+            network.name(demand.to)
+        )
     };
-    let (least, most) = if protection.unprotected_optimal { ("", "") } else { ("at most ", "at least ") };
+    let (least, most) = if protection.unprotected_optimal {
+        ("", "")
+    } else {
+        ("at most ", "at least ")
+    };
     let price = format!(
         "Without surviving a cut it would cost {least}{}, so survival costs {most}{} more.",
         figure(protection.unprotected_cost),
@@ -119,7 +153,9 @@ fn notes(network: &Network, design: &Design) -> Vec<String> {
     );
     let pinned = some(&protection.lost_demands, &demand)
         .map(|names| format!("A pinned demand is lost when its path is cut: {names}."));
-    let base = some(&protection.lost_base_loads, &|link| link_name(network, link))
-        .map(|names| format!("Base load is lost when its own link is cut: {names}."));
+    let base = some(&protection.lost_base_loads, &|link| {
+        link_name(network, link)
+    })
+    .map(|names| format!("Base load is lost when its own link is cut: {names}."));
     [price].into_iter().chain(pinned).chain(base).collect()
 }

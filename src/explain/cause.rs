@@ -39,26 +39,43 @@ struct Cut {
 
 impl Cut {
     fn bound(&self) -> f64 {
-        if self.capacity > 0.0 { self.traffic / self.capacity } else { 0.0 }
+        if self.capacity > 0.0 {
+            self.traffic / self.capacity
+        } else {
+            0.0
+        }
     }
 }
 
 impl Proof {
     /// `prices` are the LP's, on the edges of [`Network::ring`]. Nothing needs a cause while α* is 0.
-    pub fn of(network: &Network, prices: &PerEdge, unit: Option<&str>) -> Result<Option<Self>, Unroutable> {
+    pub fn of(
+        network: &Network,
+        prices: &PerEdge,
+        unit: Option<&str>,
+    ) -> Result<Option<Self>, Unroutable> {
         let ring = network.ring();
         let enough = price_bound(ring, prices)? * (1.0 - AS_GOOD);
         if enough <= 0.0 {
             return Ok(None);
         }
-        Ok(Some(match tightest_cuts(ring)?.into_iter().find(|cut| cut.bound() >= enough) {
-            Some(cut) => Self::of_cut(network, &cut, unit),
-            None => Self::of_prices(network, &whole_prices(ring, prices, enough)?)?,
-        }))
+        Ok(Some(
+            match tightest_cuts(ring)?
+                .into_iter()
+                .find(|cut| cut.bound() >= enough)
+            {
+                Some(cut) => Self::of_cut(network, &cut, unit),
+                None => Self::of_prices(network, &whole_prices(ring, prices, enough)?)?,
+            },
+        ))
     }
 
     fn of_cut(network: &Network, cut: &Cut, unit: Option<&str>) -> Self {
-        let names: Vec<String> = cut.edges.iter().map(|&edge| network.edge_name(edge)).collect();
+        let names: Vec<String> = cut
+            .edges
+            .iter()
+            .map(|&edge| network.edge_name(edge))
+            .collect();
         let traffic = amount(cut.traffic, unit);
         let capacity = amount(cut.capacity, unit);
         let least = percent_at_least(cut.bound());
@@ -85,8 +102,17 @@ impl Proof {
                 "{traffic} must take one of two edges that hold {capacity}. So one of {names} is at least {least} full."
             ),
         };
-        let edges = cut.edges.iter().map(|&edge| (network.place(edge), 1.0)).collect();
-        Self { text, bound: cut.bound(), edges, cut: true }
+        let edges = cut
+            .edges
+            .iter()
+            .map(|&edge| (network.place(edge), 1.0))
+            .collect();
+        Self {
+            text,
+            bound: cut.bound(),
+            edges,
+            cut: true,
+        }
     }
 
     fn of_prices(network: &Network, prices: &PerEdge) -> Result<Self, Unroutable> {
@@ -98,10 +124,14 @@ impl Proof {
             .iter()
             .filter(|&(_, price)| price > 0.0)
             .for_each(|(edge, price)| gathered[network.place(edge)] += price);
-        let edges: Vec<(usize, f64)> =
-            gathered.into_iter().enumerate().filter(|&(_, price)| price > 0.0).collect();
-        let name =
-            |&(place, price): &(usize, f64)| format!("{price} on {}", network.edge_name(physical[place]));
+        let edges: Vec<(usize, f64)> = gathered
+            .into_iter()
+            .enumerate()
+            .filter(|&(_, price)| price > 0.0)
+            .collect();
+        let name = |&(place, price): &(usize, f64)| {
+            format!("{price} on {}", network.edge_name(physical[place]))
+        };
         let mut names: Vec<String> = edges.iter().take(MOST_NAMED).map(name).collect();
         names.extend(
             (edges.len() > MOST_NAMED)
@@ -115,7 +145,12 @@ impl Proof {
             figure(worth),
             percent_at_least(bound)
         );
-        Ok(Self { text, bound, edges, cut: false })
+        Ok(Self {
+            text,
+            bound,
+            edges,
+            cut: false,
+        })
     }
 }
 
@@ -124,28 +159,49 @@ impl Proof {
 /// With all free demands kept off a link, a forward edge carries just those that must take it or else
 /// that link's backward edge. In a duplex ring that holds for any edge of each link.
 fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
-    let mut tightest = [(); 2].map(|()| Cut { edges: Vec::new(), traffic: 0.0, capacity: 0.0 });
-    ring.sweep_cuts(&ring.forced_routes()?, Crossing::Stays, &mut |link, loads| {
-        let mut offer = |edges: &[Edge]| {
-            let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
-            let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
-            let best = &mut tightest[edges.len() - 1];
-            if traffic > best.bound() * capacity * (1.0 + AS_GOOD / 2.0) {
-                *best = Cut { edges: edges.to_vec(), traffic, capacity };
-            }
-        };
-        let backward = Edge { link, direction: Direction::Backward };
-        offer(&[Edge { link, direction: Direction::Forward }]);
-        offer(&[backward]);
-        for other in (0..ring.n()).filter(|&other| other != link) {
-            let forward = Edge { link: other, direction: Direction::Forward };
-            offer(&[forward, backward]);
-            if ring.is_duplex() {
-                offer(&[forward, backward.twin()]);
-                offer(&[forward.twin(), backward]);
-            }
-        }
+    let mut tightest = [(); 2].map(|()| Cut {
+        edges: Vec::new(),
+        traffic: 0.0,
+        capacity: 0.0,
     });
+    ring.sweep_cuts(
+        &ring.forced_routes()?,
+        Crossing::Stays,
+        &mut |link, loads| {
+            let mut offer = |edges: &[Edge]| {
+                let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
+                let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
+                let best = &mut tightest[edges.len() - 1];
+                if traffic > best.bound() * capacity * (1.0 + AS_GOOD / 2.0) {
+                    *best = Cut {
+                        edges: edges.to_vec(),
+                        traffic,
+                        capacity,
+                    };
+                }
+            };
+            let backward = Edge {
+                link,
+                direction: Direction::Backward,
+            };
+            offer(&[Edge {
+                link,
+                direction: Direction::Forward,
+            }]);
+            offer(&[backward]);
+            for other in (0..ring.n()).filter(|&other| other != link) {
+                let forward = Edge {
+                    link: other,
+                    direction: Direction::Forward,
+                };
+                offer(&[forward, backward]);
+                if ring.is_duplex() {
+                    offer(&[forward, backward.twin()]);
+                    offer(&[forward.twin(), backward]);
+                }
+            }
+        },
+    );
     Ok(tightest)
 }
 
@@ -154,9 +210,14 @@ fn sites(ring: &Instance, forward: Edge, backward: Edge) -> (String, f64) {
     let n = ring.n();
     let senders = (forward.link + n - backward.link) % n;
     let sends = |node: Node| (node.index() + n - backward.link - 1) % n < senders;
-    let crosses =
-        |demand: &&Demand| sends(demand.from) != sends(demand.to) && (sends(demand.from) || ring.is_duplex());
-    let crossing = ring.demands().iter().filter(crosses).fold(0.0, |sum, demand| sum + demand.value);
+    let crosses = |demand: &&Demand| {
+        sends(demand.from) != sends(demand.to) && (sends(demand.from) || ring.is_duplex())
+    };
+    let crossing = ring
+        .demands()
+        .iter()
+        .filter(crosses)
+        .fold(0.0, |sum, demand| sum + demand.value);
     let (verb, after, count) = if 2 * senders <= n {
         ("leave", backward.link, senders)
     } else {
@@ -175,7 +236,9 @@ fn whole_prices(ring: &Instance, prices: &PerEdge, enough: f64) -> Result<PerEdg
     let highest = prices.all().iter().copied().fold(0.0, f64::max);
     let mut best = (0.0, prices.clone());
     for dearest in 1..=DEAREST {
-        let whole = PerEdge::from_fn(ring.n(), |edge| (prices[edge] / highest * f64::from(dearest)).round());
+        let whole = PerEdge::from_fn(ring.n(), |edge| {
+            (prices[edge] / highest * f64::from(dearest)).round()
+        });
         let bound = price_bound(ring, &whole)?;
         if bound >= enough {
             return Ok(whole);

@@ -50,10 +50,22 @@ pub fn demand(network: &Network, routes: &[Direction], demand: usize) -> DemandF
         0.0 => f64::INFINITY,
         capacity => loads[edges[place]] / capacity,
     };
-    let twins = other.iter().filter(|_| ring.is_duplex()).map(|&place| network.place(edges[place].twin()));
-    let added = other.iter().copied().chain(twins).filter(|place| !path.contains(place));
-    let fullest =
-        added.reduce(|fullest, place| if usage(&place) > usage(&fullest) { place } else { fullest });
+    let twins = other
+        .iter()
+        .filter(|_| ring.is_duplex())
+        .map(|&place| network.place(edges[place].twin()));
+    let added = other
+        .iter()
+        .copied()
+        .chain(twins)
+        .filter(|place| !path.contains(place));
+    let fullest = added.reduce(|fullest, place| {
+        if usage(&place) > usage(&fullest) {
+            place
+        } else {
+            fullest
+        }
+    });
     let other = fullest.map(|edge| OtherWay {
         path: other,
         edge,
@@ -66,15 +78,29 @@ pub fn demand(network: &Network, routes: &[Direction], demand: usize) -> DemandF
 
 pub fn node(network: &Network, routes: &[Direction], node: Node) -> NodeFacts {
     let demands = network.demands();
-    let entering: Vec<Edge> =
-        network.edges().into_iter().filter(|&edge| network.ends(edge).1 == node).collect();
+    let entering: Vec<Edge> = network
+        .edges()
+        .into_iter()
+        .filter(|&edge| network.ends(edge).1 == node)
+        .collect();
     let total = |wanted: &dyn Fn(usize) -> bool| {
-        (0..demands.len()).filter(|&index| wanted(index)).fold(0.0, |sum, index| sum + demands[index].value)
+        (0..demands.len())
+            .filter(|&index| wanted(index))
+            .fold(0.0, |sum, index| sum + demands[index].value)
     };
-    let enters = |index: usize| entering.iter().any(|&edge| network.carries(edge, index, routes[index]));
+    let enters = |index: usize| {
+        entering
+            .iter()
+            .any(|&edge| network.carries(edge, index, routes[index]))
+    };
     let is_end = |index: usize| demands[index].from == node || demands[index].to == node;
-    let is_own =
-        |index: usize, end: Node| if network.ring().is_duplex() { is_end(index) } else { end == node };
+    let is_own = |index: usize, end: Node| {
+        if network.ring().is_duplex() {
+            is_end(index)
+        } else {
+            end == node
+        }
+    };
     NodeFacts {
         sends: total(&|index| is_own(index, demands[index].from)),
         receives: total(&|index| is_own(index, demands[index].to)),

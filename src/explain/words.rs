@@ -40,7 +40,10 @@ pub fn percent_at_least(part: f64) -> String {
     /// Lets 0.85 through as 85%, though floating point holds it a little short.
     const NUDGE: f64 = 1e-9;
     let scale = 10f64.powi(2 - (100.0 * part).log10().floor().min(1.0) as i32);
-    format!("{}%", figure((100.0 * part * scale + NUDGE).floor() / scale))
+    format!(
+        "{}%",
+        figure((100.0 * part * scale + NUDGE).floor() / scale)
+    )
 }
 
 /// `A`, `A and B`, or `A, B and C`.
@@ -53,5 +56,9 @@ pub fn list(items: &[String]) -> String {
 
 /// `1 demand`, `2 demands`.
 pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", figure(number as f64), if number == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        figure(number as f64),
+        if number == 1 { "" } else { "s" }
+    )
 }

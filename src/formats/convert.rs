@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, ModuleRecord, Route};
+use super::document::{
+    CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, ModuleRecord, Route,
+};
 use crate::circuits::{Circuit, Cycle, Network};
 use crate::ring::{Demand, Direction, Edge, InputError, Instance, Module, Node, PerEdge};
 
@@ -11,9 +13,10 @@ impl Figures {
         match self {
             Self::All(value) => Ok(vec![*value; count]),
             Self::Each(values) if values.len() == count => Ok(values.clone()),
-            Self::Each(values) => {
-                Err(InputError::new(place, format!("{} figures for {count} edges", values.len())))
-            }
+            Self::Each(values) => Err(InputError::new(
+                place,
+                format!("{} figures for {count} edges", values.len()),
+            )),
         }
     }
 
@@ -32,7 +35,9 @@ impl EdgeFigures {
             Self::All(value) => Ok(PerEdge::uniform(n, *value)),
             Self::Sides { forward, backward } => {
                 let forward = forward.list(n, &format!("{field}.forward"))?;
-                Ok(PerEdge::from_all([forward, backward.list(n, &format!("{field}.backward"))?].concat()))
+                Ok(PerEdge::from_all(
+                    [forward, backward.list(n, &format!("{field}.backward"))?].concat(),
+                ))
             }
         }
     }
@@ -40,8 +45,13 @@ impl EdgeFigures {
 
 impl From<&PerEdge> for EdgeFigures {
     fn from(figures: &PerEdge) -> Self {
-        match (Figures::shortest(figures.forward()), Figures::shortest(figures.backward())) {
-            (Figures::All(forward), Figures::All(backward)) if forward == backward => Self::All(forward),
+        match (
+            Figures::shortest(figures.forward()),
+            Figures::shortest(figures.backward()),
+        ) {
+            (Figures::All(forward), Figures::All(backward)) if forward == backward => {
+                Self::All(forward)
+            }
             (forward, backward) => Self::Sides { forward, backward },
         }
     }
@@ -50,8 +60,9 @@ impl From<&PerEdge> for EdgeFigures {
 /// The demands keep their growth in their values, and an edge that is cut alone is written as closed.
 impl From<&Instance> for Document {
     fn from(ring: &Instance) -> Self {
-        let unless =
-            |figures: &PerEdge, default| Some(figures.into()).filter(|all| *all != EdgeFigures::All(default));
+        let unless = |figures: &PerEdge, default| {
+            Some(figures.into()).filter(|all| *all != EdgeFigures::All(default))
+        };
         let record = |demand: &Demand| DemandRecord {
             from: ring.name(demand.from).to_owned(),
             to: ring.name(demand.to).to_owned(),
@@ -61,24 +72,42 @@ impl From<&Instance> for Document {
             share: demand.share,
             name: None,
         };
-        let forward = (0..ring.n()).map(|link| Edge { link, direction: Direction::Forward });
-        let is_down =
-            |edge: &Edge| ring.is_cut(*edge) && ring.is_cut(Edge { direction: Direction::Backward, ..*edge });
+        let forward = (0..ring.n()).map(|link| Edge {
+            link,
+            direction: Direction::Forward,
+        });
+        let is_down = |edge: &Edge| {
+            ring.is_cut(*edge)
+                && ring.is_cut(Edge {
+                    direction: Direction::Backward,
+                    ..*edge
+                })
+        };
         let mut capacity = ring.capacity().clone();
         let installed = ring.installed_capacity();
         let mut cut = Vec::new();
         for edge in forward.filter(is_down) {
-            for edge in [edge, Edge { direction: Direction::Backward, ..edge }] {
+            for edge in [
+                edge,
+                Edge {
+                    direction: Direction::Backward,
+                    ..edge
+                },
+            ] {
                 capacity[edge] = installed[edge];
             }
             let (from, to) = edge.ends(ring.n());
             cut.push((ring.name(from).to_owned(), ring.name(to).to_owned()));
         }
-        let module =
-            |module: &Module| ModuleRecord { name: None, capacity: module.capacity, cost: module.cost };
+        let module = |module: &Module| ModuleRecord {
+            name: None,
+            capacity: module.capacity,
+            cost: module.cost,
+        };
         let document = Self {
             duplex: ring.is_duplex().then_some(true),
-            modules: (!ring.modules().is_empty()).then(|| ring.modules().iter().map(module).collect()),
+            modules: (!ring.modules().is_empty())
+                .then(|| ring.modules().iter().map(module).collect()),
             cut: Some(cut).filter(|cut| !cut.is_empty()),
             nodes: Some(ring.names().to_vec()),
             capacity: Some((&capacity).into()),
@@ -87,7 +116,10 @@ impl From<&Instance> for Document {
             demands: ring.demands().iter().map(record).collect(),
             ..Self::default()
         };
-        Self { format: Some(document.least_format().to_owned()), ..document }
+        Self {
+            format: Some(document.least_format().to_owned()),
+            ..document
+        }
     }
 }
 
@@ -102,21 +134,29 @@ impl Document {
     /// in place of the demands' own routes. `best` then keeps them wherever that costs nothing.
     pub fn network_preferring(&self, routing: &str) -> Result<Network, InputError> {
         match (&self.nodes, &self.circuits) {
-            (Some(names), None) => self.under_what_ifs(Network::Ring(Box::new(self.ring(names, routing)?))),
+            (Some(names), None) => {
+                self.under_what_ifs(Network::Ring(Box::new(self.ring(names, routing)?)))
+            }
             (None, Some(circuits)) => {
                 self.under_what_ifs(Network::Circuits(Box::new(self.cycle(circuits, routing)?)))
             }
-            (None, None) => {
-                Err(InputError::new("nodes", "missing: list the nodes in ring order, or give circuits"))
-            }
-            (Some(_), Some(_)) => Err(InputError::new("circuits", "give either nodes or circuits, not both")),
+            (None, None) => Err(InputError::new(
+                "nodes",
+                "missing: list the nodes in ring order, or give circuits",
+            )),
+            (Some(_), Some(_)) => Err(InputError::new(
+                "circuits",
+                "give either nodes or circuits, not both",
+            )),
         }
     }
 
     fn ring(&self, names: &[String], routing: &str) -> Result<Instance, InputError> {
         let n = names.len();
-        let capacity =
-            self.capacity.as_ref().ok_or(InputError::new("capacity", "missing: give at least one number"))?;
+        let capacity = self.capacity.as_ref().ok_or(InputError::new(
+            "capacity",
+            "missing: give at least one number",
+        ))?;
         let mut ring = Instance::new(
             names.to_vec(),
             capacity.per_edge(n, "capacity")?,
@@ -128,8 +168,13 @@ impl Document {
         if let Some(figures) = &self.widening_cost {
             ring = ring.with_widening_cost(figures.per_edge(n, "widening_cost")?)?;
         }
-        let modules = self.modules.iter().flatten().map(|module| Module::new(module.capacity, module.cost));
-        ring.with_duplex(self.duplex == Some(true)).with_modules(modules.collect())
+        let modules = self
+            .modules
+            .iter()
+            .flatten()
+            .map(|module| Module::new(module.capacity, module.cost));
+        ring.with_duplex(self.duplex == Some(true))
+            .with_modules(modules.collect())
     }
 
     fn cycle(&self, records: &[CircuitRecord], routing: &str) -> Result<Cycle, InputError> {
@@ -145,7 +190,11 @@ impl Document {
                 "a cycle of one-way circuits has no edges back for two-way traffic to take",
             ));
         }
-        if self.modules.as_ref().is_some_and(|modules| !modules.is_empty()) {
+        if self
+            .modules
+            .as_ref()
+            .is_some_and(|modules| !modules.is_empty())
+        {
             return Err(InputError::new(
                 "modules",
                 "a module is bought for both edges of a link, and a cycle of circuits has no links",
@@ -154,9 +203,10 @@ impl Document {
         let single = |figures: &Option<EdgeFigures>, field: &str, default| match figures {
             None => Ok(Figures::All(default)),
             Some(EdgeFigures::All(value)) => Ok(Figures::All(*value)),
-            Some(_) => {
-                Err(InputError::new(field, "with circuits, give one number here, or a list in each circuit"))
-            }
+            Some(_) => Err(InputError::new(
+                field,
+                "with circuits, give one number here, or a list in each circuit",
+            )),
         };
         let base = single(&self.base_load, "base_load", 0.0)?;
         let cost = single(&self.widening_cost, "widening_cost", 1.0)?;
@@ -177,7 +227,10 @@ impl Document {
                 nodes: nodes.collect(),
                 capacity: list(&record.capacity, "capacity")?,
                 base_load: list(record.base_load.as_ref().unwrap_or(&base), "base_load")?,
-                widening_cost: list(record.widening_cost.as_ref().unwrap_or(&cost), "widening_cost")?,
+                widening_cost: list(
+                    record.widening_cost.as_ref().unwrap_or(&cost),
+                    "widening_cost",
+                )?,
             });
         }
         let demands = self.numbered_demands(&names, routing)?;
@@ -185,7 +238,11 @@ impl Document {
     }
 
     fn numbered_demands(&self, names: &[String], routing: &str) -> Result<Vec<Demand>, InputError> {
-        let numbers: HashMap<&str, Node> = names.iter().map(String::as_str).zip((0..).map(Node)).collect();
+        let numbers: HashMap<&str, Node> = names
+            .iter()
+            .map(String::as_str)
+            .zip((0..).map(Node))
+            .collect();
         let demand = |(index, record): (usize, &DemandRecord)| {
             let node = |name: &str, field: &str| {
                 let unknown = || {

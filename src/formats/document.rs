@@ -33,7 +33,11 @@ pub struct Document {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unit: Option<String>,
     /// A ring's nodes, in forward order.
-    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
     pub nodes: Option<Vec<String>>,
     /// A ring's capacities.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -45,19 +49,31 @@ pub struct Document {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub widening_cost: Option<EdgeFigures>,
     /// A cycle's circuits, in place of `nodes` and `capacity`.
-    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
     pub circuits: Option<Vec<CircuitRecord>>,
     /// Whether each demand is a two-way circuit, which loads both edges of each link on its side.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub duplex: Option<bool>,
     /// What network design can buy for a link; by default any amount for any edge.
-    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
     pub modules: Option<Vec<ModuleRecord>>,
     /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<f64>,
     /// A what-if: the links that are down, each by its two nodes. For circuits, the edges.
-    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "bounded::optional_list")]
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
     pub cut: Option<Vec<(String, String)>>,
     /// The demands.
     #[serde(deserialize_with = "bounded::list")]
@@ -68,9 +84,20 @@ impl Document {
     /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count for each module.
     #[doc(hidden)]
     pub fn purchase_name(&self, counts: &[u64]) -> String {
-        let bought = self.modules.iter().flatten().zip(counts).filter(|&(_, &count)| count > 0);
+        let bought = self
+            .modules
+            .iter()
+            .flatten()
+            .zip(counts)
+            .filter(|&(_, &count)| count > 0);
         let named = bought.map(|(module, count)| {
-            format!("{count} × {}", module.name.clone().unwrap_or_else(|| module.capacity.to_string()))
+            format!(
+                "{count} × {}",
+                module
+                    .name
+                    .clone()
+                    .unwrap_or_else(|| module.capacity.to_string())
+            )
         });
         named.collect::<Vec<_>>().join(" + ")
     }
@@ -92,7 +119,10 @@ impl Document {
         match self.format.as_deref() {
             Some(label) if label == format => Cow::Borrowed(self),
             None if format == FORMAT && !always => Cow::Borrowed(self),
-            _ => Cow::Owned(Self { format: Some(format.to_owned()), ..self.clone() }),
+            _ => Cow::Owned(Self {
+                format: Some(format.to_owned()),
+                ..self.clone()
+            }),
         }
     }
 }
@@ -186,9 +216,23 @@ impl Entry for CircuitRecord {
     const MOST: usize = 2 * limits::NODES;
 
     fn weight(&self) -> usize {
-        let lists = [Some(&self.capacity), self.base_load.as_ref(), self.widening_cost.as_ref()];
-        let length = |figures: &Figures| if let Figures::Each(list) = figures { list.len() } else { 1 };
-        lists.into_iter().flatten().map(length).fold(self.nodes.len(), usize::max)
+        let lists = [
+            Some(&self.capacity),
+            self.base_load.as_ref(),
+            self.widening_cost.as_ref(),
+        ];
+        let length = |figures: &Figures| {
+            if let Figures::Each(list) = figures {
+                list.len()
+            } else {
+                1
+            }
+        };
+        lists
+            .into_iter()
+            .flatten()
+            .map(length)
+            .fold(self.nodes.len(), usize::max)
     }
 }
 

@@ -16,8 +16,10 @@ use super::json::{self, excerpt};
 use super::settings::Settings;
 use crate::ring::{InputError, limits};
 
-const BASE64: GeneralPurpose =
-    GeneralPurpose::new(&base64::alphabet::URL_SAFE, NO_PAD.with_decode_allow_trailing_bits(true));
+const BASE64: GeneralPurpose = GeneralPurpose::new(
+    &base64::alphabet::URL_SAFE,
+    NO_PAD.with_decode_allow_trailing_bits(true),
+);
 
 /// What the sender was looking at.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -91,15 +93,29 @@ pub fn encode(document: &Document, view: Option<&View>) -> Result<String, InputE
     }
 
     let view = view.map(|view| {
-        let baseline = view.baseline.as_ref().map(|baseline| baseline.labelled(false).into_owned());
-        View { baseline, ..view.clone() }
+        let baseline = view
+            .baseline
+            .as_ref()
+            .map(|baseline| baseline.labelled(false).into_owned());
+        View {
+            baseline,
+            ..view.clone()
+        }
     });
-    let payload = Payload { instance: &document.labelled(false), view: view.as_ref() };
+    let payload = Payload {
+        instance: &document.labelled(false),
+        view: view.as_ref(),
+    };
     let text = serde_json::to_vec(&payload).map_err(|error| fault(error.to_string()))?;
     if text.len() > limits::LINK_BYTES {
-        return Err(fault("the ring is larger than the limit of 16 MB for a link; send the file"));
+        return Err(fault(
+            "the ring is larger than the limit of 16 MB for a link; send the file",
+        ));
     }
-    Ok(format!("v1={}", BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(&text, 9))))
+    Ok(format!(
+        "v1={}",
+        BASE64.encode(miniz_oxide::deflate::compress_to_vec_zlib(&text, 9))
+    ))
 }
 
 /// Reads a whole link, or its fragment alone.
@@ -122,10 +138,21 @@ pub fn decode(link: &str) -> Result<Shared, InputError> {
     }
 
     let text = inflate(&packed_bytes(link)?)?;
-    let payload: Payload = json::read(&text).map_err(|error| fault(format!("it holds no ring: {error}")))?;
-    let json::Parsed { document, mut warnings } = json::parse(payload.instance.get())?;
-    let view = payload.view.map(|view| lenient_view(view, &mut warnings)).unwrap_or_default();
-    Ok(Shared { document, view, warnings })
+    let payload: Payload =
+        json::read(&text).map_err(|error| fault(format!("it holds no ring: {error}")))?;
+    let json::Parsed {
+        document,
+        mut warnings,
+    } = json::parse(payload.instance.get())?;
+    let view = payload
+        .view
+        .map(|view| lenient_view(view, &mut warnings))
+        .unwrap_or_default();
+    Ok(Shared {
+        document,
+        view,
+        warnings,
+    })
 }
 
 /// Whether the text is meant as a share link, of this version or another.
@@ -140,7 +167,11 @@ fn fault(cause: impl Into<String>) -> InputError {
 
 /// Undoes percent-encoding, also that of a mail filter which wrapped a link that was encoded already.
 fn unescape(link: &str) -> String {
-    let once = |text: &str| percent_encoding::percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let once = |text: &str| {
+        percent_encoding::percent_decode_str(text)
+            .decode_utf8_lossy()
+            .into_owned()
+    };
     once(&once(link))
 }
 
@@ -162,12 +193,16 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
         versioned(&link).ok_or_else(|| fault("it has no #v1= part, which holds the ring"))?;
     if version != "1" {
         let name = excerpt(&format!("v{version}"));
-        return Err(fault(format!("its version is {name}, from a later release; this release reads v1")));
+        return Err(fault(format!(
+            "its version is {name}, from a later release; this release reads v1"
+        )));
     }
     // Quoted-printable mail writes `=` as `=3D`. No zlib stream begins with those two letters.
     let rest = rest.strip_prefix("3D").unwrap_or(rest);
-    let mut letters: Vec<u8> =
-        rest.bytes().filter(|b| b.is_ascii_alphanumeric() || b"-_".contains(b)).collect();
+    let mut letters: Vec<u8> = rest
+        .bytes()
+        .filter(|b| b.is_ascii_alphanumeric() || b"-_".contains(b))
+        .collect();
     if letters.len() % 4 == 1 {
         letters.pop();
     }
@@ -175,12 +210,14 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
 }
 
 fn inflate(packed: &[u8]) -> Result<String, InputError> {
-    match decompress_to_vec_zlib_with_limit(packed, limits::LINK_BYTES).map_err(|error| error.status) {
+    match decompress_to_vec_zlib_with_limit(packed, limits::LINK_BYTES)
+        .map_err(|error| error.status)
+    {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
         Err(TINFLStatus::HasMoreOutput) => Err(too_large()),
-        Err(TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput) => {
-            Err(fault("it is cut short; copy all of it, or ask the sender for the file"))
-        }
+        Err(TINFLStatus::FailedCannotMakeProgress | TINFLStatus::NeedsMoreInput) => Err(fault(
+            "it is cut short; copy all of it, or ask the sender for the file",
+        )),
         Err(_) => Err(damaged()),
     }
 }
@@ -195,7 +232,8 @@ fn too_large() -> InputError {
 
 /// The view, less the entries that a later release may have written. Unknown keys pass in silence.
 fn lenient_view(view: &RawValue, warnings: &mut Vec<String>) -> View {
-    let mut entries: BTreeMap<String, &RawValue> = serde_json::from_str(view.get()).unwrap_or_default();
+    let mut entries: BTreeMap<String, &RawValue> =
+        serde_json::from_str(view.get()).unwrap_or_default();
     let read = |entries: &BTreeMap<String, &RawValue>| -> Option<View> {
         let view: View = json::read(&serde_json::to_string(entries).ok()?).ok()?;
         view.settings.options().is_ok().then_some(view)

@@ -42,9 +42,14 @@ impl Settings {
         let default = Options::default();
         let time_limit = match self.time_limit {
             None => default.time_limit,
-            Some(seconds) if seconds >= 0.0 => Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX),
+            Some(seconds) if seconds >= 0.0 => {
+                Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX)
+            }
             Some(seconds) => {
-                return Err(InputError::new("time_limit", format!("{seconds} is not 0 seconds or more")));
+                return Err(InputError::new(
+                    "time_limit",
+                    format!("{seconds} is not 0 seconds or more"),
+                ));
             }
         };
         Ok(Options {

@@ -14,7 +14,9 @@ impl Document {
         let growth = self.growth.unwrap_or(1.0);
         let cut = cut_edges(&network, self.cut.as_deref().unwrap_or_default())?;
         Ok(match network {
-            Network::Ring(ring) => Network::Ring(Box::new(ring.with_growth(growth)?.with_cut(&cut)?)),
+            Network::Ring(ring) => {
+                Network::Ring(Box::new(ring.with_growth(growth)?.with_cut(&cut)?))
+            }
             Network::Circuits(cycle) => {
                 let hops: Vec<_> = cut.iter().map(|&edge| cycle.hop(edge)).collect();
                 Network::Circuits(Box::new(cycle.with_growth(growth)?.with_cut(&hops)))
@@ -28,8 +30,16 @@ impl Document {
             .growth
             .filter(|&growth| growth != 1.0)
             .map(|growth| format!("traffic ×{}", super::decimal::rounded(growth, 6)));
-        let joint = if self.circuits.is_some() { "→" } else { "–" };
-        let cuts = self.cut.iter().flatten().map(|(from, to)| format!("{from} {joint} {to} cut"));
+        let joint = if self.circuits.is_some() {
+            "→"
+        } else {
+            "–"
+        };
+        let cuts = self
+            .cut
+            .iter()
+            .flatten()
+            .map(|(from, to)| format!("{from} {joint} {to} cut"));
         growth.into_iter().chain(cuts).collect()
     }
 }
@@ -43,9 +53,14 @@ fn cut_edges(network: &Network, pairs: &[(String, String)]) -> Result<Vec<Edge>,
             continue;
         }
         let (from, to) = network.ends(edge);
-        let edges = named.entry((network.name(from), network.name(to))).or_default();
+        let edges = named
+            .entry((network.name(from), network.name(to)))
+            .or_default();
         edges.push(edge);
-        edges.extend(is_ring.then_some(Edge { direction: edge.direction.opposite(), ..edge }));
+        edges.extend(is_ring.then_some(Edge {
+            direction: edge.direction.opposite(),
+            ..edge
+        }));
     }
     let mut cut = Vec::new();
     for (index, (from, to)) in pairs.iter().enumerate() {
@@ -53,12 +68,18 @@ fn cut_edges(network: &Network, pairs: &[(String, String)]) -> Result<Vec<Edge>,
             let is_unknown = |name: &&String| !named.keys().any(|(known, _)| known == name);
             let cause = match [from, to].into_iter().find(is_unknown) {
                 Some(name) => format!("there is no node named {name:?}"),
-                None if is_ring => format!("{from:?} and {to:?} are not neighbours, so no link joins them"),
+                None if is_ring => {
+                    format!("{from:?} and {to:?} are not neighbours, so no link joins them")
+                }
                 None => format!("no circuit has an edge from {from:?} to {to:?}"),
             };
             InputError::new(format!("cut[{index}]"), cause)
         };
-        cut.extend(named.get(&(from.as_str(), to.as_str())).ok_or_else(missing)?);
+        cut.extend(
+            named
+                .get(&(from.as_str(), to.as_str()))
+                .ok_or_else(missing)?,
+        );
     }
     Ok(cut)
 }

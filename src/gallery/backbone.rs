@@ -23,9 +23,12 @@ const CITIES: [(&str, u32); 14] = [
 /// Each ordered pair's traffic is the product of the two weights.
 pub(super) fn backbone() -> Result<Instance, InputError> {
     let weights = || (0..).map(Node).zip(CITIES.map(|(_, weight)| weight));
-    let pairs =
-        weights().flat_map(|from| weights().map(move |to| (from, to))).filter(|(from, to)| from != to);
-    let demands = pairs.map(|((from, a), (to, b))| Demand::new(from, to, f64::from(a * b))).collect();
+    let pairs = weights()
+        .flat_map(|from| weights().map(move |to| (from, to)))
+        .filter(|(from, to)| from != to);
+    let demands = pairs
+        .map(|((from, a), (to, b))| Demand::new(from, to, f64::from(a * b)))
+        .collect();
     Instance::new(
         CITIES.map(|(name, _)| name.to_owned()).to_vec(),
         PerEdge::uniform(CITIES.len(), 800.0),

@@ -46,22 +46,58 @@ const BACKBONE: Recipe = Recipe::Built {
 
 /// The gallery. The first is the ring that the page opens with.
 pub const EXAMPLES: &[Example] = &[
-    Example::new("towns", "Seven towns", Recipe::File(include_str!("rings/towns.json"))),
-    Example::new("metro", "Metro ring", Recipe::File(include_str!("rings/metro.json"))),
+    Example::new(
+        "towns",
+        "Seven towns",
+        Recipe::File(include_str!("rings/towns.json")),
+    ),
+    Example::new(
+        "metro",
+        "Metro ring",
+        Recipe::File(include_str!("rings/metro.json")),
+    ),
     Example::new("backbone", "Continental backbone (modelled)", BACKBONE),
-    Example::new("partition", "Partition", Recipe::File(include_str!("rings/partition.json"))),
-    Example::new("triangle", "Cuts are not enough", Recipe::File(include_str!("rings/triangle.json"))),
+    Example::new(
+        "partition",
+        "Partition",
+        Recipe::File(include_str!("rings/partition.json")),
+    ),
+    Example::new(
+        "triangle",
+        "Cuts are not enough",
+        Recipe::File(include_str!("rings/triangle.json")),
+    ),
     Example::new("tight", "The tight family", TIGHT).by(MethodName::Round),
-    Example::new("equal", "Equal demands", Recipe::File(include_str!("rings/equal.json")))
-        .by(MethodName::WilfongWinkler),
-    Example::new("big-demands", "Big demands first", Recipe::File(include_str!("rings/big-demands.json")))
-        .by(MethodName::Scheme),
+    Example::new(
+        "equal",
+        "Equal demands",
+        Recipe::File(include_str!("rings/equal.json")),
+    )
+    .by(MethodName::WilfongWinkler),
+    Example::new(
+        "big-demands",
+        "Big demands first",
+        Recipe::File(include_str!("rings/big-demands.json")),
+    )
+    .by(MethodName::Scheme),
     Example {
         design: true,
-        ..Example::new("upgrade", "An upgrade to plan", Recipe::File(include_str!("rings/upgrade.json")))
+        ..Example::new(
+            "upgrade",
+            "An upgrade to plan",
+            Recipe::File(include_str!("rings/upgrade.json")),
+        )
     },
-    Example::new("sdh", "An SDH ring", Recipe::File(include_str!("rings/sdh.json"))),
-    Example::new("circuits", "A cycle of circuits", Recipe::File(include_str!("rings/circuits.json"))),
+    Example::new(
+        "sdh",
+        "An SDH ring",
+        Recipe::File(include_str!("rings/sdh.json")),
+    ),
+    Example::new(
+        "circuits",
+        "A cycle of circuits",
+        Recipe::File(include_str!("rings/circuits.json")),
+    ),
 ];
 
 /// The example of this name.
@@ -80,7 +116,13 @@ impl Example {
             robustness: None,
             survive: None,
         };
-        Self { name, title, settings, design: false, source }
+        Self {
+            name,
+            title,
+            settings,
+            design: false,
+            source,
+        }
     }
 
     const fn by(mut self, method: MethodName) -> Self {
@@ -92,7 +134,11 @@ impl Example {
     pub fn document(&self) -> Document {
         match self.source {
             Recipe::File(text) => crate::formats::json::parse(text).map(|parsed| parsed.document),
-            Recipe::Built { ring, unit, description } => ring().map(|ring| Document {
+            Recipe::Built {
+                ring,
+                unit,
+                description,
+            } => ring().map(|ring| Document {
                 name: Some(self.title.to_owned()),
                 description: Some(description.to_owned()),
                 unit: unit.map(str::to_owned),

@@ -48,9 +48,15 @@ pub fn generate(
         return Err(limits::too_many_demands("demands"));
     }
     let mut dice = Dice::new(seed);
-    let sizes: Vec<usize> = (0..nodes).map(|_| (1 + dice.below(4)) * (1 + dice.below(4))).collect();
+    let sizes: Vec<usize> = (0..nodes)
+        .map(|_| (1 + dice.below(4)) * (1 + dice.below(4)))
+        .collect();
     let demand = |index: usize| {
-        let pair = if demands.is_some() { dice.below(pairs) } else { index };
+        let pair = if demands.is_some() {
+            dice.below(pairs)
+        } else {
+            index
+        };
         let mut from = pair / (nodes - 1);
         let other = pair % (nodes - 1);
         let mut to = other + usize::from(other >= from);
@@ -67,7 +73,10 @@ pub fn generate(
         Demand::new(Node(from as u32), Node(to as u32), value as f64)
     };
     let demands: Vec<Demand> = (0..demands.unwrap_or(pairs)).map(demand).collect();
-    let short: Vec<_> = demands.iter().map(|demand| demand.short_way(nodes)).collect();
+    let short: Vec<_> = demands
+        .iter()
+        .map(|demand| demand.short_way(nodes))
+        .collect();
     let ring = Instance::new(blank.names().to_vec(), blank.capacity().clone(), demands)?;
     let peak = ring.alpha(&ring.loads(&short)) as u64;
     let step = 10u64.pow(peak.max(10).ilog10() - 1);
@@ -76,5 +85,9 @@ pub fn generate(
 
 /// Letters while they last, else numbers.
 fn name(node: usize, nodes: usize) -> String {
-    if nodes <= 26 { char::from(b'A' + node as u8).to_string() } else { format!("N{}", node + 1) }
+    if nodes <= 26 {
+        char::from(b'A' + node as u8).to_string()
+    } else {
+        format!("N{}", node + 1)
+    }
 }

@@ -14,10 +14,16 @@ use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, 
 /// ```
 pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
     if !(2..limits::NODES / 2).contains(&k) {
-        return Err(InputError::new("k", format!("{k} is not from 2 to {}", limits::NODES / 2 - 1)));
+        return Err(InputError::new(
+            "k",
+            format!("{k} is not from 2 to {}", limits::NODES / 2 - 1),
+        ));
     }
     if q % 2 == 1 || q <= 4 * k as u64 {
-        return Err(InputError::new("q", format!("{q} is not an even number above 4k = {}", 4 * k)));
+        return Err(InputError::new(
+            "q",
+            format!("{q} is not an even number above 4k = {}", 4 * k),
+        ));
     }
     let n = 2 * k + 2;
     let q = q as f64;
@@ -30,7 +36,15 @@ pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
         Direction::Backward if link == k + 1 => q * size + q / 2.0 - size,
         Direction::Backward => q * (size + 2.0),
     };
-    let ends = [(0, k + 1), (k + 1, k + 2)].into_iter().chain((0..k).map(|j| (k + 2 + j, 1 + j)));
-    let demands = ends.map(|(from, to)| Demand::new(Node(from as u32), Node(to as u32), q)).collect();
-    Instance::new((0..n).map(|node| node.to_string()).collect(), PerEdge::from_fn(n, capacity), demands)
+    let ends = [(0, k + 1), (k + 1, k + 2)]
+        .into_iter()
+        .chain((0..k).map(|j| (k + 2 + j, 1 + j)));
+    let demands = ends
+        .map(|(from, to)| Demand::new(Node(from as u32), Node(to as u32), q))
+        .collect();
+    Instance::new(
+        (0..n).map(|node| node.to_string()).collect(),
+        PerEdge::from_fn(n, capacity),
+        demands,
+    )
 }

@@ -42,6 +42,10 @@ pub fn design_watched(
     mut watch: impl FnMut(&Design) -> ControlFlow<()>,
 ) -> Result<Design, SolveError> {
     let mut listener = |so_far: Design| watch(&so_far);
-    let method = if options.survive { survival::survive } else { widening::design };
+    let method = if options.survive {
+        survival::survive
+    } else {
+        widening::design
+    };
     method(instance, options, Some(&mut listener))
 }

@@ -47,20 +47,40 @@ impl<'a> Ladder<'a> {
         let rows = goal.rows();
         let growth = goal.instance().growth();
         let unit = common_unit(goal.program.demands().map(|demand| demand.value / growth));
-        let unit = unit.map(|unit| unit * growth).filter(|unit| unit.is_normal());
+        let unit = unit
+            .map(|unit| unit * growth)
+            .filter(|unit| unit.is_normal());
         let cost_unit = match (goal.measure, unit) {
             (Measure::Cost { keep }, Some(unit)) => {
-                let rooms = rows.room.iter().map(|room| room.abs()).chain([unit]).filter(|&room| room > 0.0);
-                let costs = goal.instance().widening_cost().all().iter().copied().filter(|&cost| cost > 0.0);
+                let rooms = rows
+                    .room
+                    .iter()
+                    .map(|room| room.abs())
+                    .chain([unit])
+                    .filter(|&room| room > 0.0);
+                let costs = goal
+                    .instance()
+                    .widening_cost()
+                    .all()
+                    .iter()
+                    .copied()
+                    .filter(|&cost| cost > 0.0);
                 let dearest = costs.clone().sum::<f64>()
                     * (goal.instance().total_demand() + rooms.clone().fold(0.0, f64::max))
                     / keep;
-                let step = common_unit(rooms).zip(common_unit(costs)).map(|(room, cost)| room * cost / keep);
+                let step = common_unit(rooms)
+                    .zip(common_unit(costs))
+                    .map(|(room, cost)| room * cost / keep);
                 step.filter(|step| *step > FINEST_COST_STEP * dearest)
             }
             _ => None,
         };
-        Self { goal, rows, unit, cost_unit }
+        Self {
+            goal,
+            rows,
+            unit,
+            cost_unit,
+        }
     }
 
     /// The demands' common unit, if they have one.
@@ -74,7 +94,8 @@ impl<'a> Ladder<'a> {
 
     /// A demand's value as a whole number of units, where there is a unit.
     pub fn in_units(&self, value: f64) -> f64 {
-        self.unit.map_or(value, |unit| (value / unit + 0.5) as i64 as f64)
+        self.unit
+            .map_or(value, |unit| (value / unit + 0.5) as i64 as f64)
     }
 
     /// The LP in units. For routing, its objective is the largest excess over any edge's room.
@@ -83,18 +104,40 @@ impl<'a> Ladder<'a> {
         let relief = match &self.rows.relief {
             Relief::Scale(capacity) => {
                 // In a duplex ring the forward edges stand for their links.
-                let rows = if ring.is_duplex() { ring.n() } else { 2 * ring.n() };
+                let rows = if ring.is_duplex() {
+                    ring.n()
+                } else {
+                    2 * ring.n()
+                };
                 Relief::Scale(
-                    capacity.iter().enumerate().map(|(row, &c)| f64::from(c > 0.0 && row < rows)).collect(),
+                    capacity
+                        .iter()
+                        .enumerate()
+                        .map(|(row, &c)| f64::from(c > 0.0 && row < rows))
+                        .collect(),
                 )
             }
-            Relief::Buy(costs) => {
-                Relief::Buy(costs.iter().map(|cost| cost * self.unit.unwrap_or(1.0)).collect())
-            }
+            Relief::Buy(costs) => Relief::Buy(
+                costs
+                    .iter()
+                    .map(|cost| cost * self.unit.unwrap_or(1.0))
+                    .collect(),
+            ),
         };
         debug_assert_eq!(target.room.len(), 2 * ring.n());
-        let demands = self.goal.program.demands().map(|demand| (demand, self.in_units(demand.value)));
-        Simplex::with_values(ring, demands, Rows { room: target.room.clone(), relief })
+        let demands = self
+            .goal
+            .program
+            .demands()
+            .map(|demand| (demand, self.in_units(demand.value)));
+        Simplex::with_values(
+            ring,
+            demands,
+            Rows {
+                room: target.room.clone(),
+                relief,
+            },
+        )
     }
 
     pub fn target(&self, value: f64) -> Target {
@@ -107,11 +150,27 @@ impl<'a> Ladder<'a> {
                     .iter()
                     .zip(&self.rows.room)
                     .map(|(c, room)| in_units(value * (1.0 + FUZZ) * c + room));
-                (rooms.map(|room| if self.unit.is_some() { room.floor() } else { room }).collect(), 0.0)
+                (
+                    rooms
+                        .map(|room| {
+                            if self.unit.is_some() {
+                                room.floor()
+                            } else {
+                                room
+                            }
+                        })
+                        .collect(),
+                    0.0,
+                )
             }
             Relief::Buy(_) => {
-                let cutoff = self.cost_rung(value).map_or(value, |(rung, step)| rung + COST_FUZZ * step);
-                (self.rows.room.iter().map(|&room| in_units(room)).collect(), cutoff)
+                let cutoff = self
+                    .cost_rung(value)
+                    .map_or(value, |(rung, step)| rung + COST_FUZZ * step);
+                (
+                    self.rows.room.iter().map(|&room| in_units(room)).collect(),
+                    cutoff,
+                )
             }
         };
         let n = self.goal.instance().n();
@@ -121,7 +180,12 @@ impl<'a> Ladder<'a> {
                 .enumerate()
                 .for_each(|(edge, room)| *room = room.min(own_room[(edge + n) % (2 * n)]));
         }
-        Target { value, room, own_room, cutoff }
+        Target {
+            value,
+            room,
+            own_room,
+            cutoff,
+        }
     }
 
     /// The target whose failure proves `value` optimal.
@@ -133,7 +197,9 @@ impl<'a> Ladder<'a> {
     pub fn above(&self, target: &Target) -> f64 {
         let next = match &self.rows.relief {
             Relief::Scale(_) => self
-                .alpha_rungs(target, |load, unit, total| (load < total).then_some(load + unit))
+                .alpha_rungs(target, |load, unit, total| {
+                    (load < total).then_some(load + unit)
+                })
                 .reduce(f64::min),
             Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, step)| rung + step),
         };
@@ -142,15 +208,17 @@ impl<'a> Ladder<'a> {
 
     /// The least cost on the ladder that a lower bound leaves possible.
     pub fn cost_at_or_above(&self, bound: f64) -> f64 {
-        self.cost_unit.map_or(bound, |step| ((bound / step - COST_FUZZ).ceil() * step).max(bound))
+        self.cost_unit.map_or(bound, |step| {
+            ((bound / step - COST_FUZZ).ceil() * step).max(bound)
+        })
     }
 
     /// The least value that allows as much as `target` does.
     pub fn at_or_below(&self, target: &Target) -> f64 {
         let rung = match &self.rows.relief {
-            Relief::Scale(_) => {
-                self.alpha_rungs(target, |load, _, total| Some(load.min(total))).reduce(f64::max)
-            }
+            Relief::Scale(_) => self
+                .alpha_rungs(target, |load, _, total| Some(load.min(total)))
+                .reduce(f64::max),
             Relief::Buy(_) => self.cost_rung(target.value).map(|(rung, _)| rung),
         };
         rung.map_or(target.value, |rung| rung.min(target.value))
@@ -174,15 +242,24 @@ impl<'a> Ladder<'a> {
         target: &Target,
         rung: fn(f64, f64, f64) -> Option<f64>,
     ) -> impl Iterator<Item = f64> {
-        let edges = self.rows.relief.figures().iter().zip(&self.rows.room).zip(&target.own_room);
+        let edges = self
+            .rows
+            .relief
+            .figures()
+            .iter()
+            .zip(&self.rows.room)
+            .zip(&target.own_room);
         let total = self.goal.instance().total_demand();
-        edges.filter(|((capacity, _), _)| **capacity > 0.0).filter_map(move |((capacity, room), units)| {
-            Some((rung(units * self.unit?, self.unit?, total)? - room) / capacity)
-        })
+        edges
+            .filter(|((capacity, _), _)| **capacity > 0.0)
+            .filter_map(move |((capacity, room), units)| {
+                Some((rung(units * self.unit?, self.unit?, total)? - room) / capacity)
+            })
     }
 
     /// The highest cost on the ladder that is at most `value`, and the ladder's step.
     fn cost_rung(&self, value: f64) -> Option<(f64, f64)> {
-        self.cost_unit.map(|step| ((value * (1.0 + ON_COST_RUNG) / step).floor() * step, step))
+        self.cost_unit
+            .map(|step| ((value * (1.0 + ON_COST_RUNG) / step).floor() * step, step))
     }
 }

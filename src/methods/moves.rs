@@ -75,7 +75,11 @@ pub struct MovePlan {
 ///
 /// # Errors
 /// When closed edges leave some traffic no path, or `most` is above 100.
-pub fn move_curve(instance: &Instance, most: usize, options: &Options) -> Result<MoveCurve, SolveError> {
+pub fn move_curve(
+    instance: &Instance,
+    most: usize,
+    options: &Options,
+) -> Result<MoveCurve, SolveError> {
     curve(instance, most, options, None)
 }
 
@@ -104,7 +108,11 @@ pub fn move_curve_watched(
 ///
 /// # Errors
 /// When closed edges leave some traffic no path, or the target is no number above 0.
-pub fn fewest_moves(instance: &Instance, target: f64, options: &Options) -> Result<MovePlan, SolveError> {
+pub fn fewest_moves(
+    instance: &Instance,
+    target: f64,
+    options: &Options,
+) -> Result<MovePlan, SolveError> {
     fewest_moves_watched(instance, target, options, |_| ControlFlow::Continue(()))
 }
 
@@ -120,7 +128,10 @@ pub fn fewest_moves_watched(
 
 fn rounded(goal: &Goal, options: &Options) -> Result<Progress, SolveError> {
     options.check()?;
-    let options = Options { start: Start::Vertex, ..*options };
+    let options = Options {
+        start: Start::Vertex,
+        ..*options
+    };
     rounding::relax_and_round(goal, &options, &Watch::start(Duration::ZERO, None))
 }
 
@@ -131,17 +142,29 @@ fn curve(
     listener: Option<Listener<MoveCurve>>,
 ) -> Result<MoveCurve, SolveError> {
     if most > MOST_MOVES {
-        return Err(
-            InputError::new("most", format!("{most} is above the limit of {MOST_MOVES} moves")).into()
-        );
+        return Err(InputError::new(
+            "most",
+            format!("{most} is above the limit of {MOST_MOVES} moves"),
+        )
+        .into());
     }
     let mut watch = Watch::start(options.time_limit, listener);
-    let goal = Goal { program: Program::routing(instance)?, measure: Measure::Alpha };
+    let goal = Goal {
+        program: Program::routing(instance)?,
+        measure: Measure::Alpha,
+    };
     let mut progress = rounded(&goal, options)?;
     let ladder = Ladder::new(&goal);
     let search = MoveSearch::new(&goal, &ladder);
-    let today = Plan { moves: Vec::new(), alpha: search.alpha(&[]), optimal: false };
-    let mut curve = MoveCurve { plans: vec![today; most + 1], lower_bound: 0.0 };
+    let today = Plan {
+        moves: Vec::new(),
+        alpha: search.alpha(&[]),
+        optimal: false,
+    };
+    let mut curve = MoveCurve {
+        plans: vec![today; most + 1],
+        lower_bound: 0.0,
+    };
     curve.plans[0].optimal = true;
     curve.raise_bound(progress.bound);
     let searched = 1..=most.min(search.deepest());
@@ -155,7 +178,9 @@ fn curve(
                 return Ok(curve);
             }
             let is_exhausted = search.lower(curve.plans[most].alpha, most, work, &mut |better| {
-                better.into_iter().for_each(|(moves, alpha)| curve.offer(moves, alpha));
+                better
+                    .into_iter()
+                    .for_each(|(moves, alpha)| curve.offer(moves, alpha));
                 !curve.plans[most].optimal && goes_on(&curve)
             });
             curve.plans[most].optimal |= is_exhausted;
@@ -163,9 +188,13 @@ fn curve(
         if searched.clone().all(|most| curve.plans[most].optimal) {
             break;
         } else if round == 0 {
-            let mut listener =
-                |_| watch.report(|_| curve.clone()).map_or(ControlFlow::Break(()), ControlFlow::Continue);
-            let mut bounding = Watch::start(options.time_limit / BOUNDING_SHARE, Some(&mut listener));
+            let mut listener = |_| {
+                watch
+                    .report(|_| curve.clone())
+                    .map_or(ControlFlow::Break(()), ControlFlow::Continue)
+            };
+            let mut bounding =
+                Watch::start(options.time_limit / BOUNDING_SHARE, Some(&mut listener));
             // A search that is stopped has a true bound too.
             best::search(&goal, &mut progress, &mut bounding).ok();
             curve.offer(&moved(&goal, &progress.run.routes), progress.value);
@@ -178,7 +207,11 @@ fn curve(
 impl MoveCurve {
     /// Gives the moves to each entry that has room for them and gains by them.
     fn offer(&mut self, moves: &[usize], alpha: f64) {
-        for plan in self.plans.iter_mut().skip(moves.len()).filter(|plan| !plan.optimal && alpha < plan.alpha)
+        for plan in self
+            .plans
+            .iter_mut()
+            .skip(moves.len())
+            .filter(|plan| !plan.optimal && alpha < plan.alpha)
         {
             *plan = Plan::new(moves, alpha, false);
         }
@@ -186,7 +219,11 @@ impl MoveCurve {
     }
 
     fn raise_bound(&mut self, bound: f64) {
-        let least = self.plans.iter().map(|plan| plan.alpha).fold(f64::INFINITY, f64::min);
+        let least = self
+            .plans
+            .iter()
+            .map(|plan| plan.alpha)
+            .fold(f64::INFINITY, f64::min);
         self.lower_bound = self.lower_bound.max(bound).min(least);
         for plan in &mut self.plans {
             plan.optimal |= plan.alpha - self.lower_bound <= OPTIMAL_GAP * plan.alpha;
@@ -198,13 +235,21 @@ impl Plan {
     /// The routing after these moves from `today`, which is [`Instance::routes_in_service`].
     pub fn routes(&self, today: &[Direction]) -> Routing {
         let way = |(demand, &route): (usize, &Direction)| {
-            if self.moves.binary_search(&demand).is_ok() { route.opposite() } else { route }
+            if self.moves.binary_search(&demand).is_ok() {
+                route.opposite()
+            } else {
+                route
+            }
         };
         today.iter().enumerate().map(way).collect()
     }
 
     fn new(moves: &[usize], alpha: f64, optimal: bool) -> Self {
-        Self { moves: crate::ring::rank::ascending(moves, |&demand| demand as f64), alpha, optimal }
+        Self {
+            moves: crate::ring::rank::ascending(moves, |&demand| demand as f64),
+            alpha,
+            optimal,
+        }
     }
 }
 
@@ -218,7 +263,10 @@ fn plan(
         return Err(InputError::new("target", format!("{target} is not an α above 0")).into());
     }
     let mut watch = Watch::start(options.time_limit, Some(listener));
-    let goal = Goal { program: Program::routing(instance)?, measure: Measure::Alpha };
+    let goal = Goal {
+        program: Program::routing(instance)?,
+        measure: Measure::Alpha,
+    };
     let mut progress = rounded(&goal, options)?;
     let reaches = |alpha: f64| fits(alpha / target);
     let no_plan = |bound: f64| MovePlan {
@@ -230,13 +278,19 @@ fn plan(
     let is_open = |progress: &Progress| !reaches(progress.value) && reaches(progress.bound);
     let today = goal.value_of(&goal.program.in_service);
     if !reaches(today) && is_open(&progress) {
-        let mut listener =
-            |so_far: Progress| match is_open(&so_far) && watch.report(|_| no_plan(so_far.bound)).is_ok() {
-                true => ControlFlow::Continue(()),
-                false => ControlFlow::Break(()),
-            };
+        let mut listener = |so_far: Progress| match is_open(&so_far)
+            && watch.report(|_| no_plan(so_far.bound)).is_ok()
+        {
+            true => ControlFlow::Continue(()),
+            false => ControlFlow::Break(()),
+        };
         // A search that is stopped has a true routing and bound too.
-        best::search(&goal, &mut progress, &mut Watch::start(options.time_limit, Some(&mut listener))).ok();
+        best::search(
+            &goal,
+            &mut progress,
+            &mut Watch::start(options.time_limit, Some(&mut listener)),
+        )
+        .ok();
     }
     let first = match (reaches(today), reaches(progress.value)) {
         (true, _) => Vec::new(),
@@ -262,7 +316,9 @@ fn plan(
     if (1..=search.deepest()).contains(&moves.len()) && fewest.needed >= moves.len() {
         let work = search.rounds().nth(POLISHING_ROUND).unwrap_or(0);
         search.lower(search.alpha(&moves), moves.len(), work, &mut |better| {
-            better.into_iter().for_each(|(lower, _)| moves = lower.to_vec());
+            better
+                .into_iter()
+                .for_each(|(lower, _)| moves = lower.to_vec());
             watch.report(|_| answer(&moves, fewest.needed)).is_ok()
         });
     }

@@ -69,7 +69,10 @@ impl Options {
             ));
         }
         if !(0.0..1.0).contains(&self.robustness) {
-            let cause = format!("{} is not from 0 up to, but not including, 1", self.robustness);
+            let cause = format!(
+                "{} is not from 0 up to, but not including, 1",
+                self.robustness
+            );
             return Err(InputError::new("robustness", cause));
         }
         Ok(())

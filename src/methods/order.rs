@@ -16,7 +16,13 @@ pub(crate) struct Order {
 impl Order {
     /// The cheapest order under which the loads fill at most the part `keep` of each edge.
     pub fn of(ring: &Instance, loads: &PerEdge, keep: f64) -> Self {
-        Self::for_edges(ring.modules(), ring.capacity(), ring.widening_cost(), loads, keep)
+        Self::for_edges(
+            ring.modules(),
+            ring.capacity(),
+            ring.widening_cost(),
+            loads,
+            keep,
+        )
     }
 
     pub fn for_edges(
@@ -30,13 +36,19 @@ impl Order {
         if modules.is_empty() {
             let added = PerEdge::from_fn(n, |edge| shortfall(loads[edge] / keep, capacity[edge]));
             let cost = added.dot(costs);
-            return Self { added, cost, least_cost: cost, purchases: None };
+            return Self {
+                added,
+                cost,
+                least_cost: cost,
+                purchases: None,
+            };
         }
         let catalogue = Catalogue::new(modules);
         let lack = |edge: Edge| need(loads[edge] / keep, capacity[edge]);
         let links = (0..n).map(|link| Edge::at(link, n));
-        let purchases: Vec<Purchase> =
-            links.map(|edge| catalogue.cheapest(lack(edge).max(lack(edge.twin())))).collect();
+        let purchases: Vec<Purchase> = links
+            .map(|edge| catalogue.cheapest(lack(edge).max(lack(edge.twin()))))
+            .collect();
         let total = |cost: fn(&Purchase) -> f64| {
             PerEdge::from_fn(n, |edge| cost(&purchases[edge.link]) / 2.0).dot(costs)
         };
@@ -50,6 +62,12 @@ impl Order {
 
     /// For each link, a count for each module.
     pub fn counts(&self) -> Option<Vec<Vec<u64>>> {
-        Some(self.purchases.as_ref()?.iter().map(|purchase| purchase.counts.clone()).collect())
+        Some(
+            self.purchases
+                .as_ref()?
+                .iter()
+                .map(|purchase| purchase.counts.clone())
+                .collect(),
+        )
     }
 }

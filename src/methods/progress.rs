@@ -55,7 +55,12 @@ pub(super) struct Watch<'a, Answer = Progress> {
 
 impl<'a, Answer> Watch<'a, Answer> {
     pub fn start(limit: Duration, listener: Option<Listener<'a, Answer>>) -> Self {
-        Self { started: Instant::now(), limit, next_report: Duration::ZERO, listener }
+        Self {
+            started: Instant::now(),
+            limit,
+            next_report: Duration::ZERO,
+            listener,
+        }
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -65,13 +70,21 @@ impl<'a, Answer> Watch<'a, Answer> {
     /// Tells the listener how things stand, at the first call and then now and again.
     pub fn report(&mut self, so_far: impl FnOnce(Duration) -> Answer) -> Result<(), Stopped> {
         let elapsed = self.elapsed();
-        if let Some(listener) = self.listener.as_mut().filter(|_| elapsed >= self.next_report) {
+        if let Some(listener) = self
+            .listener
+            .as_mut()
+            .filter(|_| elapsed >= self.next_report)
+        {
             if listener(so_far(elapsed)).is_break() {
                 return Err(Stopped);
             }
             self.next_report = self.started.elapsed() + REPORT_INTERVAL;
         }
-        if elapsed >= self.limit { Err(Stopped) } else { Ok(()) }
+        if elapsed >= self.limit {
+            Err(Stopped)
+        } else {
+            Ok(())
+        }
     }
 }
 

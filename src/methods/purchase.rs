@@ -35,7 +35,11 @@ pub(crate) struct Catalogue(Vec<Offer>);
 
 /// What an edge of this capacity must gain to hold `load`.
 pub(crate) fn need(load: f64, capacity: f64) -> f64 {
-    if shortfall(load, capacity) > 0.0 { load * (1.0 - ROUNDING) - capacity } else { 0.0 }
+    if shortfall(load, capacity) > 0.0 {
+        load * (1.0 - ROUNDING) - capacity
+    } else {
+        0.0
+    }
 }
 
 impl Catalogue {
@@ -43,7 +47,11 @@ impl Catalogue {
         let offers: Vec<Offer> = modules
             .iter()
             .enumerate()
-            .map(|(place, &module)| Offer { place, module, most: f64::INFINITY })
+            .map(|(place, &module)| Offer {
+                place,
+                module,
+                most: f64::INFINITY,
+            })
             .collect();
         let by_size = rank::ascending(&offers, |offer| -offer.module.capacity);
         let mut offers = rank::ascending(&by_size, |offer| offer.module.rate());
@@ -52,10 +60,13 @@ impl Catalogue {
                 let times = total / better.module.capacity;
                 (times - times.round()).abs() <= ROUNDING / 4.0 * times
             };
-            let totals = (1..=MOST_TRADED).map(|count| f64::from(count) * offers[worse].module.capacity);
-            let traded = totals
-                .into_iter()
-                .position(|total| offers[..worse].iter().any(|better| is_multiple(total, better)));
+            let totals =
+                (1..=MOST_TRADED).map(|count| f64::from(count) * offers[worse].module.capacity);
+            let traded = totals.into_iter().position(|total| {
+                offers[..worse]
+                    .iter()
+                    .any(|better| is_multiple(total, better))
+            });
             offers[worse].most = traded.map_or(f64::INFINITY, |count| count as f64);
         }
         Self(offers)
@@ -64,12 +75,27 @@ impl Catalogue {
     /// The cheapest modules that add at least `need`.
     pub fn cheapest(&self, need: f64) -> Purchase {
         let none = vec![0; self.0.len()];
-        let best = Purchase { counts: none.clone(), cost: f64::INFINITY, ..Purchase::default() };
-        let mut knapsack = Knapsack { need, counts: none, best, steps: 0 };
+        let best = Purchase {
+            counts: none.clone(),
+            cost: f64::INFINITY,
+            ..Purchase::default()
+        };
+        let mut knapsack = Knapsack {
+            need,
+            counts: none,
+            best,
+            steps: 0,
+        };
         knapsack.fill(&self.0, 0.0, 0.0);
-        let least_cost =
-            if knapsack.steps > MOST_STEPS { need * self.0[0].module.rate() } else { knapsack.best.cost };
-        Purchase { least_cost, ..knapsack.best }
+        let least_cost = if knapsack.steps > MOST_STEPS {
+            need * self.0[0].module.rate()
+        } else {
+            knapsack.best.cost
+        };
+        Purchase {
+            least_cost,
+            ..knapsack.best
+        }
     }
 }
 
@@ -86,12 +112,20 @@ impl Knapsack {
     fn fill(&mut self, offers: &[Offer], capacity: f64, cost: f64) {
         if capacity >= self.need {
             if cost < self.best.cost {
-                self.best = Purchase { counts: self.counts.clone(), capacity, cost, least_cost: cost };
+                self.best = Purchase {
+                    counts: self.counts.clone(),
+                    capacity,
+                    cost,
+                    least_cost: cost,
+                };
             }
             return;
         }
         let [offer, rest @ ..] = offers else { return };
-        let rest_capacity: f64 = rest.iter().map(|offer| offer.most * offer.module.capacity).sum();
+        let rest_capacity: f64 = rest
+            .iter()
+            .map(|offer| offer.most * offer.module.capacity)
+            .sum();
         let rest_rate = rest.first().map_or(0.0, |offer| offer.module.rate());
         let enough = ((self.need - capacity) / offer.module.capacity).floor() + 1.0;
         for count in (0..=enough.min(offer.most) as u64).rev() {

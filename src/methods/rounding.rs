@@ -8,7 +8,11 @@ use crate::ring::InputError;
 use crate::round::round;
 
 /// Solves the LP and rounds it. No load ends as much as `3D/2` above that of the start.
-pub(super) fn relax_and_round(goal: &Goal, options: &Options, watch: &Watch) -> Result<Progress, SolveError> {
+pub(super) fn relax_and_round(
+    goal: &Goal,
+    options: &Options,
+    watch: &Watch,
+) -> Result<Progress, SolveError> {
     let program = &goal.program;
     let instance = goal.instance();
     let rows = goal.rows();

@@ -50,13 +50,24 @@ pub fn solve_watched(
     options: &Options,
     mut watch: impl FnMut(&Solution) -> ControlFlow<()>,
 ) -> Result<Solution, SolveError> {
-    run(instance, options, Some(&mut |progress| watch(&solution(instance, options, progress))))
+    run(
+        instance,
+        options,
+        Some(&mut |progress| watch(&solution(instance, options, progress))),
+    )
 }
 
-fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Result<Solution, SolveError> {
+fn run(
+    instance: &Instance,
+    options: &Options,
+    listener: Option<Listener>,
+) -> Result<Solution, SolveError> {
     options.check()?;
     let mut watch = Watch::start(options.time_limit, listener);
-    let goal = Goal { program: Program::routing(instance)?, measure: Measure::Alpha };
+    let goal = Goal {
+        program: Program::routing(instance)?,
+        measure: Measure::Alpha,
+    };
     if options.method == Method::WilfongWinkler {
         wilfong_winkler::check_equal(&goal.program)?;
     }
@@ -67,20 +78,28 @@ fn run(instance: &Instance, options: &Options, listener: Option<Listener>) -> Re
         Method::WilfongWinkler => {
             wilfong_winkler::make_exact(&goal, options.start, &mut progress, &mut watch)
         }
-        Method::Scheme => scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch),
+        Method::Scheme => {
+            scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch)
+        }
     };
-    Ok(solution(instance, options, progress.sealed(ended.is_ok(), watch.elapsed())))
+    Ok(solution(
+        instance,
+        options,
+        progress.sealed(ended.is_ok(), watch.elapsed()),
+    ))
 }
 
 fn solution(instance: &Instance, options: &Options, progress: Progress) -> Solution {
     let (factor, slack) = match options.method {
-        Method::Round | Method::Best => {
-            (instance.alpha(&progress.start_loads), 1.5 * instance.largest_demand())
-        }
+        Method::Round | Method::Best => (
+            instance.alpha(&progress.start_loads),
+            1.5 * instance.largest_demand(),
+        ),
         Method::WilfongWinkler => (progress.value, 0.0),
-        Method::Scheme => {
-            (progress.least_value, progress.least_value * options.epsilon * scheme::mean_capacity(instance))
-        }
+        Method::Scheme => (
+            progress.least_value,
+            progress.least_value * options.epsilon * scheme::mean_capacity(instance),
+        ),
     };
     Solution {
         alpha: progress.value,
@@ -88,7 +107,9 @@ fn solution(instance: &Instance, options: &Options, progress: Progress) -> Solut
         alpha_shortest: progress.shortest_value,
         alpha_rounded: progress.rounded_value,
         lower_bound: progress.bound,
-        ceiling: PerEdge::from_fn(instance.n(), |edge| factor * instance.capacity()[edge] + slack),
+        ceiling: PerEdge::from_fn(instance.n(), |edge| {
+            factor * instance.capacity()[edge] + slack
+        }),
         run: progress.run,
     }
 }

@@ -48,15 +48,30 @@ pub(super) fn try_big_demands(
 ) -> Result<(), Stopped> {
     let program = &goal.program;
     let value = |column: u32| program.instance.demands()[program.free[column as usize]].value;
-    let columns = rank::ascending(&Vec::from_iter(0..program.free.len() as u32), |&column| -value(column));
+    let columns = rank::ascending(&Vec::from_iter(0..program.free.len() as u32), |&column| {
+        -value(column)
+    });
     let mut search = SetSearch::new(goal, epsilon);
     let mut previous = None;
-    for Guess { alpha, threshold, most_long } in guesses(goal, epsilon, progress.lp_value) {
+    for Guess {
+        alpha,
+        threshold,
+        most_long,
+    } in guesses(goal, epsilon, progress.lp_value)
+    {
         let big = &columns[..columns.partition_point(|&column| value(column) > threshold)];
         if previous.replace(big.len()) != Some(big.len()) {
             let demands = big.iter().map(|&column| program.free[column as usize]);
             let most_long = most_long.min(big.len());
-            search.record(Step::Guess { alpha, threshold, big: demands.collect(), most_long }, progress);
+            search.record(
+                Step::Guess {
+                    alpha,
+                    threshold,
+                    big: demands.collect(),
+                    most_long,
+                },
+                progress,
+            );
             search.walk(big, most_long, progress, watch)?;
         }
     }
@@ -114,12 +129,20 @@ impl<'a> SetSearch<'a> {
         let program = &goal.program;
         let instance = goal.instance();
         let padding = epsilon * mean_capacity(instance);
-        let pad = |capacity: f64| if capacity > 0.0 { capacity + padding } else { 0.0 };
+        let pad = |capacity: f64| {
+            if capacity > 0.0 {
+                capacity + padding
+            } else {
+                0.0
+            }
+        };
         let padded = matches!(goal.measure, Measure::Alpha)
             .then(|| PerEdge::from_fn(instance.n(), |edge| pad(instance.capacity()[edge])));
         let bounding = Simplex::new(
             program,
-            padded.as_ref().map_or_else(|| goal.rows(), |padded| program.congestion(padded)),
+            padded
+                .as_ref()
+                .map_or_else(|| goal.rows(), |padded| program.congestion(padded)),
         );
         Self {
             goal,
@@ -145,29 +168,45 @@ impl<'a> SetSearch<'a> {
         loop {
             watch.check(progress)?;
             let on_long_path = (0..path.len()).filter(|&depth| path[depth].route != short(depth));
-            let long: Vec<usize> = on_long_path.map(|depth| program.free[big[depth] as usize]).collect();
+            let long: Vec<usize> = on_long_path
+                .map(|depth| program.free[big[depth] as usize])
+                .collect();
             let decided = path.len();
             let cutoff = self.best_score * (1.0 - TIE);
             self.bounding.solve(f64::INFINITY);
             if self.bounding.proved_bound() >= cutoff || cutoff == 0.0 {
                 progress.run.effort.sets_pruned += 1;
                 let score = self.bounding.objective().max(0.0);
-                self.record(Step::TrySet { long, decided, score, outcome: SetOutcome::Pruned }, progress);
+                self.record(
+                    Step::TrySet {
+                        long,
+                        decided,
+                        score,
+                        outcome: SetOutcome::Pruned,
+                    },
+                    progress,
+                );
             } else if decided == big.len() || long.len() == most_long {
-                let routes =
-                    (0..big.len()).map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
+                let routes = (0..big.len())
+                    .map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
                 self.round_set(big, routes, long, progress)?;
             } else {
                 let route = self.bounding.column(big[decided]).route();
                 self.bounding.fix(big[decided], route);
-                path.push(Branch { route, untried: Some(route.opposite()) });
+                path.push(Branch {
+                    route,
+                    untried: Some(route.opposite()),
+                });
                 continue;
             }
             let next = std::iter::from_fn(|| path.pop()).find_map(|choice| choice.untried);
             self.bounding.release(program.free.len() - path.len());
             let Some(route) = next else { return Ok(()) };
             self.bounding.fix(big[path.len()], route);
-            path.push(Branch { route, untried: None });
+            path.push(Branch {
+                route,
+                untried: None,
+            });
         }
     }
 
@@ -182,7 +221,9 @@ impl<'a> SetSearch<'a> {
         let program = &self.goal.program;
         let instance = self.goal.instance();
         self.relaxed.release(program.free.len());
-        big.iter().zip(routes).for_each(|(&column, route)| self.relaxed.fix(column, route));
+        big.iter()
+            .zip(routes)
+            .for_each(|(&column, route)| self.relaxed.fix(column, route));
         if self.relaxed.solve(f64::INFINITY) != Outcome::Optimal {
             return Err(Stopped);
         }
@@ -200,8 +241,20 @@ impl<'a> SetSearch<'a> {
         });
         progress.least_value = progress.least_value.min(value);
         progress.run.effort.sets_tried += 1;
-        let outcome = if score < self.best_score { SetOutcome::Best } else { SetOutcome::Worse };
-        self.record(Step::TrySet { long, decided: big.len(), score, outcome }, progress);
+        let outcome = if score < self.best_score {
+            SetOutcome::Best
+        } else {
+            SetOutcome::Worse
+        };
+        self.record(
+            Step::TrySet {
+                long,
+                decided: big.len(),
+                score,
+                outcome,
+            },
+            progress,
+        );
         if outcome == SetOutcome::Best {
             let run = &mut progress.run;
             run.steps.splice(self.recorded.., steps);
@@ -216,7 +269,13 @@ impl<'a> SetSearch<'a> {
     }
 
     fn record(&mut self, step: Step, progress: &mut Progress) {
-        let is_routine = matches!(step, Step::TrySet { outcome: SetOutcome::Pruned | SetOutcome::Worse, .. });
+        let is_routine = matches!(
+            step,
+            Step::TrySet {
+                outcome: SetOutcome::Pruned | SetOutcome::Worse,
+                ..
+            }
+        );
         if !is_routine || self.recorded < MOST_RECORDED {
             progress.run.steps.insert(self.recorded, step);
             self.recorded += 1;

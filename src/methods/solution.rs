@@ -133,6 +133,8 @@ pub enum SolveError {
     #[error(transparent)]
     Unroutable(#[from] Unroutable),
     /// Neither engine's answer passed the price certificate.
-    #[error("neither LP engine found an answer that its prices prove; the figures may be too far apart")]
+    #[error(
+        "neither LP engine found an answer that its prices prove; the figures may be too far apart"
+    )]
     Uncertified,
 }

@@ -22,7 +22,11 @@ pub(super) fn survive(
     let keep = 1.0 - options.robustness;
     let protection = protect(ring);
     let floor = Order::of(ring, &protection.worst_loads, keep);
-    let plain = Options { survive: false, time_limit: options.time_limit / 2, ..*options };
+    let plain = Options {
+        survive: false,
+        time_limit: options.time_limit / 2,
+        ..*options
+    };
     let intact = widening::design(&ring.upgraded(&floor.added, 1.0), &plain, None)?;
     let combined = on_top(ring, keep, &floor, &protection.worst_loads, intact);
     let beside = |unprotected: &Design| {
@@ -36,7 +40,9 @@ pub(super) fn survive(
         design
     };
     let unprotected = match listener {
-        Some(listener) => widening::design(ring, &plain, Some(&mut |so_far| listener(beside(&so_far)))),
+        Some(listener) => {
+            widening::design(ring, &plain, Some(&mut |so_far| listener(beside(&so_far))))
+        }
         None => widening::design(ring, &plain, None),
     }?;
     Ok(beside(&unprotected))
@@ -45,7 +51,8 @@ pub(super) fn survive(
 fn check_intact(ring: &Instance) -> Result<(), InputError> {
     let cause = match ring.capacity().iter().find(|&(edge, _)| ring.is_cut(edge)) {
         _ if !ring.has_fibres => {
-            "it is for rings: in a cycle of circuits a cut leaves some nodes with no path at all".to_owned()
+            "it is for rings: in a cycle of circuits a cut leaves some nodes with no path at all"
+                .to_owned()
         }
         Some((edge, _)) => format!(
             "{} is cut already, and a second cut would part the ring; restore it first",
@@ -78,17 +85,34 @@ fn protect(ring: &Instance) -> Protection {
         lost_demands: (0..pins.len())
             .filter(|&index| pins[index].is_some() && ring.demands()[index].value > 0.0)
             .collect(),
-        lost_base_loads: (0..n).filter(|&link| has_base_load(Edge::at(link, n))).collect(),
+        lost_base_loads: (0..n)
+            .filter(|&link| has_base_load(Edge::at(link, n)))
+            .collect(),
     }
 }
 
 /// The design for the cuts together with `intact`, which is one of the ring that they have upgraded.
-fn on_top(ring: &Instance, keep: f64, floor: &Order, worst_loads: &PerEdge, mut intact: Design) -> Design {
-    let loads = PerEdge::from_fn(ring.n(), |edge| worst_loads[edge].max(intact.run.loads[edge]));
+fn on_top(
+    ring: &Instance,
+    keep: f64,
+    floor: &Order,
+    worst_loads: &PerEdge,
+    mut intact: Design,
+) -> Design {
+    let loads = PerEdge::from_fn(ring.n(), |edge| {
+        worst_loads[edge].max(intact.run.loads[edge])
+    });
     let order = Order::of(ring, &loads, keep);
     // Capacity in any amount adds up, and so do bounds. Modules for two needs may be cheaper together.
-    let raised =
-        |bound: f64| (floor.least_cost + if order.purchases.is_some() { 0.0 } else { bound }).min(order.cost);
+    let raised = |bound: f64| {
+        (floor.least_cost
+            + if order.purchases.is_some() {
+                0.0
+            } else {
+                bound
+            })
+        .min(order.cost)
+    };
     for step in &mut intact.run.steps {
         if let Step::Improve { value, bound, .. } = step {
             *value += floor.cost;
@@ -103,7 +127,9 @@ fn on_top(ring: &Instance, keep: f64, floor: &Order, worst_loads: &PerEdge, mut 
         cost_rounded: floor.cost + intact.cost_rounded,
         lower_bound,
         purchases: order.counts(),
-        widening_lp: PerEdge::from_fn(ring.n(), |edge| floor.added[edge] + intact.widening_lp[edge]),
+        widening_lp: PerEdge::from_fn(ring.n(), |edge| {
+            floor.added[edge] + intact.widening_lp[edge]
+        }),
         widening: order.added,
         ..intact
     }

@@ -15,10 +15,14 @@ const MOST_UNITS: f64 = 1e15;
 ///
 /// It finds decimal units, such as 0.25, and decimal parts of the smallest value, such as 1/3.
 pub(super) fn common_unit(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
-    let (least, total) =
-        values.clone().fold((f64::INFINITY, 0.0), |(least, total), value| (value.min(least), total + value));
+    let (least, total) = values
+        .clone()
+        .fold((f64::INFINITY, 0.0), |(least, total), value| {
+            (value.min(least), total + value)
+        });
     let decimal = |base: f64| {
-        decimal_unit(values.clone().map(move |value| value / base), total / base).map(|unit| unit * base)
+        decimal_unit(values.clone().map(move |value| value / base), total / base)
+            .map(|unit| unit * base)
     };
     match decimal(1.0) {
         Some(unit) if unit >= FINEST_PART * least => Some(unit),
@@ -38,7 +42,11 @@ fn decimal_unit(values: impl Iterator<Item = f64>, total: f64) -> Option<f64> {
             let scaled = value * scale;
             let whole = (value * scale + 0.5) as i64;
             if (scaled - whole as f64).abs() <= PARSE_ERROR * scaled {
-                divisor = if divisor == 1 { 1 } else { divisor.gcd(&whole.unsigned_abs()) };
+                divisor = if divisor == 1 {
+                    1
+                } else {
+                    divisor.gcd(&whole.unsigned_abs())
+                };
                 break;
             }
             scale *= 10.0;
@@ -78,11 +86,20 @@ mod tests {
         for _ in 0..2000 {
             let factor = random.u32(1..50);
             let places = random.u32(..7);
-            let counts: Vec<u32> = (0..random.u32(1..9)).map(|_| factor * random.u32(1..2000)).collect();
+            let counts: Vec<u32> = (0..random.u32(1..9))
+                .map(|_| factor * random.u32(1..2000))
+                .collect();
             let parsed = |count: &u32| format!("{count}e-{places}").parse::<f64>().unwrap();
             let divides = |divisor: &u32| counts.iter().all(|count| count % divisor == 0);
-            let greatest = (1..=counts[0] / factor).rev().map(|part| part * factor).find(divides).unwrap();
-            assert_eq!(unit_of(&counts.iter().map(parsed).collect::<Vec<_>>()), Some(parsed(&greatest)));
+            let greatest = (1..=counts[0] / factor)
+                .rev()
+                .map(|part| part * factor)
+                .find(divides)
+                .unwrap();
+            assert_eq!(
+                unit_of(&counts.iter().map(parsed).collect::<Vec<_>>()),
+                Some(parsed(&greatest))
+            );
         }
     }
 }

@@ -68,7 +68,14 @@ pub(super) fn may_reach(ladder: &Ladder, lp: &mut Simplex, target: &Target) -> b
     let excess = lp.resting_excess().to_vec();
     [0.0, 1.0].into_iter().any(|parity| {
         let rounded = |(room, excess): (&f64, &f64)| room - (excess + parity).rem_euclid(2.0);
-        lp.set_room(&target.room.iter().zip(&excess).map(rounded).collect::<Vec<_>>());
+        lp.set_room(
+            &target
+                .room
+                .iter()
+                .zip(&excess)
+                .map(rounded)
+                .collect::<Vec<_>>(),
+        );
         fit(lp) != Err(Miss::Proved)
     })
 }
@@ -86,8 +93,11 @@ pub(super) fn raise_bound(
             break;
         }
         // The answer is mostly the first or second rung.
-        let target =
-            ladder.target(if probe < 3 { progress.bound } else { progress.bound.midpoint(reachable) });
+        let target = ladder.target(if probe < 3 {
+            progress.bound
+        } else {
+            progress.bound.midpoint(reachable)
+        });
         if may_reach(ladder, lp, &target) {
             reachable = ladder.at_or_below(&target);
         } else {

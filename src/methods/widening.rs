@@ -13,7 +13,9 @@ const MOST_BOUGHT: f64 = 1e12;
 pub(super) fn check(instance: &Instance, options: &Options) -> Result<(), InputError> {
     options.check()?;
     let refusal = match options.method {
-        Method::WilfongWinkler => Some("Wilfong–Winkler is for routing; design has best, round and scheme"),
+        Method::WilfongWinkler => {
+            Some("Wilfong–Winkler is for routing; design has best, round and scheme")
+        }
         Method::Scheme if !instance.modules().is_empty() => Some(
             "the scheme's guarantee needs capacity that is sold in any amount; with modules, design has best and round",
         ),
@@ -22,13 +24,25 @@ pub(super) fn check(instance: &Instance, options: &Options) -> Result<(), InputE
     if let Some(cause) = refusal {
         return Err(InputError::new("method", cause));
     }
-    let most_load = instance.total_demand() + instance.base_load().all().iter().copied().fold(0.0, f64::max);
-    let is_tiny =
-        |module: &crate::ring::Module| most_load / (1.0 - options.robustness) > MOST_BOUGHT * module.capacity;
-    instance.modules().iter().position(is_tiny).map_or(Ok(()), |index| {
-        let cause = "it is so small that the traffic could need more than the limit of 1e12 of it";
-        Err(InputError::new(format!("modules[{index}].capacity"), cause))
-    })
+    let most_load = instance.total_demand()
+        + instance
+            .base_load()
+            .all()
+            .iter()
+            .copied()
+            .fold(0.0, f64::max);
+    let is_tiny = |module: &crate::ring::Module| {
+        most_load / (1.0 - options.robustness) > MOST_BOUGHT * module.capacity
+    };
+    instance
+        .modules()
+        .iter()
+        .position(is_tiny)
+        .map_or(Ok(()), |index| {
+            let cause =
+                "it is so small that the traffic could need more than the limit of 1e12 of it";
+            Err(InputError::new(format!("modules[{index}].capacity"), cause))
+        })
 }
 
 pub(super) fn design(
@@ -37,19 +51,31 @@ pub(super) fn design(
     listener: Option<Listener<Design>>,
 ) -> Result<Design, SolveError> {
     check(instance, options)?;
-    let mut relay = listener.map(|listener| |progress| listener(shopping_list(instance, options, progress)));
-    let mut watch = Watch::start(options.time_limit, relay.as_mut().map(|relay| relay as Listener));
+    let mut relay =
+        listener.map(|listener| |progress| listener(shopping_list(instance, options, progress)));
+    let mut watch = Watch::start(
+        options.time_limit,
+        relay.as_mut().map(|relay| relay as Listener),
+    );
     let goal = Goal {
         program: Program::design(instance)?,
-        measure: Measure::Cost { keep: 1.0 - options.robustness },
+        measure: Measure::Cost {
+            keep: 1.0 - options.robustness,
+        },
     };
     let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
     let ended = match options.method {
         Method::Best => best::improve(&goal, &mut progress, &mut watch),
-        Method::Scheme => scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch),
+        Method::Scheme => {
+            scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch)
+        }
         Method::Round | Method::WilfongWinkler => Ok(()),
     };
-    Ok(shopping_list(instance, options, progress.sealed(ended.is_ok(), watch.elapsed())))
+    Ok(shopping_list(
+        instance,
+        options,
+        progress.sealed(ended.is_ok(), watch.elapsed()),
+    ))
 }
 
 /// Rounding adds less than `3D/2` to each load. A link's modules then cost at most twice what the LP
@@ -59,12 +85,18 @@ fn promised_excess(instance: &Instance, options: &Options, cost_lp: f64) -> f64 
         Method::Scheme => options.epsilon * scheme::mean_short_load(instance),
         _ => 1.5 * instance.largest_demand(),
     };
-    let rounding =
-        excess_load * instance.least_unit_costs().all().iter().sum::<f64>() / (1.0 - options.robustness);
-    let Some(module) = instance.modules().iter().min_by(|a, b| a.rate().total_cmp(&b.rate())) else {
+    let rounding = excess_load * instance.least_unit_costs().all().iter().sum::<f64>()
+        / (1.0 - options.robustness);
+    let Some(module) = instance
+        .modules()
+        .iter()
+        .min_by(|a, b| a.rate().total_cmp(&b.rate()))
+    else {
         return rounding;
     };
-    cost_lp + 2.0 * rounding + module.cost * instance.widening_cost().all().iter().sum::<f64>() / 2.0
+    cost_lp
+        + 2.0 * rounding
+        + module.cost * instance.widening_cost().all().iter().sum::<f64>() / 2.0
 }
 
 fn shopping_list(instance: &Instance, options: &Options, progress: Progress) -> Design {

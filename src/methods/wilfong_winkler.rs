@@ -25,8 +25,13 @@ pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
                      The method best takes two-way circuits";
         return Err(InputError::new("method", cause));
     }
-    let mut values = program.free.iter().zip(program.demands().map(|demand| demand.value));
-    let Some((first, unit)) = values.next() else { return Ok(()) };
+    let mut values = program
+        .free
+        .iter()
+        .zip(program.demands().map(|demand| demand.value));
+    let Some((first, unit)) = values.next() else {
+        return Ok(());
+    };
     values.find(|&(_, value)| (value - unit).abs() > EQUAL * unit).map_or(Ok(()), |(other, value)| {
         let cause = format!(
             "Wilfong–Winkler needs equal demands, so that every load is a whole number of them, \
@@ -44,17 +49,27 @@ pub(super) fn make_exact(
 ) -> Result<(), Stopped> {
     let program = &goal.program;
     let ladder = Ladder::new(goal);
-    let Some(unit) = ladder.unit() else { return Ok(()) };
+    let Some(unit) = ladder.unit() else {
+        return Ok(());
+    };
     watch.check(progress)?;
     let mut lp = ladder.simplex(&ladder.target(progress.bound));
     raise_bound(&ladder, &mut lp, progress, watch)?;
     let optimum = ladder.target(progress.bound * (1.0 + super::OPTIMAL_GAP / 2.0));
     let flush = flush_routing(&mut lp, &optimum).map_err(|_| Stopped)?;
-    let columns = if start == Start::Spread { relax::spread_of(&flush) } else { flush.shares() };
+    let columns = if start == Start::Spread {
+        relax::spread_of(&flush)
+    } else {
+        flush.shares()
+    };
 
     let run = &mut progress.run;
     let before = program.free.iter().map(|&demand| run.shares[demand]).sum();
-    run.steps = vec![Step::Flush { unit, before, total: flush.forward_total().round().abs() }];
+    run.steps = vec![Step::Flush {
+        unit,
+        before,
+        total: flush.forward_total().round().abs(),
+    }];
     run.first_shares = Some(std::mem::replace(&mut run.shares, program.shares(&columns)));
     run.routes = round(program.instance, &run.shares, &mut run.steps);
     run.loads = program.instance.loads(&run.routes);

@@ -27,8 +27,10 @@ pub struct Trace {
 impl Trace {
     /// The way from shortest paths to the routes of `run`. A `robustness` makes it a network design.
     pub fn of(network: &Network, run: &Run, robustness: Option<f64>) -> Self {
-        let mut recorder =
-            Recorder::new(network.ring(), &shortest_routes(network.ring(), robustness.is_some()));
+        let mut recorder = Recorder::new(
+            network.ring(),
+            &shortest_routes(network.ring(), robustness.is_some()),
+        );
         recorder.end_scene(Scene::Start);
         if let Network::Circuits(cycle) = network {
             let has_one_path = |&demand: &usize| cycle.passage(demand).choice.is_none();
@@ -60,7 +62,11 @@ impl Trace {
 
 /// In network design an edge of capacity 0 can be bought, so it forces no detour.
 fn shortest_routes(ring: &Instance, design: bool) -> Routing {
-    let program = if design { Program::design(ring) } else { Program::routing(ring) };
+    let program = if design {
+        Program::design(ring)
+    } else {
+        Program::routing(ring)
+    };
     program.map(|program| program.shortest).unwrap_or_default()
 }
 
@@ -95,16 +101,40 @@ impl<'a> Recorder<'a> {
         let mut winner = None;
         for step in &run.steps {
             match *step {
-                Step::Flush { unit, before, total } => {
+                Step::Flush {
+                    unit,
+                    before,
+                    total,
+                } => {
                     self.band = unit;
                     let split = self.move_all(&run.shares);
-                    self.end_scene(Scene::Flush { unit, before, total, split });
+                    self.end_scene(Scene::Flush {
+                        unit,
+                        before,
+                        total,
+                        split,
+                    });
                 }
-                Step::Guess { alpha, threshold, ref big, most_long } => {
+                Step::Guess {
+                    alpha,
+                    threshold,
+                    ref big,
+                    most_long,
+                } => {
                     guess = self.scenes.len();
-                    self.end_scene(Scene::Guess { alpha, threshold, big: big.clone(), most_long });
+                    self.end_scene(Scene::Guess {
+                        alpha,
+                        threshold,
+                        big: big.clone(),
+                        most_long,
+                    });
                 }
-                Step::TrySet { ref long, decided, score, outcome } => {
+                Step::TrySet {
+                    ref long,
+                    decided,
+                    score,
+                    outcome,
+                } => {
                     if outcome == SetOutcome::Best {
                         winner = Some((guess, long.clone()));
                     }
@@ -129,7 +159,9 @@ impl<'a> Recorder<'a> {
         let count = self.scenes.len();
         self.uncross_all(steps);
         if self.scenes.len() == count {
-            self.end_scene(Scene::NoUncross { split: self.split() });
+            self.end_scene(Scene::NoUncross {
+                split: self.split(),
+            });
         }
         let count = self.scenes.len();
         self.unsplit_all(steps);
@@ -141,8 +173,16 @@ impl<'a> Recorder<'a> {
     fn uncross_all(&mut self, steps: &[Step]) {
         for step in steps {
             match *step {
-                Step::Uncross { inner, outer, amount } => self.uncross(inner, outer, amount),
-                Step::Separate { demands, routes, amount } => self.separate(demands, routes, amount),
+                Step::Uncross {
+                    inner,
+                    outer,
+                    amount,
+                } => self.uncross(inner, outer, amount),
+                Step::Separate {
+                    demands,
+                    routes,
+                    amount,
+                } => self.separate(demands, routes, amount),
                 _ => {}
             }
         }
@@ -161,32 +201,62 @@ impl<'a> Recorder<'a> {
     fn uncross(&mut self, inner: usize, outer: usize, amount: f64) {
         let inner_backward = self.parts(inner).1;
         let outer_forward = self.parts(outer).0;
-        let left =
-            |part: f64, demand| Some((part - amount) / self.value(demand)).filter(|&left| left > EMPTIED);
-        let left = [(inner, left(inner_backward, inner)), (outer, left(outer_forward, outer))];
+        let left = |part: f64, demand| {
+            Some((part - amount) / self.value(demand)).filter(|&left| left > EMPTIED)
+        };
+        let left = [
+            (inner, left(inner_backward, inner)),
+            (outer, left(outer_forward, outer)),
+        ];
         self.set(inner, 1.0 - left[0].1.unwrap_or(0.0));
         self.set(outer, left[1].1.unwrap_or(0.0));
-        let whole = left.iter().filter(|(_, left)| left.is_none()).map(|&(demand, _)| demand).collect();
-        self.end_scene(Scene::Uncross { inner, outer, amount, inner_backward, outer_forward, whole });
+        let whole = left
+            .iter()
+            .filter(|(_, left)| left.is_none())
+            .map(|&(demand, _)| demand)
+            .collect();
+        self.end_scene(Scene::Uncross {
+            inner,
+            outer,
+            amount,
+            inner_backward,
+            outer_forward,
+            whole,
+        });
     }
 
     fn separate(&mut self, demands: [usize; 2], routes: [Direction; 2], amount: f64) {
         let forward = demands.map(|demand| self.parts(demand).0);
         let mut whole = Vec::new();
         for (demand, route) in demands.into_iter().zip(routes) {
-            let share = self.shares[demand] + (2.0 * route.share() - 1.0) * amount / self.value(demand);
+            let share =
+                self.shares[demand] + (2.0 * route.share() - 1.0) * amount / self.value(demand);
             let is_whole = (share - route.share()).abs() <= EMPTIED;
             self.set(demand, if is_whole { route.share() } else { share });
             whole.extend(is_whole.then_some(demand));
         }
-        self.end_scene(Scene::Separate { demands, routes: routes.map(Into::into), amount, forward, whole });
+        self.end_scene(Scene::Separate {
+            demands,
+            routes: routes.map(Into::into),
+            amount,
+            forward,
+            whole,
+        });
     }
 
     fn unsplit(&mut self, demand: usize, route: Direction, before: f64, sum: f64) {
         let (forward, backward) = self.parts(demand);
         let counted = counted_side(self.ring, &self.ring.demands()[demand]);
-        let left = if route == Direction::Forward { forward } else { backward };
-        let other_sum = if route == counted { before - left } else { before + left };
+        let left = if route == Direction::Forward {
+            forward
+        } else {
+            backward
+        };
+        let other_sum = if route == counted {
+            before - left
+        } else {
+            before + left
+        };
         self.set(demand, route.share());
         self.end_scene(Scene::Unsplit {
             demand,
@@ -204,8 +274,16 @@ impl<'a> Recorder<'a> {
 
     fn improve(&mut self, steps: &[Step]) {
         for step in steps {
-            if let Step::Improve { ref flips, value, bound, reason } = *step {
-                flips.iter().for_each(|&demand| self.set(demand, 1.0 - self.shares[demand].round()));
+            if let Step::Improve {
+                ref flips,
+                value,
+                bound,
+                reason,
+            } = *step
+            {
+                flips
+                    .iter()
+                    .for_each(|&demand| self.set(demand, 1.0 - self.shares[demand].round()));
                 let named = flips.iter().copied().take(MOST_NAMED_FLIPS).collect();
                 self.end_scene(Scene::Improve {
                     flips: named,
@@ -224,16 +302,25 @@ impl<'a> Recorder<'a> {
 
     /// The traffic that a demand sends forward and backward.
     fn parts(&self, demand: usize) -> (f64, f64) {
-        (self.shares[demand] * self.value(demand), (1.0 - self.shares[demand]) * self.value(demand))
+        (
+            self.shares[demand] * self.value(demand),
+            (1.0 - self.shares[demand]) * self.value(demand),
+        )
     }
 
     fn split(&self) -> usize {
-        (0..self.shares.len()).map(|demand| self.parts(demand)).filter(|&(a, b)| a > 0.0 && b > 0.0).count()
+        (0..self.shares.len())
+            .map(|demand| self.parts(demand))
+            .filter(|&(a, b)| a > 0.0 && b > 0.0)
+            .count()
     }
 
     /// Moves every demand, and counts the split ones.
     fn move_all(&mut self, shares: &[f64]) -> usize {
-        shares.iter().enumerate().for_each(|(demand, &share)| self.set(demand, share));
+        shares
+            .iter()
+            .enumerate()
+            .for_each(|(demand, &share)| self.set(demand, share));
         self.split()
     }
 
@@ -264,9 +351,19 @@ impl<'a> Recorder<'a> {
 
     fn still_load(&self) -> PerEdge {
         let mut tally = self.ring.tally();
-        for ((demand, &share), slot) in self.ring.demands().iter().zip(&self.shares).zip(&self.slots) {
+        for ((demand, &share), slot) in self
+            .ring
+            .demands()
+            .iter()
+            .zip(&self.shares)
+            .zip(&self.slots)
+        {
             if slot.is_none() {
-                let route = if share == 1.0 { Direction::Forward } else { Direction::Backward };
+                let route = if share == 1.0 {
+                    Direction::Forward
+                } else {
+                    Direction::Backward
+                };
                 tally.add(demand.from, demand.to, route, demand.value);
             }
         }
@@ -280,12 +377,22 @@ impl<'a> Recorder<'a> {
             still: self.still_load().all().to_vec(),
             shown: edges.iter().map(|edge| edge.index(ring.n())).collect(),
             capacity: edges.iter().map(|&edge| ring.capacity()[edge]).collect(),
-            cost: edges.iter().map(|&edge| ring.widening_cost()[edge]).collect(),
+            cost: edges
+                .iter()
+                .map(|&edge| ring.widening_cost()[edge])
+                .collect(),
             robustness,
             duplex: ring.is_duplex(),
-            modules: ring.modules().iter().map(|module| (module.capacity, module.cost)).collect(),
+            modules: ring
+                .modules()
+                .iter()
+                .map(|module| (module.capacity, module.cost))
+                .collect(),
             ..self.tape
         };
-        Trace { scenes: self.scenes, tape }
+        Trace {
+            scenes: self.scenes,
+            tape,
+        }
     }
 }

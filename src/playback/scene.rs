@@ -9,7 +9,11 @@ use crate::round::{Reason, SetOutcome};
 
 /// One step of the player. Demands are counted from 0, and traffic is an amount, never a share.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "kebab-case", rename_all_fields = "camelCase")]
+#[serde(
+    tag = "kind",
+    rename_all = "kebab-case",
+    rename_all_fields = "camelCase"
+)]
 pub enum Scene {
     /// Every demand is on its short path.
     Start,
@@ -20,13 +24,33 @@ pub enum Scene {
     /// The demands move to the fractional routing.
     Relax { split: usize },
     /// The forward total becomes whole.
-    Flush { unit: f64, before: f64, total: f64, split: usize },
+    Flush {
+        unit: f64,
+        before: f64,
+        total: f64,
+        split: usize,
+    },
     /// The scheme settles the big demands.
-    Guess { alpha: Option<f64>, threshold: f64, big: Vec<usize>, most_long: usize },
+    Guess {
+        alpha: Option<f64>,
+        threshold: f64,
+        big: Vec<usize>,
+        most_long: usize,
+    },
     /// The scheme looks at a set; `guess` is the scene that names the big demands.
-    TrySet { guess: usize, long: Vec<usize>, decided: usize, score: f64, outcome: SetFate },
+    TrySet {
+        guess: usize,
+        long: Vec<usize>,
+        decided: usize,
+        score: f64,
+        outcome: SetFate,
+    },
     /// The demands move to the winning set's fractional routing.
-    Winner { guess: usize, long: Vec<usize>, split: usize },
+    Winner {
+        guess: usize,
+        long: Vec<usize>,
+        split: usize,
+    },
     /// `inner` sends `amount` more forward and `outer` as much more backward, which makes some of them `whole`.
     Uncross {
         inner: usize,
@@ -37,7 +61,13 @@ pub enum Scene {
         whole: Vec<usize>,
     },
     /// Two circuits that sent `forward` each send `amount` more along their `routes`, which share no link.
-    Separate { demands: [usize; 2], routes: [Route; 2], amount: f64, forward: [f64; 2], whole: Vec<usize> },
+    Separate {
+        demands: [usize; 2],
+        routes: [Route; 2],
+        amount: f64,
+        forward: [f64; 2],
+        whole: Vec<usize>,
+    },
     /// No two of the split demands are parallel.
     NoUncross { split: usize },
     /// A demand that sent `forward` and `backward` becomes whole, and the running sum moves.
@@ -58,7 +88,13 @@ pub enum Scene {
     /// No demand is split.
     NoUnsplit,
     /// The search changes `flipped` demands, of which the first are listed, or raises the bound.
-    Improve { flips: Vec<usize>, flipped: usize, value: f64, bound: f64, reason: Cause },
+    Improve {
+        flips: Vec<usize>,
+        flipped: usize,
+        value: f64,
+        bound: f64,
+        reason: Cause,
+    },
     /// The ring opens out into its circuits again.
     Expand,
     /// The answer.

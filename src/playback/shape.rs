@@ -63,11 +63,19 @@ impl Shape {
         let (links, passages) = match network {
             Network::Ring(ring) => ((0..ring.n()).collect(), None),
             Network::Circuits(cycle) => (
-                cycle.links().iter().map(|link| link.entry.index()).collect(),
+                cycle
+                    .links()
+                    .iter()
+                    .map(|link| link.entry.index())
+                    .collect(),
                 Some(passages(network, cycle)),
             ),
         };
-        let hops = |route| (0..demands.len()).map(|demand| network.hop_count(demand, route) as u32).collect();
+        let hops = |route| {
+            (0..demands.len())
+                .map(|demand| network.hop_count(demand, route) as u32)
+                .collect()
+        };
         let values: Vec<f64> = demands.iter().map(|demand| demand.value).collect();
         let end = |pick: fn(&Demand) -> u32| demands.iter().map(pick).collect();
         let from = end(|demand| demand.from.0);
@@ -93,10 +101,19 @@ impl Shape {
 
 fn passages(network: &Network, cycle: &Cycle) -> Vec<ShapePassage> {
     let count = cycle.demands().len();
-    let path = |demand, route| if count <= MOST_PATHS { network.path(demand, route) } else { Vec::new() };
+    let path = |demand, route| {
+        if count <= MOST_PATHS {
+            network.path(demand, route)
+        } else {
+            Vec::new()
+        }
+    };
     let entry = |link: usize| cycle.links()[link].entry.index();
     let passage = |demand| ShapePassage {
-        choice: cycle.passage(demand).choice.map(|(first, last)| (entry(first), entry(last))),
+        choice: cycle
+            .passage(demand)
+            .choice
+            .map(|(first, last)| (entry(first), entry(last))),
         forward: path(demand, Direction::Forward),
         backward: path(demand, Direction::Backward),
     };

@@ -62,9 +62,15 @@ impl EdgeRun {
         let count = crossing.len();
         let passes = |place: usize| crossing[place % count].uses(edge, n);
         let length = (0..count).filter(|&place| passes(place)).count();
-        let start = (0..count).find(|&place| passes(place) && !passes(place + count - 1)).unwrap_or(0);
+        let start = (0..count)
+            .find(|&place| passes(place) && !passes(place + count - 1))
+            .unwrap_or(0);
         let wraps = start + length > count;
-        (length > 0).then(|| Self { start, end: start + length - if wraps { count } else { 0 }, wraps })
+        (length > 0).then(|| Self {
+            start,
+            end: start + length - if wraps { count } else { 0 },
+            wraps,
+        })
     }
 }
 
@@ -81,7 +87,9 @@ impl Tape {
     ) -> Stairs {
         let start = self.frame(first, 1.0);
         let now = self.frame(scene, moved);
-        let slots = order.iter().filter_map(|demand| self.movers.iter().position(|mover| mover == demand));
+        let slots = order
+            .iter()
+            .filter_map(|demand| self.movers.iter().position(|mover| mover == demand));
         let mut steps = Vec::new();
         let mut sums = vec![0.0];
         let mut crossing = Vec::new();
@@ -101,6 +109,11 @@ impl Tape {
         let n = self.still.len() / 2;
         let place = edge.and_then(|edge| self.shown.get(if self.duplex { edge % n } else { edge }));
         let run = place.and_then(|&place| EdgeRun::over(Edge::at(place, n), &crossing, n));
-        Stairs { steps, sums, change: difference(&start.loads, &now.loads), run }
+        Stairs {
+            steps,
+            sums,
+            change: difference(&start.loads, &now.loads),
+            run,
+        }
     }
 }

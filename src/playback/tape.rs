@@ -83,12 +83,30 @@ impl Tape {
         let first = self.loads(&before);
         let last = self.loads(&after);
         let loads = blend(&first, &last, done);
-        let change = difference(&first, &last).iter().map(|change| change * done).collect();
-        let (widening, cost) = self.robustness.map(|robustness| self.widening(&loads, robustness)).unzip();
-        let (value, bottleneck) = cost.map_or_else(|| busiest(&loads, &self.capacity), |cost| (cost, None));
-        let overloaded =
-            loads.iter().zip(&self.capacity).map(|(&load, &c)| shortfall(load, c) > 0.0).collect();
-        Frame { loads, change, overloaded, shares: blend(&before, &after, done), value, bottleneck, widening }
+        let change = difference(&first, &last)
+            .iter()
+            .map(|change| change * done)
+            .collect();
+        let (widening, cost) = self
+            .robustness
+            .map(|robustness| self.widening(&loads, robustness))
+            .unzip();
+        let (value, bottleneck) =
+            cost.map_or_else(|| busiest(&loads, &self.capacity), |cost| (cost, None));
+        let overloaded = loads
+            .iter()
+            .zip(&self.capacity)
+            .map(|(&load, &c)| shortfall(load, c) > 0.0)
+            .collect();
+        Frame {
+            loads,
+            change,
+            overloaded,
+            shares: blend(&before, &after, done),
+            value,
+            bottleneck,
+            widening,
+        }
     }
 
     fn shares_after(&self, scene: usize) -> Vec<f64> {
@@ -115,10 +133,20 @@ impl Tape {
     fn widening(&self, loads: &[f64], robustness: f64) -> (Vec<f64>, f64) {
         let worst = |edge: usize| self.worst_loads.get(edge).copied().unwrap_or(0.0);
         // The edges of a cycle of circuits do not pair up as links, so an idle one may have to be added.
-        let padded = |figures: Vec<f64>| PerEdge::from_all([figures, vec![0.0; loads.len() % 2]].concat());
-        let needed = padded(loads.iter().enumerate().map(|(edge, load)| load.max(worst(edge))).collect());
-        let modules: Vec<Module> =
-            self.modules.iter().map(|&(capacity, cost)| Module::new(capacity, cost)).collect();
+        let padded =
+            |figures: Vec<f64>| PerEdge::from_all([figures, vec![0.0; loads.len() % 2]].concat());
+        let needed = padded(
+            loads
+                .iter()
+                .enumerate()
+                .map(|(edge, load)| load.max(worst(edge)))
+                .collect(),
+        );
+        let modules: Vec<Module> = self
+            .modules
+            .iter()
+            .map(|&(capacity, cost)| Module::new(capacity, cost))
+            .collect();
         let order = Order::for_edges(
             &modules,
             &padded(self.capacity.clone()),
@@ -132,14 +160,26 @@ impl Tape {
 
 /// α, and the first edge that reaches it, unless nothing carries load.
 pub fn busiest(loads: &[f64], capacity: &[f64]) -> (f64, Option<usize>) {
-    let usage = || loads.iter().zip(capacity).map(|(&load, c)| if load > 0.0 { load / c } else { 0.0 });
+    let usage = || {
+        loads
+            .iter()
+            .zip(capacity)
+            .map(|(&load, c)| if load > 0.0 { load / c } else { 0.0 })
+    };
     let alpha = usage().fold(0.0, f64::max);
-    (alpha, usage().position(|usage| usage > 0.0 && same(usage, alpha)))
+    (
+        alpha,
+        usage().position(|usage| usage > 0.0 && same(usage, alpha)),
+    )
 }
 
 /// How each load differs, with rounding error left out.
 pub(super) fn difference(before: &[f64], after: &[f64]) -> Vec<f64> {
-    before.iter().zip(after).map(|(&a, &b)| if same(a, b) { 0.0 } else { b - a }).collect()
+    before
+        .iter()
+        .zip(after)
+        .map(|(&a, &b)| if same(a, b) { 0.0 } else { b - a })
+        .collect()
 }
 
 /// Equal but for rounding error.
@@ -148,5 +188,8 @@ fn same(a: f64, b: f64) -> bool {
 }
 
 fn blend(from: &[f64], to: &[f64], done: f64) -> Vec<f64> {
-    from.iter().zip(to).map(|(&a, &b)| if done == 1.0 { b } else { a + (b - a) * done }).collect()
+    from.iter()
+        .zip(to)
+        .map(|(&a, &b)| if done == 1.0 { b } else { a + (b - a) * done })
+        .collect()
 }

@@ -5,11 +5,16 @@ macro_rules! typed_array {
         pub(crate) mod $name {
             use serde_wasm_bindgen::preserve;
 
-            pub fn serialize<S: serde::Serializer>(list: &[$entry], to: S) -> Result<S::Ok, S::Error> {
+            pub fn serialize<S: serde::Serializer>(
+                list: &[$entry],
+                to: S,
+            ) -> Result<S::Ok, S::Error> {
                 preserve::serialize(&<$array>::from(list), to)
             }
 
-            pub fn deserialize<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Vec<$entry>, D::Error> {
+            pub fn deserialize<'de, D: serde::Deserializer<'de>>(
+                from: D,
+            ) -> Result<Vec<$entry>, D::Error> {
                 preserve::deserialize(from).map(|array: $array| array.to_vec())
             }
         }

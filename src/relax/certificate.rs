@@ -55,7 +55,11 @@ pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unrouta
 ///
 /// # Panics
 /// When `prices` is for a ring of another size.
-pub fn design_price_bound(instance: &Instance, prices: &PerEdge, robustness: f64) -> Result<f64, Unroutable> {
+pub fn design_price_bound(
+    instance: &Instance,
+    prices: &PerEdge,
+    robustness: f64,
+) -> Result<f64, Unroutable> {
     let program = Program::design(instance)?;
     let rows = program.widening(1.0 - robustness);
     Ok(bound(&program, &rows, &admissible(&rows, prices.all())))
@@ -71,7 +75,11 @@ pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
         Relief::Buy(_) => price.min(figure),
     };
     let mut prices: Vec<f64> = prices.iter().zip(figures).map(clean).collect();
-    let weighted: f64 = prices.iter().zip(figures).map(|(price, weight)| price * weight).sum();
+    let weighted: f64 = prices
+        .iter()
+        .zip(figures)
+        .map(|(price, weight)| price * weight)
+        .sum();
     if matches!(rows.relief, Relief::Scale(_)) && weighted > 0.0 {
         prices.iter_mut().for_each(|price| *price /= weighted);
     }
@@ -81,20 +89,34 @@ pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
 /// What the cheapest routes pay at admissible prices, less the worth of the room.
 pub(super) fn bound(program: &Program, rows: &Rows, prices: &PerEdge) -> f64 {
     let tolls = program.instance.tolls(prices);
-    let paid = program
-        .demands()
-        .fold(0.0, |paid, demand| paid + demand.value * tolls.cheapest(demand.from, demand.to));
-    let bound = paid - prices.all().iter().zip(&rows.room).map(|(price, room)| price * room).sum::<f64>();
+    let paid = program.demands().fold(0.0, |paid, demand| {
+        paid + demand.value * tolls.cheapest(demand.from, demand.to)
+    });
+    let bound = paid
+        - prices
+            .all()
+            .iter()
+            .zip(&rows.room)
+            .map(|(price, room)| price * room)
+            .sum::<f64>();
     bound.max(0.0)
 }
 
 /// Whether the shares, one for each demand, reach `bound`.
 pub(super) fn reaches(program: &Program, rows: &Rows, shares: &[f64], bound: f64) -> bool {
     let loads = program.instance.split_loads(shares);
-    let edges = loads.all().iter().zip(program.base.all()).zip(&rows.room).zip(rows.relief.figures());
-    let mut edges = edges.map(|(((&load, base), room), &figure)| (load, load - (base + room), figure));
+    let edges = loads
+        .all()
+        .iter()
+        .zip(program.base.all())
+        .zip(&rows.room)
+        .zip(rows.relief.figures());
+    let mut edges =
+        edges.map(|(((&load, base), room), &figure)| (load, load - (base + room), figure));
     let fits = match rows.relief {
-        Relief::Scale(_) => edges.all(|(_, excess, weight)| excess <= bound * weight * (1.0 + TOLERANCE)),
+        Relief::Scale(_) => {
+            edges.all(|(_, excess, weight)| excess <= bound * weight * (1.0 + TOLERANCE))
+        }
         // A cost is a difference of loads, so its error goes with the loads.
         Relief::Buy(_) => {
             let noise = LEAST_LOAD * program.instance.largest_demand();

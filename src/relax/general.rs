@@ -44,7 +44,12 @@ impl<'a> General<'a> {
                 open.map(|row| (row, largest)).collect(),
             ),
         };
-        Some(Self { program, rows, sized, objective_size })
+        Some(Self {
+            program,
+            rows,
+            sized,
+            objective_size,
+        })
     }
 
     /// Each column's share in an optimum.
@@ -54,9 +59,14 @@ impl<'a> General<'a> {
     }
 
     /// The optimum of value `optimum` that is cheapest at these costs per unit of forward traffic.
-    pub fn preferred_shares(&self, optimum: f64, mut cost: impl FnMut() -> f64) -> Option<Vec<f64>> {
+    pub fn preferred_shares(
+        &self,
+        optimum: f64,
+        mut cost: impl FnMut() -> f64,
+    ) -> Option<Vec<f64>> {
         let largest = self.program.instance.largest_demand();
-        let (mut problem, shares, objective) = self.primal(|demand| cost() * demand.value / largest, 0.0);
+        let (mut problem, shares, objective) =
+            self.primal(|demand| cost() * demand.value / largest, 0.0);
         if !objective.is_empty() {
             problem.add_constraint(
                 objective,
@@ -75,23 +85,30 @@ impl<'a> General<'a> {
     ) -> (Problem, Vec<Variable>, Vec<(Variable, f64)>) {
         let n = self.program.instance.n();
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let shares: Vec<Variable> =
-            self.program.demands().map(|demand| problem.add_var(cost(demand), (0.0, 1.0))).collect();
+        let shares: Vec<Variable> = self
+            .program
+            .demands()
+            .map(|demand| problem.add_var(cost(demand), (0.0, 1.0)))
+            .collect();
         let mut objective: Vec<(Variable, f64)> = Vec::new();
         for &(row, size) in &self.sized {
             let factor = match &self.rows.relief {
                 Relief::Scale(_) => objective.is_empty().then_some(1.0),
                 Relief::Buy(costs) => Some(costs[row] * size / self.objective_size),
             };
-            objective.extend(
-                factor.map(|factor| (problem.add_var(factor * emphasis, (0.0, f64::INFINITY)), factor)),
-            );
+            objective.extend(factor.map(|factor| {
+                (
+                    problem.add_var(factor * emphasis, (0.0, f64::INFINITY)),
+                    factor,
+                )
+            }));
             let edge = Edge::at(row, n);
             let mut room = self.rows.room[row];
             let mut terms = Vec::new();
             for (demand, &share) in self.program.demands().zip(&shares) {
-                let load =
-                    |route| demand.value * f64::from(self.program.instance.carries(edge, demand, route));
+                let load = |route| {
+                    demand.value * f64::from(self.program.instance.carries(edge, demand, route))
+                };
                 let change = load(Direction::Forward) - load(Direction::Backward);
                 room -= load(Direction::Backward);
                 terms.extend((change != 0.0).then_some((share, change / size)));
@@ -115,13 +132,19 @@ impl<'a> General<'a> {
         };
         let prices: Vec<Variable> = self.sized.iter().map(price).collect();
         if matches!(self.rows.relief, Relief::Scale(_)) && !prices.is_empty() {
-            problem.add_constraint(prices.iter().map(|&price| (price, 1.0)), ComparisonOp::Le, 1.0);
+            problem.add_constraint(
+                prices.iter().map(|&price| (price, 1.0)),
+                ComparisonOp::Le,
+                1.0,
+            );
         }
         for demand in self.program.demands() {
             let paid = problem.add_var(1.0, (0.0, f64::INFINITY));
             for direction in [Direction::Forward, Direction::Backward] {
                 let on_path = self.sized.iter().zip(&prices).filter(|((row, _), _)| {
-                    self.program.instance.carries(Edge::at(*row, n), demand, direction)
+                    self.program
+                        .instance
+                        .carries(Edge::at(*row, n), demand, direction)
                 });
                 let terms = on_path.map(|((_, size), &price)| (price, -demand.value / size));
                 problem.add_constraint(terms.chain([(paid, 1.0)]), ComparisonOp::Le, 0.0);
@@ -141,10 +164,15 @@ fn typical_scale(program: &Program, rows: &Rows) -> f64 {
     let n = program.instance.n();
     let weights = rows.relief.figures();
     let narrowest = |demand: &Demand, way| {
-        program.instance.edges_of(demand, way).map(|edge| weights[edge.index(n)]).fold(f64::MAX, f64::min)
+        program
+            .instance
+            .edges_of(demand, way)
+            .map(|edge| weights[edge.index(n)])
+            .fold(f64::MAX, f64::min)
     };
     let alone = |demand: &Demand| {
-        demand.value / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward))
+        demand.value
+            / (narrowest(demand, Direction::Forward) + narrowest(demand, Direction::Backward))
     };
     let base = rows
         .room
@@ -157,7 +185,9 @@ fn typical_scale(program: &Program, rows: &Rows) -> f64 {
 
 /// minilp can panic on a singular basis. Natively that is one more way to fail; in wasm it aborts.
 fn solve(problem: &Problem) -> Option<Solution> {
-    catch_unwind(AssertUnwindSafe(|| problem.solve().ok())).ok().flatten()
+    catch_unwind(AssertUnwindSafe(|| problem.solve().ok()))
+        .ok()
+        .flatten()
 }
 
 fn read_shares(solution: &Solution, shares: &[Variable]) -> Vec<f64> {

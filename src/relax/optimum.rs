@@ -69,10 +69,17 @@ pub(crate) fn spread(program: &Program, rows: &Rows, optimum: &Optimum) -> Vec<f
     };
     let by_ring = || Some(spread_of(&Simplex::new(program, rows.clone())));
     let proved = |columns: Vec<f64>| {
-        Some(program.shares(&columns)).filter(|shares| reaches(program, rows, shares, optimum.value))
+        Some(program.shares(&columns))
+            .filter(|shares| reaches(program, rows, shares, optimum.value))
     };
-    let first = if optimum.engine == Engine::Minilp { by_minilp().and_then(proved) } else { None };
-    first.or_else(|| by_ring().and_then(proved)).unwrap_or_else(|| optimum.shares.clone())
+    let first = if optimum.engine == Engine::Minilp {
+        by_minilp().and_then(proved)
+    } else {
+        None
+    };
+    first
+        .or_else(|| by_ring().and_then(proved))
+        .unwrap_or_else(|| optimum.shares.clone())
 }
 
 /// The columns' shares in the mean of several optima of this LP.
@@ -93,7 +100,9 @@ fn mean_of(optimum: impl Fn(&mut dyn FnMut() -> f32) -> Option<Vec<f64>>) -> Opt
         let mut random = fastrand::Rng::with_seed(seed);
         let shares = optimum(&mut || f32::from(random.i16(..)) / 32768.0)?;
         mean.resize(shares.len(), 0.0);
-        mean.iter_mut().zip(shares).for_each(|(mean, share)| *mean += share / SPREAD as f64);
+        mean.iter_mut()
+            .zip(shares)
+            .for_each(|(mean, share)| *mean += share / SPREAD as f64);
     }
     Some(mean)
 }

@@ -43,41 +43,69 @@ impl<'a> Program<'a> {
                 None => {}
             }
         }
-        Self { instance, free, shortest, in_service, base: tally.on_top_of(instance.base_load()) }
+        Self {
+            instance,
+            free,
+            shortest,
+            in_service,
+            base: tally.on_top_of(instance.base_load()),
+        }
     }
 
     /// The free demands, by column.
     pub fn demands(&self) -> impl ExactSizeIterator<Item = &'a Demand> + Clone + '_ {
-        self.free.iter().map(|&index| &self.instance.demands()[index])
+        self.free
+            .iter()
+            .map(|&index| &self.instance.demands()[index])
     }
 
     /// Every demand's share, from the columns' shares.
     pub fn shares(&self, columns: &[f64]) -> Vec<f64> {
         let mut shares: Vec<f64> = self.shortest.iter().map(|route| route.share()).collect();
-        self.free.iter().zip(columns).for_each(|(&index, &share)| shares[index] = share);
+        self.free
+            .iter()
+            .zip(columns)
+            .for_each(|(&index, &share)| shares[index] = share);
         shares
     }
 
     /// Every demand's route, from the columns' routes.
     pub fn routes(&self, columns: &[Direction]) -> Routing {
         let mut routes = self.shortest.clone();
-        self.free.iter().zip(columns).for_each(|(&index, &route)| routes[index] = route);
+        self.free
+            .iter()
+            .zip(columns)
+            .for_each(|(&index, &route)| routes[index] = route);
         routes
     }
 
     /// Minimise α subject to `load ≤ α·capacity`.
     pub fn congestion(&self, capacity: &PerEdge) -> Rows {
         let room = self.base.all().iter().map(|base| -base).collect();
-        Rows { room, relief: Relief::Scale(capacity.all().to_vec()) }
+        Rows {
+            room,
+            relief: Relief::Scale(capacity.all().to_vec()),
+        }
     }
 
     /// Minimise `Σ w·γ` subject to `load ≤ keep·(c + γ)`.
     pub fn widening(&self, keep: f64) -> Rows {
         let capacity = self.instance.capacity().all();
-        let room = capacity.iter().zip(self.base.all()).map(|(c, base)| keep * c - base).collect();
+        let room = capacity
+            .iter()
+            .zip(self.base.all())
+            .map(|(c, base)| keep * c - base)
+            .collect();
         Rows {
             room,
-            relief: Relief::Buy(self.instance.least_unit_costs().all().iter().map(|w| w / keep).collect()),
+            relief: Relief::Buy(
+                self.instance
+                    .least_unit_costs()
+                    .all()
+                    .iter()
+                    .map(|w| w / keep)
+                    .collect(),
+            ),
         }
     }
 }

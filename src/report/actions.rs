@@ -28,7 +28,10 @@ pub fn advice(study: &Study) -> Result<Markup, SolveError> {
 }
 
 fn side_options(study: &Study) -> Options {
-    Options { time_limit: study.options.time_limit.min(SIDE_SEARCH), ..study.options }
+    Options {
+        time_limit: study.options.time_limit.min(SIDE_SEARCH),
+        ..study.options
+    }
 }
 
 fn moves(study: &Study) -> Result<Markup, SolveError> {
@@ -43,11 +46,22 @@ fn moves(study: &Study) -> Result<Markup, SolveError> {
         .enumerate()
         .filter(|&(most, plan)| most == 0 || plan.alpha < curve[most - 1].alpha)
         .collect();
-    let given = study.document.demands.iter().any(|demand| demand.route.is_some());
-    let upgrade = if to_fit.unreachable { Some(cheapest_upgrade(study)?) } else { None };
+    let given = study
+        .document
+        .demands
+        .iter()
+        .any(|demand| demand.route.is_some());
+    let upgrade = if to_fit.unreachable {
+        Some(cheapest_upgrade(study)?)
+    } else {
+        None
+    };
     let label = |&demand: &usize| {
         let record = &study.document.demands[demand];
-        record.name.clone().unwrap_or_else(|| format!("{} → {}", record.from, record.to))
+        record
+            .name
+            .clone()
+            .unwrap_or_else(|| format!("{} → {}", record.from, record.to))
     };
     Ok(html! {
         h2 { "Moves" }
@@ -90,16 +104,23 @@ fn moves(study: &Study) -> Result<Markup, SolveError> {
 
 /// For traffic that no moves make fit.
 fn cheapest_upgrade(study: &Study) -> Result<Markup, SolveError> {
-    let mut view = View { mode: Some(Mode::Design), ..View::default() };
+    let mut view = View {
+        mode: Some(Mode::Design),
+        ..View::default()
+    };
     view.settings.time_limit = Some(side_options(study).time_limit.as_secs_f64());
     purchases(&Study::of(study.document, &view, None)?)
 }
 
 fn purchases(study: &Study) -> Result<Markup, SolveError> {
-    let Finding::Design(design) = &study.finding else { return Ok(html! {}) };
+    let Finding::Design(design) = &study.finding else {
+        return Ok(html! {});
+    };
     let today = Program::design(study.document.network()?.ring())?.in_service;
     let routes = &design.run.routes;
-    let moved: Vec<usize> = (0..routes.len()).filter(|&demand| routes[demand] != today[demand]).collect();
+    let moved: Vec<usize> = (0..routes.len())
+        .filter(|&demand| routes[demand] != today[demand])
+        .collect();
     let Bill { lines, notes } = Bill::of(study.document, &study.network, design);
     let by_link = design.purchases.is_some();
     Ok(html! {
@@ -147,12 +168,25 @@ fn purchases(study: &Study) -> Result<Markup, SolveError> {
 
 fn single_cuts(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
     let mut failures = whatif::failures(network, options)?;
-    failures.retain(|failure| !failure.edges.iter().all(|&edge| network.ring().is_cut(edge)));
+    failures.retain(|failure| {
+        !failure
+            .edges
+            .iter()
+            .all(|&edge| network.ring().is_cut(edge))
+    });
     Ok(failures)
 }
 
 fn survived(failures: &[Failure]) -> usize {
-    failures.iter().filter(|failure| failure.outcome.as_ref().is_ok_and(|after| fits(after.alpha))).count()
+    failures
+        .iter()
+        .filter(|failure| {
+            failure
+                .outcome
+                .as_ref()
+                .is_ok_and(|after| fits(after.alpha))
+        })
+        .count()
 }
 
 /// For a design of a ring, the table is that of the upgraded ring.
@@ -164,9 +198,10 @@ pub fn failures(study: &Study) -> Result<Markup, SolveError> {
     let options = side_options(study);
     let today = single_cuts(&study.network, &options)?;
     let upgraded = match (&study.finding, &study.network) {
-        (Finding::Design(design), Network::Ring(ring)) => {
-            Some(single_cuts(&Network::Ring(Box::new(ring.upgraded(&design.widening, 1.0))), &options)?)
-        }
+        (Finding::Design(design), Network::Ring(ring)) => Some(single_cuts(
+            &Network::Ring(Box::new(ring.upgraded(&design.widening, 1.0))),
+            &options,
+        )?),
         _ => None,
     };
     let failures = upgraded.as_ref().unwrap_or(&today);

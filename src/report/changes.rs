@@ -60,26 +60,42 @@ fn matched(before: Vec<Key>, now: Vec<Key>) -> Vec<(String, Option<usize>, Optio
         .zip(0..)
         .map(|(key, place)| (key.0.clone(), gone.remove(&key), Some(place)))
         .collect();
-    pairs.extend(gone.into_iter().map(|(key, place)| (key.0, Some(place), None)));
+    pairs.extend(
+        gone.into_iter()
+            .map(|(key, place)| (key.0, Some(place), None)),
+    );
     pairs
 }
 
 fn demands(before: &Study, now: &Study) -> Markup {
     let keys = |study: &Study| {
-        keyed(study.document.demands.iter().map(|demand| match &demand.name {
-            Some(name) => format!("{name} ({} → {})", demand.from, demand.to),
-            None => format!("{} → {}", demand.from, demand.to),
-        }))
+        keyed(
+            study
+                .document
+                .demands
+                .iter()
+                .map(|demand| match &demand.name {
+                    Some(name) => format!("{name} ({} → {})", demand.from, demand.to),
+                    None => format!("{} → {}", demand.from, demand.to),
+                }),
+        )
     };
     let state = |study: &Study, demand: Option<usize>| -> Option<(f64, Direction)> {
-        demand.map(|demand| (study.document.demands[demand].value, study.run().routes[demand]))
+        demand.map(|demand| {
+            (
+                study.document.demands[demand].value,
+                study.run().routes[demand],
+            )
+        })
     };
     let states = matched(keys(before), keys(now))
         .into_iter()
         .map(|(label, was, is)| (label, state(before, was), state(now, is)));
     let changed: Vec<_> = states.filter(|(_, was, is)| was != is).collect();
     let words = |study: &Study, state: &Option<(f64, Direction)>| {
-        state.map_or("–".to_owned(), |(value, route)| format!("{}, {}", study.amount(value), route.name()))
+        state.map_or("–".to_owned(), |(value, route)| {
+            format!("{}, {}", study.amount(value), route.name())
+        })
     };
     html! {
         @if changed.is_empty() { p { "No demand has another figure of its own, or another route." } } @else {
@@ -110,7 +126,11 @@ fn edges(before: &Study, now: &Study) -> Markup {
     let words = |study: &Study, edge: Option<usize>| match edge {
         None => "–".to_owned(),
         Some(edge) if study.edges[edge].cut => "cut".to_owned(),
-        Some(edge) => format!("{} of {}", figure(study.load(edge)), study.amount(study.capacity(edge))),
+        Some(edge) => format!(
+            "{} of {}",
+            figure(study.load(edge)),
+            study.amount(study.capacity(edge))
+        ),
     };
     html! {
         @if changed.is_empty() { p { "Every edge has the load and the capacity that it had." } } @else {

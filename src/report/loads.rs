@@ -15,7 +15,11 @@ pub fn bottleneck(study: &Study) -> Result<Markup, SolveError> {
     let (Finding::Routing(solution), Some(edge)) = (&study.finding, study.busiest()) else {
         return Ok(html! {});
     };
-    let cause = Proof::of(&study.network, &solution.run.prices, study.document.unit.as_deref())?;
+    let cause = Proof::of(
+        &study.network,
+        &solution.run.prices,
+        study.document.unit.as_deref(),
+    )?;
     let carried = explain::carried(&study.network, &solution.run.routes, study.on_ring[edge]);
     let base = study.edges[edge].base;
     Ok(html! {
@@ -80,9 +84,11 @@ pub fn table(study: &Study) -> Markup {
     // The two edges of a duplex link share a row where they are alike.
     let twin = |edge: usize| study.network.place(study.on_ring[edge].twin());
     let figures = |edge: usize| [study.load(edge), study.capacity(edge)];
-    let is_paired = |edge: usize| study.network.ring().is_duplex() && figures(edge) == figures(twin(edge));
-    let edges: Vec<usize> =
-        (0..study.edges.len()).filter(|&edge| !is_paired(edge) || edge < twin(edge)).collect();
+    let is_paired =
+        |edge: usize| study.network.ring().is_duplex() && figures(edge) == figures(twin(edge));
+    let edges: Vec<usize> = (0..study.edges.len())
+        .filter(|&edge| !is_paired(edge) || edge < twin(edge))
+        .collect();
     html! {
         h2 { "Loads" }
         table {

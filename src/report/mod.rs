@@ -109,8 +109,18 @@ fn verdict(study: &Study) -> Markup {
 }
 
 fn share(study: &Study, view: &View, page: &str) -> Markup {
-    let letters = study.run().routes.iter().map(|route| &route.name()[..1]).collect();
-    let view = View { routing: Some(letters), step: None, lesson: None, ..view.clone() };
+    let letters = study
+        .run()
+        .routes
+        .iter()
+        .map(|route| &route.name()[..1])
+        .collect();
+    let view = View {
+        routing: Some(letters),
+        step: None,
+        lesson: None,
+        ..view.clone()
+    };
     let page = page.split('#').next().unwrap_or_default();
     html! {
         p.link {

@@ -33,9 +33,17 @@ const TIERS: [(&str, &str); 5] = [
 
 pub fn figure(study: &Study) -> Markup {
     let spokes = study.nodes.len() > MOST_LEVEL;
-    let letters = study.nodes.iter().map(|node| node.name.chars().count().min(LINE)).max().unwrap_or(0);
-    let (side, reach) =
-        if spokes { (210 + 8 * letters, 210 + 8 * letters) } else { (230 + 7 * letters, 245) };
+    let letters = study
+        .nodes
+        .iter()
+        .map(|node| node.name.chars().count().min(LINE))
+        .max()
+        .unwrap_or(0);
+    let (side, reach) = if spokes {
+        (210 + 8 * letters, 210 + 8 * letters)
+    } else {
+        (230 + 7 * letters, 245)
+    };
     let every = study.nodes.len().div_ceil(MOST_NAMED);
     html! {
         figure {
@@ -67,11 +75,19 @@ fn tier(study: &Study, edge: usize) -> &'static str {
 }
 
 fn point(turn: f64, radius: f64) -> String {
-    format!("{:.1} {:.1}", radius * (TAU * turn).sin(), -radius * (TAU * turn).cos())
+    format!(
+        "{:.1} {:.1}",
+        radius * (TAU * turn).sin(),
+        -radius * (TAU * turn).cos()
+    )
 }
 
 fn lane(route: Route) -> f64 {
-    if route == Route::Forward { RADIUS + LANE } else { RADIUS - LANE }
+    if route == Route::Forward {
+        RADIUS + LANE
+    } else {
+        RADIUS - LANE
+    }
 }
 
 /// An arc with a tip at the end that its traffic reaches.
@@ -79,8 +95,11 @@ fn band(study: &Study, index: usize) -> Markup {
     let edge = &study.edges[index];
     let radius = lane(edge.route);
     let span = edge.end - edge.start;
-    let (tail, head, sweep) =
-        if edge.route == Route::Forward { (edge.start, edge.end, 1) } else { (edge.end, edge.start, 0) };
+    let (tail, head, sweep) = if edge.route == Route::Forward {
+        (edge.start, edge.end, 1)
+    } else {
+        (edge.end, edge.start, 0)
+    };
     let step = (6.0 / (TAU * radius)).min(span / 8.0).copysign(head - tail);
     let tail = tail + step;
     let neck = head - 2.0 * step;
@@ -97,8 +116,17 @@ fn band(study: &Study, index: usize) -> Markup {
         point(tail, inner)
     );
     let middle = (edge.start + edge.end) / 2.0;
-    let upright = 360.0 * middle + if (0.25..0.75).contains(&middle) { 180.0 } else { 0.0 };
-    let use_text = if edge.cut { "cut".to_owned() } else { percent(study.usage(index)) };
+    let upright = 360.0 * middle
+        + if (0.25..0.75).contains(&middle) {
+            180.0
+        } else {
+            0.0
+        };
+    let use_text = if edge.cut {
+        "cut".to_owned()
+    } else {
+        percent(study.usage(index))
+    };
     html! {
         g class=(tier(study, index)) {
             title { (study.edge_name(index)) ": " (use_text) }
@@ -112,11 +140,22 @@ fn band(study: &Study, index: usize) -> Markup {
 
 fn site(node: &ShapeNode, spokes: bool) -> Markup {
     let inside = node.arc == Some(Route::Backward);
-    let place = point(node.turn, if inside { RADIUS - 28.0 } else { RADIUS + 28.0 });
+    let place = point(
+        node.turn,
+        if inside { RADIUS - 28.0 } else { RADIUS + 28.0 },
+    );
     let east = (TAU * node.turn).sin();
     let south = -(TAU * node.turn).cos();
-    let (east, south) = if inside { (-east, -south) } else { (east, south) };
-    let lines = if spokes { vec![shortened(&node.name, LINE)] } else { wrapped(&node.name) };
+    let (east, south) = if inside {
+        (-east, -south)
+    } else {
+        (east, south)
+    };
+    let lines = if spokes {
+        vec![shortened(&node.name, LINE)]
+    } else {
+        wrapped(&node.name)
+    };
     let anchor = match east {
         _ if spokes => {
             if (node.turn <= 0.5) != inside {
@@ -129,8 +168,16 @@ fn site(node: &ShapeNode, spokes: bool) -> Markup {
         0.1.. => "start",
         _ => "middle",
     };
-    let angle = if spokes { 360.0 * node.turn + if node.turn <= 0.5 { -90.0 } else { 90.0 } } else { 0.0 };
-    let top = if spokes { 4.0 } else { 4.0 + 5.0 * south - 7.0 * (lines.len() - 1) as f64 * (1.0 - south) };
+    let angle = if spokes {
+        360.0 * node.turn + if node.turn <= 0.5 { -90.0 } else { 90.0 }
+    } else {
+        0.0
+    };
+    let top = if spokes {
+        4.0
+    } else {
+        4.0 + 5.0 * south - 7.0 * (lines.len() - 1) as f64 * (1.0 - south)
+    };
     html! {
         g.site {
             title { (node.name) }
@@ -146,7 +193,10 @@ fn site(node: &ShapeNode, spokes: bool) -> Markup {
 
 /// On one line, or on two that break at a space.
 fn wrapped(name: &str) -> Vec<String> {
-    let breaks = name.char_indices().take(LINE + 1).filter(|&(_, letter)| letter == ' ');
+    let breaks = name
+        .char_indices()
+        .take(LINE + 1)
+        .filter(|&(_, letter)| letter == ' ');
     match breaks.last() {
         Some((at, _)) if name.chars().count() > LINE => {
             vec![name[..at].to_owned(), shortened(&name[at + 1..], LINE)]

@@ -26,7 +26,11 @@ pub struct Study<'a> {
 
 impl<'a> Study<'a> {
     /// Among equally good routings it prefers `routing`, in the letters of a view.
-    pub fn of(document: &'a Document, view: &View, routing: Option<&str>) -> Result<Self, SolveError> {
+    pub fn of(
+        document: &'a Document,
+        view: &View,
+        routing: Option<&str>,
+    ) -> Result<Self, SolveError> {
         let network = document.network_preferring(routing.unwrap_or_default())?;
         let options = view.settings.options()?;
         let finding = if view.mode == Some(Mode::Design) {
@@ -37,7 +41,15 @@ impl<'a> Study<'a> {
             Finding::Routing(methods::solve(network.ring(), &options)?)
         };
         let (nodes, edges) = geometry::lay_out(&network);
-        Ok(Self { document, on_ring: network.edges(), network, options, finding, nodes, edges })
+        Ok(Self {
+            document,
+            on_ring: network.edges(),
+            network,
+            options,
+            finding,
+            nodes,
+            edges,
+        })
     }
 
     pub fn run(&self) -> &Run {
@@ -65,13 +77,23 @@ impl<'a> Study<'a> {
     }
 
     pub fn usage(&self, edge: usize) -> f64 {
-        if self.load(edge) > 0.0 { self.load(edge) / self.capacity(edge) } else { 0.0 }
+        if self.load(edge) > 0.0 {
+            self.load(edge) / self.capacity(edge)
+        } else {
+            0.0
+        }
     }
 
     /// The first of the fullest edges, unless all are idle.
     pub fn busiest(&self) -> Option<usize> {
         let loaded = (0..self.edges.len()).filter(|&edge| self.usage(edge) > 0.0);
-        loaded.reduce(|fullest, edge| if self.usage(edge) > self.usage(fullest) { edge } else { fullest })
+        loaded.reduce(|fullest, edge| {
+            if self.usage(edge) > self.usage(fullest) {
+                edge
+            } else {
+                fullest
+            }
+        })
     }
 
     pub fn edge_name(&self, edge: usize) -> String {
@@ -84,14 +106,20 @@ impl<'a> Study<'a> {
 
     /// A column's heading, with the unit.
     pub fn heading(&self, name: &str) -> String {
-        self.document.unit.as_ref().map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"))
+        self.document
+            .unit
+            .as_ref()
+            .map_or_else(|| name.to_owned(), |unit| format!("{name} ({unit})"))
     }
 
     /// A path in words, such as `backward, 5 hops, the long way`.
     pub fn way(&self, demand: usize, route: Direction) -> String {
         let hops = self.network.hop_count(demand, route);
-        let long =
-            if hops > self.network.hop_count(demand, route.opposite()) { ", the long way" } else { "" };
+        let long = if hops > self.network.hop_count(demand, route.opposite()) {
+            ", the long way"
+        } else {
+            ""
+        };
         format!("{}, {}{long}", route.name(), count(hops, "hop"))
     }
 }

@@ -11,7 +11,10 @@ impl Instance {
         for (index, module) in modules.iter().enumerate() {
             let place = |field: &str| format!("modules[{index}].{field}");
             if module.capacity < limits::LEAST_CAPACITY {
-                let cause = format!("{} adds nothing; a module needs a capacity above 0", module.capacity);
+                let cause = format!(
+                    "{} adds nothing; a module needs a capacity above 0",
+                    module.capacity
+                );
                 return Err(InputError::new(place("capacity"), cause));
             }
             limits::check_figure(module.capacity, || place("capacity"))?;
@@ -42,7 +45,8 @@ impl Instance {
     /// The same ring once `added` is installed, with the part `keep` of each edge as its capacity.
     pub(crate) fn upgraded(&self, added: &PerEdge, keep: f64) -> Self {
         let mut ring = self.clone();
-        ring.capacity = PerEdge::from_fn(self.n(), |edge| keep * (self.capacity[edge] + added[edge]));
+        ring.capacity =
+            PerEdge::from_fn(self.n(), |edge| keep * (self.capacity[edge] + added[edge]));
         ring
     }
 }

@@ -26,25 +26,41 @@ pub struct Demand {
 impl Demand {
     /// A demand that is free to go either way.
     pub fn new(from: Node, to: Node, value: f64) -> Self {
-        Self { from, to, value, pin: None, share: None, route: None }
+        Self {
+            from,
+            to,
+            value,
+            pin: None,
+            share: None,
+            route: None,
+        }
     }
 
     /// The same demand, fixed to one direction.
     #[must_use]
     pub fn pinned(self, direction: Direction) -> Self {
-        Self { pin: Some(direction), ..self }
+        Self {
+            pin: Some(direction),
+            ..self
+        }
     }
 
     /// The same demand, going this way today.
     #[must_use]
     pub fn with_route(self, direction: Direction) -> Self {
-        Self { route: Some(direction), ..self }
+        Self {
+            route: Some(direction),
+            ..self
+        }
     }
 
     /// The same demand, with the share that a given start uses.
     #[must_use]
     pub fn with_share(self, share: f64) -> Self {
-        Self { share: Some(share), ..self }
+        Self {
+            share: Some(share),
+            ..self
+        }
     }
 
     /// The number of links on its path in `direction`, on a ring of `n` nodes.
@@ -62,7 +78,11 @@ impl Demand {
     /// The direction of its short path. On a tie the forward path counts as the long one.
     #[inline]
     pub fn short_way(&self, n: usize) -> Direction {
-        if 2 * self.length(Direction::Forward, n) < n { Direction::Forward } else { Direction::Backward }
+        if 2 * self.length(Direction::Forward, n) < n {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        }
     }
 
     /// The way that it goes today, unless a pin or a closed edge forces it: its route, else its short path.
@@ -80,8 +100,14 @@ impl Demand {
     pub fn path(&self, direction: Direction, n: usize) -> impl Iterator<Item = Edge> + use<> {
         let from = self.from.index();
         (0..self.length(direction, n)).map(move |hop| match direction {
-            Direction::Forward => Edge { link: (from + hop) % n, direction },
-            Direction::Backward => Edge { link: (from + n - 1 - hop) % n, direction },
+            Direction::Forward => Edge {
+                link: (from + hop) % n,
+                direction,
+            },
+            Direction::Backward => Edge {
+                link: (from + n - 1 - hop) % n,
+                direction,
+            },
         })
     }
 

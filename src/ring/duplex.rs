@@ -28,15 +28,27 @@ impl Instance {
     }
 
     /// The edges that a demand loads when it takes `route`.
-    pub(crate) fn edges_of(&self, demand: &Demand, route: Direction) -> impl Iterator<Item = Edge> + use<> {
+    pub(crate) fn edges_of(
+        &self,
+        demand: &Demand,
+        route: Direction,
+    ) -> impl Iterator<Item = Edge> + use<> {
         let twins = demand.path(route, self.n()).map(Edge::twin);
-        demand.path(route, self.n()).chain(twins.take(if self.is_duplex { usize::MAX } else { 0 }))
+        demand
+            .path(route, self.n())
+            .chain(twins.take(if self.is_duplex { usize::MAX } else { 0 }))
     }
 
     /// Whether `edge` is one of those.
     pub(crate) fn carries(&self, edge: Edge, demand: &Demand, route: Direction) -> bool {
         (self.is_duplex || edge.direction == route)
-            && demand.uses(Edge { direction: route, ..edge }, self.n())
+            && demand.uses(
+                Edge {
+                    direction: route,
+                    ..edge
+                },
+                self.n(),
+            )
     }
 
     /// An empty tally for this ring's traffic.
@@ -47,7 +59,9 @@ impl Instance {
     /// The sums of these figures over the edges that a demand loads.
     pub(crate) fn tolls(&self, figures: &PerEdge) -> Tolls {
         if self.is_duplex {
-            Tolls::new(&PerEdge::from_fn(self.n(), |edge| figures[edge] + figures[edge.twin()]))
+            Tolls::new(&PerEdge::from_fn(self.n(), |edge| {
+                figures[edge] + figures[edge.twin()]
+            }))
         } else {
             Tolls::new(figures)
         }

@@ -72,14 +72,23 @@ impl Edge {
 
     /// The other edge of its link.
     pub(crate) fn twin(self) -> Self {
-        Self { direction: self.direction.opposite(), ..self }
+        Self {
+            direction: self.direction.opposite(),
+            ..self
+        }
     }
 
     /// The edge at a place in [`PerEdge::all`].
     pub(crate) fn at(index: usize, n: usize) -> Self {
         match index.checked_sub(n) {
-            None => Self { link: index, direction: Direction::Forward },
-            Some(link) => Self { link, direction: Direction::Backward },
+            None => Self {
+                link: index,
+                direction: Direction::Forward,
+            },
+            Some(link) => Self {
+                link,
+                direction: Direction::Backward,
+            },
         }
     }
 
@@ -131,7 +140,10 @@ impl PerEdge {
 
     /// Each edge with its figure, in the order of [`all`](Self::all).
     pub fn iter(&self) -> impl Iterator<Item = (Edge, f64)> + '_ {
-        self.0.iter().enumerate().map(|(index, &value)| (Edge::at(index, self.links()), value))
+        self.0
+            .iter()
+            .enumerate()
+            .map(|(index, &value)| (Edge::at(index, self.links()), value))
     }
 
     /// The sum over all edges of this figure times the other.

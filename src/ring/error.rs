@@ -16,7 +16,10 @@ pub struct InputError {
 impl InputError {
     /// An error at `place`.
     pub fn new(place: impl Into<String>, cause: impl Into<String>) -> Self {
-        Self { place: place.into(), cause: cause.into() }
+        Self {
+            place: place.into(),
+            cause: cause.into(),
+        }
     }
 }
 

@@ -19,5 +19,9 @@ pub fn fits(ratio: f64) -> bool {
 /// The capacity that `load` needs beyond what there is: 0 just when it fits.
 #[doc(hidden)]
 pub fn shortfall(load: f64, capacity: f64) -> f64 {
-    if load <= 0.0 || fits(load / capacity.abs()) { 0.0 } else { load - capacity }
+    if load <= 0.0 || fits(load / capacity.abs()) {
+        0.0
+    } else {
+        load - capacity
+    }
 }

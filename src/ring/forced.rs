@@ -15,11 +15,16 @@ impl Instance {
         self.forced_by(&|edge| self.is_cut(edge))
     }
 
-    fn forced_by(&self, is_closed: &dyn Fn(Edge) -> bool) -> Result<Vec<Option<Direction>>, Unroutable> {
+    fn forced_by(
+        &self,
+        is_closed: &dyn Fn(Edge) -> bool,
+    ) -> Result<Vec<Option<Direction>>, Unroutable> {
         if !self.capacity().iter().any(|(edge, _)| is_closed(edge)) {
             return Ok(self.demands().iter().map(|demand| demand.pin).collect());
         }
-        let closed = self.tolls(&PerEdge::from_fn(self.n(), |edge| f64::from(is_closed(edge))));
+        let closed = self.tolls(&PerEdge::from_fn(self.n(), |edge| {
+            f64::from(is_closed(edge))
+        }));
         let forced = self.demands().iter().enumerate().map(|(index, demand)| {
             let open = |way| {
                 demand.pin != Some(Direction::opposite(way))
@@ -34,7 +39,11 @@ impl Instance {
             }
         });
         let forced = forced.collect::<Result<_, _>>()?;
-        match self.base_load().iter().find(|&(edge, load)| load > 0.0 && is_closed(edge)) {
+        match self
+            .base_load()
+            .iter()
+            .find(|&(edge, load)| load > 0.0 && is_closed(edge))
+        {
             Some((edge, load)) => Err(Unroutable {
                 demand: None,
                 closed: vec![edge],
@@ -60,7 +69,9 @@ impl Instance {
 
     fn forced_or(&self, way: fn(&Demand, usize) -> Direction) -> Result<Routing, Unroutable> {
         let routes = self.demands().iter().zip(self.forced_routes()?);
-        Ok(routes.map(|(demand, forced)| forced.unwrap_or(way(demand, self.n()))).collect())
+        Ok(routes
+            .map(|(demand, forced)| forced.unwrap_or(way(demand, self.n())))
+            .collect())
     }
 
     /// The word for why an edge carries nothing.
@@ -70,7 +81,11 @@ impl Instance {
 
     fn no_path(&self, index: usize, is_closed: &dyn Fn(Edge) -> bool) -> Unroutable {
         let demand = &self.demands()[index];
-        let ways = demand.pin.map_or(vec![Direction::Forward, Direction::Backward], |pin| vec![pin]);
+        let ways = demand
+            .pin
+            .map_or(vec![Direction::Forward, Direction::Backward], |pin| {
+                vec![pin]
+            });
         let first_closed = |&way| self.edges_of(demand, way).find(|&edge| is_closed(edge));
         let closed: Vec<Edge> = ways.iter().filter_map(first_closed).collect();
         let blocks: Vec<String> = closed
@@ -84,11 +99,19 @@ impl Instance {
                 )
             })
             .collect();
-        let pin = demand.pin.map_or(String::new(), |pin| format!("it is pinned {}, and ", pin.name()));
+        let pin = demand.pin.map_or(String::new(), |pin| {
+            format!("it is pinned {}, and ", pin.name())
+        });
         let from = self.name(demand.from);
         let to = self.name(demand.to);
-        let message =
-            format!("the demand {from} → {to} (demands[{index}]) has no path: {pin}{}", blocks.join(" and "));
-        Unroutable { demand: Some(index), closed, message }
+        let message = format!(
+            "the demand {from} → {to} (demands[{index}]) has no path: {pin}{}",
+            blocks.join(" and ")
+        );
+        Unroutable {
+            demand: Some(index),
+            closed,
+            message,
+        }
     }
 }

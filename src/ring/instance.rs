@@ -26,15 +26,26 @@ impl Instance {
     ///
     /// Fails on fewer than two nodes, a repeated name, a demand that is not between two different
     /// nodes of the ring, and anything beyond the [`limits`].
-    pub fn new(names: Vec<String>, capacity: PerEdge, demands: Vec<Demand>) -> Result<Self, InputError> {
+    pub fn new(
+        names: Vec<String>,
+        capacity: PerEdge,
+        demands: Vec<Demand>,
+    ) -> Result<Self, InputError> {
         check_names(&names)?;
         let n = names.len();
-        check_edges("capacity", &capacity, n, |value, place| limits::check_capacity(value, place))?;
+        check_edges("capacity", &capacity, n, |value, place| {
+            limits::check_capacity(value, place)
+        })?;
         if demands.len() > limits::DEMANDS {
             return Err(limits::too_many_demands("demands"));
         }
-        demands.iter().enumerate().try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
-        let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
+        demands
+            .iter()
+            .enumerate()
+            .try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
+        let total = demands
+            .iter()
+            .fold(0.0, |total, demand| total + demand.value);
         let base_load = PerEdge::uniform(n, 0.0);
         let widening_cost = PerEdge::uniform(n, 1.0);
         Ok(Self {
@@ -54,15 +65,27 @@ impl Instance {
 
     /// The same ring with other capacities. What is cut stays cut.
     pub fn with_capacity(self, capacity: PerEdge) -> Result<Self, InputError> {
-        check_edges("capacity", &capacity, self.n(), |value, place| limits::check_capacity(value, place))?;
-        let cut: Vec<Edge> =
-            capacity.iter().map(|(edge, _)| edge).filter(|&edge| self.is_cut(edge)).collect();
-        Ok(Self { capacity, cut: Vec::new(), ..self }.cutting(&cut))
+        check_edges("capacity", &capacity, self.n(), |value, place| {
+            limits::check_capacity(value, place)
+        })?;
+        let cut: Vec<Edge> = capacity
+            .iter()
+            .map(|(edge, _)| edge)
+            .filter(|&edge| self.is_cut(edge))
+            .collect();
+        Ok(Self {
+            capacity,
+            cut: Vec::new(),
+            ..self
+        }
+        .cutting(&cut))
     }
 
     /// The same ring with load that is present whatever the routing.
     pub fn with_base_load(self, base_load: PerEdge) -> Result<Self, InputError> {
-        check_edges("base_load", &base_load, self.n(), |value, place| limits::check_figure(value, place))?;
+        check_edges("base_load", &base_load, self.n(), |value, place| {
+            limits::check_figure(value, place)
+        })?;
         Ok(Self { base_load, ..self })
     }
 
@@ -71,7 +94,10 @@ impl Instance {
         check_edges("widening_cost", &widening_cost, self.n(), |value, place| {
             limits::check_figure(value, place)
         })?;
-        Ok(Self { widening_cost, ..self })
+        Ok(Self {
+            widening_cost,
+            ..self
+        })
     }
 
     /// The number of nodes, which is the number of links.
@@ -122,7 +148,10 @@ impl Instance {
 
     /// `D`, the largest demand's value, or 0 when there is none.
     pub fn largest_demand(&self) -> f64 {
-        self.demands.iter().map(|demand| demand.value).fold(0.0, f64::max)
+        self.demands
+            .iter()
+            .map(|demand| demand.value)
+            .fold(0.0, f64::max)
     }
 
     /// The loads, base load included, when each demand takes its route.
@@ -138,8 +167,11 @@ impl Instance {
     pub fn split_loads(&self, shares: &[f64]) -> PerEdge {
         let mut tally = self.tally();
         for (demand, &share) in self.demands.iter().zip(shares) {
-            let (most, rest) =
-                if share >= 0.5 { (Direction::Forward, 1.0 - share) } else { (Direction::Backward, share) };
+            let (most, rest) = if share >= 0.5 {
+                (Direction::Forward, 1.0 - share)
+            } else {
+                (Direction::Backward, share)
+            };
             if rest > 0.0 {
                 tally.add(demand.from, demand.to, most.opposite(), rest * demand.value);
             }
@@ -150,7 +182,12 @@ impl Instance {
 
     /// α: the largest ratio of load to capacity. It is infinite when a closed edge carries load.
     pub fn alpha(&self, loads: &PerEdge) -> f64 {
-        loads.all().iter().zip(self.capacity.all()).map(|(&load, &c)| usage(load, c)).fold(0.0, f64::max)
+        loads
+            .all()
+            .iter()
+            .zip(self.capacity.all())
+            .map(|(&load, &c)| usage(load, c))
+            .fold(0.0, f64::max)
     }
 
     /// The first edge whose ratio of load to capacity is α, unless nothing carries load.
@@ -164,5 +201,9 @@ impl Instance {
 }
 
 fn usage(load: f64, capacity: f64) -> f64 {
-    if load > 0.0 { load / capacity.abs() } else { 0.0 }
+    if load > 0.0 {
+        load / capacity.abs()
+    } else {
+        0.0
+    }
 }

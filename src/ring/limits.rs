@@ -53,8 +53,9 @@ pub fn check_figure(value: f64, place: impl FnOnce() -> String) -> Result<(), In
 #[doc(hidden)]
 pub fn check_capacity(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
     if value > 0.0 && value < LEAST_CAPACITY {
-        let cause =
-            format!("{value:e} is below the limit of 1e-30 for capacities; write 0 to close the edge");
+        let cause = format!(
+            "{value:e} is below the limit of 1e-30 for capacities; write 0 to close the edge"
+        );
         return Err(InputError::new(place(), cause));
     }
     check_figure(value, place)

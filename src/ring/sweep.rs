@@ -21,7 +21,10 @@ impl Instance {
         visit: &mut dyn FnMut(usize, &PerEdge),
     ) {
         let n = self.n();
-        let last_link = Edge { link: n - 1, direction: Direction::Forward };
+        let last_link = Edge {
+            link: n - 1,
+            direction: Direction::Forward,
+        };
         let mut tally = self.tally();
         let mut turning: Vec<Vec<usize>> = vec![Vec::new(); n];
         let may_take = |index: usize, route: Direction| forced[index] != Some(route.opposite());
@@ -30,16 +33,26 @@ impl Instance {
                 tally.add(demand.from, demand.to, route, demand.value);
                 continue;
             }
-            let route = if demand.uses(last_link, n) { Direction::Backward } else { Direction::Forward };
+            let route = if demand.uses(last_link, n) {
+                Direction::Backward
+            } else {
+                Direction::Forward
+            };
             if may_take(index, route) {
                 tally.add(demand.from, demand.to, route, demand.value);
             }
-            [demand.from, demand.to].iter().for_each(|node| turning[node.index()].push(index));
+            [demand.from, demand.to]
+                .iter()
+                .for_each(|node| turning[node.index()].push(index));
         }
         for (link, turning) in turning.iter().enumerate() {
             for &index in turning {
                 let demand = &self.demands()[index];
-                let taken = if demand.to.index() == link { Direction::Forward } else { Direction::Backward };
+                let taken = if demand.to.index() == link {
+                    Direction::Forward
+                } else {
+                    Direction::Backward
+                };
                 for (route, amount) in [(taken, demand.value), (taken.opposite(), -demand.value)] {
                     if may_take(index, route) {
                         tally.add(demand.from, demand.to, route, amount);

@@ -20,7 +20,10 @@ impl Scale {
         let exponent = ((total.to_bits() >> 52) as i64 & 0x7ff) - 1023;
         let shift = (59 - exponent).min(900);
         let power = |exponent: i64| f64::from_bits(((1023 + exponent) as u64) << 52);
-        Self { up: power(shift), down: power(-shift) }
+        Self {
+            up: power(shift),
+            down: power(-shift),
+        }
     }
 
     #[inline]
@@ -50,7 +53,11 @@ impl Tally {
     /// For a ring of `n` nodes, on which no edge will carry more than `total`. In a duplex ring each edge
     /// also carries the traffic of its twin.
     pub fn new(n: usize, total: f64, is_duplex: bool) -> Self {
-        Self { scale: Scale::holding(total), steps: [vec![0; n + 1], vec![0; n + 1]], is_duplex }
+        Self {
+            scale: Scale::holding(total),
+            steps: [vec![0; n + 1], vec![0; n + 1]],
+            is_duplex,
+        }
     }
 
     /// Adds `amount`, which may be negative, to the path from `from` to `to` in `direction`.
@@ -94,7 +101,12 @@ impl Tally {
             }
             return;
         }
-        for ((steps, base), loads) in self.steps.iter().zip(base.chunks(n)).zip(loads.chunks_mut(n)) {
+        for ((steps, base), loads) in self
+            .steps
+            .iter()
+            .zip(base.chunks(n))
+            .zip(loads.chunks_mut(n))
+        {
             let mut sum = steps[n];
             for ((step, base), load) in steps.iter().zip(base).zip(loads) {
                 sum += step;
@@ -127,7 +139,10 @@ impl Tolls {
             });
             std::iter::once(0).chain(sums).collect()
         };
-        Self { scale, prefix: [prefix(figures.forward()), prefix(figures.backward())] }
+        Self {
+            scale,
+            prefix: [prefix(figures.forward()), prefix(figures.backward())],
+        }
     }
 
     #[inline]
@@ -148,10 +163,11 @@ impl Tolls {
     /// The smaller of the two paths' sums.
     #[inline]
     pub fn cheapest(&self, from: Node, to: Node) -> f64 {
-        self.scale.float(self.fixed(from, to, Direction::Forward).min(self.fixed(
-            from,
-            to,
-            Direction::Backward,
-        )))
+        self.scale
+            .float(self.fixed(from, to, Direction::Forward).min(self.fixed(
+                from,
+                to,
+                Direction::Backward,
+            )))
     }
 }

@@ -8,16 +8,23 @@ impl Instance {
     /// The ring remembers the factor, so the search still finds the unit that the values had in common.
     pub fn with_growth(mut self, factor: f64) -> Result<Self, InputError> {
         if !(factor > 0.0 && factor <= limits::FIGURE) {
-            return Err(InputError::new("growth", format!("{factor} is not a factor above 0, up to 1e15")));
+            return Err(InputError::new(
+                "growth",
+                format!("{factor} is not a factor above 0, up to 1e15"),
+            ));
         }
         for (index, demand) in self.demands.iter_mut().enumerate() {
             demand.value *= factor;
             if demand.value > limits::FIGURE {
-                let cause = format!("it takes demands[{index}] above the limit of 1e15 for figures");
+                let cause =
+                    format!("it takes demands[{index}] above the limit of 1e15 for figures");
                 return Err(InputError::new("growth", cause));
             }
         }
-        self.total = self.demands.iter().fold(0.0, |total, demand| total + demand.value);
+        self.total = self
+            .demands
+            .iter()
+            .fold(0.0, |total, demand| total + demand.value);
         self.growth *= factor;
         Ok(self)
     }
@@ -30,7 +37,10 @@ impl Instance {
     /// The same ring with these edges down: they carry nothing, and a design cannot buy them.
     pub fn with_cut(self, edges: &[Edge]) -> Result<Self, InputError> {
         match edges.iter().find(|edge| edge.link >= self.n()) {
-            Some(edge) => Err(InputError::new("cut", format!("the ring has no link number {}", edge.link))),
+            Some(edge) => Err(InputError::new(
+                "cut",
+                format!("the ring has no link number {}", edge.link),
+            )),
             None => Ok(self.cutting(edges)),
         }
     }
@@ -52,7 +62,9 @@ impl Instance {
 
     /// The capacities as they are when every cut is mended.
     pub fn installed_capacity(&self) -> PerEdge {
-        PerEdge::from_fn(self.n(), |edge| self.mended(edge).unwrap_or(self.capacity[edge]))
+        PerEdge::from_fn(self.n(), |edge| {
+            self.mended(edge).unwrap_or(self.capacity[edge])
+        })
     }
 
     fn mended(&self, edge: Edge) -> Option<f64> {

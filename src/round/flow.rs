@@ -13,9 +13,17 @@ pub(super) struct Flow<'a> {
 
 impl<'a> Flow<'a> {
     pub fn new(instance: &'a Instance, shares: &'a [f64]) -> Self {
-        let forward =
-            instance.demands().iter().zip(shares).map(|(demand, share)| share * demand.value).collect();
-        Self { instance, shares, forward }
+        let forward = instance
+            .demands()
+            .iter()
+            .zip(shares)
+            .map(|(demand, share)| share * demand.value)
+            .collect();
+        Self {
+            instance,
+            shares,
+            forward,
+        }
     }
 
     pub fn demand(&self, index: usize) -> &'a Demand {
@@ -53,7 +61,13 @@ impl<'a> Flow<'a> {
     pub fn routes(&self) -> Routing {
         let is_forward = |index: usize| self.forward[index] > 0.0 || self.shares[index] == 1.0;
         (0..self.count())
-            .map(|index| if is_forward(index) { Direction::Forward } else { Direction::Backward })
+            .map(|index| {
+                if is_forward(index) {
+                    Direction::Forward
+                } else {
+                    Direction::Backward
+                }
+            })
             .collect()
     }
 }

@@ -34,7 +34,11 @@ use crate::ring::{Instance, Routing};
 /// ```
 pub fn round(instance: &Instance, shares: &[f64], steps: &mut Vec<Step>) -> Routing {
     let mut flow = Flow::new(instance, shares);
-    let uncross = if instance.is_duplex() { separate::separate } else { uncross::uncross };
+    let uncross = if instance.is_duplex() {
+        separate::separate
+    } else {
+        uncross::uncross
+    };
     let crossing = uncross(&mut flow, steps);
     unsplit::unsplit(&mut flow, &crossing, steps);
     flow.routes()

@@ -22,10 +22,16 @@ pub(super) fn separate(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
                 crossing.extend([(flow.demand(next).from, next), (flow.demand(next).to, next)]);
                 break;
             };
-            let amount = flow.sent(other, routes[0].opposite()).min(flow.sent(next, routes[1].opposite()));
+            let amount = flow
+                .sent(other, routes[0].opposite())
+                .min(flow.sent(next, routes[1].opposite()));
             flow.shift(other, routes[0], amount);
             flow.shift(next, routes[1], amount);
-            steps.push(Step::Separate { demands: [other, next], routes, amount });
+            steps.push(Step::Separate {
+                demands: [other, next],
+                routes,
+                amount,
+            });
             if !flow.is_split(other) {
                 crossing.remove(&flow.demand(other).from);
                 crossing.remove(&flow.demand(other).to);
@@ -40,18 +46,38 @@ pub(super) fn separate(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
 ///
 /// Crossing circuits end in the order in which they start. So if `next` crosses the two whose ends are
 /// next to its source, its target lies between their other ends, and it crosses them all.
-fn parallel_partner(flow: &Flow, crossing: &CrossingSet, next: usize) -> Option<(usize, [Direction; 2])> {
+fn parallel_partner(
+    flow: &Flow,
+    crossing: &CrossingSet,
+    next: usize,
+) -> Option<(usize, [Direction; 2])> {
     let source = flow.demand(next).from;
-    let (_, &before) = crossing.range(..=source).next_back().or(crossing.last_key_value())?;
-    let (_, &after) = crossing.range(source..).next().or(crossing.first_key_value())?;
+    let (_, &before) = crossing
+        .range(..=source)
+        .next_back()
+        .or(crossing.last_key_value())?;
+    let (_, &after) = crossing
+        .range(source..)
+        .next()
+        .or(crossing.first_key_value())?;
     let with_sides = |other: usize| {
-        Some((other, disjoint_sides(flow.demand(other), flow.demand(next), flow.instance.n())?))
+        Some((
+            other,
+            disjoint_sides(flow.demand(other), flow.demand(next), flow.instance.n())?,
+        ))
     };
     [before, after].into_iter().find_map(with_sides)
 }
 
 fn disjoint_sides(one: &Demand, other: &Demand, n: usize) -> Option<[Direction; 2]> {
     use Direction::{Backward, Forward};
-    let pairs = [[Forward, Backward], [Backward, Forward], [Forward, Forward], [Backward, Backward]];
-    pairs.into_iter().find(|&[its, theirs]| one.side(its).lies_inside(&other.side(theirs.opposite()), n))
+    let pairs = [
+        [Forward, Backward],
+        [Backward, Forward],
+        [Forward, Forward],
+        [Backward, Backward],
+    ];
+    pairs
+        .into_iter()
+        .find(|&[its, theirs]| one.side(its).lies_inside(&other.side(theirs.opposite()), n))
 }

@@ -24,10 +24,16 @@ pub(super) fn uncross(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
                 crossing.insert(flow.demand(next).from, next);
                 break;
             };
-            let amount = flow.sent(inner, Direction::Backward).min(flow.sent(outer, Direction::Forward));
+            let amount = flow
+                .sent(inner, Direction::Backward)
+                .min(flow.sent(outer, Direction::Forward));
             flow.shift(inner, Direction::Forward, amount);
             flow.shift(outer, Direction::Backward, amount);
-            steps.push(Step::Uncross { inner, outer, amount });
+            steps.push(Step::Uncross {
+                inner,
+                outer,
+                amount,
+            });
             let partner = if inner == next { outer } else { inner };
             if !flow.is_split(partner) {
                 crossing.remove(&flow.demand(partner).from);
@@ -43,10 +49,19 @@ pub(super) fn uncross(flow: &mut Flow, steps: &mut Vec<Step>) -> Vec<usize> {
 /// the nearest before it does, and if any lies inside it, the nearest after it does.
 fn parallel_pair(flow: &Flow, crossing: &CrossingSet, next: usize) -> Option<(usize, usize)> {
     let source = flow.demand(next).from;
-    let (_, &before) = crossing.range(..=source).next_back().or(crossing.last_key_value())?;
-    let (_, &after) = crossing.range(source..).next().or(crossing.first_key_value())?;
+    let (_, &before) = crossing
+        .range(..=source)
+        .next_back()
+        .or(crossing.last_key_value())?;
+    let (_, &after) = crossing
+        .range(source..)
+        .next()
+        .or(crossing.first_key_value())?;
     let is_parallel = |&(inner, outer): &(usize, usize)| {
-        flow.demand(inner).lies_inside(flow.demand(outer), flow.instance.n())
+        flow.demand(inner)
+            .lies_inside(flow.demand(outer), flow.instance.n())
     };
-    [(next, before), (after, next)].into_iter().find(is_parallel)
+    [(next, before), (after, next)]
+        .into_iter()
+        .find(is_parallel)
 }

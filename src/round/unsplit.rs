@@ -19,7 +19,11 @@ pub(super) fn unsplit(flow: &mut Flow, crossing: &[usize], steps: &mut Vec<Step>
         let counted = counted_side(flow.instance, flow.demand(demand));
         let sent = flow.sent(demand, counted);
         let midpoint = sum - sent + value / 2.0;
-        let route = if midpoint <= TIE * value { counted } else { counted.opposite() };
+        let route = if midpoint <= TIE * value {
+            counted
+        } else {
+            counted.opposite()
+        };
         sum += f64::from(route == counted) * value - sent;
         flow.shift(demand, route, value);
         steps.push(Step::Unsplit { demand, route, sum });
@@ -28,5 +32,9 @@ pub(super) fn unsplit(flow: &mut Flow, crossing: &[usize], steps: &mut Vec<Step>
 
 /// The side whose traffic the running sum counts: forward, or for a circuit the one without the last link.
 pub(crate) fn counted_side(instance: &Instance, demand: &Demand) -> Direction {
-    if instance.is_duplex() && demand.to < demand.from { Direction::Backward } else { Direction::Forward }
+    if instance.is_duplex() && demand.to < demand.from {
+        Direction::Backward
+    } else {
+        Direction::Forward
+    }
 }

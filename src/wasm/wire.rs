@@ -32,13 +32,23 @@ pub enum FaultKind {
 
 impl From<InputError> for Fault {
     fn from(error: InputError) -> Self {
-        Self { kind: FaultKind::Input, message: error.to_string(), place: Some(error.place), demand: None }
+        Self {
+            kind: FaultKind::Input,
+            message: error.to_string(),
+            place: Some(error.place),
+            demand: None,
+        }
     }
 }
 
 impl From<Unroutable> for Fault {
     fn from(error: Unroutable) -> Self {
-        Self { kind: FaultKind::Unroutable, message: error.message, place: None, demand: error.demand }
+        Self {
+            kind: FaultKind::Unroutable,
+            message: error.message,
+            place: None,
+            demand: error.demand,
+        }
     }
 }
 
@@ -47,9 +57,12 @@ impl From<SolveError> for Fault {
         match error {
             SolveError::Input(error) => error.into(),
             SolveError::Unroutable(error) => error.into(),
-            SolveError::Uncertified => {
-                Self { kind: FaultKind::Uncertified, message: error.to_string(), place: None, demand: None }
-            }
+            SolveError::Uncertified => Self {
+                kind: FaultKind::Uncertified,
+                message: error.to_string(),
+                place: None,
+                demand: None,
+            },
         }
     }
 }
@@ -71,7 +84,8 @@ pub fn send_as_json(value: &impl Serialize) -> JsValue {
 }
 
 pub fn receive<T: DeserializeOwned>(value: JsValue) -> Result<T, Fault> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| InputError::new("", error.to_string()).into())
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| InputError::new("", error.to_string()).into())
 }
 
 pub fn network(document: &str) -> Result<Network, Fault> {
@@ -85,12 +99,20 @@ pub fn routes(network: &Network, shares: &[f64]) -> Result<Vec<Direction>, Fault
     }
     Ok(shares
         .iter()
-        .map(|&share| if share == 1.0 { Direction::Forward } else { Direction::Backward })
+        .map(|&share| {
+            if share == 1.0 {
+                Direction::Forward
+            } else {
+                Direction::Backward
+            }
+        })
         .collect())
 }
 
 /// A panic aborts the module without a word, unless it is logged first.
 #[wasm_bindgen(start)]
 fn log_panics() {
-    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into())
+    }));
 }

@@ -49,23 +49,36 @@ pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, So
         Network::Ring(ring) => link_cuts(ring),
         Network::Circuits(cycle) => edge_cuts(cycle, options)?,
     };
-    let badness =
-        |failure: &Failure| failure.outcome.as_ref().map_or(f64::INFINITY, |survival| survival.alpha);
+    let badness = |failure: &Failure| {
+        failure
+            .outcome
+            .as_ref()
+            .map_or(f64::INFINITY, |survival| survival.alpha)
+    };
     Ok(rank::ascending(&failures, |failure| -badness(failure)))
 }
 
 fn link_cuts(ring: &Instance) -> Vec<Failure> {
     let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
     let mut failures = Vec::new();
-    ring.sweep_cuts(&pins, Crossing::Stays, &mut |link, loads| failures.push(link_cut(ring, link, loads)));
+    ring.sweep_cuts(&pins, Crossing::Stays, &mut |link, loads| {
+        failures.push(link_cut(ring, link, loads))
+    });
     failures
 }
 
 fn link_cut(ring: &Instance, link: usize, loads: &PerEdge) -> Failure {
-    let edges = [Direction::Forward, Direction::Backward].map(|direction| Edge { link, direction }).to_vec();
-    let survival = Survival { alpha: ring.alpha(loads), bottleneck: ring.bottleneck(loads) };
+    let edges = [Direction::Forward, Direction::Backward]
+        .map(|direction| Edge { link, direction })
+        .to_vec();
+    let survival = Survival {
+        alpha: ring.alpha(loads),
+        bottleneck: ring.bottleneck(loads),
+    };
     let is_stranded = survival.alpha.is_infinite() || edges.iter().any(|&edge| loads[edge] > 0.0);
-    let stranded = is_stranded.then(|| ring.clone().cutting(&edges).forced_routes().err()).flatten();
+    let stranded = is_stranded
+        .then(|| ring.clone().cutting(&edges).forced_routes().err())
+        .flatten();
     let (near, far) = edges[0].ends(ring.n());
     Failure {
         name: format!("{} – {}", ring.name(near), ring.name(far)),
@@ -76,18 +89,31 @@ fn link_cut(ring: &Instance, link: usize, loads: &PerEdge) -> Failure {
 
 fn edge_cuts(cycle: &Cycle, options: &Options) -> Result<Vec<Failure>, SolveError> {
     let edges = cycle.ring_edges().concat();
-    let method = if options.method == Method::WilfongWinkler { Method::Best } else { options.method };
-    let options = Options { method, time_limit: options.time_limit / edges.len() as u32, ..*options };
+    let method = if options.method == Method::WilfongWinkler {
+        Method::Best
+    } else {
+        options.method
+    };
+    let options = Options {
+        method,
+        time_limit: options.time_limit / edges.len() as u32,
+        ..*options
+    };
     let cut = |edge: Edge| {
         let ring = cycle.ring().clone().cutting(&[edge]);
         let outcome = match solve(&ring, &options) {
-            Ok(solution) => {
-                Ok(Survival { alpha: solution.alpha, bottleneck: ring.bottleneck(&solution.run.loads) })
-            }
+            Ok(solution) => Ok(Survival {
+                alpha: solution.alpha,
+                bottleneck: ring.bottleneck(&solution.run.loads),
+            }),
             Err(SolveError::Unroutable(fault)) => Err(cycle.in_physical_terms(fault)),
             Err(other) => return Err(other),
         };
-        Ok(Failure { name: cycle.hop_name(cycle.hop(edge)), edges: vec![edge], outcome })
+        Ok(Failure {
+            name: cycle.hop_name(cycle.hop(edge)),
+            edges: vec![edge],
+            outcome,
+        })
     };
     edges.iter().copied().map(cut).collect()
 }

@@ -37,7 +37,9 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let mut base = ring.base_load().clone();
     match network {
         Network::Ring(_) if ring.is_duplex() => {
-            run.prices.iter().for_each(|(edge, price)| prices[Edge::at(edge.link, ring.n())] += price);
+            run.prices
+                .iter()
+                .for_each(|(edge, price)| prices[Edge::at(edge.link, ring.n())] += price);
         }
         Network::Ring(_) => prices.clone_from(&run.prices),
         Network::Circuits(cycle) => {
@@ -53,10 +55,19 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let limit = |(edge, load): (Edge, f64)| {
         let room = ring.capacity()[edge] - base[edge];
         let traffic = load - base[edge];
-        if room < 0.0 { Some(0.0) } else { (traffic > 0.0).then(|| room / traffic) }
+        if room < 0.0 {
+            Some(0.0)
+        } else {
+            (traffic > 0.0).then(|| room / traffic)
+        }
     };
-    let rates = prices.iter().map(|(edge, price)| (edge, price * solution.alpha_lp));
+    let rates = prices
+        .iter()
+        .map(|(edge, price)| (edge, price * solution.alpha_lp));
     let widen: Vec<(Edge, f64)> = rates.filter(|&(_, rate)| rate > 0.0).collect();
     let widen = rank::ascending(&widen, |&(_, rate)| -rate);
-    Headroom { growth: run.loads.iter().filter_map(limit).reduce(f64::min), widen }
+    Headroom {
+        growth: run.loads.iter().filter_map(limit).reduce(f64::min),
+        widen,
+    }
 }

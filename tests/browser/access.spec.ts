@@ -4,7 +4,9 @@ import { expect, fragment, SQUARE, test } from "./support/page.ts";
 async function expectNoViolation(page, where) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(
-    violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target).join(", ")}`),
+    violations.map(
+      ({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target).join(", ")}`,
+    ),
   ).toEqual([]);
 }
 
@@ -17,9 +19,11 @@ const TOUR = {
       .button("Go to the end")
       .click()
       .then(() => app.button("Matrix").click()),
-  "links, with an edge selected": (app) => app.tab("Links").then(() => app.button("Arles → Brest").click()),
+  "links, with an edge selected": (app) =>
+    app.tab("Links").then(() => app.button("Arles → Brest").click()),
   "a refused field": (app) => app.field("Capacity").fill("x"),
-  "nodes and the charts' tables": (app) => app.tab("Nodes").then(() => app.button("Edge loads as a table").click()),
+  "nodes and the charts' tables": (app) =>
+    app.tab("Nodes").then(() => app.button("Edge loads as a table").click()),
   "what if": (app) =>
     app
       .tab("What if")
@@ -42,7 +46,8 @@ const TOUR = {
   share: (app) => app.press("Share").then(() => app.field("Link").waitFor()),
   design: (app) => app.open("#example=upgrade"),
   circuits: (app) => app.open("#example=circuits"),
-  "an import": (app) => app.pick(["a.csv", "from,to,value\nA,B,1\nB,C,2\n"]).then(() => app.button("Open").waitFor()),
+  "an import": (app) =>
+    app.pick(["a.csv", "from,to,value\nA,B,1\nB,C,2\n"]).then(() => app.button("Open").waitFor()),
   "an embedded ring": (app) => app.open(`?embed${fragment(SQUARE)}`),
   "a broken link": (app) => app.page.goto("./#v1=broken").then(() => app.alert.waitFor()),
 };
@@ -52,23 +57,34 @@ for (const [colorScheme, width] of [
   ["dark", 1280],
   ["light", 375],
 ]) {
-  test(`axe finds nothing in any mode, and nothing overflows (${colorScheme}, ${width} px)`, async ({ app, page }) => {
+  test(`axe finds nothing in any mode, and nothing overflows (${colorScheme}, ${width} px)`, async ({
+    app,
+    page,
+  }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.setViewportSize({ width, height: 800 });
     for (const [where, go] of Object.entries(TOUR)) {
       await go(app);
       await expectNoViolation(page, where);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth),
+        where,
+      ).toBeLessThanOrEqual(width);
       if (width > 1000)
-        expect(await page.evaluate(() => document.documentElement.scrollHeight), where).toBeLessThanOrEqual(800);
+        expect(
+          await page.evaluate(() => document.documentElement.scrollHeight),
+          where,
+        ).toBeLessThanOrEqual(800);
     }
   });
 }
 
 test("Tab reaches every control, and each shows its focus", async ({ app, page }) => {
   await app.open(SQUARE);
-  const controls = await page.locator(":is(button, input, select):enabled:not([tabindex='-1'])").count();
+  const controls = await page
+    .locator(":is(button, input, select):enabled:not([tabindex='-1'])")
+    .count();
   let reached = 0;
   for (let press = 0; press < controls + 10; press++) {
     await page.keyboard.press("Tab");
@@ -89,10 +105,14 @@ test("Tab reaches every control, and each shows its focus", async ({ app, page }
   expect(reached).toBe(controls);
 });
 
-test("on a phone the verdict, the ring and the player share the first screen", async ({ app, page }) => {
+test("on a phone the verdict, the ring and the player share the first screen", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await app.open();
-  for (const part of [app.verdict, app.ring, app.button("Play")]) await expect(part).toBeInViewport({ ratio: 1 });
+  for (const part of [app.verdict, app.ring, app.button("Play")])
+    await expect(part).toBeInViewport({ ratio: 1 });
 });
 
 for (const [nodes, width] of [
@@ -103,16 +123,26 @@ for (const [nodes, width] of [
   [50, 1280],
   [200, 1280],
 ]) {
-  test(`no label overlaps another or leaves the drawing (${nodes} nodes, ${width} px)`, async ({ app, page }) => {
+  test(`no label overlaps another or leaves the drawing (${nodes} nodes, ${width} px)`, async ({
+    app,
+    page,
+  }) => {
     const names = Array.from(
       { length: nodes },
       (_, index) => `${["Ulm", "Mönchengladbach", "東京都"][index % 3]} ${index}`,
     );
-    const demands = names.map((from, index) => ({ from, to: names[(index + 3) % nodes], value: 1 + (index % 4) }));
+    const demands = names.map((from, index) => ({
+      from,
+      to: names[(index + 3) % nodes],
+      value: 1 + (index % 4),
+    }));
     await page.setViewportSize({ width, height: 800 });
     await app.open({ nodes: names, capacity: 9, demands }, { method: "round" });
     const faults = await app.ring.evaluate((ring) => {
-      const [labels, frame] = [[...ring.querySelectorAll(".labels text")], ring.getBoundingClientRect()];
+      const [labels, frame] = [
+        [...ring.querySelectorAll(".labels text")],
+        ring.getBoundingClientRect(),
+      ];
       const midline = (label) => {
         const { x, width } = label.getBBox();
         return Array.from({ length: 21 }, (_, part) =>
@@ -120,15 +150,23 @@ for (const [nodes, width] of [
         );
       };
       const covers = (label, point) => {
-        const [{ x, width }, local] = [label.getBBox(), point.matrixTransform(label.getScreenCTM().inverse())];
+        const [{ x, width }, local] = [
+          label.getBBox(),
+          point.matrixTransform(label.getScreenCTM().inverse()),
+        ];
         return local.x > x && local.x < x + width && Math.abs(local.y) < 9;
       };
-      const outside = ({ x, y }) => x < frame.left || x > frame.right || y < frame.top || y > frame.bottom;
+      const outside = ({ x, y }) =>
+        x < frame.left || x > frame.right || y < frame.top || y > frame.bottom;
       const clashes = (label) =>
         midline(label).some(
-          (point) => outside(point) || labels.some((other) => other !== label && covers(other, point)),
+          (point) =>
+            outside(point) || labels.some((other) => other !== label && covers(other, point)),
         );
-      return { count: labels.length, clashing: labels.filter(clashes).map((label) => label.textContent) };
+      return {
+        count: labels.length,
+        clashing: labels.filter(clashes).map((label) => label.textContent),
+      };
     });
     expect(faults.clashing).toEqual([]);
     expect(faults.count).toBeGreaterThanOrEqual(Math.min(nodes, 40));

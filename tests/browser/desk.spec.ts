@@ -6,7 +6,8 @@ import { core, SITES } from "./support/rings.ts";
 
 const RING = core();
 const find = (app) => app.page.getByRole("searchbox", { name: "Find" });
-const figures = async (rows) => (await rows.locator("td:nth-child(2)").allTextContents()).map(Number);
+const figures = async (rows) =>
+  (await rows.locator("td:nth-child(2)").allTextContents()).map(Number);
 
 test.describe("on the core ring", () => {
   test.beforeEach(({ app }) => app.open(RING));
@@ -21,7 +22,10 @@ test.describe("on the core ring", () => {
     const values = await figures(app.rows("On this edge"));
     expect(values).toEqual(values.toSorted((a, b) => b - a));
     expect(values.reduce((sum, value) => sum + value)).toBe(load);
-    const [download] = await Promise.all([page.waitForEvent("download"), app.press("Save “On this edge” as CSV")]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      app.press("Save “On this edge” as CSV"),
+    ]);
     const text = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
     expect(text).toMatch(/^\uFEFF/);
     expect(text.match(/SVC-\d+/g)).toHaveLength(values.length);
@@ -30,9 +34,12 @@ test.describe("on the core ring", () => {
   test("a selected edge lights its demands, and a node says what it sends", async ({ app }) => {
     await app.clickOn("edge", 4);
     await expect(app.inspector.getByRole("heading")).toHaveText(`${SITES[4]} → ${SITES[5]}`);
-    await expect(app.ring.locator(".singled .chord")).toHaveCount(await app.rows("On this edge").count());
+    await expect(app.ring.locator(".singled .chord")).toHaveCount(
+      await app.rows("On this edge").count(),
+    );
     await app.clickOn("node", 2);
-    const total = (end) => RING.demands.reduce((sum, demand) => sum + (demand[end] === SITES[2] ? demand.value : 0), 0);
+    const total = (end) =>
+      RING.demands.reduce((sum, demand) => sum + (demand[end] === SITES[2] ? demand.value : 0), 0);
     await expect(app.inspector).toContainText(
       `Sends ${total("from")} Gb/s, receives ${total("to")} Gb/s and passes on`,
     );
@@ -42,23 +49,38 @@ test.describe("on the core ring", () => {
     await find(app).pressSequentially("hull docklands");
     await expect(app.rows("Demands")).toHaveCount(2);
     await find(app).fill("svc-1042");
-    await expect(app.rows("Demands")).toContainText([`${RING.demands[42].from} → ${RING.demands[42].to}`]);
+    await expect(app.rows("Demands")).toContainText([
+      `${RING.demands[42].from} → ${RING.demands[42].to}`,
+    ]);
     await find(app).clear();
-    await page.getByRole("region", { name: "Demands" }).getByRole("button", { name: "Gb/s" }).click();
+    await page
+      .getByRole("region", { name: "Demands" })
+      .getByRole("button", { name: "Gb/s" })
+      .click();
     const largest = Math.max(...RING.demands.map(({ value }) => value));
     await expect(app.rows("Demands").first().getByRole("textbox")).toHaveValue(String(largest));
   });
 
-  test("a demand that goes the long way is marked, and says what the short way would do", async ({ app, page }) => {
-    await page.getByRole("region", { name: "Demands" }).getByRole("button", { name: "Hops" }).click();
+  test("a demand that goes the long way is marked, and says what the short way would do", async ({
+    app,
+    page,
+  }) => {
+    await page
+      .getByRole("region", { name: "Demands" })
+      .getByRole("button", { name: "Hops" })
+      .click();
     const row = app.rows("Demands").first();
     await expect(row).toContainText("long");
     await row.getByRole("button").first().click();
     await expect(app.inspector).toContainText("the long way");
-    await expect(app.inspector).toContainText(/The other way.*It would take .* of 600 Gb\/s.*busiest edge would rise/);
+    await expect(app.inspector).toContainText(
+      /The other way.*It would take .* of 600 Gb\/s.*busiest edge would rise/,
+    );
     await app.press("Done");
     await app.select("Demands drawn").selectOption("detours");
-    await expect(app.ring.locator(".chord")).toHaveCount(await app.rows("Demands").filter({ hasText: "long" }).count());
+    await expect(app.ring.locator(".chord")).toHaveCount(
+      await app.rows("Demands").filter({ hasText: "long" }).count(),
+    );
   });
 
   test("“Why not lower?” names a cut and draws it", async ({ app, page }) => {
@@ -71,10 +93,17 @@ test.describe("on the core ring", () => {
     await expect(app.ring.locator(".divide .line")).toBeVisible();
   });
 
-  test("the fewest moves are shown, put in service, and undone in one step", async ({ app, page }) => {
-    const { plan } = JSON.parse(ringroute(["moves", "-", "--target", "1", "--json"], JSON.stringify(RING)));
+  test("the fewest moves are shown, put in service, and undone in one step", async ({
+    app,
+    page,
+  }) => {
+    const { plan } = JSON.parse(
+      ringroute(["moves", "-", "--target", "1", "--json"], JSON.stringify(RING)),
+    );
     expect(plan.moves.length).toBeGreaterThan(1);
-    await app.inspector.getByRole("button", { name: `To fit, move these ${plan.moves.length} demands` }).click();
+    await app.inspector
+      .getByRole("button", { name: `To fit, move these ${plan.moves.length} demands` })
+      .click();
     await expect(app.rows("Demands to move")).toHaveCount(plan.moves.length);
     await page.mouse.move(0, 0);
     await expect(app.ring.locator(".singled .chord")).toHaveCount(plan.moves.length);
@@ -84,7 +113,9 @@ test.describe("on the core ring", () => {
     await expect(app.ring.locator(".labels .over")).toHaveCount(0);
     await app.press("Put in service");
     await expect(app.inspector).toContainText("Today's routes fit");
-    expect((await app.instance()).demands.filter(({ route }) => route)).toHaveLength(plan.moves.length);
+    expect((await app.instance()).demands.filter(({ route }) => route)).toHaveLength(
+      plan.moves.length,
+    );
     await page.keyboard.press("ControlOrMeta+z");
     expect((await app.instance()).demands).toEqual(RING.demands);
   });
@@ -112,16 +143,27 @@ test.describe("on the core ring", () => {
     [1366, 768],
     [1920, 1080],
   ]) {
-    test(`the header does not overlap, and the ring has room, at ${width}×${height}`, async ({ app, page }) => {
+    test(`the header does not overlap, and the ring has room, at ${width}×${height}`, async ({
+      app,
+      page,
+    }) => {
       await page.setViewportSize({ width, height });
       const boxes = await page
         .locator(".header :is(button, label)")
         .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().toJSON()));
       const overlap = (a, b) =>
-        a !== b && a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+        a !== b &&
+        a.left < b.right - 1 &&
+        b.left < a.right - 1 &&
+        a.top < b.bottom - 1 &&
+        b.top < a.bottom - 1;
       expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      await expect.poll(async () => (await app.ring.locator(".lanes").boundingBox()).height).toBeGreaterThan(200);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
+      await expect
+        .poll(async () => (await app.ring.locator(".lanes").boundingBox()).height)
+        .toBeGreaterThan(200);
       if (width >= 1024) await expect(app.rows("Demands").nth(4)).toBeInViewport();
     });
   }
@@ -140,7 +182,10 @@ test("a nearly full edge stands out", async ({ app }) => {
   expect(await app.ring.locator(".lanes .tight").getAttribute("d")).toMatch(/^M/);
 });
 
-test("a pasted list of sites makes a ring, and Enter goes down its table", async ({ app, page }) => {
+test("a pasted list of sites makes a ring, and Enter goes down its table", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await app.paste(SITES.slice(0, 9).join("\n"));
   await expect(page.getByRole("status")).toContainText("Made a ring of 9 sites");

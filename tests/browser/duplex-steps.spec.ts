@@ -6,7 +6,12 @@ test.use({ reducedMotion: "reduce" });
 const GIVEN = { method: "round", start: "given" };
 
 function ring(circuits) {
-  const demands = circuits.map(([from, to, value, forward]) => ({ from, to, value, share: forward / value }));
+  const demands = circuits.map(([from, to, value, forward]) => ({
+    from,
+    to,
+    value,
+    share: forward / value,
+  }));
   return { nodes: ["A", "B", "C", "D", "E", "F"], capacity: 30, duplex: true, demands };
 }
 
@@ -31,7 +36,10 @@ const SMALL = {
   demands: [{ from: "A", to: "B", value: 12 }],
 };
 
-test("two circuits move δ onto sides that share no link, and the links between lose 2δ", async ({ app, page }) => {
+test("two circuits move δ onto sides that share no link, and the links between lose 2δ", async ({
+  app,
+  page,
+}) => {
   await app.open(PAIR, GIVEN);
   await app.goToScene("separate");
   const unrolled = page.getByTestId("unrolled");
@@ -45,7 +53,9 @@ test("two circuits move δ onto sides that share no link, and the links between 
   await expect(unrolled.locator(".forward .token")).toHaveText(["+δ", "+δ", "+δ"]);
   await expect(app.ring.locator(".ribbon")).toHaveCount(4);
   await expect(app.ring.locator(".ribbon .arrow")).toHaveCount(0);
-  await expect(page.locator(".pseudocode [aria-current]").last()).toHaveText("move δ onto sides that share no link");
+  await expect(page.locator(".pseudocode [aria-current]").last()).toHaveText(
+    "move δ onto sides that share no link",
+  );
   await page.getByRole("slider", { name: "δ" }).fill("4");
   await expect.poll(() => changesOn(page, "forward")).toEqual(["0", "0", "−2", "0", "−2", "−2"]);
 });
@@ -57,8 +67,12 @@ test("the running sum counts the sides that avoid the last link, and gives each 
   await app.open(STAIRS, GIVEN);
   const first = await app.goToScene("unsplit");
   await app.press("Next step");
-  await expect(app.narration).toContainText(/E.↔.B has 8 on its counted side, which avoids the last link, F–A, and 2/);
-  await expect(app.narration).toContainText("goes to the other side, which takes the running sum from 4 to S=−4");
+  await expect(app.narration).toContainText(
+    /E.↔.B has 8 on its counted side, which avoids the last link, F–A, and 2/,
+  );
+  await expect(app.narration).toContainText(
+    "goes to the other side, which takes the running sum from 4 to S=−4",
+  );
   await app.step.fill(String(first + 2));
   const unrolled = page.getByTestId("unrolled");
   const [links, reading] = [app.select("Link whose run is shown"), unrolled.locator(".reading p")];
@@ -74,11 +88,18 @@ test("the running sum counts the sides that avoid the last link, and gives each 
   await expect(reading).toHaveText("Slast−2·Sbefore =1−2·4=−7");
 });
 
-test("every step of the SDH ring speaks of circuits, by each method and in design", async ({ app, page }) => {
+test("every step of the SDH ring speaks of circuits, by each method and in design", async ({
+  app,
+  page,
+}) => {
   test.slow();
   await app.open("#example=sdh");
   const { modules: _, ...sdh } = await app.instance();
-  const views = [{ method: "round", start: "spread" }, { method: "scheme" }, { mode: "design", robustness: 0.3 }];
+  const views = [
+    { method: "round", start: "spread" },
+    { method: "scheme" },
+    { mode: "design", robustness: 0.3 },
+  ];
   for (const view of views) {
     await app.open(sdh, view);
     for (let step = Number(await app.step.getAttribute("max")) - 1; step >= 0; step--) {
@@ -91,14 +112,20 @@ test("every step of the SDH ring speaks of circuits, by each method and in desig
   }
 });
 
-test("the LP's cost is told apart from that of whole modules, and from that of cuts", async ({ app }) => {
+test("the LP's cost is told apart from that of whole modules, and from that of cuts", async ({
+  app,
+}) => {
   await app.open(SMALL, { mode: "design", method: "round" });
   await app.goToScene("relax");
-  await expect(app.narration).toContainText("at the modules' lowest rate: a cost of 0.4, which no order");
+  await expect(app.narration).toContainText(
+    "at the modules' lowest rate: a cost of 0.4, which no order",
+  );
   await expect(app.narration).toContainText("Whole modules for its loads have a cost of 4.");
   await app.open(SMALL, { mode: "design", method: "round", survive: true });
   await app.goToScene("start");
-  await expect(app.narration).toContainText("any single cut calls for, in whole modules has a cost of 12");
+  await expect(app.narration).toContainText(
+    "any single cut calls for, in whole modules has a cost of 12",
+  );
   await app.goToScene("relax");
   await expect(app.narration).toContainText("No design that survives is below a cost of 12.");
 });

@@ -13,13 +13,21 @@ test.describe("with the pointer", () => {
     await app.button("Reverse").click();
     await app.select("Pin").selectOption("forward");
     await app.expectFigure(0.95);
-    expect((await app.instance()).demands[3]).toEqual({ from: "B", to: "D", value: 9.5, pin: "forward" });
+    expect((await app.instance()).demands[3]).toEqual({
+      from: "B",
+      to: "D",
+      value: 9.5,
+      pin: "forward",
+    });
     await app.clickOn("demand", 3);
     await app.button("Delete").click();
     await app.expectFigure(0.6);
   });
 
-  test("a drag across an edge re-solves as it goes, and is one entry in the history", async ({ app, page }) => {
+  test("a drag across an edge re-solves as it goes, and is one entry in the history", async ({
+    app,
+    page,
+  }) => {
     const from = await app.pointOn("edge", 0);
     await app.dragTo(from, { x: from.x + 40, y: from.y - 40 });
     await app.expectFigure(0.4);
@@ -31,7 +39,9 @@ test.describe("with the pointer", () => {
     await app.expectFigure(0.4);
   });
 
-  test("a capacity is typed for an edge, a link or all, and a link is cut and restored", async ({ app }) => {
+  test("a capacity is typed for an edge, a link or all, and a link is cut and restored", async ({
+    app,
+  }) => {
     await app.clickOn("edge", 0);
     await expect(app.select("Applies to")).toHaveValue("both");
     await app.select("Applies to").selectOption("edge");
@@ -44,7 +54,10 @@ test.describe("with the pointer", () => {
     await app.expectFigure(1);
     await expect(app.ring.getByText("cut")).toHaveCount(2);
     await app.button("Restore").click();
-    expect((await app.instance()).capacity).toEqual({ forward: [12, 10, 10, 10], backward: [12, 10, 10, 10] });
+    expect((await app.instance()).capacity).toEqual({
+      forward: [12, 10, 10, 10],
+      backward: [12, 10, 10, 10],
+    });
     await app.clickOn("edge", 0);
     await app.select("Applies to").selectOption("all");
     expect((await app.instance()).capacity).toBe(12);
@@ -64,7 +77,10 @@ test.describe("with the pointer", () => {
   test("the slider scales all traffic in one entry", async ({ app, page }) => {
     const slider = page.getByRole("slider", { name: "Scale all traffic" });
     const { x, y, width, height } = await slider.boundingBox();
-    await app.dragTo({ x: x + width / 3, y: y + height / 2 }, { x: x + width + 9, y: y + height / 2 });
+    await app.dragTo(
+      { x: x + width / 3, y: y + height / 2 },
+      { x: x + width + 9, y: y + height / 2 },
+    );
     await app.expectFigure(1.8);
     await page.mouse.up();
     await app.button("Undo").click();
@@ -74,7 +90,10 @@ test.describe("with the pointer", () => {
 });
 
 test.describe("with the keyboard", () => {
-  test("demands are added, changed, reversed, pinned, scaled and deleted", async ({ app, page }) => {
+  test("demands are added, changed, reversed, pinned, scaled and deleted", async ({
+    app,
+    page,
+  }) => {
     await app.select("From").press("D");
     await page.keyboard.press("Tab");
     await page.keyboard.press("C");
@@ -94,7 +113,10 @@ test.describe("with the keyboard", () => {
     for (let entry = 0; entry < 6; entry++) await page.keyboard.press("ControlOrMeta+z");
     await expect(app.button("Undo")).toBeDisabled();
     await page.keyboard.press("ControlOrMeta+Shift+z");
-    expect((await app.instance()).demands).toEqual([...SQUARE.demands, { from: "D", to: "C", value: 8 }]);
+    expect((await app.instance()).demands).toEqual([
+      ...SQUARE.demands,
+      { from: "D", to: "C", value: 8 },
+    ]);
   });
 
   test("capacities, base loads, cuts and the unit are set", async ({ app, page }) => {
@@ -125,19 +147,25 @@ test.describe("with the keyboard", () => {
     await app.press("Add a node after D");
     await app.press("Remove B");
     await expect(page.getByRole("status")).toContainText("2 demands: Z → B, Z → B");
-    expect(await app.instance()).toMatchObject({ nodes: ["C", "Z", "D", "N5"], demands: [SQUARE.demands[2]] });
+    expect(await app.instance()).toMatchObject({
+      nodes: ["C", "Z", "D", "N5"],
+      demands: [SQUARE.demands[2]],
+    });
   });
 
   test("the matrix is a heat map that takes typing and pasted cells", async ({ app, page }) => {
     await app.press("Matrix");
     const shade = (cell) =>
-      page.locator(`[data-cell="${cell}"]`).evaluate((element) => getComputedStyle(element).backgroundColor);
+      page
+        .locator(`[data-cell="${cell}"]`)
+        .evaluate((element) => getComputedStyle(element).backgroundColor);
     expect(new Set([await shade("0 1"), await shade("2 3"), await shade("0 2")]).size).toBe(3);
     await app.type("A → B", "5");
     await expect(app.field("C → B")).toBeFocused();
     await app.field("B → C").focus();
     await app.paste("1\t2\r\n\t7\r\n");
-    const listed = async () => (await app.instance()).demands.map(({ from, to, value }) => `${from}${to}${value}`);
+    const listed = async () =>
+      (await app.instance()).demands.map(({ from, to, value }) => `${from}${to}${value}`);
     expect(await listed()).toEqual(["AB3", "AB2", "CD7", "BC1", "BD2"]);
     await app.field("B → C").focus();
     await app.paste("1\tlots");
@@ -199,7 +227,10 @@ test("a ring starts empty, or from a generator whose seed repeats it", async ({ 
   expect(made[5]).toBe(made[0]);
 });
 
-test("a full mesh of 256 nodes is solved and edited, with only what is in view on the page", async ({ app, page }) => {
+test("a full mesh of 256 nodes is solved and edited, with only what is in view on the page", async ({
+  app,
+  page,
+}) => {
   await app.button("New").click();
   await app.field("Number of nodes").fill("256");
   await app.select("Traffic").selectOption("uniform");
@@ -210,9 +241,14 @@ test("a full mesh of 256 nodes is solved and edited, with only what is in view o
   await app.expectFigure(2 * bound, "alpha-lp");
   await page.getByRole("region", { name: "Demands" }).evaluate((table) => table.scrollTo(0, 1e9));
   await expect(page.locator('[aria-rowindex="65281"]')).toBeInViewport();
-  await page.getByRole("region", { name: "Demands" }).getByRole("button", { name: "Value" }).click();
+  await page
+    .getByRole("region", { name: "Demands" })
+    .getByRole("button", { name: "Value" })
+    .click();
   await expect(app.rows("Demands").first().getByRole("textbox")).toHaveValue("100");
-  const [from] = (await app.rows("Demands").first().getByRole("rowheader").textContent()).split(" → ");
+  const [from] = (await app.rows("Demands").first().getByRole("rowheader").textContent()).split(
+    " → ",
+  );
   await page.getByRole("searchbox", { name: "Find" }).fill(from);
   await expect(page.getByText(/demands found/)).toBeVisible();
   await app.button("Matrix").click();
@@ -226,11 +262,17 @@ test.describe("by touch", () => {
   test("a finger draws a demand and selects an edge", async ({ app, page, context }) => {
     const session = await context.newCDPSession(page);
     const touch = (type, point) =>
-      session.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [{ x: point.x, y: point.y }] : [] });
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: point ? [{ x: point.x, y: point.y }] : [],
+      });
     const [from, to] = [await app.pointOn("node", 2), await app.pointOn("node", 0)];
     await touch("touchStart", from);
     for (const part of [0.3, 0.6, 1])
-      await touch("touchMove", { x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part });
+      await touch("touchMove", {
+        x: from.x + (to.x - from.x) * part,
+        y: from.y + (to.y - from.y) * part,
+      });
     await touch("touchEnd");
     await expect(app.select("Source")).toHaveValue("C");
     await expect(app.select("Target")).toHaveValue("A");

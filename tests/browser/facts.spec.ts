@@ -3,10 +3,16 @@
 import { expect, SQUARE, test } from "./support/page.ts";
 import { core } from "./support/rings.ts";
 
-const UNEVEN = { ...SQUARE, unit: "Gb/s", capacity: { forward: [100, 40, 70, 90], backward: [100, 40, 70, 90] } };
+const UNEVEN = {
+  ...SQUARE,
+  unit: "Gb/s",
+  capacity: { forward: [100, 40, 70, 90], backward: [100, 40, 70, 90] },
+};
 const slider = (app) => app.page.getByRole("slider", { name: "Scale all traffic" });
 
-test("a link that was cut is restored in another browser with its own capacity", async ({ app }) => {
+test("a link that was cut is restored in another browser with its own capacity", async ({
+  app,
+}) => {
   await app.open(UNEVEN);
   const before = await app.figure();
   await app.tab("Links");
@@ -20,7 +26,9 @@ test("a link that was cut is restored in another browser with its own capacity",
   expect(await other.instance()).toEqual({ format: "ringroute/1", ...UNEVEN });
 });
 
-test("the cheapest upgrade buys nothing on a cut link, and Apply leaves it alone", async ({ app }) => {
+test("the cheapest upgrade buys nothing on a cut link, and Apply leaves it alone", async ({
+  app,
+}) => {
   await app.open({ ...SQUARE, capacity: 8, cut: [["A", "B"]] });
   await app.press("Find the cheapest upgrade");
   await app.expectFigure(6, "cost");
@@ -31,7 +39,10 @@ test("the cheapest upgrade buys nothing on a cut link, and Apply leaves it alone
   });
 });
 
-test("growth outlasts a reload and an edit, and comes off without a trace", async ({ app, page }) => {
+test("growth outlasts a reload and an edit, and comes off without a trace", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await slider(app).fill("220");
   await app.saved();
@@ -55,9 +66,16 @@ test("growth is typed, also as a rate over years", async ({ app }) => {
   await app.expectFigure(0.6 * 1.331);
 });
 
-test("figures stay with their pair of nodes, and a new pair says what it was given", async ({ app, page }) => {
+test("figures stay with their pair of nodes, and a new pair says what it was given", async ({
+  app,
+  page,
+}) => {
   const figures = [10, 20, 30, 40, 50, 60];
-  await app.open({ ...SQUARE, nodes: [..."ABCDEF"], capacity: { forward: figures, backward: figures } });
+  await app.open({
+    ...SQUARE,
+    nodes: [..."ABCDEF"],
+    capacity: { forward: figures, backward: figures },
+  });
   await app.tab("Nodes");
   await app.press("Move B later");
   await expect(page.getByRole("status")).toContainText("The new link A – C was given capacity");
@@ -71,7 +89,10 @@ test("figures stay with their pair of nodes, and a new pair says what it was giv
     await expect(app.field(`Capacity of ${edge}`)).toHaveValue(capacity);
 });
 
-test("a figure is previewed while it is typed, counts when complete, and Escape restores it", async ({ app, page }) => {
+test("a figure is previewed while it is typed, counts when complete, and Escape restores it", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   const field = app.field("Value of C → D");
   await field.press("ControlOrMeta+a");
@@ -92,7 +113,10 @@ test("a figure is previewed while it is typed, counts when complete, and Escape 
   await app.expectFigure(0.9);
 });
 
-test("fields take what files take, and what they refuse is not stored in part", async ({ app, page }) => {
+test("fields take what files take, and what they refuse is not stored in part", async ({
+  app,
+  page,
+}) => {
   await app.open(UNEVEN);
   await app.tab("Links");
   for (const [text, value] of [
@@ -111,8 +135,14 @@ test("fields take what files take, and what they refuse is not stored in part", 
   expect((await app.instance()).capacity.forward).toEqual([40, 40, 70, 90]);
 });
 
-test("a matrix cell says that it sums five demands, and scales them once", async ({ app, page }) => {
-  await app.open({ ...SQUARE, demands: [1, 2.5, 1, 10, 1].map((value) => ({ from: "A", to: "B", value })) });
+test("a matrix cell says that it sums five demands, and scales them once", async ({
+  app,
+  page,
+}) => {
+  await app.open({
+    ...SQUARE,
+    demands: [1, 2.5, 1, 10, 1].map((value) => ({ from: "A", to: "B", value })),
+  });
   await app.press("Matrix");
   await app.field("A → B").focus();
   await expect(page.getByText("This cell sums 5 demands")).toBeVisible();
@@ -131,7 +161,10 @@ test("the routing holds still through an edit, a reload, a cut and a link, outsi
   const [routing, alpha] = [await app.routing(), await app.figure()];
   // A demand that misses the bottleneck and shrinks leaves the routing optimal.
   await page.getByRole("searchbox", { name: "Find" }).fill("SVC-1099");
-  await app.type(`Value of ${ring.demands[99].from} → ${ring.demands[99].to}`, String(ring.demands[99].value - 2.5));
+  await app.type(
+    `Value of ${ring.demands[99].from} → ${ring.demands[99].to}`,
+    String(ring.demands[99].value - 2.5),
+  );
   await app.expectFigure(alpha);
   expect(await app.routing()).toBe(routing);
   await app.tab("Links");

@@ -9,18 +9,27 @@ test.beforeEach(({ app }) => app.open(SQUARE));
 
 const preview = (page) => page.getByRole("region", { name: "Import preview" });
 
-test("the importer is fetched only when a file is opened, and our own JSON needs no preview", async ({ app, page }) => {
+test("the importer is fetched only when a file is opened, and our own JSON needs no preview", async ({
+  app,
+  page,
+}) => {
   const fetched = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
   await app.open(SQUARE);
   expect(fetched).toHaveLength(1);
-  await app.pick(["wide.json", Buffer.from(`\ufeff${JSON.stringify({ ...SQUARE, capacity: 20 })}`, "utf16le")]);
+  await app.pick([
+    "wide.json",
+    Buffer.from(`\ufeff${JSON.stringify({ ...SQUARE, capacity: 20 })}`, "utf16le"),
+  ]);
   await app.expectFigure(0.3);
   expect(new Set(fetched).size).toBe(2);
   await expect(preview(page)).toHaveCount(0);
 });
 
-test("while a file is being read, scripts find no figure to mistake for its own", async ({ app, page }) => {
+test("while a file is being read, scripts find no figure to mistake for its own", async ({
+  app,
+  page,
+}) => {
   const routes = [];
   await page.route(/\.wasm$/, (route) => routes.push(route));
   await app.pick(["wide.json", JSON.stringify({ ...SQUARE, capacity: 20 })]);
@@ -30,7 +39,10 @@ test("while a file is being read, scripts find no figure to mistake for its own"
   expect(await app.figure()).toBe(0.3);
 });
 
-test("a table opens on stated defaults, and the ring follows the preview's choices", async ({ app, page }) => {
+test("a table opens on stated defaults, and the ring follows the preview's choices", async ({
+  app,
+  page,
+}) => {
   await app.pick(["north.csv", LIST]);
   await expect(preview(page)).toContainText("3 nodes, 3 demands, 8 in all");
   await expect(
@@ -52,9 +64,13 @@ test("a table opens on stated defaults, and the ring follows the preview's choic
   await expect(await app.recentRings()).toHaveText([/^north/, /^Square/]);
 });
 
-test("a workbook opens as on the command line, and the preview offers its other sheet", async ({ app, page }) => {
+test("a workbook opens as on the command line, and the preview offers its other sheet", async ({
+  app,
+  page,
+}) => {
   const file = `${ROOT}tests/fixtures/workbook.xlsx`;
-  const converted = (...options) => JSON.parse(ringroute(["convert", file, "--to", "json", ...options]));
+  const converted = (...options) =>
+    JSON.parse(ringroute(["convert", file, "--to", "json", ...options]));
   const [peak, night] = [converted(), converted("--sheet", "Night")];
   expect(night.demands).not.toEqual(peak.demands);
   await app.pick(["workbook.xlsx", readFileSync(file)]);
@@ -74,7 +90,10 @@ test("Cancel brings back the ring that was open, with its history", async ({ app
   await expect(await app.recentRings()).toHaveText([/^Square/]);
 });
 
-test("a links table gives order and capacity, picked with the traffic or after it", async ({ app, page }) => {
+test("a links table gives order and capacity, picked with the traffic or after it", async ({
+  app,
+  page,
+}) => {
   const expected = { nodes: ["Oslo", "Bodø", "Bergen"], capacity: 8 };
   await app.pick(["fibres.csv", LINKS], ["north.csv", LIST]);
   await app.expectFigure(0.5);
@@ -83,7 +102,10 @@ test("a links table gives order and capacity, picked with the traffic or after i
   await expect(preview(page)).toContainText("north.csv as the links table");
   await app.pick(["again.csv", LIST]);
   await expect(preview(page)).toContainText("again.csv");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Add a links table…").click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    app.button("Add a links table…").click(),
+  ]);
   await chooser.setFiles({ name: "fibres.csv", mimeType: "text/csv", buffer: Buffer.from(LINKS) });
   await expect.poll(() => app.instance()).toMatchObject(expected);
 });
@@ -108,8 +130,14 @@ test("an ambiguous file asks, and the option settles it", async ({ app, page }) 
   await expect(preview(page)).toContainText("3.75 in all");
 });
 
-test("a failed import names the place and the cause, and leaves the ring as it was", async ({ app, page }) => {
-  await app.pick(["bad.json", JSON.stringify({ ...SQUARE, demands: [{ from: "A", to: "Q", value: 1 }] })]);
+test("a failed import names the place and the cause, and leaves the ring as it was", async ({
+  app,
+  page,
+}) => {
+  await app.pick([
+    "bad.json",
+    JSON.stringify({ ...SQUARE, demands: [{ from: "A", to: "Q", value: 1 }] }),
+  ]);
   await expect(app.alert).toContainText(/bad\.json.*demands\[0\]\.to.*"Q"/);
   await app.pick(["noise.bin", Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1, 2, 3, 0, 0])]);
   await expect(app.alert).toHaveCount(1);
@@ -118,15 +146,29 @@ test("a failed import names the place and the cause, and leaves the ring as it w
   await expect(page).toHaveTitle(/Square/);
 });
 
-const cell = (page, text) => page.getByRole("table", { name: "Cells" }).getByRole("cell", { name: text, exact: true });
-const demands = async (app) => (await app.instance()).demands.map(({ from, to, value }) => `${from}>${to} ${value}`);
+const cell = (page, text) =>
+  page.getByRole("table", { name: "Cells" }).getByRole("cell", { name: text, exact: true });
+const demands = async (app) =>
+  (await app.instance()).demands.map(({ from, to, value }) => `${from}>${to} ${value}`);
 
-test("the cells are tinted by role, and the ring follows each column's menu", async ({ app, page }) => {
-  await app.pick(["plan.csv", "Plan\nRef,From,To,Rate,Qty,Spare\nS-1,X,Y,10G,4,2\nS-2,Y,Z,1G,3,5\n"]);
+test("the cells are tinted by role, and the ring follows each column's menu", async ({
+  app,
+  page,
+}) => {
+  await app.pick([
+    "plan.csv",
+    "Plan\nRef,From,To,Rate,Qty,Spare\nS-1,X,Y,10G,4,2\nS-2,Y,Z,1G,3,5\n",
+  ]);
   await expect.poll(() => demands(app)).toEqual(["X>Y 40", "Y>Z 3"]);
-  for (const [text, role] of Object.entries({ Plan: "ignore", "S-1": "name", "10G": "value", Qty: "count" }))
+  for (const [text, role] of Object.entries({
+    Plan: "ignore",
+    "S-1": "name",
+    "10G": "value",
+    Qty: "count",
+  }))
     await expect(cell(page, text)).toHaveAttribute("data-role", role);
-  const tint = (text) => cell(page, text).evaluate((element) => getComputedStyle(element).backgroundColor);
+  const tint = (text) =>
+    cell(page, text).evaluate((element) => getComputedStyle(element).backgroundColor);
   expect(new Set(await Promise.all(["S-1", "X", "10G", "Spare"].map(tint))).size).toBe(4);
 
   await app.select("Column 3").selectOption("Source");
@@ -144,7 +186,10 @@ test("the cells are tinted by role, and the ring follows each column's menu", as
   expect((await app.instance()).demands.map(({ name }) => name)).toEqual(["S-1", "S-2"]);
 });
 
-test("a refused table is mapped by hand, and the command shown reads it the same", async ({ app, page }) => {
+test("a refused table is mapped by hand, and the command shown reads it the same", async ({
+  app,
+  page,
+}) => {
   const table = "k,p,q,r,w\n7,1,2,10,3\n5,2,3,1,5\n";
   await app.pick(["odd.csv", table]);
   await expect(app.alert).toContainText("which columns are the source and the target");
@@ -156,7 +201,9 @@ test("a refused table is mapped by hand, and the command shown reads it the same
   await app.select("Column 5").selectOption("Traffic back");
   await expect.poll(() => demands(app)).toEqual(["1>2 10", "2>1 3", "2>3 1", "3>2 5"]);
   const flags = (await page.getByTestId("command").textContent()).split(" ").slice(3);
-  expect(await app.instance()).toMatchObject(JSON.parse(ringroute(["convert", "-", ...flags], table)));
+  expect(await app.instance()).toMatchObject(
+    JSON.parse(ringroute(["convert", "-", ...flags], table)),
+  );
 });
 
 test("a faulty cell is shown, and the rows can leave it out", async ({ app, page }) => {
@@ -187,6 +234,8 @@ test("every sample workbook gives the ring that the command line gives", async (
   for (const name of readdirSync(folder).filter((name) => !name.startsWith("uncalculated"))) {
     await app.pick([name, readFileSync(folder + name)]);
     await expect(preview(page).getByRole("heading")).toHaveText(name);
-    expect(await app.instance(), name).toMatchObject(JSON.parse(ringroute(["convert", folder + name])));
+    expect(await app.instance(), name).toMatchObject(
+      JSON.parse(ringroute(["convert", folder + name])),
+    );
   }
 });

@@ -5,7 +5,10 @@ import { expect, fragment, ODD_NAME, SQUARE, test } from "./support/page.ts";
 test.use({ reducedMotion: "reduce" });
 
 for (const [slug, parts] of Object.entries(PARTS)) {
-  test(`the lesson ${slug} can be finished with right answers and with wrong ones`, async ({ app, page }) => {
+  test(`the lesson ${slug} can be finished with right answers and with wrong ones`, async ({
+    app,
+    page,
+  }) => {
     const { open, prediction, task, choices, marks, finish } = course(page);
     for (const [wanted, seed] of [
       ["Right.", 1],
@@ -47,7 +50,10 @@ test("on other seeds too each question has a right answer and a wrong one", asyn
   }
 });
 
-test("released links to the lesson on Wilfong and Winkler open the rings that they did", async ({ app, page }) => {
+test("released links to the lesson on Wilfong and Winkler open the rings that they did", async ({
+  app,
+  page,
+}) => {
   const { open, predict, finish } = course(page);
   for (const part of ["miss", "flush", "exact"]) {
     await open(`wilfong-winkler&part=${part}`);
@@ -57,7 +63,9 @@ test("released links to the lesson on Wilfong and Winkler open the rings that th
   }
   await app.press("Open in the editor");
   await app.settled();
-  expect((await app.instance()).demands.map(({ from, to }) => from + to).join()).toBe("FH,FI,GJ,HE,IG,JF,JH");
+  expect((await app.instance()).demands.map(({ from, to }) => from + to).join()).toBe(
+    "FH,FI,GJ,HE,IG,JF,JH",
+  );
   await open("wilfong-winkler&seed=17");
   await expect(page.locator("[aria-current=step]")).toHaveAttribute("href", /part=miss&seed=17$/);
 });
@@ -67,7 +75,10 @@ test("Continue leads through every part of every lesson", async ({ page }) => {
   for (const [slug, parts] of Object.entries(PARTS)) {
     for (const [index, part] of parts.entries()) {
       await expect(page).toHaveURL(new RegExp(`#learn=${slug}${index ? `&part=${part}` : ""}$`));
-      await expect(page.locator("[aria-current=step]")).toHaveAttribute("href", new RegExp(`part=${part}$`));
+      await expect(page.locator("[aria-current=step]")).toHaveAttribute(
+        "href",
+        new RegExp(`part=${part}$`),
+      );
       await page.locator(".onward button").last().click();
     }
   }
@@ -99,7 +110,10 @@ test("a tie for the best flip is answered with each of its demands", async ({ pa
     await expect(prediction.getByRole("status")).toContainText(label.split(" (")[0]);
 });
 
-test("dragging δ raises a load for a pair that crosses, and none for a parallel one", async ({ app, page }) => {
+test("dragging δ raises a load for a pair that crosses, and none for a parallel one", async ({
+  app,
+  page,
+}) => {
   const { open, predict, task, status, pick, unrolled, changes } = course(page);
   await open("uncrossing");
   await predict();
@@ -125,7 +139,9 @@ test("dragging δ raises a load for a pair that crosses, and none for a parallel
   await expect(app.ring.getByText(/^\+\d/)).toHaveCount(0);
 });
 
-test("uncrossing by hand refuses a crossing pair and a wrong δ, and can be replayed", async ({ page }) => {
+test("uncrossing by hand refuses a crossing pair and a wrong δ, and can be replayed", async ({
+  page,
+}) => {
   const { open, predict, task, status, pick, enter, changes } = course(page);
   await open("uncrossing&part=amount");
   await predict();
@@ -153,7 +169,9 @@ test("uncrossing by hand refuses a crossing pair and a wrong δ, and can be repl
   await expect(status).toContainText(/Done.*No parallel pair is left/);
 });
 
-test("a run that wraps is found by its column, and read off three values of the sum", async ({ page }) => {
+test("a run that wraps is found by its column, and read off three values of the sum", async ({
+  page,
+}) => {
   const { open, predict, status, unrolled } = course(page);
   await open("unsplitting&part=runs");
   await expect(unrolled.locator(".changes").first()).toBeHidden();
@@ -166,7 +184,10 @@ test("a run that wraps is found by its column, and read off three values of the 
   await expect(status).toContainText(/Done.*E–F changed by \+4/);
 });
 
-test("Wilfong and Winkler's lesson keeps one split routing, whose largest load is not whole", async ({ app, page }) => {
+test("Wilfong and Winkler's lesson keeps one split routing, whose largest load is not whole", async ({
+  app,
+  page,
+}) => {
   const { open, predict, task, status, unrolled } = course(page);
   await open("wilfong-winkler&part=total");
   await predict();
@@ -175,15 +196,19 @@ test("Wilfong and Winkler's lesson keeps one split routing, whose largest load i
   await expect(status).toContainText("not flush");
   await total.press("ArrowLeft");
   await expect(status).toContainText(/Done.*X=4 the largest load is 1\.8/);
-  const lanes = () => app.ring.locator(".chord").evaluateAll((all) => all.map((chord) => chord.classList.value));
+  const lanes = () =>
+    app.ring.locator(".chord").evaluateAll((all) => all.map((chord) => chord.classList.value));
   const found = await lanes();
   await app.press("Continue");
   await expect(page.locator(".argument li")).toHaveCount(5);
-  await expect(page.locator(".argument")).toContainText("starts at 1.8, stays below 2.8, and ends at 2 or less");
+  await expect(page.locator(".argument")).toContainText(
+    "starts at 1.8, stays below 2.8, and ends at 2 or less",
+  );
   expect(await lanes()).toEqual(found);
   await predict();
   await app.press("Go to the end");
-  const figures = async (line) => (await unrolled.locator(`.${line} text`).allTextContents()).map(Number);
+  const figures = async (line) =>
+    (await unrolled.locator(`.${line} text`).allTextContents()).map(Number);
   await expect(app.narration).toContainText("to S=0,");
   const [loads, bounds] = [await figures("load"), await figures("bounds")];
   expect(loads).toHaveLength(12);
@@ -238,7 +263,10 @@ test("each term has its definition at hand and lights a part of the figure", asy
       for (const term of await page.locator(".words .term").all()) {
         await term.focus();
         await expect(term).toHaveAccessibleDescription(/\w+ .*\./);
-        await expect(page.locator("svg [data-lit]").first(), `${part}: ${await term.textContent()}`).toBeAttached();
+        await expect(
+          page.locator("svg [data-lit]").first(),
+          `${part}: ${await term.textContent()}`,
+        ).toBeAttached();
       }
     }
   }
@@ -250,7 +278,9 @@ test("each term has its definition at hand and lights a part of the figure", asy
   await expect(page.getByRole("tooltip").or(page.locator("[data-lit]"))).toHaveCount(0);
 });
 
-test("the words that later parts rely on are defined before any question is answered", async ({ page }) => {
+test("the words that later parts rely on are defined before any question is answered", async ({
+  page,
+}) => {
   const { turnTo } = course(page);
   for (const [place, words] of [
     ["splitting&part=shares", ["split", "LP"]],
@@ -291,7 +321,9 @@ test("three prices, set by hand, prove the triangle's bound", async ({ page }) =
   await expect(task.getByRole("status")).toContainText(/Done.*α≥1\.333/);
 });
 
-test("a slider short of its goal leaves the task open, and further on finishes it", async ({ page }) => {
+test("a slider short of its goal leaves the task open, and further on finishes it", async ({
+  page,
+}) => {
   const { open, predict, task, status } = course(page);
   for (const [place, name, short, enough, words] of [
     ["worst-case&part=limit", "k", "ArrowRight", "End", /Done.*1\.474·D too much/],
@@ -309,7 +341,10 @@ test("a slider short of its goal leaves the task open, and further on finishes i
   }
 });
 
-test("Another one makes an exercise that its link opens again, and the editor takes", async ({ app, page }) => {
+test("Another one makes an exercise that its link opens again, and the editor takes", async ({
+  app,
+  page,
+}) => {
   const { open, choices } = course(page);
   await open("two-ways&part=partition");
   const words = page.locator(".words p").first();
@@ -322,14 +357,19 @@ test("Another one makes an exercise that its link opens again, and the editor ta
   await open(`${link.split("#learn=")[1].replaceAll("&", "%26")}.`);
   await expect(words).toHaveText(other);
   await choices.first().click();
-  const alpha = Number(/α=([\d.]+\d)/.exec(await page.locator(".task > p").first().textContent())[1]);
+  const alpha = Number(
+    /α=([\d.]+\d)/.exec(await page.locator(".task > p").first().textContent())[1],
+  );
   await app.press("Open in the editor");
   await app.settled();
   expect(await app.figure()).toBeGreaterThanOrEqual(alpha - 1e-3);
   await expect(page).toHaveTitle(/Why it is hard/);
 });
 
-test("the editor's ring, or a cycle of circuits, can be worked by hand and set by link", async ({ app, page }) => {
+test("the editor's ring, or a cycle of circuits, can be worked by hand and set by link", async ({
+  app,
+  page,
+}) => {
   const { task, finish } = course(page);
   const odd = {
     ...SQUARE,
@@ -358,11 +398,16 @@ test("the editor's ring, or a cycle of circuits, can be worked by hand and set b
 test("stored progress of the first version opens", async ({ page }) => {
   await page.goto("./");
   const done = ["uncrossing/pairs", "uncrossing/amount", "uncrossing", "circuits/buy"];
-  await page.evaluate((text) => localStorage.setItem("ringroute/1/course", text), JSON.stringify({ done }));
+  await page.evaluate(
+    (text) => localStorage.setItem("ringroute/1/course", text),
+    JSON.stringify({ done }),
+  );
   await page.goto("about:blank");
   await page.goto("./#learn");
   await expect(page.getByRole("listitem").filter({ hasText: "done" })).toContainText("Uncrossing");
-  await expect(page.getByRole("listitem").filter({ hasText: "begun" })).toContainText("From circuits");
+  await expect(page.getByRole("listitem").filter({ hasText: "begun" })).toContainText(
+    "From circuits",
+  );
 });
 
 test("a link to no lesson says so", async ({ app, page }) => {
@@ -376,7 +421,10 @@ test("a link to no lesson says so", async ({ app, page }) => {
   }
 });
 
-test("the projector has large type, and the arrows step the player and then the parts", async ({ app, page }) => {
+test("the projector has large type, and the arrows step the player and then the parts", async ({
+  app,
+  page,
+}) => {
   const { open, choices } = course(page);
   await open("wilfong-winkler");
   const size = () =>
@@ -416,7 +464,10 @@ test("a run prints as a handout with every step", async ({ app, page }) => {
   await expect(page.getByRole("button").filter({ visible: true })).toHaveCount(0);
 });
 
-test("a first visit offers a tour that drives the page and waits at each stop, once", async ({ app, page }) => {
+test("a first visit offers a tour that drives the page and waits at each stop, once", async ({
+  app,
+  page,
+}) => {
   await page.clock.install();
   await app.open();
   await app.press("Take the tour");
@@ -454,15 +505,22 @@ for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 375],
 ]) {
-  test(`the course has no axe violation and no sideways scroll: ${colorScheme}, ${width} px`, async ({ page }) => {
+  test(`the course has no axe violation and no sideways scroll: ${colorScheme}, ${width} px`, async ({
+    page,
+  }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 700 });
     const { open, predict, finish } = course(page);
     const check = async (where) => {
       const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target)}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(width);
+      expect(
+        violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target)}`),
+      ).toEqual([]);
+      expect(
+        await page.evaluate(() => document.documentElement.scrollWidth),
+        where,
+      ).toBeLessThanOrEqual(width);
     };
     for (const [slug, parts] of Object.entries(PARTS)) {
       for (const part of parts) {

@@ -14,11 +14,18 @@ for (const { about, link, title, figure, value, scene } of frozen) {
   });
 }
 
-test("Share copies a link that shows the same ring, method and step", async ({ app, page, context }) => {
+test("Share copies a link that shows the same ring, method and step", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#example=big-demands");
   await app.goToScene("winner");
-  const [words, picture] = [await app.narration.textContent(), await app.ring.locator(".labels").innerHTML()];
+  const [words, picture] = [
+    await app.narration.textContent(),
+    await app.ring.locator(".labels").innerHTML(),
+  ];
   await app.press("Share");
   await expect(page.getByRole("status")).toContainText("Copied");
   const link = await app.field("Link").inputValue();
@@ -41,16 +48,30 @@ test("the clipboard is written inside the click, as Safari requires", async ({ a
   expect(await page.evaluate(() => window.during)).toBe("click");
 });
 
-test("a link that is too long for mail comes with a warning and the file", async ({ app, page }) => {
-  const demands = Array.from({ length: 400 }, (_, index) => ({ from: "A", to: "C", value: Math.sqrt(index) }));
+test("a link that is too long for mail comes with a warning and the file", async ({
+  app,
+  page,
+}) => {
+  const demands = Array.from({ length: 400 }, (_, index) => ({
+    from: "A",
+    to: "C",
+    value: Math.sqrt(index),
+  }));
   await app.open({ ...SQUARE, demands }, { method: "round" });
   await app.button("Share").click();
   await expect(page.getByRole("status")).toContainText("too long for some mail");
-  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download the file").click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    app.button("Download the file").click(),
+  ]);
   expect(JSON.parse(readFileSync(await download.path(), "utf8")).demands).toEqual(demands);
 });
 
-test("another link opens in an open tab, from the address bar or the clipboard", async ({ app, page, site }) => {
+test("another link opens in an open tab, from the address bar or the clipboard", async ({
+  app,
+  page,
+  site,
+}) => {
   await app.open(SQUARE);
   await page.goto(
     ringroute(
@@ -126,14 +147,17 @@ test.describe("with awkward names", () => {
     expect(unpack(await app.link()).instance).toMatchObject(ring);
   });
 
-  test("files are exported as the command line writes them, with formulas kept as text", async ({ app }) => {
+  test("files are exported as the command line writes them, with formulas kept as text", async ({
+    app,
+  }) => {
     for (const [name, format] of [
       ["Instance (JSON)", "json"],
       ["Model for other solvers (LP)", "lp"],
       ["Demands (CSV)", "csv"],
     ]) {
       expect((await app.export(name)).toString()).toBe(
-        (format === "csv" ? "\uFEFF" : "") + ringroute(["convert", "-", "--to", format], JSON.stringify(ring)),
+        (format === "csv" ? "\uFEFF" : "") +
+          ringroute(["convert", "-", "--to", format], JSON.stringify(ring)),
       );
     }
     for (const name of ["Routes (CSV)", "Loads (CSV)"]) {
@@ -144,11 +168,18 @@ test.describe("with awkward names", () => {
   });
 
   test("the ring and the charts are exported as SVG and PNG", async ({ app, page }) => {
-    for (const [name, scene] of [["Ring"], ["Edge loads"], ["Unrolled ring", "unsplit"], ["Gap", "improve"]]) {
+    for (const [name, scene] of [
+      ["Ring"],
+      ["Edge loads"],
+      ["Unrolled ring", "unsplit"],
+      ["Gap", "improve"],
+    ]) {
       if (scene) await app.goToScene(scene);
       const svg = (await app.export(`${name} as SVG`)).toString();
       const faults = await page.evaluate(
-        (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, b").length,
+        (svg) =>
+          new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("parsererror, b")
+            .length,
         svg,
       );
       expect(faults).toBe(0);

@@ -1,7 +1,17 @@
 import { expect, fragment, SQUARE, test, unpack } from "./support/page.ts";
 import { ringroute } from "./support/programs.mjs";
 
-const EXAMPLES = ["towns", "metro", "partition", "triangle", "tight", "equal", "big-demands", "upgrade", "circuits"];
+const EXAMPLES = [
+  "towns",
+  "metro",
+  "partition",
+  "triangle",
+  "tight",
+  "equal",
+  "big-demands",
+  "upgrade",
+  "circuits",
+];
 
 /** Sixty big demands with no common divisor: the scheme has more sets to try than it can finish. */
 function hardRing() {
@@ -22,7 +32,9 @@ for (const name of EXAMPLES) {
     const native = JSON.parse(ringroute([design ? "design" : "solve", link, "--json"]));
     expect(native.complete).toBe(true);
     expect(await app.figure(design ? "cost" : "alpha")).toBe(native.cost ?? native.alpha);
-    expect(await app.figure(design ? "cost-lp" : "alpha-lp")).toBe(native.cost_lp ?? native.alpha_lp);
+    expect(await app.figure(design ? "cost-lp" : "alpha-lp")).toBe(
+      native.cost_lp ?? native.alpha_lp,
+    );
     const rows = (await app.export("Routes (CSV)")).toString().trim().split(/\r?\n/).slice(1);
     expect(rows).toHaveLength((native.routes ?? native.paths).length);
     for (const [index, row] of rows.entries())
@@ -30,7 +42,10 @@ for (const name of EXAMPLES) {
   });
 }
 
-test("Wilfong–Winkler makes the forward total whole, and the running sum closes at 0", async ({ app, page }) => {
+test("Wilfong–Winkler makes the forward total whole, and the running sum closes at 0", async ({
+  app,
+  page,
+}) => {
   await app.open("#example=equal");
   expect(await app.figure()).toBeLessThan(await app.figure("alpha-rounded"));
   await app.goToScene("flush");
@@ -49,7 +64,10 @@ test("Wilfong–Winkler says why it does not apply to unequal demands", async ({
   await app.expectFigure(0.6);
 });
 
-test("the scheme shows its big demands, its sets and its guarantee, which follows ε", async ({ app, page }) => {
+test("the scheme shows its big demands, its sets and its guarantee, which follows ε", async ({
+  app,
+  page,
+}) => {
   await app.open("#example=big-demands");
   await app.goToScene("guess");
   await expect(app.narration).toContainText("are big");
@@ -59,7 +77,9 @@ test("the scheme shows its big demands, its sets and its guarantee, which follow
   await expect(app.narration).toContainText(/\d+ sets? had to be rounded/);
   await app.button("Edge loads as a table").click();
   const mark = async () =>
-    Number(await page.locator("[data-chart=loads] tbody tr").first().locator("td").last().textContent());
+    Number(
+      await page.locator("[data-chart=loads] tbody tr").first().locator("td").last().textContent(),
+    );
   const before = await mark();
   await app.press("Go to the end");
   await app.tab("Method");
@@ -69,7 +89,9 @@ test("the scheme shows its big demands, its sets and its guarantee, which follow
   await expect.poll(mark).toBeGreaterThan(before);
 });
 
-test("a scheme that runs out of time says that its guarantee is not established", async ({ app }) => {
+test("a scheme that runs out of time says that its guarantee is not established", async ({
+  app,
+}) => {
   await app.open(hardRing(), { method: "scheme", epsilon: 0.02, time_limit: 0 });
   await expect(app.verdict).toContainText("Time is up. The guarantee is not established.");
 });
@@ -80,14 +102,20 @@ test("best plays its improvements, and the gap closes", async ({ app, page }) =>
   await app.goToScene("improve");
   await expect(page.locator(".pseudocode [aria-current]")).toContainText("search");
   await app.button("Gap as a table").click();
-  const row = (which) => page.locator("[data-chart=gap] tbody tr")[which]().locator("td").allTextContents();
+  const row = (which) =>
+    page.locator("[data-chart=gap] tbody tr")[which]().locator("td").allTextContents();
   const [first, last] = [await row("first"), await row("last")];
   expect(Number(first[1])).toBeGreaterThan(Number(first[2]));
   expect(last[1]).toBe(last[2]);
 });
 
-test("Stop keeps the best so far, claims no proof, and the next edit is solved", async ({ app, page }) => {
-  await page.goto(`./${fragment(hardRing(), { method: "scheme", epsilon: 0.02, time_limit: 600 })}`);
+test("Stop keeps the best so far, claims no proof, and the next edit is solved", async ({
+  app,
+  page,
+}) => {
+  await page.goto(
+    `./${fragment(hardRing(), { method: "scheme", epsilon: 0.02, time_limit: 600 })}`,
+  );
   await app.tab("Method");
   await expect(app.verdict).toContainText(/Searching, (?!0\.0)/);
   await app.button("Stop").click();
@@ -100,7 +128,10 @@ test("Stop keeps the best so far, claims no proof, and the next edit is solved",
 
 test("a crashed worker is restarted", async ({ app, page }) => {
   // With so many nodes, the worker answers the edits.
-  await app.open({ ...SQUARE, nodes: [...SQUARE.nodes, ...Array.from({ length: 40 }, (_, index) => `N${index}`)] });
+  await app.open({
+    ...SQUARE,
+    nodes: [...SQUARE.nodes, ...Array.from({ length: 40 }, (_, index) => `N${index}`)],
+  });
   // Each running worker answers its next request as it would after a panic.
   const crash = () => {
     self.onmessage = ({ data }) =>
@@ -112,12 +143,17 @@ test("a crashed worker is restarted", async ({ app, page }) => {
   await expect(app.alert).toHaveCount(0);
 });
 
-test("a ring that does not fit offers Design, whose Apply is one undoable edit", async ({ app, page }) => {
+test("a ring that does not fit offers Design, whose Apply is one undoable edit", async ({
+  app,
+  page,
+}) => {
   await app.open({ ...SQUARE, capacity: 5, widening_cost: 2 });
   await expect(app.verdict).toContainText("Does not fit.");
   await app.button("Find the cheapest upgrade").click();
   await app.expectFigure(2, "cost");
-  await expect(page.getByRole("region", { name: "Shopping list" }).getByRole("row").last()).toHaveText("A → B+12");
+  await expect(
+    page.getByRole("region", { name: "Shopping list" }).getByRole("row").last(),
+  ).toHaveText("A → B+12");
   await expect(app.ring.locator("text.price")).toHaveText("+1");
   await page.getByRole("slider", { name: "Robustness" }).fill("0.2");
   await app.expectFigure(5, "cost");
@@ -180,5 +216,7 @@ test("the comparison lists every method, as the command line does", async ({ app
   const native = ["round", "wilfong-winkler", "scheme", "best"].map(
     (method) => JSON.parse(ringroute(["solve", link, "--method", method, "--json"])).alpha,
   );
-  expect(await cells.evaluateAll((all) => all.map((cell) => Number(cell.dataset.value)))).toEqual(native);
+  expect(await cells.evaluateAll((all) => all.map((cell) => Number(cell.dataset.value)))).toEqual(
+    native,
+  );
 });

@@ -5,7 +5,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "./support/page.ts";
 import { core, draws } from "./support/rings.ts";
 
-const START = process.env.RINGROUTE_RING ? JSON.parse(readFileSync(process.env.RINGROUTE_RING, "utf8")) : core();
+const START = process.env.RINGROUTE_RING
+  ? JSON.parse(readFileSync(process.env.RINGROUTE_RING, "utf8"))
+  : core();
 const { nodes } = START;
 const next = (link) => nodes[(link + 1) % nodes.length];
 
@@ -25,7 +27,10 @@ async function findDemand(app, model, draw) {
 async function reachLink(app, link) {
   await app.tab("Links");
   const table = app.page.getByRole("region", { name: "Edges" });
-  await table.evaluate((table, part) => table.scrollTo(0, part * table.scrollHeight - 90), link / nodes.length);
+  await table.evaluate(
+    (table, part) => table.scrollTo(0, part * table.scrollHeight - 90),
+    link / nodes.length,
+  );
 }
 
 /** Each acts on the page, and gives the model that must result if it is an edit. */
@@ -51,7 +56,11 @@ const ACTIONS = {
     const value = model.forward[link] + 10 * (1 + draw(9));
     await reachLink(app, link);
     await app.type(`Capacity of ${nodes[link]} → ${next(link)}`, String(value));
-    return { ...model, forward: model.forward.with(link, value), backward: model.backward.with(link, value) };
+    return {
+      ...model,
+      forward: model.forward.with(link, value),
+      backward: model.backward.with(link, value),
+    };
   },
   async grow(app, model, draw) {
     const percent = model.growth === 1.25 ? 80 : [125, 100 * Math.ceil(model.growth + 1)][draw(2)];
@@ -75,7 +84,10 @@ const ACTIONS = {
 for (const seed of [11, 2026]) {
   test(`no fact changes but the one edited (seed ${seed})`, async ({ app: first }) => {
     test.slow();
-    const [draw, names] = [draws(seed), [...Object.keys(ACTIONS), "undo", "undo", "reload", "share"]];
+    const [draw, names] = [
+      draws(seed),
+      [...Object.keys(ACTIONS), "undo", "undo", "reload", "share"],
+    ];
     let [app, history] = [first, [modelOf(START)]];
     await app.open(START, { time_limit: 0.2 });
     const done = [];
@@ -97,9 +109,12 @@ for (const seed of [11, 2026]) {
   });
 }
 
-test("a ring that is grown, cut, shared and restored exports the tables that it began with", async ({ app }) => {
+test("a ring that is grown, cut, shared and restored exports the tables that it began with", async ({
+  app,
+}) => {
   await app.open(START);
-  const tables = async (app) => [await app.export("Demands (CSV)"), await app.export("Capacities (CSV)")].map(String);
+  const tables = async (app) =>
+    [await app.export("Demands (CSV)"), await app.export("Capacities (CSV)")].map(String);
   const before = await tables(app);
   await app.type("Growth, in percent of today's traffic", "137");
   await app.tab("Links");

@@ -3,7 +3,9 @@ import { ringroute } from "./support/programs.mjs";
 
 const lanes = (app) => app.ring.locator(".lanes > .forward:not(.easy)").getAttribute("d");
 
-test("the first ring is overloaded on shortest paths, fits when balanced, and has steps to show", async ({ app }) => {
+test("the first ring is overloaded on shortest paths, fits when balanced, and has steps to show", async ({
+  app,
+}) => {
   await app.open();
   await expect(app.verdict).toContainText("Fits. Busiest edge");
   expect(await app.figure("alpha-shortest")).toBeGreaterThan(1);
@@ -32,12 +34,19 @@ test("the controls that scripts use each have one name", async ({ app, page }) =
 
 test("a step is narrated in its own numbers, with its pseudocode marked", async ({ app, page }) => {
   const ring = ringroute(["example", "towns"]);
-  const { steps } = JSON.parse(ringroute(["solve", "-", "--start", "spread", "--json", "--trace"], ring));
-  const name = (index) => `${JSON.parse(ring).demands[index].from} → ${JSON.parse(ring).demands[index].to}`;
-  const [uncross, unsplit] = ["uncross", "unsplit"].map((kind) => steps.find((step) => step.kind === kind));
+  const { steps } = JSON.parse(
+    ringroute(["solve", "-", "--start", "spread", "--json", "--trace"], ring),
+  );
+  const name = (index) =>
+    `${JSON.parse(ring).demands[index].from} → ${JSON.parse(ring).demands[index].to}`;
+  const [uncross, unsplit] = ["uncross", "unsplit"].map((kind) =>
+    steps.find((step) => step.kind === kind),
+  );
   await app.open();
   await app.goToScene("uncross");
-  await expect(app.narration).toContainText(`${name(uncross.inner)} lies inside that of ${name(uncross.outer)}`);
+  await expect(app.narration).toContainText(
+    `${name(uncross.inner)} lies inside that of ${name(uncross.outer)}`,
+  );
   await expect(app.narration).toContainText(`δ=${Number(uncross.amount.toPrecision(4))}`);
   await expect(page.locator(".pseudocode [aria-current]").last()).toContainText("move δ");
   await expect(app.ring.locator(".ribbon")).toHaveCount(4);
@@ -55,15 +64,23 @@ async function countFrames(app) {
   await app.page.evaluate(() => {
     const parts = [".ribbons", "[data-chart=loads] .drawn", "svg.unrolled"];
     window.seen = parts.map(() => new Set());
-    const note = () => parts.map((part, index) => window.seen[index].add(document.querySelector(part).innerHTML));
-    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
+    const note = () =>
+      parts.map((part, index) => window.seen[index].add(document.querySelector(part).innerHTML));
+    new MutationObserver(note).observe(document.body, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
   });
   await app.button("Next step").click();
   await expect(app.ring.locator(".ribbon .empty")).toHaveCount(1);
   return app.page.evaluate(() => window.seen.map((drawings) => drawings.size));
 }
 
-test("a step is animated on the ring, in the chart and on the unrolled ring", async ({ app, page }) => {
+test("a step is animated on the ring, in the chart and on the unrolled ring", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.select("Speed").selectOption("0.25");
   await page.mouse.move(0, 0);
@@ -171,7 +188,9 @@ test("two nodes, no demands and zero values work", async ({ app }) => {
 });
 
 test("an unroutable ring names the demand and the closed edges", async ({ app, page }) => {
-  await page.goto(`./${fragment({ ...SQUARE, capacity: { forward: [0, 9, 9, 9], backward: [9, 9, 0, 9] } })}`);
+  await page.goto(
+    `./${fragment({ ...SQUARE, capacity: { forward: [0, 9, 9, 9], backward: [9, 9, 0, 9] } })}`,
+  );
   await expect(app.alert).toContainText(/demand A → B.*A → B is closed.*D → C is closed/);
   await expect(app.ring.getByText("closed")).toHaveCount(2);
   await expect(page.getByTestId("alpha")).toHaveCount(0);
@@ -194,11 +213,21 @@ test("on a phone, the names of a pair stay inside its ribbons", async ({ app, pa
 
 test("the gap of a design that costs nothing has a plain axis", async ({ app, page }) => {
   // Rounding leaves a needless detour here, which gives the search a step to show.
-  const demands = ["AB6", "AC4", "CD3", "DC3"].map(([from, to, value]) => ({ from, to, value: Number(value) }));
+  const demands = ["AB6", "AC4", "CD3", "DC3"].map(([from, to, value]) => ({
+    from,
+    to,
+    value: Number(value),
+  }));
   await app.open({ ...SQUARE, capacity: 100, demands });
   await app.button("Design").click();
   await expect(page.getByTestId("cost")).toBeVisible();
   await app.settled();
   await app.goToScene("improve");
-  await expect(page.locator("[data-chart=gap] text")).toHaveText(["0", "0.5", "1", "rounded", "latest"]);
+  await expect(page.locator("[data-chart=gap] text")).toHaveText([
+    "0",
+    "0.5",
+    "1",
+    "rounded",
+    "latest",
+  ]);
 });

@@ -16,7 +16,10 @@ function alphaAtOnce(page, selector, value) {
   }, value);
 }
 
-test("a small ring's edit is answered in its own task, as the command line answers it", async ({ app, page }) => {
+test("a small ring's edit is answered in its own task, as the command line answers it", async ({
+  app,
+  page,
+}) => {
   await app.open("#example=metro");
   await app.open(await app.instance(), { method: "round" });
   const alpha = await alphaAtOnce(page, SLIDER, 137);
@@ -40,7 +43,10 @@ test("after a crash on the page's thread, the worker answers", async ({ app, pag
       TextDecoder.prototype.decode = decode;
       throw new WebAssembly.RuntimeError("unreachable");
     };
-    addEventListener("input", () => (TextDecoder.prototype.decode = trap), { capture: true, once: true });
+    addEventListener("input", () => (TextDecoder.prototype.decode = trap), {
+      capture: true,
+      once: true,
+    });
   });
   for (const value of [9, 8]) {
     expect(await alphaAtOnce(page, THIRD_VALUE, value)).toBeUndefined();
@@ -53,16 +59,24 @@ test("the total and the charts follow a drag while it is held", async ({ app, pa
   await app.open(SQUARE);
   await app.button("Edge loads as a table").click();
   const { x, y, width, height } = await page.locator(SLIDER).boundingBox();
-  await app.dragTo({ x: x + width / 3, y: y + height / 2 }, { x: x + width + 9, y: y + height / 2 });
+  await app.dragTo(
+    { x: x + width / 3, y: y + height / 2 },
+    { x: x + width + 9, y: y + height / 2 },
+  );
   await expect(page.getByTestId("total")).toContainText("39 with growth");
   await expect(page.getByRole("region", { name: "Edge loads" })).toContainText("180%");
 });
 
-test("the matrix follows edits from elsewhere, and shades against the largest cell", async ({ app, page }) => {
+test("the matrix follows edits from elsewhere, and shades against the largest cell", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await app.press("Matrix");
   const shade = (cell) =>
-    page.locator(`[data-cell="${cell}"]`).evaluate((element) => getComputedStyle(element).backgroundColor);
+    page
+      .locator(`[data-cell="${cell}"]`)
+      .evaluate((element) => getComputedStyle(element).backgroundColor);
   const [darkest, lighter] = [await shade("0 1"), await shade("2 3")];
   await app.type("C → D", "33");
   expect(await shade("2 3")).toBe(darkest);
@@ -97,7 +111,9 @@ test("an edge's demands stay lit all through a drag of its capacity", async ({ a
   await expect(app.ring.locator(".singled .chord")).toHaveCount(1);
   await app.ring.locator(".singled").evaluate((lit) => {
     window.fewest = lit.children.length;
-    new MutationObserver(() => (window.fewest = Math.min(window.fewest, lit.children.length))).observe(lit, {
+    new MutationObserver(
+      () => (window.fewest = Math.min(window.fewest, lit.children.length)),
+    ).observe(lit, {
       childList: true,
     });
   });
@@ -107,7 +123,10 @@ test("an edge's demands stay lit all through a drag of its capacity", async ({ a
   expect(await page.evaluate(() => window.fewest)).toBe(1);
 });
 
-test("the lanes glide to a new answer, and end where a fresh drawing stands", async ({ app, page }) => {
+test("the lanes glide to a new answer, and end where a fresh drawing stands", async ({
+  app,
+  page,
+}) => {
   const lane = app.ring.locator(".lanes .forward.easy");
   await app.open({ ...SQUARE, demands: SQUARE.demands.with(2, { from: "C", to: "D", value: 9 }) });
   const end = await lane.getAttribute("d");

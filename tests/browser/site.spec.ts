@@ -10,9 +10,13 @@ import { findProgram, ROOT } from "./support/programs.mjs";
 test("under 450 KB gzipped is fetched before the first answer", async ({ app, site }) => {
   site.requests.length = 0;
   await app.open();
-  const files = [...new Set(site.requests)].map((path) => path.replace("/courses/networks/", "") || "index.html");
+  const files = [...new Set(site.requests)].map(
+    (path) => path.replace("/courses/networks/", "") || "index.html",
+  );
   expect(files.filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
-  expect(files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0)).toBeLessThan(450_000);
+  expect(
+    files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0),
+  ).toBeLessThan(450_000);
 });
 
 test("the content security policy refuses inline scripts", async ({ page }) => {
@@ -21,7 +25,9 @@ test("the content security policy refuses inline scripts", async ({ page }) => {
     const violation = new Promise((resolve) =>
       addEventListener("securitypolicyviolation", (event) => resolve(event.blockedURI)),
     );
-    document.head.append(Object.assign(document.createElement("script"), { textContent: "document.title = 'ran'" }));
+    document.head.append(
+      Object.assign(document.createElement("script"), { textContent: "document.title = 'ran'" }),
+    );
     return violation;
   });
   expect(blocked).toBe("inline");
@@ -30,7 +36,10 @@ test("the content security policy refuses inline scripts", async ({ page }) => {
 
 test("a host that serves .wasm with the wrong type will do", async ({ app, page }) => {
   const site = await host({ wasmType: "application/octet-stream" });
-  const [response] = await Promise.all([page.waitForResponse(/\.wasm$/), page.goto(site.url + fragment(SQUARE))]);
+  const [response] = await Promise.all([
+    page.waitForResponse(/\.wasm$/),
+    page.goto(site.url + fragment(SQUARE)),
+  ]);
   expect(response.headers()["content-type"]).toBe("application/octet-stream");
   await app.expectFigure(0.6);
   await app.pick(["a.json", JSON.stringify({ ...SQUARE, capacity: 20 })]);
@@ -54,7 +63,9 @@ test("opened from a file, the page says what to do", async ({ page }) => {
 test.describe("offline", () => {
   test.use({ serviceWorkers: "allow" });
   const controlled = (page) =>
-    expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
+    expect
+      .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
+      .toBe("activated");
 
   test("after one visit the page solves and imports with the host gone", async ({ app, page }) => {
     const site = await host();
@@ -77,7 +88,8 @@ test.describe("offline", () => {
       [...new Set(site.requests)]
         .filter((path) => path.endsWith(".wasm"))
         .map((path) => new WebAssembly.Module(readFileSync(join(DIST, "assets", basename(path)))));
-    const reads = (module) => WebAssembly.Module.exports(module).some(({ name }) => name === "readFile");
+    const reads = (module) =>
+      WebAssembly.Module.exports(module).some(({ name }) => name === "readFile");
     await page.goto(`${site.url}#learn=uncrossing`);
     await expect(app.ring).toBeVisible();
     await controlled(page);
@@ -90,7 +102,8 @@ test.describe("offline", () => {
   /** Turns a copy of the site into another release: every asset gets a new name, and the old ones are gone. */
   function releaseAgain(folder) {
     const assets = readdirSync(join(folder, "assets"));
-    const rename = (text) => assets.reduce((next, name) => next.replaceAll(name, `next-${name}`), text);
+    const rename = (text) =>
+      assets.reduce((next, name) => next.replaceAll(name, `next-${name}`), text);
     for (const file of [
       "index.html",
       "offline.js",
@@ -98,13 +111,21 @@ test.describe("offline", () => {
     ]) {
       writeFileSync(
         join(folder, file),
-        rename(readFileSync(join(folder, file), "utf8")).replace(/^self.release = {"name":"/, "$&next"),
+        rename(readFileSync(join(folder, file), "utf8")).replace(
+          /^self.release = {"name":"/,
+          "$&next",
+        ),
       );
     }
-    for (const name of assets) renameSync(join(folder, "assets", name), join(folder, "assets", `next-${name}`));
+    for (const name of assets)
+      renameSync(join(folder, "assets", name), join(folder, "assets", `next-${name}`));
   }
 
-  test("a new release replaces the stored one, and no page mixes the two", async ({ app, page, context }, info) => {
+  test("a new release replaces the stored one, and no page mixes the two", async ({
+    app,
+    page,
+    context,
+  }, info) => {
     const folder = info.outputPath("site");
     cpSync(DIST, folder, { recursive: true });
     const site = await host({ folder });
@@ -115,7 +136,8 @@ test.describe("offline", () => {
       const [tab, assets] = [await context.newPage(), []];
       tab.on(
         "request",
-        (request) => request.url().includes("/assets/") && assets.push(request.url().includes("/next-")),
+        (request) =>
+          request.url().includes("/assets/") && assets.push(request.url().includes("/next-")),
       );
       await tab.goto(site.url);
       await expect(tab.getByTestId("alpha")).toBeVisible();
@@ -123,7 +145,10 @@ test.describe("offline", () => {
     };
     await Promise.all([
       page.evaluate(
-        () => new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", () => resolve())),
+        () =>
+          new Promise((resolve) =>
+            navigator.serviceWorker.addEventListener("controllerchange", () => resolve()),
+          ),
       ),
       expect(visit()).resolves.toEqual([true]),
     ]);
@@ -153,7 +178,9 @@ test("Firefox solves, steps, edits and shares", async ({ site }) => {
     await page.click(".share > button");
     const link = await page.waitForSelector('[aria-label="Link"]');
     expect(await link.evaluate((input) => input.value)).toContain("#v1=");
-    expect(await page.$eval("[data-testid=ring]", (ring) => ring.getBBox().width)).toBeGreaterThan(400);
+    expect(await page.$eval("[data-testid=ring]", (ring) => ring.getBBox().width)).toBeGreaterThan(
+      400,
+    );
   } finally {
     await browser.close();
   }

@@ -7,7 +7,11 @@ async function setValue(app, value) {
   await app.saved();
 }
 
-test("work is saved as it goes, and comes back after a reload and in a new tab", async ({ app, page, context }) => {
+test("work is saved as it goes, and comes back after a reload and in a new tab", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.open(SQUARE);
   await setValue(app, 9);
   await page.reload();
@@ -17,7 +21,10 @@ test("work is saved as it goes, and comes back after a reload and in a new tab",
   await other.expectFigure(0.9);
 });
 
-test("a link, an example and a file each open as a new ring, and overwrite none", async ({ app, page }) => {
+test("a link, an example and a file each open as a new ring, and overwrite none", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await setValue(app, 9);
   await app.open(SQUARE);
@@ -76,7 +83,10 @@ async function plant(page, file) {
   }, stores);
 }
 
-test("the frozen sample of version 1 opens, with its baseline and its cut", async ({ app, page }) => {
+test("the frozen sample of version 1 opens, with its baseline and its cut", async ({
+  app,
+  page,
+}) => {
   await plant(page, "storage.json");
   await app.open();
   await expect(page).toHaveTitle(`${ODD_NAME} · ringroute`);
@@ -88,7 +98,10 @@ test("the frozen sample of version 1 opens, with its baseline and its cut", asyn
   await expect(app.field("Capacity of B → C")).toHaveValue("7");
 });
 
-test("the frozen sample of version 2 opens, with its what-ifs, its baseline and its routing", async ({ app, page }) => {
+test("the frozen sample of version 2 opens, with its what-ifs, its baseline and its routing", async ({
+  app,
+  page,
+}) => {
   await plant(page, "storage-v2.json");
   await app.open();
   await expect(app.chips).toHaveText(["Traffic ×1.5", "B – C cut"]);
@@ -104,10 +117,16 @@ test("rings of one name are told apart", async ({ app }) => {
   await app.expectFigure(0.9);
   await app.saved();
   await app.open(SQUARE);
-  await expect(await app.recentRings()).toHaveText([/busiest edge 60%Saved/, /busiest edge 90%, Traffic ×1.5Edited/]);
+  await expect(await app.recentRings()).toHaveText([
+    /busiest edge 60%Saved/,
+    /busiest edge 90%, Traffic ×1.5Edited/,
+  ]);
 });
 
-test("saving goes on when the browser refuses to change the history, as Safari does", async ({ app, page }) => {
+test("saving goes on when the browser refuses to change the history, as Safari does", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await page.evaluate(() => {
     history.replaceState = () => {
@@ -151,11 +170,16 @@ test("a closed database is opened again, and persistence is asked for", async ({
   await app.expectFigure(0.9);
 });
 
-test("it gives way to a later release's upgrade, and says that it no longer saves", async ({ app, page }) => {
+test("it gives way to a later release's upgrade, and says that it no longer saves", async ({
+  app,
+  page,
+}) => {
   await app.open(SQUARE);
   await setValue(app, 7);
   const upgrade = () =>
-    new Promise((resolve) => Object.assign(indexedDB.open("ringroute", 2), { onsuccess: () => resolve("upgraded") }));
+    new Promise((resolve) =>
+      Object.assign(indexedDB.open("ringroute", 2), { onsuccess: () => resolve("upgraded") }),
+    );
   expect(await page.evaluate(upgrade)).toBe("upgraded");
   await setValue(app, 9);
   await expect(page.getByRole("status")).toContainText("belongs to a later release");

@@ -5,7 +5,12 @@ import { core } from "./support/rings.ts";
 const GIVEN = { method: "round", start: "given" };
 
 function ring(demands) {
-  const records = demands.map(([from, to, value, forward]) => ({ from, to, value, share: forward / value }));
+  const records = demands.map(([from, to, value, forward]) => ({
+    from,
+    to,
+    value,
+    share: forward / value,
+  }));
   return { nodes: ["A", "B", "C", "D", "E", "F"], capacity: 30, demands: records };
 }
 
@@ -31,7 +36,10 @@ async function openAt(app, instance, kind, later = 0) {
 
 const beat = (page) => page.getByRole("slider", { name: "Beat" });
 
-test("the unrolled ring is there at every step before the result, by every method", async ({ app, page }) => {
+test("the unrolled ring is there at every step before the result, by every method", async ({
+  app,
+  page,
+}) => {
   for (const example of ["towns", "equal", "circuits"]) {
     await app.open(`#example=${example}`);
     await expect(page.getByTestId("unrolled")).toHaveCount(0);
@@ -51,7 +59,10 @@ test("δ is dragged, and each column shows its change", async ({ app, page }) =>
   await expect(unrolled.locator(".inner .forward .token")).toHaveText(["+δ", "+δ"]);
   const delta = page.getByRole("slider", { name: "δ" });
   const { x, y, width, height } = await delta.boundingBox();
-  await app.dragTo({ x: x + width - 8, y: y + height / 2 }, { x: x + width / 2, y: y + height / 2 });
+  await app.dragTo(
+    { x: x + width - 8, y: y + height / 2 },
+    { x: x + width / 2, y: y + height / 2 },
+  );
   await expect(delta).toHaveAttribute("aria-valuetext", "1");
   expect(await changesOn(page, "forward")).toEqual(["−1", "0", "0", "−1"]);
   await expect(unrolled.locator(".amount")).toHaveText(["6 → 5", "2 → 3", "1 → 2", "2 → 1"]);
@@ -76,7 +87,8 @@ test("a step has three beats, and no view runs ahead of the others", async ({ ap
   const middle = await at(23);
   await expect(app.ring.locator(".change")).toHaveCount(0);
   const moved = await at(36);
-  for (const view of views.keys()) expect(new Set([start[view], middle[view], moved[view]]).size).toBe(3);
+  for (const view of views.keys())
+    expect(new Set([start[view], middle[view], moved[view]]).size).toBe(3);
   expect(await at(50)).toEqual(moved);
   await expect(app.ring.locator(".change.rise").first()).toHaveText("+8");
   await expect(app.ring.locator(".change.fall").first()).toHaveText("−8");
@@ -98,14 +110,19 @@ test("an edge's run is bracketed, from the list, its column or the ring", async 
   await app.clickOn("edge", 0);
   await expect(reading).toHaveText("Safter−Sbefore+Slast =4−(−3)+(−1)=+6");
   await expect(unrolled.locator(".bracket")).toHaveCount(4);
-  const { x, y, width, height } = await unrolled.locator(".foot.backward .changes path").first().boundingBox();
+  const { x, y, width, height } = await unrolled
+    .locator(".foot.backward .changes path")
+    .first()
+    .boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect(reading).toHaveText("Sbefore−Safter =4−(−3)=+7");
 });
 
 test("a sum that would land on the band's lower end is said to be left out", async ({ app }) => {
   await openAt(app, ring([["A", "D", 4, 2]]), "unsplit");
-  await expect(app.narration).toContainText("would give −2, the band's lower end, which is left out");
+  await expect(app.narration).toContainText(
+    "would give −2, the band's lower end, which is left out",
+  );
 });
 
 test("a demand keeps its colour and its row through the steps, in the words and in both drawings", async ({
@@ -117,9 +134,14 @@ test("a demand keeps its colour and its row through the steps, in the words and 
   const [colours, rows] = [new Map(), new Set()];
   for (let step = first; /^un/.test(await app.narration.getAttribute("data-kind")); ) {
     const seen = await page
-      .locator(".narration [data-names-demand], .ring [data-demand][style*=color], .unrolled [data-row][style*=color]")
+      .locator(
+        ".narration [data-names-demand], .ring [data-demand][style*=color], .unrolled [data-row][style*=color]",
+      )
       .evaluateAll((all) =>
-        all.map((part) => [part.dataset.namesDemand ?? part.dataset.demand ?? part.dataset.row, part.style.color]),
+        all.map((part) => [
+          part.dataset.namesDemand ?? part.dataset.demand ?? part.dataset.row,
+          part.style.color,
+        ]),
       );
     for (const [demand, colour] of seen)
       expect(colour).toBe(colours.get(demand) ?? colours.set(demand, colour).get(demand));
@@ -154,7 +176,10 @@ test("the ring opens into it once by itself, and again on request", async ({ app
   await expect(opening).toHaveCount(1);
 });
 
-test("with reduced motion it is open at once, and a step can still be scrubbed", async ({ app, page }) => {
+test("with reduced motion it is open at once, and a step can still be scrubbed", async ({
+  app,
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open(PAIR, GIVEN);
   await app.press("Go to the start");
@@ -167,7 +192,10 @@ test("with reduced motion it is open at once, and a step can still be scrubbed",
   expect(await beat(page).inputValue()).toBe("50");
 });
 
-test("on a large ring it shows the demands of the step, and its names stay inside it", async ({ app, page }) => {
+test("on a large ring it shows the demands of the step, and its names stay inside it", async ({
+  app,
+  page,
+}) => {
   await app.open(core(), { method: "round", start: "spread" });
   await app.goToScene("uncross");
   const unrolled = page.getByTestId("unrolled");
@@ -190,7 +218,10 @@ test("names stay text in it", async ({ app, page }) => {
   await expect(page.locator("b", { hasText: /^東京$/ })).toHaveCount(0);
 });
 
-test("on a phone the running sum, the player and the words are in view while unsplitting", async ({ app, page }) => {
+test("on a phone the running sum, the player and the words are in view while unsplitting", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 375, height: 720 });
   await page.goto(`./${fragment(STAIRS, GIVEN)}`);
   await app.settled();
@@ -198,7 +229,11 @@ test("on a phone the running sum, the player and the words are in view while uns
   for (const step of [1, 2]) {
     await app.button("Next step").click();
     await expect(app.narration).toContainText(`Unsplit ${step} of 4`);
-    for (const part of [page.locator(".unrolled .sums"), app.button("Next step"), app.narration.getByRole("heading")])
+    for (const part of [
+      page.locator(".unrolled .sums"),
+      app.button("Next step"),
+      app.narration.getByRole("heading"),
+    ])
       await expect(part).toBeInViewport({ ratio: 0.9 });
   }
 });

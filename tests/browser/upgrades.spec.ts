@@ -14,7 +14,10 @@ const CROSSING = {
 };
 const twoWay = (page) => page.getByRole("checkbox", { name: /^Two-way circuits/ });
 
-test("the switch makes two-way circuits, drawn without arrowheads, and a link carries it", async ({ app, page }) => {
+test("the switch makes two-way circuits, drawn without arrowheads, and a link carries it", async ({
+  app,
+  page,
+}) => {
   await app.open(CROSSING);
   await expect(app.ring.locator(".chord .arrow")).toHaveCount(2);
   await app.tab("Links");
@@ -37,7 +40,10 @@ test("a matrix is imported as two-way circuits, each pair once", async ({ app, p
   await expect(page.getByTestId("total")).toContainText("3 two-way circuits, 9 in all");
 });
 
-test("modules come from a preset, are edited, are listed by link, and Apply adds them", async ({ app, page }) => {
+test("modules come from a preset, are edited, are listed by link, and Apply adds them", async ({
+  app,
+  page,
+}) => {
   await app.open({ ...core(), capacity: 500 }, { mode: "design", method: "round" });
   await app.press("Ethernet");
   await app.type("Cost of 100GE", "4");
@@ -53,7 +59,9 @@ test("modules come from a preset, are edited, are listed by link, and Apply adds
   ]);
   const { cost, purchases } = JSON.parse(ringroute(["design", await app.link(), "--json"]));
   await app.expectFigure(cost, "cost");
-  await expect(app.rows("Shopping list")).toHaveCount(purchases.filter((counts) => counts.some(Boolean)).length);
+  await expect(app.rows("Shopping list")).toHaveCount(
+    purchases.filter((counts) => counts.some(Boolean)).length,
+  );
   await expect(app.rows("Shopping list").first()).toContainText(/ – .*\d × 10+GE/);
   const loads = (await app.export("Loads (CSV)")).toString().trim().split("\n").slice(1);
   expect(Math.max(...loads.map((row) => Number(row.split(",").at(-2))))).toBeLessThanOrEqual(1);
@@ -72,7 +80,10 @@ test("a preset needs a unit, and says so", async ({ app }) => {
   await expect(app.field("Capacity of STM-16")).toHaveValue("16");
 });
 
-test("the table of failures offers survival, which names its cuts and its price", async ({ app, page }) => {
+test("the table of failures offers survival, which names its cuts and its price", async ({
+  app,
+  page,
+}) => {
   await app.open("#example=sdh");
   await app.tab("What if");
   await app.press("Find the upgrade that survives any cut");

@@ -9,7 +9,10 @@ for (const [way, use] of [
   ["pointer", (app, name) => app.button(name).click()],
   ["keyboard", (app, name) => app.press(name)],
 ]) {
-  test(`a baseline shows what an edit changed, also through a link (${way})`, async ({ app, page }) => {
+  test(`a baseline shows what an edit changed, also through a link (${way})`, async ({
+    app,
+    page,
+  }) => {
     await use(app, "Keep as baseline");
     await app.tab("Links");
     await app.type("Capacity of A → B", "40");
@@ -26,7 +29,12 @@ for (const [way, use] of [
   });
 
   test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app }) => {
-    await expect(app.rows("Failures").locator("td")).toHaveText(["1.250 !", "1.000", "1.000", "1.000"]);
+    await expect(app.rows("Failures").locator("td")).toHaveText([
+      "1.250 !",
+      "1.000",
+      "1.000",
+      "1.000",
+    ]);
     await expect(app.rows("Failures").first()).toContainText("A – B");
     await use(app, "B – C");
     await app.expectFigure(1);
@@ -43,7 +51,9 @@ for (const [way, use] of [
 test("headroom gives the growth that fits, and the edges worth widening", async ({ app, page }) => {
   await app.expectFigure(1 / 0.6, "headroom");
   await expect(page.getByTestId("headroom")).toContainText("can grow by 66.6%");
-  await expect(app.rows("Edges to widen first").filter({ hasText: "A → B" })).toHaveText("A → B−0.0309");
+  await expect(app.rows("Edges to widen first").filter({ hasText: "A → B" })).toHaveText(
+    "A → B−0.0309",
+  );
 });
 
 test("a baseline is returned to, and is not said to hold while loads differ", async ({ app }) => {

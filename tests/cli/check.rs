@@ -7,15 +7,24 @@ use crate::{RING, answer, assert_fails, json};
 
 #[test]
 fn every_result_of_every_example_checks_out() {
-    for file in EXAMPLES.iter().map(|example| format!("#example={}", example.name)).chain([RING.to_owned()]) {
+    for file in EXAMPLES
+        .iter()
+        .map(|example| format!("#example={}", example.name))
+        .chain([RING.to_owned()])
+    {
         for command in [
             "solve",
             "solve --method round --start spread",
             "solve --method scheme",
             "design --method best --robustness 0.25",
         ] {
-            let result = answer(&format!("{command} {file} --json --trace --time-limit 1"), "");
-            assert!(answer(&format!("check {file} -"), &result).starts_with("The result checks out."));
+            let result = answer(
+                &format!("{command} {file} --json --trace --time-limit 1"),
+                "",
+            );
+            assert!(
+                answer(&format!("check {file} -"), &result).starts_with("The result checks out.")
+            );
         }
     }
 }
@@ -32,8 +41,14 @@ fn assert_refuted(file: &str, result: &Value, changes: &[(&str, Value, &str)]) {
 #[test]
 fn false_claims_about_a_routing_are_refuted() {
     let file = "#example=towns";
-    let mut result = json(&format!("solve {file} --method round --start spread --trace"), "");
-    let last = format!("/steps/{}/sum", result["steps"].as_array().unwrap().len() - 1);
+    let mut result = json(
+        &format!("solve {file} --method round --start spread --trace"),
+        "",
+    );
+    let last = format!(
+        "/steps/{}/sum",
+        result["steps"].as_array().unwrap().len() - 1
+    );
     assert_refuted(
         file,
         &result,
@@ -54,12 +69,21 @@ fn false_claims_about_a_routing_are_refuted() {
             ("/steps", json!([]), "the steps do not give"),
         ],
     );
-    let longest =
-        json!({"routes": vec!["backward"; result["routes"].as_array().unwrap().len()], "optimal": false});
-    assert!(answer(&format!("check {file} -"), &longest.to_string()).contains("alpha: the routes give"));
-    assert_refuted(file, &longest, &[("/optimal", json!(true), "but a routing reaches")]);
+    let longest = json!({"routes": vec!["backward"; result["routes"].as_array().unwrap().len()], "optimal": false});
+    assert!(
+        answer(&format!("check {file} -"), &longest.to_string()).contains("alpha: the routes give")
+    );
+    assert_refuted(
+        file,
+        &longest,
+        &[("/optimal", json!(true), "but a routing reaches")],
+    );
     result.as_object_mut().unwrap().remove("prices");
-    assert_refuted(file, &result, &[("/alpha_lp", json!(0.1), "the LP's optimum is")]);
+    assert_refuted(
+        file,
+        &result,
+        &[("/alpha_lp", json!(0.1), "the LP's optimum is")],
+    );
 }
 
 #[test]
@@ -69,7 +93,11 @@ fn false_designs_paths_and_pins_are_refuted() {
         ("/cost_lp", json!(1), "cost_lp"),
         ("/widening/forward/0", json!(999), "widening"),
     ];
-    assert_refuted("#example=upgrade", &json("design #example=upgrade", ""), &changes);
+    assert_refuted(
+        "#example=upgrade",
+        &json("design #example=upgrade", ""),
+        &changes,
+    );
     let cycle = json("solve #example=circuits", "");
     assert_refuted(
         "#example=circuits",
@@ -89,10 +117,15 @@ fn false_purchases_survival_and_separations_are_refuted() {
     for command in ["design", "design --survive"] {
         let result = json(&format!("{command} {file} --trace"), "");
         assert!(
-            answer(&format!("check {file} -"), &result.to_string()).contains("purchases: every load fits")
+            answer(&format!("check {file} -"), &result.to_string())
+                .contains("purchases: every load fits")
         );
-        let link =
-            result["widening"]["forward"].as_array().unwrap().iter().position(|added| added != 0).unwrap();
+        let link = result["widening"]["forward"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .position(|added| added != 0)
+            .unwrap();
         let purchase = format!("/purchases/{link}");
         let changes = [
             (&*purchase, json!([0, 0, 0]), "too small"),
@@ -105,13 +138,29 @@ fn false_purchases_survival_and_separations_are_refuted() {
     let mut unprotected = json(&format!("design {file}"), "");
     unprotected["survive"] = json!(null);
     assert_refuted(file, &unprotected, &[("/survive", json!({}), "too small")]);
-    let rounded = json(&format!("solve {file} --method round --start spread --trace"), "");
-    let other_side = if rounded["steps"][0]["routes"][0] == "forward" { "backward" } else { "forward" };
-    assert_refuted(file, &rounded, &[("/steps/0/routes/0", json!(other_side), "not parallel")]);
+    let rounded = json(
+        &format!("solve {file} --method round --start spread --trace"),
+        "",
+    );
+    let other_side = if rounded["steps"][0]["routes"][0] == "forward" {
+        "backward"
+    } else {
+        "forward"
+    };
+    assert_refuted(
+        file,
+        &rounded,
+        &[("/steps/0/routes/0", json!(other_side), "not parallel")],
+    );
 }
 
 #[test]
 fn what_is_no_result_is_bad_input() {
     assert_fails(&format!("check {RING} {RING}"), "", 2, "no result of solve");
-    assert_fails(&format!("check {RING} -"), r#"{"routes": ["up"]}"#, 2, "routes[0]");
+    assert_fails(
+        &format!("check {RING} -"),
+        r#"{"routes": ["up"]}"#,
+        2,
+        "routes[0]",
+    );
 }

@@ -37,10 +37,15 @@ fn solve_gives_every_key_that_scripts_rely_on() {
 #[test]
 fn design_and_circuits_have_their_own_keys() {
     let design = json("design - --robustness 0.5", PAIR);
-    assert_eq!((&design["cost"], &design["cost_lp"]), (&json!(20), &json!(20)));
+    assert_eq!(
+        (&design["cost"], &design["cost_lp"]),
+        (&json!(20), &json!(20))
+    );
     let cycle = json("solve #example=circuits", "");
     assert!(
-        cycle.get("routes").is_none() && cycle["paths"][0][0].is_string() && cycle["loads"][0][0].is_number()
+        cycle.get("routes").is_none()
+            && cycle["paths"][0][0].is_string()
+            && cycle["loads"][0][0].is_number()
     );
 }
 
@@ -59,7 +64,10 @@ fn plain_output_leads_with_the_verdict_and_lets_no_control_character_through() {
         let ran = run(words, PAIR);
         let printed = ran.out + &ran.err;
         assert!(
-            printed.contains("[2J") && printed.chars().all(|letter| letter == '\n' || !letter.is_control()),
+            printed.contains("[2J")
+                && printed
+                    .chars()
+                    .all(|letter| letter == '\n' || !letter.is_control()),
             "{words}"
         );
     }
@@ -79,12 +87,20 @@ fn exit_statuses_tell_unroutable_from_bad_input() {
     assert_fails("solve absent.json", "", 2, "cannot read absent.json");
     assert_fails("solve https://example.org/", "", 2, "no #v1= part");
     assert_fails("example absent", "", 2, "there are towns");
-    assert_fails("solve -", "A;B;1.234", 2, "(settle it with --decimal point|comma)");
+    assert_fails(
+        "solve -",
+        "A;B;1.234",
+        2,
+        "(settle it with --decimal point|comma)",
+    );
 }
 
 #[test]
 fn assumptions_go_to_standard_error_and_flags_settle_them() {
-    let ran = run("convert - --order C,B,A --mirror --columns 2,1,3 --decimal comma", "A;B;1.234\nB;C;2");
+    let ran = run(
+        "convert - --order C,B,A --mirror --columns 2,1,3 --decimal comma",
+        "A;B;1.234\nB;C;2",
+    );
     assert!(
         ran.err.contains("read: 3 nodes, 4 demands") && ran.err.contains("assumed: no capacity"),
         "{}",
@@ -92,19 +108,30 @@ fn assumptions_go_to_standard_error_and_flags_settle_them() {
     );
     assert!(
         ran.out.contains(r#""nodes": ["C", "B", "A"]"#)
-            && ran.out.contains(r#"{"from": "B", "to": "A", "value": 1234}"#)
+            && ran
+                .out
+                .contains(r#"{"from": "B", "to": "A", "value": 1234}"#)
     );
     assert!(
-        answer("convert tests/fixtures/list.csv --links tests/fixtures/links.csv", "").contains("1000.5")
+        answer(
+            "convert tests/fixtures/list.csv --links tests/fixtures/links.csv",
+            ""
+        )
+        .contains("1000.5")
     );
 }
 
 #[test]
 fn a_link_carries_the_ring_and_the_method() {
-    let link =
-        answer(&format!("convert {RING} --to link --method round --base-url https://example.org/r/#old"), "");
+    let link = answer(
+        &format!("convert {RING} --to link --method round --base-url https://example.org/r/#old"),
+        "",
+    );
     assert!(link.starts_with("https://example.org/r/#v1="));
-    assert_eq!(answer(&format!("convert {}", link.trim()), ""), std::fs::read_to_string(RING).unwrap());
+    assert_eq!(
+        answer(&format!("convert {}", link.trim()), ""),
+        std::fs::read_to_string(RING).unwrap()
+    );
     assert_eq!(json("solve -", &link)["method"], "round");
     assert_eq!(json("solve - --method best", &link)["method"], "best");
     assert_fails(&format!("solve {}", &link[..90]), "", 2, "cut short");
@@ -119,19 +146,30 @@ fn failures_come_worst_first_and_compare_lists_what_applies() {
         .iter()
         .map(|cut| cut["alpha"].as_f64().unwrap_or(f64::INFINITY));
     let alphas: Vec<f64> = alphas.collect();
-    assert!(alphas.len() == 4 && alphas.is_sorted_by(|a, b| a >= b), "{alphas:?}");
+    assert!(
+        alphas.len() == 4 && alphas.is_sorted_by(|a, b| a >= b),
+        "{alphas:?}"
+    );
     let comparison = json("compare -", PAIR);
     assert_eq!(
-        (&comparison["methods"][2]["alpha"], &comparison["not_applicable"][0]["method"]),
+        (
+            &comparison["methods"][2]["alpha"],
+            &comparison["not_applicable"][0]["method"]
+        ),
         (&json!(1.2), &json!("wilfong-winkler"))
     );
 }
 
 #[test]
 fn a_stopped_run_says_so_and_claims_no_optimum() {
-    let ran = run("solve - --method scheme --epsilon 0.0001 --time-limit 0", &hard_ring());
+    let ran = run(
+        "solve - --method scheme --epsilon 0.0001 --time-limit 0",
+        &hard_ring(),
+    );
     assert!(
-        ran.status == 0 && ran.err.contains("guarantee is not established") && !ran.out.contains("optimal")
+        ran.status == 0
+            && ran.err.contains("guarantee is not established")
+            && !ran.out.contains("optimal")
     );
 }
 
@@ -142,7 +180,10 @@ fn a_chart_keeps_names_as_text_and_a_bad_path_loses_no_result() {
     answer(&format!("solve {RING} --chart {}", path.display()), "");
     let svg = std::fs::read_to_string(&path).unwrap();
     assert!(svg.contains("&lt;b&gt;") && !svg.contains("<b>"));
-    let ran = run(&format!("design {RING} --json --chart {}/loads.svg", path.display()), "");
+    let ran = run(
+        &format!("design {RING} --json --chart {}/loads.svg", path.display()),
+        "",
+    );
     assert!(ran.status == 2 && ran.err.contains("cannot write") && ran.out.contains("widening"));
 }
 

@@ -9,17 +9,30 @@ use crate::{PROGRAM, answer};
 /// The page's fenced blocks, each with its language.
 fn blocks(page: &str) -> Vec<(String, String)> {
     let text = fs::read_to_string(page).unwrap();
-    let fenced = text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
-    fenced.map(|(language, body)| (language.to_owned(), body.to_owned())).collect()
+    let fenced = text
+        .split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.split_once('\n'));
+    fenced
+        .map(|(language, body)| (language.to_owned(), body.to_owned()))
+        .collect()
 }
 
 /// Runs a script in `folder`, and gives all that it prints.
 fn shell(script: &str, folder: &Path) -> String {
-    let path =
-        format!("{}:{}", Path::new(PROGRAM).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = format!(
+        "{}:{}",
+        Path::new(PROGRAM).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
     let script = format!("set -e; exec 2>&1\n{script}");
-    let output =
-        Command::new("bash").args(["-c", &script]).env("PATH", path).current_dir(folder).output().unwrap();
+    let output = Command::new("bash")
+        .args(["-c", &script])
+        .env("PATH", path)
+        .current_dir(folder)
+        .output()
+        .unwrap();
     let printed = String::from_utf8(output.stdout).unwrap();
     assert!(output.status.success(), "{script}\n{printed}");
     printed
@@ -29,9 +42,14 @@ fn shell(script: &str, folder: &Path) -> String {
 /// lines that call `ringroute` must succeed. A `csv NAME` block is a file for the commands to read.
 #[test]
 fn the_commands_of_every_page_work() {
-    let pages = fs::read_dir("docs").unwrap().map(|entry| entry.unwrap().path().display().to_string());
+    let pages = fs::read_dir("docs")
+        .unwrap()
+        .map(|entry| entry.unwrap().path().display().to_string());
     let mut commands = 0;
-    for page in pages.filter(|page| page.ends_with(".md")).chain(["README.md".to_owned()]) {
+    for page in pages
+        .filter(|page| page.ends_with(".md"))
+        .chain(["README.md".to_owned()])
+    {
         let folder = tempfile::tempdir().unwrap();
         for (language, body) in blocks(&page) {
             if let Some(name) = language.strip_prefix("csv ") {
@@ -59,9 +77,13 @@ fn the_commands_of_every_page_work() {
 #[test]
 fn the_examples_in_the_help_work() {
     let help = answer("--help", "");
-    let examples: Vec<&str> = help.lines().filter(|line| line.starts_with("  ringroute ")).collect();
+    let examples: Vec<&str> = help
+        .lines()
+        .filter(|line| line.starts_with("  ringroute "))
+        .collect();
     assert!(
-        shell(&examples.join("\n"), tempfile::tempdir().unwrap().path()).contains("The result checks out.")
+        shell(&examples.join("\n"), tempfile::tempdir().unwrap().path())
+            .contains("The result checks out.")
     );
 }
 
@@ -70,9 +92,14 @@ fn the_examples_in_the_help_work() {
 fn the_librarys_page_shows_the_examples_that_are_run() {
     let shown = blocks("docs/library.md");
     for (language, file) in [("rust", "examples/route.rs"), ("ts", "npm/checks/usage.ts")] {
-        let (source, mut blocks) =
-            (fs::read_to_string(file).unwrap(), shown.iter().filter(|block| block.0 == language));
-        assert!(blocks.clone().count() > 0 && blocks.all(|(_, body)| source.contains(body)), "{file}");
+        let (source, mut blocks) = (
+            fs::read_to_string(file).unwrap(),
+            shown.iter().filter(|block| block.0 == language),
+        );
+        assert!(
+            blocks.clone().count() > 0 && blocks.all(|(_, body)| source.contains(body)),
+            "{file}"
+        );
     }
 }
 
@@ -81,13 +108,18 @@ fn the_librarys_page_shows_the_examples_that_are_run() {
 fn the_methods_page_names_functions_that_exist() {
     let page = fs::read_to_string("docs/methods.md").unwrap();
     let quoted: Vec<&str> = page.split('`').collect();
-    let named: Vec<_> =
-        quoted.windows(3).filter(|three| three[0].ends_with(".rs") && three[1] == ": ").collect();
+    let named: Vec<_> = quoted
+        .windows(3)
+        .filter(|three| three[0].ends_with(".rs") && three[1] == ": ")
+        .collect();
     assert!(named.len() > 20);
     for three in named {
         let mut sources = ["src", "tests/theorems", "."]
             .into_iter()
             .filter_map(|folder| fs::read_to_string(Path::new(folder).join(three[0])).ok());
-        assert!(sources.any(|source| source.contains(&format!("fn {}(", three[2]))), "{three:?}");
+        assert!(
+            sources.any(|source| source.contains(&format!("fn {}(", three[2]))),
+            "{three:?}"
+        );
     }
 }

@@ -7,7 +7,9 @@ use serde_json::{Value, json};
 use crate::{answer, assert_fails, json, run};
 
 fn link_of(ring: &Value) -> String {
-    answer("convert - --to link", &ring.to_string()).trim().to_owned()
+    answer("convert - --to link", &ring.to_string())
+        .trim()
+        .to_owned()
 }
 
 #[test]
@@ -15,9 +17,17 @@ fn a_dear_edge_hides_no_cost_elsewhere() {
     let ring = json!({"nodes": ["A", "B"], "capacity": {"forward": [10, 100], "backward": [100, 10]},
         "base_load": {"forward": [0, 50], "backward": 0}, "widening_cost": {"forward": [1, 1e9], "backward": 1},
         "demands": [{"from": "A", "to": "B", "value": 8}, {"from": "A", "to": "B", "value": 7}]});
-    for (cost, cause) in [(0, "cost is 0, but the routes give 5"), (5, "a routing reaches 0")] {
+    for (cost, cause) in [
+        (0, "cost is 0, but the routes give 5"),
+        (5, "a routing reaches 0"),
+    ] {
         let result = json!({"routes": ["forward", "forward"], "cost": cost, "optimal": true});
-        assert_fails(&format!("check {} -", link_of(&ring)), &result.to_string(), 1, cause);
+        assert_fails(
+            &format!("check {} -", link_of(&ring)),
+            &result.to_string(),
+            1,
+            cause,
+        );
     }
 }
 
@@ -28,7 +38,8 @@ fn uneven_ring() -> impl Strategy<Value = Value> {
             .prop_map(|(digit, size)| f64::from(digit) * size)
     };
     let edges = || {
-        prop::collection::vec(figure(), 8).prop_map(|all| json!({"forward": all[..4], "backward": all[4..]}))
+        prop::collection::vec(figure(), 8)
+            .prop_map(|all| json!({"forward": all[..4], "backward": all[4..]}))
     };
     let names = ["A", "B", "C", "D"];
     let demand = (0..4usize, 1..4usize, figure())
@@ -54,13 +65,28 @@ fn forgeries(result: &Value, edge: usize) -> Vec<(String, Value)> {
     for pointer in figures {
         match result.pointer(&pointer).and_then(Value::as_f64) {
             Some(0.0) => forged.push((pointer, json!(1e-3))),
-            Some(truth) => forged.extend([0.99, 1.01].map(|factor| (pointer.clone(), json!(truth * factor)))),
+            Some(truth) => {
+                forged.extend([0.99, 1.01].map(|factor| (pointer.clone(), json!(truth * factor))))
+            }
             None => {}
         }
     }
-    forged.extend(result["fits"].as_bool().map(|fits| ("/fits".to_owned(), json!(!fits))));
-    let other_way = if result["routes"][0] == "forward" { "backward" } else { "forward" };
-    let value = result.get("alpha").or(result.get("cost")).unwrap().as_f64().unwrap();
+    forged.extend(
+        result["fits"]
+            .as_bool()
+            .map(|fits| ("/fits".to_owned(), json!(!fits))),
+    );
+    let other_way = if result["routes"][0] == "forward" {
+        "backward"
+    } else {
+        "forward"
+    };
+    let value = result
+        .get("alpha")
+        .or(result.get("cost"))
+        .unwrap()
+        .as_f64()
+        .unwrap();
     forged.extend([
         ("/routes/0".to_owned(), json!(other_way)),
         ("/lower_bound".to_owned(), json!(value * 1.01 + 1e-9)),

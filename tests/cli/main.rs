@@ -24,9 +24,17 @@ struct Ran {
 
 /// Runs the command with these words as its arguments, and `input` as its standard input.
 fn run(words: &str, input: &str) -> Ran {
-    let output = Command::new(PROGRAM).args(words.split(' ')).write_stdin(input).output().unwrap();
+    let output = Command::new(PROGRAM)
+        .args(words.split(' '))
+        .write_stdin(input)
+        .output()
+        .unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Ran { status: output.status.code().unwrap(), out, err }
+    Ran {
+        status: output.status.code().unwrap(),
+        out,
+        err,
+    }
 }
 
 #[track_caller]
@@ -54,8 +62,15 @@ fn assert_fails(words: &str, input: &str, status: i32, message: &str) {
 
 /// Partition with values that are not whole: no search proves its optimum soon.
 fn hard_ring() -> String {
-    let demand =
-        |index: u32| format!(r#"{{"from": "A", "to": "B", "value": {}}}"#, f64::from(index).sqrt() + 1000.0);
+    let demand = |index: u32| {
+        format!(
+            r#"{{"from": "A", "to": "B", "value": {}}}"#,
+            f64::from(index).sqrt() + 1000.0
+        )
+    };
     let demands: Vec<String> = (2..63).map(demand).collect();
-    format!(r#"{{"nodes": ["A", "B"], "capacity": 100, "demands": [{}]}}"#, demands.join(","))
+    format!(
+        r#"{{"nodes": ["A", "B"], "capacity": 100, "demands": [{}]}}"#,
+        demands.join(",")
+    )
 }

@@ -8,10 +8,21 @@ use crate::answer;
 #[test]
 fn every_example_gets_a_whole_report() {
     for example in EXAMPLES {
-        let report = answer(&format!("report #example={} --time-limit 1", example.name), "");
-        assert!(report.starts_with("<!DOCTYPE html>") && report.contains("<svg") && report.contains("#v1="));
+        let report = answer(
+            &format!("report #example={} --time-limit 1", example.name),
+            "",
+        );
+        assert!(
+            report.starts_with("<!DOCTYPE html>")
+                && report.contains("<svg")
+                && report.contains("#v1=")
+        );
         for stranger in ["<script", "<link", "src=", "NaN", "@import"] {
-            assert!(!report.split("#v1=").next().unwrap().contains(stranger), "{}: {stranger}", example.name);
+            assert!(
+                !report.split("#v1=").next().unwrap().contains(stranger),
+                "{}: {stranger}",
+                example.name
+            );
         }
     }
 }
@@ -31,7 +42,14 @@ fn names_stay_text() {
 fn it_names_the_what_ifs_and_the_changes_from_a_baseline() {
     let ring = "tests/fixtures/ring-v2.json";
     let report = answer(&format!("report {ring} --growth 3 --baseline {ring}"), "");
-    for words in ["Does not fit", "×3", "Besançon – Caen", "baseline", "SVC-1", "150"] {
+    for words in [
+        "Does not fit",
+        "×3",
+        "Besançon – Caen",
+        "baseline",
+        "SVC-1",
+        "150",
+    ] {
         assert!(report.contains(words), "{words}");
     }
 }
@@ -42,12 +60,18 @@ fn a_design_names_its_order_and_its_moves_and_what_it_survives() {
     let ring = json!({"nodes": ["A", "B", "C"], "capacity": 9, "duplex": true, "demands": demands,
         "modules": [{"name": "M", "capacity": 5, "cost": 1}]});
     let plain = answer("report - --design", &ring.to_string());
-    assert!(plain.contains("It sends 1 demand the other way") && plain.contains("after 0 of 3 single cuts"));
+    assert!(
+        plain.contains("It sends 1 demand the other way")
+            && plain.contains("after 0 of 3 single cuts")
+    );
     let surviving = answer("report - --design --survive", &ring.to_string());
     assert!(
         surviving.contains("To order: 9 × M.")
             && surviving.contains("after 3 of 3 single cuts. Without it, after 0.")
     );
     let loads = answer("design - --survive --csv loads", &ring.to_string());
-    assert!(loads.contains("usage,added") && loads.contains(&format!("A,B,forward,20,9,{},15", 20.0 / 24.0)));
+    assert!(
+        loads.contains("usage,added")
+            && loads.contains(&format!("A,B,forward,20,9,{},15", 20.0 / 24.0))
+    );
 }

@@ -3,7 +3,9 @@
 use ringroute::formats::document::Route;
 use ringroute::formats::import::{self, ImportOption, Layout, Role, RowRole};
 
-use crate::{assert_all_ask, assert_all_read_as, assumes, demands, options, read, read_with, refusal, roles};
+use crate::{
+    assert_all_ask, assert_all_read_as, assumes, demands, options, read, read_with, refusal, roles,
+};
 
 #[test]
 fn rates_quantities_and_parts_make_up_the_demand() {
@@ -68,8 +70,17 @@ fn columns_that_no_reading_explains_are_a_question() {
             "From,To,Traffic\nA,B,0\nB,C,\nC,C,5",
         ],
     );
-    assert_all_ask(ImportOption::Unit, &["From,To,Demand\nA,B,4E1\nB,C,7", "From,To,Rate\nA,B,STM-1\nB,C,7"]);
-    assert_all_ask(ImportOption::HeaderRows, &["0,1,2\n1,2,5\n2,0,7\n3,1,4\n1,3,9"]);
+    assert_all_ask(
+        ImportOption::Unit,
+        &[
+            "From,To,Demand\nA,B,4E1\nB,C,7",
+            "From,To,Rate\nA,B,STM-1\nB,C,7",
+        ],
+    );
+    assert_all_ask(
+        ImportOption::HeaderRows,
+        &["0,1,2\n1,2,5\n2,0,7\n3,1,4\n1,3,9"],
+    );
 }
 
 #[test]
@@ -84,16 +95,26 @@ fn any_list_can_be_mapped_by_hand() {
         ("p=ignore r=ignore", "X>Y 3, Y>Z 5"),
         ("p=ignore r=ignore t=ignore", "X>Y 1, Y>Z 1"),
     ] {
-        assert_eq!(demands(&read_with(file, &roles(choices))), expected, "{choices}");
+        assert_eq!(
+            demands(&read_with(file, &roles(choices))),
+            expected,
+            "{choices}"
+        );
     }
-    for (choices, words) in [("q=from s=from", "only one of"), ("u=value", r#"no column "u""#)] {
+    for (choices, words) in [
+        ("q=from s=from", "only one of"),
+        ("u=value", r#"no column "u""#),
+    ] {
         let error = import::read(file.as_bytes(), &options(&roles(choices))).unwrap_err();
         assert!(error.cause.contains(words), "{error}");
     }
     let noted = "x,9,9\nP,Q,R\nA,B,5\n,C,2\nZ,Z,oops";
     let chosen = r#"{"rows": [2, 4], "header_rows": 1, "fill_down": true, "unit": "Gbps"}"#;
     let imported = read_with(noted, chosen);
-    assert_eq!((demands(&imported), imported.document.unit), ("A>B 5, A>C 2".into(), Some("Gb/s".into())));
+    assert_eq!(
+        (demands(&imported), imported.document.unit),
+        ("A>B 5, A>C 2".into(), Some("Gb/s".into()))
+    );
 }
 
 #[test]
@@ -176,20 +197,37 @@ fn references_name_the_demands_and_directions_are_those_in_service() {
             .collect::<Vec<_>>()
             .join(" ")
     };
-    assert_eq!(names("Service ID,A end,Z end,Gb/s\nS-7,A,B,1\nS-9,B,C,2"), "S-7 S-9");
-    assert_eq!(names("From,To,Gb/s,Customer,Circuit ref\nA,B,1,x,4711\nB,C,2,y,815"), "4711 815");
-    assert_eq!(names("Order no,From,To,Gb/s\n1001,A,B,1\n1007,B,C,2"), "1001 1007");
+    assert_eq!(
+        names("Service ID,A end,Z end,Gb/s\nS-7,A,B,1\nS-9,B,C,2"),
+        "S-7 S-9"
+    );
+    assert_eq!(
+        names("From,To,Gb/s,Customer,Circuit ref\nA,B,1,x,4711\nB,C,2,y,815"),
+        "4711 815"
+    );
+    assert_eq!(
+        names("Order no,From,To,Gb/s\n1001,A,B,1\n1007,B,C,2"),
+        "1001 1007"
+    );
     assert_eq!(names("id,from,to,value\n1,A,B,1\n2,B,C,2"), " ");
     for file in [
         "\u{feff}from,to,value,route\nA,B,1,backward\nB,C,2,\nC,A,3,forward",
         "From,To,Gb/s,Direction\nA,B,1,CCW\nB,C,2,-\nC,A,3,CW",
         "From,To,Current path,Gb/s\nA,B,West,1\nB,C,,2\nC,A,East,3",
     ] {
-        let routes: Vec<_> =
-            read(file).document.demands.iter().map(|demand| (demand.route, demand.pin)).collect();
+        let routes: Vec<_> = read(file)
+            .document
+            .demands
+            .iter()
+            .map(|demand| (demand.route, demand.pin))
+            .collect();
         assert_eq!(
             routes,
-            [(Some(Route::Backward), None), (None, None), (Some(Route::Forward), None)],
+            [
+                (Some(Route::Backward), None),
+                (None, None),
+                (Some(Route::Forward), None)
+            ],
             "{file}"
         );
     }
@@ -202,13 +240,37 @@ fn references_name_the_demands_and_directions_are_those_in_service() {
 #[test]
 fn the_cells_show_what_became_of_each_row_and_column() {
     let imported = read("Plan\nFrom,To,Owner,Gb/s,Status\nA,B,x,5,live\nB,C,y,2,ceased\nTotal,,,7");
-    assert!(assumes(&imported, r#"ignored columns 3 "Owner", 5 "Status""#));
-    assert!(assumes(&imported, "out of service are read like the others: line 4"));
+    assert!(assumes(
+        &imported,
+        r#"ignored columns 3 "Owner", 5 "Status""#
+    ));
+    assert!(assumes(
+        &imported,
+        "out of service are read like the others: line 4"
+    ));
     let cells = imported.choices.cells.unwrap();
     assert_eq!(cells.layout, Some(Layout::List));
-    assert_eq!(cells.roles, [Role::From, Role::To, Role::Ignore, Role::Value, Role::Ignore]);
+    assert_eq!(
+        cells.roles,
+        [
+            Role::From,
+            Role::To,
+            Role::Ignore,
+            Role::Value,
+            Role::Ignore
+        ]
+    );
     let rows: Vec<RowRole> = cells.rows.iter().map(|row| row.role).collect();
-    assert_eq!(rows, [RowRole::Skipped, RowRole::Header, RowRole::Data, RowRole::Data, RowRole::Skipped]);
+    assert_eq!(
+        rows,
+        [
+            RowRole::Skipped,
+            RowRole::Header,
+            RowRole::Data,
+            RowRole::Data,
+            RowRole::Skipped
+        ]
+    );
 
     let long = format!("from,to,value\n{0}A,B,five\n{0}", "A,B,1\n".repeat(500));
     let cells = refusal(long, "not a number").choices.cells.unwrap();

@@ -44,7 +44,11 @@ fn layouts_and_headers_give_the_same_demands() {
     );
     assert_all_read_as(
         "1>2 5, 2>3 7",
-        &["1,2,5\n2,3,7", "s t d\n1 2 5\n2 3 7", "id,s,t,d\n0,1,2,5\n1,2.0,3,7"],
+        &[
+            "1,2,5\n2,3,7",
+            "s t d\n1 2 5\n2 3 7",
+            "id,s,t,d\n0,1,2,5\n1,2.0,3,7",
+        ],
     );
 }
 
@@ -56,8 +60,14 @@ fn a_mark_that_may_part_thousands_is_never_guessed() {
         Some(ImportOption::Decimal)
     );
     refusal("from,to,value\nA,B,\"1,234\"\n", "ambiguous");
-    assert_eq!(demands(&read_with(file, r#"{"decimal": "point"}"#)), "A>B 1.234, B>C 20");
-    assert_eq!(demands(&read_with(file, r#"{"decimal": "comma"}"#)), "A>B 1234, B>C 20");
+    assert_eq!(
+        demands(&read_with(file, r#"{"decimal": "point"}"#)),
+        "A>B 1.234, B>C 20"
+    );
+    assert_eq!(
+        demands(&read_with(file, r#"{"decimal": "comma"}"#)),
+        "A>B 1234, B>C 20"
+    );
     let settled = read(file.replace("20", "0,5"));
     assert_eq!(demands(&settled), "A>B 1234, B>C 0.5");
     assert!(assumes(&settled, "parts thousands"));
@@ -67,7 +77,10 @@ fn a_mark_that_may_part_thousands_is_never_guessed() {
 fn faulty_rows_are_refused_with_their_place() {
     for (rows, words) in [
         ("A,B,1,5", "line 2: 4 cells, where the table has 3"),
-        ("A,B,5\n\nB,C,five", r#"line 4, column 3: "five" is not a number"#),
+        (
+            "A,B,5\n\nB,C,five",
+            r#"line 4, column 3: "five" is not a number"#,
+        ),
         ("A,B,1O", "not a number"),
         ("A,B,1.2.2026", "not a number"),
         ("A,B,50%", "not a number"),
@@ -90,34 +103,66 @@ fn faulty_rows_are_refused_with_their_place() {
 fn several_columns_of_figures_are_a_question() {
     let file = "from,to,day,night\nA,B,5,1\n";
     let error = refusal(file, "which column holds the traffic");
-    assert_eq!((error.option, error.choices.columns.len()), (Some(ImportOption::Columns), 4));
-    assert_eq!(demands(&read_with(file, r#"{"columns": ["TO", "1", "night"]}"#)), "B>A 1");
-    assert!(assumes(&read("from,to,peak traffic,mean traffic\nA,B,5,1\n"), r#"the value "peak traffic""#));
+    assert_eq!(
+        (error.option, error.choices.columns.len()),
+        (Some(ImportOption::Columns), 4)
+    );
+    assert_eq!(
+        demands(&read_with(file, r#"{"columns": ["TO", "1", "night"]}"#)),
+        "B>A 1"
+    );
+    assert!(assumes(
+        &read("from,to,peak traffic,mean traffic\nA,B,5,1\n"),
+        r#"the value "peak traffic""#
+    ));
 }
 
 #[test]
 fn what_is_left_out_or_merged_is_said() {
     let file = "from,to,value\nA,a,3\nA,B,5\nB,C,\nTotal,,9\n";
     let imported = read(file);
-    for words in [r#""a" is "A""#, "1 diagonal entry", "want of a value: line 4", "as totals: line 5"] {
+    for words in [
+        r#""a" is "A""#,
+        "1 diagonal entry",
+        "want of a value: line 4",
+        "as totals: line 5",
+    ] {
         assert!(assumes(&imported, words), "{words}");
     }
-    assert_eq!(imported.warnings, ["line 5: the total is 9, but the rows above add up to 8"]);
-    assert!(read("from,to,value\nA,B,5\nA,Total,5").warnings[0].contains(r#""Total" is read as a node"#));
-    assert_eq!(demands(&read_with(file, r#"{"exact_names": true}"#)), "A>B 5, A>a 3");
+    assert_eq!(
+        imported.warnings,
+        ["line 5: the total is 9, but the rows above add up to 8"]
+    );
+    assert!(
+        read("from,to,value\nA,B,5\nA,Total,5").warnings[0]
+            .contains(r#""Total" is read as a node"#)
+    );
+    assert_eq!(
+        demands(&read_with(file, r#"{"exact_names": true}"#)),
+        "A>B 5, A>a 3"
+    );
 }
 
 #[test]
 fn rows_out_of_service_are_named_and_can_be_left_out() {
-    let marked =
-        [("Status", "Live", "Ceased"), ("Status", "aktiv", "gekündigt"), ("Active", "TRUE", "FALSE")];
-    let lists =
-        marked.map(|(head, on, off)| format!("from,to,Gbps,{head}\nA,B,5,{on}\nB,C,2,{off}\nC,A,1,{on}"));
+    let marked = [
+        ("Status", "Live", "Ceased"),
+        ("Status", "aktiv", "gekündigt"),
+        ("Active", "TRUE", "FALSE"),
+    ];
+    let lists = marked
+        .map(|(head, on, off)| format!("from,to,Gbps,{head}\nA,B,5,{on}\nB,C,2,{off}\nC,A,1,{on}"));
     let struck = crate::workbooks::workbook(&[("Plan", "from,to,value\nA,B,5\n!B,C,2\nC,A,1")]);
     for file in lists.map(String::into_bytes).into_iter().chain([struck]) {
         assert_eq!(demands(&read(&file)), "A>B 5, B>C 2, C>A 1");
-        assert!(assumes(&read(&file), "out of service are read like the others"));
-        assert_eq!(demands(&read_with(&file, r#"{"skip_inactive": true}"#)), "A>B 5, C>A 1");
+        assert!(assumes(
+            &read(&file),
+            "out of service are read like the others"
+        ));
+        assert_eq!(
+            demands(&read_with(&file, r#"{"skip_inactive": true}"#)),
+            "A>B 5, C>A 1"
+        );
     }
 }
 
@@ -146,14 +191,24 @@ fn a_coincidence_settles_nothing() {
     );
     let dated = "Circuit,From,To,Gbps,Year\nC1,A,B,10,2023\nC2,B,C,20,2023\nC3,A,B,10,2024\nC4,B,C,10,2024\nC5,C,A,40,2024";
     crate::assert_all_ask(ImportOption::Roles, &[dated]);
-    let sheets =
-        [("Traffic (old)", "from,to,value\nA,B,1\nB,C,2"), ("Current", "from,to,value\nA,B,10\nB,C,20")];
-    refusal(crate::workbooks::workbook(&sheets), "several tables may be the traffic");
+    let sheets = [
+        ("Traffic (old)", "from,to,value\nA,B,1\nB,C,2"),
+        ("Current", "from,to,value\nA,B,10\nB,C,20"),
+    ];
+    refusal(
+        crate::workbooks::workbook(&sheets),
+        "several tables may be the traffic",
+    );
 }
 
 #[test]
 fn a_scale_beside_a_unit_counts() {
-    let unit = |heading: &str| read(format!("from,to,{heading}\nA,B,5\nB,C,2")).document.unit.unwrap();
+    let unit = |heading: &str| {
+        read(format!("from,to,{heading}\nA,B,5\nB,C,2"))
+            .document
+            .unit
+            .unwrap()
+    };
     assert_eq!(unit("Traffic in thousands of Mbps"), "Gb/s");
     assert_eq!(unit("Traffic (hundreds of Mb/s)"), "100 Mb/s");
 }

@@ -33,7 +33,8 @@ fn options(json: &str) -> ImportOptions {
 #[track_caller]
 fn read_with(file: impl AsRef<[u8]>, json: &str) -> Imported {
     let outcome = import::read(file.as_ref(), &options(json));
-    outcome.unwrap_or_else(|error| panic!("{error}\nin\n{}", String::from_utf8_lossy(file.as_ref())))
+    outcome
+        .unwrap_or_else(|error| panic!("{error}\nin\n{}", String::from_utf8_lossy(file.as_ref())))
 }
 
 #[track_caller]
@@ -47,7 +48,10 @@ fn refusal(file: impl AsRef<[u8]>, words: &str) -> ImportError {
     match import::read(file.as_ref(), &ImportOptions::default()) {
         Ok(imported) => panic!("expected {words:?}, but read {}", demands(&imported)),
         Err(error) => {
-            assert!(error.to_string().contains(words), "expected {words:?} in: {error}");
+            assert!(
+                error.to_string().contains(words),
+                "expected {words:?} in: {error}"
+            );
             error
         }
     }
@@ -56,8 +60,9 @@ fn refusal(file: impl AsRef<[u8]>, words: &str) -> ImportError {
 /// The demands in short, sorted: `A>B 5, B>C 2.5`.
 fn demands(imported: &Imported) -> String {
     let all = imported.document.demands.iter();
-    let mut short: Vec<String> =
-        all.map(|demand| format!("{}>{} {}", demand.from, demand.to, demand.value)).collect();
+    let mut short: Vec<String> = all
+        .map(|demand| format!("{}>{} {}", demand.from, demand.to, demand.value))
+        .collect();
     short.sort();
     short.join(", ")
 }
@@ -66,10 +71,16 @@ fn demands(imported: &Imported) -> String {
 #[track_caller]
 fn assert_all_read_as(expected: &str, files: &[&str]) {
     let outcome = |file: &str| {
-        import::read(file.as_bytes(), &options("{}")).map_or_else(|e| e.to_string(), |i| demands(&i))
+        import::read(file.as_bytes(), &options("{}"))
+            .map_or_else(|e| e.to_string(), |i| demands(&i))
     };
-    let wrong = files.iter().map(|file| (file, outcome(file))).filter(|(_, got)| got != expected);
-    let wrong: Vec<String> = wrong.map(|(file, got)| format!("{file:?}\n    gave {got}")).collect();
+    let wrong = files
+        .iter()
+        .map(|file| (file, outcome(file)))
+        .filter(|(_, got)| got != expected);
+    let wrong: Vec<String> = wrong
+        .map(|(file, got)| format!("{file:?}\n    gave {got}"))
+        .collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
@@ -78,9 +89,8 @@ fn assert_all_read_as(expected: &str, files: &[&str]) {
 fn assert_all_ask(option: ImportOption, files: &[&str]) {
     let fault = |file: &&str| match import::read(file.as_bytes(), &options("{}")) {
         Ok(imported) => Some(format!("{file:?}\n    gave {}", demands(&imported))),
-        Err(error) => {
-            (error.option != Some(option)).then(|| format!("{file:?}\n    gave {error}, {:?}", error.option))
-        }
+        Err(error) => (error.option != Some(option))
+            .then(|| format!("{file:?}\n    gave {error}, {:?}", error.option)),
     };
     let wrong: Vec<String> = files.iter().filter_map(fault).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
@@ -89,10 +99,17 @@ fn assert_all_ask(option: ImportOption, files: &[&str]) {
 /// Options that give columns their roles: `Qty=count 5=ignore`.
 fn roles(choices: &str) -> String {
     let choice = |(column, role)| format!(r#"{{"column": "{column}", "role": "{role}"}}"#);
-    let all: Vec<String> = choices.split(' ').filter_map(|text| text.split_once('=')).map(choice).collect();
+    let all: Vec<String> = choices
+        .split(' ')
+        .filter_map(|text| text.split_once('='))
+        .map(choice)
+        .collect();
     format!(r#"{{"roles": [{}]}}"#, all.join(","))
 }
 
 fn assumes(imported: &Imported, words: &str) -> bool {
-    imported.assumptions.iter().any(|assumption| assumption.text.contains(words))
+    imported
+        .assumptions
+        .iter()
+        .any(|assumption| assumption.text.contains(words))
 }

@@ -88,7 +88,10 @@ fn mangle_text(text: String, edits: &[Edit]) -> String {
 fn assert_answers(file: &[u8], links: Option<&[u8]>, json: &str) {
     match import::read_with_links(file, links, &options(json)) {
         Ok(imported) => {
-            assert_eq!(imported.document.network().unwrap().demands().len(), imported.summary.demands)
+            assert_eq!(
+                imported.document.network().unwrap().demands().len(),
+                imported.summary.demands
+            )
         }
         Err(error) => assert!(!error.cause.is_empty()),
     }
@@ -96,7 +99,12 @@ fn assert_answers(file: &[u8], links: Option<&[u8]>, json: &str) {
 
 fn seeded(cases: u32) -> Config {
     let cases = cases * std::env::var("RINGROUTE_STRESS").map_or(1, |times| times.parse().unwrap());
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 proptest! {

@@ -6,7 +6,10 @@ use crate::{assert_all_read_as, assumes, demands, fixture, read, read_with, refu
 
 #[test]
 fn labelled_matrices_give_the_same_demands() {
-    assert_eq!(demands(&read(fixture("matrix.csv"))), demands(&read(fixture("list.csv"))));
+    assert_eq!(
+        demands(&read(fixture("matrix.csv"))),
+        demands(&read(fixture("list.csv")))
+    );
     assert_all_read_as(
         "A>B 1, A>C 2.5, B>A 3, C>B 4",
         &[
@@ -30,7 +33,10 @@ fn labelled_matrices_give_the_same_demands() {
         "mid>sink 2, source>mid 1",
         &[",source,mid,sink\nsource,0,1,0\nmid,0,0,2\nsink,0,0,0"],
     );
-    assert_all_read_as("B>A 1, C>A 2, C>B 3", &[",A,B,C\nA\nB,1\nC,2,3", ",A,B\nB,1,\nC,2,3\nA,,"]);
+    assert_all_read_as(
+        "B>A 1, C>A 2, C>B 3",
+        &[",A,B,C\nA\nB,1\nC,2,3", ",A,B\nB,1,\nC,2,3\nA,,"],
+    );
 }
 
 #[test]
@@ -48,35 +54,72 @@ fn numbered_and_bare_matrices_give_the_same_demands() {
         ],
     );
     let with_totals = read("0,1,2,0,3\n3,0,0,1,4\n0,4,0,0,4\n1,0,1,0,2\n4,5,3,1,13");
-    assert_eq!((with_totals.summary.nodes, with_totals.summary.total), (4, 13.0));
-    assert!(assumes(&with_totals, "the row of totals") && assumes(&with_totals, "the column of totals"));
+    assert_eq!(
+        (with_totals.summary.nodes, with_totals.summary.total),
+        (4, 13.0)
+    );
+    assert!(
+        assumes(&with_totals, "the row of totals") && assumes(&with_totals, "the column of totals")
+    );
 }
 
 #[test]
 fn a_shape_with_two_readings_is_a_question() {
     let square = "1,2,5\n2,3,7\n3,1,4";
-    assert_eq!(refusal(square, "small matrix, or a list").option, Some(ImportOption::Layout));
-    assert_eq!(demands(&read_with(square, r#"{"layout": "list"}"#)), "1>2 5, 2>3 7, 3>1 4");
-    assert_eq!(read_with(square, r#"{"layout": "bare-matrix"}"#).summary.total, 20.0);
+    assert_eq!(
+        refusal(square, "small matrix, or a list").option,
+        Some(ImportOption::Layout)
+    );
+    assert_eq!(
+        demands(&read_with(square, r#"{"layout": "list"}"#)),
+        "1>2 5, 2>3 7, 3>1 4"
+    );
+    assert_eq!(
+        read_with(square, r#"{"layout": "bare-matrix"}"#)
+            .summary
+            .total,
+        20.0
+    );
 
     let numbered = "0,1,2,3\n1,0,7,0\n2,0,0,0\n3,0,4,0";
     refusal(numbered, "the nodes' numbers, or traffic");
-    assert_eq!(demands(&read_with(numbered, r#"{"layout": "matrix"}"#)), "1>2 7, 3>2 4");
+    assert_eq!(
+        demands(&read_with(numbered, r#"{"layout": "matrix"}"#)),
+        "1>2 7, 3>2 4"
+    );
 
     let differing = ",X,Y\nA,1,2\nB,3,0";
     refusal(differing, r#"the row "A" has no column"#);
-    assert_eq!(demands(&read_with(differing, r#"{"layout": "matrix"}"#)), "A>X 1, A>Y 2, B>X 3");
-    assert_eq!(demands(&read_with(differing, r#"{"layout": "matrix-by-position"}"#)), "A>B 2, B>A 3");
-    assert!(assumes(&read(differing.replace('1', "0")), "matched by position"));
+    assert_eq!(
+        demands(&read_with(differing, r#"{"layout": "matrix"}"#)),
+        "A>X 1, A>Y 2, B>X 3"
+    );
+    assert_eq!(
+        demands(&read_with(differing, r#"{"layout": "matrix-by-position"}"#)),
+        "A>B 2, B>A 3"
+    );
+    assert!(assumes(
+        &read(differing.replace('1', "0")),
+        "matched by position"
+    ));
 }
 
 #[test]
 fn faulty_matrices_are_refused_with_their_place() {
-    refusal(",A,B,C\nA,0,1,2,5\nB,3,0,0\nC,0,4,0", "line 2: 5 cells, where the matrix has 4");
+    refusal(
+        ",A,B,C\nA,0,1,2,5\nB,3,0,0\nC,0,4,0",
+        "line 2: 5 cells, where the matrix has 4",
+    );
     refusal(",A,B,C\nA,0,1,2\nB,3,0\nC,0,4,0", "line 3: 3 cells");
     refusal("A B C\nA 0 1 2\nB 3 5\nC 0 4 0", "line 3: 3 cells");
-    refusal(",A,B,C\nA,0,1,2\nB,x,0,0\nC,0,4,0", r#"line 3, column 2: "x" is not a number"#);
-    refusal(",A,B\nA,0,1\nB,3,0\nA,0,4", r#"line 4: a second row is labelled "A""#);
+    refusal(
+        ",A,B,C\nA,0,1,2\nB,x,0,0\nC,0,4,0",
+        r#"line 3, column 2: "x" is not a number"#,
+    );
+    refusal(
+        ",A,B\nA,0,1\nB,3,0\nA,0,4",
+        r#"line 4: a second row is labelled "A""#,
+    );
     refusal("0,1,2,3,4\n1,0,1,1,1\n2,2,0,2,2", "must be square");
 }
 
@@ -125,24 +168,36 @@ fn matrices_as_programs_write_them() {
     );
     assert_all_read_as(
         "0>1 7, 0>2 2.5, 1>0 3, 2>1 4",
-        &["0,1,2\n0,7,2.5\n3,0,0\n0,4,0", ",0,1,2\n0,0,7,2.5\n1,3,0,0\n2,0,4,0"],
+        &[
+            "0,1,2\n0,7,2.5\n3,0,0\n0,4,0",
+            ",0,1,2\n0,0,7,2.5\n1,3,0,0\n2,0,4,0",
+        ],
     );
 }
 
 #[test]
 fn a_line_that_may_be_no_node_is_a_question() {
     let file = ",Gap,Pau,Sens,Reach\nGap,0,1,2,9\nPau,3,0,5,8\nSens,6,4,0,7";
-    assert_eq!(refusal(file, r#"the column "Reach" has no row"#).option, Some(ImportOption::Roles));
+    assert_eq!(
+        refusal(file, r#"the column "Reach" has no row"#).option,
+        Some(ImportOption::Roles)
+    );
     assert_eq!(read_with(file, &roles("Reach=ignore")).summary.total, 21.0);
     assert_eq!(read_with(file, &roles("Reach=value")).summary.total, 45.0);
 
     let pivot = "target,A,B\nA,0,1\nB,2,0";
     refusal(pivot, "sources or targets");
     assert_eq!(demands(&read_with(pivot, &roles("1=to"))), "A>B 2, B>A 1");
-    refusal("Site,Staff,Area\nGap,4,70\nPau,9,20\nSens,2,35", "may be no traffic matrix");
+    refusal(
+        "Site,Staff,Area\nGap,4,70\nPau,9,20\nSens,2,35",
+        "may be no traffic matrix",
+    );
 }
 
 #[test]
 fn a_row_of_dashes_under_the_labels_is_no_node() {
-    assert_all_read_as("A>B 5, B>C 2", &[",A,B,C\n,-,-,-\nA,0,5,0\nB,0,0,2\nC,0,0,0"]);
+    assert_all_read_as(
+        "A>B 5, B>C 2",
+        &[",A,B,C\n,-,-,-\nA,0,5,0\nB,0,0,2\nC,0,0,0"],
+    );
 }

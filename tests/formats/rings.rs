@@ -12,17 +12,37 @@ fn with_links(links: &str) -> Result<Imported, ImportError> {
 }
 
 fn capacities(imported: &Imported) -> Vec<f64> {
-    imported.document.network().unwrap().ring().capacity().all().to_vec()
+    imported
+        .document
+        .network()
+        .unwrap()
+        .ring()
+        .capacity()
+        .all()
+        .to_vec()
 }
 
 #[test]
 fn links_give_the_order_the_capacities_and_the_costs() {
-    let imported =
-        import::read_with_links(&fixture("list.csv"), Some(&fixture("links.csv")), &options("{}")).unwrap();
+    let imported = import::read_with_links(
+        &fixture("list.csv"),
+        Some(&fixture("links.csv")),
+        &options("{}"),
+    )
+    .unwrap();
     let network = imported.document.network().unwrap();
-    assert_eq!(network.ring().names(), ["Besançon", "Nîmes", "Le Mans", "Orléans"]);
-    assert_eq!(network.ring().capacity().backward(), [2500.0, 4000.0, 2500.0, 1000.5]);
-    assert_eq!(network.ring().widening_cost().forward(), [3.0, 1.0, 2.0, 1.0]);
+    assert_eq!(
+        network.ring().names(),
+        ["Besançon", "Nîmes", "Le Mans", "Orléans"]
+    );
+    assert_eq!(
+        network.ring().capacity().backward(),
+        [2500.0, 4000.0, 2500.0, 1000.5]
+    );
+    assert_eq!(
+        network.ring().widening_cost().forward(),
+        [3.0, 1.0, 2.0, 1.0]
+    );
 }
 
 #[test]
@@ -44,14 +64,25 @@ fn links_may_differ_by_direction_and_in_unit() {
 fn links_that_are_no_ring_are_refused_by_the_node_at_fault() {
     for (rows, words) in [
         ("A,B,1\nB,C,1", r#""A" has a link to "B" only"#),
-        ("A,B,1\nB,C,1\nC,A,1\nC,D,1", r#""C" has links to "A", "B", "D""#),
+        (
+            "A,B,1\nB,C,1\nC,A,1\nC,D,1",
+            r#""C" has links to "A", "B", "D""#,
+        ),
         ("A,B,1\nB,D,1\nD,A,1", r#""C" has no link"#),
-        ("A,B,1\nB,X,1\nX,A,1\nC,Y,1\nY,Z,1\nZ,C,1", r#""C" is on another loop"#),
+        (
+            "A,B,1\nB,X,1\nX,A,1\nC,Y,1\nY,Z,1\nZ,C,1",
+            r#""C" is on another loop"#,
+        ),
         ("A,B,1\nB,C,1\nC,A,1\nA,B,2", "listed twice"),
         ("A,B,1\nB,B,1", r#""B" has a link to itself"#),
-        ("A,B,1\nB,C,\nC,A,1", "the links table, line 3, column 3: the capacity is empty"),
+        (
+            "A,B,1\nB,C,\nC,A,1",
+            "the links table, line 3, column 3: the capacity is empty",
+        ),
     ] {
-        let message = with_links(&format!("from,to,capacity\n{rows}")).unwrap_err().to_string();
+        let message = with_links(&format!("from,to,capacity\n{rows}"))
+            .unwrap_err()
+            .to_string();
         assert!(message.contains(words), "{message}");
     }
 }
@@ -63,14 +94,20 @@ fn the_order_is_the_given_one_or_a_tour_or_the_files() {
     assert_eq!(nodes(TRAFFIC, "{}"), "A C B");
     assert_eq!(nodes(&placed, "{}"), "A B C D");
     assert_eq!(nodes(&placed, r#"{"order": "file"}"#), "A C B D");
-    assert_eq!(nodes(TRAFFIC, r#"{"order": {"names": ["b", "A", "Hub", "C"]}}"#), "B A Hub C");
+    assert_eq!(
+        nodes(TRAFFIC, r#"{"order": {"names": ["b", "A", "Hub", "C"]}}"#),
+        "B A Hub C"
+    );
     for (order, words) in [
         (r#""tour""#, "needs coordinates"),
         (r#"{"names": ["A", "B"]}"#, r#"leaves out "C""#),
         (r#"{"names": ["A", "B", "C", "A"]}"#, "repeats"),
     ] {
-        let error =
-            import::read(TRAFFIC.as_bytes(), &options(&format!(r#"{{"order": {order}}}"#))).unwrap_err();
+        let error = import::read(
+            TRAFFIC.as_bytes(),
+            &options(&format!(r#"{{"order": {order}}}"#)),
+        )
+        .unwrap_err();
         assert!(error.cause.contains(words), "{error}");
     }
 }
@@ -80,16 +117,24 @@ fn the_default_capacity_is_round_and_fits() {
     let imported = read(fixture("list.csv"));
     assert_eq!(capacities(&imported), [2500.0; 8]);
     assert!(assumes(&imported, "every edge got 2500"));
-    let solution =
-        ringroute::solve(imported.document.network().unwrap().ring(), &Options::method(Method::Best))
-            .unwrap();
+    let solution = ringroute::solve(
+        imported.document.network().unwrap().ring(),
+        &Options::method(Method::Best),
+    )
+    .unwrap();
     assert!(solution.alpha <= 1.0);
-    assert_eq!(capacities(&read_with(TRAFFIC, r#"{"capacity": 7}"#)), [7.0; 6]);
+    assert_eq!(
+        capacities(&read_with(TRAFFIC, r#"{"capacity": 7}"#)),
+        [7.0; 6]
+    );
 }
 
 #[test]
 fn mirroring_adds_only_the_missing_directions() {
     let imported = read_with("A,B,1\nB,A,2\nB,C,3\nC,B,0\n", r#"{"mirror": true}"#);
     assert_eq!(demands(&imported), "A>B 1, B>A 2, B>C 3, C>B 0, C>B 3");
-    assert!(assumes(&read("A,B,1\nA,C,2\nB,C,3\n"), "3 of 3 pairs are listed one way only"));
+    assert!(assumes(
+        &read("A,B,1\nA,C,2\nB,C,3\n"),
+        "3 of 3 pairs are listed one way only"
+    ));
 }

@@ -27,29 +27,50 @@ fn the_peak_is_read_unless_a_period_is_chosen() {
     assert_all_read_as("1>2 4, 2>3 5, 3>1 6", &SERIES);
     for file in SERIES {
         let imported = read(file);
-        assert!(assumes(&imported, "of 3 periods, number 2 is read"), "{file}");
+        assert!(
+            assumes(&imported, "of 3 periods, number 2 is read"),
+            "{file}"
+        );
         // A number from 1 comes before a label.
         let label = Some(&*imported.choices.periods[2]).filter(|&label| label != "2");
         let by_label = format!(r#"{{"period": {:?}}}"#, label.unwrap_or("3"));
-        assert_eq!(demands(&read_with(file, &by_label)), "1>2 2, 2>3 2, 3>1 2", "{file}");
-        assert_eq!(demands(&read_with(file, r#"{"period": "1"}"#)), "1>2 1, 2>3 2, 3>1 3", "{file}");
+        assert_eq!(
+            demands(&read_with(file, &by_label)),
+            "1>2 2, 2>3 2, 3>1 2",
+            "{file}"
+        );
+        assert_eq!(
+            demands(&read_with(file, r#"{"period": "1"}"#)),
+            "1>2 1, 2>3 2, 3>1 3",
+            "{file}"
+        );
     }
 }
 
 #[test]
 fn a_label_that_is_another_periods_number_gets_a_warning() {
     let imported = read_with(SERIES[12], r#"{"period": "2"}"#);
-    assert_eq!(imported.warnings, [r#"periods count from 1; the one labelled "2" is number 3"#]);
+    assert_eq!(
+        imported.warnings,
+        [r#"periods count from 1; the one labelled "2" is number 3"#]
+    );
 }
 
 #[test]
 fn matrices_may_stand_one_below_another() {
-    let file = "Year,Site,A,B,C\n2030,A,0,1,0\n,B,0,0,2\n,C,3,0,0\n2031,A,0,4,0\n,B,0,0,5\n,C,6,0,0";
+    let file =
+        "Year,Site,A,B,C\n2030,A,0,1,0\n,B,0,0,2\n,C,3,0,0\n2031,A,0,4,0\n,B,0,0,5\n,C,6,0,0";
     assert_eq!(demands(&read(file)), "A>B 4, B>C 5, C>A 6");
-    assert_eq!(demands(&read_with(file, r#"{"period": "2030"}"#)), "A>B 1, B>C 2, C>A 3");
+    assert_eq!(
+        demands(&read_with(file, r#"{"period": "2030"}"#)),
+        "A>B 1, B>C 2, C>A 3"
+    );
     let titled = "2030\n,A,B\nA,0,1\nB,2,0\n\n2031\n,A,B\nA,0,3\nB,4,0";
     assert_all_ask(ImportOption::Sheet, &[titled]);
-    assert_eq!(demands(&read_with(titled, r#"{"sheet": "2031"}"#)), "A>B 3, B>A 4");
+    assert_eq!(
+        demands(&read_with(titled, r#"{"sheet": "2031"}"#)),
+        "A>B 3, B>A 4"
+    );
 }
 
 #[test]
@@ -65,7 +86,10 @@ fn the_dates_of_services_are_no_periods() {
 
 #[test]
 fn a_period_that_is_not_there_is_refused() {
-    for (file, words) in [(SERIES[1], r#"the file has 3: "2030""#), ("A,B,1", "no series")] {
+    for (file, words) in [
+        (SERIES[1], r#"the file has 3: "2030""#),
+        ("A,B,1", "no series"),
+    ] {
         let error = import::read(file.as_bytes(), &options(r#"{"period": "4"}"#)).unwrap_err();
         assert!(error.cause.contains(words), "{error}");
     }

@@ -13,9 +13,19 @@ const GRAPH: &str = "NODES 3\nlabel x y\nQuay 0 0\nPier 1 0\nDock 0 1\n\nEDGES 3
 fn repetita_demands_take_names_and_capacities_from_their_graph() {
     assert_eq!(demands(&read(DEMANDS)), "0>2 30, 1>0 5");
     let imported =
-        import::read_with_links(DEMANDS.as_bytes(), Some(GRAPH.as_bytes()), &options("{}")).unwrap();
+        import::read_with_links(DEMANDS.as_bytes(), Some(GRAPH.as_bytes()), &options("{}"))
+            .unwrap();
     assert_eq!(demands(&imported), "Pier>Quay 5, Quay>Dock 30");
-    assert_eq!(imported.document.network().unwrap().ring().capacity().forward(), [100.0, 200.0, 300.0]);
+    assert_eq!(
+        imported
+            .document
+            .network()
+            .unwrap()
+            .ring()
+            .capacity()
+            .forward(),
+        [100.0, 200.0, 300.0]
+    );
     refusal(GRAPH, "has no traffic");
     refusal(DEMANDS.replace("DEMANDS 2", "DEMANDS 3"), "cut short");
 }
@@ -33,19 +43,31 @@ fn one_layer_of_a_net2plan_design_is_read() {
         ("Pier>Quay 2.5".into(), Some("Gb/s"))
     );
     assert!(assumes(&imported, r#"ignored: "WDM""#));
-    assert_eq!(demands(&read_with(design, r#"{"sheet": "wdm"}"#)), "Quay>Pier 100");
-    refusal(design.replace(r#"egressNodeId="7""#, r#"egressNodeId="9""#), r#"no node with the id "9""#);
+    assert_eq!(
+        demands(&read_with(design, r#"{"sheet": "wdm"}"#)),
+        "Quay>Pier 100"
+    );
+    refusal(
+        design.replace(r#"egressNodeId="7""#, r#"egressNodeId="9""#),
+        r#"no node with the id "9""#,
+    );
 }
 
 #[test]
 fn a_gnpy_workbook_gives_its_services_and_the_order_of_its_links() {
     let imported = read(workbook(&[
-        ("Nodes", "City,State,Latitude,Longitude,Type\nQuay,x,1,0,ROADM\nPier,x,2,0,ROADM\nDock,x,1,1,ROADM"),
+        (
+            "Nodes",
+            "City,State,Latitude,Longitude,Type\nQuay,x,1,0,ROADM\nPier,x,2,0,ROADM\nDock,x,1,1,ROADM",
+        ),
         (
             "Links",
             ",,east cable (from a to z),,west (from z to a)\nNode A,Node Z,Distance (km),lineic att,Distance (km)\nQuay,Dock,40,0.2\nDock,Pier,50,0.2\nPier,Quay,60,0.2",
         ),
-        ("Eqpt", "Node A,Node Z,amp type,amp gain\nQuay,Dock,std,20\nDock,Pier,std,18"),
+        (
+            "Eqpt",
+            "Node A,Node Z,amp type,amp gain\nQuay,Dock,std,20\nDock,Pier,std,18",
+        ),
         (
             "Service",
             "route id,Source,Destination,TRX type,System: spacing,System: nb of channels,path bandwidth\nmain,Quay,Pier,V,50,80,100\nspare,Dock,Quay,V,50,80,200",
@@ -58,20 +80,33 @@ fn a_gnpy_workbook_gives_its_services_and_the_order_of_its_links() {
 
 #[test]
 fn sndlib_says_what_it_drops() {
-    let native = "NODES (\nA\nB\n)\nDEMANDS (\nD ( A B ) 1 5 3\n)\nADMISSIBLE_PATHS (\nD (\nP ( L1 )\n)\n)";
-    assert!(assumes(&read(native), "hop limits and admissible paths are dropped"));
+    let native =
+        "NODES (\nA\nB\n)\nDEMANDS (\nD ( A B ) 1 5 3\n)\nADMISSIBLE_PATHS (\nD (\nP ( L1 )\n)\n)";
+    assert!(assumes(
+        &read(native),
+        "hop limits and admissible paths are dropped"
+    ));
     assert!(!assumes(&read(fixture_text("list.csv")), "dropped"));
 }
 
 #[test]
 fn other_formats_are_refused_by_name() {
     for (file, name) in [
-        (r#"{"directed": true, "multigraph": false, "nodes": [{"id": 1}], "links": []}"#, "NetworkX"),
+        (
+            r#"{"directed": true, "multigraph": false, "nodes": [{"id": 1}], "links": []}"#,
+            "NetworkX",
+        ),
         (r#"{"elements": [{"uid": "a"}], "connections": []}"#, "GNPy"),
         ("graph [\n  node [\n id 0\n ]\n]", "GML"),
         ("digraph g {\n a -> b [capacity=5];\n}", "DOT"),
-        ("<?xml version=\"1.0\"?><TrafficMatrixFile><IntraTM/></TrafficMatrixFile>", "TOTEM"),
-        ("%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 5", "Matrix Market"),
+        (
+            "<?xml version=\"1.0\"?><TrafficMatrixFile><IntraTM/></TrafficMatrixFile>",
+            "TOTEM",
+        ),
+        (
+            "%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 5",
+            "Matrix Market",
+        ),
         ("*Vertices 2\n1 a\n2 b\n*Arcs\n1 2 5", "Pajek"),
     ] {
         refusal(file, name);

@@ -16,8 +16,20 @@ pub fn edited(edit: impl Fn(String) -> String) -> Vec<u8> {
         let (mut part, mut text) = (archive.by_index(index).unwrap(), String::new());
         part.read_to_string(&mut text).unwrap();
         let name = String::from_utf8_lossy(part.name_raw());
-        out.start_file(&*name, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
-        out.write_all(if name.ends_with("sheet2.xml") { edit(text) } else { text }.as_bytes()).unwrap();
+        out.start_file(
+            &*name,
+            SimpleFileOptions::default().compression_level(Some(1)),
+        )
+        .unwrap();
+        out.write_all(
+            if name.ends_with("sheet2.xml") {
+                edit(text)
+            } else {
+                text
+            }
+            .as_bytes(),
+        )
+        .unwrap();
     }
     out.finish().unwrap().into_inner()
 }
@@ -29,7 +41,10 @@ fn the_traffic_and_the_links_are_found_among_the_sheets() {
     assert_eq!(imported.choices.sheets, ["Peak", "Night"]);
     assert!(assumes(&imported, r#"ignored: "Night""#));
     assert_eq!(imported.document.unit.as_deref(), Some("Mb/s"));
-    assert_eq!(imported.document.nodes.unwrap(), ["Besançon", "Nîmes", "Le Mans", "Orléans"]);
+    assert_eq!(
+        imported.document.nodes.unwrap(),
+        ["Besançon", "Nîmes", "Le Mans", "Orléans"]
+    );
 }
 
 #[test]
@@ -41,7 +56,10 @@ fn a_sheet_can_be_chosen_and_its_numbers_are_never_ambiguous() {
 #[test]
 fn a_formula_counts_by_its_saved_result() {
     let with_cell = |cell: &str| edited(|sheet| sheet.replace(r#" t="n"><v>40</v>"#, cell));
-    assert_eq!(read(with_cell("><f>2*20.5</f><v>41</v>")).summary.total, 3616.75);
+    assert_eq!(
+        read(with_cell("><f>2*20.5</f><v>41</v>")).summary.total,
+        3616.75
+    );
     refusal(
         with_cell("><f>2*20.5</f><v></v>"),
         r#"sheet "Peak", row 5, column 5: "a formula with no saved result""#,
@@ -52,7 +70,10 @@ fn a_formula_counts_by_its_saved_result() {
 #[test]
 fn other_archives_and_binaries_are_refused_with_advice() {
     refusal(&fixture("workbook.xlsx")[..900], "damaged or cut short");
-    refusal(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "save it as plain xlsx or CSV");
+    refusal(
+        b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
+        "save it as plain xlsx or CSV",
+    );
     refusal(
         b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x01\x02\x03\x04\x05\x06\x07\x08\x09\x01\x02\x03\x04\x05\x06\x07",
         "neither text nor",
@@ -65,30 +86,56 @@ fn other_archives_and_binaries_are_refused_with_advice() {
 pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut out = ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, xml: String| {
-        out.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored))
-            .unwrap();
+        out.start_file(
+            name,
+            SimpleFileOptions::default().compression_method(CompressionMethod::Stored),
+        )
+        .unwrap();
         out.write_all(xml.as_bytes()).unwrap();
     };
     let cell = |text: &str| match text.parse::<f64>() {
         Ok(number) => format!("<c><v>{number}</v></c>"),
-        Err(_) => format!("<c t='inlineStr'><is><t>{}</t></is></c>", text.replace('<', "&lt;")),
+        Err(_) => format!(
+            "<c t='inlineStr'><is><t>{}</t></is></c>",
+            text.replace('<', "&lt;")
+        ),
     };
     let row = |line: &str| {
-        let cells: String = line.trim_start_matches(['~', '!']).split(',').map(cell).collect();
-        let cells = if line.starts_with('!') { cells.replace("<c", "<c s='1'") } else { cells };
+        let cells: String = line
+            .trim_start_matches(['~', '!'])
+            .split(',')
+            .map(cell)
+            .collect();
+        let cells = if line.starts_with('!') {
+            cells.replace("<c", "<c s='1'")
+        } else {
+            cells
+        };
         format!("<row hidden='{}'>{cells}</row>", line.starts_with('~'))
     };
     let (mut list, mut relations) = (String::new(), String::new());
     for (index, (name, text)) in sheets.iter().enumerate() {
         let rows: String = text.lines().map(row).collect();
-        add(&format!("xl/{index}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"));
+        add(
+            &format!("xl/{index}.xml"),
+            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+        );
         list += &format!("<sheet name='{name}' id='r{index}'/>");
         relations += &format!("<Relationship Id='r{index}' Target='{index}.xml'/>");
     }
     let fonts = "<fonts><font/><font><strike/></font></fonts>";
-    add("xl/styles.xml", format!("<styleSheet>{fonts}<cellXfs><xf/><xf fontId='1'/></cellXfs></styleSheet>"));
-    add("xl/workbook.xml", format!("<workbook><sheets>{list}</sheets></workbook>"));
-    add("xl/_rels/workbook.xml.rels", format!("<Relationships>{relations}</Relationships>"));
+    add(
+        "xl/styles.xml",
+        format!("<styleSheet>{fonts}<cellXfs><xf/><xf fontId='1'/></cellXfs></styleSheet>"),
+    );
+    add(
+        "xl/workbook.xml",
+        format!("<workbook><sheets>{list}</sheets></workbook>"),
+    );
+    add(
+        "xl/_rels/workbook.xml.rels",
+        format!("<Relationships>{relations}</Relationships>"),
+    );
     out.finish().unwrap().into_inner()
 }
 
@@ -108,17 +155,30 @@ fn workbooks_of_other_programs_give_their_rings() {
         ("optical-links-sheet.xlsx", 4, 7, 189.0),
     ] {
         let summary = read(fixture(&format!("workbooks/{name}"))).summary;
-        assert_eq!((summary.nodes, summary.pairs, summary.total), (nodes, pairs, total), "{name}");
+        assert_eq!(
+            (summary.nodes, summary.pairs, summary.total),
+            (nodes, pairs, total),
+            "{name}"
+        );
     }
-    refusal(fixture("workbooks/uncalculated-formula.xlsx"), "a formula with no saved result");
+    refusal(
+        fixture("workbooks/uncalculated-formula.xlsx"),
+        "a formula with no saved result",
+    );
 }
 
 #[test]
 fn hidden_rows_are_read_and_named_or_left_out() {
     let file = workbook(&[("Plan", "from,to,value\nA,B,5\n~B,C,2\nC,A,1")]);
     assert_eq!(demands(&read(&file)), "A>B 5, B>C 2, C>A 1");
-    assert!(assumes(&read(&file), r#"hidden rows are read like the others: sheet "Plan", row 3"#));
-    assert_eq!(demands(&read_with(&file, r#"{"skip_hidden": true}"#)), "A>B 5, C>A 1");
+    assert!(assumes(
+        &read(&file),
+        r#"hidden rows are read like the others: sheet "Plan", row 3"#
+    ));
+    assert_eq!(
+        demands(&read_with(&file, r#"{"skip_hidden": true}"#)),
+        "A>B 5, C>A 1"
+    );
 }
 
 #[test]
@@ -141,7 +201,16 @@ fn only_a_capacity_is_taken_for_a_capacity() {
         assert_eq!(with_links(header, cells, "{}"), Ok(capacity), "{header}");
     }
     let (header, cells) = ("Capacity 2030,Capacity 2031", "10,40");
-    assert_eq!(with_links(header, cells, "{}").unwrap_err().option, Some(ImportOption::CapacityColumn));
-    assert_eq!(with_links(header, cells, r#"{"capacity_column": "4"}"#), Ok(40.0));
-    assert_eq!(with_links(header, cells, r#"{"capacity_column": "none"}"#), Ok(1.0));
+    assert_eq!(
+        with_links(header, cells, "{}").unwrap_err().option,
+        Some(ImportOption::CapacityColumn)
+    );
+    assert_eq!(
+        with_links(header, cells, r#"{"capacity_column": "4"}"#),
+        Ok(40.0)
+    );
+    assert_eq!(
+        with_links(header, cells, r#"{"capacity_column": "none"}"#),
+        Ok(1.0)
+    );
 }

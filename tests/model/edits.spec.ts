@@ -21,11 +21,16 @@ const RING = {
   demands: [demand("A", "C", 6), demand("B", "A", 2, { name: "Nîmes feed" }), demand("A", "C", 3)],
 };
 const byPair = (ring) =>
-  Object.fromEntries(listEdges(ring).map(({ from, to }, edge) => [from + to, readEdges(ring, "capacity")[edge]]));
+  Object.fromEntries(
+    listEdges(ring).map(({ from, to }, edge) => [from + to, readEdges(ring, "capacity")[edge]]),
+  );
 
 test("a gesture is one step of history, a new edit ends redo, and old steps fall off", () => {
   const drag = {};
-  const dragged = [2, 3, 4].reduce((history, state) => record(history, state, 9, drag), record(begin(0), 1, 9));
+  const dragged = [2, 3, 4].reduce(
+    (history, state) => record(history, state, 9, drag),
+    record(begin(0), 1, 9),
+  );
   expect([dragged.past, dragged.present]).toEqual([[0, 1], 4]);
   expect(forth(back(dragged)).present).toBe(4);
   expect(record(back(dragged), 7, 9, drag)).toMatchObject({ past: [0, 1], present: 7, future: [] });
@@ -36,8 +41,13 @@ test("a gesture is one step of history, a new edit ends redo, and old steps fall
 test("figures of edges are written in their shortest form, and read back", () => {
   const all = listEdges(RING).map((_, edge) => edge);
   expect(setEdges(RING, "capacity", all, 7).capacity).toBe(7);
-  expect(setEdges(RING, "capacity", all.slice(5), 7).capacity).toEqual({ forward: [1, 2, 3, 4, 5], backward: 7 });
-  expect(setEdges(setEdges(RING, "base_load", [3], 1), "base_load", [3], 0).base_load).toBeUndefined();
+  expect(setEdges(RING, "capacity", all.slice(5), 7).capacity).toEqual({
+    forward: [1, 2, 3, 4, 5],
+    backward: 7,
+  });
+  expect(
+    setEdges(setEdges(RING, "base_load", [3], 1), "base_load", [3], 0).base_load,
+  ).toBeUndefined();
   expect(openEdges(setEdges(RING, "capacity", [0, 9], 0))).toEqual(all.slice(1, -1));
   expect(byPair(widen({ ...RING, capacity: 0.1 }, [0.2])).AB).toBe(0.3);
 });
@@ -45,7 +55,11 @@ test("figures of edges are written in their shortest form, and read back", () =>
 test("a matrix cell scales its demands in proportion, to the very total that was typed", () => {
   const demands = [1, 2.5, 1, 10, 1].map((value) => demand("A", "B", value));
   const scaled = setPairs({ ...RING, demands }, [demand("A", "B", 50)]).demands;
-  expect(trafficMatrix(scaled, RING.nodes).cellsOf(0).get(1)).toEqual({ value: 50, demand: 0, count: 5 });
+  expect(trafficMatrix(scaled, RING.nodes).cellsOf(0).get(1)).toEqual({
+    value: 50,
+    demand: 0,
+    count: 5,
+  });
   expect(scaled[3].value / scaled[0].value).toBeCloseTo(10, 10);
   const edited = setPairs(RING, [demand("A", "C", 0), demand("D", "E", 4)]).demands;
   expect(edited).toEqual([RING.demands[1], demand("D", "E", 4)]);
@@ -59,7 +73,12 @@ test("Find wants every word, whatever its case and accents", () => {
 });
 
 test("a new node halves a link, and one that goes takes its demands along", () => {
-  expect(byPair(addNode(RING, { loop: 0, position: 1 }))).toMatchObject({ BN6: 2, N6C: 2, CN6: 20, CD: 3 });
+  expect(byPair(addNode(RING, { loop: 0, position: 1 }))).toMatchObject({
+    BN6: 2,
+    N6C: 2,
+    CN6: 20,
+    CD: 3,
+  });
   const smaller = removeNode(RING, { loop: 0, position: 2 });
   expect([byPair(smaller).BD, smaller.demands]).toEqual([2, [RING.demands[1]]]);
   expect(whyKept({ ...RING, nodes: ["A", "B"] }, "A")).toContain("at least 2");
@@ -90,7 +109,9 @@ test("what-ifs come off without a trace", () => {
 
 test("work of version 1 gets its cut as a what-if, and the link its capacity back", () => {
   const cuts = { '["B","C",0]': 2, '["C","B",0]': 20, '["A","B",0]': 99 };
-  const { work } = readStored(JSON.stringify({ document: setEdges(RING, "capacity", [1, 6], 0), cuts }));
+  const { work } = readStored(
+    JSON.stringify({ document: setEdges(RING, "capacity", [1, 6], 0), cuts }),
+  );
   expect(work.document).toEqual({ ...RING, cut: [["B", "C"]] });
 });
 
@@ -106,7 +127,10 @@ test("a routing follows its demands through edits, until the routes in service c
 
 test("a baseline is matched by names, so an edit elsewhere shifts nothing", () => {
   const before = { document: RING, answer: { loads: Array(10).fill(1), shares: [1, 0, 1] } };
-  const document = { ...addNode(RING, { loop: 0, position: 0 }), demands: RING.demands.toSpliced(1, 1) };
+  const document = {
+    ...addNode(RING, { loop: 0, position: 0 }),
+    demands: RING.demands.toSpliced(1, 1),
+  };
   const now = { document, answer: { loads: Array(12).fill(1).with(2, 4), shares: [1, 0] } };
   expect(loadChanges(before, now).slice(0, 4)).toEqual([undefined, undefined, 3, 0]);
   expect(switchedDemands(before, now)).toEqual([1]);
@@ -114,5 +138,8 @@ test("a baseline is matched by names, so an edit elsewhere shifts nothing", () =
 
 test("the page fills in only the settings that are left open", () => {
   expect(settle({}, RING, false)).toEqual({ method: "best", start: "spread" });
-  expect(settle({ method: "wilfong-winkler", start: "given" }, RING, true)).toEqual({ method: "best", start: "given" });
+  expect(settle({ method: "wilfong-winkler", start: "given" }, RING, true)).toEqual({
+    method: "best",
+    start: "given",
+  });
 });

@@ -6,7 +6,10 @@ use assert_cmd::Command;
 use serde_json::Value;
 
 fn output(words: &str) -> String {
-    let ran = Command::new(env!("CARGO_BIN_EXE_ringroute")).args(words.split(' ')).assert().success();
+    let ran = Command::new(env!("CARGO_BIN_EXE_ringroute"))
+        .args(words.split(' '))
+        .assert()
+        .success();
     String::from_utf8(ran.get_output().stdout.clone()).unwrap()
 }
 
@@ -16,7 +19,10 @@ fn assert_kept(list: &str, found: impl Fn(&str) -> BTreeSet<String>) {
     let mut command = "";
     for line in list.lines() {
         if line.starts_with(' ') {
-            let gone: Vec<&str> = line.split_whitespace().filter(|word| !present.contains(*word)).collect();
+            let gone: Vec<&str> = line
+                .split_whitespace()
+                .filter(|word| !present.contains(*word))
+                .collect();
             assert!(gone.is_empty(), "`ringroute {command}` has lost {gone:?}");
         } else {
             command = line;
@@ -32,13 +38,17 @@ fn no_flag_and_none_of_its_values_is_gone() {
         let mut flag = "";
         let mut found = BTreeSet::new();
         for line in help.lines().map(str::trim) {
-            let words = || line.split([' ', ',', ':', ']']).filter(|word| !word.is_empty());
+            let words = || {
+                line.split([' ', ',', ':', ']'])
+                    .filter(|word| !word.is_empty())
+            };
             if let Some(value) = line.strip_prefix("- ").and(words().nth(1)) {
                 found.insert(format!("{flag}={value}"));
             } else if line.starts_with("[possible values") {
                 found.extend(words().skip(2).map(|value| format!("{flag}={value}")));
-            } else if let Some(name) =
-                words().take(2).find(|word| line.starts_with('-') && word.starts_with("--"))
+            } else if let Some(name) = words()
+                .take(2)
+                .find(|word| line.starts_with('-') && word.starts_with("--"))
             {
                 flag = name;
                 found.insert(flag.to_owned());
@@ -50,7 +60,9 @@ fn no_flag_and_none_of_its_values_is_gone() {
 
 fn gather_keys(value: &Value, path: &str, found: &mut BTreeSet<String>) {
     match value {
-        Value::Array(entries) => entries.iter().for_each(|entry| gather_keys(entry, path, found)),
+        Value::Array(entries) => entries
+            .iter()
+            .for_each(|entry| gather_keys(entry, path, found)),
         Value::Object(entries) => {
             for (key, entry) in entries {
                 found.insert(format!("{path}{key}"));
@@ -65,7 +77,11 @@ fn gather_keys(value: &Value, path: &str, found: &mut BTreeSet<String>) {
 fn no_json_key_is_gone() {
     assert_kept(include_str!("keys.txt"), |command| {
         let mut found = BTreeSet::new();
-        gather_keys(&serde_json::from_str(&output(command)).unwrap(), "", &mut found);
+        gather_keys(
+            &serde_json::from_str(&output(command)).unwrap(),
+            "",
+            &mut found,
+        );
         found
     });
 }

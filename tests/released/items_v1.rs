@@ -10,14 +10,18 @@ use std::ops::IndexMut;
 use std::time::Duration;
 
 use ringroute::circuits::{Circuit, Cycle, Hop, Link, Network, Passage};
-use ringroute::formats::document::{CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, Route};
+use ringroute::formats::document::{
+    CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, Route,
+};
 use ringroute::formats::import::{
-    Assumption, Choices, Decimal, ImportError, ImportOption, ImportOptions, Imported, Kind, Layout, Order,
-    Summary,
+    Assumption, Choices, Decimal, ImportError, ImportOption, ImportOptions, Imported, Kind, Layout,
+    Order, Summary,
 };
 use ringroute::formats::json::Parsed;
 use ringroute::formats::link::{Mode, Shared, View};
-use ringroute::formats::report::{DesignReport, EdgeLists, RunReport, SolveReport, StepRecord, Timing};
+use ringroute::formats::report::{
+    DesignReport, EdgeLists, RunReport, SolveReport, StepRecord, Timing,
+};
 use ringroute::formats::settings::{EngineName, MethodName, Settings, StartName};
 use ringroute::gallery::{Example, Traffic};
 use ringroute::methods::{
@@ -25,15 +29,16 @@ use ringroute::methods::{
 };
 use ringroute::relax::{Engine, Start};
 use ringroute::ring::{
-    Demand as _, Direction as _, Edge as _, InputError as _, Instance as _, Node as _, PerEdge as _, Routing,
-    Unroutable,
+    Demand as _, Direction as _, Edge as _, InputError as _, Instance as _, Node as _,
+    PerEdge as _, Routing, Unroutable,
 };
 use ringroute::round::{Reason, SetOutcome, Step};
 use ringroute::whatif::{Failure, Headroom, Survival};
 use ringroute::{
-    Demand, Demand as _, Design, Design as _, Direction, Direction as _, Edge, Edge as _, InputError,
-    InputError as _, Instance, Instance as _, Method, Method as _, Node, Node as _, Options, Options as _,
-    PerEdge, PerEdge as _, Solution, Solution as _, SolveError, SolveError as _,
+    Demand, Demand as _, Design, Design as _, Direction, Direction as _, Edge, Edge as _,
+    InputError, InputError as _, Instance, Instance as _, Method, Method as _, Node, Node as _,
+    Options, Options as _, PerEdge, PerEdge as _, Solution, Solution as _, SolveError,
+    SolveError as _,
 };
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -53,7 +58,10 @@ fn ring_limits_too_many_demands(place: impl Into<String>) -> InputError {
 fn ring_limits_check_figure(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
     ringroute::ring::limits::check_figure(value, place)
 }
-fn ring_limits_check_capacity(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
+fn ring_limits_check_capacity(
+    value: f64,
+    place: impl FnOnce() -> String,
+) -> Result<(), InputError> {
     ringroute::ring::limits::check_capacity(value, place)
 }
 has!(Demand { from: Node, to: Node, value: f64, pin: Option<Direction>, share: Option<f64> });
@@ -74,7 +82,10 @@ implements!(Direction: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Par
 const _: fn(Direction) -> Direction = Direction::opposite;
 const _: fn(Direction) -> f64 = Direction::share;
 const _: fn(Direction) -> &'static str = Direction::name;
-is_just!(Edge { link: usize, direction: Direction });
+is_just!(Edge {
+    link: usize,
+    direction: Direction
+});
 implements!(Edge: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Hash);
 const _: fn(Edge, usize) -> (Node, Node) = Edge::ends;
 is_just!(Node { 0: u32 });
@@ -93,7 +104,10 @@ fn peredge_iter(it: &PerEdge) -> impl Iterator<Item = (Edge, f64)> {
     PerEdge::iter(it)
 }
 const _: fn(&PerEdge, &PerEdge) -> f64 = PerEdge::dot;
-has!(InputError { place: String, cause: String });
+has!(InputError {
+    place: String,
+    cause: String
+});
 implements!(InputError: Send + Sync + Clone + Debug + PartialEq + Eq + std::error::Error + Display);
 fn inputerror_new(place: impl Into<String>, cause: impl Into<String>) -> InputError {
     InputError::new(place, cause)
@@ -129,22 +143,52 @@ implements!(Start: Send + Sync + Clone + Copy + Debug + Default + PartialEq + Eq
 const _: fn(Reason) -> bool = |it| {
     matches!(
         it,
-        Reason::ShortestPaths | Reason::Search | Reason::WholeLoads | Reason::Exhausted | Reason::Shorten
+        Reason::ShortestPaths
+            | Reason::Search
+            | Reason::WholeLoads
+            | Reason::Exhausted
+            | Reason::Shorten
     )
 };
 implements!(Reason: Send + Sync + Clone + Copy + Debug + PartialEq + Eq);
-const _: fn(SetOutcome) -> bool =
-    |it| matches!(it, SetOutcome::Pruned | SetOutcome::Worse | SetOutcome::Best);
+const _: fn(SetOutcome) -> bool = |it| {
+    matches!(
+        it,
+        SetOutcome::Pruned | SetOutcome::Worse | SetOutcome::Best
+    )
+};
 implements!(SetOutcome: Send + Sync + Clone + Copy + Debug + PartialEq + Eq);
 const _: fn(Step) -> bool = |it| {
     matches!(
         it,
-        Step::Uncross { inner: _, outer: _, amount: _ }
-            | Step::Unsplit { demand: _, route: _, sum: _ }
-            | Step::Flush { unit: _, before: _, total: _ }
-            | Step::Guess { alpha: _, threshold: _, big: _, most_long: _ }
-            | Step::TrySet { long: _, decided: _, score: _, outcome: _ }
-            | Step::Improve { flips: _, value: _, bound: _, reason: _ }
+        Step::Uncross {
+            inner: _,
+            outer: _,
+            amount: _
+        } | Step::Unsplit {
+            demand: _,
+            route: _,
+            sum: _
+        } | Step::Flush {
+            unit: _,
+            before: _,
+            total: _
+        } | Step::Guess {
+            alpha: _,
+            threshold: _,
+            big: _,
+            most_long: _
+        } | Step::TrySet {
+            long: _,
+            decided: _,
+            score: _,
+            outcome: _
+        } | Step::Improve {
+            flips: _,
+            value: _,
+            bound: _,
+            reason: _
+        }
     )
 };
 implements!(Step: Send + Sync + Clone + Debug + PartialEq);
@@ -160,8 +204,12 @@ fn methods_design_watched(
 ) -> Result<Design, SolveError> {
     ringroute::methods::design_watched(instance, options, watch)
 }
-const _: fn(Method) -> bool =
-    |it| matches!(it, Method::Best | Method::Round | Method::WilfongWinkler | Method::Scheme);
+const _: fn(Method) -> bool = |it| {
+    matches!(
+        it,
+        Method::Best | Method::Round | Method::WilfongWinkler | Method::Scheme
+    )
+};
 implements!(Method: Send + Sync + Clone + Copy + Debug + Default + PartialEq + Eq + From<MethodName>);
 has!(Options {
     method: Method,
@@ -217,8 +265,12 @@ has!(Solution {
     run: Run
 });
 implements!(Solution: Send + Sync + Clone + Debug);
-const _: fn(SolveError) -> bool =
-    |it| matches!(it, SolveError::Input(_) | SolveError::Unroutable(_) | SolveError::Uncertified);
+const _: fn(SolveError) -> bool = |it| {
+    matches!(
+        it,
+        SolveError::Input(_) | SolveError::Unroutable(_) | SolveError::Uncertified
+    )
+};
 implements!(SolveError: Send + Sync + Clone + Debug + PartialEq + std::error::Error + Display + From<InputError> + From<Unroutable>);
 has!(Circuit { nodes: Vec<Node>, capacity: Vec<f64>, base_load: Vec<f64>, widening_cost: Vec<f64> });
 implements!(Circuit: Send + Sync + Clone + Debug + PartialEq);
@@ -249,7 +301,10 @@ const _: fn(&Network, Node) -> &str = Network::name;
 const _: fn(&Network) -> Vec<Edge> = Network::edges;
 const _: fn(&Network, Edge) -> String = Network::edge_name;
 const _: fn(&Network) -> Result<(), Unroutable> = Network::check_routable;
-is_just!(Hop { circuit: usize, position: usize });
+is_just!(Hop {
+    circuit: usize,
+    position: usize
+});
 implements!(Hop: Send + Sync + Clone + Copy + Debug + PartialEq + Eq);
 has!(Link { entry: Node, forward: Vec<Hop>, backward: Vec<Hop> });
 implements!(Link: Send + Sync + Clone + Debug + PartialEq + Eq);
@@ -266,7 +321,11 @@ const _: &str = ringroute::formats::document::FORMAT;
 has!(Document { format: Option<String>, name: Option<String>, description: Option<String>, unit: Option<String>, nodes: Option<Vec<String>>, capacity: Option<EdgeFigures>, base_load: Option<EdgeFigures>, widening_cost: Option<EdgeFigures>, circuits: Option<Vec<CircuitRecord>>, demands: Vec<DemandRecord> });
 implements!(Document: Send + Sync + Clone + Debug + Default + PartialEq + Serialize + DeserializeOwned);
 const _: fn(&Document) -> Result<Network, InputError> = Document::network;
-const _: fn(EdgeFigures) = |(EdgeFigures::All(_) | EdgeFigures::Sides { forward: _, backward: _ })| ();
+const _: fn(EdgeFigures) = |(EdgeFigures::All(_)
+                            | EdgeFigures::Sides {
+                                forward: _,
+                                backward: _,
+                            })| ();
 implements!(EdgeFigures: Send + Sync + DeserializeOwned + Clone + Debug + PartialEq + Serialize);
 const _: fn(Figures) = |(Figures::All(_) | Figures::Each(_))| ();
 implements!(Figures: Send + Sync + DeserializeOwned + Clone + Debug + PartialEq + Serialize);
@@ -302,8 +361,12 @@ const _: fn(ImportOption) -> bool = |it| {
 implements!(ImportOption: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize);
 has!(ImportOptions { order: Option<Order>, capacity: Option<f64>, mirror: bool, sheet: Option<String>, columns: Option<[String; 3]>, layout: Option<Layout>, decimal: Option<Decimal>, delimiter: Option<char>, encoding: Option<String>, exact_names: bool });
 implements!(ImportOptions: Send + Sync + Clone + Debug + Default + PartialEq + Serialize + DeserializeOwned);
-const _: fn(Layout) -> bool =
-    |it| matches!(it, Layout::List | Layout::Matrix | Layout::MatrixByPosition | Layout::BareMatrix);
+const _: fn(Layout) -> bool = |it| {
+    matches!(
+        it,
+        Layout::List | Layout::Matrix | Layout::MatrixByPosition | Layout::BareMatrix
+    )
+};
 implements!(Layout: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize + DeserializeOwned);
 const _: fn(Order) -> bool = |it| matches!(it, Order::File | Order::Tour | Order::Names(_));
 implements!(Order: Send + Sync + Clone + Debug + PartialEq + Eq + Serialize + DeserializeOwned);
@@ -315,12 +378,22 @@ has!(ImportError { place: String, cause: String, option: Option<ImportOption>, c
 implements!(ImportError: Send + Sync + Clone + Debug + PartialEq + Eq + Serialize + std::error::Error + Display + From<InputError>);
 has!(Imported { document: Document, kind: Kind, view: Option<View>, summary: Summary, assumptions: Vec<Assumption>, warnings: Vec<String>, choices: Choices });
 implements!(Imported: Send + Sync + Clone + Debug + Serialize);
-const _: fn(Kind) -> bool =
-    |it| matches!(it, Kind::Instance | Kind::Link | Kind::Sndlib | Kind::List | Kind::Matrix);
+const _: fn(Kind) -> bool = |it| {
+    matches!(
+        it,
+        Kind::Instance | Kind::Link | Kind::Sndlib | Kind::List | Kind::Matrix
+    )
+};
 implements!(Kind: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize);
-has!(Summary { nodes: usize, demands: usize, pairs: usize, total: f64 });
+has!(Summary {
+    nodes: usize,
+    demands: usize,
+    pairs: usize,
+    total: f64
+});
 implements!(Summary: Send + Sync + Clone + Copy + Debug + PartialEq + Serialize);
-const _: fn(&[u8], &ImportOptions) -> Result<Imported, ImportError> = ringroute::formats::import::read;
+const _: fn(&[u8], &ImportOptions) -> Result<Imported, ImportError> =
+    ringroute::formats::import::read;
 const _: fn(&[u8], Option<&[u8]>, &ImportOptions) -> Result<Imported, ImportError> =
     ringroute::formats::import::read_with_links;
 const _: fn(&[u8]) -> Result<String, ImportError> = ringroute::formats::import::decode_text;
@@ -339,22 +412,51 @@ const _: fn(Mode) -> bool = |it| matches!(it, Mode::Route | Mode::Design);
 implements!(Mode: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize + DeserializeOwned);
 has!(Shared { document: Document, view: View, warnings: Vec<String> });
 implements!(Shared: Send + Sync + Clone + Debug + Serialize);
-const _: fn(&Document, Option<&View>) -> Result<String, InputError> = ringroute::formats::link::encode;
+const _: fn(&Document, Option<&View>) -> Result<String, InputError> =
+    ringroute::formats::link::encode;
 const _: fn(&str) -> Result<Shared, InputError> = ringroute::formats::link::decode;
 const _: fn(&str) -> bool = ringroute::formats::link::is_link;
 const _: fn(StepRecord) -> bool = |it| {
     matches!(
         it,
-        StepRecord::Uncross { inner: _, outer: _, amount: _ }
-            | StepRecord::Unsplit { demand: _, route: _, sum: _ }
-            | StepRecord::Flush { unit: _, before: _, total: _ }
-            | StepRecord::Guess { alpha: _, threshold: _, big: _, most_long: _ }
-            | StepRecord::TrySet { long: _, decided: _, score: _, outcome: _ }
-            | StepRecord::Improve { flips: _, value: _, bound: _, reason: _ }
+        StepRecord::Uncross {
+            inner: _,
+            outer: _,
+            amount: _
+        } | StepRecord::Unsplit {
+            demand: _,
+            route: _,
+            sum: _
+        } | StepRecord::Flush {
+            unit: _,
+            before: _,
+            total: _
+        } | StepRecord::Guess {
+            alpha: _,
+            threshold: _,
+            big: _,
+            most_long: _
+        } | StepRecord::TrySet {
+            long: _,
+            decided: _,
+            score: _,
+            outcome: _
+        } | StepRecord::Improve {
+            flips: _,
+            value: _,
+            bound: _,
+            reason: _
+        }
     )
 };
 implements!(StepRecord: Send + Sync + Clone + Debug + PartialEq + Serialize);
-has!(SolveReport { alpha: f64, alpha_lp: f64, alpha_shortest: f64, lower_bound: f64, run: RunReport });
+has!(SolveReport {
+    alpha: f64,
+    alpha_lp: f64,
+    alpha_shortest: f64,
+    lower_bound: f64,
+    run: RunReport
+});
 implements!(SolveReport: Send + Sync + Clone + Debug + Serialize);
 const _: fn(&Network, &Solution, Method, bool) -> SolveReport = SolveReport::new;
 has!(DesignReport {
@@ -370,28 +472,44 @@ implements!(DesignReport: Send + Sync + Clone + Debug + Serialize);
 const _: fn(&Network, &Design, Method, f64, bool) -> DesignReport = DesignReport::new;
 has!(RunReport { method: MethodName, optimal: bool, complete: bool, routes: Option<Vec<Route>>, paths: Option<Vec<Vec<String>>>, loads: EdgeLists, prices: EdgeLists, shares: Vec<f64>, timing: Timing, steps: Option<Vec<StepRecord>> });
 implements!(RunReport: Send + Sync + Clone + Debug + Serialize);
-const _: fn(EdgeLists) = |(EdgeLists::Circuits(_) | EdgeLists::Ring { forward: _, backward: _ })| ();
+const _: fn(EdgeLists) = |(EdgeLists::Circuits(_)
+                          | EdgeLists::Ring {
+                              forward: _,
+                              backward: _,
+                          })| ();
 implements!(EdgeLists: Send + Sync + Clone + Debug + PartialEq + Serialize + DeserializeOwned);
-has!(Timing { lp_ms: f64, solve_ms: f64 });
+has!(Timing {
+    lp_ms: f64,
+    solve_ms: f64
+});
 implements!(Timing: Send + Sync + Clone + Copy + Debug + Serialize);
 has!(Settings { method: Option<MethodName>, epsilon: Option<f64>, engine: Option<EngineName>, start: Option<StartName>, time_limit: Option<f64>, robustness: Option<f64> });
 implements!(Settings: Send + Sync + Clone + Copy + Debug + Default + PartialEq + Serialize + DeserializeOwned);
 const _: fn(&Settings) -> Result<Options, InputError> = Settings::options;
 const _: fn(Settings, Settings) -> Settings = Settings::or;
-const _: fn(MethodName) -> bool =
-    |it| matches!(it, MethodName::Best | MethodName::Round | MethodName::WilfongWinkler | MethodName::Scheme);
+const _: fn(MethodName) -> bool = |it| {
+    matches!(
+        it,
+        MethodName::Best | MethodName::Round | MethodName::WilfongWinkler | MethodName::Scheme
+    )
+};
 implements!(MethodName: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize + DeserializeOwned + From<Method>);
 const _: fn(EngineName) -> bool = |it| matches!(it, EngineName::Ring | EngineName::Minilp);
 implements!(EngineName: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize + DeserializeOwned + From<Engine>);
-const _: fn(StartName) -> bool = |it| matches!(it, StartName::Vertex | StartName::Spread | StartName::Given);
+const _: fn(StartName) -> bool =
+    |it| matches!(it, StartName::Vertex | StartName::Spread | StartName::Given);
 implements!(StartName: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize + DeserializeOwned + From<Start>);
 const _: &[Example] = ringroute::gallery::EXAMPLES;
 has!(Example { name: &'static str, title: &'static str, settings: Settings, design: bool });
 implements!(Example: Send + Sync + Clone + Copy + Debug);
 const _: fn(&Example) -> Document = Example::document;
 const _: fn(&str) -> Option<&'static Example> = ringroute::gallery::example;
-const _: fn(Traffic) -> bool =
-    |it| matches!(it, Traffic::Uniform | Traffic::Gravity | Traffic::Hub | Traffic::Equal);
+const _: fn(Traffic) -> bool = |it| {
+    matches!(
+        it,
+        Traffic::Uniform | Traffic::Gravity | Traffic::Hub | Traffic::Equal
+    )
+};
 implements!(Traffic: Send + Sync + Clone + Copy + Debug + PartialEq + Eq);
 const _: fn(Traffic, usize, Option<usize>, u64) -> Result<Instance, InputError> =
     ringroute::gallery::generate;

@@ -10,7 +10,8 @@ use ringroute::formats::import::{
 };
 use ringroute::formats::link::View;
 use ringroute::formats::report::{
-    CurveReport, DesignReport, EdgeLists, PlanRecord, PlanReport, SolveReport, StepRecord, SurvivalReport,
+    CurveReport, DesignReport, EdgeLists, PlanRecord, PlanReport, SolveReport, StepRecord,
+    SurvivalReport,
 };
 use ringroute::formats::settings::Settings;
 use ringroute::methods::{MoveCurve, MovePlan, Plan, Protection};
@@ -18,7 +19,8 @@ use ringroute::report::{Bill, BillLine};
 use ringroute::ring::{Module as _, Routing, Unroutable};
 use ringroute::round::{Reason, Step};
 use ringroute::{
-    Demand, Design, Direction, Edge, InputError, Instance, Module, Module as _, Options, PerEdge, SolveError,
+    Demand, Design, Direction, Edge, InputError, Instance, Module, Module as _, Options, PerEdge,
+    SolveError,
 };
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -39,12 +41,25 @@ const _: fn(&Instance) -> f64 = Instance::growth;
 const _: fn(Instance, &[Edge]) -> Result<Instance, InputError> = Instance::with_cut;
 const _: fn(&Instance, Edge) -> bool = Instance::is_cut;
 const _: fn(&Instance) -> PerEdge = Instance::installed_capacity;
-has!(Module { capacity: f64, cost: f64 });
+has!(Module {
+    capacity: f64,
+    cost: f64
+});
 implements!(Module: Send + Sync + Clone + Copy + Debug + PartialEq);
 const _: fn(f64, f64) -> Module = Module::new;
-const _: fn(&Instance, &PerEdge, f64) -> Result<f64, Unroutable> = ringroute::relax::design_price_bound;
+const _: fn(&Instance, &PerEdge, f64) -> Result<f64, Unroutable> =
+    ringroute::relax::design_price_bound;
 const _: fn(Reason) -> bool = |it| matches!(it, Reason::InService);
-const _: fn(Step) -> bool = |it| matches!(it, Step::Separate { demands: _, routes: _, amount: _ });
+const _: fn(Step) -> bool = |it| {
+    matches!(
+        it,
+        Step::Separate {
+            demands: _,
+            routes: _,
+            amount: _
+        }
+    )
+};
 has!(MoveCurve { plans: Vec<Plan>, lower_bound: f64 });
 implements!(MoveCurve: Send + Sync + Clone + Debug);
 has!(MovePlan { plan: Option<Plan>, least_moves: usize, lower_bound: f64, unreachable: bool });
@@ -52,7 +67,8 @@ implements!(MovePlan: Send + Sync + Clone + Debug);
 has!(Plan { moves: Vec<usize>, alpha: f64, optimal: bool });
 implements!(Plan: Send + Sync + Clone + Debug + PartialEq);
 const _: fn(&Plan, &[Direction]) -> Routing = Plan::routes;
-const _: fn(&Instance, f64, &Options) -> Result<MovePlan, SolveError> = ringroute::methods::fewest_moves;
+const _: fn(&Instance, f64, &Options) -> Result<MovePlan, SolveError> =
+    ringroute::methods::fewest_moves;
 fn methods_fewest_moves_watched(
     instance: &Instance,
     target: f64,
@@ -61,7 +77,8 @@ fn methods_fewest_moves_watched(
 ) -> Result<MovePlan, SolveError> {
     ringroute::methods::fewest_moves_watched(instance, target, options, watch)
 }
-const _: fn(&Instance, usize, &Options) -> Result<MoveCurve, SolveError> = ringroute::methods::move_curve;
+const _: fn(&Instance, usize, &Options) -> Result<MoveCurve, SolveError> =
+    ringroute::methods::move_curve;
 fn methods_move_curve_watched(
     instance: &Instance,
     most: usize,
@@ -86,7 +103,10 @@ has!(DemandRecord { route: Option<Route> });
 has!(ModuleRecord { name: Option<String>, capacity: f64, cost: f64 });
 implements!(ModuleRecord: Send + Sync + Clone + Debug + Default + PartialEq + Serialize + DeserializeOwned);
 const _: fn(&Network, &PerEdge, &PerEdge) -> String = ringroute::formats::export::design_loads_csv;
-is_just!(ColumnChoice { column: String, role: Role });
+is_just!(ColumnChoice {
+    column: String,
+    role: Role
+});
 implements!(ColumnChoice: Send + Sync + Clone + Debug + PartialEq + Eq + Serialize + DeserializeOwned);
 const _: fn(ImportOption) -> bool = |it| {
     matches!(
@@ -132,7 +152,8 @@ has!(Cells { layout: Option<Layout>, roles: Vec<Role>, rows: Vec<CellRow>, more_
 implements!(Cells: Send + Sync + Clone + Debug + Default + PartialEq + Eq + Serialize);
 has!(Choices { periods: Vec<String>, link_columns: Vec<String>, cells: Option<Cells> });
 const _: fn(Kind) -> bool = |it| matches!(it, Kind::Net2plan | Kind::Repetita);
-const _: fn(RowRole) -> bool = |it| matches!(it, RowRole::Header | RowRole::Data | RowRole::Skipped);
+const _: fn(RowRole) -> bool =
+    |it| matches!(it, RowRole::Header | RowRole::Data | RowRole::Skipped);
 implements!(RowRole: Send + Sync + Clone + Copy + Debug + PartialEq + Eq + Serialize);
 has!(View { routing: Option<String>, baseline_routing: Option<String> });
 has!(CurveReport { curve: Vec<PlanRecord>, lower_bound: f64 });
@@ -141,8 +162,16 @@ has!(PlanRecord { moves: Vec<usize>, alpha: f64, optimal: bool });
 implements!(PlanRecord: Send + Sync + Clone + Debug + Serialize);
 has!(PlanReport { plan: Option<PlanRecord>, reason: Option<String>, least_moves: usize, lower_bound: f64 });
 implements!(PlanReport: Send + Sync + Clone + Debug + Serialize);
-const _: fn(StepRecord) -> bool =
-    |it| matches!(it, StepRecord::Separate { demands: _, routes: _, amount: _ });
+const _: fn(StepRecord) -> bool = |it| {
+    matches!(
+        it,
+        StepRecord::Separate {
+            demands: _,
+            routes: _,
+            amount: _
+        }
+    )
+};
 has!(SolveReport { fits: bool });
 has!(DesignReport { purchases: Option<Vec<Vec<u64>>>, survive: Option<SurvivalReport> });
 has!(SurvivalReport { worst_loads: EdgeLists, worst_cuts: EdgeLists, unprotected_cost: f64, unprotected_optimal: bool, lost_demands: Vec<usize>, lost_base_loads: Vec<usize> });

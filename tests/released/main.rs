@@ -26,9 +26,19 @@ macro_rules! implements {
 }
 
 mod command;
-#[allow(dead_code, unused_imports, clippy::type_complexity, reason = "it only has to compile")]
+#[allow(
+    dead_code,
+    unused_imports,
+    clippy::type_complexity,
+    reason = "it only has to compile"
+)]
 mod items_v1;
-#[allow(dead_code, unused_imports, clippy::type_complexity, reason = "it only has to compile")]
+#[allow(
+    dead_code,
+    unused_imports,
+    clippy::type_complexity,
+    reason = "it only has to compile"
+)]
 mod items_v2;
 
 fn any<T>() -> T {

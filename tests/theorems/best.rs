@@ -49,12 +49,21 @@ proptest! {
 
 #[test]
 fn full_meshes_are_proved_optimal() {
-    for traffic in [Traffic::Uniform, Traffic::Gravity, Traffic::Hub, Traffic::Equal] {
+    for traffic in [
+        Traffic::Uniform,
+        Traffic::Gravity,
+        Traffic::Hub,
+        Traffic::Equal,
+    ] {
         for nodes in [9, 16, 30] {
             let ring = generate(traffic, nodes, None, 5).unwrap();
             let solution = solve(&ring, &options(Method::Best)).unwrap();
             assert!(solution.run.optimal && oracle::is_consistent(&ring, &solution.run));
-            assert!(near(oracle::price_bound(&ring, &solution.run.prices), solution.alpha_lp, 1e-12));
+            assert!(near(
+                oracle::price_bound(&ring, &solution.run.prices),
+                solution.alpha_lp,
+                1e-12
+            ));
         }
     }
 }
@@ -63,7 +72,9 @@ fn full_meshes_are_proved_optimal() {
 #[test]
 fn a_long_search_gives_the_same_trace_every_time() {
     let mut random = fastrand::Rng::with_seed(3);
-    let demands = (0..22).map(|_| Demand::new(Node(0), Node(1), f64::from(random.u32(..)))).collect();
+    let demands = (0..22)
+        .map(|_| Demand::new(Node(0), Node(1), f64::from(random.u32(..))))
+        .collect();
     let ring = ring(PerEdge::uniform(2, 1e10), demands);
     let [first, second] = [(); 2].map(|()| solve(&ring, &options(Method::Best)).unwrap());
     assert!(first.run.optimal);
@@ -72,12 +83,18 @@ fn a_long_search_gives_the_same_trace_every_time() {
 
 #[test]
 fn a_watcher_sees_the_rounded_answer_first_and_can_stop_the_search() {
-    let (ring, mut seen) = (generate(Traffic::Uniform, 12, Some(30), 2).unwrap(), Vec::new());
+    let (ring, mut seen) = (
+        generate(Traffic::Uniform, 12, Some(30), 2).unwrap(),
+        Vec::new(),
+    );
     let watch = |so_far: &ringroute::Solution| {
         seen.push((so_far.alpha, so_far.run.complete));
         ControlFlow::Break(())
     };
     let solution = solve_watched(&ring, &options(Method::Best), watch).unwrap();
-    assert_eq!(seen, [(solve(&ring, &options(Method::Round)).unwrap().alpha, false)]);
+    assert_eq!(
+        seen,
+        [(solve(&ring, &options(Method::Round)).unwrap().alpha, false)]
+    );
     assert!(!solution.run.complete && !solution.run.optimal);
 }

@@ -33,7 +33,11 @@ fn cycle(seed: u64) -> Cycle {
     let circuits = (0..count).map(&mut circuit).collect();
     let demand = |_| {
         let from = random.u32(..next);
-        Demand::new(Node(from), Node((from + random.u32(1..next)) % next), f64::from(random.u32(1..20)))
+        Demand::new(
+            Node(from),
+            Node((from + random.u32(1..next)) % next),
+            f64::from(random.u32(1..20)),
+        )
     };
     Cycle::new(names(next), circuits, (0..7).map(demand).collect()).unwrap()
 }
@@ -43,13 +47,23 @@ type Path = Vec<(usize, usize)>;
 
 fn simple_paths(cycle: &Cycle, visited: &[Node], to: Node) -> Vec<Path> {
     let at = *visited.last().unwrap();
-    let mut paths = if at == to { return vec![Vec::new()] } else { Vec::new() };
+    let mut paths = if at == to {
+        return vec![Vec::new()];
+    } else {
+        Vec::new()
+    };
     for (index, circuit) in cycle.circuits().iter().enumerate() {
-        let Some(position) = circuit.nodes.iter().position(|&node| node == at) else { continue };
+        let Some(position) = circuit.nodes.iter().position(|&node| node == at) else {
+            continue;
+        };
         let next = circuit.nodes[(position + 1) % circuit.nodes.len()];
         if !visited.contains(&next) {
             let rests = simple_paths(cycle, &[visited, &[next]].concat(), to);
-            paths.extend(rests.into_iter().map(|rest| [vec![(index, position)], rest].concat()));
+            paths.extend(
+                rests
+                    .into_iter()
+                    .map(|rest| [vec![(index, position)], rest].concat()),
+            );
         }
     }
     paths
@@ -59,12 +73,19 @@ fn simple_paths(cycle: &Cycle, visited: &[Node], to: Node) -> Vec<Path> {
 fn measure(cycle: &Cycle, paths: &[&Path]) -> (f64, f64) {
     let mut loads: HashMap<(usize, usize), f64> = HashMap::new();
     for (demand, path) in cycle.demands().iter().zip(paths) {
-        path.iter().for_each(|&edge| *loads.entry(edge).or_default() += demand.value);
+        path.iter()
+            .for_each(|&edge| *loads.entry(edge).or_default() += demand.value);
     }
-    loads.iter().fold((0.0, 0.0), |(alpha, cost): (f64, f64), (&(circuit, position), load)| {
-        let capacity = cycle.circuits()[circuit].capacity[position];
-        (alpha.max(load / capacity), cost + (load - capacity).max(0.0))
-    })
+    loads.iter().fold(
+        (0.0, 0.0),
+        |(alpha, cost): (f64, f64), (&(circuit, position), load)| {
+            let capacity = cycle.circuits()[circuit].capacity[position];
+            (
+                alpha.max(load / capacity),
+                cost + (load - capacity).max(0.0),
+            )
+        },
+    )
 }
 
 proptest! {
@@ -92,17 +113,30 @@ proptest! {
 #[test]
 fn a_list_that_is_no_cycle_names_the_circuits_at_fault() {
     let refusal = |lists: &[&[u32]]| {
-        let circuit =
-            |nodes: &&[u32]| Circuit::new(nodes.iter().copied().map(Node).collect(), vec![1.0; nodes.len()]);
+        let circuit = |nodes: &&[u32]| {
+            Circuit::new(
+                nodes.iter().copied().map(Node).collect(),
+                vec![1.0; nodes.len()],
+            )
+        };
         let count = lists.concat().into_iter().max().unwrap() + 1;
-        Cycle::new(names(count), lists.iter().map(circuit).collect(), Vec::new()).unwrap_err().to_string()
+        Cycle::new(
+            names(count),
+            lists.iter().map(circuit).collect(),
+            Vec::new(),
+        )
+        .unwrap_err()
+        .to_string()
     };
     assert!(refusal(&[&[0, 1]]).contains("at least 2 circuits"));
     assert!(
-        refusal(&[&[0, 1], &[1, 2]])
-            .contains("circuits[0] and circuits[1] share \"n1\"; they must share exactly two nodes")
+        refusal(&[&[0, 1], &[1, 2]]).contains(
+            "circuits[0] and circuits[1] share \"n1\"; they must share exactly two nodes"
+        )
     );
-    assert!(refusal(&[&[0, 1], &[1, 2], &[2, 3]]).contains("circuits[2] and circuits[0] share no node"));
+    assert!(
+        refusal(&[&[0, 1], &[1, 2], &[2, 3]]).contains("circuits[2] and circuits[0] share no node")
+    );
     assert!(refusal(&[&[0, 1], &[0, 2], &[0, 3]]).contains("all hold the node \"n0\""));
     assert!(
         refusal(&[&[0, 1, 4], &[1, 2], &[2, 3, 4], &[3, 0]])

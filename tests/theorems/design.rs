@@ -69,14 +69,24 @@ proptest! {
 #[test]
 fn the_scheme_may_send_every_demand_the_long_way() {
     let is_forward = |edge: ringroute::Edge| f64::from(edge.direction == Direction::Forward);
-    let demands = (0..20).map(|node| Demand::new(Node(node), Node((node + 1) % 20), 1.0)).collect();
-    let ring = ring(PerEdge::from_fn(20, |edge| 100.0 * (1.0 - is_forward(edge))), demands);
+    let demands = (0..20)
+        .map(|node| Demand::new(Node(node), Node((node + 1) % 20), 1.0))
+        .collect();
+    let ring = ring(
+        PerEdge::from_fn(20, |edge| 100.0 * (1.0 - is_forward(edge))),
+        demands,
+    );
     let design = run(
-        &ring.with_widening_cost(PerEdge::from_fn(20, is_forward)).unwrap(),
+        &ring
+            .with_widening_cost(PerEdge::from_fn(20, is_forward))
+            .unwrap(),
         Method::Scheme,
         Engine::Ring,
         0.0,
     );
-    assert_eq!((design.cost, design.run.routes), (0.0, vec![Direction::Backward; 20]));
+    assert_eq!(
+        (design.cost, design.run.routes),
+        (0.0, vec![Direction::Backward; 20])
+    );
     assert!(near(design.promised_excess, 10.0, 1e-12));
 }

@@ -18,13 +18,22 @@ fn tightest_cut(ring: &Instance) -> f64 {
     let forced = ring.forced_routes().unwrap();
     let least_on = |edges: &[Edge]| {
         let crossings = |demand: &Demand, way| {
-            oracle::loaded(ring, demand, way).iter().filter(|edge| edges.contains(edge)).count()
+            oracle::loaded(ring, demand, way)
+                .iter()
+                .filter(|edge| edges.contains(edge))
+                .count()
         };
         let demands = ring.demands().iter().zip(&forced).map(|(demand, forced)| {
-            let ways = WAYS.into_iter().filter(|&way| forced.is_none_or(|forced| forced == way));
+            let ways = WAYS
+                .into_iter()
+                .filter(|&way| forced.is_none_or(|forced| forced == way));
             demand.value * ways.map(|way| crossings(demand, way)).min().unwrap() as f64
         });
-        let traffic = demands.sum::<f64>() + edges.iter().map(|&edge| ring.base_load()[edge]).sum::<f64>();
+        let traffic = demands.sum::<f64>()
+            + edges
+                .iter()
+                .map(|&edge| ring.base_load()[edge])
+                .sum::<f64>();
         if traffic > 0.0 {
             traffic / edges.iter().map(|&edge| ring.capacity()[edge]).sum::<f64>()
         } else {
@@ -33,7 +42,13 @@ fn tightest_cut(ring: &Instance) -> f64 {
     };
     let edges: Vec<Edge> = ring.capacity().iter().map(|(edge, _)| edge).collect();
     let pairs = edges.iter().flat_map(|&one| {
-        edges.iter().map(move |&other| if one.link == other.link { vec![one] } else { vec![one, other] })
+        edges.iter().map(move |&other| {
+            if one.link == other.link {
+                vec![one]
+            } else {
+                vec![one, other]
+            }
+        })
     });
     pairs.map(|edges| least_on(&edges)).fold(0.0, f64::max)
 }
@@ -72,11 +87,21 @@ proptest! {
 #[test]
 fn all_pairs_at_one_unit_have_their_known_optima() {
     for (n, busiest) in (3..).zip([1.0, 3.0, 3.0, 5.0, 6.0, 9.0, 10.0, 13.0]) {
-        let pairs = (0..n).flat_map(|from| (0..from).map(move |to| Demand::new(Node(from), Node(to), 1.0)));
+        let pairs =
+            (0..n).flat_map(|from| (0..from).map(move |to| Demand::new(Node(from), Node(to), 1.0)));
         let mesh = ring(PerEdge::uniform(n as usize, 1.0), pairs.collect()).with_duplex(true);
         let solution = solve(&mesh, &options(Method::Best)).unwrap();
-        assert_eq!((solution.alpha, solution.run.optimal), (busiest, true), "{n} nodes");
-        assert!(solve(&mesh, &options(Method::WilfongWinkler)).unwrap_err().to_string().contains("one-way"));
+        assert_eq!(
+            (solution.alpha, solution.run.optimal),
+            (busiest, true),
+            "{n} nodes"
+        );
+        assert!(
+            solve(&mesh, &options(Method::WilfongWinkler))
+                .unwrap_err()
+                .to_string()
+                .contains("one-way")
+        );
     }
 }
 
@@ -84,11 +109,23 @@ fn all_pairs_at_one_unit_have_their_known_optima() {
 #[test]
 fn the_simplex_solves_a_large_ring_of_crossing_circuits_by_itself() {
     let half = 150;
-    let diameters =
-        (0..half).map(|from| Demand::new(Node(from), Node(from + half), f64::from(1 + from * from % 17)));
-    let crossing = ring(PerEdge::uniform(2 * half as usize, 1.0), diameters.collect()).with_duplex(true);
+    let diameters = (0..half).map(|from| {
+        Demand::new(
+            Node(from),
+            Node(from + half),
+            f64::from(1 + from * from % 17),
+        )
+    });
+    let crossing = ring(
+        PerEdge::uniform(2 * half as usize, 1.0),
+        diameters.collect(),
+    )
+    .with_duplex(true);
     let solution = solve(&crossing, &options(Method::Round)).unwrap();
-    assert!(!solution.run.effort.fell_back && near(solution.alpha_lp, crossing.total_demand() / 2.0, 1e-12));
+    assert!(
+        !solution.run.effort.fell_back
+            && near(solution.alpha_lp, crossing.total_demand() / 2.0, 1e-12)
+    );
 }
 
 #[test]
@@ -100,7 +137,13 @@ fn widening_both_ways_of_a_link_lowers_the_lp_at_the_rate_given() {
     let network = ringroute::circuits::Network::Ring(Box::new(ring.clone()));
     let (first, rate) = ringroute::whatif::headroom(&network, &solution).widen[0];
     let step = 1e-6 * ring.capacity()[first];
-    let wider = PerEdge::from_fn(7, |edge| ring.capacity()[edge] + step * f64::from(edge.link == first.link));
+    let wider = PerEdge::from_fn(7, |edge| {
+        ring.capacity()[edge] + step * f64::from(edge.link == first.link)
+    });
     let after = solve(&ring.with_capacity(wider).unwrap(), &options(Method::Round)).unwrap();
-    assert!(oracle::near(solution.alpha_lp - after.alpha_lp, rate * step, 1e-4));
+    assert!(oracle::near(
+        solution.alpha_lp - after.alpha_lp,
+        rate * step,
+        1e-4
+    ));
 }

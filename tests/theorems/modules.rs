@@ -17,10 +17,16 @@ fn with_modules(rings: impl Strategy<Value = Instance>) -> impl Strategy<Value =
         vec![(0.7, 1.3), (1.1, 1.9), (std::f64::consts::E, 3.0)],
     ];
     (rings, prop::sample::select(kinds)).prop_map(|(ring, kinds)| {
-        let most = ring.total_demand() + ring.base_load().all().iter().copied().fold(1e-3, f64::max);
+        let most =
+            ring.total_demand() + ring.base_load().all().iter().copied().fold(1e-3, f64::max);
         let size = 2f64.powf((most / 6.0).log2().round());
-        ring.with_modules(kinds.iter().map(|&(capacity, cost)| Module::new(capacity * size, cost)).collect())
-            .unwrap()
+        ring.with_modules(
+            kinds
+                .iter()
+                .map(|&(capacity, cost)| Module::new(capacity * size, cost))
+                .collect(),
+        )
+        .unwrap()
     })
 }
 
@@ -41,9 +47,15 @@ fn cost(ring: &Instance, loads: &PerEdge, robustness: f64) -> f64 {
     }
     let link_cost = |link| {
         let edges = WAYS.map(|direction| Edge { link, direction });
-        let needs = edges
-            .map(|edge| cheapest(ring.modules(), ring.capacity()[edge], loads[edge] / (1.0 - robustness)));
-        needs[0].max(needs[1]) * (ring.widening_cost()[edges[0]] + ring.widening_cost()[edges[1]]) / 2.0
+        let needs = edges.map(|edge| {
+            cheapest(
+                ring.modules(),
+                ring.capacity()[edge],
+                loads[edge] / (1.0 - robustness),
+            )
+        });
+        needs[0].max(needs[1]) * (ring.widening_cost()[edges[0]] + ring.widening_cost()[edges[1]])
+            / 2.0
     };
     (0..ring.n()).map(link_cost).sum()
 }
@@ -67,7 +79,11 @@ fn holds(ring: &Instance, design: &Design, loads: &PerEdge, robustness: f64) -> 
 fn after_cut(old: &Instance, link: usize) -> PerEdge {
     let avoiding = |demand: &ringroute::Demand| {
         WAYS.into_iter()
-            .find(|&way| oracle::walk(demand, way, old.n()).iter().all(|edge| edge.link != link))
+            .find(|&way| {
+                oracle::walk(demand, way, old.n())
+                    .iter()
+                    .all(|edge| edge.link != link)
+            })
             .unwrap()
     };
     let kept: Vec<_> = old
@@ -77,9 +93,18 @@ fn after_cut(old: &Instance, link: usize) -> PerEdge {
         .copied()
         .collect();
     let routes: Vec<Direction> = kept.iter().map(avoiding).collect();
-    let base = PerEdge::from_fn(old.n(), |edge| if edge.link == link { 0.0 } else { old.base_load()[edge] });
+    let base = PerEdge::from_fn(old.n(), |edge| {
+        if edge.link == link {
+            0.0
+        } else {
+            old.base_load()[edge]
+        }
+    });
     oracle::loads(
-        &ring(old.capacity().clone(), kept).with_base_load(base).unwrap().with_duplex(old.is_duplex()),
+        &ring(old.capacity().clone(), kept)
+            .with_base_load(base)
+            .unwrap()
+            .with_duplex(old.is_duplex()),
         &oracle::whole(&routes),
     )
 }

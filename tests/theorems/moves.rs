@@ -12,7 +12,8 @@ use crate::rings::{cases, options, ring, routable_ring};
 
 fn with_routes(old: &Instance, route: impl Fn(usize) -> Option<Direction>) -> Instance {
     let demands = old.demands().iter().enumerate();
-    let demands = demands.map(|(index, demand)| route(index).map_or(*demand, |way| demand.with_route(way)));
+    let demands =
+        demands.map(|(index, demand)| route(index).map_or(*demand, |way| demand.with_route(way)));
     ring(old.capacity().clone(), demands.collect())
         .with_base_load(old.base_load().clone())
         .unwrap()
@@ -43,10 +44,19 @@ fn true_curve(ring: &Instance) -> Vec<f64> {
             continue;
         }
         let routes: Vec<_> = (0..count)
-            .map(|index| if moves(index) { today[index].opposite() } else { today[index] })
+            .map(|index| {
+                if moves(index) {
+                    today[index].opposite()
+                } else {
+                    today[index]
+                }
+            })
             .collect();
         let alpha = alpha_of(ring, &routes);
-        least.iter_mut().skip(set.count_ones() as usize).for_each(|least| *least = least.min(alpha));
+        least
+            .iter_mut()
+            .skip(set.count_ones() as usize)
+            .for_each(|least| *least = least.min(alpha));
     }
     least
 }

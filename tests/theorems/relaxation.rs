@@ -65,7 +65,12 @@ fn an_unroutable_ring_names_the_demand_and_the_closed_edges() {
     let demand = Demand::new(Node(0), Node(1), 1.0);
     let capacity = per_edge(&[0.0, 1.0, 1.0, 1.0, 0.0, 1.0]);
     let message = |demand| {
-        solve(&ring(capacity.clone(), vec![demand]), &options(Method::Best)).unwrap_err().to_string()
+        solve(
+            &ring(capacity.clone(), vec![demand]),
+            &options(Method::Best),
+        )
+        .unwrap_err()
+        .to_string()
     };
     assert_eq!(
         message(demand),
@@ -78,11 +83,24 @@ fn an_unroutable_ring_names_the_demand_and_the_closed_edges() {
 fn rings_with_nothing_to_carry_have_alpha_0() {
     for capacity in [0.0, 5.0] {
         for demands in [vec![], vec![Demand::new(Node(0), Node(1), 0.0)]] {
-            for method in [Method::Best, Method::Round, Method::WilfongWinkler, Method::Scheme] {
-                let solution =
-                    solve(&ring(PerEdge::uniform(2, capacity), demands.clone()), &options(method)).unwrap();
+            for method in [
+                Method::Best,
+                Method::Round,
+                Method::WilfongWinkler,
+                Method::Scheme,
+            ] {
+                let solution = solve(
+                    &ring(PerEdge::uniform(2, capacity), demands.clone()),
+                    &options(method),
+                )
+                .unwrap();
                 assert_eq!(
-                    (solution.alpha, solution.alpha_lp, solution.run.optimal, solution.run.complete),
+                    (
+                        solution.alpha,
+                        solution.alpha_lp,
+                        solution.run.optimal,
+                        solution.run.complete
+                    ),
                     (0.0, 0.0, true, true)
                 );
             }

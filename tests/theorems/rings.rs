@@ -27,7 +27,14 @@ pub fn options(method: Method) -> Options {
 }
 
 pub fn ring(capacity: PerEdge, demands: Vec<Demand>) -> Instance {
-    Instance::new((0..capacity.links()).map(|node| format!("n{node}")).collect(), capacity, demands).unwrap()
+    Instance::new(
+        (0..capacity.links())
+            .map(|node| format!("n{node}"))
+            .collect(),
+        capacity,
+        demands,
+    )
+    .unwrap()
 }
 
 pub fn per_edge(figures: &[f64]) -> PerEdge {
@@ -59,27 +66,46 @@ fn rings_of(
     extras: bool,
 ) -> BoxedStrategy<Instance> {
     let build = move |n: usize| {
-        let edges = |figures: Figures| prop::collection::vec(figures, 2 * n).prop_map(|all| per_edge(&all));
+        let edges =
+            |figures: Figures| prop::collection::vec(figures, 2 * n).prop_map(|all| per_edge(&all));
         let pin = prop::option::weighted(
             if extras { 0.15 } else { 1e-9 },
             prop_oneof![Just(Direction::Forward), Just(Direction::Backward)],
         );
-        let demand =
-            (0..n as u32, 1..n as u32, values.clone(), pin).prop_map(move |(from, hops, value, pin)| {
+        let demand = (0..n as u32, 1..n as u32, values.clone(), pin).prop_map(
+            move |(from, hops, value, pin)| {
                 let demand = Demand::new(Node(from), Node((from + hops) % n as u32), value);
                 pin.map_or(demand, |pin| demand.pinned(pin))
-            });
-        let base =
-            if extras { prop_oneof![Just(0.0), values.clone(), whole(3)].boxed() } else { Just(0.0).boxed() };
-        let costs = or_zero(prop_oneof![whole(7), whole(7).prop_map(|cost| cost / 4.0)].boxed(), 8);
-        (edges(capacities.clone()), edges(base), edges(costs), prop::collection::vec(demand, 0..=demands))
+            },
+        );
+        let base = if extras {
+            prop_oneof![Just(0.0), values.clone(), whole(3)].boxed()
+        } else {
+            Just(0.0).boxed()
+        };
+        let costs = or_zero(
+            prop_oneof![whole(7), whole(7).prop_map(|cost| cost / 4.0)].boxed(),
+            8,
+        );
+        (
+            edges(capacities.clone()),
+            edges(base),
+            edges(costs),
+            prop::collection::vec(demand, 0..=demands),
+        )
             .prop_map(|(capacity, base, costs, demands)| {
-                let base =
-                    PerEdge::from_fn(
-                        base.links(),
-                        |edge| if capacity[edge] > 0.0 { base[edge] } else { 0.0 },
-                    );
-                ring(capacity, demands).with_base_load(base).unwrap().with_widening_cost(costs).unwrap()
+                let base = PerEdge::from_fn(base.links(), |edge| {
+                    if capacity[edge] > 0.0 {
+                        base[edge]
+                    } else {
+                        0.0
+                    }
+                });
+                ring(capacity, demands)
+                    .with_base_load(base)
+                    .unwrap()
+                    .with_widening_cost(costs)
+                    .unwrap()
             })
     };
     (2..=nodes).prop_flat_map(build).boxed()
@@ -87,7 +113,8 @@ fn rings_of(
 
 /// One-way or duplex.
 pub fn any_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
-    (one_way_ring(nodes, demands), any::<bool>()).prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
+    (one_way_ring(nodes, demands), any::<bool>())
+        .prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
 }
 
 /// Whole, decimal, irrational and wide-ranging figures; with pins, base loads, zeros and closed edges.
@@ -117,11 +144,23 @@ pub fn routable_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Inst
 /// Wide edges that base load all but fills, beside narrow ones, so that their rungs are far apart.
 fn preloaded(rings: BoxedStrategy<Instance>) -> impl Strategy<Value = Instance> {
     (rings, any::<u32>(), 0.2..2.0).prop_map(|(ring, wide, fullness): (Instance, u32, f64)| {
-        let is_wide = |edge: ringroute::Edge| wide >> (2 * edge.link + edge.direction as usize) & 1 == 1;
-        let capacity =
-            PerEdge::from_fn(ring.n(), |edge| if is_wide(edge) { 1e4 } else { ring.capacity()[edge] });
-        let base = PerEdge::from_fn(ring.n(), |edge| if is_wide(edge) { 1e4 * fullness } else { 0.0 });
-        ring.with_capacity(capacity).unwrap().with_base_load(base).unwrap()
+        let is_wide =
+            |edge: ringroute::Edge| wide >> (2 * edge.link + edge.direction as usize) & 1 == 1;
+        let capacity = PerEdge::from_fn(ring.n(), |edge| {
+            if is_wide(edge) {
+                1e4
+            } else {
+                ring.capacity()[edge]
+            }
+        });
+        let base = PerEdge::from_fn(
+            ring.n(),
+            |edge| if is_wide(edge) { 1e4 * fullness } else { 0.0 },
+        );
+        ring.with_capacity(capacity)
+            .unwrap()
+            .with_base_load(base)
+            .unwrap()
     })
 }
 
@@ -129,14 +168,21 @@ fn preloaded(rings: BoxedStrategy<Instance>) -> impl Strategy<Value = Instance> 
 pub fn absurd_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
     let of = |figures: &[f64]| prop::sample::select(figures.to_vec()).boxed();
     let values = of(&[0.0, 5e-324, 1e-300, 1e-20, 0.1, 1.0, 3.0, 1e15]);
-    let rings = rings_of(nodes, demands, values, of(&[1e-30, 1e-9, 1.0, 7.0, 1e15]), true);
+    let rings = rings_of(
+        nodes,
+        demands,
+        values,
+        of(&[1e-30, 1e-9, 1.0, 7.0, 1e15]),
+        true,
+    );
     (rings, any::<bool>()).prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
 }
 
 /// Equal demands, on uniform capacity and on any.
 pub fn equal_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
-    let of =
-        |value: f64, capacities, extras| rings_of(nodes, demands, Just(value).boxed(), capacities, extras);
+    let of = |value: f64, capacities, extras| {
+        rings_of(nodes, demands, Just(value).boxed(), capacities, extras)
+    };
     prop_oneof![
         of(1.0, Just(2.0).boxed(), false),
         of(2.5, whole(12), true),

@@ -9,7 +9,10 @@ use crate::oracle::{self, near};
 use crate::rings::{cases, one_way_ring, options, routable_ring};
 
 fn ring_with_shares() -> impl Strategy<Value = (Instance, Vec<f64>)> {
-    let share = prop_oneof![0.001..0.999, (0..=4).prop_map(|quarters| f64::from(quarters) / 4.0)];
+    let share = prop_oneof![
+        0.001..0.999,
+        (0..=4).prop_map(|quarters| f64::from(quarters) / 4.0)
+    ];
     one_way_ring(12, 30).prop_flat_map(move |ring| {
         let shares = prop::collection::vec(share.clone(), ring.demands().len());
         (Just(ring), shares)
@@ -18,7 +21,9 @@ fn ring_with_shares() -> impl Strategy<Value = (Instance, Vec<f64>)> {
 
 fn split(ring: &Instance, shares: &[f64]) -> Vec<usize> {
     (0..shares.len())
-        .filter(|&index| ring.demands()[index].value > 0.0 && (1e-11..1.0 - 1e-11).contains(&shares[index]))
+        .filter(|&index| {
+            ring.demands()[index].value > 0.0 && (1e-11..1.0 - 1e-11).contains(&shares[index])
+        })
         .collect()
 }
 
@@ -83,19 +88,41 @@ proptest! {
 
 #[test]
 fn a_given_start_is_rounded_as_given_and_needs_every_share() {
-    let triangle = gallery::example("triangle").unwrap().document().network().unwrap().ring().clone();
+    let triangle = gallery::example("triangle")
+        .unwrap()
+        .document()
+        .network()
+        .unwrap()
+        .ring()
+        .clone();
     let mut options = options(Method::Round);
     options.start = Start::Given;
-    assert!(solve(&triangle, &options).unwrap_err().to_string().starts_with("demands[0].share: missing"));
-    let shared = triangle.demands().iter().map(|demand| demand.with_share(0.25)).collect();
-    let solution = solve(&crate::rings::ring(triangle.capacity().clone(), shared), &options).unwrap();
+    assert!(
+        solve(&triangle, &options)
+            .unwrap_err()
+            .to_string()
+            .starts_with("demands[0].share: missing")
+    );
+    let shared = triangle
+        .demands()
+        .iter()
+        .map(|demand| demand.with_share(0.25))
+        .collect();
+    let solution = solve(
+        &crate::rings::ring(triangle.capacity().clone(), shared),
+        &options,
+    )
+    .unwrap();
     assert_eq!(solution.run.shares, [0.25, 0.25]);
     assert!(near(solution.alpha_lp, 4.0 / 3.0, 1e-12));
 }
 
 #[test]
 fn the_tight_family_has_the_papers_figures() {
-    let first = Edge { link: 0, direction: Direction::Forward };
+    let first = Edge {
+        link: 0,
+        direction: Direction::Forward,
+    };
     for (k, q, engine) in [
         (2, 10, Engine::Ring),
         (3, 100, Engine::Minilp),
@@ -105,14 +132,31 @@ fn the_tight_family_has_the_papers_figures() {
         let (ring, mut options) = (gallery::tight_family(k, q).unwrap(), options(Method::Round));
         options.engine = engine;
         let (solution, epsilon, size) = (solve(&ring, &options).unwrap(), 1.0 / q as f64, k as f64);
-        let shares = [0.5, 1.0 - epsilon].into_iter().chain(std::iter::repeat(epsilon));
+        let shares = [0.5, 1.0 - epsilon]
+            .into_iter()
+            .chain(std::iter::repeat(epsilon));
         assert!(near(solution.alpha_lp, 1.0, 1e-12));
-        assert!(solution.run.shares.iter().zip(shares).all(|(got, want)| near(*got, want, 1e-8)));
-        let forward: Vec<usize> =
-            (0..k + 2).filter(|&index| solution.run.routes[index] == Direction::Forward).collect();
-        assert_eq!((forward, solution.run.loads[first]), (vec![0, 2], 2.0 * q as f64));
+        assert!(
+            solution
+                .run
+                .shares
+                .iter()
+                .zip(shares)
+                .all(|(got, want)| near(*got, want, 1e-8))
+        );
+        let forward: Vec<usize> = (0..k + 2)
+            .filter(|&index| solution.run.routes[index] == Direction::Forward)
+            .collect();
+        assert_eq!(
+            (forward, solution.run.loads[first]),
+            (vec![0, 2], 2.0 * q as f64)
+        );
         let optimum = oracle::least_alpha(&ring);
-        assert!(near(optimum, (size + 1.0) / (size + 0.5 - size * epsilon), 1e-12));
+        assert!(near(
+            optimum,
+            (size + 1.0) / (size + 0.5 - size * epsilon),
+            1e-12
+        ));
         let excess = (solution.run.loads[first] - optimum * ring.capacity()[first]) / q as f64;
         assert!(k != 10 || (excess - 1.465).abs() < 5e-4, "{excess}");
     }

@@ -35,8 +35,10 @@ proptest! {
 
 #[test]
 fn a_stopped_run_gives_a_routing_and_says_so() {
-    let (ring, mut options) =
-        (gallery::generate(gallery::Traffic::Uniform, 12, None, 1).unwrap(), options(Method::Scheme));
+    let (ring, mut options) = (
+        gallery::generate(gallery::Traffic::Uniform, 12, None, 1).unwrap(),
+        options(Method::Scheme),
+    );
     options.time_limit = Duration::ZERO;
     let solution = solve(&ring, &options).unwrap();
     assert!(!solution.run.complete && oracle::is_consistent(&ring, &solution.run));

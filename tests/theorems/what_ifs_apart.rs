@@ -42,8 +42,15 @@ fn growth_costs_best_none_of_its_proofs() {
         let ring = generate(Traffic::Uniform, 16, None, seed).unwrap();
         let plain = solve(&ring, &options(Method::Best)).unwrap();
         for growth in [1.1, 1.07f64.powi(5), std::f64::consts::SQRT_2] {
-            let grown = solve(&ring.clone().with_growth(growth).unwrap(), &Default::default()).unwrap();
-            assert!(grown.run.optimal && near(grown.alpha, growth * plain.alpha, 1e-9), "{seed} {growth}");
+            let grown = solve(
+                &ring.clone().with_growth(growth).unwrap(),
+                &Default::default(),
+            )
+            .unwrap();
+            assert!(
+                grown.run.optimal && near(grown.alpha, growth * plain.alpha, 1e-9),
+                "{seed} {growth}"
+            );
         }
     }
 }

@@ -45,9 +45,16 @@ proptest! {
 
 #[test]
 fn a_cut_in_a_circuit_strands_the_traffic_that_has_no_other_way() {
-    let network = gallery::example("circuits").unwrap().document().network().unwrap();
+    let network = gallery::example("circuits")
+        .unwrap()
+        .document()
+        .network()
+        .unwrap();
     let failures = failures(&network, &options(Method::Best)).unwrap();
-    let cut = failures.iter().find(|failure| failure.name == "Ash → East").unwrap();
+    let cut = failures
+        .iter()
+        .find(|failure| failure.name == "Ash → East")
+        .unwrap();
     assert_eq!(failures.len(), 16);
     assert_eq!(
         cut.outcome.as_ref().unwrap_err().message,

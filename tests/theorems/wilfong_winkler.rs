@@ -29,6 +29,11 @@ proptest! {
 #[test]
 fn unequal_demands_are_refused_with_the_reason() {
     let ring = gallery::generate(gallery::Traffic::Uniform, 5, None, 1).unwrap();
-    let message = solve(&ring, &options(Method::WilfongWinkler)).unwrap_err().to_string();
-    assert!(message.contains("needs equal demands") && message.contains("demands[1]"), "{message}");
+    let message = solve(&ring, &options(Method::WilfongWinkler))
+        .unwrap_err()
+        .to_string();
+    assert!(
+        message.contains("needs equal demands") && message.contains("demands[1]"),
+        "{message}"
+    );
 }

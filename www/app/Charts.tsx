@@ -13,7 +13,9 @@ import { stepping } from "./stepping.tsx";
 
 /** The axis holds still through the steps. The result has it to itself. */
 const peak = computed(() =>
-  stepping.value && answer.value ? Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads) : 0,
+  stepping.value && answer.value
+    ? Math.max(...momentAt(answer.value, 0).frame.loads, ...answer.value.loads)
+    : 0,
 );
 
 export function Charts(): VNode {

@@ -12,7 +12,9 @@ export function Chips({ editable }: { editable: boolean }): VNode | null {
       {listed.map(({ text, takeOff }, index) => (
         <li key={index}>
           <span>{text}</span>
-          {editable && <IconButton icon="remove" label={`Take off: ${text}`} onClick={() => edit(takeOff)} />}
+          {editable && (
+            <IconButton icon="remove" label={`Take off: ${text}`} onClick={() => edit(takeOff)} />
+          )}
         </li>
       ))}
     </ul>

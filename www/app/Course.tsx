@@ -16,5 +16,9 @@ export function Course({ slug }: { slug: string }): VNode {
     );
   }, []);
   if (state.Lessons) return <state.Lessons slug={slug} />;
-  return <main class="plain">{state.fault && <p role="alert">The course could not be loaded. {state.fault}</p>}</main>;
+  return (
+    <main class="plain">
+      {state.fault && <p role="alert">The course could not be loaded. {state.fault}</p>}
+    </main>
+  );
 }

@@ -20,7 +20,9 @@ export function FigureField({ apply, onDone, ...field }: Props): VNode {
     <NumberField
       {...field}
       onChange={take}
-      onPreview={(value) => previewEdit(value === undefined ? undefined : (old) => apply(old, value))}
+      onPreview={(value) =>
+        previewEdit(value === undefined ? undefined : (old) => apply(old, value))
+      }
       onVanish={keepPreview}
     />
   );

@@ -17,7 +17,11 @@ function Modes(): VNode {
   };
   return (
     <nav class="segments" aria-label="Mode">
-      <button type="button" aria-pressed={!learning && !designing.value} onClick={() => enter(false)}>
+      <button
+        type="button"
+        aria-pressed={!learning && !designing.value}
+        onClick={() => enter(false)}
+      >
         Route
       </button>
       <button type="button" aria-pressed={!learning && designing.value} onClick={() => enter(true)}>
@@ -42,8 +46,12 @@ export function Header(): VNode {
       </div>
       <Modes />
       <div class="bar history">
-        {editing && <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />}
-        {editing && <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />}
+        {editing && (
+          <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={undo} />
+        )}
+        {editing && (
+          <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={redo} />
+        )}
         <IconButton icon="theme" label="Switch between light and dark" onClick={switchTheme} />
       </div>
       <div class="bar tools">

@@ -9,7 +9,8 @@ import { IconButton } from "../ui/Icon.tsx";
 function move(name: string, place: NodePlace, by: 1 | -1): void {
   reshape((old) => moveNode(old, place, by));
   const document = work.peek()?.document;
-  if (document && selected.peek()?.kind === "node") select({ kind: "node", index: nodeNames(document).indexOf(name) });
+  if (document && selected.peek()?.kind === "node")
+    select({ kind: "node", index: nodeNames(document).indexOf(name) });
 }
 
 interface Props {
@@ -30,8 +31,17 @@ export function NodeButtons({ name, place, onMove }: Props): VNode {
     <>
       {mover(-1, `Move ${name} earlier`)}
       {mover(1, `Move ${name} later`)}
-      <IconButton icon="add" label={`Add a node after ${name}`} onClick={() => reshape((old) => addNode(old, place))} />
-      <IconButton icon="remove" class="danger" label={`Remove ${name}`} onClick={() => deleteNode(name)} />
+      <IconButton
+        icon="add"
+        label={`Add a node after ${name}`}
+        onClick={() => reshape((old) => addNode(old, place))}
+      />
+      <IconButton
+        icon="remove"
+        class="danger"
+        label={`Remove ${name}`}
+        onClick={() => deleteNode(name)}
+      />
     </>
   );
 }

@@ -16,12 +16,28 @@ import { currentInspection, inspection } from "../state/inspecting.ts";
 import { plan, routing } from "../state/moving.ts";
 import { edit, work } from "../state/session.ts";
 import { outcome } from "../state/solving.ts";
-import { answer, drawn, focus, moment, playhead, point, select, selected, shape, showPrices } from "../state/view.ts";
+import {
+  answer,
+  drawn,
+  focus,
+  moment,
+  playhead,
+  point,
+  select,
+  selected,
+  shape,
+  showPrices,
+} from "../state/view.ts";
 
 /** A link's two directions change together while they are equal. */
 function withCapacity(document: RingDocument, edge: number, capacity: number): RingDocument {
   const link = listEdges(document)[edge]?.link ?? [edge];
-  return setEdges(document, "capacity", isEven(readEdges(document, "capacity"), link) ? link : [edge], capacity);
+  return setEdges(
+    document,
+    "capacity",
+    isEven(readEdges(document, "capacity"), link) ? link : [edge],
+    capacity,
+  );
 }
 
 function editing(shown: Shape): RingActions {
@@ -29,7 +45,12 @@ function editing(shown: Shape): RingActions {
     onSelect: select,
     onConnect(from, to) {
       const document = work.peek()?.document;
-      if (document) addDemand({ from: nodeName(shown, from), to: nodeName(shown, to), value: usualValue(document) });
+      if (document)
+        addDemand({
+          from: nodeName(shown, from),
+          to: nodeName(shown, to),
+          value: usualValue(document),
+        });
     },
     onCapacity(edge, capacity, gesture) {
       select({ kind: "edge", index: edge });
@@ -54,7 +75,9 @@ function litDemands(shown: Shape): number[] | undefined {
   const found = inspection.value;
   const { kind, index } = selected.value;
   const applies = found?.subject?.kind === kind && found.subject.index === index;
-  return applies && found.shares.length === shown.values.length ? (found.carried ?? found.node?.demands) : undefined;
+  return applies && found.shares.length === shown.values.length
+    ? (found.carried ?? found.node?.demands)
+    : undefined;
 }
 
 function picture(shown: Shape): Picture {

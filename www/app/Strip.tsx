@@ -34,13 +34,30 @@ function DemandControls({ document, index }: Props): VNode | null {
   const demand = document.demands[index];
   if (!demand) return null;
   const others = (taken: string): [string, string][] =>
-    nodeNames(document).flatMap((name) => (name === taken ? [] : [[name, name] as [string, string]]));
-  const set = (fields: Partial<typeof demand>): void => edit((old) => changeDemand(old, index, fields));
+    nodeNames(document).flatMap((name) =>
+      name === taken ? [] : [[name, name] as [string, string]],
+    );
+  const set = (fields: Partial<typeof demand>): void =>
+    edit((old) => changeDemand(old, index, fields));
   return (
     <>
-      <Select label="Source" value={demand.from} options={others(demand.to)} onChange={(from) => set({ from })} />
-      <IconButton icon="reverse" label="Reverse" onClick={() => edit((old) => reverseDemand(old, index))} />
-      <Select label="Target" value={demand.to} options={others(demand.from)} onChange={(to) => set({ to })} />
+      <Select
+        label="Source"
+        value={demand.from}
+        options={others(demand.to)}
+        onChange={(from) => set({ from })}
+      />
+      <IconButton
+        icon="reverse"
+        label="Reverse"
+        onClick={() => edit((old) => reverseDemand(old, index))}
+      />
+      <Select
+        label="Target"
+        value={demand.to}
+        options={others(demand.from)}
+        onChange={(to) => set({ to })}
+      />
       <FigureField
         label="Value"
         value={demand.value}
@@ -76,7 +93,12 @@ function EdgeControls({ document, index }: Props): VNode | null {
   const capacity = capacities[index];
   const scope = chosen ?? (edge.link.length > 1 && isEven(capacities, edge.link) ? "both" : "edge");
   const apply = (old: RingDocument, value: number, where = scope): RingDocument =>
-    setEdges(old, "capacity", { edge: [index], both: edge.link, all: openEdges(old) }[where], value);
+    setEdges(
+      old,
+      "capacity",
+      { edge: [index], both: edge.link, all: openEdges(old) }[where],
+      value,
+    );
   const spread = (where: Scope): void => {
     setChosen(where);
     if (capacity && where !== "edge") edit((old) => apply(old, capacity, where));
@@ -217,7 +239,11 @@ export function Strip(): VNode | null {
   };
   const crowded = counts.demand > MOST_CHORDS;
   if (!subject || subject.index >= counts[subject.kind])
-    return plan.value ? <Moving shown={plan.value} /> : <Kept by={[crowded]}>{() => <Key crowded={crowded} />}</Kept>;
+    return plan.value ? (
+      <Moving shown={plan.value} />
+    ) : (
+      <Kept by={[crowded]}>{() => <Key crowded={crowded} />}</Kept>
+    );
   const Fields = { demand: DemandControls, edge: EdgeControls, node: NodeControls }[subject.kind];
   return (
     <fieldset class="strip active" aria-label={`Selected ${subject.kind}`}>

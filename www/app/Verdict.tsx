@@ -10,7 +10,17 @@ import { showPlan } from "../state/moving.ts";
 import { choose, problem, setDesigning } from "../state/session.ts";
 import { currentAnswer, type Outcome, outcome, stopSearch } from "../state/solving.ts";
 import { playhead, select, showPrices } from "../state/view.ts";
-import { brief, count, figure, isFull, percent, percentAtMost, ratio, sentence, signed } from "../ui/format.ts";
+import {
+  brief,
+  count,
+  figure,
+  isFull,
+  percent,
+  percentAtMost,
+  ratio,
+  sentence,
+  signed,
+} from "../ui/format.ts";
 
 const FINAL = { best: "best", round: "rounded", scheme: "scheme", "wilfong-winkler": "exact" };
 
@@ -47,12 +57,19 @@ function Tiles({ answer, live }: { answer: Answer; live: boolean }): VNode {
   const tiles: [name: string, hint: string, id: string, value: number | undefined][] = [
     ["shortest", "Every demand on its short path", "-shortest", answer.routing?.shortest],
     ["LP bound", "The least there can be, even if demands may split", "-lp", answer.lp],
-    ["rounded", "After uncrossing and unsplitting", "-rounded", answer.method === "round" ? undefined : answer.rounded],
+    [
+      "rounded",
+      "After uncrossing and unsplitting",
+      "-rounded",
+      answer.method === "round" ? undefined : answer.rounded,
+    ],
     [FINAL[answer.method], "The routing that is shown", "", answer.value],
   ];
   return (
     <div class="figures">
-      <span title={answer.design ? undefined : "α is the busiest edge's load divided by its capacity"}>
+      <span
+        title={answer.design ? undefined : "α is the busiest edge's load divided by its capacity"}
+      >
         {answer.design ? "cost" : "α"}
       </span>
       <dl>
@@ -78,7 +95,10 @@ function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
           `Widen ${count(edges, modular ? "link" : "edge")}`,
           `at a cost of ${figure(answer.value)}${survives ? ", to survive any cut" : ""}.`,
         ]
-      : ["Nothing to buy.", survives ? "The traffic fits after any single cut." : "The traffic fits as it is."];
+      : [
+          "Nothing to buy.",
+          survives ? "The traffic fits after any single cut." : "The traffic fits as it is.",
+        ];
     return (
       <p class="headline">
         <strong>{lead}</strong> {rest}
@@ -86,7 +106,11 @@ function Headline({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
     );
   }
   const edge = answer.routing?.bottleneck;
-  const lead = fits(answer.value) ? "Fits." : fits(answer.bound) ? "This routing does not fit." : "Does not fit.";
+  const lead = fits(answer.value)
+    ? "Fits."
+    : fits(answer.bound)
+      ? "This routing does not fit."
+      : "Does not fit.";
   return (
     <p class="headline">
       <strong class={fits(answer.value) ? undefined : "over"}>{lead}</strong>{" "}
@@ -104,13 +128,18 @@ function standing(answer: Answer, search: Outcome["search"]): string {
   const room = `The optimum is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
   if (search === "running") return `Searching, ${answer.seconds.toFixed(1)} s. ${room}`;
   if (answer.complete || (!search && answer.method === "round")) return room;
-  const promise = problem.value?.settings.method === "scheme" ? " The guarantee is not established." : "";
+  const promise =
+    problem.value?.settings.method === "scheme" ? " The guarantee is not established." : "";
   return `${search === "stopped" ? "Stopped." : "Time is up."}${promise} ${room}`;
 }
 
-function comparison({ before, after, loads }: NonNullable<typeof difference.value>, { design }: Answer): string {
+function comparison(
+  { before, after, loads }: NonNullable<typeof difference.value>,
+  { design }: Answer,
+): string {
   const same = before === after || isFull(after / before);
-  if (!same) return `${design ? "Cost" : "α"} ${signed(after - before, design ? figure : brief)} on the baseline.`;
+  if (!same)
+    return `${design ? "Cost" : "α"} ${signed(after - before, design ? figure : brief)} on the baseline.`;
   const changed = loads.filter((change) => change !== 0).length;
   return changed === 0
     ? "As the baseline."
@@ -133,7 +162,11 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
         {change && <b> {comparison(change, answer)}</b>}
       </p>
       {search === "running" && (
-        <progress aria-label="Time spent" value={answer.seconds} max={problem.value?.settings.time_limit ?? 5} />
+        <progress
+          aria-label="Time spent"
+          value={answer.seconds}
+          max={problem.value?.settings.time_limit ?? 5}
+        />
       )}
       {search === "running" && (
         <button type="button" onClick={stopSearch}>
@@ -156,13 +189,16 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
 
 export function Verdict(): VNode {
   const { shape, answer, fault, search, valid } = outcome.value ?? {};
-  const refused = valid && answer && fault?.startsWith("method") && problem.value?.settings.method !== "best";
+  const refused =
+    valid && answer && fault?.startsWith("method") && problem.value?.settings.method !== "best";
   return (
     <section class={valid === false ? "verdict stale" : "verdict"} aria-label="Verdict">
       {fault && (
         <p class="fault" role="alert">
           {valid && !answer && <strong>No routing: </strong>}
-          {sentence(fault.replace(/^method: /, "").replace(/^survive:/, "Survival cannot be designed:"))}{" "}
+          {sentence(
+            fault.replace(/^method: /, "").replace(/^survive:/, "Survival cannot be designed:"),
+          )}{" "}
           {refused && (
             <button type="button" class="quiet" onClick={() => choose({ method: "best" })}>
               Use best

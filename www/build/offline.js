@@ -14,7 +14,8 @@ const PATIENCE_MS = 3000;
 async function store() {
   const cache = await caches.open(CACHE);
   const { files, readers } = self.release;
-  const wanted = self.location.search === "?course" ? files.filter((file) => !readers.includes(file)) : files;
+  const wanted =
+    self.location.search === "?course" ? files.filter((file) => !readers.includes(file)) : files;
   await cache.addAll([new Request("./", { cache: "reload" }), ...wanted]);
 }
 
@@ -42,7 +43,9 @@ async function asset(request) {
   return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => event.waitUntil(store().then(() => self.skipWaiting())));
+self.addEventListener("install", (event) =>
+  event.waitUntil(store().then(() => self.skipWaiting())),
+);
 self.addEventListener("activate", (event) => event.waitUntil(sweep()));
 self.addEventListener("fetch", (event) => {
   const path = event.request.url.slice(self.registration.scope.length).split(/[?#]/)[0];

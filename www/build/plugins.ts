@@ -36,7 +36,8 @@ export function offlineCopy(): Plugin {
       const readers = files.filter((name) => {
         const file = bundle[name];
         return (
-          file?.type === "asset" && file.originalFileNames.some((source) => source.includes("generated/importer/"))
+          file?.type === "asset" &&
+          file.originalFileNames.some((source) => source.includes("generated/importer/"))
         );
       });
       const page = bundle["index.html"];

@@ -25,14 +25,20 @@ export function isFault(error: unknown): error is Fault {
 export function answerRequests(start: Start, calls: object): void {
   let started: Promise<unknown> | undefined;
   const reply = (response: Response): void => self.postMessage(response);
-  self.onmessage = async ({ data: { id, module, name, args } }: MessageEvent<Request>): Promise<void> => {
+  self.onmessage = async ({
+    data: { id, module, name, args },
+  }: MessageEvent<Request>): Promise<void> => {
     try {
       started ??= start({ module_or_path: module });
       await started;
       const progress = (value: unknown): void => reply({ id, kind: "progress", value });
       reply({ id, kind: "done", value: Reflect.get(calls, name)(...args, progress) });
     } catch (error) {
-      reply(isFault(error) ? { id, kind: "fault", fault: error } : { id, kind: "crash", message: String(error) });
+      reply(
+        isFault(error)
+          ? { id, kind: "fault", fault: error }
+          : { id, kind: "crash", message: String(error) },
+      );
     }
   };
 }

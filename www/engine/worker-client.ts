@@ -91,7 +91,8 @@ export class WorkerClient<Calls> {
 export type SolverClient = WorkerClient<typeof solver>;
 
 export function solverClient(): SolverClient {
-  const spawn = (): Worker => new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
+  const spawn = (): Worker =>
+    new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
   return new WorkerClient(spawn, solverModule);
 }
 

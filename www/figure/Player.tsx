@@ -20,7 +20,14 @@ export function usePlayerKeys(playhead: Playhead): void {
   useWindowEvent("keydown", (event) => {
     const within = (selector: string): boolean =>
       event.target instanceof Element && event.target.closest(selector) !== null;
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || inField(event) || within(".table"))
+    if (
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      inField(event) ||
+      within(".table")
+    )
       return;
     const action = {
       " ": within("button, summary") ? undefined : () => playhead.toggle(),
@@ -55,7 +62,12 @@ function Timeline({ playhead, scenes }: Props): VNode {
           const fits = (width * count) / last >= textWidth(name, 11, "normal") + 4;
           const current = step >= first && step < first + count;
           return (
-            <span key={first} class={current ? "current" : undefined} style={{ flexGrow: count }} title={name}>
+            <span
+              key={first}
+              class={current ? "current" : undefined}
+              style={{ flexGrow: count }}
+              title={name}
+            >
               {fits && name}
             </span>
           );
@@ -73,8 +85,18 @@ export function Player({ playhead, scenes }: Props): VNode {
   const atEnd = step === playhead.last.value ? "spent" : "";
   const transport = (): VNode => (
     <div class="transport">
-      <IconButton icon="first" label="Go to the start" class={atStart} onClick={() => playhead.jump(0)} />
-      <IconButton icon="previous" label="Previous step" class={atStart} onClick={() => playhead.move(-1)} />
+      <IconButton
+        icon="first"
+        label="Go to the start"
+        class={atStart}
+        onClick={() => playhead.jump(0)}
+      />
+      <IconButton
+        icon="previous"
+        label="Previous step"
+        class={atStart}
+        onClick={() => playhead.move(-1)}
+      />
       <IconButton
         icon={playing ? "pause" : "play"}
         label={playing ? "Pause" : "Play"}
@@ -82,7 +104,12 @@ export function Player({ playhead, scenes }: Props): VNode {
         onClick={() => playhead.toggle()}
       />
       <IconButton icon="next" label="Next step" class={atEnd} onClick={() => playhead.move(1)} />
-      <IconButton icon="last" label="Go to the end" class={atEnd} onClick={() => playhead.jump(END)} />
+      <IconButton
+        icon="last"
+        label="Go to the end"
+        class={atEnd}
+        onClick={() => playhead.jump(END)}
+      />
     </div>
   );
   const speeds = (): VNode => (

@@ -28,5 +28,7 @@ export function beatsAt(done: number): Beats {
 /** How much of a step is done when this part of its traffic has moved. All of it ends the step. */
 export function doneWhen(moved: number): number {
   if (moved <= 0) return 0.999 * MOVE_FROM;
-  return moved >= 1 ? 1 : MOVE_FROM + ((SHOW_FROM - MOVE_FROM) * Math.acos(1 - 2 * moved)) / Math.PI;
+  return moved >= 1
+    ? 1
+    : MOVE_FROM + ((SHOW_FROM - MOVE_FROM) * Math.acos(1 - 2 * moved)) / Math.PI;
 }

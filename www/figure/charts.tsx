@@ -21,10 +21,20 @@ interface FrameProps {
   children(size: Size): ComponentChildren;
 }
 
-export function ChartFrame({ id, title, note, head, count, row, cells = row, children }: FrameProps): VNode {
+export function ChartFrame({
+  id,
+  title,
+  note,
+  head,
+  count,
+  row,
+  cells = row,
+  children,
+}: FrameProps): VNode {
   const [ref, size] = useSize<HTMLDivElement>();
   const [tabular, setTabular] = useState(false);
-  const written = (index: number): VNode[] => row(index).map((cell, column) => <td key={column}>{cell}</td>);
+  const written = (index: number): VNode[] =>
+    row(index).map((cell, column) => <td key={column}>{cell}</td>);
   return (
     <div class="chart" data-chart={id}>
       <div class="chart-head">
@@ -61,7 +71,9 @@ export function Key({ look, children }: { look: string; children: ComponentChild
 
 export function Drawn({ svg, label }: { svg: string; label: string }): VNode {
   // Plotters writes this SVG, and escapes the text in it
-  return <div class="drawn" role="img" aria-label={label} dangerouslySetInnerHTML={{ __html: svg }} />;
+  return (
+    <div class="drawn" role="img" aria-label={label} dangerouslySetInnerHTML={{ __html: svg }} />
+  );
 }
 
 export interface LoadChartProps {
@@ -101,7 +113,13 @@ function LoadBars({
         mark: marks?.[edge],
       };
     });
-    return drawLoads({ ...size, nodes: shape.links.map((node) => nodeName(shape, node)), bars, peak, legend: false });
+    return drawLoads({
+      ...size,
+      nodes: shape.links.map((node) => nodeName(shape, node)),
+      bars,
+      peak,
+      legend: false,
+    });
   }, [shape, loads, added, marks, peak, size]);
   const span = spans[lit ?? -1];
   const edgeAt = (event: PointerEvent & { currentTarget: Element }): number | undefined => {
@@ -116,7 +134,12 @@ function LoadBars({
       onPointerLeave={() => onPoint?.(undefined)}
     >
       <Drawn svg={svg} label="Each edge's load against its capacity" />
-      {span && <div class="lit-bar" style={{ left: `${span[0] - 2}px`, width: `${span[1] - span[0] + 4}px` }} />}
+      {span && (
+        <div
+          class="lit-bar"
+          style={{ left: `${span[0] - 2}px`, width: `${span[1] - span[0] + 4}px` }}
+        />
+      )}
     </div>
   );
 }
@@ -124,9 +147,18 @@ function LoadBars({
 export function LoadChart(props: LoadChartProps): VNode {
   const { shape, loads, added, marks, promise, unit } = props;
   const cells = (edge: number): Cell[] => {
-    const [load = 0, room] = [loads[edge], (shape.edges[edge]?.capacity ?? 0) + (added?.[edge] ?? 0)];
+    const [load = 0, room] = [
+      loads[edge],
+      (shape.edges[edge]?.capacity ?? 0) + (added?.[edge] ?? 0),
+    ];
     const shut = shape.edges[edge]?.cut ? "cut" : "closed";
-    return [edgeName(shape, edge), load, room, room ? load / room : shut, ...(marks ? [marks[edge] ?? 0] : [])];
+    return [
+      edgeName(shape, edge),
+      load,
+      room,
+      room ? load / room : shut,
+      ...(marks ? [marks[edge] ?? 0] : []),
+    ];
   };
   const head = ["Edge", "Load", "Capacity", "Full", ...(marks ? ["Guarantee"] : [])];
   const row = (edge: number): string[] =>

@@ -59,7 +59,12 @@ export function momentAt(answer: Answer, wanted: number): Moment {
 }
 
 /** What unsplitting the demands of `order` has done since the scene `first`, and the run over an edge. */
-export function stairsAt({ answer, index, moved }: Moment, first: number, order: number[], edge?: number): Stairs {
+export function stairsAt(
+  { answer, index, moved }: Moment,
+  first: number,
+  order: number[],
+  edge?: number,
+): Stairs {
   return load(answer).playback.stairs(first, index, moved, Uint32Array.from(order), edge);
 }
 
@@ -81,7 +86,11 @@ export function tradersOf({ values }: Shape, scene: Scene): Trader[] {
   if (scene.kind !== "uncross") return [];
   return [
     { demand: scene.outer, forward: scene.outerForward, gains: "backward" },
-    { demand: scene.inner, forward: (values[scene.inner] ?? 0) - scene.innerBackward, gains: "forward" },
+    {
+      demand: scene.inner,
+      forward: (values[scene.inner] ?? 0) - scene.innerBackward,
+      gains: "forward",
+    },
   ];
 }
 

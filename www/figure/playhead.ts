@@ -99,7 +99,10 @@ export class Playhead {
       if (this.step.peek() === this.last.peek()) this.playing.value = false;
       if (this.playing.peek()) this.#advanceAfter(READ_MS + (reducedMotion() ? MOVE_MS : 0));
     };
-    this.#timer = setTimeout(() => this.#glide(1, MOVE_MS * pace, next), (wait * pace) / this.speed.peek());
+    this.#timer = setTimeout(
+      () => this.#glide(1, MOVE_MS * pace, next),
+      (wait * pace) / this.speed.peek(),
+    );
   }
 
   #glide(by: 1 | -1, duration: number, then?: () => void): void {
@@ -109,7 +112,9 @@ export class Playhead {
     const to = Math.max(0, Math.min(from + by, this.last.peek()));
     const tick = (): void => {
       const time =
-        reducedMotion() || to === from ? 1 : Math.min(1, ((performance.now() - since) * this.speed.peek()) / duration);
+        reducedMotion() || to === from
+          ? 1
+          : Math.min(1, ((performance.now() - since) * this.speed.peek()) / duration);
       this.#lag.value = (from - to) * Math.min(BEGUN, 1 - time);
       if (time < 1) this.#frame = requestAnimationFrame(tick);
       else then?.();

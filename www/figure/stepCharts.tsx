@@ -48,9 +48,10 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
 export function GapChart({ moment }: { moment: Moment }): VNode {
   const { answer } = moment;
   const done = progress(moment, "improve");
-  const steps = [{ value: answer.rounded, bound: answer.lp }, ...runOf(answer, "improve").scenes].map(
-    ({ value, bound }) => ({ value, bound }),
-  );
+  const steps = [
+    { value: answer.rounded, bound: answer.lp },
+    ...runOf(answer, "improve").scenes,
+  ].map(({ value, bound }) => ({ value, bound }));
   const row = (index: number): string[] => [
     String(index || "rounded"),
     figure(steps[index]?.value ?? 0),

@@ -34,7 +34,9 @@ export function demandNoun(shape: Shape): string {
 
 /** The nodes of the ring between which a demand has its choice. On a cycle of circuits it may have none. */
 export function ringEnds(shape: Shape, demand: number): [number, number] | undefined {
-  return shape.passages ? shape.passages[demand]?.choice : [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
+  return shape.passages
+    ? shape.passages[demand]?.choice
+    : [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
 }
 
 /** The node at which unsplitting takes a demand: its source, or a circuit's first end. */

@@ -14,32 +14,38 @@ export function Contents({ fault }: { fault?: string }): VNode {
       )}
       <h2>Routing on a ring, in half an hour</h2>
       <p>
-        Traffic on a ring network can go two ways round. Choosing well is a hard problem, yet a short method always
-        comes close, and sometimes is exact. You will carry it out by hand. All you need to know is what a graph and a
-        linear program are.
+        Traffic on a ring network can go two ways round. Choosing well is a hard problem, yet a
+        short method always comes close, and sometimes is exact. You will carry it out by hand. All
+        you need to know is what a graph and a linear program are.
       </p>
       <ol>
         {LESSONS.map(({ slug, title, summary }) => (
           <li key={slug}>
             <a href={`#${fragmentOf({ slug })}`}>{title}</a>
-            {(isDone(slug) || isBegun(slug)) && <span class="standing-mark">{isDone(slug) ? "✓ done" : "begun"}</span>}
+            {(isDone(slug) || isBegun(slug)) && (
+              <span class="standing-mark">{isDone(slug) ? "✓ done" : "begun"}</span>
+            )}
             <small>{summary}</small>
           </li>
         ))}
       </ol>
       <p>
         You can also <a href={`#${fragmentOf(BY_HAND)}`}>work the editor's ring by hand</a>,{" "}
-        <a href={`#${fragmentOf({ slug: BY_HAND.slug, handout: true })}`}>print its run as a handout</a>, or{" "}
+        <a href={`#${fragmentOf({ slug: BY_HAND.slug, handout: true })}`}>
+          print its run as a handout
+        </a>
+        , or{" "}
         <button type="button" class="quiet" onClick={startTour}>
           take the tour of the page
         </button>
         .
       </p>
       <p class="note">
-        The exact method is G. Wilfong and P. Winkler's (<i>Ring routing and wavelength translation</i>, 1998). J.
-        Becker, Zs. Csizmadia, A. Laugier, J. Szabó and L. Szegő carried it over to unequal demands (
-        <i>Balancing congestion for unsplittable routing on a bidirected ring</i>). Their scheme for big demands follows
-        S. Khanna's for undirected rings.
+        The exact method is G. Wilfong and P. Winkler's (
+        <i>Ring routing and wavelength translation</i>, 1998). J. Becker, Zs. Csizmadia, A. Laugier,
+        J. Szabó and L. Szegő carried it over to unequal demands (
+        <i>Balancing congestion for unsplittable routing on a bidirected ring</i>). Their scheme for
+        big demands follows S. Khanna's for undirected rings.
       </p>
     </div>
   );

@@ -34,13 +34,16 @@ export function Handout({ study, part: { title, argument } }: { study: Study; pa
           </button>
         </div>
         <p>
-          {count(shape.nodes.length, "node")}; edges of capacity {some(capacities, capacities.length, 8)}.{" "}
+          {count(shape.nodes.length, "node")}; edges of capacity{" "}
+          {some(capacities, capacities.length, 8)}.{" "}
           {shape.duplex
             ? "Each circuit takes one side of the ring in both directions. Circuits:"
             : "Forward is clockwise on the ring, and to the right on the unrolled ring. Demands:"}{" "}
           {some(demands, shape.values.length, MOST_DEMANDS)}.
         </p>
-        {all > MOST_SCENES && <p>The last {count(all - MOST_SCENES, "step")} before the result are left out.</p>}
+        {all > MOST_SCENES && (
+          <p>The last {count(all - MOST_SCENES, "step")} before the result are left out.</p>
+        )}
       </header>
       <ol>
         {steps.map((step) => {

@@ -35,14 +35,24 @@ function Tools({ lesson, part, place, study }: Props & { study: Study | undefine
     if (part.ring === "editor" || !study) goTo("");
     else {
       const { document, settings, design } = study;
-      openHere({ opened: { document: { name: `${lesson.title}: ${part.title}`, ...document }, settings, design } });
+      openHere({
+        opened: {
+          document: { name: `${lesson.title}: ${part.title}`, ...document },
+          settings,
+          design,
+        },
+      });
     }
   };
-  const varies = part.ring === "tight" || (typeof part.ring === "object" && "exercise" in part.ring);
+  const varies =
+    part.ring === "tight" || (typeof part.ring === "object" && "exercise" in part.ring);
   return (
     <div class="lesson-tools">
       {varies && (
-        <button type="button" onClick={() => goTo(fragmentOf({ ...here, seed: freshSeed(place.seed) }))}>
+        <button
+          type="button"
+          onClick={() => goTo(fragmentOf({ ...here, seed: freshSeed(place.seed) }))}
+        >
           Another one
         </button>
       )}
@@ -98,7 +108,14 @@ function Steps(props: Props): VNode {
 /** A player on the page takes the arrows first, until it reaches its end. Clickers send the page keys. */
 function useSlideKeys(turn: (by: 1 | -1) => void): void {
   useWindowEvent("keydown", (event) => {
-    if (!projecting.peek() || event.defaultPrevented || event.altKey || event.metaKey || inField(event)) return;
+    if (
+      !projecting.peek() ||
+      event.defaultPrevented ||
+      event.altKey ||
+      event.metaKey ||
+      inField(event)
+    )
+      return;
     if (event.key === "Escape") projecting.value = false;
     const by = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[event.key];
     if (by) event.preventDefault();
@@ -109,11 +126,17 @@ function useSlideKeys(turn: (by: 1 | -1) => void): void {
 export function LessonView(props: Props): VNode {
   const { lesson, parts, part, place } = props;
   const key = `${lesson.slug} ${part.id} ${place.seed} ${place.handout}`;
-  const loaded = useLoaded(async () => ({ key, study: await studyPart(part, place.seed, place.handout) }), [key]);
+  const loaded = useLoaded(
+    async () => ({ key, study: await studyPart(part, place.seed, place.handout) }),
+    [key],
+  );
   const study = loaded.value?.key === key ? loaded.value.study : undefined;
   const turn = (by: 1 | -1): void => goTo(fragmentOf(neighbour(props, by)));
   const ids = parts.map(({ id }) => id).join();
-  const finish = useCallback(() => markDone(lesson.slug, part.id, ids.split(",")), [lesson, part, ids]);
+  const finish = useCallback(
+    () => markDone(lesson.slug, part.id, ids.split(",")),
+    [lesson, part, ids],
+  );
   const sheet = useRef<HTMLElement>(null);
   useSlideKeys(turn);
   useEffect(() => {
@@ -121,7 +144,12 @@ export function LessonView(props: Props): VNode {
     scrollTo(0, 0);
     sheet.current?.focus({ preventScroll: true });
   }, [key]);
-  const onward = part !== parts.at(-1) ? "Continue" : neighbour(props, 1).slug ? "On to the next lesson" : "Finish";
+  const onward =
+    part !== parts.at(-1)
+      ? "Continue"
+      : neighbour(props, 1).slug
+        ? "On to the next lesson"
+        : "Finish";
   return (
     <>
       <div class="lesson-bar">
@@ -149,7 +177,11 @@ export function LessonView(props: Props): VNode {
               <button type="button" onClick={() => turn(-1)}>
                 Back
               </button>
-              <button type="button" class={isDone(lesson.slug, part.id) ? "primary" : ""} onClick={() => turn(1)}>
+              <button
+                type="button"
+                class={isDone(lesson.slug, part.id) ? "primary" : ""}
+                onClick={() => turn(1)}
+              >
                 {onward}
               </button>
             </div>

@@ -27,9 +27,15 @@ export function PartView({ part, study, onDone }: Props): VNode {
         {part.intro(study)}
       </div>
       {question && <Prediction question={question} chosen={chosen} onChoose={setChosen} />}
-      <part.activity study={study} open={open} onResult={(result) => setDone((old) => old || result)} />
+      <part.activity
+        study={study}
+        open={open}
+        onResult={(result) => setDone((old) => old || result)}
+      />
       <div class="words after">
-        <div aria-live="polite">{open && done && part.moral && <div class="moral">{part.moral(study)}</div>}</div>
+        <div aria-live="polite">
+          {open && done && part.moral && <div class="moral">{part.moral(study)}</div>}
+        </div>
         {open && part.proof && (
           <details>
             <summary>Proof: {part.proof.title}</summary>

@@ -35,7 +35,9 @@ export function Prediction({ question: { ask, choices, answer }, chosen, onChoos
       <p class="feedback" role="status">
         {choice && (
           <>
-            <strong class={choice.right ? "right" : "wrong"}>{choice.right ? "Right." : "Not so."}</strong>{" "}
+            <strong class={choice.right ? "right" : "wrong"}>
+              {choice.right ? "Right." : "Not so."}
+            </strong>{" "}
             {!choice.right && choice.why} {answer}
           </>
         )}

@@ -17,9 +17,12 @@ function Opened({ lesson, place }: { lesson: Lesson; place: Place }): VNode | nu
   if (!value) return null;
   // A link with a seed and no part was made for a former edition's first part: the page's own name their part.
   const dated =
-    place.part === undefined ? place.seed !== FIRST_SEED : value.earlier?.some(({ id }) => id === place.part);
+    place.part === undefined
+      ? place.seed !== FIRST_SEED
+      : value.earlier?.some(({ id }) => id === place.part);
   const parts = (dated && value.earlier) || value.parts;
-  const part = place.part === "last" ? parts.at(-1) : parts.find(({ id }) => id === (place.part ?? id));
+  const part =
+    place.part === "last" ? parts.at(-1) : parts.find(({ id }) => id === (place.part ?? id));
   if (!part) return <Contents fault={`“${lesson.title}” has no part named “${place.part}”.`} />;
   return <LessonView lesson={lesson} parts={parts} part={part} place={place} />;
 }
@@ -28,7 +31,8 @@ function Body({ place }: { place: Place }): VNode {
   const lesson = [...LESSONS, BY_HAND].find(({ slug }) => slug === place.slug);
   if (place.slug === "") return <Contents />;
   if (!lesson) return <Contents fault={`There is no lesson named “${place.slug}”.`} />;
-  if (Number.isNaN(place.seed)) return <Contents fault="The link's seed is not a whole number below 2³²." />;
+  if (Number.isNaN(place.seed))
+    return <Contents fault="The link's seed is not a whole number below 2³²." />;
   return <Opened key={lesson.slug} lesson={lesson} place={place} />;
 }
 

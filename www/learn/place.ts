@@ -25,7 +25,12 @@ export function readPlace(text: string): Place {
 }
 
 export function writePlace({ slug, part, seed = FIRST_SEED, handout }: Partial<Place>): string {
-  const options = [slug, part && `part=${part}`, seed !== FIRST_SEED && `seed=${seed}`, handout && "handout"];
+  const options = [
+    slug,
+    part && `part=${part}`,
+    seed !== FIRST_SEED && `seed=${seed}`,
+    handout && "handout",
+  ];
   return options.filter(Boolean).join("&");
 }
 

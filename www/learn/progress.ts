@@ -33,6 +33,9 @@ export function markDone(lesson: string, part: string, parts: string[]): void {
   try {
     localStorage.setItem(KEY, JSON.stringify({ done: [...all] }));
   } catch {
-    tell("storage", "The browser's storage is not available, so your progress lasts only until this tab closes.");
+    tell(
+      "storage",
+      "The browser's storage is not available, so your progress lasts only until this tab closes.",
+    );
   }
 }

@@ -26,14 +26,20 @@ function sharesAt(answer: Answer, scene: number): number[] {
   return Array.from(answer.shares, (_, demand) => shareOf(demand));
 }
 
-export async function studyOf(document: RingDocument, settings: Settings, design = false): Promise<Study> {
+export async function studyOf(
+  document: RingDocument,
+  settings: Settings,
+  design = false,
+): Promise<Study> {
   const text = textOf(document);
   await startCoach();
   const { shape, fault } = await solver.call("firstAnswer", [text, { method: "round" }, design]);
   if (fault) throw fault;
   const played = await solver.call("searchOn", [text, settings, design]);
   const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);
-  const relaxed = played.trace.scenes.findLastIndex(({ kind }) => ["relax", "flush", "winner"].includes(kind));
+  const relaxed = played.trace.scenes.findLastIndex(({ kind }) =>
+    ["relax", "flush", "winner"].includes(kind),
+  );
   const shares = { shortest: sharesAt(played, 0), relaxed: sharesAt(played, relaxed) };
   return { document, settings, design, shape, coach: new Coach(text), played, best, ...shares };
 }

@@ -49,7 +49,10 @@ export function edge({ shape }: Study, index = 0): VNode {
 
 /** Such as "A, B and C". */
 export function listed(items: ComponentChildren[], last = "and"): ComponentChildren {
-  return items.flatMap((item, place) => [place === 0 ? "" : place < items.length - 1 ? ", " : ` ${last} `, item]);
+  return items.flatMap((item, place) => [
+    place === 0 ? "" : place < items.length - 1 ? ", " : ` ${last} `,
+    item,
+  ]);
 }
 
 export function way(route: Route): VNode {
@@ -72,20 +75,28 @@ export function terms(steps: number[]): string {
 /** The busiest edge, and the demands that make its load. */
 export function crowding(study: Study, { bottleneck, crowd, loads }: Reading): ComponentChildren {
   if (bottleneck === undefined) return "No edge carries traffic.";
-  const parts = crowd.map(([index, traffic]) => `${figure(traffic)} of ${demandText(study.shape, index)}`);
+  const parts = crowd.map(
+    ([index, traffic]) => `${figure(traffic)} of ${demandText(study.shape, index)}`,
+  );
   return (
     <>
-      The busiest is the {edge(study, bottleneck)}. It carries {figure(loads[bottleneck] ?? 0)} on a capacity of{" "}
-      {figure(capacityOf(study, bottleneck))}
+      The busiest is the {edge(study, bottleneck)}. It carries {figure(loads[bottleneck] ?? 0)} on a
+      capacity of {figure(capacityOf(study, bottleneck))}
       {parts.length > 0 && `: ${some(parts)}`}.
     </>
   );
 }
 
 /** Figures to choose from, in ascending order. A wrong one that equals another is left out. */
-export function figures(right: number, wrong: [number, ComponentChildren][], write = figure): Choice[] {
+export function figures(
+  right: number,
+  wrong: [number, ComponentChildren][],
+  write = figure,
+): Choice[] {
   const all = [[right, undefined] as const, ...wrong];
-  const distinct = all.filter(([value], index) => all.findIndex(([other]) => write(other) === write(value)) === index);
+  const distinct = all.filter(
+    ([value], index) => all.findIndex(([other]) => write(other) === write(value)) === index,
+  );
   return distinct
     .toSorted(([a], [b]) => a - b)
     .map(([value, why]) => ({ label: write(value), right: value === right, why }));

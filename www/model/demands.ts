@@ -25,9 +25,15 @@ export function addDemands(document: RingDocument, added: DemandRecord[]): RingD
   return { ...document, demands: document.demands.concat(added) };
 }
 
-export function changeDemand(document: RingDocument, index: number, change: Partial<DemandRecord>): RingDocument {
+export function changeDemand(
+  document: RingDocument,
+  index: number,
+  change: Partial<DemandRecord>,
+): RingDocument {
   const demand = document.demands[index];
-  return demand ? { ...document, demands: document.demands.with(index, { ...demand, ...change }) } : document;
+  return demand
+    ? { ...document, demands: document.demands.with(index, { ...demand, ...change }) }
+    : document;
 }
 
 export function reverseDemand(document: RingDocument, index: number): RingDocument {
@@ -49,14 +55,16 @@ export function setRoutes(document: RingDocument, routes: Map<number, Route>): R
 
 /** The demands whose nodes and name hold every word of the query, whatever their case and accents. */
 export function findDemands({ demands }: RingDocument, query: string): number[] {
-  const plain = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const plain = (text: string): string =>
+    text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const words =
     plain(query)
       .replaceAll("->", " ")
       .match(/[^\s→]+/g) ?? [];
   // A large ring has many demands and few nodes.
   const known = new Map<string, string>();
-  const node = (name: string): string => known.get(name) ?? known.set(name, plain(name)).get(name) ?? "";
+  const node = (name: string): string =>
+    known.get(name) ?? known.set(name, plain(name)).get(name) ?? "";
   return demands.flatMap(({ from, to, name }, index) => {
     const text = `${node(from)} ${node(to)} ${name ? plain(name) : ""}`;
     return words.every((word) => text.includes(word)) ? [index] : [];
@@ -67,7 +75,9 @@ export function findDemands({ demands }: RingDocument, query: string): number[] 
 function shareOut(values: number[], total: number): number[] {
   const sum = (figures: number[]): number => figures.reduce((a, b) => a + b, 0);
   const before = sum(values);
-  const parts = values.map((value) => tidy(before > 0 ? (total * value) / before : total / values.length));
+  const parts = values.map((value) =>
+    tidy(before > 0 ? (total * value) / before : total / values.length),
+  );
   const largest = parts.indexOf(parts.reduce((a, b) => Math.max(a, b)));
   const rest = sum(parts.toSpliced(largest, 1));
   return parts.with(largest, rest === 0 ? total : Number((total - rest).toPrecision(15)));
@@ -92,7 +102,8 @@ export function setPairs(document: RingDocument, cells: DemandRecord[]): RingDoc
       cell.value,
     );
     members.forEach((index, place) => {
-      demands[index] = cell.value > 0 ? { ...cell, ...demands[index], value: values[place] ?? 0 } : undefined;
+      demands[index] =
+        cell.value > 0 ? { ...cell, ...demands[index], value: values[place] ?? 0 } : undefined;
     });
   }
   return { ...document, demands: demands.filter((demand) => demand !== undefined) };

@@ -14,7 +14,9 @@ export interface Side {
 
 /** For each present edge, how much more it carries. An edge that the baseline lacks has no entry. */
 export function loadChanges(baseline: Side, present: Side): (number | undefined)[] {
-  const before = new Map(edgeKeys(baseline.document).map((key, edge) => [key, baseline.answer.loads[edge]]));
+  const before = new Map(
+    edgeKeys(baseline.document).map((key, edge) => [key, baseline.answer.loads[edge]]),
+  );
   return edgeKeys(present.document).map((key, edge) => {
     const [old, load = 0] = [before.get(key), present.answer.loads[edge]];
     if (old === undefined) return undefined;
@@ -31,7 +33,9 @@ export function switchedDemands(baseline: Side, present: Side): number[] {
   });
   return present.document.demands.flatMap((demand, index) => {
     const old = before.get(pairKey(demand))?.shift();
-    return old !== undefined && demand.value > 0 && baseline.answer.shares[old] !== present.answer.shares[index]
+    return old !== undefined &&
+      demand.value > 0 &&
+      baseline.answer.shares[old] !== present.answer.shares[index]
       ? [index]
       : [];
   });

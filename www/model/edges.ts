@@ -18,15 +18,22 @@ export function listEdges({ nodes = [], circuits }: RingDocument): NamedEdge[] {
   const round = (names: string[]): { from: string; to: string }[] =>
     names.map((from, index) => ({ from, to: names[(index + 1) % names.length] ?? from }));
   if (circuits)
-    return circuits.flatMap((circuit) => round(circuit.nodes)).map((ends, index) => ({ ...ends, link: [index] }));
-  const forward = round(nodes).map((ends, index) => ({ ...ends, link: [index, index + nodes.length] }));
+    return circuits
+      .flatMap((circuit) => round(circuit.nodes))
+      .map((ends, index) => ({ ...ends, link: [index] }));
+  const forward = round(nodes).map((ends, index) => ({
+    ...ends,
+    link: [index, index + nodes.length],
+  }));
   return [...forward, ...forward.map(({ from, to, link }) => ({ from: to, to: from, link }))];
 }
 
 /** A key for each edge that survives edits elsewhere on the ring. Two nodes have two edges each way. */
 export function edgeKeys(document: RingDocument): string[] {
   const edges = listEdges(document);
-  return edges.map(({ from, to }, index) => JSON.stringify([from, to, edges.length <= 4 ? index : 0]));
+  return edges.map(({ from, to }, index) =>
+    JSON.stringify([from, to, edges.length <= 4 ? index : 0]),
+  );
 }
 
 export function expand(figures: Figures, count: number): number[] {
@@ -41,13 +48,20 @@ export function readEdges(document: RingDocument, field: EdgeField): number[] {
   const figures = document[field] ?? DEFAULTS[field];
   if (document.circuits) {
     const common = typeof figures === "number" ? figures : DEFAULTS[field];
-    return document.circuits.flatMap((circuit) => expand(circuit[field] ?? common, circuit.nodes.length));
+    return document.circuits.flatMap((circuit) =>
+      expand(circuit[field] ?? common, circuit.nodes.length),
+    );
   }
-  const sides = typeof figures === "number" ? [figures, figures] : [figures.forward, figures.backward];
+  const sides =
+    typeof figures === "number" ? [figures, figures] : [figures.forward, figures.backward];
   return sides.flatMap((side) => expand(side, document.nodes?.length ?? 0));
 }
 
-export function writeEdges(document: RingDocument, field: EdgeField, values: number[]): RingDocument {
+export function writeEdges(
+  document: RingDocument,
+  field: EdgeField,
+  values: number[],
+): RingDocument {
   if (document.circuits) {
     const rest = [...values];
     const write = (circuit: CircuitRecord): CircuitRecord => ({
@@ -59,11 +73,21 @@ export function writeEdges(document: RingDocument, field: EdgeField, values: num
   const all = shorten(values);
   const half = values.length / 2;
   const figures: EdgeFigures =
-    typeof all === "number" ? all : { forward: shorten(values.slice(0, half)), backward: shorten(values.slice(half)) };
-  return { ...document, [field]: field !== "capacity" && figures === DEFAULTS[field] ? undefined : figures };
+    typeof all === "number"
+      ? all
+      : { forward: shorten(values.slice(0, half)), backward: shorten(values.slice(half)) };
+  return {
+    ...document,
+    [field]: field !== "capacity" && figures === DEFAULTS[field] ? undefined : figures,
+  };
 }
 
-export function setEdges(document: RingDocument, field: EdgeField, edges: number[], value: number): RingDocument {
+export function setEdges(
+  document: RingDocument,
+  field: EdgeField,
+  edges: number[],
+  value: number,
+): RingDocument {
   const values = [...readEdges(document, field)];
   for (const edge of edges) values[edge] = value;
   return writeEdges(document, field, values);

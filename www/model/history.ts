@@ -13,7 +13,12 @@ export function begin<T>(present: T): History<T> {
 }
 
 /** Keeps at most `depth` states to go back to. */
-export function record<T>(history: History<T>, present: T, depth: number, gesture?: object): History<T> {
+export function record<T>(
+  history: History<T>,
+  present: T,
+  depth: number,
+  gesture?: object,
+): History<T> {
   const continues = gesture !== undefined && gesture === history.gesture;
   const past = continues ? history.past : [...history.past, history.present].slice(-depth);
   return { past, present, future: [], gesture };
@@ -27,5 +32,7 @@ export function back<T>(history: History<T>): History<T> {
 
 export function forth<T>(history: History<T>): History<T> {
   const [present, ...future] = history.future;
-  return present === undefined ? history : { past: [...history.past, history.present], present, future };
+  return present === undefined
+    ? history
+    : { past: [...history.past, history.present], present, future };
 }

@@ -27,9 +27,15 @@ export function withModules(document: RingDocument, modules: ModuleRecord[]): Ri
   return { ...document, modules: modules.length > 0 ? modules : undefined };
 }
 
-export function changeModule(document: RingDocument, index: number, change: Partial<ModuleRecord>): RingDocument {
+export function changeModule(
+  document: RingDocument,
+  index: number,
+  change: Partial<ModuleRecord>,
+): RingDocument {
   return withModules(
     document,
-    (document.modules ?? []).map((module, place) => (place === index ? { ...module, ...change } : module)),
+    (document.modules ?? []).map((module, place) =>
+      place === index ? { ...module, ...change } : module,
+    ),
   );
 }

@@ -38,24 +38,36 @@ function reshape(
 ): RingDocument {
   if (document.circuits) {
     const change = (circuit: CircuitRecord): CircuitRecord => {
-      const lists = FIELDS.flatMap((field) => (Array.isArray(circuit[field]) ? [[field, relist(circuit[field])]] : []));
+      const lists = FIELDS.flatMap((field) =>
+        Array.isArray(circuit[field]) ? [[field, relist(circuit[field])]] : [],
+      );
       return { ...circuit, ...Object.fromEntries(lists), nodes };
     };
     return {
       ...document,
-      circuits: document.circuits.map((circuit, index) => (index === loop ? change(circuit) : circuit)),
+      circuits: document.circuits.map((circuit, index) =>
+        index === loop ? change(circuit) : circuit,
+      ),
     };
   }
   const rewrite = (next: RingDocument, field: EdgeField): RingDocument => {
     const all = readEdges(document, field);
-    return writeEdges(next, field, [all.slice(0, all.length / 2), all.slice(all.length / 2)].flatMap(relist));
+    return writeEdges(
+      next,
+      field,
+      [all.slice(0, all.length / 2), all.slice(all.length / 2)].flatMap(relist),
+    );
   };
   return FIELDS.reduce(rewrite, { ...document, nodes });
 }
 
 /** The new node divides the link after `position`; both halves keep its figures. */
 export function addNode(document: RingDocument, { loop, position }: NodePlace): RingDocument {
-  const nodes = (loopsOf(document)[loop] ?? []).toSpliced(position + 1, 0, freshName(nodeNames(document)));
+  const nodes = (loopsOf(document)[loop] ?? []).toSpliced(
+    position + 1,
+    0,
+    freshName(nodeNames(document)),
+  );
   return reshape(document, loop, nodes, (list) => list.toSpliced(position, 0, list[position] ?? 0));
 }
 
@@ -73,7 +85,11 @@ export function removeNode(document: RingDocument, { loop, position }: NodePlace
 }
 
 /** Swaps a node with its neighbour. The figures keep their places, until `relink` gives each pair its own. */
-export function moveNode(document: RingDocument, { loop, position }: NodePlace, by: 1 | -1): RingDocument {
+export function moveNode(
+  document: RingDocument,
+  { loop, position }: NodePlace,
+  by: 1 | -1,
+): RingDocument {
   const nodes = loopsOf(document)[loop] ?? [];
   const other = (position + by + nodes.length) % nodes.length;
   const swapped = nodes.with(position, nodes[other] ?? "").with(other, nodes[position] ?? "");
@@ -83,15 +99,29 @@ export function moveNode(document: RingDocument, { loop, position }: NodePlace, 
 export function renameNode(document: RingDocument, old: string, name: string): RingDocument {
   const swap = (node: string): string => (node === old ? name : node);
   const rename = (demand: DemandRecord): DemandRecord =>
-    demand.from === old || demand.to === old ? { ...demand, from: swap(demand.from), to: swap(demand.to) } : demand;
-  const circuits = document.circuits?.map((circuit) => ({ ...circuit, nodes: circuit.nodes.map(swap) }));
+    demand.from === old || demand.to === old
+      ? { ...demand, from: swap(demand.from), to: swap(demand.to) }
+      : demand;
+  const circuits = document.circuits?.map((circuit) => ({
+    ...circuit,
+    nodes: circuit.nodes.map(swap),
+  }));
   const cut = document.cut?.map(([from, to]): [string, string] => [swap(from), swap(to)]);
-  return { ...document, nodes: document.nodes?.map(swap), circuits, cut, demands: document.demands.map(rename) };
+  return {
+    ...document,
+    nodes: document.nodes?.map(swap),
+    circuits,
+    cut,
+    demands: document.demands.map(rename),
+  };
 }
 
 function dropStrays(document: RingDocument): RingDocument {
   const names = new Set(nodeNames(document));
-  return { ...document, demands: document.demands.filter(({ from, to }) => names.has(from) && names.has(to)) };
+  return {
+    ...document,
+    demands: document.demands.filter(({ from, to }) => names.has(from) && names.has(to)),
+  };
 }
 
 function commonNode(a: CircuitRecord | undefined, b: CircuitRecord | undefined): string {

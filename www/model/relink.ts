@@ -8,13 +8,17 @@ import type { Work } from "./work.ts";
 /** Two nodes have two edges each way, which their lanes tell apart. */
 function pairKeys(document: RingDocument): string[] {
   const edges = listEdges(document);
-  return edges.map(({ from, to }, index) => JSON.stringify(edges.length > 4 ? [from, to] : [from, to, index < 2]));
+  return edges.map(({ from, to }, index) =>
+    JSON.stringify(edges.length > 4 ? [from, to] : [from, to, index < 2]),
+  );
 }
 
 /** Each edge's figures, in the order of `FIELDS`. */
 function figuresOf(document: RingDocument): Map<string, number[]> {
   const columns = FIELDS.map((field) => readEdges(document, field));
-  return new Map(pairKeys(document).map((key, edge) => [key, columns.map((values) => values[edge] ?? 0)]));
+  return new Map(
+    pairKeys(document).map((key, edge) => [key, columns.map((values) => values[edge] ?? 0)]),
+  );
 }
 
 /**
@@ -27,7 +31,9 @@ export function relink(work: Work, reshaped: RingDocument): { work: Work; fresh:
   const document = FIELDS.reduce((next, field, column) => {
     const placed = readEdges(next, field);
     const values = keys.map((key, edge) => known.get(key)?.[column] ?? placed[edge] ?? 0);
-    return values.every((value, edge) => value === placed[edge]) ? next : writeEdges(next, field, values);
+    return values.every((value, edge) => value === placed[edge])
+      ? next
+      : writeEdges(next, field, values);
   }, withoutStrayCuts(reshaped));
   const fresh = keys.flatMap((key, edge) => (known.has(key) ? [] : [edge]));
   for (const key of keys) known.delete(key);

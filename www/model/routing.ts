@@ -27,7 +27,9 @@ export function carryOver(
   const carried = demands.map((demand, index) => {
     const was = old.demands[index];
     if (demand.route !== was?.route) return undefined;
-    return sameNames && (demand.from !== was?.from || demand.to !== was.to) ? "-" : (routing[index] ?? "-");
+    return sameNames && (demand.from !== was?.from || demand.to !== was.to)
+      ? "-"
+      : (routing[index] ?? "-");
   });
   return carried.includes(undefined) ? undefined : carried.join("");
 }

@@ -10,7 +10,8 @@ export function splitCells(text: string): string[][] {
 
 function cellValue(text: string, row: number, column: number, unit: string | undefined): number {
   const value = text === "" || text === "-" ? 0 : readFigure(text, unit);
-  if (typeof value === "string") throw new Error(`Row ${row + 1}, column ${column + 1} of the pasted cells: ${value}`);
+  if (typeof value === "string")
+    throw new Error(`Row ${row + 1}, column ${column + 1} of the pasted cells: ${value}`);
   return value;
 }
 
@@ -25,12 +26,19 @@ export function matrixCells(
   const [header = [], known] = [rows[0], new Set(names)];
   const labels = [...header.slice(1), ...rows.slice(1).map((row) => row[0] ?? "")];
   const cornered = typeof readFigure(header[0] ?? "", unit) === "string";
-  const skip = cornered && rows.length > 1 && header.length > 1 && labels.every((label) => known.has(label)) ? 1 : 0;
+  const skip =
+    cornered && rows.length > 1 && header.length > 1 && labels.every((label) => known.has(label))
+      ? 1
+      : 0;
   const cell = (text: string, row: number, column: number): DemandRecord[] => {
     if (row < skip || column < skip) return [];
-    const [from, to] = skip ? [rows[row]?.[0], header[column]] : [names[top + row], names[left + column]];
+    const [from, to] = skip
+      ? [rows[row]?.[0], header[column]]
+      : [names[top + row], names[left + column]];
     if (from === undefined || to === undefined) {
-      throw new Error(`The pasted cells run past the matrix, which has ${names.length} rows and columns.`);
+      throw new Error(
+        `The pasted cells run past the matrix, which has ${names.length} rows and columns.`,
+      );
     }
     return from === to ? [] : [{ from, to, value: cellValue(text, row, column, unit) }];
   };
@@ -38,7 +46,11 @@ export function matrixCells(
 }
 
 /** Rows of source, target and value between the ring's nodes, perhaps after a name, if that is what the cells are. */
-export function listCells(rows: string[][], names: string[], unit?: string): DemandRecord[] | undefined {
+export function listCells(
+  rows: string[][],
+  names: string[],
+  unit?: string,
+): DemandRecord[] | undefined {
   const known = new Set(names);
   const skip = rows[0]?.length === 4 ? 1 : 0;
   const isDemand = ([from = "", to = "", ...rest]: string[]): boolean =>
@@ -46,7 +58,12 @@ export function listCells(rows: string[][], names: string[], unit?: string): Dem
   if (!rows.every((cells) => isDemand(cells.slice(skip)))) return undefined;
   return rows.map((cells, row) => {
     const [from = "", to = "", value = ""] = cells.slice(skip);
-    return { from, to, value: cellValue(value, row, skip + 2, unit), name: (skip && cells[0]) || undefined };
+    return {
+      from,
+      to,
+      value: cellValue(value, row, skip + 2, unit),
+      name: (skip && cells[0]) || undefined,
+    };
   });
 }
 

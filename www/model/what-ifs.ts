@@ -41,13 +41,19 @@ export function cut(document: RingDocument, edge: number): RingDocument {
 
 export function restore(document: RingDocument, edge: number): RingDocument {
   const edges = listEdges(document);
-  return withPairs(document, document.cut?.filter((pair) => !named(document, edges, pair).includes(edge)) ?? []);
+  return withPairs(
+    document,
+    document.cut?.filter((pair) => !named(document, edges, pair).includes(edge)) ?? [],
+  );
 }
 
 /** Without the cuts whose two nodes are neighbours no more. */
 export function withoutStrayCuts(document: RingDocument): RingDocument {
   const edges = listEdges(document);
-  return withPairs(document, document.cut?.filter((pair) => named(document, edges, pair).length > 0) ?? []);
+  return withPairs(
+    document,
+    document.cut?.filter((pair) => named(document, edges, pair).length > 0) ?? [],
+  );
 }
 
 export interface WhatIf {
@@ -56,7 +62,10 @@ export interface WhatIf {
 }
 
 export function whatIfs({ growth = 1, cut = [], circuits }: RingDocument): WhatIf[] {
-  const grown: WhatIf = { text: `Traffic ×${digits.format(growth)}`, takeOff: (old) => withGrowth(old, 1) };
+  const grown: WhatIf = {
+    text: `Traffic ×${digits.format(growth)}`,
+    takeOff: (old) => withGrowth(old, 1),
+  };
   const cuts = cut.map(
     ([from, to], index): WhatIf => ({
       text: `${from} ${circuits ? "→" : "–"} ${to} cut`,

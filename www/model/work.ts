@@ -28,7 +28,8 @@ const SMALL = 40;
 /** The settings, with the page's choices for what they leave open. */
 export function settle(settings: Settings, document: RingDocument, design: boolean): Settings {
   const start = settings.start ?? (document.demands.length <= SMALL ? "spread" : "vertex");
-  const method = design && settings.method === "wilfong-winkler" ? "best" : (settings.method ?? "best");
+  const method =
+    design && settings.method === "wilfong-winkler" ? "best" : (settings.method ?? "best");
   return { ...settings, start, method };
 }
 
@@ -37,7 +38,9 @@ export function titleOf(document: RingDocument): string {
 }
 
 export function letters(count: number): string[] {
-  return Array.from({ length: count }, (_, index) => (count <= 26 ? String.fromCharCode(65 + index) : `N${index + 1}`));
+  return Array.from({ length: count }, (_, index) =>
+    count <= 26 ? String.fromCharCode(65 + index) : `N${index + 1}`,
+  );
 }
 
 export function emptyRing(nodes: string[]): RingDocument {

@@ -59,7 +59,9 @@ export function reshape(update: (document: RingDocument) => RingDocument, remove
   const said = [
     ...(removed ? [describeRemoval(removed, before.document, after.document)] : []),
     ...describeLinks(after.document, fresh),
-    ...whatIfs(before.document).flatMap(({ text }) => (left.has(text) ? [] : [`“${text}” went with its link.`])),
+    ...whatIfs(before.document).flatMap(({ text }) =>
+      left.has(text) ? [] : [`“${text}” went with its link.`],
+    ),
   ];
   if (removed) select(undefined);
   if (said.length > 0) tell("edit", said.join(" "));
@@ -82,7 +84,9 @@ export function deleteNode(name: string): void {
 export function checkNodeName(name: string): string | undefined {
   const document = work.peek()?.document;
   if (name === "") return "A node needs a name.";
-  return document && nodeNames(document).includes(name) ? `Another node is named “${name}”.` : undefined;
+  return document && nodeNames(document).includes(name)
+    ? `Another node is named “${name}”.`
+    : undefined;
 }
 
 export function checkCapacity(value: number): string | undefined {

@@ -34,7 +34,8 @@ export function openHere(visit: Visit): void {
 
 function exampleVisit(name: string): Visit {
   const document = exampleRing(name);
-  const { settings = {}, design = false } = listExamples().find((example) => example.name === name) ?? {};
+  const { settings = {}, design = false } =
+    listExamples().find((example) => example.name === name) ?? {};
   return { opened: { document, settings, design }, origin: `example=${name}` };
 }
 
@@ -43,8 +44,20 @@ export function firstExample(): Visit {
 }
 
 export function linkedVisit(document: RingDocument, view: View): Visit {
-  const { mode, step, baseline, routing, baseline_routing: baselineRouting, lesson: _, ...settings } = view;
-  return { opened: { document, settings, design: mode === "design", baseline, baselineRouting }, step, routing };
+  const {
+    mode,
+    step,
+    baseline,
+    routing,
+    baseline_routing: baselineRouting,
+    lesson: _,
+    ...settings
+  } = view;
+  return {
+    opened: { document, settings, design: mode === "design", baseline, baselineRouting },
+    step,
+    routing,
+  };
 }
 
 /** What a fragment opens: a ring, and for a link perhaps a lesson and some warnings. */
@@ -52,11 +65,16 @@ async function resolve(
   fragment: string,
 ): Promise<{ visit: Visit | undefined; slug?: string | undefined; warnings?: string[] }> {
   const course = /^learn(?:=(.*))?$/.exec(fragment);
-  if (course || fragment === "") return { visit: await lastVisit(), slug: course ? (course[1] ?? "") : undefined };
+  if (course || fragment === "")
+    return { visit: await lastVisit(), slug: course ? (course[1] ?? "") : undefined };
   const example = /^example(?:=|%3D)([\w-]*)/i.exec(fragment);
   if (example) return { visit: exampleVisit(example[1] ?? "") };
   const { document, view, warnings } = await errands.call("readLink", [`#${fragment}`]);
-  return { visit: { ...linkedVisit(document, view), origin: fragment }, slug: view.lesson, warnings };
+  return {
+    visit: { ...linkedVisit(document, view), origin: fragment },
+    slug: view.lesson,
+    warnings,
+  };
 }
 
 /** This tab's own ring, else the newest one, else the first example. */
@@ -86,7 +104,8 @@ async function follow(): Promise<void> {
     if (warnings.length > 0) tell("opening", warnings.map(sentence).join(" "));
   } catch (error) {
     const kept = session.peek() ? " The ring that you had open is still shown." : "";
-    if (mine === turn) complain("opening", `This could not be opened. ${sentence(explain(error))}${kept}`);
+    if (mine === turn)
+      complain("opening", `This could not be opened. ${sentence(explain(error))}${kept}`);
   }
 }
 
@@ -113,7 +132,10 @@ export function describeView(): [document: string, view: View] {
   const answer = currentAnswer.peek();
   // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
   const asShown =
-    answer && settings.method === "best" && step === undefined && !(asked.document.cut && asked.document.nodes);
+    answer &&
+    settings.method === "best" &&
+    step === undefined &&
+    !(asked.document.cut && asked.document.nodes);
   const view: View = {
     ...settings,
     mode: asked.design ? "design" : undefined,

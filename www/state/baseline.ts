@@ -24,7 +24,9 @@ const document = computed(() => work.value?.baseline);
 const key = computed(() => JSON.stringify([work.value?.settings, work.value?.design]));
 
 export const baseline = computed(() =>
-  solved.value?.document === document.value && solved.value?.key === key.value ? solved.value : undefined,
+  solved.value?.document === document.value && solved.value?.key === key.value
+    ? solved.value
+    : undefined,
 );
 
 export const difference = computed(() => {

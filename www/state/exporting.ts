@@ -54,13 +54,20 @@ export async function exportFile(kind: ExportKind): Promise<void> {
     const document = problem.peek()?.document;
     const answer = currentAnswer.peek();
     if (!document) throw new Error("No ring is open.");
-    if (!answer && (kind === "routes" || kind === "loads")) throw new Error("There is no routing for this ring.");
+    if (!answer && (kind === "routes" || kind === "loads"))
+      throw new Error("There is no routing for this ring.");
     const shares = routing.peek()?.shares ?? new Float64Array();
     const widening = answer?.design && Float64Array.from(answer.design.widening);
-    return fileOf(ENDINGS[kind], await exporter.call("writeFile", [kind, textOf(document), shares, widening]));
+    return fileOf(
+      ENDINGS[kind],
+      await exporter.call("writeFile", [kind, textOf(document), shares, widening]),
+    );
   });
   if (kind === "demands" && problem.peek()?.document.duplex)
-    tell("edit", "A table does not say that these are two-way circuits. The instance file (JSON) keeps everything.");
+    tell(
+      "edit",
+      "A table does not say that these are two-way circuits. The instance file (JSON) keeps everything.",
+    );
 }
 
 export function exportTable(name: string, head: string[], rows: Cell[][]): Promise<void> {
@@ -68,7 +75,9 @@ export function exportTable(name: string, head: string[], rows: Cell[][]): Promi
   const text = JSON.stringify(rows, (_, cell: unknown) =>
     typeof cell === "number" && !Number.isFinite(cell) ? "" : cell,
   );
-  return save(`-${slug(name)}.csv`, async () => fileOf(".csv", await exporter.call("writeTable", [head, text])));
+  return save(`-${slug(name)}.csv`, async () =>
+    fileOf(".csv", await exporter.call("writeTable", [head, text])),
+  );
 }
 
 export function exportReport(): Promise<void> {

@@ -1,7 +1,12 @@
 /** Opening files. One that leaves something to decide opens on the defaults, with a preview that can change them. */
 
 import { batch, computed, signal } from "@preact/signals";
-import { type ImportError, type Imported, type ImportOptions, importer } from "../engine/importer.ts";
+import {
+  type ImportError,
+  type Imported,
+  type ImportOptions,
+  importer,
+} from "../engine/importer.ts";
 import { explain, Stopped } from "../engine/worker-client.ts";
 import { sentence, some } from "../ui/format.ts";
 import { linkedVisit, openHere } from "./address.ts";
@@ -32,7 +37,9 @@ const latest = signal<{ reading: Reading; over: Session | undefined } | undefine
 /** The import to preview. An edit, or opening another ring, ends the preview. */
 export const preview = computed(() => {
   const [{ reading, over } = {}, present] = [latest.value, session.value];
-  return over?.visit === present?.visit && over?.history.past === present?.history.past ? reading : undefined;
+  return over?.visit === present?.visit && over?.history.past === present?.history.past
+    ? reading
+    : undefined;
 });
 
 async function bytesOf(file: File): Promise<Uint8Array> {
@@ -40,7 +47,11 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-async function read({ file, links, options }: Reading): Promise<{ Ok: Imported } | { Err: ImportError }> {
+async function read({
+  file,
+  links,
+  options,
+}: Reading): Promise<{ Ok: Imported } | { Err: ImportError }> {
   return importer.call("readFile", [await bytesOf(file), links && (await bytesOf(links)), options]);
 }
 
@@ -50,19 +61,28 @@ export function describeError({ place, cause }: ImportError): string {
 
 function show(reading: Reading, result: Imported): void {
   const name = result.document.name ?? reading.file.name.replace(/\.\w+$/, "");
-  const visit = { ...linkedVisit({ ...result.document, name }, result.view ?? {}), origin: reading.origin };
-  const undecided = reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
+  const visit = {
+    ...linkedVisit({ ...result.document, name }, result.view ?? {}),
+    origin: reading.origin,
+  };
+  const undecided =
+    reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
   batch(() => {
     (reading.result ? open : openHere)(visit);
-    latest.value = undecided ? { reading: { ...reading, result, error: undefined }, over: session.peek() } : undefined;
-    const remarks = [...result.assumptions.map(({ text }) => text), ...result.warnings].map(sentence);
+    latest.value = undecided
+      ? { reading: { ...reading, result, error: undefined }, over: session.peek() }
+      : undefined;
+    const remarks = [...result.assumptions.map(({ text }) => text), ...result.warnings].map(
+      sentence,
+    );
     if (!undecided && remarks.length > 0) tell("opening", some(remarks).replaceAll("., ", ". "));
   });
 }
 
 function refuse(reading: Reading, error: ImportError): void {
   const isTable = (error.choices.cells?.rows.length ?? 0) > 1;
-  const settles = error.option || isTable || reading.links || preview.peek()?.origin === reading.origin;
+  const settles =
+    error.option || isTable || reading.links || preview.peek()?.origin === reading.origin;
   latest.value = settles ? { reading: { ...reading, error }, over: session.peek() } : undefined;
   if (settles) dismiss("opening");
   else complain("opening", `${reading.file.name} could not be opened. ${describeError(error)}`);
@@ -94,7 +114,8 @@ async function linksLikeness(file: File): Promise<number> {
 
 export async function importFiles(files: File[]): Promise<void> {
   const [first, second] = files;
-  if (files.length > 2) complain("opening", "Open one file, or two: the traffic and a links table.");
+  if (files.length > 2)
+    complain("opening", "Open one file, or two: the traffic and a links table.");
   if (!first || files.length > 2) return;
   const swapped = second && (await linksLikeness(first)) > (await linksLikeness(second));
   const [file, links] = swapped ? [second, first] : [first, second];

@@ -2,7 +2,15 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { textOf } from "../engine/text.ts";
-import type { Answer, DemandFacts, MovePlans, NodeFacts, Proof, RingDocument, Shape } from "../engine/types.ts";
+import type {
+  Answer,
+  DemandFacts,
+  MovePlans,
+  NodeFacts,
+  Proof,
+  RingDocument,
+  Shape,
+} from "../engine/types.ts";
 import { Stopped, solverClient } from "../engine/worker-client.ts";
 import { type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
@@ -48,7 +56,10 @@ const question = computed((): Question | undefined => {
   if (!shape || !answer || !problem || !valid || !routing.value) return undefined;
   const { shares, loads, bottleneck } = routing.value;
   const counts = { edge: shape.edges.length, demand: shares.length, node: shape.nodes.length };
-  const chosen = selected.value && selected.value.index < counts[selected.value.kind] ? selected.value : undefined;
+  const chosen =
+    selected.value && selected.value.index < counts[selected.value.kind]
+      ? selected.value
+      : undefined;
   const subject = chosen ?? subjectOf("edge", bottleneck ?? mostWidened(answer));
   return {
     document: problem.document,
@@ -70,17 +81,23 @@ export const currentInspection = computed(() => {
   const found = latest.value;
   const asked = question.value;
   const same = found?.shares === asked?.shares && found?.unselected === asked?.unselected;
-  return same && found?.subject?.kind === asked?.subject?.kind && found?.subject?.index === asked?.subject?.index
+  return same &&
+    found?.subject?.kind === asked?.subject?.kind &&
+    found?.subject?.index === asked?.subject?.index
     ? found
     : undefined;
 });
 
 const routed = computed(() =>
-  outcome.value?.valid && outcome.value.answer?.routing ? outcome.value.problem.document : undefined,
+  outcome.value?.valid && outcome.value.answer?.routing
+    ? outcome.value.problem.document
+    : undefined,
 );
 
 /** The fewest moves that make today's routes fit. */
-export const movesToFit = computed(() => (fitting.value?.document === routed.value ? fitting.value : undefined));
+export const movesToFit = computed(() =>
+  fitting.value?.document === routed.value ? fitting.value : undefined,
+);
 
 function mostWidened({ design }: Answer): number | undefined {
   const lines = design?.bill.lines ?? [];
@@ -110,7 +127,11 @@ async function catchUp(): Promise<void> {
   asking = true;
   // Not in the task of the edit, which has a frame to make.
   await new Promise((resolve) => setTimeout(resolve));
-  for (let asked = question.peek(), seen: Question | undefined; asked && asked !== seen; asked = question.peek()) {
+  for (
+    let asked = question.peek(), seen: Question | undefined;
+    asked && asked !== seen;
+    asked = question.peek()
+  ) {
     seen = asked;
     // Without its facts the inspector still gives the subject's own figures.
     latest.value = await inspect(asked).catch(() => seen);

@@ -21,8 +21,11 @@ const chosen = signal<Plan | undefined>(undefined);
 /** An edit, another mode or a step of the player ends the showing. */
 export const plan = computed(() => {
   const { document } = chosen.value ?? {};
-  const stands = document === problem.value?.document && document === outcome.value?.problem.document;
-  return stands && !designing.value && playhead.step.value === playhead.last.value ? chosen.value : undefined;
+  const stands =
+    document === problem.value?.document && document === outcome.value?.problem.document;
+  return stands && !designing.value && playhead.step.value === playhead.last.value
+    ? chosen.value
+    : undefined;
 });
 
 /** The routes and loads that the result shows: the plan's, or else the answer's. */
@@ -58,6 +61,11 @@ export function routeAfterMove({ today }: Plan, demand: number): Route {
 export function putInService(moved: Plan): void {
   if (moved.document !== problem.peek()?.document) return;
   showPlan(undefined);
-  edit((old) => setRoutes(old, new Map(moved.moves.map((demand) => [demand, routeAfterMove(moved, demand)]))));
-  tell("edit", `Put ${count(moved.moves.length, "move")} in service. The ring shows the best routing again.`);
+  edit((old) =>
+    setRoutes(old, new Map(moved.moves.map((demand) => [demand, routeAfterMove(moved, demand)]))),
+  );
+  tell(
+    "edit",
+    `Put ${count(moved.moves.length, "move")} in service. The ring shows the best routing again.`,
+  );
 }

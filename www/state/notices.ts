@@ -16,7 +16,10 @@ export function dismiss(topic: Notice["topic"]): void {
 }
 
 export function tell(topic: Notice["topic"], text: string, error = false): void {
-  notices.value = [...notices.peek().filter((notice) => notice.topic !== topic), { topic, text, error }];
+  notices.value = [
+    ...notices.peek().filter((notice) => notice.topic !== topic),
+    { topic, text, error },
+  ];
 }
 
 export function complain(topic: Notice["topic"], text: string): void {

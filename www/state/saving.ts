@@ -22,7 +22,11 @@ let writing = Promise.resolve();
 function warn(error: unknown): void {
   const full = error instanceof DOMException && error.name === "QuotaExceededError";
   const superseded = error instanceof DOMException && error.name === "VersionError";
-  const state = full ? "is full" : superseded ? "belongs to a later release until you reload" : "is not available";
+  const state = full
+    ? "is full"
+    : superseded
+      ? "belongs to a later release until you reload"
+      : "is not available";
   const cause = `The browser's storage ${state}`;
   tell("storage", `${cause}, so your work is not being saved. Use Export or a link to keep it.`);
 }
@@ -61,12 +65,15 @@ export function startSaving(): void {
     if (!session.value) return;
     const { visit } = session.value;
     const work = session.value.history.present;
-    const busiest = lastAnswer.value?.document === work.document ? lastAnswer.value.busiest : undefined;
+    const busiest =
+      lastAnswer.value?.document === work.document ? lastAnswer.value.busiest : undefined;
     const kept = { work, busiest, routing: routingOf(visit, work.document, work.design) };
     const last = saved.get(visit);
     // Only looking at a stored ring must not write it, or another tab's next edit would become a copy.
     const unchanged = last
-      ? work === last.work && kept.routing === last.routing && (busiest ?? last.busiest) === last.busiest
+      ? work === last.work &&
+        kept.routing === last.routing &&
+        (busiest ?? last.busiest) === last.busiest
       : work === visit.opened && (visit.stored || visit.passing);
     if (unchanged && !saving.peek()) return;
     waiting.set(visit, kept);

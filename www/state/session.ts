@@ -95,7 +95,9 @@ function travel(move: (history: History<Work>) => History<Work>): void {
 
 /** The mode is a way of looking, so the history neither records nor changes it. */
 function inMode(history: History<Work>, design: boolean): History<Work> {
-  return history.present.design === design ? history : { ...history, present: { ...history.present, design } };
+  return history.present.design === design
+    ? history
+    : { ...history, present: { ...history.present, design } };
 }
 
 export function undo(): void {
@@ -108,7 +110,10 @@ export function redo(): void {
 
 export function change(update: (work: Work) => Work, gesture?: Gesture): void {
   travel((history) => {
-    const depth = Math.max(LEAST_DEPTH, Math.floor(HISTORY_DEMANDS / (history.present.document.demands.length + 1)));
+    const depth = Math.max(
+      LEAST_DEPTH,
+      Math.floor(HISTORY_DEMANDS / (history.present.document.demands.length + 1)),
+    );
     return record(history, update(history.present), depth, gesture);
   });
 }

@@ -37,12 +37,16 @@ let askedAt: number | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** The newest outcome for the open ring. While an edit is being solved it is one edit behind. */
-export const outcome = computed(() => (latest.value?.visit === visit.value ? latest.value : undefined));
+export const outcome = computed(() =>
+  latest.value?.visit === visit.value ? latest.value : undefined,
+);
 
 /** The answer to the problem as it stands, once there is one. */
 export const currentAnswer = computed(() => {
   const shown = outcome.value;
-  return shown?.valid && !opening.value && shown.problem === problem.value ? shown.answer : undefined;
+  return shown?.valid && !opening.value && shown.problem === problem.value
+    ? shown.answer
+    : undefined;
 });
 
 /** A crash may come of what the worker did before, so a new one gets a second try. */
@@ -58,7 +62,8 @@ async function twice<T>(attempt: () => Promise<T>): Promise<T> {
 function publish(next: Outcome): void {
   batch(() => {
     latest.value = next;
-    if (next.valid && next.answer && next.search !== "running") remember(next.visit, next.problem, next.answer);
+    if (next.valid && next.answer && next.search !== "running")
+      remember(next.visit, next.problem, next.answer);
   });
 }
 
@@ -77,7 +82,10 @@ async function search(asked: Problem): Promise<void> {
     const shown = latest.peek()?.answer;
     if (shown?.method !== "best" || answer.value < shown.value) amend(asked, { answer });
     // At the same α its routes are as yet no closer to those shown, so only its figures are news.
-    else amend(asked, { answer: { ...shown, bound: Math.max(shown.bound, answer.bound), seconds: answer.seconds } });
+    else
+      amend(asked, {
+        answer: { ...shown, bound: Math.max(shown.bound, answer.bound), seconds: answer.seconds },
+      });
   };
   try {
     const answer = await twice(() => slow.call("searchOn", question(asked), progress));
@@ -91,8 +99,16 @@ type About = Pick<Outcome, "visit" | "problem">;
 
 function show(about: About, { shape, answer, fault }: FirstAnswer): void {
   const unfinished = answer?.complete === false;
-  publish({ ...about, shape, answer, valid: true, fault: fault?.message, search: unfinished ? "running" : undefined });
-  if (unfinished && about.problem === problem.peek()) timer = setTimeout(search, PAUSE_MS, about.problem);
+  publish({
+    ...about,
+    shape,
+    answer,
+    valid: true,
+    fault: fault?.message,
+    search: unfinished ? "running" : undefined,
+  });
+  if (unfinished && about.problem === problem.peek())
+    timer = setTimeout(search, PAUSE_MS, about.problem);
 }
 
 async function answerInWorker(asked: Problem): Promise<void> {
@@ -101,7 +117,8 @@ async function answerInWorker(asked: Problem): Promise<void> {
     show(about, await twice(() => quick.call("firstAnswer", question(asked))));
   } catch (error) {
     const { shape, answer } = outcome.peek() ?? {};
-    if (!(error instanceof Stopped)) latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
+    if (!(error instanceof Stopped))
+      latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
   }
 }
 
@@ -123,7 +140,11 @@ async function catchUp(): Promise<void> {
     if (performance.now() - askedAt > PATIENCE_MS) quick.stop();
     return;
   }
-  for (let [asked, seen]: (Problem | undefined)[] = [problem.peek()]; asked && asked !== seen; asked = problem.peek()) {
+  for (
+    let [asked, seen]: (Problem | undefined)[] = [problem.peek()];
+    asked && asked !== seen;
+    asked = problem.peek()
+  ) {
     [seen, askedAt] = [asked, performance.now()];
     await answerInWorker(asked);
   }

@@ -14,23 +14,36 @@ const shown = [new WeakMap<RingDocument, string>(), new WeakMap<RingDocument, st
 const preferences = new WeakMap<Problem, string | undefined>();
 
 /** The last finished answer to a problem that was more than a try. */
-export const lastAnswer = signal<{ document: RingDocument; busiest: number | undefined } | undefined>(undefined);
+export const lastAnswer = signal<
+  { document: RingDocument; busiest: number | undefined } | undefined
+>(undefined);
 
 export function prefer(document: RingDocument, design: boolean, routing: string): void {
   shown[Number(design)]?.set(document, routing);
 }
 
 /** The routing that the document has shown, or else the one to start it from. */
-export function routingOf(visit: Visit | undefined, document: RingDocument, design: boolean): string | undefined {
-  const opened = visit?.routing === undefined ? undefined : { document: visit.opened.document, routing: visit.routing };
+export function routingOf(
+  visit: Visit | undefined,
+  document: RingDocument,
+  design: boolean,
+): string | undefined {
+  const opened =
+    visit?.routing === undefined
+      ? undefined
+      : { document: visit.opened.document, routing: visit.routing };
   const anchor = (visit && anchors.get(visit)) ?? opened;
   return shown[Number(design)]?.get(document) ?? (anchor && carryOver(anchor, document));
 }
 
 /** The problem's settings, with the routing to prefer. */
-export function steadied(visit: Visit | undefined, problem: Problem): Settings & { routing?: string | undefined } {
+export function steadied(
+  visit: Visit | undefined,
+  problem: Problem,
+): Settings & { routing?: string | undefined } {
   if (problem.settings.method !== "best") return problem.settings;
-  if (!preferences.has(problem)) preferences.set(problem, routingOf(visit, problem.document, problem.design));
+  if (!preferences.has(problem))
+    preferences.set(problem, routingOf(visit, problem.document, problem.design));
   return { ...problem.settings, routing: preferences.get(problem) };
 }
 

@@ -83,21 +83,34 @@ function token(): string {
 
 /** Newest first. */
 export async function listRings(): Promise<Summary[]> {
-  return (await (await transaction("readonly")).objectStore("summaries").getAll()).sort((a, b) => b.saved - a.saved);
+  return (await (await transaction("readonly")).objectStore("summaries").getAll()).sort(
+    (a, b) => b.saved - a.saved,
+  );
 }
 
 export async function loadRing(id: string): Promise<Visit | undefined> {
   const both = await transaction("readonly");
-  const [summary, ring] = await Promise.all([both.objectStore("summaries").get(id), both.objectStore("rings").get(id)]);
+  const [summary, ring] = await Promise.all([
+    both.objectStore("summaries").get(id),
+    both.objectStore("rings").get(id),
+  ]);
   if (!summary || !ring) return undefined;
   if (ring.version > VERSION)
     throw new Error(`“${summary.name}” was saved by a later release. Reload the page to get it.`);
   const { work, routing } = readStored(ring.work);
-  return { opened: work, routing, origin: summary.origin, stored: { id, revision: summary.revision } };
+  return {
+    opened: work,
+    routing,
+    origin: summary.origin,
+    stored: { id, revision: summary.revision },
+  };
 }
 
 /** Stores the work in the visit's place. If another tab has written there since, it takes a new place instead. */
-export async function saveRing(visit: Visit, { work, routing, busiest }: Kept): Promise<NonNullable<Visit["stored"]>> {
+export async function saveRing(
+  visit: Visit,
+  { work, routing, busiest }: Kept,
+): Promise<NonNullable<Visit["stored"]>> {
   const { document, ...rest } = work;
   const text = `{"document":${textOf(document)},${JSON.stringify({ ...rest, routing }).slice(1)}`;
   const origin = work === visit.opened ? visit.origin : undefined;
@@ -111,8 +124,19 @@ export async function saveRing(visit: Visit, { work, routing, busiest }: Kept): 
     const stored = { id: (await summaries.getAll()).find(ours)?.id ?? token(), revision: token() };
     const counts = { nodes: nodeNames(document).length, demands: document.demands.length };
     await both.objectStore("rings").put({ id: stored.id, version: VERSION, work: text });
-    const marks = { edited: work !== visit.opened, whatIfs: whatIfs(document).map(({ text }) => text), busiest };
-    await summaries.put({ ...stored, ...counts, ...marks, name: titleOf(document), saved: Date.now(), origin });
+    const marks = {
+      edited: work !== visit.opened,
+      whatIfs: whatIfs(document).map(({ text }) => text),
+      busiest,
+    };
+    await summaries.put({
+      ...stored,
+      ...counts,
+      ...marks,
+      name: titleOf(document),
+      saved: Date.now(),
+      origin,
+    });
     return stored;
   };
   return (await Promise.all([write(), both.done]))[0];
@@ -120,5 +144,9 @@ export async function saveRing(visit: Visit, { work, routing, busiest }: Kept): 
 
 export async function forgetRing(id: string): Promise<void> {
   const both = await transaction("readwrite");
-  await Promise.all([both.objectStore("summaries").delete(id), both.objectStore("rings").delete(id), both.done]);
+  await Promise.all([
+    both.objectStore("summaries").delete(id),
+    both.objectStore("rings").delete(id),
+    both.done,
+  ]);
 }

@@ -2,7 +2,8 @@
 
 /** Safari throws after 100 changes in 10 seconds. A refusal costs only the tie, which the next save makes again. */
 export function setEntry(ring: string | undefined, address: string, push = false): void {
-  const same = history.state?.ring === ring && new URL(address, location.href).href === location.href;
+  const same =
+    history.state?.ring === ring && new URL(address, location.href).href === location.href;
   try {
     if (push) history.pushState({ ring }, "", address);
     else if (!same) history.replaceState({ ring }, "", address);

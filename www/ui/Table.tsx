@@ -23,10 +23,17 @@ export interface Span {
 }
 
 /** The items to render at a scroll position, and the space that stands in for the rest. */
-export function visibleSpan(count: number, each: number, scroll: number, room: number, whole = WHOLE): Span {
+export function visibleSpan(
+  count: number,
+  each: number,
+  scroll: number,
+  room: number,
+  whole = WHOLE,
+): Span {
   const length = Math.min(count * each, TALLEST);
   const shown = count <= whole ? count : Math.min(count, Math.ceil(room / each) + 2 * SPARE);
-  const skipped = length < count * each ? Math.min(1, scroll / (length - room)) * (count * each - length) : 0;
+  const skipped =
+    length < count * each ? Math.min(1, scroll / (length - room)) * (count * each - length) : 0;
   const first = Math.max(0, Math.min(count - shown, Math.floor((scroll + skipped) / each) - SPARE));
   const before = Math.max(0, first * each - skipped);
   return {
@@ -44,9 +51,9 @@ export function Spacer({ height }: { height: number }): VNode | null {
 export type Cell = string | number;
 
 /** Where tables send themselves to become files. Without one they do not offer it. */
-export const TableSaver = createContext<((name: string, head: string[], rows: Cell[][]) => void) | undefined>(
-  undefined,
-);
+export const TableSaver = createContext<
+  ((name: string, head: string[], rows: Cell[][]) => void) | undefined
+>(undefined);
 
 interface Props {
   label: string;
@@ -90,14 +97,29 @@ function sorted(rows: number[], key: (index: number) => Cell, sign: number): num
 function goDown(event: KeyboardEvent): void {
   const cell = event.target instanceof HTMLInputElement ? event.target.closest("td") : null;
   if (event.key !== "Enter" || !cell) return;
-  const row = event.shiftKey ? cell.parentElement?.previousElementSibling : cell.parentElement?.nextElementSibling;
+  const row = event.shiftKey
+    ? cell.parentElement?.previousElementSibling
+    : cell.parentElement?.nextElementSibling;
   const next = row?.children[cell.cellIndex]?.querySelector("input");
   next?.focus();
   next?.select();
 }
 
 export function Table(props: Props): VNode {
-  const { label, class: extra = "", head, count, only, each = ROW, row, cells, fileHead, lit, onPoint, reveal } = props;
+  const {
+    label,
+    class: extra = "",
+    head,
+    count,
+    only,
+    each = ROW,
+    row,
+    cells,
+    fileHead,
+    lit,
+    onPoint,
+    reveal,
+  } = props;
   const [ref, { height }] = useSize<HTMLElement>();
   const [scroll, setScroll] = useState(0);
   const [sorting, setSorting] = useState<Sorting>();
@@ -106,7 +128,11 @@ export function Table(props: Props): VNode {
   const order = useMemo(() => {
     const column = sorting ? head.indexOf(sorting.title) : -1;
     if (!sorting || !cells || column < 0) return only;
-    return sorted(only ?? [...Array(count).keys()], (index) => cells(index)[column] ?? "", sorting.sign);
+    return sorted(
+      only ?? [...Array(count).keys()],
+      (index) => cells(index)[column] ?? "",
+      sorting.sign,
+    );
   }, [count, only, sorting]);
   const length = order?.length ?? count;
   const at = (place: number): number => order?.[place] ?? place;
@@ -126,7 +152,11 @@ export function Table(props: Props): VNode {
       // Figures start with the largest, and a third press brings back the table's own order.
       const first = typeof cells?.(0)[column] === "number" ? -1 : 1;
       setSorting(
-        sign === undefined ? { title, sign: first } : sign === first ? { title, sign: first > 0 ? -1 : 1 } : undefined,
+        sign === undefined
+          ? { title, sign: first }
+          : sign === first
+            ? { title, sign: first > 0 ? -1 : 1 }
+            : undefined,
       );
       ref.current?.scrollTo(0, 0);
     };
@@ -145,7 +175,9 @@ export function Table(props: Props): VNode {
         ) : (
           <span class={title === BUTTONS ? "unseen" : undefined}>{title}</span>
         )}
-        {column === 0 && save && cells && <IconButton icon="save" label={`Save “${label}” as CSV`} onClick={file} />}
+        {column === 0 && save && cells && (
+          <IconButton icon="save" label={`Save “${label}” as CSV`} onClick={file} />
+        )}
       </th>
     );
   };

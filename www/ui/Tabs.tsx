@@ -9,7 +9,13 @@ interface Props<T extends string> {
   children: ComponentChildren;
 }
 
-export function Tabs<T extends string>({ label, tabs, current, onChange, children }: Props<T>): VNode {
+export function Tabs<T extends string>({
+  label,
+  tabs,
+  current,
+  onChange,
+  children,
+}: Props<T>): VNode {
   const id = useId();
   const move = (event: KeyboardEvent, index: number): void => {
     const wanted = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];

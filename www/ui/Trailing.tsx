@@ -25,7 +25,10 @@ export function Trailing({ figures, frame, children }: Props): ComponentChildren
     };
     state.waiting = true;
     // Just after a frame, so that it never comes between an answer and its paint.
-    setTimeout(() => requestAnimationFrame(() => setTimeout(catchUp)), state.due - performance.now());
+    setTimeout(
+      () => requestAnimationFrame(() => setTimeout(catchUp)),
+      state.due - performance.now(),
+    );
   });
   return state.shown;
 }

@@ -61,7 +61,11 @@ export function NumberField(props: NumberProps): VNode {
   const { label, value, onChange, onPreview, check, unit, blank, placeholder, described } = props;
   const id = useId();
   const [, redraw] = useState({});
-  const state = useRef<{ typing?: Typing | undefined; timer?: ReturnType<typeof setTimeout>; props: NumberProps }>({
+  const state = useRef<{
+    typing?: Typing | undefined;
+    timer?: ReturnType<typeof setTimeout>;
+    props: NumberProps;
+  }>({
     props,
   }).current;
   state.props = props;
@@ -81,9 +85,14 @@ export function NumberField(props: NumberProps): VNode {
   );
   const type = (text: string): void => {
     const figure = text.trim() === "" && blank !== undefined ? blank : readFigure(text, unit);
-    const typing = { text, over: value, read: (typeof figure === "number" && check?.(figure)) || figure };
+    const typing = {
+      text,
+      over: value,
+      read: (typeof figure === "number" && check?.(figure)) || figure,
+    };
     hold(typing);
-    if (typeof typing.read === "string") state.timer = setTimeout(hold, PATIENCE_MS, { ...typing, complains: true });
+    if (typeof typing.read === "string")
+      state.timer = setTimeout(hold, PATIENCE_MS, { ...typing, complains: true });
     onPreview?.(typeof typing.read === "number" ? typing.read : undefined);
   };
   const drop = (): void => {
@@ -103,7 +112,8 @@ export function NumberField(props: NumberProps): VNode {
     return typeof typing.read === "number";
   };
   const press = (event: KeyboardEvent): void => {
-    const undoes = event.key === "Escape" || (event.key === "z" && (event.ctrlKey || event.metaKey));
+    const undoes =
+      event.key === "Escape" || (event.key === "z" && (event.ctrlKey || event.metaKey));
     if (undoes && state.typing) drop();
     else if (event.key !== "Enter" || finish()) return;
     event.preventDefault();
@@ -142,7 +152,11 @@ interface TextProps {
 /** Passes on the text at Enter, or when the focus leaves. */
 export function TextField({ label, value, onChange, check, ...rest }: TextProps): VNode {
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; stands: string; fault?: string | undefined }>();
+  const [draft, setDraft] = useState<{
+    text: string;
+    stands: string;
+    fault?: string | undefined;
+  }>();
   const live = draft?.stands === value ? draft : undefined;
   const finish = (typed: string): void => {
     const text = typed.trim();
@@ -207,7 +221,12 @@ interface SelectProps<T extends string> {
   onChange(value: T): void;
 }
 
-export function Select<T extends string>({ label, value, options, onChange }: SelectProps<T>): VNode {
+export function Select<T extends string>({
+  label,
+  value,
+  options,
+  onChange,
+}: SelectProps<T>): VNode {
   const items = useMemo(
     () =>
       options.map(([key, text]) => (
@@ -218,7 +237,11 @@ export function Select<T extends string>({ label, value, options, onChange }: Se
     [options.join("\0")],
   );
   return (
-    <select aria-label={label} value={value} onChange={(event) => onChange(event.currentTarget.value as T)}>
+    <select
+      aria-label={label}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value as T)}
+    >
       {items}
     </select>
   );

@@ -13,7 +13,10 @@ export function figure(value: number): string {
   const size = Math.abs(value);
   if (size === 0) return "0";
   if (!Number.isFinite(value)) return "∞";
-  const text = size < 1e-4 ? size.toExponential(2) : (size < 1e3 ? digits : size < 1e6 ? whole : compact).format(size);
+  const text =
+    size < 1e-4
+      ? size.toExponential(2)
+      : (size < 1e3 ? digits : size < 1e6 ? whole : compact).format(size);
   return value < 0 ? `−${text}` : text;
 }
 
@@ -41,7 +44,8 @@ export function isFull(part: number): boolean {
 export function percent(part: number): string {
   const value = 100 * part;
   if (isFull(part)) return "100%";
-  if (Math.abs(value - 100) < 0.5) return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
+  if (Math.abs(value - 100) < 0.5)
+    return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
   if (value >= 1 && value < 999) return `${Math.round(value)}%`;
   return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
 }

@@ -52,13 +52,16 @@ export function useTween(target: number[], cause: unknown, unseen: number): numb
   if (starts) Object.assign(state, { cause, from: state.shown, since: performance.now() - 30 });
   const still = reducedMotion() || state.from.length !== target.length;
   const left = still ? 0 : Math.max(0, 1 - (performance.now() - state.since) / TWEEN_MS) ** 2;
-  const gap = (value: number, index: number): number => ((state.from[index] ?? value) - value) * left;
+  const gap = (value: number, index: number): number =>
+    ((state.from[index] ?? value) - value) * left;
   const moving = target.some((value, index) => Math.abs(gap(value, index)) > unseen);
   state.shown = moving ? target.map((value, index) => value + gap(value, index)) : target;
   useLayoutEffect(() => {
     if (!moving) return;
     // The coming frame shows the first step as it has just been rendered.
-    let frame = requestAnimationFrame(starts ? () => (frame = requestAnimationFrame(redraw)) : redraw);
+    let frame = requestAnimationFrame(
+      starts ? () => (frame = requestAnimationFrame(redraw)) : redraw,
+    );
     return () => cancelAnimationFrame(frame);
   });
   return state.shown;
@@ -80,5 +83,7 @@ export function useWindowEvent<Name extends keyof WindowEventMap>(
 
 /** Whether an event came from a control that takes typing or arrow keys. */
 export function inField(event: Event): boolean {
-  return event.target instanceof Element && event.target.closest("input, select, textarea") !== null;
+  return (
+    event.target instanceof Element && event.target.closest("input, select, textarea") !== null
+  );
 }

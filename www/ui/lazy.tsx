@@ -4,7 +4,9 @@ import { useEffect } from "preact/hooks";
 import { explain } from "../engine/worker-client.ts";
 
 /** A component whose code is fetched when it is first shown, so that the first answer does not wait for it. */
-export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
   const state = signal<{ Loaded?: ComponentType<Props>; fault?: string }>({});
   const fetch = async (): Promise<void> => {
     if (!state.peek().Loaded)

@@ -4,7 +4,14 @@ import { textWidth } from "./text.ts";
 
 const STYLES = [
   ...["fill", "fill-opacity", "opacity", "paint-order"],
-  ...["stroke", "stroke-opacity", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"],
+  ...[
+    "stroke",
+    "stroke-opacity",
+    "stroke-width",
+    "stroke-dasharray",
+    "stroke-linecap",
+    "stroke-linejoin",
+  ],
   ...["font-family", "font-size", "font-weight", "text-anchor", "dominant-baseline"],
 ];
 const SHARPNESS = 2;
@@ -20,7 +27,11 @@ export interface Caption {
   keys: [colour: string, meaning: string][];
 }
 
-function element(name: string, attributes: Record<string, string | number>, text?: string): SVGElement {
+function element(
+  name: string,
+  attributes: Record<string, string | number>,
+  text?: string,
+): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", name);
   for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
   made.textContent = text ?? null;
@@ -46,14 +57,24 @@ function wrap(text: string, room: number, size: number): string[] {
 }
 
 /** The title over the drawing and the legend under it, on the page's background. */
-function framed(drawing: SVGSVGElement, width: number, height: number, { title, lines, keys }: Caption): SVGElement {
+function framed(
+  drawing: SVGSVGElement,
+  width: number,
+  height: number,
+  { title, lines, keys }: Caption,
+): SVGElement {
   const parts: SVGElement[] = [];
   const ink = { fill: colourOf("ink"), "font-family": getComputedStyle(document.body).fontFamily };
   let y = MARGIN / 2;
-  for (const [text, size, weight] of [[title, 15, 650] as const, ...lines.map((line) => [line, 12, 400] as const)]) {
+  for (const [text, size, weight] of [
+    [title, 15, 650] as const,
+    ...lines.map((line) => [line, 12, 400] as const),
+  ]) {
     for (const line of wrap(text, width - 2 * MARGIN, size)) {
       y += LINE;
-      parts.push(element("text", { x: MARGIN, y, ...ink, "font-size": size, "font-weight": weight }, line));
+      parts.push(
+        element("text", { x: MARGIN, y, ...ink, "font-size": size, "font-weight": weight }, line),
+      );
     }
   }
   for (const [name, value] of Object.entries({ y: y + MARGIN / 2, width, height }))
@@ -69,7 +90,12 @@ function framed(drawing: SVGSVGElement, width: number, height: number, { title, 
   }
   const size = { width, height: y + MARGIN };
   const frame = element("svg", { ...size, viewBox: `0 0 ${width} ${size.height}` });
-  frame.append(element("title", {}, title), element("rect", { ...size, fill: colourOf("paper") }), drawing, ...parts);
+  frame.append(
+    element("title", {}, title),
+    element("rect", { ...size, fill: colourOf("paper") }),
+    drawing,
+    ...parts,
+  );
   return frame;
 }
 
@@ -103,7 +129,10 @@ export async function toPng(svg: Blob): Promise<Blob> {
 }
 
 export function download(name: string, content: Blob): void {
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(content), download: name });
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(content),
+    download: name,
+  });
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
 }

@@ -10,7 +10,8 @@ const known: Record<Weight, Map<string, number>> = { normal: new Map(), bold: ne
 function letterWidth(letter: string, weight: Weight): number {
   let width = known[weight].get(letter);
   if (width === undefined) {
-    if (ruler) ruler.font = `${weight} ${MEASURED_AT}px ${getComputedStyle(document.body).fontFamily}`;
+    if (ruler)
+      ruler.font = `${weight} ${MEASURED_AT}px ${getComputedStyle(document.body).fontFamily}`;
     width = ruler ? ruler.measureText(letter).width / MEASURED_AT : 1;
     known[weight].set(letter, width);
   }

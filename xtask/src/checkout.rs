@@ -16,13 +16,18 @@ pub fn shell() -> Result<Shell> {
 }
 
 pub fn join(thread: ScopedJoinHandle<Result<()>>) -> Result<()> {
-    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    thread
+        .join()
+        .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
 /// The top of the checkout. Read when run, since checkouts that share a target folder share this program.
 pub fn root() -> PathBuf {
     let own = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
-    Path::new(&own).parent().expect("xtask lies inside the checkout").to_owned()
+    Path::new(&own)
+        .parent()
+        .expect("xtask lies inside the checkout")
+        .to_owned()
 }
 
 /// Where cargo builds.

@@ -18,7 +18,10 @@ const GROUPS: [Group; 5] = [
 
 /// Runs the named groups, or every check.
 pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
-    if let Some(name) = names.iter().find(|name| GROUPS.iter().all(|(known, _)| known != *name)) {
+    if let Some(name) = names
+        .iter()
+        .find(|name| GROUPS.iter().all(|(known, _)| known != *name))
+    {
         bail!(
             "there is no group of checks named {name}; there are {}",
             GROUPS.map(|(name, _)| name).join(", ")
@@ -27,7 +30,10 @@ pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
     if names.is_empty() {
         return all(sh);
     }
-    GROUPS.iter().filter(|(name, _)| names.contains(name)).try_for_each(|(_, checks)| checks(sh))
+    GROUPS
+        .iter()
+        .filter(|(name, _)| names.contains(name))
+        .try_for_each(|(_, checks)| checks(sh))
 }
 
 /// The modules are built on one core for the most part, so the native checks run beside them.
@@ -35,7 +41,9 @@ pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
 fn all(sh: &Shell) -> Result<()> {
     std::thread::scope(|scope| {
         let modules = scope.spawn(|| site::build(&shell()?));
-        rust(sh).and_then(|()| install::with_cargo(sh)).and(join(modules))
+        rust(sh)
+            .and_then(|()| install::with_cargo(sh))
+            .and(join(modules))
     })?;
     page(sh)?;
     install::with_npm(sh)
@@ -51,7 +59,11 @@ fn quick(sh: &Shell) -> Result<()> {
 
 fn rust(sh: &Shell) -> Result<()> {
     lint_and_test(sh)?;
-    cmd!(sh, "cargo clippy --locked --no-default-features -- --deny warnings").run()?;
+    cmd!(
+        sh,
+        "cargo clippy --locked --no-default-features -- --deny warnings"
+    )
+    .run()?;
     Ok(cmd!(sh, "cargo doc --locked --no-deps --all-features")
         .env("RUSTDOCFLAGS", "--deny warnings")
         .run()?)
@@ -61,7 +73,11 @@ fn lint_and_test(sh: &Shell) -> Result<()> {
     setup::linters(sh)?;
     cmd!(sh, "cargo fmt --all --check").run()?;
     cmd!(sh, "cargo fmt --check --manifest-path fuzz/Cargo.toml").run()?;
-    cmd!(sh, "cargo clippy --locked --workspace --all-features --all-targets -- --deny warnings").run()?;
+    cmd!(
+        sh,
+        "cargo clippy --locked --workspace --all-features --all-targets -- --deny warnings"
+    )
+    .run()?;
     Ok(cmd!(sh, "cargo test --locked --all-features").run()?)
 }
 

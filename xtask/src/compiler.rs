@@ -33,7 +33,9 @@ pub fn find(sh: &Shell) -> Result<PathBuf> {
     sh.create_dir(&cache)?;
     let lock = File::create(cache.join("wasm-compiler.lock"))?;
     lock.lock()?;
-    let debian = Debian { folder: cache.join("wasm-compiler") };
+    let debian = Debian {
+        folder: cache.join("wasm-compiler"),
+    };
     if !has_target(sh, &debian.rustc()) {
         let has_fallback = LazyCell::new(|| Debian::is_offered(sh));
         if rustup_adds_target(|| *has_fallback) && has_target(sh, &own) {
@@ -49,7 +51,10 @@ pub fn find(sh: &Shell) -> Result<PathBuf> {
 }
 
 fn target_libraries(sh: &Shell, rustc: &Path) -> Result<PathBuf> {
-    Ok(cmd!(sh, "{rustc} --print target-libdir --target {TARGET}").ignore_stderr().read()?.into())
+    Ok(cmd!(sh, "{rustc} --print target-libdir --target {TARGET}")
+        .ignore_stderr()
+        .read()?
+        .into())
 }
 
 fn has_target(sh: &Shell, rustc: &Path) -> bool {
@@ -58,7 +63,12 @@ fn has_target(sh: &Shell, rustc: &Path) -> bool {
 
 /// Without a fallback, rustup may take as long as it needs.
 fn rustup_adds_target(has_fallback: impl Fn() -> bool) -> bool {
-    let Ok(mut rustup) = Command::new("rustup").args(["target", "add", TARGET]).spawn() else { return false };
+    let Ok(mut rustup) = Command::new("rustup")
+        .args(["target", "add", TARGET])
+        .spawn()
+    else {
+        return false;
+    };
     let start = Instant::now();
     while matches!(rustup.try_wait(), Ok(None)) {
         if start.elapsed() > RUSTUP_PATIENCE && has_fallback() && rustup.kill().is_ok() {
@@ -83,7 +93,10 @@ impl Debian {
     fn is_offered(sh: &Shell) -> bool {
         setup::on_path("apt-cache").is_some() && {
             setup::refresh_apt(sh);
-            cmd!(sh, "apt-cache show rustc-web").ignore_stderr().read().is_ok_and(|entry| !entry.is_empty())
+            cmd!(sh, "apt-cache show rustc-web")
+                .ignore_stderr()
+                .read()
+                .is_ok_and(|entry| !entry.is_empty())
         }
     }
 
@@ -103,7 +116,9 @@ impl Debian {
         let folder = &self.folder;
         cmd!(sh, "apt-get download {packages...}").run()?;
         for archive in sh.read_dir(".")? {
-            cmd!(sh, "dpkg-deb --extract {archive} {folder}").quiet().run()?;
+            cmd!(sh, "dpkg-deb --extract {archive} {folder}")
+                .quiet()
+                .run()?;
         }
         Ok(())
     }
@@ -122,18 +137,32 @@ exec "$usr/bin/rustc" "$@"
     /// Has cargo build the standard library for a crate with nothing in it, and keeps the result.
     /// Its folder appears in one step, last, so that an interrupted install is begun again.
     fn compile_standard_library(&self, sh: &Shell) -> Result<()> {
-        sh.write_file("Cargo.toml", "[package]\nname = \"hollow\"\nedition = \"2021\"\n[workspace]\n")?;
+        sh.write_file(
+            "Cargo.toml",
+            "[package]\nname = \"hollow\"\nedition = \"2021\"\n[workspace]\n",
+        )?;
         sh.write_file("src/lib.rs", "")?;
         let mut flags = hide_paths(&[&self.folder, &setup::cargo_home()?]);
         flags.push("-Cembed-bitcode=yes".to_owned());
-        cmd!(sh, "cargo build --release --target {TARGET} --target-dir built -Zbuild-std=std,panic_abort")
-            .env("RUSTC", self.rustc())
-            .env("RUSTC_BOOTSTRAP", "1")
-            .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
-            .run()?;
+        cmd!(
+            sh,
+            "cargo build --release --target {TARGET} --target-dir built -Zbuild-std=std,panic_abort"
+        )
+        .env("RUSTC", self.rustc())
+        .env("RUSTC_BOOTSTRAP", "1")
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
+        .run()?;
         let libraries = target_libraries(sh, &self.rustc())?;
-        sh.create_dir(libraries.parent().context("the compiler names no folder for the target")?)?;
-        Ok(std::fs::rename(sh.current_dir().join(format!("built/{TARGET}/release/deps")), libraries)?)
+        sh.create_dir(
+            libraries
+                .parent()
+                .context("the compiler names no folder for the target")?,
+        )?;
+        Ok(std::fs::rename(
+            sh.current_dir()
+                .join(format!("built/{TARGET}/release/deps")),
+            libraries,
+        )?)
     }
 
     /// Debian leaves out `rust-lld`, which every rustup toolchain has.
@@ -154,12 +183,22 @@ fn missing_packages(sh: &Shell) -> Result<Vec<String>> {
     let mut visited = 0;
     while let Some(package) = packages.get(visited).cloned() {
         visited += 1;
-        for line in cmd!(sh, "apt-cache depends {package}").env("LC_ALL", "C").read()?.lines() {
-            let Some(name) = line.trim().strip_prefix("Depends: ").filter(|name| name.starts_with("lib"))
+        for line in cmd!(sh, "apt-cache depends {package}")
+            .env("LC_ALL", "C")
+            .read()?
+            .lines()
+        {
+            let Some(name) = line
+                .trim()
+                .strip_prefix("Depends: ")
+                .filter(|name| name.starts_with("lib"))
             else {
                 continue;
             };
-            let status = cmd!(sh, "dpkg-query --status {name}").ignore_stderr().read().unwrap_or_default();
+            let status = cmd!(sh, "dpkg-query --status {name}")
+                .ignore_stderr()
+                .read()
+                .unwrap_or_default();
             let is_there = status.contains("ok installed") && !name.contains("rust");
             if !is_there && !packages.iter().any(|listed| listed == name) {
                 packages.push(name.to_owned());
@@ -171,5 +210,8 @@ fn missing_packages(sh: &Shell) -> Result<Vec<String>> {
 
 /// Compiler flags that keep these folders' names out of panic messages.
 pub fn hide_paths(folders: &[&Path]) -> Vec<String> {
-    folders.iter().map(|folder| format!("--remap-path-prefix={}=", folder.display())).collect()
+    folders
+        .iter()
+        .map(|folder| format!("--remap-path-prefix={}=", folder.display()))
+        .collect()
 }

@@ -21,20 +21,36 @@ pub fn with_cargo(sh: &Shell) -> Result<()> {
     let unpacked = unpacked_crate(sh, scratch.path())?;
     let _outside = sh.push_dir(scratch.path());
     for source in [["--path", &unpacked.to_string_lossy()], ["--git", &url]] {
-        cmd!(sh, "cargo install --debug --locked --force --root installed {source...} ringroute")
-            .args(["--config", "profile.dev.package.ringroute.opt-level=0"])
-            .run()?;
+        cmd!(
+            sh,
+            "cargo install --debug --locked --force --root installed {source...} ringroute"
+        )
+        .args(["--config", "profile.dev.package.ringroute.opt-level=0"])
+        .run()?;
         let command = scratch.path().join("installed/bin/ringroute");
         sh.write_file("ring.json", cmd!(sh, "{command} example partition").read()?)?;
-        expect(&cmd!(sh, "{command} solve ring.json").read()?, "optimal, proved")?;
+        expect(
+            &cmd!(sh, "{command} solve ring.json").read()?,
+            "optimal, proved",
+        )?;
     }
     cmd!(sh, "cargo new --quiet --vcs none user").run()?;
     let _user = sh.push_dir("user");
     sh.copy_file(unpacked.join("Cargo.lock"), ".")?;
-    cmd!(sh, "cargo add --quiet --no-default-features --path {unpacked}").run()?;
+    cmd!(
+        sh,
+        "cargo add --quiet --no-default-features --path {unpacked}"
+    )
+    .run()?;
     for (example, printed) in [("route", ANSWER), ("upgrade", "cost ")] {
-        sh.write_file("src/main.rs", sh.read_file(unpacked.join(format!("examples/{example}.rs")))?)?;
-        expect(&cmd!(sh, "cargo run --quiet -- ../ring.json").read()?, printed)?;
+        sh.write_file(
+            "src/main.rs",
+            sh.read_file(unpacked.join(format!("examples/{example}.rs")))?,
+        )?;
+        expect(
+            &cmd!(sh, "cargo run --quiet -- ../ring.json").read()?,
+            printed,
+        )?;
     }
     Ok(())
 }
@@ -50,20 +66,31 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
     let packed = folder.join(listing.lines().last().context("npm pack named no file")?);
     let git = format!("git+{}", snapshot(sh, folder)?);
     let packed = packed.display().to_string();
-    for (name, source) in [("packed", &[&*packed][..]), ("git", &["--allow-git=root", &git])] {
+    for (name, source) in [
+        ("packed", &[&*packed][..]),
+        ("git", &["--allow-git=root", &git]),
+    ] {
         let user = sh.create_dir(folder.join(name))?;
         let _outside = sh.push_dir(&user);
         sh.write_file("package.json", r#"{"private": true, "type": "module"}"#)?;
         cmd!(sh, "{NPM} install --no-audit --no-fund {source...}").run()?;
-        ["usage.ts", "calls.ts"].iter().try_for_each(|file| sh.copy_file(checks.join(file), "."))?;
+        ["usage.ts", "calls.ts"]
+            .iter()
+            .try_for_each(|file| sh.copy_file(checks.join(file), "."))?;
         let tsc = root().join("node_modules/typescript/bin/tsc");
-        cmd!(sh, "node {tsc} --strict --module nodenext --target es2022 usage.ts calls.ts").run()?;
+        cmd!(
+            sh,
+            "node {tsc} --strict --module nodenext --target es2022 usage.ts calls.ts"
+        )
+        .run()?;
         expect(&cmd!(sh, "node usage.js").read()?, ANSWER)?;
         let outcomes =
             "2.5; unsplit; unroutable 0; input capacity; input timeLimit; input decimal; 4; ; true";
         expect(&cmd!(sh, "node calls.js").read()?, outcomes)?;
         expect(
-            &cmd!(sh, "node {checks}/bundle.js {user}").env("CHROMIUM", setup::bare_chromium(sh)?).read()?,
+            &cmd!(sh, "node {checks}/bundle.js {user}")
+                .env("CHROMIUM", setup::bare_chromium(sh)?)
+                .read()?,
             ANSWER,
         )?;
     }
@@ -71,7 +98,10 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
 }
 
 fn expect(printed: &str, words: &str) -> Result<()> {
-    ensure!(printed.contains(words), "expected {words:?}, but the program printed:\n{printed}");
+    ensure!(
+        printed.contains(words),
+        "expected {words:?}, but the program printed:\n{printed}"
+    );
     Ok(())
 }
 
@@ -80,8 +110,19 @@ fn snapshot(sh: &Shell, scratch: &Path) -> Result<String> {
     let copy = scratch.join("repository");
     cmd!(sh, "git init --quiet {copy}").run()?;
     cmd!(sh, "git --git-dir {copy}/.git --work-tree . add --all").run()?;
-    let author = ["-c", "user.name=ringroute", "-c", "user.email=", "-c", "commit.gpgsign=false"];
-    cmd!(sh, "git -C {copy} {author...} commit --quiet --no-verify --message Snapshot").run()?;
+    let author = [
+        "-c",
+        "user.name=ringroute",
+        "-c",
+        "user.email=",
+        "-c",
+        "commit.gpgsign=false",
+    ];
+    cmd!(
+        sh,
+        "git -C {copy} {author...} commit --quiet --no-verify --message Snapshot"
+    )
+    .run()?;
     Ok(format!("file://{}", copy.display()))
 }
 
@@ -90,7 +131,9 @@ fn unpacked_crate(sh: &Shell, scratch: &Path) -> Result<PathBuf> {
     cmd!(sh, "cargo package --locked --allow-dirty --no-verify --package ringroute --target-dir {scratch}")
         .run()?;
     let files = sh.read_dir(scratch.join("package"))?;
-    let archive = files.iter().find(|file| file.extension().is_some_and(|ending| ending == "crate"));
+    let archive = files
+        .iter()
+        .find(|file| file.extension().is_some_and(|ending| ending == "crate"));
     let archive = archive.context("cargo package made no crate")?;
     let folder = sh.create_dir(scratch.join("crate"))?;
     cmd!(sh, "tar -xmf {archive} -C {folder} --strip-components 1").run()?;

@@ -33,7 +33,9 @@ fn main() -> Result<()> {
         ["bench", ref arguments @ ..] => bench::run(&sh, arguments),
         ["demo"] => {
             site::build(&sh)?;
-            Ok(cmd!(sh, "node docs/record-demo.mjs").env("CHROMIUM", setup::chromium(&sh)?).run()?)
+            Ok(cmd!(sh, "node docs/record-demo.mjs")
+                .env("CHROMIUM", setup::chromium(&sh)?)
+                .run()?)
         }
         ["build"] => site::build(&sh),
         ["package"] => package::build(&sh),

@@ -11,18 +11,31 @@ use crate::checkout::NPM;
 
 /// Installs the npm packages, unless those of this lock file are there already.
 pub fn node_modules(sh: &Shell) -> Result<()> {
-    let modified = |path| sh.current_dir().join(path).metadata().and_then(|file| file.modified()).ok();
+    let modified = |path| {
+        sh.current_dir()
+            .join(path)
+            .metadata()
+            .and_then(|file| file.modified())
+            .ok()
+    };
     if modified("node_modules/.package-lock.json") >= modified("package-lock.json") {
         return Ok(());
     }
-    ensure!(on_path(NPM).is_some(), "npm is not on PATH: install Node 20 or later");
+    ensure!(
+        on_path(NPM).is_some(),
+        "npm is not on PATH: install Node 20 or later"
+    );
     Ok(cmd!(sh, "{NPM} ci --ignore-scripts --no-audit --no-fund").run()?)
 }
 
 /// Installs rustfmt and clippy where the toolchain came without them.
 pub fn linters(sh: &Shell) -> Result<()> {
     for (command, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
-        if cmd!(sh, "cargo {command} --version").ignore_stderr().read().is_err() {
+        if cmd!(sh, "cargo {command} --version")
+            .ignore_stderr()
+            .read()
+            .is_err()
+        {
             cmd!(sh, "rustup component add {component}").run()?;
         }
     }
@@ -36,7 +49,18 @@ pub fn chromium(sh: &Shell) -> Result<PathBuf> {
         r"C:\Program Files\Google\Chrome\Application\chrome.exe",
         r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
     ];
-    browser(sh, "CHROMIUM", &["chromium", "chromium-browser", "google-chrome", mac, windows[0], windows[1]])
+    browser(
+        sh,
+        "CHROMIUM",
+        &[
+            "chromium",
+            "chromium-browser",
+            "google-chrome",
+            mac,
+            windows[0],
+            windows[1],
+        ],
+    )
 }
 
 /// Chromium without its own toolbars, where Debian's package of that can be had, and else any Chromium.
@@ -44,8 +68,14 @@ pub fn chromium(sh: &Shell) -> Result<PathBuf> {
 /// Each test opens a window, and drawing the toolbars takes as long as the test does.
 pub fn bare_chromium(sh: &Shell) -> Result<PathBuf> {
     const SHELL: &str = "chromium-headless-shell";
-    let is_root = || cmd!(sh, "id -u").ignore_stderr().read().is_ok_and(|id| id == "0");
-    let bare = (on_path(SHELL).is_some() || is_root()).then(|| browser(sh, "CHROMIUM", &[SHELL]).ok());
+    let is_root = || {
+        cmd!(sh, "id -u")
+            .ignore_stderr()
+            .read()
+            .is_ok_and(|id| id == "0")
+    };
+    let bare =
+        (on_path(SHELL).is_some() || is_root()).then(|| browser(sh, "CHROMIUM", &[SHELL]).ok());
     bare.flatten().map_or_else(|| chromium(sh), Ok)
 }
 
@@ -58,12 +88,30 @@ pub fn firefox(sh: &Shell) -> Result<PathBuf> {
 
 /// Looks in the `setting`, then on PATH, then installs the Debian package of the first name.
 fn browser(sh: &Shell, setting: &str, names: &[&str]) -> Result<PathBuf> {
-    let find = || env::var_os(setting).map(PathBuf::from).or_else(|| names.iter().find_map(|&n| on_path(n)));
-    let advice = || format!("{} is needed: install it, or set {setting} to its path", names[0]);
+    let find = || {
+        env::var_os(setting)
+            .map(PathBuf::from)
+            .or_else(|| names.iter().find_map(|&n| on_path(n)))
+    };
+    let advice = || {
+        format!(
+            "{} is needed: install it, or set {setting} to its path",
+            names[0]
+        )
+    };
     if find().is_none() {
         refresh_apt(sh);
-        apt_get(sh, &["install", "--yes", "--no-install-recommends", names[0], "fonts-dejavu-core"])
-            .with_context(advice)?;
+        apt_get(
+            sh,
+            &[
+                "install",
+                "--yes",
+                "--no-install-recommends",
+                names[0],
+                "fonts-dejavu-core",
+            ],
+        )
+        .with_context(advice)?;
     }
     find().with_context(advice)
 }
@@ -81,8 +129,11 @@ pub fn refresh_apt(sh: &Shell) {
 fn apt_get(sh: &Shell, arguments: &[&str]) -> Result<()> {
     ensure!(on_path("apt-get").is_some(), "this system has no apt-get");
     let is_root = cmd!(sh, "id -u").read()? == "0";
-    let command =
-        if is_root { cmd!(sh, "apt-get {arguments...}") } else { cmd!(sh, "sudo apt-get {arguments...}") };
+    let command = if is_root {
+        cmd!(sh, "apt-get {arguments...}")
+    } else {
+        cmd!(sh, "sudo apt-get {arguments...}")
+    };
     Ok(command.env("DEBIAN_FRONTEND", "noninteractive").run()?)
 }
 
@@ -102,6 +153,8 @@ pub fn cache() -> Result<PathBuf> {
 }
 
 fn home_folder(setting: &str, default: &str) -> Result<PathBuf> {
-    let folder = env::var_os(setting).map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(default)));
+    let folder = env::var_os(setting)
+        .map(PathBuf::from)
+        .or_else(|| Some(env::home_dir()?.join(default)));
     folder.with_context(|| format!("there is no home folder: set {setting}"))
 }

@@ -19,10 +19,19 @@ pub struct Module {
 }
 
 /// The first answer waits for this one. Building for size takes a fifth off its download, for a fifth more time.
-const SOLVER: Module = Module { name: "solver", opt_level: "s" };
-const COACH: Module = Module { name: "coach", opt_level: "s" };
+const SOLVER: Module = Module {
+    name: "solver",
+    opt_level: "s",
+};
+const COACH: Module = Module {
+    name: "coach",
+    opt_level: "s",
+};
 /// It is the npm package too.
-pub const IMPORTER: Module = Module { name: "importer", opt_level: "3" };
+pub const IMPORTER: Module = Module {
+    name: "importer",
+    opt_level: "3",
+};
 pub const MODULES: [Module; 3] = [IMPORTER, SOLVER, COACH];
 
 const FILES: [&str; 3] = ["ringroute.js", "ringroute.d.ts", "ringroute_bg.wasm"];
@@ -54,22 +63,34 @@ pub fn run(sh: &Shell, mut flags: &[&str]) -> Result<()> {
             _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|coach|importer]"),
         }
     }
-    if is_dev { quick(sh, &modules) } else { optimised(sh, &modules) }
+    if is_dev {
+        quick(sh, &modules)
+    } else {
+        optimised(sh, &modules)
+    }
 }
 
 /// Compiles one module with every call, barely optimised, and lets it stand in for each of these.
 pub fn quick(sh: &Shell, modules: &[Module]) -> Result<()> {
     cargo(sh, "dev")?.run()?;
     let bound = target_dir().join("modules/quick");
-    bind(&target_dir().join(TARGET).join("debug/ringroute.wasm"), &bound)?;
-    modules.iter().try_for_each(|module| module.install(sh, &bound))
+    bind(
+        &target_dir().join(TARGET).join("debug/ringroute.wasm"),
+        &bound,
+    )?;
+    modules
+        .iter()
+        .try_for_each(|module| module.install(sh, &bound))
 }
 
 /// Builds each module in full, unless the target folder holds one from the very same sources.
 pub fn optimised(sh: &Shell, modules: &[Module]) -> Result<()> {
     setup::node_modules(sh)?;
     let sources = fingerprint(sh)?;
-    let is_built = |module: &&Module| sh.read_file(module.stamp()).is_ok_and(|stamp| stamp == sources);
+    let is_built = |module: &&Module| {
+        sh.read_file(module.stamp())
+            .is_ok_and(|stamp| stamp == sources)
+    };
     std::thread::scope(|scope| {
         let mut finishers = Vec::new();
         for module in modules.iter().filter(|module| !is_built(module)) {
@@ -78,7 +99,9 @@ pub fn optimised(sh: &Shell, modules: &[Module]) -> Result<()> {
         }
         finishers.into_iter().try_for_each(join)
     })?;
-    modules.iter().try_for_each(|module| module.install(sh, &module.folder()))
+    modules
+        .iter()
+        .try_for_each(|module| module.install(sh, &module.folder()))
 }
 
 impl Module {
@@ -96,8 +119,13 @@ impl Module {
         sh.remove_path(self.stamp())?;
         let calls = format!("calls={:?}", self.name);
         let opt_level = format!("-Copt-level={}", self.opt_level);
-        cargo(sh, "wasm")?.args(["--", "--cfg", "some_calls", "--cfg", &calls, &opt_level]).run()?;
-        bind(&target_dir().join(TARGET).join("wasm/ringroute.wasm"), &self.folder())
+        cargo(sh, "wasm")?
+            .args(["--", "--cfg", "some_calls", "--cfg", &calls, &opt_level])
+            .run()?;
+        bind(
+            &target_dir().join(TARGET).join("wasm/ringroute.wasm"),
+            &self.folder(),
+        )
     }
 
     /// Optimises the module, and checks that it tells nothing of the machine that built it.
@@ -117,23 +145,33 @@ impl Module {
     /// Puts the files in `built` where the page imports this module from.
     fn install(self, sh: &Shell, built: &Path) -> Result<()> {
         let folder = sh.create_dir(root().join("www/generated").join(self.name))?;
-        FILES.iter().try_for_each(|file| Ok(sh.copy_file(built.join(file), &folder)?))
+        FILES
+            .iter()
+            .try_for_each(|file| Ok(sh.copy_file(built.join(file), &folder)?))
     }
 }
 
 fn cargo<'a>(sh: &'a Shell, profile: &str) -> Result<Cmd<'a>> {
     let mut flags = compiler::hide_paths(&[&setup::cargo_home()?]);
     flags.extend(["-Ctarget-feature=+simd128", "-Cdebug-assertions=off"].map(String::from));
-    Ok(cmd!(sh, "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}")
-        .args(["--no-default-features", "--features", "wasm,import"])
-        .env("RUSTC", compiler::find(sh)?)
-        .env("CARGO_TARGET_DIR", target_dir())
-        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))
+    Ok(cmd!(
+        sh,
+        "cargo rustc --locked --lib --crate-type cdylib --target {TARGET} --profile {profile}"
+    )
+    .args(["--no-default-features", "--features", "wasm,import"])
+    .env("RUSTC", compiler::find(sh)?)
+    .env("CARGO_TARGET_DIR", target_dir())
+    .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")))
 }
 
 fn bind(compiled: &Path, folder: &Path) -> Result<()> {
     let mut bindgen = Bindgen::new();
-    bindgen.input_path(compiled).web(true)?.typescript(true).omit_default_module_path(false).generate(folder)
+    bindgen
+        .input_path(compiled)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(false)
+        .generate(folder)
 }
 
 /// A hash of all that a module is made from.
@@ -142,10 +180,18 @@ fn bind(compiled: &Path, folder: &Path) -> Result<()> {
 fn fingerprint(sh: &Shell) -> Result<String> {
     let mut hasher = DefaultHasher::new();
     let rustc = compiler::find(sh)?;
-    cmd!(sh, "{rustc} --version --verbose").read()?.hash(&mut hasher);
-    let mut paths = ["src", "Cargo.toml", "Cargo.lock", "package-lock.json", "xtask/src/wasm.rs"]
-        .map(|path| root().join(path))
-        .to_vec();
+    cmd!(sh, "{rustc} --version --verbose")
+        .read()?
+        .hash(&mut hasher);
+    let mut paths = [
+        "src",
+        "Cargo.toml",
+        "Cargo.lock",
+        "package-lock.json",
+        "xtask/src/wasm.rs",
+    ]
+    .map(|path| root().join(path))
+    .to_vec();
     while let Some(path) = paths.pop() {
         path.strip_prefix(root())?.hash(&mut hasher);
         if path.is_dir() {

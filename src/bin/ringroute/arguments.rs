@@ -39,7 +39,12 @@ pub enum Command {
         #[command(flatten)]
         request: Request,
         /// The part of each edge to keep free, from 0 up to 1 [default: 0]
-        #[arg(long, value_name = "R", allow_negative_numbers = true, help_heading = "Method")]
+        #[arg(
+            long,
+            value_name = "R",
+            allow_negative_numbers = true,
+            help_heading = "Method"
+        )]
         robustness: Option<f64>,
         /// Make the traffic fit after any single link is cut
         #[arg(long, help_heading = "Method")]
@@ -62,10 +67,14 @@ pub enum Command {
     )]
     Report(Reporting),
     /// Write the ring in another format
-    #[command(after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json")]
+    #[command(
+        after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json"
+    )]
     Convert(Conversion),
     /// Verify a result of `solve --json` or `design --json` against its ring
-    #[command(after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -")]
+    #[command(
+        after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -"
+    )]
     Check {
         #[command(flatten)]
         input: Input,
@@ -121,7 +130,12 @@ pub struct Moving {
     #[arg(long)]
     pub json: bool,
     /// Give the least α for each number of moves up to this
-    #[arg(long, value_name = "K", default_value_t = 10, conflicts_with = "target")]
+    #[arg(
+        long,
+        value_name = "K",
+        default_value_t = 10,
+        conflicts_with = "target"
+    )]
     pub most: usize,
     /// Give the fewest moves that bring α to this or below; 1 makes the traffic fit
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
@@ -152,7 +166,12 @@ pub struct Reporting {
     #[arg(long)]
     pub design: bool,
     /// The part of each edge that the upgrade keeps free, from 0 up to 1 [default: 0]
-    #[arg(long, value_name = "R", requires = "design", allow_negative_numbers = true)]
+    #[arg(
+        long,
+        value_name = "R",
+        requires = "design",
+        allow_negative_numbers = true
+    )]
     pub robustness: Option<f64>,
     /// Make the upgrade survive any single cut
     #[arg(long, requires = "design")]

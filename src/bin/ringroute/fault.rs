@@ -21,7 +21,9 @@ impl Fault {
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
             // Whoever closed the pipe, such as `head`, has what they wanted.
-            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
             Self::Output(error) => (2, format!("cannot write the result: {error}")),
             Self::Input(message) => (2, message),
             Self::NoAnswer(message) => (1, message),

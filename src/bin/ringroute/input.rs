@@ -106,8 +106,13 @@ pub struct Loaded {
 impl Loaded {
     /// Lets `best` keep the routing that a link's sender saw.
     pub fn with_sent_routing(self) -> Result<Self, Fault> {
-        let Some(routing) = &self.view.routing else { return Ok(self) };
-        Ok(Self { network: self.document.network_preferring(routing)?, ..self })
+        let Some(routing) = &self.view.routing else {
+            return Ok(self);
+        };
+        Ok(Self {
+            network: self.document.network_preferring(routing)?,
+            ..self
+        })
     }
 
     /// The flags' settings, with those of a link filling what they leave out.
@@ -115,7 +120,10 @@ impl Loaded {
         let settings = flags.or(self.view.settings);
         if settings != flags {
             let sent = serde_json::to_string(&self.view.settings).unwrap_or_default();
-            tell("note", &format!("the link's settings apply where no flag is given: {sent}"));
+            tell(
+                "note",
+                &format!("the link's settings apply where no flag is given: {sent}"),
+            );
         }
         settings
     }
@@ -127,7 +135,9 @@ impl Input {
         let is_file = self.file.exists();
         let (name, bytes) = match argument.split_once("#example=").filter(|_| !is_file) {
             Some((_, name)) => (String::new(), example_link(name)?.into_bytes()),
-            None if !is_file && link::is_link(&argument) => (String::new(), argument.as_bytes().to_vec()),
+            None if !is_file && link::is_link(&argument) => {
+                (String::new(), argument.as_bytes().to_vec())
+            }
             None if !is_file && argument.contains("://") => {
                 return Err(Fault::Input(
                     "the link has no #v1= part, which holds the ring; nothing is downloaded".into(),
@@ -136,15 +146,25 @@ impl Input {
             None => (format!("{}: ", name(&self.file)), read(&self.file)?),
         };
         let links = self.links.as_deref().map(read).transpose()?;
-        let imported =
-            import::read_with_links(&bytes, links.as_deref(), &self.options()).map_err(|error| {
-                Fault::Input(format!("{name}{error}{}", hint("settle it with", error.option)))
-            })?;
+        let imported = import::read_with_links(&bytes, links.as_deref(), &self.options()).map_err(
+            |error| {
+                Fault::Input(format!(
+                    "{name}{error}{}",
+                    hint("settle it with", error.option)
+                ))
+            },
+        )?;
         drop(bytes);
         announce(&imported);
-        let Imported { mut document, view, .. } = imported;
+        let Imported {
+            mut document, view, ..
+        } = imported;
         self.what_ifs.set(&mut document)?;
-        Ok(Loaded { network: document.network()?, document, view: view.unwrap_or_default() })
+        Ok(Loaded {
+            network: document.network()?,
+            document,
+            view: view.unwrap_or_default(),
+        })
     }
 
     fn options(&self) -> ImportOptions {
@@ -182,7 +202,11 @@ fn example_link(name: &str) -> Result<String, Fault> {
 
 /// What a message calls a file.
 pub fn name(path: &Path) -> String {
-    if path == "-" { "standard input".to_owned() } else { path.to_string_lossy().chars().take(200).collect() }
+    if path == "-" {
+        "standard input".to_owned()
+    } else {
+        path.to_string_lossy().chars().take(200).collect()
+    }
 }
 
 /// The bytes of a file, or of standard input for `-`. Reading stops at the limit.
@@ -190,10 +214,17 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
     let too_large = || io::Error::other("it is larger than the limit of 256 MB");
     let read_up_to_limit = |source: &mut dyn Read, size: u64| {
         let limit = limits::INPUT_BYTES as u64;
-        let mut bytes =
-            Vec::with_capacity(if size > limit { return Err(too_large()) } else { size as usize });
+        let mut bytes = Vec::with_capacity(if size > limit {
+            return Err(too_large());
+        } else {
+            size as usize
+        });
         source.take(limit).read_to_end(&mut bytes)?;
-        if source.read(&mut [0])? > 0 { Err(too_large()) } else { Ok(bytes) }
+        if source.read(&mut [0])? > 0 {
+            Err(too_large())
+        } else {
+            Ok(bytes)
+        }
     };
     let bytes = if path == "-" {
         read_up_to_limit(&mut io::stdin().lock(), 0)
@@ -203,16 +234,30 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
     bytes.map_err(|error| Fault::Input(format!("cannot read {}: {error}", name(path))))
 }
 
-fn announce(Imported { kind, summary, assumptions, warnings, .. }: &Imported) {
+fn announce(
+    Imported {
+        kind,
+        summary,
+        assumptions,
+        warnings,
+        ..
+    }: &Imported,
+) {
     if !matches!(kind, Kind::Instance | Kind::Link) {
         let nodes = count(summary.nodes, "node");
         let demands = count(summary.demands, "demand");
         let pairs = count(summary.pairs, "ordered pair");
         let total = figure(summary.total, 13);
-        tell("read", &format!("{nodes}, {demands}, {pairs} with traffic, total {total}"));
+        tell(
+            "read",
+            &format!("{nodes}, {demands}, {pairs} with traffic, total {total}"),
+        );
     }
     for assumption in assumptions {
-        tell("assumed", &format!("{}{}", assumption.text, hint("see", assumption.option)));
+        tell(
+            "assumed",
+            &format!("{}{}", assumption.text, hint("see", assumption.option)),
+        );
     }
     warnings.iter().for_each(|warning| tell("warning", warning));
 }
@@ -261,10 +306,15 @@ fn columns(text: &str) -> Result<[String; 3], String> {
 
 fn role(text: &str) -> Result<ColumnChoice, String> {
     let choice = text.rsplit_once('=').and_then(|(column, role)| {
-        Some(ColumnChoice { column: column.to_owned(), role: Role::from_str(role.trim(), true).ok()? })
+        Some(ColumnChoice {
+            column: column.to_owned(),
+            role: Role::from_str(role.trim(), true).ok()?,
+        })
     });
     choice.ok_or_else(|| {
-        let roles = Role::value_variants().iter().filter_map(Role::to_possible_value);
+        let roles = Role::value_variants()
+            .iter()
+            .filter_map(Role::to_possible_value);
         let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
         format!("expected a column, = and one of {}", roles.join(", "))
     })
@@ -272,7 +322,14 @@ fn role(text: &str) -> Result<ColumnChoice, String> {
 
 fn rows(text: &str) -> Result<[u32; 2], String> {
     let span = text.split_once('-').and_then(|(first, last)| {
-        Some([first.parse().ok()?, if last.is_empty() { u32::MAX } else { last.parse().ok()? }])
+        Some([
+            first.parse().ok()?,
+            if last.is_empty() {
+                u32::MAX
+            } else {
+                last.parse().ok()?
+            },
+        ])
     });
     span.filter(|[first, last]| first <= last)
         .ok_or_else(|| "expected rows such as 3-20, or 3- for all from 3".to_owned())
@@ -280,9 +337,15 @@ fn rows(text: &str) -> Result<[u32; 2], String> {
 
 /// The cells of one line of CSV, so that a name with a comma can stand in quotes.
 fn list(text: &str) -> Result<Vec<String>, String> {
-    let mut reader =
-        csv::ReaderBuilder::new().has_headers(false).trim(csv::Trim::All).from_reader(text.as_bytes());
-    reader.deserialize().next().unwrap_or(Ok(Vec::new())).map_err(|error| error.to_string())
+    let mut reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .trim(csv::Trim::All)
+        .from_reader(text.as_bytes());
+    reader
+        .deserialize()
+        .next()
+        .unwrap_or(Ok(Vec::new()))
+        .map_err(|error| error.to_string())
 }
 
 fn delimiter(text: &str) -> Result<char, String> {
@@ -291,6 +354,8 @@ fn delimiter(text: &str) -> Result<char, String> {
         "space" => Ok(' '),
         "comma" => Ok(','),
         "semicolon" => Ok(';'),
-        other => other.parse().map_err(|_| "expected one character, tab or space".to_owned()),
+        other => other
+            .parse()
+            .map_err(|_| "expected one character, tab or space".to_owned()),
     }
 }

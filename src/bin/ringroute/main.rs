@@ -29,17 +29,22 @@ fn main() -> ExitCode {
 fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
     match command {
         Command::Solve(request) => commands::solve(&request, out),
-        Command::Design { request, robustness, survive } => {
-            commands::design(&request, robustness, survive, out)
-        }
+        Command::Design {
+            request,
+            robustness,
+            survive,
+        } => commands::design(&request, robustness, survive, out),
         Command::Moves(request) => commands::moves(&request, out),
         Command::Failures(survey) => commands::failures(&survey, out),
         Command::Compare(survey) => commands::compare(&survey, out),
         Command::Report(request) => commands::report(&request, out),
         Command::Convert(conversion) => commands::convert(&conversion, out),
-        Command::Check { input, result, time_limit, robustness } => {
-            check::run(&input, &result, time_limit, robustness, out)
-        }
+        Command::Check {
+            input,
+            result,
+            time_limit,
+            robustness,
+        } => check::run(&input, &result, time_limit, robustness, out),
         Command::Example { name } => commands::example(name.as_deref(), out),
         Command::Completions { shell } => {
             // The generator panics on a closed pipe, so it writes to memory.

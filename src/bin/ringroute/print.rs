@@ -27,9 +27,13 @@ pub fn file(text: &str, out: &mut impl Write) -> io::Result<()> {
 fn escape(text: &str, is_kept: impl Fn(char) -> bool) -> String {
     let mut shown = String::with_capacity(text.len());
     for letter in text.chars() {
-        let steers =
-            letter.is_control() || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if steers && !is_kept(letter) { shown.extend(letter.escape_default()) } else { shown.push(letter) }
+        let steers = letter.is_control()
+            || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if steers && !is_kept(letter) {
+            shown.extend(letter.escape_default())
+        } else {
+            shown.push(letter)
+        }
     }
     shown
 }
@@ -52,8 +56,9 @@ pub fn amount(value: f64) -> String {
 
 /// An α, with enough digits to show on which side of 1 it lies.
 pub fn ratio(alpha: f64) -> String {
-    let shown =
-        (5..if fits(alpha) { 12 } else { 17 }).map(|digits| figure(alpha, digits)).find(|shown| shown != "1");
+    let shown = (5..if fits(alpha) { 12 } else { 17 })
+        .map(|digits| figure(alpha, digits))
+        .find(|shown| shown != "1");
     shown.unwrap_or("1".to_owned())
 }
 
@@ -72,7 +77,9 @@ pub fn table<const N: usize>(
     out: &mut impl Write,
 ) -> io::Result<()> {
     let mut table = Table::new();
-    table.load_preset(presets::NOTHING).set_header(headings.map(|heading| heading.trim_start_matches('>')));
+    table
+        .load_preset(presets::NOTHING)
+        .set_header(headings.map(|heading| heading.trim_start_matches('>')));
     table.add_rows(rows.into_iter().map(|row| row.map(|cell| safe(&cell))));
     for (column, heading) in table.column_iter_mut().zip(headings) {
         column.set_padding((0, 2));

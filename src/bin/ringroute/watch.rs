@@ -28,10 +28,12 @@ impl Watch {
         };
         // Without a handler Ctrl-C still ends the program, as usual.
         ctrlc::set_handler(on_interrupt).ok();
-        let style =
-            ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}").expect("the template is valid");
+        let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
+            .expect("the template is valid");
         Self {
-            line: ProgressBar::new_spinner().with_style(style).with_finish(ProgressFinish::AndClear),
+            line: ProgressBar::new_spinner()
+                .with_style(style)
+                .with_finish(ProgressFinish::AndClear),
             measure,
         }
     }
@@ -39,10 +41,16 @@ impl Watch {
     pub fn show(&self, value: f64, bound: f64) -> ControlFlow<()> {
         let value = figure(value, 7);
         let bound = figure(bound, 7);
-        self.line
-            .set_message(format!("{} {value}, bound {bound}; Ctrl-C prints the best so far", self.measure));
+        self.line.set_message(format!(
+            "{} {value}, bound {bound}; Ctrl-C prints the best so far",
+            self.measure
+        ));
         self.line.tick();
-        if was_interrupted() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if was_interrupted() {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }
 

@@ -15,7 +15,14 @@ fn tight_rings() -> impl Iterator<Item = Desk> {
 }
 
 fn scheme(desk: &Desk, epsilon: f64) -> Solution {
-    solve(desk.ring(), &Options { epsilon, ..Options::method(Method::Scheme) }).unwrap()
+    solve(
+        desk.ring(),
+        &Options {
+            epsilon,
+            ..Options::method(Method::Scheme)
+        },
+    )
+    .unwrap()
 }
 
 /// Each guess's threshold, with its big demands.
@@ -31,10 +38,15 @@ fn guesses(solution: &Solution) -> Vec<(f64, Vec<usize>)> {
 fn the_tight_rings_lp_has_one_optimum_which_fills_the_first_edge() {
     for desk in tight_rings() {
         let vertex = solved(&desk, Method::Round).run.shares;
-        let spread = Options { start: Start::Spread, ..Options::method(Method::Round) };
+        let spread = Options {
+            start: Start::Spread,
+            ..Options::method(Method::Round)
+        };
         let mean = solve(desk.ring(), &spread).unwrap().run.shares;
         assert!(vertex.iter().zip(mean).all(|(&a, b)| (a - b).abs() < 1e-7));
-        assert!((desk.read(&vertex).loads[0] / desk.ring().capacity().all()[0] - 1.0).abs() < NOISE);
+        assert!(
+            (desk.read(&vertex).loads[0] / desk.ring().capacity().all()[0] - 1.0).abs() < NOISE
+        );
     }
 }
 
@@ -42,10 +54,14 @@ fn the_tight_rings_lp_has_one_optimum_which_fills_the_first_edge() {
 fn the_band_forces_each_choice_and_a_wrapping_run_brings_the_most_that_the_guarantee_admits() {
     for desk in tight_rings() {
         let walks = walks_in_band(&desk, &solved(&desk, Method::Round).run.shares, &[]);
-        let [walk] = &walks[..] else { panic!("{} ways stay in the band", walks.len()) };
+        let [walk] = &walks[..] else {
+            panic!("{} ways stay in the band", walks.len())
+        };
         let run = walk.runs[0].unwrap();
         let sum = |place: usize| walk.taken[place - 1].sum;
-        assert!(run.wraps && sum(run.end) > 0.0 && sum(run.start) < 0.0 && sum(walk.taken.len()) > 0.0);
+        assert!(
+            run.wraps && sum(run.end) > 0.0 && sum(run.start) < 0.0 && sum(walk.taken.len()) > 0.0
+        );
         let guarantee = desk.ring().capacity().all()[0] + 1.5 * walk.band;
         assert_eq!(desk.read(&walk.shares).loads[0], 2.0 * walk.band);
         assert_eq!((guarantee / walk.band).floor(), 2.0);
@@ -61,20 +77,32 @@ fn the_error_follows_its_formula_and_climbs_toward_1_49_d() {
         assert!(near(point.optimum, (k + 1.0) / (k + 0.5 - k / d)));
         assert!(near(point.error, 2.0 - point.optimum * (d / 2.0 + k) / d));
     }
-    assert!(points.windows(2).all(|pair| pair[0].error < pair[1].error && pair[1].error < 1.49));
+    assert!(
+        points
+            .windows(2)
+            .all(|pair| pair[0].error < pair[1].error && pair[1].error < 1.49)
+    );
     assert!((points[8].error - 1.465).abs() < 5e-4);
 }
 
 #[test]
-fn the_first_threshold_is_four_fifths_of_the_formulas_and_a_smaller_epsilon_makes_more_demands_big() {
+fn the_first_threshold_is_four_fifths_of_the_formulas_and_a_smaller_epsilon_makes_more_demands_big()
+{
     for (desk, _) in rings(Exercise::Big) {
         let counts = [0.5, 0.2, 0.05].map(|epsilon| {
             let solution = scheme(&desk, epsilon);
             let (threshold, big) = guesses(&solution).remove(0);
-            assert!(near(threshold, 0.8 * (4.0 / 3.0) * epsilon * solution.alpha_lp * 100.0));
+            assert!(near(
+                threshold,
+                0.8 * (4.0 / 3.0) * epsilon * solution.alpha_lp * 100.0
+            ));
             assert_eq!(
                 big.len(),
-                desk.ring().demands().iter().filter(|demand| demand.value > threshold).count()
+                desk.ring()
+                    .demands()
+                    .iter()
+                    .filter(|demand| demand.value > threshold)
+                    .count()
             );
             big.len()
         });
@@ -89,7 +117,12 @@ fn only_small_demands_are_rounded_and_alpha_stays_below_1_plus_2_epsilon_times_t
         for epsilon in EPSILONS {
             let solution = scheme(&desk, epsilon);
             let threshold = guesses(&solution).last().unwrap().0;
-            let whole: Vec<f64> = solution.run.routes.iter().map(|route| route.share()).collect();
+            let whole: Vec<f64> = solution
+                .run
+                .routes
+                .iter()
+                .map(|route| route.share())
+                .collect();
             assert!(
                 desk.split(&solution.run.shares)
                     .iter()
@@ -109,8 +142,9 @@ fn an_optimal_routing_sends_fewer_than_3_over_epsilon_big_demands_the_long_way()
         for epsilon in EPSILONS {
             let threshold = (4.0 / 3.0) * epsilon * best.alpha * 100.0;
             let routed = ring.demands().iter().zip(&best.run.routes);
-            let long = routed
-                .filter(|&(demand, &route)| demand.value > threshold && route != demand.short_way(ring.n()));
+            let long = routed.filter(|&(demand, &route)| {
+                demand.value > threshold && route != demand.short_way(ring.n())
+            });
             assert!((long.count() as f64) < 3.0 / epsilon);
         }
     }
@@ -119,7 +153,9 @@ fn an_optimal_routing_sends_fewer_than_3_over_epsilon_big_demands_the_long_way()
 #[test]
 fn a_demand_on_circuits_has_no_choice_before_its_first_common_node_nor_after_its_last() {
     for (desk, _) in rings(Exercise::Circuits) {
-        let Network::Circuits(cycle) = &desk.network else { panic!("not a cycle of circuits") };
+        let Network::Circuits(cycle) = &desk.network else {
+            panic!("not a cycle of circuits")
+        };
         for demand in 0..cycle.demands().len() {
             let passage = cycle.passage(demand);
             let [one, other] =
@@ -127,7 +163,8 @@ fn a_demand_on_circuits_has_no_choice_before_its_first_common_node_nor_after_its
             assert!(
                 [&one, &other]
                     .iter()
-                    .all(|hops| hops.starts_with(passage.lead_in) && hops.ends_with(passage.lead_out))
+                    .all(|hops| hops.starts_with(passage.lead_in)
+                        && hops.ends_with(passage.lead_out))
             );
             assert_eq!(passage.choice.is_some(), one != other);
         }
@@ -137,15 +174,29 @@ fn a_demand_on_circuits_has_no_choice_before_its_first_common_node_nor_after_its
 }
 
 #[test]
-fn no_routing_fits_and_buying_for_the_rounded_lp_costs_at_most_three_halves_of_d_on_each_edge_more() {
+fn no_routing_fits_and_buying_for_the_rounded_lp_costs_at_most_three_halves_of_d_on_each_edge_more()
+{
     for (desk, _) in rings(Exercise::Buy) {
         let ring = desk.ring();
-        let cheapest = whole_routings(&desk).map(|shares| desk.read(&shares).cost).fold(f64::MAX, f64::min);
+        let cheapest = whole_routings(&desk)
+            .map(|shares| desk.read(&shares).cost)
+            .fold(f64::MAX, f64::min);
         assert!(optimum(&desk) > 1.0 && cheapest < desk.read(&shortest(&desk)).cost);
-        assert!(near(design(ring, &Options::default()).unwrap().cost, cheapest));
+        assert!(near(
+            design(ring, &Options::default()).unwrap().cost,
+            cheapest
+        ));
         for robustness in [0.0, 0.3] {
-            let rounded = design(ring, &Options { robustness, ..Options::method(Method::Round) }).unwrap();
-            let excess = 1.5 * ring.largest_demand() * ring.widening_cost().all().iter().sum::<f64>();
+            let rounded = design(
+                ring,
+                &Options {
+                    robustness,
+                    ..Options::method(Method::Round)
+                },
+            )
+            .unwrap();
+            let excess =
+                1.5 * ring.largest_demand() * ring.widening_cost().all().iter().sum::<f64>();
             assert!(rounded.cost <= rounded.cost_lp + excess / (1.0 - robustness));
         }
     }

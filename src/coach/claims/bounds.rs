@@ -7,7 +7,9 @@ use crate::ring::Edge;
 /// The lessons' rings for prices: the seeded ones, and the triangle.
 fn priced_rings() -> impl Iterator<Item = Desk> {
     let triangle = Desk::new(example("triangle").unwrap().document().network().unwrap());
-    rings(Exercise::Split).map(|(desk, _)| desk).chain([triangle])
+    rings(Exercise::Split)
+        .map(|(desk, _)| desk)
+        .chain([triangle])
 }
 
 #[test]
@@ -24,8 +26,11 @@ fn a_load_is_the_sum_of_the_demands_that_pass_and_not_all_pass_the_busiest_edge(
 fn one_flip_beats_shortest_paths_and_more_flips_do_better_still() {
     for (desk, _) in rings(Exercise::Flip) {
         let short = shortest(&desk);
-        let is_one_flip = |shares: &Vec<f64>| shares.iter().zip(&short).filter(|(a, b)| a != b).count() == 1;
-        let flipped = whole_routings(&desk).filter(is_one_flip).map(|shares| desk.read(&shares).alpha);
+        let is_one_flip =
+            |shares: &Vec<f64>| shares.iter().zip(&short).filter(|(a, b)| a != b).count() == 1;
+        let flipped = whole_routings(&desk)
+            .filter(is_one_flip)
+            .map(|shares| desk.read(&shares).alpha);
         let least = flipped.fold(f64::MAX, f64::min);
         assert!(optimum(&desk) < least && least < desk.read(&short).alpha);
         assert!(near(solved(&desk, Method::Best).alpha, optimum(&desk)));
@@ -38,7 +43,13 @@ fn the_traffic_fits_just_when_the_numbers_make_two_equal_groups() {
     for (desk, _) in rings(Exercise::Partition) {
         let half = desk.ring().total_demand() / 2.0;
         let has_halves = whole_routings(&desk).any(|shares| desk.read(&shares).total == half);
-        assert!(desk.ring().capacity().all().iter().all(|&capacity| capacity == half));
+        assert!(
+            desk.ring()
+                .capacity()
+                .all()
+                .iter()
+                .all(|&capacity| capacity == half)
+        );
         assert_eq!(solved(&desk, Method::Best).alpha <= 1.0, has_halves);
         seen[usize::from(has_halves)] += 1;
     }
@@ -51,7 +62,12 @@ fn the_lp_is_below_the_optimum_and_going_with_the_majority_at_most_doubles_each_
         let best = solved(&desk, Method::Best);
         let majority: Vec<f64> = best.run.shares.iter().map(|share| share.round()).collect();
         let [split, whole] = [&best.run.shares, &majority].map(|shares| desk.read(shares).loads);
-        assert!(split.iter().zip(whole).all(|(split, whole)| whole <= 2.0 * split + NOISE));
+        assert!(
+            split
+                .iter()
+                .zip(whole)
+                .all(|(split, whole)| whole <= 2.0 * split + NOISE)
+        );
         assert!(best.alpha_lp < optimum(&desk) && optimum(&desk) <= 2.0 * best.alpha_lp);
     }
 }
@@ -65,17 +81,25 @@ fn any_prices_bound_every_routing_and_the_best_prove_the_lp_exactly() {
             let prices: Vec<f64> = desk.edges.iter().map(|_| dice.below(4) as f64).collect();
             assert!(desk.bill(&prices).bound <= desk.read(&lp.run.shares).alpha + NOISE);
         }
-        assert!(near(desk.bill(&desk.list(&lp.run.prices)).bound, lp.alpha_lp));
+        assert!(near(
+            desk.bill(&desk.list(&lp.run.prices)).bound,
+            lp.alpha_lp
+        ));
     }
 }
 
 #[test]
 fn a_price_on_one_edge_proves_nothing_and_here_a_cut_is_enough() {
     for (desk, _) in rings(Exercise::Split) {
-        for prices in all_choices(desk.edges.len()).filter(|prices| prices.iter().sum::<f64>() == 1.0) {
+        for prices in
+            all_choices(desk.edges.len()).filter(|prices| prices.iter().sum::<f64>() == 1.0)
+        {
             assert_eq!(desk.bill(&prices).paid, 0.0);
         }
-        assert!(near(desk.bill(&desk.best_cut()).bound, solved(&desk, Method::Round).alpha_lp));
+        assert!(near(
+            desk.bill(&desk.best_cut()).bound,
+            solved(&desk, Method::Round).alpha_lp
+        ));
     }
 }
 
@@ -85,18 +109,30 @@ fn all_traffic_that_leaves_a_stretch_pays_at_its_cut() {
         let n = desk.ring().n();
         for (first, length) in (0..n).flat_map(|first| (1..n).map(move |length| (first, length))) {
             let is_within = |node: usize| (node + n - first) % n < length;
-            let leads_out =
-                |edge: &Edge| is_within(edge.ends(n).0.index()) && !is_within(edge.ends(n).1.index());
-            let cut: Vec<Direction> =
-                desk.edges.iter().filter(|edge| leads_out(edge)).map(|edge| edge.direction).collect();
+            let leads_out = |edge: &Edge| {
+                is_within(edge.ends(n).0.index()) && !is_within(edge.ends(n).1.index())
+            };
+            let cut: Vec<Direction> = desk
+                .edges
+                .iter()
+                .filter(|edge| leads_out(edge))
+                .map(|edge| edge.direction)
+                .collect();
             assert_eq!(cut, [Direction::Forward, Direction::Backward]);
-            let prices: Vec<f64> = desk.edges.iter().map(|edge| f64::from(leads_out(edge))).collect();
+            let prices: Vec<f64> = desk
+                .edges
+                .iter()
+                .map(|edge| f64::from(leads_out(edge)))
+                .collect();
             let leaving = desk
                 .ring()
                 .demands()
                 .iter()
                 .filter(|d| is_within(d.from.index()) && !is_within(d.to.index()));
-            assert!(near(desk.bill(&prices).paid, leaving.map(|demand| demand.value).sum()));
+            assert!(near(
+                desk.bill(&prices).paid,
+                leaving.map(|demand| demand.value).sum()
+            ));
         }
     }
 }
@@ -114,9 +150,14 @@ fn prices_are_accepted_just_when_they_are_on_the_fullest_edges_and_no_traffic_ha
                 .iter()
                 .zip(&reading.loads)
                 .all(|(&price, &load)| price == 0.0 || near(load, largest(&reading.loads)));
-            let none_cheaper = bill.paths.iter().zip(&shares).all(|(&(forward, backward), &share)| {
-                (share < NOISE || forward <= backward) && (share > 1.0 - NOISE || backward <= forward)
-            });
+            let none_cheaper =
+                bill.paths
+                    .iter()
+                    .zip(&shares)
+                    .all(|(&(forward, backward), &share)| {
+                        (share < NOISE || forward <= backward)
+                            && (share > 1.0 - NOISE || backward <= forward)
+                    });
             assert_eq!(near(bill.bound, reading.alpha), on_fullest && none_cheaper);
             accepted += usize::from(on_fullest && none_cheaper);
         }
@@ -130,12 +171,19 @@ fn no_cut_proves_the_triangles_bound_and_three_edges_do() {
     assert_eq!(desk.bill(&desk.best_cut()).bound, 1.0);
     assert!(near(solved(&desk, Method::Round).alpha_lp, 4.0 / 3.0));
     let proofs = all_choices(6).filter(|prices| near(desk.bill(prices).bound, 4.0 / 3.0));
-    assert_eq!(proofs.map(|prices| prices.iter().sum::<f64>()).reduce(f64::min), Some(3.0));
+    assert_eq!(
+        proofs
+            .map(|prices| prices.iter().sum::<f64>())
+            .reduce(f64::min),
+        Some(3.0)
+    );
 }
 
 /// A price of 1 on the forward edge of each of these links.
 fn cut_of(desk: &Desk, links: [usize; 2]) -> Vec<f64> {
-    (0..desk.ring().n()).map(|link| links.iter().filter(|&&own| own == link).count() as f64).collect()
+    (0..desk.ring().n())
+        .map(|link| links.iter().filter(|&&own| own == link).count() as f64)
+        .collect()
 }
 
 #[test]
@@ -168,11 +216,19 @@ fn any_prices_on_links_are_a_mean_of_the_cuts_that_diameters_make() {
     for (desk, _) in rings(Exercise::Duplex) {
         let prices: Vec<f64> = (0..desk.ring().n()).map(|_| dice.below(5) as f64).collect();
         // A link takes two places on the circle for each unit of its price, so each place has an opposite.
-        let circle: Vec<usize> =
-            prices.iter().enumerate().flat_map(|(link, &price)| vec![link; 2 * price as usize]).collect();
+        let circle: Vec<usize> = prices
+            .iter()
+            .enumerate()
+            .flat_map(|(link, &price)| vec![link; 2 * price as usize])
+            .collect();
         let (half, opposite) = circle.split_at(circle.len() / 2);
-        let cuts = half.iter().zip(opposite).map(|(&one, &other)| desk.bill(&cut_of(&desk, [one, other])));
-        let (paid, worth) = cuts.fold((0.0, 0.0), |(paid, worth), cut| (paid + cut.paid, worth + cut.worth));
+        let cuts = half
+            .iter()
+            .zip(opposite)
+            .map(|(&one, &other)| desk.bill(&cut_of(&desk, [one, other])));
+        let (paid, worth) = cuts.fold((0.0, 0.0), |(paid, worth), cut| {
+            (paid + cut.paid, worth + cut.worth)
+        });
         let bill = desk.bill(&prices);
         assert!(near(paid, 2.0 * bill.paid) && near(worth, 2.0 * bill.worth));
     }
@@ -183,7 +239,11 @@ fn the_load_of_a_duplex_rings_busiest_edge_is_the_sum_of_the_circuits_on_its_lin
     for (desk, _) in rings(Exercise::Duplex) {
         for reading in whole_routings(&desk).map(|shares| desk.read(&shares)) {
             assert_eq!(
-                reading.crowd.iter().map(|(_, traffic)| traffic).sum::<f64>(),
+                reading
+                    .crowd
+                    .iter()
+                    .map(|(_, traffic)| traffic)
+                    .sum::<f64>(),
                 largest(&reading.loads)
             );
         }

@@ -9,22 +9,35 @@ fn capacity(desk: &Desk) -> f64 {
 
 /// Those of this edition, and those that released links open.
 fn both_editions() -> impl Iterator<Item = Desk> {
-    rings(Exercise::Flush).chain(rings(Exercise::Equal)).map(|(desk, _)| desk)
+    rings(Exercise::Flush)
+        .chain(rings(Exercise::Equal))
+        .map(|(desk, _)| desk)
 }
 
 /// `L`, by trying every whole total.
 fn level(desk: &Desk) -> f64 {
     let totals = 0..=desk.ring().demands().len();
-    totals.map(|total| desk.held(total as f64).unwrap().alpha).fold(f64::MAX, f64::min) * capacity(desk)
+    totals
+        .map(|total| desk.held(total as f64).unwrap().alpha)
+        .fold(f64::MAX, f64::min)
+        * capacity(desk)
 }
 
 #[test]
 fn the_optimum_is_the_lp_rounded_up_and_rounding_misses_it_by_a_run_that_wraps() {
     for desk in both_editions() {
         let rounded = solved(&desk, Method::Round);
-        assert!(desk.ring().demands().iter().all(|demand| demand.value == 1.0));
+        assert!(
+            desk.ring()
+                .demands()
+                .iter()
+                .all(|demand| demand.value == 1.0)
+        );
         assert!(!is_whole(rounded.alpha_lp * capacity(&desk)));
-        assert_eq!((rounded.alpha_lp * capacity(&desk)).ceil(), optimum(&desk) * capacity(&desk));
+        assert_eq!(
+            (rounded.alpha_lp * capacity(&desk)).ceil(),
+            optimum(&desk) * capacity(&desk)
+        );
         assert!(rounded.alpha > optimum(&desk));
         let walk = worked_walk(&desk, &rounded.run.shares);
         let reading = desk.read(&walk.shares);
@@ -41,11 +54,22 @@ fn the_lp_never_falls_as_the_total_moves_away_so_its_two_whole_neighbours_give_l
         let own = desk.read(&lp.run.shares).total;
         let curve = desk.held_totals(&lp.run.shares, 0.2);
         assert!(!is_whole(own) && curve.iter().any(|held| held.shares == lp.run.shares));
-        assert!(curve.iter().all(|held| near(desk.read(&held.shares).total, held.total)));
-        assert!(curve.iter().all(|held| near(desk.read(&held.shares).alpha, held.alpha)));
+        assert!(
+            curve
+                .iter()
+                .all(|held| near(desk.read(&held.shares).total, held.total))
+        );
+        assert!(
+            curve
+                .iter()
+                .all(|held| near(desk.read(&held.shares).alpha, held.alpha))
+        );
         for pair in curve.windows(2) {
-            let (nearer, further) =
-                if pair[0].total < own { (&pair[1], &pair[0]) } else { (&pair[0], &pair[1]) };
+            let (nearer, further) = if pair[0].total < own {
+                (&pair[1], &pair[0])
+            } else {
+                (&pair[0], &pair[1])
+            };
             assert!(nearer.alpha <= further.alpha + NOISE);
         }
         let [below, above] = [own.floor(), own.ceil()].map(|total| desk.held(total).unwrap().alpha);
@@ -57,7 +81,10 @@ fn the_lp_never_falls_as_the_total_moves_away_so_its_two_whole_neighbours_give_l
 fn a_whole_routing_is_flush_and_the_best_has_l_rounded_up() {
     for desk in both_editions() {
         assert!(whole_routings(&desk).all(|shares| is_whole(desk.read(&shares).total)));
-        assert_eq!(optimum(&desk) * capacity(&desk), (level(&desk) - NOISE).ceil());
+        assert_eq!(
+            optimum(&desk) * capacity(&desk),
+            (level(&desk) - NOISE).ceil()
+        );
     }
 }
 
@@ -68,7 +95,9 @@ fn the_example_is_the_best_flush_routing_that_the_slider_finds_and_its_l_is_not_
         assert!(is_whole(reading.total) && near(largest(&reading.loads), level(&desk)));
         assert!(!is_whole(level(&desk)));
         let curve = desk.held_totals(&solved(&desk, Method::Round).run.shares, 0.2);
-        let best = curve.iter().filter(|held| is_whole(held.total) && near(held.alpha, reading.alpha));
+        let best = curve
+            .iter()
+            .filter(|held| is_whole(held.total) && near(held.alpha, reading.alpha));
         assert_eq!(best.map(|held| &held.shares).collect::<Vec<_>>(), [&shares]);
     }
 }
@@ -78,12 +107,26 @@ fn however_it_is_rounded_the_sum_closes_at_0_and_no_load_passes_its_old_value_ro
     for (desk, shares) in rings(Exercise::Flush) {
         let start = desk.read(&shares);
         let least = optimum(&desk);
-        for walk in uncrossings(&desk, &shares).iter().flat_map(|end| walks_in_band(&desk, end, &[])) {
+        for walk in uncrossings(&desk, &shares)
+            .iter()
+            .flat_map(|end| walks_in_band(&desk, end, &[]))
+        {
             let end = desk.read(&walk.shares);
-            assert_eq!((walk.band, walk.taken.last().unwrap().sum, end.total), (1.0, 0.0, start.total));
+            assert_eq!(
+                (walk.band, walk.taken.last().unwrap().sum, end.total),
+                (1.0, 0.0, start.total)
+            );
             assert!(walk.change.iter().all(|change| change.abs() < 1.0 - NOISE));
-            assert!(end.loads.iter().zip(&start.ceilings).all(|(load, ceiling)| load <= ceiling));
-            assert_eq!((end.alpha, largest(&end.loads)), (least, largest(&start.ceilings)));
+            assert!(
+                end.loads
+                    .iter()
+                    .zip(&start.ceilings)
+                    .all(|(load, ceiling)| load <= ceiling)
+            );
+            assert_eq!(
+                (end.alpha, largest(&end.loads)),
+                (least, largest(&start.ceilings))
+            );
         }
     }
 }

@@ -21,7 +21,11 @@ fn rings(kind: Exercise) -> impl Iterator<Item = (Desk, Vec<f64>)> {
     let factor: u32 = std::env::var("RINGROUTE_STRESS").map_or(1, |factor| factor.parse().unwrap());
     (0..24 * factor).map(move |seed| {
         let document = exercise(kind, seed);
-        let shares = document.demands.iter().filter_map(|demand| demand.share).collect();
+        let shares = document
+            .demands
+            .iter()
+            .filter_map(|demand| demand.share)
+            .collect();
         (Desk::new(document.network().unwrap()), shares)
     })
 }
@@ -40,7 +44,11 @@ fn largest(figures: &[f64]) -> f64 {
 
 /// Every list of `count` zeros and ones.
 fn all_choices(count: usize) -> impl Iterator<Item = Vec<f64>> {
-    (0..1_u32 << count).map(move |bits| (0..count).map(|place| f64::from(bits >> place & 1)).collect())
+    (0..1_u32 << count).map(move |bits| {
+        (0..count)
+            .map(|place| f64::from(bits >> place & 1))
+            .collect()
+    })
 }
 
 fn whole_routings(desk: &Desk) -> impl Iterator<Item = Vec<f64>> + use<> {
@@ -49,32 +57,64 @@ fn whole_routings(desk: &Desk) -> impl Iterator<Item = Vec<f64>> + use<> {
 
 /// By trying every routing.
 fn optimum(desk: &Desk) -> f64 {
-    whole_routings(desk).map(|shares| desk.read(&shares).alpha).fold(f64::MAX, f64::min)
+    whole_routings(desk)
+        .map(|shares| desk.read(&shares).alpha)
+        .fold(f64::MAX, f64::min)
 }
 
 fn shortest(desk: &Desk) -> Vec<f64> {
-    desk.ring().shortest_routes().unwrap().into_iter().map(Direction::share).collect()
+    desk.ring()
+        .shortest_routes()
+        .unwrap()
+        .into_iter()
+        .map(Direction::share)
+        .collect()
 }
 
 fn pairs_of(demands: &[usize]) -> Vec<(usize, usize)> {
-    (0..demands.len()).flat_map(|a| (0..a).map(move |b| (demands[a], demands[b]))).collect()
+    (0..demands.len())
+        .flat_map(|a| (0..a).map(move |b| (demands[a], demands[b])))
+        .collect()
 }
 
 /// The shares at the end of every order in which a student can uncross.
 fn uncrossings(desk: &Desk, shares: &[f64]) -> Vec<Vec<f64>> {
-    let trades = pairs_of(&desk.split(shares)).into_iter().map(|(a, b)| desk.try_pair(shares, a, b));
-    let ends: Vec<_> =
-        trades.filter(|trade| trade.parallel).flat_map(|trade| uncrossings(desk, &trade.shares)).collect();
-    if ends.is_empty() { vec![shares.to_vec()] } else { ends }
+    let trades = pairs_of(&desk.split(shares))
+        .into_iter()
+        .map(|(a, b)| desk.try_pair(shares, a, b));
+    let ends: Vec<_> = trades
+        .filter(|trade| trade.parallel)
+        .flat_map(|trade| uncrossings(desk, &trade.shares))
+        .collect();
+    if ends.is_empty() {
+        vec![shares.to_vec()]
+    } else {
+        ends
+    }
 }
 
 /// Every way to unsplit that stays in the band. It fails if some choices lead to a dead end.
 fn walks_in_band(desk: &Desk, start: &[f64], routes: &[Route]) -> Vec<Walk> {
-    let walk = desk.replay(start, &Moves { pairs: Vec::new(), routes: routes.to_vec() }).walk;
-    let Some(choices) = walk.next else { return vec![walk] };
-    let open: Vec<_> = <[_; 2]>::from(choices).into_iter().filter(|landing| landing.in_band()).collect();
+    let walk = desk
+        .replay(
+            start,
+            &Moves {
+                pairs: Vec::new(),
+                routes: routes.to_vec(),
+            },
+        )
+        .walk;
+    let Some(choices) = walk.next else {
+        return vec![walk];
+    };
+    let open: Vec<_> = <[_; 2]>::from(choices)
+        .into_iter()
+        .filter(|landing| landing.in_band())
+        .collect();
     assert!(!open.is_empty(), "neither direction stays in the band");
-    open.iter().flat_map(|landing| walks_in_band(desk, start, &[routes, &[landing.route]].concat())).collect()
+    open.iter()
+        .flat_map(|landing| walks_in_band(desk, start, &[routes, &[landing.route]].concat()))
+        .collect()
 }
 
 /// The solver's own unsplitting.

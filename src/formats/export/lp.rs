@@ -54,7 +54,12 @@ pub fn lp(network: &Network) -> Result<String, Unroutable> {
     lines.extend(names.map(|(index, name)| format!("\\ node {index} is {}", excerpt(name))));
     lines.extend(model.objective());
     lines.push("Subject To".to_owned());
-    lines.extend(model.running_sums().chain(model.capacity_rows()).chain(model.unscaling()));
+    lines.extend(
+        model
+            .running_sums()
+            .chain(model.capacity_rows())
+            .chain(model.unscaling()),
+    );
     lines.push("Bounds".to_owned());
     lines.extend(variables().map(|x| x + " <= 1"));
     lines.push("Binary".to_owned());
@@ -80,15 +85,36 @@ impl<'a> Model<'a> {
     fn new(ring: &'a Instance) -> Result<Self, Unroutable> {
         let forced = ring.forced_routes()?;
         let demands = ring.demands().iter().enumerate();
-        let free = demands.filter(|(index, demand)| forced[*index].is_none() && demand.value > 0.0).collect();
-        let origin = forced.iter().map(|route| route.unwrap_or(Direction::Backward)).collect();
+        let free = demands
+            .filter(|(index, demand)| forced[*index].is_none() && demand.value > 0.0)
+            .collect();
+        let origin = forced
+            .iter()
+            .map(|route| route.unwrap_or(Direction::Backward))
+            .collect();
         let largest = ring.largest_demand();
         let is_tame = largest < NO_SCALE || (0.1..1e5).contains(&largest);
-        let unit = if is_tame { 1.0 } else { 10f64.powi(largest.log10().floor() as i32 - 2) };
-        let least_alpha = solve(ring, &Options::method(Method::Round)).map_or(0.0, |lp| lp.alpha_lp);
+        let unit = if is_tame {
+            1.0
+        } else {
+            10f64.powi(largest.log10().floor() as i32 - 2)
+        };
+        let least_alpha =
+            solve(ring, &Options::method(Method::Round)).map_or(0.0, |lp| lp.alpha_lp);
         let is_plain = least_alpha < NO_SCALE || PLAIN_ALPHA.contains(&least_alpha);
-        let order = if is_plain { 0 } else { least_alpha.log10().floor() as i32 };
-        Ok(Self { ring, free, origin, unit, least_alpha, order })
+        let order = if is_plain {
+            0
+        } else {
+            least_alpha.log10().floor() as i32
+        };
+        Ok(Self {
+            ring,
+            free,
+            origin,
+            unit,
+            least_alpha,
+            order,
+        })
     }
 
     /// A tiny objective is below the gap at which solvers stop, so there it stays scaled.
@@ -98,9 +124,17 @@ impl<'a> Model<'a> {
         match order {
             0 => vec!["Minimize".into(), " busiest: alpha".into()],
             _ if OBJECTIVE_ORDERS.contains(&order) => {
-                vec![note, "Minimize".into(), format!(" busiest: 1e{order} scaled")]
+                vec![
+                    note,
+                    "Minimize".into(),
+                    format!(" busiest: 1e{order} scaled"),
+                ]
             }
-            _ => vec![note + " So is the objective.", "Minimize".into(), " busiest: scaled".into()],
+            _ => vec![
+                note + " So is the objective.",
+                "Minimize".into(),
+                " busiest: scaled".into(),
+            ],
         }
     }
 
@@ -112,7 +146,11 @@ impl<'a> Model<'a> {
         while left != 0 {
             let step = left.clamp(-ROW_ORDERS, ROW_ORDERS);
             left -= step;
-            let next = if left == 0 { "alpha".to_owned() } else { format!("scaled{}", rows.len() + 1) };
+            let next = if left == 0 {
+                "alpha".to_owned()
+            } else {
+                format!("scaled{}", rows.len() + 1)
+            };
             let terms = [(10f64.powi(step), known), (-1.0, next.clone())];
             rows.push(row(&format!("unscale{}", rows.len()), &terms, "=", 0.0));
             known = next;
@@ -123,12 +161,20 @@ impl<'a> Model<'a> {
     fn running_sums(&self) -> impl Iterator<Item = String> {
         let n = self.ring.n();
         let mut total = vec![(-1.0, "total".to_owned())];
-        let mut sums: Vec<Vec<Term>> = (0..n).map(|link| vec![(-1.0, format!("f{link}"))]).collect();
+        let mut sums: Vec<Vec<Term>> = (0..n)
+            .map(|link| vec![(-1.0, format!("f{link}"))])
+            .collect();
         (1..n).for_each(|link| sums[link].push((1.0, format!("f{}", link - 1))));
         for (index, demand) in &self.free {
             let term = |sign: f64| (sign * demand.value / self.unit, format!("x{index}"));
             total.push(term(1.0));
-            if demand.uses(Edge { link: 0, direction: Direction::Forward }, n) {
+            if demand.uses(
+                Edge {
+                    link: 0,
+                    direction: Direction::Forward,
+                },
+                n,
+            ) {
                 sums[0].push(term(1.0));
             }
             for (node, sign) in [(demand.from.index(), 1.0), (demand.to.index(), -1.0)] {
@@ -137,8 +183,10 @@ impl<'a> Model<'a> {
                 }
             }
         }
-        let sums =
-            sums.into_iter().enumerate().map(|(link, terms)| row(&format!("sum{link}"), &terms, "=", 0.0));
+        let sums = sums
+            .into_iter()
+            .enumerate()
+            .map(|(link, terms)| row(&format!("sum{link}"), &terms, "=", 0.0));
         sums.chain([row("sum_all", &total, "=", 0.0)])
     }
 
@@ -149,31 +197,42 @@ impl<'a> Model<'a> {
             capacity > 0.0 && self.least_alpha * capacity <= AMPLE * most
         };
         let alpha = if self.order == 0 { "alpha" } else { "scaled" };
-        self.ring.capacity().iter().filter(may_bind).map(move |(edge, capacity)| {
-            let room = capacity * 10f64.powi(self.order) / self.unit;
-            let is_duplex = self.ring.is_duplex();
-            let mut terms = vec![
-                (if is_duplex { 2.0 } else { 1.0 }, format!("f{}", edge.link)),
-                (-room, alpha.to_owned()),
-            ];
-            if is_duplex || edge.direction == Direction::Backward {
-                terms.push((-1.0, "total".to_owned()));
-            }
-            row(
-                &format!("{}{}", edge.direction.name(), edge.link),
-                &terms,
-                "<=",
-                0.0 - loads[edge] / self.unit,
-            )
-        })
+        self.ring
+            .capacity()
+            .iter()
+            .filter(may_bind)
+            .map(move |(edge, capacity)| {
+                let room = capacity * 10f64.powi(self.order) / self.unit;
+                let is_duplex = self.ring.is_duplex();
+                let mut terms = vec![
+                    (if is_duplex { 2.0 } else { 1.0 }, format!("f{}", edge.link)),
+                    (-room, alpha.to_owned()),
+                ];
+                if is_duplex || edge.direction == Direction::Backward {
+                    terms.push((-1.0, "total".to_owned()));
+                }
+                row(
+                    &format!("{}{}", edge.direction.name(), edge.link),
+                    &terms,
+                    "<=",
+                    0.0 - loads[edge] / self.unit,
+                )
+            })
     }
 }
 
 /// A constraint, in lines short enough for every reader.
 fn row(name: &str, terms: &[Term], relation: &str, bound: f64) -> String {
     let term = |(factor, variable): &Term| {
-        format!(" {} {:?} {variable}", if *factor < 0.0 { '-' } else { '+' }, factor.abs())
+        format!(
+            " {} {:?} {variable}",
+            if *factor < 0.0 { '-' } else { '+' },
+            factor.abs()
+        )
     };
-    let lines: Vec<String> = terms.chunks(5).map(|terms| terms.iter().map(term).collect()).collect();
+    let lines: Vec<String> = terms
+        .chunks(5)
+        .map(|terms| terms.iter().map(term).collect())
+        .collect();
     format!(" {name}:{} {relation} {bound:?}", lines.join("\n  "))
 }

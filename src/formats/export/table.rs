@@ -8,19 +8,35 @@ use crate::ring::{Direction, Edge, PerEdge};
 pub fn demands_csv(document: &Document) -> String {
     type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
     let optional: [Optional; 4] = [
-        ("pin", |demand| demand.pin.map(|pin| Direction::from(pin).name().to_owned())),
-        ("route", |demand| demand.route.map(|route| Direction::from(route).name().to_owned())),
-        ("share", |demand| demand.share.map(|share| share.to_string())),
+        ("pin", |demand| {
+            demand.pin.map(|pin| Direction::from(pin).name().to_owned())
+        }),
+        ("route", |demand| {
+            demand
+                .route
+                .map(|route| Direction::from(route).name().to_owned())
+        }),
+        ("share", |demand| {
+            demand.share.map(|share| share.to_string())
+        }),
         ("name", |demand| demand.name.as_deref().map(guard)),
     ];
-    let is_used = |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
+    let is_used =
+        |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
     let used: Vec<Optional> = optional.into_iter().filter(is_used).collect();
-    let value = document.unit.as_ref().map_or("value".to_owned(), |unit| format!("value ({unit})"));
-    let header: Vec<&str> =
-        ["from", "to", &value].into_iter().chain(used.iter().map(|(name, _)| *name)).collect();
+    let value = document
+        .unit
+        .as_ref()
+        .map_or("value".to_owned(), |unit| format!("value ({unit})"));
+    let header: Vec<&str> = ["from", "to", &value]
+        .into_iter()
+        .chain(used.iter().map(|(name, _)| *name))
+        .collect();
     let rows = document.demands.iter().map(|demand| {
-        ends_and_value(demand, demand.value)
-            .chain(used.iter().map(|(_, cell)| cell(demand).unwrap_or_default()))
+        ends_and_value(demand, demand.value).chain(
+            used.iter()
+                .map(|(_, cell)| cell(demand).unwrap_or_default()),
+        )
     });
     csv(&header, rows)
 }
@@ -38,8 +54,15 @@ pub fn links_csv(network: &Network) -> String {
         }
     };
     let figures = |edge| [capacity[edge], base_load(edge), ring.widening_cost()[edge]];
-    let row = |edge| ends(network, edge).into_iter().chain(figures(edge).map(|figure| figure.to_string()));
-    csv(&["from", "to", "capacity", "base_load", "cost"], network.edges().into_iter().map(row))
+    let row = |edge| {
+        ends(network, edge)
+            .into_iter()
+            .chain(figures(edge).map(|figure| figure.to_string()))
+    };
+    csv(
+        &["from", "to", "capacity", "base_load", "cost"],
+        network.edges().into_iter().map(row),
+    )
 }
 
 /// Each of the document's demands with its route: a direction on a ring, a path on a cycle of circuits.
@@ -48,15 +71,23 @@ pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) 
     let way = |index: usize, route: Direction| match network {
         Network::Ring(_) => route.name().to_owned(),
         Network::Circuits(cycle) => {
-            let names: Vec<&str> =
-                cycle.path(index, route).into_iter().map(|node| network.name(node)).collect();
+            let names: Vec<&str> = cycle
+                .path(index, route)
+                .into_iter()
+                .map(|node| network.name(node))
+                .collect();
             guard(&names.join(" > "))
         }
     };
-    let rows = document.demands.iter().zip(routes).enumerate().map(|(index, (demand, &route))| {
-        let name = guard(demand.name.as_deref().unwrap_or_default());
-        ends_and_value(demand, network.demands()[index].value).chain([way(index, route), name])
-    });
+    let rows = document
+        .demands
+        .iter()
+        .zip(routes)
+        .enumerate()
+        .map(|(index, (demand, &route))| {
+            let name = guard(demand.name.as_deref().unwrap_or_default());
+            ends_and_value(demand, network.demands()[index].value).chain([way(index, route), name])
+        });
     csv(&["from", "to", "value", "route", "name"], rows)
 }
 
@@ -76,12 +107,35 @@ fn edge_loads(network: &Network, loads: &PerEdge, added: Option<&PerEdge>) -> St
         let capacity = network.ring().capacity()[edge];
         let added = added.map(|added| added[edge]);
         let total = capacity + added.unwrap_or(0.0);
-        let usage = if total > 0.0 { (load / total).to_string() } else { String::new() };
-        let figures = [edge.direction.name().to_owned(), load.to_string(), capacity.to_string(), usage];
-        ends(network, edge).into_iter().chain(figures).chain(added.map(|added| added.to_string()))
+        let usage = if total > 0.0 {
+            (load / total).to_string()
+        } else {
+            String::new()
+        };
+        let figures = [
+            edge.direction.name().to_owned(),
+            load.to_string(),
+            capacity.to_string(),
+            usage,
+        ];
+        ends(network, edge)
+            .into_iter()
+            .chain(figures)
+            .chain(added.map(|added| added.to_string()))
     };
-    let header = ["from", "to", "direction", "load", "capacity", "usage", "added"];
-    csv(&header[..header.len() - usize::from(added.is_none())], network.edges().into_iter().map(row))
+    let header = [
+        "from",
+        "to",
+        "direction",
+        "load",
+        "capacity",
+        "usage",
+        "added",
+    ];
+    csv(
+        &header[..header.len() - usize::from(added.is_none())],
+        network.edges().into_iter().map(row),
+    )
 }
 
 /// A cell of a table that the page shows.
@@ -101,8 +155,12 @@ pub(crate) fn table_csv(head: &[String], rows: impl Iterator<Item = Vec<TableCel
         TableCell::Figure(figure) => figure.to_string(),
         TableCell::Text(text) => guard(&text),
     };
-    let rows =
-        rows.map(|row| row.into_iter().map(cell).chain(std::iter::repeat(String::new())).take(head.len()));
+    let rows = rows.map(|row| {
+        row.into_iter()
+            .map(cell)
+            .chain(std::iter::repeat(String::new()))
+            .take(head.len())
+    });
     csv(&head.iter().map(String::as_str).collect::<Vec<_>>(), rows)
 }
 
@@ -128,9 +186,14 @@ fn csv(header: &[&str], rows: impl Iterator<Item = impl IntoIterator<Item = Stri
 /// Whether, past any apostrophes, the text begins as a formula or a comment does. Counting those
 /// that are there already is what lets the reader take exactly one away.
 pub fn needs_guard(text: &str) -> bool {
-    text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '#', '\t', '\r', '\n', ' '])
+    text.trim_start_matches('\'')
+        .starts_with(['=', '+', '-', '@', '#', '\t', '\r', '\n', ' '])
 }
 
 fn guard(text: &str) -> String {
-    if needs_guard(text) { format!("'{text}") } else { text.to_owned() }
+    if needs_guard(text) {
+        format!("'{text}")
+    } else {
+        text.to_owned()
+    }
 }

@@ -8,7 +8,9 @@ use super::unit::Unit;
 const GROUPERS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
 
 /// What people put in a cell to say that it is empty.
-const BLANKS: [&str; 11] = ["", "-", "--", "–", "—", ".", "n/a", "na", "nan", "null", "none"];
+const BLANKS: [&str; 11] = [
+    "", "-", "--", "–", "—", ".", "n/a", "na", "nan", "null", "none",
+];
 
 /// What stands between a count and a rate.
 const TIMES: [char; 4] = ['x', 'X', '×', '*'];
@@ -46,7 +48,9 @@ impl Figure {
             let (rate, count) = cell.rsplit_once(TIMES)?;
             Self::line_rate(rate.trim())?.times(count)
         };
-        Self::parse(cell).or_else(|| Self::line_rate(cell)).or_else(reversed)
+        Self::parse(cell)
+            .or_else(|| Self::line_rate(cell))
+            .or_else(reversed)
     }
 
     /// The other reading of `4E1` and `2E3`: a count of circuits, not a power of ten.
@@ -57,7 +61,11 @@ impl Figure {
 
     fn line_rate(name: &str) -> Option<Self> {
         let (value, unit) = Unit::line_rate(name)?;
-        Some(Self { by_point: Some(value), by_comma: Some(value), unit: Some(unit) })
+        Some(Self {
+            by_point: Some(value),
+            by_comma: Some(value),
+            unit: Some(unit),
+        })
     }
 
     /// Reads `4x10G`, `2 × STM-16` and `10GE x 4`.
@@ -70,24 +78,36 @@ impl Figure {
             let figure = Self::number(text.trim()).or_else(|| Self::line_rate(text.trim()));
             figure.filter(|figure| figure.unit.is_some())
         };
-        rate(right).and_then(|rate| rate.times(left)).or_else(|| rate(left)?.times(right))
+        rate(right)
+            .and_then(|rate| rate.times(left))
+            .or_else(|| rate(left)?.times(right))
     }
 
     fn times(self, count: &str) -> Option<Self> {
         let count = f64::from(count.trim().parse::<u32>().ok()?);
         let scaled = |value: Option<f64>| value.map(|value| super::unit::tidy(value * count));
-        Some(Self { by_point: scaled(self.by_point), by_comma: scaled(self.by_comma), unit: self.unit })
+        Some(Self {
+            by_point: scaled(self.by_point),
+            by_comma: scaled(self.by_comma),
+            unit: self.unit,
+        })
     }
 
     fn number(cell: &str) -> Option<Self> {
         if (1..16).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit()) {
             let value = cell.parse::<u64>().ok().map(|whole| whole as f64);
-            return Some(Self { by_point: value, by_comma: value, unit: None });
+            return Some(Self {
+                by_point: value,
+                by_comma: value,
+                unit: None,
+            });
         }
         if cell.starts_with(|first| ('０'..='９').contains(&first)) {
             return Self::number(&cell.chars().map(narrow).collect::<String>());
         }
-        let cell = cell.trim_matches(['€', '$', '£', '¥', ' ', '\u{a0}']).trim_start_matches('\'');
+        let cell = cell
+            .trim_matches(['€', '$', '£', '¥', ' ', '\u{a0}'])
+            .trim_start_matches('\'');
         let (sign, cell) = match cell.strip_prefix(['-', '−']) {
             Some(rest) => (-1.0, rest),
             None => (1.0, cell.strip_prefix('+').unwrap_or(cell)),
@@ -97,13 +117,23 @@ impl Figure {
         {
             return None;
         }
-        let is_digits =
-            |letter: char| letter.is_ascii_digit() || ".,".contains(letter) || GROUPERS.contains(&letter);
-        let digits = cell[..cell.find(|letter| !is_digits(letter)).unwrap_or(cell.len())].trim_end();
+        let is_digits = |letter: char| {
+            letter.is_ascii_digit() || ".,".contains(letter) || GROUPERS.contains(&letter)
+        };
+        let digits =
+            cell[..cell.find(|letter| !is_digits(letter)).unwrap_or(cell.len())].trim_end();
         let (exponent, unit) = split_exponent(&cell[digits.len()..]);
-        let unit = if unit.is_empty() { None } else { Some(Unit::parse(unit)?) };
+        let unit = if unit.is_empty() {
+            None
+        } else {
+            Some(Unit::parse(unit)?)
+        };
         let value = |mark, other| Some(sign * value(digits, exponent, mark, other)? + 0.0);
-        let figure = Self { by_point: value('.', ','), by_comma: value(',', '.'), unit };
+        let figure = Self {
+            by_point: value('.', ','),
+            by_comma: value(',', '.'),
+            unit,
+        };
         figure.by_point.or(figure.by_comma).map(|_| figure)
     }
 
@@ -136,7 +166,11 @@ impl Figure {
 /// Reads a unit, which may be a rate that is counted, such as `10GE`.
 pub fn parse_unit(text: &str) -> Option<Unit> {
     Unit::parse(text).or_else(|| {
-        let Figure { by_point, by_comma, unit } = Figure::parse_amount(text)?;
+        let Figure {
+            by_point,
+            by_comma,
+            unit,
+        } = Figure::parse_amount(text)?;
         unit?.multiple(by_point.or(by_comma)?, text)
     })
 }
@@ -160,9 +194,12 @@ fn narrow(letter: char) -> char {
 
 /// Parts what follows the digits into an exponent such as `e-3`, and the rest.
 fn split_exponent(tail: &str) -> (&str, &str) {
-    let signed = tail.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
-    let rest =
-        signed.map_or(tail, |digits| digits.trim_start_matches(|letter: char| letter.is_ascii_digit()));
+    let signed = tail
+        .strip_prefix(['e', 'E'])
+        .map(|rest| rest.strip_prefix(['+', '-']).unwrap_or(rest));
+    let rest = signed.map_or(tail, |digits| {
+        digits.trim_start_matches(|letter: char| letter.is_ascii_digit())
+    });
     let rest = if signed == Some(rest) { tail } else { rest };
     (&tail[..tail.len() - rest.len()], rest.trim())
 }

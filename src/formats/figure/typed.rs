@@ -14,7 +14,8 @@ pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
         (None, _) => value,
         (Some(_), None) => {
             return Err(
-                "This ring has no unit to convert to. Set its unit, or type a bare number.".to_owned()
+                "This ring has no unit to convert to. Set its unit, or type a bare number."
+                    .to_owned(),
             );
         }
         (Some(own), Some(unit)) => {
@@ -22,7 +23,9 @@ pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
             converted.ok_or_else(|| {
                 let text = excerpt(text);
                 let unit = excerpt(unit);
-                format!("{text} does not convert to {unit}. Set the ring's unit, or type a bare number.")
+                format!(
+                    "{text} does not convert to {unit}. Set the ring's unit, or type a bare number."
+                )
             })?
         }
     };
@@ -42,13 +45,21 @@ fn typed_figure(text: &str, unit: Option<&str>) -> Result<Figure, String> {
     if let Some(bare) = bare.filter(|bare| bare.unit.is_none()) {
         return Ok(bare);
     }
-    let figure = Figure::parse_amount(text).ok_or_else(|| format!("{} is not a number.", excerpt(text)))?;
-    let counts_circuits = unit.and_then(parse_unit).is_some_and(|unit| unit.is_line_rate);
+    let figure =
+        Figure::parse_amount(text).ok_or_else(|| format!("{} is not a number.", excerpt(text)))?;
+    let counts_circuits = unit
+        .and_then(parse_unit)
+        .is_some_and(|unit| unit.is_line_rate);
     match Figure::as_circuits(text) {
         Some(circuits) if counts_circuits => Ok(circuits),
-        Some(Figure { by_point: Some(count), .. }) if text.ends_with("E1") => {
-            Err(format!("{} may be {} or {count}xE1. Type one of those.", excerpt(text), 10.0 * count))
-        }
+        Some(Figure {
+            by_point: Some(count),
+            ..
+        }) if text.ends_with("E1") => Err(format!(
+            "{} may be {} or {count}xE1. Type one of those.",
+            excerpt(text),
+            10.0 * count
+        )),
         _ => Ok(figure),
     }
 }
@@ -60,9 +71,14 @@ fn only_value(figure: &Figure, text: &str) -> Result<f64, String> {
         (Some(one), Some(other)) if one != other && text.contains(',') => {
             let large = one.max(other);
             let small = one.min(other);
-            Err(format!("{} may be {large} or {small}. Type one of those.", excerpt(text)))
+            Err(format!(
+                "{} may be {large} or {small}. Type one of those.",
+                excerpt(text)
+            ))
         }
-        (one, other) => one.or(other).ok_or_else(|| format!("{} is not a number.", excerpt(text))),
+        (one, other) => one
+            .or(other)
+            .ok_or_else(|| format!("{} is not a number.", excerpt(text))),
     }
 }
 
@@ -111,7 +127,10 @@ mod tests {
             ("2e15", None, "limit of 1e15"),
             ("1e999", None, "limit of 1e15"),
         ] {
-            assert!(read_typed(text, unit).unwrap_err().contains(words), "{text}");
+            assert!(
+                read_typed(text, unit).unwrap_err().contains(words),
+                "{text}"
+            );
         }
     }
 }

@@ -1,7 +1,16 @@
 //! Units of traffic and the names of line rates, as people write them.
 
 /// Units that count something, and convert to no other.
-const COUNTS: [&str; 8] = ["erl", "erlang", "unit", "channel", "slot", "wavelength", "lambda", "circuit"];
+const COUNTS: [&str; 8] = [
+    "erl",
+    "erlang",
+    "unit",
+    "channel",
+    "slot",
+    "wavelength",
+    "lambda",
+    "circuit",
+];
 
 /// Circuits of SDH, SONET and the hierarchies below them: name, Mb/s, and the VC-12 slots that one takes.
 const CIRCUITS: [(&str, f64, f64); 11] = [
@@ -27,8 +36,14 @@ const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
 ];
 
 /// OTN containers by their nominal Gb/s, with which ten ODU2 fill an ODU4, as they do.
-const CONTAINERS: [(&str, f64); 6] =
-    [("0", 1.25), ("1", 2.5), ("2", 10.0), ("2e", 10.0), ("3", 40.0), ("4", 100.0)];
+const CONTAINERS: [(&str, f64); 6] = [
+    ("0", 1.25),
+    ("1", 2.5),
+    ("2", 10.0),
+    ("2e", 10.0),
+    ("3", 40.0),
+    ("4", 100.0),
+];
 
 /// Words that scale the unit beside them.
 const SCALES: [(&str, f64); 8] = [
@@ -66,8 +81,15 @@ impl Unit {
         }
         let lower = text.to_ascii_lowercase().replace(' ', "");
         let singular = lower.strip_suffix('s').unwrap_or(&lower);
-        if let Some(&word) = COUNTS.iter().chain(&["pps"]).find(|&&word| word == lower || word == singular) {
-            return Some(Self { measure: word, ..Self::unknown(text) });
+        if let Some(&word) = COUNTS
+            .iter()
+            .chain(&["pps"])
+            .find(|&&word| word == lower || word == singular)
+        {
+            return Some(Self {
+                measure: word,
+                ..Self::unknown(text)
+            });
         } else if GIGABIT_ETHERNET.contains(&&*lower) {
             return Some(Self::gigabits());
         }
@@ -79,26 +101,50 @@ impl Unit {
     }
 
     fn rate(label: String, size: f64, slots: Option<f64>) -> Self {
-        Self { label, measure: "rate", size, slots, is_line_rate: slots.is_some() }
+        Self {
+            label,
+            measure: "rate",
+            size,
+            slots,
+            is_line_rate: slots.is_some(),
+        }
     }
 
     /// A unit of the user's own, which converts to itself alone.
     pub fn unknown(label: &str) -> Self {
-        Self { label: label.to_owned(), measure: "", size: 1.0, slots: None, is_line_rate: false }
+        Self {
+            label: label.to_owned(),
+            measure: "",
+            size: 1.0,
+            slots: None,
+            is_line_rate: false,
+        }
     }
 
     /// So many of this rate, as a unit of its own.
     pub(super) fn multiple(&self, times: f64, label: &str) -> Option<Self> {
-        let unit = Self::rate(label.to_owned(), self.size * times, self.slots.map(|slots| slots * times));
-        (self.is_rate() && times > 0.0).then_some(Self { is_line_rate: true, ..unit })
+        let unit = Self::rate(
+            label.to_owned(),
+            self.size * times,
+            self.slots.map(|slots| slots * times),
+        );
+        (self.is_rate() && times > 0.0).then_some(Self {
+            is_line_rate: true,
+            ..unit
+        })
     }
 
     fn of_bits(text: &str, lower: &str) -> Option<Self> {
-        let power = "kmgt".find(lower.chars().next()?).map_or(0, |index| index + 1);
+        let power = "kmgt"
+            .find(lower.chars().next()?)
+            .map_or(0, |index| index + 1);
         let rest = &lower[usize::from(power > 0)..];
-        let amount = ["/s", "/sec", "persec", "ps"].iter().find_map(|ending| rest.strip_suffix(ending));
+        let amount = ["/s", "/sec", "persec", "ps"]
+            .iter()
+            .find_map(|ending| rest.strip_suffix(ending));
         // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means nothing.
-        let says_bytes = text.contains('B') && (amount.is_none() || text.ends_with(char::is_lowercase));
+        let says_bytes =
+            text.contains('B') && (amount.is_none() || text.ends_with(char::is_lowercase));
         let is_bytes = match amount.unwrap_or(rest) {
             "b" if power > 0 || amount.is_some() => says_bytes,
             "bit" | "bits" => false,
@@ -111,7 +157,10 @@ impl Unit {
         Some(match (is_bytes, amount) {
             (false, _) => Self::rate(format!("{prefix}b/s"), size, None),
             (true, Some(_)) => Self::rate(format!("{prefix}B/s"), 8.0 * size, None),
-            (true, None) => Self { measure: "volume", ..Self::rate(format!("{prefix}B"), 8.0 * size, None) },
+            (true, None) => Self {
+                measure: "volume",
+                ..Self::rate(format!("{prefix}B"), 8.0 * size, None)
+            },
         })
     }
 
@@ -122,7 +171,9 @@ impl Unit {
         }
         let plain = |name: &str| name.to_ascii_lowercase().replace(['-', '_', ' '], "");
         let name = plain(lower);
-        if let Some(&(label, rate, slots)) = CIRCUITS.iter().find(|(label, ..)| plain(label) == name) {
+        if let Some(&(label, rate, slots)) =
+            CIRCUITS.iter().find(|(label, ..)| plain(label) == name)
+        {
             return Some(Self::rate(label.to_owned(), tidy(rate * 1e6), Some(slots)));
         }
         if let Some(order) = name.strip_prefix("odu").or(name.strip_prefix("otu")) {
@@ -130,17 +181,29 @@ impl Unit {
             return Self::gigabits().multiple(*rate, &(name[..3].to_ascii_uppercase() + order));
         }
         MULTIPLES.iter().find_map(|&(stem, rate, slots, factors)| {
-            let factor: u32 = name.strip_prefix(&plain(stem))?.trim_end_matches('c').parse().ok()?;
+            let factor: u32 = name
+                .strip_prefix(&plain(stem))?
+                .trim_end_matches('c')
+                .parse()
+                .ok()?;
             let times = f64::from(factor);
-            let unit =
-                || Self::rate(format!("{stem}{factor}"), tidy(rate * 1e6 * times), Some(slots * times));
+            let unit = || {
+                Self::rate(
+                    format!("{stem}{factor}"),
+                    tidy(rate * 1e6 * times),
+                    Some(slots * times),
+                )
+            };
             factors.contains(&factor).then(unit)
         })
     }
 
     /// What the name of a line rate stands for: `STM-16`, `ODU2`, `GE`, `FE`.
     pub fn line_rate(name: &str) -> Option<(f64, Self)> {
-        match &*Some(name).filter(|name| name.len() <= 12)?.to_ascii_lowercase() {
+        match &*Some(name)
+            .filter(|name| name.len() <= 12)?
+            .to_ascii_lowercase()
+        {
             "fe" => Some((0.1, Self::gigabits())),
             lower if GIGABIT_ETHERNET.contains(&lower) => Some((1.0, Self::gigabits())),
             lower => Some((1.0, Self::named(lower)?)),
@@ -149,18 +212,35 @@ impl Unit {
 
     /// The unit that a header names, in brackets or as a word: `Traffic (Gb/s)`, `rate_mbps`.
     pub fn named_in(header: &str) -> Option<Self> {
-        let words = header.split(|letter: char| letter.is_whitespace() || "()[]_,:".contains(letter));
-        let may_be_unit =
-            |word: &&str| word.len() > 1 && !word.starts_with(['u', 'U']) && !word.eq_ignore_ascii_case("ge");
-        let unit = words.clone().filter(may_be_unit).rev().find_map(Self::parse)?;
-        let scale = |word: &str| SCALES.iter().find(|(known, _)| known.eq_ignore_ascii_case(word));
-        Some(words.filter_map(scale).next().map_or(unit.clone(), |&(_, times)| unit.times(times)))
+        let words =
+            header.split(|letter: char| letter.is_whitespace() || "()[]_,:".contains(letter));
+        let may_be_unit = |word: &&str| {
+            word.len() > 1 && !word.starts_with(['u', 'U']) && !word.eq_ignore_ascii_case("ge")
+        };
+        let unit = words
+            .clone()
+            .filter(may_be_unit)
+            .rev()
+            .find_map(Self::parse)?;
+        let scale = |word: &str| {
+            SCALES
+                .iter()
+                .find(|(known, _)| known.eq_ignore_ascii_case(word))
+        };
+        Some(
+            words
+                .filter_map(scale)
+                .next()
+                .map_or(unit.clone(), |&(_, times)| unit.times(times)),
+        )
     }
 
     /// So many of a plain unit: a thousand Mb/s are a Gb/s.
     fn times(self, times: f64) -> Self {
         let size = self.size * times;
-        let mut usual = ["kb/s", "Mb/s", "Gb/s", "Tb/s"].into_iter().filter_map(Self::parse);
+        let mut usual = ["kb/s", "Mb/s", "Gb/s", "Tb/s"]
+            .into_iter()
+            .filter_map(Self::parse);
         let usual = usual.find(|unit| unit.measure == self.measure && unit.size == size);
         match usual {
             _ if self.is_line_rate => self,
@@ -187,21 +267,40 @@ impl Unit {
         if smallest.slots.is_some_and(is_counted) {
             return Some(smallest.clone());
         }
-        Some(units.iter().find(|unit| !unit.is_line_rate).cloned().unwrap_or_else(Self::gigabits))
+        Some(
+            units
+                .iter()
+                .find(|unit| !unit.is_line_rate)
+                .cloned()
+                .unwrap_or_else(Self::gigabits),
+        )
     }
 
     /// A value in this unit, in the other one.
     pub fn convert(&self, value: f64, other: &Self) -> Option<f64> {
-        let (own, others) = self.slots.zip(other.slots).unwrap_or((self.size, other.size));
+        let (own, others) = self
+            .slots
+            .zip(other.slots)
+            .unwrap_or((self.size, other.size));
         let is_comparable = match self.measure {
             "" => self.label.eq_ignore_ascii_case(&other.label),
             measure => measure == other.measure,
         };
-        is_comparable.then(|| if own == others { value } else { tidy(value * own / others) })
+        is_comparable.then(|| {
+            if own == others {
+                value
+            } else {
+                tidy(value * own / others)
+            }
+        })
     }
 }
 
 /// The value to fifteen digits, which make 1.1 Gb/s exactly 1100 Mb/s.
 pub fn tidy(value: f64) -> f64 {
-    if value.fract() == 0.0 { value } else { crate::formats::decimal::rounded(value, 15) }
+    if value.fract() == 0.0 {
+        value
+    } else {
+        crate::formats::decimal::rounded(value, 15)
+    }
 }

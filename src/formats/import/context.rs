@@ -30,19 +30,45 @@ impl<'a> Context<'a> {
 
     /// Records a decision, and the option that changes it if there is one.
     pub fn assume(&mut self, option: impl Into<Option<ImportOption>>, text: impl Into<String>) {
-        self.assumptions.push(Assumption { text: text.into(), option: option.into() });
+        self.assumptions.push(Assumption {
+            text: text.into(),
+            option: option.into(),
+        });
     }
 
     pub fn finish(self, kind: Kind, document: Document, summary: Summary) -> Imported {
-        let Self { warnings, choices, view, assumptions, .. } = self;
-        Imported { document, kind, view, summary, assumptions, warnings, choices }
+        let Self {
+            warnings,
+            choices,
+            view,
+            assumptions,
+            ..
+        } = self;
+        Imported {
+            document,
+            kind,
+            view,
+            summary,
+            assumptions,
+            warnings,
+            choices,
+        }
     }
 
     /// The error, with the choices so far. A warning, such as a misspelt key, may be its cause.
     pub fn fail(self, error: ImportError) -> ImportError {
-        let hint = self.warnings.iter().find(|warning| warning.ends_with(&format!("{:?}?", error.place)));
-        let cause = hint.map_or(error.cause.clone(), |hint| format!("{} ({hint})", error.cause));
-        ImportError { cause, choices: Box::new(self.choices), ..error }
+        let hint = self
+            .warnings
+            .iter()
+            .find(|warning| warning.ends_with(&format!("{:?}?", error.place)));
+        let cause = hint.map_or(error.cause.clone(), |hint| {
+            format!("{} ({hint})", error.cause)
+        });
+        ImportError {
+            cause,
+            choices: Box::new(self.choices),
+            ..error
+        }
     }
 }
 
@@ -50,7 +76,11 @@ impl<'a> Context<'a> {
 pub fn some_of(items: impl ExactSizeIterator<Item = String>) -> String {
     let more = items.len().saturating_sub(LISTED);
     let listed = items.take(LISTED).collect::<Vec<_>>().join(", ");
-    if more > 0 { format!("{listed} and {more} more") } else { listed }
+    if more > 0 {
+        format!("{listed} and {more} more")
+    } else {
+        listed
+    }
 }
 
 /// The first few texts in quotes, and how many more there are.

@@ -19,30 +19,51 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
     let demands = &traffic.demands;
     let mut listed: HashMap<_, Vec<usize>> = HashMap::new();
     for (index, (demand, extras)) in demands.iter().enumerate() {
-        listed.entry((demand.from, demand.to, extras.name.as_deref())).or_default().push(index);
+        listed
+            .entry((demand.from, demand.to, extras.name.as_deref()))
+            .or_default()
+            .push(index);
     }
     let mut is_kept = vec![true; demands.len()];
     let mut unequal = Vec::new();
     let mut crowded = 0;
     for (index, (demand, extras)) in demands.iter().enumerate() {
         let name = extras.name.as_deref();
-        let Some(back) = listed.get(&(demand.to, demand.from, name)) else { continue };
+        let Some(back) = listed.get(&(demand.to, demand.from, name)) else {
+            continue;
+        };
         let other = back[0];
         if back.len() > 1 || listed[&(demand.from, demand.to, name)].len() > 1 {
             crowded += 1;
         } else if index < other {
             let (turned, turned_extras) = reversed(&demands[other].0, &demands[other].1);
-            let ends = || [demand.from, demand.to].map(|node| traffic.names.name(node)).join(" – ");
+            let ends = || {
+                [demand.from, demand.to]
+                    .map(|node| traffic.names.name(node))
+                    .join(" – ")
+            };
             if turned.pin != demand.pin || turned_extras.route != extras.route {
                 return Err(ImportError::new(
                     "duplex",
-                    format!("the two directions of {} are given different sides of the ring", ends()),
+                    format!(
+                        "the two directions of {} are given different sides of the ring",
+                        ends()
+                    ),
                 ));
             }
             if turned.value != demand.value {
-                unequal.push(format!("{} has {} and {}", ends(), demand.value, turned.value));
+                unequal.push(format!(
+                    "{} has {} and {}",
+                    ends(),
+                    demand.value,
+                    turned.value
+                ));
             }
-            is_kept[if turned.value > demand.value { index } else { other }] = false;
+            is_kept[if turned.value > demand.value {
+                index
+            } else {
+                other
+            }] = false;
         }
     }
     let joined = is_kept.iter().filter(|&&kept| !kept).count();
@@ -56,7 +77,10 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
             format!("{crowded} entries share their two nodes with several others, and stay a circuit each")
         }),
     ];
-    notes.into_iter().flatten().for_each(|note| context.assume(ImportOption::Duplex, note));
+    notes
+        .into_iter()
+        .flatten()
+        .for_each(|note| context.assume(ImportOption::Duplex, note));
     let mut is_kept = is_kept.into_iter();
     traffic.demands.retain(|_| is_kept.next().unwrap_or(true));
     Ok(())
@@ -64,12 +88,20 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
 
 /// A whole ring's demands are taken as they are, so a pair that it lists both ways has two circuits.
 pub fn warn_of_doubling(document: &Document, context: &mut Context) {
-    let listed: HashSet<(&str, &str)> = document.demands.iter().map(|one| (&*one.from, &*one.to)).collect();
-    let twice = listed.iter().filter(|&&(from, to)| from < to && listed.contains(&(to, from))).count();
+    let listed: HashSet<(&str, &str)> = document
+        .demands
+        .iter()
+        .map(|one| (&*one.from, &*one.to))
+        .collect();
+    let twice = listed
+        .iter()
+        .filter(|&&(from, to)| from < to && listed.contains(&(to, from)))
+        .count();
     if twice > 0 {
-        let advice = "to count each once, convert the ring to CSV, and read that as two-way circuits";
-        context
-            .warnings
-            .push(format!("{twice} pairs are listed both ways, and so have two circuits each; {advice}"));
+        let advice =
+            "to count each once, convert the ring to CSV, and read that as two-way circuits";
+        context.warnings.push(format!(
+            "{twice} pairs are listed both ways, and so have two circuits each; {advice}"
+        ));
     }
 }

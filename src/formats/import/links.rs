@@ -40,31 +40,54 @@ impl Links {
     /// The ring through all the nodes, whose forward direction is that of the first row.
     pub fn ring(&self, names: &Names) -> Result<LinkedRing> {
         let n = names.nodes().len();
-        let first = self.rows.first().ok_or_else(|| fault("there are none".to_owned()))?;
+        let first = self
+            .rows
+            .first()
+            .ok_or_else(|| fault("there are none".to_owned()))?;
         if let Some(row) = self.rows.iter().find(|row| row.from == row.to) {
-            return Err(fault(format!("{} has a link to itself", names.quoted(row.from))));
+            return Err(fault(format!(
+                "{} has a link to itself",
+                names.quoted(row.from)
+            )));
         }
         if n == 2 {
             return self.two_node_ring(names);
         }
         let mut by_ends = HashMap::new();
-        if let Some(row) = self.rows.iter().find(|row| by_ends.insert((row.from, row.to), **row).is_some()) {
+        if let Some(row) = self
+            .rows
+            .iter()
+            .find(|row| by_ends.insert((row.from, row.to), **row).is_some())
+        {
             let from = names.quoted(row.from);
             let to = names.quoted(row.to);
-            return Err(fault(format!("the link from {from} to {to} is listed twice")));
+            return Err(fault(format!(
+                "the link from {from} to {to} is listed twice"
+            )));
         }
         let order = walk(first, &self.neighbours(names)?);
-        if let Some(node) = names.nodes().find(|node| order.len() < n && !order.contains(node)) {
+        if let Some(node) = names
+            .nodes()
+            .find(|node| order.len() < n && !order.contains(node))
+        {
             let node = names.quoted(node);
             let start = names.quoted(first.from);
             return Err(fault(format!("{node} is on another loop than {start}")));
         }
-        let row = |(from, to)| by_ends.get(&(from, to)).or(by_ends.get(&(to, from))).copied();
+        let row = |(from, to)| {
+            by_ends
+                .get(&(from, to))
+                .or(by_ends.get(&(to, from)))
+                .copied()
+        };
         let edges = all_edges(n).filter_map(|edge| {
             let (from, to) = edge.ends(n);
             Some((edge, row((order[from.index()], order[to.index()]))?))
         });
-        Ok(LinkedRing { edges: edges.collect(), order })
+        Ok(LinkedRing {
+            edges: edges.collect(),
+            order,
+        })
     }
 
     /// Both links join the same two nodes, so the rows count by position: one each, or one for each edge.
@@ -73,9 +96,16 @@ impl Links {
         if !matches!(self.rows.len(), 2 | 4) {
             let node = names.quoted(order[0]);
             let count = self.rows.len();
-            return Err(fault(format!("a ring of two nodes has two links, but {node} has {count}")));
+            return Err(fault(format!(
+                "a ring of two nodes has two links, but {node} has {count}"
+            )));
         }
-        Ok(LinkedRing { order, edges: all_edges(2).zip(self.rows.iter().copied().cycle()).collect() })
+        Ok(LinkedRing {
+            order,
+            edges: all_edges(2)
+                .zip(self.rows.iter().copied().cycle())
+                .collect(),
+        })
     }
 
     /// The two neighbours of each node.
@@ -89,7 +119,9 @@ impl Links {
             list.sort_unstable();
             list.dedup();
         }
-        let at_fault = names.nodes().filter(|node| neighbours[node.index()].len() != 2);
+        let at_fault = names
+            .nodes()
+            .filter(|node| neighbours[node.index()].len() != 2);
         // A node with too many links, or none, explains the loose ends elsewhere.
         let Some(node) = at_fault.min_by_key(|node| neighbours[node.index()].len() == 1) else {
             return Ok(neighbours);
@@ -97,9 +129,15 @@ impl Links {
         let found = match &neighbours[node.index()][..] {
             [] => "no link".to_owned(),
             [only] => format!("a link to {} only", names.quoted(*only)),
-            many => format!("links to {}", some_of(many.iter().map(|&other| names.quoted(other)))),
+            many => format!(
+                "links to {}",
+                some_of(many.iter().map(|&other| names.quoted(other)))
+            ),
         };
-        Err(fault(format!("{} has {found}, where a ring gives each node two neighbours", names.quoted(node))))
+        Err(fault(format!(
+            "{} has {found}, where a ring gives each node two neighbours",
+            names.quoted(node)
+        )))
     }
 }
 

@@ -23,7 +23,9 @@ use self::cells::{bracketed, delimited, workbook};
 use self::context::Context;
 pub use self::options::{ColumnChoice, ImportOption, ImportOptions, Layout, Order, Role};
 use self::outcome::Result;
-pub use self::outcome::{Assumption, CellRow, Cells, Choices, ImportError, Imported, Kind, RowRole, Summary};
+pub use self::outcome::{
+    Assumption, CellRow, Cells, Choices, ImportError, Imported, Kind, RowRole, Summary,
+};
 use self::tools::{foreign, repetita};
 use self::traffic::{Pairs, Traffic};
 use super::document::{Document, EdgeFigures};
@@ -46,14 +48,22 @@ pub fn read(bytes: &[u8], options: &ImportOptions) -> Result<Imported> {
 }
 
 /// Reads a file of traffic, and a links table that gives the ring's order and capacities.
-pub fn read_with_links(bytes: &[u8], links: Option<&[u8]>, options: &ImportOptions) -> Result<Imported> {
+pub fn read_with_links(
+    bytes: &[u8],
+    links: Option<&[u8]>,
+    options: &ImportOptions,
+) -> Result<Imported> {
     check(options)?;
     let mut context = Context::new(options);
     let outcome = read_any(bytes, links, &mut context).and_then(|(kind, document)| {
-        if options.period.as_ref().is_some_and(|period| !matches!(&**period, "peak" | "1"))
+        if options
+            .period
+            .as_ref()
+            .is_some_and(|period| !matches!(&**period, "peak" | "1"))
             && context.choices.periods.is_empty()
         {
-            return Err(ImportError::new("period", "this file is no series").settled_by(ImportOption::Period));
+            return Err(ImportError::new("period", "this file is no series")
+                .settled_by(ImportOption::Period));
         }
         Ok((kind, summarise(&document.network()?), document))
     });
@@ -70,8 +80,14 @@ pub fn decode_text(bytes: &[u8]) -> Result<String> {
 }
 
 fn check(options: &ImportOptions) -> Result<()> {
-    if options.delimiter.is_some_and(|mark| !mark.is_ascii() || matches!(mark, '"' | '\r' | '\n')) {
-        let error = ImportError::new("delimiter", "it must be an ASCII character, but no quote or line end");
+    if options
+        .delimiter
+        .is_some_and(|mark| !mark.is_ascii() || matches!(mark, '"' | '\r' | '\n'))
+    {
+        let error = ImportError::new(
+            "delimiter",
+            "it must be an ASCII character, but no quote or line end",
+        );
         return Err(error.settled_by(ImportOption::Delimiter));
     }
     limits::check_capacity(options.capacity.unwrap_or(0.0), || "capacity".to_owned())
@@ -91,11 +107,16 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
         } else if let Some(kind) = tools::read(&text, &mut traffic, context)? {
             kind
         } else {
-            table::read(&[delimited::split(&text, context.options.delimiter)?], &mut traffic, context)?
+            table::read(
+                &[delimited::split(&text, context.options.delimiter)?],
+                &mut traffic,
+                context,
+            )?
         }
     };
     if let Some(links) = links {
-        read_links(links, &mut traffic, context).map_err(|error| error.inside("the links table"))?;
+        read_links(links, &mut traffic, context)
+            .map_err(|error| error.inside("the links table"))?;
     }
     Ok((kind, assemble::document(traffic, context)?))
 }
@@ -103,22 +124,28 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
 /// Reads the product's own formats, if the text is in one.
 fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Document)>> {
     let start = text.trim_start();
-    let is_json_list =
-        start.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['[', '{', ']']));
-    let has_json_key = [r#""nodes":"#, r#""demands":"#].iter().any(|key| text::opening(start).contains(key));
+    let is_json_list = start
+        .strip_prefix('[')
+        .is_some_and(|rest| rest.trim_start().starts_with(['[', '{', ']']));
+    let has_json_key = [r#""nodes":"#, r#""demands":"#]
+        .iter()
+        .any(|key| text::opening(start).contains(key));
     if start.starts_with('{') || is_json_list || has_json_key {
         let parsed = json::parse(text);
-        if !parsed
-            .as_ref()
-            .is_ok_and(|parsed| parsed.document.nodes.is_some() || parsed.document.circuits.is_some())
-        {
+        if !parsed.as_ref().is_ok_and(|parsed| {
+            parsed.document.nodes.is_some() || parsed.document.circuits.is_some()
+        }) {
             foreign::check_json(start)?;
         }
         let json::Parsed { document, warnings } = parsed?;
         context.warnings.extend(warnings);
         Ok(Some((Kind::Instance, document)))
     } else if link::is_link(text::opening(start).lines().next().unwrap_or_default()) {
-        let link::Shared { document, view, warnings } = link::decode(text)?;
+        let link::Shared {
+            document,
+            view,
+            warnings,
+        } = link::decode(text)?;
         context.warnings.extend(warnings);
         context.view = Some(view);
         Ok(Some((Kind::Link, document)))
@@ -130,8 +157,15 @@ fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Docu
 /// Applies the options that make sense for a ring that is complete, and refuses the others.
 fn adjust(mut document: Document, has_links: bool, context: &mut Context) -> Result<Document> {
     let options = context.options;
-    let reorders = options.order.as_ref().is_some_and(|order| *order != Order::File);
-    for (is_set, name) in [(has_links, "links"), (reorders, "order"), (options.mirror, "mirror")] {
+    let reorders = options
+        .order
+        .as_ref()
+        .is_some_and(|order| *order != Order::File);
+    for (is_set, name) in [
+        (has_links, "links"),
+        (reorders, "order"),
+        (options.mirror, "mirror"),
+    ] {
         if is_set {
             return Err(ImportError::new(
                 name,
@@ -166,6 +200,13 @@ fn summarise(network: &Network) -> Summary {
     };
     let demands = network.demands();
     let pairs = Pairs::of(nodes, demands.iter());
-    let total = demands.iter().fold(0.0, |total, demand| total + demand.value);
-    Summary { nodes, demands: demands.len(), pairs: pairs.count(), total }
+    let total = demands
+        .iter()
+        .fold(0.0, |total, demand| total + demand.value);
+    Summary {
+        nodes,
+        demands: demands.len(),
+        pairs: pairs.count(),
+        total,
+    }
 }

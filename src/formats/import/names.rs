@@ -43,13 +43,24 @@ impl Names {
             return Ok(node);
         }
         if spelling.len() > LONGEST {
-            let cause = format!("the name {} is longer than the limit of {LONGEST} bytes", excerpt(spelling));
+            let cause = format!(
+                "the name {} is longer than the limit of {LONGEST} bytes",
+                excerpt(spelling)
+            );
             return Err(InputError::new(place(), cause).into());
         }
         if spelling == UNCALCULATED || spelling.starts_with("error #") {
-            return Err(InputError::new(place(), format!("{} is no node's name", excerpt(spelling))).into());
+            return Err(InputError::new(
+                place(),
+                format!("{} is no node's name", excerpt(spelling)),
+            )
+            .into());
         }
-        let name = if self.exact { unguard(spelling).to_owned() } else { tidy(spelling) };
+        let name = if self.exact {
+            unguard(spelling).to_owned()
+        } else {
+            tidy(spelling)
+        };
         let next = Node(self.names.len() as u32);
         let node = *self.by_key.entry(self.key_of(spelling)).or_insert(next);
         if name.is_empty() {
@@ -79,7 +90,11 @@ impl Names {
     }
 
     fn key_of(&self, spelling: &str) -> String {
-        if self.exact { unguard(spelling).to_owned() } else { key(spelling) }
+        if self.exact {
+            unguard(spelling).to_owned()
+        } else {
+            key(spelling)
+        }
     }
 
     pub fn name(&self, node: Node) -> &str {
@@ -98,8 +113,10 @@ impl Names {
 
     pub fn report_merges(&self, context: &mut Context) {
         if !self.merged.is_empty() {
-            let merges =
-                self.merged.iter().map(|(name, node)| format!("{} is {}", excerpt(name), self.quoted(*node)));
+            let merges = self
+                .merged
+                .iter()
+                .map(|(name, node)| format!("{} is {}", excerpt(name), self.quoted(*node)));
             context.assume(
                 ImportOption::ExactNames,
                 format!("one node in several spellings: {}", some_of(merges)),
@@ -110,7 +127,9 @@ impl Names {
 
 /// The text without the apostrophe that kept a spreadsheet from running it as a formula.
 pub fn unguard(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+    text.strip_prefix('\'')
+        .filter(|rest| needs_guard(rest))
+        .unwrap_or(text)
 }
 
 /// The name with single spaces, and without what cannot be seen.
@@ -118,15 +137,29 @@ fn tidy(spelling: &str) -> String {
     if spelling.bytes().all(|byte| byte.is_ascii_graphic()) {
         return unguard(spelling).to_owned();
     }
-    let visible = unguard(spelling).replace(['\u{feff}', '\u{200b}', '\u{ad}', '\u{200e}', '\u{200f}'], "");
-    visible.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect()
+    let visible = unguard(spelling).replace(
+        ['\u{feff}', '\u{200b}', '\u{ad}', '\u{200e}', '\u{200f}'],
+        "",
+    );
+    visible
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
+        .nfc()
+        .collect()
 }
 
 /// What all spellings of a name have in common. A program that took `007` for a number writes `7`,
 /// `7.0` or `7E+00`.
 pub fn key(spelling: &str) -> String {
     let name = tidy(opening(spelling));
-    let name = if name.is_ascii() { name } else { name.nfkc().collect() }.to_uppercase().to_lowercase();
+    let name = if name.is_ascii() {
+        name
+    } else {
+        name.nfkc().collect()
+    }
+    .to_uppercase()
+    .to_lowercase();
     let name = name
         .strip_suffix('.')
         .filter(|rest| rest.ends_with(char::is_alphabetic))
@@ -137,9 +170,13 @@ pub fn key(spelling: &str) -> String {
 /// The number that a name is, if it is a whole one.
 pub fn whole_number(name: &str) -> Option<u64> {
     let scientific = || {
-        let number =
-            name.parse::<f64>().ok().filter(|number| number.fract() == 0.0 && (0.0..1e15).contains(number));
-        number.filter(|_| name.contains("e+") || name.contains("E+")).map(|number| number as u64)
+        let number = name
+            .parse::<f64>()
+            .ok()
+            .filter(|number| number.fract() == 0.0 && (0.0..1e15).contains(number));
+        number
+            .filter(|_| name.contains("e+") || name.contains("E+"))
+            .map(|number| number as u64)
     };
     name.strip_suffix(".0")
         .unwrap_or(name)

@@ -179,16 +179,29 @@ pub struct ImportError {
 
 impl ImportError {
     pub(super) fn new(place: impl Into<String>, cause: impl Into<String>) -> Self {
-        Self { place: place.into(), cause: cause.into(), option: None, choices: Box::default() }
+        Self {
+            place: place.into(),
+            cause: cause.into(),
+            option: None,
+            choices: Box::default(),
+        }
     }
 
     pub(super) fn settled_by(self, option: ImportOption) -> Self {
-        Self { option: Some(option), ..self }
+        Self {
+            option: Some(option),
+            ..self
+        }
     }
 
     /// The same error, its place being a part of `outer`.
     pub(super) fn inside(self, outer: &str) -> Self {
-        Self { place: format!("{outer}, {}", self.place).trim_end_matches(", ").to_owned(), ..self }
+        Self {
+            place: format!("{outer}, {}", self.place)
+                .trim_end_matches(", ")
+                .to_owned(),
+            ..self
+        }
     }
 }
 

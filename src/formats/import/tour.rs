@@ -30,9 +30,15 @@ pub fn short_tour(points: &[(f64, f64)]) -> Vec<usize> {
 
 /// Where the points can be degrees, narrows longitude to its true length at their latitude.
 fn flatten(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
-    let are_degrees = points.iter().all(|&(x, y)| x.abs() <= 180.0 && y.abs() <= 90.0);
+    let are_degrees = points
+        .iter()
+        .all(|&(x, y)| x.abs() <= 180.0 && y.abs() <= 90.0);
     let latitude = points.iter().map(|point| point.1).sum::<f64>() / points.len() as f64;
-    let narrowing = if are_degrees { latitude.to_radians().cos() } else { 1.0 };
+    let narrowing = if are_degrees {
+        latitude.to_radians().cos()
+    } else {
+        1.0
+    };
     points.iter().map(|&(x, y)| (x * narrowing, y)).collect()
 }
 
@@ -44,7 +50,9 @@ fn untangle(tour: &mut [usize], distance: impl Fn(usize, usize) -> f64) -> bool 
             let before = tour[first - 1];
             let after = *tour.get(last + 1).unwrap_or(&tour[0]);
             let now = distance(before, tour[first]) + distance(tour[last], after);
-            if distance(before, tour[last]) + distance(tour[first], after) < now * (1.0 - LEAST_GAIN) {
+            if distance(before, tour[last]) + distance(tour[first], after)
+                < now * (1.0 - LEAST_GAIN)
+            {
                 tour[first..=last].reverse();
                 shortened = true;
             }

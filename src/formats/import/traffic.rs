@@ -31,8 +31,20 @@ pub struct Extras {
 pub fn reversed(demand: &Demand, extras: &Extras) -> (Demand, Extras) {
     let pin = demand.pin.map(Direction::opposite);
     let share = demand.share.map(|share| 1.0 - share);
-    let extras = Extras { name: extras.name.clone(), route: extras.route.map(Direction::opposite) };
-    (Demand { from: demand.to, to: demand.from, pin, share, ..*demand }, extras)
+    let extras = Extras {
+        name: extras.name.clone(),
+        route: extras.route.map(Direction::opposite),
+    };
+    (
+        Demand {
+            from: demand.to,
+            to: demand.from,
+            pin,
+            share,
+            ..*demand
+        },
+        extras,
+    )
 }
 
 impl Traffic {
@@ -49,7 +61,12 @@ impl Traffic {
     }
 
     /// Adds a demand, or counts it as a diagonal entry.
-    pub fn add(&mut self, demand: Demand, extras: Extras, place: impl Fn() -> String) -> Result<()> {
+    pub fn add(
+        &mut self,
+        demand: Demand,
+        extras: Extras,
+        place: impl Fn() -> String,
+    ) -> Result<()> {
         limits::check_figure(demand.value, &place)?;
         if demand.from == demand.to {
             self.diagonal += usize::from(demand.value > 0.0);
@@ -83,6 +100,7 @@ impl Pairs {
 
     /// Whether the demand has traffic, and nothing flows the other way.
     pub fn is_one_way(&self, demand: &Demand) -> bool {
-        demand.value > 0.0 && !self.has_traffic[demand.to.index() * self.nodes + demand.from.index()]
+        demand.value > 0.0
+            && !self.has_traffic[demand.to.index() * self.nodes + demand.from.index()]
     }
 }

@@ -35,7 +35,8 @@ impl<'a> Attributes<'a> {
     }
 
     pub fn is_true(self, name: &str) -> bool {
-        self.get(name).is_some_and(|value| value == "1" || value == "true")
+        self.get(name)
+            .is_some_and(|value| value == "1" || value == "true")
     }
 }
 
@@ -55,14 +56,18 @@ pub fn walk(
     let mut depth = 0usize;
     loop {
         buffer.clear();
-        let event =
-            reader.read_event_into(&mut buffer).map_err(|error| invalid(&error, reader.error_position()))?;
+        let event = reader
+            .read_event_into(&mut buffer)
+            .map_err(|error| invalid(&error, reader.error_position()))?;
         let offset = reader.buffer_position();
         match event {
             Event::Start(_) if depth == NESTING => return Err(too_deep(place(offset)).into()),
             Event::Start(element) => {
                 depth += 1;
-                visit(Piece::Open(element.local_name().as_ref(), Attributes(&element)), offset)?;
+                visit(
+                    Piece::Open(element.local_name().as_ref(), Attributes(&element)),
+                    offset,
+                )?;
             }
             Event::End(element) => {
                 depth = depth.saturating_sub(1);
@@ -73,22 +78,34 @@ pub fn walk(
             Event::GeneralRef(name) => {
                 let entity = format!("&{};", &*name);
                 visit(
-                    Piece::Text(&escape::unescape(&entity).map_err(|error| invalid(&error, offset))?),
+                    Piece::Text(
+                        &escape::unescape(&entity).map_err(|error| invalid(&error, offset))?,
+                    ),
                     offset,
                 )?;
             }
             Event::Eof if depth == 0 => return Ok(()),
-            Event::Eof => return Err(invalid(&"it ends too early; is the file cut short?", offset)),
+            Event::Eof => {
+                return Err(invalid(
+                    &"it ends too early; is the file cut short?",
+                    offset,
+                ));
+            }
             _ => {}
         }
     }
 }
 
 /// Walks a text, and gives the visitor a way to name the line at hand.
-pub fn walk_text(text: &str, mut visit: impl FnMut(Piece, &dyn Fn() -> String) -> Result<()>) -> Result<()> {
+pub fn walk_text(
+    text: &str,
+    mut visit: impl FnMut(Piece, &dyn Fn() -> String) -> Result<()>,
+) -> Result<()> {
     let line = |offset: u64| {
         let before = text.bytes().take(offset as usize);
         format!("line {}", before.filter(|&byte| byte == b'\n').count() + 1)
     };
-    walk(text.as_bytes(), &line, |piece, offset| visit(piece, &|| line(offset)))
+    walk(text.as_bytes(), &line, |piece, offset| {
+        visit(piece, &|| line(offset))
+    })
 }

@@ -7,7 +7,10 @@ use serde_json::ser::{CompactFormatter, Formatter};
 
 /// Writes an object, and a line end. Whole numbers get no decimal point.
 pub fn write(value: &impl Serialize, mut out: impl Write) -> Result<()> {
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, Indenter::default()))?;
+    value.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut out,
+        Indenter::default(),
+    ))?;
     out.write_all(b"\n")
 }
 
@@ -50,10 +53,13 @@ impl Formatter for Indenter {
 
     /// Escapes the control characters that JSON would let through to a terminal.
     fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> Result<()> {
-        text.split_inclusive(char::is_control).try_for_each(|piece| match piece.char_indices().last() {
-            Some((at, last)) if last.is_control() => write!(out, "{}\\u{:04x}", &piece[..at], last as u32),
-            _ => out.write_all(piece.as_bytes()),
-        })
+        text.split_inclusive(char::is_control)
+            .try_for_each(|piece| match piece.char_indices().last() {
+                Some((at, last)) if last.is_control() => {
+                    write!(out, "{}\\u{:04x}", &piece[..at], last as u32)
+                }
+                _ => out.write_all(piece.as_bytes()),
+            })
     }
 
     fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {

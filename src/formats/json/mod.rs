@@ -40,9 +40,16 @@ pub fn parse(text: &str) -> Result<Parsed, InputError> {
     match outcome.and_then(|document: Document| input.end().map(|()| document)) {
         Ok(document) => {
             check_format(document.format.as_deref())?;
-            Ok(Parsed { document, warnings: unknown.warnings() })
+            Ok(Parsed {
+                document,
+                warnings: unknown.warnings(),
+            })
         }
-        Err(error) if error.to_string().starts_with(&limits::too_many_demands("").cause) => {
+        Err(error)
+            if error
+                .to_string()
+                .starts_with(&limits::too_many_demands("").cause) =>
+        {
             Err(limits::too_many_demands("demands"))
         }
         Err(error) => Err(diagnose(text, &error, &unknown)),
@@ -72,7 +79,9 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
     {
         return later;
     }
-    let mut fault = read::<Document>(text).err().unwrap_or_else(|| wording::explain("", error));
+    let mut fault = read::<Document>(text)
+        .err()
+        .unwrap_or_else(|| wording::explain("", error));
     if let Some(key) = unknown.misspelling_of(&fault.place) {
         fault.cause += &format!("; is {key} a misspelling of it?");
     }
@@ -80,16 +89,22 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
 }
 
 fn check_format(format: Option<&str>) -> Result<(), InputError> {
-    let Some(format) = format.filter(|&format| format != FORMAT && format != FORMAT_2) else { return Ok(()) };
-    let number =
-        format.strip_prefix("ringroute/").and_then(|number| serde_json::from_str::<f64>(number).ok());
+    let Some(format) = format.filter(|&format| format != FORMAT && format != FORMAT_2) else {
+        return Ok(());
+    };
+    let number = format
+        .strip_prefix("ringroute/")
+        .and_then(|number| serde_json::from_str::<f64>(number).ok());
     let cause = match number {
         Some(number) if number > 2.0 => "is from a later release: update ringroute",
         _ => "is not a known format",
     };
     Err(InputError::new(
         "format",
-        format!("{} {cause}; this release reads {FORMAT:?} and {FORMAT_2:?}", excerpt(format)),
+        format!(
+            "{} {cause}; this release reads {FORMAT:?} and {FORMAT_2:?}",
+            excerpt(format)
+        ),
     ))
 }
 
@@ -102,20 +117,29 @@ fn screen(text: &str) -> Result<&str, InputError> {
     }
     match text.trim_start().chars().next() {
         Some('{') => Ok(text),
-        Some(_) => Err(InputError::new("", "expected a JSON object, with nothing before its opening {")),
+        Some(_) => Err(InputError::new(
+            "",
+            "expected a JSON object, with nothing before its opening {",
+        )),
         None => Err(InputError::new("", "the input is empty")),
     }
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<(), InputError> {
     if bytes > limits::INPUT_BYTES {
-        return Err(InputError::new("", "the input is larger than the limit of 256 MB"));
+        return Err(InputError::new(
+            "",
+            "the input is larger than the limit of 256 MB",
+        ));
     }
     Ok(())
 }
 
 pub(super) fn too_deep(place: impl Into<String>) -> InputError {
-    InputError::new(place, format!("the input nests deeper than the limit of {NESTING} levels"))
+    InputError::new(
+        place,
+        format!("the input nests deeper than the limit of {NESTING} levels"),
+    )
 }
 
 fn nests_too_deep(text: &str) -> bool {

@@ -56,7 +56,9 @@ struct Unknown {
 
 impl UnknownKeys {
     pub fn note(&mut self, path: &Path) {
-        let Path::Map { parent, key } = path else { return };
+        let Path::Map { parent, key } = path else {
+            return;
+        };
         let known = match outermost_key(parent) {
             None => TOP,
             Some("demands") => DEMAND,
@@ -64,17 +66,27 @@ impl UnknownKeys {
             Some("modules") => MODULE,
             Some(_) => SIDES,
         };
-        if let Some(seen) = self.keys.iter_mut().find(|seen| seen.key == *key && seen.known == known) {
+        if let Some(seen) = self
+            .keys
+            .iter_mut()
+            .find(|seen| seen.key == *key && seen.known == known)
+        {
             seen.count += 1;
         } else if self.keys.len() < MOST {
-            self.keys.push(Unknown { key: key.clone(), known, holder: place(parent), count: 1 });
+            self.keys.push(Unknown {
+                key: key.clone(),
+                known,
+                holder: place(parent),
+                count: 1,
+            });
         } else {
             self.unlisted += 1;
         }
     }
 
     pub fn warnings(&self) -> Vec<String> {
-        let rest = (self.unlisted > 0).then(|| format!("{} more unknown keys are ignored", self.unlisted));
+        let rest =
+            (self.unlisted > 0).then(|| format!("{} more unknown keys are ignored", self.unlisted));
         self.keys.iter().map(Unknown::warning).chain(rest).collect()
     }
 
@@ -88,22 +100,45 @@ impl UnknownKeys {
 
 impl Unknown {
     fn nearest(&self) -> Option<&'static str> {
-        let key: String =
-            self.key.trim().chars().take(40).map(|letter| letter.to_ascii_lowercase()).collect();
-        let synonym = SYNONYMS.iter().find(|(word, meant)| *word == key && self.known.contains(meant));
-        let likeness = self.known.iter().map(|&known| (known, strsim::jaro_winkler(&key, known)));
-        let nearest = likeness.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|&(_, likeness)| likeness > 0.75);
+        let key: String = self
+            .key
+            .trim()
+            .chars()
+            .take(40)
+            .map(|letter| letter.to_ascii_lowercase())
+            .collect();
+        let synonym = SYNONYMS
+            .iter()
+            .find(|(word, meant)| *word == key && self.known.contains(meant));
+        let likeness = self
+            .known
+            .iter()
+            .map(|&known| (known, strsim::jaro_winkler(&key, known)));
+        let nearest = likeness
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .filter(|&(_, likeness)| likeness > 0.75);
         synonym.map(|pair| pair.1).or(nearest.map(|pair| pair.0))
     }
 
     fn warning(&self) -> String {
-        let holder = if self.holder.is_empty() { String::new() } else { format!("{}: ", self.holder) };
-        let times = if self.count > 1 { format!(" ({} times)", self.count) } else { String::new() };
+        let holder = if self.holder.is_empty() {
+            String::new()
+        } else {
+            format!("{}: ", self.holder)
+        };
+        let times = if self.count > 1 {
+            format!(" ({} times)", self.count)
+        } else {
+            String::new()
+        };
         let advice = match self.nearest() {
             Some(key) => format!("did you mean {key:?}?"),
             None => format!("the keys here are {}", self.known.join(", ")),
         };
-        format!("{holder}the unknown key {} is ignored{times}; {advice}", excerpt(&self.key))
+        format!(
+            "{holder}the unknown key {} is ignored{times}; {advice}",
+            excerpt(&self.key)
+        )
     }
 }
 
@@ -121,10 +156,12 @@ fn outermost_key<'a>(path: &'a Path) -> Option<&'a str> {
 fn place(path: &Path) -> String {
     match path {
         Path::Root => String::new(),
-        Path::Map { parent, key } => format!("{}.{key}", place(parent)).trim_start_matches('.').to_owned(),
+        Path::Map { parent, key } => format!("{}.{key}", place(parent))
+            .trim_start_matches('.')
+            .to_owned(),
         Path::Seq { parent, index } => format!("{}[{index}]", place(parent)),
-        Path::Some { parent } | Path::NewtypeStruct { parent } | Path::NewtypeVariant { parent } => {
-            place(parent)
-        }
+        Path::Some { parent }
+        | Path::NewtypeStruct { parent }
+        | Path::NewtypeVariant { parent } => place(parent),
     }
 }

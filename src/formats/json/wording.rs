@@ -18,13 +18,28 @@ const FOUND: [(&str, &str); 7] = [
 
 /// The parser's words for a fault of syntax, and ours.
 const SYNTAX: [(&str, &str); 7] = [
-    ("EOF while", "it ends too early; the file may be cut short, or lack a closing bracket"),
+    (
+        "EOF while",
+        "it ends too early; the file may be cut short, or lack a closing bracket",
+    ),
     ("trailing comma", "a comma stands before a closing bracket"),
-    ("trailing characters", "more text follows the closing bracket"),
-    ("key must be a string", "a key needs straight double quotes, and comments are not allowed"),
-    ("expected value", "expected a number, a list, an object or text in straight double quotes"),
+    (
+        "trailing characters",
+        "more text follows the closing bracket",
+    ),
+    (
+        "key must be a string",
+        "a key needs straight double quotes, and comments are not allowed",
+    ),
+    (
+        "expected value",
+        "expected a number, a list, an object or text in straight double quotes",
+    ),
     ("expected ident", "text needs straight double quotes"),
-    ("control character", "a text holds a line break or a tab; is a closing quote missing?"),
+    (
+        "control character",
+        "a text holds a line break or a tab; is a closing quote missing?",
+    ),
 ];
 
 /// A user's text in quotes, with control characters escaped, and cut short if it is long.
@@ -39,8 +54,15 @@ pub fn excerpt(text: &str) -> String {
 pub fn explain(path: &str, error: &serde_json::Error) -> InputError {
     let path = path.trim_matches(['.', '?']);
     let whole = error.to_string();
-    let message = whole.rsplit_once(" at line ").map_or(&*whole, |(message, _)| message);
-    let inside = |key: &str| [path, key.trim_matches('`')].join(".").trim_start_matches('.').to_owned();
+    let message = whole
+        .rsplit_once(" at line ")
+        .map_or(&*whole, |(message, _)| message);
+    let inside = |key: &str| {
+        [path, key.trim_matches('`')]
+            .join(".")
+            .trim_start_matches('.')
+            .to_owned()
+    };
     if let Some(key) = message.strip_prefix("missing field ") {
         InputError::new(inside(key), "missing")
     } else if let Some(key) = message.strip_prefix("duplicate field ") {
@@ -48,18 +70,29 @@ pub fn explain(path: &str, error: &serde_json::Error) -> InputError {
     } else if message.starts_with("number out of range") {
         InputError::new(path, "the number is above the limit of 1e15 for figures")
     } else if error.is_data() {
-        InputError::new(path, format!("{} (line {})", mismatch(message), error.line()))
+        InputError::new(
+            path,
+            format!("{} (line {})", mismatch(message), error.line()),
+        )
     } else {
-        let cause =
-            SYNTAX.iter().find(|(theirs, _)| message.starts_with(theirs)).map_or(message, |pair| pair.1);
-        let near = if path.is_empty() { String::new() } else { format!(", in {path}") };
+        let cause = SYNTAX
+            .iter()
+            .find(|(theirs, _)| message.starts_with(theirs))
+            .map_or(message, |pair| pair.1);
+        let near = if path.is_empty() {
+            String::new()
+        } else {
+            format!(", in {path}")
+        };
         let place = format!("line {}, column {}{near}", error.line(), error.column());
         InputError::new(place, format!("not valid JSON: {cause}"))
     }
 }
 
 fn mismatch(message: &str) -> String {
-    let Some((found, expected)) = message.rsplit_once(", expected ") else { return message.to_owned() };
+    let Some((found, expected)) = message.rsplit_once(", expected ") else {
+        return message.to_owned();
+    };
     let expected = match expected {
         "f64" => "a number",
         "usize" | "u32" | "u64" => "a whole number, 0 or more",
@@ -69,10 +102,19 @@ fn mismatch(message: &str) -> String {
         other if other.starts_with("struct ") || other == "a map" => "an object",
         other => other,
     };
-    let found = found.trim_start_matches("invalid type: ").trim_start_matches("invalid value: ");
-    let found = match FOUND.iter().find_map(|(theirs, ours)| Some((ours, found.strip_prefix(theirs)?))) {
+    let found = found
+        .trim_start_matches("invalid type: ")
+        .trim_start_matches("invalid value: ");
+    let found = match FOUND
+        .iter()
+        .find_map(|(theirs, ours)| Some((ours, found.strip_prefix(theirs)?)))
+    {
         Some((kind, value)) => {
-            let shown: String = value.chars().filter(|&letter| letter != '`').take(EXCERPT).collect();
+            let shown: String = value
+                .chars()
+                .filter(|&letter| letter != '`')
+                .take(EXCERPT)
+                .collect();
             format!("{kind}{shown}")
         }
         None => match found.strip_prefix("unknown variant ") {
@@ -80,5 +122,8 @@ fn mismatch(message: &str) -> String {
             None => "a list".to_owned(),
         },
     };
-    format!("expected {}, but found {found}", expected.replace('`', "\""))
+    format!(
+        "expected {}, but found {found}",
+        expected.replace('`', "\"")
+    )
 }

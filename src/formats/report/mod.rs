@@ -82,7 +82,13 @@ pub struct SurvivalReport {
 
 impl SurvivalReport {
     fn new(network: &Network, protection: &Protection) -> Self {
-        let cuts = PerEdge::from_all(protection.worst_cuts.iter().map(|&link| link as f64).collect());
+        let cuts = PerEdge::from_all(
+            protection
+                .worst_cuts
+                .iter()
+                .map(|&link| link as f64)
+                .collect(),
+        );
         Self {
             worst_loads: EdgeLists::new(network, &protection.worst_loads),
             worst_cuts: EdgeLists::new(network, &cuts),
@@ -127,7 +133,10 @@ pub struct RunReport {
 /// A figure for each physical edge.
 #[derive(Clone, Debug, PartialEq, Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(untagged, expecting = "expected lists of numbers: forward and backward, or one for each circuit")]
+#[serde(
+    untagged,
+    expecting = "expected lists of numbers: forward and backward, or one for each circuit"
+)]
 pub enum EdgeLists {
     /// A cycle's, one list for each circuit.
     Circuits(Vec<Vec<f64>>),
@@ -167,7 +176,13 @@ impl SolveReport {
 
 impl DesignReport {
     /// The report of a design that `method` found for this network, with its steps if `trace` is set.
-    pub fn new(network: &Network, design: &Design, method: Method, robustness: f64, trace: bool) -> Self {
+    pub fn new(
+        network: &Network,
+        design: &Design,
+        method: Method,
+        robustness: f64,
+        trace: bool,
+    ) -> Self {
         Self {
             cost: design.cost,
             cost_lp: design.cost_lp,
@@ -175,7 +190,10 @@ impl DesignReport {
             robustness,
             widening: EdgeLists::new(network, &design.widening),
             purchases: design.purchases.clone(),
-            survive: design.protection.as_ref().map(|protection| SurvivalReport::new(network, protection)),
+            survive: design
+                .protection
+                .as_ref()
+                .map(|protection| SurvivalReport::new(network, protection)),
             fits_lp_capacity: design.fits_lp_capacity,
             run: RunReport::new(network, &design.run, method, trace),
         }
@@ -191,9 +209,14 @@ impl RunReport {
             }
             Network::Circuits(cycle) => {
                 let name = |node| network.name(node).to_owned();
-                let path = |(demand, &route)| cycle.path(demand, route).into_iter().map(name).collect();
+                let path =
+                    |(demand, &route)| cycle.path(demand, route).into_iter().map(name).collect();
                 let paths = run.routes.iter().enumerate().map(path).collect();
-                (None, Some(paths), EdgeLists::Circuits(cycle.prices_by_circuit(&run.prices)))
+                (
+                    None,
+                    Some(paths),
+                    EdgeLists::Circuits(cycle.prices_by_circuit(&run.prices)),
+                )
             }
         };
         let milliseconds = |time: std::time::Duration| time.as_nanos() as f64 / 1e6;
@@ -218,9 +241,10 @@ impl RunReport {
 impl EdgeLists {
     fn new(network: &Network, figures: &PerEdge) -> Self {
         match network {
-            Network::Ring(_) => {
-                Self::Ring { forward: figures.forward().to_vec(), backward: figures.backward().to_vec() }
-            }
+            Network::Ring(_) => Self::Ring {
+                forward: figures.forward().to_vec(),
+                backward: figures.backward().to_vec(),
+            },
             Network::Circuits(cycle) => Self::Circuits(cycle.by_circuit(figures)),
         }
     }

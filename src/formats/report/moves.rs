@@ -48,22 +48,33 @@ pub struct PlanReport {
 
 impl From<&Plan> for PlanRecord {
     fn from(plan: &Plan) -> Self {
-        Self { moves: plan.moves.clone(), alpha: plan.alpha, optimal: plan.optimal }
+        Self {
+            moves: plan.moves.clone(),
+            alpha: plan.alpha,
+            optimal: plan.optimal,
+        }
     }
 }
 
 impl From<&MoveCurve> for CurveReport {
     fn from(curve: &MoveCurve) -> Self {
-        Self { curve: curve.plans.iter().map(PlanRecord::from).collect(), lower_bound: curve.lower_bound }
+        Self {
+            curve: curve.plans.iter().map(PlanRecord::from).collect(),
+            lower_bound: curve.lower_bound,
+        }
     }
 }
 
 impl From<&MovePlan> for PlanReport {
     fn from(found: &MovePlan) -> Self {
         let reason = || match found.unreachable {
-            true => format!("the target is out of reach: no routing has an α below {}", found.lower_bound),
+            true => format!(
+                "the target is out of reach: no routing has an α below {}",
+                found.lower_bound
+            ),
             false => {
-                "the search found no routing that reaches the target, and did not rule one out".to_owned()
+                "the search found no routing that reaches the target, and did not rule one out"
+                    .to_owned()
             }
         };
         Self {

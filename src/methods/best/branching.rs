@@ -19,16 +19,24 @@ pub(super) enum Branching {
 
 impl Branching {
     pub fn active(lp: &Simplex) -> Self {
-        Self::Active { blame: vec![0.0; lp.columns().len()], latest: 1.0 }
+        Self::Active {
+            blame: vec![0.0; lp.columns().len()],
+            latest: 1.0,
+        }
     }
 
     /// Notes the chosen columns that caused a dead end.
     pub fn learn(&mut self, culprits: impl Iterator<Item = u32>) {
-        let Self::Active { blame, latest } = self else { return };
+        let Self::Active { blame, latest } = self else {
+            return;
+        };
         culprits.for_each(|id| blame[id as usize] += *latest);
         *latest *= RECENCY;
         if *latest > HEAVIEST {
-            blame.iter_mut().chain([latest]).for_each(|weight| *weight /= HEAVIEST);
+            blame
+                .iter_mut()
+                .chain([latest])
+                .for_each(|weight| *weight /= HEAVIEST);
         }
     }
 
@@ -48,14 +56,20 @@ impl Branching {
             }
             Self::Active { blame, latest } => {
                 let blame = |column: &Column| blame[column.id as usize];
-                let suspects = lp.free().iter().filter(|column| blame(column) > latest / 2.0);
-                suspects.max_by(|a, b| blame(a).total_cmp(&blame(b))).or_else(|| largest(split))
+                let suspects = lp
+                    .free()
+                    .iter()
+                    .filter(|column| blame(column) > latest / 2.0);
+                suspects
+                    .max_by(|a, b| blame(a).total_cmp(&blame(b)))
+                    .or_else(|| largest(split))
             }
         };
         // Within its tolerance the LP may accept a whole routing that misses the target.
         let excess = lp.resting_excess();
         let overloads = |column: &&Column| {
-            (0..2 * n).any(|row| excess[row] > 0.0 && column.entry(row, n) == f64::from(column.sign))
+            (0..2 * n)
+                .any(|row| excess[row] > 0.0 && column.entry(row, n) == f64::from(column.sign))
         };
         picked.or_else(|| largest(lp.free().iter().filter(overloads)))
     }

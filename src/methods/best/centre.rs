@@ -39,7 +39,9 @@ impl Centre {
 
     /// One more round. False when the other edges all have `ample` slack, and in design, which has no `z`.
     pub fn advance(&mut self, target: &Target, ample: f64) -> bool {
-        let Relief::Scale(weights) = self.lp.relief() else { return false };
+        let Relief::Scale(weights) = self.lp.relief() else {
+            return false;
+        };
         if self.slack >= ample || self.rounds == MOST_ROUNDS {
             return false;
         }
@@ -56,8 +58,11 @@ impl Centre {
         self.slack = -self.lp.objective();
         self.rounds += 1;
         if self.slack < ample {
-            let found: Vec<usize> =
-                self.lp.binding_edges().filter(|edge| !self.narrow.contains(edge)).collect();
+            let found: Vec<usize> = self
+                .lp
+                .binding_edges()
+                .filter(|edge| !self.narrow.contains(edge))
+                .collect();
             self.narrow.extend(found);
         }
         self.lp.read_against(&target.room);

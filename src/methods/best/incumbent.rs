@@ -22,7 +22,9 @@ pub(super) fn adopt(goal: &Goal, progress: &mut Progress, routes: Routing, reaso
         .for_each(|demand| before[demand] = before[demand].opposite());
     progress.run.loads = goal.instance().loads(&progress.run.routes);
     progress.value = goal.value(&progress.run.loads);
-    let flips = (0..before.len()).filter(|&demand| before[demand] != progress.run.routes[demand]).collect();
+    let flips = (0..before.len())
+        .filter(|&demand| before[demand] != progress.run.routes[demand])
+        .collect();
     record(progress, flips, reason);
 }
 
@@ -52,9 +54,15 @@ fn take_minor_step(progress: &mut Progress, reason: Reason) -> Vec<usize> {
         _ => progress.rounded_value - progress.lp_value,
     };
     match &progress.run.steps[..] {
-        [.., earlier, last @ Step::Improve { reason: same, flips, .. }]
-            if *same == reason && 2.0 * gap(last) > gap(earlier) =>
-        {
+        [
+            ..,
+            earlier,
+            last @ Step::Improve {
+                reason: same,
+                flips,
+                ..
+            },
+        ] if *same == reason && 2.0 * gap(last) > gap(earlier) => {
             let flips = flips.clone();
             progress.run.steps.pop();
             flips

@@ -45,10 +45,23 @@ const LONGEST_SLICE: u64 = 8_000_000;
 /// Below this, starting a thread costs more than it saves.
 const THREADED_SLICE: u64 = 1_000_000;
 
-pub(super) fn improve(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
-    let listening = if progress.is_proved() { Ok(()) } else { watch.check(progress) };
+pub(super) fn improve(
+    goal: &Goal,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
+    let listening = if progress.is_proved() {
+        Ok(())
+    } else {
+        watch.check(progress)
+    };
     if progress.shortest_value < progress.value {
-        offer(goal, progress, goal.program.shortest.clone(), Reason::ShortestPaths);
+        offer(
+            goal,
+            progress,
+            goal.program.shortest.clone(),
+            Reason::ShortestPaths,
+        );
     }
     steady::offer_routes_in_service(goal, progress);
     let ended = listening.and_then(|()| match goal.measure {
@@ -62,7 +75,11 @@ pub(super) fn improve(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -
 }
 
 /// Closes the gap between the best routing and the bound, with no regard to the routes in service.
-pub(super) fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
+pub(super) fn search(
+    goal: &Goal,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
     if progress.is_proved() {
         return Ok(());
     }
@@ -85,11 +102,17 @@ pub(super) fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) ->
     let mut prover = Tree::prover(root.clone(), ladder.just_below(progress.value));
     let mut slice = FIRST_SLICE;
     while !progress.is_proved() {
-        let (probed, proved) = side_by_side(slice, || prober.tree.search(slice), || prover.search(slice));
+        let (probed, proved) =
+            side_by_side(slice, || prober.tree.search(slice), || prover.search(slice));
         for (finding, tree) in [(&probed, &mut prober.tree), (&proved, &mut prover)] {
             progress.run.effort.nodes += tree.take_nodes();
             if let Some(columns) = tree.take_routing() {
-                offer(goal, progress, goal.program.routes(&columns), Reason::Search);
+                offer(
+                    goal,
+                    progress,
+                    goal.program.routes(&columns),
+                    Reason::Search,
+                );
             }
             if *finding == Finding::Exhausted {
                 raise(progress, ladder.above(tree.target()), Reason::Exhausted);
@@ -97,7 +120,9 @@ pub(super) fn search(goal: &Goal, progress: &mut Progress, watch: &mut Watch) ->
         }
         match proved {
             Finding::Exhausted => break,
-            Finding::Reached => prover.aim(ladder.just_below(progress.value.min(prover.target().value))),
+            Finding::Reached => {
+                prover.aim(ladder.just_below(progress.value.min(prover.target().value)))
+            }
             Finding::Unfinished => prover.aim(ladder.just_below(progress.value)),
         }
         prober.plan(probed, progress);
@@ -114,13 +139,18 @@ fn side_by_side<T: Send>(
     second: impl FnOnce() -> T,
 ) -> (T, T) {
     let (threaded, second) = std::thread::scope(|scope| {
-        let thread = (work >= THREADED_SLICE)
-            .then(|| std::thread::Builder::new().spawn_scoped(scope, &mut first).ok());
+        let thread = (work >= THREADED_SLICE).then(|| {
+            std::thread::Builder::new()
+                .spawn_scoped(scope, &mut first)
+                .ok()
+        });
         let second = second();
         (
-            thread
-                .flatten()
-                .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))),
+            thread.flatten().map(|thread| {
+                thread
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+            }),
             second,
         )
     });

@@ -25,7 +25,15 @@ pub(super) struct Prober<'a> {
 impl<'a> Prober<'a> {
     pub fn new(ladder: &'a Ladder<'a>, root: &'a Simplex, progress: &Progress) -> Self {
         let tree = Tree::probe(root.clone(), ladder.target(hope(progress)), 0, 0);
-        Self { ladder, root, tree, probes: 0, level: 0, misses: 0, missed: 0.0 }
+        Self {
+            ladder,
+            root,
+            tree,
+            probes: 0,
+            level: 0,
+            misses: 0,
+            missed: 0.0,
+        }
     }
 
     /// Goes on with the probe, or starts the next one.
@@ -40,7 +48,9 @@ impl<'a> Prober<'a> {
             self.missed = target;
         }
         let mut next = self.missed.max(progress.bound).midpoint(progress.value);
-        if self.misses >= MISSES || self.ladder.at_or_below(&self.ladder.target(next)) <= self.missed {
+        if self.misses >= MISSES
+            || self.ladder.at_or_below(&self.ladder.target(next)) <= self.missed
+        {
             self.level += 1;
             self.misses = 0;
             self.missed = 0.0;

@@ -20,11 +20,20 @@ pub(super) enum Fit {
 
 /// Looks for a routing with α ≤ 1, for about this much work.
 pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
-    let Ok(program) = Program::routing(ring) else { return Fit::Never };
-    let goal = Goal { program, measure: Measure::Alpha };
+    let Ok(program) = Program::routing(ring) else {
+        return Fit::Never;
+    };
+    let goal = Goal {
+        program,
+        measure: Measure::Alpha,
+    };
     if goal.program.free.is_empty() {
         let forced = goal.program.shortest;
-        return if fits(ring.alpha(&ring.loads(&forced))) { Fit::Found(forced) } else { Fit::Never };
+        return if fits(ring.alpha(&ring.loads(&forced))) {
+            Fit::Found(forced)
+        } else {
+            Fit::Never
+        };
     }
     let ladder = Ladder::new(&goal);
     let target = ladder.target(1.0);
@@ -38,9 +47,9 @@ pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
         for tree in [&mut probe, &mut prover] {
             match tree.search(FIRST_SLICE << level) {
                 Finding::Reached => {
-                    return tree
-                        .take_routing()
-                        .map_or(Fit::Unknown, |columns| Fit::Found(goal.program.routes(&columns)));
+                    return tree.take_routing().map_or(Fit::Unknown, |columns| {
+                        Fit::Found(goal.program.routes(&columns))
+                    });
                 }
                 Finding::Exhausted => return Fit::Never,
                 Finding::Unfinished => {}

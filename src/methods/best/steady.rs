@@ -24,7 +24,10 @@ const MOST_WORK: u64 = 20_000_000;
 const HASTE: u64 = 40;
 
 fn has_routes(goal: &Goal) -> bool {
-    goal.instance().demands().iter().any(|demand| demand.route.is_some())
+    goal.instance()
+        .demands()
+        .iter()
+        .any(|demand| demand.route.is_some())
 }
 
 /// Takes the routes in service if they are no worse than the best so far.
@@ -39,7 +42,12 @@ pub(super) fn offer_routes_in_service(goal: &Goal, progress: &mut Progress) {
 pub(super) fn settle(goal: &Goal, progress: &mut Progress, is_stopped: bool) {
     let has_routes = has_routes(goal);
     if has_routes && is_optimal_already(goal, progress) {
-        return adopt(goal, progress, goal.program.in_service.clone(), Reason::InService);
+        return adopt(
+            goal,
+            progress,
+            goal.program.in_service.clone(),
+            Reason::InService,
+        );
     }
     let mut routes = give_back(goal, progress, progress.run.routes.clone());
     if has_routes && matches!(goal.measure, Measure::Alpha) && routes != goal.program.in_service {
@@ -55,7 +63,11 @@ pub(super) fn settle(goal: &Goal, progress: &mut Progress, is_stopped: bool) {
             goal,
             progress,
             routes,
-            if has_routes { Reason::InService } else { Reason::Shorten },
+            if has_routes {
+                Reason::InService
+            } else {
+                Reason::Shorten
+            },
         );
     }
 }
@@ -85,16 +97,21 @@ fn give_back(goal: &Goal, progress: &Progress, mut routes: Routing) -> Routing {
     let length = |&index: &usize| demands[index].length(routes[index], n) as f64;
     let mut moves = rank::ascending(&moved(goal, &routes), |index| -length(index));
     // A value that is known to be reached is never traded away, not even in its last bit.
-    let alpha = (progress.value * (1.0 + LAST_BIT)).min(progress.least_value).max(progress.value);
+    let alpha = (progress.value * (1.0 + LAST_BIT))
+        .min(progress.least_value)
+        .max(progress.value);
     let bought = goal.modules_for(&loads);
     let mut left = usize::MAX;
     while moves.len() < std::mem::replace(&mut left, moves.len()) {
         moves.retain(|&index| {
             let demand = &demands[index];
             let back = routes[index].opposite();
-            let goes = demand.value == 0.0 || is_free(goal, &loads, (alpha, bought.as_ref()), demand, back);
+            let goes = demand.value == 0.0
+                || is_free(goal, &loads, (alpha, bought.as_ref()), demand, back);
             if goes {
-                goal.instance().edges_of(demand, back).for_each(|edge| loads[edge] += demand.value);
+                goal.instance()
+                    .edges_of(demand, back)
+                    .for_each(|edge| loads[edge] += demand.value);
                 goal.instance()
                     .edges_of(demand, back.opposite())
                     .for_each(|edge| loads[edge] -= demand.value);
@@ -123,9 +140,14 @@ fn is_free(
         Measure::Cost { keep } => {
             if let Some(added) = bought {
                 let lack = |edge| {
-                    shortfall((loads[edge] + demand.value) / keep, instance.capacity()[edge] + added[edge])
+                    shortfall(
+                        (loads[edge] + demand.value) / keep,
+                        instance.capacity()[edge] + added[edge],
+                    )
                 };
-                return instance.edges_of(demand, route).all(|edge| lack(edge) == 0.0);
+                return instance
+                    .edges_of(demand, route)
+                    .all(|edge| lack(edge) == 0.0);
             }
             let cost = |edge: Edge, load: f64| {
                 instance.widening_cost()[edge] * shortfall(load / keep, instance.capacity()[edge])

@@ -36,12 +36,19 @@ impl SubsetSums {
         let total: f64 = amounts.iter().sum();
         let error = SUM_ERROR * (total + low.abs());
         // The subsets left out mirror those taken, so look at whichever sum is smaller.
-        let (low, high) = if low + high > total { (total - high, total - low) } else { (low, high) };
+        let (low, high) = if low + high > total {
+            (total - high, total - low)
+        } else {
+            (low, high)
+        };
         let mut low = low - error;
         let high = high + error;
         // Amounts no wider than the window cannot step over it: they only widen it.
         let mut small = 0;
-        while amounts.get(small).is_some_and(|&amount| amount <= high - low) {
+        while amounts
+            .get(small)
+            .is_some_and(|&amount| amount <= high - low)
+        {
             low -= amounts[small];
             small += 1;
         }
@@ -49,9 +56,17 @@ impl SubsetSums {
         if low <= 0.0 {
             return high < 0.0;
         }
-        let by_lists = if amounts.len() <= MOST_MEMBERS { list_work(amounts.len()) } else { u64::MAX };
+        let by_lists = if amounts.len() <= MOST_MEMBERS {
+            list_work(amounts.len())
+        } else {
+            u64::MAX
+        };
         let is_whole = high < 1e9 && amounts.iter().all(|amount| amount.fract() == 0.0);
-        let by_table = if is_whole { amounts.len() as u64 * (1 + high as u64 / 64) } else { u64::MAX };
+        let by_table = if is_whole {
+            amounts.len() as u64 * (1 + high as u64 / 64)
+        } else {
+            u64::MAX
+        };
         if by_table <= allowance.min(by_lists) {
             self.work += by_table;
             return !table_reaches(amounts, low.ceil() as usize, high as usize);
@@ -68,13 +83,20 @@ impl SubsetSums {
         debug_assert!(amounts.len() <= MOST_MEMBERS);
         let middle = amounts.len() / 2;
         self.work += list_work(amounts.len());
-        for (half, range) in self.halves.iter_mut().zip([0..middle, middle..amounts.len()]) {
+        for (half, range) in self
+            .halves
+            .iter_mut()
+            .zip([0..middle, middle..amounts.len()])
+        {
             half.clear();
             half.push(Subset::default());
             range.for_each(|index| extend(half, &mut self.scratch, amounts[index], 1 << index));
         }
         self.walk(aim);
-        let nearest = rank::lowest(self.near.iter().map(|subset| (subset.sum - aim).abs()), count);
+        let nearest = rank::lowest(
+            self.near.iter().map(|subset| (subset.sum - aim).abs()),
+            count,
+        );
         nearest.into_iter().map(|place| self.near[place]).collect()
     }
 
@@ -87,7 +109,10 @@ impl SubsetSums {
         while up < rising.len() && down > 0 {
             let left = rising[up];
             let right = falling[down - 1];
-            let subset = Subset { sum: left.sum + right.sum, members: left.members | right.members };
+            let subset = Subset {
+                sum: left.sum + right.sum,
+                members: left.members | right.members,
+            };
             if subset.members != 0 {
                 self.near.push(subset);
             }
@@ -118,12 +143,18 @@ fn table_reaches(amounts: &[f64], low: usize, high: usize) -> bool {
 /// Merges the sorted subsets with their copies that also hold `member`.
 fn extend(subsets: &mut Vec<Subset>, merged: &mut Vec<Subset>, amount: f64, member: u64) {
     let count = subsets.len();
-    subsets.push(Subset { sum: f64::INFINITY, members: 0 });
+    subsets.push(Subset {
+        sum: f64::INFINITY,
+        members: 0,
+    });
     let mut without = 0;
     let mut with = 0;
     merged.clear();
     merged.extend((0..2 * count).map(|_| {
-        let grown = Subset { sum: subsets[with].sum + amount, members: subsets[with].members | member };
+        let grown = Subset {
+            sum: subsets[with].sum + amount,
+            members: subsets[with].members | member,
+        };
         let take_grown = grown.sum < subsets[without].sum;
         let next = std::hint::select_unpredictable(take_grown, grown, subsets[without]);
         with += usize::from(take_grown);
@@ -138,7 +169,9 @@ mod tests {
     use super::*;
 
     fn all_sums(amounts: &[f64]) -> Vec<f64> {
-        let grow = |sums: Vec<f64>, amount: &f64| sums.iter().flat_map(|sum| [*sum, sum + amount]).collect();
+        let grow = |sums: Vec<f64>, amount: &f64| {
+            sums.iter().flat_map(|sum| [*sum, sum + amount]).collect()
+        };
         amounts.iter().fold(vec![0.0], grow)
     }
 
@@ -146,7 +179,9 @@ mod tests {
     fn amounts(random: &mut fastrand::Rng) -> Vec<f64> {
         let unit = if random.bool() { 1.0 } else { 0.25 };
         let most = random.choice([6, 70, 3000]).unwrap();
-        (0..random.u32(..12)).map(|_| unit * f64::from(random.u32(1..most))).collect()
+        (0..random.u32(..12))
+            .map(|_| unit * f64::from(random.u32(1..most)))
+            .collect()
     }
 
     #[test]
@@ -157,9 +192,15 @@ mod tests {
             let amounts = amounts(&mut random);
             let low = (random.f64() * 1.2 * amounts.iter().sum::<f64>()).floor() - 3.0;
             let high = low + random.choice([0.0, 0.25, 1.0, 5.0]).unwrap();
-            let is_missed = !all_sums(&amounts).iter().any(|sum| (low..=high).contains(sum));
+            let is_missed = !all_sums(&amounts)
+                .iter()
+                .any(|sum| (low..=high).contains(sum));
             let mut sums = SubsetSums::default();
-            assert_eq!(sums.misses(&amounts, low, high, u64::MAX - 1), is_missed, "{amounts:?} {low} {high}");
+            assert_eq!(
+                sums.misses(&amounts, low, high, u64::MAX - 1),
+                is_missed,
+                "{amounts:?} {low} {high}"
+            );
             assert!(is_missed || !sums.misses(&amounts, low, high, 0));
             missed += u32::from(is_missed);
         }
@@ -171,13 +212,21 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..1000 {
             let amounts = amounts(&mut random);
-            let Some(least) = amounts.iter().copied().reduce(f64::min) else { continue };
+            let Some(least) = amounts.iter().copied().reduce(f64::min) else {
+                continue;
+            };
             let aim = least + random.f64() * amounts.iter().sum::<f64>();
             let nearest = SubsetSums::default().near(&amounts, aim, 3)[0];
-            let distance = all_sums(&amounts).iter().map(|sum| (sum - aim).abs()).fold(f64::MAX, f64::min);
+            let distance = all_sums(&amounts)
+                .iter()
+                .map(|sum| (sum - aim).abs())
+                .fold(f64::MAX, f64::min);
             assert_eq!((nearest.sum - aim).abs(), distance);
             let members = (0..amounts.len()).filter(|member| nearest.members >> member & 1 == 1);
-            assert_eq!(members.map(|member| amounts[member]).sum::<f64>(), nearest.sum);
+            assert_eq!(
+                members.map(|member| amounts[member]).sum::<f64>(),
+                nearest.sum
+            );
         }
     }
 }

@@ -24,7 +24,10 @@ impl Causes {
 
     fn extend(&mut self, other: &Self) {
         self.0.resize(self.0.len().max(other.0.len()), 0);
-        self.0.iter_mut().zip(&other.0).for_each(|(own, other)| *own |= other);
+        self.0
+            .iter_mut()
+            .zip(&other.0)
+            .for_each(|(own, other)| *own |= other);
     }
 
     fn pop_latest(&mut self) -> Option<usize> {
@@ -77,23 +80,46 @@ impl Trail {
     pub fn choose(&mut self, lp: &mut Simplex, id: u32, route: Direction, work: u64) {
         let mut causes = Causes::default();
         causes.insert(self.choices.len());
-        self.choices.push(Choice { id, route, groups: self.groups.len(), began: work });
+        self.choices.push(Choice {
+            id,
+            route,
+            groups: self.groups.len(),
+            began: work,
+        });
         fix_with_equals(lp, id, route);
         self.note(lp, causes);
     }
 
     /// Records the columns fixed since the last note as following from `causes`.
     pub fn note(&mut self, lp: &Simplex, causes: Causes) {
-        debug_assert!(causes.clone().pop_latest().is_none_or(|depth| depth < self.choices.len()));
-        debug_assert!(self.groups.last().is_none_or(|group| lp.free().len() < group.free_after));
-        self.groups.push(Group { free_after: lp.free().len(), causes });
+        debug_assert!(
+            causes
+                .clone()
+                .pop_latest()
+                .is_none_or(|depth| depth < self.choices.len())
+        );
+        debug_assert!(
+            self.groups
+                .last()
+                .is_none_or(|group| lp.free().len() < group.free_after)
+        );
+        self.groups.push(Group {
+            free_after: lp.free().len(),
+            causes,
+        });
     }
 
     /// Adds the causes of the noted columns that are `to_blame`.
-    pub fn blame(&self, lp: &Simplex, causes: &mut Causes, mut to_blame: impl FnMut(&Column) -> bool) {
+    pub fn blame(
+        &self,
+        lp: &Simplex,
+        causes: &mut Causes,
+        mut to_blame: impl FnMut(&Column) -> bool,
+    ) {
         let mut end = self.columns;
         for group in &self.groups {
-            let columns = &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
+            let columns =
+                &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
             if !group.causes.0.is_empty() && columns.iter().any(&mut to_blame) {
                 causes.extend(&group.causes);
             }
@@ -117,7 +143,11 @@ impl Trail {
         self.choices.truncate(kept);
         let choice = self.choices.pop()?;
         self.groups.truncate(choice.groups);
-        lp.release(self.groups.last().map_or(self.columns, |group| group.free_after));
+        lp.release(
+            self.groups
+                .last()
+                .map_or(self.columns, |group| group.free_after),
+        );
         fix_with_equals(lp, choice.id, choice.route.opposite());
         self.note(lp, causes);
         Some(choice.began)
@@ -131,8 +161,10 @@ impl Trail {
         let agrees = |column: &Column| routes[column.id as usize] == column.route();
         let mut end = self.columns;
         self.groups.iter().all(|group| {
-            let columns = &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
-            columns.iter().all(agrees) || !self.chosen(&group.causes).all(|id| agrees(lp.column(id)))
+            let columns =
+                &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
+            columns.iter().all(agrees)
+                || !self.chosen(&group.causes).all(|id| agrees(lp.column(id)))
         })
     }
 }
@@ -150,6 +182,14 @@ fn fix_with_equals(lp: &mut Simplex, id: u32, route: Direction) {
         Direction::Forward => column.lies_inside(&leader, n),
         Direction::Backward => leader.lies_inside(column, n),
     };
-    let followers: Vec<u32> = lp.free().iter().filter(follows).map(|column| column.id).collect();
-    followers.into_iter().chain([id]).for_each(|id| lp.fix(id, route));
+    let followers: Vec<u32> = lp
+        .free()
+        .iter()
+        .filter(follows)
+        .map(|column| column.id)
+        .collect();
+    followers
+        .into_iter()
+        .chain([id])
+        .for_each(|id| lp.fix(id, route));
 }

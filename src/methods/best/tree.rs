@@ -73,7 +73,11 @@ pub(super) struct Tree {
 impl Tree {
     /// A tree that mostly branches, to prove that the target is out of reach.
     pub fn prover(lp: Simplex, target: Target) -> Self {
-        Self { branching: Branching::Largest, fitting: 0.1, ..Self::probe(lp, target, u64::MAX, 0) }
+        Self {
+            branching: Branching::Largest,
+            fitting: 0.1,
+            ..Self::probe(lp, target, u64::MAX, 0)
+        }
     }
 
     /// A tree that mostly fits, to reach the target. A higher `level` allows larger subset sums.
@@ -108,7 +112,13 @@ impl Tree {
     /// Lowers the target. No room grows, so what was ruled out for the old one stays ruled out.
     pub fn aim(&mut self, target: Target) {
         if target.value < self.target.value {
-            debug_assert!(target.room.iter().zip(&self.target.room).all(|(new, old)| new <= old));
+            debug_assert!(
+                target
+                    .room
+                    .iter()
+                    .zip(&self.target.room)
+                    .all(|(new, old)| new <= old)
+            );
             self.lp.set_room(&target.room);
             self.target = target;
             self.nearest = f64::INFINITY;
@@ -163,7 +173,9 @@ impl Tree {
         if is_open && self.lp.free().len() == free {
             return Ok(());
         }
-        self.trail.blame(&self.lp, &mut causes, |column| self.lp.reduced_cost(column) < 0.0);
+        self.trail.blame(&self.lp, &mut causes, |column| {
+            self.lp.reduced_cost(column) < 0.0
+        });
         if !is_open {
             return Err(causes);
         }
@@ -188,9 +200,14 @@ impl Tree {
         }
         let mut causes = Causes::default();
         let mut rules_out = |lp: &mut Simplex| {
-            self.trail.blame(lp, &mut causes, |column| lp.reduced_cost(column) < 0.0);
-            let Some(gap) = fix_by_gap(lp, self.target.cutoff) else { return true };
-            let Some(edge) = window::missed_edge(lp, gap, allowance, &mut self.sums) else { return false };
+            self.trail
+                .blame(lp, &mut causes, |column| lp.reduced_cost(column) < 0.0);
+            let Some(gap) = fix_by_gap(lp, self.target.cutoff) else {
+                return true;
+            };
+            let Some(edge) = window::missed_edge(lp, gap, allowance, &mut self.sums) else {
+                return false;
+            };
             let n = lp.prices().len() / 2;
             let could_cross =
                 |column: &Column| column.entry(edge, n) != 0.0 && lp.reduced_cost(column) <= gap;
@@ -232,17 +249,25 @@ impl Tree {
 
     fn fit(&mut self) {
         self.fits += 1;
-        let start = self.root.as_ref().filter(|_| self.fits % 2 == 1).unwrap_or(&self.lp);
+        let start = self
+            .root
+            .as_ref()
+            .filter(|_| self.fits % 2 == 1)
+            .unwrap_or(&self.lp);
         let mut centre = Centre::new(start, &self.target);
         let ample = self.fitter.ample_slack(start);
-        while centre.advance(&self.target, ample) && fix_by_gap(&mut centre.lp, self.target.cutoff).is_some()
-        {
-        }
+        while centre.advance(&self.target, ample)
+            && fix_by_gap(&mut centre.lp, self.target.cutoff).is_some()
+        {}
         self.centring_work += lp_work(&centre.lp, start.pivots);
-        let (miss, flips) = self.fitter.fit(&centre, start.relief().figures(), self.target.cutoff);
+        let (miss, flips) = self
+            .fitter
+            .fit(&centre, start.relief().figures(), self.target.cutoff);
         if miss < self.nearest {
             let mut routes = centre.lp.routes();
-            flips.into_iter().for_each(|id| routes[id as usize] = routes[id as usize].opposite());
+            flips
+                .into_iter()
+                .for_each(|id| routes[id as usize] = routes[id as usize].opposite());
             self.routing = Some(routes);
             self.nearest = miss;
         }
@@ -256,7 +281,8 @@ impl Tree {
             return Err(causes);
         };
         let work = self.work();
-        self.trail.choose(&mut self.lp, column.id, column.route(), work);
+        self.trail
+            .choose(&mut self.lp, column.id, column.route(), work);
         Ok(())
     }
 }
@@ -279,7 +305,11 @@ impl Tree {
     /// The same tree without local search, which would find a routing that a wrong prune has lost, and
     /// with the allowance to check windows at its root.
     pub fn only_branching(self) -> Self {
-        Self { fitting: -1.0, allowance: 1 << 20, ..self }
+        Self {
+            fitting: -1.0,
+            allowance: 1 << 20,
+            ..self
+        }
     }
 
     pub fn trail_holds_for(&self, routes: &[Direction]) -> bool {

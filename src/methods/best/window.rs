@@ -11,7 +11,12 @@ use super::subset::SubsetSums;
 use crate::relax::{Relief, Simplex};
 
 /// A binding edge whose window is out of reach, as far as `allowance` work per edge can tell.
-pub(super) fn missed_edge(lp: &Simplex, gap: f64, allowance: u64, sums: &mut SubsetSums) -> Option<usize> {
+pub(super) fn missed_edge(
+    lp: &Simplex,
+    gap: f64,
+    allowance: u64,
+    sums: &mut SubsetSums,
+) -> Option<usize> {
     let n = lp.prices().len() / 2;
     lp.binding_edges().find(|&edge| {
         let price = lp.scaled_price(edge);
@@ -20,10 +25,16 @@ pub(super) fn missed_edge(lp: &Simplex, gap: f64, allowance: u64, sums: &mut Sub
             Relief::Buy(costs) if costs[edge] > price => gap / (costs[edge] - price),
             Relief::Buy(_) => return false,
         };
-        let changes =
-            lp.free().iter().map(|column| -f64::from(column.sign) * column.entry(edge, n) * column.value);
+        let changes = lp
+            .free()
+            .iter()
+            .map(|column| -f64::from(column.sign) * column.entry(edge, n) * column.value);
         let changes: Vec<f64> = changes.filter(|&change| change != 0.0).collect();
-        let least = changes.iter().fold(lp.resting_excess()[edge], |excess, change| excess + change.min(0.0));
+        let least = changes
+            .iter()
+            .fold(lp.resting_excess()[edge], |excess, change| {
+                excess + change.min(0.0)
+            });
         let amounts: Vec<f64> = changes.into_iter().map(f64::abs).collect();
         sums.misses(&amounts, -gap / price - least, overload - least, allowance)
     })

@@ -23,7 +23,9 @@ const LEFT_TO_SEARCH: usize = 8;
 
 /// The demands that `routes` send the other way than they go today.
 pub(super) fn moved(goal: &Goal, routes: &[Direction]) -> Vec<usize> {
-    (0..routes.len()).filter(|&demand| routes[demand] != goal.program.in_service[demand]).collect()
+    (0..routes.len())
+        .filter(|&demand| routes[demand] != goal.program.in_service[demand])
+        .collect()
 }
 
 /// A set of moves, with the α that it gives.
@@ -49,14 +51,24 @@ impl<'a> MoveSearch<'a> {
         let program = &goal.program;
         let n = goal.instance().n();
         let is_duplex = ladder.is_duplex();
-        let mut tally =
-            Tally::new(n, program.demands().map(|demand| ladder.in_units(demand.value)).sum(), is_duplex);
+        let mut tally = Tally::new(
+            n,
+            program
+                .demands()
+                .map(|demand| ladder.in_units(demand.value))
+                .sum(),
+            is_duplex,
+        );
         let mut movers = Vec::new();
         for (&index, demand) in program.free.iter().zip(program.demands()) {
             let route = program.in_service[index];
             let value = ladder.in_units(demand.value);
             tally.add(demand.from, demand.to, route, value);
-            let sign = if route == Direction::Forward { 1.0 } else { -1.0 };
+            let sign = if route == Direction::Forward {
+                1.0
+            } else {
+                -1.0
+            };
             movers.push(Mover {
                 demand: index,
                 from: demand.from.index(),
@@ -67,13 +79,20 @@ impl<'a> MoveSearch<'a> {
             });
         }
         let loads = tally.on_top_of(&PerEdge::uniform(n, 0.0)).all().to_vec();
-        Self { goal, ladder, movers: rank::ascending(&movers, |mover| mover.value), loads }
+        Self {
+            goal,
+            ladder,
+            movers: rank::ascending(&movers, |mover| mover.value),
+            loads,
+        }
     }
 
     /// The routing in service, with these demands moved.
     pub fn routes(&self, moves: &[usize]) -> Routing {
         let mut routes = self.goal.program.in_service.clone();
-        moves.iter().for_each(|&demand| routes[demand] = routes[demand].opposite());
+        moves
+            .iter()
+            .for_each(|&demand| routes[demand] = routes[demand].opposite());
         routes
     }
 
@@ -101,9 +120,14 @@ impl<'a> MoveSearch<'a> {
         work: u64,
         hear: &mut dyn FnMut(Option<Found>) -> bool,
     ) -> bool {
-        let aim = Aim { room: self.ladder.just_below(alpha).room, most };
+        let aim = Aim {
+            room: self.ladder.just_below(alpha).room,
+            most,
+        };
         let mut judge = |moves: Option<&[usize]>, aim: &mut Aim| {
-            let better = moves.map(|moves| (moves, self.alpha(moves))).filter(|found| found.1 < alpha);
+            let better = moves
+                .map(|moves| (moves, self.alpha(moves)))
+                .filter(|found| found.1 < alpha);
             if let Some((_, reached)) = better {
                 alpha = reached;
                 aim.room = self.ladder.just_below(alpha).room;
@@ -135,12 +159,24 @@ impl<'a> MoveSearch<'a> {
                 work_left -= work;
                 let most = best.needed + spare;
                 let is_whole_tree = most <= self.deepest();
-                let start = if is_whole_tree { self.untouched() } else { self.mostly_moved(&room) };
-                let most = if is_whole_tree { most } else { start.moves.len() + self.deepest() };
-                let aim = Aim { room: room.clone(), most: most.min(best.moves.len() - 1) };
+                let start = if is_whole_tree {
+                    self.untouched()
+                } else {
+                    self.mostly_moved(&room)
+                };
+                let most = if is_whole_tree {
+                    most
+                } else {
+                    start.moves.len() + self.deepest()
+                };
+                let aim = Aim {
+                    room: room.clone(),
+                    most: most.min(best.moves.len() - 1),
+                };
                 let mut judge = |moves: Option<&[usize]>, aim: &mut Aim| {
                     let is_better = |moves: &&[usize]| {
-                        moves.len() < best.moves.len() && (target == 0.0 || fits(self.alpha(moves) / target))
+                        moves.len() < best.moves.len()
+                            && (target == 0.0 || fits(self.alpha(moves) / target))
                     };
                     if let Some(moves) = moves.filter(is_better) {
                         best.moves = moves.to_vec();
@@ -149,7 +185,14 @@ impl<'a> MoveSearch<'a> {
                     goes_on = hear(&best);
                     goes_on && best.needed < best.moves.len()
                 };
-                let ended = MoveTree::search(&start.movers, &start.loads, start.moves, aim, work, &mut judge);
+                let ended = MoveTree::search(
+                    &start.movers,
+                    &start.loads,
+                    start.moves,
+                    aim,
+                    work,
+                    &mut judge,
+                );
                 if !is_whole_tree {
                     break;
                 } else if ended.is_ok() {
@@ -169,14 +212,27 @@ impl<'a> MoveSearch<'a> {
     }
 
     fn untouched(&self) -> Root {
-        Root { moves: Vec::new(), movers: self.movers.clone(), loads: self.loads.clone() }
+        Root {
+            moves: Vec::new(),
+            movers: self.movers.clone(),
+            loads: self.loads.clone(),
+        }
     }
 
     /// The state after the LP's whole moves, all but the smallest few.
     fn mostly_moved(&self, room: &[f64]) -> Root {
-        let excess: Vec<f64> = self.loads.iter().zip(room).map(|(load, room)| load - room).collect();
+        let excess: Vec<f64> = self
+            .loads
+            .iter()
+            .zip(room)
+            .map(|(load, room)| load - room)
+            .collect();
         let moves_whole = prices::relax(&self.movers, &excess, usize::MAX).moves_whole;
-        let mut start = Root { moves: Vec::new(), movers: Vec::new(), loads: self.loads.clone() };
+        let mut start = Root {
+            moves: Vec::new(),
+            movers: Vec::new(),
+            loads: self.loads.clone(),
+        };
         let mut seen = 0;
         for (mover, is_moved) in self.movers.iter().zip(moves_whole) {
             seen += usize::from(is_moved);

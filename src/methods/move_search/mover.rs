@@ -33,11 +33,16 @@ impl Mover {
     /// The loads after its move.
     pub fn applied_to(&self, loads: &[f64]) -> Vec<f64> {
         let n = loads.len() / 2;
-        loads.iter().enumerate().map(|(edge, load)| load - self.value * self.relief(edge, n)).collect()
+        loads
+            .iter()
+            .enumerate()
+            .map(|(edge, load)| load - self.value * self.relief(edge, n))
+            .collect()
     }
 
     pub fn is_twin_of(&self, other: &Self) -> bool {
-        (self.from, self.to, self.value, self.sign) == (other.from, other.to, other.value, other.sign)
+        (self.from, self.to, self.value, self.sign)
+            == (other.from, other.to, other.value, other.sign)
     }
 }
 
@@ -50,7 +55,10 @@ pub(super) struct Savings {
 
 impl Savings {
     pub fn new(prices: impl Iterator<Item = (usize, f64)>, n: usize) -> Self {
-        let mut savings = Self { before: vec![0.0; n + 1], backward: 0.0 };
+        let mut savings = Self {
+            before: vec![0.0; n + 1],
+            backward: 0.0,
+        };
         for (edge, price) in prices {
             savings.before[edge % n + 1] += price;
             savings.backward += if edge < n { 0.0 } else { price };
@@ -63,8 +71,13 @@ impl Savings {
     #[inline]
     pub fn per_unit(&self, mover: &Mover) -> f64 {
         let all = self.before[self.before.len() - 1];
-        let inside =
-            self.before[mover.to] - self.before[mover.from] + if mover.to < mover.from { all } else { 0.0 };
-        mover.sign * if mover.is_duplex { 2.0 * inside - all } else { inside - self.backward }
+        let inside = self.before[mover.to] - self.before[mover.from]
+            + if mover.to < mover.from { all } else { 0.0 };
+        mover.sign
+            * if mover.is_duplex {
+                2.0 * inside - all
+            } else {
+                inside - self.backward
+            }
     }
 }

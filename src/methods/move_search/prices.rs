@@ -44,7 +44,11 @@ pub(super) fn relax(movers: &[Mover], excess: &[f64], most: usize) -> Relaxation
     while lp.pivot().is_some() && lp.bound <= most as f64 + CLEARLY && pivots < MOST_PIVOTS {
         pivots += 1;
     }
-    Relaxation { prices: lp.prices, moves_whole: lp.moves_whole, pivots }
+    Relaxation {
+        prices: lp.prices,
+        moves_whole: lp.moves_whole,
+        pivots,
+    }
 }
 
 struct Lp<'a> {
@@ -107,18 +111,35 @@ impl Lp<'_> {
     }
 
     fn worst_breach(&self) -> Option<(Breach, f64)> {
-        let needs = self.prices.iter().map(|&(edge, _)| self.left[edge]).collect();
+        let needs = self
+            .prices
+            .iter()
+            .map(|&(edge, _)| self.left[edge])
+            .collect();
         let parts = solve(|row, column| self.entry(row, column), needs)?;
-        let movers = || self.basic.iter().map(|&mover| &self.movers[mover]).zip(&parts);
+        let movers = || {
+            self.basic
+                .iter()
+                .map(|&mover| &self.movers[mover])
+                .zip(&parts)
+        };
         let edges = self.left.iter().enumerate().map(|(edge, left)| {
-            let shed: f64 = movers().map(|(mover, part)| part * mover.relief(edge, self.n())).sum();
+            let shed: f64 = movers()
+                .map(|(mover, part)| part * mover.relief(edge, self.n()))
+                .sum();
             (Breach::Edge(edge), left - shed)
         });
         let bounds = movers().enumerate().flat_map(|(place, (mover, part))| {
-            [(Breach::Mover(place, 1.0), part - mover.value), (Breach::Mover(place, -1.0), -part)]
+            [
+                (Breach::Mover(place, 1.0), part - mover.value),
+                (Breach::Mover(place, -1.0), -part),
+            ]
         });
         let least = KEPT * self.excess.iter().copied().fold(0.0, f64::max);
-        edges.chain(bounds).filter(|&(_, size)| size > least).max_by(|a, b| a.1.total_cmp(&b.1))
+        edges
+            .chain(bounds)
+            .filter(|&(_, size)| size > least)
+            .max_by(|a, b| a.1.total_cmp(&b.1))
     }
 
     /// How the prices change so that the other basic movers keep a reduced cost of 0.
@@ -135,11 +156,22 @@ impl Lp<'_> {
 
     /// The long step: changes the prices for as long as the bound rises, and toggles the movers on the way.
     fn step(&mut self, rates: &[f64], mut slope: f64) -> Option<Stop> {
-        let direction: Vec<(usize, f64)> =
-            self.prices.iter().map(|price| price.0).zip(rates.to_vec()).collect();
+        let direction: Vec<(usize, f64)> = self
+            .prices
+            .iter()
+            .map(|price| price.0)
+            .zip(rates.to_vec())
+            .collect();
         let savings = Savings::new(direction.iter().copied(), self.n());
-        let gains: Vec<f64> = self.movers.iter().map(|mover| savings.per_unit(mover)).collect();
-        let falling = rates.iter().enumerate().filter(|(_, rate)| **rate < -LEAST_RATE);
+        let gains: Vec<f64> = self
+            .movers
+            .iter()
+            .map(|mover| savings.per_unit(mover))
+            .collect();
+        let falling = rates
+            .iter()
+            .enumerate()
+            .filter(|(_, rate)| **rate < -LEAST_RATE);
         let zeros = falling.map(|(place, rate)| (self.prices[place].1 / -rate, Stop::Price(place)));
         let mut end = zeros.min_by(|a, b| a.0.total_cmp(&b.0));
         let mut breaks = self.break_points(&gains);
@@ -166,8 +198,14 @@ impl Lp<'_> {
             return None;
         };
         self.bound += slope * (at - length);
-        self.prices.iter_mut().zip(rates).for_each(|(price, rate)| price.1 += at * rate);
-        self.reduced_cost.iter_mut().zip(gains).for_each(|(cost, gain)| *cost -= at * gain);
+        self.prices
+            .iter_mut()
+            .zip(rates)
+            .for_each(|(price, rate)| price.1 += at * rate);
+        self.reduced_cost
+            .iter_mut()
+            .zip(gains)
+            .for_each(|(cost, gain)| *cost -= at * gain);
         Some(stop)
     }
 
@@ -177,7 +215,10 @@ impl Lp<'_> {
             gain.abs() > LEAST_RATE && (*gain < 0.0) == self.moves_whole[mover]
         };
         let point = |(mover, gain): (usize, &f64)| {
-            Reverse(((self.reduced_cost[mover] / gain).max(0.0).abs().to_bits(), mover))
+            Reverse((
+                (self.reduced_cost[mover] / gain).max(0.0).abs().to_bits(),
+                mover,
+            ))
         };
         gains.iter().enumerate().filter(turns).map(point).collect()
     }
@@ -185,7 +226,10 @@ impl Lp<'_> {
     fn toggle(&mut self, mover: usize) {
         self.moves_whole[mover] ^= true;
         let sign = if self.moves_whole[mover] { 1.0 } else { -1.0 };
-        let moved = Mover { value: sign * self.movers[mover].value, ..self.movers[mover] };
+        let moved = Mover {
+            value: sign * self.movers[mover].value,
+            ..self.movers[mover]
+        };
         self.left = moved.applied_to(&self.left);
     }
 }
@@ -193,7 +237,9 @@ impl Lp<'_> {
 /// Gauss–Jordan elimination with partial pivoting; `None` for a singular matrix.
 fn solve(entry: impl Fn(usize, usize) -> f64, mut right: Vec<f64>) -> Option<Vec<f64>> {
     let size = right.len();
-    let mut matrix: Vec<f64> = (0..size * size).map(|at| entry(at / size, at % size)).collect();
+    let mut matrix: Vec<f64> = (0..size * size)
+        .map(|at| entry(at / size, at % size))
+        .collect();
     for column in 0..size {
         let height = |row: &usize| matrix[row * size + column].abs();
         let row = (column..size).max_by(|a, b| height(a).total_cmp(&height(b)))?;
@@ -202,9 +248,14 @@ fn solve(entry: impl Fn(usize, usize) -> f64, mut right: Vec<f64>) -> Option<Vec
         right.swap(row, column);
         for other in (0..size).filter(|&other| other != column) {
             let factor = matrix[other * size + column] / pivot;
-            (column..size).for_each(|at| matrix[other * size + at] -= factor * matrix[column * size + at]);
+            (column..size)
+                .for_each(|at| matrix[other * size + at] -= factor * matrix[column * size + at]);
             right[other] -= factor * right[column];
         }
     }
-    Some((0..size).map(|row| right[row] / matrix[row * size + row]).collect())
+    Some(
+        (0..size)
+            .map(|row| right[row] / matrix[row * size + row])
+            .collect(),
+    )
 }

@@ -48,7 +48,14 @@ impl<'a> MoveTree<'a> {
         judge: Judge<'a>,
     ) -> Result<(), Unfinished> {
         let traffic = movers.iter().map(|mover| mover.value).sum();
-        Self { aim, judge, chosen, work_left: work, traffic }.explore(movers, loads)
+        Self {
+            aim,
+            judge,
+            chosen,
+            work_left: work,
+            traffic,
+        }
+        .explore(movers, loads)
     }
 
     fn explore(&mut self, movers: &[Mover], loads: &[f64]) -> Result<(), Unfinished> {
@@ -68,12 +75,20 @@ impl<'a> MoveTree<'a> {
     }
 
     fn excess<'b>(&'b self, loads: &'b [f64]) -> impl Iterator<Item = f64> + 'b {
-        loads.iter().zip(&self.aim.room).map(|(load, room)| load - room)
+        loads
+            .iter()
+            .zip(&self.aim.room)
+            .map(|(load, room)| load - room)
     }
 
     fn worst_edge(&self, loads: &[f64]) -> Option<usize> {
-        let overloaded = self.excess(loads).enumerate().filter(|&(_, excess)| excess > 0.0);
-        overloaded.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(edge, _)| edge)
+        let overloaded = self
+            .excess(loads)
+            .enumerate()
+            .filter(|&(_, excess)| excess > 0.0);
+        overloaded
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|(edge, _)| edge)
     }
 
     fn spend(&mut self, work: usize) -> Result<(), Unfinished> {
@@ -83,7 +98,12 @@ impl<'a> MoveTree<'a> {
         if goes_on { Ok(()) } else { Err(Unfinished) }
     }
 
-    fn descend(&mut self, mover: &Mover, others: &[Mover], loads: &[f64]) -> Result<(), Unfinished> {
+    fn descend(
+        &mut self,
+        mover: &Mover,
+        others: &[Mover],
+        loads: &[f64],
+    ) -> Result<(), Unfinished> {
         self.chosen.push(mover.demand);
         self.explore(others, &mover.applied_to(loads))?;
         self.chosen.pop();
@@ -91,14 +111,24 @@ impl<'a> MoveTree<'a> {
     }
 
     /// The last move must clear the worst edge alone. An edge that stops one move mostly stops the next.
-    fn last_move(&mut self, movers: &[Mover], loads: &[f64], worst: usize) -> Result<(), Unfinished> {
+    fn last_move(
+        &mut self,
+        movers: &[Mover],
+        loads: &[f64],
+        worst: usize,
+    ) -> Result<(), Unfinished> {
         let n = loads.len() / 2;
-        let small = movers.partition_point(|mover| loads[worst] - mover.value > self.aim.room[worst]);
+        let small =
+            movers.partition_point(|mover| loads[worst] - mover.value > self.aim.room[worst]);
         self.spend(movers.len() - small)?;
         let mut blocker = worst;
-        for mover in movers[small..].iter().filter(|mover| mover.relief(worst, n) > 0.0) {
-            let blocks =
-                |&edge: &usize| loads[edge] - mover.value * mover.relief(edge, n) > self.aim.room[edge];
+        for mover in movers[small..]
+            .iter()
+            .filter(|mover| mover.relief(worst, n) > 0.0)
+        {
+            let blocks = |&edge: &usize| {
+                loads[edge] - mover.value * mover.relief(edge, n) > self.aim.room[edge]
+            };
             match std::iter::once(blocker).chain(0..2 * n).find(blocks) {
                 Some(edge) => blocker = edge,
                 None => self.descend(mover, &[], loads)?,
@@ -112,36 +142,69 @@ impl<'a> MoveTree<'a> {
         let excess: Vec<f64> = self.excess(loads).collect();
         let mut relaxation = relax(movers, &excess, self.moves_left());
         self.spend((relaxation.pivots + 2) * (movers.len() + 2 * n))?;
-        relaxation.prices.retain(|&(_, price)| price > 0.0 && price.is_finite());
+        relaxation
+            .prices
+            .retain(|&(_, price)| price > 0.0 && price.is_finite());
         let prices = &relaxation.prices;
         let savings = Savings::new(prices.iter().copied(), n);
         let saving = |mover: &Mover| mover.value * savings.per_unit(mover);
 
         let need = self.need(prices, loads);
-        let largest = rank::lowest(movers.iter().map(|mover| -saving(mover)), self.moves_left() - 1);
-        let others_save: f64 = largest.iter().map(|&place| saving(&movers[place]).max(0.0)).sum();
-        let mut open: Vec<Mover> =
-            movers.iter().filter(|mover| saving(mover) + others_save >= need).copied().collect();
+        let largest = rank::lowest(
+            movers.iter().map(|mover| -saving(mover)),
+            self.moves_left() - 1,
+        );
+        let others_save: f64 = largest
+            .iter()
+            .map(|&place| saving(&movers[place]).max(0.0))
+            .sum();
+        let mut open: Vec<Mover> = movers
+            .iter()
+            .filter(|mover| saving(mover) + others_save >= need)
+            .copied()
+            .collect();
 
-        let relievers = |edge: usize| open.iter().filter(|mover| mover.relief(edge, n) > 0.0).count();
-        let overloaded = prices.iter().map(|price| price.0).filter(|&edge| excess[edge] > 0.0);
-        let edge = overloaded.chain([worst]).min_by_key(|&edge| relievers(edge)).unwrap_or(worst);
+        let relievers = |edge: usize| {
+            open.iter()
+                .filter(|mover| mover.relief(edge, n) > 0.0)
+                .count()
+        };
+        let overloaded = prices
+            .iter()
+            .map(|price| price.0)
+            .filter(|&edge| excess[edge] > 0.0);
+        let edge = overloaded
+            .chain([worst])
+            .min_by_key(|&edge| relievers(edge))
+            .unwrap_or(worst);
 
         let mut ranked = rank::ascending(&open, |mover| -saving(mover));
         let mut previous: Option<Mover> = None;
         let mut place = 0;
-        while let Some(skipped) = ranked[place..].iter().position(|mover| mover.relief(edge, n) > 0.0) {
+        while let Some(skipped) = ranked[place..]
+            .iter()
+            .position(|mover| mover.relief(edge, n) > 0.0)
+        {
             place += skipped;
             let mover = ranked.remove(place);
-            let Some(others) = self.moves_left().checked_sub(1) else { break };
-            let others_save: f64 = ranked.iter().take(others).map(|other| saving(other).max(0.0)).sum();
+            let Some(others) = self.moves_left().checked_sub(1) else {
+                break;
+            };
+            let others_save: f64 = ranked
+                .iter()
+                .take(others)
+                .map(|other| saving(other).max(0.0))
+                .sum();
             // Later branches save less and have fewer others, so they fall short too.
             if saving(&mover) + others_save < self.need(prices, loads) {
                 break;
             }
             open.retain(|other| other.demand != mover.demand);
             // Whatever a twin could do, the branch before has done.
-            if !previous.replace(mover).is_some_and(|previous| previous.is_twin_of(&mover)) {
+            if !previous
+                .replace(mover)
+                .is_some_and(|previous| previous.is_twin_of(&mover))
+            {
                 self.spend(open.len())?;
                 self.descend(&mover, &open, loads)?;
             }

@@ -37,8 +37,15 @@ impl Basis {
         let variables = Vec::new();
         let scratch = Vec::new();
         let states = vec![RowState::Loose; 2 * n + 1];
-        let mut basis =
-            Self { n, states, tight, variables, inverse: Inverse::empty(is_duplex), updates: 0, scratch };
+        let mut basis = Self {
+            n,
+            states,
+            tight,
+            variables,
+            inverse: Inverse::empty(is_duplex),
+            updates: 0,
+            scratch,
+        };
         if let Some(row) = first_row {
             basis.inverse.grow(std::iter::empty());
             basis.push(row);
@@ -56,7 +63,10 @@ impl Basis {
 
     /// The basic columns, each with its number among the variables.
     pub fn basics(&self) -> impl Iterator<Item = (usize, &Basic)> {
-        self.variables.iter().enumerate().filter_map(|(variable, basic)| Some((variable, basic.as_ref()?)))
+        self.variables
+            .iter()
+            .enumerate()
+            .filter_map(|(variable, basic)| Some((variable, basic.as_ref()?)))
     }
 
     pub fn variables(&self) -> &[Option<Basic>] {
@@ -66,18 +76,25 @@ impl Basis {
     /// Each basic column, with its line of the inverse.
     pub fn lines_mut(&mut self) -> impl Iterator<Item = (&mut Basic, &[f64])> {
         let variables = self.variables.iter_mut().enumerate();
-        variables.filter_map(|(variable, basic)| Some((basic.as_mut()?, self.inverse.line(variable))))
+        variables
+            .filter_map(|(variable, basic)| Some((basic.as_mut()?, self.inverse.line(variable))))
     }
 
     /// Makes `row` tight, and gives the number of its slack, which must leave before the next use.
     pub fn admit(&mut self, row: usize, columns: &Columns) -> usize {
-        self.inverse.grow(self.variables.iter().map(|variable| entry(row, variable, columns, self.n)));
+        self.inverse.grow(
+            self.variables
+                .iter()
+                .map(|variable| entry(row, variable, columns, self.n)),
+        );
         self.push(row);
         self.variables.len() - 1
     }
 
     fn push(&mut self, row: usize) {
-        debug_assert!(self.states[row] != RowState::Tight && self.tight.len() == self.variables.len());
+        debug_assert!(
+            self.states[row] != RowState::Tight && self.tight.len() == self.variables.len()
+        );
         self.states[row] = RowState::Tight;
         self.tight.push(row);
         self.variables.push(None);
@@ -86,7 +103,11 @@ impl Basis {
     /// The column `id` takes the place of `variable`.
     pub fn enter(&mut self, variable: usize, id: u32, columns: &Columns) {
         self.scratch.clear();
-        self.scratch.extend(self.tight.iter().map(|&row| columns.get(id).entry(row, self.n)));
+        self.scratch.extend(
+            self.tight
+                .iter()
+                .map(|&row| columns.get(id).entry(row, self.n)),
+        );
         self.inverse.replace(variable, &self.scratch);
         self.variables[variable] = Some(Basic { id, away: 0.0 });
         self.updates += 1;
@@ -95,7 +116,8 @@ impl Basis {
     /// `variable` leaves, and so does the tight row at `place`, into `state`.
     pub fn dismiss(&mut self, variable: usize, place: usize, state: RowState) {
         self.scratch.clear();
-        self.scratch.extend((0..self.tight.len()).map(|other| f64::from(other == place)));
+        self.scratch
+            .extend((0..self.tight.len()).map(|other| f64::from(other == place)));
         self.inverse.replace(variable, &self.scratch);
         self.inverse.shrink(variable, place);
         self.variables.swap_remove(variable);
@@ -107,12 +129,15 @@ impl Basis {
     pub fn refresh(&mut self, columns: &Columns) {
         if self.updates > 32 + 2 * self.tight.len() {
             self.updates = 0;
-            self.inverse
-                .rebuild(|row, variable| entry(self.tight[row], &self.variables[variable], columns, self.n));
+            self.inverse.rebuild(|row, variable| {
+                entry(self.tight[row], &self.variables[variable], columns, self.n)
+            });
         }
     }
 }
 
 fn entry(row: usize, variable: &Option<Basic>, columns: &Columns, n: usize) -> f64 {
-    variable.map_or(f64::from(row < 2 * n), |basic| columns.get(basic.id).entry(row, n))
+    variable.map_or(f64::from(row < 2 * n), |basic| {
+        columns.get(basic.id).entry(row, n)
+    })
 }

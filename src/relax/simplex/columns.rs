@@ -25,7 +25,8 @@ impl Column {
     /// Rests on the short path, and among equal optima prefers it.
     fn new(id: usize, demand: &Demand, value: f64, n: usize, is_duplex: bool) -> Self {
         let length = demand.length(Direction::Forward, n);
-        let jitter = ((id as u32).wrapping_add(1).wrapping_mul(0x9E37_79B9) >> 9) as f32 / (1 << 23) as f32;
+        let jitter =
+            ((id as u32).wrapping_add(1).wrapping_mul(0x9E37_79B9) >> 9) as f32 / (1 << 23) as f32;
         let tie_cost = ((2 * length) as f32 - n as f32 + 0.05 + 0.9 * jitter) / n as f32;
         let start = demand.from.0 as u16;
         Self {
@@ -40,14 +41,22 @@ impl Column {
     }
 
     pub fn route(&self) -> Direction {
-        if self.sign > 0 { Direction::Forward } else { Direction::Backward }
+        if self.sign > 0 {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        }
     }
 
     /// How a row changes with this column's forward traffic. Row `2n` is the forward total.
     #[inline]
     pub fn entry(&self, row: usize, n: usize) -> f64 {
         let inside = |link: usize| {
-            let link = if link < self.start.into() { link + n } else { link };
+            let link = if link < self.start.into() {
+                link + n
+            } else {
+                link
+            };
             f64::from(link < self.end.into())
         };
         if self.is_duplex && row < 2 * n {
@@ -63,7 +72,11 @@ impl Column {
 
     /// Whether its forward path lies inside that of `outer`. Of two equal paths, the lower id is inside.
     pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
-        let turn = if self.start < outer.start { n as u16 } else { 0 };
+        let turn = if self.start < outer.start {
+            n as u16
+        } else {
+            0
+        };
         self.end + turn <= outer.end
             && (self.id < outer.id || (self.start, self.end) != (outer.start, outer.end))
     }
@@ -103,7 +116,10 @@ impl Column {
     #[inline]
     fn ends(&self, n: usize) -> (Node, Node) {
         let end = u32::from(self.end);
-        (Node(self.start.into()), Node(if end < n as u32 { end } else { end - n as u32 }))
+        (
+            Node(self.start.into()),
+            Node(if end < n as u32 { end } else { end - n as u32 }),
+        )
     }
 }
 
@@ -131,7 +147,10 @@ impl Potential {
             backward = sum;
             sum *= 2.0;
         }
-        second.iter_mut().zip(first).for_each(|(second, first)| *second = *first + sum);
+        second
+            .iter_mut()
+            .zip(first)
+            .for_each(|(second, first)| *second = *first + sum);
         self.offset = rows[2 * n] - backward;
     }
 
@@ -241,7 +260,9 @@ impl Columns {
     }
 
     pub fn set_tie_costs(&mut self, mut cost: impl FnMut(&Column) -> f32) {
-        self.list.iter_mut().for_each(|column| column.tie_cost = cost(column));
+        self.list
+            .iter_mut()
+            .for_each(|column| column.tie_cost = cost(column));
     }
 
     /// Writes `start` plus the resting load to each row.

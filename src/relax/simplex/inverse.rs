@@ -23,7 +23,13 @@ pub(super) struct Inverse {
 
 impl Inverse {
     pub fn empty(is_duplex: bool) -> Self {
-        Self { denominator: 1.0, is_duplex, lines: Vec::new(), spare: Vec::new(), image: Vec::new() }
+        Self {
+            denominator: 1.0,
+            is_duplex,
+            lines: Vec::new(),
+            spare: Vec::new(),
+            image: Vec::new(),
+        }
     }
 
     pub fn line(&self, variable: usize) -> &[f64] {
@@ -51,8 +57,15 @@ impl Inverse {
     pub fn combine(&self, factors: impl Iterator<Item = f64>, sum: &mut Vec<f64>) {
         sum.clear();
         sum.resize(self.lines.len(), 0.0);
-        for (line, factor) in self.lines.iter().zip(factors).filter(|&(_, factor)| factor != 0.0) {
-            sum.iter_mut().zip(line).for_each(|(sum, entry)| *sum += factor * entry);
+        for (line, factor) in self
+            .lines
+            .iter()
+            .zip(factors)
+            .filter(|&(_, factor)| factor != 0.0)
+        {
+            sum.iter_mut()
+                .zip(line)
+                .for_each(|(sum, entry)| *sum += factor * entry);
         }
     }
 
@@ -71,9 +84,13 @@ impl Inverse {
             line[index] = 1.0;
         }
         for variable in 0..size {
-            self.take_image(&(0..size).map(|row| entry(row, variable)).collect::<Vec<_>>());
-            let largest =
-                (variable..size).max_by(|&a, &b| self.image[a].abs().total_cmp(&self.image[b].abs()));
+            self.take_image(
+                &(0..size)
+                    .map(|row| entry(row, variable))
+                    .collect::<Vec<_>>(),
+            );
+            let largest = (variable..size)
+                .max_by(|&a, &b| self.image[a].abs().total_cmp(&self.image[b].abs()));
             let largest = largest.unwrap_or(variable);
             self.lines.swap(variable, largest);
             self.image.swap(variable, largest);
@@ -83,7 +100,8 @@ impl Inverse {
 
     fn take_image(&mut self, column: &[f64]) {
         self.image.clear();
-        self.image.extend(self.lines.iter().map(|line| dot(line, column)));
+        self.image
+            .extend(self.lines.iter().map(|line| dot(line, column)));
     }
 
     fn eliminate(&mut self, variable: usize) {
@@ -92,17 +110,27 @@ impl Inverse {
         self.denominator = if self.is_duplex {
             4.0
         } else {
-            (self.denominator * self.image[variable]).abs().round().max(1.0)
+            (self.denominator * self.image[variable])
+                .abs()
+                .round()
+                .max(1.0)
         };
         let scale = 1.0 / self.image[variable];
         let denominator = self.denominator;
         let step = 1.0 / self.denominator;
         let exact = |entry: f64| (entry * denominator + ROUNDER - ROUNDER) * step;
-        pivot.iter_mut().for_each(|entry| *entry = exact(*entry * scale));
-        for (line, &factor) in
-            self.lines.iter_mut().zip(&self.image).filter(|(_, factor)| factor.abs() > least)
+        pivot
+            .iter_mut()
+            .for_each(|entry| *entry = exact(*entry * scale));
+        for (line, &factor) in self
+            .lines
+            .iter_mut()
+            .zip(&self.image)
+            .filter(|(_, factor)| factor.abs() > least)
         {
-            line.iter_mut().zip(&pivot).for_each(|(entry, pivot)| *entry = exact(*entry - factor * pivot));
+            line.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, pivot)| *entry = exact(*entry - factor * pivot));
         }
         self.lines[variable] = pivot;
     }
@@ -116,6 +144,9 @@ pub(super) fn dot(left: &[f64], right: &[f64]) -> f64 {
     for (left, right) in left.iter().zip(right) {
         (0..4).for_each(|part| partials[part] += left[part] * right[part]);
     }
-    let rest = left_rest.iter().zip(right_rest).fold(0.0, |sum, (left, right)| sum + left * right);
+    let rest = left_rest
+        .iter()
+        .zip(right_rest)
+        .fold(0.0, |sum, (left, right)| sum + left * right);
     (partials[0] + partials[2]) + (partials[1] + partials[3]) + rest
 }

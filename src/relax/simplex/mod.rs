@@ -72,7 +72,11 @@ pub(crate) struct Simplex {
 impl Simplex {
     /// Starts with every demand on its short path.
     pub fn new(program: &Program, rows: Rows) -> Self {
-        Self::with_values(program.instance, program.demands().map(|demand| (demand, demand.value)), rows)
+        Self::with_values(
+            program.instance,
+            program.demands().map(|demand| (demand, demand.value)),
+            rows,
+        )
     }
 
     /// The same, for these demands with other values, such as whole units.
@@ -100,7 +104,10 @@ impl Simplex {
     /// The same LP, which stalls after a few pivots.
     #[cfg(test)]
     pub fn impatient(self) -> Self {
-        Self { patience: 1, ..self }
+        Self {
+            patience: 1,
+            ..self
+        }
     }
 
     /// Pivots until the flow fits, or until the bound on the objective is above `cutoff`.
@@ -112,7 +119,8 @@ impl Simplex {
                 return Outcome::CutOff;
             }
             let leniency = LENIENCY[pivot / self.patience];
-            self.primal.settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
+            self.primal
+                .settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
             let Some(violation) = self.primal.worst_violation(&self.columns, &self.basis) else {
                 return Outcome::Optimal;
             };
@@ -130,7 +138,8 @@ impl Simplex {
     pub fn solve_by_sifting(&mut self) -> Outcome {
         let all = self.free().len();
         if all >= SIFT_FROM {
-            self.columns.fix_all(|column| column.tie_cost.abs() > NEARLY_EVEN);
+            self.columns
+                .fix_all(|column| column.tie_cost.abs() > NEARLY_EVEN);
             self.solve(f64::INFINITY);
             self.release(all);
         }
@@ -139,7 +148,8 @@ impl Simplex {
 
     fn reprice(&mut self) {
         self.basis.refresh(&self.columns);
-        self.prices.update(&self.basis, &self.columns, self.primal.relief());
+        self.prices
+            .update(&self.basis, &self.columns, self.primal.relief());
     }
 
     fn rest_on_cheaper_paths(&mut self) {
@@ -168,7 +178,10 @@ impl Simplex {
     /// Each column's share, by id.
     pub fn shares(&self) -> Vec<f64> {
         let mut shares = vec![0.0; self.columns.all().len()];
-        self.columns.all().iter().for_each(|column| shares[column.id as usize] = column.route().share());
+        self.columns
+            .all()
+            .iter()
+            .for_each(|column| shares[column.id as usize] = column.route().share());
         for (column, away) in self.split() {
             let part = (away / column.value).min(1.0);
             shares[column.id as usize] = match column.route() {
@@ -183,9 +196,14 @@ impl Simplex {
 
     /// The free columns that the flow splits, each with the traffic that it sends the other way.
     pub fn split(&self) -> impl Iterator<Item = (&Column, f64)> {
-        let basics = self.basis.basics().map(|(_, basic)| (self.columns.get(basic.id), basic.away));
+        let basics = self
+            .basis
+            .basics()
+            .map(|(_, basic)| (self.columns.get(basic.id), basic.away));
         basics.filter(|&(column, away)| {
-            self.columns.is_free(column.id) && away > 0.0 && self.primal.matters(column, column.route(), away)
+            self.columns.is_free(column.id)
+                && away > 0.0
+                && self.primal.matters(column, column.route(), away)
         })
     }
 
@@ -237,7 +255,9 @@ impl Simplex {
 
     /// The side that each column rests on, by id. A split column rests where most of it goes.
     pub fn routes(&self) -> Vec<Direction> {
-        (0..self.columns.all().len() as u32).map(|id| self.column(id).route()).collect()
+        (0..self.columns.all().len() as u32)
+            .map(|id| self.column(id).route())
+            .collect()
     }
 
     /// Each edge's load less its room, when every column rests whole.
@@ -262,8 +282,11 @@ impl Simplex {
 
     /// A bound on the objective that rests on the prices alone, less an allowance for rounding errors.
     pub fn proved_bound(&self) -> f64 {
-        let unpaid: f64 =
-            self.free().iter().map(|column| column.value * self.prices.margin(column).min(0.0)).sum();
+        let unpaid: f64 = self
+            .free()
+            .iter()
+            .map(|column| column.value * self.prices.margin(column).min(0.0))
+            .sum();
         self.primal.objective()
             + (unpaid - self.primal.rounding_error(&self.prices)) / self.primal.price_weight()
     }
@@ -276,12 +299,17 @@ impl Simplex {
     /// Fixes every free column whose [`reduced_cost`](Self::reduced_cost) is above `gap`.
     pub fn fix_by_reduced_cost(&mut self, gap: f64) {
         let gap = gap * self.primal.price_weight();
-        self.columns.fix_all(|column| column.value * self.prices.margin(column) > gap);
+        self.columns
+            .fix_all(|column| column.value * self.prices.margin(column) > gap);
     }
 
     /// The edges that the basis holds tight at a positive price.
     pub fn binding_edges(&self) -> impl Iterator<Item = usize> {
-        self.basis.tight().iter().copied().filter(|&row| row < 2 * self.n && self.prices.rows()[row] > 0.0)
+        self.basis
+            .tight()
+            .iter()
+            .copied()
+            .filter(|&row| row < 2 * self.n && self.prices.rows()[row] > 0.0)
     }
 
     /// What the LP minimises.

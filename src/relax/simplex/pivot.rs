@@ -50,14 +50,24 @@ impl Simplex {
     fn aim(&mut self, variable: usize, sense: f64) {
         self.ray.rows.clear();
         self.ray.rows.resize(2 * self.n + 1, 0.0);
-        for (&row, entry) in self.basis.tight().iter().zip(self.basis.inverse.line(variable)) {
+        for (&row, entry) in self
+            .basis
+            .tight()
+            .iter()
+            .zip(self.basis.inverse.line(variable))
+        {
             self.ray.rows[row] = sense * entry;
         }
         self.ray.potential.set(&self.ray.rows, &self.columns);
     }
 
     fn nearest_wall(&self) -> Option<Wall> {
-        let edges = self.basis.tight().iter().enumerate().filter(|&(_, &row)| row < 2 * self.n);
+        let edges = self
+            .basis
+            .tight()
+            .iter()
+            .enumerate()
+            .filter(|&(_, &row)| row < 2 * self.n);
         let walls = edges.filter_map(|(place, &row)| {
             let rate = self.ray.rows[row];
             let price = self.prices.rows()[row];
@@ -69,9 +79,19 @@ impl Simplex {
                 }
                 _ => return None,
             };
-            Some(Wall { distance: (quantise(gap / rate.abs()), -tie / rate), place, state })
+            Some(Wall {
+                distance: (quantise(gap / rate.abs()), -tie / rate),
+                place,
+                state,
+            })
         });
-        walls.reduce(|nearest, wall| if wall.distance < nearest.distance { wall } else { nearest })
+        walls.reduce(|nearest, wall| {
+            if wall.distance < nearest.distance {
+                wall
+            } else {
+                nearest
+            }
+        })
     }
 
     /// Flips the columns that the prices pass, and gives the one at which the slope runs out, if that
@@ -84,13 +104,23 @@ impl Simplex {
         let ray = &mut self.ray;
         for (point, &place) in ray.breaks.iter_mut().zip(&ray.places) {
             let column = &self.columns.free()[place as usize];
-            point.key = self.prices.tie_margin(column) / (f64::from(column.sign) * ray.potential.of(column));
+            point.key = self.prices.tie_margin(column)
+                / (f64::from(column.sign) * ray.potential.of(column));
         }
-        let tie_limit = if distance == limit.0 { limit.1 } else { f64::INFINITY };
+        let tie_limit = if distance == limit.0 {
+            limit.1
+        } else {
+            f64::INFINITY
+        };
         let (mut tie, mut slope) = self.ray.run_out(slope, tie_limit);
         if tie == f64::INFINITY {
             // The slope outlasted the last of them by a rounding error.
-            tie = self.ray.breaks.iter().map(|point| point.key).reduce(f64::max)?;
+            tie = self
+                .ray
+                .breaks
+                .iter()
+                .map(|point| point.key)
+                .reduce(f64::max)?;
             slope = 0.0;
         }
         self.flip_before(tie);
@@ -103,7 +133,8 @@ impl Simplex {
             if slope <= 0.0 {
                 break;
             }
-            self.columns.flip(std::mem::replace(&mut entering, next as usize));
+            self.columns
+                .flip(std::mem::replace(&mut entering, next as usize));
         }
         Some(self.columns.free()[entering].id)
     }
@@ -122,8 +153,12 @@ impl Simplex {
 
         // The objective is a ratio whose denominator changes along the ray by this part per unit.
         let weights = self.primal.weights();
-        let weighted: f64 =
-            self.basis.tight().iter().map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0)).sum();
+        let weighted: f64 = self
+            .basis
+            .tight()
+            .iter()
+            .map(|&row| ray.rows[row] * weights.get(row).unwrap_or(&0.0))
+            .sum();
         let growth = weighted / self.primal.price_weight();
         ray.breaks.clear();
         ray.breaks.extend(ray.places.iter().map(|&place| {

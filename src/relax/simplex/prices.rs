@@ -27,27 +27,47 @@ impl Prices {
         let tie_rows = vec![0.0; 2 * n + 1];
         let potential = Potential::default();
         let tie_potential = Potential::default();
-        Self { n, rows, tie_rows, potential, tie_potential, total: 0.0, scratch: Vec::new() }
+        Self {
+            n,
+            rows,
+            tie_rows,
+            potential,
+            tie_potential,
+            total: 0.0,
+            scratch: Vec::new(),
+        }
     }
 
     /// Solves for the prices at which both paths of every basic column cost the same.
     pub fn update(&mut self, basis: &Basis, columns: &Columns, relief: &Relief) {
-        let basics = || basis.variables().iter().map(|basic| basic.map(|basic| columns.get(basic.id)));
+        let basics = || {
+            basis
+                .variables()
+                .iter()
+                .map(|basic| basic.map(|basic| columns.get(basic.id)))
+        };
         self.rows.fill(0.0);
         match relief {
             Relief::Scale(_) => {
-                basis.inverse.combine(std::iter::once(1.0), &mut self.scratch);
+                basis
+                    .inverse
+                    .combine(std::iter::once(1.0), &mut self.scratch);
                 self.total = 0.0;
             }
             Relief::Buy(costs) => {
                 for ((price, state), cost) in self.rows.iter_mut().zip(basis.states()).zip(costs) {
-                    *price = if *state == RowState::Bought { *cost } else { 0.0 };
+                    *price = if *state == RowState::Bought {
+                        *cost
+                    } else {
+                        0.0
+                    };
                 }
                 self.total = self.rows.iter().sum();
                 self.potential.set(&self.rows, columns);
-                basis
-                    .inverse
-                    .combine(basics().flatten().map(|column| -self.potential.of(column)), &mut self.scratch);
+                basis.inverse.combine(
+                    basics().flatten().map(|column| -self.potential.of(column)),
+                    &mut self.scratch,
+                );
             }
         }
         self.total += self.scratch.iter().map(|price| price.abs()).sum::<f64>();
@@ -60,10 +80,15 @@ impl Prices {
         }
         self.potential.set(&self.rows, columns);
 
-        let tie_costs = basics().map(|column| column.map_or(0.0, |column| -f64::from(column.tie_cost)));
+        let tie_costs =
+            basics().map(|column| column.map_or(0.0, |column| -f64::from(column.tie_cost)));
         basis.inverse.combine(tie_costs, &mut self.scratch);
         self.tie_rows.fill(0.0);
-        basis.tight().iter().zip(&self.scratch).for_each(|(&row, &price)| self.tie_rows[row] = price);
+        basis
+            .tight()
+            .iter()
+            .zip(&self.scratch)
+            .for_each(|(&row, &price)| self.tie_rows[row] = price);
         self.tie_potential.set(&self.tie_rows, columns);
     }
 
@@ -78,7 +103,11 @@ impl Prices {
     /// 0 for a difference of prices that is only rounding error.
     #[inline]
     pub fn denoise(&self, difference: f64) -> f64 {
-        if difference.abs() > PRICE_ERROR * self.total { difference } else { 0.0 }
+        if difference.abs() > PRICE_ERROR * self.total {
+            difference
+        } else {
+            0.0
+        }
     }
 
     /// How much dearer a column's other path is than the one that it rests on: its reduced cost for each

@@ -66,7 +66,11 @@ impl Primal {
             objective: 0.0,
             z: 0.0,
             price_weight: 1.0,
-            least_size: if is_congestion { 0.0 } else { values.reduce(f64::min).unwrap_or(0.0) },
+            least_size: if is_congestion {
+                0.0
+            } else {
+                values.reduce(f64::min).unwrap_or(0.0)
+            },
             tolerance: TOLERANCE,
             scratch: Vec::new(),
         };
@@ -92,7 +96,10 @@ impl Primal {
     }
 
     pub fn set_room(&mut self, room: &[f64]) {
-        self.start.iter_mut().zip(room).for_each(|(start, room)| *start = -room);
+        self.start
+            .iter_mut()
+            .zip(room)
+            .for_each(|(start, room)| *start = -room);
     }
 
     pub fn set_weights(&mut self, weights: Vec<f64>) {
@@ -137,11 +144,19 @@ impl Primal {
     pub fn rounding_error(&self, prices: &Prices) -> f64 {
         let rows = prices.rows().iter().zip(&self.resting).zip(&self.start);
         SUM_ERROR
-            * rows.map(|((price, resting), start)| price.abs() * (resting.abs() + start.abs())).sum::<f64>()
+            * rows
+                .map(|((price, resting), start)| price.abs() * (resting.abs() + start.abs()))
+                .sum::<f64>()
     }
 
     /// Splits the basic columns so that the tight rows hold, refining until each does to its own size.
-    pub fn settle(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices, leniency: f64) {
+    pub fn settle(
+        &mut self,
+        columns: &mut Columns,
+        basis: &mut Basis,
+        prices: &Prices,
+        leniency: f64,
+    ) {
         self.tolerance = TOLERANCE * leniency;
         self.z = 0.0;
         self.excess.copy_from_slice(&self.resting);
@@ -149,7 +164,11 @@ impl Primal {
         for _ in 0..4 {
             self.correct(columns, basis, prices);
             self.add_up(columns, basis);
-            if basis.tight().iter().all(|&row| self.excess[row].abs() <= 0.01 * TOLERANCE * self.size(row)) {
+            if basis
+                .tight()
+                .iter()
+                .all(|&row| self.excess[row].abs() <= 0.01 * TOLERANCE * self.size(row))
+            {
                 break;
             }
         }
@@ -158,9 +177,14 @@ impl Primal {
     /// Solves for the change of `z` and of the splits that removes the tight rows' excess.
     fn correct(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices) {
         self.scratch.clear();
-        self.scratch.extend(basis.tight().iter().map(|&row| self.excess[row]));
+        self.scratch
+            .extend(basis.tight().iter().map(|&row| self.excess[row]));
         if let Relief::Scale(weights) = &self.relief {
-            let priced: f64 = basis.tight().iter().map(|&row| prices.rows()[row] * self.excess[row]).sum();
+            let priced: f64 = basis
+                .tight()
+                .iter()
+                .map(|&row| prices.rows()[row] * self.excess[row])
+                .sum();
             let rise = priced / self.price_weight;
             self.z += rise;
             for (excess, &row) in self.scratch.iter_mut().zip(basis.tight()) {
@@ -186,7 +210,10 @@ impl Primal {
     fn add_up(&mut self, columns: &Columns, basis: &Basis) {
         self.excess.copy_from_slice(&self.resting);
         if let Relief::Scale(weights) = &self.relief {
-            self.excess.iter_mut().zip(weights).for_each(|(excess, weight)| *excess -= self.z * weight);
+            self.excess
+                .iter_mut()
+                .zip(weights)
+                .for_each(|(excess, weight)| *excess -= self.z * weight);
         }
         for (_, basic) in basis.basics() {
             let column = columns.get(basic.id);
@@ -197,14 +224,17 @@ impl Primal {
     }
 
     fn size(&self, row: usize) -> f64 {
-        self.z.abs() * self.weights().get(row).unwrap_or(&0.0) + self.start[row].abs() + self.least_size
+        self.z.abs() * self.weights().get(row).unwrap_or(&0.0)
+            + self.start[row].abs()
+            + self.least_size
     }
 
     /// Whether some edge of a column's path would notice `amount` more traffic.
     pub fn matters(&self, column: &Column, route: Direction, amount: f64) -> bool {
         let gain = 2.0 * route.share() - 1.0;
-        let notices =
-            |row: usize| column.entry(row, self.n) == gain && amount > self.tolerance * self.size(row);
+        let notices = |row: usize| {
+            column.entry(row, self.n) == gain && amount > self.tolerance * self.size(row)
+        };
         column.rows_of(route, self.n).any(notices)
     }
 
@@ -219,10 +249,18 @@ impl Primal {
                 RowState::Bought => -excess,
                 _ => continue,
             };
-            if amount > worst.0 && figures.get(row) != Some(&0.0) && amount > self.tolerance * self.size(row)
+            if amount > worst.0
+                && figures.get(row) != Some(&0.0)
+                && amount > self.tolerance * self.size(row)
             {
-                worst =
-                    (amount, Some(Violation { culprit: Culprit::Row(row), sense: excess.signum(), amount }));
+                worst = (
+                    amount,
+                    Some(Violation {
+                        culprit: Culprit::Row(row),
+                        sense: excess.signum(),
+                        amount,
+                    }),
+                );
             }
         }
         for (variable, basic) in basis.basics() {
@@ -233,10 +271,21 @@ impl Primal {
             let amount = basic.away.abs();
             let line = basis.inverse.line(variable);
             let steepness = amount / dot(line, line).sqrt();
-            let gaining = if basic.away > 0.0 { column.route() } else { column.route().opposite() };
+            let gaining = if basic.away > 0.0 {
+                column.route()
+            } else {
+                column.route().opposite()
+            };
             if steepness > worst.0 && self.matters(column, gaining, amount) {
                 let sense = f64::from(column.sign) * basic.away.signum();
-                worst = (steepness, Some(Violation { culprit: Culprit::Variable(variable), sense, amount }));
+                worst = (
+                    steepness,
+                    Some(Violation {
+                        culprit: Culprit::Variable(variable),
+                        sense,
+                        amount,
+                    }),
+                );
             }
         }
         worst.1

@@ -26,7 +26,10 @@ impl Ray {
         self.scratch.clear();
         self.scratch.extend_from_slice(&self.breaks);
         if limit < f64::INFINITY {
-            self.scratch.push(Break { key: limit, weight: slope });
+            self.scratch.push(Break {
+                key: limit,
+                weight: slope,
+            });
         }
         run_out(&mut self.scratch, slope)
     }

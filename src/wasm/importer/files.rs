@@ -26,7 +26,11 @@ pub fn read_file(
     links: Option<Vec<u8>>,
     #[wasm_bindgen(unchecked_param_type = "ImportOptions")] options: JsValue,
 ) -> Result<JsValue, Fault> {
-    Ok(send_as_json(&import::read_with_links(bytes, links.as_deref(), &receive(options)?)))
+    Ok(send_as_json(&import::read_with_links(
+        bytes,
+        links.as_deref(),
+        &receive(options)?,
+    )))
 }
 
 /// A file's text. Routes and loads are those of the `shares` of an `Answer`, and in design its `widening`.
@@ -38,7 +42,13 @@ pub fn write_file(
     widening: Option<Vec<f64>>,
 ) -> Result<String, Fault> {
     let document = json::parse(document)?.document;
-    let route = |&share: &f64| if share == 1.0 { Direction::Forward } else { Direction::Backward };
+    let route = |&share: &f64| {
+        if share == 1.0 {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        }
+    };
     let network = document.network()?;
     let routes: Vec<Direction> = shares.iter().map(route).collect();
     Ok(match receive(kind)? {
@@ -52,7 +62,11 @@ pub fn write_file(
                 None => export::loads_csv(&network, &loads),
                 Some(widening) => {
                     let mut added = PerEdge::uniform(network.ring().n(), 0.0);
-                    network.edges().into_iter().zip(widening).for_each(|(edge, figure)| added[edge] = figure);
+                    network
+                        .edges()
+                        .into_iter()
+                        .zip(widening)
+                        .for_each(|(edge, figure)| added[edge] = figure);
                     export::design_loads_csv(&network, &loads, &added)
                 }
             }

@@ -49,11 +49,16 @@ pub fn report_curve(document: &str, settings: &str, most: f64) -> Result<JsValue
     let network = document.network()?;
     let options = strictly::<Settings>(settings)?.options()?;
     if !(most >= 0.0 && most.fract() == 0.0) {
-        return Err(InputError::new("most", format!("{most} is not a whole number of moves")).into());
+        return Err(
+            InputError::new("most", format!("{most} is not a whole number of moves")).into(),
+        );
     }
     network.check_routable()?;
     let curve = methods::move_curve(network.ring(), most as usize, &options)?;
-    Ok(send_as_json(&Warned { report: CurveReport::from(&curve), warnings }))
+    Ok(send_as_json(&Warned {
+        report: CurveReport::from(&curve),
+        warnings,
+    }))
 }
 
 #[wasm_bindgen(js_name = reportPlan, unchecked_return_type = "PlanReport & { warnings: string[] }")]
@@ -63,20 +68,34 @@ pub fn report_plan(document: &str, settings: &str, target: f64) -> Result<JsValu
     let options = strictly::<Settings>(settings)?.options()?;
     network.check_routable()?;
     let plan = methods::fewest_moves(network.ring(), target, &options)?;
-    Ok(send_as_json(&Warned { report: PlanReport::from(&plan), warnings }))
+    Ok(send_as_json(&Warned {
+        report: PlanReport::from(&plan),
+        warnings,
+    }))
 }
 
 /// A file that is refused is an answer here, since its error holds more than a `Fault` does.
 #[wasm_bindgen(js_name = reportImport, unchecked_return_type = "{ Ok: Imported } | { Err: ImportError }")]
-pub fn report_import(bytes: &[u8], links: Option<Vec<u8>>, options: &str) -> Result<JsValue, Fault> {
-    Ok(send_as_json(&import::read_with_links(bytes, links.as_deref(), &strictly::<ImportOptions>(options)?)))
+pub fn report_import(
+    bytes: &[u8],
+    links: Option<Vec<u8>>,
+    options: &str,
+) -> Result<JsValue, Fault> {
+    Ok(send_as_json(&import::read_with_links(
+        bytes,
+        links.as_deref(),
+        &strictly::<ImportOptions>(options)?,
+    )))
 }
 
 /// Reads options, and refuses a key that they do not have: `timeLimit` must not pass for nothing.
 fn strictly<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     let mut unknown = None;
     let mut input = serde_json::Deserializer::from_str(text);
-    match (serde_ignored::deserialize(&mut input, |path| unknown = Some(path.to_string())), unknown) {
+    match (
+        serde_ignored::deserialize(&mut input, |path| unknown = Some(path.to_string())),
+        unknown,
+    ) {
         (_, Some(key)) => Err(InputError::new(key, "there is no such option")),
         (Ok(options), None) => Ok(options),
         (Err(_), None) => json::read(text),

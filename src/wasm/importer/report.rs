@@ -11,7 +11,11 @@ use crate::wasm::wire::Fault;
 /// The report on a document under a `View`, both as JSON. Its link opens `page`.
 #[wasm_bindgen(js_name = writeReport)]
 pub fn write_report(document: &str, view: &str, page: Option<String>) -> Result<String, Fault> {
-    Ok(report::html(&json::parse(document)?.document, &json::read(view)?, page.as_deref())?)
+    Ok(report::html(
+        &json::parse(document)?.document,
+        &json::read(view)?,
+        page.as_deref(),
+    )?)
 }
 
 /// CSV for a header and rows of figures and text, the rows as JSON.

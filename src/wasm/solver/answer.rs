@@ -72,27 +72,59 @@ pub struct DesignFacts {
 
 /// The figures of the edges that the page shows.
 pub fn shown(network: &Network, figures: &PerEdge) -> Vec<f64> {
-    network.edges().into_iter().map(|edge| figures[edge]).collect()
+    network
+        .edges()
+        .into_iter()
+        .map(|edge| figures[edge])
+        .collect()
 }
 
 impl Answer {
     pub fn of_routing(network: &Network, options: &Options, solution: &Solution) -> Self {
         let headroom = whatif::headroom(network, solution);
-        let figures = [solution.alpha, solution.alpha_lp, solution.alpha_rounded, solution.lower_bound];
+        let figures = [
+            solution.alpha,
+            solution.alpha_lp,
+            solution.alpha_rounded,
+            solution.lower_bound,
+        ];
         let answer = Self::of_run(network, options, &solution.run, figures, None);
         let routing = RoutingFacts {
             shortest: solution.alpha_shortest,
             bottleneck: busiest(&answer.loads, &answer.trace.tape.capacity).1,
             ceiling: shown(network, &solution.ceiling),
             growth: headroom.growth,
-            widen: headroom.widen.iter().map(|&(edge, rate)| (network.place(edge), rate)).collect(),
+            widen: headroom
+                .widen
+                .iter()
+                .map(|&(edge, rate)| (network.place(edge), rate))
+                .collect(),
         };
-        Self { routing: Some(routing), ..answer }
+        Self {
+            routing: Some(routing),
+            ..answer
+        }
     }
 
-    pub fn of_design(document: &Document, network: &Network, options: &Options, design: &Design) -> Self {
-        let figures = [design.cost, design.cost_lp, design.cost_rounded, design.lower_bound];
-        let mut answer = Self::of_run(network, options, &design.run, figures, Some(options.robustness));
+    pub fn of_design(
+        document: &Document,
+        network: &Network,
+        options: &Options,
+        design: &Design,
+    ) -> Self {
+        let figures = [
+            design.cost,
+            design.cost_lp,
+            design.cost_rounded,
+            design.lower_bound,
+        ];
+        let mut answer = Self::of_run(
+            network,
+            options,
+            &design.run,
+            figures,
+            Some(options.robustness),
+        );
         if let Some(protection) = &design.protection {
             answer.trace.tape.worst_loads = shown(network, &protection.worst_loads);
         }
@@ -105,7 +137,10 @@ impl Answer {
             promised_excess: design.promised_excess,
             fits_lp_capacity: design.fits_lp_capacity,
         };
-        Self { design: Some(facts), ..answer }
+        Self {
+            design: Some(facts),
+            ..answer
+        }
     }
 
     fn of_run(
@@ -116,7 +151,13 @@ impl Answer {
         robustness: Option<f64>,
     ) -> Self {
         let [value, lp, rounded, bound] = figures;
-        let unit = |step: &Step| if let Step::Flush { unit, .. } = *step { Some(unit) } else { None };
+        let unit = |step: &Step| {
+            if let Step::Flush { unit, .. } = *step {
+                Some(unit)
+            } else {
+                None
+            }
+        };
         Self {
             value,
             lp,
@@ -135,7 +176,11 @@ impl Answer {
                 Network::Ring(_) => run.prices.all().to_vec(),
                 Network::Circuits(cycle) => cycle.prices_by_circuit(&run.prices).concat(),
             },
-            band: run.steps.iter().find_map(unit).unwrap_or_else(|| network.ring().largest_demand()),
+            band: run
+                .steps
+                .iter()
+                .find_map(unit)
+                .unwrap_or_else(|| network.ring().largest_demand()),
             engine: run.effort.engine.into(),
             seconds: run.effort.solve_time.as_secs_f64(),
             nodes: run.effort.nodes as f64,

@@ -16,7 +16,9 @@ pub struct Playback(Tape);
 impl Playback {
     /// Takes the tape of an `Answer`.
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(unchecked_param_type = "Tape")] tape: JsValue) -> Result<Self, Fault> {
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Tape")] tape: JsValue,
+    ) -> Result<Self, Fault> {
         receive(tape).map(Self)
     }
 
@@ -50,12 +52,16 @@ pub fn draw_loads(
 
 /// The running-sum chart as SVG.
 #[wasm_bindgen(js_name = drawSum)]
-pub fn draw_sum(#[wasm_bindgen(unchecked_param_type = "SumChart")] chart: JsValue) -> Result<String, Fault> {
+pub fn draw_sum(
+    #[wasm_bindgen(unchecked_param_type = "SumChart")] chart: JsValue,
+) -> Result<String, Fault> {
     Ok(receive::<SumChart>(chart)?.draw())
 }
 
 /// The gap chart as SVG.
 #[wasm_bindgen(js_name = drawGap)]
-pub fn draw_gap(#[wasm_bindgen(unchecked_param_type = "GapChart")] chart: JsValue) -> Result<String, Fault> {
+pub fn draw_gap(
+    #[wasm_bindgen(unchecked_param_type = "GapChart")] chart: JsValue,
+) -> Result<String, Fault> {
     Ok(receive::<GapChart>(chart)?.draw())
 }

@@ -61,5 +61,10 @@ pub fn generate_ring(
         TrafficName::Hub => Traffic::Hub,
         TrafficName::Equal => Traffic::Equal,
     };
-    Ok(send_as_json(&Document::from(&gallery::generate(traffic, nodes, demands, seed.into())?)))
+    Ok(send_as_json(&Document::from(&gallery::generate(
+        traffic,
+        nodes,
+        demands,
+        seed.into(),
+    )?)))
 }

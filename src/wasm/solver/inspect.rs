@@ -16,7 +16,11 @@ fn missing(subject: &str) -> Fault {
 pub fn inspect_edge(document: &str, shares: &[f64], edge: usize) -> Result<JsValue, Fault> {
     let network = wire::network(document)?;
     let edge = *network.edges().get(edge).ok_or_else(|| missing("edge"))?;
-    Ok(send(&explain::carried(&network, &wire::routes(&network, shares)?, edge)))
+    Ok(send(&explain::carried(
+        &network,
+        &wire::routes(&network, shares)?,
+        edge,
+    )))
 }
 
 #[wasm_bindgen(js_name = inspectDemand, unchecked_return_type = "DemandFacts")]
@@ -30,7 +34,11 @@ pub fn inspect_demand(document: &str, shares: &[f64], demand: usize) -> Result<J
 #[wasm_bindgen(js_name = inspectNode, unchecked_return_type = "NodeFacts")]
 pub fn inspect_node(document: &str, shares: &[f64], node: u32) -> Result<JsValue, Fault> {
     let network = wire::network(document)?;
-    Ok(send(&subjects::node(&network, &wire::routes(&network, shares)?, Node(node))))
+    Ok(send(&subjects::node(
+        &network,
+        &wire::routes(&network, shares)?,
+        Node(node),
+    )))
 }
 
 /// Why α is no lower, from the `prices` of an `Answer`.
@@ -39,6 +47,14 @@ pub fn explain_bound(document: &str, prices: &[f64]) -> Result<JsValue, Fault> {
     let document = json::parse(document)?.document;
     let network = document.network()?;
     let mut on_ring = PerEdge::uniform(network.ring().n(), 0.0);
-    network.edges().into_iter().zip(prices).for_each(|(edge, &price)| on_ring[edge] = price);
-    Ok(send(&Proof::of(&network, &on_ring, document.unit.as_deref())?))
+    network
+        .edges()
+        .into_iter()
+        .zip(prices)
+        .for_each(|(edge, &price)| on_ring[edge] = price);
+    Ok(send(&Proof::of(
+        &network,
+        &on_ring,
+        document.unit.as_deref(),
+    )?))
 }

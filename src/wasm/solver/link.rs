@@ -8,7 +8,10 @@ use crate::wasm::wire::{Fault, send_as_json};
 /// The part of a share link after the `#`, for a document and a `View`, both as JSON.
 #[wasm_bindgen(js_name = writeLink)]
 pub fn write_link(document: &str, view: &str) -> Result<String, Fault> {
-    Ok(link::encode(&json::parse(document)?.document, Some(&json::read(view)?))?)
+    Ok(link::encode(
+        &json::parse(document)?.document,
+        Some(&json::read(view)?),
+    )?)
 }
 
 /// What a share link holds.

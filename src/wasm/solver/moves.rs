@@ -48,11 +48,12 @@ pub fn survey_moves(
     let options = receive::<Settings>(settings)?.options()?;
     let today = in_service(&network)?;
     let reply = |curve: &MoveCurve| send(&MovePlans::of(&network, &today, &curve.plans, false));
-    let curve = methods::move_curve_watched(network.ring(), most, &options, |so_far| {
-        match watch.as_ref().map(|watch| watch.call1(&JsValue::NULL, &reply(so_far))) {
-            Some(Err(_)) => ControlFlow::Break(()),
-            _ => ControlFlow::Continue(()),
-        }
+    let curve = methods::move_curve_watched(network.ring(), most, &options, |so_far| match watch
+        .as_ref()
+        .map(|watch| watch.call1(&JsValue::NULL, &reply(so_far)))
+    {
+        Some(Err(_)) => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
     })?;
     Ok(reply(&curve))
 }
@@ -65,9 +66,19 @@ pub fn moves_to_fit(
 ) -> Result<JsValue, Fault> {
     let network = wire::network(document)?;
     let today = in_service(&network)?;
-    let MovePlan { plan, unreachable, .. } =
-        methods::fewest_moves(network.ring(), 1.0, &receive::<Settings>(settings)?.options()?)?;
-    Ok(send(&MovePlans::of(&network, &today, plan.as_slice(), unreachable)))
+    let MovePlan {
+        plan, unreachable, ..
+    } = methods::fewest_moves(
+        network.ring(),
+        1.0,
+        &receive::<Settings>(settings)?.options()?,
+    )?;
+    Ok(send(&MovePlans::of(
+        &network,
+        &today,
+        plan.as_slice(),
+        unreachable,
+    )))
 }
 
 fn in_service(network: &Network) -> Result<Vec<Direction>, Fault> {

@@ -40,7 +40,11 @@ pub fn first_answer(
         Ok(answer) => (Some(answer), None),
         Err(fault) => (None, Some(fault)),
     };
-    Ok(send(&FirstAnswer { shape: Shape::of(&problem.network), answer, fault }))
+    Ok(send(&FirstAnswer {
+        shape: Shape::of(&problem.network),
+        answer,
+        fault,
+    }))
 }
 
 /// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
@@ -69,28 +73,59 @@ struct Problem {
 
 /// Beside the settings may stand a `routing` to prefer, in the letters of a link's view.
 fn problem(document: &str, settings: JsValue) -> Result<(Problem, Options), Fault> {
-    let routing =
-        js_sys::Reflect::get(&settings, &"routing".into()).ok().and_then(|letters| letters.as_string());
+    let routing = js_sys::Reflect::get(&settings, &"routing".into())
+        .ok()
+        .and_then(|letters| letters.as_string());
     let document = json::parse(document)?.document;
     let network = document.network_preferring(&routing.unwrap_or_default())?;
-    Ok((Problem { document, network }, receive::<Settings>(settings)?.options()?))
+    Ok((
+        Problem { document, network },
+        receive::<Settings>(settings)?.options()?,
+    ))
 }
 
 fn answer_quickly(problem: &Problem, options: &Options, design: bool) -> Result<Answer, Fault> {
     let network = &problem.network;
     let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
     if network.demands().len() <= FEW_DEMANDS {
-        let brief = Options { time_limit: options.time_limit.min(FIRST_ANSWER_TIME), ..*options };
+        let brief = Options {
+            time_limit: options.time_limit.min(FIRST_ANSWER_TIME),
+            ..*options
+        };
         if let Ok(answer) = run(problem, &brief, design, &unwatched) {
             return Ok(answer);
         }
     }
     // Rounding alone would show other routes for a moment, where those to be kept may do as well.
-    if options.method == Method::Best && network.demands().iter().any(|demand| demand.route.is_some()) {
-        return run(problem, &Options { time_limit: Duration::ZERO, ..*options }, design, &unwatched);
+    if options.method == Method::Best
+        && network
+            .demands()
+            .iter()
+            .any(|demand| demand.route.is_some())
+    {
+        return run(
+            problem,
+            &Options {
+                time_limit: Duration::ZERO,
+                ..*options
+            },
+            design,
+            &unwatched,
+        );
     }
-    let rounded = run(problem, &Options { method: Method::Round, ..*options }, design, &unwatched)?;
-    Ok(Answer { complete: options.method == Method::Round, ..rounded })
+    let rounded = run(
+        problem,
+        &Options {
+            method: Method::Round,
+            ..*options
+        },
+        design,
+        &unwatched,
+    )?;
+    Ok(Answer {
+        complete: options.method == Method::Round,
+        ..rounded
+    })
 }
 
 /// Is offered each answer on the way, which is only put together if it asks.
@@ -104,12 +139,19 @@ fn run(
 ) -> Result<Answer, Fault> {
     if design {
         network.check_designable()?;
-        let answer = |design: &methods::Design| Answer::of_design(document, network, options, design);
-        return Ok(answer(&methods::design_watched(network.ring(), options, |so_far| {
-            watch(&|| answer(so_far))
-        })?));
+        let answer =
+            |design: &methods::Design| Answer::of_design(document, network, options, design);
+        return Ok(answer(&methods::design_watched(
+            network.ring(),
+            options,
+            |so_far| watch(&|| answer(so_far)),
+        )?));
     }
     network.check_routable()?;
     let answer = |solution: &methods::Solution| Answer::of_routing(network, options, solution);
-    Ok(answer(&methods::solve_watched(network.ring(), options, |so_far| watch(&|| answer(so_far)))?))
+    Ok(answer(&methods::solve_watched(
+        network.ring(),
+        options,
+        |so_far| watch(&|| answer(so_far)),
+    )?))
 }

@@ -45,11 +45,20 @@ pub fn survey_cuts(
     let options = receive::<Settings>(settings)?.options()?;
     let row = |failure: Failure| CutRow {
         name: failure.name,
-        edges: failure.edges.iter().map(|&edge| network.place(edge)).collect(),
+        edges: failure
+            .edges
+            .iter()
+            .map(|&edge| network.place(edge))
+            .collect(),
         alpha: failure.outcome.as_ref().ok().map(|survival| survival.alpha),
         stranded: failure.outcome.err().map(|fault| fault.message),
     };
-    Ok(send(&whatif::failures(&network, &options)?.into_iter().map(row).collect::<Vec<_>>()))
+    Ok(send(
+        &whatif::failures(&network, &options)?
+            .into_iter()
+            .map(row)
+            .collect::<Vec<_>>(),
+    ))
 }
 
 /// Every method on one ring.
@@ -61,7 +70,11 @@ pub fn survey_methods(
     let network = wire::network(document)?;
     let options = receive::<Settings>(settings)?.options()?;
     network.check_routable()?;
-    let row = |Comparison { method, guarantee, outcome }| MethodRow {
+    let row = |Comparison {
+                   method,
+                   guarantee,
+                   outcome,
+               }| MethodRow {
         method: method.into(),
         guarantee: guarantee.to_owned(),
         result: outcome.as_ref().ok().map(|solution| MethodResult {
@@ -72,5 +85,10 @@ pub fn survey_methods(
         }),
         refusal: outcome.err().map(|error| error.to_string()),
     };
-    Ok(send(&methods::compare(network.ring(), &options).into_iter().map(row).collect::<Vec<_>>()))
+    Ok(send(
+        &methods::compare(network.ring(), &options)
+            .into_iter()
+            .map(row)
+            .collect::<Vec<_>>(),
+    ))
 }

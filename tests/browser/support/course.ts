@@ -21,7 +21,10 @@ export function changesOn(page, route) {
 
 export function course(page) {
   const [prediction, task] = ["Predict", "Try it"].map((name) => page.getByRole("group", { name }));
-  const [choices, show] = [prediction.getByRole("button"), task.getByRole("button", { name: /Show me|Go to the end/ })];
+  const [choices, show] = [
+    prediction.getByRole("button"),
+    task.getByRole("button", { name: /Show me|Go to the end/ }),
+  ];
   return {
     prediction,
     task,

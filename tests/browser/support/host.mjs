@@ -10,7 +10,8 @@ const PREFIX = "/courses/networks";
 export const DIST = join(ROOT, "dist");
 
 export async function host({ folder = DIST, wasmType = "application/wasm" } = {}) {
-  const setHeaders = (response, path) => path.endsWith(".wasm") && response.setHeader("Content-Type", wasmType);
+  const setHeaders = (response, path) =>
+    path.endsWith(".wasm") && response.setHeader("Content-Type", wasmType);
   const serve = sirv(folder, { dev: true, setHeaders });
   const requests = [];
   const server = createServer((request, response) => {

@@ -113,7 +113,9 @@ export class App {
         const path = element.querySelector(".target") ?? element;
         const at = (part) => path.getPointAtLength(part * path.getTotalLength());
         const [a, b] = kind === "edge" ? [at(0.22), at(0.72)] : [at(0.5), at(0.5)];
-        return new DOMPoint((a.x + b.x) / 2, (a.y + b.y) / 2).matrixTransform(path.getScreenCTM()).toJSON();
+        return new DOMPoint((a.x + b.x) / 2, (a.y + b.y) / 2)
+          .matrixTransform(path.getScreenCTM())
+          .toJSON();
       }, kind);
   }
 
@@ -207,11 +209,13 @@ export const test = base.extend({
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on(
       "console",
-      (message) => /Content Security Policy|panicked/.test(message.text()) && faults.push(message.text()),
+      (message) =>
+        /Content Security Policy|panicked/.test(message.text()) && faults.push(message.text()),
     );
     context.on(
       "request",
-      (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
+      (request) =>
+        /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()),
     );
     await use(new App(page));
     expect(faults).toEqual([]);

@@ -8,7 +8,9 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 function locate(setting, names) {
-  const paths = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const paths = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
   return process.env[setting] || paths.find((path) => existsSync(path));
 }
 
@@ -27,5 +29,10 @@ export function chromiumOptions() {
 /** Runs the native command, and gives its standard output. */
 export function ringroute(args, input) {
   const program = process.env.RINGROUTE || join(ROOT, "target/debug/ringroute");
-  return execFileSync(program, args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+  return execFileSync(program, args, {
+    input,
+    encoding: "utf8",
+    stdio: "pipe",
+    maxBuffer: 1 << 28,
+  });
 }

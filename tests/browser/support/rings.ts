@@ -1,9 +1,26 @@
 // Rings of a real size, with long names.
 
 export const SITES = [
-  ...["London Docklands", "Milton Keynes Central", "Birmingham New Street", "Stoke-on-Trent", "Manchester Piccadilly"],
-  ...["Liverpool Lime Street", "Carlisle Citadel", "Glasgow Queen Street", "Edinburgh Waverley", "Newcastle upon Tyne"],
-  ...["Kingston upon Hull", "Peterborough North", "Cambridge Science Park", "Saint-Étienne Châteaucreux"],
+  ...[
+    "London Docklands",
+    "Milton Keynes Central",
+    "Birmingham New Street",
+    "Stoke-on-Trent",
+    "Manchester Piccadilly",
+  ],
+  ...[
+    "Liverpool Lime Street",
+    "Carlisle Citadel",
+    "Glasgow Queen Street",
+    "Edinburgh Waverley",
+    "Newcastle upon Tyne",
+  ],
+  ...[
+    "Kingston upon Hull",
+    "Peterborough North",
+    "Cambridge Science Park",
+    "Saint-Étienne Châteaucreux",
+  ],
 ];
 
 /** The same draws from the same seed: whole numbers below a bound. */
@@ -18,7 +35,9 @@ export function draws(seed) {
 /** A full mesh of 182 named services. Its short paths overload it, and a few moves make it fit. */
 export function core() {
   const draw = draws(2027);
-  const pairs = SITES.flatMap((from) => SITES.filter((to) => to !== from).map((to) => ({ from, to })));
+  const pairs = SITES.flatMap((from) =>
+    SITES.filter((to) => to !== from).map((to) => ({ from, to })),
+  );
   const demands = pairs.map((pair, index) => ({
     ...pair,
     value: (1 + draw(12)) * 2.5 + (index < 5 ? 70 : 0),

@@ -20,7 +20,8 @@ function Menus({ reading: { options, error }, cells }: Props): VNode {
   const isOpen = (column: number): boolean =>
     (error?.option === "roles" || error?.option === "columns") &&
     !chosen.some((choice) => choice.column === String(column + 1)) &&
-    (cells.fault_column === column || (cells.fault_column === undefined && roles[column] === "ignore"));
+    (cells.fault_column === column ||
+      (cells.fault_column === undefined && roles[column] === "ignore"));
   return (
     <tr>
       <td />
@@ -29,9 +30,15 @@ function Menus({ reading: { options, error }, cells }: Props): VNode {
           <Select<Pick | "">
             label={`Column ${column + 1}`}
             value={isOpen(column) ? "" : shown(cells, roles, column)}
-            options={[...(isOpen(column) ? [["", "Choose…"] as const] : []), ...menu(cells, column)]}
+            options={[
+              ...(isOpen(column) ? [["", "Choose…"] as const] : []),
+              ...menu(cells, column),
+            ]}
             onChange={(pick) =>
-              pick && revise({ options: { roles: withPick(cells, chosen, column, pick), period: undefined } })
+              pick &&
+              revise({
+                options: { roles: withPick(cells, chosen, column, pick), period: undefined },
+              })
             }
           />
         </td>
@@ -49,7 +56,10 @@ export function CellTable({ reading, cells }: Props): VNode {
     if (!frame || !fault) return;
     const left = fault.offsetLeft + fault.offsetWidth;
     const top = fault.offsetTop + fault.offsetHeight;
-    frame.scrollTo(left > frame.clientWidth ? left - frame.clientWidth + 40 : 0, top - frame.clientHeight / 2);
+    frame.scrollTo(
+      left > frame.clientWidth ? left - frame.clientWidth + 40 : 0,
+      top - frame.clientHeight / 2,
+    );
   }, [fault_row, fault_column]);
   return (
     <>
@@ -67,7 +77,12 @@ export function CellTable({ reading, cells }: Props): VNode {
                   </tr>
                 )}
                 <tr data-row={role}>
-                  <th scope="row" class={number === fault_row && fault_column === undefined ? "at-fault" : undefined}>
+                  <th
+                    scope="row"
+                    class={
+                      number === fault_row && fault_column === undefined ? "at-fault" : undefined
+                    }
+                  >
                     {number}
                     {role === "skipped" && <span class="unseen"> (not read)</span>}
                   </th>
@@ -75,7 +90,9 @@ export function CellTable({ reading, cells }: Props): VNode {
                     <td
                       key={column}
                       data-role={role === "skipped" ? "ignore" : use}
-                      class={number === fault_row && column === fault_column ? "at-fault" : undefined}
+                      class={
+                        number === fault_row && column === fault_column ? "at-fault" : undefined
+                      }
                       title={(texts[column]?.length ?? 0) > 12 ? texts[column] : undefined}
                     >
                       {texts[column]}
@@ -87,7 +104,9 @@ export function CellTable({ reading, cells }: Props): VNode {
           </tbody>
         </table>
       </div>
-      {more_columns > 0 && <p class="note">And {count(more_columns, "more column")}, not shown here.</p>}
+      {more_columns > 0 && (
+        <p class="note">And {count(more_columns, "more column")}, not shown here.</p>
+      )}
     </>
   );
 }

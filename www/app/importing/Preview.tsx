@@ -2,7 +2,13 @@
 
 import type { VNode } from "preact";
 import type { Imported } from "../../engine/importer.ts";
-import { cancelImport, describeError, keepImport, type Reading, revise } from "../../state/importing.ts";
+import {
+  cancelImport,
+  describeError,
+  keepImport,
+  type Reading,
+  revise,
+} from "../../state/importing.ts";
 import { session } from "../../state/session.ts";
 import { amount, count, sentence } from "../../ui/format.ts";
 import { CellTable } from "./CellTable.tsx";
@@ -25,11 +31,16 @@ function capitalised(text: string): string {
 
 function Summary({ result: { kind, summary, document } }: { result: Imported }): VNode {
   return (
-    <p data-testid="imported" data-nodes={summary.nodes} data-pairs={summary.pairs} data-total={summary.total}>
+    <p
+      data-testid="imported"
+      data-nodes={summary.nodes}
+      data-pairs={summary.pairs}
+      data-total={summary.total}
+    >
       {KINDS[kind]}:{" "}
       <b>
-        {count(summary.nodes, "node")}, {count(summary.demands, "demand")}, {amount(summary.total, document.unit)} in
-        all.
+        {count(summary.nodes, "node")}, {count(summary.demands, "demand")},{" "}
+        {amount(summary.total, document.unit)} in all.
       </b>
     </p>
   );
@@ -53,9 +64,13 @@ function Findings({ result: { assumptions, warnings } }: { result: Imported }): 
 export function Preview({ reading }: { reading: Reading }): VNode {
   const { file, links, result, error } = reading;
   const choices = (error?.choices.cells || !result ? error : result)?.choices;
-  const swap = (links: File): void => revise({ file: links, links: file, options: { ...UNMAPPED, sheet: undefined } });
+  const swap = (links: File): void =>
+    revise({ file: links, links: file, options: { ...UNMAPPED, sheet: undefined } });
   return (
-    <section class={`panels preview${choices?.cells ? " with-cells" : ""}`} aria-label="Import preview">
+    <section
+      class={`panels preview${choices?.cells ? " with-cells" : ""}`}
+      aria-label="Import preview"
+    >
       <div class="tab-panel">
         <h2>{file.name}</h2>
         {links && (
@@ -73,7 +88,8 @@ export function Preview({ reading }: { reading: Reading }): VNode {
         )}
         {error && session.value && (
           <p class="note">
-            Until this is settled, the page shows {result ? "the last reading that worked" : "the ring that was open"}.
+            Until this is settled, the page shows{" "}
+            {result ? "the last reading that worked" : "the ring that was open"}.
           </p>
         )}
         {result && !error && <Summary result={result} />}

@@ -28,7 +28,14 @@ const DELIMITERS = [
 ] as const;
 const HEADER_ROWS = ["0", "1", "2", "3"].map((rows) => [rows, rows] as const);
 /** The options that are folded away, until a question or an assumption names one. */
-const RARE: ImportOption[] = ["delimiter", "encoding", "exact_names", "rows", "header_rows", "unit"];
+const RARE: ImportOption[] = [
+  "delimiter",
+  "encoding",
+  "exact_names",
+  "rows",
+  "header_rows",
+  "unit",
+];
 /** A menu with more periods than this would take long to draw, and longer to search. */
 const MOST_LISTED = 2000;
 
@@ -81,7 +88,11 @@ function Tick({
 }): VNode {
   return (
     <label>
-      <input type="checkbox" checked={checked ?? false} onChange={(event) => onChange(event.currentTarget.checked)} />{" "}
+      <input
+        type="checkbox"
+        checked={checked ?? false}
+        onChange={(event) => onChange(event.currentTarget.checked)}
+      />{" "}
       {text}
     </label>
   );
@@ -92,8 +103,11 @@ function named(names: string[]): (readonly [string, string])[] {
 }
 
 function Period({ period, periods }: { period: string | undefined; periods: string[] }): VNode {
-  const choose = (next: string | undefined): void => set({ period: next === "peak" ? undefined : next || undefined });
-  const listed = periods.slice(0, MOST_LISTED).map((label, index) => [String(index + 1), label] as const);
+  const choose = (next: string | undefined): void =>
+    set({ period: next === "peak" ? undefined : next || undefined });
+  const listed = periods
+    .slice(0, MOST_LISTED)
+    .map((label, index) => [String(index + 1), label] as const);
   return (
     <Labelled text="Period">
       {periods.length > MOST_LISTED ? (
@@ -122,7 +136,12 @@ function asksDecimal({ error, options }: Reading): boolean {
 
 function DecimalMark({ options }: { options: ImportOptions }): VNode {
   return (
-    <Choice label="Decimal mark" value={options.decimal} options={DECIMALS} onChange={(decimal) => set({ decimal })} />
+    <Choice
+      label="Decimal mark"
+      value={options.decimal}
+      options={DECIMALS}
+      onChange={(decimal) => set({ decimal })}
+    />
   );
 }
 
@@ -148,7 +167,9 @@ export function TableChoices({ reading, choices: { sheets, periods, cells } }: P
         />
       )}
       {asksDecimal(reading) && <DecimalMark options={options} />}
-      {(periods.length > 1 || options.period) && <Period period={options.period} periods={periods} />}
+      {(periods.length > 1 || options.period) && (
+        <Period period={options.period} periods={periods} />
+      )}
       {(options.roles?.length ?? 0) > 0 && (
         <button type="button" onClick={() => set({ roles: [], period: undefined })}>
           Detect the columns again
@@ -172,7 +193,9 @@ function TableOptions({ reading }: { reading: Reading }): VNode {
           label="Rows"
           placeholder="3-20"
           value={options.rows?.join("-") ?? ""}
-          check={(text) => (text && !parseRows(text) ? "Type the first and the last row, such as 3-20." : undefined)}
+          check={(text) =>
+            text && !parseRows(text) ? "Type the first and the last row, such as 3-20." : undefined
+          }
           onChange={(text) => set({ rows: parseRows(text) })}
         />
       </Labelled>
@@ -202,7 +225,9 @@ function MoreOptions({ reading, choices }: Props): VNode {
   const assumed = result?.assumptions.map(({ option }) => option) ?? [];
   const reorder = (text: string): void =>
     set({ order: text ? { names: text.split(",").map((name) => name.trim()) } : undefined });
-  const isNeeded = RARE.some((option) => option === asked || assumed.includes(option) || options[option]);
+  const isNeeded = RARE.some(
+    (option) => option === asked || assumed.includes(option) || options[option],
+  );
   return (
     <details open={isNeeded || undefined}>
       <summary>More options</summary>
@@ -246,7 +271,10 @@ function MoreOptions({ reading, choices }: Props): VNode {
 /** How the traffic is put on a ring. */
 export function ReadingOptions({ reading, choices }: Props): VNode {
   const { options, result, error, links } = reading;
-  const orders = [["file", "as in the file"], ...(choices.tour ? [["tour", "a short tour"] as const] : [])] as const;
+  const orders = [
+    ["file", "as in the file"],
+    ...(choices.tour ? [["tour", "a short tour"] as const] : []),
+  ] as const;
   const capacity = result?.document.capacity;
   return (
     <>
@@ -302,7 +330,8 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
             onChange={(skip_hidden) => set({ skip_hidden })}
           />
         )}
-        {(result?.assumptions.some(({ option }) => option === "skip_inactive") || options.skip_inactive) && (
+        {(result?.assumptions.some(({ option }) => option === "skip_inactive") ||
+          options.skip_inactive) && (
           <Tick
             text="Leave out rows that are marked as out of service"
             checked={options.skip_inactive}
@@ -311,7 +340,11 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
         )}
         <button
           type="button"
-          onClick={links ? () => revise({ links: undefined, options: { capacity_column: undefined } }) : pickLinksTable}
+          onClick={
+            links
+              ? () => revise({ links: undefined, options: { capacity_column: undefined } })
+              : pickLinksTable
+          }
         >
           {links ? "Drop the links table" : "Add a links table…"}
         </button>

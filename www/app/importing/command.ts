@@ -22,6 +22,9 @@ export function command({ file, links, options }: Reading): string {
   ];
   const words = flags
     .filter(([, value]) => value !== undefined && value !== false)
-    .flatMap(([name, value]) => [`--${name.replaceAll("_", "-")}`, ...(value === true ? [] : [String(value)])]);
+    .flatMap(([name, value]) => [
+      `--${name.replaceAll("_", "-")}`,
+      ...(value === true ? [] : [String(value)]),
+    ]);
   return ["ringroute", "convert", file.name, ...words].map(quoted).join(" ");
 }

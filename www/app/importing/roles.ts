@@ -52,13 +52,18 @@ export function shown(cells: Cells, roles: Role[], column: number): Pick {
 
 /** The columns' roles, with the user's choices over those that were read. */
 export function currentRoles(cells: Cells, chosen: ColumnChoice[]): Role[] {
-  return cells.roles.map((role, index) => chosen.find(({ column }) => column === String(index + 1))?.role ?? role);
+  return cells.roles.map(
+    (role, index) => chosen.find(({ column }) => column === String(index + 1))?.role ?? role,
+  );
 }
 
 /** What becomes of another column's role when one that was `before` is given `pick`. */
 function displaced(other: Role, pick: Pick, before: Role, inList: boolean): Role {
   const isEnd = (role: Pick): boolean => role === "from" || role === "to";
-  if (!inList) return (isEnd(pick) && isEnd(other)) || (pick === "period" && other === pick) ? "ignore" : other;
+  if (!inList)
+    return (isEnd(pick) && isEnd(other)) || (pick === "period" && other === pick)
+      ? "ignore"
+      : other;
   if (isEnd(pick) && other === pick) return isEnd(before) ? before : "ignore";
   if (pick === "pair" ? ENDS.includes(other) : isEnd(pick) && other === "pair") return "ignore";
   if (pick === "value" && (other === "value" || other === "period-value")) return "ignore";
@@ -68,7 +73,12 @@ function displaced(other: Role, pick: Pick, before: Role, inList: boolean): Role
 }
 
 /** The choices after one more. Columns that work together with it keep what they show, and are not detected anew. */
-export function withPick(cells: Cells, chosen: ColumnChoice[], column: number, pick: Pick): ColumnChoice[] {
+export function withPick(
+  cells: Cells,
+  chosen: ColumnChoice[],
+  column: number,
+  pick: Pick,
+): ColumnChoice[] {
   const [old, role] = [currentRoles(cells, chosen), pick === "added" ? "value" : pick] as const;
   const before = old[column] ?? "ignore";
   const groups = isList(cells) ? [ENDS, TRAFFIC] : [];
@@ -76,7 +86,8 @@ export function withPick(cells: Cells, chosen: ColumnChoice[], column: number, p
   return old.flatMap((other, index) => {
     const name = String(index + 1);
     const next = index === column ? role : displaced(other, pick, before, isList(cells));
-    const isChosen = index === column || next !== other || chosen.some((choice) => choice.column === name);
+    const isChosen =
+      index === column || next !== other || chosen.some((choice) => choice.column === name);
     return isChosen || kept.includes(other) ? [{ column: name, role: next }] : [];
   });
 }

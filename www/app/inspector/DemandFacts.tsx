@@ -24,8 +24,10 @@ function describePath(shape: Shape, path: number[], other: number[] | undefined)
 
 function consequence({ shape, document, loads, answer }: Inspection, other: OtherWay): string {
   const name = edgeName(shape, other.edge);
-  if (other.capacity === 0) return `That way is shut: ${name} is ${shape.edges[other.edge]?.cut ? "cut" : "closed"}.`;
-  const room = (edge: number): number => (shape.edges[edge]?.capacity ?? 0) + (answer.design?.widening[edge] ?? 0);
+  if (other.capacity === 0)
+    return `That way is shut: ${name} is ${shape.edges[other.edge]?.cut ? "cut" : "closed"}.`;
+  const room = (edge: number): number =>
+    (shape.edges[edge]?.capacity ?? 0) + (answer.design?.widening[edge] ?? 0);
   const now = Math.max(...loads.map((load, edge) => (load > 0 ? load / room(edge) : 0)));
   const same = fits(other.alpha / now) && fits(now / other.alpha);
   const busiest = same
@@ -37,13 +39,15 @@ function consequence({ shape, document, loads, answer }: Inspection, other: Othe
 /** Two ratios, with as many digits as it takes to tell them apart. */
 function ratios(from: number, to: number): string {
   if (percent(from) !== percent(to)) return `${percent(from)} to ${percent(to)}`;
-  const digits = [3, 4, 5, 6, 8].find((places) => from.toPrecision(places) !== to.toPrecision(places)) ?? 11;
+  const digits =
+    [3, 4, 5, 6, 8].find((places) => from.toPrecision(places) !== to.toPrecision(places)) ?? 11;
   return `${(100 * from).toPrecision(digits)}% to ${(100 * to).toPrecision(digits)}%`;
 }
 
 function Fields({ index }: { index: number }): VNode | null {
   const demand = work.value?.document.demands[index];
-  const set = (change: Partial<DemandRecord>): void => edit((old) => changeDemand(old, index, change));
+  const set = (change: Partial<DemandRecord>): void =>
+    edit((old) => changeDemand(old, index, change));
   if (!demand) return null;
   return (
     <div class="form">

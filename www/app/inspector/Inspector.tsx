@@ -10,9 +10,11 @@ import { Why } from "./Why.tsx";
 
 function facts(found: Inspection): VNode {
   const { subject, unselected, answer } = found;
-  if (subject?.kind === "demand") return <DemandFacts key={subject.index} found={found} index={subject.index} />;
+  if (subject?.kind === "demand")
+    return <DemandFacts key={subject.index} found={found} index={subject.index} />;
   if (subject?.kind === "node") return <NodeFacts found={found} index={subject.index} />;
-  if (!subject) return <p class="note">Select an edge, a demand or a node, on the ring or in a table.</p>;
+  if (!subject)
+    return <p class="note">Select an edge, a demand or a node, on the ring or in a table.</p>;
   return (
     <EdgeFacts found={found} index={subject.index}>
       {unselected && found.moves === undefined && <Why found={found} />}
@@ -24,8 +26,13 @@ function facts(found: Inspection): VNode {
 export function Inspector(): VNode {
   const found = inspection.value;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section class="inspector" aria-label="Inspector" aria-busy={found !== currentInspection.value} tabIndex={0}>
+    <section
+      class="inspector"
+      aria-label="Inspector"
+      aria-busy={found !== currentInspection.value}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+    >
       <Kept by={[found]}>{() => found && facts(found)}</Kept>
     </section>
   );

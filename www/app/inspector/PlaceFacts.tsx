@@ -13,7 +13,15 @@ interface Props {
   index: number;
 }
 
-function Listed({ found, label, demands }: { found: Inspection; label: string; demands: number[] }): VNode {
+function Listed({
+  found,
+  label,
+  demands,
+}: {
+  found: Inspection;
+  label: string;
+  demands: number[];
+}): VNode {
   const { shape, document, shares } = found;
   const way = (demand: number): string => {
     const { hops, long } = hopsOf(shape, demand, shares[demand] ?? 0);
@@ -32,12 +40,21 @@ function Listed({ found, label, demands }: { found: Inspection; label: string; d
   );
 }
 
-export function EdgeFacts({ found, index, children }: Props & { children: ComponentChildren }): VNode | null {
+export function EdgeFacts({
+  found,
+  index,
+  children,
+}: Props & { children: ComponentChildren }): VNode | null {
   const { shape, answer, loads, carried = [], unselected } = found;
   const { unit } = found.document;
   const edge = shape.edges[index];
   if (!edge) return null;
-  const planned = found.moves === undefined ? "" : found.moves > 0 ? ` after ${count(found.moves, "move")}` : " today";
+  const planned =
+    found.moves === undefined
+      ? ""
+      : found.moves > 0
+        ? ` after ${count(found.moves, "move")}`
+        : " today";
   const line = answer.design?.bill.lines.find((bought) => bought.edge === index);
   const added = answer.design?.widening[index] ?? 0;
   const [load = 0, capacity] = [loads[index], edge.capacity + added];
@@ -62,7 +79,8 @@ export function EdgeFacts({ found, index, children }: Props & { children: Compon
           <b>
             {figure(load)} of {amount(capacity, unit)}
           </b>{" "}
-          ({percent(load / capacity)}): <span class={fits(load / capacity) ? undefined : "over"}>{room}</span>.
+          ({percent(load / capacity)}):{" "}
+          <span class={fits(load / capacity) ? undefined : "over"}>{room}</span>.
           {edge.base > 0 && ` Of the load, ${amount(edge.base, unit)} is base load.`}
           {added > 0 && ` Of the capacity, ${amount(added, unit)} is to be bought.`}
           {line?.sized_by && ` When ${line.sized_by} is cut it carries ${amount(line.load, unit)}.`}
@@ -87,7 +105,8 @@ export function NodeFacts({ found, index }: Props): VNode {
       )}
       {node && !shape.duplex && (
         <p>
-          Sends {traffic(node.sends)}, receives {traffic(node.receives)} and passes on {traffic(node.passes)}.
+          Sends {traffic(node.sends)}, receives {traffic(node.receives)} and passes on{" "}
+          {traffic(node.passes)}.
         </p>
       )}
       <Listed found={found} label="To and from this node" demands={node?.demands ?? []} />

@@ -9,7 +9,9 @@ export function ToFit(): VNode {
   const { document, moves } = movesToFit.value ?? {};
   if (!document || !moves) return <p class="to-fit note">Checking today's routes…</p>;
   const [plan] = moves.plans;
-  const routes = document.demands.some((demand) => demand.route) ? "Today's routes" : "The short paths";
+  const routes = document.demands.some((demand) => demand.route)
+    ? "Today's routes"
+    : "The short paths";
   if (!plan)
     return (
       <p class="to-fit">
@@ -32,7 +34,8 @@ export function ToFit(): VNode {
     <p class="to-fit">
       {routes} do not fit.{" "}
       <button type="button" class="quiet" onClick={show}>
-        To fit, move {plan.moves.length === 1 ? "this demand" : `these ${count(plan.moves.length, "demand")}`}
+        To fit, move{" "}
+        {plan.moves.length === 1 ? "this demand" : `these ${count(plan.moves.length, "demand")}`}
       </button>
       {plan.optimal ? ". No fewer will do." : ". Fewer may do."}
     </p>

@@ -91,11 +91,16 @@ function captionOf({ title, reads, keys }: Picture): Caption {
   const state = [
     ...whatIfs(ring).map(({ text }) => text),
     ...(moves === undefined ? [] : [`Today's routes with ${count(moves, "move")}`]),
-    ...(playhead.step.peek() < playhead.last.peek() ? [`Step ${playhead.step.peek()} of ${playhead.last.peek()}`] : []),
+    ...(playhead.step.peek() < playhead.last.peek()
+      ? [`Step ${playhead.step.peek()} of ${playhead.last.peek()}`]
+      : []),
   ];
   return {
     title: `${titleOf(ring)}: ${title.toLowerCase()}`,
-    lines: [...(state.length > 0 ? [`${state.join("; ")}.`] : []), reads(ring.unit ?? "units of traffic")],
+    lines: [
+      ...(state.length > 0 ? [`${state.join("; ")}.`] : []),
+      reads(ring.unit ?? "units of traffic"),
+    ],
     keys: design && keys === EDGES ? [...keys, ["accent", "capacity to add"]] : keys,
   };
 }

@@ -45,7 +45,10 @@ function pasteText(text: string): void {
 }
 
 function paste(event: ClipboardEvent): void {
-  const [text = "", files = []] = [event.clipboardData?.getData("text/plain"), event.clipboardData?.files];
+  const [text = "", files = []] = [
+    event.clipboardData?.getData("text/plain"),
+    event.clipboardData?.files,
+  ];
   if (event.defaultPrevented || (inField(event) && !/[\t\n]/.test(text.trim()))) return;
   event.preventDefault();
   // A spreadsheet puts a picture of its cells on the clipboard too, so text comes first, unless it only names the file.
@@ -54,7 +57,8 @@ function paste(event: ClipboardEvent): void {
 }
 
 export function ImportButton(): VNode {
-  const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+  const carriesFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
   useWindowEvent("paste", paste);
   useWindowEvent("dragover", (event) => carriesFiles(event) && event.preventDefault());
   useWindowEvent("drop", (event) => {

@@ -51,7 +51,11 @@ async function generate(
   return {
     ...ring,
     nodes: sites,
-    demands: ring.demands.map((demand) => ({ ...demand, from: rename(demand.from), to: rename(demand.to) })),
+    demands: ring.demands.map((demand) => ({
+      ...demand,
+      from: rename(demand.from),
+      to: rename(demand.to),
+    })),
   };
 }
 
@@ -67,7 +71,13 @@ async function make(recipe: Recipe): Promise<void> {
 }
 
 export function NewRing({ close }: { close(): void }): VNode {
-  const [recipe, setRecipe] = useState<Recipe>({ traffic: "none", nodes: 8, sites: "", demands: 0, seed: 1 });
+  const [recipe, setRecipe] = useState<Recipe>({
+    traffic: "none",
+    nodes: 8,
+    sites: "",
+    demands: 0,
+    seed: 1,
+  });
   const [fault, setFault] = useState<string>();
   const set = (change: Partial<Recipe>): void => setRecipe({ ...recipe, ...change });
   const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
@@ -96,7 +106,12 @@ export function NewRing({ close }: { close(): void }): VNode {
         </Labelled>
       )}
       <Labelled text="Traffic">
-        <Select label="Traffic" value={recipe.traffic} options={TRAFFIC} onChange={(traffic) => set({ traffic })} />
+        <Select
+          label="Traffic"
+          value={recipe.traffic}
+          options={TRAFFIC}
+          onChange={(traffic) => set({ traffic })}
+        />
       </Labelled>
       {recipe.traffic !== "none" && (
         <>

@@ -28,14 +28,24 @@ function marks({ busiest, whatIfs = [] }: Summary): string[] {
   return [...(busiest === undefined ? [] : [`busiest edge ${percent(busiest)}`]), ...whatIfs];
 }
 
-function Entry({ ring, onOpen, onForget }: { ring: Summary; onOpen(): void; onForget(): void }): VNode {
+function Entry({
+  ring,
+  onOpen,
+  onForget,
+}: {
+  ring: Summary;
+  onOpen(): void;
+  onForget(): void;
+}): VNode {
   const [asking, setAsking] = useState(false);
   const current = ring.id === visit.value?.stored?.id;
   return (
     <li>
       <button type="button" class="entry" aria-current={current} onClick={onOpen}>
         {ring.name}
-        <small>{[count(ring.nodes, "node"), count(ring.demands, "demand"), ...marks(ring)].join(", ")}</small>
+        <small>
+          {[count(ring.nodes, "node"), count(ring.demands, "demand"), ...marks(ring)].join(", ")}
+        </small>
         <small>
           {ring.edited ? "Edited" : "Saved"} {when.format(ring.saved)}
         </small>
@@ -77,7 +87,9 @@ function Recent({ close }: { close(): void }): VNode {
         </Labelled>
       )}
       <h2>Recent rings</h2>
-      {rings?.length === 0 && <p class="note">Rings that you open or edit are kept here, in this browser.</p>}
+      {rings?.length === 0 && (
+        <p class="note">Rings that you open or edit are kept here, in this browser.</p>
+      )}
       <ul class="entries">
         {rings?.map((ring) => (
           <Entry

@@ -41,12 +41,24 @@ function Sharing(): VNode {
   const long = link !== undefined && link.length > SAFE_LENGTH;
   return (
     <div class="form">
-      {link && <input aria-label="Link" readOnly value={link} onFocus={(event) => event.currentTarget.select()} />}
+      {link && (
+        <input
+          aria-label="Link"
+          readOnly
+          value={link}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+      )}
       <p role="status">
         {copied !== undefined &&
-          (copied ? "Copied. It opens this ring, its routes and its what-ifs. " : "Select the link and copy it. ")}
+          (copied
+            ? "Copied. It opens this ring, its routes and its what-ifs. "
+            : "Select the link and copy it. ")}
         {long && (
-          <b>At {count(link.length, "character")} it is too long for some mail and chat programs. The file is safer.</b>
+          <b>
+            At {count(link.length, "character")} it is too long for some mail and chat programs. The
+            file is safer.
+          </b>
         )}
       </p>
       {fault && (

@@ -45,7 +45,9 @@ function RouteCell({ name, pin, index }: RouteProps): VNode {
   const other = route === "forward" ? "backward" : "forward";
   const cycle = (): void => {
     setFirst(pin ? undefined : route);
-    edit((old) => changeDemand(old, index, { pin: !pin ? route : first === route ? other : undefined }));
+    edit((old) =>
+      changeDemand(old, index, { pin: !pin ? route : first === route ? other : undefined }),
+    );
   };
   const state = pin ? `pinned ${route}` : goes ? `goes ${route}` : "no route";
   return (
@@ -77,7 +79,12 @@ function row({ demand, index, unit, named, duplex }: RowProps): VNode {
   return (
     <>
       <th scope="row">
-        <button type="button" class="cell" title={name} onClick={() => select({ kind: "demand", index })}>
+        <button
+          type="button"
+          class="cell"
+          title={name}
+          onClick={() => select({ kind: "demand", index })}
+        >
           {duplex ? `${demand.from} ↔ ${demand.to}` : name}
         </button>
       </th>
@@ -96,7 +103,11 @@ function row({ demand, index, unit, named, duplex }: RowProps): VNode {
       </td>
       <RouteCell name={name} pin={demand.pin} index={index} />
       <td class="buttons">
-        <IconButton icon="reverse" label={`Reverse ${name}`} onClick={() => edit((old) => reverseDemand(old, index))} />
+        <IconButton
+          icon="reverse"
+          label={`Reverse ${name}`}
+          onClick={() => edit((old) => reverseDemand(old, index))}
+        />
         <IconButton icon="remove" label={`Delete ${name}`} onClick={() => deleteDemand(index)} />
       </td>
     </>
@@ -108,7 +119,13 @@ function Row(props: RowProps): VNode {
   return useMemo(() => row(props), Object.values(props));
 }
 
-export function DemandList({ document, only }: { document: RingDocument; only: number[] | undefined }): VNode {
+export function DemandList({
+  document,
+  only,
+}: {
+  document: RingDocument;
+  only: number[] | undefined;
+}): VNode {
   const { demands, unit, nodes, circuits, duplex } = document;
   const lit = indexOf(focus.value, "demand");
   const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
@@ -124,7 +141,9 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
     const shown = shape.peek();
     const share = routing.peek()?.shares[index];
     const way = shown && share !== undefined ? hopsOf(shown, index, share) : undefined;
-    const route = way ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"] : ["", "", ""];
+    const route = way
+      ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"]
+      : ["", "", ""];
     return [demandName(demand), ...names(demand.name ?? ""), demand.value, ...route];
   };
   const head = ["Demand", ...names("Name"), unit ?? "Value", "Hops"];
@@ -138,7 +157,9 @@ export function DemandList({ document, only }: { document: RingDocument; only: n
         count={demands.length}
         only={only}
         each={stacked ? TRIPLE_ROW : ROW}
-        row={(index) => demands[index] && <Row demand={demands[index]} {...{ index, unit, named, duplex }} />}
+        row={(index) =>
+          demands[index] && <Row demand={demands[index]} {...{ index, unit, named, duplex }} />
+        }
         cells={cells}
         lit={(index) => index === lit}
         onPoint={(index) => point(subjectOf("demand", index))}

@@ -52,7 +52,10 @@ function AddForm({ document }: Props): VNode {
   const names = nodeNames(document);
   const [draft, setDraft] = useState<Partial<DemandRecord>>({});
   const from = names.find((name) => name === draft.from) ?? names[0] ?? "";
-  const to = names.find((name) => name === draft.to && name !== from) ?? names.find((name) => name !== from) ?? "";
+  const to =
+    names.find((name) => name === draft.to && name !== from) ??
+    names.find((name) => name !== from) ??
+    "";
   const usual = useMemo(() => usualValue(document), [document.demands.length]);
   const options = names.map((name) => [name, name] as const);
   const submit = (event: SubmitEvent & { currentTarget: HTMLFormElement }): void => {
@@ -63,7 +66,12 @@ function AddForm({ document }: Props): VNode {
   };
   return (
     <form class="add" onSubmit={submit}>
-      <Select label="From" value={from} options={options} onChange={(next) => setDraft({ ...draft, from: next })} />
+      <Select
+        label="From"
+        value={from}
+        options={options}
+        onChange={(next) => setDraft({ ...draft, from: next })}
+      />
       <Select
         label="To"
         value={to}
@@ -88,7 +96,8 @@ function Total({ document }: Props): VNode {
   return (
     <span class="note" data-testid="total" data-value={total}>
       {count(document.demands.length, document.duplex ? "two-way circuit" : "demand")}
-      {total !== undefined && `, ${amount(total, document.unit)} ${document.growth ? "with growth" : "in all"}`}
+      {total !== undefined &&
+        `, ${amount(total, document.unit)} ${document.growth ? "with growth" : "in all"}`}
     </span>
   );
 }
@@ -117,7 +126,14 @@ export function Demands({ document }: Props): VNode {
       </div>
       <Growth growth={document.growth} />
       <Kept
-        by={[document.demands, document.nodes, document.circuits, document.unit, document.duplex, showMatrix.value]}
+        by={[
+          document.demands,
+          document.nodes,
+          document.circuits,
+          document.unit,
+          document.duplex,
+          showMatrix.value,
+        ]}
       >
         {() => (showMatrix.peek() ? <Matrix document={document} /> : <Found document={document} />)}
       </Kept>

@@ -65,7 +65,12 @@ export function Growth({ growth = 1 }: { growth: number | undefined }): VNode {
           apply={(old, next) => withGrowth(old, tidy(next / 100))}
         />
         <span aria-hidden="true">%</span>
-        <button type="button" class="quiet" aria-expanded={yearly} onClick={() => setYearly(!yearly)}>
+        <button
+          type="button"
+          class="quiet"
+          aria-expanded={yearly}
+          onClick={() => setYearly(!yearly)}
+        >
           Yearly
         </button>
       </Slider>

@@ -3,7 +3,14 @@ import { useMemo, useState } from "preact/hooks";
 import type { RingDocument } from "../../engine/types.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { demandName } from "../../model/demands.ts";
-import { type EdgeField, isEven, listEdges, openEdges, readEdges, setEdges } from "../../model/edges.ts";
+import {
+  type EdgeField,
+  isEven,
+  listEdges,
+  openEdges,
+  readEdges,
+  setEdges,
+} from "../../model/edges.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
 import { checkCapacity, setDuplex, toggleCut } from "../../state/actions.ts";
 import { designing, edit } from "../../state/session.ts";
@@ -13,7 +20,11 @@ import { Kept } from "../../ui/Kept.tsx";
 import { type Cell, DOUBLE_ROW, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
 
-const TITLES: Record<EdgeField, string> = { capacity: "Capacity", base_load: "Base load", widening_cost: "Unit cost" };
+const TITLES: Record<EdgeField, string> = {
+  capacity: "Capacity",
+  base_load: "Base load",
+  widening_cost: "Unit cost",
+};
 
 function unitOf(document: RingDocument, field: EdgeField): string | undefined {
   return field === "widening_cost" ? undefined : document.unit;
@@ -44,7 +55,9 @@ export function Links({ document }: { document: RingDocument }): VNode {
   // A link's two edges stand together.
   const order = useMemo(() => [...new Set(edges.flatMap((edge) => edge.link))], [edges]);
   const second: EdgeField = designing.value ? "widening_cost" : "base_load";
-  const columns = (["capacity", second] as const).map((field) => [field, readEdges(document, field)] as const);
+  const columns = (["capacity", second] as const).map(
+    (field) => [field, readEdges(document, field)] as const,
+  );
   const cut = cutEdges(document);
   const row = (place: number): VNode | undefined => {
     const index = order[place] ?? 0;
@@ -55,7 +68,12 @@ export function Links({ document }: { document: RingDocument }): VNode {
     const draw = (): VNode => (
       <>
         <th scope="row" class={cut.has(index) ? "down" : undefined}>
-          <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index })}>
+          <button
+            type="button"
+            class="cell"
+            title={name}
+            onClick={() => select({ kind: "edge", index })}
+          >
             {name}
           </button>
         </th>
@@ -67,7 +85,12 @@ export function Links({ document }: { document: RingDocument }): VNode {
               check={field === "capacity" ? checkCapacity : undefined}
               unit={unitOf(document, field)}
               apply={(old, value) =>
-                setEdges(old, field, together && isEven(readEdges(old, field), edge.link) ? edge.link : [index], value)
+                setEdges(
+                  old,
+                  field,
+                  together && isEven(readEdges(old, field), edge.link) ? edge.link : [index],
+                  value,
+                )
               }
             />
           </td>
@@ -87,15 +110,24 @@ export function Links({ document }: { document: RingDocument }): VNode {
       </>
     );
     const figures = columns.map(([, values]) => values[index]);
-    return <Kept by={[index, edge.link.join(), name, verb, second, together, document.unit, ...figures]}>{draw}</Kept>;
+    return (
+      <Kept by={[index, edge.link.join(), name, verb, second, together, document.unit, ...figures]}>
+        {draw}
+      </Kept>
+    );
   };
   const cells = (place: number): Cell[] => {
     const index = order[place] ?? 0;
     const name = edges[index] ? demandName(edges[index]) : "";
-    return [name, ...columns.map(([, values]) => values[index] ?? 0), cut.has(index) ? "cut" : "up"];
+    return [
+      name,
+      ...columns.map(([, values]) => values[index] ?? 0),
+      cut.has(index) ? "cut" : "up",
+    ];
   };
   const letters = edges.reduce((most, { from, to }) => Math.max(most, from.length + to.length), 0);
-  const [each, look] = letters > 40 ? [TRIPLE_ROW, "triple"] : letters > 20 ? [DOUBLE_ROW, "double"] : [ROW, ""];
+  const [each, look] =
+    letters > 40 ? [TRIPLE_ROW, "triple"] : letters > 20 ? [DOUBLE_ROW, "double"] : [ROW, ""];
   const lit = indexOf(focus.value, "edge");
   const chosen = indexOf(selected.value, "edge");
   return (
@@ -124,7 +156,11 @@ export function Links({ document }: { document: RingDocument }): VNode {
         )}
         {!document.circuits && (
           <label>
-            <input type="checkbox" checked={together} onChange={(event) => setTogether(event.currentTarget.checked)} />{" "}
+            <input
+              type="checkbox"
+              checked={together}
+              onChange={(event) => setTogether(event.currentTarget.checked)}
+            />{" "}
             Change both directions together where they are equal
           </label>
         )}

@@ -37,11 +37,18 @@ function move(event: KeyboardEvent, row: number, column: number): void {
   const step = MOVES[event.key];
   const input = event.target;
   if (!step || !(input instanceof HTMLInputElement) || input.ariaInvalid === "true") return;
-  if (step[1] < 0 ? input.selectionStart !== 0 : step[1] > 0 && input.selectionEnd !== input.value.length) return;
+  if (
+    step[1] < 0
+      ? input.selectionStart !== 0
+      : step[1] > 0 && input.selectionEnd !== input.value.length
+  )
+    return;
   const far = row + step[0] === column + step[1] ? 2 : 1;
   const next = input
     .closest("table")
-    ?.querySelector<HTMLInputElement>(`[data-cell="${row + far * step[0]} ${column + far * step[1]}"] input`);
+    ?.querySelector<HTMLInputElement>(
+      `[data-cell="${row + far * step[0]} ${column + far * step[1]}"] input`,
+    );
   event.preventDefault();
   next?.focus();
   next?.select();
@@ -88,7 +95,11 @@ function cell(
   const pair = { from: names[row] ?? "", to: names[column] ?? "" };
   const report = (total: number): void => {
     const all = `the ${count(members, "demand")} from ${pair.from} to ${pair.to}`;
-    if (members > 1) tell("edit", total > 0 ? `Scaled ${all} in proportion, to ${total} in all.` : `Removed ${all}.`);
+    if (members > 1)
+      tell(
+        "edit",
+        total > 0 ? `Scaled ${all} in proportion, to ${total} in all.` : `Removed ${all}.`,
+      );
   };
   return (
     <td
@@ -125,7 +136,8 @@ export function Matrix({ document }: { document: RingDocument }): VNode {
   const [scroll, setScroll] = useState({ top: 0, left: 0 });
   const rows = visibleSpan(names.length, ROW, scroll.top, Math.max(height, 300), 12);
   const columns = visibleSpan(names.length, COLUMN, scroll.left, width, 12);
-  const gap = (size: number): VNode | false => size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
+  const gap = (size: number): VNode | false =>
+    size > 0 && <td class="gap" style={{ minWidth: `${size}px` }} />;
   const look = (column: number, found: Cell | undefined): Look => ({
     column,
     value: found?.value,
@@ -172,9 +184,15 @@ export function Matrix({ document }: { document: RingDocument }): VNode {
         ref={ref}
         class="table matrix"
         aria-label="Traffic matrix"
-        onScroll={({ currentTarget }) => setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })}
+        onScroll={({ currentTarget }) =>
+          setScroll({ top: currentTarget.scrollTop, left: currentTarget.scrollLeft })
+        }
       >
-        <table onFocusIn={enter} onPointerLeave={() => point(undefined)} onFocusOut={() => point(undefined)}>
+        <table
+          onFocusIn={enter}
+          onPointerLeave={() => point(undefined)}
+          onFocusOut={() => point(undefined)}
+        >
           <thead>
             <tr>
               <th scope="col">from \ to</th>

@@ -65,22 +65,27 @@ function Comparison({ document }: { document: RingDocument }): VNode {
     found: rows,
     fault,
     busy,
-  } = useSurvey(client, document, (text, settings) => client.call("surveyMethods", [text, settings]));
+  } = useSurvey(client, document, (text, settings) =>
+    client.call("surveyMethods", [text, settings]),
+  );
   const save = useContext(TableSaver);
-  if (!rows || busy) return <p class="note">{(!busy && fault) || "Running each method, up to the time limit…"}</p>;
+  if (!rows || busy)
+    return <p class="note">{(!busy && fault) || "Running each method, up to the time limit…"}</p>;
   const cells = ({ method, guarantee, result, refusal = "" }: MethodRow): Cell[] => [
     METHODS[method][0],
     result ? guarantee : refusal,
     result?.alpha ?? "",
     result?.seconds ?? "",
   ];
-  const file = (): void => save?.("Methods", ["Method", "Guarantee", "α", "Seconds"], rows.map(cells));
+  const file = (): void =>
+    save?.("Methods", ["Method", "Guarantee", "α", "Seconds"], rows.map(cells));
   return (
     <table class="comparison" aria-label="Comparison">
       <thead>
         <tr>
           <th scope="col">
-            Method and guarantee <IconButton icon="save" label="Save the comparison as CSV" onClick={file} />
+            Method and guarantee{" "}
+            <IconButton icon="save" label="Save the comparison as CSV" onClick={file} />
           </th>
           <th scope="col">α</th>
           <th scope="col">Time</th>
@@ -98,8 +103,16 @@ function Comparison({ document }: { document: RingDocument }): VNode {
 export function Method({ document }: { document: RingDocument }): VNode {
   const [comparing, setComparing] = useState(false);
   const { settings = {}, design = false } = problem.value ?? {};
-  const { method = "best", epsilon = 0.2, start = "vertex", engine = "ring", time_limit = 5 } = settings;
-  const names = (Object.keys(METHODS) as MethodName[]).filter((name) => !design || name !== "wilfong-winkler");
+  const {
+    method = "best",
+    epsilon = 0.2,
+    start = "vertex",
+    engine = "ring",
+    time_limit = 5,
+  } = settings;
+  const names = (Object.keys(METHODS) as MethodName[]).filter(
+    (name) => !design || name !== "wilfong-winkler",
+  );
   const given = start === "given" || document.demands.some((demand) => demand.share !== undefined);
   return (
     <>
@@ -133,7 +146,12 @@ export function Method({ document }: { document: RingDocument }): VNode {
           />
         </Labelled>
         <Labelled text="LP engine">
-          <Select label="LP engine" value={engine} options={ENGINES} onChange={(next) => choose({ engine: next })} />
+          <Select
+            label="LP engine"
+            value={engine}
+            options={ENGINES}
+            onChange={(next) => choose({ engine: next })}
+          />
         </Labelled>
         <Labelled text="Time limit in seconds">
           <NumberField

@@ -24,12 +24,20 @@ function takePreset(family: string, unit: string | undefined, present: ModuleRec
       );
       return;
     }
-    modules.push({ name, capacity, cost: present.find((module) => module.name === name)?.cost ?? cost });
+    modules.push({
+      name,
+      capacity,
+      cost: present.find((module) => module.name === name)?.cost ?? cost,
+    });
   }
   edit((old) => withModules(old, modules));
   const gone = present.filter(({ name }) => !modules.some((module) => module.name === name)).length;
-  const replaced = gone > 0 ? `They replace ${count(gone, "module")}, which Undo brings back. ` : "";
-  tell("edit", `These are the ${family} modules. ${replaced}Costs that you have not typed are placeholders.`);
+  const replaced =
+    gone > 0 ? `They replace ${count(gone, "module")}, which Undo brings back. ` : "";
+  tell(
+    "edit",
+    `These are the ${family} modules. ${replaced}Costs that you have not typed are placeholders.`,
+  );
 }
 
 function checkCapacity(value: number): string | undefined {
@@ -85,7 +93,10 @@ function ModuleCells({
 export function Modules({ document: { modules = [], unit } }: { document: RingDocument }): VNode {
   const add = (): void =>
     edit((old) =>
-      withModules(old, [...modules, { capacity: modules.at(-1)?.capacity ?? 10, cost: modules.at(-1)?.cost ?? 1 }]),
+      withModules(old, [
+        ...modules,
+        { capacity: modules.at(-1)?.capacity ?? 10, cost: modules.at(-1)?.cost ?? 1 },
+      ]),
     );
   return (
     <>
@@ -101,9 +112,13 @@ export function Modules({ document: { modules = [], unit } }: { document: RingDo
           class="brief"
           head={["Name", unit ?? "Capacity", "Cost", BUTTONS]}
           count={modules.length}
-          row={(index) => modules[index] && <ModuleCells module={modules[index]} {...{ index, unit }} />}
+          row={(index) =>
+            modules[index] && <ModuleCells module={modules[index]} {...{ index, unit }} />
+          }
           cells={(index) =>
-            modules[index] ? [modules[index].name ?? "", modules[index].capacity, modules[index].cost] : []
+            modules[index]
+              ? [modules[index].name ?? "", modules[index].capacity, modules[index].cost]
+              : []
           }
         />
       )}

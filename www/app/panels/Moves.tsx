@@ -50,7 +50,8 @@ function Curve({ plans, best, shown, onShow }: CurveProps): VNode {
     </g>
   );
   const nearest = (event: PointerEvent & { currentTarget: Element }): void => {
-    const place = (event.clientX - event.currentTarget.getBoundingClientRect().left - x(0)) / (x(1) - x(0));
+    const place =
+      (event.clientX - event.currentTarget.getBoundingClientRect().left - x(0)) / (x(1) - x(0));
     onShow(Math.max(0, Math.min(plans.length - 1, Math.round(place))));
   };
   return (
@@ -72,7 +73,10 @@ function Curve({ plans, best, shown, onShow }: CurveProps): VNode {
               "full",
               levels.every((alpha) => Math.abs(y(alpha) - y(1)) > 12),
             )}
-          <path class="line" d={`M${plans.map(({ alpha }, moves) => `${x(moves)} ${y(alpha)}`).join("L")}`} />
+          <path
+            class="line"
+            d={`M${plans.map(({ alpha }, moves) => `${x(moves)} ${y(alpha)}`).join("L")}`}
+          />
           {plans.map(({ alpha, optimal }, moves) => (
             <g key={moves}>
               <circle
@@ -131,9 +135,12 @@ function Points({
   partial: boolean;
 }): VNode {
   const best = bestPlan(document, today);
-  const gains = plans.filter(({ alpha }, moves) => moves === 0 || alpha < (plans[moves - 1]?.alpha ?? 0));
+  const gains = plans.filter(
+    ({ alpha }, moves) => moves === 0 || alpha < (plans[moves - 1]?.alpha ?? 0),
+  );
   const rows = gains.map((point): Plan => ({ ...point, document, today }));
-  if (best && best.alpha < (gains.at(-1)?.alpha ?? 0) && best.moves.length > MOST_MOVES) rows.push(best);
+  if (best && best.alpha < (gains.at(-1)?.alpha ?? 0) && best.moves.length > MOST_MOVES)
+    rows.push(best);
   const shown = plan.value;
   const isShown = (point: ShownPlan): boolean => shown?.moves.join() === point.moves.join();
   const standing = (point: Plan): string =>
@@ -171,7 +178,9 @@ function Points({
         fileHead={["Moves", "α", "Least?"]}
         count={rows.length}
         row={(index) => rows[index] && row(rows[index])}
-        cells={(index) => (rows[index] ? [rows[index].moves.length, rows[index].alpha, standing(rows[index])] : [])}
+        cells={(index) =>
+          rows[index] ? [rows[index].moves.length, rows[index].alpha, standing(rows[index])] : []
+        }
       />
     </>
   );

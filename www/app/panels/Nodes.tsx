@@ -11,14 +11,19 @@ import { BUTTONS, Table } from "../../ui/Table.tsx";
 import { NodeButtons } from "../NodeButtons.tsx";
 
 function CircuitButtons({ count }: { count: number }): VNode {
-  const remove = (index: number): void => reshape((old) => removeCircuit(old, index), `circuit ${index + 1}`);
+  const remove = (index: number): void =>
+    reshape((old) => removeCircuit(old, index), `circuit ${index + 1}`);
   return (
     <div class="row wrap">
       <button type="button" onClick={() => reshape(addCircuit)}>
         Add a circuit
       </button>
       {count > 2 && (
-        <select aria-label="Remove a circuit" value="" onChange={(event) => remove(Number(event.currentTarget.value))}>
+        <select
+          aria-label="Remove a circuit"
+          value=""
+          onChange={(event) => remove(Number(event.currentTarget.value))}
+        >
           <option value="">Remove a circuit…</option>
           {Array.from({ length: count }, (_, index) => (
             <option key={index} value={index}>
@@ -40,7 +45,9 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
   const pressed = useRef<string | undefined>(undefined);
   useLayoutEffect(() => {
     if (pressed.current)
-      window.document.querySelector<HTMLElement>(`.nodes [aria-label="${CSS.escape(pressed.current)}"]`)?.focus();
+      window.document
+        .querySelector<HTMLElement>(`.nodes [aria-label="${CSS.escape(pressed.current)}"]`)
+        ?.focus();
     pressed.current = undefined;
   });
   const remember = (label: string): void => {
@@ -86,7 +93,12 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
         row={row}
         lit={(index) => rows[index]?.name === lit}
         onPoint={(index) =>
-          point(subjectOf("node", index === undefined ? undefined : names.indexOf(rows[index]?.name ?? "")))
+          point(
+            subjectOf(
+              "node",
+              index === undefined ? undefined : names.indexOf(rows[index]?.name ?? ""),
+            ),
+          )
         }
       />
       {document.circuits && <CircuitButtons count={document.circuits.length} />}

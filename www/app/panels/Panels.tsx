@@ -25,7 +25,13 @@ export function Panels(): VNode {
   if (preview.value) return <Preview reading={preview.value} />;
   const document = work.value?.document;
   const Panel = PANELS[tab.value];
-  const tabs: Tab[] = ["Demands", "Links", "Nodes", ...(designing.value ? DESIGNING : ROUTING), "Method"];
+  const tabs: Tab[] = [
+    "Demands",
+    "Links",
+    "Nodes",
+    ...(designing.value ? DESIGNING : ROUTING),
+    "Method",
+  ];
   return (
     <section class="panels" aria-label="Editor">
       <Tabs label="Editor" tabs={tabs} current={tab.value} onChange={showTab}>

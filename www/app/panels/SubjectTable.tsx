@@ -36,25 +36,35 @@ export function SubjectTable({
   if (subjects.length === 0) return null;
   const title = (subject: number): string => {
     const name = document?.demands[subject]?.name;
-    return kind === "edge" ? edgeName(shape, subject) : `${name ? `${name}: ` : ""}${demandLabel(shape, subject)}`;
+    return kind === "edge"
+      ? edgeName(shape, subject)
+      : `${name ? `${name}: ` : ""}${demandLabel(shape, subject)}`;
   };
   const row = (index: number): VNode => {
     const subject = subjects[index] ?? 0;
     return (
       <>
         <th scope="row">
-          <button type="button" class="cell" title={title(subject)} onClick={() => select({ kind, index: subject })}>
+          <button
+            type="button"
+            class="cell"
+            title={title(subject)}
+            onClick={() => select({ kind, index: subject })}
+          >
             {title(subject)}
           </button>
         </th>
         {cells(subject, index).map((cell, column) => (
-          <td key={column}>{typeof cell === "number" ? (writers?.[column] ?? figure)(cell) : cell}</td>
+          <td key={column}>
+            {typeof cell === "number" ? (writers?.[column] ?? figure)(cell) : cell}
+          </td>
         ))}
       </>
     );
   };
   const letters = Math.max(...subjects.slice(0, 50).map((subject) => title(subject).length));
-  const [each, look] = letters > 44 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
+  const [each, look] =
+    letters > 44 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
   return (
     <Table
       {...{ label, head, row }}

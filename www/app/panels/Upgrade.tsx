@@ -27,14 +27,25 @@ function apply(): void {
   tell("edit", "The upgrade is added to the ring's capacities, and Route shows the loads on them.");
 }
 
-function Lines({ facts: { bill, modular, survives }, unit }: { facts: DesignFacts; unit: string | undefined }): VNode {
+function Lines({
+  facts: { bill, modular, survives },
+  unit,
+}: {
+  facts: DesignFacts;
+  unit: string | undefined;
+}): VNode {
   const { lines } = bill;
   const wraps = lines.some(({ modules = "" }) => modules.length > ONE_LINE);
   const head = [modular ? "Link" : "Edge", unit ? `Add, ${unit}` : "Add", "Cost"];
   const row = ({ edge, name, modules, added, cost, sized_by }: BillLine): VNode => (
     <>
       <th scope="row">
-        <button type="button" class="cell" title={name} onClick={() => select({ kind: "edge", index: edge })}>
+        <button
+          type="button"
+          class="cell"
+          title={name}
+          onClick={() => select({ kind: "edge", index: edge })}
+        >
           {name}
         </button>
         {modules && (
@@ -89,7 +100,9 @@ function ShoppingList({
     return (
       <p>
         Nothing to buy.{" "}
-        {facts.survives ? facts.bill.notes.slice(1).join(" ") : "Ask for a larger margin, or scale the traffic up."}
+        {facts.survives
+          ? facts.bill.notes.slice(1).join(" ")
+          : "Ask for a larger margin, or scale the traffic up."}
       </p>
     );
   const margin = facts.fitsLpCapacity
@@ -100,7 +113,8 @@ function ShoppingList({
     <>
       <div class="row">
         <p>
-          In all <b>{figure(answer.value)}</b>, on {count(facts.bill.lines.length, facts.modular ? "link" : "edge")}.
+          In all <b>{figure(answer.value)}</b>, on{" "}
+          {count(facts.bill.lines.length, facts.modular ? "link" : "edge")}.
         </p>
         <button type="button" class="primary" onClick={apply}>
           Apply
@@ -144,7 +158,9 @@ export function Upgrade({ document }: { document: RingDocument }): VNode {
         </label>
       )}
       <h2>Shopping list</h2>
-      {solved?.design && <ShoppingList answer={solved} facts={solved.design} unit={document.unit} />}
+      {solved?.design && (
+        <ShoppingList answer={solved} facts={solved.design} unit={document.unit} />
+      )}
       {!document.circuits && <Modules document={document} />}
     </>
   );

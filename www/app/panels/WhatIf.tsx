@@ -7,7 +7,13 @@ import type { CutRow, RingDocument } from "../../engine/types.ts";
 import { solverClient } from "../../engine/worker-client.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
-import { baseline, difference, dropBaseline, keepBaseline, returnToBaseline } from "../../state/baseline.ts";
+import {
+  baseline,
+  difference,
+  dropBaseline,
+  keepBaseline,
+  returnToBaseline,
+} from "../../state/baseline.ts";
 import { change, trial, work } from "../../state/session.ts";
 import { answer, point, shape } from "../../state/view.ts";
 import {
@@ -36,7 +42,9 @@ function Changes({ document }: { document: RingDocument }): VNode | null {
   const switched = useMemo(() => since?.switched() ?? [], [since]);
   if (!since || !shown || !solved) return null;
   const shift = (edge: number): number => since.loads[edge] ?? 0;
-  const edges = [...since.loads.keys()].filter(shift).sort((a, b) => Math.abs(shift(b)) - Math.abs(shift(a)));
+  const edges = [...since.loads.keys()]
+    .filter(shift)
+    .sort((a, b) => Math.abs(shift(b)) - Math.abs(shift(a)));
   return (
     <>
       <p data-testid="difference" data-before={since.before} data-after={since.after}>
@@ -75,7 +83,11 @@ function Baseline({ document }: { document: RingDocument }): VNode {
           Keep as baseline
         </button>
         {kept && (
-          <button type="button" disabled={work.value?.baseline === document} onClick={returnToBaseline}>
+          <button
+            type="button"
+            disabled={work.value?.baseline === document}
+            onClick={returnToBaseline}
+          >
             Return to baseline
           </button>
         )}
@@ -87,7 +99,9 @@ function Baseline({ document }: { document: RingDocument }): VNode {
       </div>
       {!kept && <p class="note">Keep this state, then edit, and see what changes.</p>}
       {kept && !baseline.value && <p class="note">Solving the baseline…</p>}
-      {baseline.value?.fault && <p class="note">The baseline has no routing: {sentence(baseline.value.fault)}</p>}
+      {baseline.value?.fault && (
+        <p class="note">The baseline has no routing: {sentence(baseline.value.fault)}</p>
+      )}
       <Changes document={document} />
     </>
   );
@@ -107,7 +121,8 @@ function Headroom(): VNode | null {
   const facts = answer.value?.routing;
   if (!shown || !facts) return null;
   // A round amount of capacity that suits the ring, since one unit may be next to nothing.
-  const chunk = 10 ** (Math.floor(Math.log10(Math.max(...shown.edges.map((edge) => edge.capacity)))) - 1);
+  const chunk =
+    10 ** (Math.floor(Math.log10(Math.max(...shown.edges.map((edge) => edge.capacity)))) - 1);
   const best = facts.widen.slice(0, MOST_WORTH_WIDENING);
   return (
     <>
@@ -152,7 +167,9 @@ function CutCells({ cut, busy }: { cut: CutRow; busy: boolean }): VNode {
 }
 
 function Failures({ document }: { document: RingDocument }): VNode {
-  const survey = useSurvey(client, document, (text, settings) => client.call("surveyCuts", [text, settings]));
+  const survey = useSurvey(client, document, (text, settings) =>
+    client.call("surveyCuts", [text, settings]),
+  );
   const { fault, busy } = survey;
   const down = cutEdges(document);
   const rows = (survey.found ?? []).filter(({ edges }) => !edges.every((edge) => down.has(edge)));
@@ -162,7 +179,9 @@ function Failures({ document }: { document: RingDocument }): VNode {
   return (
     <>
       <h2>Failures</h2>
-      <p aria-busy={busy}>{fault ?? (rows.length === 0 ? "Cutting each link in turn…" : summary)}</p>
+      <p aria-busy={busy}>
+        {fault ?? (rows.length === 0 ? "Cutting each link in turn…" : summary)}
+      </p>
       {rows.length > 0 && (
         <Table
           label="Failures"
@@ -178,7 +197,13 @@ function Failures({ document }: { document: RingDocument }): VNode {
       {fatal > 0 && !document.circuits && !document.cut && (
         <button
           type="button"
-          onClick={() => change((old) => ({ ...old, design: true, settings: { ...old.settings, survive: true } }))}
+          onClick={() =>
+            change((old) => ({
+              ...old,
+              design: true,
+              settings: { ...old.settings, survive: true },
+            }))
+          }
         >
           Find the upgrade that survives any cut
         </button>

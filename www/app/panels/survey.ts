@@ -38,7 +38,9 @@ export function useSurvey<Found>(
       ).then(
         (found) => setDone({ document, settings, found }),
         (error: unknown) =>
-          error instanceof Stopped ? undefined : setDone({ document, settings, fault: sentence(explain(error)) }),
+          error instanceof Stopped
+            ? undefined
+            : setDone({ document, settings, fault: sentence(explain(error)) }),
       );
     const timer = setTimeout(run, done ? PAUSE_MS : 0);
     return () => {

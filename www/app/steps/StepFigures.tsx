@@ -34,7 +34,10 @@ export function StepFigures(): VNode | null {
     if (!rounding) return;
     opening.set(1);
     // In one column these figures stand below the player, and so perhaps below the fold.
-    box.current?.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
+    box.current?.scrollIntoView({
+      block: "nearest",
+      behavior: reducedMotion() ? "auto" : "smooth",
+    });
   }, [rounding]);
   const choose = (edge: number | undefined): void => {
     select(undefined);

@@ -18,7 +18,11 @@ function StartNote({ start }: Pick<Answer, "start">): VNode {
       {spread
         ? "This is the mean of several optima, so that uncrossing has work to show. "
         : "This is a vertex of the LP, which leaves little to uncross. "}
-      <button type="button" class="quiet" onClick={() => choose({ start: spread ? "vertex" : "spread" })}>
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => choose({ start: spread ? "vertex" : "spread" })}
+      >
         {spread ? "Use the LP's vertex" : "Use a spread optimum"}
       </button>
     </p>
@@ -33,25 +37,25 @@ function aside(kind: Scene["kind"], { duplex }: Shape, { design }: Answer): Comp
       : "Thick chords go the long way. The score is α on capacities widened by the ε that the scheme allows.",
     uncross: (
       <>
-        Such a pair is <Term of="parallel" />. Each trade makes a demand whole for free, until all that are still split{" "}
-        <Term of="cross" />.
+        Such a pair is <Term of="parallel" />. Each trade makes a demand whole for free, until all
+        that are still split <Term of="cross" />.
       </>
     ),
     separate: (
       <>
-        Such a pair is <Term of="parallel circuits">parallel</Term>. Each trade makes a circuit whole for free, until
-        all that are still split <Term of="crossing circuits">cross</Term>.
+        Such a pair is <Term of="parallel circuits">parallel</Term>. Each trade makes a circuit
+        whole for free, until all that are still split <Term of="crossing circuits">cross</Term>.
       </>
     ),
     unsplit: duplex ? (
       <>
-        A link gains the steps of its <Term of="link run">run</Term> of rows and loses all the others, so a small{" "}
-        <Formula of="S" /> keeps every load close.
+        A link gains the steps of its <Term of="link run">run</Term> of rows and loses all the
+        others, so a small <Formula of="S" /> keeps every load close.
       </>
     ) : (
       <>
-        The demands over an edge are one <Term of="run" /> of the rows, so a small <Formula of="S" /> keeps every load
-        close.
+        The demands over an edge are one <Term of="run" /> of the rows, so a small{" "}
+        <Formula of="S" /> keeps every load close.
       </>
     ),
   };
@@ -78,7 +82,9 @@ export function Words(): VNode | null {
   return (
     <>
       <Caption />
-      {(kind === "relax" || kind === "no-uncross") && solved.start !== "given" && <StartNote start={solved.start} />}
+      {(kind === "relax" || kind === "no-uncross") && solved.start !== "given" && (
+        <StartNote start={solved.start} />
+      )}
       <p class="note">{aside(kind, shown, solved)}</p>
       <Pseudocode shape={shown} answer={solved} step={step} />
     </>

@@ -24,5 +24,9 @@ const LONGEST_PIECE = 24;
 /** A line of mathematics such as `load < α*·c + 3D/2`, set in MathML. */
 export function Formula({ of }: { of: string }): VNode {
   const pieces = of.length > LONGEST_PIECE ? of.split(/(?<= [+=]) /) : [of];
-  return h(Fragment, null, ...pieces.map((piece) => h("math", null, ...(piece.match(TOKEN) ?? []).map(token))));
+  return h(
+    Fragment,
+    null,
+    ...pieces.map((piece) => h("math", null, ...(piece.match(TOKEN) ?? []).map(token))),
+  );
 }

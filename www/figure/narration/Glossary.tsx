@@ -15,7 +15,10 @@ function named({ dataset }: HTMLElement): Subject | undefined {
 }
 
 function light(selectors: string[]): () => void {
-  const parts = selectors.map((selector) => [...document.querySelectorAll(selector)]).find((all) => all.length) ?? [];
+  const parts =
+    selectors
+      .map((selector) => [...document.querySelectorAll(selector)])
+      .find((all) => all.length) ?? [];
   const mark = (lit: boolean): void => {
     for (const part of parts) part.toggleAttribute("data-lit", lit);
   };
@@ -31,7 +34,11 @@ function place(tip: HTMLElement, word: Element): void {
   tip.style.top = `${fits ? bottom + MARGIN : top - tip.offsetHeight - MARGIN}px`;
 }
 
-export function Glossary({ onPoint }: { onPoint(subject: Subject | undefined): void }): VNode | null {
+export function Glossary({
+  onPoint,
+}: {
+  onPoint(subject: Subject | undefined): void;
+}): VNode | null {
   const id = useId();
   const tip = useRef<HTMLDivElement>(null);
   const [word, setWord] = useState<HTMLElement>();

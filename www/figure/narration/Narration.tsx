@@ -9,7 +9,10 @@ import * as methods from "./methods.tsx";
 import { Result } from "./Result.tsx";
 import * as rounding from "./rounding.tsx";
 
-function words(setting: rounding.Setting, scene: Exclude<Scene, { kind: "result" }>): ComponentChildren {
+function words(
+  setting: rounding.Setting,
+  scene: Exclude<Scene, { kind: "result" }>,
+): ComponentChildren {
   switch (scene.kind) {
     case "start":
       return rounding.start(setting);
@@ -55,11 +58,19 @@ export function Narration({ shape, answer, step }: Props): VNode {
   const { scene, frame, index } = momentAt(answer, step);
   if (scene.kind === "result") return <Result shape={shape} answer={answer} />;
   return (
-    <div class="narration" data-testid="narration" data-kind={scene.kind} aria-live="polite" aria-atomic="true">
+    <div
+      class="narration"
+      data-testid="narration"
+      data-kind={scene.kind}
+      aria-live="polite"
+      aria-atomic="true"
+    >
       <div class="row">
         <h2>{heading(answer.trace.scenes, index)}</h2>
         <span class="note">
-          {answer.design ? `leaves a cost of ${figure(frame.value)}` : `leaves α = ${ratio(frame.value)}`}
+          {answer.design
+            ? `leaves a cost of ${figure(frame.value)}`
+            : `leaves α = ${ratio(frame.value)}`}
         </span>
       </div>
       <p>{words({ shape, answer, frame }, scene)}</p>

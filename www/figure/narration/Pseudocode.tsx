@@ -29,7 +29,9 @@ const IMPROVE: Line[] = [["search until the bound is met", 0, "improve"]];
 function program(shape: Shape, { method, design, trace }: Answer): Line[] {
   const noun = demandNoun(shape);
   const scheme: Line[] = [[`find the big ${noun}s`, 0, "guess"], ...SCHEME];
-  const buy: Line[] = [[`buy the ${design?.modular ? "modules" : "capacity"} that it lacks`, 0, "result"]];
+  const buy: Line[] = [
+    [`buy the ${design?.modular ? "modules" : "capacity"} that it lacks`, 0, "result"],
+  ];
   return [
     ...(trace.scenes[1]?.kind === "force" ? REDUCE : []),
     ...(design?.survives ? PROTECT : []),
@@ -41,7 +43,15 @@ function program(shape: Shape, { method, design, trace }: Answer): Line[] {
   ];
 }
 
-export function Pseudocode({ shape, answer, step }: { shape: Shape; answer: Answer; step: number }): VNode {
+export function Pseudocode({
+  shape,
+  answer,
+  step,
+}: {
+  shape: Shape;
+  answer: Answer;
+  step: number;
+}): VNode {
   const kind = answer.trace.scenes[step]?.kind;
   return (
     <ol class="pseudocode" aria-label="Pseudocode">

@@ -8,14 +8,19 @@ import { Formula } from "./Formula.tsx";
 
 /** "α = 0.875", or "a cost of 12". */
 export function measure(answer: Answer, value: number, symbol = "α"): ComponentChildren {
-  return answer.design ? `a cost of ${figure(value)}` : <Formula of={`${symbol} = ${ratio(value)}`} />;
+  return answer.design ? (
+    `a cost of ${figure(value)}`
+  ) : (
+    <Formula of={`${symbol} = ${ratio(value)}`} />
+  );
 }
 
 function standing(answer: Answer): ComponentChildren {
   if (answer.optimal) return "It meets the lower bound, so it is optimal.";
   // A design's promise is for rounding the LP's own optimum, and counts nothing that is bought for cuts.
   const unpromised =
-    answer.design?.survives || (answer.design && answer.start === "given" && answer.method !== "scheme");
+    answer.design?.survives ||
+    (answer.design && answer.start === "given" && answer.method !== "scheme");
   if (answer.method === "best" || !answer.complete || unpromised)
     return `The proved bound is at most ${percentAtMost(1 - answer.bound / answer.value)} lower.`;
   if (answer.design) {
@@ -27,7 +32,8 @@ function standing(answer: Answer): ComponentChildren {
       As promised, on every edge <Formula of={`load < ${promiseOf(answer)}`} />
       {answer.method === "scheme" && (
         <>
-          , with the accuracy <Formula of={`ε = ${answer.epsilon}`} />, and <Formula of="c̄" /> twice the mean capacity
+          , with the accuracy <Formula of={`ε = ${answer.epsilon}`} />, and <Formula of="c̄" /> twice
+          the mean capacity
         </>
       )}
       .
@@ -44,7 +50,13 @@ export function promiseOf({ method, start }: Answer): string {
 
 export function Result({ shape, answer }: { shape: Shape; answer: Answer }): VNode {
   return (
-    <div class="narration" data-testid="narration" data-kind="result" aria-live="polite" aria-atomic="true">
+    <div
+      class="narration"
+      data-testid="narration"
+      data-kind="result"
+      aria-live="polite"
+      aria-atomic="true"
+    >
       <h2>Result</h2>
       {shape.values.length === 0 ? (
         <p>There are no demands to route yet.</p>

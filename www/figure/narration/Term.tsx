@@ -5,7 +5,11 @@ import type { Shape } from "../../engine/types.ts";
 import { demandLabel, nodeName } from "../subject.ts";
 import type { TermName } from "./terms.ts";
 
-const WORDS: Partial<Record<TermName, string>> = { sum: "running sum", lp: "LP", total: "forward total" };
+const WORDS: Partial<Record<TermName, string>> = {
+  sum: "running sum",
+  lp: "LP",
+  total: "forward total",
+};
 
 interface TermProps {
   of: TermName;

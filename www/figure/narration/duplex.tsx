@@ -17,7 +17,10 @@ function sideText(shape: Shape, demand: number, route: Route): string {
   return nodes === 2 ? `${route} link` : "direct link";
 }
 
-export function separate(setting: Setting, { demands, routes, amount, whole }: SceneOf<"separate">): ComponentChildren {
+export function separate(
+  setting: Setting,
+  { demands, routes, amount, whole }: SceneOf<"separate">,
+): ComponentChildren {
   const { shape, frame } = setting;
   const relieved = frame.change.slice(0, shape.links.length).filter((change) => change < 0).length;
   const side = (one: 0 | 1): ComponentChildren => (
@@ -27,10 +30,12 @@ export function separate(setting: Setting, { demands, routes, amount, whole }: S
   );
   return (
     <>
-      {side(0)}, and {side(1)}. These share no link. Each circuit moves <Formula of={`δ = ${figure(amount)}`} /> onto
-      that <Term of="side" />. There one adds what the other takes away, so no load rises
-      {relieved > 0 && `, and ${count(relieved, "link")} between them ${relieved === 1 ? "loses" : "lose"} 2δ`}.{" "}
-      {madeWhole(setting, whole)}
+      {side(0)}, and {side(1)}. These share no link. Each circuit moves{" "}
+      <Formula of={`δ = ${figure(amount)}`} /> onto that <Term of="side" />. There one adds what the
+      other takes away, so no load rises
+      {relieved > 0 &&
+        `, and ${count(relieved, "link")} between them ${relieved === 1 ? "loses" : "lose"} 2δ`}
+      . {madeWhole(setting, whole)}
     </>
   );
 }
@@ -40,9 +45,10 @@ export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentC
   const [taken, left] = route === counted ? ["counted", "other"] : ["other", "counted"];
   return (
     <>
-      {name(setting, demand)} has {figure(scene[counted])} on its <Term of="counted">counted side</Term>, which avoids
-      the last link, {lastLink(setting.shape)}, and {figure(counted === "forward" ? scene.backward : scene.forward)} on
-      the other. All of it goes to the <b>{taken} side</b>, which takes {landing(setting, scene)}.{" "}
+      {name(setting, demand)} has {figure(scene[counted])} on its{" "}
+      <Term of="counted">counted side</Term>, which avoids the last link, {lastLink(setting.shape)},
+      and {figure(counted === "forward" ? scene.backward : scene.forward)} on the other. All of it
+      goes to the <b>{taken} side</b>, which takes {landing(setting, scene)}.{" "}
       {passedOver(setting, scene, `The ${left} side`, "to the counted side")}
     </>
   );

@@ -38,19 +38,29 @@ export function collapse({ shape }: Setting): string {
 export const EXPAND =
   "Each route on the ring, with its forced stretches, is a path on the circuits. Every edge keeps its load.";
 
-export function flush({ shape, frame }: Setting, { unit, before, total, split }: SceneOf<"flush">): ComponentChildren {
-  const change = Math.abs(before - total) < SAME ? "That is whole already" : "A real routing sends a whole number";
+export function flush(
+  { shape, frame }: Setting,
+  { unit, before, total, split }: SceneOf<"flush">,
+): ComponentChildren {
+  const change =
+    Math.abs(before - total) < SAME
+      ? "That is whole already"
+      : "A real routing sends a whole number";
   return (
     <>
-      Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of them forward.{" "}
-      {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(shape, split)}, at{" "}
-      <Formula of={`α = ${ratio(frame.value)}`} />. The routing is now <Term of="flush" />, so the <Term of="sum" />{" "}
-      will close at 0 and no load will rise by a whole demand.
+      Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of
+      them forward. {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again:{" "}
+      {splitCount(shape, split)}, at <Formula of={`α = ${ratio(frame.value)}`} />. The routing is
+      now <Term of="flush" />, so the <Term of="sum" /> will close at 0 and no load will rise by a
+      whole demand.
     </>
   );
 }
 
-export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: SceneOf<"guess">): ComponentChildren {
+export function guess(
+  { shape }: Setting,
+  { alpha, threshold, big, mostLong }: SceneOf<"guess">,
+): ComponentChildren {
   const opening =
     alpha === undefined ? (
       shape.duplex ? (
@@ -66,14 +76,16 @@ export function guess({ shape }: Setting, { alpha, threshold, big, mostLong }: S
   if (big.length === 0)
     return (
       <>
-        {opening} above {figure(threshold)} are big. There are none, so rounding alone keeps the promise.
+        {opening} above {figure(threshold)} are big. There are none, so rounding alone keeps the
+        promise.
       </>
     );
   return (
     <>
-      {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to round, so we try their{" "}
-      {shape.duplex ? "sides" : "directions"}, with {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on
-      the long {shape.duplex ? "side" : "path"}. The loads on the ring wait for the winner.
+      {opening} above {figure(threshold)} are big: {names(shape, big)}. They are too coarse to
+      round, so we try their {shape.duplex ? "sides" : "directions"}, with{" "}
+      {mostLong < big.length ? `at most ${mostLong}` : "any"} of them on the long{" "}
+      {shape.duplex ? "side" : "path"}. The loads on the ring wait for the winner.
     </>
   );
 }
@@ -95,7 +107,11 @@ export function trySet(
     </>
   );
   const fate = {
-    pruned: <>Even if all the rest may split, no such set beats {mark}. They are all ruled out, or pruned.</>,
+    pruned: (
+      <>
+        Even if all the rest may split, no such set beats {mark}. They are all ruled out, or pruned.
+      </>
+    ),
     worse: (
       <>
         Rounding the small {noun}s gives {mark}: no better.
@@ -114,11 +130,15 @@ export function trySet(
   );
 }
 
-export function winner({ shape, answer }: Setting, { long, split }: SceneOf<"winner">): ComponentChildren {
+export function winner(
+  { shape, answer }: Setting,
+  { long, split }: SceneOf<"winner">,
+): ComponentChildren {
   return (
     <>
-      Over all guesses {count(answer.setsTried, "set")} had to be rounded. The winner sends {longSet(shape, long)} the
-      long way. In its LP {splitCount(shape, split)}, and only small ones can be. Now round them.
+      Over all guesses {count(answer.setsTried, "set")} had to be rounded. The winner sends{" "}
+      {longSet(shape, long)} the long way. In its LP {splitCount(shape, split)}, and only small ones
+      can be. Now round them.
     </>
   );
 }
@@ -134,12 +154,16 @@ export function improve(
   const floor = measure(answer, bound);
   const what = {
     "shortest-paths": (
-      <>Plain shortest paths beat the rounded routing here, with {reached}. The search goes on from them.</>
+      <>
+        Plain shortest paths beat the rounded routing here, with {reached}. The search goes on from
+        them.
+      </>
     ),
     search: (
       <>
-        The search {shape.duplex ? <>moves {turned} to the other side</> : <>turns {turned} round</>}, and reaches{" "}
-        {reached}.
+        The search{" "}
+        {shape.duplex ? <>moves {turned} to the other side</> : <>turns {turned} round</>}, and
+        reaches {reached}.
       </>
     ),
     "whole-loads": (
@@ -150,17 +174,21 @@ export function improve(
     exhausted: <>Branch and bound has ruled out every routing below {floor}.</>,
     shorten: (
       <>
-        Needless detours go back to their short {shape.duplex ? "sides" : "paths"}, at no loss: {turned}.
+        Needless detours go back to their short {shape.duplex ? "sides" : "paths"}, at no loss:{" "}
+        {turned}.
       </>
     ),
     "in-service": (
       <>
-        The {shape.duplex ? "sides" : "directions"} in use so far are kept wherever that costs nothing, which turns{" "}
-        {turned}.
+        The {shape.duplex ? "sides" : "directions"} in use so far are kept wherever that costs
+        nothing, which turns {turned}.
       </>
     ),
   }[reason];
-  const gap = value - bound <= SAME * value ? "The gap is closed." : `The gap to the bound is ${brief(value - bound)}.`;
+  const gap =
+    value - bound <= SAME * value
+      ? "The gap is closed."
+      : `The gap to the bound is ${brief(value - bound)}.`;
   return (
     <>
       {what} {reason !== "shorten" && gap}

@@ -21,12 +21,16 @@ export interface Setting {
 }
 
 export function name({ shape, answer }: Setting, demand: number): VNode {
-  return <DemandName shape={shape} demand={demand} colour={castOf(shape, answer).colourOf(demand)} />;
+  return (
+    <DemandName shape={shape} demand={demand} colour={castOf(shape, answer).colourOf(demand)} />
+  );
 }
 
 export function splitCount(shape: Shape, split: number): string {
   const noun = demandNoun(shape);
-  return split === 0 ? `no ${noun} is split` : `${count(split, noun)} ${split === 1 ? "is" : "are"} split`;
+  return split === 0
+    ? `no ${noun} is split`
+    : `${count(split, noun)} ${split === 1 ? "is" : "are"} split`;
 }
 
 export function start({ shape, answer, frame }: Setting): ComponentChildren {
@@ -41,17 +45,19 @@ export function start({ shape, answer, frame }: Setting): ComponentChildren {
   if (design)
     return (
       <>
-        {rule} Buying the capacity that this lacks{design.survives && ", or that any single cut calls for,"}{" "}
+        {rule} Buying the capacity that this lacks
+        {design.survives && ", or that any single cut calls for,"}{" "}
         {design.modular && "in whole modules "}has {measure(answer, frame.value)}.
       </>
     );
   if (frame.bottleneck === undefined) return "No edge carries any traffic.";
   return (
     <>
-      {rule} The busiest edge, the <EdgeName shape={shape} edge={frame.bottleneck} />, has a <Term of="load" /> of{" "}
-      {figure(frame.loads[frame.bottleneck] ?? 0)} on a <Term of="capacity" /> of{" "}
-      {figure(shape.edges[frame.bottleneck]?.capacity ?? 0)}
-      {frame.overloaded[frame.bottleneck] && ": overloaded"}. That ratio is <Formula of="α" />, and we want it least.
+      {rule} The busiest edge, the <EdgeName shape={shape} edge={frame.bottleneck} />, has a{" "}
+      <Term of="load" /> of {figure(frame.loads[frame.bottleneck] ?? 0)} on a <Term of="capacity" />{" "}
+      of {figure(shape.edges[frame.bottleneck]?.capacity ?? 0)}
+      {frame.overloaded[frame.bottleneck] && ": overloaded"}. That ratio is <Formula of="α" />, and
+      we want it least.
     </>
   );
 }
@@ -67,15 +73,17 @@ function optimum({ answer, frame }: Setting): ComponentChildren {
   if (answer.design?.survives)
     return (
       <>
-        After a cut nothing has a choice, so the cuts alone size each link. A {program} routes the intact ring on that
-        capacity, and adds as little as it can. No design that survives is below {value}.
+        After a cut nothing has a choice, so the cuts alone size each link. A {program} routes the
+        intact ring on that capacity, and adds as little as it can. No design that survives is below{" "}
+        {value}.
       </>
     );
   if (answer.design?.modular)
     return (
       <>
-        A {program} finds the best way if capacity came in any amount, at the modules' lowest rate: {value}, which no
-        order of modules can beat. Whole modules for its loads have {measure(answer, frame.value)}.
+        A {program} finds the best way if capacity came in any amount, at the modules' lowest rate:{" "}
+        {value}, which no order of modules can beat. Whole modules for its loads have{" "}
+        {measure(answer, frame.value)}.
       </>
     );
   return (
@@ -91,15 +99,15 @@ export function relax(setting: Setting, { split }: SceneOf<"relax">): ComponentC
   if (answer.start === "given") {
     return (
       <>
-        Each {noun} sends its given share forward and the rest backward: {splitCount(shape, split)}, for{" "}
-        {measure(answer, frame.value)}.
+        Each {noun} sends its given share forward and the rest backward: {splitCount(shape, split)},
+        for {measure(answer, frame.value)}.
       </>
     );
   }
   return (
     <>
-      Let {noun}s <Term of="split" /> between their two {shape.duplex ? "sides" : "paths"}. {optimum(setting)} Here{" "}
-      {splitCount(shape, split)}
+      Let {noun}s <Term of="split" /> between their two {shape.duplex ? "sides" : "paths"}.{" "}
+      {optimum(setting)} Here {splitCount(shape, split)}
       {split > 0 && " (dashed)"}.
     </>
   );
@@ -113,10 +121,12 @@ export function uncross(setting: Setting, scene: SceneOf<"uncross">): ComponentC
   const relieved = setting.frame.change.filter((change) => change < 0).length;
   return (
     <>
-      The forward path of {name(setting, scene.inner)} lies inside that of {name(setting, scene.outer)}. The{" "}
-      <Term of="inner" /> one sends <Formula of={`δ = ${figure(scene.amount)}`} /> more forward, and the{" "}
-      <Term of="outer" /> one as much more backward. Every gain meets a loss, so no load rises
-      {relieved > 0 && `, and it falls on ${count(relieved, "edge")}`}. {madeWhole(setting, scene.whole)}
+      The forward path of {name(setting, scene.inner)} lies inside that of{" "}
+      {name(setting, scene.outer)}. The <Term of="inner" /> one sends{" "}
+      <Formula of={`δ = ${figure(scene.amount)}`} /> more forward, and the <Term of="outer" /> one
+      as much more backward. Every gain meets a loss, so no load rises
+      {relieved > 0 && `, and it falls on ${count(relieved, "edge")}`}.{" "}
+      {madeWhole(setting, scene.whole)}
     </>
   );
 }
@@ -138,14 +148,20 @@ export function landing(setting: Setting, { before, sum }: SceneOf<"unsplit">): 
   const half = figure(setting.answer.band / 2);
   return (
     <>
-      the <Term of="sum" /> from {sumText(setting, before)} to <Formula of={`S = ${sumText(setting, sum)}`} />, in the{" "}
-      <Term of="band" /> <Formula of={`−${half} < S ≤ ${half}`} />
+      the <Term of="sum" /> from {sumText(setting, before)} to{" "}
+      <Formula of={`S = ${sumText(setting, sum)}`} />, in the <Term of="band" />{" "}
+      <Formula of={`−${half} < S ≤ ${half}`} />
     </>
   );
 }
 
 /** Why the `other` choice was not taken. `tie` says where a tie goes. */
-export function passedOver(setting: Setting, scene: SceneOf<"unsplit">, other: string, tie: string): string {
+export function passedOver(
+  setting: Setting,
+  scene: SceneOf<"unsplit">,
+  other: string,
+  tie: string,
+): string {
   const tied = sumText(setting, scene.sum + scene.otherSum) === "0";
   const reason = {
     outside: "outside the band",
@@ -159,8 +175,9 @@ export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentC
   const other = scene.route === "forward" ? "backward" : "forward";
   return (
     <>
-      {name(setting, scene.demand)} sends {figure(scene.forward)} forward and {figure(scene.backward)} backward. It goes{" "}
-      <b class={`named ${scene.route}`}>{scene.route}</b>, which takes {landing(setting, scene)}.{" "}
+      {name(setting, scene.demand)} sends {figure(scene.forward)} forward and{" "}
+      {figure(scene.backward)} backward. It goes <b class={`named ${scene.route}`}>{scene.route}</b>
+      , which takes {landing(setting, scene)}.{" "}
       {passedOver(setting, scene, `Going ${other}`, "forward")}
     </>
   );

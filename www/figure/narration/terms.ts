@@ -33,26 +33,56 @@ export const TERMS = {
     EDGES,
   ]),
   capacity: entry("capacity c", "How much traffic an edge has room for.", [EDGES], "c"),
-  demand: entry("demand", "Traffic from a source node to a target. Its value d is how much.", [CHORDS], "d"),
+  demand: entry(
+    "demand",
+    "Traffic from a source node to a target. Its value d is how much.",
+    [CHORDS],
+    "d",
+  ),
   load: entry("load", "All the traffic that passes over an edge.", [LOADS], "load"),
   routing: entry("routing", "A choice of how each demand travels.", [CHORDS]),
-  alpha: entry("α", "The largest ratio of load to capacity. The traffic fits when α ≤ 1.", BUSIEST, "α"),
+  alpha: entry(
+    "α",
+    "The largest ratio of load to capacity. The traffic fits when α ≤ 1.",
+    BUSIEST,
+    "α",
+  ),
   optimum: entry("optimum", "The least α of any routing of whole demands.", BUSIEST, "α_opt"),
-  split: entry("split", "Sending some traffic each way round. The opposite is whole.", [SPLIT, CHORDS]),
-  sent: entry("x", "The traffic that a demand sends forward. The other d − x goes backward.", FORWARD_TRAFFIC, "x"),
+  split: entry("split", "Sending some traffic each way round. The opposite is whole.", [
+    SPLIT,
+    CHORDS,
+  ]),
+  sent: entry(
+    "x",
+    "The traffic that a demand sends forward. The other d − x goes backward.",
+    FORWARD_TRAFFIC,
+    "x",
+  ),
   lp: entry(
     "LP",
     "The linear program that finds the least α when demands may split. Its optimum is α*.",
     BUSIEST,
     "α*",
   ),
-  rounding: entry("rounding", "Making the split demands whole: uncross, then unsplit.", [SPLIT, CHORDS]),
-  price: entry("price y", "What a unit of traffic pays to pass an edge.", [".glow.priced[d^=M]", EDGES], "y"),
+  rounding: entry("rounding", "Making the split demands whole: uncross, then unsplit.", [
+    SPLIT,
+    CHORDS,
+  ]),
+  price: entry(
+    "price y",
+    "What a unit of traffic pays to pass an edge.",
+    [".glow.priced[d^=M]", EDGES],
+    "y",
+  ),
   cut: entry("cut", "The forward and the backward edge that lead out of a stretch of the ring.", [
     ".glow.priced[d^=M]",
     EDGES,
   ]),
-  parallel: entry("parallel", "Two demands, one of whose forward paths lies inside the other's.", PAIR),
+  parallel: entry(
+    "parallel",
+    "Two demands, one of whose forward paths lies inside the other's.",
+    PAIR,
+  ),
   cross: entry(
     "cross",
     "Two demands cross when they are not parallel: each forward path has an edge that the other lacks.",
@@ -125,51 +155,100 @@ export const TERMS = {
     "The rows whose paths pass one edge. They follow one another, and may wrap from the last to the first.",
     [".unrolled .bracket", ...PAIR],
   ),
-  side: entry("side", "One of the two ways between the ends of a two-way circuit. Both its directions take the same.", [
-    ".unrolled .acting .footprint",
-    CHORDS,
-  ]),
+  side: entry(
+    "side",
+    "One of the two ways between the ends of a two-way circuit. Both its directions take the same.",
+    [".unrolled .acting .footprint", CHORDS],
+  ),
   counted: entry(
     "counted side",
     "The side of a circuit that avoids the last link, so its bar is in one piece. A step is the change in its traffic.",
     PAIR,
   ),
-  "parallel circuits": entry("parallel", "Two circuits, where a side of one shares no link with a side of the other.", [
-    ".unrolled .acting .footprint",
-    CHORDS,
-  ]),
-  "crossing circuits": entry("cross", "Two circuits cross when their four ends alternate round the ring.", [
-    SPLIT,
-    CHORDS,
-  ]),
-  "link run": entry("run", "The rows whose counted sides pass one link. They are the first rows, or the last.", [
-    ".unrolled .bracket",
-    ...PAIR,
-  ]),
+  "parallel circuits": entry(
+    "parallel",
+    "Two circuits, where a side of one shares no link with a side of the other.",
+    [".unrolled .acting .footprint", CHORDS],
+  ),
+  "crossing circuits": entry(
+    "cross",
+    "Two circuits cross when their four ends alternate round the ring.",
+    [SPLIT, CHORDS],
+  ),
+  "link run": entry(
+    "run",
+    "The rows whose counted sides pass one link. They are the first rows, or the last.",
+    [".unrolled .bracket", ...PAIR],
+  ),
   "link cut": entry("cut", "Two links. Without them the ring falls into two stretches.", [
     ".ring .divide .line",
     EDGES,
   ]),
-  total: entry("forward total X", "All the traffic that goes forward, counted in demands.", FORWARD_TRAFFIC, "X"),
-  flush: entry("flush", "A routing of equal demands whose forward total X is a whole number.", FORWARD_TRAFFIC),
-  level: entry("L", "The least largest load of any flush routing. ⌈L⌉ is L rounded up.", BUSIEST, "L"),
-  error: entry("error", "What an edge carries beyond its capacity times the optimum.", [".glow.lit[d^=M]", ...BUSIEST]),
+  total: entry(
+    "forward total X",
+    "All the traffic that goes forward, counted in demands.",
+    FORWARD_TRAFFIC,
+    "X",
+  ),
+  flush: entry(
+    "flush",
+    "A routing of equal demands whose forward total X is a whole number.",
+    FORWARD_TRAFFIC,
+  ),
+  level: entry(
+    "L",
+    "The least largest load of any flush routing. ⌈L⌉ is L rounded up.",
+    BUSIEST,
+    "L",
+  ),
+  error: entry("error", "What an edge carries beyond its capacity times the optimum.", [
+    ".glow.lit[d^=M]",
+    ...BUSIEST,
+  ]),
   big: entry("big", "A demand above the threshold. Its direction is tried, not rounded.", BIG),
   threshold: entry("threshold T", "The value above which a demand is big.", BIG, "T"),
-  score: entry("score", "The α of a routing, with each capacity padded by the error that ε allows.", BUSIEST),
-  epsilon: entry("ε", "The accuracy that you ask for. The threshold is in proportion to it.", BIG, "ε"),
+  score: entry(
+    "score",
+    "The α of a routing, with each capacity padded by the error that ε allows.",
+    BUSIEST,
+  ),
+  epsilon: entry(
+    "ε",
+    "The accuracy that you ask for. The threshold is in proportion to it.",
+    BIG,
+    "ε",
+  ),
   guess: entry("α′", "A guess at the optimum, from α* up to twice that.", BUSIEST, "α′"),
-  mean: entry("c̄", "The capacity of a link's two edges together, averaged over the ring.", [EDGES], "c̄"),
+  mean: entry(
+    "c̄",
+    "The capacity of a link's two edges together, averaged over the ring.",
+    [EDGES],
+    "c̄",
+  ),
   nodes: entry("n", "The number of nodes on the ring.", [".ring .node .dot"], "n"),
-  cost: entry("cost w", "What one more unit of capacity costs on an edge.", [".lanes > .added[d^=M]", EDGES], "w"),
+  cost: entry(
+    "cost w",
+    "What one more unit of capacity costs on an edge.",
+    [".lanes > .added[d^=M]", EDGES],
+    "w",
+  ),
   margin: entry("ρ", "The part of every edge's capacity that is kept free.", [EDGES], "ρ"),
-  circuit: entry("circuit", "A one-way loop. It shares a common node with each of its two neighbours.", [EDGES]),
-  base: entry("base load", "Load that is there whatever the routing.", [".lanes > .base[d^=M]", EDGES]),
+  circuit: entry(
+    "circuit",
+    "A one-way loop. It shares a common node with each of its two neighbours.",
+    [EDGES],
+  ),
+  base: entry("base load", "Load that is there whatever the routing.", [
+    ".lanes > .base[d^=M]",
+    EDGES,
+  ]),
 } satisfies Record<string, Entry>;
 
 export type TermName = keyof typeof TERMS;
 
 /** By its name, or by its sign in a formula. */
 export function lookUp(text: string): Entry | undefined {
-  return Object.entries(TERMS).find(([name, { signs }]) => name === text || signs.includes(text))?.[1];
+  return Object.entries(TERMS).find(
+    ([name, { signs }]) => name === text || signs.includes(text),
+  )?.[1];
 }

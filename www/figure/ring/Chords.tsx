@@ -21,20 +21,37 @@ function mix(a: Point, b: Point, part: number): Point {
 }
 
 /** A cycle's demand slides from its own nodes to the common nodes as its forced stretches become base load. */
-function endPoint(shape: Shape, layout: RingLayout, demand: number, end: 0 | 1, forced: number): Point {
+function endPoint(
+  shape: Shape,
+  layout: RingLayout,
+  demand: number,
+  end: 0 | 1,
+  forced: number,
+): Point {
   const own = shape.nodes[(end === 0 ? shape.from : shape.to)[demand] ?? 0];
   const common = shape.nodes[ringEnds(shape, demand)?.[end] ?? -1] ?? own;
   if (!own || !common) return [0, 0];
-  return shape.passages ? mix(nodePoint(layout, own), nodePoint(layout, common), forced) : polar(own.turn, layout.core);
+  return shape.passages
+    ? mix(nodePoint(layout, own), nodePoint(layout, common), forced)
+    : polar(own.turn, layout.core);
 }
 
 /** Each chord bends to its own side, and repeats of a pair bend further, so that none hides another. */
-function chord(shape: Shape, layout: RingLayout, demand: number, forced: number, repeat: number): Chord {
+function chord(
+  shape: Shape,
+  layout: RingLayout,
+  demand: number,
+  forced: number,
+  repeat: number,
+): Chord {
   const from = endPoint(shape, layout, demand, 0, forced);
   const to = endPoint(shape, layout, demand, 1, forced);
   const middle = mix(mix(from, to, 0.5), [0, 0], 0.35);
   const bend = 0.07 + 0.08 * (repeat % 6);
-  const control: Point = [middle[0] + (to[1] - from[1]) * bend, middle[1] - (to[0] - from[0]) * bend];
+  const control: Point = [
+    middle[0] + (to[1] - from[1]) * bend,
+    middle[1] - (to[0] - from[0]) * bend,
+  ];
   const near = mix(from, control, 0.68);
   const far = mix(control, to, 0.68);
   const base = mix(near, far, 0.68);
@@ -52,7 +69,13 @@ function allChords(shape: Shape, layout: RingLayout, forced: number): Chord[] {
 }
 
 function styleOf(share: number | undefined): string {
-  return share === undefined ? "unrouted" : share === 1 ? "forward" : share === 0 ? "backward" : "split";
+  return share === undefined
+    ? "unrouted"
+    : share === 1
+      ? "forward"
+      : share === 0
+        ? "backward"
+        : "split";
 }
 
 interface Props {
@@ -62,7 +85,15 @@ interface Props {
 }
 
 export function Chords({ shape, layout, picture }: Props): VNode {
-  const { forced = 0, ribbons = [], marked = [], split = [], shareOf, colourOf, drawn = "largest" } = picture;
+  const {
+    forced = 0,
+    ribbons = [],
+    marked = [],
+    split = [],
+    shareOf,
+    colourOf,
+    drawn = "largest",
+  } = picture;
   // The layout changes whenever the nodes or the demands' ends do.
   const chords = useMemo(() => allChords(shape, layout, forced), [layout, forced]);
   const some = useMemo(
@@ -87,21 +118,34 @@ export function Chords({ shape, layout, picture }: Props): VNode {
       </g>
     );
   };
-  const spokes = shape.passages || shape.nodes.length > 128 || shown.length === 0 ? [] : shape.nodes;
+  const spokes =
+    shape.passages || shape.nodes.length > 128 || shown.length === 0 ? [] : shape.nodes;
   return (
     <g class={shown.length > 30 ? "chords many" : "chords"}>
       <path
         class="spokes"
-        d={spokes.map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`).join("")}
+        d={spokes
+          .map((node) => `M${at(nodePoint(layout, node))}L${at(polar(node.turn, layout.core))}`)
+          .join("")}
       />
-      <g class={ribbons.length + marked.length > 0 || picture.prices || picture.divide ? "dimmed" : undefined}>
+      <g
+        class={
+          ribbons.length + marked.length > 0 || picture.prices || picture.divide
+            ? "dimmed"
+            : undefined
+        }
+      >
         {shown.map((demand) => draw(demand))}
       </g>
       <g class={marked.length > 12 ? "singled many" : "singled"}>
         {marked
           .slice(0, MOST_SINGLED)
-          .map(({ demand, long }) => draw(demand, long === undefined ? undefined : long ? "big long" : "big"))}
-        {ribbons.length === 1 && picture.sweep === undefined && ribbons.map(({ demand }) => draw(demand))}
+          .map(({ demand, long }) =>
+            draw(demand, long === undefined ? undefined : long ? "big long" : "big"),
+          )}
+        {ribbons.length === 1 &&
+          picture.sweep === undefined &&
+          ribbons.map(({ demand }) => draw(demand))}
       </g>
     </g>
   );

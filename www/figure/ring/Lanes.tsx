@@ -34,10 +34,17 @@ function fillReach(layout: RingLayout, edge: ShapeEdge): Reach {
 }
 
 /** A strip along an edge, between two offsets from the lane's border. */
-export function strip(layout: RingLayout, edge: ShapeEdge, low: number, high: number, reach?: Reach): string {
+export function strip(
+  layout: RingLayout,
+  edge: ShapeEdge,
+  low: number,
+  high: number,
+  reach?: Reach,
+): string {
   if (high - low < 0.05) return "";
   const { start, end } = reach ?? trackReach(layout, edge);
-  const radius = (turn: number, offset: number): number => laneRadius(layout, edge.route, turn, offset);
+  const radius = (turn: number, offset: number): number =>
+    laneRadius(layout, edge.route, turn, offset);
   const point = (turn: number, offset: number): string => at(polar(turn, radius(turn, offset)));
   if (layout.bulge === 0) {
     const arc = (offset: number, sweep: number, to: number): string =>
@@ -45,12 +52,19 @@ export function strip(layout: RingLayout, edge: ShapeEdge, low: number, high: nu
     return `M${point(start, low)}${arc(low, 1, end)}L${point(end, high)}${arc(high, 0, start)}Z`;
   }
   const pieces = Math.ceil((end - start) * Math.max(160, 24 * layout.links));
-  const turns = Array.from({ length: pieces + 1 }, (_, index) => start + ((end - start) * index) / pieces);
+  const turns = Array.from(
+    { length: pieces + 1 },
+    (_, index) => start + ((end - start) * index) / pieces,
+  );
   return `M${[...turns.map((turn) => point(turn, low)), ...turns.reverse().map((turn) => point(turn, high))].join(" ")}Z`;
 }
 
 /** Each track's width, added capacity included. */
-export function trackWidths(shape: Shape, layout: RingLayout, added: number[] | undefined): number[] {
+export function trackWidths(
+  shape: Shape,
+  layout: RingLayout,
+  added: number[] | undefined,
+): number[] {
   const rooms = shape.edges.map((edge, index) => edge.capacity + (added?.[index] ?? 0));
   const most = Math.max(...rooms);
   return rooms.map((room) => (room > 0 ? Math.max(THINNEST, (layout.lane * room) / most) : 0));
@@ -63,8 +77,12 @@ function arrow(layout: RingLayout, edge: ShapeEdge, depth: number): [shaft: stri
     fillReach(layout, edge),
     edge.route === "forward" ? "end" : "start",
   ] as const;
-  const middle = (turn: number): Point => polar(turn, laneRadius(layout, edge.route, turn, Math.max(2, depth / 2)));
-  const head = fill[end] === track[end] ? "" : arrowhead(middle(fill[end]), middle(track[end]), Math.max(8, depth + 4));
+  const middle = (turn: number): Point =>
+    polar(turn, laneRadius(layout, edge.route, turn, Math.max(2, depth / 2)));
+  const head =
+    fill[end] === track[end]
+      ? ""
+      : arrowhead(middle(fill[end]), middle(track[end]), Math.max(8, depth + 4));
   return [strip(layout, edge, 0, depth, fill), head];
 }
 
@@ -77,7 +95,10 @@ function severed(layout: RingLayout, edge: ShapeEdge): [line: string, cross: str
     { ...edge, start: middle + gap },
   ];
   const [x, y] = polar(middle, laneRadius(layout, edge.route, middle, 6));
-  return [halves.map((half) => strip(layout, edge, 5, 6.5, half)).join(""), `M${at([x - 4, y - 4])}l8 8m0-8l-8 8`];
+  return [
+    halves.map((half) => strip(layout, edge, 5, 6.5, half)).join(""),
+    `M${at([x - 4, y - 4])}l8 8m0-8l-8 8`,
+  ];
 }
 
 const LAYERS = [
@@ -95,7 +116,12 @@ const LAYERS = [
 ] as const;
 
 /** One path for each kind of paint, however many edges there are. */
-function paint(shape: Shape, layout: RingLayout, picture: Picture, widths: number[]): Map<string, string> {
+function paint(
+  shape: Shape,
+  layout: RingLayout,
+  picture: Picture,
+  widths: number[],
+): Map<string, string> {
   const paths = new Map<string, string>();
   const add = (layer: (typeof LAYERS)[number], path: string): void =>
     void paths.set(layer, (paths.get(layer) ?? "") + path);
@@ -111,15 +137,21 @@ function paint(shape: Shape, layout: RingLayout, picture: Picture, widths: numbe
       if (edge.cut) add("cross", cross);
       return;
     }
-    const depth = (traffic: number): number => Math.min(width + MOST_SPILL, (width * traffic) / room);
+    const depth = (traffic: number): number =>
+      Math.min(width + MOST_SPILL, (width * traffic) / room);
     add("track", strip(layout, edge, 0, width));
     const [shaft, head] = arrow(layout, edge, load > 0 ? Math.max(0.7, depth(load)) : 0);
     const base = depth(edge.base + (edge.forced - edge.base) * (picture.forced ?? 0));
     const usage = load / room;
-    add(!fits(usage) ? "over" : picture.planning && usage < EASY ? `${edge.route} easy` : edge.route, shaft + head);
-    if (picture.planning && fits(usage) && isTight(usage)) add("tight", strip(layout, edge, width + 1, width + 3.5));
+    add(
+      !fits(usage) ? "over" : picture.planning && usage < EASY ? `${edge.route} easy` : edge.route,
+      shaft + head,
+    );
+    if (picture.planning && fits(usage) && isTight(usage))
+      add("tight", strip(layout, edge, width + 1, width + 3.5));
     add("base", strip(layout, edge, 0, base, fillReach(layout, edge)));
-    if (room > edge.capacity) add("added", strip(layout, edge, Math.min(width - 2, depth(edge.capacity)), width));
+    if (room > edge.capacity)
+      add("added", strip(layout, edge, Math.min(width - 2, depth(edge.capacity)), width));
   });
   return paths;
 }
@@ -144,14 +176,24 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
   const paths = paint(shape, layout, { ...picture, loads }, widths);
   const around = (edges: (number | undefined)[]): string =>
     edges
-      .map((index = -1) => shape.edges[index] && strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)))
+      .map(
+        (index = -1) =>
+          shape.edges[index] &&
+          strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)),
+      )
       .join("");
   const flagged = (figures: (number | undefined)[] | undefined, sign: number): string =>
     around((figures ?? []).flatMap((figure = 0, index) => (figure * sign > 0 ? [index] : [])));
   const busiest = picture.bottleneck === undefined ? undefined : shape.edges[picture.bottleneck];
   return (
     <g class={picture.ribbons?.length ? "lanes hushed" : "lanes"}>
-      <pattern id={id} width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <pattern
+        id={id}
+        width="6"
+        height="6"
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
         <path class="hatch" d="M3 0v6" />
       </pattern>
       <path class="glow priced" d={flagged(picture.prices, 1)} />
@@ -167,7 +209,12 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
         <path key={layer} class={layer} d={paths.get(layer)} />
       ))}
       <path fill={`url(#${id})`} d={paths.get("over")} />
-      {busiest && <path class="bottleneck" d={strip(layout, busiest, 0, widths[picture.bottleneck ?? 0] ?? 0)} />}
+      {busiest && (
+        <path
+          class="bottleneck"
+          d={strip(layout, busiest, 0, widths[picture.bottleneck ?? 0] ?? 0)}
+        />
+      )}
     </g>
   );
 }

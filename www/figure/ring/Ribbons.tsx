@@ -23,7 +23,16 @@ interface PathProps {
   colour: string | undefined;
 }
 
-function Path({ route, ends: [source, target], radius, width, used, pointed, text, colour }: PathProps): VNode {
+function Path({
+  route,
+  ends: [source, target],
+  radius,
+  width,
+  used,
+  pointed,
+  text,
+  colour,
+}: PathProps): VNode {
   const [start, stop] = route === "forward" ? [source, target] : [target, source];
   const end = stop > start ? stop : stop + 1;
   const head = pointed ? Math.min(12 / (TAU * radius), (end - start) / 3) : 0;
@@ -38,7 +47,9 @@ function Path({ route, ends: [source, target], radius, width, used, pointed, tex
       ) : (
         <path class="empty" d={arcPath(start, end, radius)} />
       )}
-      {used && pointed && <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />}
+      {used && pointed && (
+        <path class="arrow" d={arrowhead(polar(base, radius), polar(tip, radius), width + 8)} />
+      )}
       {text && (end - start) * TAU * radius > room + 20 && (
         <g
           transform={`translate(${at(polar(turn, radius - room ** 2 / (12 * radius)))}) rotate(${360 * alongRing(turn % 1)})`}
@@ -58,7 +69,17 @@ function trafficText(traffic: number, before: number | undefined): string {
 }
 
 /** A demand's name, set smaller and then cut short so that it stays within a circle. */
-function Caption({ shape, demand, y, radius }: { shape: Shape; demand: number; y: number; radius: number }): VNode {
+function Caption({
+  shape,
+  demand,
+  y,
+  radius,
+}: {
+  shape: Shape;
+  demand: number;
+  y: number;
+  radius: number;
+}): VNode {
   const text = demandLabel(shape, demand);
   const room = 2 * Math.sqrt(Math.max(0, radius ** 2 - y ** 2));
   const size = Math.max(10, Math.min(13, Math.floor(room / textWidth(text, 1))));
@@ -75,14 +96,22 @@ interface Props {
   picture: Picture;
 }
 
-export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colourOf } }: Props): VNode {
+export function Ribbons({
+  shape,
+  layout,
+  picture: { ribbons = [], shareOf, colourOf },
+}: Props): VNode {
   const thickest = Math.min(15, layout.core / 9);
   const most = Math.max(...ribbons.map(({ demand }) => shape.values[demand] ?? 0)) || 1;
-  const radiusOf = (place: number): number => layout.core - thickest / 2 - 5 - place * (thickest + 11);
+  const radiusOf = (place: number): number =>
+    layout.core - thickest / 2 - 5 - place * (thickest + 11);
   const draw = ({ demand, before }: Ribbon, place: number): VNode | undefined => {
     const nodes = ringEnds(shape, demand);
     if (!nodes || !shareOf) return undefined;
-    const ends: [number, number] = [shape.nodes[nodes[0]]?.turn ?? 0, shape.nodes[nodes[1]]?.turn ?? 0];
+    const ends: [number, number] = [
+      shape.nodes[nodes[0]]?.turn ?? 0,
+      shape.nodes[nodes[1]]?.turn ?? 0,
+    ];
     const radius = radiusOf(place);
     const value = shape.values[demand] ?? 0;
     const path = (route: Route, traffic: number, old: number | undefined): VNode => {
@@ -93,14 +122,22 @@ export function Ribbons({ shape, layout, picture: { ribbons = [], shareOf, colou
         pointed: !shape.duplex,
       };
       return (
-        <Path {...{ route, ends, radius }} {...look} text={trafficText(traffic, layout.core > 100 ? old : undefined)} />
+        <Path
+          {...{ route, ends, radius }}
+          {...look}
+          text={trafficText(traffic, layout.core > 100 ? old : undefined)}
+        />
       );
     };
     const sources = ends.slice(0, shape.duplex ? 2 : 1).map((turn) => polar(turn, radius));
     return (
       <g key={demand} style={{ color: colourOf?.(demand) }}>
         {path("forward", shareOf(demand) * value, before)}
-        {path("backward", (1 - shareOf(demand)) * value, before === undefined ? undefined : value - before)}
+        {path(
+          "backward",
+          (1 - shareOf(demand)) * value,
+          before === undefined ? undefined : value - before,
+        )}
         {sources.map(([x, y], end) => (
           <circle key={end} class="source" cx={x} cy={y} r={thickest / 2 + 1} />
         ))}
@@ -121,7 +158,10 @@ export function Sweep({ layout, turn }: { layout: RingLayout; turn: number }): V
   return (
     <g class="sweep">
       <path class="passed" d={`${arcPath(0, turn, layout.core)}L0 0Z`} />
-      <path class="pointer" d={`M${at(polar(turn, layout.core * 0.3))}L${at(polar(turn, layout.radius))}`} />
+      <path
+        class="pointer"
+        d={`M${at(polar(turn, layout.core * 0.3))}L${at(polar(turn, layout.radius))}`}
+      />
     </g>
   );
 }

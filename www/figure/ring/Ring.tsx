@@ -26,9 +26,18 @@ const MOST_TARGETS = 300;
 
 /** Whether two shapes differ in their figures alone, as after most edits, so that their geometry can be kept. */
 function samePlan(a: Shape, b: Shape): boolean {
-  if (a.passages || b.passages || a.nodes.length !== b.nodes.length || a.from.length !== b.from.length) return false;
-  const sameEnds = (from: number, demand: number): boolean => from === b.from[demand] && a.to[demand] === b.to[demand];
-  return a.nodes.every((node, index) => node.name === b.nodes[index]?.name) && a.from.every(sameEnds);
+  if (
+    a.passages ||
+    b.passages ||
+    a.nodes.length !== b.nodes.length ||
+    a.from.length !== b.from.length
+  )
+    return false;
+  const sameEnds = (from: number, demand: number): boolean =>
+    from === b.from[demand] && a.to[demand] === b.to[demand];
+  return (
+    a.nodes.every((node, index) => node.name === b.nodes[index]?.name) && a.from.every(sameEnds)
+  );
 }
 
 /** The nodes, and unseen shapes that are easier to point at than what is drawn. */
@@ -37,13 +46,26 @@ function targets(shape: Shape, layout: RingLayout): VNode | undefined {
   return (
     <g>
       {shape.edges.map((edge, index) => (
-        <path key={index} class="target-edge" data-edge={index} d={strip(layout, edge, -1.5, layout.lane + 5, edge)} />
+        <path
+          key={index}
+          class="target-edge"
+          data-edge={index}
+          d={strip(layout, edge, -1.5, layout.lane + 5, edge)}
+        />
       ))}
       {shape.nodes.map((node, index) => (
-        <g key={index} class="node" data-node={index} transform={`translate(${at(nodePoint(layout, node))})`}>
+        <g
+          key={index}
+          class="node"
+          data-node={index}
+          transform={`translate(${at(nodePoint(layout, node))})`}
+        >
           <circle class="target-node" r={layout.dot * 2.6} />
           {layout.dot > 1.2 && (
-            <circle class="dot" r={node.arc ? layout.dot * (layout.bulge > 4 ? 0.65 : 0.3) : layout.dot} />
+            <circle
+              class="dot"
+              r={node.arc ? layout.dot * (layout.bulge > 4 ? 0.65 : 0.3) : layout.dot}
+            />
           )}
         </g>
       ))}
@@ -52,10 +74,15 @@ function targets(shape: Shape, layout: RingLayout): VNode | undefined {
 }
 
 /** The picture with what is in focus added, the edges to light, and the nodes to name first. */
-function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): [Picture, number[], number[]] {
+function withFocus(
+  shape: Shape,
+  picture: Picture,
+  focus: Subject | undefined,
+): [Picture, number[], number[]] {
   const edge = indexOf(focus, "edge");
   const demand = indexOf(focus, "demand");
-  const ends = (index = -1): number[] => (shape.edges[index] ? [shape.edges[index].from, shape.edges[index].to] : []);
+  const ends = (index = -1): number[] =>
+    shape.edges[index] ? [shape.edges[index].from, shape.edges[index].to] : [];
   if (edge !== undefined) return [picture, [edge], ends(edge)];
   if (demand === undefined || demand >= shape.values.length) {
     return [picture, [], focus?.kind === "node" ? [focus.index] : ends(picture.bottleneck)];
@@ -73,15 +100,33 @@ function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): 
   return [shown ? picture : { ...picture, ribbons: [{ demand }] }, [], nodes];
 }
 
-function Pulling({ shape, layout, pull }: { shape: Shape; layout: RingLayout; pull: Pull }): VNode | null {
+function Pulling({
+  shape,
+  layout,
+  pull,
+}: {
+  shape: Shape;
+  layout: RingLayout;
+  pull: Pull;
+}): VNode | null {
   const from = shape.nodes[pull.from];
   const to = shape.nodes[pull.to ?? -1];
   return from ? (
-    <path class="pull" d={`M${at(nodePoint(layout, from))}L${at(to ? nodePoint(layout, to) : pull.point)}`} />
+    <path
+      class="pull"
+      d={`M${at(nodePoint(layout, from))}L${at(to ? nodePoint(layout, to) : pull.point)}`}
+    />
   ) : null;
 }
 
-function Drawing({ shape, picture: given, focus, version, size, ...actions }: RingProps & { size: Size }): VNode {
+function Drawing({
+  shape,
+  picture: given,
+  focus,
+  version,
+  size,
+  ...actions
+}: RingProps & { size: Size }): VNode {
   const open = shape.passages ? 1 - (given.collapsed ?? 0) : 0;
   const plan = useSteady(shape, samePlan);
   const layout = useMemo(() => layOut(plan, size, open), [plan, size, open]);
@@ -104,24 +149,41 @@ function Drawing({ shape, picture: given, focus, version, size, ...actions }: Ri
       {picture.sweep !== undefined && <Sweep layout={layout} turn={picture.sweep} />}
       {picture.divide && <Divide shape={shape} layout={layout} edges={picture.divide} />}
       <Chords shape={shape} layout={layout} picture={picture} />
-      <Lanes shape={shape} layout={layout} picture={picture} version={version} widths={widths} lit={lit} />
+      <Lanes
+        shape={shape}
+        layout={layout}
+        picture={picture}
+        version={version}
+        widths={widths}
+        lit={lit}
+      />
       <Ribbons shape={shape} layout={layout} picture={picture} />
       {useMemo(() => targets(plan, layout), [plan, layout])}
       {litNode && (
-        <circle class="node-lit" r={layout.dot + 4} transform={`translate(${at(nodePoint(layout, litNode))})`} />
+        <circle
+          class="node-lit"
+          r={layout.dot + 4}
+          transform={`translate(${at(nodePoint(layout, litNode))})`}
+        />
       )}
       <g class="labels">
-        {placeLabels(shape, layout, picture, widths, named).map(({ key, lines, class: style, centre, tilt }) => (
-          <text key={key} class={style} transform={`translate(${at(centre)}) rotate(${(360 * tilt).toFixed(1)})`}>
-            {lines.length === 1
-              ? lines[0]
-              : lines.map((line, row) => (
-                  <tspan key={row} x={0} y={(row - 0.5) * NAME_LINE}>
-                    {line}
-                  </tspan>
-                ))}
-          </text>
-        ))}
+        {placeLabels(shape, layout, picture, widths, named).map(
+          ({ key, lines, class: style, centre, tilt }) => (
+            <text
+              key={key}
+              class={style}
+              transform={`translate(${at(centre)}) rotate(${(360 * tilt).toFixed(1)})`}
+            >
+              {lines.length === 1
+                ? lines[0]
+                : lines.map((line, row) => (
+                    <tspan key={row} x={0} y={(row - 0.5) * NAME_LINE}>
+                      {line}
+                    </tspan>
+                  ))}
+            </text>
+          ),
+        )}
       </g>
       {pull && <Pulling shape={shape} layout={layout} pull={pull} />}
     </svg>

@@ -48,7 +48,10 @@ function subjectAt(target: EventTarget | null): Subject | undefined {
   return kind && { kind, index: Number(data?.[kind]) };
 }
 
-function pointOf(event: RingEvent, box: DOMRect = event.currentTarget.getBoundingClientRect()): Point {
+function pointOf(
+  event: RingEvent,
+  box: DOMRect = event.currentTarget.getBoundingClientRect(),
+): Point {
   return [event.clientX - box.left - box.width / 2, event.clientY - box.top - box.height / 2];
 }
 
@@ -69,7 +72,11 @@ type Handlers = Record<
   onTouchStart(event: TouchEvent): void;
 };
 
-export function useGestures(shape: Shape, layout: RingLayout, actions: RingActions): [Handlers, Pull | undefined] {
+export function useGestures(
+  shape: Shape,
+  layout: RingLayout,
+  actions: RingActions,
+): [Handlers, Pull | undefined] {
   const press = useRef<Press | undefined>(undefined);
   const [pull, setPull] = useState<Pull>();
   const draggable = (subject: Subject | undefined): boolean =>
@@ -84,7 +91,9 @@ export function useGestures(shape: Shape, layout: RingLayout, actions: RingActio
       setPull({ from: index, to: nearestNode(shape, layout, point), point });
       return;
     }
-    const outward = (Math.hypot(...point) - Math.hypot(...held.origin)) * side(shape.edges[index]?.route ?? "forward");
+    const outward =
+      (Math.hypot(...point) - Math.hypot(...held.origin)) *
+      side(shape.edges[index]?.route ?? "forward");
     const capacity = Number((held.capacity * 2 ** (outward / DOUBLING)).toPrecision(2));
     if (capacity !== shape.edges[index]?.capacity) actions.onCapacity?.(index, capacity, held);
   };
@@ -111,7 +120,8 @@ export function useGestures(shape: Shape, layout: RingLayout, actions: RingActio
       const held = press.current;
       const to = nearestNode(shape, layout, pointOf(event));
       if (held?.dragged && held.subject?.kind === "node") {
-        if (to !== undefined && to !== held.subject.index) actions.onConnect?.(held.subject.index, to);
+        if (to !== undefined && to !== held.subject.index)
+          actions.onConnect?.(held.subject.index, to);
       } else if (held) actions.onSelect?.(held.subject);
       release();
     },

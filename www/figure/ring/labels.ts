@@ -43,27 +43,52 @@ function nameLabel(layout: RingLayout, node: ShapeNode, index: number, width: nu
   const route = node.arc ?? "forward";
   const { turn } = node;
   const height = heightOf(lines);
-  const level = (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * height) / 2;
+  const level =
+    (Math.abs(Math.sin(TAU * turn)) * length + Math.abs(Math.cos(TAU * turn)) * height) / 2;
   const raised = layout.roomy && !node.arc ? BAND : 0;
-  const offset = { level: 7 + level, along: raised + 5.5 + height / 2, across: 6 + length / 2 }[layout.names];
-  const tilt = { level: 0, along: alongRing(turn), across: turn < 0.5 ? turn - 0.25 : turn + 0.25 }[layout.names];
+  const offset = { level: 7 + level, along: raised + 5.5 + height / 2, across: 6 + length / 2 }[
+    layout.names
+  ];
+  const tilt = { level: 0, along: alongRing(turn), across: turn < 0.5 ? turn - 0.25 : turn + 0.25 }[
+    layout.names
+  ];
   const centre = polar(turn, laneRadius(layout, route, turn, width + offset));
-  return { key: `n${index}`, lines, class: node.arc ? "name minor" : "name", centre, tilt, width: length };
+  return {
+    key: `n${index}`,
+    lines,
+    class: node.arc ? "name minor" : "name",
+    centre,
+    tilt,
+    width: length,
+  };
 }
 
 /** An edge's load in words, from the fullest form to the shortest. */
-function loadForms(edge: ShapeEdge, index: number, { loads, shifts, units, planning }: Picture): string[] {
+function loadForms(
+  edge: ShapeEdge,
+  index: number,
+  { loads, shifts, units, planning }: Picture,
+): string[] {
   const load = brief(loads[index] ?? 0);
   const part = percent((loads[index] ?? 0) / edge.capacity);
   if (units) return [`${load} of ${brief(edge.capacity)}`, load];
   if (!planning) return [part];
   const shift = shifts?.[index] ? ` (${signed(shifts[index], brief)})` : "";
   const measure = planning.unit ?? `of ${brief(edge.capacity)}`;
-  return [`${load}${shift} ${measure} · ${part}`, `${load}${shift} · ${part}`, ...(shift ? [load + shift] : []), part];
+  return [
+    `${load}${shift} ${measure} · ${part}`,
+    `${load}${shift} · ${part}`,
+    ...(shift ? [load + shift] : []),
+    part,
+  ];
 }
 
 /** What an edge may say, longest first, in what style, and how much that matters. */
-function edgeText(edge: ShapeEdge, index: number, picture: Picture): [texts: string[], style: string, rank: number] {
+function edgeText(
+  edge: ShapeEdge,
+  index: number,
+  picture: Picture,
+): [texts: string[], style: string, rank: number] {
   const price = picture.prices?.[index];
   const change = picture.changes?.[index];
   const added = picture.added?.[index];
@@ -114,7 +139,12 @@ function edgeLabels(
   if (crowded && rank > 1) return [];
   const turn = (edge.start + edge.end) / 2;
   const spill = /over|tight|change|price/.test(style) ? 3 : 0;
-  const beside = laneRadius(layout, edge.route, turn, Math.max(width, 6) + spill + 9 + layout.bulge / 12);
+  const beside = laneRadius(
+    layout,
+    edge.route,
+    turn,
+    Math.max(width, 6) + spill + 9 + layout.bulge / 12,
+  );
   const radius = layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12);
   const form = (words: string): [Label, number] => {
     const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
@@ -150,7 +180,8 @@ function overlap(a: Label, b: Label): boolean {
       Math.abs(Math.sin(TAU * (label.tilt - axis))) * (heightOf(label.lines) + 1)) /
     2;
   const separates = (axis: number): boolean =>
-    Math.abs(dx * Math.cos(TAU * axis) + dy * Math.sin(TAU * axis)) > extent(a, axis) + extent(b, axis);
+    Math.abs(dx * Math.cos(TAU * axis) + dy * Math.sin(TAU * axis)) >
+    extent(a, axis) + extent(b, axis);
   return ![a.tilt, a.tilt + 0.25, b.tilt, b.tilt + 0.25].some(separates);
 }
 
@@ -162,7 +193,9 @@ export function placeLabels(
   widths: number[],
   wanted: number[],
 ): Label[] {
-  const stride = Math.ceil((shape.nodes.length * (LINE + 3)) / (TAU * (layout.radius + layout.lane)));
+  const stride = Math.ceil(
+    (shape.nodes.length * (LINE + 3)) / (TAU * (layout.radius + layout.lane)),
+  );
   const names = shape.nodes.flatMap((node, index): [Label, number][] => {
     const hidden = node.arc ? (picture.collapsed ?? 0) > 0.5 : index % stride !== 0;
     if (hidden && !wanted.includes(index)) return [];
@@ -171,12 +204,18 @@ export function placeLabels(
     const places = node.arc
       ? [layout.lane / 2, layout.lane / 2 + LINE + 2, -2 * LINE - 6, layout.lane / 2 + 2 * LINE + 4]
       : [layout.lane];
-    return places.map((offset, choice) => [nameLabel(layout, node, index, offset), rank + choice / 10]);
+    return places.map((offset, choice) => [
+      nameLabel(layout, node, index, offset),
+      rank + choice / 10,
+    ]);
   });
-  const figures = widths.flatMap((width, index) => edgeLabels(shape, layout, picture, index, width));
+  const figures = widths.flatMap((width, index) =>
+    edgeLabels(shape, layout, picture, index, width),
+  );
   const placed: Label[] = [];
   for (const [label] of [...names, ...figures].sort((a, b) => a[1] - b[1])) {
-    if (!placed.some((other) => other.key === label.key || overlap(label, other))) placed.push(label);
+    if (!placed.some((other) => other.key === label.key || overlap(label, other)))
+      placed.push(label);
   }
   // In a steady order, since moving a label in the document sets its text afresh.
   return placed.sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -186,6 +225,8 @@ export function placeLabels(
 export function describe(shape: Shape, picture: Picture): string {
   const kind = shape.passages ? `A cycle of ${shape.links.length} circuits` : "A ring";
   const busiest =
-    picture.bottleneck === undefined ? "" : ` The busiest edge is ${edgeName(shape, picture.bottleneck)}.`;
+    picture.bottleneck === undefined
+      ? ""
+      : ` The busiest edge is ${edgeName(shape, picture.bottleneck)}.`;
   return `${kind} with ${shape.nodes.length} nodes and ${shape.values.length} demands.${busiest}`;
 }

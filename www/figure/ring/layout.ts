@@ -42,7 +42,8 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Rin
   const lane = Math.max(10, Math.min(20, half / 14));
   const bulge = shape.passages ? half * 0.13 : 0;
   const arc = TAU * shortest * (half - lane - 24);
-  const folds = arc >= 2 * NAME_LINE + 6 && shape.nodes.some((node) => fold(node.name, LONG_NAME).length > 1);
+  const folds =
+    arc >= 2 * NAME_LINE + 6 && shape.nodes.some((node) => fold(node.name, LONG_NAME).length > 1);
   const lines = shape.nodes.flatMap((node) => (folds ? fold(node.name, LONG_NAME) : node.name));
   const longest = Math.min(130, Math.max(...lines.map((line) => textWidth(line))));
   const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
@@ -53,12 +54,28 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Rin
     { level: longest, along: TAU * shortest * (half - 28) - 8, across: half * 0.31 }[names],
   );
   const ends = overhang(nameRoom, half);
-  const outside = { level: 27, along: (roomy ? BAND + 24 : 24) + ends, across: nameRoom + 13 }[names];
+  const outside = { level: 27, along: (roomy ? BAND + 24 : 24) + ends, across: nameRoom + 13 }[
+    names
+  ];
   const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - lane - bulge;
-  const radius = Math.max(40, names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright);
+  const radius = Math.max(
+    40,
+    names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright,
+  );
   const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
   const dot = Math.min(7, arc / 7);
-  return { radius, lane, bulge: bulge * open, links: shape.links.length, core, dot, names, nameRoom, folds, roomy };
+  return {
+    radius,
+    lane,
+    bulge: bulge * open,
+    links: shape.links.length,
+    core,
+    dot,
+    names,
+    nameRoom,
+    folds,
+    roomy,
+  };
 }
 
 export function polar(turn: number, radius: number): Point {
@@ -81,7 +98,8 @@ export function side(route: Route): 1 | -1 {
 
 /** The radius at `offset` from a lane's inner border, away from the circle of nodes. */
 export function laneRadius(layout: RingLayout, route: Route, turn: number, offset: number): number {
-  const swell = layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
+  const swell =
+    layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
   return layout.radius + side(route) * (GAP + swell + offset);
 }
 

@@ -57,14 +57,23 @@ function sourceTurn(shape: Shape, scene: Scene | undefined): number {
   return scene?.kind === "unsplit" ? (shape.nodes[firstNode(shape, scene.demand)]?.turn ?? 0) : 0;
 }
 
-function emphasis(shape: Shape, { answer, scene, index, pointed, shown, frame }: Moment): Partial<Picture> {
+function emphasis(
+  shape: Shape,
+  { answer, scene, index, pointed, shown, frame }: Moment,
+): Partial<Picture> {
   const outcome = shown > 0 ? { changes: frame.change, shown } : {};
   const { scenes } = answer.trace;
   switch (scene.kind) {
     case "uncross":
     case "separate": {
-      const ribbons = tradersOf(shape, scene).map(({ demand, forward }) => ({ demand, before: forward }));
-      return { ribbons: castOf(shape, answer).swapped.has(index) ? ribbons.reverse() : ribbons, ...outcome };
+      const ribbons = tradersOf(shape, scene).map(({ demand, forward }) => ({
+        demand,
+        before: forward,
+      }));
+      return {
+        ribbons: castOf(shape, answer).swapped.has(index) ? ribbons.reverse() : ribbons,
+        ...outcome,
+      };
     }
     case "unsplit": {
       const from = sourceTurn(shape, scenes[index - 1]);
@@ -100,12 +109,19 @@ export function pictureAt(shape: Shape, moment: Moment): Picture {
     split,
     bottleneck: frame.bottleneck,
     added: frame.widening,
-    ...(moment.scene.kind !== "result" && { units: true, colourOf: castOf(shape, moment.answer).colourOf }),
+    ...(moment.scene.kind !== "result" && {
+      units: true,
+      colourOf: castOf(shape, moment.answer).colourOf,
+    }),
     ...emphasis(shape, moment),
   };
   if (!shape.passages) return ring;
   const expanded = progress(moment, "expand");
-  return { ...ring, forced: progress(moment, "force") - expanded, collapsed: progress(moment, "collapse") - expanded };
+  return {
+    ...ring,
+    forced: progress(moment, "force") - expanded,
+    collapsed: progress(moment, "collapse") - expanded,
+  };
 }
 
 /** A network with no routing to show. */

@@ -20,7 +20,9 @@ function outline({ plan, sheet }: Props, row: Row, route: Route, thickness: numb
   const piece = ([from, to]: [number, number]): string => {
     const [tail, tip] = route === "forward" ? [from, to] : [to, from];
     const point =
-      !sheet.duplex && tip % plan.links === target ? Math.min(half + 3, ((to - from) * plan.column) / 2) : 0;
+      !sheet.duplex && tip % plan.links === target
+        ? Math.min(half + 3, ((to - from) * plan.column) / 2)
+        : 0;
     const neck = xOf(plan, tip) + (route === "forward" ? -point : point);
     return `M${xOf(plan, tail)} ${-half}H${neck}L${xOf(plan, tip)} 0L${neck} ${half}H${xOf(plan, tail)}Z`;
   };
@@ -32,7 +34,17 @@ export function thicknessOf(plan: Plan, rows: Row[], traffic: number): number {
   return traffic > 0 ? Math.max(THINNEST, (plan.thickest * traffic) / most) : 0;
 }
 
-function Token({ x, y, text, opacity }: { x: number; y: number; text: string; opacity?: number }): VNode {
+function Token({
+  x,
+  y,
+  text,
+  opacity,
+}: {
+  x: number;
+  y: number;
+  text: string;
+  opacity?: number;
+}): VNode {
   const width = textWidth(text, 10) + 6;
   return (
     <g class="token" transform={`translate(${x} ${y})`} opacity={opacity}>
@@ -57,7 +69,9 @@ function tokens({ plan, moment }: Props, row: Row, route: Route, y: number): VNo
   if (!row.gains) return [];
   const text = route === row.gains ? "+δ" : "−δ";
   const middles = stretches(row, route, plan.links).flatMap(([from, to]) =>
-    plan.column < 23 ? [(from + to) / 2] : Array.from({ length: to - from }, (_, link) => from + link + 0.5),
+    plan.column < 23
+      ? [(from + to) / 2]
+      : Array.from({ length: to - from }, (_, link) => from + link + 0.5),
   );
   const { shown, pointed } = moment;
   const drop = shown * (plan.foot[route] + LINE / 2 - y);
@@ -87,12 +101,17 @@ function amountText({ now, was, role }: Row, route: Route, room: number): string
 /** In the staircase a row says its step, or how it is split until it has taken one. */
 function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VNode {
   const step = sheet.stairs?.steps[sheet.stairs.offset + place] ?? 0;
-  const longest = stretches(row, facing, plan.links).reduce((a, b) => (b[1] - b[0] > a[1] - a[0] ? b : a));
+  const longest = stretches(row, facing, plan.links).reduce((a, b) =>
+    b[1] - b[0] > a[1] - a[0] ? b : a,
+  );
   const text = step
     ? signed(facing === "forward" ? step : -step, brief)
     : `${brief(row.now[facing])} of ${brief(row.value)}`;
   const half = textWidth(text, 10) / 2 + 4;
-  const middle = Math.max(plan.left + half, Math.min(plan.right - half, xOf(plan, (longest[0] + longest[1]) / 2)));
+  const middle = Math.max(
+    plan.left + half,
+    Math.min(plan.right - half, xOf(plan, (longest[0] + longest[1]) / 2)),
+  );
   return <Token x={middle} y={0} text={text} />;
 }
 
@@ -120,12 +139,24 @@ function path(props: Props, row: Row, place: number, route: Route): VNode {
   const { shape, plan, sheet, facing } = props;
   const y = yOf(plan, route, place);
   const behind = sheet.stairs && route !== facing;
-  const bar = (traffic: number): string => outline(props, row, route, thicknessOf(plan, sheet.rows, traffic));
-  const strength = sheet.stairs ? 0.62 + 0.38 * row.presence : FAINTEST + (1 - FAINTEST) * row.presence;
+  const bar = (traffic: number): string =>
+    outline(props, row, route, thicknessOf(plan, sheet.rows, traffic));
+  const strength = sheet.stairs
+    ? 0.62 + 0.38 * row.presence
+    : FAINTEST + (1 - FAINTEST) * row.presence;
   return (
-    <g key={route} class={behind ? `${route} behind` : route} style={{ transform: `translateY(${y}px)` }}>
+    <g
+      key={route}
+      class={behind ? `${route} behind` : route}
+      style={{ transform: `translateY(${y}px)` }}
+    >
       {!behind && (
-        <rect class="hit" y={-plan.pitch / 2} width={sheet.stairs ? plan.left : plan.width} height={plan.pitch} />
+        <rect
+          class="hit"
+          y={-plan.pitch / 2}
+          width={sheet.stairs ? plan.left : plan.width}
+          height={plan.pitch}
+        />
       )}
       {plan.paired && route === "forward" && place > 0 && (
         <path class="parting" d={`M0 ${-plan.pitch / 2}H${plan.width}`} />

@@ -44,12 +44,18 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
   for (const node of new Set([...ends, 0, ...all])) {
     const text = name(node, 60);
     // The running sum has its own labels there.
-    if (sheet.stairs && xOf(plan, node) + textWidth(text, TYPE) / 2 > plan.right + 12 && !ends.includes(node)) continue;
+    if (
+      sheet.stairs &&
+      xOf(plan, node) + textWidth(text, TYPE) / 2 > plan.right + 12 &&
+      !ends.includes(node)
+    )
+      continue;
     const clear = (line: number): boolean =>
       placed.every(
         (other) =>
           other.line !== line ||
-          Math.abs(other.node - node) * plan.column > (textWidth(text, TYPE) + textWidth(other.text, TYPE)) / 2 + 10,
+          Math.abs(other.node - node) * plan.column >
+            (textWidth(text, TYPE) + textWidth(other.text, TYPE)) / 2 + 10,
       );
     const lines = sheet.stairs && xOf(plan, node) > plan.right - 20 ? [1, 0] : [0, 1];
     const line = (ends.includes(node) ? lines : [0]).find(clear);
@@ -61,7 +67,10 @@ function named({ shape, plan, sheet }: Props): { node: number; text: string; lin
 export function Axis(props: Props): VNode {
   const { plan, sheet } = props;
   const names = named(props);
-  const ruled = plan.column >= NARROWEST_RULED ? [...Array(plan.links + 1).keys()] : names.map(({ node }) => node);
+  const ruled =
+    plan.column >= NARROWEST_RULED
+      ? [...Array(plan.links + 1).keys()]
+      : names.map(({ node }) => node);
   const rules = ruled.map((node) => `M${xOf(plan, node)} ${plan.axis}V${plan.bottom}`).join("");
   return (
     <g class="axis">
@@ -109,7 +118,8 @@ function cells(plan: Plan, texts: string[]): Cell[] {
 
 /** With a digit fewer where that makes all of them fit. */
 function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
-  const fit = (texts: string[]): boolean => texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
+  const fit = (texts: string[]): boolean =>
+    texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
   const full = figures.map(write);
   const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
   return fit(full) || !fit(short) ? full : short;
@@ -141,7 +151,9 @@ function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNod
   );
   const changes = sheet.edges[route].map((edge) => sheet.changes[edge] ?? 0);
   const texts = fitted(plan, changes, (change) => signed(change, brief)).map((text, link) =>
-    changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to) ? text : "",
+    changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to)
+      ? text
+      : "",
   );
   // What a cell says that is too narrow for its figure.
   const signOf = ({ text }: Cell): string =>
@@ -150,7 +162,10 @@ function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNod
   return (
     <g class="changes">
       {cells(plan, texts).map((cell) => (
-        <g key={cell.from} class={["fall", "level", "rise"][Math.sign(changes[cell.from] ?? 0) + 1]}>
+        <g
+          key={cell.from}
+          class={["fall", "level", "rise"][Math.sign(changes[cell.from] ?? 0) + 1]}
+        >
           <path d={box(plan, cell.from, cell.to)} opacity={strength} />
           {label(plan, cell) || label(plan, { ...cell, text: signOf(cell) })}
         </g>
@@ -162,15 +177,21 @@ function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNod
 function Loads({ shape, plan, sheet, moment: { frame }, route }: Props & { route: Route }): VNode {
   const edges = sheet.edges[route];
   const loads = edges.map((edge) => frame.loads[edge] ?? 0);
-  const usage = edges.map((edge, link) => (loads[link] ? loads[link] / (shape.edges[edge]?.capacity ?? 1) : 0));
+  const usage = edges.map((edge, link) =>
+    loads[link] ? loads[link] / (shape.edges[edge]?.capacity ?? 1) : 0,
+  );
   const texts = fitted(plan, loads, brief);
   const legible = texts.every((text) => textWidth(text, SMALL) <= plan.column - 1);
   // Under a figure the load is a gauge, which stays clear of the digits. Without one it is a column.
   const fill = (link: number, part: number): string =>
-    legible ? box(plan, link, link + Math.max(part, 2 / plan.column), GAUGE) : box(plan, link, link + 1, part);
+    legible
+      ? box(plan, link, link + Math.max(part, 2 / plan.column), GAUGE)
+      : box(plan, link, link + 1, part);
   const fills = (over: boolean): string =>
     usage
-      .map((part, link) => (frame.overloaded[edges[link] ?? -1] === over ? fill(link, Math.min(1, part)) : ""))
+      .map((part, link) =>
+        frame.overloaded[edges[link] ?? -1] === over ? fill(link, Math.min(1, part)) : "",
+      )
       .join("");
   return (
     <g class="load" transform={`translate(0 ${LINE})`}>

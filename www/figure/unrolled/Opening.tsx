@@ -47,14 +47,18 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
   };
   const arc = (from: number, to: number, depth: number): Point[] => {
     const pieces = Math.ceil(((to - from) / plan.links) * PIECES);
-    return Array.from({ length: pieces + 1 }, (_, piece) => place(from + ((to - from) * piece) / pieces, depth));
+    return Array.from({ length: pieces + 1 }, (_, piece) =>
+      place(from + ((to - from) * piece) / pieces, depth),
+    );
   };
   const bar = (row: Row, route: Route, order: number, traffic: number): string => {
     const depth = mix((order + 0.9) * lane, yOf(plan, route, order) - plan.axis);
     const half = (thicknessOf(plan, rows, traffic) * mix(lane / plan.pitch, 1)) / 2;
     const piece = ([from, to]: [number, number]): string => {
       const point =
-        !duplex && to % plan.links === row.ends[1] ? Math.min((to - from) / 2, ((half + 3) * plan.links) / length) : 0;
+        !duplex && to % plan.links === row.ends[1]
+          ? Math.min((to - from) / 2, ((half + 3) * plan.links) / length)
+          : 0;
       const sides = [
         ...arc(from, to - point, depth - half),
         place(to, depth),
@@ -72,13 +76,20 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
   return (
     <g class="opening" opacity={1 - eased(open, UNBENT, 1)}>
       <g class="axis">
-        <path class="rule" d={nodes.map((node) => `M${at(place(node, 0))}L${at(place(node, deepest))}`).join("")} />
+        <path
+          class="rule"
+          d={nodes.map((node) => `M${at(place(node, 0))}L${at(place(node, deepest))}`).join("")}
+        />
         <path class="line" d={`M${arc(0, plan.links, 0).map(at).join(" ")}`} />
         {nodes.map((node) => (
           <g key={node}>
             <circle r={3} transform={`translate(${at(place(node, 0))})`} />
             <text transform={`translate(${at(place(node, mix(-18, -12)))})`}>
-              {clip(nodeName(shape, shape.links[node % plan.links]), mix(48, Math.max(18, stride * plan.column)), TYPE)}
+              {clip(
+                nodeName(shape, shape.links[node % plan.links]),
+                mix(48, Math.max(18, stride * plan.column)),
+                TYPE,
+              )}
             </text>
           </g>
         ))}
@@ -88,7 +99,9 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
           {routes.map((route) => (
             <g key={route} class={route}>
               <path class="footprint" d={bar(row, route, order, row.value)} />
-              {row.now[route] > 0 && <path class="traffic" d={bar(row, route, order, row.now[route])} />}
+              {row.now[route] > 0 && (
+                <path class="traffic" d={bar(row, route, order, row.now[route])} />
+              )}
             </g>
           ))}
         </g>

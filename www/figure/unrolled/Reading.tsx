@@ -12,13 +12,20 @@ function sum(value = 0): string {
 }
 
 /** A backward edge gains what its run's forward traffic loses, so its terms change places. */
-function equation({ run, sums, change }: Stairs, edge: number, forward: boolean): ComponentChildren {
+function equation(
+  { run, sums, change }: Stairs,
+  edge: number,
+  forward: boolean,
+): ComponentChildren {
   if (!run) return "No split demand passes it.";
   const ends: [string, number | undefined][] = [
     ["S_after", sums[run.end]],
     ["S_before", sums[run.start]],
   ];
-  const terms = [...(forward ? ends : ends.reverse()), ...(run.wraps ? [["S_last", sums.at(-1)] as const] : [])];
+  const terms = [
+    ...(forward ? ends : ends.reverse()),
+    ...(run.wraps ? [["S_last", sums.at(-1)] as const] : []),
+  ];
   const signs = ["", " − ", forward ? " + " : " − "];
   const names = terms.map(([name], place) => signs[place] + name).join("");
   const figures = terms.map(([, value], place) => signs[place] + sum(value)).join("");
@@ -54,11 +61,13 @@ interface Props {
 export function Reading({ shape, stairs, edge, onEdge }: Props): VNode {
   const options = useMemo(
     () =>
-      shape.edges.slice(0, shape.duplex ? shape.links.length : undefined).map(({ route }, index) => (
-        <option key={index} value={index}>
-          {shape.duplex ? edgeEnds(shape, index) : `${edgeEnds(shape, index)}, ${route}`}
-        </option>
-      )),
+      shape.edges
+        .slice(0, shape.duplex ? shape.links.length : undefined)
+        .map(({ route }, index) => (
+          <option key={index} value={index}>
+            {shape.duplex ? edgeEnds(shape, index) : `${edgeEnds(shape, index)}, ${route}`}
+          </option>
+        )),
     [shape],
   );
   return (

@@ -21,7 +21,9 @@ const BEATS = [
 function notches(amount: number): number {
   const counts = [1, 2, 4, 10, 20, 100].map((each) => amount * each);
   return Math.round(
-    counts.find((count) => count >= 5 && count <= 60 && Math.abs(count - Math.round(count)) < WHOLE) ?? 20,
+    counts.find(
+      (count) => count >= 5 && count <= 60 && Math.abs(count - Math.round(count)) < WHOLE,
+    ) ?? 20,
   );
 }
 
@@ -52,7 +54,12 @@ export function Scrubber({ playhead, moment: { done, index } }: Props): VNode {
   const current = BEATS.findLast(([, from]) => done >= from) ?? BEATS[0];
   return (
     <div class="scrubber">
-      <IconButton icon="undo" label="Show it again" disabled={index === 0} onClick={() => playhead.repeat()} />
+      <IconButton
+        icon="undo"
+        label="Show it again"
+        disabled={index === 0}
+        onClick={() => playhead.repeat()}
+      />
       <div class="timeline">
         <input
           type="range"

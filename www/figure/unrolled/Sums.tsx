@@ -20,15 +20,21 @@ const REACH = 0.8;
 const BRACKET = 9;
 
 /** The rows of a run that are on stage, as one span or two. */
-function spans({ sheet, stairs }: Props, { start, end, wraps }: EdgeRun): [from: number, to: number][] {
-  const clamp = (place: number): number => Math.max(0, Math.min(sheet.rows.length, place - stairs.offset));
+function spans(
+  { sheet, stairs }: Props,
+  { start, end, wraps }: EdgeRun,
+): [from: number, to: number][] {
+  const clamp = (place: number): number =>
+    Math.max(0, Math.min(sheet.rows.length, place - stairs.offset));
   const all: [number, number][] = wraps
     ? [
         [0, end],
         [start, stairs.steps.length],
       ]
     : [[start, end]];
-  return all.map(([from, to]): [number, number] => [clamp(from), clamp(to)]).filter(([from, to]) => from < to);
+  return all
+    .map(([from, to]): [number, number] => [clamp(from), clamp(to)])
+    .filter(([from, to]) => from < to);
 }
 
 export function Brackets(props: Props & { link: number }): VNode | null {
@@ -40,9 +46,15 @@ export function Brackets(props: Props & { link: number }): VNode | null {
     const x = xOf(plan, link);
     return (
       <g key={from}>
-        <path class="tie" d={`M${x} ${y}H${plan.width - BRACKET}M${x} ${y + height}H${plan.width - BRACKET}`} />
+        <path
+          class="tie"
+          d={`M${x} ${y}H${plan.width - BRACKET}M${x} ${y + height}H${plan.width - BRACKET}`}
+        />
         <rect class="bracket" x={x} y={y} width={Math.max(2, plan.column)} height={height} rx={4} />
-        <path class="bracket" d={`M${plan.width - BRACKET} ${y}h${BRACKET - 2}v${height}h${2 - BRACKET}`} />
+        <path
+          class="bracket"
+          d={`M${plan.width - BRACKET} ${y}h${BRACKET - 2}v${height}h${2 - BRACKET}`}
+        />
       </g>
     );
   };
@@ -54,20 +66,24 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
   const left = plan.right + 12;
   const right = plan.width - BRACKET - 3;
   const x = (sum: number): number =>
-    (left + right) / 2 + (Math.max(-1, Math.min(1, sum / (answer.band || 1) / REACH)) * (right - left)) / 2;
+    (left + right) / 2 +
+    (Math.max(-1, Math.min(1, sum / (answer.band || 1) / REACH)) * (right - left)) / 2;
   const y = (place: number): number => plan.top.forward + place * plan.pitch;
   const low = x(-answer.band / 2);
   const high = x(answer.band / 2);
   const count = sheet.rows.length;
   const sum = (place: number): number => stairs.sums[stairs.offset + place] ?? 0;
   const reached = sheet.rows.findLastIndex((_, place) => stairs.steps[stairs.offset + place]) + 1;
-  const acting = scene.kind === "unsplit" ? sheet.rows.findIndex(({ demand }) => demand === scene.demand) : -1;
+  const acting =
+    scene.kind === "unsplit" ? sheet.rows.findIndex(({ demand }) => demand === scene.demand) : -1;
   const stray = scene.kind === "unsplit" && scene.standing !== "inside" && moment.moved === 1;
   const endAt = (place: number): string => {
     const own = stairs.offset + place;
     if (own === stairs.run?.start) return " end end-before";
     if (own === stairs.run?.end) return " end end-after";
-    return (stairs.run?.wraps || (sheet.duplex && stairs.run)) && own === stairs.steps.length ? " end" : "";
+    return (stairs.run?.wraps || (sheet.duplex && stairs.run)) && own === stairs.steps.length
+      ? " end"
+      : "";
   };
   const landing = (place: number): VNode | false => {
     const end = endAt(place);
@@ -75,8 +91,13 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
     const last = stairs.offset + place === stairs.steps.length ? " last" : "";
     const reach = textWidth(text, 11) + 8;
     // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.
-    const leftward = scene.kind === "unsplit" && place === acting + 1 ? scene.otherSum > scene.sum : sum(place) < 0;
-    const onRight = leftward ? x(sum(place)) - reach < plan.right + 2 : x(sum(place)) + reach < plan.width - 3;
+    const leftward =
+      scene.kind === "unsplit" && place === acting + 1
+        ? scene.otherSum > scene.sum
+        : sum(place) < 0;
+    const onRight = leftward
+      ? x(sum(place)) - reach < plan.right + 2
+      : x(sum(place)) + reach < plan.width - 3;
     return (
       (place <= reached || end !== "") && (
         <g
@@ -85,7 +106,11 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
           transform={`translate(${x(sum(place))} ${y(place)})`}
         >
           <circle class={`landing${end}${last}`} r={end ? 5 : 3} />
-          <text class={end ? "value strong" : "value"} x={onRight ? 8 : -8} text-anchor={onRight ? "start" : "end"}>
+          <text
+            class={end ? "value strong" : "value"}
+            x={onRight ? 8 : -8}
+            text-anchor={onRight ? "start" : "end"}
+          >
             {text}
           </text>
         </g>
@@ -104,7 +129,13 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
   );
   return (
     <g class="sums">
-      <rect class="band" x={low} y={plan.axis} width={high - low} height={y(count) + 6 - plan.axis} />
+      <rect
+        class="band"
+        x={low}
+        y={plan.axis}
+        width={high - low}
+        height={y(count) + 6 - plan.axis}
+      />
       <path class="zero" d={`M${x(0)} ${plan.axis}V${y(count) + 6}`} />
       <path class="limit open" d={`M${low} ${plan.axis}V${y(count) + 6}`} />
       <path class="limit" d={`M${high} ${plan.axis}V${y(count) + 6}M${low} ${plan.axis}H${high}`} />
@@ -120,7 +151,11 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
       ))}
       {scene.kind === "unsplit" && acting >= 0 && (
         <>
-          {option(scene.otherSum, scene.otherStanding === "inside", moment.pointed * (1 - 0.45 * moment.shown))}
+          {option(
+            scene.otherSum,
+            scene.otherStanding === "inside",
+            moment.pointed * (1 - 0.45 * moment.shown),
+          )}
           {option(scene.sum, scene.standing === "inside", moment.pointed * (1 - moment.shown))}
         </>
       )}

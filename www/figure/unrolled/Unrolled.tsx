@@ -58,14 +58,19 @@ function subjectAt(
   sheet: Sheet,
   facing: Route,
 ): Subject | undefined {
-  const row = event.target instanceof Element ? event.target.closest<SVGElement>("[data-row]") : null;
+  const row =
+    event.target instanceof Element ? event.target.closest<SVGElement>("[data-row]") : null;
   const box = event.currentTarget.getBoundingClientRect();
   const scale = plan.width / box.width;
   const x = (event.clientX - box.left) * scale;
   const y = (event.clientY - box.top) * scale;
-  if (row && !(sheet.stairs && x > plan.left)) return { kind: "demand", index: Number(row.dataset.row) };
-  const route = sheet.bands.findLast((each) => y >= plan.foot[each]) ?? (sheet.stairs ? facing : "forward");
-  return y > plan.bottom ? undefined : subjectOf("edge", sheet.edges[route][Math.floor((x - plan.left) / plan.column)]);
+  if (row && !(sheet.stairs && x > plan.left))
+    return { kind: "demand", index: Number(row.dataset.row) };
+  const route =
+    sheet.bands.findLast((each) => y >= plan.foot[each]) ?? (sheet.stairs ? facing : "forward");
+  return y > plan.bottom
+    ? undefined
+    : subjectOf("edge", sheet.edges[route][Math.floor((x - plan.left) / plan.column)]);
 }
 
 function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet: Sheet }): VNode {
@@ -76,7 +81,8 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
   const facing = (!shape.duplex && chosen?.route) || "forward";
   const parts = { shape, plan, sheet, moment, bounds };
   const shade = ({ link, route }: Shape["edges"][number], look: string): VNode => {
-    const top = stairs || shape.duplex || route === "forward" ? plan.axis : plan.top.backward - TITLE / 4;
+    const top =
+      stairs || shape.duplex || route === "forward" ? plan.axis : plan.top.backward - TITLE / 4;
     const x = xOf(plan, link);
     const width = Math.max(2, plan.column);
     const height = linesOf(bounds) * LINE;
@@ -129,9 +135,12 @@ function Drawing({ size, sheet, ...props }: UnrolledProps & { size: Size; sheet:
 
 function note(shape: Shape, { rows, total, stairs }: Sheet, { scene }: Moment): string {
   if (scene.kind === "try-set") return "the LP's routing, until a set wins";
-  if (stairs && rows.length < total) return `rows ${stairs.offset + 1} to ${stairs.offset + rows.length} of ${total}`;
+  if (stairs && rows.length < total)
+    return `rows ${stairs.offset + 1} to ${stairs.offset + rows.length} of ${total}`;
   if (stairs) return "changes since unsplitting began";
-  return rows.length < total ? `${rows.length} of ${count(total, demandNoun(shape))}` : "as thick as their traffic";
+  return rows.length < total
+    ? `${rows.length} of ${count(total, demandNoun(shape))}`
+    : "as thick as their traffic";
 }
 
 export function Unrolled(props: UnrolledProps): VNode {
@@ -142,7 +151,9 @@ export function Unrolled(props: UnrolledProps): VNode {
   const sheet = sheetAt(shape, moment, { room, edge, picked, staircase });
   return (
     <div class={props.veiled ? "unrolled-box veiled" : "unrolled-box"} data-testid="unrolled">
-      {sheet.stairs && onEdge && <Reading shape={shape} stairs={sheet.stairs} edge={edge} onEdge={onEdge} />}
+      {sheet.stairs && onEdge && (
+        <Reading shape={shape} stairs={sheet.stairs} edge={edge} onEdge={onEdge} />
+      )}
       <div ref={ref} class="unrolled-frame">
         <ChartFrame
           id="unrolled"

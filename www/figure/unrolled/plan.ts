@@ -54,7 +54,8 @@ export function heightFor(rows: number, lines: number, duplex: boolean): number 
 }
 
 export function roomIn({ height }: Size, lines: number, duplex: boolean): Wishes["room"] {
-  const fit = (room: number, most: number): number => Math.max(2, Math.min(most, Math.floor(room / TIGHTEST)));
+  const fit = (room: number, most: number): number =>
+    Math.max(2, Math.min(most, Math.floor(room / TIGHTEST)));
   return {
     apart: fit((height - overhead(lines, false, duplex)) / 2, MOST_APART),
     stairs: fit(height - overhead(lines, true, duplex), MOST_STAIRS),
@@ -63,10 +64,17 @@ export function roomIn({ height }: Size, lines: number, duplex: boolean): Wishes
 
 /** A circuit's name takes the lines of both its sides, one for each end. */
 export function endName(shape: Shape, demand: number, line: Route): string {
-  return line === "forward" ? nodeName(shape, shape.from[demand]) : `↔ ${nodeName(shape, shape.to[demand])}`;
+  return line === "forward"
+    ? nodeName(shape, shape.from[demand])
+    : `↔ ${nodeName(shape, shape.to[demand])}`;
 }
 
-export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size, lines: number): Plan {
+export function planOf(
+  shape: Shape,
+  { rows, stairs, duplex }: Sheet,
+  size: Size,
+  lines: number,
+): Plan {
   const { width, height } = size;
   const links = shape.links.length;
   const count = Math.max(1, rows.length);
@@ -75,10 +83,14 @@ export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size
   const names = rows.flatMap(({ demand }) =>
     paired ? ROUTES.map((route) => endName(shape, demand, route)) : demandLabel(shape, demand),
   );
-  const longest = Math.max(MARGIN, ...names.map((name) => textWidth(name, TYPE, paired ? "bold" : "normal") + 10));
+  const longest = Math.max(
+    MARGIN,
+    ...names.map((name) => textWidth(name, TYPE, paired ? "bold" : "normal") + 10),
+  );
   const captioned = !paired && room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
   const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
-  const right = width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 66 : 84);
+  const right =
+    width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 66 : 84);
   const column = (right - left) / links;
   const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
   const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
@@ -89,7 +101,10 @@ export function planOf(shape: Shape, { rows, stairs, duplex }: Sheet, size: Size
   const first = axis + 6 + (stairs ? GAP : TITLE);
   const second = stairs ? first : first + (paired ? pitch : block + feet + TITLE);
   const below = first + block + (stairs ? GAP + 8 : 2);
-  const foot = { forward: below, backward: duplex ? below : stairs ? below + feet : second + block + 2 };
+  const foot = {
+    forward: below,
+    backward: duplex ? below : stairs ? below + feet : second + block + 2,
+  };
   const thickest = Math.min(24, captioned ? pitch - 26 : pitch * 0.72);
   const top = { forward: first, backward: second };
   return {

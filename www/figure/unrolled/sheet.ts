@@ -87,10 +87,17 @@ function choosers(shape: Shape): number[] {
 }
 
 /** All the demands if they fit, else all that rounding moves, else those of the step. */
-function staged(shape: Shape, moment: Moment, cast: Cast, acting: number[], room: number): number[] {
+function staged(
+  shape: Shape,
+  moment: Moment,
+  cast: Cast,
+  acting: number[],
+  room: number,
+): number[] {
   const all = choosers(shape);
   if (all.length <= room) return bySource(shape, all);
-  const fits = cast.members.length <= room && acting.every((demand) => cast.members.includes(demand));
+  const fits =
+    cast.members.length <= room && acting.every((demand) => cast.members.includes(demand));
   if (fits && cast.members.length > 0) return cast.members;
   const traders = tradersOf(shape, moment.scene);
   if (traders.length > 0 && traders.every(({ demand }) => acting.includes(demand)))
@@ -104,31 +111,43 @@ function fullest(shape: Shape, loads: number[], route: Route): number[] {
   const edges: number[] = [];
   shape.edges.forEach(({ link, route: own }, edge) => {
     const rival = edges[link];
-    if ((shape.duplex || own === route) && (rival === undefined || usage(edge) > usage(rival))) edges[link] = edge;
+    if ((shape.duplex || own === route) && (rival === undefined || usage(edge) > usage(rival)))
+      edges[link] = edge;
   });
   return edges;
 }
 
-export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, staircase }: Wishes): Sheet {
+export function sheetAt(
+  shape: Shape,
+  moment: Moment,
+  { room, edge, picked, staircase }: Wishes,
+): Sheet {
   const { answer, scene, index, frame } = moment;
   const cast = castOf(shape, answer);
   const earlier = momentAt(answer, index - 1);
   const acting = picked ?? actors(shape, moment);
   const climbing = scene.kind === "unsplit" || (staircase && moment.cursor >= cast.uncrossed);
   // A long staircase turns like the pages of a book, so that a row stays where it is.
-  const offset = room.stairs * Math.floor(Math.max(0, cast.order.indexOf(acting[0] ?? -1)) / room.stairs);
+  const offset =
+    room.stairs * Math.floor(Math.max(0, cast.order.indexOf(acting[0] ?? -1)) / room.stairs);
   const demands = climbing
     ? cast.order.slice(offset, offset + room.stairs)
     : staged(shape, moment, cast, acting, room.apart);
   const before = actors(shape, earlier);
-  const presenceIn = (group: number[], demand: number): number => Number(group.length === 0 || group.includes(demand));
+  const presenceIn = (group: number[], demand: number): number =>
+    Number(group.length === 0 || group.includes(demand));
   const pair = scene.kind === "uncross" && !picked ? scene : undefined;
   const traders = picked ? [] : tradersOf(shape, scene);
   const row = (demand: number): Row => {
     const value = shape.values[demand] ?? 0;
-    const [source = 0, target = 0] = (ringEnds(shape, demand) ?? []).map((node) => shape.links.indexOf(node));
+    const [source = 0, target = 0] = (ringEnds(shape, demand) ?? []).map((node) =>
+      shape.links.indexOf(node),
+    );
     const turned = shape.duplex && target < source;
-    const own = { forward: turned ? "backward" : "forward", backward: turned ? "forward" : "backward" } as const;
+    const own = {
+      forward: turned ? "backward" : "forward",
+      backward: turned ? "forward" : "backward",
+    } as const;
     const parts = (share: number): Row["now"] => {
       const sent = { forward: share * value, backward: (1 - share) * value };
       return { forward: sent[own.forward], backward: sent[own.backward] };
@@ -155,12 +174,17 @@ export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, stai
               : undefined,
     };
   };
-  const stairs = climbing ? { ...stairsAt(moment, cast.uncrossed, cast.order, edge), offset } : undefined;
+  const stairs = climbing
+    ? { ...stairsAt(moment, cast.uncrossed, cast.order, edge), offset }
+    : undefined;
   return {
     rows: demands.map(row),
     duplex: shape.duplex,
     bands: shape.duplex ? ["forward"] : ROUTES,
-    edges: { forward: fullest(shape, frame.loads, "forward"), backward: fullest(shape, frame.loads, "backward") },
+    edges: {
+      forward: fullest(shape, frame.loads, "forward"),
+      backward: fullest(shape, frame.loads, "backward"),
+    },
     changes: stairs?.change ?? (picked ? frame.change.map(() => 0) : frame.change),
     stairs,
     total: climbing ? cast.order.length : choosers(shape).length,
@@ -168,7 +192,11 @@ export function sheetAt(shape: Shape, moment: Moment, { room, edge, picked, stai
 }
 
 /** The links of a path, from left to right: one stretch, or two where the ring was cut open. */
-export function stretches({ ends: [source, target] }: Row, route: Route, links: number): [from: number, to: number][] {
+export function stretches(
+  { ends: [source, target] }: Row,
+  route: Route,
+  links: number,
+): [from: number, to: number][] {
   const [from, to] = route === "forward" ? [source, target] : [target, source];
   if (from < to) return [[from, to]];
   return to === 0

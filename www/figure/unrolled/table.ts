@@ -12,7 +12,9 @@ function withChange(now: number, change: number): string {
 }
 
 export function tableHead(shape: Shape, { stairs }: Sheet): string[] {
-  const ways = shape.duplex ? [`Avoiding ${lastLink(shape)}`, `Over ${lastLink(shape)}`] : ["Forward", "Backward"];
+  const ways = shape.duplex
+    ? [`Avoiding ${lastLink(shape)}`, `Over ${lastLink(shape)}`]
+    : ["Forward", "Backward"];
   return ["Traffic of", ...ways, ...(stairs ? ["S after"] : [])];
 }
 
@@ -26,8 +28,12 @@ export function tableLine(
   const { rows, edges, changes, stairs } = sheet;
   const row = rows[line];
   if (row) {
-    const step = stairs ? (stairs.steps[stairs.offset + line] ?? 0) : row.now.forward - row.was.forward;
-    const sum = stairs ? [step ? figure(stairs.sums[stairs.offset + line + 1] ?? 0) : "not yet"] : [];
+    const step = stairs
+      ? (stairs.steps[stairs.offset + line] ?? 0)
+      : row.now.forward - row.was.forward;
+    const sum = stairs
+      ? [step ? figure(stairs.sums[stairs.offset + line + 1] ?? 0) : "not yet"]
+      : [];
     return [
       demandLabel(shape, row.demand),
       withChange(row.now.forward, step),
@@ -36,13 +42,19 @@ export function tableLine(
     ];
   }
   const link = line - rows.length;
-  const ends = [link, link + 1].map((node) => nodeName(shape, shape.links[node % shape.links.length]));
+  const ends = [link, link + 1].map((node) =>
+    nodeName(shape, shape.links[node % shape.links.length]),
+  );
   const loads = sheet.bands.map((route) => {
     const edge = edges[route][link] ?? 0;
     const bound = bounds ? `, at most ${figure(bounds[edge] ?? 0)}` : "";
     return withChange(frame.loads[edge] ?? 0, changes[edge] ?? 0) + bound;
   });
   // A duplex link has one load, which stands in the column of the sides that avoid the last link, unless it is that link.
-  const cells = !sheet.duplex ? loads : link < shape.links.length - 1 ? [...loads, ""] : ["", ...loads];
+  const cells = !sheet.duplex
+    ? loads
+    : link < shape.links.length - 1
+      ? [...loads, ""]
+      : ["", ...loads];
   return [`link ${ends.join("–")}`, ...cells, ...(stairs ? [""] : [])];
 }

@@ -27,7 +27,16 @@ export interface BoardProps {
   children?: ComponentChildren;
 }
 
-export function Board({ study, picture, focus, onDemand, onEdge, unrolled, control, children }: BoardProps): VNode {
+export function Board({
+  study,
+  picture,
+  focus,
+  onDemand,
+  onEdge,
+  unrolled,
+  control,
+  children,
+}: BoardProps): VNode {
   const [pointed, setPointed] = useState<Subject>();
   const select = (subject: Subject | undefined): void => {
     const demand = indexOf(subject, "demand");
@@ -36,13 +45,21 @@ export function Board({ study, picture, focus, onDemand, onEdge, unrolled, contr
     if (edge !== undefined) onEdge?.(edge);
   };
   const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
-  const rows = unrolled ? Math.min(MOST_ROWS, castOf(study.shape, unrolled.moment.answer).members.length) : 0;
+  const rows = unrolled
+    ? Math.min(MOST_ROWS, castOf(study.shape, unrolled.moment.answer).members.length)
+    : 0;
   return (
     <div
       class={unrolled ? "board paired" : "board"}
       style={{ "--rows": `${leastHeight(study.shape, rows, unrolled?.bounds)}px` }}
     >
-      <Ring shape={study.shape} picture={picture} focus={hovered ?? focus} onPoint={setPointed} onSelect={select} />
+      <Ring
+        shape={study.shape}
+        picture={picture}
+        focus={hovered ?? focus}
+        onPoint={setPointed}
+        onSelect={select}
+      />
       <div class="strip note">
         <span class="forward">
           <Icon name="forward" /> forward: clockwise

@@ -14,9 +14,14 @@ export function Cut({ study, ...task }: ActivityProps): VNode {
   const { shape, best, coach } = study;
   const [links, setLinks] = useState<number[]>([]);
   // A ring's first edges are its forward ones, and a circuit pays for an edge whichever way it is listed.
-  const bill = coach.bill(Float64Array.from(shape.edges, (_, edge) => Number(links.includes(edge))));
+  const bill = coach.bill(
+    Float64Array.from(shape.edges, (_, edge) => Number(links.includes(edge))),
+  );
   const toggle = (link: number): void => {
-    if (task.open) setLinks(links.includes(link) ? links.filter((own) => own !== link) : [...links.slice(-1), link]);
+    if (task.open)
+      setLinks(
+        links.includes(link) ? links.filter((own) => own !== link) : [...links.slice(-1), link],
+      );
   };
   const show = (): void => {
     const prices = coach.bestCut();
@@ -31,12 +36,15 @@ export function Cut({ study, ...task }: ActivityProps): VNode {
       "This cut parts the ends of no circuit, so it proves nothing."
     ) : (
       <>
-        This cut parts the ends of {listed(parted.map((index) => demand(study, index)))}. So its links carry{" "}
-        {figure(bill.paid)} or more, on a capacity of {figure(bill.worth)}. That proves{" "}
+        This cut parts the ends of {listed(parted.map((index) => demand(study, index)))}. So its
+        links carry {figure(bill.paid)} or more, on a capacity of {figure(bill.worth)}. That proves{" "}
         {math(`α ≥ ${ratio(bill.bound)}`)}.{!done && " Another cut parts more."}
       </>
     );
-  const cut = links.length === 2 && { divide: links, marked: parted.map((index) => ({ demand: index })) };
+  const cut = links.length === 2 && {
+    divide: links,
+    marked: parted.map((index) => ({ demand: index })),
+  };
   const circuits = Array.from(shape.values, (value, index) => (
     <>
       {demand(study, index)} ({figure(value)})
@@ -55,7 +63,8 @@ export function Cut({ study, ...task }: ActivityProps): VNode {
         {...task}
         goal={
           <>
-            The circuits are {listed(circuits)}. Press two links whose cut proves {math(`α ≥ ${ratio(best.lp)}`)}.
+            The circuits are {listed(circuits)}. Press two links whose cut proves{" "}
+            {math(`α ≥ ${ratio(best.lp)}`)}.
           </>
         }
         done={done}
@@ -70,7 +79,12 @@ export function Cut({ study, ...task }: ActivityProps): VNode {
       >
         <div class="choices">
           {shape.links.map((node, link) => (
-            <button key={node} type="button" aria-pressed={links.includes(link)} onClick={() => toggle(link)}>
+            <button
+              key={node}
+              type="button"
+              aria-pressed={links.includes(link)}
+              onClick={() => toggle(link)}
+            >
               {edgeEnds(shape, link)}
             </button>
           ))}

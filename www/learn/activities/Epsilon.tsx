@@ -27,28 +27,39 @@ export function Epsilon({ study, ...task }: ActivityProps): VNode {
   const [place, setPlace] = useState(EPSILONS.indexOf(study.played.epsilon));
   const settings = { method: "scheme", epsilon: EPSILONS[place] } as const;
   const answer =
-    useLoaded(() => solver.call("searchOn", [textOf(study.document), settings, false]), [place]).value ?? study.played;
+    useLoaded(() => solver.call("searchOn", [textOf(study.document), settings, false]), [place])
+      .value ?? study.played;
   const big = bigOf(answer);
   const factor = 1 + 2 * answer.epsilon;
-  const picture = { ...pictureOf(study, Array.from(answer.shares)), marked: big.map((demand) => ({ demand })) };
+  const picture = {
+    ...pictureOf(study, Array.from(answer.shares)),
+    marked: big.map((demand) => ({ demand })),
+  };
   return (
     <>
       <Board study={study} picture={picture}>
-        <LoadChart shape={study.shape} loads={answer.loads} marks={answer.routing?.ceiling} promise="guarantee" />
+        <LoadChart
+          shape={study.shape}
+          loads={answer.loads}
+          marks={answer.routing?.ceiling}
+          promise="guarantee"
+        />
       </Board>
       <Task
         {...task}
         goal={
           <>
-            Lower {math("ε")} until the guarantee is within 10% of the optimum. Watch the marks in the chart come down.
+            Lower {math("ε")} until the guarantee is within 10% of the optimum. Watch the marks in
+            the chart come down.
           </>
         }
         done={factor <= AIM}
         status={
           <>
-            The guarantee is {math(`α < ${figure(factor)}·α_opt`)}. With {count(big.length, "big demand")} there are{" "}
-            {count(2 ** big.length, "set")} to try or rule out, and the best gives {math(`α = ${ratio(answer.value)}`)}.
-            The solver does not know {math("α_opt")}, so its marks use the best {math("α")} that it has seen.
+            The guarantee is {math(`α < ${figure(factor)}·α_opt`)}. With{" "}
+            {count(big.length, "big demand")} there are {count(2 ** big.length, "set")} to try or
+            rule out, and the best gives {math(`α = ${ratio(answer.value)}`)}. The solver does not
+            know {math("α_opt")}, so its marks use the best {math("α")} that it has seen.
           </>
         }
         onShow={() => setPlace(EPSILONS.findIndex((epsilon) => 1 + 2 * epsilon <= AIM))}

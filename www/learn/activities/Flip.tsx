@@ -29,7 +29,11 @@ function listed(study: Study, shares: number[], { crowd }: Reading): number[] {
 
 function bill({ shape }: Study, { added, cost }: Reading): ComponentChildren {
   const items = added.flatMap((more, edge) =>
-    more > 0 ? [`${figure(more)} on ${edgeEnds(shape, edge)} at ${figure(shape.edges[edge]?.cost ?? 0)} each`] : [],
+    more > 0
+      ? [
+          `${figure(more)} on ${edgeEnds(shape, edge)} at ${figure(shape.edges[edge]?.cost ?? 0)} each`,
+        ]
+      : [],
   );
   return `This routing costs ${figure(cost)}: ${some(items, items.length, 10) || "nothing to buy"}.`;
 }
@@ -52,7 +56,10 @@ function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps)
     setShares(shares.with(demand, 1 - (shares[demand] ?? 0)));
   };
   const picture = pictureOf(study, useGlide(shares));
-  const hidden = veiled && !task.open ? { ...barePicture(study.shape), bottleneck: undefined, unlabelled: true } : {};
+  const hidden =
+    veiled && !task.open
+      ? { ...barePicture(study.shape), bottleneck: undefined, unlabelled: true }
+      : {};
   const status = study.design ? (
     bill(study, reading)
   ) : (
@@ -62,7 +69,12 @@ function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps)
   );
   return (
     <>
-      <Board study={study} picture={{ ...picture, ...hidden }} focus={subjectOf("demand", focus)} onDemand={flip} />
+      <Board
+        study={study}
+        picture={{ ...picture, ...hidden }}
+        focus={subjectOf("demand", focus)}
+        onDemand={flip}
+      />
       <Task
         {...task}
         goal={goal}
@@ -85,7 +97,8 @@ function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps)
                 onFocus={() => setFocus(demand)}
                 onBlur={() => setFocus(undefined)}
               >
-                <Icon name={route} /> {demandText(study.shape, demand)} <b>{figure(sizeOf(study, demand))}</b>
+                <Icon name={route} /> {demandText(study.shape, demand)}{" "}
+                <b>{figure(sizeOf(study, demand))}</b>
                 <span class="unseen">, goes {route}</span>
               </button>
             );
@@ -97,7 +110,8 @@ function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps)
 }
 
 export function FlipAny(props: ActivityProps): VNode {
-  const isDone = (shares: number[]): boolean => shares.some((share, demand) => share !== props.study.shortest[demand]);
+  const isDone = (shares: number[]): boolean =>
+    shares.some((share, demand) => share !== props.study.shortest[demand]);
   const goal = "Press a demand to send it the other way round, and watch which edges change.";
   return (
     <Flipping
@@ -114,8 +128,8 @@ export function FlipToBest(props: ActivityProps): VNode {
   const { value, optimal, design } = props.study.best;
   const goal = (
     <>
-      Flip demands until {design ? `the cost is ${figure(value)}` : math(`α = ${ratio(value)}`)}, the least that{" "}
-      {optimal ? "any routing has" : "the solver found"}.
+      Flip demands until {design ? `the cost is ${figure(value)}` : math(`α = ${ratio(value)}`)},
+      the least that {optimal ? "any routing has" : "the solver found"}.
     </>
   );
   return (

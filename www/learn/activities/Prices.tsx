@@ -77,9 +77,10 @@ export function Prices({ study, ...task }: ActivityProps): VNode {
       "No edge has a price yet. Try the fullest ones."
     ) : (
       <>
-        On its cheapest paths the traffic pays {figure(bill.paid)}. Exactly full, the priced edges take in{" "}
-        {figure(bill.worth)}. That proves {math(`α ≥ ${ratio(bill.bound)}`)}.{" "}
-        {!done && "Price only the fullest edges, and so that none of the traffic shown has a cheaper path."}
+        On its cheapest paths the traffic pays {figure(bill.paid)}. Exactly full, the priced edges
+        take in {figure(bill.worth)}. That proves {math(`α ≥ ${ratio(bill.bound)}`)}.{" "}
+        {!done &&
+          "Price only the fullest edges, and so that none of the traffic shown has a cheaper path."}
       </>
     );
   return (
@@ -94,7 +95,12 @@ export function Prices({ study, ...task }: ActivityProps): VNode {
       />
       <Task
         {...task}
-        goal={<>Press edges to give them a price of 1, until the prices prove {math(`α ≥ ${ratio(best.lp)}`)}.</>}
+        goal={
+          <>
+            Press edges to give them a price of 1, until the prices prove{" "}
+            {math(`α ≥ ${ratio(best.lp)}`)}.
+          </>
+        }
         done={done}
         status={status}
         onShow={show}

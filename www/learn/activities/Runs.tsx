@@ -16,14 +16,21 @@ import { Task } from "./parts.tsx";
 export function stepsOver({ runs, taken }: Walk, index: number): Landing[] {
   const run = runs[index];
   if (!run) return [];
-  return run.wraps ? [...taken.slice(run.start), ...taken.slice(0, run.end)] : taken.slice(run.start, run.end);
+  return run.wraps
+    ? [...taken.slice(run.start), ...taken.slice(0, run.end)]
+    : taken.slice(run.start, run.end);
 }
 
 /** The forward edge that a question asks about: the one with the longest run that does not wrap. */
 export function plainEdge({ shape }: Study, walk: Walk): number {
   const length = (index: number): number =>
-    shape.edges[index]?.route === "forward" && !walk.runs[index]?.wraps ? stepsOver(walk, index).length : 0;
-  return walk.runs.reduce((longest, _, index) => (length(index) > length(longest) ? index : longest), 0);
+    shape.edges[index]?.route === "forward" && !walk.runs[index]?.wraps
+      ? stepsOver(walk, index).length
+      : 0;
+  return walk.runs.reduce(
+    (longest, _, index) => (length(index) > length(longest) ? index : longest),
+    0,
+  );
 }
 
 function reading(study: Study, { runs, change }: Walk, index: number): ComponentChildren {
@@ -45,7 +52,9 @@ export function Runs({ study, ...task }: ActivityProps): VNode {
   const hand = useHand(study, () => worked(study));
   const { walk, moment } = hand;
   const [index, setIndex] = useState(() => plainEdge(study, walk));
-  const forward = study.shape.edges.flatMap(({ route }, each) => (route === "forward" ? [each] : []));
+  const forward = study.shape.edges.flatMap(({ route }, each) =>
+    route === "forward" ? [each] : [],
+  );
   const marked = stepsOver(walk, index).map(({ demand }) => ({ demand }));
   const pick = (each: number | undefined): void => {
     if (task.open && each !== undefined) setIndex(each);
@@ -57,7 +66,13 @@ export function Runs({ study, ...task }: ActivityProps): VNode {
         study={study}
         picture={{ ...handPicture(hand, []), marked }}
         focus={subjectOf("edge", index)}
-        unrolled={{ moment, picked, edge: index, veiled: !task.open, onEdge: task.open ? pick : undefined }}
+        unrolled={{
+          moment,
+          picked,
+          edge: index,
+          veiled: !task.open,
+          onEdge: task.open ? pick : undefined,
+        }}
         onEdge={pick}
       />
       <Task
@@ -69,7 +84,12 @@ export function Runs({ study, ...task }: ActivityProps): VNode {
       >
         <div class="choices">
           {forward.map((each) => (
-            <button key={each} type="button" aria-pressed={each === index} onClick={() => pick(each)}>
+            <button
+              key={each}
+              type="button"
+              aria-pressed={each === index}
+              onClick={() => pick(each)}
+            >
               {edgeEnds(study.shape, each)}
             </button>
           ))}

@@ -22,10 +22,20 @@ export function Shares({ study, ...task }: ActivityProps): VNode {
   };
   return (
     <>
-      <Board study={study} picture={pictureOf(study, shares)} focus={subjectOf("demand", focus)} onDemand={setFocus} />
+      <Board
+        study={study}
+        picture={pictureOf(study, shares)}
+        focus={subjectOf("demand", focus)}
+        onDemand={setFocus}
+      />
       <Task
         {...task}
-        goal={<>Each slider sets how much of a demand goes forward. Reach {math(`α = ${ratio(study.best.lp)}`)}.</>}
+        goal={
+          <>
+            Each slider sets how much of a demand goes forward. Reach{" "}
+            {math(`α = ${ratio(study.best.lp)}`)}.
+          </>
+        }
         done={near(reading.alpha, study.best.lp)}
         status={
           <>

@@ -18,7 +18,9 @@ const AIM = 1.46;
 export function Tightness({ study: first, ...task }: ActivityProps): VNode {
   const [k, setK] = useState(first.shape.values.length - 2);
   const points = useLoaded(() => tutor.call("tightPoints", [MOST_K]), []).value ?? [];
-  const study = useLoaded(async () => studyOf(await tutor.call("tightRing", [k]), first.settings), [k]).value ?? first;
+  const study =
+    useLoaded(async () => studyOf(await tutor.call("tightRing", [k]), first.settings), [k]).value ??
+    first;
   const point = points[k - LEAST_K];
   const curve = points.map(({ k: x, error }) => ({ x, y: error, marked: true }));
   return (
@@ -53,7 +55,15 @@ export function Tightness({ study: first, ...task }: ActivityProps): VNode {
         }
         onShow={() => setK(points.find(({ error }) => error > AIM)?.k ?? MOST_K)}
       >
-        <Slider label="k" text={String(k)} value={k} min={LEAST_K} max={MOST_K} step={1} onChange={setK} />
+        <Slider
+          label="k"
+          text={String(k)}
+          value={k}
+          min={LEAST_K}
+          max={MOST_K}
+          step={1}
+          onChange={setK}
+        />
       </Task>
     </>
   );

@@ -25,8 +25,14 @@ export function totalsOf({ coach, relaxed }: Study): Totals {
   const own = Float64Array.from(relaxed);
   const all = coach.heldTotals(own, STEP);
   const { total } = coach.read(own);
-  const flush = all.filter((held) => held.total % 1 === 0).reduce((a, b) => (b.alpha < a.alpha - TIE ? b : a));
-  return { all, lowest: all.findIndex((held) => near(held.total, total)), flush: all.indexOf(flush) };
+  const flush = all
+    .filter((held) => held.total % 1 === 0)
+    .reduce((a, b) => (b.alpha < a.alpha - TIE ? b : a));
+  return {
+    all,
+    lowest: all.findIndex((held) => near(held.total, total)),
+    flush: all.indexOf(flush),
+  };
 }
 
 export function Total({ study, ...task }: ActivityProps): VNode {
@@ -67,7 +73,8 @@ export function Total({ study, ...task }: ActivityProps): VNode {
         done={done}
         status={
           <>
-            With {math(`X = ${figure(total)}`)} the largest load is {figure(alpha * capacityOf(study))}. {verdict}
+            With {math(`X = ${figure(total)}`)} the largest load is{" "}
+            {figure(alpha * capacityOf(study))}. {verdict}
           </>
         }
         onShow={() => setCurrent(flush)}

@@ -17,15 +17,18 @@ import { Task } from "./parts.tsx";
 export function tradesOf({ coach, relaxed }: Study): PairMove[] {
   const shares = Float64Array.from(relaxed);
   const { split } = coach.read(shares);
-  return split.flatMap((second, place) => split.slice(0, place).map((first) => coach.tryPair(shares, first, second)));
+  return split.flatMap((second, place) =>
+    split.slice(0, place).map((first) => coach.tryPair(shares, first, second)),
+  );
 }
 
 /** Why a pair is not parallel: either way of trading raises a load. */
 export function crossing(study: Study, move: PairMove): ComponentChildren {
   return (
     <>
-      {member(study, move.inner)} and {member(study, move.outer)} cross. The {edge(study, move.raised)} would gain{" "}
-      {math("δ")} and lose nothing, and the opposite trade would do that to the {edge(study, move.raisedIfSwapped)}.
+      {member(study, move.inner)} and {member(study, move.outer)} cross. The{" "}
+      {edge(study, move.raised)} would gain {math("δ")} and lose nothing, and the opposite trade
+      would do that to the {edge(study, move.raisedIfSwapped)}.
     </>
   );
 }
@@ -48,7 +51,12 @@ export function Picks({ study, among, picked, onPick, children }: PicksProps): V
   return (
     <div class="choices">
       {among.map((demand) => (
-        <button key={demand} type="button" aria-pressed={picked.includes(demand)} onClick={() => onPick(demand)}>
+        <button
+          key={demand}
+          type="button"
+          aria-pressed={picked.includes(demand)}
+          onClick={() => onPick(demand)}
+        >
           {demandText(study.shape, demand)}
         </button>
       ))}
@@ -69,8 +77,8 @@ function finding(study: Study, move: PairMove): ComponentChildren {
   if (!move.parallel) return crossing(study, move);
   return (
     <>
-      {member(study, move.inner)} lies inside {member(study, move.outer)}. Each {math("+δ")} shares its column with a{" "}
-      {math("−δ")}, so no load rises.
+      {member(study, move.inner)} lies inside {member(study, move.outer)}. Each {math("+δ")} shares
+      its column with a {math("−δ")}, so no load rises.
     </>
   );
 }
@@ -85,7 +93,8 @@ export function Trade({ study, ...task }: ActivityProps): VNode {
   const moving = hand.moment.scene.kind === "uncross" && hand.moment.moved > 0;
   useLayoutEffect(opening.playWhenSeen, []);
   useEffect(() => {
-    if (move && moving) setSeen((old) => ({ ...old, [move.parallel ? "parallel" : "crossing"]: true }));
+    if (move && moving)
+      setSeen((old) => ({ ...old, [move.parallel ? "parallel" : "crossing"]: true }));
   }, [move?.parallel, moving]);
   const stage = (next: number[], held: boolean): void => {
     const [first, second] = next;
@@ -129,10 +138,20 @@ export function Trade({ study, ...task }: ActivityProps): VNode {
       />
       <Task
         {...task}
-        goal={<>Pick two demands, drag {math("δ")}, and read each column's change. Try both kinds of pair.</>}
+        goal={
+          <>
+            Pick two demands, drag {math("δ")}, and read each column's change. Try both kinds of
+            pair.
+          </>
+        }
         done={seen.parallel && seen.crossing}
         status={
-          move && (moving ? [finding(study, move), " ", left] : <>Now drag {math("δ")}, or press Move traffic.</>)
+          move &&
+          (moving ? (
+            [finding(study, move), " ", left]
+          ) : (
+            <>Now drag {math("δ")}, or press Move traffic.</>
+          ))
         }
         onShow={show}
       >

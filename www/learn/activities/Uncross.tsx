@@ -19,7 +19,8 @@ import type { Turn, TurnOptions } from "./turn.ts";
 export function misjudged(study: Study, move: PairMove, amount: number): ComponentChildren {
   if (amount <= 0) return <>{math("δ")} is an amount of traffic, and so above 0.</>;
   if (amount < move.amount) return `${figure(amount)} can move, but leaves both split. More can.`;
-  const [scarce, route] = move.innerBackward < amount ? [move.inner, "backward"] : [move.outer, "forward"];
+  const [scarce, route] =
+    move.innerBackward < amount ? [move.inner, "backward"] : [move.outer, "forward"];
   return (
     <>
       {member(study, scarce)} does not have {figure(amount)} going {route} to take away.
@@ -31,13 +32,17 @@ function outcome(study: Study, move: PairMove): ComponentChildren {
   const whole = [move.inner, move.outer].filter((index) => (move.shares[index] ?? 0) % 1 === 0);
   return (
     <>
-      Moving {math(`δ = ${figure(move.amount)}`)} made {listed(whole.map((index) => member(study, index)))} whole, and
-      no load rose.
+      Moving {math(`δ = ${figure(move.amount)}`)} made{" "}
+      {listed(whole.map((index) => member(study, index)))} whole, and no load rose.
     </>
   );
 }
 
-export function useUncrossing(hand: Hand, { open, typed, onAnswer }: TurnOptions, first: number[] = []): Turn {
+export function useUncrossing(
+  hand: Hand,
+  { open, typed, onAnswer }: TurnOptions,
+  first: number[] = [],
+): Turn {
   const { study, walk, moves, moment } = hand;
   const [picked, setPicked] = useState(first);
   const [said, setSaid] = useState<{ words: ComponentChildren; wrong: boolean }>();
@@ -64,7 +69,8 @@ export function useUncrossing(hand: Hand, { open, typed, onAnswer }: TurnOptions
       hand.attempt(next);
       setPicked([]);
       refuse([crossing(study, move), " Pick another pair; this move is taken back."]);
-    } else if (amount !== undefined && !matches(amount, move.amount)) refuse(misjudged(study, move, amount));
+    } else if (amount !== undefined && !matches(amount, move.amount))
+      refuse(misjudged(study, move, amount));
     else {
       hand.make(next);
       setPicked([]);
@@ -73,7 +79,9 @@ export function useUncrossing(hand: Hand, { open, typed, onAnswer }: TurnOptions
       onAnswer?.(`${names.join(" in ")}: δ = ${figure(move.amount)}`, amount === undefined);
     }
   };
-  const standing = left ? `${count(walk.order.length, "demand")} still split.` : "No parallel pair is left.";
+  const standing = left
+    ? `${count(walk.order.length, "demand")} still split.`
+    : "No parallel pair is left.";
   const pointing = picked.length > 0 ? picked : undefined;
   return {
     goal: typed ? (
@@ -95,7 +103,12 @@ export function useUncrossing(hand: Hand, { open, typed, onAnswer }: TurnOptions
     status: [said?.words, " ", !said?.wrong && standing],
     wrong: said?.wrong ?? false,
     done: !left,
-    board: { study, picture: handPicture(hand, pointing), unrolled: { moment, picked: pointing }, onDemand: pick },
+    board: {
+      study,
+      picture: handPicture(hand, pointing),
+      unrolled: { moment, picked: pointing },
+      onDemand: pick,
+    },
     show: () => trade(left ?? []),
   };
 }
@@ -106,8 +119,18 @@ interface Props extends ActivityProps {
   picked?: number[];
 }
 
-function Attempt({ study, typed = false, picked, onReset, ...task }: Props & { onReset(): void }): VNode {
-  const { board, controls, show, ...turn } = useUncrossing(useHand(study), { open: task.open, typed }, picked);
+function Attempt({
+  study,
+  typed = false,
+  picked,
+  onReset,
+  ...task
+}: Props & { onReset(): void }): VNode {
+  const { board, controls, show, ...turn } = useUncrossing(
+    useHand(study),
+    { open: task.open, typed },
+    picked,
+  );
   return (
     <>
       <Board {...board} />

@@ -16,7 +16,11 @@ import { type Hand, handPicture, useHand, worked } from "./hand.ts";
 import { Task } from "./parts.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 
-const STANDINGS = { inside: "inside", outside: "outside", "open-end": "the lower end, and so outside" };
+const STANDINGS = {
+  inside: "inside",
+  outside: "outside",
+  "open-end": "the lower end, and so outside",
+};
 
 export function isInBand({ standing }: Landing): boolean {
   return standing === "inside";
@@ -26,8 +30,8 @@ export function isInBand({ standing }: Landing): boolean {
 export function landing({ route, step, sum, standing }: Landing, band: number): ComponentChildren {
   return (
     <>
-      Going {way(route)} is a step of {signed(step)}, to {math(`S = ${figure(sum)}`)}, {STANDINGS[standing]}{" "}
-      {math(`−${figure(band / 2)} < S ≤ ${figure(band / 2)}`)}.
+      Going {way(route)} is a step of {signed(step)}, to {math(`S = ${figure(sum)}`)},{" "}
+      {STANDINGS[standing]} {math(`−${figure(band / 2)} < S ≤ ${figure(band / 2)}`)}.
     </>
   );
 }
@@ -45,8 +49,8 @@ function prompt({ study, walk: { next, taken, shares } }: Hand): ComponentChildr
   const [forward, backward] = next;
   return (
     <>
-      Now {sum}. Next is {member(study, forward.demand)}, which sends {figure(-backward.step)} forward and{" "}
-      {figure(forward.step)} backward.
+      Now {sum}. Next is {member(study, forward.demand)}, which sends {figure(-backward.step)}{" "}
+      forward and {figure(forward.step)} backward.
     </>
   );
 }
@@ -89,10 +93,14 @@ export function useUnsplitting(hand: Hand, { typed, onAnswer }: TurnOptions): Tu
     </div>
   );
   const upNext = walk.next?.[0].demand;
-  const waiting = moment.scene.kind === "unsplit" ? undefined : upNext === undefined ? [] : [upNext];
+  const waiting =
+    moment.scene.kind === "unsplit" ? undefined : upNext === undefined ? [] : [upNext];
   return {
     goal: typed ? (
-      <>Make each split demand whole in turn: type the {math("S")} that it leads to, inside the band.</>
+      <>
+        Make each split demand whole in turn: type the {math("S")} that it leads to, inside the
+        band.
+      </>
     ) : (
       "Make each split demand whole in turn, and keep the running sum inside its band."
     ),
@@ -108,7 +116,12 @@ export function useUnsplitting(hand: Hand, { typed, onAnswer }: TurnOptions): Tu
     board: {
       study,
       picture: handPicture(hand, waiting),
-      unrolled: { moment, staircase: true, picked: waiting, focus: subjectOf("demand", fault ? undefined : upNext) },
+      unrolled: {
+        moment,
+        staircase: true,
+        picked: waiting,
+        focus: subjectOf("demand", fault ? undefined : upNext),
+      },
     },
     show: () => choose(walk.next?.find(isInBand), true),
   };

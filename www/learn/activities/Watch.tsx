@@ -50,7 +50,15 @@ interface Props extends ActivityProps {
   goal?: ComponentChildren;
 }
 
-export function Watch({ study, edge: first, bounds, unlabelled, charted, goal, ...task }: Props): VNode {
+export function Watch({
+  study,
+  edge: first,
+  bounds,
+  unlabelled,
+  charted,
+  goal,
+  ...task
+}: Props): VNode {
   const { shape, played } = study;
   const [edge, setEdge] = useState(first);
   const playhead = useMemo(() => {
@@ -68,7 +76,12 @@ export function Watch({ study, edge: first, bounds, unlabelled, charted, goal, .
     <>
       <Board
         study={study}
-        picture={{ ...pictureAt(shape, moment), units: true, colourOf: castOf(shape, played).colourOf, unlabelled }}
+        picture={{
+          ...pictureAt(shape, moment),
+          units: true,
+          colourOf: castOf(shape, played).colourOf,
+          unlabelled,
+        }}
         focus={subjectOf("edge", edge)}
         unrolled={unrolled}
         onEdge={setEdge}

@@ -81,19 +81,30 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
     </>
   );
   const pause: Turn = { ...uncross, controls: onward, done: unsplitting, show: goOn };
-  const { board, controls, show, ...turn } = [promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
+  const { board, controls, show, ...turn } =
+    [promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
   const largest = Math.max(...study.coach.read(Float64Array.from(hand.walk.shares)).loads);
   const verdict = (
     <>
       {math("S")} is back at 0, and the largest load is {figure(largest)}: the optimum.{" "}
-      {lines.filter(({ mark }) => mark === "right").length} of {lines.length} steps were right at the first try.
+      {lines.filter(({ mark }) => mark === "right").length} of {lines.length} steps were right at
+      the first try.
     </>
   );
-  const unrolled = board.unrolled && { ...board.unrolled, bounds: unsplitting ? ceilings : undefined };
+  const unrolled = board.unrolled && {
+    ...board.unrolled,
+    bounds: unsplitting ? ceilings : undefined,
+  };
   return (
     <>
       <Board {...board} unrolled={unrolled} />
-      <Task {...task} {...turn} status={turn.done ? verdict : turn.status} onShow={show} onReset={onReset}>
+      <Task
+        {...task}
+        {...turn}
+        status={turn.done ? verdict : turn.status}
+        onShow={show}
+        onReset={onReset}
+      >
         <ol class="marks" aria-label="Your steps">
           {lines.map(({ text, mark }) => (
             <li key={text}>

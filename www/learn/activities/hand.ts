@@ -13,7 +13,10 @@ import type { Study } from "../types.ts";
 export const NO_MOVES: Moves = { pairs: [], routes: [] };
 
 /** What some moves make of the routing that the part rounds. */
-export function replay({ coach, relaxed, played }: Study, moves: Moves): { answer: Answer; walk: Walk } {
+export function replay(
+  { coach, relaxed, played }: Study,
+  moves: Moves,
+): { answer: Answer; walk: Walk } {
   const shares = Float64Array.from(relaxed);
   const { trace, walk } = coach.replay(shares, moves);
   return { answer: { ...played, trace, shares }, walk };
@@ -80,6 +83,10 @@ export function handPicture({ study: { shape }, moment }: Hand, picked?: number[
   return {
     ...pictureAt(shape, moment),
     ...(shape.passages && { forced: 1, collapsed: 1 }),
-    ...(picked && { ribbons: picked.map((demand) => ({ demand })), changes: undefined, sweep: undefined }),
+    ...(picked && {
+      ribbons: picked.map((demand) => ({ demand })),
+      changes: undefined,
+      sweep: undefined,
+    }),
   };
 }

@@ -26,11 +26,14 @@ export function near(a: number, b: number): boolean {
 export function useGlide(target: number[]): number[] {
   const [, redraw] = useState(0);
   const state = useRef({ target, from: target, shown: target, since: -GLIDE_MS }).current;
-  if (target !== state.target) Object.assign(state, { target, from: state.shown, since: performance.now() });
+  if (target !== state.target)
+    Object.assign(state, { target, from: state.shown, since: performance.now() });
   const time = reducedMotion() ? 1 : Math.min(1, (performance.now() - state.since) / GLIDE_MS);
   const left = 1 - time * time * (3 - 2 * time);
   state.shown =
-    left === 0 ? target : target.map((share, index) => share + ((state.from[index] ?? share) - share) * left);
+    left === 0
+      ? target
+      : target.map((share, index) => share + ((state.from[index] ?? share) - share) * left);
   useLayoutEffect(() => {
     if (left === 0) return;
     const frame = requestAnimationFrame(redraw);
@@ -60,9 +63,19 @@ interface CurveProps extends Omit<CurveChart, "width" | "height"> {
 }
 
 export function Curve({ title, note, head, ...chart }: CurveProps): VNode {
-  const row = (index: number): string[] => [figure(chart.points[index]?.x ?? 0), figure(chart.points[index]?.y ?? 0)];
+  const row = (index: number): string[] => [
+    figure(chart.points[index]?.x ?? 0),
+    figure(chart.points[index]?.y ?? 0),
+  ];
   return (
-    <ChartFrame id="curve" title={title} note={note} head={head} count={chart.points.length} row={row}>
+    <ChartFrame
+      id="curve"
+      title={title}
+      note={note}
+      head={head}
+      count={chart.points.length}
+      row={row}
+    >
       {(size) => <Drawn svg={drawCurve({ ...chart, ...size })} label={`${title}: ${note}`} />}
     </ChartFrame>
   );
@@ -99,12 +112,20 @@ export function Task({
       <p>{goal}</p>
       {children}
       <p class="feedback" role="status">
-        {(wrong || done) && <strong class={wrong ? "wrong" : "right"}>{wrong ? "Not so." : "Done."}</strong>} {status}
+        {(wrong || done) && (
+          <strong class={wrong ? "wrong" : "right"}>{wrong ? "Not so." : "Done."}</strong>
+        )}{" "}
+        {status}
       </p>
       {(onShow || onReset) && (
         <div class="row">
           {onShow && (
-            <button type="button" class="quiet" aria-disabled={done} onClick={() => done || onShow()}>
+            <button
+              type="button"
+              class="quiet"
+              aria-disabled={done}
+              onClick={() => done || onShow()}
+            >
               Show me
             </button>
           )}

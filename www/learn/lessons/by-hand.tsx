@@ -12,7 +12,10 @@ import { math } from "../words.tsx";
 const OWN = { ring: "editor", settings: { method: "round", start: "spread" } } as const;
 
 const WATCHED = (
-  <p>Rounding by hand is for one-way demands. These are two-way circuits, so the solver shows its own steps.</p>
+  <p>
+    Rounding by hand is for one-way demands. These are two-way circuits, so the solver shows its own
+    steps.
+  </p>
 );
 
 /** The coach marks the rounding of one-way demands only. */
@@ -27,7 +30,8 @@ export const parts: Part[] = [
     title: "Flip demands",
     intro: ({ shape }) => (
       <p>
-        This is the editor's ring, with every demand on its short path. Nothing that you do here changes it.{" "}
+        This is the editor's ring, with every demand on its short path. Nothing that you do here
+        changes it.{" "}
         {shape.values.length > MOST_LISTED &&
           "The list has the largest demands on the busiest edge, and those that you flipped."}
       </p>
@@ -40,8 +44,8 @@ export const parts: Part[] = [
     title: "Prove the bound",
     intro: ({ best }) => (
       <p>
-        The ring shows an optimum of the LP, with {math(`α* = ${ratio(best.lp)}`)}. Prices of 1 mostly prove it, but
-        some rings need others.
+        The ring shows an optimum of the LP, with {math(`α* = ${ratio(best.lp)}`)}. Prices of 1
+        mostly prove it, but some rings need others.
       </p>
     ),
     activity: Prices,
@@ -54,7 +58,10 @@ export const parts: Part[] = [
       shape.duplex ? (
         WATCHED
       ) : (
-        <p>This is the mean of several optima of the LP, which leaves more to uncross than any one of them.</p>
+        <p>
+          This is the mean of several optima of the LP, which leaves more to uncross than any one of
+          them.
+        </p>
       ),
     activity: oneWay(Uncross),
   },

@@ -12,13 +12,13 @@ const reduce: Part = {
   intro: () => (
     <>
       <p>
-        A telephone backbone is often built of one-way loops, or {define("circuit", "circuits")}. Each touches the next
-        at a <dfn>common node</dfn>. One half of every circuit leads forward and the other backward, so the common nodes
-        form our ring.
+        A telephone backbone is often built of one-way loops, or {define("circuit", "circuits")}.
+        Each touches the next at a <dfn>common node</dfn>. One half of every circuit leads forward
+        and the other backward, so the common nodes form our ring.
       </p>
       <p>
-        A demand has no choice until it reaches its first common node, nor after its last. Those stretches are{" "}
-        {define("base", "base load")}: load that is there whatever the routing.
+        A demand has no choice until it reaches its first common node, nor after its last. Those
+        stretches are {define("base", "base load")}: load that is there whatever the routing.
       </p>
     </>
   ),
@@ -53,8 +53,8 @@ const buy: Part = {
     return (
       <>
         <p>
-          No routing fits this ring's capacity of {capacityOf(study)}, so we must buy more. The cost of a unit on one
-          edge depends on where it is:
+          No routing fits this ring's capacity of {capacityOf(study)}, so we must buy more. The cost
+          of a unit on one edge depends on where it is:
         </p>
         <table class="fares">
           <tbody>
@@ -75,8 +75,8 @@ const buy: Part = {
           </tbody>
         </table>
         <p>
-          Choose a routing, and buy on each edge just what it lacks. The ring marks that in violet. Finding the cheapest
-          routing is <dfn>network design</dfn>.
+          Choose a routing, and buy on each edge just what it lacks. The ring marks that in violet.
+          Finding the cheapest routing is <dfn>network design</dfn>.
         </p>
       </>
     );
@@ -92,17 +92,25 @@ const buy: Part = {
       choices: figures(cost, [
         [units, `${figure(units)} is the number of units to buy, and they do not all cost 1.`],
         [best.value, `${figure(best.value)} is enough only for a better routing.`],
-        [2 * cost, "Only the overloaded edge is widened, not the one that runs beside it the other way."],
+        [
+          2 * cost,
+          "Only the overloaded edge is widened, not the one that runs beside it the other way.",
+        ],
       ]),
-      answer: <>Each edge's missing units, times their cost: {math(`${items.join(" + ")} = ${figure(cost)}`)}.</>,
+      answer: (
+        <>
+          Each edge's missing units, times their cost:{" "}
+          {math(`${items.join(" + ")} = ${figure(cost)}`)}.
+        </>
+      ),
     };
   },
   activity: FlipToBest,
   moral: ({ best }) => (
     <>
-      The cheapest routing may crowd an edge on purpose, where capacity is cheap. The method is the one that you know:
-      an LP, which here would pay {figure(best.lp)}, then uncrossing and unsplitting. The page's Design mode runs it on
-      your own rings.
+      The cheapest routing may crowd an edge on purpose, where capacity is cheap. The method is the
+      one that you know: an LP, which here would pay {figure(best.lp)}, then uncrossing and
+      unsplitting. The page's Design mode runs it on your own rings.
     </>
   ),
   proof: {
@@ -110,9 +118,10 @@ const buy: Part = {
     body: (
       <>
         <p>
-          Let {math("w")} be an edge's cost for a unit. Rounding the LP adds less than {math("3D/2")} to each load, so
-          buying for it costs at most {math("(3D/2)·∑w")} more. If a part {math("ρ")} of every edge is to be kept free,
-          a unit of load needs {math("1/(1 − ρ)")} units of capacity, and the extra cost is at most
+          Let {math("w")} be an edge's cost for a unit. Rounding the LP adds less than{" "}
+          {math("3D/2")} to each load, so buying for it costs at most {math("(3D/2)·∑w")} more. If a
+          part {math("ρ")} of every edge is to be kept free, a unit of load needs{" "}
+          {math("1/(1 − ρ)")} units of capacity, and the extra cost is at most
         </p>
         {display("(3D/2)·∑w/(1 − ρ)")}
       </>

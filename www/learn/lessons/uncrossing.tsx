@@ -21,19 +21,21 @@ const pairs: Part = {
   intro: ({ relaxed }) => (
     <>
       <p>
-        {define("rounding", "Rounding")} makes split demands whole; here there are {relaxed.length}. To see their paths,
-        cut the ring open and unroll it. Each path is now a bar, as thick as its traffic, and each edge a column.
+        {define("rounding", "Rounding")} makes split demands whole; here there are {relaxed.length}.
+        To see their paths, cut the ring open and unroll it. Each path is now a bar, as thick as its
+        traffic, and each edge a column.
       </p>
       <p>
-        Two split demands are {define("parallel")} when the forward path of one, the {define("inner")}, lies inside that
-        of the other, the {define("outer")}. Otherwise they {define("cross")}: each passes a column that the other does
-        not.
+        Two split demands are {define("parallel")} when the forward path of one, the{" "}
+        {define("inner")}, lies inside that of the other, the {define("outer")}. Otherwise they{" "}
+        {define("cross")}: each passes a column that the other does not.
       </p>
       <p>
-        A parallel pair can trade: the inner sends {math("δ")} more forward, and the outer {math("δ")} more backward.
-        The inner's new traffic runs only where the outer's has just left. Backward they nest the other way, so the same
-        holds there. No load rises. A crossing pair has no such trade, which is why {define("uncrossing")} removes the
-        pairs that do <i>not</i> cross.
+        A parallel pair can trade: the inner sends {math("δ")} more forward, and the outer{" "}
+        {math("δ")} more backward. The inner's new traffic runs only where the outer's has just
+        left. Backward they nest the other way, so the same holds there. No load rises. A crossing
+        pair has no such trade, which is why {define("uncrossing")} removes the pairs that do{" "}
+        <i>not</i> cross.
       </p>
     </>
   ),
@@ -50,10 +52,15 @@ const pairs: Part = {
       ask: "Look at the forward bars. Which pair is parallel?",
       choices: moves
         .filter((move) => move === right || wrong.includes(move))
-        .map((move) => ({ label: name(move), right: move.parallel, why: "Each of those has a column to itself." })),
+        .map((move) => ({
+          label: name(move),
+          right: move.parallel,
+          why: "Each of those has a column to itself.",
+        })),
       answer: (
         <>
-          The forward path of {member(study, right?.inner ?? 0)} lies inside that of {member(study, right?.outer ?? 0)}.
+          The forward path of {member(study, right?.inner ?? 0)} lies inside that of{" "}
+          {member(study, right?.outer ?? 0)}.
         </>
       ),
     };
@@ -61,8 +68,8 @@ const pairs: Part = {
   activity: Trade,
   moral: () => (
     <>
-      Each of a parallel pair leaves the path that passes both ends of the other. That need not be its longer path: all
-      that counts is that the paths nest.
+      Each of a parallel pair leaves the path that passes both ends of the other. That need not be
+      its longer path: all that counts is that the paths nest.
     </>
   ),
 };
@@ -76,16 +83,21 @@ const amount: Part = {
     const { inner, outer } = firstMove(study);
     return (
       <p>
-        A trade is free, so make it as large as it can be, and go on while a pair is {term("parallel")}. Here the{" "}
-        {term("inner")} demand is {member(study, inner)} and the {term("outer")} one {member(study, outer)}. The traffic
-        on each path stands to the right of its bar.
+        A trade is free, so make it as large as it can be, and go on while a pair is{" "}
+        {term("parallel")}. Here the {term("inner")} demand is {member(study, inner)} and the{" "}
+        {term("outer")} one {member(study, outer)}. The traffic on each path stands to the right of
+        its bar.
       </p>
     );
   },
   predict(study) {
     const move = firstMove(study);
     const { innerBackward, outerForward } = move;
-    const wrong = [Math.max(innerBackward, outerForward), innerBackward + outerForward, move.amount / 2];
+    const wrong = [
+      Math.max(innerBackward, outerForward),
+      innerBackward + outerForward,
+      move.amount / 2,
+    ];
     return {
       ask: <>What is the largest {math("δ")}?</>,
       choices: figures(
@@ -94,8 +106,8 @@ const amount: Part = {
       ),
       answer: (
         <>
-          {math("δ")} is the smaller of the inner's backward traffic, {figure(innerBackward)}, and the outer's forward
-          traffic, {figure(outerForward)}. So one of the two becomes whole.
+          {math("δ")} is the smaller of the inner's backward traffic, {figure(innerBackward)}, and
+          the outer's forward traffic, {figure(outerForward)}. So one of the two becomes whole.
         </>
       ),
     };
@@ -106,9 +118,9 @@ const amount: Part = {
   },
   moral: ({ shape }) => (
     <>
-      Each move makes a demand whole, so uncrossing ends, and all the split demands that are left {term("cross")}. Two
-      from the same source never do. So even if a million were split at first, at most{" "}
-      {count(shape.nodes.length, "demand")} would be left on this ring.
+      Each move makes a demand whole, so uncrossing ends, and all the split demands that are left{" "}
+      {term("cross")}. Two from the same source never do. So even if a million were split at first,
+      at most {count(shape.nodes.length, "demand")} would be left on this ring.
     </>
   ),
 };

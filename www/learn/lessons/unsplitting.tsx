@@ -16,13 +16,14 @@ const band: Part = {
     <>
       <p>
         These split demands all {term("cross")}, so making them whole must change some loads.{" "}
-        {define("unsplitting", "Unsplitting")} takes them by source, from the top row down, and lets the changes cancel.
+        {define("unsplitting", "Unsplitting")} takes them by source, from the top row down, and lets
+        the changes cancel.
       </p>
       <p>
-        A demand's {define("step")} is the change in its forward traffic: {math("d − x")} if it all goes forward,{" "}
-        {math("−x")} if backward. The {define("sum")} {math("S")} adds the steps, from 0. With{" "}
-        {math(`D = ${shape.largest}`)} the largest demand, keep it in the {define("band")} {math("−D/2 < S ≤ D/2")}. The
-        dashed end is left out.
+        A demand's {define("step")} is the change in its forward traffic: {math("d − x")} if it all
+        goes forward, {math("−x")} if backward. The {define("sum")} {math("S")} adds the steps, from
+        0. With {math(`D = ${shape.largest}`)} the largest demand, keep it in the {define("band")}{" "}
+        {math("−D/2 < S ≤ D/2")}. The dashed end is left out.
       </p>
     </>
   ),
@@ -34,14 +35,26 @@ const band: Part = {
     return {
       ask: (
         <>
-          The first is {member(study, forward.demand)}. It sends {figure(-backward.step)} forward and{" "}
-          {figure(forward.step)} backward. Which way may it go?
+          The first is {member(study, forward.demand)}. It sends {figure(-backward.step)} forward
+          and {figure(forward.step)} backward. Which way may it go?
         </>
       ),
       choices: [
-        { label: "Forward only", right: isInBand(forward) && !isInBand(backward), why: landing(bad, walk.band) },
-        { label: "Backward only", right: isInBand(backward) && !isInBand(forward), why: landing(bad, walk.band) },
-        { label: "Either way", right: isInBand(forward) && isInBand(backward), why: landing(bad, walk.band) },
+        {
+          label: "Forward only",
+          right: isInBand(forward) && !isInBand(backward),
+          why: landing(bad, walk.band),
+        },
+        {
+          label: "Backward only",
+          right: isInBand(backward) && !isInBand(forward),
+          why: landing(bad, walk.band),
+        },
+        {
+          label: "Either way",
+          right: isInBand(forward) && isInBand(backward),
+          why: landing(bad, walk.band),
+        },
       ],
       answer: landing(good, walk.band),
     };
@@ -54,13 +67,13 @@ const band: Part = {
     body: (
       <>
         <p>
-          Let the demand have the value {math("d")} and send {math("x")} forward. The two new sums lie on either side of{" "}
-          {math("S")}, and {math("d")} apart:
+          Let the demand have the value {math("d")} and send {math("x")} forward. The two new sums
+          lie on either side of {math("S")}, and {math("d")} apart:
         </p>
         {display("S − x ≤ S ≤ S + d − x")}
         <p>
-          To miss a band that holds {math("S")}, they would have to be at or below its lower end and above its upper
-          end, more than {math("D")} apart. But {math("d ≤ D")}.
+          To miss a band that holds {math("S")}, they would have to be at or below its lower end and
+          above its upper end, more than {math("D")} apart. But {math("d ≤ D")}.
         </p>
       </>
     ),
@@ -75,15 +88,16 @@ const runs: Part = {
   intro: () => (
     <>
       <p>
-        Here is that ring, unsplit. No path lies inside another, so they end in the order in which they start: a
-        staircase. A column therefore meets rows that follow one another, perhaps wrapping from the last to the first.
-        They are the edge's {define("run")}.
+        Here is that ring, unsplit. No path lies inside another, so they end in the order in which
+        they start: a staircase. A column therefore meets rows that follow one another, perhaps
+        wrapping from the last to the first. They are the edge's {define("run")}.
       </p>
       <p>
-        However long a run is, the {term("sum")} has already added it up. A forward edge gains the sum after its run
-        less the sum before it, {math("S_after − S_before")}, and the final sum {math("S_last")} as well if its run
-        wraps. A backward edge has a run of its own, and loses what that adds up to. Each term is within {math("D/2")}{" "}
-        of 0, and the band lacks one end, so no load moves by as much as {math("3D/2")}.
+        However long a run is, the {term("sum")} has already added it up. A forward edge gains the
+        sum after its run less the sum before it, {math("S_after − S_before")}, and the final sum{" "}
+        {math("S_last")} as well if its run wraps. A backward edge has a run of its own, and loses
+        what that adds up to. Each term is within {math("D/2")} of 0, and the band lacks one end, so
+        no load moves by as much as {math("3D/2")}.
       </p>
     </>
   ),
@@ -99,7 +113,10 @@ const runs: Part = {
         change,
         [
           [size, "Steps down take traffic off the edge, so they count with their minus sign."],
-          [walk.taken.at(-1)?.sum ?? 0, "That is the sum of all the steps, but only those of the run pass this edge."],
+          [
+            walk.taken.at(-1)?.sum ?? 0,
+            "That is the sum of all the steps, but only those of the run pass this edge.",
+          ],
           [-change || -size, "The sign is the other way: a step up adds forward traffic."],
         ],
         signed,

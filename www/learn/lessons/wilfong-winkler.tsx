@@ -29,21 +29,29 @@ const rounding: Part = {
   settings: PLAIN,
   intro: (study) => (
     <p>
-      In an optical ring each demand is one wavelength, so all have the value 1 and {math("D = 1")}. Each edge here
-      holds {capacityOf(study)}. With splitting allowed, the {term("lp")} gets the largest load down to{" "}
-      {figure(study.best.lp * capacityOf(study))}.
+      In an optical ring each demand is one wavelength, so all have the value 1 and {math("D = 1")}.
+      Each edge here holds {capacityOf(study)}. With splitting allowed, the {term("lp")} gets the
+      largest load down to {figure(study.best.lp * capacityOf(study))}.
     </p>
   ),
   predict(study) {
-    const [bound = 0, optimum = 0, rounded = 0] = [study.best.lp, study.best.value, study.played.value].map(
-      (alpha) => alpha * capacityOf(study),
-    );
+    const [bound = 0, optimum = 0, rounded = 0] = [
+      study.best.lp,
+      study.best.value,
+      study.played.value,
+    ].map((alpha) => alpha * capacityOf(study));
     return {
       ask: "What is the least that you could hope for, as the largest load of whole demands?",
       choices: figures(optimum, [
-        [Math.floor(bound), `That is below ${figure(bound)}, which not even split demands can beat.`],
+        [
+          Math.floor(bound),
+          `That is below ${figure(bound)}, which not even split demands can beat.`,
+        ],
         [bound, "A load counts whole demands, so it is a whole number."],
-        [rounded, `Nothing rules out ${figure(optimum)}, the next whole number after ${figure(bound)}.`],
+        [
+          rounded,
+          `Nothing rules out ${figure(optimum)}, the next whole number after ${figure(bound)}.`,
+        ],
       ]),
       answer: `Whole loads round ${figure(bound)} up to ${figure(optimum)}, and this ring has such a routing. See whether rounding finds it.`,
     };
@@ -52,8 +60,10 @@ const rounding: Part = {
   moral: (study) => (
     <>
       Rounding puts {figure(study.played.value * capacityOf(study))} on the{" "}
-      {edge(study, study.played.routing?.bottleneck)}. Its {term("run")} wraps, and so picks up a third term,{" "}
-      {math(`S_last = ${figure(runOf(study.played, "unsplit").scenes.at(-1)?.sum ?? 0)}`)}. If only the sum ended at 0.
+      {edge(study, study.played.routing?.bottleneck)}. Its {term("run")} wraps, and so picks up a
+      third term,{" "}
+      {math(`S_last = ${figure(runOf(study.played, "unsplit").scenes.at(-1)?.sum ?? 0)}`)}. If only
+      the sum ended at 0.
     </>
   ),
 };
@@ -66,13 +76,15 @@ const total: Part = {
   intro: (study) => (
     <>
       <p>
-        Add up the forward parts of all demands, each once however many edges it passes, and call that the{" "}
-        {define("total")} {math("X")}. In the LP's optimum {math(`X = ${figure(start(study).total)}`)}. Wilfong and
-        Winkler call a routing {define("flush")} when {math("X")} is a whole number, even if some demands are split.
+        Add up the forward parts of all demands, each once however many edges it passes, and call
+        that the {define("total")} {math("X")}. In the LP's optimum{" "}
+        {math(`X = ${figure(start(study).total)}`)}. Wilfong and Winkler call a routing{" "}
+        {define("flush")} when {math("X")} is a whole number, even if some demands are split.
       </p>
       <p>
-        Let {define("level", "L")} be the least largest load of any flush routing. A routing of whole demands is flush,
-        and has whole loads. So none beats {math("⌈L⌉")}, which is {math("L")} rounded up.
+        Let {define("level", "L")} be the least largest load of any flush routing. A routing of
+        whole demands is flush, and has whole loads. So none beats {math("⌈L⌉")}, which is{" "}
+        {math("L")} rounded up.
       </p>
     </>
   ),
@@ -87,7 +99,11 @@ const total: Part = {
       right: totals.some((whole) => alphaAt(whole) < least + TIE),
       why: `There the largest load is ${figure(alphaAt(totals[0] ?? 0) * capacityOf(study))}.`,
     });
-    const choices = [[Math.max(0, below - 2)], [below, above], [Math.min(study.relaxed.length, above + 2)]];
+    const choices = [
+      [Math.max(0, below - 2)],
+      [below, above],
+      [Math.min(study.relaxed.length, above + 2)],
+    ];
     return {
       ask: (
         <>
@@ -104,8 +120,8 @@ const total: Part = {
     const { loads, ceilings } = study.coach.read(Float64Array.from(all[flush]?.shares ?? []));
     return (
       <>
-        Three LPs have found {math(`L = ${figure(Math.max(...loads))}`)}, so no whole routing has a largest load below{" "}
-        {Math.max(...ceilings)}. It remains to reach that.
+        Three LPs have found {math(`L = ${figure(Math.max(...loads))}`)}, so no whole routing has a
+        largest load below {Math.max(...ceilings)}. It remains to reach that.
       </>
     );
   },
@@ -123,7 +139,8 @@ const closing: Part["predict"] = (study) => {
     ]),
     answer: (
       <>
-        {math("X")} starts whole and ends whole, so {math("S")} ends whole. The band holds only one whole number.
+        {math("X")} starts whole and ends whole, so {math("S")} ends whole. The band holds only one
+        whole number.
       </>
     ),
   };
@@ -136,23 +153,26 @@ function theorem(study: Study): VNode {
   return (
     <ol class="argument">
       <li>
-        {term("uncrossing", "Uncrossing")} raises no load, and keeps {math("X")}: one demand gains what another loses.
+        {term("uncrossing", "Uncrossing")} raises no load, and keeps {math("X")}: one demand gains
+        what another loses.
       </li>
       <li>
-        {term("unsplitting", "Unsplitting")} changes {math("X")} by {math("S_last")}. As {math("X")} starts and ends
-        whole, {math("S_last")} is whole. In the {term("band")} {math("−1/2 < S ≤ 1/2")} that means {math("S_last = 0")}
-        .
+        {term("unsplitting", "Unsplitting")} changes {math("X")} by {math("S_last")}. As {math("X")}{" "}
+        starts and ends whole, {math("S_last")} is whole. In the {term("band")}{" "}
+        {math("−1/2 < S ≤ 1/2")} that means {math("S_last = 0")}.
       </li>
       <li>
-        So even a {term("run")} that wraps changes its edge by just {math("S_after − S_before")}. The band has width 1
-        and lacks one end, so that is less than 1.
+        So even a {term("run")} that wraps changes its edge by just {math("S_after − S_before")}.
+        The band has width 1 and lacks one end, so that is less than 1.
       </li>
       <li>
-        Each load ends whole, and so at most at its old value rounded up. The {edge(study, bottleneck)} starts at{" "}
-        {figure(load)}, stays below {figure(load + 1)}, and ends at {ceiling} or less.
+        Each load ends whole, and so at most at its old value rounded up. The{" "}
+        {edge(study, bottleneck)} starts at {figure(load)}, stays below {figure(load + 1)}, and ends
+        at {ceiling} or less.
       </li>
       <li>
-        No load passes {math(`⌈L⌉ = ${ceiling}`)}, which no whole routing beats. <b>The result is optimal.</b>
+        No load passes {math(`⌈L⌉ = ${ceiling}`)}, which no whole routing beats.{" "}
+        <b>The result is optimal.</b>
       </li>
     </ol>
   );
@@ -171,11 +191,15 @@ function edgeBound(study: Study): Question {
   return {
     ask: (
       <>
-        The {edge(study, index)} carries {figure(load)}. By this proof, what is the most that it can end with?
+        The {edge(study, index)} carries {figure(load)}. By this proof, what is the most that it can
+        end with?
       </>
     ),
     choices: figures(ceiling, [
-      [ceiling + 1, `That is a rise of ${figure(ceiling + 1 - load)}, but a load rises by less than 1.`],
+      [
+        ceiling + 1,
+        `That is a rise of ${figure(ceiling + 1 - load)}, but a load rises by less than 1.`,
+      ],
       [load + 0.8, "A load of whole demands is a whole number."],
     ]),
     answer: `It stays below ${figure(load + 1)} and ends whole, so at ${ceiling} or less. The unrolled ring now has each edge's bound.`,
@@ -187,7 +211,15 @@ function Bounded({ study, ...task }: ActivityProps): VNode {
   const { ceilings, bottleneck } = start(study);
   const goal =
     "Step to the end. Under each load stands its old value rounded up. It may pass that on the way, but not at the end.";
-  return <Watch {...task} study={own} edge={bottleneck} bounds={task.open ? ceilings : undefined} goal={goal} />;
+  return (
+    <Watch
+      {...task}
+      study={own}
+      edge={bottleneck}
+      bounds={task.open ? ceilings : undefined}
+      goal={goal}
+    />
+  );
 }
 
 const proof: Part = {
@@ -198,7 +230,8 @@ const proof: Part = {
   intro: (study) => (
     <>
       <p>
-        This is the best flush routing that you found, with {math(`X = ${figure(start(study).total)}`)} and{" "}
+        This is the best flush routing that you found, with{" "}
+        {math(`X = ${figure(start(study).total)}`)} and{" "}
         {math(`L = ${figure(Math.max(...start(study).loads))}`)}. Round it just as before.
       </p>
       {theorem(study)}
@@ -209,9 +242,9 @@ const proof: Part = {
   activity: Bounded,
   moral: () => (
     <>
-      That is Wilfong and Winkler's theorem: with equal demands, rounding a best flush routing gives the optimum,{" "}
-      {math("⌈L⌉")}. With unequal capacities, search for the least {math("α")} at which a flush routing fits{" "}
-      {math("⌊α·c⌋")} on each edge.
+      That is Wilfong and Winkler's theorem: with equal demands, rounding a best flush routing gives
+      the optimum, {math("⌈L⌉")}. With unequal capacities, search for the least {math("α")} at which
+      a flush routing fits {math("⌊α·c⌋")} on each edge.
     </>
   ),
 };
@@ -223,13 +256,15 @@ const whole: Part = {
   settings: FLUSH,
   intro: () => (
     <p>
-      The LPs have left you a best {term("flush")} routing. Take it to the optimum yourself; each step is marked. Type
-      figures as 0.2 or as 1/5. <b>Another one</b> gives you a ring that you have not watched.
+      The LPs have left you a best {term("flush")} routing. Take it to the optimum yourself; each
+      step is marked. Type figures as 0.2 or as 1/5. <b>Another one</b> gives you a ring that you
+      have not watched.
     </p>
   ),
   argument: theorem,
   activity: Whole,
-  moral: () => "You have turned a fractional routing into a whole one, with a proof that none is better.",
+  moral: () =>
+    "You have turned a fractional routing into a whole one, with a proof that none is better.",
 };
 
 export const parts = [rounding, total, proof, whole];
@@ -247,9 +282,9 @@ export const earlier: Part[] = [
     settings: { method: "wilfong-winkler", start: "spread" },
     intro: (study) => (
       <p>
-        Here is a {term("flush")} routing with {math(`X = ${figure(start(study).total)}`)} and no load above{" "}
-        {math("⌈L⌉")}. Uncrossing has left {math("X")} as it was. Now unsplit. The steps change {math("X")} by their
-        sum, and the {term("band")} is {math("−1/2 < S ≤ 1/2")}.
+        Here is a {term("flush")} routing with {math(`X = ${figure(start(study).total)}`)} and no
+        load above {math("⌈L⌉")}. Uncrossing has left {math("X")} as it was. Now unsplit. The steps
+        change {math("X")} by their sum, and the {term("band")} is {math("−1/2 < S ≤ 1/2")}.
       </p>
     ),
     argument: undefined,
@@ -259,7 +294,8 @@ export const earlier: Part[] = [
       title: "the result is optimal",
       body: (
         <p>
-          With {math("S_last = 0")} each load rises by less than 1, and it ends whole. So none passes {math("⌈L⌉")}.
+          With {math("S_last = 0")} each load rises by less than 1, and it ends whole. So none
+          passes {math("⌈L⌉")}.
         </p>
       ),
     },

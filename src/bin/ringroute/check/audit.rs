@@ -45,7 +45,11 @@ fn expect(field: &str, claimed: f64, truth: Truth, source: &str) -> Result<(), F
     if truth.admits(claimed) {
         return Ok(());
     }
-    Err(refuted(format!("{field} is {}, but {source} {}", figure(claimed, 12), figure(truth.value, 12))))
+    Err(refuted(format!(
+        "{field} is {}, but {source} {}",
+        figure(claimed, 12),
+        figure(truth.value, 12)
+    )))
 }
 
 pub struct Audit<'a> {
@@ -64,18 +68,35 @@ impl<'a> Audit<'a> {
         let routes = claims.routes(network).map_err(refuted)?;
         let loads = network.ring().loads(&routes);
         let findings = vec!["routes: one for each demand, and every pin is kept".to_owned()];
-        let mut audit = Self { network, claims, options, routes, loads: loads.clone(), findings };
+        let mut audit = Self {
+            network,
+            claims,
+            options,
+            routes,
+            loads: loads.clone(),
+            findings,
+        };
         if let Some(claimed) = &claims.loads {
             // A difference array leaves dust on an idle edge, far less than any demand or its capacity.
-            let values = network.demands().iter().map(|demand| demand.value).filter(|&value| value > 0.0);
+            let values = network
+                .demands()
+                .iter()
+                .map(|demand| demand.value)
+                .filter(|&value| value > 0.0);
             let smallest = values.reduce(f64::min).unwrap_or(0.0);
             let dust = |edge| match network.ring().capacity()[edge] {
                 0.0 => TOLERANCE * smallest,
                 capacity => TOLERANCE * smallest.min(capacity),
             };
-            let truth =
-                |edge| Truth { value: loads[edge], noise: if loads[edge] == 0.0 { dust(edge) } else { 0.0 } };
-            audit.each_edge("loads", &per_edge(network, claimed, "loads").map_err(refuted)?, truth)?;
+            let truth = |edge| Truth {
+                value: loads[edge],
+                noise: if loads[edge] == 0.0 { dust(edge) } else { 0.0 },
+            };
+            audit.each_edge(
+                "loads",
+                &per_edge(network, claimed, "loads").map_err(refuted)?,
+                truth,
+            )?;
         }
         Ok(audit)
     }
@@ -87,8 +108,11 @@ impl<'a> Audit<'a> {
         truth: impl Fn(Edge) -> Truth,
     ) -> Result<(), Fault> {
         for edge in self.network.edges() {
-            let place =
-                format!("{field}: the {} edge {}", edge.direction.name(), self.network.edge_name(edge));
+            let place = format!(
+                "{field}: the {} edge {}",
+                edge.direction.name(),
+                self.network.edge_name(edge)
+            );
             expect(&place, claimed[edge], truth(edge), "the routes give")?;
         }
         self.findings.push(format!("{field}: as the routes give"));
@@ -102,15 +126,22 @@ impl<'a> Audit<'a> {
         truth: Truth,
         source: &str,
     ) -> Result<(), Fault> {
-        self.findings.push(format!("{field}: {source} {}", figure(truth.value, 9)));
+        self.findings
+            .push(format!("{field}: {source} {}", figure(truth.value, 9)));
         claimed.map_or(Ok(()), |claimed| expect(field, claimed, truth, source))
     }
 
     /// Fails if the routes put traffic on an edge that is closed in this sense.
     pub fn avoids(&self, is_closed: impl Fn(Edge) -> bool) -> Result<(), Fault> {
-        let used = self.loads.iter().find(|&(edge, load)| load > 0.0 && is_closed(edge));
+        let used = self
+            .loads
+            .iter()
+            .find(|&(edge, load)| load > 0.0 && is_closed(edge));
         used.map_or(Ok(()), |(edge, _)| {
-            Err(refuted(format!("the edge {} is closed, yet carries traffic", self.network.edge_name(edge))))
+            Err(refuted(format!(
+                "the edge {} is closed, yet carries traffic",
+                self.network.edge_name(edge)
+            )))
         })
     }
 
@@ -122,7 +153,9 @@ impl<'a> Audit<'a> {
 
     /// The claimed prices, if there are any.
     pub fn prices(&self) -> Result<Option<PerEdge>, Fault> {
-        let Some(prices) = &self.claims.prices else { return Ok(None) };
+        let Some(prices) = &self.claims.prices else {
+            return Ok(None);
+        };
         let prices = per_edge(self.network, prices, "prices").map_err(refuted)?;
         let least = -TOLERANCE * prices.all().iter().copied().fold(0.0, f64::max);
         match prices.all().iter().any(|&price| price < least) {
@@ -135,7 +168,10 @@ impl<'a> Audit<'a> {
     pub fn widening(&self, loads: &PerEdge, edge: Edge) -> Truth {
         let needed = loads[edge] / (1.0 - self.options.robustness);
         let value = shortfall(needed, self.network.ring().capacity()[edge]);
-        Truth { value, noise: if value > 0.0 { ROUNDING * needed } else { 0.0 } }
+        Truth {
+            value,
+            noise: if value > 0.0 { ROUNDING * needed } else { 0.0 },
+        }
     }
 
     /// α of these loads, or for a design their cost.
@@ -144,10 +180,15 @@ impl<'a> Audit<'a> {
         if !self.claims.is_design() {
             return Truth::exactly(ring.alpha(loads));
         }
-        ring.widening_cost().iter().fold(Truth::exactly(0.0), |cost, (edge, price)| {
-            let widening = self.widening(loads, edge);
-            Truth { value: cost.value + price * widening.value, noise: cost.noise + price * widening.noise }
-        })
+        ring.widening_cost()
+            .iter()
+            .fold(Truth::exactly(0.0), |cost, (edge, price)| {
+                let widening = self.widening(loads, edge);
+                Truth {
+                    value: cost.value + price * widening.value,
+                    noise: cost.noise + price * widening.noise,
+                }
+            })
     }
 
     /// Checks `lower_bound` and `optimal`. `search` gives the loads of the best that it finds, and its bound.
@@ -170,21 +211,36 @@ impl<'a> Audit<'a> {
     ) -> Result<(), Fault> {
         let is_optimal = self.claims.optimal == Some(true);
         let claimed = self.claims.lower_bound.map(Truth::exactly);
-        if let Some(bound) = claimed.filter(|&bound| bound.exceeds(own) || is_optimal && own.exceeds(bound)) {
+        if let Some(bound) =
+            claimed.filter(|&bound| bound.exceeds(own) || is_optimal && own.exceeds(bound))
+        {
             let fault = match bound.value > own.value {
                 true => "it is above the result's own",
                 false => "optimal is claimed, and it does not meet",
             };
-            return Err(refuted(format!("lower_bound is {}, but {fault} {}", bound.value, own.value)));
+            return Err(refuted(format!(
+                "lower_bound is {}, but {fault} {}",
+                bound.value, own.value
+            )));
         }
         let (field, bound) = match (is_optimal, claimed) {
             (true, _) => ("optimal", own),
-            (false, Some(bound)) => ("lower_bound", Truth { noise: own.noise, ..bound }),
+            (false, Some(bound)) => (
+                "lower_bound",
+                Truth {
+                    noise: own.noise,
+                    ..bound
+                },
+            ),
             (false, None) => return Ok(()),
         };
         // The LP's own error counts against it here: where that leaves doubt, the search decides.
         let surely_proved = Truth::exactly((lp.value - lp.noise).max(0.0));
-        let searched = if bound.exceeds(surely_proved) { Some(search(self)?) } else { None };
+        let searched = if bound.exceeds(surely_proved) {
+            Some(search(self)?)
+        } else {
+            None
+        };
         let verdict = match searched {
             None => "proved by the LP".to_owned(),
             Some((found, _)) if bound.exceeds(found) => {

@@ -79,7 +79,10 @@ impl Claims {
         let demands = network.ring().demands();
         let check_count = |field: &str, count: usize| match count == demands.len() {
             true => Ok(()),
-            false => Err(format!("there are {count} {field} for {} demands", demands.len())),
+            false => Err(format!(
+                "there are {count} {field} for {} demands",
+                demands.len()
+            )),
         };
         let routes: Vec<Direction> = match (network, &self.routes, &self.paths) {
             (Network::Ring(_), Some(routes), _) => {
@@ -96,12 +99,19 @@ impl Claims {
             }
             _ => {
                 return Err(
-                    "a ring's result has routes, and that of a cycle of circuits has paths".to_owned()
+                    "a ring's result has routes, and that of a cycle of circuits has paths"
+                        .to_owned(),
                 );
             }
         };
-        match demands.iter().zip(&routes).position(|(demand, route)| demand.pin == Some(route.opposite())) {
-            Some(index) => Err(format!("demands[{index}] is pinned, but goes the other way")),
+        match demands
+            .iter()
+            .zip(&routes)
+            .position(|(demand, route)| demand.pin == Some(route.opposite()))
+        {
+            Some(index) => Err(format!(
+                "demands[{index}] is pinned, but goes the other way"
+            )),
             None => Ok(routes),
         }
     }
@@ -109,10 +119,18 @@ impl Claims {
 
 fn route_of(cycle: &Cycle, demand: usize, path: &[String]) -> Result<Direction, String> {
     let is_taken = |route: &Direction| {
-        cycle.path(demand, *route).iter().map(|node| &cycle.names()[node.index()]).eq(path)
+        cycle
+            .path(demand, *route)
+            .iter()
+            .map(|node| &cycle.names()[node.index()])
+            .eq(path)
     };
-    let route = [Direction::Forward, Direction::Backward].into_iter().find(is_taken);
-    route.ok_or_else(|| format!("paths[{demand}] is no simple path from its demand's source to its target"))
+    let route = [Direction::Forward, Direction::Backward]
+        .into_iter()
+        .find(is_taken);
+    route.ok_or_else(|| {
+        format!("paths[{demand}] is no simple path from its demand's source to its target")
+    })
 }
 
 /// The figures on the ring that the methods solve. Where that repeats a physical edge, the copies get 0.
@@ -125,13 +143,20 @@ pub fn per_edge(network: &Network, lists: &EdgeLists, field: &str) -> Result<Per
             [&forward[..], backward].concat()
         }
         (Network::Circuits(cycle), EdgeLists::Circuits(lists))
-            if lists.iter().map(Vec::len).eq(cycle.circuits().iter().map(|circuit| circuit.nodes.len())) =>
+            if lists
+                .iter()
+                .map(Vec::len)
+                .eq(cycle.circuits().iter().map(|circuit| circuit.nodes.len())) =>
         {
             lists.concat()
         }
         _ => return Err(format!("{field} does not have one figure for each edge")),
     };
     let mut all = PerEdge::uniform(n, 0.0);
-    network.edges().into_iter().zip(figures).for_each(|(edge, figure)| all[edge] = figure);
+    network
+        .edges()
+        .into_iter()
+        .zip(figures)
+        .for_each(|(edge, figure)| all[edge] = figure);
     Ok(all)
 }

@@ -30,14 +30,19 @@ pub fn run(
     out: &mut impl Write,
 ) -> Result<(), Fault> {
     if input.file == Path::new("-") && result == "-" {
-        return Err(Fault::Input("standard input can hold the ring or the result, not both".to_owned()));
+        return Err(Fault::Input(
+            "standard input can hold the ring or the result, not both".to_owned(),
+        ));
     }
     let network = input.load()?.network;
-    let in_result = |error: &dyn std::fmt::Display| Fault::Input(format!("{}: {error}", input::name(result)));
+    let in_result =
+        |error: &dyn std::fmt::Display| Fault::Input(format!("{}: {error}", input::name(result)));
     let text = import::decode_text(&input::read(result)?).map_err(|error| in_result(&error))?;
     let claims: Claims = json::read(&text).map_err(|error| in_result(&error))?;
     if claims.routes.is_none() && claims.paths.is_none() {
-        return Err(in_result(&"routes: missing; this is no result of solve or design"));
+        return Err(in_result(
+            &"routes: missing; this is no result of solve or design",
+        ));
     }
     let mut settings = Settings::default();
     settings.time_limit = time_limit;
@@ -51,14 +56,21 @@ pub fn run(
     }?;
     if let Some(shares) = &claims.shares {
         replay::check(&audit, shares).map_err(refuted)?;
-        let found = claims
-            .steps
-            .as_ref()
-            .map(|steps| format!("steps: all {} lead from the shares to the routes", steps.len()));
+        let found = claims.steps.as_ref().map(|steps| {
+            format!(
+                "steps: all {} lead from the shares to the routes",
+                steps.len()
+            )
+        });
         audit.findings.extend(found);
     } else if claims.steps.is_some() {
-        return Err(refuted("there are steps, but no shares for them to start from".to_owned()));
+        return Err(refuted(
+            "there are steps, but no shares for them to start from".to_owned(),
+        ));
     }
     writeln!(out, "The result checks out.")?;
-    Ok(audit.findings.iter().try_for_each(|finding| writeln!(out, "  {}", safe(finding)))?)
+    Ok(audit
+        .findings
+        .iter()
+        .try_for_each(|finding| writeln!(out, "  {}", safe(finding)))?)
 }

@@ -14,28 +14,51 @@ pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
     let routes = &audit.routes;
     let demands = ring.demands();
     if shares.len() != demands.len() {
-        return Err(format!("there are {} shares for {} demands", shares.len(), demands.len()));
+        return Err(format!(
+            "there are {} shares for {} demands",
+            shares.len(),
+            demands.len()
+        ));
     }
     let is_wrong = |(share, demand): (&f64, &Demand)| {
         !(-TOLERANCE..=1.0 + TOLERANCE).contains(share)
-            || demand.pin.is_some_and(|pin| (pin.share() - share).abs() > TOLERANCE)
+            || demand
+                .pin
+                .is_some_and(|pin| (pin.share() - share).abs() > TOLERANCE)
     };
     if let Some(index) = shares.iter().zip(demands).position(is_wrong) {
-        return Err(format!("shares[{index}] is outside 0 to 1, or against its demand's pin"));
+        return Err(format!(
+            "shares[{index}] is outside 0 to 1, or against its demand's pin"
+        ));
     }
-    let Some(steps) = &audit.claims.steps else { return Ok(()) };
-    let forward = shares.iter().zip(demands).map(|(share, demand)| share * demand.value).collect();
-    let mut replay = Replay { audit, ring, forward, sum: 0.0, moved: 0.0, largest: ring.largest_demand() };
+    let Some(steps) = &audit.claims.steps else {
+        return Ok(());
+    };
+    let forward = shares
+        .iter()
+        .zip(demands)
+        .map(|(share, demand)| share * demand.value)
+        .collect();
+    let mut replay = Replay {
+        audit,
+        ring,
+        forward,
+        sum: 0.0,
+        moved: 0.0,
+        largest: ring.largest_demand(),
+    };
     for (index, step) in steps.iter().enumerate() {
-        replay.apply(step).map_err(|cause| format!("steps[{index}]: {cause}"))?;
+        replay
+            .apply(step)
+            .map_err(|cause| format!("steps[{index}]: {cause}"))?;
     }
     let strays = |index: &usize| {
         let value = demands[*index].value;
         (replay.forward[*index] - routes[*index].share() * value).abs() > 10.0 * TOLERANCE * value
     };
-    (0..demands.len())
-        .find(strays)
-        .map_or(Ok(()), |index| Err(format!("the steps do not give demands[{index}] its route")))
+    (0..demands.len()).find(strays).map_or(Ok(()), |index| {
+        Err(format!("the steps do not give demands[{index}] its route"))
+    })
 }
 
 struct Replay<'a> {
@@ -52,37 +75,70 @@ struct Replay<'a> {
 
 impl<'a> Replay<'a> {
     fn demand(&self, index: usize) -> Result<&'a Demand, String> {
-        self.ring.demands().get(index).ok_or_else(|| format!("there is no demand {index}"))
+        self.ring
+            .demands()
+            .get(index)
+            .ok_or_else(|| format!("there is no demand {index}"))
     }
 
     fn apply(&mut self, step: &Move) -> Result<(), String> {
         match *step {
-            Move::Uncross { inner, outer, amount } => {
-                self.separate([inner, outer], [Direction::Forward, Direction::Backward], amount)
-            }
-            Move::Separate { demands, routes, amount } => {
-                self.separate(demands, routes.map(Direction::from), amount)
-            }
+            Move::Uncross {
+                inner,
+                outer,
+                amount,
+            } => self.separate(
+                [inner, outer],
+                [Direction::Forward, Direction::Backward],
+                amount,
+            ),
+            Move::Separate {
+                demands,
+                routes,
+                amount,
+            } => self.separate(demands, routes.map(Direction::from), amount),
             Move::Unsplit { demand, route, sum } => self.unsplit(demand, route.into(), sum),
-            Move::Improve { ref flips, value, bound } => self.improve(flips, value, bound),
+            Move::Improve {
+                ref flips,
+                value,
+                bound,
+            } => self.improve(flips, value, bound),
             Move::Other => Ok(()),
         }
     }
 
     /// Each of a parallel pair sends `amount` more along its route. The two routes share no link.
-    fn separate(&mut self, pair: [usize; 2], routes: [Direction; 2], amount: f64) -> Result<(), String> {
+    fn separate(
+        &mut self,
+        pair: [usize; 2],
+        routes: [Direction; 2],
+        amount: f64,
+    ) -> Result<(), String> {
         let one = self.demand(pair[0])?;
         let other = self.demand(pair[1])?;
-        let is_apart = one.side(routes[0]).lies_inside(&other.side(routes[1].opposite()), self.ring.n());
+        let is_apart = one
+            .side(routes[0])
+            .lies_inside(&other.side(routes[1].opposite()), self.ring.n());
         if pair[0] == pair[1] || !is_apart || routes[0] == routes[1] && !self.ring.is_duplex() {
-            return Err(format!("demands {} and {} are not parallel", pair[0], pair[1]));
+            return Err(format!(
+                "demands {} and {} are not parallel",
+                pair[0], pair[1]
+            ));
         }
-        let movable =
-            |place: usize, value: f64| (routes[place].share() * value - self.forward[pair[place]]).abs();
+        let movable = |place: usize, value: f64| {
+            (routes[place].share() * value - self.forward[pair[place]]).abs()
+        };
         let most = movable(0, one.value).min(movable(1, other.value));
         self.moved += one.value + other.value;
-        if !(Truth { value: most, noise: SNAP * (one.value + other.value) }).admits(amount) {
-            return Err(format!("the amount is {amount}, but the pair can move {most}"));
+        if !(Truth {
+            value: most,
+            noise: SNAP * (one.value + other.value),
+        })
+        .admits(amount)
+        {
+            return Err(format!(
+                "the amount is {amount}, but the pair can move {most}"
+            ));
         }
         for (demand, route) in pair.into_iter().zip(routes) {
             self.forward[demand] += (2.0 * route.share() - 1.0) * amount;
@@ -91,21 +147,39 @@ impl<'a> Replay<'a> {
     }
 
     fn unsplit(&mut self, index: usize, route: Direction, sum: f64) -> Result<(), String> {
-        let &Demand { from, to, value, .. } = self.demand(index)?;
-        let sign = if self.ring.is_duplex() && to < from { -1.0 } else { 1.0 };
+        let &Demand {
+            from, to, value, ..
+        } = self.demand(index)?;
+        let sign = if self.ring.is_duplex() && to < from {
+            -1.0
+        } else {
+            1.0
+        };
         let whole = route.share() * value;
         self.moved += value;
         self.sum += sign * (whole - std::mem::replace(&mut self.forward[index], whole));
-        if !(Truth { value: self.sum, noise: SNAP * self.moved }).admits(sum) {
+        if !(Truth {
+            value: self.sum,
+            noise: SNAP * self.moved,
+        })
+        .admits(sum)
+        {
             return Err(format!("the running sum is {}, not {sum}", self.sum));
         }
         if sum.abs() > (0.5 + TOLERANCE) * self.largest {
-            return Err(format!("the running sum {sum} is beyond half the largest demand"));
+            return Err(format!(
+                "the running sum {sum} is beyond half the largest demand"
+            ));
         }
         Ok(())
     }
 
-    fn improve(&mut self, flips: &[usize], value: Option<f64>, bound: Option<f64>) -> Result<(), String> {
+    fn improve(
+        &mut self,
+        flips: &[usize],
+        value: Option<f64>,
+        bound: Option<f64>,
+    ) -> Result<(), String> {
         for &index in flips {
             self.forward[index] = self.demand(index)?.value - self.forward[index];
         }
@@ -116,14 +190,25 @@ impl<'a> Replay<'a> {
             true => Direction::Forward,
             false => Direction::Backward,
         };
-        let routes: Vec<Direction> = self.forward.iter().zip(self.ring.demands()).map(route).collect();
+        let routes: Vec<Direction> = self
+            .forward
+            .iter()
+            .zip(self.ring.demands())
+            .map(route)
+            .collect();
         let truth = self.audit.value(&self.ring.loads(&routes));
         if let Some(value) = value.filter(|&value| !truth.admits(value)) {
-            return Err(format!("the value is {value}, but the routes at that step give {}", truth.value));
+            return Err(format!(
+                "the value is {value}, but the routes at that step give {}",
+                truth.value
+            ));
         }
         let reached = self.audit.value(&self.audit.loads);
         match bound.filter(|&bound| Truth::exactly(bound).exceeds(reached)) {
-            Some(bound) => Err(format!("the bound is {bound}, but the result reaches {}", reached.value)),
+            Some(bound) => Err(format!(
+                "the bound is {bound}, but the result reaches {}",
+                reached.value
+            )),
             None => Ok(()),
         }
     }

@@ -13,7 +13,12 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     let claims = audit.claims;
     audit.avoids(|edge| ring.capacity()[edge] == 0.0)?;
     let alpha = ring.alpha(&audit.loads);
-    audit.figure("alpha", claims.alpha, Truth::exactly(alpha), "the routes give")?;
+    audit.figure(
+        "alpha",
+        claims.alpha,
+        Truth::exactly(alpha),
+        "the routes give",
+    )?;
     // An α that is right to many digits may still stand on the wrong side of 1.
     for (field, claimed) in [("alpha", claims.alpha.map(fits)), ("fits", claims.fits)] {
         if let Some(claimed) = claimed.filter(|&claimed| claimed != fits(alpha)) {
@@ -33,8 +38,15 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     audit.figure("alpha_lp", claims.alpha_lp, lp, "the LP's optimum is")?;
     if claims.alpha_shortest.is_some() {
         let shortest = Truth::exactly(rounded.alpha_shortest);
-        audit.figure("alpha_shortest", claims.alpha_shortest, shortest, "shortest paths give")?;
+        audit.figure(
+            "alpha_shortest",
+            claims.alpha_shortest,
+            shortest,
+            "shortest paths give",
+        )?;
     }
     let options = audit.options;
-    audit.bound(lp, || ringroute::solve(ring, &options).map(|best| (best.run.loads, best.lower_bound)))
+    audit.bound(lp, || {
+        ringroute::solve(ring, &options).map(|best| (best.run.loads, best.lower_bound))
+    })
 }

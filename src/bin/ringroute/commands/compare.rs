@@ -50,25 +50,60 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     routing::write_what_ifs(&loaded, out)?;
     let split = ratio(report.alpha_lp);
     let shortest = ratio(report.alpha_shortest);
-    writeln!(out, "If demands could split, α would be α* = {split}; shortest paths give {shortest}.\n")?;
-    print::table(["method", ">α", ">ms", "guarantee", ""], report.methods.iter().map(row), out)?;
+    writeln!(
+        out,
+        "If demands could split, α would be α* = {split}; shortest paths give {shortest}.\n"
+    )?;
+    print::table(
+        ["method", ">α", ">ms", "guarantee", ""],
+        report.methods.iter().map(row),
+        out,
+    )?;
     for Refusal { method, reason } in &report.not_applicable {
-        writeln!(out, "\n{} does not apply: {}", name(*method), print::safe(reason))?;
+        writeln!(
+            out,
+            "\n{} does not apply: {}",
+            name(*method),
+            print::safe(reason)
+        )?;
     }
     Ok(())
 }
 
 /// Fails as the first method did, when none has an answer.
 fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
-    let outcomes = comparisons.iter().map(|comparison| comparison.outcome.as_ref());
-    let first =
-        outcomes.reduce(|first, next| first.or(next.or(first))).unwrap_or(Err(&SolveError::Uncertified));
-    let &Solution { alpha_lp, alpha_shortest, .. } = first.map_err(Clone::clone)?;
-    let mut report = Report { alpha_lp, alpha_shortest, methods: Vec::new(), not_applicable: Vec::new() };
-    for Comparison { method, guarantee, outcome, .. } in comparisons {
+    let outcomes = comparisons
+        .iter()
+        .map(|comparison| comparison.outcome.as_ref());
+    let first = outcomes
+        .reduce(|first, next| first.or(next.or(first)))
+        .unwrap_or(Err(&SolveError::Uncertified));
+    let &Solution {
+        alpha_lp,
+        alpha_shortest,
+        ..
+    } = first.map_err(Clone::clone)?;
+    let mut report = Report {
+        alpha_lp,
+        alpha_shortest,
+        methods: Vec::new(),
+        not_applicable: Vec::new(),
+    };
+    for Comparison {
+        method,
+        guarantee,
+        outcome,
+        ..
+    } in comparisons
+    {
         let method = method.into();
         match outcome {
-            Ok(Solution { alpha, lower_bound, run, .. }) => {
+            Ok(Solution {
+                alpha,
+                lower_bound,
+                run,
+                ..
+            }) => {
                 let optimal = run.optimal;
                 let complete = run.complete;
                 let solve_ms = run.effort.solve_time.as_secs_f64() * 1e3;
@@ -82,9 +117,10 @@ fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
                     solve_ms,
                 });
             }
-            Err(SolveError::Input(error)) => {
-                report.not_applicable.push(Refusal { method, reason: error.cause })
-            }
+            Err(SolveError::Input(error)) => report.not_applicable.push(Refusal {
+                method,
+                reason: error.cause,
+            }),
             Err(error) => return Err(error),
         }
     }
@@ -95,11 +131,23 @@ fn row(entry: &Entry) -> [String; 5] {
     let standing = match (entry.optimal, entry.complete) {
         (true, _) => "optimal, proved".to_owned(),
         (false, true) => String::new(),
-        (false, false) => format!("stopped: guarantee not established, bound {}", ratio(entry.lower_bound)),
+        (false, false) => format!(
+            "stopped: guarantee not established, bound {}",
+            ratio(entry.lower_bound)
+        ),
     };
-    [name(entry.method), ratio(entry.alpha), figure(entry.solve_ms, 3), entry.guarantee.to_owned(), standing]
+    [
+        name(entry.method),
+        ratio(entry.alpha),
+        figure(entry.solve_ms, 3),
+        entry.guarantee.to_owned(),
+        standing,
+    ]
 }
 
 fn name(method: MethodName) -> String {
-    method.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    method
+        .to_possible_value()
+        .map(|value| value.get_name().to_owned())
+        .unwrap_or_default()
 }

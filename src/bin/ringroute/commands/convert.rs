@@ -18,7 +18,10 @@ pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Faul
     let loaded = conversion.input.load()?;
     let what_ifs = loaded.document.what_ifs().join("; ");
     if matches!(conversion.to, Format::Csv | Format::LinksCsv) && !what_ifs.is_empty() {
-        tell("note", &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"));
+        tell(
+            "note",
+            &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"),
+        );
     }
     let text = match (conversion.to, &loaded.network) {
         (Format::Json, _) => export::json(&loaded.document),
@@ -35,12 +38,22 @@ pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Faul
     Ok(print::file(&text, out)?)
 }
 
-fn share_link(conversion: &Conversion, Loaded { document, mut view, .. }: Loaded) -> Result<String, Fault> {
+fn share_link(
+    conversion: &Conversion,
+    Loaded {
+        document, mut view, ..
+    }: Loaded,
+) -> Result<String, Fault> {
     view.settings = conversion.method.settings().or(view.settings);
     view.settings.options()?;
     let page = conversion.base_url.split('#').next().unwrap_or_default();
-    let link =
-        format!("{page}#{}", link::encode(&document, Some(&view).filter(|view| **view != View::default()))?);
+    let link = format!(
+        "{page}#{}",
+        link::encode(
+            &document,
+            Some(&view).filter(|view| **view != View::default())
+        )?
+    );
     if link.len() > SAFE_LINK_LENGTH {
         tell(
             "warning",

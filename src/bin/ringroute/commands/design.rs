@@ -32,12 +32,20 @@ pub fn design(
         watch.show(best.cost, best.lower_bound)
     })?;
     routing::note_early_stop(&design.run, options.method);
-    let chart = routing::write_chart(request.chart.as_deref(), || charts::design(network, &design));
+    let chart = routing::write_chart(request.chart.as_deref(), || {
+        charts::design(network, &design)
+    });
     if let Some(table) = request.csv {
         routing::write_csv(table, &loaded, &design.run, Some(&design.widening), out)?;
     } else if request.json {
         json::write(
-            &DesignReport::new(network, &design, options.method, options.robustness, request.trace),
+            &DesignReport::new(
+                network,
+                &design,
+                options.method,
+                options.robustness,
+                request.trace,
+            ),
             out,
         )?;
     } else {
@@ -60,12 +68,23 @@ fn write_shopping_list(
     } else {
         String::new()
     };
-    let margin = if design.protection.is_some() { format!(" after any single cut{margin}") } else { margin };
+    let margin = if design.protection.is_some() {
+        format!(" after any single cut{margin}")
+    } else {
+        margin
+    };
     if lines.is_empty() {
         writeln!(out, "Nothing to buy: the traffic fits as it is{margin}.")?;
-        return notes.iter().skip(1).try_for_each(|note| writeln!(out, "{}", print::safe(note)));
+        return notes
+            .iter()
+            .skip(1)
+            .try_for_each(|note| writeln!(out, "{}", print::safe(note)));
     }
-    let place = if design.purchases.is_some() { "link" } else { "edge" };
+    let place = if design.purchases.is_some() {
+        "link"
+    } else {
+        "edge"
+    };
     writeln!(
         out,
         "Widen {} at a cost of {}, and the traffic fits{margin}.",
@@ -74,20 +93,40 @@ fn write_shopping_list(
     )?;
     match design.run.optimal {
         true => writeln!(out, "Bound: this design is optimal, proved.")?,
-        false => writeln!(out, "Bound: no design costs less than {}.", amount(design.lower_bound))?,
+        false => writeln!(
+            out,
+            "Bound: no design costs less than {}.",
+            amount(design.lower_bound)
+        )?,
     }
-    notes.iter().try_for_each(|note| writeln!(out, "{}", print::safe(note)))?;
+    notes
+        .iter()
+        .try_for_each(|note| writeln!(out, "{}", print::safe(note)))?;
     if design.purchases.is_none() && design.protection.is_none() {
-        writeln!(out, "If demands could split, the cost would be {}.", amount(design.cost_lp))?;
+        writeln!(
+            out,
+            "If demands could split, the cost would be {}.",
+            amount(design.cost_lp)
+        )?;
         if robustness > 0.0 {
-            let verb = if design.fits_lp_capacity { "would absorb" } else { "would not absorb" };
-            writeln!(out, "On the capacities bought for split demands, the margin {verb} this routing.")?;
+            let verb = if design.fits_lp_capacity {
+                "would absorb"
+            } else {
+                "would not absorb"
+            };
+            writeln!(
+                out,
+                "On the capacities bought for split demands, the margin {verb} this routing."
+            )?;
         }
     }
     let edges = loaded.network.edges();
     let row = |line: BillLine| {
-        let [load, capacity, added, cost] = [line.load, line.capacity, line.added, line.cost].map(amount);
-        let kind = line.modules.unwrap_or_else(|| edges[line.edge].direction.name().to_owned());
+        let [load, capacity, added, cost] =
+            [line.load, line.capacity, line.added, line.cost].map(amount);
+        let kind = line
+            .modules
+            .unwrap_or_else(|| edges[line.edge].direction.name().to_owned());
         [
             line.name,
             kind,
@@ -98,8 +137,16 @@ fn write_shopping_list(
             line.sized_by.unwrap_or_default(),
         ]
     };
-    let kind = if design.purchases.is_some() { "modules" } else { "way" };
-    let sized_by = if design.protection.is_some() { "sized by the cut of" } else { "" };
+    let kind = if design.purchases.is_some() {
+        "modules"
+    } else {
+        "way"
+    };
+    let sized_by = if design.protection.is_some() {
+        "sized by the cut of"
+    } else {
+        ""
+    };
     writeln!(out)?;
     print::table(
         [place, kind, ">load", ">capacity", ">add", ">cost", sized_by],

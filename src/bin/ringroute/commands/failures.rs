@@ -41,16 +41,32 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
             .map(|edge| loaded.network.edge_name(edge)),
         unroutable: outcome.err().map(|fault| fault.message),
     };
-    let failures: Vec<CutRecord> =
-        whatif::failures(&loaded.network, &options)?.into_iter().map(cut).collect();
+    let failures: Vec<CutRecord> = whatif::failures(&loaded.network, &options)?
+        .into_iter()
+        .map(cut)
+        .collect();
     if survey.json {
         return Ok(json::write(&Report { failures }, out)?);
     }
     routing::write_what_ifs(&loaded, out)?;
-    let fitting = failures.iter().filter(|cut| cut.alpha.is_some_and(fits)).count();
-    writeln!(out, "The traffic fits after {fitting} of {}.\n", count(failures.len(), "single cut"))?;
-    let row = |CutRecord { cut, alpha, bottleneck, unroutable }| {
-        let verdict = alpha.map_or("unroutable", |alpha| if fits(alpha) { "fits" } else { "overloaded" });
+    let fitting = failures
+        .iter()
+        .filter(|cut| cut.alpha.is_some_and(fits))
+        .count();
+    writeln!(
+        out,
+        "The traffic fits after {fitting} of {}.\n",
+        count(failures.len(), "single cut")
+    )?;
+    let row = |CutRecord {
+                   cut,
+                   alpha,
+                   bottleneck,
+                   unroutable,
+               }| {
+        let verdict = alpha.map_or("unroutable", |alpha| {
+            if fits(alpha) { "fits" } else { "overloaded" }
+        });
         [
             cut,
             alpha.map(ratio).unwrap_or_default(),
@@ -58,5 +74,9 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
             bottleneck.or(unroutable).unwrap_or_default(),
         ]
     };
-    Ok(print::table(["cut", ">α", "verdict", "bottleneck"], failures.into_iter().map(row), out)?)
+    Ok(print::table(
+        ["cut", ">α", "verdict", "bottleneck"],
+        failures.into_iter().map(row),
+        out,
+    )?)
 }

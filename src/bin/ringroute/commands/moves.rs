@@ -25,7 +25,10 @@ pub fn moves(request: &Moving, out: &mut impl Write) -> Result<(), Fault> {
     if let Some(target) = request.target {
         let watch = Watch::start("moves");
         let found = methods::fewest_moves_watched(ring, target, &options, move |best| {
-            let moves = best.plan.as_ref().map_or(f64::INFINITY, |plan| plan.moves.len() as f64);
+            let moves = best
+                .plan
+                .as_ref()
+                .map_or(f64::INFINITY, |plan| plan.moves.len() as f64);
             watch.show(moves, best.least_moves as f64)
         })?;
         return match request.json {
@@ -46,34 +49,85 @@ pub fn moves(request: &Moving, out: &mut impl Write) -> Result<(), Fault> {
 fn write_curve(loaded: &Loaded, curve: &MoveCurve, out: &mut impl Write) -> Result<(), Fault> {
     routing::write_what_ifs(loaded, out)?;
     let today = ratio(curve.plans[0].alpha);
-    writeln!(out, "Today α = {today}. No number of moves gives less than {}.\n", ratio(curve.lower_bound))?;
+    writeln!(
+        out,
+        "Today α = {today}. No number of moves gives less than {}.\n",
+        ratio(curve.lower_bound)
+    )?;
     let row = |(most, plan): (usize, &Plan)| {
-        let moves: Vec<String> = plan.moves.iter().map(|demand| format!("#{demand}")).collect();
-        let verdict = if fits(plan.alpha) { "fits" } else { "overloaded" };
+        let moves: Vec<String> = plan
+            .moves
+            .iter()
+            .map(|demand| format!("#{demand}"))
+            .collect();
+        let verdict = if fits(plan.alpha) {
+            "fits"
+        } else {
+            "overloaded"
+        };
         let standing = if plan.optimal { "proved" } else { "best found" };
-        [most.to_string(), ratio(plan.alpha), verdict.to_owned(), standing.to_owned(), moves.join(" ")]
+        [
+            most.to_string(),
+            ratio(plan.alpha),
+            verdict.to_owned(),
+            standing.to_owned(),
+            moves.join(" "),
+        ]
     };
     let rows = curve.plans.iter().enumerate().map(row);
-    print::table([">moves", ">α", "verdict", "least?", "demands to move"], rows, out)?;
-    let mut named: Vec<usize> = curve.plans.iter().flat_map(|plan| plan.moves.clone()).collect();
+    print::table(
+        [">moves", ">α", "verdict", "least?", "demands to move"],
+        rows,
+        out,
+    )?;
+    let mut named: Vec<usize> = curve
+        .plans
+        .iter()
+        .flat_map(|plan| plan.moves.clone())
+        .collect();
     named.sort_unstable();
     named.dedup();
     write_demands(loaded, &named, out)
 }
 
-fn write_plan(loaded: &Loaded, found: &MovePlan, target: f64, out: &mut impl Write) -> Result<(), Fault> {
+fn write_plan(
+    loaded: &Loaded,
+    found: &MovePlan,
+    target: f64,
+    out: &mut impl Write,
+) -> Result<(), Fault> {
     routing::write_what_ifs(loaded, out)?;
     let Some(plan) = &found.plan else {
-        return Ok(writeln!(out, "No plan: {}.", PlanReport::from(found).reason.unwrap_or_default())?);
+        return Ok(writeln!(
+            out,
+            "No plan: {}.",
+            PlanReport::from(found).reason.unwrap_or_default()
+        )?);
     };
     let alpha = ratio(plan.alpha);
     if plan.moves.is_empty() {
-        return Ok(writeln!(out, "Nothing to move: today α = {alpha}, within {}.", ratio(target))?);
+        return Ok(writeln!(
+            out,
+            "Nothing to move: today α = {alpha}, within {}.",
+            ratio(target)
+        )?);
     }
-    writeln!(out, "Move {}, and α = {alpha}.", count(plan.moves.len(), "demand"))?;
+    writeln!(
+        out,
+        "Move {}, and α = {alpha}.",
+        count(plan.moves.len(), "demand")
+    )?;
     match plan.optimal {
-        true => writeln!(out, "Bound: no fewer moves reach {}, proved.", ratio(target))?,
-        false => writeln!(out, "Bound: it takes at least {}.", count(found.least_moves, "move"))?,
+        true => writeln!(
+            out,
+            "Bound: no fewer moves reach {}, proved.",
+            ratio(target)
+        )?,
+        false => writeln!(
+            out,
+            "Bound: it takes at least {}.",
+            count(found.least_moves, "move")
+        )?,
     }
     write_demands(loaded, &plan.moves, out)
 }
@@ -88,8 +142,18 @@ fn write_demands(loaded: &Loaded, moves: &[usize], out: &mut impl Write) -> Resu
         let ends = format!("{} → {}", record.from, record.to);
         let way = today[index].opposite().name().to_owned();
         let value = amount(loaded.network.demands()[index].value);
-        [index.to_string(), ends, value, way, record.name.clone().unwrap_or_default()]
+        [
+            index.to_string(),
+            ends,
+            value,
+            way,
+            record.name.clone().unwrap_or_default(),
+        ]
     };
     writeln!(out)?;
-    Ok(print::table([">#", "demand", ">value", "moves to", ""], moves.iter().map(row), out)?)
+    Ok(print::table(
+        [">#", "demand", ">value", "moves to", ""],
+        moves.iter().map(row),
+        out,
+    )?)
 }

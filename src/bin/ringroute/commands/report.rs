@@ -12,7 +12,9 @@ use crate::input::{self, Loaded};
 use crate::print;
 
 pub fn report(request: &Reporting, out: &mut impl Write) -> Result<(), Fault> {
-    let Loaded { document, mut view, .. } = request.input.load()?;
+    let Loaded {
+        document, mut view, ..
+    } = request.input.load()?;
     let mut flags = request.method.settings();
     flags.robustness = request.robustness;
     flags.survive = request.survive.then_some(true);
@@ -21,13 +23,20 @@ pub fn report(request: &Reporting, out: &mut impl Write) -> Result<(), Fault> {
         view.mode = Some(Mode::Design);
     }
     if let Some(path) = &request.baseline {
-        let fault = |cause: &dyn std::fmt::Display| Fault::Input(format!("{}: {cause}", input::name(path)));
+        let fault =
+            |cause: &dyn std::fmt::Display| Fault::Input(format!("{}: {cause}", input::name(path)));
         let text = String::from_utf8(input::read(path)?).map_err(|error| fault(&error))?;
         let baseline = json::parse(&text).map_err(|error| fault(&error))?;
         baseline.document.network().map_err(|error| fault(&error))?;
-        baseline.warnings.iter().for_each(|warning| print::tell("warning", warning));
+        baseline
+            .warnings
+            .iter()
+            .for_each(|warning| print::tell("warning", warning));
         view.baseline = Some(baseline.document);
         view.baseline_routing = None;
     }
-    Ok(print::file(&report::html(&document, &view, Some(&request.base_url))?, out)?)
+    Ok(print::file(
+        &report::html(&document, &view, Some(&request.base_url))?,
+        out,
+    )?)
 }

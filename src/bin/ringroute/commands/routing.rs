@@ -45,11 +45,20 @@ pub fn write_csv(
 /// Says on standard error that a method did not run to its end.
 pub fn note_early_stop(run: &Run, method: Method) {
     if !run.complete {
-        let cause =
-            if was_interrupted() { "stopped by Ctrl-C" } else { "stopped by the time limit (--time-limit)" };
-        let promise =
-            if method == Method::Best { "" } else { ", and the method's guarantee is not established" };
-        print::tell("note", &format!("{cause}: this is the best routing so far{promise}"));
+        let cause = if was_interrupted() {
+            "stopped by Ctrl-C"
+        } else {
+            "stopped by the time limit (--time-limit)"
+        };
+        let promise = if method == Method::Best {
+            ""
+        } else {
+            ", and the method's guarantee is not established"
+        };
+        print::tell(
+            "note",
+            &format!("{cause}: this is the best routing so far{promise}"),
+        );
     }
 }
 
@@ -63,11 +72,21 @@ pub fn write_what_ifs(loaded: &Loaded, out: &mut impl Write) -> io::Result<()> {
 
 /// The unit with a space before it, or nothing.
 pub fn unit(loaded: &Loaded) -> String {
-    loaded.document.unit.as_ref().map(|unit| format!(" {}", print::safe(unit))).unwrap_or_default()
+    loaded
+        .document
+        .unit
+        .as_ref()
+        .map(|unit| format!(" {}", print::safe(unit)))
+        .unwrap_or_default()
 }
 
 /// Writes each demand's route, and with `trace` the steps.
-pub fn write_routes(network: &Network, run: &Run, trace: bool, out: &mut impl Write) -> io::Result<()> {
+pub fn write_routes(
+    network: &Network,
+    run: &Run,
+    trace: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
     let row = |(index, demand): (usize, &ringroute::Demand)| {
         let route = match network {
             Network::Ring(_) => run.routes[index].name().to_owned(),
@@ -78,8 +97,16 @@ pub fn write_routes(network: &Network, run: &Run, trace: bool, out: &mut impl Wr
                 .collect::<Vec<_>>()
                 .join(" → "),
         };
-        let joint = if network.ring().is_duplex() { "↔" } else { "→" };
-        let ends = format!("{} {joint} {}", network.name(demand.from), network.name(demand.to));
+        let joint = if network.ring().is_duplex() {
+            "↔"
+        } else {
+            "→"
+        };
+        let ends = format!(
+            "{} {joint} {}",
+            network.name(demand.from),
+            network.name(demand.to)
+        );
         [index.to_string(), ends, amount(demand.value), route]
     };
     writeln!(out)?;
@@ -92,21 +119,38 @@ pub fn write_routes(network: &Network, run: &Run, trace: bool, out: &mut impl Wr
                 count(many.len(), "demand")
             )?;
         }
-        few => print::table([">#", "demand", ">value", "route"], few.iter().enumerate().map(row), out)?,
+        few => print::table(
+            [">#", "demand", ">value", "route"],
+            few.iter().enumerate().map(row),
+            out,
+        )?,
     }
     if trace {
         writeln!(out, "\n{}:", count(run.steps.len(), "step"))?;
-        run.steps.iter().try_for_each(|step| writeln!(out, "  {}", describe(&step.into())))?;
+        run.steps
+            .iter()
+            .try_for_each(|step| writeln!(out, "  {}", describe(&step.into())))?;
     }
     Ok(())
 }
 
 fn describe(step: &StepRecord) -> String {
     match step {
-        StepRecord::Uncross { inner, outer, amount: moved } => {
-            format!("uncross: #{inner} sends {0} more forward, and #{outer} sends {0} less", amount(*moved))
+        StepRecord::Uncross {
+            inner,
+            outer,
+            amount: moved,
+        } => {
+            format!(
+                "uncross: #{inner} sends {0} more forward, and #{outer} sends {0} less",
+                amount(*moved)
+            )
         }
-        StepRecord::Separate { demands: [one, other], routes, amount: moved } => {
+        StepRecord::Separate {
+            demands: [one, other],
+            routes,
+            amount: moved,
+        } => {
             let [its, theirs] = routes.map(|route| ringroute::Direction::from(route).name());
             format!(
                 "uncross: #{one} sends {0} more {its}, and #{other} sends {0} more {theirs}",
@@ -115,18 +159,37 @@ fn describe(step: &StepRecord) -> String {
         }
         StepRecord::Unsplit { demand, route, sum } => {
             let route = ringroute::Direction::from(*route).name();
-            format!("unsplit: #{demand} goes {route}; the running sum is {}", amount(*sum))
+            format!(
+                "unsplit: #{demand} goes {route}; the running sum is {}",
+                amount(*sum)
+            )
         }
         StepRecord::Flush { before, total, .. } => {
-            format!("flush: the forward total goes from {} to {total} demands", amount(*before))
+            format!(
+                "flush: the forward total goes from {} to {total} demands",
+                amount(*before)
+            )
         }
         StepRecord::Guess { threshold, big, .. } => {
             format!("guess: above {} is big: {big:?}", amount(*threshold))
         }
-        StepRecord::TrySet { long, score, outcome, .. } => {
-            format!("try {long:?} on their long paths: {}, {outcome}", amount(*score))
+        StepRecord::TrySet {
+            long,
+            score,
+            outcome,
+            ..
+        } => {
+            format!(
+                "try {long:?} on their long paths: {}, {outcome}",
+                amount(*score)
+            )
         }
-        StepRecord::Improve { flips, value, bound, reason } => {
+        StepRecord::Improve {
+            flips,
+            value,
+            bound,
+            reason,
+        } => {
             format!(
                 "improve ({reason}): {}, giving {}; the bound is {}",
                 count(flips.len(), "flip"),

@@ -5,14 +5,25 @@ use crate::formats::import::outcome::Result;
 
 /// The grid, if the text is one such literal: `[[0, 1], [2, 0]]`, `D = [0 1; 2 0];`, `array([…])`.
 pub fn split(text: &str) -> Option<Result<Grid>> {
-    let is_comment = |line: &&str| line.trim().is_empty() || line.trim_start().starts_with(['#', '%']);
-    let top: usize = text.split_inclusive('\n').take_while(is_comment).map(str::len).sum();
+    let is_comment =
+        |line: &&str| line.trim().is_empty() || line.trim_start().starts_with(['#', '%']);
+    let top: usize = text
+        .split_inclusive('\n')
+        .take_while(is_comment)
+        .map(str::len)
+        .sum();
     let (lead, _) = text[top..].lines().next()?.split_once('[')?;
     let is_code = |letter: char| letter.is_alphanumeric() || " _.=(".contains(letter);
-    let opens =
-        lead.chars().all(is_code) && (lead.trim().is_empty() || lead.trim_end().ends_with(['=', '(']));
-    let (body, tail) = text[top + lead.len()..].rsplit_once(']').filter(|_| opens)?;
-    if !tail.trim().chars().all(|letter| is_code(letter) || ");,".contains(letter)) {
+    let opens = lead.chars().all(is_code)
+        && (lead.trim().is_empty() || lead.trim_end().ends_with(['=', '(']));
+    let (body, tail) = text[top + lead.len()..]
+        .rsplit_once(']')
+        .filter(|_| opens)?;
+    if !tail
+        .trim()
+        .chars()
+        .all(|letter| is_code(letter) || ");,".contains(letter))
+    {
         return None;
     }
     let mut grid = Grid::new(Source::Spaced);
@@ -55,7 +66,8 @@ fn walk(body: &str, mut visit: impl FnMut(u32, usize, &str)) -> Option<()> {
                 let is_end = |letter: char| letter.is_whitespace() || ",;])".contains(letter);
                 length = rest.find(is_end).unwrap_or(rest.len());
                 let cell = &rest[..length];
-                (cell.parse::<f64>().is_ok() || cell == "None").then(|| visit(row, column, cell))?;
+                (cell.parse::<f64>().is_ok() || cell == "None")
+                    .then(|| visit(row, column, cell))?;
                 column += 1;
             }
         }

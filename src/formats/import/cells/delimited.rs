@@ -34,8 +34,11 @@ pub fn split(text: &str, delimiter: Option<char>) -> Result<Grid> {
         Some(mark) => Parting::Mark(mark),
         None => detect(text::opening(text)),
     };
-    let mut grid =
-        Grid::new(if let Parting::Mark(mark) = parting { Source::Delimited(mark) } else { Source::Spaced });
+    let mut grid = Grid::new(if let Parting::Mark(mark) = parting {
+        Source::Delimited(mark)
+    } else {
+        Source::Spaced
+    });
     fill(&mut grid, text, parting)?;
     Ok(grid)
 }
@@ -58,21 +61,27 @@ fn fit(sample: &str, parting: Parting) -> Regularity {
     fill(&mut grid, sample, parting).ok();
     let all: Vec<Row> = grid.rows().collect();
     let figures = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count();
-    let rows: Vec<&Row> =
-        all.iter().filter(|row| row.width() >= 3 && !row.is_lone() && figures(row) > 0).collect();
-    let is_several = |cell: &str| cell.contains(' ') && cell.split(' ').all(is_figure) && !is_figure(cell);
+    let rows: Vec<&Row> = all
+        .iter()
+        .filter(|row| row.width() >= 3 && !row.is_lone() && figures(row) > 0)
+        .collect();
+    let is_several =
+        |cell: &str| cell.contains(' ') && cell.split(' ').all(is_figure) && !is_figure(cell);
     Regularity {
         rows: rows.len(),
         figures: rows.iter().map(|row| figures(row)).sum(),
         parted: all.iter().filter(|row| !row.is_lone()).count(),
-        is_regular: rows.iter().all(|row| row.len() == rows[0].len() && !row.filled().any(is_several)),
+        is_regular: rows
+            .iter()
+            .all(|row| row.len() == rows[0].len() && !row.filled().any(is_several)),
     }
 }
 
 fn detect(sample: &str) -> Parting {
     let (spacing, spaced) = detect_spacing(sample);
-    let mut fits: Vec<(Parting, Regularity)> =
-        MARKS.map(|mark| (Parting::Mark(mark), fit(sample, Parting::Mark(mark)))).into();
+    let mut fits: Vec<(Parting, Regularity)> = MARKS
+        .map(|mark| (Parting::Mark(mark), fit(sample, Parting::Mark(mark))))
+        .into();
     let parts_words = sample
         .as_bytes()
         .windows(3)
@@ -81,10 +90,22 @@ fn detect(sample: &str) -> Parting {
         fits.pop();
     }
     // Titles and dates give spaces a few rows in any file, so marks are measured against marks.
-    let most = fits.iter().map(|(_, fit)| fit.rows).max().unwrap_or(0).max(spaced.rows / 4);
-    let by_figures = fits.iter().find(|(_, fit)| fit.rows > 0 && 2 * fit.rows >= most);
-    let by_cells = || fits.iter().find(|(_, fit)| fit.parted > spaced.rows.max(spaced.parted / 2));
-    by_figures.or_else(by_cells).map_or(spacing, |(parting, _)| *parting)
+    let most = fits
+        .iter()
+        .map(|(_, fit)| fit.rows)
+        .max()
+        .unwrap_or(0)
+        .max(spaced.rows / 4);
+    let by_figures = fits
+        .iter()
+        .find(|(_, fit)| fit.rows > 0 && 2 * fit.rows >= most);
+    let by_cells = || {
+        fits.iter()
+            .find(|(_, fit)| fit.parted > spaced.rows.max(spaced.parted / 2))
+    };
+    by_figures
+        .or_else(by_cells)
+        .map_or(spacing, |(parting, _)| *parting)
 }
 
 fn detect_spacing(sample: &str) -> (Parting, Regularity) {
@@ -114,8 +135,9 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
     let mut column = 0;
     while !rest.is_empty() || column > 0 {
         // A quote counts also after spaces.
-        let padding =
-            rest.iter().take_while(|&&byte| byte == b' ' || column == 0 && matches!(byte, b'\r' | b'\n'));
+        let padding = rest
+            .iter()
+            .take_while(|&&byte| byte == b' ' || column == 0 && matches!(byte, b'\r' | b'\n'));
         let (padding, start) = rest.split_at(padding.count());
         line += line_feeds(padding);
         row = if column == 0 { line } else { row };
@@ -123,9 +145,16 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
         let ends_row = read_cell(&mut reader, &mut rest, &mut cell);
         let raw = &start[..start.len() - rest.len()];
         if cell.contains(&b'\n')
-            && !raw.strip_suffix(&[delimiter]).unwrap_or(raw).trim_ascii_end().ends_with(b"\"")
+            && !raw
+                .strip_suffix(&[delimiter])
+                .unwrap_or(raw)
+                .trim_ascii_end()
+                .ends_with(b"\"")
         {
-            return Err(ImportError::new(format!("line {line}"), "a quote opens here and is never closed"));
+            return Err(ImportError::new(
+                format!("line {line}"),
+                "a quote opens here and is never closed",
+            ));
         }
         grid.push(row, column, &String::from_utf8_lossy(&cell))?;
         line += line_feeds(raw);
@@ -174,11 +203,13 @@ fn tabulate(text: &str, spacing: Parting) -> String {
                         && Unit::parse(word).is_some_and(|unit| !unit.is_line_rate)
             };
             if !before.is_empty() {
-                out.push(if is_quoted || spacing == Parting::Gaps && !is_gap || is_unit() {
-                    ' '
-                } else {
-                    '\t'
-                });
+                out.push(
+                    if is_quoted || spacing == Parting::Gaps && !is_gap || is_unit() {
+                        ' '
+                    } else {
+                        '\t'
+                    },
+                );
             }
             out += word;
             is_quoted ^= word.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;

@@ -24,7 +24,11 @@ pub enum Format {
 impl Format {
     /// One of the formats that a workbook names by number alone.
     pub fn built_in(id: u32) -> Self {
-        if matches!(id, 14..=22 | 27..=36 | 45..=47 | 50..=58) { Self::Date } else { Self::Plain }
+        if matches!(id, 14..=22 | 27..=36 | 45..=47 | 50..=58) {
+            Self::Date
+        } else {
+            Self::Plain
+        }
     }
 
     /// Reads a format's code. Of several sections the first counts; any would give the same amount.
@@ -37,8 +41,13 @@ impl Format {
                 '"' => literal.extend(letters.by_ref().take_while(|&letter| letter != '"')),
                 '\\' => literal.extend(letters.next()),
                 '[' => {
-                    let inside: String = letters.by_ref().take_while(|&letter| letter != ']').collect();
-                    let currency = inside.strip_prefix('$').and_then(|rest| rest.split('-').next());
+                    let inside: String = letters
+                        .by_ref()
+                        .take_while(|&letter| letter != ']')
+                        .collect();
+                    let currency = inside
+                        .strip_prefix('$')
+                        .and_then(|rest| rest.split('-').next());
                     literal += currency.unwrap_or_default();
                 }
                 '_' | '*' => _ = letters.next(),
@@ -51,7 +60,10 @@ impl Format {
         let thousands = pattern.len() - pattern.trim_end_matches(',').len();
         // The M of `0,,"M"` says millions, of anything.
         if Unit::parse(label).is_some() && (thousands == 0 || label.len() > 1) {
-            Self::Unit { label: label.to_owned(), divisor: 1000f64.powi(thousands as i32) }
+            Self::Unit {
+                label: label.to_owned(),
+                divisor: 1000f64.powi(thousands as i32),
+            }
         } else if pattern.contains(['d', 'm', 'y', 'h', 's']) && !pattern.contains(['#', '?']) {
             Self::Date
         } else if pattern.len() > 1 && pattern.bytes().all(|byte| byte == b'0') {
@@ -65,7 +77,9 @@ impl Format {
         match self {
             Self::Date => date(number, is_1904),
             Self::Padded(width) if number.fract() == 0.0 => format!("{number:0width$}"),
-            Self::Unit { label, divisor } if *divisor == 1.0 => format!("{} {label}", plain(number)),
+            Self::Unit { label, divisor } if *divisor == 1.0 => {
+                format!("{} {label}", plain(number))
+            }
             Self::Unit { label, divisor } => format!("{} {label}", plain(tidy(number / divisor))),
             Self::Plain | Self::Padded(_) => plain(number),
         }
@@ -75,7 +89,14 @@ impl Format {
 /// The number as text. A fourth decimal keeps 1.234 from looking like a typed thousand.
 fn plain(number: f64) -> String {
     let text = number.to_string();
-    if text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3) { text + "0" } else { text }
+    if text
+        .split_once('.')
+        .is_some_and(|(_, decimals)| decimals.len() == 3)
+    {
+        text + "0"
+    } else {
+        text
+    }
 }
 
 fn date(serial: f64, is_1904: bool) -> String {
@@ -84,7 +105,11 @@ fn date(serial: f64, is_1904: bool) -> String {
     }
     let (year, month, day, hour, minute, second, _) =
         ExcelDateTime::new(serial, ExcelDateTimeType::DateTime, is_1904).to_ymd_hms_milli();
-    let seconds = if second > 0 { format!(":{second:02}") } else { String::new() };
+    let seconds = if second > 0 {
+        format!(":{second:02}")
+    } else {
+        String::new()
+    };
     let day = format!("{year}-{month:02}-{day:02}");
     let time = format!("{hour:02}:{minute:02}{seconds}");
     match (serial < 1.0, serial.fract() == 0.0) {

@@ -98,13 +98,22 @@ impl Grid {
     /// An empty sheet. Those before it count toward the limits.
     pub fn sheet(name: &str, before: &[Self]) -> Result<Self> {
         if before.len() >= SHEETS {
-            return Err(ImportError::new("", "the workbook has more sheets than the limit of 256 sheets"));
+            return Err(ImportError::new(
+                "",
+                "the workbook has more sheets than the limit of 256 sheets",
+            ));
         }
-        Ok(Self { spent: before.last().map_or((0, 0), Self::size), ..Self::new(Source::Sheet(name.into())) })
+        Ok(Self {
+            spent: before.last().map_or((0, 0), Self::size),
+            ..Self::new(Source::Sheet(name.into()))
+        })
     }
 
     fn size(&self) -> (usize, usize) {
-        (self.spent.0 + self.bounds.len(), self.spent.1 + self.text.len())
+        (
+            self.spent.0 + self.bounds.len(),
+            self.spent.1 + self.text.len(),
+        )
     }
 
     /// Adds a cell. They must come row by row, from left to right; lines count from 1, columns from 0.
@@ -112,19 +121,32 @@ impl Grid {
         let text = text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
         if !text.is_empty() && self.lines.last().is_none_or(|line| line.number != number) {
             let first = self.bounds.len() as u32 - 1;
-            self.lines.push(Line { number, first, len: 0, width: 0, is_hidden: false, is_struck: false });
+            self.lines.push(Line {
+                number,
+                first,
+                len: 0,
+                width: 0,
+                is_hidden: false,
+                is_struck: false,
+            });
         }
-        let Some(line) = self.lines.last_mut().filter(|line| line.number == number) else { return Ok(()) };
+        let Some(line) = self.lines.last_mut().filter(|line| line.number == number) else {
+            return Ok(());
+        };
         line.width = line.width.max(column.min(COLUMNS) as u32 + 1);
         if text.is_empty() {
             return Ok(());
         } else if column > COLUMNS {
             return Err(limits::too_many_nodes(self.place(number)).into());
         } else if column < line.len as usize {
-            return Err(ImportError::new(self.place(number), "the cells are out of order"));
+            return Err(ImportError::new(
+                self.place(number),
+                "the cells are out of order",
+            ));
         }
         line.len = column as u32 + 1;
-        self.bounds.resize(line.first as usize + column + 1, self.text.len() as u32);
+        self.bounds
+            .resize(line.first as usize + column + 1, self.text.len() as u32);
         check_size(self.size().1 + text.len())?;
         self.text += text;
         self.bounds.push(self.text.len() as u32);
@@ -157,18 +179,33 @@ impl Grid {
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
-        (0..self.lines.len() as u32).map(|index| Row { grid: self, index, start: 0, end: u16::MAX })
+        (0..self.lines.len() as u32).map(|index| Row {
+            grid: self,
+            index,
+            start: 0,
+            end: u16::MAX,
+        })
     }
 
     pub fn name(&self) -> Option<&str> {
-        if let Source::Sheet(name) = &self.source { Some(name) } else { None }
+        if let Source::Sheet(name) = &self.source {
+            Some(name)
+        } else {
+            None
+        }
     }
 
     /// The row and perhaps the column, from 0, that a message's place names in this grid.
     pub fn locate(&self, place: &str) -> Option<(u32, Option<usize>)> {
         let rest = place.strip_prefix(self.place(0).strip_suffix('0')?)?;
         let (row, column) = rest.split_once(", column ").unwrap_or((rest, ""));
-        Some((row.parse().ok()?, column.parse::<usize>().ok().and_then(|column| column.checked_sub(1))))
+        Some((
+            row.parse().ok()?,
+            column
+                .parse::<usize>()
+                .ok()
+                .and_then(|column| column.checked_sub(1)),
+        ))
     }
 
     fn place(&self, number: u32) -> String {
@@ -189,22 +226,38 @@ impl<'a> Row<'a> {
     }
 
     fn clip(self, columns: u32) -> usize {
-        (if self.end == u16::MAX { columns } else { columns.min(self.end.into()) }) as usize
+        (if self.end == u16::MAX {
+            columns
+        } else {
+            columns.min(self.end.into())
+        }) as usize
     }
 
     /// The part in these columns, which keep their numbers.
     pub fn within(self, columns: Range<usize>) -> Self {
         let narrow = |column: usize| u16::try_from(column).unwrap_or(u16::MAX);
-        Self { start: self.start.max(narrow(columns.start)), end: self.end.min(narrow(columns.end)), ..self }
+        Self {
+            start: self.start.max(narrow(columns.start)),
+            end: self.end.min(narrow(columns.end)),
+            ..self
+        }
     }
 
     /// The columns of its part.
     pub fn columns(self) -> Range<usize> {
-        self.start.into()..if self.end == u16::MAX { usize::MAX } else { self.end.into() }
+        self.start.into()..if self.end == u16::MAX {
+            usize::MAX
+        } else {
+            self.end.into()
+        }
     }
 
     pub fn whole(self) -> Self {
-        Self { start: 0, end: u16::MAX, ..self }
+        Self {
+            start: 0,
+            end: u16::MAX,
+            ..self
+        }
     }
 
     /// The cell's text; empty outside the row.
@@ -223,7 +276,8 @@ impl<'a> Row<'a> {
     }
 
     pub fn filled(self) -> impl Iterator<Item = &'a str> + Clone {
-        self.cells_from(self.start.into()).filter(|cell| !cell.is_empty())
+        self.cells_from(self.start.into())
+            .filter(|cell| !cell.is_empty())
     }
 
     /// Whether it has just one cell, as a title or a remark does.
@@ -237,13 +291,17 @@ impl<'a> Row<'a> {
 
     /// Whether it is a line drawn with dashes, as under the header of a table in plain text.
     pub fn is_rule(self) -> bool {
-        self.filled().all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
+        self.filled()
+            .all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
     }
 
     /// Whether it says the same as the other row.
     pub fn repeats(self, other: Self) -> bool {
         self.len() == other.len()
-            && self.cells_from(0).zip(other.cells_from(0)).all(|(a, b)| a.eq_ignore_ascii_case(b))
+            && self
+                .cells_from(0)
+                .zip(other.cells_from(0))
+                .all(|(a, b)| a.eq_ignore_ascii_case(b))
     }
 
     pub fn is_struck(self) -> bool {
@@ -256,13 +314,19 @@ impl<'a> Row<'a> {
 
     /// Whether the cell is merged with the one above it.
     pub fn is_merged(self, column: usize) -> bool {
-        let above = self.grid.merges.range((column, 0)..(column, self.number())).next_back();
+        let above = self
+            .grid
+            .merges
+            .range((column, 0)..(column, self.number()))
+            .next_back();
         above.is_some_and(|(_, &last)| last >= self.number())
     }
 
     /// The first column that is filled.
     pub fn margin(self) -> usize {
-        self.cells_from(0).take_while(|cell| cell.is_empty()).count()
+        self.cells_from(0)
+            .take_while(|cell| cell.is_empty())
+            .count()
     }
 
     /// The number of columns up to the last that is filled.
@@ -271,7 +335,9 @@ impl<'a> Row<'a> {
         if self.end == u16::MAX {
             return if len > self.start.into() { len } else { 0 };
         }
-        (self.start.into()..len).rfind(|&column| !self.cell(column).is_empty()).map_or(0, |last| last + 1)
+        (self.start.into()..len)
+            .rfind(|&column| !self.cell(column).is_empty())
+            .map_or(0, |last| last + 1)
     }
 
     /// The number of columns that the file wrote.

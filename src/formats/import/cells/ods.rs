@@ -57,14 +57,25 @@ struct Cell {
 impl Book {
     fn take(&mut self, piece: Piece) -> Result<()> {
         match piece {
-            Open("annotation", _) | Close("annotation") => self.is_in_comment = matches!(piece, Open(..)),
+            Open("annotation", _) | Close("annotation") => {
+                self.is_in_comment = matches!(piece, Open(..))
+            }
             _ if self.is_in_comment => {}
             Open("style", at) => self.style = at.get("name").unwrap_or_default().into(),
-            Open("table-properties", at) if at.get("display").is_some_and(|shows| shows == "false") => {
+            Open("table-properties", at)
+                if at.get("display").is_some_and(|shows| shows == "false") =>
+            {
                 self.hiding.insert(std::mem::take(&mut self.style));
             }
-            Open("table", at) if at.get("style-name").is_none_or(|style| !self.hiding.contains(&*style)) => {
-                self.grid = Some(Grid::sheet(&at.get("name").unwrap_or_default(), &self.grids)?);
+            Open("table", at)
+                if at
+                    .get("style-name")
+                    .is_none_or(|style| !self.hiding.contains(&*style)) =>
+            {
+                self.grid = Some(Grid::sheet(
+                    &at.get("name").unwrap_or_default(),
+                    &self.grids,
+                )?);
                 self.done = 0;
             }
             Close("table") => self.grids.extend(self.grid.take()),
@@ -88,7 +99,11 @@ impl Book {
 
     fn open_cell(&mut self, at: Attributes) {
         if let Some((grid, rows)) = self.grid.as_mut().zip(at.number("number-rows-spanned")) {
-            grid.merge(self.row.width, self.done.saturating_add(1), self.done.saturating_add(rows));
+            grid.merge(
+                self.row.width,
+                self.done.saturating_add(1),
+                self.done.saturating_add(rows),
+            );
         }
         self.cell = Cell {
             repeats: at.number("number-columns-repeated").unwrap_or(1).min(CELLS),
@@ -100,9 +115,17 @@ impl Book {
     }
 
     fn close_cell(&mut self) -> Result<()> {
-        let Cell { repeats, number, date, has_formula, shown } = std::mem::take(&mut self.cell);
+        let Cell {
+            repeats,
+            number,
+            date,
+            has_formula,
+            shown,
+        } = std::mem::take(&mut self.cell);
         let text = match (number, date) {
-            _ if shown.trim_start().starts_with('#') && has_formula => format!("error {}", shown.trim()),
+            _ if shown.trim_start().starts_with('#') && has_formula => {
+                format!("error {}", shown.trim())
+            }
             (Some(number), _) => format_of(shown.trim(), number).show(number, false),
             (_, Some(date)) => date,
             _ if has_formula && shown.is_empty() => UNCALCULATED.to_owned(),
@@ -114,14 +137,20 @@ impl Book {
         }
         self.row.width += repeats;
         check_size(self.row.bytes)?;
-        if self.row.width > CELLS { Err(too_many_cells("")) } else { Ok(()) }
+        if self.row.width > CELLS {
+            Err(too_many_cells(""))
+        } else {
+            Ok(())
+        }
     }
 
     fn close_row(&mut self) -> Result<()> {
         let row = std::mem::take(&mut self.row);
         let above = self.done;
         self.done = self.done.saturating_add(row.repeats);
-        let Some(grid) = self.grid.as_mut().filter(|_| !row.cells.is_empty()) else { return Ok(()) };
+        let Some(grid) = self.grid.as_mut().filter(|_| !row.cells.is_empty()) else {
+            return Ok(());
+        };
         for number in (above..self.done).map(|above| above + 1) {
             for (first, repeats, text) in &row.cells {
                 (*first..first + repeats).try_for_each(|column| grid.push(number, column, text))?;
@@ -139,13 +168,33 @@ fn format_of(shown: &str, number: f64) -> Format {
     if shown.starts_with('0') && shown.bytes().all(|byte| byte.is_ascii_digit()) {
         return Format::Padded(shown.len().min(32));
     }
-    let Some(Figure { by_point, by_comma, unit: Some(unit) }) = Figure::parse(shown) else {
+    let Some(Figure {
+        by_point,
+        by_comma,
+        unit: Some(unit),
+    }) = Figure::parse(shown)
+    else {
         return Format::Plain;
     };
     let thousands = |seen: f64| ((number / seen).log10() / 3.0).round();
-    let least = by_point.into_iter().chain(by_comma).map(thousands).fold(f64::INFINITY, f64::min);
-    let divisor = if (1.0..5.0).contains(&least) { 1000f64.powi(least as i32) } else { 1.0 };
+    let least = by_point
+        .into_iter()
+        .chain(by_comma)
+        .map(thousands)
+        .fold(f64::INFINITY, f64::min);
+    let divisor = if (1.0..5.0).contains(&least) {
+        1000f64.powi(least as i32)
+    } else {
+        1.0
+    };
     // The M of `2.6M` for 2,600,000 says millions, of anything.
     let is_multiplier = divisor > 1.0 && shown.ends_with(['M', 'G', 'T']);
-    if is_multiplier { Format::Plain } else { Format::Unit { label: unit.label, divisor } }
+    if is_multiplier {
+        Format::Plain
+    } else {
+        Format::Unit {
+            label: unit.label,
+            divisor,
+        }
+    }
 }

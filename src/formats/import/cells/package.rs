@@ -25,8 +25,12 @@ impl<'a> Package<'a> {
         let mut left = limits::INPUT_BYTES as u64;
         for index in 0..archive.len() {
             let part = archive.by_index(index).map_err(damaged)?;
-            let path = String::from_utf8_lossy(part.name_raw()).to_lowercase().replace('\\', "/");
-            let is_held = ["sharedstrings", "styles", "workbook"].iter().any(|name| path.contains(name));
+            let path = String::from_utf8_lossy(part.name_raw())
+                .to_lowercase()
+                .replace('\\', "/");
+            let is_held = ["sharedstrings", "styles", "workbook"]
+                .iter()
+                .any(|name| path.contains(name));
             let (most, limit) = match is_held && SIDE_PART_BYTES < left {
                 true => (SIDE_PART_BYTES, "64 MB for texts and styles"),
                 false => (left, "256 MB"),
@@ -50,7 +54,8 @@ impl<'a> Package<'a> {
         let ending = ending.to_lowercase();
         let ending = ending.trim_start_matches(['.', '/']);
         let ends_so = |path: &String| {
-            path.strip_suffix(ending).is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
+            path.strip_suffix(ending)
+                .is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
         };
         (0..self.paths.len())
             .filter(|&part| ends_so(&self.paths[part]))
@@ -59,12 +64,21 @@ impl<'a> Package<'a> {
 
     /// Walks the part whose path ends so, if there is one.
     pub fn walk(&mut self, ending: &str, mut visit: impl FnMut(Piece) -> Result<()>) -> Result<()> {
-        let Some(part) = self.find(ending) else { return Ok(()) };
+        let Some(part) = self.find(ending) else {
+            return Ok(());
+        };
         let source = BufReader::new(self.archive.by_index(part).map_err(damaged)?);
-        xml::walk(source, &|_| "the workbook is damaged or cut short".to_owned(), |piece, _| visit(piece))
+        xml::walk(
+            source,
+            &|_| "the workbook is damaged or cut short".to_owned(),
+            |piece, _| visit(piece),
+        )
     }
 }
 
 pub fn damaged(error: impl std::fmt::Display) -> ImportError {
-    ImportError::new("", format!("the workbook is damaged or cut short ({error})"))
+    ImportError::new(
+        "",
+        format!("the workbook is damaged or cut short ({error})"),
+    )
 }

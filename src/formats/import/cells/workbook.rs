@@ -33,7 +33,8 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
     }
     let cause = match OTHERS.iter().find(|(part, _)| package.find(part).is_some()) {
         Some((_, name)) => format!("this is {name}; save the table as xlsx or CSV"),
-        None => "this archive is no xlsx workbook; unpack it, or save the table as xlsx or CSV".to_owned(),
+        None => "this archive is no xlsx workbook; unpack it, or save the table as xlsx or CSV"
+            .to_owned(),
     };
     Err(ImportError::new("", cause))
 }

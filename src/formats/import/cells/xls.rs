@@ -44,10 +44,17 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
         for (row, column, value) in range.used_cells() {
             let at = (top + row as u32, left as usize + column);
             let format = looks.formats.get(&at).unwrap_or(&Format::Plain);
-            grid.push(at.0 + 1, at.1, &text(value, format, workbook.has_1904_epoch()))?;
+            grid.push(
+                at.0 + 1,
+                at.1,
+                &text(value, format, workbook.has_1904_epoch()),
+            )?;
         }
         looks.hidden.iter().for_each(|row| grid.hide(row + 1));
-        for merge in workbook.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default() {
+        for merge in workbook
+            .merge_cells_by_sheet_name(&sheet.name)
+            .unwrap_or_default()
+        {
             grid.merge(merge.start.1 as usize, merge.start.0 + 1, merge.end.0 + 1);
         }
         grids.push(grid);
@@ -74,9 +81,15 @@ fn unreadable(error: impl std::fmt::Display) -> ImportError {
 
 fn stream(bytes: &[u8]) -> std::io::Result<Vec<u8>> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes))?;
-    let name = if file.is_stream("Workbook") { "Workbook" } else { "Book" };
+    let name = if file.is_stream("Workbook") {
+        "Workbook"
+    } else {
+        "Book"
+    };
     let mut stream = Vec::new();
-    file.open_stream(name)?.take(bytes.len() as u64).read_to_end(&mut stream)?;
+    file.open_stream(name)?
+        .take(bytes.len() as u64)
+        .read_to_end(&mut stream)?;
     Ok(stream)
 }
 
@@ -107,10 +120,16 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
             (STYLE, None) => styles.push(own.get(&at(1)).cloned().unwrap_or_default()),
             (ROW, Some(sheet)) if at(6) & HIDDEN != 0 => sheet.hidden.push(at(0).into()),
             (FORMULA | NUMBER | SHORT_NUMBER | SHORT_NUMBERS, Some(sheet)) => {
-                for index in 0..if kind == SHORT_NUMBERS { record.len().saturating_sub(6) / 6 } else { 1 } {
+                for index in 0..if kind == SHORT_NUMBERS {
+                    record.len().saturating_sub(6) / 6
+                } else {
+                    1
+                } {
                     let format = styles.get(usize::from(at(2 + 3 * index)));
                     if let Some(format @ (Format::Unit { .. } | Format::Padded(_))) = format {
-                        sheet.formats.insert((at(0).into(), usize::from(at(1)) + index), format.clone());
+                        sheet
+                            .formats
+                            .insert((at(0).into(), usize::from(at(1)) + index), format.clone());
                     }
                 }
             }
@@ -123,7 +142,10 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
 
 fn record_at(stream: &[u8], offset: usize) -> Option<(u16, &[u8])> {
     let length = usize::from(word(stream, offset + 2)?);
-    Some((word(stream, offset)?, stream.get(offset + 4..offset + 4 + length)?))
+    Some((
+        word(stream, offset)?,
+        stream.get(offset + 4..offset + 4 + length)?,
+    ))
 }
 
 fn word(bytes: &[u8], offset: usize) -> Option<u16> {
@@ -132,6 +154,12 @@ fn word(bytes: &[u8], offset: usize) -> Option<u16> {
 
 /// A format's code follows its number, its length, and a flag that says whether a letter takes two bytes.
 fn format_code(record: &[u8]) -> String {
-    let Some([flags, letters @ ..]) = record.get(4..) else { return String::new() };
-    letters.iter().step_by(1 + usize::from(flags & 1)).map(|&byte| char::from(byte)).collect()
+    let Some([flags, letters @ ..]) = record.get(4..) else {
+        return String::new();
+    };
+    letters
+        .iter()
+        .step_by(1 + usize::from(flags & 1))
+        .map(|&byte| char::from(byte))
+        .collect()
 }

@@ -29,12 +29,18 @@ struct Style {
 }
 
 pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
-    let mut book = Book { texts: shared_texts(package)?, styles: styles(package)?, ..Book::default() };
+    let mut book = Book {
+        texts: shared_texts(package)?,
+        styles: styles(package)?,
+        ..Book::default()
+    };
     let mut parts = HashMap::new();
     package.walk("workbook.xml.rels", |piece| {
         if let Open("Relationship", at) = piece {
             parts.extend(
-                at.get("Id").zip(at.get("Target")).map(|(id, to)| (id.into_owned(), to.into_owned())),
+                at.get("Id")
+                    .zip(at.get("Target"))
+                    .map(|(id, to)| (id.into_owned(), to.into_owned())),
             );
         }
         Ok(())
@@ -42,8 +48,11 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
     package.walk("workbook.xml", |piece| {
         match piece {
             Open("sheet", at) if at.get("state").is_none_or(|state| state == "visible") => {
-                book.sheets
-                    .extend(at.get("name").zip(at.get("id")).map(|(name, id)| (name.into(), id.into())));
+                book.sheets.extend(
+                    at.get("name")
+                        .zip(at.get("id"))
+                        .map(|(name, id)| (name.into(), id.into())),
+                );
             }
             Open("workbookPr", at) => book.is_1904 |= at.is_true("date1904"),
             Open("calcPr", at) => book.wants_recalculation = at.is_true("fullCalcOnLoad"),
@@ -56,10 +65,15 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
     for (name, id) in &book.sheets {
         // Each part is read once, so that the limit on inflating bounds the work.
         let is_new = |path: &&String| package.find(path).is_some_and(|part| seen.insert(part));
-        let path = parts.get(id).filter(is_new).ok_or_else(|| damaged("a sheet is missing"))?;
+        let path = parts
+            .get(id)
+            .filter(is_new)
+            .ok_or_else(|| damaged("a sheet is missing"))?;
         let mut read = |trusts_zeros| {
             let mut sheet = Sheet::new(&book, Grid::sheet(name, &grids)?, trusts_zeros);
-            package.walk(path, |piece| sheet.take(piece)).map(|()| sheet)
+            package
+                .walk(path, |piece| sheet.take(piece))
+                .map(|()| sheet)
         };
         let mut sheet = read(!book.wants_recalculation)?;
         if sheet.has_results && sheet.has_zeros && !sheet.trusts_zeros {
@@ -92,10 +106,17 @@ impl RichText {
     /// The text so far. Excel writes a control character as `_x000D_`.
     fn finish(&mut self) -> String {
         let text = std::mem::take(&mut self.text);
-        let escapes =
-            [("_x000D_", "\r"), ("_x000A_", "\n"), ("_x0009_", "\t"), ("_x0020_", " "), ("_x005F_", "_")];
+        let escapes = [
+            ("_x000D_", "\r"),
+            ("_x000A_", "\n"),
+            ("_x0009_", "\t"),
+            ("_x0020_", " "),
+            ("_x005F_", "_"),
+        ];
         match text.contains("_x0") {
-            true => escapes.iter().fold(text, |text, (escape, letter)| text.replace(escape, letter)),
+            true => escapes
+                .iter()
+                .fold(text, |text, (escape, letter)| text.replace(escape, letter)),
             false => text,
         }
     }
@@ -133,9 +154,15 @@ fn styles(package: &mut Package) -> Result<Vec<Style>> {
             Open("cellXfs", _) | Close("cellXfs") => are_for_cells = matches!(piece, Open(..)),
             Open("xf", at) if are_for_cells => {
                 let id = at.number("numFmtId").unwrap_or(0);
-                let format = own.get(&id).cloned().unwrap_or_else(|| Format::built_in(id));
+                let format = own
+                    .get(&id)
+                    .cloned()
+                    .unwrap_or_else(|| Format::built_in(id));
                 let font: usize = at.number("fontId").unwrap_or(0);
-                styles.push(Style { format, is_struck: struck_fonts.get(font) == Some(&true) });
+                styles.push(Style {
+                    format,
+                    is_struck: struck_fonts.get(font) == Some(&true),
+                });
             }
             _ => {}
         }
@@ -203,10 +230,16 @@ impl<'a> Sheet<'a> {
                 }
             }
             Open("c", at) => {
-                (self.column, self.row) =
-                    at.get("r").and_then(|name| position(&name)).unwrap_or((self.column, self.row));
+                (self.column, self.row) = at
+                    .get("r")
+                    .and_then(|name| position(&name))
+                    .unwrap_or((self.column, self.row));
                 let kind = at.get("t").unwrap_or_default().into_owned();
-                self.cell = Cell { kind, style: at.number("s").unwrap_or(0), ..Cell::default() };
+                self.cell = Cell {
+                    kind,
+                    style: at.number("s").unwrap_or(0),
+                    ..Cell::default()
+                };
             }
             Open("f", _) => self.cell.has_formula = true,
             Open("v", _) | Close("v") => self.cell.is_in_value = matches!(piece, Open(..)),
@@ -215,13 +248,18 @@ impl<'a> Sheet<'a> {
                 let text = self.text()?;
                 self.grid.push(self.row, self.column, &text)?;
                 self.column += 1;
-                let is_struck = self.book.styles.get(self.cell.style).is_some_and(|style| style.is_struck);
+                let is_struck = self
+                    .book
+                    .styles
+                    .get(self.cell.style)
+                    .is_some_and(|style| style.is_struck);
                 self.struck_excess += i32::from(!text.is_empty()) * if is_struck { 1 } else { -1 };
             }
             Open("mergeCell", at) => {
                 let range = at.get("ref").unwrap_or_default();
-                let corners =
-                    range.split_once(':').and_then(|(first, last)| position(first).zip(position(last)));
+                let corners = range
+                    .split_once(':')
+                    .and_then(|(first, last)| position(first).zip(position(last)));
                 corners
                     .into_iter()
                     .for_each(|((column, first), (_, last))| self.grid.merge(column, first, last));
@@ -234,7 +272,13 @@ impl<'a> Sheet<'a> {
     /// The cell as text. What is neither text nor number becomes words that no reader takes for a figure.
     fn text(&mut self) -> Result<String> {
         let inline = self.cell.inline.finish();
-        let Cell { kind, style, has_formula, value, .. } = &self.cell;
+        let Cell {
+            kind,
+            style,
+            has_formula,
+            value,
+            ..
+        } = &self.cell;
         let value = value.trim();
         self.has_zeros |= *has_formula && value == "0";
         self.has_results |= *has_formula && !matches!(value, "" | "0");
@@ -244,8 +288,12 @@ impl<'a> Sheet<'a> {
             _ if *has_formula && lacks_result => UNCALCULATED.to_owned(),
             _ if value.is_empty() => String::new(),
             ("s", _) => {
-                let text = value.parse().ok().and_then(|index: usize| self.book.texts.get(index));
-                text.ok_or_else(|| damaged("a shared text is missing"))?.clone()
+                let text = value
+                    .parse()
+                    .ok()
+                    .and_then(|index: usize| self.book.texts.get(index));
+                text.ok_or_else(|| damaged("a shared text is missing"))?
+                    .clone()
             }
             ("b", _) => (value != "0").to_string(),
             ("e", _) => format!("error {value}"),
@@ -264,8 +312,10 @@ impl<'a> Sheet<'a> {
 fn position(name: &str) -> Option<(usize, u32)> {
     let (letters, digits) = name.split_at(name.find(|letter: char| !letter.is_ascii_alphabetic())?);
     let place = |letter: u8| usize::from(letter.to_ascii_uppercase() - b'A') + 1;
-    let column = (1..=3)
-        .contains(&letters.len())
-        .then(|| letters.bytes().fold(0, |sum, letter| 26 * sum + place(letter)));
+    let column = (1..=3).contains(&letters.len()).then(|| {
+        letters
+            .bytes()
+            .fold(0, |sum, letter| 26 * sum + place(letter))
+    });
     Some((column? - 1, digits.parse().ok()?))
 }

@@ -35,13 +35,18 @@ fn numbers<'a, 'b: 'a>(rows: impl IntoIterator<Item = &'a Row<'b>>) -> Vec<u32> 
 }
 
 impl Account {
-    pub fn claim<'a, 'b: 'a>(&mut self, headers: impl IntoIterator<Item = &'a Row<'b>>, data: &[Row]) {
+    pub fn claim<'a, 'b: 'a>(
+        &mut self,
+        headers: impl IntoIterator<Item = &'a Row<'b>>,
+        data: &[Row],
+    ) {
         self.headers = numbers(headers);
         self.data = numbers(data);
     }
 
     pub fn assign(&mut self, column: usize, role: Role) {
-        self.roles.resize(self.roles.len().max(column + 1), Role::Ignore);
+        self.roles
+            .resize(self.roles.len().max(column + 1), Role::Ignore);
         self.roles[column] = role;
     }
 
@@ -67,13 +72,18 @@ impl Account {
             (&self.headers, RowRole::Header),
             (&self.data, RowRole::Data),
         ];
-        lists.into_iter().find(|(list, _)| list.binary_search(&row.number()).is_ok()).map(|(_, role)| role)
+        lists
+            .into_iter()
+            .find(|(list, _)| list.binary_search(&row.number()).is_ok())
+            .map(|(_, role)| role)
     }
 
     /// Names the rows and the columns that have no role.
     pub fn close(&self, block: &Block, context: &mut Context) {
         let rows = || block.titles.iter().chain(block.rows).copied();
-        let left: Vec<Row> = rows().filter(|&row| self.role(row).is_none() && !row.is_rule()).collect();
+        let left: Vec<Row> = rows()
+            .filter(|&row| self.role(row).is_none() && !row.is_rule())
+            .collect();
         report_skipped(&left, "as titles or remarks", context);
         let is_loose = |row: &Row| {
             row.filled().filter(|cell| is_figure(cell)).count() > 2
@@ -81,7 +91,9 @@ impl Account {
         };
         let loose: Vec<Row> = left.into_iter().filter(is_loose).collect();
         if !loose.is_empty() {
-            context.warnings.push(format!("{}: these figures are not read", places(&loose)));
+            context
+                .warnings
+                .push(format!("{}: these figures are not read", places(&loose)));
         }
         let mut is_filled = Vec::new();
         for row in rows().filter(|&row| self.role(row) == Some(RowRole::Data)) {
@@ -94,18 +106,41 @@ impl Account {
         let is_ignored = |&column: &usize| {
             is_filled[column]
                 && !self.explained_columns.contains(&column)
-                && self.roles.get(column).is_none_or(|&role| role == Role::Ignore)
+                && self
+                    .roles
+                    .get(column)
+                    .is_none_or(|&role| role == Role::Ignore)
         };
         let name = |column: usize| {
-            let heading = self.headings.get(column).filter(|heading| !heading.is_empty());
-            heading.map_or((column + 1).to_string(), |heading| format!("{} {}", column + 1, excerpt(heading)))
+            let heading = self
+                .headings
+                .get(column)
+                .filter(|heading| !heading.is_empty());
+            heading.map_or((column + 1).to_string(), |heading| {
+                format!("{} {}", column + 1, excerpt(heading))
+            })
         };
         let ignored: Vec<usize> = (0..is_filled.len()).filter(is_ignored).collect();
         if !ignored.is_empty() {
-            let columns = if ignored.len() == 1 { "column" } else { "columns" };
-            let names: Vec<String> = ignored.iter().take(SHOWN_COLUMNS).map(|&column| name(column)).collect();
-            let more = if ignored.len() > names.len() { " and more" } else { "" };
-            context.assume(ImportOption::Roles, format!("ignored {columns} {}{more}", names.join(", ")));
+            let columns = if ignored.len() == 1 {
+                "column"
+            } else {
+                "columns"
+            };
+            let names: Vec<String> = ignored
+                .iter()
+                .take(SHOWN_COLUMNS)
+                .map(|&column| name(column))
+                .collect();
+            let more = if ignored.len() > names.len() {
+                " and more"
+            } else {
+                ""
+            };
+            context.assume(
+                ImportOption::Roles,
+                format!("ignored {columns} {}{more}", names.join(", ")),
+            );
         }
     }
 
@@ -116,12 +151,22 @@ impl Account {
         let fault = error.and_then(|error| block.rows[0].grid.locate(&error.place));
         let top = index(block.rows[0].number());
         let end = index(block.rows[block.rows.len() - 1].number());
-        let first_read = self.data.iter().find(|number| self.explained.binary_search(number).is_err());
-        let places =
-            [Some(top), Some(end), fault.map(|(row, _)| index(row)), first_read.map(|&row| index(row))];
+        let first_read = self
+            .data
+            .iter()
+            .find(|number| self.explained.binary_search(number).is_err());
+        let places = [
+            Some(top),
+            Some(end),
+            fault.map(|(row, _)| index(row)),
+            first_read.map(|&row| index(row)),
+        ];
         let is_shown = |at: &usize| {
             (top..top + SHOWN_ROWS).contains(at)
-                || places.iter().flatten().any(|place| place.abs_diff(*at) <= NEARBY)
+                || places
+                    .iter()
+                    .flatten()
+                    .any(|place| place.abs_diff(*at) <= NEARBY)
         };
         let shown: Vec<usize> = (0..all.len()).filter(is_shown).collect();
         let width = shown.iter().map(|&at| all[at].len()).max().unwrap_or(0);
@@ -159,27 +204,51 @@ pub fn report_skipped(rows: &[Row], why: &str, context: &mut Context) {
 /// `line 4, 7, 9`.
 pub fn places(rows: &[Row]) -> String {
     let rest = some_of(rows.iter().skip(1).map(|row| row.number().to_string()));
-    [rows.first().map(|row| row.place()).unwrap_or_default(), rest]
-        .join(", ")
-        .trim_end_matches(", ")
-        .to_owned()
+    [
+        rows.first().map(|row| row.place()).unwrap_or_default(),
+        rest,
+    ]
+    .join(", ")
+    .trim_end_matches(", ")
+    .to_owned()
 }
 
 /// The roles that the user gave, with their columns. `headings` has an entry for every column.
-pub fn chosen_roles(headings: &[impl AsRef<str>], options: &ImportOptions) -> Result<Vec<(usize, Role)>> {
+pub fn chosen_roles(
+    headings: &[impl AsRef<str>],
+    options: &ImportOptions,
+) -> Result<Vec<(usize, Role)>> {
     let find = |name: &str| {
-        let by_number =
-            name.trim().parse::<usize>().ok().filter(|number| (1..=headings.len()).contains(number));
-        let by_name = || headings.iter().position(|heading| key(heading.as_ref()) == key(name));
-        by_number.map(|number| number - 1).or_else(by_name).ok_or_else(|| {
-            let known = quoted(headings.iter().filter(|heading| !heading.as_ref().is_empty()));
-            let cause = format!(
-                "there is no column {}; the table has {} {known}",
-                excerpt(name),
-                format_args!("{} columns", headings.len())
-            );
-            ImportError::new("role", cause.trim_end()).settled_by(ImportOption::Roles)
-        })
+        let by_number = name
+            .trim()
+            .parse::<usize>()
+            .ok()
+            .filter(|number| (1..=headings.len()).contains(number));
+        let by_name = || {
+            headings
+                .iter()
+                .position(|heading| key(heading.as_ref()) == key(name))
+        };
+        by_number
+            .map(|number| number - 1)
+            .or_else(by_name)
+            .ok_or_else(|| {
+                let known = quoted(
+                    headings
+                        .iter()
+                        .filter(|heading| !heading.as_ref().is_empty()),
+                );
+                let cause = format!(
+                    "there is no column {}; the table has {} {known}",
+                    excerpt(name),
+                    format_args!("{} columns", headings.len())
+                );
+                ImportError::new("role", cause.trim_end()).settled_by(ImportOption::Roles)
+            })
     };
-    options.roles.iter().map(|choice| Ok((find(&choice.column)?, choice.role))).collect()
+    options
+        .roles
+        .iter()
+        .map(|choice| Ok((find(&choice.column)?, choice.role)))
+        .collect()
 }

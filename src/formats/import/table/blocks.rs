@@ -41,17 +41,29 @@ pub fn find<'a>(rows: &'a [Row<'a>], blocks: &mut Vec<Block<'a>>) {
     let mut starts = vec![(0, Header::Unknown)];
     for index in 0..rows.len() {
         let (start, open) = starts[starts.len() - 1];
-        starts.extend(begins_block(&rows[start..], index - start, open).map(|header| (index, header)));
+        starts.extend(
+            begins_block(&rows[start..], index - start, open).map(|header| (index, header)),
+        );
         if starts.len() > MOST_TABLES {
             break;
         }
     }
     // A title belongs to the table below it, so the one above ends before it.
     let titled = |start: usize| usize::from(start > 0 && rows[start - 1].is_lone());
-    let ends = starts.iter().skip(1).map(|&(start, _)| start - titled(start)).chain([rows.len()]);
+    let ends = starts
+        .iter()
+        .skip(1)
+        .map(|&(start, _)| start - titled(start))
+        .chain([rows.len()]);
     let mut top = 0;
-    for (&(start, header), end) in starts.iter().zip(ends).filter(|((start, _), end)| start < end) {
-        let is_first = !blocks.iter().any(|block| block.has_content() && block.shares_grid(rows[0]));
+    for (&(start, header), end) in starts
+        .iter()
+        .zip(ends)
+        .filter(|((start, _), end)| start < end)
+    {
+        let is_first = !blocks
+            .iter()
+            .any(|block| block.has_content() && block.shares_grid(rows[0]));
         let block = Block::new(header, &rows[top..start], &rows[start..end], is_first);
         if block.has_content() || end == rows.len() {
             blocks.push(block);
@@ -65,7 +77,10 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     let table = &rows[..index];
     let row = rows[index];
     let has_title = table.last().is_some_and(|above| above.is_lone());
-    let is_apart = has_title || table.last().is_none_or(|above| above.number() + 1 < row.number());
+    let is_apart = has_title
+        || table
+            .last()
+            .is_none_or(|above| above.number() + 1 < row.number());
     if row.is_lone() || !is_apart && index > LOOKAHEAD {
         return None;
     }
@@ -101,7 +116,9 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
     }
     let is_second_line = open != Header::Unknown && index == 1 && !is_apart;
     match (header, open) {
-        (Header::Unknown, Header::Unknown) => follows_matrix(table, row, is_apart).then_some(header),
+        (Header::Unknown, Header::Unknown) => {
+            follows_matrix(table, row, is_apart).then_some(header)
+        }
         (Header::Unknown, _) => (is_apart && is_foreign(table, &rows[index..])).then_some(header),
         _ => (!is_second_line).then_some(header),
     }
@@ -110,24 +127,27 @@ fn begins_block(rows: &[Row], index: usize, open: Header) -> Option<Header> {
 /// Whether a labelled matrix begins below figures that belong to something else.
 fn begins_matrix(table: &[Row], rest: &[Row]) -> bool {
     let is_numbering = |row: &Row| words::are_default(row.filled());
-    let has_figures = table
-        .iter()
-        .rev()
-        .take(LOOKAHEAD)
-        .any(|row| row.filled().count() > 1 && row.filled().any(is_amount) && !is_numbering(row));
+    let has_figures =
+        table.iter().rev().take(LOOKAHEAD).any(|row| {
+            row.filled().count() > 1 && row.filled().any(is_amount) && !is_numbering(row)
+        });
     has_figures && header::matrix_labels(rest) > 0
 }
 
 /// The table from its head on, and how many labels it has had rows for, if it is a labelled matrix.
 fn open_matrix<'a>(table: &'a [Row<'a>]) -> Option<(&'a [Row<'a>], usize)> {
-    let rows = &table[table.iter().take(LOOKAHEAD).position(|row| !row.is_lone())?..];
+    let rows = &table[table
+        .iter()
+        .take(LOOKAHEAD)
+        .position(|row| !row.is_lone())?..];
     Some((rows, header::matrix_labels(rows))).filter(|(_, labels)| *labels > 0)
 }
 
 /// Whether the table is a labelled matrix that has all of its rows.
 fn ends_matrix(table: &[Row]) -> bool {
-    open_matrix(table)
-        .is_some_and(|(rows, labels)| rows[0].cell(rows[0].len() - 1) == rows[labels].cell(rows[1].margin()))
+    open_matrix(table).is_some_and(|(rows, labels)| {
+        rows[0].cell(rows[0].len() - 1) == rows[labels].cell(rows[1].margin())
+    })
 }
 
 fn is_plain(cell: &str) -> bool {
@@ -138,10 +158,15 @@ fn is_plain(cell: &str) -> bool {
 fn is_foreign(table: &[Row], rest: &[Row]) -> bool {
     let row = rest[0];
     let recent = &table[table.len().saturating_sub(LOOKAHEAD)..];
-    let is_known = |cell: &str| recent.iter().any(|other| other.filled().any(|known| known == cell));
+    let is_known = |cell: &str| {
+        recent
+            .iter()
+            .any(|other| other.filled().any(|known| known == cell))
+    };
     let is_shifted = row.len() > table[0].len() || row.margin() > table[0].margin();
     let has_title = table.len() > 1 && table[table.len() - 1].is_lone();
-    row.filled().all(|cell| is_text(cell) && Figure::parse_amount(cell).is_none())
+    row.filled()
+        .all(|cell| is_text(cell) && Figure::parse_amount(cell).is_none())
         && (is_shifted && row.filled().count() > 2
             || has_title && row.len() != table[0].len()
             || !row.filled().any(is_known))
@@ -154,17 +179,25 @@ fn follows_matrix(table: &[Row], row: Row, is_apart: bool) -> bool {
         return false;
     }
     let table: Vec<Row> = table.iter().copied().filter(|row| !row.is_lone()).collect();
-    let Some(head) = table.first().filter(|_| table.iter().filter(|row| row.has_figure()).count() >= 2)
+    let Some(head) = table
+        .first()
+        .filter(|_| table.iter().filter(|row| row.has_figure()).count() >= 2)
     else {
         return false;
     };
-    let is_nothing = |cell| is_blank(cell) || Figure::parse(cell).is_some_and(|figure| figure.is_zero());
-    let is_bare = table.len() == head.width() && (0..table.len()).all(|at| is_nothing(table[at].cell(at)));
+    let is_nothing =
+        |cell| is_blank(cell) || Figure::parse(cell).is_some_and(|figure| figure.is_zero());
+    let is_bare =
+        table.len() == head.width() && (0..table.len()).all(|at| is_nothing(table[at].cell(at)));
     let after_corner = table[1].margin() + 1;
     let is_square = table.len() + after_corner > head.len();
-    let has_same_labels =
-        head.len() > after_corner + 1 && row.cells_from(after_corner).eq(head.cells_from(after_corner));
-    let is_words = row.filled().all(|cell| is_text(cell) && Figure::parse_amount(cell).is_none());
+    let has_same_labels = head.len() > after_corner + 1
+        && row
+            .cells_from(after_corner)
+            .eq(head.cells_from(after_corner));
+    let is_words = row
+        .filled()
+        .all(|cell| is_text(cell) && Figure::parse_amount(cell).is_none());
     let is_list = is_text(table[table.len() - 1].cell(after_corner))
         && is_text(table[table.len() - 2].cell(after_corner));
     !is_list
@@ -175,7 +208,15 @@ fn follows_matrix(table: &[Row], row: Row, is_apart: bool) -> bool {
 impl<'a> Block<'a> {
     pub fn new(header: Header, titles: &'a [Row<'a>], rows: &'a [Row<'a>], is_first: bool) -> Self {
         let column = if rows[0].columns().start > 0 {
-            format!(", column {}", rows.iter().take(LOOKAHEAD).map(|row| row.margin()).min().unwrap_or(0) + 1)
+            format!(
+                ", column {}",
+                rows.iter()
+                    .take(LOOKAHEAD)
+                    .map(|row| row.margin())
+                    .min()
+                    .unwrap_or(0)
+                    + 1
+            )
         } else {
             String::new()
         };
@@ -184,7 +225,13 @@ impl<'a> Block<'a> {
             Some(name) => format!("{name}, row {}{column}", rows[0].number()),
             None => rows[0].place() + &column,
         };
-        Self { header, titles, rows, label, is_first }
+        Self {
+            header,
+            titles,
+            rows,
+            label,
+            is_first,
+        }
     }
 
     pub fn shares_grid(&self, row: Row) -> bool {
@@ -193,15 +240,32 @@ impl<'a> Block<'a> {
 
     /// The lone cells above the table, the nearest first.
     pub fn captions(&self) -> Vec<&'a str> {
-        let own = self.rows.iter().take(LOOKAHEAD).take_while(|row| row.is_lone());
-        let above = self.titles.iter().rev().take(LOOKAHEAD).rev().chain(own).filter(|row| row.is_lone());
-        above.flat_map(|row| row.filled()).collect::<Vec<_>>().into_iter().rev().collect()
+        let own = self
+            .rows
+            .iter()
+            .take(LOOKAHEAD)
+            .take_while(|row| row.is_lone());
+        let above = self
+            .titles
+            .iter()
+            .rev()
+            .take(LOOKAHEAD)
+            .rev()
+            .chain(own)
+            .filter(|row| row.is_lone());
+        above
+            .flat_map(|row| row.filled())
+            .collect::<Vec<_>>()
+            .into_iter()
+            .rev()
+            .collect()
     }
 
     /// Whether it is more than a title or a note.
     pub fn has_content(&self) -> bool {
         let is_flattened = |row: &Row| {
-            row.filled().filter(|cell| is_plain(cell)).nth(8).is_some() && !words::are_default(row.filled())
+            row.filled().filter(|cell| is_plain(cell)).nth(8).is_some()
+                && !words::are_default(row.filled())
         };
         self.header != Header::Unknown
             || self.figure_rows() >= 2
@@ -209,7 +273,11 @@ impl<'a> Block<'a> {
     }
 
     pub fn figure_rows(&self) -> usize {
-        self.rows.iter().take(100 * LOOKAHEAD).filter(|row| !row.is_lone() && row.has_figure()).count()
+        self.rows
+            .iter()
+            .take(100 * LOOKAHEAD)
+            .filter(|row| !row.is_lone() && row.has_figure())
+            .count()
     }
 
     pub fn header_says(&self, is_meant: impl Fn(&str) -> bool) -> bool {
@@ -220,13 +288,20 @@ impl<'a> Block<'a> {
         let title = self.captions().first().copied().unwrap_or_default();
         let sheet = self.rows[0].grid.name().unwrap_or_default();
         let has_capacity = self.header_says(|cell| words::says(cell, words::CAPACITY));
-        let has_value = self.header_says(|cell| words::names_value(cell) && !words::says(cell, words::VAGUE));
+        let has_value =
+            self.header_says(|cell| words::names_value(cell) && !words::says(cell, words::VAGUE));
         let names_links = words::says(title, "link links interfaces")
             || self.is_first
-                && words::says(sheet, "link links interface interfaces edges topology spans ring");
-        let is_traffic =
-            [title, sheet].iter().any(|name| words::says(name, "demand demands traffic matrix flows"));
+                && words::says(
+                    sheet,
+                    "link links interface interfaces edges topology spans ring",
+                );
+        let is_traffic = [title, sheet]
+            .iter()
+            .any(|name| words::says(name, "demand demands traffic matrix flows"));
         has_capacity && !has_value
-            || names_links && (has_capacity || !is_traffic) && !matches!(self.header, Header::Places(_))
+            || names_links
+                && (has_capacity || !is_traffic)
+                && !matches!(self.header, Header::Places(_))
     }
 }

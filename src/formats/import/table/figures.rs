@@ -60,15 +60,22 @@ pub fn any_unit(text: &str) -> Unit {
 
 /// These columns' cells, row by row.
 pub fn cells<'a>(rows: &[Row<'a>], columns: &[usize]) -> impl Iterator<Item = Cell<'a>> {
-    rows.iter().flat_map(move |&row| columns.iter().map(move |&column| (row, column)))
+    rows.iter()
+        .flat_map(move |&row| columns.iter().map(move |&column| (row, column)))
 }
 
 /// Reads a cell that is known to hold an amount, which may be a service such as `10GE LAN`.
 pub fn amount(cell: &str) -> Option<Figure> {
     Figure::parse_amount(cell).or_else(|| {
-        let is_filler = |word: &str| SERVICES.split(' ').any(|known| known.eq_ignore_ascii_case(word));
+        let is_filler = |word: &str| {
+            SERVICES
+                .split(' ')
+                .any(|known| known.eq_ignore_ascii_case(word))
+        };
         let mut rest = cell.split(' ').filter(|word| !is_filler(word));
-        let rate = rest.next().filter(|rate| rate.len() < cell.len() && rest.next().is_none())?;
+        let rate = rest
+            .next()
+            .filter(|rate| rate.len() < cell.len() && rest.next().is_none())?;
         Figure::parse_amount(rate).filter(|figure| figure.unit.is_some())
     })
 }
@@ -92,7 +99,10 @@ impl FigureReader {
     ) -> Result<Self> {
         let mut survey = Specimens::default();
         cells.for_each(|(cell, named)| survey.look_at(cell, named));
-        let mark = context.options.decimal.map_or_else(|| survey.mark(context), Ok)?;
+        let mark = context
+            .options
+            .decimal
+            .map_or_else(|| survey.mark(context), Ok)?;
         let counts_circuits = survey.counts_circuits(context)?;
         let has_circuits = counts_circuits || survey.own.iter().any(|unit| unit.is_line_rate);
         let bare = survey.unit(counts_circuits, wanted, context)?;
@@ -110,20 +120,28 @@ impl FigureReader {
     /// The figure in a cell, or `None` if it is blank.
     pub fn read(&self, (row, column): Cell, named: Option<&Unit>) -> Result<Option<f64>> {
         let text = row.cell(column);
-        let fault =
-            |cause: &str| ImportError::new(row.cell_place(column), format!("{} {cause}", excerpt(text)));
-        let circuits = self.counts_circuits.then(|| Figure::as_circuits(text)).flatten();
+        let fault = |cause: &str| {
+            ImportError::new(row.cell_place(column), format!("{} {cause}", excerpt(text)))
+        };
+        let circuits = self
+            .counts_circuits
+            .then(|| Figure::as_circuits(text))
+            .flatten();
         let Some(figure) = circuits.or_else(|| amount(text)) else {
             return match text {
                 _ if is_blank(text) => Ok(None),
-                UNCALCULATED => {
-                    Err(fault("is not a number; open the workbook in a spreadsheet, and save it again"))
-                }
+                UNCALCULATED => Err(fault(
+                    "is not a number; open the workbook in a spreadsheet, and save it again",
+                )),
                 _ => Err(fault("is not a number")),
             };
         };
-        let mark = figure.shows().filter(|_| !self.is_chosen).unwrap_or(self.mark);
-        let wrong_mark = || fault("does not have the chosen decimal mark").settled_by(ImportOption::Decimal);
+        let mark = figure
+            .shows()
+            .filter(|_| !self.is_chosen)
+            .unwrap_or(self.mark);
+        let wrong_mark =
+            || fault("does not have the chosen decimal mark").settled_by(ImportOption::Decimal);
         let mut value = figure.value(mark).ok_or_else(wrong_mark)?;
         if let Some((own, common)) = figure
             .unit
@@ -133,7 +151,12 @@ impl FigureReader {
             .zip(self.unit.as_ref())
             .filter(|_| value != 0.0)
         {
-            let inconvertible = || fault(&format!("in {} does not convert to {}", own.label, common.label));
+            let inconvertible = || {
+                fault(&format!(
+                    "in {} does not convert to {}",
+                    own.label, common.label
+                ))
+            };
             value = own.convert(value, common).ok_or_else(inconvertible)?;
         }
         limits::check_figure(value, || row.cell_place(column))?;
@@ -157,12 +180,19 @@ impl<'a> Specimens<'a> {
             None if figure.is_ambiguous() => _ = self.ambiguous.get_or_insert(cell),
             None => {}
         }
-        named.into_iter().for_each(|unit| note(&mut self.named, unit));
+        named
+            .into_iter()
+            .for_each(|unit| note(&mut self.named, unit));
         if let Some(unit) = &figure.unit {
             self.with_unit.get_or_insert(cell);
             note(&mut self.own, unit);
         } else if Figure::as_circuits(text).is_some() {
-            (if text.ends_with('1') { &mut self.e1 } else { &mut self.e3 }).get_or_insert(cell);
+            (if text.ends_with('1') {
+                &mut self.e1
+            } else {
+                &mut self.e3
+            })
+            .get_or_insert(cell);
         } else if !figure.is_zero() {
             self.has_plain = true;
             self.has_exponent |= text.contains(['e', 'E']);
@@ -172,7 +202,9 @@ impl<'a> Specimens<'a> {
 
     /// The decimal mark, where a figure such as `1,234` needs one.
     fn mark(&self, context: &mut Context) -> Result<Decimal> {
-        let Some((row, column)) = self.ambiguous else { return Ok(Decimal::Point) };
+        let Some((row, column)) = self.ambiguous else {
+            return Ok(Decimal::Point);
+        };
         let text = row.cell(column);
         let (mark, witness) = match (&row.grid.source, self.point, self.comma) {
             // A sheet's true numbers say nothing of the marks in its texts.
@@ -197,7 +229,9 @@ impl<'a> Specimens<'a> {
 
     /// Whether `4E1` counts circuits. No program writes forty so, but people write a thousand as `1E3`.
     fn counts_circuits(&self, context: &mut Context) -> Result<bool> {
-        let Some((row, column)) = self.e1.or(self.e3) else { return Ok(false) };
+        let Some((row, column)) = self.e1.or(self.e3) else {
+            return Ok(false);
+        };
         let text = excerpt(row.cell(column));
         let is_circuit = |unit: &Unit| unit.is_line_rate || unit.is_count();
         let counts = match () {
@@ -207,9 +241,12 @@ impl<'a> Specimens<'a> {
             () if !self.has_plain && (self.e1.is_some() || !self.own.is_empty()) => true,
             () if !self.named.is_empty() || self.e1.is_none() => false,
             () => {
-                let cause =
-                    format!("{text} may count E1 circuits, or be a power of ten; name the figures' unit");
-                return Err(ImportError::new(row.cell_place(column), cause).settled_by(ImportOption::Unit));
+                let cause = format!(
+                    "{text} may count E1 circuits, or be a power of ten; name the figures' unit"
+                );
+                return Err(
+                    ImportError::new(row.cell_place(column), cause).settled_by(ImportOption::Unit)
+                );
             }
         };
         let reading = if counts {
@@ -228,19 +265,32 @@ impl<'a> Specimens<'a> {
         wanted: Option<&Unit>,
         context: &mut Context,
     ) -> Result<Option<Unit>> {
-        for (cell, name) in [(self.e1, "E1"), (self.e3, "E3")].into_iter().filter(|_| counts_circuits) {
+        for (cell, name) in [(self.e1, "E1"), (self.e3, "E3")]
+            .into_iter()
+            .filter(|_| counts_circuits)
+        {
             self.with_unit = self.with_unit.or(cell);
-            cell.into_iter().for_each(|_| note(&mut self.own, &any_unit(name)));
+            cell.into_iter()
+                .for_each(|_| note(&mut self.own, &any_unit(name)));
         }
         // A column headed `Circuits` does not give `STM-1` another unit.
-        self.named.retain(|unit| !unit.is_count() || self.own.is_empty() || self.has_plain);
+        self.named
+            .retain(|unit| !unit.is_count() || self.own.is_empty() || self.has_plain);
         let mut units = self.named.clone();
         self.own.iter().for_each(|unit| note(&mut units, unit));
-        let common = if self.named.len() == 1 { Some(self.named[0].clone()) } else { Unit::common(&units) };
-        let Some(common) = common else { return Ok(None) };
+        let common = if self.named.len() == 1 {
+            Some(self.named[0].clone())
+        } else {
+            Unit::common(&units)
+        };
+        let Some(common) = common else {
+            return Ok(None);
+        };
         if let Some((row, column)) = self.bare {
             let bare = excerpt(row.cell(column));
-            let example = self.with_unit.map_or(&*units[0].label, |(row, column)| row.cell(column));
+            let example = self
+                .with_unit
+                .map_or(&*units[0].label, |(row, column)| row.cell(column));
             // The M of `2M` among plain figures may as well mean a million.
             let is_rate_name = self.with_unit.is_some() && example.ends_with(['M', 'G', 'T', 'E']);
             if units.len() > 1 || units[0].is_line_rate || is_rate_name {
@@ -248,20 +298,45 @@ impl<'a> Specimens<'a> {
                     "{bare} has no unit, but {} has; name the unit in the header or in each cell",
                     excerpt(example)
                 );
-                return Err(ImportError::new(row.cell_place(column), cause).settled_by(ImportOption::Unit));
+                return Err(
+                    ImportError::new(row.cell_place(column), cause).settled_by(ImportOption::Unit)
+                );
             }
-            context
-                .assume(None, format!("figures without a unit, such as {bare}, are in {} too", common.label));
+            context.assume(
+                None,
+                format!(
+                    "figures without a unit, such as {bare}, are in {} too",
+                    common.label
+                ),
+            );
         }
         let target = wanted.unwrap_or(&common);
         units.retain(|unit| unit != target);
         if !units.is_empty() {
-            let rate = |unit: &Unit| Some(format!("{} is {}", unit.label, unit.convert(1.0, target)?));
-            let rates: Vec<String> = units.iter().filter(|unit| unit.is_line_rate).filter_map(rate).collect();
-            let whose = if wanted.is_some() { "the links' figures" } else { "figures" };
-            let rates =
-                if rates.is_empty() { String::new() } else { format!(": {}", some_of(rates.into_iter())) };
-            context.assume(None, format!("{whose} in other units are converted to {}{rates}", target.label));
+            let rate =
+                |unit: &Unit| Some(format!("{} is {}", unit.label, unit.convert(1.0, target)?));
+            let rates: Vec<String> = units
+                .iter()
+                .filter(|unit| unit.is_line_rate)
+                .filter_map(rate)
+                .collect();
+            let whose = if wanted.is_some() {
+                "the links' figures"
+            } else {
+                "figures"
+            };
+            let rates = if rates.is_empty() {
+                String::new()
+            } else {
+                format!(": {}", some_of(rates.into_iter()))
+            };
+            context.assume(
+                None,
+                format!(
+                    "{whose} in other units are converted to {}{rates}",
+                    target.label
+                ),
+            );
         }
         Ok(Some(common))
     }

@@ -43,7 +43,10 @@ pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Res
     let (found, choice) = choose::traffic(&blocks, context).ok_or_else(shape::no_table)?;
     let rows = chosen_rows(found, context.options);
     let in_rows = rows.as_deref().map(as_block);
-    let chosen = in_rows.as_ref().and_then(|block| block.as_ref().ok()).unwrap_or(found);
+    let chosen = in_rows
+        .as_ref()
+        .and_then(|block| block.as_ref().ok())
+        .unwrap_or(found);
     let mut account = Account::default();
     let outcome = in_rows.clone().transpose().and_then(|_| {
         side::read_places(&blocks, found, traffic)?;
@@ -56,7 +59,9 @@ pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Res
     account.close(chosen, context);
     report_workbook(chosen, context);
     let others = blocks.iter().filter(|block| !std::ptr::eq(*block, found));
-    let links = others.clone().find(|block| block.is_links() && block.has_content());
+    let links = others
+        .clone()
+        .find(|block| block.is_links() && block.has_content());
     let is_named = |block: &Block| {
         let is_offered = context.options.sheet.is_none()
             && context.options.rows.is_none()
@@ -65,7 +70,10 @@ pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Res
             || matches!(block.header, Header::Places(_))
             || links.is_some_and(|links| std::ptr::eq(links, block))
     };
-    let left: Vec<&str> = others.filter(|block| !is_named(block)).map(|block| &*block.label).collect();
+    let left: Vec<&str> = others
+        .filter(|block| !is_named(block))
+        .map(|block| &*block.label)
+        .collect();
     if !left.is_empty() {
         context.assume(None, format!("ignored what stands at {}", quoted(left)));
     }
@@ -79,23 +87,33 @@ pub fn read(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Res
 pub fn read_links(grids: &[Grid], traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     let strips = strips_of(grids, context.options);
     let blocks = blocks_of(&strips);
-    let tables = blocks.iter().filter(|block| block.rows.iter().any(|row| !row.is_lone()));
+    let tables = blocks
+        .iter()
+        .filter(|block| block.rows.iter().any(|row| !row.is_lone()));
     let links = tables.min_by_key(|block| (!block.is_links(), block.header == Header::Unknown));
-    let links = links.ok_or_else(|| ImportError::new("", "it needs the columns from, to and capacity"))?;
+    let links =
+        links.ok_or_else(|| ImportError::new("", "it needs the columns from, to and capacity"))?;
     side::read_links(links, side::Standing::Given, traffic, context)
 }
 
 fn visible_rows<'a>(grid: &'a Grid, options: &ImportOptions) -> Vec<Row<'a>> {
-    grid.rows().filter(|row| !(options.skip_hidden && row.is_hidden())).collect()
+    grid.rows()
+        .filter(|row| !(options.skip_hidden && row.is_hidden()))
+        .collect()
 }
 
 fn strips_of<'a>(grids: &'a [Grid], options: &ImportOptions) -> Vec<Vec<Row<'a>>> {
-    grids.iter().flat_map(|grid| strips::strips(visible_rows(grid, options))).collect()
+    grids
+        .iter()
+        .flat_map(|grid| strips::strips(visible_rows(grid, options)))
+        .collect()
 }
 
 fn blocks_of<'a>(strips: &'a [Vec<Row<'a>>]) -> Vec<Block<'a>> {
     let mut blocks = Vec::new();
-    strips.iter().for_each(|rows| blocks::find(rows, &mut blocks));
+    strips
+        .iter()
+        .for_each(|rows| blocks::find(rows, &mut blocks));
     blocks
 }
 
@@ -105,13 +123,21 @@ fn chosen_rows<'a>(block: &Block<'a>, options: &ImportOptions) -> Option<Vec<Row
     let model = block.rows[0];
     let rows = visible_rows(model.grid, options);
     Some(
-        strips::within(&rows, model.columns()).filter(|row| (first..=last).contains(&row.number())).collect(),
+        strips::within(&rows, model.columns())
+            .filter(|row| (first..=last).contains(&row.number()))
+            .collect(),
     )
 }
 
 fn as_block<'a>(rows: &'a [Row<'a>]) -> Result<Block<'a>> {
-    let empty = || ImportError::new("rows", "there is no table in these rows").settled_by(ImportOption::Rows);
-    let (titles, rows) = rows.split_at(rows.iter().position(|row| !row.is_lone()).ok_or_else(empty)?);
+    let empty = || {
+        ImportError::new("rows", "there is no table in these rows").settled_by(ImportOption::Rows)
+    };
+    let (titles, rows) = rows.split_at(
+        rows.iter()
+            .position(|row| !row.is_lone())
+            .ok_or_else(empty)?,
+    );
     Ok(Block::new(header::of(rows), titles, rows, false))
 }
 
@@ -127,15 +153,31 @@ fn read_traffic(
     if let Some(counts) = shape::counts(block.rows) {
         account.skip(&[counts], "as the table's size", context);
     }
-    let in_sheet_name = || words::unit_in_title(block.rows[0].grid.name()?).filter(|unit| !unit.is_line_rate);
-    let unit = block.captions().into_iter().find_map(words::unit_in_title).or_else(in_sheet_name);
+    let in_sheet_name =
+        || words::unit_in_title(block.rows[0].grid.name()?).filter(|unit| !unit.is_line_rate);
+    let unit = block
+        .captions()
+        .into_iter()
+        .find_map(words::unit_in_title)
+        .or_else(in_sheet_name);
     let kind = match shape {
-        Shape::List(table) => list::read(&table, unit, account, traffic, context).map(|()| Kind::List),
-        Shape::Matrix(frame) => matrix::read(frame, unit, account, traffic, context).map(|()| Kind::Matrix),
-        Shape::Series(series) => series.read(unit, account, traffic, context).map(|()| Kind::Matrix),
+        Shape::List(table) => {
+            list::read(&table, unit, account, traffic, context).map(|()| Kind::List)
+        }
+        Shape::Matrix(frame) => {
+            matrix::read(frame, unit, account, traffic, context).map(|()| Kind::Matrix)
+        }
+        Shape::Series(series) => series
+            .read(unit, account, traffic, context)
+            .map(|()| Kind::Matrix),
     }?;
-    if traffic.demands.iter().all(|(demand, _)| demand.value == 0.0) {
-        let cause = "the table has no traffic: every figure is 0 or empty, or goes from a node to itself";
+    if traffic
+        .demands
+        .iter()
+        .all(|(demand, _)| demand.value == 0.0)
+    {
+        let cause =
+            "the table has no traffic: every figure is 0 or empty, or goes from a node to itself";
         return Err(ImportError::new("", cause).settled_by(ImportOption::Roles));
     }
     Ok(kind)
@@ -145,11 +187,16 @@ fn read_traffic(
 fn report_workbook(block: &Block, context: &mut Context) {
     let grid = block.rows[0].grid;
     let span = block.rows[0].number()..=block.rows[block.rows.len() - 1].number();
-    let is_meant =
-        |row: &Row| row.is_hidden() && (context.options.skip_hidden || span.contains(&row.number()));
+    let is_meant = |row: &Row| {
+        row.is_hidden() && (context.options.skip_hidden || span.contains(&row.number()))
+    };
     let hidden: Vec<Row> = grid.rows().filter(is_meant).collect();
     if !hidden.is_empty() {
-        let fate = if context.options.skip_hidden { "left out" } else { "read like the others" };
+        let fate = if context.options.skip_hidden {
+            "left out"
+        } else {
+            "read like the others"
+        };
         context.assume(
             ImportOption::SkipHidden,
             format!("hidden rows are {fate}: {}", account::places(&hidden)),

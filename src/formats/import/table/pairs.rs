@@ -7,7 +7,9 @@ use crate::formats::import::names::key;
 const BOTH_WAYS: [&str; 6] = ["<-->", "<->", "<=>", "<>", "↔", "⇄"];
 const ARROWS: [&str; 7] = ["-->", "->", "=>", "→", "⇒", ">", " to "];
 /// From the least likely to stand inside a name to the most.
-const JOINTS: [&str; 14] = [" - ", "–", "—", "--", " / ", "|", "__", ";", ",", "/", ":", "_", "-", " "];
+const JOINTS: [&str; 14] = [
+    " - ", "–", "—", "--", " / ", "|", "__", ";", ",", "/", ":", "_", "-", " ",
+];
 
 /// How the cells of a column, or of a header, part into two names.
 pub struct Splitter {
@@ -27,9 +29,17 @@ impl Splitter {
             let has = |cell: &&str| splits(cell, joint).next().is_some();
             3 * cells.clone().filter(has).count() > 2 * count
         };
-        let joints = BOTH_WAYS.iter().chain(&ARROWS).chain(&JOINTS).filter(is_common);
-        let mut splitters: Vec<Self> = joints.map(|joint| Self::with(joint, cells.clone())).collect();
-        let best = splitters.iter().position(|splitter| splitter.recurs || splitter.is_arrow());
+        let joints = BOTH_WAYS
+            .iter()
+            .chain(&ARROWS)
+            .chain(&JOINTS)
+            .filter(is_common);
+        let mut splitters: Vec<Self> = joints
+            .map(|joint| Self::with(joint, cells.clone()))
+            .collect();
+        let best = splitters
+            .iter()
+            .position(|splitter| splitter.recurs || splitter.is_arrow());
         (!splitters.is_empty()).then(|| splitters.swap_remove(best.unwrap_or(0)))
     }
 
@@ -38,7 +48,9 @@ impl Splitter {
         let mut targets = HashSet::new();
         let mut known = HashSet::new();
         for cell in cells.collect::<HashSet<_>>() {
-            let all: Vec<[String; 2]> = splits(cell, joint).map(|(from, to)| [key(from), key(to)]).collect();
+            let all: Vec<[String; 2]> = splits(cell, joint)
+                .map(|(from, to)| [key(from), key(to)])
+                .collect();
             known.extend(all.iter().flatten().filter(|_| all.len() == 1).cloned());
             for [from, to] in all {
                 sources.insert(from);
@@ -46,27 +58,43 @@ impl Splitter {
             }
         }
         known.extend(sources.intersection(&targets).cloned());
-        Self { joint, known, recurs: !sources.is_disjoint(&targets) }
+        Self {
+            joint,
+            known,
+            recurs: !sources.is_disjoint(&targets),
+        }
     }
 
     pub fn is_arrow(&self) -> bool {
-        ARROWS.iter().chain(&BOTH_WAYS).any(|arrow| *arrow == self.joint)
+        ARROWS
+            .iter()
+            .chain(&BOTH_WAYS)
+            .any(|arrow| *arrow == self.joint)
     }
 
     /// The source and the target, unless the cell parts in no way or in several.
     pub fn split<'a>(&self, cell: &'a str) -> Option<(&'a str, &'a str)> {
-        let arrow = BOTH_WAYS.iter().chain(&ARROWS[..5]).find(|arrow| cell.contains(**arrow));
+        let arrow = BOTH_WAYS
+            .iter()
+            .chain(&ARROWS[..5])
+            .find(|arrow| cell.contains(**arrow));
         let all: Vec<_> = splits(cell, arrow.copied().unwrap_or(self.joint)).collect();
         if all.len() == 1 {
             return Some(all[0]);
         }
         let sure = |&(from, to): &(&str, &str)| {
-            [from, to].iter().filter(|name| self.known.contains(&key(name))).count()
+            [from, to]
+                .iter()
+                .filter(|name| self.known.contains(&key(name)))
+                .count()
         };
         let most = all.iter().map(sure).max().filter(|&most| most > 0)?;
         let mut best = all.into_iter().filter(|split| sure(split) == most);
         // `A-B-C` between known nodes is a path, not a pair.
-        let is_path = cell.split(self.joint).all(|name| self.known.contains(&key(name))) && most < 2;
+        let is_path = cell
+            .split(self.joint)
+            .all(|name| self.known.contains(&key(name)))
+            && most < 2;
         best.next().filter(|_| best.next().is_none() && !is_path)
     }
 }
@@ -76,10 +104,15 @@ pub fn is_both_ways(cell: &str) -> bool {
 }
 
 fn splits<'a>(cell: &'a str, joint: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
-    let cell = cell.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(cell);
+    let cell = cell
+        .strip_prefix('(')
+        .and_then(|rest| rest.strip_suffix(')'))
+        .unwrap_or(cell);
     let bare = |name: &'a str| {
         let name = name.trim();
-        name.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(name)
+        name.strip_prefix('\'')
+            .and_then(|rest| rest.strip_suffix('\''))
+            .unwrap_or(name)
     };
     let all = cell
         .match_indices(joint)

@@ -34,10 +34,19 @@ impl Periods {
         let by_number = wanted
             .and_then(|wanted| wanted.parse::<usize>().ok())
             .filter(|number| (1..=count).contains(number));
-        let by_label = |wanted| self.labels.iter().position(|label| key(label) == key(wanted));
+        let by_label = |wanted| {
+            self.labels
+                .iter()
+                .position(|label| key(label) == key(wanted))
+        };
         let peak = self.totals.iter().position(|&total| total == most);
         let (chosen, why) = match wanted.filter(|&wanted| wanted != "peak") {
-            Some(wanted) => (by_number.map(|number| number - 1).or_else(|| by_label(wanted)), ""),
+            Some(wanted) => (
+                by_number
+                    .map(|number| number - 1)
+                    .or_else(|| by_label(wanted)),
+                "",
+            ),
             None => (peak, ", the one with the most traffic"),
         };
         context.choices.periods = self.labels;
@@ -62,7 +71,10 @@ impl Periods {
         let total = tidy(self.totals[chosen]);
         let text = match count {
             1 => format!("the file is a series of one period, {label}"),
-            _ => format!("of {count} periods, number {} is read: {label}{why}, {total} in all", chosen + 1),
+            _ => format!(
+                "of {count} periods, number {} is read: {label}{why}, {total} in all",
+                chosen + 1
+            ),
         };
         context.assume(ImportOption::Period, text);
         Ok(chosen)

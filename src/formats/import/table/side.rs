@@ -21,20 +21,32 @@ use crate::formats::json::excerpt;
 use crate::ring::limits;
 
 /// Words for a part of a link's capacity, or for what it carries.
-const PARTIAL: &str = "used free spare available remaining residual reserved traffic load demand peak";
+const PARTIAL: &str =
+    "used free spare available remaining residual reserved traffic load demand peak";
 
 /// Reads the nodes. One whose coordinates are no numbers simply has none, which rules out a tour.
 pub fn read_places(blocks: &[Block], chosen: &Block, traffic: &mut Traffic) -> Result<()> {
     for block in blocks.iter().filter(|block| !std::ptr::eq(*block, chosen)) {
-        let Header::Places([name, x, y]) = block.header else { continue };
+        let Header::Places([name, x, y]) = block.header else {
+            continue;
+        };
         for &row in block.rows[1..]
             .iter()
             .filter(|row| !row.is_lone() && !row.is_rule() && !row.cell(name).is_empty())
         {
-            let node = traffic.names.node(row.cell(name), || row.cell_place(name))?;
-            let coordinate =
-                |column| row.cell(column).replace(',', ".").parse::<f64>().ok().filter(|x| x.is_finite());
-            traffic.coordinates.extend(coordinate(x).zip(coordinate(y)).map(|point| (node, point)));
+            let node = traffic
+                .names
+                .node(row.cell(name), || row.cell_place(name))?;
+            let coordinate = |column| {
+                row.cell(column)
+                    .replace(',', ".")
+                    .parse::<f64>()
+                    .ok()
+                    .filter(|x| x.is_finite())
+            };
+            traffic
+                .coordinates
+                .extend(coordinate(x).zip(coordinate(y)).map(|point| (node, point)));
         }
     }
     Ok(())
@@ -51,7 +63,11 @@ pub enum Standing {
 
 impl Standing {
     pub fn of(links: &Block, traffic: &Block) -> Self {
-        if links.shares_grid(traffic.rows[0]) { Self::BesideTraffic } else { Self::OwnSheet }
+        if links.shares_grid(traffic.rows[0]) {
+            Self::BesideTraffic
+        } else {
+            Self::OwnSheet
+        }
     }
 }
 
@@ -63,29 +79,48 @@ pub fn read_links(
 ) -> Result<()> {
     let table = match block.header {
         Header::Ends(..) => Table::of(block, None)?,
-        _ => Table::without_known_header(&block.rows[shape::start(block.rows).unwrap_or(0)..], None)?,
+        _ => {
+            Table::without_known_header(&block.rows[shape::start(block.rows).unwrap_or(0)..], None)?
+        }
     };
     let mut roles = Roles::free(&table);
-    if table.heads.is_empty() && table.columns().len() > 1 && !table.holds_rates(table.columns().start + 1) {
-        table.columns().zip([Role::From, Role::To]).for_each(|(column, role)| roles.give(column, role));
+    if table.heads.is_empty()
+        && table.columns().len() > 1
+        && !table.holds_rates(table.columns().start + 1)
+    {
+        table
+            .columns()
+            .zip([Role::From, Role::To])
+            .for_each(|(column, role)| roles.give(column, role));
     }
     let ends = match Ends::find(&table, &mut roles) {
         Ok(ends) => ends,
-        Err(error) if standing == Standing::Given => return Err(ImportError { option: None, ..error }),
+        Err(error) if standing == Standing::Given => {
+            return Err(ImportError {
+                option: None,
+                ..error
+            });
+        }
         Err(_) => {
             context.assume(
                 None,
-                format!("ignored what stands at {}: it is no list of links", excerpt(&block.label)),
+                format!(
+                    "ignored what stands at {}: it is no list of links",
+                    excerpt(&block.label)
+                ),
             );
             return Ok(());
         }
     };
     let columns = LinkColumns::of(&table, &ends, &roles, standing, context)?;
-    let binding = standing == Standing::Given || standing == Standing::OwnSheet && columns.capacity.is_some();
+    let binding =
+        standing == Standing::Given || standing == Standing::OwnSheet && columns.capacity.is_some();
     let rows = table.body.iter().filter(|row| !table.is_furniture(**row));
     let (records, rest): (Vec<Row>, Vec<Row>) =
         rows.partition(|row| ends.kind(&table, **row, columns.capacity) == RowKind::Record);
-    records.iter().try_for_each(|&row| table.check_width(row, columns.capacity.unwrap_or(ends.to)))?;
+    records
+        .iter()
+        .try_for_each(|&row| table.check_width(row, columns.capacity.unwrap_or(ends.to)))?;
     let unit = traffic.unit.as_deref().map(any_unit);
     let mut amounts = |column| amounts(&table, &records, column, unit.as_ref(), context);
     let capacity = amounts(columns.capacity)?;
@@ -98,17 +133,21 @@ pub fn read_links(
         let [from, to] = ends.names(row, [row.cell(ends.from), row.cell(ends.to)])?;
         let from = traffic.names.node(from, || row.cell_place(ends.from))?;
         let to = traffic.names.node(to, || row.cell_place(ends.to))?;
-        let empty = [(columns.capacity, capacity[index]), (columns.count, count[index])]
-            .into_iter()
-            .find_map(|(column, figure)| column.filter(|_| figure.is_none()));
+        let empty = [
+            (columns.capacity, capacity[index]),
+            (columns.count, count[index]),
+        ]
+        .into_iter()
+        .find_map(|(column, figure)| column.filter(|_| figure.is_none()));
         if let Some(column) = empty.filter(|_| binding) {
             return Err(ImportError::new(
                 row.cell_place(column),
                 "the capacity is empty; write 0 for a link that is cut",
             ));
         }
-        let times =
-            |each: Option<f64>| each.map(|each| count[index].map_or(each, |count| tidy(each * count)));
+        let times = |each: Option<f64>| {
+            each.map(|each| count[index].map_or(each, |count| tidy(each * count)))
+        };
         let link = LinkRow {
             from,
             to,
@@ -160,15 +199,27 @@ impl LinkColumns {
                 ..Self::default()
             });
         }
-        let first = |vocabulary| roles.find(|column| table.says(column, vocabulary)).first().copied();
-        let mut columns = Self { base_load: first(words::BASE), cost: first(words::COST), ..Self::default() };
-        let is_back = |column: usize| {
-            ways::of_heading(table.heading(column), [ends.from, ends.to].map(|end| table.heading(end)))
-                == Some(Sense::Reverse)
+        let first = |vocabulary| {
+            roles
+                .find(|column| table.says(column, vocabulary))
+                .first()
+                .copied()
         };
-        let open =
-            roles.find(|column| !words::names_other(table.heading(column)) || table.holds_rates(column));
-        let (back, onward): (Vec<usize>, Vec<usize>) = open.into_iter().partition(|&column| is_back(column));
+        let mut columns = Self {
+            base_load: first(words::BASE),
+            cost: first(words::COST),
+            ..Self::default()
+        };
+        let is_back = |column: usize| {
+            ways::of_heading(
+                table.heading(column),
+                [ends.from, ends.to].map(|end| table.heading(end)),
+            ) == Some(Sense::Reverse)
+        };
+        let open = roles
+            .find(|column| !words::names_other(table.heading(column)) || table.holds_rates(column));
+        let (back, onward): (Vec<usize>, Vec<usize>) =
+            open.into_iter().partition(|&column| is_back(column));
         columns.capacity = match wanted {
             Some(wanted) => chosen(table, roles, wanted)?,
             None => likeliest(table, ends, &onward, standing)?,
@@ -192,29 +243,51 @@ impl LinkColumns {
     }
 
     fn report(&self, table: &Table, roles: &Roles, context: &mut Context) {
-        let read = [self.capacity, self.backward, self.count, self.base_load, self.cost];
-        let ignored =
-            roles.find(|column| !read.contains(&Some(column)) && table.cells(column).next().is_some());
+        let read = [
+            self.capacity,
+            self.backward,
+            self.count,
+            self.base_load,
+            self.cost,
+        ];
+        let ignored = roles
+            .find(|column| !read.contains(&Some(column)) && table.cells(column).next().is_some());
         let capacity = match (self.capacity, self.count) {
             (Some(capacity), Some(count)) => format!(
                 "the links' capacity is {} times {}",
                 table.labels(&[capacity]),
                 table.labels(&[count])
             ),
-            (Some(capacity), _) if ignored.is_empty() && table.says(capacity, words::CAPACITY) => return,
-            (Some(capacity), _) => format!("the links' capacity is column {}", table.labels(&[capacity])),
+            (Some(capacity), _) if ignored.is_empty() && table.says(capacity, words::CAPACITY) => {
+                return;
+            }
+            (Some(capacity), _) => format!(
+                "the links' capacity is column {}",
+                table.labels(&[capacity])
+            ),
             (None, _) if ignored.is_empty() => return,
             (None, _) => "no column of the links is their capacity".to_owned(),
         };
-        let ignored =
-            if ignored.is_empty() { String::new() } else { format!("; ignored: {}", table.labels(&ignored)) };
+        let ignored = if ignored.is_empty() {
+            String::new()
+        } else {
+            format!("; ignored: {}", table.labels(&ignored))
+        };
         context.assume(ImportOption::CapacityColumn, capacity + &ignored);
     }
 }
 
 fn chosen(table: &Table, roles: &Roles, wanted: &str) -> Result<Option<usize>> {
-    let by_name = roles.find(|column| key(table.heading(column)) == key(wanted)).first().copied();
-    let by_number = || roles.find(|column| wanted.trim().parse() == Ok(column + 1)).first().copied();
+    let by_name = roles
+        .find(|column| key(table.heading(column)) == key(wanted))
+        .first()
+        .copied();
+    let by_number = || {
+        roles
+            .find(|column| wanted.trim().parse() == Ok(column + 1))
+            .first()
+            .copied()
+    };
     match by_name.or_else(by_number) {
         None if wanted != "none" => {
             let cause = format!(
@@ -230,7 +303,12 @@ fn chosen(table: &Table, roles: &Roles, wanted: &str) -> Result<Option<usize>> {
 
 /// The column with the best claim to be the capacity. Being the only column of figures is a claim only
 /// in a table that the user gave for its capacities.
-fn likeliest(table: &Table, ends: &Ends, open: &[usize], standing: Standing) -> Result<Option<usize>> {
+fn likeliest(
+    table: &Table,
+    ends: &Ends,
+    open: &[usize],
+    standing: Standing,
+) -> Result<Option<usize>> {
     let is_whole = |column: usize| !table.says(column, PARTIAL);
     let is_weight = |column: usize| table.says(column, "weight");
     let is_given = |column: usize| {
@@ -263,7 +341,12 @@ fn likeliest(table: &Table, ends: &Ends, open: &[usize], standing: Standing) -> 
     ];
     let best = claims
         .iter()
-        .map(|claims| open.iter().copied().filter(|&column| claims(column)).collect::<Vec<_>>())
+        .map(|claims| {
+            open.iter()
+                .copied()
+                .filter(|&column| claims(column))
+                .collect::<Vec<_>>()
+        })
         .find(|found| !found.is_empty());
     match best.as_deref() {
         None => Ok(None),
@@ -279,9 +362,17 @@ fn likeliest(table: &Table, ends: &Ends, open: &[usize], standing: Standing) -> 
 }
 
 fn plain(rows: &[Row], column: Option<usize>, context: &mut Context) -> Result<Vec<Option<f64>>> {
-    let Some(column) = column else { return Ok(vec![None; rows.len()]) };
-    let figures = FigureReader::of(cells(rows, &[column]).map(|cell| (cell, None)), None, context)?;
-    rows.iter().map(|&row| figures.read((row, column), None)).collect()
+    let Some(column) = column else {
+        return Ok(vec![None; rows.len()]);
+    };
+    let figures = FigureReader::of(
+        cells(rows, &[column]).map(|cell| (cell, None)),
+        None,
+        context,
+    )?;
+    rows.iter()
+        .map(|&row| figures.read((row, column), None))
+        .collect()
 }
 
 /// A column's figure in each row, in the traffic's `unit` where both have one.
@@ -292,19 +383,31 @@ fn amounts(
     unit: Option<&Unit>,
     context: &mut Context,
 ) -> Result<Vec<Option<f64>>> {
-    let Some(column) = column else { return Ok(vec![None; rows.len()]) };
+    let Some(column) = column else {
+        return Ok(vec![None; rows.len()]);
+    };
     let named = table.unit(column);
-    let figures = FigureReader::of(cells(rows, &[column]).map(|cell| (cell, named.as_ref())), unit, context)?;
+    let figures = FigureReader::of(
+        cells(rows, &[column]).map(|cell| (cell, named.as_ref())),
+        unit,
+        context,
+    )?;
     if let (Some(own), None) = (&figures.unit, unit) {
         let name = table.labels(&[column]);
         if figures.has_circuits && named.is_none() {
-            let cause = format!("the links' column {name} has line rates, but the traffic has no unit");
+            let cause =
+                format!("the links' column {name} has line rates, but the traffic has no unit");
             return Err(table.ask(ImportOption::Unit, cause));
         }
         context.assume(
             ImportOption::Unit,
-            format!("the traffic is taken to be in {}, like the links' column {name}", own.label),
+            format!(
+                "the traffic is taken to be in {}, like the links' column {name}",
+                own.label
+            ),
         );
     }
-    rows.iter().map(|&row| figures.read((row, column), named.as_ref())).collect()
+    rows.iter()
+        .map(|&row| figures.read((row, column), named.as_ref()))
+        .collect()
 }

@@ -11,7 +11,10 @@ const XML: [Marks; 8] = [
     ("GEXF", &["<gexf"]),
     ("a TOTEM traffic matrix", &["<intratm"]),
     ("a TOTEM domain", &["<domain", "<topology"]),
-    ("an Excel 2003 XML workbook", &["<workbook", "office:spreadsheet"]),
+    (
+        "an Excel 2003 XML workbook",
+        &["<workbook", "office:spreadsheet"],
+    ),
     ("a flat OpenDocument file", &["<office:document"]),
     ("HTML", &["<html"]),
     ("HTML", &["<table", "<td"]),
@@ -44,9 +47,15 @@ const JSON: [Marks; 6] = [
 pub fn check(text: &str) -> Result<()> {
     let start = opening(text.trim_start()).to_lowercase();
     if start.starts_with('<') {
-        refuse(&XML, ", and no SNDlib network or Net2Plan design", |mark| start.contains(mark))?;
+        refuse(&XML, ", and no SNDlib network or Net2Plan design", |mark| {
+            start.contains(mark)
+        })?;
     }
-    refuse(&TEXT, ", which is not read", |mark| start.lines().any(|line| line.trim_start().starts_with(mark)))
+    refuse(&TEXT, ", which is not read", |mark| {
+        start
+            .lines()
+            .any(|line| line.trim_start().starts_with(mark))
+    })
 }
 
 /// Checks JSON that is no instance file.
@@ -56,10 +65,16 @@ pub fn check_json(text: &str) -> Result<()> {
 }
 
 fn refuse(formats: &[Marks], remark: &str, holds: impl Fn(&str) -> bool) -> Result<()> {
-    match formats.iter().find(|(_, marks)| marks.iter().all(|mark| holds(mark))) {
+    match formats
+        .iter()
+        .find(|(_, marks)| marks.iter().all(|mark| holds(mark)))
+    {
         Some((name, _)) => {
             let advice = "write its traffic as a table with the columns from, to and value";
-            Err(ImportError::new("", format!("this is {name}{remark}; {advice}")))
+            Err(ImportError::new(
+                "",
+                format!("this is {name}{remark}; {advice}"),
+            ))
         }
         None => Ok(()),
     }

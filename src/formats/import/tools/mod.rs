@@ -38,5 +38,8 @@ pub fn read(text: &str, traffic: &mut Traffic, context: &mut Context) -> Result<
 /// A tag alone may be a node's name in a table, so it takes a declaration or a known root.
 fn is_xml(text: &str) -> bool {
     let start = opening(text.trim_start());
-    start.starts_with('<') && ["<?xml", "<!", "<network", "xmlns"].iter().any(|mark| start.contains(mark))
+    start.starts_with('<')
+        && ["<?xml", "<!", "<network", "xmlns"]
+            .iter()
+            .any(|mark| start.contains(mark))
 }

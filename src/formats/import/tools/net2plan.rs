@@ -15,27 +15,43 @@ use crate::formats::json::excerpt;
 const LAYERS: usize = 256;
 
 pub fn is_design(text: &str) -> bool {
-    text.contains("<network") && ["ingressNodeId", "xCoord"].iter().any(|mark| text.contains(mark))
+    text.contains("<network")
+        && ["ingressNodeId", "xCoord"]
+            .iter()
+            .any(|mark| text.contains(mark))
 }
 
 pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<()> {
     let wanted = choose_layer(text, context)?;
-    let mut design =
-        N2pFile { network, names: HashMap::new(), capacity_unit: None, has_nodes: text.contains("<node") };
+    let mut design = N2pFile {
+        network,
+        names: HashMap::new(),
+        capacity_unit: None,
+        has_nodes: text.contains("<node"),
+    };
     // The first files had no layers, and count as one.
     let mut layers = 0usize;
     xml::walk_text(text, |piece, place| {
-        let Piece::Open(element, at) = piece else { return Ok(()) };
+        let Piece::Open(element, at) = piece else {
+            return Ok(());
+        };
         layers += usize::from(element == "layer");
         match element {
             "network" => {
-                design.network.traffic.name = at.get("name").filter(|name| !name.is_empty()).map(Into::into)
+                design.network.traffic.name = at
+                    .get("name")
+                    .filter(|name| !name.is_empty())
+                    .map(Into::into)
             }
             "node" => design.node(at, place)?,
             _ if layers.saturating_sub(1) != wanted => {}
             "layer" => {
-                design.network.set_unit(&at.get("demandTrafficUnitsName").unwrap_or_default());
-                design.capacity_unit = at.get("linkCapacityUnitsName").and_then(|unit| Unit::parse(&unit));
+                design
+                    .network
+                    .set_unit(&at.get("demandTrafficUnitsName").unwrap_or_default());
+                design.capacity_unit = at
+                    .get("linkCapacityUnitsName")
+                    .and_then(|unit| Unit::parse(&unit));
             }
             "link" => design.link(at, place)?,
             "demand" | "demandEntry" => design.demand(at, place)?,
@@ -47,7 +63,10 @@ pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<
     })?;
     // Nodes that were never placed all stand at one point.
     let coordinates = &mut design.network.traffic.coordinates;
-    if coordinates.values().all(|point| Some(point) == coordinates.values().next()) {
+    if coordinates
+        .values()
+        .all(|point| Some(point) == coordinates.values().next())
+    {
         coordinates.clear();
     }
     Ok(())
@@ -66,7 +85,10 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
     xml::walk_text(text, |piece, place| {
         match piece {
             Piece::Open("layer", _) if layers.len() == LAYERS => {
-                return Err(ImportError::new(place(), "more layers than the limit of 256"));
+                return Err(ImportError::new(
+                    place(),
+                    "more layers than the limit of 256",
+                ));
             }
             Piece::Open("layer", at) => {
                 let index = layers.len();
@@ -79,16 +101,18 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
                     has_demands: false,
                 });
             }
-            Piece::Open("demand", _) => {
-                layers.last_mut().into_iter().for_each(|layer| layer.has_demands = true)
-            }
+            Piece::Open("demand", _) => layers
+                .last_mut()
+                .into_iter()
+                .for_each(|layer| layer.has_demands = true),
             _ => {}
         }
         Ok(())
     })?;
     layers.retain(|layer| layer.has_demands);
     let wanted = context.options.sheet.as_deref();
-    let is_meant = |layer: &Layer| wanted.map_or(layer.is_default, |wanted| key(wanted) == key(&layer.label));
+    let is_meant =
+        |layer: &Layer| wanted.map_or(layer.is_default, |wanted| key(wanted) == key(&layer.label));
     layers.sort_by_key(|layer| !is_meant(layer));
     context.choices.sheets = layers.iter().map(|layer| layer.label.clone()).collect();
     match &layers[..] {
@@ -127,13 +151,20 @@ struct N2pFile<'a, 'b> {
 impl N2pFile<'_, '_> {
     /// Names may be empty or repeated, and then take the id.
     fn node(&mut self, at: Attributes, place: Place) -> Result<()> {
-        let id = at.get("id").map_or_else(|| self.names.len().to_string(), Into::into);
+        let id = at
+            .get("id")
+            .map_or_else(|| self.names.len().to_string(), Into::into);
         let name = at.get("name").unwrap_or_default().trim().to_owned();
         let is_free = !name.is_empty() && self.network.traffic.names.find(&name).is_none();
-        let name = if is_free { name } else { format!("{name} {id}").trim().to_owned() };
+        let name = if is_free {
+            name
+        } else {
+            format!("{name} {id}").trim().to_owned()
+        };
         let x = at.get("xCoord");
         let y = at.get("yCoord");
-        self.network.node(&name, x.as_deref().zip(y.as_deref()).map(Into::into), place)?;
+        self.network
+            .node(&name, x.as_deref().zip(y.as_deref()).map(Into::into), place)?;
         self.names.insert(id, name);
         Ok(())
     }
@@ -143,23 +174,40 @@ impl N2pFile<'_, '_> {
         if !self.has_nodes {
             return self.network.traffic.names.node(&id, place).map(|_| id);
         }
-        let unknown = || ImportError::new(place(), format!("there is no node with the id {}", excerpt(&id)));
+        let unknown = || {
+            ImportError::new(
+                place(),
+                format!("there is no node with the id {}", excerpt(&id)),
+            )
+        };
         self.names.get(&id).cloned().ok_or_else(unknown)
     }
 
     fn link(&mut self, at: Attributes, place: Place) -> Result<()> {
         let from = self.end(at, "originNodeId", place)?;
         let to = self.end(at, "destinationNodeId", place)?;
-        let capacity = at.get("capacity").or_else(|| at.get("linkCapacityInErlangs"));
-        let capacity = capacity.map(|text| number(&text, "capacity", place)).transpose()?;
-        let units =
-            self.capacity_unit.as_ref().zip(self.network.traffic.unit.as_deref().and_then(Unit::parse));
-        let converted =
-            capacity.and_then(|value| units.map_or(Some(value), |(own, common)| own.convert(value, &common)));
+        let capacity = at
+            .get("capacity")
+            .or_else(|| at.get("linkCapacityInErlangs"));
+        let capacity = capacity
+            .map(|text| number(&text, "capacity", place))
+            .transpose()?;
+        let units = self
+            .capacity_unit
+            .as_ref()
+            .zip(self.network.traffic.unit.as_deref().and_then(Unit::parse));
+        let converted = capacity.and_then(|value| {
+            units.map_or(Some(value), |(own, common)| own.convert(value, &common))
+        });
         if converted.is_none() && capacity.is_some() {
-            self.network.leave_out("capacities, whose unit does not convert to the traffic's,");
+            self.network
+                .leave_out("capacities, whose unit does not convert to the traffic's,");
         }
-        self.network.link([&from, &to], converted.map(|value| value.to_string()).as_deref(), place)
+        self.network.link(
+            [&from, &to],
+            converted.map(|value| value.to_string()).as_deref(),
+            place,
+        )
     }
 
     fn demand(&mut self, at: Attributes, place: Place) -> Result<()> {

@@ -12,7 +12,10 @@ use crate::ring::{Demand, Node, limits};
 pub fn not_a_network(kind: &str) -> ImportError {
     ImportError::new(
         "",
-        format!("this is an SNDlib {} file, not a network; open the network file", kind.escape_debug()),
+        format!(
+            "this is an SNDlib {} file, not a network; open the network file",
+            kind.escape_debug()
+        ),
     )
 }
 
@@ -28,7 +31,11 @@ pub type Place<'a> = &'a dyn Fn() -> String;
 
 impl<'a> Network<'a> {
     pub fn new(traffic: &'a mut Traffic) -> Self {
-        Self { traffic, links: Vec::new(), dropped: Vec::new() }
+        Self {
+            traffic,
+            links: Vec::new(),
+            dropped: Vec::new(),
+        }
     }
 
     pub fn leave_out(&mut self, what: &'static str) {
@@ -52,7 +59,10 @@ impl<'a> Network<'a> {
             context.warnings.push("the file has no demands".to_owned());
         }
         if !self.dropped.is_empty() {
-            context.assume(None, format!("the file's {} are dropped", self.dropped.join(" and ")));
+            context.assume(
+                None,
+                format!("the file's {} are dropped", self.dropped.join(" and ")),
+            );
         }
         self.keep_links();
         Ok(())
@@ -60,7 +70,10 @@ impl<'a> Network<'a> {
 
     /// The links may be any network's, so they need not form a ring.
     pub fn keep_links(self) {
-        self.traffic.links = Some(Links { rows: self.links, binding: false });
+        self.traffic.links = Some(Links {
+            rows: self.links,
+            binding: false,
+        });
     }
 
     pub fn set_unit(&mut self, unit: &str) {
@@ -71,19 +84,34 @@ impl<'a> Network<'a> {
         let known = self.traffic.names.nodes().len();
         let node = self.traffic.names.node(name, place)?;
         if node.index() < known {
-            let error = ImportError::new(place(), format!("the node {} is listed twice", excerpt(name)));
+            let error = ImportError::new(
+                place(),
+                format!("the node {} is listed twice", excerpt(name)),
+            );
             let is_respelt = self.traffic.names.name(node) != name;
-            return Err(if is_respelt { error.settled_by(ImportOption::ExactNames) } else { error });
+            return Err(if is_respelt {
+                error.settled_by(ImportOption::ExactNames)
+            } else {
+                error
+            });
         }
         if let Some([x, y]) = coordinates {
-            let point = (number(x, "coordinate", place)?, number(y, "coordinate", place)?);
+            let point = (
+                number(x, "coordinate", place)?,
+                number(y, "coordinate", place)?,
+            );
             self.traffic.coordinates.insert(node, point);
         }
         Ok(())
     }
 
     /// An installed capacity of 0 means that none is installed yet, not that the link is cut.
-    pub fn link(&mut self, [from, to]: [&str; 2], capacity: Option<&str>, place: Place) -> Result<()> {
+    pub fn link(
+        &mut self,
+        [from, to]: [&str; 2],
+        capacity: Option<&str>,
+        place: Place,
+    ) -> Result<()> {
         let capacity = capacity.map_or(Ok(0.0), |capacity| number(capacity, "capacity", place))?;
         limits::check_capacity(capacity, place)?;
         let from = self.end(from, place)?;
@@ -119,18 +147,30 @@ impl<'a> Network<'a> {
         let known = self.traffic.names.nodes().len();
         let node = self.traffic.names.node(name, place)?;
         if node.index() == known {
-            return Err(ImportError::new(place(), format!("there is no node named {}", excerpt(name))));
+            return Err(ImportError::new(
+                place(),
+                format!("there is no node named {}", excerpt(name)),
+            ));
         }
         Ok(node)
     }
 }
 
 pub fn number(text: &str, what: &str, place: Place) -> Result<f64> {
-    let value =
-        text.trim().parse::<f64>().ok().filter(|_| text.contains(|letter: char| letter.is_ascii_digit()));
+    let value = text
+        .trim()
+        .parse::<f64>()
+        .ok()
+        .filter(|_| text.contains(|letter: char| letter.is_ascii_digit()));
     value.ok_or_else(|| {
-        let advice =
-            if text.contains(',') { "; the format has a decimal point and no thousands marks" } else { "" };
-        ImportError::new(place(), format!("the {what} {} is not a number{advice}", excerpt(text)))
+        let advice = if text.contains(',') {
+            "; the format has a decimal point and no thousands marks"
+        } else {
+            ""
+        };
+        ImportError::new(
+            place(),
+            format!("the {what} {} is not a number{advice}", excerpt(text)),
+        )
     })
 }

@@ -22,14 +22,18 @@ pub fn no_traffic() -> ImportError {
 
 fn begins(text: &str, section: &str, header: &str) -> bool {
     let mut lines = records(text).map(|(_, words)| words);
-    lines.next().is_some_and(|words| matches!(words[..], [name, _] if name == section))
+    lines
+        .next()
+        .is_some_and(|words| matches!(words[..], [name, _] if name == section))
         && lines.next().is_some_and(|words| words.join(" ") == header)
 }
 
 pub fn read_demands(text: &str, network: &mut Network) -> Result<()> {
     let mut lines = records(text);
     section(&mut lines, "DEMANDS", |words, place| {
-        let [_, from, to, value] = *words else { return Err(misshapen("LABEL SRC DEST BW", place)) };
+        let [_, from, to, value] = *words else {
+            return Err(misshapen("LABEL SRC DEST BW", place));
+        };
         for end in [from, to] {
             network.traffic.names.node(end, place)?;
         }
@@ -42,7 +46,9 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
     let mut lines = records(text);
     let mut names = Vec::new();
     section(&mut lines, "NODES", |words, place| {
-        let [label, x, y] = *words else { return Err(misshapen("LABEL X Y", place)) };
+        let [label, x, y] = *words else {
+            return Err(misshapen("LABEL X Y", place));
+        };
         let index = names.len().to_string();
         // The traffic may be a table that has the labels.
         let by_label = traffic
@@ -53,12 +59,25 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         if label.parse::<u64>().is_err() {
             traffic.names.rename(node, label);
         }
-        traffic.coordinates.insert(node, (number(x, "coordinate", place)?, number(y, "coordinate", place)?));
+        traffic.coordinates.insert(
+            node,
+            (
+                number(x, "coordinate", place)?,
+                number(y, "coordinate", place)?,
+            ),
+        );
         names.push(traffic.names.name(node).to_owned());
         Ok(())
     })?;
-    if let Some(node) = traffic.names.nodes().find(|node| !traffic.coordinates.contains_key(node)) {
-        return Err(ImportError::new("", format!("the graph has no node {}", traffic.names.quoted(node))));
+    if let Some(node) = traffic
+        .names
+        .nodes()
+        .find(|node| !traffic.coordinates.contains_key(node))
+    {
+        return Err(ImportError::new(
+            "",
+            format!("the graph has no node {}", traffic.names.quoted(node)),
+        ));
     }
     let mut network = Network::new(traffic);
     section(&mut lines, "EDGES", |words, place| {
@@ -67,7 +86,9 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         };
         let name = |index: &str| {
             let name = index.parse().ok().and_then(|index: usize| names.get(index));
-            name.ok_or_else(|| ImportError::new(place(), format!("there is no node {}", excerpt(index))))
+            name.ok_or_else(|| {
+                ImportError::new(place(), format!("there is no node {}", excerpt(index)))
+            })
         };
         network.link([name(from)?, name(to)?], Some(capacity), place)
     })?;
@@ -77,7 +98,9 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
 
 /// The lines that are not empty, each with its number and its first words.
 fn records(text: &str) -> impl Iterator<Item = (usize, Vec<&str>)> {
-    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let lines = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.trim().is_empty());
     lines.map(|(number, line)| (number, line.split_whitespace().take(8).collect()))
 }
 
@@ -87,12 +110,22 @@ fn section<'a>(
     name: &str,
     mut read: impl FnMut(&[&str], Place) -> Result<()>,
 ) -> Result<()> {
-    let cut_short =
-        || ImportError::new("", format!("there are fewer {name} than the file says; is it cut short?"));
+    let cut_short = || {
+        ImportError::new(
+            "",
+            format!("there are fewer {name} than the file says; is it cut short?"),
+        )
+    };
     let (start, words) = lines.next().ok_or_else(cut_short)?;
-    let count = words.get(1).filter(|_| words[0] == name).and_then(|count| count.parse::<usize>().ok());
-    let count =
-        count.ok_or_else(|| misshapen(&format!("{name} and their number"), &|| format!("line {start}")))?;
+    let count = words
+        .get(1)
+        .filter(|_| words[0] == name)
+        .and_then(|count| count.parse::<usize>().ok());
+    let count = count.ok_or_else(|| {
+        misshapen(&format!("{name} and their number"), &|| {
+            format!("line {start}")
+        })
+    })?;
     lines.next();
     (0..count).try_for_each(|_| {
         let (number, words) = lines.next().ok_or_else(cut_short)?;
@@ -101,8 +134,12 @@ fn section<'a>(
 }
 
 fn check_end<T>(mut lines: impl Iterator<Item = (usize, T)>) -> Result<()> {
-    let surplus =
-        |(number, _)| ImportError::new(format!("line {number}"), "there are more records than the file says");
+    let surplus = |(number, _)| {
+        ImportError::new(
+            format!("line {number}"),
+            "there are more records than the file says",
+        )
+    };
     lines.next().map(surplus).map_or(Ok(()), Err)
 }
 

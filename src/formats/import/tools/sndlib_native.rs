@@ -10,13 +10,17 @@ const WORDS: usize = 12;
 pub fn is_native(opening: &str) -> bool {
     let opens_nodes =
         |line: &str| matches!(words(line)[..], [name, "("] if name.eq_ignore_ascii_case("nodes"));
-    opening.lines().any(|line| header(line).is_some() || opens_nodes(line))
+    opening
+        .lines()
+        .any(|line| header(line).is_some() || opens_nodes(line))
 }
 
 /// The first line, in lower case, if this is it.
 fn header(line: &str) -> Option<String> {
     let start = line.trim_start().get(..7)?;
-    start.eq_ignore_ascii_case("?sndlib").then(|| line.to_lowercase())
+    start
+        .eq_ignore_ascii_case("?sndlib")
+        .then(|| line.to_lowercase())
 }
 
 pub fn read(text: &str, network: &mut Network) -> Result<()> {
@@ -24,7 +28,9 @@ pub fn read(text: &str, network: &mut Network) -> Result<()> {
     let mut has_demands = false;
     while let Some((line, number)) = lines.next() {
         if let Some(header) = header(line) {
-            let kind = header.split_once("type:").and_then(|(_, rest)| rest.split(';').next());
+            let kind = header
+                .split_once("type:")
+                .and_then(|(_, rest)| rest.split(';').next());
             match kind.map(str::trim) {
                 None | Some("network") => continue,
                 Some(other) => return Err(not_a_network(other)),
@@ -40,13 +46,20 @@ pub fn read(text: &str, network: &mut Network) -> Result<()> {
                 has_demands |= name.eq_ignore_ascii_case("demands");
                 section(&name.to_uppercase(), number, &mut lines, network)?;
             }
-            _ => return Err(misshapen(line, "a section such as NODES (", &|| format!("line {number}"))),
+            _ => {
+                return Err(misshapen(line, "a section such as NODES (", &|| {
+                    format!("line {number}")
+                }));
+            }
         }
     }
     if has_demands {
         Ok(())
     } else {
-        Err(ImportError::new("", "there is no DEMANDS section; is the file cut short?"))
+        Err(ImportError::new(
+            "",
+            "there is no DEMANDS section; is the file cut short?",
+        ))
     }
 }
 
@@ -65,11 +78,17 @@ fn section<'a>(
             (_, []) => {}
             (_, [")"]) if depth == 1 => return Ok(()),
             ("NODES" | "LINKS" | "DEMANDS", _) => record(name, line, &words, network, place)?,
-            ("META", [key, "=", unit]) if key.eq_ignore_ascii_case("unit") => network.set_unit(unit),
+            ("META", [key, "=", unit]) if key.eq_ignore_ascii_case("unit") => {
+                network.set_unit(unit)
+            }
             ("META", _) => {}
             _ => {
                 if name == "ADMISSIBLE_PATHS"
-                    && words.iter().filter(|word| !matches!(**word, "(" | ")")).count() > 1
+                    && words
+                        .iter()
+                        .filter(|word| !matches!(**word, "(" | ")"))
+                        .count()
+                        > 1
                 {
                     network.leave_out("admissible paths");
                 }
@@ -83,11 +102,20 @@ fn section<'a>(
             }
         }
     }
-    let cause = format!("the section {} is never closed; is the file cut short?", excerpt(name));
+    let cause = format!(
+        "the section {} is never closed; is the file cut short?",
+        excerpt(name)
+    );
     Err(ImportError::new(format!("line {start}"), cause))
 }
 
-fn record(section: &str, line: &str, words: &[&str], network: &mut Network, place: Place) -> Result<()> {
+fn record(
+    section: &str,
+    line: &str,
+    words: &[&str],
+    network: &mut Network,
+    place: Place,
+) -> Result<()> {
     match (section, words) {
         // Some tools add words of their own after a node's coordinates.
         ("NODES", [name] | [name, "(", ")", ..]) if *name != "(" => network.node(name, None, place),
@@ -105,12 +133,19 @@ fn record(section: &str, line: &str, words: &[&str], network: &mut Network, plac
             network.note_hop_limit(rest.first().unwrap_or(&""));
             network.demand([from, to], unit, value, place)
         }
-        _ => Err(misshapen(line, "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH", place)),
+        _ => Err(misshapen(
+            line,
+            "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH",
+            place,
+        )),
     }
 }
 
 fn misshapen(line: &str, shape: &str, place: Place) -> ImportError {
-    ImportError::new(place(), format!("expected {shape}, but found {}", excerpt(line.trim())))
+    ImportError::new(
+        place(),
+        format!("expected {shape}, but found {}", excerpt(line.trim())),
+    )
 }
 
 fn uncommented(line: &str) -> &str {
@@ -119,7 +154,9 @@ fn uncommented(line: &str) -> &str {
 
 /// The line's first words, each bracket being one.
 fn words(line: &str) -> Vec<&str> {
-    let pieces = uncommented(line).split_whitespace().flat_map(|word| word.split_inclusive(['(', ')']));
+    let pieces = uncommented(line)
+        .split_whitespace()
+        .flat_map(|word| word.split_inclusive(['(', ')']));
     let parted = pieces.flat_map(|piece| {
         let (word, bracket) = piece.split_at(piece.trim_end_matches(['(', ')']).len());
         [word, bracket]

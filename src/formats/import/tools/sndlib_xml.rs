@@ -6,7 +6,16 @@ use crate::formats::import::xml::{self, Attributes, Piece};
 use crate::formats::json::excerpt;
 
 /// The elements that hold a record's fields.
-const FIELDS: [&str; 8] = ["id", "x", "y", "source", "target", "capacity", "routingunit", "demandvalue"];
+const FIELDS: [&str; 8] = [
+    "id",
+    "x",
+    "y",
+    "source",
+    "target",
+    "capacity",
+    "routingunit",
+    "demandvalue",
+];
 
 pub fn read(text: &str, network: &mut Network) -> Result<()> {
     let mut walk = Parser::default();
@@ -35,7 +44,10 @@ impl Parser {
         match &*name {
             "model" | "solution" if self.path.is_empty() => return Err(not_a_network(&name)),
             root if self.path.is_empty() && root != "network" => {
-                let cause = format!("this XML is no SNDlib network: its root is {}", excerpt(root));
+                let cause = format!(
+                    "this XML is no SNDlib network: its root is {}",
+                    excerpt(root)
+                );
                 return Err(ImportError::new("", cause));
             }
             "link" | "demand" => self.fields = Default::default(),
@@ -54,10 +66,20 @@ impl Parser {
         let name = self.path.pop().unwrap_or_default();
         let [id, x, y, source, target, capacity, routing_unit, value] =
             self.fields.each_ref().map(Option::as_deref);
-        let missing = |field: &str| ImportError::new(place(), format!("this {name} has no {field}"));
-        let ends = || source.zip(target).map(Into::into).ok_or_else(|| missing("source or no target"));
+        let missing =
+            |field: &str| ImportError::new(place(), format!("this {name} has no {field}"));
+        let ends = || {
+            source
+                .zip(target)
+                .map(Into::into)
+                .ok_or_else(|| missing("source or no target"))
+        };
         match (self.path.last().map_or("", String::as_str), &*name) {
-            (_, "node") => network.node(id.ok_or_else(|| missing("id"))?, x.zip(y).map(Into::into), place)?,
+            (_, "node") => network.node(
+                id.ok_or_else(|| missing("id"))?,
+                x.zip(y).map(Into::into),
+                place,
+            )?,
             (_, "link") => network.link(ends()?, capacity, place)?,
             (_, "demand") => {
                 let value = value.ok_or_else(|| missing("demandValue"))?;

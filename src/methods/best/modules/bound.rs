@@ -55,8 +55,10 @@ impl<'a> Bounder<'a> {
         loop {
             self.raise_lows(ranges)?;
             self.shift_costs(ranges);
-            let least: Vec<f64> =
-                links.clone().map(|link| self.shifted(link)[self.likeliest(ranges, link)]).collect();
+            let least: Vec<f64> = links
+                .clone()
+                .map(|link| self.shifted(link)[self.likeliest(ranges, link)])
+                .collect();
             let bound = least.iter().sum::<f64>() - ROUNDING * cutoff;
             if bound > cutoff {
                 return None;
@@ -83,7 +85,13 @@ impl<'a> Bounder<'a> {
         let costs = self.shifted(link);
         ranges
             .of(link)
-            .reduce(|best, level| if costs[level] < costs[best] { level } else { best })
+            .reduce(|best, level| {
+                if costs[level] < costs[best] {
+                    level
+                } else {
+                    best
+                }
+            })
             .unwrap_or(0)
     }
 
@@ -95,7 +103,8 @@ impl<'a> Bounder<'a> {
     fn raise_lows(&mut self, ranges: &mut Ranges) -> Option<()> {
         let n = self.levels.n;
         for link in 0..n {
-            let asked = (0..n).map(|other| self.levels.least(other, link)[usize::from(ranges.high[other])]);
+            let asked =
+                (0..n).map(|other| self.levels.least(other, link)[usize::from(ranges.high[other])]);
             ranges.low[link] = asked.fold(ranges.low[link], Level::max);
             if ranges.low[link] > ranges.high[link] {
                 return None;
@@ -111,19 +120,33 @@ impl<'a> Bounder<'a> {
 
     /// Where the shifted costs of `link` start, and where its shifts from the pair with `other` do.
     fn starts(&self, link: usize, other: usize) -> (usize, usize) {
-        (link * self.levels.count(), (link * self.levels.n + other) * self.levels.count())
+        (
+            link * self.levels.count(),
+            (link * self.levels.n + other) * self.levels.count(),
+        )
     }
 
     fn shift_costs(&mut self, ranges: &Ranges) {
         for link in 0..self.levels.n {
             let (own, _) = self.starts(link, link);
-            ranges.of(link).for_each(|level| self.shifted[own + level] = self.levels.costs(link)[level]);
+            ranges
+                .of(link)
+                .for_each(|level| self.shifted[own + level] = self.levels.costs(link)[level]);
         }
-        for (link, other) in self.unmet.iter().flat_map(|&(link, other)| [(link, other), (other, link)]) {
+        for (link, other) in self
+            .unmet
+            .iter()
+            .flat_map(|&(link, other)| [(link, other), (other, link)])
+        {
             let (own, pair) = self.starts(link, other);
-            ranges.of(link).for_each(|level| self.shifted[own + level] += self.shifts[pair + level]);
+            ranges
+                .of(link)
+                .for_each(|level| self.shifted[own + level] += self.shifts[pair + level]);
         }
-        for pair in (0..PASSES).flat_map(|_| 0..self.unmet.len()).collect::<Vec<_>>() {
+        for pair in (0..PASSES)
+            .flat_map(|_| 0..self.unmet.len())
+            .collect::<Vec<_>>()
+        {
             self.update(ranges, self.unmet[pair]);
         }
     }
@@ -145,8 +168,9 @@ impl<'a> Bounder<'a> {
             let least = self.levels.least(link, other);
             for level in ranges.of(link) {
                 let partner = least[level].clamp(ranges.low[other], ranges.high[other]);
-                let shift =
-                    (self.cheapest_from[1 - side][usize::from(partner)] - self.shifted[own + level]) / 2.0;
+                let shift = (self.cheapest_from[1 - side][usize::from(partner)]
+                    - self.shifted[own + level])
+                    / 2.0;
                 self.shifts[pair + level] = shift;
                 self.shifted[own + level] += shift;
             }

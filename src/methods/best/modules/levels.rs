@@ -37,17 +37,26 @@ impl Levels {
         let ring = goal.instance();
         let n = ring.n();
         let factors: Vec<f64> = (0..n).map(|link| ring.link_cost(link)).collect();
-        let (added, prices) =
-            worthwhile(goal, keep, budget / factors.iter().copied().fold(f64::INFINITY, f64::min))?;
-        let positive = |figures: Vec<f64>| common_unit(figures.into_iter().filter(|&figure| figure > 0.0));
+        let (added, prices) = worthwhile(
+            goal,
+            keep,
+            budget / factors.iter().copied().fold(f64::INFINITY, f64::min),
+        )?;
+        let positive =
+            |figures: Vec<f64>| common_unit(figures.into_iter().filter(|&figure| figure > 0.0));
         let module_unit = positive(ring.modules().iter().map(|module| module.cost).collect());
         let mut levels = Self {
             n,
-            costs: factors.iter().flat_map(|factor| prices.iter().map(move |price| factor * price)).collect(),
+            costs: factors
+                .iter()
+                .flat_map(|factor| prices.iter().map(move |price| factor * price))
+                .collect(),
             least: vec![0; n * n * added.len()],
             added,
             floor: Vec::new(),
-            cost_unit: module_unit.zip(positive(factors)).map(|(module, factor)| module * factor),
+            cost_unit: module_unit
+                .zip(positive(factors))
+                .map(|(module, factor)| module * factor),
         };
         levels.pair_up(goal, keep);
         Some(levels)
@@ -74,10 +83,15 @@ impl Levels {
     fn pair_up(&mut self, goal: &Goal, keep: f64) {
         let ring = goal.instance();
         let n = self.n;
-        let unit = common_unit(goal.program.demands().map(|demand| demand.value / ring.growth()))
-            .map(|unit| unit * ring.growth());
+        let unit = common_unit(
+            goal.program
+                .demands()
+                .map(|demand| demand.value / ring.growth()),
+        )
+        .map(|unit| unit * ring.growth());
         let own_room = |edge: Edge, added: f64| {
-            let room = keep * (ring.capacity()[edge] + added) * (1.0 + FUZZ) - goal.program.base[edge];
+            let room =
+                keep * (ring.capacity()[edge] + added) * (1.0 + FUZZ) - goal.program.base[edge];
             unit.map_or(room, |unit| (room / unit).floor() * unit)
         };
         let room = |edge: Edge, added: f64| {
@@ -88,22 +102,44 @@ impl Levels {
             }
         };
         let rooms: Vec<Vec<f64>> = (0..2 * n)
-            .map(|edge| self.added.iter().map(|&added| room(Edge::at(edge, n), added)).collect())
+            .map(|edge| {
+                self.added
+                    .iter()
+                    .map(|&added| room(Edge::at(edge, n), added))
+                    .collect()
+            })
             .collect();
-        let least_for =
-            |edge: usize, traffic: f64| rooms[edge].partition_point(|&room| room < traffic) as Level;
-        self.floor = (0..n).map(|link| least_for(link, 0.0).max(least_for(n + link, 0.0))).collect();
+        let least_for = |edge: usize, traffic: f64| {
+            rooms[edge].partition_point(|&room| room < traffic) as Level
+        };
+        self.floor = (0..n)
+            .map(|link| least_for(link, 0.0).max(least_for(n + link, 0.0)))
+            .collect();
 
         // With every free demand kept off one link, the others carry just the traffic across the pair.
         let mut across = Vec::new();
-        let mut forced: Vec<_> = goal.program.shortest.iter().map(|&route| Some(route)).collect();
-        goal.program.free.iter().for_each(|&demand| forced[demand] = None);
-        ring.sweep_cuts(&forced, crate::ring::Crossing::Stays, &mut |_, loads| across.push(loads.clone()));
+        let mut forced: Vec<_> = goal
+            .program
+            .shortest
+            .iter()
+            .map(|&route| Some(route))
+            .collect();
+        goal.program
+            .free
+            .iter()
+            .for_each(|&demand| forced[demand] = None);
+        ring.sweep_cuts(&forced, crate::ring::Crossing::Stays, &mut |_, loads| {
+            across.push(loads.clone())
+        });
         let count = self.added.len();
         for (link, loads) in across.iter().enumerate() {
             for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
                 let traffic = load * (1.0 - FUZZ) - goal.program.base[edge];
-                let relief = &rooms[Edge { link, ..edge.twin() }.index(n)];
+                let relief = &rooms[Edge {
+                    link,
+                    ..edge.twin()
+                }
+                .index(n)];
                 let table = &mut self.least[(link * n + edge.link) * count..][..count];
                 for (least, room) in table.iter_mut().zip(relief) {
                     *least = least_for(edge.index(n), traffic - room).max(*least);
@@ -117,7 +153,8 @@ impl Levels {
 fn worthwhile(goal: &Goal, keep: f64, budget: f64) -> Option<(Vec<f64>, Vec<f64>)> {
     let ring = goal.instance();
     let catalogue = Catalogue::new(ring.modules());
-    let lack = |(edge, base): (Edge, f64)| (base + ring.total_demand()) / keep - ring.capacity()[edge];
+    let lack =
+        |(edge, base): (Edge, f64)| (base + ring.total_demand()) / keep - ring.capacity()[edge];
     let ample = ring.base_load().iter().map(lack).fold(0.0, f64::max);
     let mut added = vec![0.0];
     let mut costs = vec![0.0];

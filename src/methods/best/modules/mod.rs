@@ -46,7 +46,9 @@ pub(super) fn search(
     if progress.is_proved() {
         return Ok(());
     }
-    let Some(levels) = Levels::new(goal, keep, progress.value) else { return Ok(()) };
+    let Some(levels) = Levels::new(goal, keep, progress.value) else {
+        return Ok(());
+    };
     let mut search = ModuleSearch {
         goal,
         keep,
@@ -58,7 +60,10 @@ pub(super) fn search(
         undecided: Vec::new(),
         work: FIRST_WORK,
     };
-    let root = Ranges { low: levels.floor.clone(), high: vec![(levels.count() - 1) as Level; levels.n] };
+    let root = Ranges {
+        low: levels.floor.clone(),
+        high: vec![(levels.count() - 1) as Level; levels.n],
+    };
     search.undecided.push(node(progress.bound, root));
     for _ in 0..ROUNDS {
         search.waiting.extend(search.undecided.drain(..));
@@ -89,9 +94,20 @@ struct ModuleSearch<'a> {
 impl ModuleSearch<'_> {
     fn exhaust(&mut self, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
         loop {
-            let open = self.waiting.peek().into_iter().chain(&self.dive).chain(&self.undecided);
-            let least = open.map(|node| f64::from_bits(node.0.0)).fold(progress.value, f64::min);
-            let bound = if least > self.cutoff(progress) { progress.value } else { self.rounded_up(least) };
+            let open = self
+                .waiting
+                .peek()
+                .into_iter()
+                .chain(&self.dive)
+                .chain(&self.undecided);
+            let least = open
+                .map(|node| f64::from_bits(node.0.0))
+                .fold(progress.value, f64::min);
+            let bound = if least > self.cutoff(progress) {
+                progress.value
+            } else {
+                self.rounded_up(least)
+            };
             raise(progress, bound, Reason::Exhausted);
             let next = self.dive.pop().or_else(|| self.waiting.pop());
             let Some(Reverse((bound, low, high))) = next.filter(|_| !progress.is_proved()) else {
@@ -104,7 +120,9 @@ impl ModuleSearch<'_> {
     }
 
     fn cost_unit(&self, cost: f64) -> Option<f64> {
-        self.levels.cost_unit.filter(|&unit| unit > OPTIMAL_GAP * cost)
+        self.levels
+            .cost_unit
+            .filter(|&unit| unit > OPTIMAL_GAP * cost)
     }
 
     /// The highest cost that would be an improvement.
@@ -112,16 +130,21 @@ impl ModuleSearch<'_> {
         progress.value
             - self
                 .cost_unit(progress.value)
-                .map_or(OPTIMAL_GAP / 2.0 * progress.value, |unit| (1.0 - COST_FUZZ) * unit)
+                .map_or(OPTIMAL_GAP / 2.0 * progress.value, |unit| {
+                    (1.0 - COST_FUZZ) * unit
+                })
     }
 
     fn rounded_up(&self, bound: f64) -> f64 {
-        self.cost_unit(bound).map_or(bound, |unit| (bound / unit - COST_FUZZ).ceil() * unit)
+        self.cost_unit(bound)
+            .map_or(bound, |unit| (bound / unit - COST_FUZZ).ceil() * unit)
     }
 
     fn visit(&mut self, known: f64, mut ranges: Ranges, progress: &mut Progress) {
         let cutoff = self.cutoff(progress);
-        let Some(bound) = (known <= cutoff).then(|| self.bounder.narrow(&mut ranges, cutoff)).flatten()
+        let Some(bound) = (known <= cutoff)
+            .then(|| self.bounder.narrow(&mut ranges, cutoff))
+            .flatten()
         else {
             return;
         };
@@ -149,23 +172,36 @@ impl ModuleSearch<'_> {
             .flat_map(|&(link, other)| [link, other])
             .for_each(|link| pairs[link] += 1.0);
         let cost = |link: usize, level: Level| self.levels.costs(link)[usize::from(level)];
-        let stake =
-            |link: usize| pairs[link] * (cost(link, ranges.high[link]) - cost(link, ranges.low[link]));
-        let open =
-            (0..self.levels.n).filter(|&link| pairs[link] > 0.0 && ranges.low[link] < ranges.high[link]);
-        let Some(link) = open.max_by(|&a, &b| stake(a).total_cmp(&stake(b))) else { return Vec::new() };
+        let stake = |link: usize| {
+            pairs[link] * (cost(link, ranges.high[link]) - cost(link, ranges.low[link]))
+        };
+        let open = (0..self.levels.n)
+            .filter(|&link| pairs[link] > 0.0 && ranges.low[link] < ranges.high[link]);
+        let Some(link) = open.max_by(|&a, &b| stake(a).total_cmp(&stake(b))) else {
+            return Vec::new();
+        };
         let middle = ranges.low[link].midpoint(ranges.high[link]);
         let is_low_likelier = self.bounder.likeliest(&ranges, link) <= middle.into();
         let mut lower = ranges.clone();
         let mut upper = ranges;
         lower.high[link] = middle;
         upper.low[link] = middle + 1;
-        if is_low_likelier { vec![lower, upper] } else { vec![upper, lower] }
+        if is_low_likelier {
+            vec![lower, upper]
+        } else {
+            vec![upper, lower]
+        }
     }
 
     /// Settles whether the lowest levels fit, and gives what is then left of the ranges.
     fn try_lowest(&mut self, bound: f64, ranges: Ranges, progress: &mut Progress) -> Vec<Ranges> {
-        let covers = |choice: &&Vec<Level>| ranges.low.iter().zip(*choice).all(|(low, level)| low <= level);
+        let covers = |choice: &&Vec<Level>| {
+            ranges
+                .low
+                .iter()
+                .zip(*choice)
+                .all(|(low, level)| low <= level)
+        };
         if let Some(choice) = self.too_small.iter().rev().find(covers) {
             return above(ranges.clone(), choice);
         }
@@ -177,8 +213,13 @@ impl ModuleSearch<'_> {
                 above(ranges, &choice)
             }
             Fit::Unknown => {
-                self.undecided
-                    .push(node(bound, Ranges { low: ranges.low.clone(), high: ranges.low.clone() }));
+                self.undecided.push(node(
+                    bound,
+                    Ranges {
+                        low: ranges.low.clone(),
+                        high: ranges.low.clone(),
+                    },
+                ));
                 above(ranges.clone(), &ranges.low)
             }
         }
@@ -186,13 +227,25 @@ impl ModuleSearch<'_> {
 
     /// Any routing that it finds is a design. One that fits only within the search's fuzz settles nothing.
     fn try_choice(&self, choice: &[Level], progress: &mut Progress) -> Fit {
-        let ring = self.goal.instance().upgraded(&self.levels.capacity(choice), self.keep);
+        let ring = self
+            .goal
+            .instance()
+            .upgraded(&self.levels.capacity(choice), self.keep);
         let found = fit(&ring, self.work);
-        let Fit::Found(routes) = &found else { return found };
+        let Fit::Found(routes) = &found else {
+            return found;
+        };
         offer(self.goal, progress, routes.clone(), Reason::Search);
-        let cost: f64 =
-            choice.iter().enumerate().map(|(link, &level)| self.levels.costs(link)[usize::from(level)]).sum();
-        if cost > self.cutoff(progress) { found } else { Fit::Unknown }
+        let cost: f64 = choice
+            .iter()
+            .enumerate()
+            .map(|(link, &level)| self.levels.costs(link)[usize::from(level)])
+            .sum();
+        if cost > self.cutoff(progress) {
+            found
+        } else {
+            Fit::Unknown
+        }
     }
 
     /// Raises link after link to the top for as long as the choice still does not fit, to rule out more.

@@ -21,9 +21,14 @@ impl Oracle {
         let n = ring.n();
         let path = |from: usize, to: usize, way: Direction| -> Vec<usize> {
             let links = (from..from + (to + n - from) % n).map(|link| link % n);
-            let sides = [Direction::Forward, Direction::Backward].map(|side| ring.is_duplex() || side == way);
+            let sides = [Direction::Forward, Direction::Backward]
+                .map(|side| ring.is_duplex() || side == way);
             links
-                .flat_map(|link| (0..2).filter(move |&side| sides[side]).map(move |side| side * n + link))
+                .flat_map(|link| {
+                    (0..2)
+                        .filter(move |&side| sides[side])
+                        .map(move |side| side * n + link)
+                })
                 .collect()
         };
         let mut demands = Vec::new();
@@ -32,7 +37,10 @@ impl Oracle {
             let to = demand.to.index();
             demands.push((
                 demand.value,
-                [path(from, to, Direction::Forward), path(to, from, Direction::Backward)],
+                [
+                    path(from, to, Direction::Forward),
+                    path(to, from, Direction::Backward),
+                ],
             ));
         }
         demands.sort_by(|a, b| b.0.total_cmp(&a.0));
@@ -50,10 +58,13 @@ impl Oracle {
     fn value(&self) -> f64 {
         let edges = self.loads.iter().zip(&self.capacity);
         match &self.costs {
-            None => edges.map(|(load, capacity)| load / capacity).fold(0.0, f64::max),
-            Some(costs) => {
-                edges.zip(costs).map(|((load, capacity), cost)| cost * (load - capacity).max(0.0)).sum()
-            }
+            None => edges
+                .map(|(load, capacity)| load / capacity)
+                .fold(0.0, f64::max),
+            Some(costs) => edges
+                .zip(costs)
+                .map(|((load, capacity), cost)| cost * (load - capacity).max(0.0))
+                .sum(),
         }
     }
 
@@ -76,6 +87,8 @@ impl Oracle {
 
     fn add(&mut self, demand: usize, way: usize, sign: f64) {
         let (value, paths) = &self.demands[demand];
-        paths[way].iter().for_each(|&edge| self.loads[edge] += sign * value);
+        paths[way]
+            .iter()
+            .for_each(|&edge| self.loads[edge] += sign * value);
     }
 }

@@ -56,12 +56,24 @@ impl<'a> Units<'a> {
     ) -> Self {
         let headed: Vec<Option<Unit>> = columns
             .iter()
-            .map(|&column| own_unit(table, column).map(any_unit).or_else(|| table.unit(column)))
+            .map(|&column| {
+                own_unit(table, column)
+                    .map(any_unit)
+                    .or_else(|| table.unit(column))
+            })
             .collect();
-        let differ = headed.iter().flatten().any(|unit| Some(unit) != headed.iter().flatten().next());
+        let differ = headed
+            .iter()
+            .flatten()
+            .any(|unit| Some(unit) != headed.iter().flatten().next());
         let chosen = context.options.unit.as_deref().map(any_unit);
         // `Traffic (Gb/s)` gives its unit to `Return` too.
-        let shared = headed.iter().flatten().next().filter(|unit| !differ && !unit.is_line_rate).cloned();
+        let shared = headed
+            .iter()
+            .flatten()
+            .next()
+            .filter(|unit| !differ && !unit.is_line_rate)
+            .cloned();
         let unit = |own: &Option<Unit>| {
             own.clone()
                 .filter(|_| differ)
@@ -70,14 +82,25 @@ impl<'a> Units<'a> {
                 .or(shared.clone())
                 .or(title.clone())
         };
-        let by_column =
-            columns.iter().zip(&headed).filter_map(|(&column, own)| Some((column, unit(own)?))).collect();
+        let by_column = columns
+            .iter()
+            .zip(&headed)
+            .filter_map(|(&column, own)| Some((column, unit(own)?)))
+            .collect();
         let column = roles.first(Role::Unit);
         let mut by_cell = HashMap::new();
-        for cell in records.iter().filter_map(|row| Some(row.cell(column?))).filter(|cell| !is_blank(cell)) {
+        for cell in records
+            .iter()
+            .filter_map(|row| Some(row.cell(column?)))
+            .filter(|cell| !is_blank(cell))
+        {
             by_cell.entry(cell).or_insert_with(|| any_unit(cell));
         }
-        Self { by_column, column, by_cell }
+        Self {
+            by_column,
+            column,
+            by_cell,
+        }
     }
 
     fn named(&self, row: Row, column: usize) -> Option<&Unit> {
@@ -89,7 +112,10 @@ impl<'a> Units<'a> {
 
 /// The unit in the header that the product's own export writes, which may be any text.
 fn own_unit<'a>(table: &'a Table, column: usize) -> Option<&'a str> {
-    table.heading(column).strip_prefix("value (")?.strip_suffix(')')
+    table
+        .heading(column)
+        .strip_prefix("value (")?
+        .strip_suffix(')')
 }
 
 impl<'a> List<'a> {
@@ -105,34 +131,75 @@ impl<'a> List<'a> {
         let back = roles.all(Role::Return);
         let counts = roles.all(Role::Count);
         let columns = [&onward[..], &back].concat();
-        let rows: Vec<_> =
-            body.iter().map(|&row| (row, ends.kind(table, row, columns.first().copied()))).collect();
-        let records: Vec<Row> =
-            rows.iter().filter(|(_, kind)| *kind == RowKind::Record).map(|(row, _)| *row).collect();
+        let rows: Vec<_> = body
+            .iter()
+            .map(|&row| (row, ends.kind(table, row, columns.first().copied())))
+            .collect();
+        let records: Vec<Row> = rows
+            .iter()
+            .filter(|(_, kind)| *kind == RowKind::Record)
+            .map(|(row, _)| *row)
+            .collect();
         if let Some(row) = records.get(limits::DEMANDS + limits::NODES) {
             return Err(limits::too_many_demands(row.place()).into());
         } else if records.is_empty() {
-            return Err(ImportError::new("", "the table has a header, but no demands"));
+            return Err(ImportError::new(
+                "",
+                "the table has a header, but no demands",
+            ));
         }
-        let last = columns.iter().chain(&counts).max().copied().unwrap_or(ends.to);
-        records.iter().try_for_each(|&row| table.check_width(row, last))?;
+        let last = columns
+            .iter()
+            .chain(&counts)
+            .max()
+            .copied()
+            .unwrap_or(ends.to);
+        records
+            .iter()
+            .try_for_each(|&row| table.check_width(row, last))?;
         let units = Units::of(table, roles, &records, &columns, title, context);
         let figures = FigureReader::of(
-            cells(&records, &columns).map(|(row, column)| ((row, column), units.named(row, column))),
+            cells(&records, &columns)
+                .map(|(row, column)| ((row, column), units.named(row, column))),
             None,
             context,
         )?;
-        let quantities = FigureReader::of(cells(&records, &counts).map(|cell| (cell, None)), None, context)?;
-        if quantities.unit.as_ref().is_some_and(|unit| !unit.is_count()) {
+        let quantities = FigureReader::of(
+            cells(&records, &counts).map(|cell| (cell, None)),
+            None,
+            context,
+        )?;
+        if quantities
+            .unit
+            .as_ref()
+            .is_some_and(|unit| !unit.is_count())
+        {
             return Err(table.ask(
                 ImportOption::Roles,
                 format!("the quantities in {} have units", table.labels(&counts)),
             ));
         }
-        Ok(Self { table, ends, roles, rows, records, onward, back, counts, units, figures, quantities })
+        Ok(Self {
+            table,
+            ends,
+            roles,
+            rows,
+            records,
+            onward,
+            back,
+            counts,
+            units,
+            figures,
+            quantities,
+        })
     }
 
-    pub fn read(mut self, account: &mut Account, traffic: &mut Traffic, context: &mut Context) -> Result<()> {
+    pub fn read(
+        mut self,
+        account: &mut Account,
+        traffic: &mut Traffic,
+        context: &mut Context,
+    ) -> Result<()> {
         self.skip_others(account, context)?;
         let ends = self.nodes(traffic, context)?;
         let is_chosen = self.choose_period(&ends, context)?;
@@ -158,15 +225,25 @@ impl<'a> List<'a> {
         account.release(&others);
         account.skip(&blanks, "for want of a value", context);
         if self.ends.from == self.ends.to
-            && self.records.iter().any(|row| pairs::is_both_ways(row.cell(self.ends.from)))
+            && self
+                .records
+                .iter()
+                .any(|row| pairs::is_both_ways(row.cell(self.ends.from)))
         {
-            context.assume(None, "a pair with an arrow to both sides has its traffic in each direction");
+            context.assume(
+                None,
+                "a pair with an arrow to both sides has its traffic in each direction",
+            );
         }
-        if let Some(node) = traffic.names.nodes().find(|&node| words::is_total(traffic.names.name(node))) {
+        if let Some(node) = traffic
+            .names
+            .nodes()
+            .find(|&node| words::is_total(traffic.names.name(node)))
+        {
             let name = traffic.names.quoted(node);
-            context
-                .warnings
-                .push(format!("{name} is read as a node; if its rows are subtotals, remove them"));
+            context.warnings.push(format!(
+                "{name} is read as a node; if its rows are subtotals, remove them"
+            ));
         }
         Ok(())
     }
@@ -187,11 +264,16 @@ impl<'a> List<'a> {
                 traffic.names.node(target, || row.cell_place(*to))?,
             ])
         };
-        self.records.iter().zip(sources.into_iter().zip(targets)).map(ends).collect()
+        self.records
+            .iter()
+            .zip(sources.into_iter().zip(targets))
+            .map(ends)
+            .collect()
     }
 
     fn figure(&self, row: Row, column: usize) -> Result<Option<f64>> {
-        self.figures.read((row, column), self.units.named(row, column))
+        self.figures
+            .read((row, column), self.units.named(row, column))
     }
 
     /// The sum of these columns times the row's quantities, unless all are blank.
@@ -203,10 +285,23 @@ impl<'a> List<'a> {
                 .map(|value| total.map_or(value, |total| tidy(total + value)))
                 .or(total);
         }
-        let Some(mut total) = total else { return Ok(None) };
+        let Some(mut total) = total else {
+            return Ok(None);
+        };
         for &column in &self.counts {
-            let empty = || ImportError::new(row.cell_place(column), "the quantity is empty; write 0 or 1");
-            total = tidy(total * self.quantities.read((row, column), None)?.ok_or_else(empty)?);
+            let empty = || {
+                ImportError::new(
+                    row.cell_place(column),
+                    "the quantity is empty; write 0 or 1",
+                )
+            };
+            total = tidy(
+                total
+                    * self
+                        .quantities
+                        .read((row, column), None)?
+                        .ok_or_else(empty)?,
+            );
         }
         Ok(Some(total))
     }
@@ -218,10 +313,15 @@ impl<'a> List<'a> {
         if columns.is_empty() && !by_header {
             return Ok(vec![true; self.records.len()]);
         }
-        let labels = columns.iter().map(|&column| carry::column(&self.rows, column, "period", true, context));
+        let labels = columns
+            .iter()
+            .map(|&column| carry::column(&self.rows, column, "period", true, context));
         let labels: Vec<Vec<&str>> = labels.collect::<Result<_>>()?;
-        let slices: Vec<&[usize]> =
-            if by_header { self.onward.chunks(1).collect() } else { vec![&self.onward] };
+        let slices: Vec<&[usize]> = if by_header {
+            self.onward.chunks(1).collect()
+        } else {
+            vec![&self.onward]
+        };
         // A label's periods, one for each slice, are numbered from its `first`.
         let mut periods = Periods::default();
         let mut by_label = HashMap::new();
@@ -232,21 +332,29 @@ impl<'a> List<'a> {
             let first = *by_label.entry(label).or_insert_with_key(|label| {
                 let heading = |slice: &[usize]| by_header.then(|| self.table.label(slice[0]));
                 slices.iter().for_each(|slice| {
-                    _ = periods
-                        .push(format!("{} {}", label.join(" "), heading(slice).unwrap_or_default()).trim())
+                    _ = periods.push(
+                        format!("{} {}", label.join(" "), heading(slice).unwrap_or_default())
+                            .trim(),
+                    )
                 });
                 next
             });
             for (period, slice) in (first..).zip(&slices) {
                 let both = [self.amount(row, slice)?, self.amount(row, &self.back)?];
-                periods.add(period, both.into_iter().flatten().filter(|_| from != to).sum());
+                periods.add(
+                    period,
+                    both.into_iter().flatten().filter(|_| from != to).sum(),
+                );
             }
             firsts.push(first);
         }
         let chosen = periods.choose(context)?;
         let slice = chosen % slices.len();
         self.onward = slices[slice].to_vec();
-        Ok(firsts.into_iter().map(|first| first + slice == chosen).collect())
+        Ok(firsts
+            .into_iter()
+            .map(|first| first + slice == chosen)
+            .collect())
     }
 
     /// What the row's cell of this role says, if it is filled.
@@ -257,7 +365,11 @@ impl<'a> List<'a> {
         expected: &str,
         parse: fn(&str) -> Option<T>,
     ) -> Result<Option<T>> {
-        let Some(column) = self.roles.first(role).filter(|&column| !is_blank(row.cell(column))) else {
+        let Some(column) = self
+            .roles
+            .first(role)
+            .filter(|&column| !is_blank(row.cell(column)))
+        else {
             return Ok(None);
         };
         let fault = || {
@@ -266,36 +378,69 @@ impl<'a> List<'a> {
                 format!("{} is not {expected}", excerpt(row.cell(column))),
             )
         };
-        parse(row.cell(column)).map(Some).ok_or_else(|| fault().settled_by(ImportOption::Roles))
+        parse(row.cell(column))
+            .map(Some)
+            .ok_or_else(|| fault().settled_by(ImportOption::Roles))
     }
 
     /// Adds the row's demands, and says whether it has a value.
     fn add(&self, row: Row, [from, to]: [Node; 2], traffic: &mut Traffic) -> Result<bool> {
         let has_no_values = self.onward.is_empty() && self.back.is_empty();
-        let onward = if has_no_values { Some(self.count(row)?) } else { self.amount(row, &self.onward)? };
+        let onward = if has_no_values {
+            Some(self.count(row)?)
+        } else {
+            self.amount(row, &self.onward)?
+        };
         let back = self.amount(row, &self.back)?;
         let mut demand = Demand::new(from, to, onward.unwrap_or(0.0));
-        demand.pin = self.label(row, Role::Pin, "a pin: forward or backward", ways::direction)?;
-        let share =
-            self.roles.first(Role::Share).and_then(|column| row.cell(column).replace(',', ".").parse().ok());
+        demand.pin = self.label(
+            row,
+            Role::Pin,
+            "a pin: forward or backward",
+            ways::direction,
+        )?;
+        let share = self
+            .roles
+            .first(Role::Share)
+            .and_then(|column| row.cell(column).replace(',', ".").parse().ok());
         demand.share = share.filter(|share| (0.0..=1.0).contains(share));
         let name = self
             .roles
             .first(Role::Name)
             .map(|column| row.cell(column))
             .filter(|name| !matches!(*name, "" | "''"));
-        let route = self.label(row, Role::Route, "a direction: forward or backward", ways::direction)?;
-        let extras = Extras { name: name.map(|name| unguard(name).into()), route };
-        let is_both = self.ends.from == self.ends.to && pairs::is_both_ways(row.cell(self.ends.from));
-        let flow = self.label(row, Role::Flow, "one of one-way, reverse and both", ways::flow)?;
-        let (onward, back) = match flow.unwrap_or(if is_both { Sense::Both } else { Sense::AsListed }) {
+        let route = self.label(
+            row,
+            Role::Route,
+            "a direction: forward or backward",
+            ways::direction,
+        )?;
+        let extras = Extras {
+            name: name.map(|name| unguard(name).into()),
+            route,
+        };
+        let is_both =
+            self.ends.from == self.ends.to && pairs::is_both_ways(row.cell(self.ends.from));
+        let flow = self.label(
+            row,
+            Role::Flow,
+            "one of one-way, reverse and both",
+            ways::flow,
+        )?;
+        let (onward, back) = match flow.unwrap_or(if is_both {
+            Sense::Both
+        } else {
+            Sense::AsListed
+        }) {
             Sense::AsListed => (onward, back),
             Sense::Reverse => (back, onward),
             Sense::Both => (onward, back.or(onward)),
         };
         let returning = back.map(|value| reversed(&Demand { value, ..demand }, &extras));
-        for (demand, extras) in
-            onward.map(|value| (Demand { value, ..demand }, extras)).into_iter().chain(returning)
+        for (demand, extras) in onward
+            .map(|value| (Demand { value, ..demand }, extras))
+            .into_iter()
+            .chain(returning)
         {
             traffic.add(demand, extras, || row.place())?;
         }
@@ -313,19 +458,27 @@ impl<'a> List<'a> {
     /// Leaves out the remarks and the totals, and holds each total against the rows above it.
     fn skip_others(&self, account: &mut Account, context: &mut Context) -> Result<()> {
         let of_kind = |wanted| {
-            self.rows.iter().filter(|(_, kind)| *kind == wanted).map(|(row, _)| *row).collect::<Vec<_>>()
+            self.rows
+                .iter()
+                .filter(|(_, kind)| *kind == wanted)
+                .map(|(row, _)| *row)
+                .collect::<Vec<_>>()
         };
         let totals = of_kind(RowKind::Total);
         account.release(&of_kind(RowKind::Furniture));
         account.skip(&of_kind(RowKind::Remark), "as titles or remarks", context);
         account.skip(&totals, "as totals", context);
-        let Some(&column) = self.onward.first().filter(|_| !totals.is_empty()) else { return Ok(()) };
+        let Some(&column) = self.onward.first().filter(|_| !totals.is_empty()) else {
+            return Ok(());
+        };
         // Of all the rows above and of those since the last total, as written and times the quantities.
         let mut sums = [0.0; 4];
         for &(row, kind) in &self.rows {
             if kind == RowKind::Record {
                 let terms = [self.figure(row, column)?, self.amount(row, &[column])?];
-                sums.iter_mut().zip(terms.iter().cycle()).for_each(|(sum, term)| *sum += term.unwrap_or(0.0));
+                sums.iter_mut()
+                    .zip(terms.iter().cycle())
+                    .for_each(|(sum, term)| *sum += term.unwrap_or(0.0));
             } else if kind == RowKind::Total {
                 if let Some(stated) = self
                     .figure(row, column)

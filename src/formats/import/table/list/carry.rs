@@ -21,7 +21,11 @@ pub fn column<'a>(
     may_recur: bool,
     context: &mut Context,
 ) -> Result<Vec<&'a str>> {
-    let records = || rows.iter().filter(|(_, kind)| *kind == RowKind::Record).map(|(row, _)| *row);
+    let records = || {
+        rows.iter()
+            .filter(|(_, kind)| *kind == RowKind::Record)
+            .map(|(row, _)| *row)
+    };
     let is_open = |row: Row| row.cell(column).is_empty() || DITTOS.contains(&row.cell(column));
     let Some(first) = records().find(|&row| is_open(row)) else {
         return Ok(records().map(|row| row.cell(column)).collect());
@@ -29,18 +33,33 @@ pub fn column<'a>(
     // In an outline, each name has a row of its own.
     let is_outline = records().all(is_open);
     let gives = |&(row, kind): &(Row, RowKind)| {
-        !is_open(row) && kind == if is_outline { RowKind::Remark } else { RowKind::Record }
+        !is_open(row)
+            && kind
+                == if is_outline {
+                    RowKind::Remark
+                } else {
+                    RowKind::Record
+                }
     };
-    let named: Vec<&str> = rows.iter().filter(|row| gives(row)).map(|(row, _)| row.cell(column)).collect();
+    let named: Vec<&str> = rows
+        .iter()
+        .filter(|row| gives(row))
+        .map(|(row, _)| row.cell(column))
+        .collect();
     let is_once = match may_recur {
         true => named.windows(2).all(|pair| pair[0] != pair[1]),
         false => named.iter().collect::<HashSet<_>>().len() == named.len(),
     };
-    let is_grouped = is_once && named.len() > 1 && records().filter(|&row| is_open(row)).count() > 1;
+    let is_grouped =
+        is_once && named.len() > 1 && records().filter(|&row| is_open(row)).count() > 1;
     let mut above = None;
     let mut cells = Vec::new();
     for entry @ &(row, kind) in rows {
-        above = if gives(entry) { Some(row.cell(column)) } else { above };
+        above = if gives(entry) {
+            Some(row.cell(column))
+        } else {
+            above
+        };
         if kind == RowKind::Record {
             let is_sure = context.options.fill_down
                 || is_grouped
@@ -48,12 +67,19 @@ pub fn column<'a>(
                 || row.is_merged(column);
             let error = || ImportError::new(row.cell_place(column), format!("the {what} is empty"));
             let cell = above.ok_or_else(error)?;
-            cells.push(is_sure.then_some(cell).ok_or_else(|| error().settled_by(ImportOption::FillDown))?);
+            cells.push(
+                is_sure
+                    .then_some(cell)
+                    .ok_or_else(|| error().settled_by(ImportOption::FillDown))?,
+            );
         }
     }
     context.assume(
         None,
-        format!("a row without a {what} has that of the row above; the first is {}", first.place()),
+        format!(
+            "a row without a {what} has that of the row above; the first is {}",
+            first.place()
+        ),
     );
     Ok(cells)
 }

@@ -14,8 +14,13 @@ use crate::formats::json::excerpt;
 /// The letters that mathematicians head the ends with.
 const LETTERS: [(&str, &str); 5] = [("s", "t"), ("s", "d"), ("o", "d"), ("i", "j"), ("u", "v")];
 /// Words for from and to that are too short to mean that unless both are there.
-const SHORT_WORDS: [[&str; 2]; 5] =
-    [["od", "do"], ["z", "do"], ["van", "naar"], ["från", "till"], ["fra", "til"]];
+const SHORT_WORDS: [[&str; 2]; 5] = [
+    ["od", "do"],
+    ["z", "do"],
+    ["van", "naar"],
+    ["från", "till"],
+    ["fra", "til"],
+];
 /// How many cells show how a column of pairs is parted.
 const PAIRS_SAMPLED: usize = 20_000;
 
@@ -41,21 +46,37 @@ impl Ends {
         if !(roles.has(Role::Pair) || roles.has(Role::From) && roles.has(Role::To)) {
             propose(table, roles);
         }
-        match (roles.first(Role::Pair), roles.first(Role::From).zip(roles.first(Role::To))) {
+        match (
+            roles.first(Role::Pair),
+            roles.first(Role::From).zip(roles.first(Role::To)),
+        ) {
             (Some(column), _) => {
-                let cause = format!("the cells of column {} are no pairs of names", table.labels(&[column]));
+                let cause = format!(
+                    "the cells of column {} are no pairs of names",
+                    table.labels(&[column])
+                );
                 let splitter = splitter(table, column, PAIRS_SAMPLED)
                     .ok_or_else(|| table.ask(ImportOption::Roles, cause))?;
-                Ok(Self { from: column, to: column, splitter: Some(splitter) })
+                Ok(Self {
+                    from: column,
+                    to: column,
+                    splitter: Some(splitter),
+                })
             }
-            (_, Some((from, to))) => Ok(Self { from, to, splitter: None }),
+            (_, Some((from, to))) => Ok(Self {
+                from,
+                to,
+                splitter: None,
+            }),
             _ => Err(table.unclear("it is not clear which columns are the source and the target")),
         }
     }
 
     /// The names in the ends' cells, which are `source` and `target`.
     pub fn names<'a>(&self, row: Row, [source, target]: [&'a str; 2]) -> Result<[&'a str; 2]> {
-        let Some(splitter) = &self.splitter else { return Ok([source, target]) };
+        let Some(splitter) = &self.splitter else {
+            return Ok([source, target]);
+        };
         splitter.split(source).map(Into::into).ok_or_else(|| {
             let cause = format!(
                 "{} does not part into two names in just one way; write -> between them",
@@ -71,20 +92,30 @@ impl Ends {
         let target = row.cell(self.to);
         let first = row.cell(row.margin());
         let is_open = |end: &str| {
-            end.is_empty() || end.len() <= 3 && is_blank(end) && !end.starts_with(char::is_alphabetic)
+            end.is_empty()
+                || end.len() <= 3 && is_blank(end) && !end.starts_with(char::is_alphabetic)
         };
         let has_figure = || figure.is_some_and(|column| is_figure(row.cell(column)));
-        let is_pair = self.splitter.as_ref().map(|splitter| splitter.split(source).is_some());
-        let is_short =
-            row.grid.source == Source::Spaced && row.len() == 2 && figure.is_some() && is_pair.is_none();
+        let is_pair = self
+            .splitter
+            .as_ref()
+            .map(|splitter| splitter.split(source).is_some());
+        let is_short = row.grid.source == Source::Spaced
+            && row.len() == 2
+            && figure.is_some()
+            && is_pair.is_none();
         // `#1,#2,5` is a demand between numbered nodes, and `#7,A,B,5` one with a number of its own.
         let is_numbered = || {
-            !first.starts_with("# ") && (target.starts_with('#') || row.margin() < self.from) && has_figure()
+            !first.starts_with("# ")
+                && (target.starts_with('#') || row.margin() < self.from)
+                && has_figure()
         };
         let is_comment = first.starts_with('#') && !is_numbered() || first.starts_with("//");
         let has_no_ends = source.is_empty() && target.is_empty();
         let is_total = (is_open(source) || is_open(target) || is_short || is_pair == Some(false))
-            && [first, source, target].into_iter().any(words::mentions_total)
+            && [first, source, target]
+                .into_iter()
+                .any(words::mentions_total)
             || source.eq_ignore_ascii_case(target) && words::is_total(source);
         let is_merged = || row.is_merged(self.from) && row.is_merged(self.to);
         match () {
@@ -94,7 +125,9 @@ impl Ends {
                 RowKind::Remark
             }
             () if is_total || has_no_ends && has_figure() => RowKind::Total,
-            () if has_no_ends || target.is_empty() && figure.is_some() && !row.filled().any(is_amount) => {
+            () if has_no_ends
+                || target.is_empty() && figure.is_some() && !row.filled().any(is_amount) =>
+            {
                 RowKind::Remark
             }
             () => RowKind::Record,
@@ -103,7 +136,12 @@ impl Ends {
 }
 
 fn splitter(table: &Table, column: usize, rows: usize) -> Option<Splitter> {
-    let cells = table.body.iter().take(rows).filter(|row| !row.is_lone()).map(|row| row.cell(column));
+    let cells = table
+        .body
+        .iter()
+        .take(rows)
+        .filter(|row| !row.is_lone())
+        .map(|row| row.cell(column));
     Splitter::of(cells.filter(|cell| !words::is_total(cell)))
 }
 
@@ -111,7 +149,12 @@ fn propose(table: &Table, roles: &mut Roles) {
     let both = |roles: &mut Roles, (from, to): (usize, usize)| {
         // If the user calls the target's column the source, the source's column is the target.
         for (role, own, other) in [(Role::From, from, to), (Role::To, to, from)] {
-            let column = if roles.first(if role == Role::From { Role::To } else { Role::From }) == Some(own) {
+            let column = if roles.first(if role == Role::From {
+                Role::To
+            } else {
+                Role::From
+            }) == Some(own)
+            {
                 other
             } else {
                 own
@@ -120,9 +163,16 @@ fn propose(table: &Table, roles: &mut Roles) {
         }
     };
     let is_open = |column: usize| {
-        roles.is_free(column) || [Role::From, Role::To].iter().any(|&end| roles.first(end) == Some(column))
+        roles.is_free(column)
+            || [Role::From, Role::To]
+                .iter()
+                .any(|&end| roles.first(end) == Some(column))
     };
-    let open: Vec<usize> = table.columns().filter(|&column| is_open(column)).take(LOOKAHEAD).collect();
+    let open: Vec<usize> = table
+        .columns()
+        .filter(|&column| is_open(column))
+        .take(LOOKAHEAD)
+        .collect();
     if let Some(ends) = table
         .named_ends
         .or_else(|| by_headings(table, &open))
@@ -132,7 +182,11 @@ fn propose(table: &Table, roles: &mut Roles) {
     {
         return both(roles, ends);
     }
-    let texts: Vec<usize> = open.iter().copied().filter(|&column| holds_names(table, column)).collect();
+    let texts: Vec<usize> = open
+        .iter()
+        .copied()
+        .filter(|&column| holds_names(table, column))
+        .collect();
     let is_pair = |column: usize| {
         let is_headed = table.says(column, "pair pairs relation od link span section");
         splitter(table, column, 5 * LOOKAHEAD).is_some_and(|pairs| {
@@ -141,7 +195,11 @@ fn propose(table: &Table, roles: &mut Roles) {
     };
     if !roles.has(Role::From)
         && !roles.has(Role::To)
-        && roles.offer(Role::Pair, |column| texts.contains(&column) && is_pair(column)).is_some()
+        && roles
+            .offer(Role::Pair, |column| {
+                texts.contains(&column) && is_pair(column)
+            })
+            .is_some()
     {
         return;
     }
@@ -151,8 +209,15 @@ fn propose(table: &Table, roles: &mut Roles) {
             || table.says(column, "id")
             || table.mostly(column, words::is_moment)
     };
-    let lead = open.iter().take(open.len().saturating_sub(3)).take_while(is_lead).count();
-    if let Some(ends) = [0, lead].into_iter().find_map(|first| numbered(table, &open[first..])) {
+    let lead = open
+        .iter()
+        .take(open.len().saturating_sub(3))
+        .take_while(is_lead)
+        .count();
+    if let Some(ends) = [0, lead]
+        .into_iter()
+        .find_map(|first| numbered(table, &open[first..]))
+    {
         return both(roles, ends);
     }
     match (&texts[..], &open[lead..]) {
@@ -166,7 +231,9 @@ fn propose(table: &Table, roles: &mut Roles) {
 /// The first two of these columns, if they hold the same numbers, under headings that say nothing else,
 /// and a later one is headed as traffic.
 fn numbered(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
-    let [from, to, ref rest @ ..] = *open else { return None };
+    let [from, to, ref rest @ ..] = *open else {
+        return None;
+    };
     let is_traffic = |column: usize| {
         words::names_value(table.heading(column)) || words::mentions_total(table.heading(column))
     };
@@ -188,13 +255,18 @@ fn holds_names(table: &Table, column: usize) -> bool {
     table.mostly(column, is_text)
         && !table.holds_rates(column)
         && !(table.mostly(column, words::is_moment)
-            && table.cells(column).all(|cell| cell.starts_with(|first: char| first.is_ascii_digit())))
+            && table
+                .cells(column)
+                .all(|cell| cell.starts_with(|first: char| first.is_ascii_digit())))
 }
 
 /// Headings that have a word for an end among others, such as `Origin airport`.
 fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
     let only = |test: &dyn Fn(&str) -> bool| {
-        let mut found = open.iter().copied().filter(|&column| test(table.heading(column)));
+        let mut found = open
+            .iter()
+            .copied()
+            .filter(|&column| test(table.heading(column)));
         found.next().filter(|_| found.next().is_none())
     };
     let end = |own, other| {
@@ -209,23 +281,36 @@ fn by_headings(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
 }
 
 fn by_short_words(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
-    let headed =
-        |word: &str| open.iter().copied().find(|&column| table.heading(column).to_lowercase() == word);
-    SHORT_WORDS.iter().find_map(|[from, to]| headed(from).zip(headed(to)))
+    let headed = |word: &str| {
+        open.iter()
+            .copied()
+            .find(|&column| table.heading(column).to_lowercase() == word)
+    };
+    SHORT_WORDS
+        .iter()
+        .find_map(|[from, to]| headed(from).zip(headed(to)))
 }
 
 fn by_letters(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
-    let is_headed = |column: usize, letter: &str| table.heading(column).eq_ignore_ascii_case(letter);
+    let is_headed =
+        |column: usize, letter: &str| table.heading(column).eq_ignore_ascii_case(letter);
     let mut neighbours = open.windows(2).map(|pair| (pair[0], pair[1]));
-    neighbours
-        .find(|&(one, other)| LETTERS.iter().any(|(from, to)| is_headed(one, from) && is_headed(other, to)))
+    neighbours.find(|&(one, other)| {
+        LETTERS
+            .iter()
+            .any(|(from, to)| is_headed(one, from) && is_headed(other, to))
+    })
 }
 
 /// The first two columns of text that have names in common.
 fn by_shared_names(table: &Table, open: &[usize]) -> Option<(usize, usize)> {
     let texts = open.iter().filter(|&&column| table.mostly(column, is_text));
     let names: Vec<_> = texts.map(|&column| (column, table.names(column))).collect();
-    let mut pairs =
-        names.iter().enumerate().flat_map(|(at, one)| names[at + 1..].iter().map(move |other| (one, other)));
-    pairs.find(|(one, other)| !one.1.is_disjoint(&other.1)).map(|(one, other)| (one.0, other.0))
+    let mut pairs = names
+        .iter()
+        .enumerate()
+        .flat_map(|(at, one)| names[at + 1..].iter().map(move |other| (one, other)));
+    pairs
+        .find(|(one, other)| !one.1.is_disjoint(&other.1))
+        .map(|(one, other)| (one.0, other.0))
 }

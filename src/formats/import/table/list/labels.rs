@@ -26,19 +26,26 @@ const KINDS: &str = "class cos qos type kind service services product customer c
 /// The columns that are known before the traffic's are: by their very heading, or by their cells.
 pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Result<()> {
     let is_headed = |column: usize, name: &str| table.heading(column).eq_ignore_ascii_case(name);
-    for (name, role) in [("pin", Role::Pin), ("share", Role::Share), ("name", Role::Name)] {
+    for (name, role) in [
+        ("pin", Role::Pin),
+        ("share", Role::Share),
+        ("name", Role::Name),
+    ] {
         roles.offer(role, |column| is_headed(column, name));
     }
     roles.offer(Role::Unit, |column| {
         let is_unit = |cell: &str| {
-            Unit::parse(cell).is_some_and(|unit| unit.is_rate() && !unit.is_line_rate && cell.len() > 2)
+            Unit::parse(cell)
+                .is_some_and(|unit| unit.is_rate() && !unit.is_line_rate && cell.len() > 2)
         };
         table.mostly(column, is_unit)
-            || ["unit", "units"].iter().any(|name| is_headed(column, name)) && table.mostly(column, is_text)
+            || ["unit", "units"].iter().any(|name| is_headed(column, name))
+                && table.mostly(column, is_text)
     });
     let is_way = |column: usize| table.mostly(column, |cell| ways::direction(cell).is_some());
     let is_flow = |column: usize| {
-        let is_answer = |cell: &str| cell.parse::<u8>().is_ok() || words::says(cell, "yes no y n true false");
+        let is_answer =
+            |cell: &str| cell.parse::<u8>().is_ok() || words::says(cell, "yes no y n true false");
         let asks = table.says(column, "bidirectional bidir bidi duplex symmetric")
             || table.says(column, "two both") && table.says(column, "way ways");
         let is_telling = |cell: &str| {
@@ -47,23 +54,35 @@ pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Re
                 && (cell.len() > 2 || table.says(column, "direction dir"))
         };
         table.mostly(column, |cell| ways::flow(cell).is_some())
-            && (asks || table.cells(column).any(|cell| is_telling(cell) && ways::flow(cell).is_some()))
+            && (asks
+                || table
+                    .cells(column)
+                    .any(|cell| is_telling(cell) && ways::flow(cell).is_some()))
     };
-    if let Some(column) = roles
-        .offer(Role::Flow, is_flow)
-        .filter(|&column| table.cells(column).any(|cell| ways::flow(cell) != Some(Sense::AsListed)))
-    {
+    if let Some(column) = roles.offer(Role::Flow, is_flow).filter(|&column| {
+        table
+            .cells(column)
+            .any(|cell| ways::flow(cell) != Some(Sense::AsListed))
+    }) {
         context.assume(
             ImportOption::Roles,
-            format!("column {} says which rows flow both ways or in reverse", table.labels(&[column])),
+            format!(
+                "column {} says which rows flow both ways or in reverse",
+                table.labels(&[column])
+            ),
         );
     }
-    roles.offer(Role::Pin, |column| table.says(column, "pin pinned forced") && is_way(column));
+    roles.offer(Role::Pin, |column| {
+        table.says(column, "pin pinned forced") && is_way(column)
+    });
     let is_route = |column: usize| {
         let is_compass = table.mostly(column, |cell| words::says(cell, "east west"));
-        is_way(column) && (!is_compass || table.says(column, "route routing direction dir way side path"))
+        is_way(column)
+            && (!is_compass || table.says(column, "route routing direction dir way side path"))
     };
-    let Some(column) = roles.offer(Role::Route, is_route) else { return Ok(()) };
+    let Some(column) = roles.offer(Role::Route, is_route) else {
+        return Ok(());
+    };
     let label = table.labels(&[column]);
     if table.cells(column).any(|cell| words::says(cell, "reverse"))
         && !table.says(column, "route routing path side service")
@@ -77,7 +96,9 @@ pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Re
     {
         context.assume(
             ImportOption::Roles,
-            format!("column {label} gives the directions in service; clockwise and east are forward"),
+            format!(
+                "column {label} gives the directions in service; clockwise and east are forward"
+            ),
         );
     }
     Ok(())
@@ -87,7 +108,8 @@ pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Re
 pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()> {
     let is_timed = |column: usize| {
         let heading = table.heading(column);
-        let has_moments = table.cells(column).next().is_some() && table.cells(column).all(words::is_moment);
+        let has_moments =
+            table.cells(column).next().is_some() && table.cells(column).all(words::is_moment);
         let is_headed = table.says(column, words::TIME)
             && !table.says(column, words::TRAFFIC)
             && table.unit(column).is_none()
@@ -102,8 +124,9 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
                 && (column < ends.from || !table.holds_figures(column))
     };
     let timed = roles.find(is_timed);
-    let (events, times): (Vec<usize>, Vec<usize>) =
-        timed.iter().partition(|&&column| table.says(column, EVENTS));
+    let (events, times): (Vec<usize>, Vec<usize>) = timed
+        .iter()
+        .partition(|&&column| table.says(column, EVENTS));
     let columns = if times.is_empty() { &events } else { &times };
     if roles.has(Role::Period) || columns.is_empty() {
         return Ok(());
@@ -126,7 +149,9 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
             && spread.labels > 1
             && (!times.is_empty() || spread.pairs > 2 && spread.recurrence() > 0.9)
     {
-        columns.iter().for_each(|&column| roles.give(column, Role::Period));
+        columns
+            .iter()
+            .for_each(|&column| roles.give(column, Role::Period));
     } else if spread.recurrence() > 0.0 && !times.is_empty() && 2 * spread.labels <= spread.rows {
         return Err(series_or_sum(table, columns));
     }
@@ -136,9 +161,16 @@ pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()>
 /// Asks about a column without a role, under each of whose values the same pairs come again.
 pub fn check_repeats(table: &Table, ends: &Ends, roles: &Roles) -> Result<()> {
     let is_unknown = |column: usize| {
-        !table.says(column, KINDS) && !table.holds_rates(column) && table.cells(column).next().is_some()
+        !table.says(column, KINDS)
+            && !table.holds_rates(column)
+            && table.cells(column).next().is_some()
     };
-    for column in roles.find(is_unknown).into_iter().take(LOOKAHEAD).filter(|_| !roles.has(Role::Period)) {
+    for column in roles
+        .find(is_unknown)
+        .into_iter()
+        .take(LOOKAHEAD)
+        .filter(|_| !roles.has(Role::Period))
+    {
         let spread = Spread::of(table, ends, &[column]);
         if spread.labels > 1
             && spread.pairs > 2
@@ -175,14 +207,18 @@ impl Spread {
         let mut labels = HashSet::new();
         let mut pairs = HashSet::new();
         let mut distinct = HashSet::new();
-        let is_record =
-            |row: &&Row| !row.cell(ends.to).is_empty() && !row.is_lone() && !table.is_furniture(**row);
+        let is_record = |row: &&Row| {
+            !row.cell(ends.to).is_empty() && !row.is_lone() && !table.is_furniture(**row)
+        };
         let mut rows = 0;
         let mut label = vec![""; columns.len()];
         let mut source = "";
         for row in table.body.iter().filter(is_record).take(ROWS_WEIGHED) {
             // A label may be written once, above the rows that share it.
-            let carried = label.iter_mut().zip(columns).chain([(&mut source, &ends.from)]);
+            let carried = label
+                .iter_mut()
+                .zip(columns)
+                .chain([(&mut source, &ends.from)]);
             carried
                 .filter(|(_, column)| !row.cell(**column).is_empty())
                 .for_each(|(cell, &column)| *cell = row.cell(column));
@@ -191,12 +227,18 @@ impl Spread {
             distinct.insert((label.clone(), source, row.cell(ends.to)));
             rows += 1;
         }
-        Self { rows, labels: labels.len(), pairs: pairs.len(), distinct: distinct.len() }
+        Self {
+            rows,
+            labels: labels.len(),
+            pairs: pairs.len(),
+            distinct: distinct.len(),
+        }
     }
 
     /// From 0, where each pair has one label, to 1, where each has all.
     fn recurrence(&self) -> f64 {
-        (self.distinct - self.pairs) as f64 / (self.labels.saturating_sub(1) * self.pairs).max(1) as f64
+        (self.distinct - self.pairs) as f64
+            / (self.labels.saturating_sub(1) * self.pairs).max(1) as f64
     }
 }
 
@@ -204,12 +246,21 @@ impl Spread {
 pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context) {
     let is_series = roles.has(Role::Period);
     let is_reference = |column: usize| {
-        let is_of_other = [words::FROM, words::TO, words::TIME, "a z b site node port vlan type class cable"]
-            .iter()
-            .any(|words| table.says(column, words));
+        let is_of_other = [
+            words::FROM,
+            words::TO,
+            words::TIME,
+            "a z b site node port vlan type class cable",
+        ]
+        .iter()
+        .any(|words| table.says(column, words));
         let filled = table.cells(column).count();
         let is_distinct = is_series || 2 * table.names(column).len() > filled;
-        !is_of_other && filled > 0 && is_distinct && !table.counts_rows(column) && !table.holds_rates(column)
+        !is_of_other
+            && filled > 0
+            && is_distinct
+            && !table.counts_rows(column)
+            && !table.holds_rates(column)
     };
     let is_headed = |column: usize| {
         table.says(column, "id ref reference cid identifier")
@@ -219,11 +270,15 @@ pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut C
     };
     let is_text = |column: usize| table.mostly(column, is_text);
     let found = roles
-        .offer(Role::Name, |column| is_headed(column) && is_reference(column))
+        .offer(Role::Name, |column| {
+            is_headed(column) && is_reference(column)
+        })
         .or_else(|| {
             roles.offer(Role::Name, |column| {
-                table.says(column, "service circuit demand order name label flow lsp tunnel")
-                    && is_text(column)
+                table.says(
+                    column,
+                    "service circuit demand order name label flow lsp tunnel",
+                ) && is_text(column)
                     && is_reference(column)
             })
         })
@@ -237,6 +292,9 @@ pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut C
             })
         });
     if let Some(column) = found {
-        context.assume(ImportOption::Roles, format!("column {} names the demands", table.labels(&[column])));
+        context.assume(
+            ImportOption::Roles,
+            format!("column {} names the demands", table.labels(&[column])),
+        );
     }
 }

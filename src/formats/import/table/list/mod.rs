@@ -35,9 +35,13 @@ pub fn read(
     context.choices.columns = table.columns().map(|column| table.label(column)).collect();
     let mut roles = Roles::free(table);
     let ends = give_roles(table, &mut roles, context);
-    roles.given().for_each(|(column, role)| account.assign(column, role));
+    roles
+        .given()
+        .for_each(|(column, role)| account.assign(column, role));
     let ends = ends?;
-    let read = [ends.from, ends.to].into_iter().chain(roles.first(Role::Value));
+    let read = [ends.from, ends.to]
+        .into_iter()
+        .chain(roles.first(Role::Value));
     context.choices.columns_read = read.map(|column| table.label(column)).collect();
     let body = status::in_service(table, &roles, account, context);
     List::new(table, &body, &ends, &roles, title, context)?.read(account, traffic, context)
@@ -59,6 +63,7 @@ pub fn is_evident(table: &Table) -> bool {
     let mut roles = Roles::free(table);
     Ends::find(table, &mut roles).is_ok_and(|ends| {
         let names_recur = !table.names(ends.from).is_disjoint(&table.names(ends.to));
-        (table.named_ends.is_some() || names_recur) && !values::candidates(table, &ends, &roles).is_empty()
+        (table.named_ends.is_some() || names_recur)
+            && !values::candidates(table, &ends, &roles).is_empty()
     })
 }

@@ -21,15 +21,31 @@ impl Roles {
 
     /// Takes the roles that the user gave.
     pub fn choose(&mut self, table: &Table, options: &ImportOptions) -> Result<()> {
-        for (name, role) in options.columns.iter().flatten().zip([Role::From, Role::To, Role::Value]) {
-            let by_number =
-                name.trim().parse::<usize>().ok().filter(|number| (1..=self.0.len()).contains(number));
-            let by_name = table.columns().find(|&column| key(table.heading(column)) == key(name));
+        for (name, role) in
+            options
+                .columns
+                .iter()
+                .flatten()
+                .zip([Role::From, Role::To, Role::Value])
+        {
+            let by_number = name
+                .trim()
+                .parse::<usize>()
+                .ok()
+                .filter(|number| (1..=self.0.len()).contains(number));
+            let by_name = table
+                .columns()
+                .find(|&column| key(table.heading(column)) == key(name));
             let column = by_name.or(by_number.map(|number| number - 1));
-            let column =
-                column.ok_or_else(|| table.unclear(&format!("there is no column {}", excerpt(name))))?;
-            if self.0[column].replace(role).is_some_and(|role| role != Role::Ignore) {
-                return Err(table.unclear("source, target and value must be three different columns"));
+            let column = column
+                .ok_or_else(|| table.unclear(&format!("there is no column {}", excerpt(name))))?;
+            if self.0[column]
+                .replace(role)
+                .is_some_and(|role| role != Role::Ignore)
+            {
+                return Err(
+                    table.unclear("source, target and value must be three different columns")
+                );
             }
         }
         chosen_roles(&table.headings, options)?
@@ -38,7 +54,12 @@ impl Roles {
         let may_repeat = |role| {
             matches!(
                 role,
-                Role::Value | Role::Return | Role::Count | Role::Period | Role::PeriodValue | Role::Ignore
+                Role::Value
+                    | Role::Return
+                    | Role::Count
+                    | Role::Period
+                    | Role::PeriodValue
+                    | Role::Ignore
             )
         };
         let cause = match self
@@ -46,12 +67,17 @@ impl Roles {
             .find(|&(column, role)| !may_repeat(role) && self.first(role) != Some(column))
         {
             Some((_, role)) => {
-                format!("only one of the columns {} can have their role", table.labels(&self.all(role)))
+                format!(
+                    "only one of the columns {} can have their role",
+                    table.labels(&self.all(role))
+                )
             }
             None if self.has(Role::Pair) && (self.has(Role::From) || self.has(Role::To)) => {
                 "a column with both ends leaves no role for a source or a target".to_owned()
             }
-            None if self.has(Role::PeriodValue) && (self.has(Role::Value) || self.has(Role::Return)) => {
+            None if self.has(Role::PeriodValue)
+                && (self.has(Role::Value) || self.has(Role::Return)) =>
+            {
                 "where each period has a column, no other column can hold traffic".to_owned()
             }
             None => return Ok(()),
@@ -64,7 +90,10 @@ impl Roles {
     }
 
     pub fn given(&self) -> impl Iterator<Item = (usize, Role)> {
-        self.0.iter().enumerate().filter_map(|(column, role)| Some((column, (*role)?)))
+        self.0
+            .iter()
+            .enumerate()
+            .filter_map(|(column, role)| Some((column, (*role)?)))
     }
 
     pub fn is_free(&self, column: usize) -> bool {
@@ -73,11 +102,16 @@ impl Roles {
 
     /// The free columns that pass the test.
     pub fn find(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
-        (0..self.0.len()).filter(|&column| self.is_free(column) && test(column)).collect()
+        (0..self.0.len())
+            .filter(|&column| self.is_free(column) && test(column))
+            .collect()
     }
 
     pub fn all(&self, role: Role) -> Vec<usize> {
-        self.given().filter(|given| given.1 == role).map(|(column, _)| column).collect()
+        self.given()
+            .filter(|given| given.1 == role)
+            .map(|(column, _)| column)
+            .collect()
     }
 
     pub fn first(&self, role: Role) -> Option<usize> {

@@ -22,10 +22,12 @@ pub fn in_service<'a>(
     context: &mut Context,
 ) -> Vec<Row<'a>> {
     let statuses = roles.find(|column| table.says(column, STATUS));
-    let switches = roles.find(|column| table.says(column, ACTIVE) && !table.says(column, words::TIME));
+    let switches =
+        roles.find(|column| table.says(column, ACTIVE) && !table.says(column, words::TIME));
     let is_gone = |cell: &str| cell.len() < 20 && words::says(cell, GONE);
-    let is_off =
-        |cell: &str| cell == "0" || cell.len() < 7 && words::says(cell, "false no n nein non falsch");
+    let is_off = |cell: &str| {
+        cell == "0" || cell.len() < 7 && words::says(cell, "false no n nein non falsch")
+    };
     let is_inactive = |row: &Row| {
         row.is_struck()
             || statuses.iter().any(|&column| is_gone(row.cell(column)))
@@ -34,13 +36,24 @@ pub fn in_service<'a>(
     let inactive: Vec<Row> = table.body.iter().copied().filter(is_inactive).collect();
     let skips = context.options.skip_inactive;
     if !inactive.is_empty() {
-        let fate = if skips { "left out" } else { "read like the others" };
-        let text =
-            format!("rows that are marked as out of service are {fate}: {}", account::places(&inactive));
+        let fate = if skips {
+            "left out"
+        } else {
+            "read like the others"
+        };
+        let text = format!(
+            "rows that are marked as out of service are {fate}: {}",
+            account::places(&inactive)
+        );
         context.assume(ImportOption::SkipInactive, text);
     }
     if skips {
         account.release(&inactive);
     }
-    table.body.iter().copied().filter(|row| !(skips && is_inactive(row))).collect()
+    table
+        .body
+        .iter()
+        .copied()
+        .filter(|row| !(skips && is_inactive(row)))
+        .collect()
 }

@@ -43,7 +43,9 @@ pub fn candidates(table: &Table, ends: &Ends, roles: &Roles) -> Vec<usize> {
             && table.unit(column).is_none_or(|unit| !unit.is_rate());
         let has_other = || {
             table.columns().any(|other| {
-                other > ends.to && table.holds_figures(other) && words::names_value(table.heading(other))
+                other > ends.to
+                    && table.holds_figures(other)
+                    && words::names_value(table.heading(other))
             })
         };
         column < ends.from && (table.counts_rows(column) || is_reference && has_other())
@@ -59,7 +61,10 @@ pub fn candidates(table: &Table, ends: &Ends, roles: &Roles) -> Vec<usize> {
 
 pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context) -> Result<()> {
     if let added @ [_, _, ..] = &roles.all(Role::Value)[..] {
-        context.assume(None, format!("the value is the sum of {}", table.labels(added)));
+        context.assume(
+            None,
+            format!("the value is the sum of {}", table.labels(added)),
+        );
     }
     if context.options.columns.is_some()
         || roles.has(Role::PeriodValue)
@@ -68,14 +73,24 @@ pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context
     {
         return Ok(());
     }
-    let found = Candidates { table, ends, all: candidates(table, ends, roles) };
+    let found = Candidates {
+        table,
+        ends,
+        all: candidates(table, ends, roles),
+    };
     let Some((reading, meaning)) = found.weigh(roles, context)? else {
-        context.assume(None, "there is no column of values, so each row is a demand of 1");
+        context.assume(
+            None,
+            "there is no column of values, so each row is a demand of 1",
+        );
         return Ok(());
     };
-    reading.iter().for_each(|&(column, role)| roles.give(column, role));
-    let is_plain =
-        table.named_ends.is_some() && found.all.len() <= 1 && words::names_value(table.heading(reading[0].0));
+    reading
+        .iter()
+        .for_each(|&(column, role)| roles.give(column, role));
+    let is_plain = table.named_ends.is_some()
+        && found.all.len() <= 1
+        && words::names_value(table.heading(reading[0].0));
     if !is_plain {
         let [source, target] = [ends.from, ends.to].map(|column| table.labels(&[column]));
         let ends = if ends.from == ends.to {
@@ -84,7 +99,11 @@ pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context
             format!("the source is column {source}, the target {target}")
         };
         context.assume(
-            if reading.len() == 1 { ImportOption::Columns } else { ImportOption::Roles },
+            if reading.len() == 1 {
+                ImportOption::Columns
+            } else {
+                ImportOption::Roles
+            },
             format!("{ends} and the value {meaning}"),
         );
     }
@@ -93,7 +112,9 @@ pub fn find(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context
     if is_ring && ends.from != ends.to && table.says(reading[0].0, words::CAPACITY) {
         let label = table.labels(&[reading[0].0]);
         let advice = "if this is the table of links, give it as such, beside a file of traffic";
-        context.warnings.push(format!("{label} is read as traffic, but the rows form a ring; {advice}"));
+        context.warnings.push(format!(
+            "{label} is read as traffic, but the rows form a ring; {advice}"
+        ));
     }
     found.check_rates(roles)
 }
@@ -105,38 +126,52 @@ impl Candidates<'_> {
             [] => return self.without_figures(roles, !context.options.roles.is_empty()),
             [only] => Some(
                 self.unfilled(roles)
-                    .filter(|_| !words::names_value(table.heading(only)) && !table.holds_rates(only))
+                    .filter(|_| {
+                        !words::names_value(table.heading(only)) && !table.holds_rates(only)
+                    })
                     .map_or(self.single(only), |named| self.single(named)),
             ),
-            _ => self.periods().or_else(|| self.directions()).or_else(|| self.total_or_sum(context)),
+            _ => self
+                .periods()
+                .or_else(|| self.directions())
+                .or_else(|| self.total_or_sum(context)),
         };
         let reading = match reading {
             None => self.product()?.or_else(|| self.best_named()),
             found => found,
         };
         reading.map(Some).ok_or_else(|| {
-            let cause =
-                format!("it is not clear which column holds the traffic: {}", table.labels(&self.all));
+            let cause = format!(
+                "it is not clear which column holds the traffic: {}",
+                table.labels(&self.all)
+            );
             table.ask(ImportOption::Columns, cause)
         })
     }
 
     fn such(&self, test: impl Fn(usize) -> bool) -> Vec<usize> {
-        self.all.iter().copied().filter(|&column| test(column)).collect()
+        self.all
+            .iter()
+            .copied()
+            .filter(|&column| test(column))
+            .collect()
     }
 
     /// Whether its heading has a word for traffic, or names a rate.
     fn is_named(&self, column: usize) -> bool {
         let table = self.table;
-        let has_word =
-            [words::TRAFFIC, words::BANDWIDTH, words::AMOUNT].iter().any(|words| table.says(column, words));
+        let has_word = [words::TRAFFIC, words::BANDWIDTH, words::AMOUNT]
+            .iter()
+            .any(|words| table.says(column, words));
         words::names_value(table.heading(column))
             && (has_word || table.unit(column).is_some_and(|unit| !unit.is_count()))
     }
 
     fn is_total(&self, column: usize) -> bool {
         words::mentions_total(self.table.heading(column))
-            || self.table.says(column, "eq equiv equivalent equivalents aggregate")
+            || self
+                .table
+                .says(column, "eq equiv equivalent equivalents aggregate")
     }
 
     fn single(&self, column: usize) -> Proposal {
@@ -145,8 +180,9 @@ impl Candidates<'_> {
 
     /// A column that is headed as traffic and holds no figures. Reading it shows the first faulty cell.
     fn unfilled(&self, roles: &Roles) -> Option<usize> {
-        let is_meant =
-            |column: usize| column > self.ends.from && self.is_named(column) && !self.all.contains(&column);
+        let is_meant = |column: usize| {
+            column > self.ends.from && self.is_named(column) && !self.all.contains(&column)
+        };
         roles.find(is_meant).first().copied()
     }
 
@@ -156,22 +192,30 @@ impl Candidates<'_> {
         let is_label = |&column: &usize| {
             !table.heading(column).is_empty()
                 && !table.cells(column).any(is_figure)
-                && table.says(column, "name id ref note notes comment customer owner status")
+                && table.says(
+                    column,
+                    "name id ref note notes comment customer owner status",
+                )
         };
         match (self.unfilled(roles), &later[..]) {
             (Some(column), _) => Ok(Some(self.single(column))),
-            (_, &[column]) if table.heads.is_empty() || words::names_value(table.heading(column)) => {
+            (_, &[column])
+                if table.heads.is_empty() || words::names_value(table.heading(column)) =>
+            {
                 Ok(Some(self.single(column)))
             }
-            _ if later.iter().all(is_label) && (table.named_ends.is_some() || is_chosen) => Ok(None),
+            _ if later.iter().all(is_label) && (table.named_ends.is_some() || is_chosen) => {
+                Ok(None)
+            }
             _ => Err(table.unclear("it is not clear which column holds the traffic")),
         }
     }
 
     /// A column for each year, month or hour.
     fn periods(&self) -> Option<Proposal> {
-        let periods =
-            self.such(|column| words::names_period(self.table.heading(column)) && !self.is_total(column));
+        let periods = self.such(|column| {
+            words::names_period(self.table.heading(column)) && !self.is_total(column)
+        });
         let is_explained = |column: usize| {
             periods.contains(&column)
                 || self.is_total(column)
@@ -182,11 +226,20 @@ impl Candidates<'_> {
         };
         // `Voice 2030` and `Data 2030` are not two periods.
         let stem = |column: usize| words::without_period(self.table.heading(column));
-        let are_alike = periods.iter().all(|&column| stem(column) == stem(periods[0]));
-        (periods.len() > 1 && are_alike && self.all.iter().all(|&column| is_explained(column))).then(|| {
-            let meaning = format!("that of one period: {}", self.table.labels(&periods));
-            (periods.iter().map(|&column| (column, Role::PeriodValue)).collect(), meaning)
-        })
+        let are_alike = periods
+            .iter()
+            .all(|&column| stem(column) == stem(periods[0]));
+        (periods.len() > 1 && are_alike && self.all.iter().all(|&column| is_explained(column)))
+            .then(|| {
+                let meaning = format!("that of one period: {}", self.table.labels(&periods));
+                (
+                    periods
+                        .iter()
+                        .map(|&column| (column, Role::PeriodValue))
+                        .collect(),
+                    meaning,
+                )
+            })
     }
 
     /// A column for each direction.
@@ -198,27 +251,44 @@ impl Candidates<'_> {
                 [self.ends.from, self.ends.to].map(|end| table.heading(end)),
             )
         };
-        let [back] = self.such(|column| way(column) == Some(Sense::Reverse))[..] else { return None };
+        let [back] = self.such(|column| way(column) == Some(Sense::Reverse))[..] else {
+            return None;
+        };
         let mut onward = self.such(|column| way(column) == Some(Sense::AsListed));
-        let rest = self.such(|column| column != back && !onward.contains(&column) && !self.is_total(column));
+        let rest = self
+            .such(|column| column != back && !onward.contains(&column) && !self.is_total(column));
         let mut rivals: Vec<usize> = rest
             .iter()
             .copied()
             .filter(|&column| self.is_named(column) || words::names_count(table.heading(column)))
             .collect();
         if onward.is_empty() {
-            onward = if rivals.is_empty() { rest } else { std::mem::take(&mut rivals) };
+            onward = if rivals.is_empty() {
+                rest
+            } else {
+                std::mem::take(&mut rivals)
+            };
         }
-        let ([onward], []) = (&onward[..], &rivals[..]) else { return None };
-        let meaning = format!("{}, with {} flowing back", table.labels(&[*onward]), table.labels(&[back]));
+        let ([onward], []) = (&onward[..], &rivals[..]) else {
+            return None;
+        };
+        let meaning = format!(
+            "{}, with {} flowing back",
+            table.labels(&[*onward]),
+            table.labels(&[back])
+        );
         Some((vec![(*onward, Role::Value), (back, Role::Return)], meaning))
     }
 
     /// The cell's value, in `unit` if it has one that converts.
     fn size(&self, row: Row, column: usize, unit: Option<&Unit>) -> f64 {
         let value = rough(row.cell(column)).unwrap_or(0.0);
-        let own = amount(row.cell(column)).and_then(|figure| figure.unit).or_else(|| self.table.unit(column));
-        own.zip(unit).and_then(|(own, unit)| own.convert(value, unit)).unwrap_or(value)
+        let own = amount(row.cell(column))
+            .and_then(|figure| figure.unit)
+            .or_else(|| self.table.unit(column));
+        own.zip(unit)
+            .and_then(|(own, unit)| own.convert(value, unit))
+            .unwrap_or(value)
     }
 
     /// The sampled rows in which the column is not what `work` makes of the others.
@@ -228,12 +298,25 @@ impl Candidates<'_> {
         others: &[usize],
         work: fn(&mut dyn Iterator<Item = f64>) -> f64,
     ) -> Vec<Row<'_>> {
-        let unit = self.table.unit(column).filter(Unit::is_rate).unwrap_or_else(|| {
-            others.iter().find_map(|&other| self.table.unit(other)).unwrap_or_else(Unit::gigabits)
-        });
+        let unit = self
+            .table
+            .unit(column)
+            .filter(Unit::is_rate)
+            .unwrap_or_else(|| {
+                others
+                    .iter()
+                    .find_map(|&other| self.table.unit(other))
+                    .unwrap_or_else(Unit::gigabits)
+            });
         let is_off = |row: &&Row| {
             let stated = self.size(**row, column, Some(&unit));
-            (stated - work(&mut others.iter().map(|&other| self.size(**row, other, Some(&unit))))).abs()
+            (stated
+                - work(
+                    &mut others
+                        .iter()
+                        .map(|&other| self.size(**row, other, Some(&unit))),
+                ))
+            .abs()
                 > ROUNDING * stated
         };
         self.table.sample.iter().filter(is_off).copied().collect()
@@ -251,17 +334,24 @@ impl Candidates<'_> {
     /// A column that is the sum or the product of the others, by its figures or by its heading.
     fn total(&self, context: &mut Context) -> Option<Proposal> {
         let table = self.table;
-        let has_services =
-            self.such(|column| table.unit(column).is_some_and(|unit| unit.is_line_rate)).len() > 1;
+        let has_services = self
+            .such(|column| table.unit(column).is_some_and(|unit| unit.is_line_rate))
+            .len()
+            > 1;
         let may_be_total =
             |column: usize| !has_services || table.unit(column).is_some_and(|unit| unit.is_rate());
         let others = |column: usize| self.such(|other| other != column);
         let is_product = |column: usize| {
             !has_services
                 && others(column).len() == 2
-                && self.misfits(column, &others(column), |all| all.product()).is_empty()
+                && self
+                    .misfits(column, &others(column), |all| all.product())
+                    .is_empty()
         };
-        let is_sum = |column: usize| self.misfits(column, &others(column), |all| all.sum()).is_empty();
+        let is_sum = |column: usize| {
+            self.misfits(column, &others(column), |all| all.sum())
+                .is_empty()
+        };
         let titled = self.such(|column| self.is_total(column) && may_be_total(column));
         let is_evident = |column: usize| {
             self.all.len() > 2
@@ -282,11 +372,17 @@ impl Candidates<'_> {
             () if misfits.is_empty() => format!("{label}, the sum of {listed}"),
             () if is_product(column) => format!("{label}, the product of {listed}"),
             () if 2 * misfits.len() < table.sample.len() => {
-                context.warnings.push(format!("{}: {label} is not the sum of {listed}", misfits[0].place()));
+                context.warnings.push(format!(
+                    "{}: {label} is not the sum of {listed}",
+                    misfits[0].place()
+                ));
                 label
             }
             () if self.is_named(column)
-                && self.such(|other| words::names_period(table.heading(other))).len() < 2 =>
+                && self
+                    .such(|other| words::names_period(table.heading(other)))
+                    .len()
+                    < 2 =>
             {
                 label
             }
@@ -299,17 +395,26 @@ impl Candidates<'_> {
     fn sum(&self) -> Option<Proposal> {
         let table = self.table;
         let parts = self.such(|column| !self.is_total(column));
-        let rates: Vec<Unit> =
-            parts.iter().filter_map(|&column| table.unit(column).filter(|unit| unit.is_line_rate)).collect();
+        let rates: Vec<Unit> = parts
+            .iter()
+            .filter_map(|&column| table.unit(column).filter(|unit| unit.is_line_rate))
+            .collect();
         let are_services = rates.len() == parts.len()
-            && rates.iter().enumerate().all(|(at, rate)| !rates[..at].contains(rate));
+            && rates
+                .iter()
+                .enumerate()
+                .all(|(at, rate)| !rates[..at].contains(rate));
         let kind = |column: usize| {
-            words::words(table.heading(column)).into_iter().find(|word| words::is_among(word, PARTS))
+            words::words(table.heading(column))
+                .into_iter()
+                .find(|word| words::is_among(word, PARTS))
         };
         let kinds: std::collections::HashSet<String> =
             parts.iter().filter_map(|&column| kind(column)).collect();
         let are_kinds = kinds.len() == self.all.len()
-            && parts.iter().all(|&column| !words::names_count(table.heading(column)));
+            && parts
+                .iter()
+                .all(|&column| !words::names_count(table.heading(column)));
         (parts.len() > 1 && (are_services || are_kinds)).then(|| {
             (
                 parts.iter().map(|&column| (column, Role::Value)).collect(),
@@ -322,13 +427,19 @@ impl Candidates<'_> {
     fn product(&self) -> Result<Option<Proposal>> {
         let table = self.table;
         let counts = self.such(|column| {
-            words::names_count(table.heading(column)) && !self.is_named(column) && !table.holds_rates(column)
+            words::names_count(table.heading(column))
+                && !self.is_named(column)
+                && !table.holds_rates(column)
         });
         let is_rate = |column: usize| {
             !counts.contains(&column)
-                && (self.is_named(column) || table.holds_rates(column) || table.says(column, words::CAPACITY))
+                && (self.is_named(column)
+                    || table.holds_rates(column)
+                    || table.says(column, words::CAPACITY))
         };
-        let (&[count], &[rate]) = (&counts[..], &self.such(is_rate)[..]) else { return Ok(None) };
+        let (&[count], &[rate]) = (&counts[..], &self.such(is_rate)[..]) else {
+            return Ok(None);
+        };
         let rate_label = table.labels(&[rate]);
         let count_label = table.labels(&[count]);
         let is_each = table.says(rate, "rate bitrate speed each per unit")
@@ -352,7 +463,10 @@ impl Candidates<'_> {
         let named = self.such(|column| self.is_named(column));
         let stands_out = |is_best: &dyn Fn(usize) -> bool, is_lesser: &dyn Fn(usize) -> bool| {
             let best = named.iter().copied().find(|&column| is_best(column))?;
-            named.iter().all(|&column| column == best || is_lesser(column)).then_some(best)
+            named
+                .iter()
+                .all(|&column| column == best || is_lesser(column))
+                .then_some(best)
         };
         let is_just = |column: usize, vocabulary| matches!(&words::words(table.heading(column))[..], [word] if words::is_among(word, vocabulary));
         // Figures for a direction or a period that no reading explained leave a doubt.
@@ -374,26 +488,33 @@ impl Candidates<'_> {
             // Whole numbers beside a line rate may be its quantity, or count another service.
             [only] => Some(only).filter(|_| {
                 !is_rate(only)
-                    || self.such(|column| column != only && table.holds_whole_numbers(column)).is_empty()
+                    || self
+                        .such(|column| column != only && table.holds_whole_numbers(column))
+                        .is_empty()
             }),
             [] => {
-                let counted = self
-                    .such(|column| table.holds_rates(column) || words::names_value(table.heading(column)));
+                let counted = self.such(|column| {
+                    table.holds_rates(column) || words::names_value(table.heading(column))
+                });
                 let is_alone = counted.len() == 1
                     && (!table.holds_rates(counted[0])
-                        || self
-                            .all
-                            .iter()
-                            .all(|&column| column == counted[0] || !table.holds_whole_numbers(column)));
+                        || self.all.iter().all(|&column| {
+                            column == counted[0] || !table.holds_whole_numbers(column)
+                        }));
                 // A quantity is one of something, which another column may give.
-                counted.first().copied().filter(|&column| is_alone && !table.says(column, QUANTITY))
+                counted
+                    .first()
+                    .copied()
+                    .filter(|&column| is_alone && !table.says(column, QUANTITY))
             }
-            [first, ..] => stands_out(&|column| table.says(column, "peak busy max maximum"), &|column| {
-                table.says(column, "mean average avg median min minimum")
-            })
+            [first, ..] => stands_out(
+                &|column| table.says(column, "peak busy max maximum"),
+                &|column| table.says(column, "mean average avg median min minimum"),
+            )
             .or_else(|| {
                 stands_out(&|column| is_just(column, words::TRAFFIC), &|column| {
-                    table.says(column, "rate bitrate bandwidth bw") && !table.says(column, words::TRAFFIC)
+                    table.says(column, "rate bitrate bandwidth bw")
+                        && !table.says(column, words::TRAFFIC)
                 })
             })
             .or_else(|| {
@@ -403,8 +524,12 @@ impl Candidates<'_> {
                 })
             }),
         };
-        best.filter(|&best| self.all.iter().all(|&column| column == best || !is_loose(column)))
-            .map(|best| self.single(best))
+        best.filter(|&best| {
+            self.all
+                .iter()
+                .all(|&column| column == best || !is_loose(column))
+        })
+        .map(|best| self.single(best))
     }
 
     /// Whether a column that is headed by its unit alone holds the same few port rates again and again.
@@ -414,13 +539,17 @@ impl Candidates<'_> {
             && words::words(table.heading(column)).len() == 1
             && !table.says(column, words::TRAFFIC)
             && 2 * table.names(column).len() <= table.sample.len()
-            && table.cells(column).all(|cell| rough(cell).is_some_and(|rate| PORT_RATES.contains(&rate)))
+            && table
+                .cells(column)
+                .all(|cell| rough(cell).is_some_and(|rate| PORT_RATES.contains(&rate)))
     }
 
     /// Refuses to add up plain numbers as if they were equal, where another column gives them different rates.
     fn check_rates(&self, roles: &Roles) -> Result<()> {
         let table = self.table;
-        let [value] = roles.all(Role::Value)[..] else { return Ok(()) };
+        let [value] = roles.all(Role::Value)[..] else {
+            return Ok(());
+        };
         if roles.has(Role::Count)
             || roles.has(Role::Unit)
             || table.unit(value).is_some_and(|unit| !unit.is_count())
@@ -436,14 +565,20 @@ impl Candidates<'_> {
                 .collect();
             let is_of_ports = table.says(column, "port interface link capacity name id ref")
                 && !words::names_count(table.heading(value));
-            !is_of_ports && 2 * rates.len() > table.sample.len() && rates.iter().any(|rate| *rate != rates[0])
+            !is_of_ports
+                && 2 * rates.len() > table.sample.len()
+                && rates.iter().any(|rate| *rate != rates[0])
         };
-        let Some(&column) = roles.find(differs).first() else { return Ok(()) };
+        let Some(&column) = roles.find(differs).first() else {
+            return Ok(());
+        };
         let label = table.labels(&[value]);
         let rates = table.labels(&[column]);
         Err(table.ask_role(
             value,
-            format!("{label} may be the traffic, or count services of the different rates in {rates}"),
+            format!(
+                "{label} may be the traffic, or count services of the different rates in {rates}"
+            ),
         ))
     }
 }

@@ -50,7 +50,8 @@ impl<'a> Frame<'a> {
                 && row.cells_from(margin + 1).all(|cell| {
                     let says_none = labels.rows && row.cell(margin).is_empty() && cell == "-";
                     says_none
-                        || Unit::named_in(cell).is_some_and(|unit| !unit.is_line_rate) && !is_amount(cell)
+                        || Unit::named_in(cell).is_some_and(|unit| !unit.is_line_rate)
+                            && !is_amount(cell)
                 })
         };
         let units = body.first().is_some_and(is_units).then(|| body.remove(0));
@@ -58,27 +59,39 @@ impl<'a> Frame<'a> {
         if longest.max(head.map_or(0, Row::len)) > margin + limits::NODES + SPARE {
             return Err(limits::too_many_nodes("").into());
         }
-        let shift =
-            usize::from(labels.rows && head.is_some_and(|head| lacks_corner(head, &body, margin, longest)));
-        let end = longest.max(
-            head.map_or(margin + usize::from(labels.rows) + body.len().min(limits::NODES + SPARE), |head| {
-                head.len() + shift
-            }),
+        let shift = usize::from(
+            labels.rows && head.is_some_and(|head| lacks_corner(head, &body, margin, longest)),
         );
-        let headings: Vec<&str> =
-            (0..end).map(|column| head.map_or("", |head| head.cell(column.wrapping_sub(shift)))).collect();
+        let end = longest.max(head.map_or(
+            margin + usize::from(labels.rows) + body.len().min(limits::NODES + SPARE),
+            |head| head.len() + shift,
+        ));
+        let headings: Vec<&str> = (0..end)
+            .map(|column| head.map_or("", |head| head.cell(column.wrapping_sub(shift))))
+            .collect();
         let chosen = chosen_roles(&headings, options)?;
         if let Some((column, _)) = chosen.iter().find(|(_, role)| {
-            !matches!(role, Role::From | Role::To | Role::Value | Role::Period | Role::Ignore)
+            !matches!(
+                role,
+                Role::From | Role::To | Role::Value | Role::Period | Role::Ignore
+            )
         }) {
-            let cause = format!("column {} has a role that only a list's columns have", column + 1);
+            let cause = format!(
+                "column {} has a role that only a list's columns have",
+                column + 1
+            );
             return Err(ImportError::new("role", cause).settled_by(ImportOption::Layout));
         }
-        let given = |is_meant: fn(Role) -> bool| chosen.iter().copied().find(|&(_, role)| is_meant(role));
+        let given =
+            |is_meant: fn(Role) -> bool| chosen.iter().copied().find(|&(_, role)| is_meant(role));
         let chosen_stub = given(|role| matches!(role, Role::From | Role::To));
-        let stub = chosen_stub.map(|(column, _)| column).or(labels.rows.then_some(margin));
+        let stub = chosen_stub
+            .map(|(column, _)| column)
+            .or(labels.rows.then_some(margin));
         let is_under_sources = titles.last().is_some_and(|above| {
-            above.cells_from(margin + 1).any(|cell| words::says_only(cell, words::FROM))
+            above
+                .cells_from(margin + 1)
+                .any(|cell| words::says_only(cell, words::FROM))
         });
         let stub_role = chosen_stub.map(|(_, role)| role);
         let mut frame = Self {
@@ -114,11 +127,18 @@ impl<'a> Frame<'a> {
     }
 
     fn row_keys(&self) -> HashSet<String> {
-        self.body.iter().take(2 * limits::NODES).map(|&row| key(self.row_label(row))).collect()
+        self.body
+            .iter()
+            .take(2 * limits::NODES)
+            .map(|&row| key(self.row_label(row)))
+            .collect()
     }
 
     fn column_keys(&self) -> HashSet<String> {
-        self.columns.iter().map(|&column| key(self.column_label(column))).collect()
+        self.columns
+            .iter()
+            .map(|&column| key(self.column_label(column)))
+            .collect()
     }
 
     /// Whether the labels down the side and along the top are mostly the same.
@@ -135,28 +155,46 @@ impl<'a> Frame<'a> {
         let is_square = self.body.len() == self.columns.len() && self.body.len() > 1;
         self.is_matched(&self.row_keys(), &self.column_keys())
             || is_square
-                && self.body.iter().zip(&self.columns).all(|(row, &column)| is_nothing(row.cell(column)))
+                && self
+                    .body
+                    .iter()
+                    .zip(&self.columns)
+                    .all(|(row, &column)| is_nothing(row.cell(column)))
     }
 
     /// A column of times before the labels, where the labels come again.
     fn find_period(&self) -> Option<usize> {
         let is_timed = |&column: &usize| {
-            let mut cells =
-                self.body.iter().map(|row| row.cell(column)).filter(|cell| !cell.is_empty()).peekable();
+            let mut cells = self
+                .body
+                .iter()
+                .map(|row| row.cell(column))
+                .filter(|cell| !cell.is_empty())
+                .peekable();
             words::says(self.column_label(column), words::TIME)
                 || cells.peek().is_some() && cells.all(words::is_moment)
         };
-        (0..self.stub?).find(is_timed).filter(|_| 2 * self.row_keys().len() <= self.body.len() + 1)
+        (0..self.stub?)
+            .find(is_timed)
+            .filter(|_| 2 * self.row_keys().len() <= self.body.len() + 1)
     }
 
     /// The first empty column before which each of the rows' nodes has had its own, or else `end`.
     fn edge(&self, end: usize, sides: &HashSet<String>) -> usize {
-        let mut missing: HashSet<&String> = sides.iter().filter(|side| !words::is_total(side)).collect();
+        let mut missing: HashSet<&String> =
+            sides.iter().filter(|side| !words::is_total(side)).collect();
         let is_edge = |&column: &usize| {
             missing.remove(&key(self.column_label(column)));
-            missing.is_empty() && self.head.iter().chain(&self.body).all(|row| row.cell(column).is_empty())
+            missing.is_empty()
+                && self
+                    .head
+                    .iter()
+                    .chain(&self.body)
+                    .all(|row| row.cell(column).is_empty())
         };
-        self.stub.and_then(|stub| (stub + 1..end).find(is_edge)).unwrap_or(end)
+        self.stub
+            .and_then(|stub| (stub + 1..end).find(is_edge))
+            .unwrap_or(end)
     }
 
     /// Whether the column is no node's: it holds notes, or is headed as a statistic.
@@ -174,21 +212,33 @@ impl<'a> Frame<'a> {
         if !self.is_matched(&self.row_keys(), &tops) {
             return;
         }
-        let last = self.body.iter().rposition(|&row| tops.contains(&key(self.row_label(row)))).unwrap_or(0);
+        let last = self
+            .body
+            .iter()
+            .rposition(|&row| tops.contains(&key(self.row_label(row))))
+            .unwrap_or(0);
         let foot = self.body.split_off(last + 1);
         let mut above = self.body[last];
         let mut is_apart = false;
-        let has_gaps = self.body.windows(2).all(|pair| pair[0].number() + 1 < pair[1].number());
-        let is_complete = tops.iter().filter(|top| !words::mentions_total(top)).count() <= self.body.len();
+        let has_gaps = self
+            .body
+            .windows(2)
+            .all(|pair| pair[0].number() + 1 < pair[1].number());
+        let is_complete = tops
+            .iter()
+            .filter(|top| !words::mentions_total(top))
+            .count()
+            <= self.body.len();
         for row in foot {
             let label = self.row_label(row);
             let cells = self.columns.iter().map(|&column| row.cell(column));
-            is_apart |=
-                above.number() + 1 < row.number() && !has_gaps || words::is_total(self.row_label(above));
+            is_apart |= above.number() + 1 < row.number() && !has_gaps
+                || words::is_total(self.row_label(above));
             let is_sparse =
                 2 * cells.clone().filter(|cell| !cell.is_empty()).count() <= self.columns.len() + 1;
             let is_words = !cells.clone().any(is_amount) && row.filled().skip(1).any(is_text);
-            let is_note = is_complete && (is_apart && is_sparse || is_words) || words::names_statistic(label);
+            let is_note =
+                is_complete && (is_apart && is_sparse || is_words) || words::names_statistic(label);
             if !is_note || words::is_total(label) {
                 self.body.push(row);
             }
@@ -202,7 +252,8 @@ impl<'a> Frame<'a> {
     }
 
     fn heading(&self, column: usize) -> &'a str {
-        self.head.map_or("", |head| head.cell(column.wrapping_sub(self.shift)))
+        self.head
+            .map_or("", |head| head.cell(column.wrapping_sub(self.shift)))
     }
 
     pub fn row_label(&self, row: Row<'a>) -> &'a str {
@@ -210,7 +261,9 @@ impl<'a> Frame<'a> {
     }
 
     pub fn corner(&self) -> &'a str {
-        self.stub.filter(|_| self.shift == 0).map_or("", |stub| self.heading(stub))
+        self.stub
+            .filter(|_| self.shift == 0)
+            .map_or("", |stub| self.heading(stub))
     }
 
     /// The unit that the column's label names, or the cell under that.
@@ -223,7 +276,10 @@ impl<'a> Frame<'a> {
     pub fn check_widths(&self) -> Result<()> {
         let end = self.columns.last().map_or(0, |last| last + 1);
         let widest = self.head.map_or(end, |head| head.width() + self.shift);
-        let is_triangle = self.body.windows(2).all(|pair| pair[0].width() + 1 == pair[1].width());
+        let is_triangle = self
+            .body
+            .windows(2)
+            .all(|pair| pair[0].width() + 1 == pair[1].width());
         for &row in &self.body {
             let is_uneven = match row.grid.source {
                 Source::Sheet(_) => false,
@@ -247,7 +303,13 @@ impl<'a> Frame<'a> {
 
 fn lacks_corner(head: Row, body: &[Row], margin: usize, longest: usize) -> bool {
     let corner = head.cell(margin);
-    let is_label = || body.iter().take(2 * limits::NODES).any(|row| key(row.cell(margin)) == key(corner));
+    let is_label = || {
+        body.iter()
+            .take(2 * limits::NODES)
+            .any(|row| key(row.cell(margin)) == key(corner))
+    };
     head.len() < longest && head.grid.source == Source::Spaced
-        || !corner.is_empty() && is_label() && head.filled().filter(|&cell| cell == corner).count() == 1
+        || !corner.is_empty()
+            && is_label()
+            && head.filled().filter(|&cell| cell == corner).count() == 1
 }

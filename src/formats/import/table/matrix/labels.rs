@@ -31,11 +31,21 @@ pub struct Line<'a> {
 type Nodes = Vec<Option<Node>>;
 
 impl<'a> Axis<'a> {
-    pub fn new(name: &'static str, has_labels: bool, lines: impl Iterator<Item = (&'a str, String)>) -> Self {
+    pub fn new(
+        name: &'static str,
+        has_labels: bool,
+        lines: impl Iterator<Item = (&'a str, String)>,
+    ) -> Self {
         Self {
             name,
             has_labels,
-            lines: lines.map(|(label, place)| Line { label, place, is_total: false }).collect(),
+            lines: lines
+                .map(|(label, place)| Line {
+                    label,
+                    place,
+                    is_total: false,
+                })
+                .collect(),
         }
     }
 
@@ -49,7 +59,9 @@ impl<'a> Axis<'a> {
 
     /// Whether the labels are made alike, as `N1` and `N2` are, or `AMS` and `LON`.
     fn are_alike(&self) -> bool {
-        let pattern = |line: &Line| match line.label.trim_end_matches(|letter: char| letter.is_ascii_digit())
+        let pattern = |line: &Line| match line
+            .label
+            .trim_end_matches(|letter: char| letter.is_ascii_digit())
         {
             stem if stem.len() < line.label.len() => stem.to_owned(),
             code if code.len() <= 4 && !code.contains(char::is_lowercase) => "A".repeat(code.len()),
@@ -61,7 +73,10 @@ impl<'a> Axis<'a> {
     /// Whether each label but the last is the other axis' next, as in a triangle without its diagonal.
     fn is_ahead_of(&self, other: &Self) -> bool {
         self.kept().count() > 2
-            && self.kept().zip(other.kept().skip(1)).all(|(own, next)| key(own.label) == key(next.label))
+            && self
+                .kept()
+                .zip(other.kept().skip(1))
+                .all(|(own, next)| key(own.label) == key(next.label))
     }
 
     /// The first line whose label the other axis lacks.
@@ -74,7 +89,11 @@ impl<'a> Axis<'a> {
     fn named(&self, traffic: &mut Traffic) -> Result<Nodes> {
         let mut seen = HashSet::new();
         let node = |(line, number): (&Line, usize)| {
-            let name = if self.has_labels { line.label.to_owned() } else { number.to_string() };
+            let name = if self.has_labels {
+                line.label.to_owned()
+            } else {
+                number.to_string()
+            };
             if name.is_empty() {
                 return Err(ImportError::new(
                     &line.place,
@@ -88,15 +107,27 @@ impl<'a> Axis<'a> {
                     format!("a second {} is labelled {}", self.name, excerpt(&name)),
                 )
             };
-            if seen.insert(node) { Ok(node) } else { Err(twice()) }
+            if seen.insert(node) {
+                Ok(node)
+            } else {
+                Err(twice())
+            }
         };
-        Ok(self.spread(self.kept().zip(1..).map(node).collect::<Result<Vec<Node>>>()?))
+        Ok(self.spread(
+            self.kept()
+                .zip(1..)
+                .map(node)
+                .collect::<Result<Vec<Node>>>()?,
+        ))
     }
 
     /// These nodes, one for each line that is kept.
     fn spread(&self, nodes: impl IntoIterator<Item = Node>) -> Nodes {
         let mut nodes = nodes.into_iter();
-        self.lines.iter().map(|line| if line.is_total { None } else { nodes.next() }).collect()
+        self.lines
+            .iter()
+            .map(|line| if line.is_total { None } else { nodes.next() })
+            .collect()
     }
 }
 
@@ -174,7 +205,9 @@ fn by_position(
     };
     let row_label = excerpt(row.label);
     let column_label = excerpt(column.label);
-    let has_diagonal = entries.iter().any(|&(i, j, _)| i == j && !rows.lines[i].is_total);
+    let has_diagonal = entries
+        .iter()
+        .any(|&(i, j, _)| i == j && !rows.lines[i].is_total);
     let keys: HashSet<String> = columns.kept().map(|line| key(line.label)).collect();
     let in_step = |(row, column): (&Line, &Line)| {
         key(row.label) == key(column.label) || !keys.contains(&key(row.label))
@@ -195,27 +228,49 @@ fn by_position(
 /// Asks about a table whose rows and columns have no label in common, unless it shows itself to be a matrix.
 fn check_related(rows: &Axis, columns: &Axis, corner: &str) -> Result<()> {
     let tops: HashSet<String> = columns.kept().map(|line| key(line.label)).collect();
-    let is_heading = |line: &Line| words::names_value(line.label) || words::names_period(line.label);
-    let is_shown =
-        corner.is_empty() || words::says(corner, words::FROM) || columns.are_alike() && tops.len() > 1;
-    if rows.kept().any(|line| tops.contains(&key(line.label))) || is_shown && !columns.kept().any(is_heading)
+    let is_heading =
+        |line: &Line| words::names_value(line.label) || words::names_period(line.label);
+    let is_shown = corner.is_empty()
+        || words::says(corner, words::FROM)
+        || columns.are_alike() && tops.len() > 1;
+    if rows.kept().any(|line| tops.contains(&key(line.label)))
+        || is_shown && !columns.kept().any(is_heading)
     {
         return Ok(());
     }
     let cause = "no row has the label of a column, so this may be no traffic matrix";
-    Err(ImportError::new(columns.lines.first().map_or("", |line| &line.place), cause)
-        .settled_by(ImportOption::Layout))
+    Err(
+        ImportError::new(columns.lines.first().map_or("", |line| &line.place), cause)
+            .settled_by(ImportOption::Layout),
+    )
 }
 
 /// Asks about a line at the edge of a matrix that is complete without it: it may be a node, or a statistic.
 /// `entries` are the places of the figures, along this axis and across it.
-fn check_edge(axis: &Axis, across: &Axis, entries: impl Iterator<Item = (usize, usize)>) -> Result<()> {
-    let places: HashMap<String, usize> =
-        across.lines.iter().enumerate().map(|(at, line)| (key(line.label), at)).collect();
-    let own: Vec<Option<usize>> =
-        axis.lines.iter().map(|line| places.get(&key(line.label)).copied()).collect();
-    let kept: Vec<usize> = (0..own.len()).filter(|&line| !axis.lines[line].is_total).collect();
-    let edge = [kept.last(), kept.first()].into_iter().flatten().copied().find(|&line| own[line].is_none());
+fn check_edge(
+    axis: &Axis,
+    across: &Axis,
+    entries: impl Iterator<Item = (usize, usize)>,
+) -> Result<()> {
+    let places: HashMap<String, usize> = across
+        .lines
+        .iter()
+        .enumerate()
+        .map(|(at, line)| (key(line.label), at))
+        .collect();
+    let own: Vec<Option<usize>> = axis
+        .lines
+        .iter()
+        .map(|line| places.get(&key(line.label)).copied())
+        .collect();
+    let kept: Vec<usize> = (0..own.len())
+        .filter(|&line| !axis.lines[line].is_total)
+        .collect();
+    let edge = [kept.last(), kept.first()]
+        .into_iter()
+        .flatten()
+        .copied()
+        .find(|&line| own[line].is_none());
     let Some(edge) = edge.filter(|_| across.stray(axis).is_none() && !axis.are_alike()) else {
         return Ok(());
     };
@@ -242,9 +297,11 @@ fn check_edge(axis: &Axis, across: &Axis, entries: impl Iterator<Item = (usize, 
         excerpt(label),
         across.name
     );
-    Err(ImportError::new(place, cause).settled_by(if axis.name == "row" {
-        ImportOption::Rows
-    } else {
-        ImportOption::Roles
-    }))
+    Err(
+        ImportError::new(place, cause).settled_by(if axis.name == "row" {
+            ImportOption::Rows
+        } else {
+            ImportOption::Roles
+        }),
+    )
 }

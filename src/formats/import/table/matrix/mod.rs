@@ -30,8 +30,14 @@ pub fn read(
     context: &mut Context,
 ) -> Result<()> {
     account.claim(frame.head.iter().chain(&frame.units), &frame.body);
-    frame.columns.iter().for_each(|&column| account.assign(column, Role::Value));
-    frame.stub.into_iter().for_each(|stub| account.assign(stub, Role::From));
+    frame
+        .columns
+        .iter()
+        .for_each(|&column| account.assign(column, Role::Value));
+    frame
+        .stub
+        .into_iter()
+        .for_each(|stub| account.assign(stub, Role::From));
     account.headings = (0..frame
         .columns
         .last()
@@ -44,7 +50,11 @@ pub fn read(
         keep_one_period(&mut frame, column, account, context)?;
     }
     let is_transposed = is_transposed(&frame, context)?;
-    frame.stub.filter(|_| is_transposed).into_iter().for_each(|stub| account.assign(stub, Role::To));
+    frame
+        .stub
+        .filter(|_| is_transposed)
+        .into_iter()
+        .for_each(|stub| account.assign(stub, Role::To));
     let entries = entries(&frame, title, traffic, context)?;
     let place = |column: usize| {
         frame.head.map_or(format!("column {}", column + 1), |head| {
@@ -54,23 +64,47 @@ pub fn read(
     let mut rows = Axis::new(
         "row",
         frame.stub.is_some(),
-        frame.body.iter().map(|&row| (frame.row_label(row), row.place())),
+        frame
+            .body
+            .iter()
+            .map(|&row| (frame.row_label(row), row.place())),
     );
     let mut columns = Axis::new(
         "column",
         frame.head.is_some(),
-        frame.columns.iter().map(|&column| (frame.column_label(column), place(column))),
+        frame
+            .columns
+            .iter()
+            .map(|&column| (frame.column_label(column), place(column))),
     );
     drop_totals(&mut rows, &columns, entries.iter().copied(), context);
-    drop_totals(&mut columns, &rows, entries.iter().map(|&(i, j, value)| (j, i, value)), context);
-    account.release(&rows.totals().map(|line| frame.body[line]).collect::<Vec<_>>());
-    columns.totals().for_each(|line| account.release_column(frame.columns[line]));
-    let (sources, targets) = labels::nodes(&rows, &columns, frame.corner(), &entries, traffic, context)?;
+    drop_totals(
+        &mut columns,
+        &rows,
+        entries.iter().map(|&(i, j, value)| (j, i, value)),
+        context,
+    );
+    account.release(
+        &rows
+            .totals()
+            .map(|line| frame.body[line])
+            .collect::<Vec<_>>(),
+    );
+    columns
+        .totals()
+        .for_each(|line| account.release_column(frame.columns[line]));
+    let (sources, targets) =
+        labels::nodes(&rows, &columns, frame.corner(), &entries, traffic, context)?;
     for (i, j, value) in entries {
         if let Some((from, to)) = sources[i].zip(targets[j]) {
-            let demand =
-                if is_transposed { Demand::new(to, from, value) } else { Demand::new(from, to, value) };
-            traffic.add(demand, Extras::default(), || frame.body[i].cell_place(frame.columns[j]))?;
+            let demand = if is_transposed {
+                Demand::new(to, from, value)
+            } else {
+                Demand::new(from, to, value)
+            };
+            traffic.add(demand, Extras::default(), || {
+                frame.body[i].cell_place(frame.columns[j])
+            })?;
         }
     }
     Ok(())
@@ -87,21 +121,37 @@ fn keep_one_period(
     let mut label = "";
     let mut of_row = Vec::new();
     let mut by_label = std::collections::HashMap::new();
-    let nodes: Vec<usize> =
-        frame.columns.iter().copied().filter(|&at| !words::is_total(frame.column_label(at))).collect();
+    let nodes: Vec<usize> = frame
+        .columns
+        .iter()
+        .copied()
+        .filter(|&at| !words::is_total(frame.column_label(at)))
+        .collect();
     for &row in &frame.body {
-        label = Some(row.cell(column)).filter(|cell| !cell.is_empty()).unwrap_or(label);
+        label = Some(row.cell(column))
+            .filter(|cell| !cell.is_empty())
+            .unwrap_or(label);
         let period = *by_label.entry(label).or_insert_with(|| periods.push(label));
         let is_traffic = |&&at: &&usize| {
             frame.column_label(at) != frame.row_label(row) && !words::is_total(frame.row_label(row))
         };
-        periods.add(period, nodes.iter().filter(is_traffic).filter_map(|&at| rough(row.cell(at))).sum());
+        periods.add(
+            period,
+            nodes
+                .iter()
+                .filter(is_traffic)
+                .filter_map(|&at| rough(row.cell(at)))
+                .sum(),
+        );
         of_row.push(period);
     }
     let chosen = periods.choose(context)?;
     let mut of_row = of_row.into_iter();
     let others: Vec<Row>;
-    (frame.body, others) = frame.body.iter().partition(|_| of_row.next() == Some(chosen));
+    (frame.body, others) = frame
+        .body
+        .iter()
+        .partition(|_| of_row.next() == Some(chosen));
     account.release(&others);
     Ok(())
 }
@@ -113,13 +163,18 @@ fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
     };
     let corner = frame.corner();
     let said = words::words(frame.corner());
-    let place = |vocabulary| said.iter().position(|word| words::is_among(word, vocabulary));
+    let place = |vocabulary| {
+        said.iter()
+            .position(|word| words::is_among(word, vocabulary))
+    };
     // A caption for the rows may have a row of its own, under the corner.
     let has_caption = || {
         head.grid
             .rows()
             .find(|row| row.number() > head.number())
-            .is_some_and(|row| row.is_lone() && row.filled().all(|cell| words::says_only(cell, words::FROM)))
+            .is_some_and(|row| {
+                row.is_lone() && row.filled().all(|cell| words::says_only(cell, words::FROM))
+            })
     };
     let is_transposed = match (place(words::TO), place(words::FROM)) {
         (Some(to), Some(from))
@@ -128,15 +183,19 @@ fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
             true
         }
         (Some(_), None)
-            if words::says_only(corner, words::TO) && !corner.contains(['→', '>']) && !has_caption() =>
+            if words::says_only(corner, words::TO)
+                && !corner.contains(['→', '>'])
+                && !has_caption() =>
         {
             let cause = format!(
                 "the corner {} may head the rows' labels or the columns'; the role from or to says whether the rows are sources or targets",
                 excerpt(corner)
             );
             if !frame.is_under_sources {
-                return Err(ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause)
-                    .settled_by(ImportOption::Roles));
+                return Err(
+                    ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause)
+                        .settled_by(ImportOption::Roles),
+                );
             }
             true
         }
@@ -162,7 +221,11 @@ fn entries(
         return Err(limits::too_many_nodes("").into());
     }
     frame.check_widths()?;
-    let own: Vec<Option<Unit>> = frame.columns.iter().map(|&column| frame.unit(column)).collect();
+    let own: Vec<Option<Unit>> = frame
+        .columns
+        .iter()
+        .map(|&column| frame.unit(column))
+        .collect();
     let chosen = context.options.unit.as_deref().map(any_unit);
     let common = chosen
         .or_else(|| words::unit_in_title(frame.corner()))
@@ -170,14 +233,20 @@ fn entries(
         .or_else(|| own.iter().flatten().next().cloned());
     let unit = |j: usize| own[j].as_ref().or(common.as_ref());
     let cells = || {
-        frame
-            .body
-            .iter()
-            .flat_map(|&row| frame.columns.iter().enumerate().map(move |(j, &column)| ((row, column), j)))
+        frame.body.iter().flat_map(|&row| {
+            frame
+                .columns
+                .iter()
+                .enumerate()
+                .map(move |(j, &column)| ((row, column), j))
+        })
     };
     // A glance at the digits refuses a huge matrix before any figure is parsed.
-    let mut filled = cells()
-        .filter(|((row, column), _)| row.cell(*column).bytes().any(|byte| matches!(byte, b'1'..=b'9')));
+    let mut filled = cells().filter(|((row, column), _)| {
+        row.cell(*column)
+            .bytes()
+            .any(|byte| matches!(byte, b'1'..=b'9'))
+    });
     if let Some(((row, _), _)) = filled.nth(limits::DEMANDS + 3 * limits::NODES) {
         return Err(limits::too_many_demands(row.place()).into());
     }
@@ -192,15 +261,21 @@ fn entries(
         match figures.read((row, column), unit(j)) {
             Ok(Some(value)) if value > 0.0 => entries.push((i, j, value)),
             // People cross the diagonal out, with an X or the like.
-            Err(error) if !(row.cell(column).chars().count() <= 3 && is_diagonal()) => return Err(error),
+            Err(error) if !(row.cell(column).chars().count() <= 3 && is_diagonal()) => {
+                return Err(error);
+            }
             _ => {}
         }
     }
-    if let Some(((row, _), _)) = cells().find(|((row, column), _)| row.cell(*column).starts_with(['n', 'N']))
+    if let Some(((row, _), _)) =
+        cells().find(|((row, column), _)| row.cell(*column).starts_with(['n', 'N']))
     {
         context.assume(
             None,
-            format!("cells such as n/a and NaN count as no traffic; the first is in {}", row.place()),
+            format!(
+                "cells such as n/a and NaN count as no traffic; the first is in {}",
+                row.place()
+            ),
         );
     }
     traffic.unit = figures.unit.map(|unit| unit.label);

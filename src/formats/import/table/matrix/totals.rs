@@ -13,12 +13,21 @@ pub fn drop_totals(
     entries: impl Iterator<Item = Entry>,
     context: &mut Context,
 ) {
-    let labelled = axis.lines.iter().position(|line| words::is_total(line.label));
-    let Some(total) = labelled.or(axis.lines.len().checked_sub(1)) else { return };
+    let labelled = axis
+        .lines
+        .iter()
+        .position(|line| words::is_total(line.label));
+    let Some(total) = labelled.or(axis.lines.len().checked_sub(1)) else {
+        return;
+    };
     let mut sums = vec![(0.0, 0.0, 0); across.lines.len()];
     for (line, other, value) in entries {
         let (stated, sum, terms) = &mut sums[other];
-        if line == total { *stated = value } else { (*sum, *terms) = (*sum + value, *terms + 1) }
+        if line == total {
+            *stated = value
+        } else {
+            (*sum, *terms) = (*sum + value, *terms + 1)
+        }
     }
     let wrong = sums
         .iter()
@@ -39,7 +48,13 @@ pub fn drop_totals(
             excerpt(line.label)
         ));
     }
-    context.assume(None, format!("skipped the {} of totals: {}", axis.name, axis.lines[total].place));
+    context.assume(
+        None,
+        format!(
+            "skipped the {} of totals: {}",
+            axis.name, axis.lines[total].place
+        ),
+    );
     for (index, line) in axis.lines.iter_mut().enumerate() {
         line.is_total = index == total || words::is_total(line.label);
     }
