@@ -36,6 +36,7 @@
 //!
 //! | to | use |
 //! |---|---|
+//! | get a verdict on a file or a link, as the command and the page do | [`study`] |
 //! | route, or buy capacity | [`solve`], [`design`] |
 //! | move few demands | [`methods::move_curve`], [`methods::fewest_moves`] |
 //! | ask what if | [`Instance::with_growth`], [`Instance::with_cut`], [`whatif`] |
@@ -48,6 +49,9 @@
 )]
 
 pub mod ring;
+
+#[doc(hidden)]
+pub mod words;
 
 pub mod relax;
 pub mod round;
@@ -64,6 +68,8 @@ pub mod gallery;
 
 mod explain;
 mod geometry;
+
+pub mod study;
 
 #[cfg(feature = "wasm")]
 mod playback;

@@ -9,6 +9,7 @@ import { lesson, startFollowing } from "./state/address.ts";
 import { startComparing } from "./state/baseline.ts";
 import { startInspecting } from "./state/inspecting.ts";
 import { startSaving } from "./state/saving.ts";
+import { startShowing } from "./state/showing.ts";
 import { outcome, startSolving } from "./state/solving.ts";
 import { embedded, startViewing } from "./state/view.ts";
 import { restoreTheme } from "./ui/theme.ts";
@@ -33,6 +34,7 @@ async function start(root: Element): Promise<void> {
   startSolving();
   await Promise.all([startDrawing(), startNearby()]);
   startViewing();
+  startShowing();
   startComparing();
   if (!embedded) startSaving();
   if (!embedded) startInspecting();

@@ -39,7 +39,7 @@ async function timeOwn() {
     const started = performance.now();
     reports.length < 3 || performance.now() - started < 2000;
   ) {
-    const { value, seconds } = module.searchOn(text, { method: "round" }, false);
+    const { value, seconds } = module.searchOn(text, { method: "round" });
     reports.push({ alpha: value, seconds });
   }
   return reports.sort((a, b) => a.seconds - b.seconds)[0];

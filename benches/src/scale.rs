@@ -24,12 +24,23 @@ pub fn write_ring(tools: &Tools, ring: &Instance) -> Result<PathBuf> {
     )
 }
 
+/// Each question, with its flags. The searches get a tenth of a second, so what is left is the work that
+/// no time limit cuts short.
+const QUESTIONS: [(&str, &str); 4] = [
+    ("solve", "--method round --json --trace"),
+    ("moves", "--time-limit 0.1"),
+    ("failures", "--time-limit 0.1"),
+    ("report", "--time-limit 0.1"),
+];
 /// Each size has ten times the demands of the one before.
+const NODES: [usize; 3] = [103, 324, 1024];
+const RUNS: usize = 3;
+
 pub fn run(tools: &Tools) -> Result<()> {
     table::start(
-        "`solve --method round --json --trace` on full meshes",
+        "The whole command on full meshes",
         &[
-            "nodes",
+            "command",
             "demands",
             "time",
             "peak memory",
@@ -37,41 +48,46 @@ pub fn run(tools: &Tools) -> Result<()> {
             "in memory",
         ],
     );
-    let command = std::env::current_exe()?.with_file_name("ringroute");
-    let mut before = None::<Usage>;
-    for nodes in [103, 324, 1024] {
-        let path = write_ring(tools, &mesh(nodes, 0)?)?;
-        let flags = ["--method", "round", "--json", "--trace"].map(Path::new);
-        let measure = || {
-            tools.python::<Usage>(
-                "peak_memory.py",
-                &[&[&command, Path::new("solve"), &path][..], &flags].concat(),
-            )
-        };
-        let usage = [measure()?, measure()?]
-            .into_iter()
-            .fold(measure()?, |best, next| {
-                if next.seconds < best.seconds {
-                    next
-                } else {
-                    best
-                }
+    let mut paths = Vec::new();
+    for nodes in NODES {
+        paths.push(write_ring(tools, &mesh(nodes, 0)?)?);
+    }
+
+    for (question, flags) in QUESTIONS {
+        let mut before = None::<Usage>;
+        for (nodes, path) in NODES.into_iter().zip(&paths) {
+            let usage = quickest(tools, question, path, flags)?;
+            let growth = before.map(|before| {
+                [
+                    usage.seconds / before.seconds,
+                    usage.megabytes / before.megabytes,
+                ]
+                .map(times)
             });
-        let growth = before.map(|before| {
-            [
-                usage.seconds / before.seconds,
-                usage.megabytes / before.megabytes,
-            ]
-            .map(times)
-        });
-        let sizes = [
-            nodes.to_string(),
-            (nodes * (nodes - 1)).to_string(),
-            ms(usage.seconds),
-            format!("{} MB", figure(usage.megabytes)),
-        ];
-        table::row(&[&sizes[..], &growth.unwrap_or_default()].concat());
-        before = Some(usage);
+            let sizes = [
+                format!("`{question} {flags}`"),
+                (nodes * (nodes - 1)).to_string(),
+                ms(usage.seconds),
+                format!("{} MB", figure(usage.megabytes)),
+            ];
+            table::row(&[&sizes[..], &growth.unwrap_or_default()].concat());
+            before = Some(usage);
+        }
     }
     Ok(())
+}
+
+fn quickest(tools: &Tools, question: &str, ring: &Path, flags: &str) -> Result<Usage> {
+    let command = std::env::current_exe()?.with_file_name("ringroute");
+    let mut words = vec![&command, Path::new(question), ring];
+    words.extend(flags.split(' ').map(Path::new));
+
+    let mut best: Usage = tools.python("peak_memory.py", &words)?;
+    for _ in 1..RUNS {
+        let usage: Usage = tools.python("peak_memory.py", &words)?;
+        if usage.seconds < best.seconds {
+            best = usage;
+        }
+    }
+    Ok(best)
 }

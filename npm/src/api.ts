@@ -4,6 +4,7 @@ import * as wasm from "../generated/ringroute.js";
 import type {
   CurveReport,
   DesignReport,
+  FailuresReport,
   Fault,
   FaultKind,
   Imported,
@@ -11,6 +12,7 @@ import type {
   ImportOptions,
   PlanReport,
   Document as RingDocument,
+  Route,
   Settings,
   SolveReport,
   View,
@@ -21,16 +23,34 @@ export type {
   DemandRecord,
   DesignReport,
   Document as RingDocument,
+  FailureRecord,
+  FailuresReport,
   Imported,
   PlanRecord,
   PlanReport,
   Route,
   SolveReport,
   StepRecord,
+  VerdictKind,
 } from "../generated/types.js";
 
 /** The method and its options. With `trace`, the report has `steps`. */
 export type Options = Settings & { trace?: boolean };
+
+/** With `allow_lost`, demands that have no path are left out and listed, and their routes are null. */
+export type LeavingOut = Options & { allow_lost: true };
+export type WithLost<Report> = Omit<Report, "routes" | "paths"> & {
+  lost: number[];
+  routes?: (Route | null)[];
+  paths?: (string[] | null)[];
+};
+
+/** What to report: a link's view, or a `result` of `solve` or `design`, which is then not solved again. */
+export type ReportOptions = View & {
+  result?: Partial<SolveReport | DesignReport | WithLost<SolveReport> | WithLost<DesignReport>>;
+  /** Today's, in UTC, by default. */
+  date?: string;
+};
 
 /** How long a search may take. */
 export type Limit = Pick<Settings, "time_limit">;
@@ -68,19 +88,32 @@ export class RingrouteError extends Error {
 }
 
 /** Finds the routing with the least α, the largest ratio of load to capacity. */
-export function solve(
-  ring: RingDocument,
-  { trace = false, ...settings }: Options = {},
-): SolveReport & Warned {
-  return call(() => wasm.reportRouting(stringify(ring), stringify(settings), trace));
+export function solve(ring: RingDocument, options: LeavingOut): WithLost<SolveReport> & Warned;
+export function solve(ring: RingDocument, options?: Options): SolveReport & Warned;
+export function solve(ring: RingDocument, options: Options | LeavingOut = {}): unknown {
+  return find(ring, options, false);
 }
 
 /** Finds the cheapest capacity to add so that the traffic fits. */
-export function design(
+export function design(ring: RingDocument, options: LeavingOut): WithLost<DesignReport> & Warned;
+export function design(ring: RingDocument, options?: Options): DesignReport & Warned;
+export function design(ring: RingDocument, options: Options | LeavingOut = {}): unknown {
+  return find(ring, options, true);
+}
+
+function find(
   ring: RingDocument,
-  { trace = false, ...settings }: Options = {},
-): DesignReport & Warned {
-  return call(() => wasm.reportDesign(stringify(ring), stringify(settings), trace));
+  options: Options & { allow_lost?: boolean },
+  design: boolean,
+): unknown {
+  const { trace, allow_lost, ...settings } = options;
+  const flags = stringify({ design, trace, allow_lost });
+  return call(() => wasm.reportFinding(stringify(ring), stringify(settings), flags));
+}
+
+/** What each single failure does to the routes in service, the worst first. */
+export function failures(ring: RingDocument, options: Settings = {}): FailuresReport & Warned {
+  return call(() => wasm.reportFailures(stringify(ring), stringify(options)));
 }
 
 /** The fewest moves from the directions in service that bring α to `target` or below. */
@@ -103,9 +136,26 @@ export function moves(
 /** One self-contained HTML file. With the address of a `page`, it has a link that opens the ring there. */
 export function report(
   ring: RingDocument,
-  { page, ...view }: View & { page?: string } = {},
+  { page, ...options }: ReportOptions & { page?: string } = {},
 ): string {
-  return call(() => wasm.writeReport(stringify(ring), stringify(view), page));
+  return new TextDecoder().decode(reportFile(ring, options, page, false));
+}
+
+/** The report's tables as an xlsx workbook, which `read` takes back as the same ring. */
+export function workbook(ring: RingDocument, options: ReportOptions = {}): Uint8Array {
+  return reportFile(ring, options, undefined, true);
+}
+
+function reportFile(
+  ring: RingDocument,
+  { result, date = new Date().toISOString().slice(0, 10), ...view }: ReportOptions,
+  page: string | undefined,
+  isWorkbook: boolean,
+): Uint8Array {
+  const handed = result && stringify(result);
+  return call(() =>
+    wasm.reportFile(stringify(ring), stringify(view), handed, date, page, isWorkbook),
+  );
 }
 
 /** Reads an instance file, a share link, a table, a workbook or an SNDlib file. */

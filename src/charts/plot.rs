@@ -106,7 +106,10 @@ impl Plot<'_> {
     /// A label under the plot, cut to `room` pixels.
     pub fn caption(&self, text: &str, x: i32, align: HPos, room: i32) {
         let most = (room / LETTER).max(2) as usize;
-        let mut letters: Vec<char> = text.chars().filter(|letter| !letter.is_control()).collect();
+        let mut letters: Vec<char> = text
+            .chars()
+            .filter(|&letter| !crate::words::steers(letter))
+            .collect();
         if letters.len() > most {
             letters.splice(most - 1.., ['…']);
         }

@@ -3,7 +3,9 @@
 use super::Circuit;
 use super::reduction::{Passage, Reduction};
 use super::shape::{self, Hop, Link};
-use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, Unroutable};
+use crate::ring::{
+    Closing, Demand, Direction, Edge, InputError, Instance, Node, PerEdge, Unroutable,
+};
 
 /// A cycle of circuits with its demands, checked when it is made.
 #[derive(Clone, Debug)]
@@ -69,6 +71,53 @@ impl Cycle {
             ring: self.ring.cutting(&cut),
             ..self
         }
+    }
+
+    /// The same cycle without the traffic that has no path, and the demands that it belonged to.
+    pub(super) fn without_lost(mut self, closing: Closing) -> (Self, Vec<usize>) {
+        let closed_edges = self.edges_where(|edge| self.ring.is_closed(edge, closing));
+        let closed: Vec<Hop> = closed_edges.iter().map(|&edge| self.hop(edge)).collect();
+        let is_open = |demand: usize, way: Direction| {
+            self.ring.demands()[demand].pin != Some(way.opposite())
+                && !self
+                    .hops(demand, way)
+                    .iter()
+                    .any(|hop| closed.contains(hop))
+        };
+        let lost: Vec<usize> = (0..self.demands().len())
+            .filter(|&demand| self.demands()[demand].value > 0.0)
+            .filter(|&demand| {
+                !is_open(demand, Direction::Forward) && !is_open(demand, Direction::Backward)
+            })
+            .collect();
+
+        self.physical.silence(&lost);
+        for hop in closed {
+            self.reduction.circuits[hop.circuit].base_load[hop.position] = 0.0;
+        }
+        let cut = self.edges_where(|edge| self.ring.is_cut(edge));
+        let stretched = self.reduction.stretch(&self.physical);
+        self.ring = stretched
+            .expect("less traffic keeps every limit")
+            .cutting(&cut);
+        (self, lost)
+    }
+
+    /// The same cycle once `added` is installed on the edges of the stretched ring.
+    pub(super) fn upgraded(&self, added: &PerEdge) -> Self {
+        let mut cycle = self.clone();
+        for (circuit, added) in cycle
+            .reduction
+            .circuits
+            .iter_mut()
+            .zip(self.by_circuit(added))
+        {
+            for (capacity, added) in circuit.capacity.iter_mut().zip(added) {
+                *capacity += added;
+            }
+        }
+        cycle.ring = self.ring.upgraded(added, 1.0);
+        cycle
     }
 
     fn edges_where(&self, holds: impl Fn(Edge) -> bool) -> Vec<Edge> {
@@ -216,15 +265,12 @@ impl Cycle {
             .iter()
             .map(|&hop| format!("the edge {} is closed", self.hop_name(hop)))
             .collect();
-        let message = match demand.map(|index| (index, &self.demands()[index])) {
-            Some((index, Demand { from, to, .. })) => {
-                let from = self.physical.name(*from);
-                let to = self.physical.name(*to);
-                format!(
-                    "the demand {from} → {to} (demands[{index}]) has no path: {}",
-                    blocks.join(" and ")
-                )
-            }
+        let message = match demand {
+            Some(index) => format!(
+                "the demand {} has no path: {}",
+                self.physical.ends_name(&self.demands()[index]),
+                blocks.join(" and ")
+            ),
             None => format!("{}, yet has a base load", blocks.concat()),
         };
         Unroutable {

@@ -1,7 +1,7 @@
 //! A ring or a cycle of circuits.
 
 use super::{Cycle, Hop};
-use crate::ring::{Demand, Direction, Edge, Instance, Node, Unroutable};
+use crate::ring::{Closing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
 
 /// What a file or a link describes.
 #[derive(Clone, Debug)]
@@ -29,12 +29,17 @@ impl Network {
         }
     }
 
+    /// The physical nodes' names.
+    pub(crate) fn names(&self) -> &[String] {
+        match self {
+            Self::Ring(ring) => ring.names(),
+            Self::Circuits(cycle) => cycle.names(),
+        }
+    }
+
     /// A physical node's name.
     pub fn name(&self, node: Node) -> &str {
-        match self {
-            Self::Ring(ring) => ring.name(node),
-            Self::Circuits(cycle) => &cycle.names()[node.index()],
-        }
+        &self.names()[node.index()]
     }
 
     /// The edges of [`ring`](Self::ring) that stand for the physical edges, once each.
@@ -55,18 +60,106 @@ impl Network {
 
     /// Fails as the methods would on closed edges, but in the physical network's names.
     pub fn check_routable(&self) -> Result<(), Unroutable> {
-        self.ring()
-            .forced_routes()
-            .map(drop)
-            .map_err(|fault| self.in_physical_terms(fault))
+        self.check_open(Closing::NoCapacity)
     }
 
     /// Fails as network design would on cut edges, but in the physical network's names.
     pub fn check_designable(&self) -> Result<(), Unroutable> {
-        self.ring()
-            .forced_in_design()
+        self.check_open(Closing::Cut)
+    }
+
+    pub(crate) fn check_open(&self, closing: Closing) -> Result<(), Unroutable> {
+        let forced = self.ring().forced_when(closing);
+        forced
             .map(drop)
             .map_err(|fault| self.in_physical_terms(fault))
+    }
+
+    /// The same network with these edges down.
+    pub(crate) fn cutting(self, edges: &[Edge]) -> Self {
+        match self {
+            Self::Ring(ring) => Self::Ring(Box::new(ring.cutting(edges))),
+            Self::Circuits(cycle) => {
+                let hops: Vec<Hop> = edges.iter().map(|&edge| cycle.hop(edge)).collect();
+                Self::Circuits(Box::new(cycle.with_cut(&hops)))
+            }
+        }
+    }
+
+    /// The same network without the traffic that has no path, and the demands that it belonged to.
+    pub(crate) fn without_lost(self, closing: Closing) -> (Self, Vec<usize>) {
+        match self {
+            Self::Ring(ring) => {
+                let (ring, lost) = ring.without_lost(closing);
+                (Self::Ring(Box::new(ring)), lost)
+            }
+            Self::Circuits(cycle) => {
+                let (cycle, lost) = cycle.without_lost(closing);
+                (Self::Circuits(Box::new(cycle)), lost)
+            }
+        }
+    }
+
+    /// The same network once `added` is installed.
+    pub(crate) fn upgraded(&self, added: &PerEdge) -> Self {
+        match self {
+            Self::Ring(ring) => Self::Ring(Box::new(ring.upgraded(added, 1.0))),
+            Self::Circuits(cycle) => Self::Circuits(Box::new(cycle.upgraded(added))),
+        }
+    }
+
+    /// The load that the input gives a physical edge. In a cycle, the base load of
+    /// [`ring`](Self::ring) also holds the demands' forced stretches.
+    pub(crate) fn own_base_load(&self, edge: Edge) -> f64 {
+        match self {
+            Self::Ring(ring) => ring.base_load()[edge],
+            Self::Circuits(cycle) => {
+                let hop = cycle.hop(edge);
+                cycle.circuits()[hop.circuit].base_load[hop.position]
+            }
+        }
+    }
+
+    /// Whether each link's two edges carry the same whatever the routing, and hold the same. They are then
+    /// shown as one.
+    pub(crate) fn is_paired(&self) -> bool {
+        let ring = self.ring();
+        let is_even = |figures: &PerEdge| figures.forward() == figures.backward();
+        ring.is_duplex() && is_even(ring.capacity()) && is_even(ring.base_load())
+    }
+
+    /// The edges that have a row, a bar and a band of their own: one for each link if they are paired.
+    pub(crate) fn shown_edges(&self) -> Vec<Edge> {
+        let mut edges = self.edges();
+        if self.is_paired() {
+            edges.truncate(self.ring().n());
+        }
+        edges
+    }
+
+    /// Whether an edge stands for its link: a ring's forward edge, or any edge of a circuit.
+    pub(crate) fn leads_its_link(&self, edge: Edge) -> bool {
+        edge.direction == Direction::Forward || matches!(self, Self::Circuits(_))
+    }
+
+    /// The ends of an edge's link, and the sign that is written between them.
+    pub(crate) fn link_ends(&self, edge: Edge) -> (Node, char, Node) {
+        let leader = if self.leads_its_link(edge) {
+            edge
+        } else {
+            edge.twin()
+        };
+        let (near, far) = self.ends(leader);
+        match self {
+            Self::Ring(_) => (near, '–', far),
+            Self::Circuits(_) => (near, '→', far),
+        }
+    }
+
+    /// An edge's link in words: `Caen – Dijon`, or `x → y` in a circuit.
+    pub(crate) fn link_name(&self, edge: Edge) -> String {
+        let (near, joint, far) = self.link_ends(edge);
+        format!("{} {joint} {}", self.name(near), self.name(far))
     }
 
     /// The nodes that a physical edge leaves and enters.
@@ -98,6 +191,20 @@ impl Network {
                 .into_iter()
                 .map(|hop| place_of(cycle, hop))
                 .collect(),
+        }
+    }
+
+    /// The nodes on a demand's path, from source to target.
+    pub(crate) fn stops(&self, demand: usize, route: Direction) -> Vec<Node> {
+        match self {
+            Self::Ring(ring) => {
+                let demand = &ring.demands()[demand];
+                let entered = demand
+                    .path(route, ring.n())
+                    .map(|edge| edge.ends(ring.n()).1);
+                std::iter::once(demand.from).chain(entered).collect()
+            }
+            Self::Circuits(cycle) => cycle.path(demand, route),
         }
     }
 

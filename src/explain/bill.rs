@@ -2,24 +2,20 @@
 
 use serde::Serialize;
 
-use super::words::{figure, list};
 use crate::circuits::Network;
 use crate::formats::document::Document;
 use crate::methods::Design;
 use crate::ring::Edge;
-
-/// The most pinned demands or loaded links that a sentence names.
-const MOST_NAMED: usize = 6;
+use crate::words::{figure, rounded_down, rounded_up};
 
 /// What a design buys, in words.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Bill {
     /// What to buy, in ring order.
     pub lines: Vec<BillLine>,
-    /// The modules in all; and in a design that survives any single cut, the price of not doing so, and
-    /// what a cut still loses.
+    /// The modules in all; and in a design that survives any single cut, the price of not doing so.
     pub notes: Vec<String>,
 }
 
@@ -65,7 +61,7 @@ impl Bill {
                 .filter(|_| worst(edge) == load(edge));
             BillLine {
                 edge: network.place(edge),
-                name: network.edge_name(edge),
+                name: network.edge_label(edge),
                 capacity: ring.capacity()[edge],
                 load: load(edge),
                 added: design.widening[edge],
@@ -114,48 +110,43 @@ impl Bill {
             });
         Self {
             lines,
-            notes: order.into_iter().chain(notes(network, design)).collect(),
+            notes: order.into_iter().chain(price_of_survival(design)).collect(),
         }
     }
 }
 
-fn link_name(network: &Network, link: usize) -> String {
-    let (near, far) = network.ends(Edge::at(link, network.ring().n()));
-    format!("{} – {}", network.name(near), network.name(far))
+impl Bill {
+    /// The same, with one line for a link whose two edges are shown as one.
+    pub(crate) fn as_shown(document: &Document, network: &Network, design: &Design) -> Self {
+        let mut bill = Self::of(document, network, design);
+        if network.is_paired() && design.purchases.is_none() {
+            let ring = network.ring();
+            bill.lines.retain(|line| line.edge < ring.n());
+            for line in &mut bill.lines {
+                line.name = link_name(network, line.edge);
+                line.cost += line.added * ring.widening_cost().backward()[line.edge];
+            }
+        }
+        bill
+    }
 }
 
-fn notes(network: &Network, design: &Design) -> Vec<String> {
-    let Some(protection) = &design.protection else {
-        return Vec::new();
+fn link_name(network: &Network, link: usize) -> String {
+    network.link_label(Edge::at(link, network.ring().n()))
+}
+
+fn price_of_survival(design: &Design) -> Option<String> {
+    let protection = design.protection.as_ref().filter(|_| design.cost > 0.0)?;
+    let without = protection.unprotected_cost;
+    let more = design.cost - without;
+    let [without, more] = match protection.unprotected_optimal {
+        true => [figure(without), figure(more)],
+        false => [
+            format!("at most {}", figure(rounded_up(without, 4))),
+            format!("at least {}", figure(rounded_down(more, 4))),
+        ],
     };
-    let some = |all: &[usize], name: &dyn Fn(usize) -> String| {
-        let mut names: Vec<String> = all.iter().take(MOST_NAMED).map(|&one| name(one)).collect();
-        names.extend((all.len() > MOST_NAMED).then(|| format!("{} more", all.len() - MOST_NAMED)));
-        (!all.is_empty()).then(|| list(&names))
-    };
-    let demand = |index: usize| {
-        let demand = &network.demands()[index];
-        format!(
-            "{} → {}",
-            network.name(demand.from),
-            network.name(demand.to)
-        )
-    };
-    let (least, most) = if protection.unprotected_optimal {
-        ("", "")
-    } else {
-        ("at most ", "at least ")
-    };
-    let price = format!(
-        "Without surviving a cut it would cost {least}{}, so survival costs {most}{} more.",
-        figure(protection.unprotected_cost),
-        figure(design.cost - protection.unprotected_cost)
-    );
-    let pinned = some(&protection.lost_demands, &demand)
-        .map(|names| format!("A pinned demand is lost when its path is cut: {names}."));
-    let base = some(&protection.lost_base_loads, &|link| {
-        link_name(network, link)
-    })
-    .map(|names| format!("Base load is lost when its own link is cut: {names}."));
-    [price].into_iter().chain(pinned).chain(base).collect()
+    Some(format!(
+        "Without surviving a cut it would cost {without}, so survival costs {more} more."
+    ))
 }

@@ -6,10 +6,11 @@
 
 use serde::Serialize;
 
-use super::words::{amount, figure, list, percent_at_least};
 use crate::circuits::Network;
+use crate::methods::OPTIMAL_GAP;
 use crate::relax::price_bound;
-use crate::ring::{Crossing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
+use crate::ring::{Crossing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable, fits};
+use crate::words::{self, amount, figure, list, percent_at_least};
 
 /// An argument within this part of α* proves as much as the LP does.
 const AS_GOOD: f64 = 1e-9;
@@ -70,11 +71,30 @@ impl Proof {
         ))
     }
 
+    /// The argument, and what it adds that demands travel whole: up to `alpha`, of which `proved` is proved.
+    pub fn with_the_rest(&self, alpha: f64, proved: f64) -> String {
+        let is_optimal = alpha - proved <= OPTIMAL_GAP * alpha;
+        let raised = percent_at_least(proved);
+        let rest = if fits(alpha * (1.0 - AS_GOOD) / self.bound) {
+            return self.text.clone();
+        } else if raised == percent_at_least(self.bound) {
+            match is_optimal {
+                true => "adds a little more: proved".to_owned(),
+                false => "may need more".to_owned(),
+            }
+        } else if is_optimal {
+            format!("raises that to {}: proved", words::percent(alpha))
+        } else {
+            format!("raises that to at least {raised}")
+        };
+        format!("{} Demands travel whole, which {rest}.", self.text)
+    }
+
     fn of_cut(network: &Network, cut: &Cut, unit: Option<&str>) -> Self {
         let names: Vec<String> = cut
             .edges
             .iter()
-            .map(|&edge| network.edge_name(edge))
+            .map(|&edge| network.shown_label(edge))
             .collect();
         let traffic = amount(cut.traffic, unit);
         let capacity = amount(cut.capacity, unit);
@@ -130,7 +150,7 @@ impl Proof {
             .filter(|&(_, price)| price > 0.0)
             .collect();
         let name = |&(place, price): &(usize, f64)| {
-            format!("{price} on {}", network.edge_name(physical[place]))
+            format!("{price} on {}", network.shown_label(physical[place]))
         };
         let mut names: Vec<String> = edges.iter().take(MOST_NAMED).map(name).collect();
         names.extend(
@@ -223,7 +243,7 @@ fn sites(ring: &Instance, forward: Edge, backward: Edge) -> (String, f64) {
     } else {
         ("reach", forward.link, n - senders)
     };
-    let name = |place: usize| ring.names()[(after + 1 + place) % n].clone();
+    let name = |place: usize| words::name(&ring.names()[(after + 1 + place) % n]).into_owned();
     let sites = match count {
         ..=3 => list(&(0..count).map(name).collect::<Vec<_>>()),
         _ => format!("the {count} sites from {} to {}", name(0), name(count - 1)),

@@ -4,11 +4,9 @@
 
 pub mod bill;
 mod cause;
-#[cfg(feature = "wasm")]
-pub mod subjects;
+mod labels;
 #[cfg(test)]
 mod tests;
-pub mod words;
 
 pub use cause::Proof;
 

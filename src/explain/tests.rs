@@ -1,10 +1,10 @@
-use super::words::{figure, percent, percent_at_least};
 use super::{Proof, carried};
 use crate::circuits::Network;
 use crate::formats::json;
 use crate::gallery::{EXAMPLES, Traffic, generate};
 use crate::methods::{Method, Options, Solution, solve};
 use crate::ring::{Direction, Edge, PerEdge};
+use crate::words::{figure, percent, percent_at_least};
 
 fn rounded(network: &Network) -> Solution {
     solve(network.ring(), &Options::method(Method::Round)).unwrap()
@@ -119,8 +119,11 @@ fn a_node_passes_on_what_enters_and_is_not_its_own() {
         let run = rounded(&network).run;
         let (nodes, drawn) = crate::geometry::lay_out(&network);
         for node in 0..nodes.len() {
-            let facts =
-                super::subjects::node(&network, &run.routes, crate::ring::Node(node as u32));
+            let facts = crate::study::inspection::node(
+                &network,
+                &run.routes,
+                crate::ring::Node(node as u32),
+            );
             let traffic = |end: fn(&crate::geometry::ShapeEdge) -> usize| -> f64 {
                 let edges = network
                     .edges()

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::document::{
     CircuitRecord, DemandRecord, Document, EdgeFigures, Figures, ModuleRecord, Route,
 };
+use super::view::read_routing;
 use crate::circuits::{Circuit, Cycle, Network};
 use crate::ring::{Demand, Direction, Edge, InputError, Instance, Module, Node, PerEdge};
 
@@ -20,7 +21,7 @@ impl Figures {
         }
     }
 
-    fn shortest(values: &[f64]) -> Self {
+    pub(super) fn shortest(values: &[f64]) -> Self {
         if values.iter().all(|&value| value == values[0]) {
             Self::All(values[0])
         } else {
@@ -243,6 +244,7 @@ impl Document {
             .map(String::as_str)
             .zip((0..).map(Node))
             .collect();
+        let mut preferred = read_routing(routing);
         let demand = |(index, record): (usize, &DemandRecord)| {
             let node = |name: &str, field: &str| {
                 let unknown = || {
@@ -255,18 +257,16 @@ impl Document {
             };
             let from = node(&record.from, "from")?;
             let to = node(&record.to, "to")?;
-            let preferred = match routing.as_bytes().get(index) {
-                Some(b'f') => Some(Route::Forward),
-                Some(b'b') => Some(Route::Backward),
-                _ => record.route,
-            };
             Ok(Demand {
                 from,
                 to,
                 value: record.value,
                 pin: record.pin.map(Direction::from),
                 share: record.share,
-                route: preferred.map(Direction::from),
+                route: preferred
+                    .next()
+                    .flatten()
+                    .or(record.route.map(Direction::from)),
             })
         };
         self.demands.iter().enumerate().map(demand).collect()

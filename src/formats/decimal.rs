@@ -18,10 +18,7 @@ pub(crate) fn parse(whole: &str, decimals: &str, exponent: &str) -> Option<f64> 
     Some(serde_json::from_str(&text).unwrap_or(f64::INFINITY))
 }
 
-/// The value to this many significant digits.
-pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
-    serde_json::from_str(&format!("{value:.*e}", digits - 1)).unwrap_or(value)
-}
+pub(crate) use crate::words::rounded;
 
 #[cfg(test)]
 mod tests {

@@ -84,22 +84,27 @@ impl Document {
     /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count for each module.
     #[doc(hidden)]
     pub fn purchase_name(&self, counts: &[u64]) -> String {
-        let bought = self
-            .modules
-            .iter()
-            .flatten()
-            .zip(counts)
-            .filter(|&(_, &count)| count > 0);
-        let named = bought.map(|(module, count)| {
-            format!(
-                "{count} × {}",
-                module
-                    .name
-                    .clone()
-                    .unwrap_or_else(|| module.capacity.to_string())
-            )
-        });
+        let bought = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
+        let named = bought.map(|(module, count)| format!("{count} × {}", self.module_name(module)));
         named.collect::<Vec<_>>().join(" + ")
+    }
+
+    /// What people call a module: its name, or else its capacity.
+    pub(crate) fn module_name(&self, module: usize) -> String {
+        let record = self.modules.iter().flatten().nth(module);
+        record.map_or_else(String::new, |record| match &record.name {
+            Some(name) => crate::words::name(name).into_owned(),
+            None => record.capacity.to_string(),
+        })
+    }
+
+    /// All but the demands, which are nearly all of a document's size.
+    #[cfg(feature = "import")]
+    pub(crate) fn without_demands(&self) -> Self {
+        Self {
+            demands: Vec::new(),
+            ..self.clone()
+        }
     }
 
     /// The format that its keys call for.

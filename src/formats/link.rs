@@ -13,54 +13,14 @@ use serde_json::value::RawValue;
 
 use super::document::Document;
 use super::json::{self, excerpt};
-use super::settings::Settings;
+pub use super::view::{Keep, Lineage, Mode, Show, View, Yearly};
+pub(crate) use super::view::{read_routing, write_routing};
 use crate::ring::{InputError, limits};
 
 const BASE64: GeneralPurpose = GeneralPurpose::new(
     &base64::alphabet::URL_SAFE,
     NO_PAD.with_decode_allow_trailing_bits(true),
 );
-
-/// What the sender was looking at.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct View {
-    /// The method and its options.
-    #[serde(flatten)]
-    pub settings: Settings,
-    /// Routing by default.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub mode: Option<Mode>,
-    /// The player's position.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub step: Option<u32>,
-    /// The position in the course.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub lesson: Option<String>,
-    /// The ring that this one is compared with.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub baseline: Option<Document>,
-    /// The routing that the sender saw: a letter for each demand, `f` for forward, `b` for backward or
-    /// `-` for neither. It is no part of the ring.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub routing: Option<String>,
-    /// The same for the baseline.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub baseline_routing: Option<String>,
-}
-
-/// The question that is asked of a ring.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase", rename = "ViewMode")]
-#[non_exhaustive]
-pub enum Mode {
-    /// Which routing keeps α least?
-    Route,
-    /// Which added capacity is cheapest?
-    Design,
-}
 
 /// What a link holds.
 #[derive(Clone, Debug, Serialize)]

@@ -16,6 +16,11 @@ pub(crate) mod figure;
 pub mod import;
 pub mod json;
 pub mod link;
-pub mod report;
 pub mod settings;
+mod view;
 mod what_ifs;
+#[cfg(feature = "import")]
+pub(crate) mod workbook;
+
+// The JSON of results renders a study, as the HTML report does, and lives beside it.
+pub use crate::report::json as report;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::document::Document;
 use crate::circuits::Network;
 use crate::ring::{Direction, Edge, InputError};
+use crate::words::{name, rounded};
 
 impl Document {
     pub(super) fn under_what_ifs(&self, network: Network) -> Result<Network, InputError> {
@@ -12,16 +13,12 @@ impl Document {
             return Ok(network);
         }
         let growth = self.growth.unwrap_or(1.0);
-        let cut = cut_edges(&network, self.cut.as_deref().unwrap_or_default())?;
-        Ok(match network {
-            Network::Ring(ring) => {
-                Network::Ring(Box::new(ring.with_growth(growth)?.with_cut(&cut)?))
-            }
-            Network::Circuits(cycle) => {
-                let hops: Vec<_> = cut.iter().map(|&edge| cycle.hop(edge)).collect();
-                Network::Circuits(Box::new(cycle.with_growth(growth)?.with_cut(&hops)))
-            }
-        })
+        let cut = network.edges_between(self.cut.as_deref().unwrap_or_default())?;
+        let grown = match network {
+            Network::Ring(ring) => Network::Ring(Box::new(ring.with_growth(growth)?)),
+            Network::Circuits(cycle) => Network::Circuits(Box::new(cycle.with_growth(growth)?)),
+        };
+        Ok(grown.cutting(&cut))
     }
 
     /// The what-ifs in words, such as `traffic ×1.3` and `Brest – Caen cut`.
@@ -29,7 +26,7 @@ impl Document {
         let growth = self
             .growth
             .filter(|&growth| growth != 1.0)
-            .map(|growth| format!("traffic ×{}", super::decimal::rounded(growth, 6)));
+            .map(|growth| format!("traffic ×{}", factor(growth)));
         let joint = if self.circuits.is_some() {
             "→"
         } else {
@@ -39,47 +36,56 @@ impl Document {
             .cut
             .iter()
             .flatten()
-            .map(|(from, to)| format!("{from} {joint} {to} cut"));
+            .map(|(from, to)| format!("{} {joint} {} cut", name(from), name(to)));
         growth.into_iter().chain(cuts).collect()
     }
 }
 
-/// On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
-fn cut_edges(network: &Network, pairs: &[(String, String)]) -> Result<Vec<Edge>, InputError> {
-    let is_ring = matches!(network, Network::Ring(_));
-    let mut named: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
-    for edge in network.edges() {
-        if is_ring && network.ring().n() == 2 && edge.direction == Direction::Backward {
-            continue;
+impl Network {
+    /// On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
+    pub(crate) fn edges_between(
+        &self,
+        pairs: &[(String, String)],
+    ) -> Result<Vec<Edge>, InputError> {
+        let is_ring = matches!(self, Network::Ring(_));
+        let mut named: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
+        for edge in self.edges() {
+            if is_ring && self.ring().n() == 2 && edge.direction == Direction::Backward {
+                continue;
+            }
+            let (from, to) = self.ends(edge);
+            let edges = named.entry((self.name(from), self.name(to))).or_default();
+            edges.push(edge);
+            edges.extend(is_ring.then_some(Edge {
+                direction: edge.direction.opposite(),
+                ..edge
+            }));
         }
-        let (from, to) = network.ends(edge);
-        let edges = named
-            .entry((network.name(from), network.name(to)))
-            .or_default();
-        edges.push(edge);
-        edges.extend(is_ring.then_some(Edge {
-            direction: edge.direction.opposite(),
-            ..edge
-        }));
-    }
-    let mut cut = Vec::new();
-    for (index, (from, to)) in pairs.iter().enumerate() {
-        let missing = || {
-            let is_unknown = |name: &&String| !named.keys().any(|(known, _)| known == name);
-            let cause = match [from, to].into_iter().find(is_unknown) {
-                Some(name) => format!("there is no node named {name:?}"),
-                None if is_ring => {
-                    format!("{from:?} and {to:?} are not neighbours, so no link joins them")
-                }
-                None => format!("no circuit has an edge from {from:?} to {to:?}"),
+        let mut cut = Vec::new();
+        for (index, (from, to)) in pairs.iter().enumerate() {
+            let missing = || {
+                let is_unknown = |name: &&String| !named.keys().any(|(known, _)| known == name);
+                let cause = match [from, to].into_iter().find(is_unknown) {
+                    Some(name) => format!("there is no node named {name:?}"),
+                    None if is_ring => {
+                        format!("{from:?} and {to:?} are not neighbours, so no link joins them")
+                    }
+                    None => format!("no circuit has an edge from {from:?} to {to:?}"),
+                };
+                InputError::new(format!("cut[{index}]"), cause)
             };
-            InputError::new(format!("cut[{index}]"), cause)
-        };
-        cut.extend(
-            named
-                .get(&(from.as_str(), to.as_str()))
-                .ok_or_else(missing)?,
-        );
+            cut.extend(
+                named
+                    .get(&(from.as_str(), to.as_str()))
+                    .ok_or_else(missing)?,
+            );
+        }
+        Ok(cut)
     }
-    Ok(cut)
+}
+
+/// Four digits, or as many as it takes to tell it from no growth at all.
+fn factor(growth: f64) -> f64 {
+    let mut shown = [4, 6, 9].map(|digits| rounded(growth, digits)).into_iter();
+    shown.find(|&shown| shown != 1.0).unwrap_or(growth)
 }

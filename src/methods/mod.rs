@@ -13,6 +13,7 @@ mod options;
 mod order;
 mod progress;
 mod purchase;
+mod rerouting;
 mod rounding;
 mod routing;
 mod scheme;
@@ -31,5 +32,6 @@ pub use moves::{
 pub use options::{Method, Options};
 #[cfg(feature = "wasm")]
 pub(crate) use order::Order;
+pub(crate) use rerouting::fit_with_fewer_moves;
 pub use routing::{solve, solve_watched};
 pub use solution::{Design, Effort, OPTIMAL_GAP, Protection, Run, Solution, SolveError};

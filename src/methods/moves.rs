@@ -17,6 +17,9 @@ const MOST_MOVES: usize = 100;
 /// The search for the least α of all, which bounds the curve, gets one part in so many of the time.
 const BOUNDING_SHARE: u32 = 4;
 
+/// This much work takes a few hundredths of a second.
+const BRIEF_WORK: u64 = 10_000_000;
+
 /// The search for a lower α with the fewest moves gets the work of this round.
 const POLISHING_ROUND: usize = 3;
 
@@ -168,9 +171,19 @@ fn curve(
     curve.plans[0].optimal = true;
     curve.raise_bound(progress.bound);
     let searched = 1..=most.min(search.deepest());
+    let first_work = search.rounds().next().unwrap_or(0);
+    let is_brief = first_work.saturating_mul(most as u64) <= BRIEF_WORK;
+    if !is_brief {
+        // On a large ring the first round may not end in time. One move after another gives a curve at once.
+        search.descend(most, &mut |moves, alpha| {
+            curve.offer(moves, alpha);
+            watch.report(|_| curve.clone()).is_ok()
+        });
+    }
     for (round, work) in search.rounds().enumerate() {
-        // The first round gives a curve to show, so it runs whatever the time.
-        let mut goes_on = |curve: &MoveCurve| round == 0 || watch.report(|_| curve.clone()).is_ok();
+        // The first round gives a curve to show, so where it is brief it runs whatever the time.
+        let is_free = round == 0 && is_brief;
+        let mut goes_on = |curve: &MoveCurve| is_free || watch.report(|_| curve.clone()).is_ok();
         for most in searched.clone() {
             if curve.plans[most].optimal {
                 continue;
@@ -205,6 +218,18 @@ fn curve(
 }
 
 impl MoveCurve {
+    /// Today, and each entry that gains on the one before.
+    pub(crate) fn gains(&self) -> impl Iterator<Item = &Plan> {
+        let gaining = self
+            .plans
+            .windows(2)
+            .filter(|pair| pair[1].alpha < pair[0].alpha);
+        self.plans
+            .iter()
+            .take(1)
+            .chain(gaining.map(|pair| &pair[1]))
+    }
+
     /// Gives the moves to each entry that has room for them and gains by them.
     fn offer(&mut self, moves: &[usize], alpha: f64) {
         for plan in self

@@ -56,21 +56,26 @@ pub(super) fn relax_and_round(
             first_shares,
             steps,
             effort,
+            is_given: false,
         },
     })
 }
 
 /// A pin or a closed edge overrides a demand's share.
 fn given_shares(program: &Program) -> Result<Vec<f64>, InputError> {
-    let missing = |index| {
+    let missing = |index: usize| {
+        let ring = program.instance;
+        let demand = ring.ends_name(&ring.demands()[index]);
         InputError::new(
             format!("demands[{index}].share"),
-            "missing: the start \"given\" needs a share from 0 to 1",
+            format!(
+                "missing: the start \"given\" needs a share from 0 to 1, and {demand} has none"
+            ),
         )
     };
     let columns = program
         .demands()
         .zip(&program.free)
-        .map(|(demand, index)| demand.share.ok_or_else(|| missing(index)));
+        .map(|(demand, &index)| demand.share.ok_or_else(|| missing(index)));
     Ok(program.shares(&columns.collect::<Result<Vec<f64>, _>>()?))
 }

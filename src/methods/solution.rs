@@ -98,6 +98,8 @@ pub struct Run {
     pub steps: Vec<Step>,
     /// The work that it took.
     pub effort: Effort,
+    /// Whether the routes were handed in, and not found.
+    pub(crate) is_given: bool,
 }
 
 /// The work that a method did.

@@ -25,20 +25,22 @@ pub(super) fn check_equal(program: &Program) -> Result<(), InputError> {
                      The method best takes two-way circuits";
         return Err(InputError::new("method", cause));
     }
-    let mut values = program
-        .free
-        .iter()
-        .zip(program.demands().map(|demand| demand.value));
-    let Some((first, unit)) = values.next() else {
+    let mut demands = program.demands();
+    let Some(first) = demands.next() else {
         return Ok(());
     };
-    values.find(|&(_, value)| (value - unit).abs() > EQUAL * unit).map_or(Ok(()), |(other, value)| {
-        let cause = format!(
-            "Wilfong–Winkler needs equal demands, so that every load is a whole number of them, \
-             but demands[{first}] is {unit} and demands[{other}] is {value}. The method best takes any values"
-        );
-        Err(InputError::new("method", cause))
-    })
+    let Some(other) = demands.find(|other| (other.value - first.value).abs() > EQUAL * first.value)
+    else {
+        return Ok(());
+    };
+
+    let [first, other] = [first, other]
+        .map(|demand| format!("{} is {}", program.instance.ends_name(demand), demand.value));
+    let cause = format!(
+        "Wilfong–Winkler needs equal demands, so that every load is a whole number of them, \
+         but {first} and {other}. The method best takes any values"
+    );
+    Err(InputError::new("method", cause))
 }
 
 pub(super) fn make_exact(

@@ -43,6 +43,10 @@ pub struct Shape {
     pub total: f64,
     /// Whether each demand is a two-way circuit.
     pub duplex: bool,
+    /// Whether each link's two edges are alike, and shown as one: the forward edge stands for both.
+    pub paired: bool,
+    /// The demands that have no path.
+    pub lost: Vec<usize>,
     /// For a cycle of circuits, how each demand crosses it.
     pub passages: Option<Vec<ShapePassage>>,
 }
@@ -94,6 +98,8 @@ impl Shape {
             largest,
             total,
             duplex: network.ring().is_duplex(),
+            paired: network.is_paired(),
+            lost: Vec::new(),
             passages,
         }
     }

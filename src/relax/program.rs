@@ -1,6 +1,6 @@
 //! The LP's data: the demands that have a choice, and what each edge may carry.
 
-use crate::ring::{Demand, Direction, Instance, PerEdge, Routing, Unroutable};
+use crate::ring::{Closing, Demand, Direction, Instance, PerEdge, Routing, Unroutable};
 
 /// An instance, with the demands that have no choice turned into base load.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ impl<'a> Program<'a> {
 
     /// For network design: pins and cuts do, since an edge of capacity 0 can be bought.
     pub fn design(instance: &'a Instance) -> Result<Self, Unroutable> {
-        Ok(Self::new(instance, instance.forced_in_design()?))
+        Ok(Self::new(instance, instance.forced_when(Closing::Cut)?))
     }
 
     fn new(instance: &'a Instance, forced: impl IntoIterator<Item = Option<Direction>>) -> Self {

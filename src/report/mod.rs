@@ -1,25 +1,79 @@
-//! The report: one self-contained HTML file that prints well.
+//! Renders a study: as one HTML file that prints well, as a workbook, as CSV, and as [JSON](json).
 //!
-//! All text goes through maud, which escapes it, so a user's names stay text.
+//! Nothing here solves or judges. Every figure and every verdict comes from the [`Study`].
 
-mod actions;
-mod changes;
-mod loads;
+pub mod json;
+mod page;
 mod picture;
-mod study;
+mod tables;
+#[cfg(feature = "import")]
+mod workbook;
 
-use maud::{DOCTYPE, Markup, PreEscaped, html};
-
-use self::study::{Finding, Study};
 pub use crate::explain::bill::{Bill, BillLine};
-use crate::explain::words::{count, figure, percent, percent_at_least};
 use crate::formats::document::Document;
-use crate::formats::link::{self, View};
+use crate::formats::export::table::{demand_routes, edge_loads};
+use crate::formats::link::View;
 use crate::methods::SolveError;
-use crate::ring::fits;
+use crate::study::dossier::Dossier;
+use crate::study::{Finding, State, Study};
 
-/// Solves the ring as `view` asks, and writes the verdict, the ring, its loads, the cause of the bottleneck,
-/// the moves or purchases, the failures and the changes from the view's baseline.
+/// A finding with all that a planner hands on: the verdict, the state on show, the cause of its
+/// bottleneck, the moves or purchases, the failures, and the changes from a baseline.
+///
+/// ```
+/// use ringroute::formats::{json, link::View};
+/// use ringroute::{report::Report, study::Study};
+///
+/// let ring = r#"{"nodes": ["A", "B"], "capacity": 4, "demands": [{"from": "A", "to": "B", "value": 3}]}"#;
+/// let (document, view) = (json::parse(ring)?.document, View::default());
+/// let study = Study::new(&document, &view)?;
+/// let report = Report::new(&study, &study.find()?)?.dated("2027-01-15");
+/// assert!(report.html(None).contains(r#"data-verdict="fits""#));
+/// # Ok::<(), ringroute::SolveError>(())
+/// ```
+pub struct Report<'a> {
+    dossier: Dossier<'a>,
+    date: Option<String>,
+}
+
+impl<'a> Report<'a> {
+    /// Asks the study's other questions. They share what the finding has left of the time limit.
+    ///
+    /// # Errors
+    /// When the study's view shows a state that the ring does not have.
+    pub fn new(study: &'a Study<'a>, finding: &Finding) -> Result<Self, SolveError> {
+        Ok(Self {
+            dossier: Dossier::new(study, finding)?,
+            date: None,
+        })
+    }
+
+    /// The same report with a date, as it is to be printed. The library never reads the calendar.
+    #[must_use]
+    pub fn dated(self, date: &str) -> Self {
+        Self {
+            date: Some(date.to_owned()),
+            ..self
+        }
+    }
+
+    /// One self-contained file. With the address of a `page`, it has a link that opens the same state there.
+    pub fn html(&self, page: Option<&str>) -> String {
+        page::write(&self.dossier, self.date.as_deref(), page)
+    }
+
+    /// The tables as an xlsx workbook, which [`import::read`](crate::formats::import::read) takes back as
+    /// the same ring.
+    ///
+    /// # Errors
+    /// When there are more demands than a sheet has rows, or a text is too long for a cell.
+    #[cfg(feature = "import")]
+    pub fn workbook(&self) -> Result<Vec<u8>, crate::InputError> {
+        workbook::write(&self.dossier, self.date.as_deref())
+    }
+}
+
+/// Solves the ring as `view` asks, and writes its [`Report`] as HTML.
 ///
 /// With the address of a `page`, the report has a link that opens the same routing there.
 ///
@@ -35,99 +89,23 @@ use crate::ring::fits;
 /// # Errors
 /// When the ring is invalid or unroutable, or the view's method does not suit it.
 pub fn html(document: &Document, view: &View, page: Option<&str>) -> Result<String, SolveError> {
-    let study = Study::of(document, view, view.routing.as_deref())?;
-    let title = document.name.as_deref().unwrap_or("Ring");
-    let report = html! {
-        (DOCTYPE)
-        html lang="en" {
-            head {
-                meta charset="utf-8";
-                meta name="viewport" content="width=device-width, initial-scale=1";
-                title { (title) ": ringroute report" }
-                style { (PreEscaped(include_str!("style.css"))) }
-            }
-            body { main {
-                h1 { (title) }
-                (scope(&study))
-                (verdict(&study))
-                (picture::figure(&study))
-                (loads::bottleneck(&study)?)
-                (actions::advice(&study)?)
-                @if let Some(baseline) = &view.baseline { (changes::since(baseline, view, &study)) }
-                (loads::table(&study))
-                (actions::failures(&study)?)
-                @if let Some(page) = page { (share(&study, view, page)) }
-            } }
-        }
+    let study = Study::new(document, view)?.whole()?;
+    Ok(Report::new(&study, &study.find()?)?.html(page))
+}
+
+/// Each demand with its route in a state, or `lost`.
+pub fn routes_csv(study: &Study, state: &State) -> String {
+    let routes = (0..state.routes.len()).map(|demand| state.route(demand));
+    demand_routes(study.document(), &state.network, routes)
+}
+
+/// Each edge with its load in a state.
+pub fn loads_csv(study: &Study, state: &State) -> String {
+    // A design's table gives the capacity of today, and what is added beside it.
+    let network = match state.added {
+        Some(_) => study.network(),
+        None => &state.network,
     };
-    Ok(report.into_string() + "\n")
-}
-
-fn scope(study: &Study) -> Markup {
-    let what_ifs = study.document.what_ifs();
-    html! {
-        @if let Some(description) = &study.document.description { p { (description) } }
-        p.quiet {
-            (count(study.nodes.len(), "node")) ", " (count(study.network.demands().len(), "demand")) ", "
-            (study.amount(study.network.demands().iter().fold(0.0, |sum, demand| sum + demand.value))) " in all."
-            @if study.network.ring().is_duplex() { " Each demand is a two-way circuit." }
-        }
-        @if !what_ifs.is_empty() { p.what-if { "What if: " (what_ifs.join("; ")) ". Every figure here includes that." } }
-    }
-}
-
-fn verdict(study: &Study) -> Markup {
-    let optimal = study.run().optimal;
-    match &study.finding {
-        Finding::Routing(solution) => html! {
-            p.verdict.over[!fits(solution.alpha)] {
-                strong { @if fits(solution.alpha) { "Fits." } @else { "Does not fit." } }
-                @if let Some(edge) = study.busiest() {
-                    " The busiest edge, " (study.edge_name(edge)) ", is " (percent(solution.alpha)) " full."
-                }
-            }
-            p {
-                @if optimal { "No routing does better: that is proved. " }
-                @else { "This is the best routing found. None is below " (percent_at_least(solution.lower_bound)) ". " }
-                "On shortest paths the busiest edge would be " (percent(solution.alpha_shortest)) " full."
-            }
-        },
-        Finding::Design(design) => html! {
-            p.verdict {
-                @if design.widening.all().iter().any(|&added| added > 0.0) {
-                    strong { "Fits after an upgrade" } " that costs " (figure(design.cost)) "."
-                } @else { strong { "Fits." } " There is nothing to buy." }
-            }
-            p {
-                @if optimal { "No design is cheaper: that is proved." }
-                @else { "This is the cheapest design found. None costs less than " (figure(design.lower_bound)) "." }
-                @if design.protection.is_some() { " It fits after any single cut." }
-                @if study.options.robustness > 0.0 { " It keeps " (percent(study.options.robustness)) " of each edge free." }
-            }
-        },
-    }
-}
-
-fn share(study: &Study, view: &View, page: &str) -> Markup {
-    let letters = study
-        .run()
-        .routes
-        .iter()
-        .map(|route| &route.name()[..1])
-        .collect();
-    let view = View {
-        routing: Some(letters),
-        step: None,
-        lesson: None,
-        ..view.clone()
-    };
-    let page = page.split('#').next().unwrap_or_default();
-    html! {
-        p.link {
-            @match link::encode(study.document, Some(&view)) {
-                Ok(fragment) => { a href={ (page) "#" (fragment) } { "Open this ring in ringroute" } " to try other figures." }
-                Err(error) => { "There is no link: " (error.cause) "." }
-            }
-        }
-    }
+    let unit = study.document().unit.as_deref();
+    edge_loads(network, &state.loads, state.added.as_ref(), unit)
 }

@@ -1,14 +1,15 @@
-//! The ring as inline SVG: a band for each edge, tinted by how full it is, and a legend.
+//! The ring as inline SVG: a band for each edge in the page's colours, and a legend.
 
 use std::f64::consts::TAU;
 
 use maud::{Markup, html};
 
-use super::study::Study;
-use crate::explain::words::{figure as digits, percent};
 use crate::formats::document::Route;
-use crate::geometry::ShapeNode;
-use crate::ring::fits;
+use crate::geometry::{self, ShapeEdge, ShapeNode};
+use crate::ring::{Edge, fits};
+use crate::study::State;
+use crate::study::dossier::Dossier;
+use crate::words::{figure as digits, name, percent};
 
 const RADIUS: f64 = 172.0;
 /// The width of an edge's band, and the distance from the ring's circle to the middle of each.
@@ -22,56 +23,64 @@ const MOST_NAMED: usize = 96;
 /// The letters in a line of a name.
 const LINE: usize = 22;
 
-/// The class of each tint, with its meaning.
-const TIERS: [(&str, &str); 5] = [
-    ("idle", "below 70%"),
-    ("busy", "70 to 90%"),
-    ("tight", "90 to 100%"),
-    ("full", "overloaded"),
-    ("down", "cut or closed"),
-];
+/// An edge that is less full than this is drawn pale, and one at least as full as that gets a red rim.
+const EASY: f64 = 0.7;
+const TIGHT: f64 = 0.9;
 
-pub fn figure(study: &Study) -> Markup {
-    let spokes = study.nodes.len() > MOST_LEVEL;
-    let letters = study
-        .nodes
-        .iter()
-        .map(|node| node.name.chars().count().min(LINE))
-        .max()
-        .unwrap_or(0);
+pub fn figure(dossier: &Dossier) -> Markup {
+    let state = &dossier.state;
+    let (nodes, edges) = geometry::lay_out(&state.network);
+    let is_paired = state.network.is_paired();
+
+    let spokes = nodes.len() > MOST_LEVEL;
+    let longest = nodes.iter().map(|node| node.name.chars().count()).max();
+    let letters = longest.unwrap_or(0).min(LINE);
     let (side, reach) = if spokes {
         (210 + 8 * letters, 210 + 8 * letters)
     } else {
         (230 + 7 * letters, 245)
     };
-    let every = study.nodes.len().div_ceil(MOST_NAMED);
+    let every = nodes.len().div_ceil(MOST_NAMED);
+
+    let mut keys = match is_paired {
+        true => vec![("forward", "both directions")],
+        false => vec![("forward", "forward (clockwise)"), ("backward", "backward")],
+    };
+    keys.extend([
+        ("forward easy", "pale: below 70%"),
+        ("tight", "90% or more"),
+        ("full", "overloaded"),
+        ("down", "cut or closed"),
+    ]);
     html! {
         figure {
             svg viewBox={ "-" (side) " -" (reach) " " (2 * side) " " (2 * reach) } role="img" aria-label="The ring, with how full each edge is" {
-                @for edge in 0..study.edges.len() { (band(study, edge)) }
-                @for node in study.nodes.iter().step_by(every) { (site(node, spokes)) }
-                @if let Some(edge) = study.busiest() {
-                    text.headline y="4" { (percent(study.usage(edge))) }
-                    text.centre y="26" { (digits(study.load(edge))) " of " (study.amount(study.capacity(edge))) }
+                @for (edge, shape) in state.network.shown_edges().into_iter().zip(&edges) { (band(state, edge, shape, is_paired)) }
+                @for node in nodes.iter().step_by(every) { (site(node, spokes)) }
+                @if let Some(edge) = state.busiest {
+                    text.headline y="4" { (percent(state.alpha)) }
+                    text.centre y="26" { (digits(state.loads[edge])) " of " (dossier.study.amount(state.capacity(edge))) }
                     text.centre y="43" { "on the busiest edge" }
                 }
             }
             figcaption {
-                "Load as a part of capacity. The outer band runs forward (clockwise), the inner one backward. "
-                @for (class, meaning) in TIERS { span.key { i class=(class) {} (meaning) } " " }
+                "Load as a part of capacity. "
+                @for (class, meaning) in keys { span.key { i class=(class) {} (meaning) } " " }
             }
         }
     }
 }
 
-fn tier(study: &Study, edge: usize) -> &'static str {
-    let usage = study.usage(edge);
-    let place = match study.capacity(edge) {
-        0.0 => 4,
-        _ if !fits(usage) => 3,
-        _ => usize::from(usage >= 0.7) + usize::from(usage >= 0.9),
-    };
-    TIERS[place].0
+/// The classes that give a band its colour.
+fn look(state: &State, edge: Edge) -> String {
+    let direction = edge.direction.name();
+    match state.usage(edge) {
+        _ if state.capacity(edge) == 0.0 => "down".to_owned(),
+        usage if !fits(usage) => "full".to_owned(),
+        usage if fits(TIGHT / usage) => format!("{direction} tight"),
+        usage if usage < EASY => format!("{direction} easy"),
+        _ => direction.to_owned(),
+    }
 }
 
 fn point(turn: f64, radius: f64) -> String {
@@ -90,10 +99,9 @@ fn lane(route: Route) -> f64 {
     }
 }
 
-/// An arc with a tip at the end that its traffic reaches.
-fn band(study: &Study, index: usize) -> Markup {
-    let edge = &study.edges[index];
-    let radius = lane(edge.route);
+/// An arc with a tip at the end that its traffic reaches. That of a link `is_paired`, and has none.
+fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Markup {
+    let radius = if is_paired { RADIUS } else { lane(edge.route) };
     let span = edge.end - edge.start;
     let (tail, head, sweep) = if edge.route == Route::Forward {
         (edge.start, edge.end, 1)
@@ -102,7 +110,7 @@ fn band(study: &Study, index: usize) -> Markup {
     };
     let step = (6.0 / (TAU * radius)).min(span / 8.0).copysign(head - tail);
     let tail = tail + step;
-    let neck = head - 2.0 * step;
+    let neck = head - if is_paired { step } else { 2.0 * step };
     let head = head - step;
     let outer = radius + BAND / 2.0;
     let inner = radius - BAND / 2.0;
@@ -125,11 +133,11 @@ fn band(study: &Study, index: usize) -> Markup {
     let use_text = if edge.cut {
         "cut".to_owned()
     } else {
-        percent(study.usage(index))
+        percent(state.usage(loaded))
     };
     html! {
-        g class=(tier(study, index)) {
-            title { (study.edge_name(index)) ": " (use_text) }
+        g class=(look(state, loaded)) {
+            title { (state.network.shown_label(loaded)) ": " (use_text) }
             path d=(outline) {}
             @if span * TAU * radius >= LABEL_ROOM {
                 text transform={ "translate(" (point(middle, radius)) ") rotate(" (format!("{upright:.1}")) ")" } y="3.8" { (use_text) }
@@ -180,11 +188,11 @@ fn site(node: &ShapeNode, spokes: bool) -> Markup {
     };
     html! {
         g.site {
-            title { (node.name) }
+            title { (name(&node.name)) }
             circle transform={ "translate(" (point(node.turn, node.arc.map_or(RADIUS, lane))) ")" } r=(if spokes { 2.5 } else { 4.5 }) {}
             text transform={ "translate(" (place) ") rotate(" (format!("{angle:.1}")) ")" } text-anchor=(anchor) {
                 @for (row, line) in lines.iter().enumerate() {
-                    tspan x="0" y=(format!("{:.1}", top + 14.0 * row as f64)) { (line) }
+                    tspan x="0" y=(format!("{:.1}", top + 14.0 * row as f64)) { (name(line)) }
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! A demand and its two paths.
 
-use super::{Direction, Edge, Node};
+use super::{Direction, Edge, Node, Tolls};
 
 /// A direction for each demand, in the instance's order.
 pub type Routing = Vec<Direction>;
@@ -88,6 +88,13 @@ impl Demand {
     /// The way that it goes today, unless a pin or a closed edge forces it: its route, else its short path.
     pub(crate) fn usual_way(&self, n: usize) -> Direction {
         self.route.unwrap_or(self.short_way(n))
+    }
+
+    /// Whether it may go forward, and whether backward, given the number of closed edges on any path.
+    pub(super) fn open_ways(&self, closed: &Tolls) -> [bool; 2] {
+        [Direction::Forward, Direction::Backward].map(|way| {
+            self.pin != Some(way.opposite()) && closed.along(self.from, self.to, way) == 0.0
+        })
     }
 
     /// Whether `edge` lies on its path in that edge's direction.

@@ -121,6 +121,11 @@ impl Instance {
         format!("{} → {}", self.name(from), self.name(to))
     }
 
+    /// A demand in words: `Caen → Dijon`.
+    pub(crate) fn ends_name(&self, demand: &Demand) -> String {
+        format!("{} → {}", self.name(demand.from), self.name(demand.to))
+    }
+
     /// The edges' capacities; 0 closes an edge. One that is cut has 0 here.
     pub fn capacity(&self) -> &PerEdge {
         &self.capacity
@@ -146,12 +151,34 @@ impl Instance {
         self.total
     }
 
+    pub(super) fn sum_of_values(&self) -> f64 {
+        self.demands
+            .iter()
+            .fold(0.0, |sum, demand| sum + demand.value)
+    }
+
+    /// The same ring with these as its routes in service, where they are given. `best` then prefers them.
+    pub(crate) fn preferring(&self, routes: impl Iterator<Item = Option<Direction>>) -> Self {
+        let mut ring = self.clone();
+        for (demand, route) in ring.demands.iter_mut().zip(routes) {
+            demand.route = route.or(demand.route);
+        }
+        ring
+    }
+
     /// `D`, the largest demand's value, or 0 when there is none.
     pub fn largest_demand(&self) -> f64 {
         self.demands
             .iter()
             .map(|demand| demand.value)
             .fold(0.0, f64::max)
+    }
+
+    /// The demands with traffic that two routings send different ways.
+    pub(crate) fn differing(&self, before: &[Direction], after: &[Direction]) -> Vec<usize> {
+        (0..before.len().min(after.len()))
+            .filter(|&demand| before[demand] != after[demand] && self.demands[demand].value > 0.0)
+            .collect()
     }
 
     /// The loads, base load included, when each demand takes its route.
@@ -200,7 +227,8 @@ impl Instance {
     }
 }
 
-fn usage(load: f64, capacity: f64) -> f64 {
+/// A load as a part of its capacity. An idle edge has 0, even when it is closed.
+pub(crate) fn usage(load: f64, capacity: f64) -> f64 {
     if load > 0.0 {
         load / capacity.abs()
     } else {

@@ -13,18 +13,16 @@ impl Instance {
                 format!("{factor} is not a factor above 0, up to 1e15"),
             ));
         }
-        for (index, demand) in self.demands.iter_mut().enumerate() {
+        for demand in &mut self.demands {
             demand.value *= factor;
             if demand.value > limits::FIGURE {
-                let cause =
-                    format!("it takes demands[{index}] above the limit of 1e15 for figures");
+                let from = &self.names[demand.from.index()];
+                let to = &self.names[demand.to.index()];
+                let cause = format!("it takes {from} → {to} above the limit of 1e15 for figures");
                 return Err(InputError::new("growth", cause));
             }
         }
-        self.total = self
-            .demands
-            .iter()
-            .fold(0.0, |total, demand| total + demand.value);
+        self.total = self.sum_of_values();
         self.growth *= factor;
         Ok(self)
     }

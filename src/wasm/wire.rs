@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 
 use crate::circuits::Network;
 use crate::formats::json;
+use crate::formats::link::View;
 use crate::methods::SolveError;
-use crate::ring::{Direction, InputError, Unroutable};
+use crate::ring::{InputError, Unroutable};
 
 /// What a call throws.
 #[derive(Debug, Serialize, Tsify)]
@@ -16,6 +17,8 @@ pub struct Fault {
     pub kind: FaultKind,
     /// The place and the cause together.
     pub message: String,
+    /// The cause alone.
+    pub cause: String,
     /// The field at fault, for bad input.
     pub place: Option<String>,
     /// The demand without a path, for an unroutable ring.
@@ -35,6 +38,7 @@ impl From<InputError> for Fault {
         Self {
             kind: FaultKind::Input,
             message: error.to_string(),
+            cause: error.cause,
             place: Some(error.place),
             demand: None,
         }
@@ -45,6 +49,7 @@ impl From<Unroutable> for Fault {
     fn from(error: Unroutable) -> Self {
         Self {
             kind: FaultKind::Unroutable,
+            cause: error.message.clone(),
             message: error.message,
             place: None,
             demand: error.demand,
@@ -60,6 +65,7 @@ impl From<SolveError> for Fault {
             SolveError::Uncertified => Self {
                 kind: FaultKind::Uncertified,
                 message: error.to_string(),
+                cause: error.to_string(),
                 place: None,
                 demand: None,
             },
@@ -92,21 +98,12 @@ pub fn network(document: &str) -> Result<Network, Fault> {
     Ok(json::parse(document)?.document.network()?)
 }
 
-/// The routes that the `shares` of an `Answer` stand for.
-pub fn routes(network: &Network, shares: &[f64]) -> Result<Vec<Direction>, Fault> {
-    if shares.len() != network.demands().len() {
-        return Err(InputError::new("shares", "they are not those of this ring").into());
-    }
-    Ok(shares
-        .iter()
-        .map(|&share| {
-            if share == 1.0 {
-                Direction::Forward
-            } else {
-                Direction::Backward
-            }
-        })
-        .collect())
+/// A view may hold a document, so it takes the way of JSON as those do.
+pub fn view(sent: &JsValue) -> Result<View, Fault> {
+    let text = js_sys::JSON::stringify(sent)
+        .ok()
+        .and_then(|text| text.as_string());
+    Ok(json::read(&text.unwrap_or_default())?)
 }
 
 /// A panic aborts the module without a word, unless it is logged first.

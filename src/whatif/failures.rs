@@ -1,8 +1,10 @@
-//! α after each single cut.
+//! What each single cut does.
 
-use crate::circuits::{Cycle, Network};
-use crate::methods::{Method, Options, SolveError, solve};
-use crate::ring::{Crossing, Direction, Edge, Instance, PerEdge, Unroutable, rank};
+use crate::circuits::Network;
+use crate::methods::{Method, Options, Solution, SolveError, solve};
+use crate::ring::{AfterCut, Closing, Direction, Edge, Instance, PerEdge, Unroutable, rank};
+
+use super::headroom::growth;
 
 /// One cut and what follows from it.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,9 +16,15 @@ pub struct Failure {
     pub edges: Vec<Edge>,
     /// How the network fares, or the traffic that is left without a path.
     pub outcome: Result<Survival, Unroutable>,
+    /// How the traffic that is left fares, whether or not some is lost.
+    pub rest: Survival,
+    /// The number of demands that are lost.
+    pub lost: usize,
+    /// The number of demands that take their other path.
+    pub switched: usize,
 }
 
-/// The network after a cut that all traffic survives.
+/// The traffic that survives a cut.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Survival {
@@ -24,6 +32,18 @@ pub struct Survival {
     pub alpha: f64,
     /// Its busiest edge.
     pub bottleneck: Option<Edge>,
+    /// The factor by which it can grow, as in [`Headroom`](super::Headroom).
+    pub growth: Option<f64>,
+}
+
+impl Survival {
+    fn of(network: &Network, loads: &PerEdge) -> Self {
+        Self {
+            alpha: network.ring().alpha(loads),
+            bottleneck: network.ring().bottleneck(loads),
+            growth: growth(network, loads),
+        }
+    }
 }
 
 /// Cuts each link of a ring, or each edge of a cycle of circuits, in turn. The worst comes first.
@@ -45,75 +65,94 @@ pub struct Survival {
 /// When the network is unroutable before any cut, or the options do not suit it.
 pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
     network.check_routable()?;
+    failures_under(network, &network.ring().routes_in_service()?, options)
+}
+
+/// [`failures`], for a network that runs on these routes.
+pub(crate) fn failures_under(
+    network: &Network,
+    routes: &[Direction],
+    options: &Options,
+) -> Result<Vec<Failure>, SolveError> {
     let failures = match network {
-        Network::Ring(ring) => link_cuts(ring),
-        Network::Circuits(cycle) => edge_cuts(cycle, options)?,
+        Network::Ring(ring) => link_cuts(network, ring, routes)?,
+        Network::Circuits(_) => edge_cuts(network, routes, options)?,
     };
-    let badness = |failure: &Failure| {
-        failure
-            .outcome
-            .as_ref()
-            .map_or(f64::INFINITY, |survival| survival.alpha)
-    };
-    Ok(rank::ascending(&failures, |failure| -badness(failure)))
+
+    // Any loss is worse than any overload. The second sort keeps the order of the first among equals.
+    let by_alpha = rank::ascending(&failures, |failure| -failure.rest.alpha);
+    Ok(rank::ascending(&by_alpha, |failure| {
+        f64::from(failure.outcome.is_ok())
+    }))
 }
 
-fn link_cuts(ring: &Instance) -> Vec<Failure> {
-    let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
+fn link_cuts(
+    network: &Network,
+    ring: &Instance,
+    routes: &[Direction],
+) -> Result<Vec<Failure>, Unroutable> {
+    let forced = ring.forced_routes()?;
     let mut failures = Vec::new();
-    ring.sweep_cuts(&pins, Crossing::Stays, &mut |link, loads| {
-        failures.push(link_cut(ring, link, loads))
-    });
-    failures
+    ring.each_cut(routes, &mut |cut: AfterCut| {
+        let edge = Edge::at(cut.link, ring.n());
+        let rest = Survival::of(network, &cut.loads);
+        let stranded = ring.stranded_by(&cut, &forced);
+        failures.push(Failure {
+            name: network.link_name(edge),
+            edges: vec![edge, edge.twin()],
+            outcome: stranded.map_or(Ok(rest), Err),
+            rest,
+            lost: cut.lost,
+            switched: cut.switched,
+        });
+    })?;
+    Ok(failures)
 }
 
-fn link_cut(ring: &Instance, link: usize, loads: &PerEdge) -> Failure {
-    let edges = [Direction::Forward, Direction::Backward]
-        .map(|direction| Edge { link, direction })
-        .to_vec();
-    let survival = Survival {
-        alpha: ring.alpha(loads),
-        bottleneck: ring.bottleneck(loads),
-    };
-    let is_stranded = survival.alpha.is_infinite() || edges.iter().any(|&edge| loads[edge] > 0.0);
-    let stranded = is_stranded
-        .then(|| ring.clone().cutting(&edges).forced_routes().err())
-        .flatten();
-    let (near, far) = edges[0].ends(ring.n());
-    Failure {
-        name: format!("{} – {}", ring.name(near), ring.name(far)),
-        edges,
-        outcome: stranded.map_or(Ok(survival), Err),
-    }
-}
-
-fn edge_cuts(cycle: &Cycle, options: &Options) -> Result<Vec<Failure>, SolveError> {
-    let edges = cycle.ring_edges().concat();
-    let method = if options.method == Method::WilfongWinkler {
-        Method::Best
-    } else {
-        options.method
-    };
+fn edge_cuts(
+    network: &Network,
+    routes: &[Direction],
+    options: &Options,
+) -> Result<Vec<Failure>, SolveError> {
+    let edges = network.edges();
     let options = Options {
-        method,
         time_limit: options.time_limit / edges.len() as u32,
         ..*options
     };
-    let cut = |edge: Edge| {
-        let ring = cycle.ring().clone().cutting(&[edge]);
-        let outcome = match solve(&ring, &options) {
-            Ok(solution) => Ok(Survival {
-                alpha: solution.alpha,
-                bottleneck: ring.bottleneck(&solution.run.loads),
-            }),
-            Err(SolveError::Unroutable(fault)) => Err(cycle.in_physical_terms(fault)),
-            Err(other) => return Err(other),
+
+    let mut failures = Vec::new();
+    for edge in edges {
+        let broken = network.clone().cutting(&[edge]);
+        let stranded = broken.check_routable().err();
+        let (left, lost) = broken.without_lost(Closing::NoCapacity);
+        let rest = Survival::of(&left, &route_again(&left, routes, &options)?.run.loads);
+
+        let is_switched = |&demand: &usize| {
+            left.demands()[demand].value > 0.0 && network.carries(edge, demand, routes[demand])
         };
-        Ok(Failure {
-            name: cycle.hop_name(cycle.hop(edge)),
+        failures.push(Failure {
+            name: network.link_name(edge),
             edges: vec![edge],
-            outcome,
-        })
+            outcome: stranded.map_or(Ok(rest), Err),
+            rest,
+            lost: lost.len(),
+            switched: (0..routes.len()).filter(is_switched).count(),
+        });
+    }
+    Ok(failures)
+}
+
+/// Routes what a cut has left of a cycle of circuits, keeping `routes` where that costs nothing.
+pub(crate) fn route_again(
+    left: &Network,
+    routes: &[Direction],
+    options: &Options,
+) -> Result<Solution, SolveError> {
+    // Forced stretches become base load, so what is left need not have equal demands.
+    let method = match options.method {
+        Method::WilfongWinkler => Method::Best,
+        other => other,
     };
-    edges.iter().copied().map(cut).collect()
+    let ring = left.ring().preferring(routes.iter().copied().map(Some));
+    solve(&ring, &Options { method, ..*options })
 }

@@ -34,7 +34,6 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let ring = network.ring();
     let run = &solution.run;
     let mut prices = PerEdge::uniform(ring.n(), 0.0);
-    let mut base = ring.base_load().clone();
     match network {
         Network::Ring(_) if ring.is_duplex() => {
             run.prices
@@ -47,27 +46,30 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
             for (edge, price) in run.prices.iter() {
                 let hop = cycle.hop(edge);
                 prices[edges[hop.circuit][hop.position]] += price;
-                // The stretched ring's base load also holds forced traffic, which grows with the rest.
-                base[edge] = cycle.circuits()[hop.circuit].base_load[hop.position];
             }
         }
     }
-    let limit = |(edge, load): (Edge, f64)| {
-        let room = ring.capacity()[edge] - base[edge];
-        let traffic = load - base[edge];
-        if room < 0.0 {
-            Some(0.0)
-        } else {
-            (traffic > 0.0).then(|| room / traffic)
-        }
-    };
     let rates = prices
         .iter()
         .map(|(edge, price)| (edge, price * solution.alpha_lp));
     let widen: Vec<(Edge, f64)> = rates.filter(|&(_, rate)| rate > 0.0).collect();
     let widen = rank::ascending(&widen, |&(_, rate)| -rate);
     Headroom {
-        growth: run.loads.iter().filter_map(limit).reduce(f64::min),
+        growth: growth(network, &run.loads),
         widen,
     }
+}
+
+/// [`Headroom::growth`] for these loads.
+pub(crate) fn growth(network: &Network, loads: &PerEdge) -> Option<f64> {
+    let limit = |(edge, load): (Edge, f64)| {
+        let base = network.own_base_load(edge);
+        let room = network.ring().capacity()[edge] - base;
+        if room < 0.0 && load > 0.0 {
+            Some(0.0)
+        } else {
+            (load > base).then(|| room / (load - base))
+        }
+    };
+    loads.iter().filter_map(limit).reduce(f64::min)
 }

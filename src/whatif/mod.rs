@@ -4,4 +4,6 @@ mod failures;
 mod headroom;
 
 pub use failures::{Failure, Survival, failures};
+pub(crate) use failures::{failures_under, route_again};
+pub(crate) use headroom::growth;
 pub use headroom::{Headroom, headroom};

@@ -30,7 +30,7 @@ fn every_result_of_every_example_checks_out() {
 }
 
 /// Asserts that the result is refuted once the value at `pointer` is changed.
-fn assert_refuted(file: &str, result: &Value, changes: &[(&str, Value, &str)]) {
+pub fn assert_refuted(file: &str, result: &Value, changes: &[(&str, Value, &str)]) {
     for (pointer, value, message) in changes {
         let mut forged = result.clone();
         *forged.pointer_mut(pointer).unwrap() = value.clone();
@@ -62,7 +62,7 @@ fn false_claims_about_a_routing_are_refuted() {
             ("/routes", json!(["forward"]), "1 routes for"),
             ("/lower_bound", json!(9), "above the result's own"),
             ("/optimal", json!(true), "does not meet"),
-            ("/shares/0", json!(2), "shares[0]"),
+            ("/shares/0", json!(2), "shares: that of Arles → Brest"),
             ("/steps/0/amount", json!(99), "steps[0]: the amount"),
             ("/steps/0/inner", json!(99), "no demand 99"),
             (&last, json!(0.123), "running sum"),
@@ -102,7 +102,11 @@ fn false_designs_paths_and_pins_are_refuted() {
     assert_refuted(
         "#example=circuits",
         &cycle,
-        &[("/paths/0/1", json!("Gum"), "paths[0] is no simple path")],
+        &[(
+            "/paths/0/1",
+            json!("Gum"),
+            "paths: that of Ash → Fir is no simple path",
+        )],
     );
     assert_refuted(
         RING,

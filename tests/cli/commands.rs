@@ -51,8 +51,11 @@ fn design_and_circuits_have_their_own_keys() {
 
 #[test]
 fn plain_output_leads_with_the_verdict_and_lets_no_control_character_through() {
-    assert!(answer("solve -", PAIR).starts_with("Does not fit, whatever the routing: α = 1.2,"));
-    assert!(answer("solve - --capacity 12", PAIR).starts_with("Fits: α = 1,"));
+    assert!(
+        answer("solve -", PAIR)
+            .starts_with("Does not fit. Whatever the routing, some edge is at least 120% full.")
+    );
+    assert!(answer("solve - --capacity 12", PAIR).starts_with("Fits.\n"));
     for words in [
         "solve - --trace",
         "design -",
@@ -75,7 +78,12 @@ fn plain_output_leads_with_the_verdict_and_lets_no_control_character_through() {
 
 #[test]
 fn exit_statuses_tell_unroutable_from_bad_input() {
-    assert_fails("solve - --capacity 0", PAIR, 1, "(demands[0]) has no path");
+    assert_fails(
+        "solve - --capacity 0",
+        PAIR,
+        1,
+        "has no path: the forward edge A → B",
+    );
     assert_fails("convert - --capacity 0 --to lp", PAIR, 1, "has no path");
     assert_fails("solve - --method wilfong-winkler", PAIR, 2, "equal demands");
     assert_fails("solve - --epsilon -1", PAIR, 2, "--epsilon: -1 is not");

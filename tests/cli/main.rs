@@ -9,6 +9,8 @@ mod plans;
 #[cfg(unix)]
 mod process;
 mod report;
+mod study;
+mod workbook;
 
 use assert_cmd::Command;
 use serde_json::Value;
@@ -73,4 +75,25 @@ fn hard_ring() -> String {
         r#"{{"nodes": ["A", "B"], "capacity": 100, "demands": [{}]}}"#,
         demands.join(",")
     )
+}
+
+/// A file that lasts as long as this does. It is displayed as its path.
+struct Saved(tempfile::NamedTempFile);
+
+impl Saved {
+    fn new(text: &str) -> Self {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, text).unwrap();
+        Self(file)
+    }
+
+    fn read(&self) -> String {
+        std::fs::read_to_string(&self.0).unwrap()
+    }
+}
+
+impl std::fmt::Display for Saved {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.0.path().display().fmt(out)
+    }
 }

@@ -61,13 +61,12 @@ fn a_design_names_its_order_and_its_moves_and_what_it_survives() {
         "modules": [{"name": "M", "capacity": 5, "cost": 1}]});
     let plain = answer("report - --design", &ring.to_string());
     assert!(
-        plain.contains("It sends 1 demand the other way")
+        plain.contains("It moves 1 demand from today")
             && plain.contains("after 0 of 3 single cuts")
     );
     let surviving = answer("report - --design --survive", &ring.to_string());
     assert!(
-        surviving.contains("To order: 9 × M.")
-            && surviving.contains("after 3 of 3 single cuts. Without it, after 0.")
+        surviving.contains("To order: 9 × M.") && surviving.contains("after 3 of 3 single cuts.")
     );
     let loads = answer("design - --survive --csv loads", &ring.to_string());
     assert!(

@@ -13,6 +13,7 @@ mod relaxation;
 mod rings;
 mod rounding;
 mod scheme;
+mod study;
 mod what_ifs_apart;
 mod whatif;
 mod wilfong_winkler;

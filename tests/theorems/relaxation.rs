@@ -74,7 +74,7 @@ fn an_unroutable_ring_names_the_demand_and_the_closed_edges() {
     };
     assert_eq!(
         message(demand),
-        "the demand n0 → n1 (demands[0]) has no path: the forward edge n0 → n1 is closed and the backward edge n2 → n1 is closed"
+        "the demand n0 → n1 has no path: the forward edge n0 → n1 is closed and the backward edge n2 → n1 is closed"
     );
     assert!(message(demand.pinned(Direction::Forward)).contains("it is pinned forward"));
 }

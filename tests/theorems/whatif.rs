@@ -58,6 +58,6 @@ fn a_cut_in_a_circuit_strands_the_traffic_that_has_no_other_way() {
     assert_eq!(failures.len(), 16);
     assert_eq!(
         cut.outcome.as_ref().unwrap_err().message,
-        "the demand Ash → Fir (demands[0]) has no path: the edge Ash → East is closed"
+        "the demand Ash → Fir has no path: the edge Ash → East is closed"
     );
 }

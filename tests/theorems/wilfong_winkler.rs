@@ -33,7 +33,7 @@ fn unequal_demands_are_refused_with_the_reason() {
         .unwrap_err()
         .to_string();
     assert!(
-        message.contains("needs equal demands") && message.contains("demands[1]"),
+        message.contains("needs equal demands") && message.contains("A → C is 71"),
         "{message}"
     );
 }

@@ -23,14 +23,14 @@ import { StepPart, stepping } from "./stepping.tsx";
 import { Verdict } from "./Verdict.tsx";
 import { Welcome } from "./Welcome.tsx";
 
-/** A number field undoes its own typing, and then leaves undo to the page. Other fields keep their own. */
+/** A field of the ring undoes its own typing, and then leaves undo to the page. Other fields keep their own. */
 function useEditingKeys(): void {
   useWindowEvent("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (key === "escape") select(undefined);
     const typing =
       event.target instanceof Element &&
-      event.target.matches("textarea, input[type=search], input:not(.number, [type])");
+      event.target.matches("textarea, input[type=search], input:not(.number, .text, [type])");
     if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     event.preventDefault();
     (key === "y" || event.shiftKey ? redo : undo)();

@@ -5,7 +5,7 @@ import { momentAt } from "../figure/moment.ts";
 import { Formula } from "../figure/narration/Formula.tsx";
 import { promiseOf } from "../figure/narration/Result.tsx";
 import { indexOf, subjectOf } from "../figure/subject.ts";
-import { plan } from "../state/moving.ts";
+import { otherState } from "../state/showing.ts";
 import { outcome } from "../state/solving.ts";
 import { answer, focus, moment, point, select, shape } from "../state/view.ts";
 import { Trailing } from "../ui/Trailing.tsx";
@@ -19,16 +19,17 @@ const peak = computed(() =>
 );
 
 export function Charts(): VNode {
-  const shown = shape.value;
+  const other = otherState.value;
+  const shown = other?.shape ?? shape.value;
   const now = moment.value;
   const room = peak.value;
   return (
     <section class="charts" aria-label="Charts">
       {shown && now && (
-        <Trailing figures={now.answer}>
+        <Trailing figures={other ?? now.answer}>
           <LoadChart
             shape={shown}
-            loads={plan.value?.loads ?? now.frame.loads}
+            loads={other?.loads ?? now.frame.loads}
             unit={outcome.value?.problem.document.unit}
             onSelect={(edge) => select(subjectOf("edge", edge))}
             added={now.frame.widening}

@@ -5,7 +5,7 @@ import { IconButton } from "../ui/Icon.tsx";
 
 /** The what-ifs that lie over the ring. */
 export function Chips({ editable }: { editable: boolean }): VNode | null {
-  const listed = work.value ? whatIfs(work.value.document) : [];
+  const listed = work.value ? whatIfs(work.value.document, work.value.yearly) : [];
   if (listed.length === 0) return null;
   return (
     <ul class="chips" aria-label="What-ifs">

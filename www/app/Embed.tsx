@@ -1,25 +1,21 @@
 import type { VNode } from "preact";
-import { Result } from "../figure/narration/Result.tsx";
 import { usePlayerKeys } from "../figure/Player.tsx";
 import { currentAnswer, outcome } from "../state/solving.ts";
-import { answer, playhead, shape } from "../state/view.ts";
+import { answer, playhead } from "../state/view.ts";
 import { Chips } from "./Chips.tsx";
+import { Figure } from "./Ladder.tsx";
 import { Notices } from "./Notices.tsx";
+import { Outcome } from "./Outcome.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
-import { Figure } from "./Verdict.tsx";
 
 function Caption(): VNode {
   const shown = answer.value;
   const live = currentAnswer.value !== undefined;
   return (
     <div class="embed-caption">
-      {outcome.value?.fault && <p role="alert">{outcome.value.fault}</p>}
-      {stepping.value ? (
-        <StepPart name="Caption" />
-      ) : (
-        shape.value && shown && <Result shape={shape.value} answer={shown} />
-      )}
+      {outcome.value?.fault && <p role="alert">{outcome.value.fault.cause}</p>}
+      {stepping.value ? <StepPart name="Caption" /> : <Outcome />}
       <p class="note">
         {shown?.routing && (
           <>

@@ -1,19 +1,17 @@
 /** The column beside the ring: the inspector at the result, and before it the words for the step. */
 
 import type { VNode } from "preact";
-import { Result } from "../figure/narration/Result.tsx";
 import { answer, shape } from "../state/view.ts";
 import { Inspector } from "./inspector/Inspector.tsx";
+import { Outcome } from "./Outcome.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
 
-function Outcome(): VNode | null {
-  const shown = shape.value;
-  const solved = answer.value;
-  if (!shown || !solved) return null;
+function Footnote(): VNode | null {
+  if (!answer.value) return null;
   return (
     <div class="outcome note">
-      <Result shape={shown} answer={solved} />
-      {shown.values.length > 0 && <p>Press ▶ to watch how this was found.</p>}
+      <Outcome />
+      {Boolean(shape.value?.values.length) && <p>Press ▶ to watch how {answer.value.design ? "it" : "Best"} was found.</p>}
     </div>
   );
 }
@@ -23,7 +21,7 @@ export function Explanation(): VNode {
     return (
       <div class="explanation result">
         <Inspector />
-        <Outcome />
+        <Footnote />
       </div>
     );
   return (

@@ -1,17 +1,7 @@
 import type { VNode } from "preact";
-import { addNode, moveNode, type NodePlace, nodeNames } from "../model/nodes.ts";
+import { addNode, moveNode, type NodePlace } from "../model/nodes.ts";
 import { deleteNode, reshape } from "../state/actions.ts";
-import { work } from "../state/session.ts";
-import { select, selected } from "../state/view.ts";
 import { IconButton } from "../ui/Icon.tsx";
-
-/** A selected node stays selected when it moves. */
-function move(name: string, place: NodePlace, by: 1 | -1): void {
-  reshape((old) => moveNode(old, place, by));
-  const document = work.peek()?.document;
-  if (document && selected.peek()?.kind === "node")
-    select({ kind: "node", index: nodeNames(document).indexOf(name) });
-}
 
 interface Props {
   name: string;
@@ -22,7 +12,7 @@ interface Props {
 export function NodeButtons({ name, place, onMove }: Props): VNode {
   const mover = (by: 1 | -1, label: string): VNode => {
     const press = (): void => {
-      move(name, place, by);
+      reshape((old) => moveNode(old, place, by));
       onMove?.(label);
     };
     return <IconButton icon={by < 0 ? "up" : "down"} label={label} onClick={press} />;

@@ -7,14 +7,14 @@ import type { RingActions } from "../figure/ring/gestures.ts";
 import { MOST_CHORDS } from "../figure/ring/notable.ts";
 import { barePicture, type Picture, pictureAt } from "../figure/ring/picture.ts";
 import { Ring } from "../figure/ring/Ring.tsx";
-import { nodeName } from "../figure/subject.ts";
+import { isSame, nodeName } from "../figure/subject.ts";
 import { usualValue } from "../model/demands.ts";
 import { isEven, listEdges, readEdges, setEdges } from "../model/edges.ts";
 import { addDemand } from "../state/actions.ts";
 import { difference } from "../state/baseline.ts";
 import { currentInspection, inspection } from "../state/inspecting.ts";
-import { plan, routing } from "../state/moving.ts";
 import { edit, work } from "../state/session.ts";
+import { otherState } from "../state/showing.ts";
 import { outcome } from "../state/solving.ts";
 import {
   answer,
@@ -70,30 +70,30 @@ function reason(solved: Answer): Partial<Picture> {
 
 /** The demands of the selected edge or node, or else those that a plan moves. */
 function litDemands(shown: Shape): number[] | undefined {
-  if (!selected.value) return plan.value?.moves;
+  if (!selected.value)
+    return otherState.value?.view.show?.state === "plan" ? otherState.value.moves : undefined;
   // They trail an edit as the inspector's list does. To wait for each new list would make them blink in a drag.
   const found = inspection.value;
-  const { kind, index } = selected.value;
-  const applies = found?.subject?.kind === kind && found.subject.index === index;
-  return applies && found.shares.length === shown.values.length
-    ? (found.carried ?? found.node?.demands)
-    : undefined;
+  const applies =
+    isSame(found?.subject, selected.value) && found?.shares.length === shown.values.length;
+  return applies ? (found?.carried ?? found?.node?.demands) : undefined;
 }
 
 function picture(shown: Shape): Picture {
   if (!moment.value) return barePicture(shown);
-  const played = { ...pictureAt(shown, moment.value), drawn: drawn.value };
-  if (moment.value.scene.kind !== "result") return played;
-  const planned = plan.value && routing.value;
+  const other = otherState.value;
+  const routed: Picture = other
+    ? {
+        loads: other.loads,
+        bottleneck: other.bottleneck,
+        shareOf: (demand) => other.shares[demand] ?? 0,
+      }
+    : pictureAt(shown, moment.value);
+  if (moment.value.scene.kind !== "result") return { ...routed, drawn: drawn.value };
   return {
-    ...played,
-    ...(planned
-      ? {
-          loads: planned.loads,
-          bottleneck: planned.bottleneck,
-          shareOf: (demand: number): number => planned.shares[demand] ?? 0,
-        }
-      : { shifts: difference.value?.loads }),
+    ...routed,
+    drawn: drawn.value,
+    shifts: difference.value?.loads,
     ...(showPrices.value && !selected.value && reason(moment.value.answer)),
     marked: litDemands(shown)
       ?.slice(0, MOST_CHORDS)
@@ -103,7 +103,7 @@ function picture(shown: Shape): Picture {
 }
 
 export function Stage({ editable }: { editable: boolean }): VNode {
-  const shown = shape.value;
+  const shown = otherState.value?.shape ?? shape.value;
   if (!shown) return <div class="ring-box" />;
   const actions = editable && outcome.value?.valid ? editing(shown) : {};
   return (
@@ -111,7 +111,7 @@ export function Stage({ editable }: { editable: boolean }): VNode {
       shape={shown}
       picture={picture(shown)}
       focus={focus.value}
-      version={plan.value ?? answer.value}
+      version={otherState.value ?? answer.value}
       onPoint={point}
       {...actions}
     />

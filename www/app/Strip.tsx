@@ -4,17 +4,30 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { RingDocument } from "../engine/types.ts";
 import { MOST_CHORDS } from "../figure/ring/notable.ts";
-import { changeDemand, demandName, reverseDemand } from "../model/demands.ts";
+import { changeDemand, reverseDemand } from "../model/demands.ts";
 import { isEven, listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
 import { nodeNames, placeOf, renameNode } from "../model/nodes.ts";
 import { cut, cutEdges } from "../model/what-ifs.ts";
-import { checkCapacity, checkNodeName, deleteDemand, toggleCut } from "../state/actions.ts";
-import { type Plan, plan, putInService, showPlan } from "../state/moving.ts";
-import { edit, trial, work } from "../state/session.ts";
-import { drawn, select, selected } from "../state/view.ts";
+import {
+  announceEdges,
+  checkCapacity,
+  checkNodeName,
+  deleteDemand,
+  toggleCut,
+} from "../state/actions.ts";
+import { edit, work } from "../state/session.ts";
+import {
+  catchingUp,
+  type OnShow,
+  otherState,
+  putInService,
+  show,
+  showBest,
+} from "../state/showing.ts";
+import { drawn, select, selected, shape } from "../state/view.ts";
 import { Labelled, Select, TextField } from "../ui/fields.tsx";
-import { count, percent } from "../ui/format.ts";
-import { Icon, IconButton } from "../ui/Icon.tsx";
+import { count, joined } from "../ui/format.ts";
+import { Icon, IconButton, once } from "../ui/Icon.tsx";
 import { Kept } from "../ui/Kept.tsx";
 import { FigureField } from "./FigureField.tsx";
 import { NodeButtons } from "./NodeButtons.tsx";
@@ -70,7 +83,7 @@ function DemandControls({ document, index }: Props): VNode | null {
         options={PINS}
         onChange={(pin) => set({ pin: pin === "free" ? undefined : pin })}
       />
-      <button type="button" onClick={() => deleteDemand(index)}>
+      <button type="button" onClick={once(() => deleteDemand(index))}>
         Delete
       </button>
     </>
@@ -99,13 +112,26 @@ function EdgeControls({ document, index }: Props): VNode | null {
       { edge: [index], both: edge.link, all: openEdges(old) }[where],
       value,
     );
+  const announce = (value: number, where: Scope): void => {
+    const edges = { edge: [], both: where === scope ? [] : edge.link, all: openEdges(document) }[
+      where
+    ];
+    announceEdges(
+      "capacity",
+      edges.map((other) => capacities[other] ?? 0),
+      value,
+    );
+  };
   const spread = (where: Scope): void => {
     setChosen(where);
-    if (capacity && where !== "edge") edit((old) => apply(old, capacity, where));
+    if (!capacity || where === "edge") return;
+    edit((old) => apply(old, capacity, where));
+    announce(capacity, where);
   };
+  const name = joined(edge.from, shape.value?.paired ? "–" : "→", edge.to);
   return (
     <>
-      <b title={demandName(edge)}>{demandName(edge)}</b>
+      <b title={name}>{name}</b>
       <Labelled text="Capacity">
         <FigureField
           label="Capacity"
@@ -113,7 +139,10 @@ function EdgeControls({ document, index }: Props): VNode | null {
           unit={document.unit}
           check={checkCapacity}
           apply={apply}
-          onDone={() => setChosen(scope)}
+          onDone={(value) => {
+            setChosen(scope);
+            announce(value, scope);
+          }}
         />
       </Labelled>
       <Select
@@ -182,45 +211,42 @@ function Key({ crowded }: { crowded: boolean }): VNode {
   );
 }
 
-function Moving({ shown }: { shown: Plan }): VNode {
-  const moves = shown.moves.length;
-  return (
-    <div class="strip active">
-      <span>
-        Showing today's routes
-        {moves > 0 && (
-          <>
-            {" "}
-            with <b>{count(moves, "move")}</b>
-          </>
-        )}
-        : the busiest edge is at {percent(shown.alpha)}.
-      </span>
-      {moves > 0 && (
-        <button type="button" class="primary" onClick={() => putInService(shown)}>
-          Put in service
-        </button>
-      )}
-      <button type="button" onClick={() => showPlan(undefined)}>
-        Back
-      </button>
-    </div>
+/** What can be done with a plan or a failure that is on show. */
+function Offer({ state }: { state: OnShow }): VNode {
+  const { moves = [], switched = [], shape: shown } = state;
+  const isPlan = show.value.state === "plan";
+  const cutEdge = shown.edges.findIndex(
+    (edge, index) => edge.cut && !cutEdges(state.document).has(index),
   );
-}
-
-function Trial({ name, edges }: { name: string; edges: number[] }): VNode {
-  const leave = (): void => {
-    trial.value = undefined;
+  const keepCut = (): void => {
+    edit((old) => cut(old, cutEdge));
+    showBest();
   };
   return (
     <div class="strip active">
       <span>
-        Showing a cut at <b>{name}</b>.
+        {isPlan ? (
+          <>
+            Showing <b>{count(moves.length, "move")}</b> from today's routes.
+          </>
+        ) : (
+          <>
+            The failure switches <b>{count(switched.length, "demand")}</b>
+            {shown.lost.length > 0 && `, and ${shown.lost.length} lost are faded`}.
+          </>
+        )}
       </span>
-      <button type="button" onClick={() => edit((old) => edges.reduce(cut, old))}>
-        Keep the cut
-      </button>
-      <button type="button" onClick={leave}>
+      {isPlan && moves.length > 0 && (
+        <button type="button" class="primary" onClick={() => putInService(state)}>
+          Put in service
+        </button>
+      )}
+      {cutEdge >= 0 && (
+        <button type="button" onClick={keepCut}>
+          Keep the cut
+        </button>
+      )}
+      <button type="button" onClick={showBest}>
         Back
       </button>
     </div>
@@ -231,7 +257,7 @@ export function Strip(): VNode | null {
   const document = work.value?.document;
   const subject = selected.value;
   if (!document) return null;
-  if (trial.value) return <Trial {...trial.value} />;
+  const offered = show.value.state === "today" || catchingUp.value ? undefined : otherState.value;
   const counts = {
     demand: document.demands.length,
     edge: readEdges(document, "capacity").length,
@@ -239,8 +265,8 @@ export function Strip(): VNode | null {
   };
   const crowded = counts.demand > MOST_CHORDS;
   if (!subject || subject.index >= counts[subject.kind])
-    return plan.value ? (
-      <Moving shown={plan.value} />
+    return offered ? (
+      <Offer state={offered} />
     ) : (
       <Kept by={[crowded]}>{() => <Key crowded={crowded} />}</Kept>
     );

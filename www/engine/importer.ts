@@ -9,12 +9,13 @@ export type {
   Cells,
   Choices,
   ColumnChoice,
-  ExportKind,
   ImportError,
   Imported,
   ImportOption,
   ImportOptions,
+  RingExport,
   Role,
+  StateExport,
 } from "../generated/importer/ringroute.js";
 
 const importerModule = compiler(address);

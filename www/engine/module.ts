@@ -11,7 +11,12 @@ export {
   fits,
   listExamples,
   Playback,
+  percent,
+  percentAtLeast,
+  percentAtMost,
   readFigure,
+  roundedDown,
+  safeName,
 } from "../generated/solver/ringroute.js";
 
 /** Compiles while it downloads, unless the host serves the file with the wrong type. */

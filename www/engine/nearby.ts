@@ -3,8 +3,10 @@
 import init, { firstAnswer } from "../generated/solver/ringroute.js?copy";
 import { solverModule } from "./module.ts";
 import { isFault } from "./protocol.ts";
-import type { FirstAnswer } from "./types.ts";
+import { Held } from "./text.ts";
+import type { FirstAnswer, RingDocument, View } from "./types.ts";
 
+const held = new Held();
 let usable = false;
 
 export async function startNearby(): Promise<void> {
@@ -13,10 +15,11 @@ export async function startNearby(): Promise<void> {
 }
 
 /** Gives nothing for bad input, and nothing ever again after a crash. */
-export function answerNearby(...args: Parameters<typeof firstAnswer>): FirstAnswer | undefined {
+export function answerNearby(document: RingDocument, view: View): FirstAnswer | undefined {
   try {
-    return usable ? firstAnswer(...args) : undefined;
+    return usable ? firstAnswer(held.revise(document), view) : undefined;
   } catch (error) {
+    held.forget();
     usable = isFault(error);
     return undefined;
   }

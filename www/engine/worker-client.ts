@@ -3,6 +3,8 @@
 import type * as solver from "../generated/solver/ringroute.js";
 import { solverModule } from "./module.ts";
 import { isFault, type Request, type Response } from "./protocol.ts";
+import { Held } from "./text.ts";
+import type { Revision, RingDocument } from "./types.ts";
 
 type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
 type Returned<F> = F extends (...args: never[]) => infer R ? R : never;
@@ -23,6 +25,7 @@ export class WorkerClient<Calls> {
   #compiled: WebAssembly.Module | undefined;
   #pending = new Map<number, Pending>();
   #count = 0;
+  readonly #held = new Held();
   readonly #spawn: () => Worker;
   readonly #module: () => Promise<WebAssembly.Module>;
 
@@ -51,6 +54,11 @@ export class WorkerClient<Calls> {
     });
   }
 
+  /** A document as the next call should send it: only what the worker does not hold yet. */
+  sending(document: RingDocument): Revision {
+    return this.#held.revise(document);
+  }
+
   start(): Worker {
     if (!this.#worker) {
       this.#worker = this.#spawn();
@@ -71,6 +79,7 @@ export class WorkerClient<Calls> {
   #end(error: unknown): void {
     this.#worker?.terminate();
     this.#worker = undefined;
+    this.#held.forget();
     for (const pending of this.#pending.values()) pending.reject(error);
     this.#pending.clear();
   }
@@ -82,8 +91,10 @@ export class WorkerClient<Calls> {
     else if (response.kind === "progress") pending.progress?.(response.value);
     else {
       this.#pending.delete(response.id);
-      if (response.kind === "fault") pending.reject(response.fault);
-      else pending.resolve(response.value);
+      if (response.kind === "fault") {
+        this.#held.forget();
+        pending.reject(response.fault);
+      } else pending.resolve(response.value);
     }
   }
 }

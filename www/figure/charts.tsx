@@ -4,9 +4,10 @@ import type { ComponentChildren, VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { drawLoads } from "../engine/module.ts";
 import type { Shape } from "../engine/types.ts";
-import { figure, percent } from "../ui/format.ts";
+import { figure, inUnit, percent } from "../ui/format.ts";
 import { type Size, useSize } from "../ui/hooks.ts";
 import { type Cell, Table } from "../ui/Table.tsx";
+import { banded, bandOf } from "./bands.ts";
 import { edgeName, nodeName } from "./subject.ts";
 
 interface FrameProps {
@@ -14,6 +15,8 @@ interface FrameProps {
   title: string;
   note?: ComponentChildren;
   head: string[];
+  /** The headings in a CSV file, if they say more. */
+  fileHead?: string[];
   count: number;
   row(index: number): string[];
   /** The same row with its figures in full, for sorting and for CSV. */
@@ -26,6 +29,7 @@ export function ChartFrame({
   title,
   note,
   head,
+  fileHead,
   count,
   row,
   cells = row,
@@ -52,7 +56,14 @@ export function ChartFrame({
       </div>
       <div ref={ref} class="chart-body">
         {tabular ? (
-          <Table label={title} head={head} count={count} row={written} cells={cells} />
+          <Table
+            label={title}
+            head={head}
+            fileHead={fileHead}
+            count={count}
+            row={written}
+            cells={cells}
+          />
         ) : (
           size.width > 80 && children(size)
         )}
@@ -103,7 +114,7 @@ function LoadBars({
   size,
 }: LoadChartProps & { size: Size }): VNode {
   const { svg, spans } = useMemo(() => {
-    const bars = shape.edges.map(({ link, route, capacity }, edge) => {
+    const bars = banded(shape, shape.edges).map(({ link, route, capacity }, edge) => {
       return {
         link,
         capacity,
@@ -121,7 +132,7 @@ function LoadBars({
       legend: false,
     });
   }, [shape, loads, added, marks, peak, size]);
-  const span = spans[lit ?? -1];
+  const span = spans[lit === undefined ? -1 : bandOf(shape, lit)];
   const edgeAt = (event: PointerEvent & { currentTarget: Element }): number | undefined => {
     const x = event.clientX - event.currentTarget.getBoundingClientRect().left;
     const edge = spans.findIndex(([left, right]) => left <= x && x <= right);
@@ -161,6 +172,9 @@ export function LoadChart(props: LoadChartProps): VNode {
     ];
   };
   const head = ["Edge", "Load", "Capacity", "Full", ...(marks ? ["Guarantee"] : [])];
+  const fileHead = head.map((title) =>
+    title === "Edge" || title === "Full" ? title : inUnit(title, unit),
+  );
   const row = (edge: number): string[] =>
     cells(edge).map((cell, column) =>
       typeof cell === "string" ? cell : (head[column] === "Full" ? percent : figure)(cell),
@@ -179,7 +193,8 @@ export function LoadChart(props: LoadChartProps): VNode {
       title="Edge loads"
       note={note}
       head={head}
-      count={shape.edges.length}
+      fileHead={fileHead}
+      count={banded(shape, shape.edges).length}
       row={row}
       cells={cells}
     >

@@ -1,10 +1,17 @@
 /** The things that every view can point at, and their names. */
 
 import type { Shape } from "../engine/types.ts";
+import { joined } from "../ui/format.ts";
+
+import { bandOf } from "./bands.ts";
 
 export interface Subject {
   kind: "edge" | "demand" | "node";
   index: number;
+}
+
+export function isSame(a: Subject | undefined, b: Subject | undefined): boolean {
+  return a?.kind === b?.kind && a?.index === b?.index;
 }
 
 export function indexOf(subject: Subject | undefined, kind: Subject["kind"]): number | undefined {
@@ -19,12 +26,20 @@ export function nodeName(shape: Shape, node: number | undefined): string {
   return shape.nodes[node ?? -1]?.name ?? "";
 }
 
+/** `A → B`, or `A – B` where a link's two edges are shown as one. */
 export function edgeName(shape: Shape, edge: number): string {
-  return `${nodeName(shape, shape.edges[edge]?.from)} → ${nodeName(shape, shape.edges[edge]?.to)}`;
+  const { from, to } = shape.edges[bandOf(shape, edge)] ?? {};
+  return joined(nodeName(shape, from), shape.paired ? "–" : "→", nodeName(shape, to));
+}
+
+/** The sign between a demand's ends. */
+export function demandSign({ duplex }: { duplex?: boolean | undefined }): string {
+  return duplex ? "↔" : "→";
 }
 
 export function demandLabel(shape: Shape, demand: number): string {
-  return `${nodeName(shape, shape.from[demand])} ${shape.duplex ? "↔" : "→"} ${nodeName(shape, shape.to[demand])}`;
+  const [from, to] = [nodeName(shape, shape.from[demand]), nodeName(shape, shape.to[demand])];
+  return joined(from, demandSign(shape), to);
 }
 
 /** What the ring's demands are called. */

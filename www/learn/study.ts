@@ -33,10 +33,11 @@ export async function studyOf(
 ): Promise<Study> {
   const text = textOf(document);
   await startCoach();
-  const { shape, fault } = await solver.call("firstAnswer", [text, { method: "round" }, design]);
+  const mode = design ? "design" : undefined;
+  const { shape, fault } = await solver.call("firstAnswer", [text, { method: "round", mode }]);
   if (fault) throw fault;
-  const played = await solver.call("searchOn", [text, settings, design]);
-  const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1 }, design]);
+  const played = await solver.call("searchOn", [text, { ...settings, mode }]);
+  const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1, mode }]);
   const relaxed = played.trace.scenes.findLastIndex(({ kind }) =>
     ["relax", "flush", "winner"].includes(kind),
   );

@@ -53,22 +53,35 @@ export function setRoutes(document: RingDocument, routes: Map<number, Route>): R
   return { ...document, demands };
 }
 
-/** The demands whose nodes and name hold every word of the query, whatever their case and accents. */
+function plain(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/**
+ * The demands whose nodes and name hold every word of the query, whatever their case and accents. First
+ * come those that have just that name, then those that hold the words whole.
+ */
 export function findDemands({ demands }: RingDocument, query: string): number[] {
-  const plain = (text: string): string =>
-    text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  const words =
-    plain(query)
-      .replaceAll("->", " ")
-      .match(/[^\s→]+/g) ?? [];
+  const asked = plain(query).replaceAll("->", " ");
+  const words = asked.match(/[^\s→↔]+/g) ?? [];
+  const phrase = words.join(" ");
+
   // A large ring has many demands and few nodes.
   const known = new Map<string, string>();
   const node = (name: string): string =>
     known.get(name) ?? known.set(name, plain(name)).get(name) ?? "";
-  return demands.flatMap(({ from, to, name }, index) => {
-    const text = `${node(from)} ${node(to)} ${name ? plain(name) : ""}`;
-    return words.every((word) => text.includes(word)) ? [index] : [];
+
+  const [exact, whole, partial]: [number[], number[], number[]] = [[], [], []];
+  demands.forEach(({ from, to, name = "" }, index) => {
+    const ends = `${node(from)} ${node(to)}`;
+    const own = name && plain(name);
+    const text = ` ${ends} ${own} `;
+    if (!words.every((word) => text.includes(word))) return;
+    if (own === phrase || ends === phrase) exact.push(index);
+    else if (words.every((word) => text.includes(` ${word} `))) whole.push(index);
+    else partial.push(index);
   });
+  return exact.concat(whole, partial);
 }
 
 /** Figures in the same proportions that add up to `total`: the largest takes what rounding leaves over. */

@@ -1,11 +1,10 @@
 /** Growth and cuts. They lie over a ring's own figures, and come off without a trace. */
 
-import type { RingDocument } from "../engine/types.ts";
+import type { RingDocument, Yearly } from "../engine/types.ts";
+import { joined } from "../ui/format.ts";
 import { listEdges, type NamedEdge } from "./edges.ts";
 
 type Pair = [string, string];
-
-const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
 export function withGrowth(document: RingDocument, growth: number): RingDocument {
   return { ...document, growth: growth === 1 ? undefined : growth };
@@ -61,14 +60,28 @@ export interface WhatIf {
   takeOff(document: RingDocument): RingDocument;
 }
 
-export function whatIfs({ growth = 1, cut = [], circuits }: RingDocument): WhatIf[] {
+/** Four digits, or as many as it takes to tell it from no growth at all. */
+function factorInWords(growth: number): string {
+  const written = (digits: number): number => Number(growth.toPrecision(digits));
+  return String(written([4, 6, 9].find((digits) => written(digits) !== 1) ?? 15));
+}
+
+/** `yearly` is named if it is what the growth came from. */
+export function whatIfs(
+  { growth = 1, cut = [], circuits }: RingDocument,
+  yearly?: Yearly,
+): WhatIf[] {
+  const origin =
+    yearly && compound(yearly.rate, yearly.years) === growth
+      ? `: ${String(yearly.rate).replace("-", "−")}% a year for ${yearly.years} ${yearly.years === 1 ? "year" : "years"}`
+      : "";
   const grown: WhatIf = {
-    text: `Traffic ×${digits.format(growth)}`,
+    text: `Traffic ×${factorInWords(growth)}${origin}`,
     takeOff: (old) => withGrowth(old, 1),
   };
   const cuts = cut.map(
     ([from, to], index): WhatIf => ({
-      text: `${from} ${circuits ? "→" : "–"} ${to} cut`,
+      text: `${joined(from, circuits ? "→" : "–", to)} cut`,
       takeOff: (old) => withPairs(old, old.cut?.toSpliced(index, 1) ?? []),
     }),
   );

@@ -1,6 +1,6 @@
 /** What a person works on, and what is solved for it. */
 
-import type { RingDocument, Settings } from "../engine/types.ts";
+import type { Lineage, RingDocument, Settings, View, Yearly } from "../engine/types.ts";
 
 export interface Work {
   document: RingDocument;
@@ -10,6 +10,12 @@ export interface Work {
   baseline?: RingDocument | undefined;
   /** The routing that the baseline had when it was kept. */
   baselineRouting?: string | undefined;
+  /** Which of the baseline's nodes and demands the document's are. */
+  lineage?: Lineage | undefined;
+  /** The rate and the years that the growth was last worked out from. */
+  yearly?: Yearly | undefined;
+  /** What the reader of the ring's file had to assume, for the report. */
+  assumptions?: string[] | undefined;
   /** The figures of edges whose nodes are neighbours no more, in case they meet again. */
   parted?: Record<string, number[]> | undefined;
 }
@@ -18,7 +24,7 @@ export interface Problem {
   document: RingDocument;
   settings: Settings;
   design: boolean;
-  /** Whether it is only tried: a figure that is still being typed, or a cut that is only looked at. */
+  /** Whether it is only tried, with a figure that is still being typed. */
   tentative: boolean;
 }
 
@@ -31,6 +37,11 @@ export function settle(settings: Settings, document: RingDocument, design: boole
   const method =
     design && settings.method === "wilfong-winkler" ? "best" : (settings.method ?? "best");
   return { ...settings, start, method };
+}
+
+/** The question as the module takes it. */
+export function viewOf({ settings, design }: Pick<Problem, "settings" | "design">): View {
+  return { ...settings, mode: design ? "design" : undefined };
 }
 
 export function titleOf(document: RingDocument): string {

@@ -2,14 +2,14 @@
 
 import { batch } from "@preact/signals";
 import type { DemandRecord, RingDocument } from "../engine/types.ts";
-import { addDemands, demandName, removeDemand } from "../model/demands.ts";
-import { DEFAULTS, FIELDS, listEdges, readEdges } from "../model/edges.ts";
+import { addDemands, removeDemand } from "../model/demands.ts";
+import { DEFAULTS, type EdgeField, FIELDS, listEdges, readEdges } from "../model/edges.ts";
 import { nodeNames, placeOf, removeNode, whyKept } from "../model/nodes.ts";
 import { relink } from "../model/relink.ts";
 import { checkSites } from "../model/typed.ts";
 import { cut, cutEdges, restore, whatIfs } from "../model/what-ifs.ts";
 import { emptyRing } from "../model/work.ts";
-import { count, some } from "../ui/format.ts";
+import { amount, count, figure, joined, named, some } from "../ui/format.ts";
 import { openHere } from "./address.ts";
 import { complain, tell } from "./notices.ts";
 import { change, edit, work } from "./session.ts";
@@ -45,7 +45,7 @@ function describeLinks(document: RingDocument, fresh: number[]): string[] {
       const unit = document.unit && field !== "widening_cost" ? ` ${document.unit}` : "";
       return [`${FIELD_NAMES[field]} ${there}${unit}${back === there ? "" : ` (${back} back)`}`];
     });
-    return [`The new link ${edge.from} – ${edge.to} was given ${figures.join(", ")}.`];
+    return [`The new link ${joined(edge.from, "–", edge.to)} was given ${figures.join(", ")}.`];
   });
 }
 
@@ -71,7 +71,11 @@ function describeRemoval(what: string, before: RingDocument, after: RingDocument
   const kept = new Set(after.demands);
   const gone = before.demands.filter((demand) => !kept.has(demand));
   if (gone.length === 0) return `Removed ${what}, which had no demands.`;
-  return `Removed ${what}, and with it ${count(gone.length, "demand")}: ${some(gone.slice(0, 8).map(demandName), gone.length, 8)}.`;
+  return `Removed ${what}, and with it ${count(gone.length, "demand")}: ${some(
+    gone.slice(0, 8).map(({ from, to }) => joined(from, "→", to)),
+    gone.length,
+    8,
+  )}.`;
 }
 
 export function deleteNode(name: string): void {
@@ -93,6 +97,32 @@ export function checkCapacity(value: number): string | undefined {
   return value > 0 && value < 1e-30
     ? "That is below the limit of 1e-30 for capacities. Write 0 to close the edge."
     : undefined;
+}
+
+/** Says what an edit of many edges at once has replaced. `before` are the figures that they had. */
+export function announceEdges(field: EdgeField, before: number[], value: number): void {
+  const replaced = before.filter((old) => old !== value);
+  if (replaced.length === 0) return;
+  const unit = field === "widening_cost" ? undefined : work.peek()?.document.unit;
+  const [least, most] = [Math.min(...replaced), Math.max(...replaced)];
+  const old = least === most ? figure(least) : `from ${figure(least)} to ${figure(most)}`;
+  const edges = count(replaced.length, "edge");
+  tell(
+    "edit",
+    `Set the ${FIELD_NAMES[field]} of ${edges} to ${amount(value, unit)}. It was ${old}, which Undo brings back.`,
+  );
+}
+
+/** A unit only names the figures, so a new one changes what each of them means. That is said. */
+export function setUnit(unit: string): void {
+  const before = work.peek()?.document;
+  if (!before) return;
+  edit((old) => ({ ...old, unit: unit || undefined }));
+
+  const [capacity = 0] = readEdges(before, "capacity");
+  const example = `a capacity of ${amount(capacity, before.unit)} is now ${amount(capacity, unit)}`;
+  const counted = unit ? `count in ${named(unit)}` : "have no unit";
+  tell("edit", `All figures now ${counted}. None was converted: ${example}.`);
 }
 
 export function toggleCut(edge: number): void {

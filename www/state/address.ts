@@ -1,18 +1,22 @@
 /** The address bar: what its fragment opens, and the link that shares what is open. */
 
-import { signal } from "@preact/signals";
+import { signal, untracked } from "@preact/signals";
 import { exampleRing, listExamples } from "../engine/module.ts";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
 import { explain, solverClient } from "../engine/worker-client.ts";
 import { spell } from "../model/routing.ts";
+import type { Work } from "../model/work.ts";
 import { sentence } from "../ui/format.ts";
+import { baselineView } from "./baseline.ts";
 import { complain, tell } from "./notices.ts";
+import { allSaved } from "./saving.ts";
 import { open, problem, session, type Visit, whileOpening, work } from "./session.ts";
+import { show } from "./showing.ts";
 import { currentAnswer } from "./solving.ts";
 import { steadied } from "./steady.ts";
-import { listRings, loadRing } from "./storage.ts";
-import { plainAddress, setEntry } from "./tab.ts";
+import { isWrittenBy, listRings, loadRing } from "./storage.ts";
+import { entry, plainAddress, setEntry } from "./tab.ts";
 import { embedded, playhead } from "./view.ts";
 
 /** For short jobs that are not solving. */
@@ -44,20 +48,18 @@ export function firstExample(): Visit {
 }
 
 export function linkedVisit(document: RingDocument, view: View): Visit {
-  const {
-    mode,
-    step,
-    baseline,
-    routing,
-    baseline_routing: baselineRouting,
-    lesson: _,
-    ...settings
-  } = view;
-  return {
-    opened: { document, settings, design: mode === "design", baseline, baselineRouting },
-    step,
-    routing,
+  const { method, epsilon, engine, start, time_limit, robustness, survive } = view;
+  const opened: Work = {
+    document,
+    settings: { method, epsilon, engine, start, time_limit, robustness, survive },
+    design: view.mode === "design",
+    baseline: view.baseline,
+    baselineRouting: view.baseline_routing,
+    lineage: view.lineage,
+    yearly: view.yearly,
+    assumptions: view.assumptions,
   };
+  return { opened, step: view.step, routing: view.routing, keep: view.keep, show: view.show };
 }
 
 /** What a fragment opens: a ring, and for a link perhaps a lesson and some warnings. */
@@ -79,10 +81,11 @@ async function resolve(
 
 /** This tab's own ring, else the newest one, else the first example. */
 async function lastVisit(): Promise<Visit | undefined> {
-  const own: string | undefined = history.state?.ring;
+  const { ring: own, writer } = entry();
   const present = session.peek()?.visit;
   if (present && (own === undefined || own === present.stored?.id)) return undefined;
   if (embedded) return firstExample();
+  await allSaved();
   const rings = await listRings().catch(() => {
     tell(
       "storage",
@@ -90,7 +93,8 @@ async function lastVisit(): Promise<Visit | undefined> {
     );
     return [];
   });
-  const id = (rings.find((ring) => ring.id === own) ?? rings[0])?.id;
+  const written = rings.find((ring) => isWrittenBy(ring, writer));
+  const id = (written ?? rings.find((ring) => ring.id === own) ?? rings[0])?.id;
   return (id && (await loadRing(id))) || firstExample();
 }
 
@@ -100,7 +104,8 @@ async function follow(): Promise<void> {
     const { visit, slug, warnings = [] } = await resolve(location.hash.slice(1));
     if (mine !== turn) return;
     lesson.value = slug;
-    if (visit) open(visit);
+    // After a reload, the state that this tab last showed.
+    if (visit) open({ ...visit, show: entry().show ?? visit.show });
     if (warnings.length > 0) tell("opening", warnings.map(sentence).join(" "));
   } catch (error) {
     const kept = session.peek() ? " The ring that you had open is still shown." : "";
@@ -122,33 +127,32 @@ export function startFollowing(): void {
   void whileOpening(follow);
 }
 
-/** The ring that is shown, as JSON, and how it is being looked at. */
+/** The ring that is shown, as JSON, and the view that opens on the same state. */
 export function describeView(): [document: string, view: View] {
   const asked = problem.peek();
-  const opened = session.peek()?.visit;
   if (!asked) throw new Error("No ring is open.");
   const step = playhead.step.peek() < playhead.last.peek() ? playhead.step.peek() : undefined;
-  const { routing: preferred, ...settings } = steadied(opened, asked);
-  const answer = currentAnswer.peek();
-  // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
-  const asShown =
-    answer &&
-    settings.method === "best" &&
-    step === undefined &&
-    !(asked.document.cut && asked.document.nodes);
   const view: View = {
-    ...settings,
-    mode: asked.design ? "design" : undefined,
+    ...steadied(session.peek()?.visit, asked),
+    ...untracked(baselineView),
     step,
-    baseline: work.peek()?.baseline,
-    routing: asShown ? spell(answer.shares) : preferred,
-    baseline_routing: work.peek()?.baselineRouting,
+    show: show.peek().state === "best" ? undefined : show.peek(),
+    yearly: work.peek()?.yearly,
+    assumptions: work.peek()?.assumptions,
   };
+
+  // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
+  const answer = currentAnswer.peek();
+  const isForced = asked.document.cut && asked.document.nodes;
+  const isChosen = asked.settings.method === "best" || answer?.keep;
+  if (answer && isChosen && step === undefined && !isForced)
+    Object.assign(view, { routing: spell(answer.shares), keep: answer.keep });
   return [textOf(asked.document), view];
 }
 
 /** A link to just what is shown. */
 export async function shareLink(): Promise<string> {
   const [document, view] = describeView();
-  return `${location.origin}${location.pathname}#${await errands.call("writeLink", [document, JSON.stringify(view)])}`;
+  const fragment = await errands.call("writeLink", [document, JSON.stringify(view)]);
+  return `${location.origin}${location.pathname}#${fragment}`;
 }

@@ -1,86 +1,106 @@
-/** The baseline's own answer, and how the present differs from it. */
+/** The baseline, and how the state on show differs from it. */
 
-import { computed, effect, signal, untracked } from "@preact/signals";
-import { textOf } from "../engine/text.ts";
-import type { Answer, RingDocument } from "../engine/types.ts";
-import { explain, Stopped, solverClient } from "../engine/worker-client.ts";
-import { loadChanges, switchedDemands } from "../model/difference.ts";
+import { computed, signal } from "@preact/signals";
+import type { RingDocument, View } from "../engine/types.ts";
+import { solverClient } from "../engine/worker-client.ts";
+import { ownLineage } from "../model/lineage.ts";
 import { spell } from "../model/routing.ts";
-import { settle } from "../model/work.ts";
-import { change, edit, problem, work } from "./session.ts";
+import { follow } from "./follow.ts";
+import { change, problem, work } from "./session.ts";
+import { show } from "./showing.ts";
 import { currentAnswer, outcome } from "./solving.ts";
 import { prefer } from "./steady.ts";
 
-interface Solved {
-  document: RingDocument;
-  key: string;
-  answer?: Answer;
-  fault?: string;
-}
+/** While the answers change, as in a drag, the comparison follows this often. */
+const REST_MS = 100;
 
 const client = solverClient();
-const solved = signal<Solved | undefined>(undefined);
-const document = computed(() => work.value?.baseline);
+
+/** The routes that were found for a baseline that came without any. They hold as long as the question does. */
+const found = signal<{ baseline: RingDocument; key: string; routing: string } | undefined>(
+  undefined,
+);
 const key = computed(() => JSON.stringify([work.value?.settings, work.value?.design]));
 
-export const baseline = computed(() =>
-  solved.value?.document === document.value && solved.value?.key === key.value
-    ? solved.value
-    : undefined,
-);
+/** The part of a view that is about the baseline. */
+export function baselineView(): View {
+  const { baseline, baselineRouting, lineage, design } = work.value ?? {};
+  if (!baseline) return {};
+  const known = found.peek();
+  const routing =
+    known?.baseline === baseline && known.key === key.value ? known.routing : undefined;
+  return design
+    ? { baseline, lineage, baseline_routing: baselineRouting, baseline_design: routing }
+    : { baseline, lineage, baseline_routing: baselineRouting ?? routing };
+}
 
-export const difference = computed(() => {
-  const base = baseline.value;
-  const shown = outcome.value;
-  if (!base?.answer || !shown?.answer || !shown.valid) return undefined;
-  const before = { document: base.document, answer: base.answer };
-  const after = { document: shown.problem.document, answer: shown.answer };
-  return {
-    before: base.answer.value,
-    after: shown.answer.value,
-    loads: loadChanges(before, after),
-    switched: () => switchedDemands(before, after),
+const question = computed(() => {
+  const { answer, problem: asked, valid } = outcome.value ?? {};
+  const baseline = work.value?.baseline;
+  // The lineage is that of the work as it stands, so an answer that is an edit behind has to wait.
+  if (!baseline || !answer || !asked || !valid || asked !== problem.value) return undefined;
+  const view: View = {
+    ...asked.settings,
+    ...baselineView(),
+    mode: asked.design ? "design" : undefined,
+    routing: spell(answer.shares),
+    keep: "exactly",
+    show: show.value,
   };
+  return { document: asked.document, baseline, key: key.value, view };
 });
 
-/** Keeps what is shown, with its answer: solving it again under a time limit could give another. */
+const comparison = follow(
+  question,
+  async ({ document, baseline, key, view }) => {
+    const changes = await client.call("compareWithBaseline", [client.sending(document), view]);
+    if (changes) found.value = { baseline, key, routing: changes.routing };
+    return changes;
+  },
+  REST_MS,
+);
+
+export const startComparing = comparison.start;
+
+const latest = computed(() => {
+  const last = comparison.latest.value;
+  const applies = last?.asked.baseline === work.value?.baseline && last?.asked.key === key.value;
+  return applies ? last : undefined;
+});
+
+/** The changes of the document that the ring shows. They trail an edit, and are absent until they are of it. */
+export const difference = computed(() => {
+  const { asked, found: changes } = latest.value ?? {};
+  const fits = asked?.document.demands.length === outcome.value?.problem.document.demands.length;
+  return fits && asked?.view.show === show.value ? changes : undefined;
+});
+
+export const baselineFault = computed(() => latest.value?.fault);
+
+/** Keeps the ring with its routes: solving it again under a time limit could give others. */
 export function keepBaseline(): void {
-  const kept = problem.peek()?.document;
   const answer = currentAnswer.peek();
-  if (kept && answer && outcome.peek()?.search !== "running")
-    solved.value = { document: kept, key: key.peek(), answer };
-  change((old) => ({ ...old, baseline: kept, baselineRouting: answer && spell(answer.shares) }));
+  change((old) => ({
+    ...old,
+    baseline: old.document,
+    baselineRouting: answer && spell(answer.shares),
+    lineage: ownLineage(old.document),
+  }));
 }
 
 /** Brings back the baseline's figures, what-ifs and routes, as one edit. */
 export function returnToBaseline(): void {
-  const { baseline: kept, baselineRouting, design = false } = work.peek() ?? {};
-  if (kept && baselineRouting !== undefined) prefer(kept, design, baselineRouting);
-  if (kept) edit(() => kept);
+  const { baseline, baselineRouting, design = false } = work.peek() ?? {};
+  if (!baseline) return;
+  if (baselineRouting !== undefined) prefer(baseline, design, baselineRouting);
+  change((old) => ({ ...old, document: baseline, lineage: ownLineage(baseline) }));
 }
 
 export function dropBaseline(): void {
-  change((old) => ({ ...old, baseline: undefined, baselineRouting: undefined }));
-}
-
-async function solve(about: Solved): Promise<void> {
-  const { settings = {}, design = false, baselineRouting: routing } = work.peek() ?? {};
-  try {
-    const answer = await client.call("searchOn", [
-      textOf(about.document),
-      { ...settle(settings, about.document, design), routing },
-      design,
-    ]);
-    solved.value = { ...about, answer };
-  } catch (error) {
-    if (!(error instanceof Stopped)) solved.value = { ...about, fault: explain(error) };
-  }
-}
-
-export function startComparing(): void {
-  effect(() => {
-    const about = document.value && { document: document.value, key: key.value };
-    client.stop();
-    if (about && !baseline.peek()) void untracked(() => solve(about));
-  });
+  change((old) => ({
+    ...old,
+    baseline: undefined,
+    baselineRouting: undefined,
+    lineage: undefined,
+  }));
 }

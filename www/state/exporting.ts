@@ -1,25 +1,27 @@
 /** Files for the user to keep. */
 
-import { type ExportKind, exporter } from "../engine/importer.ts";
-import { textOf } from "../engine/text.ts";
+import { exporter, type RingExport, type StateExport } from "../engine/importer.ts";
+import type { View } from "../engine/types.ts";
 import { explain } from "../engine/worker-client.ts";
+import { spell } from "../model/routing.ts";
 import { titleOf } from "../model/work.ts";
 import { sentence } from "../ui/format.ts";
 import { type Caption, download, standaloneSvg, toPng } from "../ui/pictures.ts";
 import type { Cell } from "../ui/Table.tsx";
 import { describeView } from "./address.ts";
-import { routing } from "./moving.ts";
 import { complain, dismiss, tell } from "./notices.ts";
 import { problem } from "./session.ts";
 import { currentAnswer } from "./solving.ts";
 
-const ENDINGS: Record<ExportKind, string> = {
+const ENDINGS: Record<RingExport | StateExport, string> = {
   json: ".json",
   demands: "-demands.csv",
   links: "-links.csv",
+  lp: ".lp",
+  report: "-report.html",
+  workbook: ".xlsx",
   routes: "-routes.csv",
   loads: "-loads.csv",
-  lp: ".lp",
 };
 
 const MARK = "\uFEFF";
@@ -44,30 +46,47 @@ async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
 }
 
 /** Excel takes a CSV file for UTF-8 only when it starts with a byte-order mark. */
-function fileOf(ending: string, text: string): Blob {
-  return new Blob([ending.endsWith(".csv") && !text.startsWith(MARK) ? MARK : "", text]);
+function fileOf(ending: string, content: BlobPart): Blob {
+  const type = ending.endsWith(".html") ? "text/html" : "";
+  return new Blob([ending.endsWith(".csv") ? MARK : "", content], { type });
 }
 
-/** Routes and loads are those on the screen: of the moves that are shown, if any are. */
-export async function exportFile(kind: ExportKind): Promise<void> {
+/** The ring itself, whatever is on show. */
+export async function exportFile(kind: RingExport): Promise<void> {
   await save(ENDINGS[kind], async () => {
-    const document = problem.peek()?.document;
-    const answer = currentAnswer.peek();
-    if (!document) throw new Error("No ring is open.");
-    if (!answer && (kind === "routes" || kind === "loads"))
-      throw new Error("There is no routing for this ring.");
-    const shares = routing.peek()?.shares ?? new Float64Array();
-    const widening = answer?.design && Float64Array.from(answer.design.widening);
-    return fileOf(
-      ENDINGS[kind],
-      await exporter.call("writeFile", [kind, textOf(document), shares, widening]),
-    );
+    const [document] = describeView();
+    return fileOf(ENDINGS[kind], await exporter.call("writeRing", [kind, document]));
   });
   if (kind === "demands" && problem.peek()?.document.duplex)
     tell(
       "edit",
-      "A table does not say that these are two-way circuits. The instance file (JSON) keeps everything.",
+      "A CSV file does not say that these are two-way circuits. The workbook and the instance file do.",
     );
+}
+
+/** Such as 2027-01-15, by the user's own clock. */
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - 60_000 * now.getTimezoneOffset()).toISOString().slice(0, 10);
+}
+
+/** The state on show, to the last route. Nothing is solved again. */
+export function exportState(kind: StateExport): Promise<void> {
+  return save(ENDINGS[kind], async () => {
+    const answer = currentAnswer.peek();
+    if (!answer) throw new Error("There is no routing for this ring.");
+    const [document, view] = describeView();
+    const exact: View = { ...view, routing: spell(answer.shares), keep: "exactly" };
+    const occasion = {
+      proved: answer.proved,
+      date: today(),
+      page: location.origin + location.pathname,
+    };
+
+    if (kind === "report" || kind === "workbook") tell("export", `Writing the ${kind}…`);
+    const bytes = await exporter.call("writeState", [kind, document, exact, occasion]);
+    return fileOf(ENDINGS[kind], new Uint8Array(bytes));
+  });
 }
 
 export function exportTable(name: string, head: string[], rows: Cell[][]): Promise<void> {
@@ -78,17 +97,6 @@ export function exportTable(name: string, head: string[], rows: Cell[][]): Promi
   return save(`-${slug(name)}.csv`, async () =>
     fileOf(".csv", await exporter.call("writeTable", [head, text])),
   );
-}
-
-export function exportReport(): Promise<void> {
-  return save("-report.html", async () => {
-    const [document, view] = describeView();
-    tell("export", "Writing the report…");
-    const page = location.origin + location.pathname;
-    return new Blob([await exporter.call("writeReport", [document, JSON.stringify(view), page])], {
-      type: "text/html",
-    });
-  });
 }
 
 /** Exports a drawing as it stands on the page. */

@@ -1,43 +1,39 @@
 /** Asks a worker about what is selected, or about the bottleneck, a moment after each answer is painted. */
 
 import { computed, effect, signal } from "@preact/signals";
-import { textOf } from "../engine/text.ts";
 import type {
+  Advice,
   Answer,
   DemandFacts,
-  MovePlans,
   NodeFacts,
   Proof,
   RingDocument,
-  Shape,
 } from "../engine/types.ts";
 import { Stopped, solverClient } from "../engine/worker-client.ts";
-import { type Subject, subjectOf } from "../figure/subject.ts";
+import { isSame, type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
-import { plan, routing } from "./moving.ts";
+import { follow } from "./follow.ts";
+import { type OnShow, onShow, otherState } from "./showing.ts";
 import { outcome } from "./solving.ts";
 import { selected } from "./view.ts";
 
 /** One consistent state of the page, so that what is said of it stays true while the next is worked out. */
-interface Question {
-  document: RingDocument;
-  shape: Shape;
-  answer: Answer;
-  shares: Float64Array;
-  loads: number[];
+interface Question extends OnShow {
+  /** The method's answer, if it is the state on show. */
+  answer: Answer | undefined;
   subject: Subject | undefined;
   /** Whether the subject is the bottleneck, for want of a selection. */
   unselected: boolean;
-  /** The number of moves, while a plan is shown in place of the answer. */
-  moves: number | undefined;
 }
 
-export interface Inspection extends Question {
+interface Facts {
   carried?: number[];
   demand?: DemandFacts;
   node?: NodeFacts;
   cause?: Proof | undefined;
 }
+
+export type Inspection = Question & Facts;
 
 /** While the answers change, as in a drag, the inspector follows this often. */
 const REST_MS = 150;
@@ -47,45 +43,68 @@ const MOVE_SECONDS = 2;
 
 const client = solverClient();
 const movesClient = solverClient();
-const latest = signal<Inspection | undefined>(undefined);
-const fitting = signal<{ document: RingDocument; moves: MovePlans } | undefined>(undefined);
-let asking = false;
+const fitting = signal<{ document: RingDocument; advice: Advice } | undefined>(undefined);
+
+function mostWidened(answer: Answer | undefined): number | undefined {
+  const lines = answer?.design?.bill.lines ?? [];
+  const most = Math.max(...lines.map(({ added }) => added));
+  return lines.find(({ added }) => added === most)?.edge;
+}
 
 const question = computed((): Question | undefined => {
-  const { shape, answer, problem, valid } = outcome.value ?? {};
-  if (!shape || !answer || !problem || !valid || !routing.value) return undefined;
-  const { shares, loads, bottleneck } = routing.value;
+  const state = onShow.value;
+  if (!state || !outcome.value?.valid) return undefined;
+  const answer = otherState.value ? undefined : outcome.value.answer;
+
+  const { shape, shares, bottleneck } = state;
   const counts = { edge: shape.edges.length, demand: shares.length, node: shape.nodes.length };
   const chosen =
     selected.value && selected.value.index < counts[selected.value.kind]
       ? selected.value
       : undefined;
   const subject = chosen ?? subjectOf("edge", bottleneck ?? mostWidened(answer));
-  return {
-    document: problem.document,
-    shape,
-    answer,
-    shares,
-    loads,
-    subject,
-    unselected: !chosen,
-    moves: plan.value?.moves.length,
-  };
+  return { ...state, answer, subject, unselected: !chosen };
 });
 
+async function inspect({ document, view, answer, subject, unselected }: Question): Promise<Facts> {
+  // A design is inspected as a routing of the upgraded ring.
+  const ring = answer?.design ? widen(document, answer.design.widening) : document;
+  const routed = { ...view, mode: undefined };
+  const about = (): [ReturnType<typeof client.sending>, typeof routed] => [
+    client.sending(ring),
+    routed,
+  ];
+
+  if (!subject) return {};
+  if (subject.kind === "demand")
+    return { demand: await client.call("inspectDemand", [...about(), subject.index]) };
+  if (subject.kind === "node")
+    return { node: await client.call("inspectNode", [...about(), subject.index]) };
+
+  const carried = await client.call("inspectEdge", [...about(), subject.index]);
+  if (!unselected || !answer?.routing) return { carried };
+  const prices = Float64Array.from(answer.prices);
+  return {
+    carried,
+    cause: await client.call("explainBound", [...about(), prices, answer.value, answer.bound]),
+  };
+}
+
+const inspector = follow(question, inspect, REST_MS);
 const answerable = computed(() => question.value !== undefined);
-export const inspection = computed(() => (answerable.value ? latest.value : undefined));
+
+/** Without its facts the inspector still gives the subject's own figures. */
+export const inspection = computed((): Inspection | undefined => {
+  const last = inspector.latest.value;
+  return answerable.value && last ? { ...last.asked, ...last.found } : undefined;
+});
 
 /** The inspection, if it is of the very routing that the ring shows. */
 export const currentInspection = computed(() => {
-  const found = latest.value;
+  const found = inspection.value;
   const asked = question.value;
-  const same = found?.shares === asked?.shares && found?.unselected === asked?.unselected;
-  return same &&
-    found?.subject?.kind === asked?.subject?.kind &&
-    found?.subject?.index === asked?.subject?.index
-    ? found
-    : undefined;
+  const isOfState = found?.shares === asked?.shares && found?.unselected === asked?.unselected;
+  return isOfState && isSame(found?.subject, asked?.subject) ? found : undefined;
 });
 
 const routed = computed(() =>
@@ -96,63 +115,21 @@ const routed = computed(() =>
 
 /** The fewest moves that make today's routes fit. */
 export const movesToFit = computed(() =>
-  fitting.value?.document === routed.value ? fitting.value : undefined,
+  fitting.value?.document === routed.value ? fitting.value?.advice : undefined,
 );
-
-function mostWidened({ design }: Answer): number | undefined {
-  const lines = design?.bill.lines ?? [];
-  const most = Math.max(...lines.map(({ added }) => added));
-  return lines.find(({ added }) => added === most)?.edge;
-}
-
-async function inspect(asked: Question): Promise<Inspection> {
-  const { document, answer, shares, subject } = asked;
-  const text = textOf(answer.design ? widen(document, answer.design.widening) : document);
-  if (subject?.kind === "demand")
-    return { ...asked, demand: await client.call("inspectDemand", [text, shares, subject.index]) };
-  if (subject?.kind === "node")
-    return { ...asked, node: await client.call("inspectNode", [text, shares, subject.index]) };
-  const [carried, cause] = await Promise.all([
-    subject ? client.call("inspectEdge", [text, shares, subject.index]) : [],
-    asked.unselected && answer.routing
-      ? client.call("explainBound", [text, Float64Array.from(answer.prices)])
-      : undefined,
-  ]);
-  return { ...asked, carried, cause };
-}
-
-/** Questions that come during an answer, or the rest after it, are answered as one. */
-async function catchUp(): Promise<void> {
-  if (asking) return;
-  asking = true;
-  // Not in the task of the edit, which has a frame to make.
-  await new Promise((resolve) => setTimeout(resolve));
-  for (
-    let asked = question.peek(), seen: Question | undefined;
-    asked && asked !== seen;
-    asked = question.peek()
-  ) {
-    seen = asked;
-    // Without its facts the inspector still gives the subject's own figures.
-    latest.value = await inspect(asked).catch(() => seen);
-    await new Promise((resolve) => setTimeout(resolve, REST_MS));
-  }
-  asking = false;
-}
 
 async function findMoves(document: RingDocument): Promise<void> {
   try {
-    fitting.value = {
-      document,
-      moves: await movesClient.call("movesToFit", [textOf(document), { time_limit: MOVE_SECONDS }]),
-    };
+    const view = { time_limit: MOVE_SECONDS };
+    const advice = await movesClient.call("movesToFit", [movesClient.sending(document), view]);
+    fitting.value = { document, advice };
   } catch (error) {
     if (!(error instanceof Stopped)) fitting.value = undefined;
   }
 }
 
 export function startInspecting(): void {
-  effect(() => void (question.value && catchUp()));
+  inspector.start();
   const settled = computed(() => (outcome.value?.search === "running" ? undefined : routed.value));
   effect(() => {
     const document = settled.value;

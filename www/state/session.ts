@@ -1,9 +1,9 @@
 /** The open ring and its history. Every edit comes through here. */
 
 import { batch, computed, signal } from "@preact/signals";
-import type { RingDocument, Settings } from "../engine/types.ts";
+import type { Keep, RingDocument, Settings, Show } from "../engine/types.ts";
 import { back, begin, forth, type History, record } from "../model/history.ts";
-import { cut } from "../model/what-ifs.ts";
+import { extended } from "../model/lineage.ts";
 import { type Problem, settle, titleOf, type Work } from "../model/work.ts";
 import type { Gesture } from "../ui/fields.tsx";
 import { dismiss } from "./notices.ts";
@@ -21,6 +21,9 @@ export interface Visit {
   step?: number | undefined;
   /** The routing that it was last shown with, here or to the sender of its link. */
   routing?: string | undefined;
+  keep?: Keep | undefined;
+  /** The state that it opens on. */
+  show?: Show | undefined;
 }
 
 export interface Session {
@@ -38,23 +41,20 @@ export const work = computed(() => session.value?.history.present);
 export const canUndo = computed(() => Boolean(session.value?.history.past.length));
 export const canRedo = computed(() => Boolean(session.value?.history.future.length));
 
-/** A cut that is shown without being made. */
-export const trial = signal<{ name: string; edges: number[] } | undefined>(undefined);
-
 /** The work with a figure that is still being typed. Only the answer sees it. */
 const draft = signal<{ over: Work; work: Work } | undefined>(undefined);
 const drafted = computed(() => (draft.value?.over === work.value ? draft.value?.work : undefined));
 
 const document = computed(() => (drafted.value ?? work.value)?.document);
 const settings = computed(() => work.value?.settings);
-const tentative = computed(() => drafted.value !== undefined || trial.value !== undefined);
+const tentative = computed(() => drafted.value !== undefined);
 export const title = computed(() => document.value && titleOf(document.value));
 export const designing = computed(() => work.value?.design ?? false);
 
 export const problem = computed((): Problem | undefined => {
   if (!visit.value || !document.value || !settings.value) return undefined;
   return {
-    document: trial.value?.edges.reduce(cut, document.value) ?? document.value,
+    document: document.value,
     settings: settle(settings.value, document.value, designing.value),
     design: designing.value,
     tentative: tentative.value,
@@ -77,7 +77,6 @@ export async function whileOpening(read: () => Promise<void>): Promise<void> {
 export function resume(next: Session | undefined): void {
   batch(() => {
     session.value = next;
-    trial.value = undefined;
     draft.value = undefined;
     dismiss("edit");
   });
@@ -108,13 +107,20 @@ export function redo(): void {
   travel((history) => inMode(forth(history), history.present.design));
 }
 
+/** Keeps track of the baseline's nodes and demands, unless the change has seen to that itself. */
+function followed(before: Work, after: Work): Work {
+  const { lineage } = after;
+  if (!lineage || lineage !== before.lineage || after.document === before.document) return after;
+  return { ...after, lineage: extended(lineage, before.document, after.document) };
+}
+
 export function change(update: (work: Work) => Work, gesture?: Gesture): void {
   travel((history) => {
     const depth = Math.max(
       LEAST_DEPTH,
       Math.floor(HISTORY_DEMANDS / (history.present.document.demands.length + 1)),
     );
-    return record(history, update(history.present), depth, gesture);
+    return record(history, followed(history.present, update(history.present)), depth, gesture);
   });
 }
 

@@ -2,13 +2,13 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { answerNearby } from "../engine/nearby.ts";
-import { textOf } from "../engine/text.ts";
-import type { Answer, FirstAnswer, Shape } from "../engine/types.ts";
+import { isFault } from "../engine/protocol.ts";
+import type { Answer, Fault, FirstAnswer, Shape } from "../engine/types.ts";
 import { Crashed, explain, Stopped, solverClient } from "../engine/worker-client.ts";
 import { nodeNames } from "../model/nodes.ts";
 import type { Problem } from "../model/work.ts";
 import { opening, problem, type Visit, visit } from "./session.ts";
-import { remember, steadied } from "./steady.ts";
+import { remember, resumeFrom, steadied } from "./steady.ts";
 
 export interface Outcome {
   visit: Visit | undefined;
@@ -18,7 +18,7 @@ export interface Outcome {
   answer?: Answer | undefined;
   /** Whether `shape` and `answer` are this problem's own. */
   valid: boolean;
-  fault?: string | undefined;
+  fault?: Pick<Fault, "cause" | "place"> | undefined;
   search?: "running" | "stopped" | undefined;
 }
 
@@ -67,8 +67,8 @@ function publish(next: Outcome): void {
   });
 }
 
-function question(asked: Problem): Parameters<typeof answerNearby> {
-  return [textOf(asked.document), steadied(visit.peek(), asked), asked.design];
+function faultOf(error: unknown): Outcome["fault"] {
+  return isFault(error) ? error : { cause: explain(error), place: undefined };
 }
 
 function amend(asked: Problem, change: Partial<Outcome>): void {
@@ -76,49 +76,53 @@ function amend(asked: Problem, change: Partial<Outcome>): void {
   if (shown?.problem === asked) publish({ ...shown, ...change });
 }
 
+/** The search starts over, so its first reports may be behind the answer that is shown. */
+function merged(shown: Answer | undefined, reported: Answer): Answer {
+  if (shown?.method !== "best" || reported.value < shown.value) return reported;
+
+  // At the same α its routes are as yet no closer to those shown, so only what it has proved is news.
+  const { bound, proved, verdict, seconds } = reported;
+  const provesMore = shown.routing && reported.value === shown.value && bound > shown.bound;
+  return { ...shown, seconds, ...(provesMore && { bound, proved, verdict }) };
+}
+
 async function search(asked: Problem): Promise<void> {
-  const progress = (answer: Answer): void => {
-    // The search starts over, so its first reports may be behind the first answer.
-    const shown = latest.peek()?.answer;
-    if (shown?.method !== "best" || answer.value < shown.value) amend(asked, { answer });
-    // At the same α its routes are as yet no closer to those shown, so only its figures are news.
-    else
-      amend(asked, {
-        answer: { ...shown, bound: Math.max(shown.bound, answer.bound), seconds: answer.seconds },
-      });
-  };
+  const progress = (reported: Answer): void =>
+    amend(asked, { answer: merged(latest.peek()?.answer, reported) });
+  const view = steadied(visit.peek(), asked);
   try {
-    const answer = await twice(() => slow.call("searchOn", question(asked), progress));
+    const answer = await twice(() =>
+      slow.call("searchOn", [slow.sending(asked.document), view], progress),
+    );
     amend(asked, { answer, search: undefined });
   } catch (error) {
-    if (!(error instanceof Stopped)) amend(asked, { fault: explain(error), search: undefined });
+    if (!(error instanceof Stopped)) amend(asked, { fault: faultOf(error), search: undefined });
   }
 }
 
 type About = Pick<Outcome, "visit" | "problem">;
 
 function show(about: About, { shape, answer, fault }: FirstAnswer): void {
-  const unfinished = answer?.complete === false;
-  publish({
-    ...about,
-    shape,
-    answer,
-    valid: true,
-    fault: fault?.message,
-    search: unfinished ? "running" : undefined,
-  });
-  if (unfinished && about.problem === problem.peek())
+  // The link of a stopped search opens on its very routes.
+  const isStopped = steadied(about.visit, about.problem).keep === "exactly";
+  const state = answer?.complete !== false ? undefined : isStopped ? "stopped" : "running";
+  publish({ ...about, shape, answer, valid: true, fault, search: state });
+  if (state === "running" && about.problem === problem.peek())
     timer = setTimeout(search, PAUSE_MS, about.problem);
 }
 
 async function answerInWorker(asked: Problem): Promise<void> {
   const about = { visit: visit.peek(), problem: asked };
   try {
-    show(about, await twice(() => quick.call("firstAnswer", question(asked))));
+    const view = steadied(about.visit, asked);
+    show(
+      about,
+      await twice(() => quick.call("firstAnswer", [quick.sending(asked.document), view])),
+    );
   } catch (error) {
     const { shape, answer } = outcome.peek() ?? {};
     if (!(error instanceof Stopped))
-      latest.value = { ...about, shape, answer, valid: false, fault: explain(error) };
+      latest.value = { ...about, shape, answer, valid: false, fault: faultOf(error) };
   }
 }
 
@@ -129,7 +133,8 @@ async function answerInWorker(asked: Problem): Promise<void> {
 function answerHere(asked: Problem): boolean {
   const { document, settings } = asked;
   const small = document.demands.length <= FEW_DEMANDS && nodeNames(document).length <= FEW_NODES;
-  const found = small && settings.engine !== "minilp" && answerNearby(...question(asked));
+  const found =
+    small && settings.engine !== "minilp" && answerNearby(document, steadied(visit.peek(), asked));
   if (found) show({ visit: visit.peek(), problem: asked }, found);
   return Boolean(found);
 }
@@ -161,6 +166,15 @@ export function stopSearch(): void {
   const shown = latest.peek();
   endSearch();
   if (shown) amend(shown.problem, { search: "stopped" });
+}
+
+/** Goes on from the answer of a search that was stopped. */
+export function resumeSearch(): void {
+  const shown = latest.peek();
+  if (!shown?.answer) return;
+  resumeFrom(shown.problem, shown.answer);
+  amend(shown.problem, { search: "running" });
+  void search(shown.problem);
 }
 
 export function startSolving(): void {

@@ -1,17 +1,23 @@
-/** Keeps the routing still: each solve prefers the routes that were last shown. They are no part of the document. */
+/** Keeps the routing still: each solve prefers routes that were shown before. They are no part of the document. */
 
 import { signal } from "@preact/signals";
-import type { Answer, RingDocument, Settings } from "../engine/types.ts";
-import { carryOver, type Routed, spell } from "../model/routing.ts";
-import type { Problem } from "../model/work.ts";
-import type { Visit } from "./session.ts";
+import type { Answer, RingDocument, View } from "../engine/types.ts";
+import { carryOver, distance, type Routed, spell } from "../model/routing.ts";
+import { type Problem, viewOf } from "../model/work.ts";
+import { session, type Visit } from "./session.ts";
+
+/** The routes to prefer, and how far. */
+export type Preference = Pick<View, "routing" | "keep">;
+
+/** An edit looks this far back in the history for the routes to start from. */
+const REMEMBERED = 8;
 
 /** What each visit showed last. A cut forces every route, and would leave a trace if it counted. */
 const anchors = new WeakMap<Visit, Routed>();
 /** What each document showed in each mode, so that undo brings back the routes too. */
 const shown = [new WeakMap<RingDocument, string>(), new WeakMap<RingDocument, string>()];
 /** A problem's first answer and its search must prefer the same routes. */
-const preferences = new WeakMap<Problem, string | undefined>();
+const preferences = new WeakMap<Problem, Preference>();
 
 /** The last finished answer to a problem that was more than a try. */
 export const lastAnswer = signal<
@@ -22,29 +28,58 @@ export function prefer(document: RingDocument, design: boolean, routing: string)
   shown[Number(design)]?.set(document, routing);
 }
 
+/**
+ * Of the documents that were shown, the one that is most like this. So freeing a pin, or correcting a
+ * mistyped figure, starts from the routes before it, and not from the detours that it caused.
+ */
+function nearest(last: Routed, document: RingDocument, design: boolean): Routed {
+  const earlier = session.peek()?.history.past.slice(-REMEMBERED) ?? [];
+  let best = last;
+  let least = distance(last.document, document);
+  for (const { document: old } of earlier.toReversed()) {
+    const routing = old.cut ? undefined : shown[Number(design)]?.get(old);
+    const gap = routing === undefined ? Infinity : distance(old, document);
+    if (routing !== undefined && gap <= least) [best, least] = [{ document: old, routing }, gap];
+  }
+  return best;
+}
+
 /** The routing that the document has shown, or else the one to start it from. */
-export function routingOf(
+export function preferenceFor(
   visit: Visit | undefined,
   document: RingDocument,
   design: boolean,
-): string | undefined {
-  const opened =
-    visit?.routing === undefined
-      ? undefined
-      : { document: visit.opened.document, routing: visit.routing };
-  const anchor = (visit && anchors.get(visit)) ?? opened;
-  return shown[Number(design)]?.get(document) ?? (anchor && carryOver(anchor, document));
+): Preference {
+  const own = shown[Number(design)]?.get(document);
+  if (own !== undefined || !visit) return { routing: own };
+
+  const { opened, routing, keep } = visit;
+  if (routing !== undefined && document === opened.document && design === opened.design) {
+    const hasOtherMethod = session.peek()?.history.present.settings !== opened.settings;
+    return { routing, keep: hasOtherMethod ? undefined : keep };
+  }
+
+  const atOpening = routing === undefined ? undefined : { document: opened.document, routing };
+  const last = anchors.get(visit) ?? atOpening;
+  const carried = last && carryOver(nearest(last, document, design), document);
+  return carried === undefined ? {} : { routing: carried, keep: "if-needed" };
 }
 
-/** The problem's settings, with the routing to prefer. */
-export function steadied(
-  visit: Visit | undefined,
-  problem: Problem,
-): Settings & { routing?: string | undefined } {
-  if (problem.settings.method !== "best") return problem.settings;
-  if (!preferences.has(problem))
-    preferences.set(problem, routingOf(visit, problem.document, problem.design));
-  return { ...problem.settings, routing: preferences.get(problem) };
+/** The problem as the module takes it, with the routing to prefer. */
+export function steadied(visit: Visit | undefined, problem: Problem): View {
+  let preference = preferences.get(problem);
+  if (!preference) {
+    preference = preferenceFor(visit, problem.document, problem.design);
+    preferences.set(problem, preference);
+  }
+  // Only `best` has a choice of routes, but a stopped search of any method is kept as it was.
+  const applies = problem.settings.method === "best" || preference.keep === "exactly";
+  return { ...viewOf(problem), ...(applies && preference) };
+}
+
+/** Lets a search that was stopped go on from the routes that it has. */
+export function resumeFrom(problem: Problem, answer: Answer): void {
+  preferences.set(problem, { routing: spell(answer.shares), keep: "if-needed" });
 }
 
 export function remember(

@@ -106,38 +106,72 @@ export async function loadRing(id: string): Promise<Visit | undefined> {
   };
 }
 
-/** Stores the work in the visit's place. If another tab has written there since, it takes a new place instead. */
-export async function saveRing(
-  visit: Visit,
-  { work, routing, busiest }: Kept,
-): Promise<NonNullable<Visit["stored"]>> {
+/** All that it takes to store some work, as plain data. */
+export interface Save {
+  /** Marks every save of one visit. */
+  writer: string;
+  /** Where the visit was opened from, or last saved. */
+  stored: Visit["stored"];
+  summary: Omit<Summary, "id" | "revision" | "saved">;
+  /** A `Work` and its routing, as JSON. */
+  text: string;
+}
+
+const writers = new WeakMap<Visit, string>();
+
+export function writerOf(visit: Visit): string {
+  const writer = writers.get(visit) ?? token();
+  writers.set(visit, writer);
+  return writer;
+}
+
+export function isWrittenBy({ revision }: Summary, writer: string | undefined): boolean {
+  return writer !== undefined && revision.startsWith(`${writer} `);
+}
+
+export function saveOf(visit: Visit, { work, routing, busiest }: Kept): Save {
   const { document, ...rest } = work;
-  const text = `{"document":${textOf(document)},${JSON.stringify({ ...rest, routing }).slice(1)}`;
-  const origin = work === visit.opened ? visit.origin : undefined;
-  const both = await transaction("readwrite");
-  const summaries = both.objectStore("summaries");
-  const ours = ({ id, revision, origin: theirs }: Summary): boolean =>
-    visit.stored
-      ? id === visit.stored.id && revision === visit.stored.revision
-      : origin !== undefined && theirs === origin;
-  const write = async (): Promise<NonNullable<Visit["stored"]>> => {
-    const stored = { id: (await summaries.getAll()).find(ours)?.id ?? token(), revision: token() };
-    const counts = { nodes: nodeNames(document).length, demands: document.demands.length };
-    await both.objectStore("rings").put({ id: stored.id, version: VERSION, work: text });
-    const marks = {
-      edited: work !== visit.opened,
+  const edited = work !== visit.opened;
+  return {
+    writer: writerOf(visit),
+    stored: visit.stored,
+    summary: {
+      name: titleOf(document),
+      nodes: nodeNames(document).length,
+      demands: document.demands.length,
+      origin: edited ? undefined : visit.origin,
+      edited,
       whatIfs: whatIfs(document).map(({ text }) => text),
       busiest,
-    };
-    await summaries.put({
-      ...stored,
-      ...counts,
-      ...marks,
-      name: titleOf(document),
-      saved: Date.now(),
-      origin,
-    });
-    return stored;
+    },
+    text: `{"document":${textOf(document)},${JSON.stringify({ ...rest, routing }).slice(1)}`,
+  };
+}
+
+export interface Saved {
+  stored: NonNullable<Visit["stored"]>;
+  /** Whether another tab had written in the visit's place, so that this is a copy beside it. */
+  isCopy: boolean;
+}
+
+/** Stores the work in its visit's place. If another tab has written there since, it takes a new place instead. */
+export async function saveRing({ writer, stored, summary, text }: Save): Promise<Saved> {
+  const both = await transaction("readwrite");
+  const summaries = both.objectStore("summaries");
+  const isOurs = (other: Summary): boolean => {
+    if (isWrittenBy(other, writer)) return true;
+    if (stored) return other.id === stored.id && other.revision === stored.revision;
+    return summary.origin !== undefined && other.origin === summary.origin;
+  };
+
+  const write = async (): Promise<Saved> => {
+    const all = await summaries.getAll();
+    const id = all.find(isOurs)?.id ?? token();
+    const revision = `${writer} ${token()}`;
+    await both.objectStore("rings").put({ id, version: VERSION, work: text });
+    await summaries.put({ ...summary, id, revision, saved: Date.now() });
+    const isCopy = id !== stored?.id && all.some((other) => other.id === stored?.id);
+    return { stored: { id, revision }, isCopy };
   };
   return (await Promise.all([write(), both.done]))[0];
 }

@@ -38,9 +38,27 @@ interface IconButtonProps {
   class?: string;
 }
 
-export function IconButton({ icon, label, class: extra = "", ...rest }: IconButtonProps): VNode {
+/**
+ * For a button that removes something. The next row slides under the pointer, so the second half of a
+ * double click would remove that one too.
+ */
+export function once(action: () => void): (event: MouseEvent) => void {
+  return (event) => {
+    if (event.detail <= 1) action();
+  };
+}
+
+export function IconButton(props: IconButtonProps): VNode {
+  const { icon, label, class: extra = "", onClick, disabled } = props;
   return (
-    <button type="button" class={`icon-button ${extra}`} aria-label={label} title={label} {...rest}>
+    <button
+      type="button"
+      class={`icon-button ${extra}`}
+      aria-label={label}
+      title={label}
+      disabled={disabled}
+      onClick={icon === "remove" ? once(onClick) : onClick}
+    >
       <Icon name={icon} />
     </button>
   );

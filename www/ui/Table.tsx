@@ -68,7 +68,7 @@ interface Props {
   /** A row's text and figures in full, for sorting and for CSV. The columns past their end do not sort. */
   cells?(index: number): Cell[];
   /** The headings of `cells`, where they are not those of the table. */
-  fileHead?: string[];
+  fileHead?: string[] | undefined;
   /** Whether a row is lit, and word of the pointer or the focus entering and leaving rows. */
   lit?(index: number): boolean;
   onPoint?(index: number | undefined): void;

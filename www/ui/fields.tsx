@@ -38,6 +38,8 @@ export interface NumberProps {
   check?(value: number): string | undefined;
   /** What a figure such as `10G` is converted to. */
   unit?: string | undefined;
+  /** Whether a sign belongs to the figure. If not, `+10%` changes the figure that is there. */
+  signed?: boolean;
   /** What an empty field means, if it means anything. */
   blank?: number;
   placeholder?: string;
@@ -53,12 +55,36 @@ interface Typing {
   complains?: boolean;
 }
 
+function undoes({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return key === "Escape" || (key === "z" && (ctrlKey || metaKey));
+}
+
 /** `1,0` is on its way to `1,000.5`, so a complaint waits for a pause. */
 const PATIENCE_MS = 700;
 
+/** What a text stands for in a field, or what is wrong with it. */
+function readText(text: string, { value, unit, blank, signed }: NumberProps): number | string {
+  if (text.trim() === "" && blank !== undefined) return blank;
+  const [, mark, rest = ""] = /^\s*([+\-−–])(.*)$/.exec(text) ?? [];
+  const sign = mark === "+" ? 1 : -1;
+  const isChange = !signed && rest.trimEnd().endsWith("%");
+  if (!mark || !(signed || isChange)) return readFigure(text, unit);
+
+  const size = readFigure(rest, isChange ? "%" : unit);
+  if (typeof size === "string" || !isChange) return typeof size === "string" ? size : sign * size;
+  if (value === undefined) return "There is no one figure here for a percentage to change.";
+  if (sign < 0 && size > 100) return "A figure cannot fall by more than 100%.";
+  return Number((value * (1 + (sign * size) / 100)).toPrecision(13));
+}
+
+function read(text: string, props: NumberProps): number | string {
+  const figure = readText(text, props);
+  return (typeof figure === "number" && props.check?.(figure)) || figure;
+}
+
 /** Takes a figure once it is complete. Escape, or undo, restores the one before. */
 export function NumberField(props: NumberProps): VNode {
-  const { label, value, onChange, onPreview, check, unit, blank, placeholder, described } = props;
+  const { label, value, onChange, onPreview, unit, blank, placeholder, described } = props;
   const id = useId();
   const [, redraw] = useState({});
   const state = useRef<{
@@ -83,13 +109,15 @@ export function NumberField(props: NumberProps): VNode {
     },
     [],
   );
+  // A figure such as `100G` that was refused for want of a unit counts as soon as there is one.
+  useLayoutEffect(() => {
+    const figure = state.typing?.complains && read(state.typing.text, props);
+    if (typeof figure !== "number") return;
+    hold(undefined);
+    onChange(figure);
+  }, [unit]);
   const type = (text: string): void => {
-    const figure = text.trim() === "" && blank !== undefined ? blank : readFigure(text, unit);
-    const typing = {
-      text,
-      over: value,
-      read: (typeof figure === "number" && check?.(figure)) || figure,
-    };
+    const typing = { text, over: value, read: read(text, props) };
     hold(typing);
     if (typeof typing.read === "string")
       state.timer = setTimeout(hold, PATIENCE_MS, { ...typing, complains: true });
@@ -112,9 +140,7 @@ export function NumberField(props: NumberProps): VNode {
     return typeof typing.read === "number";
   };
   const press = (event: KeyboardEvent): void => {
-    const undoes =
-      event.key === "Escape" || (event.key === "z" && (event.ctrlKey || event.metaKey));
-    if (undoes && state.typing) drop();
+    if (undoes(event) && state.typing) drop();
     else if (event.key !== "Enter" || finish()) return;
     event.preventDefault();
     event.stopPropagation();
@@ -149,8 +175,15 @@ interface TextProps {
   class?: string;
 }
 
-/** Passes on the text at Enter, or when the focus leaves. */
-export function TextField({ label, value, onChange, check, ...rest }: TextProps): VNode {
+/** Passes on the text at Enter, or when the focus leaves. Escape, or undo, restores the one before. */
+export function TextField({
+  label,
+  value,
+  onChange,
+  check,
+  class: look = "",
+  placeholder,
+}: TextProps): VNode {
   const id = useId();
   const [draft, setDraft] = useState<{
     text: string;
@@ -164,10 +197,18 @@ export function TextField({ label, value, onChange, check, ...rest }: TextProps)
     setDraft(fault ? { text, stands: value, fault } : undefined);
     if (!fault && text !== value) onChange(text);
   };
+  const press = (event: KeyboardEvent): void => {
+    if (!undoes(event) || !live) return;
+    setDraft(undefined);
+    event.preventDefault();
+    event.stopPropagation();
+  };
   return (
     <>
       <input
-        {...rest}
+        class={`text ${look}`}
+        dir="auto"
+        placeholder={placeholder}
         autocomplete="off"
         aria-label={label}
         aria-invalid={live?.fault !== undefined}
@@ -175,7 +216,7 @@ export function TextField({ label, value, onChange, check, ...rest }: TextProps)
         value={live?.text ?? value}
         onInput={(event) => setDraft({ text: event.currentTarget.value, stands: value })}
         onChange={(event) => finish(event.currentTarget.value)}
-        onKeyDown={({ key }) => key === "Escape" && setDraft(undefined)}
+        onKeyDown={press}
       />
       {live?.fault && <Complaint id={id} text={live.fault} />}
     </>

@@ -1,9 +1,9 @@
 /** Figures for reading: three or four significant digits, and a true minus sign. */
 
-import { fits } from "../engine/module.ts";
+import { roundedDown, safeName } from "../engine/module.ts";
 
-/** A figure this close to a step of the display is on it, and is not rounded to the next. */
-const ON_STEP = 1e-9;
+// Percentages are written by the crate, so that the page, the report and the command line agree.
+export { percent, percentAtLeast, percentAtMost } from "../engine/module.ts";
 
 const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
@@ -35,38 +35,33 @@ export function ratio(value: number): string {
   return value >= 0.1 && value < 10 ? value.toFixed(3) : figure(value);
 }
 
-/** Whether a ratio is 1 but for rounding error. */
-export function isFull(part: number): boolean {
-  return fits(part) && fits(1 / part);
+/** A lower bound on α, rounded down so that it stays one. */
+export function ratioAtLeast(bound: number): string {
+  return ratio(roundedDown(bound, bound >= 0.1 && bound < 1 ? 3 : 4));
 }
 
-/** Never rounds to 100% what is on either side of it. */
-export function percent(part: number): string {
-  const value = 100 * part;
-  if (isFull(part)) return "100%";
-  if (Math.abs(value - 100) < 0.5)
-    return `${(part > 1 ? Math.ceil(value * 10) : Math.floor(value * 10)) / 10}%`;
-  if (value >= 1 && value < 999) return `${Math.round(value)}%`;
-  return `${value < 1 || value > 1e6 ? figure(Number(value.toPrecision(2))) : whole.format(value)}%`;
+/** A lower bound on a cost, likewise. */
+export function figureAtLeast(bound: number): string {
+  return bound < 1e6 ? figure(roundedDown(bound, 4)) : whole.format(Math.floor(bound));
 }
 
-function roundedPercent(part: number, places: number, round: (steps: number) => number): string {
-  const step = 10 ** (Math.floor(Math.log10(100 * part)) + 1 - places);
-  return `${figure(round((100 * part) / step) * step)}%`;
+/** A user's name, made safe to stand beside others. Most are plain, and spare the call. */
+export function named(name: string): string {
+  return /^[ -~]*$/.test(name) ? name : safeName(name);
 }
 
-/** Rounded up, so that an upper bound stays one. */
-export function percentAtMost(part: number, places = 2): string {
-  return roundedPercent(part, places, (steps) => Math.ceil(steps - ON_STEP));
-}
-
-/** Rounded down, so that a lower bound stays one. */
-export function percentAtLeast(part: number, places = 2): string {
-  return roundedPercent(part, places, (steps) => Math.floor(steps + ON_STEP));
+/** Two names with a sign between them, which names that run from right to left do not reverse. */
+export function joined(from: string, sign: string, to: string): string {
+  return `${named(from)} ${sign} ${named(to)}`;
 }
 
 export function amount(value: number, unit: string | undefined): string {
-  return unit ? `${figure(value)} ${unit}` : figure(value);
+  return unit ? `${figure(value)} ${named(unit)}` : figure(value);
+}
+
+/** A column's heading in a file, which has no other place for the unit. */
+export function inUnit(title: string, unit: string | undefined): string {
+  return unit ? `${title} (${unit})` : title;
 }
 
 export function count(number: number, noun: string): string {

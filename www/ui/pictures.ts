@@ -115,7 +115,7 @@ export function standaloneSvg(drawing: SVGSVGElement, caption: Caption): Blob {
   const { width, height } = drawing.viewBox.baseVal;
   const text = new XMLSerializer()
     .serializeToString(framed(copy, width, height, caption))
-    .replace(/(?!\s)\p{Cc}|[\v\f]/gu, "");
+    .replace(/(?!\s)\p{Cc}|[\v\f\uFFFE\uFFFF]|\p{Cs}/gu, "");
   return new Blob([text], { type: "image/svg+xml" });
 }
 

@@ -111,6 +111,9 @@ pub struct Request {
     /// Print the routes or the loads as CSV
     #[arg(long, value_name = "TABLE", conflicts_with_all = ["json", "trace"])]
     pub csv: Option<CsvTable>,
+    /// Leave out the demands that have no path, and list them
+    #[arg(long)]
+    pub allow_lost: bool,
     /// Add the steps that led to the routing
     #[arg(long)]
     pub trace: bool,
@@ -176,6 +179,18 @@ pub struct Reporting {
     /// Make the upgrade survive any single cut
     #[arg(long, requires = "design")]
     pub survive: bool,
+    /// Report this result of `solve --json` or `design --json`, and do not solve again
+    #[arg(long, value_name = "RESULT.json", value_hint = ValueHint::FilePath)]
+    pub result: Option<PathBuf>,
+    /// The routing to report [default: best, or the one that a link shows]
+    #[arg(long, conflicts_with_all = ["result", "design"])]
+    pub routing: Option<RoutingName>,
+    /// Also write the report's tables to this workbook, which reads back as the same ring
+    #[arg(long, value_name = "OUT.xlsx", value_hint = ValueHint::FilePath)]
+    pub xlsx: Option<PathBuf>,
+    /// Leave out the demands that have no path, and list them
+    #[arg(long)]
+    pub allow_lost: bool,
     /// An instance file to compare the ring with
     #[arg(long, value_name = "RING.json", value_hint = ValueHint::FilePath)]
     pub baseline: Option<PathBuf>,
@@ -226,6 +241,16 @@ pub struct Tuning {
     /// When a search stops and gives its best so far [default: 5]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     time_limit: Option<f64>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum RoutingName {
+    /// The routes in service
+    Today,
+    /// The method's routing
+    Best,
+    /// The routes in service after the worst single cut
+    WorstCut,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

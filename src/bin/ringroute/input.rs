@@ -5,17 +5,15 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum, ValueHint};
-use ringroute::circuits::Network;
-use ringroute::formats::document::Document;
 use ringroute::formats::import::{
     self, ColumnChoice, Decimal, ImportOption, ImportOptions, Imported, Kind, Layout, Order, Role,
 };
 use ringroute::formats::link::{self, View};
-use ringroute::formats::settings::Settings;
 use ringroute::ring::limits;
 
 use crate::commands::find_example;
 use crate::fault::Fault;
+use crate::loaded::Loaded;
 use crate::print::{count, figure, tell};
 use crate::what_ifs::WhatIfs;
 
@@ -96,39 +94,6 @@ pub struct Input {
 }
 
 /// FILE, read and checked.
-pub struct Loaded {
-    pub document: Document,
-    pub network: Network,
-    /// A link's view; empty for a file.
-    pub view: View,
-}
-
-impl Loaded {
-    /// Lets `best` keep the routing that a link's sender saw.
-    pub fn with_sent_routing(self) -> Result<Self, Fault> {
-        let Some(routing) = &self.view.routing else {
-            return Ok(self);
-        };
-        Ok(Self {
-            network: self.document.network_preferring(routing)?,
-            ..self
-        })
-    }
-
-    /// The flags' settings, with those of a link filling what they leave out.
-    pub fn settings(&self, flags: Settings) -> Settings {
-        let settings = flags.or(self.view.settings);
-        if settings != flags {
-            let sent = serde_json::to_string(&self.view.settings).unwrap_or_default();
-            tell(
-                "note",
-                &format!("the link's settings apply where no flag is given: {sent}"),
-            );
-        }
-        settings
-    }
-}
-
 impl Input {
     pub fn load(&self) -> Result<Loaded, Fault> {
         let argument = self.file.to_string_lossy();
@@ -156,15 +121,9 @@ impl Input {
         )?;
         drop(bytes);
         announce(&imported);
-        let Imported {
-            mut document, view, ..
-        } = imported;
-        self.what_ifs.set(&mut document)?;
-        Ok(Loaded {
-            network: document.network()?,
-            document,
-            view: view.unwrap_or_default(),
-        })
+        let mut loaded = Loaded::from(imported);
+        self.what_ifs.set(&mut loaded.document)?;
+        Ok(loaded)
     }
 
     fn options(&self) -> ImportOptions {

@@ -5,6 +5,7 @@ mod check;
 mod commands;
 mod fault;
 mod input;
+mod loaded;
 mod print;
 mod watch;
 mod what_ifs;

@@ -4,15 +4,22 @@ use std::io::{self, IsTerminal, Write};
 
 use comfy_table::{CellAlignment, Table, presets};
 use ringroute::ring::fits;
+use ringroute::words::{self, ISOLATES};
 
 /// Writes a line to standard error. If that is closed, there is nobody left to tell.
 pub fn tell(kind: &str, message: &str) {
     writeln!(io::stderr(), "{kind}: {}", safe(message)).ok();
 }
 
-/// The text with escapes in place of characters that move the cursor or turn the text round.
+/// The text with escapes in place of characters that move the cursor or turn the text round. The marks that
+/// isolate a name are dropped, since few terminals know them.
 pub fn safe(text: &str) -> String {
-    escape(text, |_| false)
+    escape(&text.replace(ISOLATES, ""), |_| false)
+}
+
+/// Writes a line that may hold users' names.
+pub fn line(text: &str, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "{}", safe(text.trim_end()))
 }
 
 /// Writes a file's text exactly, unless a terminal is to show it.
@@ -27,9 +34,7 @@ pub fn file(text: &str, out: &mut impl Write) -> io::Result<()> {
 fn escape(text: &str, is_kept: impl Fn(char) -> bool) -> String {
     let mut shown = String::with_capacity(text.len());
     for letter in text.chars() {
-        let steers = letter.is_control()
-            || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if steers && !is_kept(letter) {
+        if words::steers(letter) && !is_kept(letter) {
             shown.extend(letter.escape_default())
         } else {
             shown.push(letter)
@@ -62,8 +67,16 @@ pub fn ratio(alpha: f64) -> String {
     shown.unwrap_or("1".to_owned())
 }
 
-pub fn percent(part: f64) -> String {
-    format!("{}%", figure(100.0 * part, 3))
+/// A lower bound on α, rounded down so that it stays one, and still on its own side of 1.
+pub fn ratio_at_least(bound: f64) -> String {
+    let mut shown = (5..15).map(|digits| words::rounded_down(bound, digits));
+    let shown = shown.find(|&shown| fits(shown) == fits(bound));
+    figure(shown.unwrap_or(bound), 17)
+}
+
+/// A lower bound on a cost, likewise.
+pub fn amount_at_least(bound: f64) -> String {
+    amount(words::rounded_down(bound, 7))
 }
 
 pub fn count(number: usize, thing: &str) -> String {

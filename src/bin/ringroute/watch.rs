@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::print::figure;
+use crate::print::{amount_at_least, figure};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -40,7 +40,7 @@ impl Watch {
 
     pub fn show(&self, value: f64, bound: f64) -> ControlFlow<()> {
         let value = figure(value, 7);
-        let bound = figure(bound, 7);
+        let bound = amount_at_least(bound);
         self.line.set_message(format!(
             "{} {value}, bound {bound}; Ctrl-C prints the best so far",
             self.measure

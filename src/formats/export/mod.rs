@@ -1,12 +1,13 @@
 //! Files for other programs: the instance as JSON, tables as CSV, and the model as an LP file.
 
+pub(crate) mod csv;
 mod lp;
-pub(super) mod table;
+pub(crate) mod table;
 
 pub use self::lp::lp;
-#[cfg(all(feature = "wasm", feature = "import"))]
-pub(crate) use self::table::{TableCell, table_csv};
-pub use self::table::{demands_csv, design_loads_csv, links_csv, loads_csv, routes_csv};
+pub use self::table::{
+    capacities_csv, demands_csv, design_loads_csv, links_csv, loads_csv, routes_csv,
+};
 use super::document::Document;
 
 /// The instance file, with a line for each demand.

@@ -1,199 +1,177 @@
-//! Tables as CSV. A name that a spreadsheet would run as a formula gets an apostrophe in front.
+//! The ring's own tables, and those of a routing, as CSV.
 
+pub use super::csv::needs_guard;
+use super::csv::{csv, guard, heading, tidy};
 use crate::circuits::Network;
-use crate::formats::document::{DemandRecord, Document};
-use crate::ring::{Direction, Edge, PerEdge};
+use crate::formats::document::{DemandRecord, Document, Route};
+use crate::ring::{Direction, Edge, InputError, PerEdge};
+
+/// A column that a table has only if some demand fills it.
+type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
+
+const OPTIONAL: [Optional; 4] = [
+    ("pin", |demand| demand.pin.map(route_name)),
+    ("route", |demand| demand.route.map(route_name)),
+    ("share", |demand| Some(demand.share?.to_string())),
+    ("name", |demand| demand.name.as_deref().map(guard)),
+];
+
+fn route_name(route: Route) -> String {
+    Direction::from(route).name().to_owned()
+}
 
 /// The demands: `from`, `to` and `value`, then `pin`, `route`, `share` and `name` where any demand has one.
 pub fn demands_csv(document: &Document) -> String {
-    type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
-    let optional: [Optional; 4] = [
-        ("pin", |demand| {
-            demand.pin.map(|pin| Direction::from(pin).name().to_owned())
-        }),
-        ("route", |demand| {
-            demand
-                .route
-                .map(|route| Direction::from(route).name().to_owned())
-        }),
-        ("share", |demand| {
-            demand.share.map(|share| share.to_string())
-        }),
-        ("name", |demand| demand.name.as_deref().map(guard)),
-    ];
     let is_used =
         |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
-    let used: Vec<Optional> = optional.into_iter().filter(is_used).collect();
-    let value = document
-        .unit
-        .as_ref()
-        .map_or("value".to_owned(), |unit| format!("value ({unit})"));
-    let header: Vec<&str> = ["from", "to", &value]
-        .into_iter()
-        .chain(used.iter().map(|(name, _)| *name))
-        .collect();
-    let rows = document.demands.iter().map(|demand| {
-        ends_and_value(demand, demand.value).chain(
+    let used: Vec<Optional> = OPTIONAL.into_iter().filter(is_used).collect();
+
+    let mut header = ends_heading();
+    header.push(heading("value", document.unit.as_deref()));
+    header.extend(used.iter().map(|&(title, _)| title.to_owned()));
+
+    let row = |demand: &DemandRecord| {
+        let mut cells = vec![
+            guard(&demand.from),
+            guard(&demand.to),
+            demand.value.to_string(),
+        ];
+        cells.extend(
             used.iter()
                 .map(|(_, cell)| cell(demand).unwrap_or_default()),
-        )
-    });
-    csv(&header, rows)
+        );
+        cells
+    };
+    csv(&header, document.demands.iter().map(row))
 }
 
 /// The edges with their capacities, base loads and widening costs: a ring's links table.
-/// A link that is cut keeps its capacity.
+/// A link that is cut keeps its capacity. [`capacities_csv`] also gives the unit.
 pub fn links_csv(network: &Network) -> String {
-    let ring = network.ring();
-    let capacity = ring.installed_capacity();
-    let base_load = |edge: Edge| match network {
-        Network::Ring(_) => ring.base_load()[edge],
-        Network::Circuits(cycle) => {
-            let hop = cycle.hop(edge);
-            cycle.circuits()[hop.circuit].base_load[hop.position]
-        }
+    edge_figures(network, None)
+}
+
+/// A document's links table, in its unit.
+///
+/// # Errors
+/// When the document is invalid.
+pub fn capacities_csv(document: &Document) -> Result<String, InputError> {
+    Ok(edge_figures(&document.network()?, document.unit.as_deref()))
+}
+
+fn edge_figures(network: &Network, unit: Option<&str>) -> String {
+    let mut header = ends_heading();
+    header.extend([
+        heading("capacity", unit),
+        heading("base_load", unit),
+        "cost".to_owned(),
+    ]);
+
+    let capacity = network.ring().installed_capacity();
+    let row = |edge: Edge| {
+        let cost = network.ring().widening_cost()[edge];
+        let figures = [capacity[edge], network.own_base_load(edge), cost];
+        let mut cells = ends(network, edge);
+        cells.extend(figures.map(|figure| figure.to_string()));
+        cells
     };
-    let figures = |edge| [capacity[edge], base_load(edge), ring.widening_cost()[edge]];
-    let row = |edge| {
-        ends(network, edge)
-            .into_iter()
-            .chain(figures(edge).map(|figure| figure.to_string()))
-    };
-    csv(
-        &["from", "to", "capacity", "base_load", "cost"],
-        network.edges().into_iter().map(row),
-    )
+    csv(&header, network.edges().into_iter().map(row))
 }
 
 /// Each of the document's demands with its route: a direction on a ring, a path on a cycle of circuits.
 /// The values include the growth, so that they add up to the loads.
 pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) -> String {
-    let way = |index: usize, route: Direction| match network {
-        Network::Ring(_) => route.name().to_owned(),
-        Network::Circuits(cycle) => {
-            let names: Vec<&str> = cycle
-                .path(index, route)
-                .into_iter()
-                .map(|node| network.name(node))
-                .collect();
-            guard(&names.join(" > "))
+    demand_routes(document, network, routes.iter().copied().map(Some))
+}
+
+/// The same, where a demand without a route is written as `lost`.
+pub(crate) fn demand_routes(
+    document: &Document,
+    network: &Network,
+    routes: impl Iterator<Item = Option<Direction>>,
+) -> String {
+    let mut header = ends_heading();
+    header.push(heading("value", document.unit.as_deref()));
+    header.extend(["route", "name"].map(String::from));
+
+    let way = |demand: usize, route: Option<Direction>| match (network, route) {
+        (_, None) => "lost".to_owned(),
+        (Network::Ring(_), Some(route)) => route.name().to_owned(),
+        (Network::Circuits(_), Some(route)) => {
+            let stops = network.stops(demand, route).into_iter();
+            guard(
+                &stops
+                    .map(|node| network.name(node))
+                    .collect::<Vec<_>>()
+                    .join(" > "),
+            )
         }
     };
-    let rows = document
-        .demands
-        .iter()
-        .zip(routes)
-        .enumerate()
-        .map(|(index, (demand, &route))| {
-            let name = guard(demand.name.as_deref().unwrap_or_default());
-            ends_and_value(demand, network.demands()[index].value).chain([way(index, route), name])
-        });
-    csv(&["from", "to", "value", "route", "name"], rows)
+    let row = |(index, (demand, route)): (usize, (&DemandRecord, Option<Direction>))| {
+        vec![
+            guard(&demand.from),
+            guard(&demand.to),
+            tidy(demand.value * document.growth.unwrap_or(1.0)).to_string(),
+            way(index, route),
+            guard(demand.name.as_deref().unwrap_or_default()),
+        ]
+    };
+    csv(
+        &header,
+        document.demands.iter().zip(routes).enumerate().map(row),
+    )
 }
 
 /// Each physical edge with its load. `loads` are those of [`Network::ring`].
 pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
-    edge_loads(network, loads, None)
+    edge_loads(network, loads, None, None)
 }
 
 /// The same for a design, with the capacity that it has `added`. The usage is that after the upgrade.
 pub fn design_loads_csv(network: &Network, loads: &PerEdge, added: &PerEdge) -> String {
-    edge_loads(network, loads, Some(added))
+    edge_loads(network, loads, Some(added), None)
 }
 
-fn edge_loads(network: &Network, loads: &PerEdge, added: Option<&PerEdge>) -> String {
+pub(crate) fn edge_loads(
+    network: &Network,
+    loads: &PerEdge,
+    added: Option<&PerEdge>,
+    unit: Option<&str>,
+) -> String {
+    let mut header = ends_heading();
+    header.push("direction".to_owned());
+    header.extend([
+        heading("load", unit),
+        heading("capacity", unit),
+        "usage".to_owned(),
+    ]);
+    header.extend(added.map(|_| heading("added", unit)));
+
+    let figure = |value: f64| tidy(value).to_string();
     let row = |edge: Edge| {
-        let load = loads[edge];
         let capacity = network.ring().capacity()[edge];
         let added = added.map(|added| added[edge]);
         let total = capacity + added.unwrap_or(0.0);
-        let usage = if total > 0.0 {
-            (load / total).to_string()
-        } else {
-            String::new()
-        };
-        let figures = [
-            edge.direction.name().to_owned(),
-            load.to_string(),
-            capacity.to_string(),
-            usage,
-        ];
-        ends(network, edge)
-            .into_iter()
-            .chain(figures)
-            .chain(added.map(|added| added.to_string()))
+        let usage = (total > 0.0).then(|| figure(loads[edge] / total));
+
+        let mut cells = ends(network, edge);
+        cells.push(edge.direction.name().to_owned());
+        cells.extend([
+            figure(loads[edge]),
+            figure(capacity),
+            usage.unwrap_or_default(),
+        ]);
+        cells.extend(added.map(figure));
+        cells
     };
-    let header = [
-        "from",
-        "to",
-        "direction",
-        "load",
-        "capacity",
-        "usage",
-        "added",
-    ];
-    csv(
-        &header[..header.len() - usize::from(added.is_none())],
-        network.edges().into_iter().map(row),
-    )
+    csv(&header, network.edges().into_iter().map(row))
 }
 
-/// A cell of a table that the page shows.
-#[cfg(all(feature = "wasm", feature = "import"))]
-#[derive(Debug, serde::Deserialize)]
-#[serde(untagged)]
-pub(crate) enum TableCell {
-    Figure(f64),
-    Text(String),
+fn ends_heading() -> Vec<String> {
+    vec!["from".to_owned(), "to".to_owned()]
 }
 
-/// Any table. A short row is filled up with empty cells.
-#[cfg(all(feature = "wasm", feature = "import"))]
-pub(crate) fn table_csv(head: &[String], rows: impl Iterator<Item = Vec<TableCell>>) -> String {
-    let head: Vec<String> = head.iter().map(|title| guard(title)).collect();
-    let cell = |cell| match cell {
-        TableCell::Figure(figure) => figure.to_string(),
-        TableCell::Text(text) => guard(&text),
-    };
-    let rows = rows.map(|row| {
-        row.into_iter()
-            .map(cell)
-            .chain(std::iter::repeat(String::new()))
-            .take(head.len())
-    });
-    csv(&head.iter().map(String::as_str).collect::<Vec<_>>(), rows)
-}
-
-fn ends_and_value(demand: &DemandRecord, value: f64) -> impl Iterator<Item = String> + use<> {
-    [guard(&demand.from), guard(&demand.to), value.to_string()].into_iter()
-}
-
-fn ends(network: &Network, edge: Edge) -> [String; 2] {
+fn ends(network: &Network, edge: Edge) -> Vec<String> {
     let (from, to) = network.ends(edge);
-    [from, to].map(|node| guard(network.name(node)))
-}
-
-fn csv(header: &[&str], rows: impl Iterator<Item = impl IntoIterator<Item = String>>) -> String {
-    let write = || -> Result<String, Box<dyn std::error::Error>> {
-        let mut out = csv::Writer::from_writer(Vec::new());
-        out.write_record(header)?;
-        rows.into_iter().try_for_each(|row| out.write_record(row))?;
-        Ok(String::from_utf8(out.into_inner()?)?)
-    };
-    write().expect("rows of text as wide as the header fit in memory")
-}
-
-/// Whether, past any apostrophes, the text begins as a formula or a comment does. Counting those
-/// that are there already is what lets the reader take exactly one away.
-pub fn needs_guard(text: &str) -> bool {
-    text.trim_start_matches('\'')
-        .starts_with(['=', '+', '-', '@', '#', '\t', '\r', '\n', ' '])
-}
-
-fn guard(text: &str) -> String {
-    if needs_guard(text) {
-        format!("'{text}")
-    } else {
-        text.to_owned()
-    }
+    vec![guard(network.name(from)), guard(network.name(to))]
 }

@@ -1,11 +1,9 @@
 //! One figure with its unit, as people write it in a cell or type it in a field.
 
 mod number;
-#[cfg(feature = "wasm")]
 mod typed;
 mod unit;
 
 pub use self::number::{Decimal, Figure, is_blank, is_figure, parse_unit};
-#[cfg(feature = "wasm")]
 pub use self::typed::read_typed;
 pub use self::unit::{Unit, tidy};

@@ -12,6 +12,7 @@ mod links;
 mod names;
 mod options;
 mod outcome;
+mod own_workbook;
 mod table;
 mod text;
 mod tools;
@@ -97,7 +98,13 @@ fn check(options: &ImportOptions) -> Result<()> {
 fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result<(Kind, Document)> {
     let mut traffic = Traffic::new(context.options);
     let kind = if workbook::is_workbook(bytes) {
-        table::read(&workbook::sheets(bytes)?, &mut traffic, context)?
+        let sheets = workbook::sheets(bytes)?;
+        if let Some(document) =
+            own_workbook::read(&sheets).filter(|_| context.options.sheet.is_none())
+        {
+            return Ok((Kind::Instance, adjust(document?, links.is_some(), context)?));
+        }
+        table::read(&sheets, &mut traffic, context)?
     } else {
         let text = text::decode(bytes, context)?;
         if let Some(grid) = bracketed::split(&text) {

@@ -31,6 +31,7 @@ mod window;
 
 use incumbent::{offer, raise};
 use prober::Prober;
+pub(super) use steady::give_back;
 use tree::{Finding, Tree};
 
 use super::goal::{Goal, Measure};

@@ -49,14 +49,19 @@ pub(super) fn settle(goal: &Goal, progress: &mut Progress, is_stopped: bool) {
             Reason::InService,
         );
     }
-    let mut routes = give_back(goal, progress, progress.run.routes.clone());
+
+    // A value that is known to be reached is never traded away, not even in its last bit.
+    let alpha = (progress.value * (1.0 + LAST_BIT))
+        .min(progress.least_value)
+        .max(progress.value);
+    let mut routes = give_back(goal, alpha, progress.run.routes.clone());
     if has_routes && matches!(goal.measure, Measure::Alpha) && routes != goal.program.in_service {
         let size = (goal.program.free.len() + 2 * goal.instance().n()) as u64;
         let work = (PASSES * size).min(MOST_WORK) / if is_stopped { HASTE } else { 1 };
         let ladder = Ladder::new(goal);
         let search = MoveSearch::new(goal, &ladder);
         let fewest = search.fewest(progress.value, moved(goal, &routes), work, &mut |_| true);
-        routes = give_back(goal, progress, search.routes(&fewest.moves));
+        routes = give_back(goal, alpha, search.routes(&fewest.moves));
     }
     if routes != progress.run.routes {
         adopt_at_no_loss(
@@ -89,17 +94,14 @@ fn adopt_at_no_loss(goal: &Goal, progress: &mut Progress, routes: Routing, reaso
     }
 }
 
-/// Returns demands to their directions in service, the longest path first, while any can go at no loss.
-fn give_back(goal: &Goal, progress: &Progress, mut routes: Routing) -> Routing {
+/// Returns demands to their directions in service, the longest path first, while any can go at no loss:
+/// with no edge above `alpha`, or in design at no cost.
+pub(in crate::methods) fn give_back(goal: &Goal, alpha: f64, mut routes: Routing) -> Routing {
     let n = goal.instance().n();
     let demands = goal.instance().demands();
     let mut loads = goal.instance().loads(&routes);
     let length = |&index: &usize| demands[index].length(routes[index], n) as f64;
     let mut moves = rank::ascending(&moved(goal, &routes), |index| -length(index));
-    // A value that is known to be reached is never traded away, not even in its last bit.
-    let alpha = (progress.value * (1.0 + LAST_BIT))
-        .min(progress.least_value)
-        .max(progress.value);
     let bought = goal.modules_for(&loads);
     let mut left = usize::MAX;
     while moves.len() < std::mem::replace(&mut left, moves.len()) {

@@ -124,17 +124,63 @@ impl<'a> MoveSearch<'a> {
             room: self.ladder.just_below(alpha).room,
             most,
         };
-        let mut judge = |moves: Option<&[usize]>, aim: &mut Aim| {
-            let better = moves
-                .map(|moves| (moves, self.alpha(moves)))
-                .filter(|found| found.1 < alpha);
-            if let Some((_, reached)) = better {
-                alpha = reached;
-                aim.room = self.ladder.just_below(alpha).room;
-            }
-            hear(better)
-        };
+        let mut judge =
+            |moves: Option<&[usize]>, aim: &mut Aim| hear(self.improving(moves, &mut alpha, aim));
         MoveTree::search(&self.movers, &self.loads, Vec::new(), aim, work, &mut judge).is_ok()
+    }
+
+    /// Makes the best single move again and again, up to `most` times. `hear` is shown each set with its
+    /// α, and may stop it. Each move takes a few passes over the demands.
+    pub fn descend(&self, most: usize, hear: &mut dyn FnMut(&[usize], f64) -> bool) {
+        let mut root = self.untouched();
+        let mut alpha = self.alpha(&[]);
+        while root.moves.len() < most {
+            let aim = Aim {
+                room: self.ladder.just_below(alpha).room,
+                most: root.moves.len() + 1,
+            };
+            let mut best = None;
+            let mut judge = |moves: Option<&[usize]>, aim: &mut Aim| {
+                if let Some(moves) = self.improving(moves, &mut alpha, aim) {
+                    best = moves.0.last().copied();
+                }
+                true
+            };
+            let moves = root.moves.clone();
+            // With one move to make, the tree is a single scan, and needs no bound on its work.
+            MoveTree::search(&root.movers, &root.loads, moves, aim, u64::MAX, &mut judge).ok();
+
+            let Some(place) = root
+                .movers
+                .iter()
+                .position(|mover| Some(mover.demand) == best)
+            else {
+                return;
+            };
+            let mover = root.movers.remove(place);
+            root.moves.push(mover.demand);
+            root.loads = mover.applied_to(&root.loads);
+            if !hear(&root.moves, alpha) {
+                return;
+            }
+        }
+    }
+
+    /// If the moves give less than `alpha`, makes that the α to beat.
+    fn improving<'m>(
+        &self,
+        moves: Option<&'m [usize]>,
+        alpha: &mut f64,
+        aim: &mut Aim,
+    ) -> Option<Found<'m>> {
+        let moves = moves?;
+        let reached = self.alpha(moves);
+        if reached >= *alpha {
+            return None;
+        }
+        *alpha = reached;
+        aim.room = self.ladder.just_below(reached).room;
+        Some((moves, reached))
     }
 
     /// The fewest moves that reach `target`, given some that do. `hear` is shown the best so far now and

@@ -15,6 +15,9 @@ const ALLOWANCE: f64 = 1e-12;
 /// The caller hears from the search after this much work, about a millisecond.
 const TICK: u64 = 300_000;
 
+/// Each scan for the last move looks at this many times as many movers as the one before.
+const SAMPLE: usize = 16;
+
 /// What is sought: at most `most` moves that leave each edge within its `room`.
 pub(super) struct Aim {
     pub room: Vec<f64>,
@@ -110,22 +113,42 @@ impl<'a> MoveTree<'a> {
         Ok(())
     }
 
-    /// The last move must clear the worst edge alone. An edge that stops one move mostly stops the next.
+    /// The last move must clear the worst edge alone.
     fn last_move(
         &mut self,
         movers: &[Mover],
         loads: &[f64],
         worst: usize,
     ) -> Result<(), Unfinished> {
-        let n = loads.len() / 2;
         let small =
             movers.partition_point(|mover| loads[worst] - mover.value > self.aim.room[worst]);
         self.spend(movers.len() - small)?;
+
+        // The movers come in ascending order, so each that is tried may be a little better than the last,
+        // and each that is better costs the judge a pass over all demands. A sample first finds one that
+        // is nearly the best, which leaves few to improve on it.
+        let candidates = &movers[small..];
+        let mut stride = 1;
+        while stride * SAMPLE < candidates.len() / SAMPLE {
+            stride *= SAMPLE;
+        }
+        while stride > 0 {
+            self.try_each(candidates.iter().step_by(stride), loads, worst)?;
+            stride /= SAMPLE;
+        }
+        Ok(())
+    }
+
+    /// An edge that stops one move mostly stops the next, so it is asked first.
+    fn try_each<'m>(
+        &mut self,
+        movers: impl Iterator<Item = &'m Mover>,
+        loads: &[f64],
+        worst: usize,
+    ) -> Result<(), Unfinished> {
+        let n = loads.len() / 2;
         let mut blocker = worst;
-        for mover in movers[small..]
-            .iter()
-            .filter(|mover| mover.relief(worst, n) > 0.0)
-        {
+        for mover in movers.filter(|mover| mover.relief(worst, n) > 0.0) {
             let blocks = |&edge: &usize| {
                 loads[edge] - mover.value * mover.relief(edge, n) > self.aim.room[edge]
             };
@@ -199,13 +222,14 @@ impl<'a> MoveTree<'a> {
             if saving(&mover) + others_save < self.need(prices, loads) {
                 break;
             }
+            // Both lists shrink by a pass over them, which counts as work even if no branch follows.
             open.retain(|other| other.demand != mover.demand);
+            self.spend(open.len())?;
             // Whatever a twin could do, the branch before has done.
             if !previous
                 .replace(mover)
                 .is_some_and(|previous| previous.is_twin_of(&mover))
             {
-                self.spend(open.len())?;
                 self.descend(&mover, &open, loads)?;
             }
         }

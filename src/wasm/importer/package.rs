@@ -1,15 +1,19 @@
 //! The calls of the npm package. They answer as the command line's `--json` does.
 
-use serde::Serialize;
+use std::ops::ControlFlow;
+
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 use crate::formats::import::{self, ImportOptions};
 use crate::formats::json;
-use crate::formats::report::{CurveReport, DesignReport, PlanReport, SolveReport};
+use crate::formats::link::{Mode, View};
 use crate::formats::settings::Settings;
-use crate::methods;
+use crate::report::Report;
+use crate::report::json::{CurveReport, FailuresReport, Handed, PlanReport, of_finding};
 use crate::ring::InputError;
+use crate::study::Study;
 use crate::wasm::wire::{Fault, send_as_json};
 
 #[derive(Serialize)]
@@ -19,59 +23,108 @@ struct Warned<T> {
     warnings: Vec<String>,
 }
 
-#[wasm_bindgen(js_name = reportRouting, unchecked_return_type = "SolveReport & { warnings: string[] }")]
-pub fn report_routing(document: &str, settings: &str, trace: bool) -> Result<JsValue, Fault> {
-    let json::Parsed { document, warnings } = json::parse(document)?;
-    let network = document.network()?;
-    let options = strictly::<Settings>(settings)?.options()?;
-    network.check_routable()?;
-    let solution = methods::solve(network.ring(), &options)?;
-    Ok(send_as_json(&Warned {
-        report: SolveReport::new(&network, &solution, options.method, trace),
-        warnings,
-    }))
+/// What a call is asked beside its settings.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Flags {
+    design: bool,
+    trace: bool,
+    allow_lost: bool,
 }
 
-#[wasm_bindgen(js_name = reportDesign, unchecked_return_type = "DesignReport & { warnings: string[] }")]
-pub fn report_design(document: &str, settings: &str, trace: bool) -> Result<JsValue, Fault> {
+/// Answers a question of a study, with the warnings of the document's reader.
+fn answer<T: Serialize>(
+    document: &str,
+    settings: &str,
+    flags: &Flags,
+    question: impl FnOnce(&Study) -> Result<T, Fault>,
+) -> Result<JsValue, Fault> {
     let json::Parsed { document, warnings } = json::parse(document)?;
-    let network = document.network()?;
-    let options = strictly::<Settings>(settings)?.options()?;
-    network.check_designable()?;
-    let design = methods::design(network.ring(), &options)?;
-    let report = DesignReport::new(&network, &design, options.method, options.robustness, trace);
+    let view = View {
+        settings: strictly::<Settings>(settings)?,
+        mode: flags.design.then_some(Mode::Design),
+        ..View::default()
+    };
+    let study = Study::new(&document, &view)?;
+    let study = if flags.allow_lost {
+        study
+    } else {
+        study.whole()?
+    };
+    let report = question(&study)?;
     Ok(send_as_json(&Warned { report, warnings }))
+}
+
+/// A `SolveReport`, or with the flag `design` a `DesignReport`.
+#[wasm_bindgen(js_name = reportFinding, unchecked_return_type = "unknown")]
+pub fn report_finding(document: &str, settings: &str, flags: &str) -> Result<JsValue, Fault> {
+    let flags: Flags = strictly(flags)?;
+    answer(document, settings, &flags, |study| {
+        Ok(of_finding(
+            study,
+            &study.find()?,
+            flags.trace,
+            flags.allow_lost,
+        ))
+    })
 }
 
 #[wasm_bindgen(js_name = reportCurve, unchecked_return_type = "CurveReport & { warnings: string[] }")]
 pub fn report_curve(document: &str, settings: &str, most: f64) -> Result<JsValue, Fault> {
-    let json::Parsed { document, warnings } = json::parse(document)?;
-    let network = document.network()?;
-    let options = strictly::<Settings>(settings)?.options()?;
     if !(most >= 0.0 && most.fract() == 0.0) {
-        return Err(
-            InputError::new("most", format!("{most} is not a whole number of moves")).into(),
-        );
+        let cause = format!("{most} is not a whole number of moves");
+        return Err(InputError::new("most", cause).into());
     }
-    network.check_routable()?;
-    let curve = methods::move_curve(network.ring(), most as usize, &options)?;
-    Ok(send_as_json(&Warned {
-        report: CurveReport::from(&curve),
-        warnings,
-    }))
+    answer(document, settings, &Flags::default(), |study| {
+        let curve = study.move_curve(most as usize, &mut |_| ControlFlow::Continue(()))?;
+        Ok(CurveReport::new(study, &curve))
+    })
 }
 
 #[wasm_bindgen(js_name = reportPlan, unchecked_return_type = "PlanReport & { warnings: string[] }")]
 pub fn report_plan(document: &str, settings: &str, target: f64) -> Result<JsValue, Fault> {
-    let json::Parsed { document, warnings } = json::parse(document)?;
-    let network = document.network()?;
-    let options = strictly::<Settings>(settings)?.options()?;
-    network.check_routable()?;
-    let plan = methods::fewest_moves(network.ring(), target, &options)?;
-    Ok(send_as_json(&Warned {
-        report: PlanReport::from(&plan),
-        warnings,
-    }))
+    answer(document, settings, &Flags::default(), |study| {
+        let found = study.fewest_moves(target, &mut |_| ControlFlow::Continue(()))?;
+        Ok(PlanReport::new(study, &found))
+    })
+}
+
+#[wasm_bindgen(js_name = reportFailures, unchecked_return_type = "FailuresReport & { warnings: string[] }")]
+pub fn report_failures(document: &str, settings: &str) -> Result<JsValue, Fault> {
+    answer(document, settings, &Flags::default(), |study| {
+        Ok(FailuresReport::new(study, &study.failures()?))
+    })
+}
+
+/// The report on a document under a `View`, as HTML or as a workbook. A `result` is reported as it is.
+#[wasm_bindgen(js_name = reportFile)]
+pub fn report_file(
+    document: &str,
+    view: &str,
+    result: Option<String>,
+    date: &str,
+    page: Option<String>,
+    is_workbook: bool,
+) -> Result<Vec<u8>, Fault> {
+    let document = json::parse(document)?.document;
+    let mut view: View = json::read(view)?;
+    let handed: Option<Handed> = result.as_deref().map(json::read).transpose()?;
+    if let Some(handed) = &handed {
+        handed.fill_in(&mut view);
+    }
+
+    let study = Study::new(&document, &view)?;
+    let is_whole = handed.as_ref().is_none_or(|handed| !handed.has_losses());
+    let study = if is_whole { study.whole()? } else { study };
+    let finding = match &handed {
+        Some(handed) => handed.finding(&study)?,
+        None => study.find()?,
+    };
+    let report = Report::new(&study, &finding)?.dated(date);
+    Ok(match is_workbook {
+        true => report.workbook()?,
+        false => report.html(page.as_deref()).into(),
+    })
 }
 
 /// A file that is refused is an answer here, since its error holds more than a `Fault` does.

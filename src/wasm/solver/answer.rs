@@ -5,17 +5,24 @@ use tsify::Tsify;
 
 use crate::circuits::Network;
 use crate::explain::bill::Bill;
-use crate::formats::document::Document;
+use crate::formats::link::Keep;
 use crate::formats::settings::{EngineName, MethodName, StartName};
-use crate::methods::{Design, Options, Run, Solution};
-use crate::playback::{Trace, busiest, typed};
+use crate::methods::{Design, Options, Solution, SolveError};
+use crate::playback::{Shape, Trace, busiest, typed};
 use crate::ring::PerEdge;
 use crate::round::Step;
+use crate::study::{Finding, Proved, Study, Verdict};
 use crate::whatif;
 
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Answer {
+    pub verdict: Verdict,
+    /// Which state it is, such as `The best routing`.
+    pub title: String,
+    /// How a link must keep its routes, and what a report need not prove again.
+    pub keep: Option<Keep>,
+    pub proved: Proved,
     /// α, or in network design the cost. So are the next three.
     pub value: f64,
     pub lp: f64,
@@ -51,8 +58,6 @@ pub struct RoutingFacts {
     pub shortest: f64,
     pub bottleneck: Option<usize>,
     pub ceiling: Vec<f64>,
-    /// The factor by which all traffic can grow on these routes, unless there is no limit.
-    pub growth: Option<f64>,
     /// Edges, each with the fall of α* per unit of capacity added to it.
     pub widen: Vec<(usize, f64)>,
 }
@@ -62,6 +67,8 @@ pub struct RoutingFacts {
 pub struct DesignFacts {
     pub widening: Vec<f64>,
     pub bill: Bill,
+    /// The demands that it sends the other way than today.
+    pub moves: Vec<usize>,
     /// Whether it buys modules, and whether it survives any single cut.
     pub modular: bool,
     pub survives: bool,
@@ -79,114 +86,104 @@ pub fn shown(network: &Network, figures: &PerEdge) -> Vec<f64> {
         .collect()
 }
 
+/// A network of this study, in which the `lost` demands have the traffic that they would carry.
+pub fn shape_of(study: &Study, network: &Network, lost: &[usize]) -> Shape {
+    let mut shape = Shape::of(network);
+    for &demand in lost {
+        shape.values[demand] = study.traffic(demand);
+        shape.total += shape.values[demand];
+    }
+    shape.lost = lost.to_vec();
+    shape
+}
+
 impl Answer {
-    pub fn of_routing(network: &Network, options: &Options, solution: &Solution) -> Self {
-        let headroom = whatif::headroom(network, solution);
-        let figures = [
-            solution.alpha,
-            solution.alpha_lp,
-            solution.alpha_rounded,
-            solution.lower_bound,
-        ];
-        let answer = Self::of_run(network, options, &solution.run, figures, None);
-        let routing = RoutingFacts {
-            shortest: solution.alpha_shortest,
-            bottleneck: busiest(&answer.loads, &answer.trace.tape.capacity).1,
-            ceiling: shown(network, &solution.ceiling),
-            growth: headroom.growth,
-            widen: headroom
-                .widen
-                .iter()
-                .map(|&(edge, rate)| (network.place(edge), rate))
-                .collect(),
-        };
-        Self {
-            routing: Some(routing),
-            ..answer
-        }
-    }
+    /// `options` are those that gave the finding, which for a first answer are not the study's own.
+    pub fn of(study: &Study, options: &Options, finding: &Finding) -> Result<Self, SolveError> {
+        let network = study.network();
+        let run = finding.run();
+        let robustness = study.is_design().then_some(options.robustness);
+        let mut trace = Trace::of(network, run, robustness);
+        let loads = shown(network, &run.loads);
 
-    pub fn of_design(
-        document: &Document,
-        network: &Network,
-        options: &Options,
-        design: &Design,
-    ) -> Self {
-        let figures = [
-            design.cost,
-            design.cost_lp,
-            design.cost_rounded,
-            design.lower_bound,
-        ];
-        let mut answer = Self::of_run(
-            network,
-            options,
-            &design.run,
-            figures,
-            Some(options.robustness),
-        );
-        if let Some(protection) = &design.protection {
-            answer.trace.tape.worst_loads = shown(network, &protection.worst_loads);
-        }
-        let facts = DesignFacts {
-            widening: shown(network, &design.widening),
-            bill: Bill::of(document, network, design),
-            modular: design.purchases.is_some(),
-            survives: design.protection.is_some(),
-            robustness: options.robustness,
-            promised_excess: design.promised_excess,
-            fits_lp_capacity: design.fits_lp_capacity,
-        };
-        Self {
-            design: Some(facts),
-            ..answer
-        }
-    }
-
-    fn of_run(
-        network: &Network,
-        options: &Options,
-        run: &Run,
-        figures: [f64; 4],
-        robustness: Option<f64>,
-    ) -> Self {
-        let [value, lp, rounded, bound] = figures;
-        let unit = |step: &Step| {
-            if let Step::Flush { unit, .. } = *step {
-                Some(unit)
-            } else {
-                None
+        let (lp, rounded, routing, design) = match finding {
+            Finding::Routing(solution) => {
+                let bottleneck = busiest(&loads, &trace.tape.capacity).1;
+                let facts = RoutingFacts::of(network, solution, bottleneck);
+                (solution.alpha_lp, solution.alpha_rounded, Some(facts), None)
+            }
+            Finding::Design(design) => {
+                if let Some(protection) = &design.protection {
+                    trace.tape.worst_loads = shown(network, &protection.worst_loads);
+                }
+                let facts = DesignFacts::of(study, design);
+                (design.cost_lp, design.cost_rounded, None, Some(facts))
             }
         };
-        Self {
-            value,
+
+        let flush_unit = |step: &Step| match *step {
+            Step::Flush { unit, .. } => Some(unit),
+            _ => None,
+        };
+        let band = run.steps.iter().find_map(flush_unit);
+        Ok(Self {
+            verdict: study.verdict(finding)?,
+            title: study.proposal(finding).title.to_owned(),
+            keep: study.keep_for(finding),
+            proved: finding.proved(),
+            value: finding.value(),
             lp,
             rounded,
-            bound,
-            routing: None,
-            design: None,
+            bound: finding.bound(),
+            routing,
+            design,
             method: options.method.into(),
             start: options.start.into(),
             epsilon: options.epsilon,
             optimal: run.optimal,
             complete: run.complete,
             shares: run.routes.iter().map(|route| route.share()).collect(),
-            loads: shown(network, &run.loads),
+            loads,
             prices: match network {
                 Network::Ring(_) => run.prices.all().to_vec(),
                 Network::Circuits(cycle) => cycle.prices_by_circuit(&run.prices).concat(),
             },
-            band: run
-                .steps
-                .iter()
-                .find_map(unit)
-                .unwrap_or_else(|| network.ring().largest_demand()),
+            band: band.unwrap_or_else(|| network.ring().largest_demand()),
             engine: run.effort.engine.into(),
             seconds: run.effort.solve_time.as_secs_f64(),
             nodes: run.effort.nodes as f64,
             sets_tried: run.effort.sets_tried as f64,
             sets_pruned: run.effort.sets_pruned as f64,
-            trace: Trace::of(network, run, robustness),
+            trace,
+        })
+    }
+}
+
+impl RoutingFacts {
+    fn of(network: &Network, solution: &Solution, bottleneck: Option<usize>) -> Self {
+        let widen = whatif::headroom(network, solution).widen.into_iter();
+        Self {
+            shortest: solution.alpha_shortest,
+            bottleneck,
+            ceiling: shown(network, &solution.ceiling),
+            widen: widen
+                .map(|(edge, rate)| (network.place(edge), rate))
+                .collect(),
+        }
+    }
+}
+
+impl DesignFacts {
+    fn of(study: &Study, design: &Design) -> Self {
+        Self {
+            widening: shown(study.network(), &design.widening),
+            bill: study.bill(design),
+            moves: study.moves_to(&design.run.routes),
+            modular: design.purchases.is_some(),
+            survives: design.protection.is_some(),
+            robustness: study.options().robustness,
+            promised_excess: design.promised_excess,
+            fits_lp_capacity: design.fits_lp_capacity,
         }
     }
 }

@@ -3,6 +3,7 @@
 mod answer;
 mod draw;
 mod gallery;
+mod held;
 mod inspect;
 mod link;
 mod moves;

@@ -7,14 +7,12 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::answer::Answer;
-use crate::circuits::Network;
-use crate::formats::document::Document;
-use crate::formats::json;
-use crate::formats::settings::Settings;
-use crate::methods::{self, Method, Options};
+use super::answer::{Answer, shape_of};
+use super::held::ask;
+use crate::methods::{Method, Options, SolveError};
 use crate::playback::Shape;
-use crate::wasm::wire::{Fault, receive, send};
+use crate::study::{Finding, Study};
+use crate::wasm::wire::{Fault, send};
 
 /// With this many demands or fewer, the method itself mostly ends within [`FIRST_ANSWER_TIME`].
 const FEW_DEMANDS: usize = 60;
@@ -31,127 +29,72 @@ pub struct FirstAnswer {
 /// The method's answer if it comes within a few milliseconds, and else the rounded one, marked incomplete.
 #[wasm_bindgen(js_name = firstAnswer, unchecked_return_type = "FirstAnswer")]
 pub fn first_answer(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
-    design: bool,
+    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
 ) -> Result<JsValue, Fault> {
-    let (problem, options) = problem(document, settings)?;
-    let (answer, fault) = match answer_quickly(&problem, &options, design) {
-        Ok(answer) => (Some(answer), None),
-        Err(fault) => (None, Some(fault)),
-    };
-    Ok(send(&FirstAnswer {
-        shape: Shape::of(&problem.network),
-        answer,
-        fault,
-    }))
+    ask(document, &view, &mut |study| {
+        let (answer, fault) = match answer_quickly(study) {
+            Ok(answer) => (Some(answer), None),
+            Err(error) => (None, Some(error.into())),
+        };
+        Ok(send(&FirstAnswer {
+            shape: shape_of(study, study.network(), study.lost()),
+            answer,
+            fault,
+        }))
+    })
 }
 
 /// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
 #[wasm_bindgen(js_name = searchOn, unchecked_return_type = "Answer")]
 pub fn search_on(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings & { routing?: string }")] settings: JsValue,
-    design: bool,
+    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
     watch: Option<js_sys::Function>,
 ) -> Result<JsValue, Fault> {
-    let (problem, options) = problem(document, settings)?;
-    let show = |answer: &dyn Fn() -> Answer| match watch
-        .as_ref()
-        .map(|watch| watch.call1(&JsValue::NULL, &send(&answer())))
-    {
-        Some(Err(_)) => ControlFlow::Break(()),
-        _ => ControlFlow::Continue(()),
-    };
-    Ok(send(&run(&problem, &options, design, &show)?))
-}
-
-struct Problem {
-    document: Document,
-    network: Network,
-}
-
-/// Beside the settings may stand a `routing` to prefer, in the letters of a link's view.
-fn problem(document: &str, settings: JsValue) -> Result<(Problem, Options), Fault> {
-    let routing = js_sys::Reflect::get(&settings, &"routing".into())
-        .ok()
-        .and_then(|letters| letters.as_string());
-    let document = json::parse(document)?.document;
-    let network = document.network_preferring(&routing.unwrap_or_default())?;
-    Ok((
-        Problem { document, network },
-        receive::<Settings>(settings)?.options()?,
-    ))
-}
-
-fn answer_quickly(problem: &Problem, options: &Options, design: bool) -> Result<Answer, Fault> {
-    let network = &problem.network;
-    let unwatched = |_: &dyn Fn() -> Answer| ControlFlow::Continue(());
-    if network.demands().len() <= FEW_DEMANDS {
-        let brief = Options {
-            time_limit: options.time_limit.min(FIRST_ANSWER_TIME),
-            ..*options
+    ask(document, &view, &mut |study| {
+        let mut show = |so_far: &Finding| match Answer::of(study, study.options(), so_far) {
+            Ok(answer) => tell(watch.as_ref(), &answer),
+            Err(_) => ControlFlow::Break(()),
         };
-        if let Ok(answer) = run(problem, &brief, design, &unwatched) {
-            return Ok(answer);
-        }
-    }
-    // Rounding alone would show other routes for a moment, where those to be kept may do as well.
-    if options.method == Method::Best
-        && network
-            .demands()
-            .iter()
-            .any(|demand| demand.route.is_some())
-    {
-        return run(
-            problem,
-            &Options {
-                time_limit: Duration::ZERO,
-                ..*options
-            },
-            design,
-            &unwatched,
-        );
-    }
-    let rounded = run(
-        problem,
-        &Options {
-            method: Method::Round,
-            ..*options
-        },
-        design,
-        &unwatched,
-    )?;
-    Ok(Answer {
-        complete: options.method == Method::Round,
-        ..rounded
+        let finding = study.find_watched(&mut show)?;
+        Ok(send(&Answer::of(study, study.options(), &finding)?))
     })
 }
 
-/// Is offered each answer on the way, which is only put together if it asks.
-type Watcher<'a> = &'a dyn Fn(&dyn Fn() -> Answer) -> ControlFlow<()>;
-
-fn run(
-    Problem { document, network }: &Problem,
-    options: &Options,
-    design: bool,
-    watch: Watcher,
-) -> Result<Answer, Fault> {
-    if design {
-        network.check_designable()?;
-        let answer =
-            |design: &methods::Design| Answer::of_design(document, network, options, design);
-        return Ok(answer(&methods::design_watched(
-            network.ring(),
-            options,
-            |so_far| watch(&|| answer(so_far)),
-        )?));
+/// Shows a watcher how things stand. If it throws, the search ends.
+pub fn tell(watch: Option<&js_sys::Function>, so_far: &impl Serialize) -> ControlFlow<()> {
+    match watch.map(|watch| watch.call1(&JsValue::NULL, &send(so_far))) {
+        Some(Err(_)) => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
     }
-    network.check_routable()?;
-    let answer = |solution: &methods::Solution| Answer::of_routing(network, options, solution);
-    Ok(answer(&methods::solve_watched(
-        network.ring(),
-        options,
-        |so_far| watch(&|| answer(so_far)),
-    )?))
+}
+
+fn answer_quickly(study: &Study) -> Result<Answer, SolveError> {
+    let options = *study.options();
+    let run = |options: Options| Answer::of(study, &options, &study.find_with(&options, None)?);
+    let within = |time: Duration| Options {
+        time_limit: options.time_limit.min(time),
+        ..options
+    };
+
+    if study.network().demands().len() <= FEW_DEMANDS
+        && let Ok(answer) = run(within(FIRST_ANSWER_TIME))
+    {
+        return Ok(answer);
+    }
+    // Rounding alone would show other routes for a moment, where those to be kept may do as well.
+    if options.method == Method::Best && study.has_routes_to_keep() {
+        return run(within(Duration::ZERO));
+    }
+
+    let rounding = Options {
+        method: Method::Round,
+        ..within(Duration::ZERO)
+    };
+    let mut finding = study.find_with(&rounding, None)?;
+    if options.method != Method::Round {
+        finding.mark_unfinished();
+    }
+    Answer::of(study, &rounding, &finding)
 }

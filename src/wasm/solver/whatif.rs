@@ -1,21 +1,42 @@
-//! Answers that take many solves: every single cut, and every method.
+//! Answers that take many solves: every single cut, the changes from a baseline, and every method.
 
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::formats::settings::{MethodName, Settings};
-use crate::methods::{self, Comparison};
-use crate::wasm::wire::{self, Fault, receive, send};
-use crate::whatif::{self, Failure};
+use super::held::ask;
+use crate::formats::link::Show;
+use crate::formats::settings::MethodName;
+use crate::methods::Comparison;
+use crate::study::Reading;
+use crate::wasm::wire::{Fault, send};
+use crate::whatif::Failure;
 
-/// A cut, with α after it or the traffic that it strands.
+/// What each single failure does to the routing on show.
 #[derive(Debug, Serialize, Tsify)]
-pub struct CutRow {
-    pub name: String,
-    pub edges: Vec<usize>,
-    pub alpha: Option<f64>,
-    pub stranded: Option<String>,
+pub struct FailureSurvey {
+    pub summary: String,
+    /// The worst first.
+    pub rows: Vec<FailureRow>,
+    /// The moves of that routing, for a row's `show`.
+    pub moves: Vec<usize>,
+    /// Whether more capacity would help with some cut.
+    pub overloads: bool,
+    /// The factor by which the traffic can grow, unless there is no limit, and that in words.
+    pub growth: Option<f64>,
+    pub headroom: String,
+}
+
+#[derive(Debug, Serialize, Tsify)]
+pub struct FailureRow {
+    pub label: String,
+    /// Shows it on today's routes.
+    pub show: Show,
+    /// One of the edges that it closes.
+    pub edge: usize,
+    pub reading: Reading,
+    pub switched: usize,
+    pub lost: usize,
 }
 
 /// A method, with its result or the reason why it has none.
@@ -35,41 +56,67 @@ pub struct MethodResult {
     pub seconds: f64,
 }
 
-/// α after each single cut, worst first.
-#[wasm_bindgen(js_name = surveyCuts, unchecked_return_type = "CutRow[]")]
-pub fn survey_cuts(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+/// Each single failure of the routing on show, and its room to grow.
+#[wasm_bindgen(js_name = surveyFailures, unchecked_return_type = "FailureSurvey")]
+pub fn survey_failures(
+    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
 ) -> Result<JsValue, Fault> {
-    let network = wire::network(document)?;
-    let options = receive::<Settings>(settings)?.options()?;
-    let row = |failure: Failure| CutRow {
-        name: failure.name,
-        edges: failure
-            .edges
-            .iter()
-            .map(|&edge| network.place(edge))
-            .collect(),
-        alpha: failure.outcome.as_ref().ok().map(|survival| survival.alpha),
-        stranded: failure.outcome.err().map(|fault| fault.message),
-    };
-    Ok(send(
-        &whatif::failures(&network, &options)?
-            .into_iter()
-            .map(row)
-            .collect::<Vec<_>>(),
-    ))
+    ask(document, &view, &mut |study| {
+        let state = study.state_in_view(true)?;
+        let failures = study.failures_of(&state, study.options())?;
+        let (growth, headroom) = study.headroom(&state, &failures);
+
+        let network = study.network();
+        let row = |failure: &Failure| {
+            let edge = failure.edges[0];
+            let (near, _, far) = network.link_ends(edge);
+            FailureRow {
+                label: network.link_label(edge),
+                show: Show::Failure {
+                    cut: (network.name(near).to_owned(), network.name(far).to_owned()),
+                    moves: Vec::new(),
+                },
+                edge: network.place(edge),
+                reading: failure.reading(),
+                switched: failure.switched,
+                lost: failure.lost,
+            }
+        };
+        let further = failures.cuts.iter().filter(|cut| study.is_further(cut));
+        Ok(send(&FailureSurvey {
+            rows: further.map(row).collect(),
+            overloads: failures.overloads,
+            summary: failures.summary,
+            moves: state.moves,
+            growth,
+            headroom,
+        }))
+    })
+}
+
+/// How the state on show differs from the view's baseline. The view's routing must be kept exactly.
+#[wasm_bindgen(js_name = compareWithBaseline, unchecked_return_type = "Changes | undefined")]
+pub fn compare_with_baseline(
+    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+) -> Result<JsValue, Fault> {
+    ask(document, &view, &mut |study| {
+        let finding = study.find()?;
+        Ok(send(&study.changes(
+            &finding,
+            &study.state(&finding)?,
+            study.options(),
+        )?))
+    })
 }
 
 /// Every method on one ring.
 #[wasm_bindgen(js_name = surveyMethods, unchecked_return_type = "MethodRow[]")]
 pub fn survey_methods(
-    document: &str,
-    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
 ) -> Result<JsValue, Fault> {
-    let network = wire::network(document)?;
-    let options = receive::<Settings>(settings)?.options()?;
-    network.check_routable()?;
     let row = |Comparison {
                    method,
                    guarantee,
@@ -85,10 +132,8 @@ pub fn survey_methods(
         }),
         refusal: outcome.err().map(|error| error.to_string()),
     };
-    Ok(send(
-        &methods::compare(network.ring(), &options)
-            .into_iter()
-            .map(row)
-            .collect::<Vec<_>>(),
-    ))
+    ask(document, &view, &mut |study| {
+        let rows: Vec<MethodRow> = study.comparison().into_iter().map(row).collect();
+        Ok(send(&rows))
+    })
 }

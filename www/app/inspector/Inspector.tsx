@@ -10,6 +10,7 @@ import { Why } from "./Why.tsx";
 
 function facts(found: Inspection): VNode {
   const { subject, unselected, answer } = found;
+  const isFailure = found.view.show?.state === "failure" || found.view.show?.state === "worst-cut";
   if (subject?.kind === "demand")
     return <DemandFacts key={subject.index} found={found} index={subject.index} />;
   if (subject?.kind === "node") return <NodeFacts found={found} index={subject.index} />;
@@ -17,8 +18,8 @@ function facts(found: Inspection): VNode {
     return <p class="note">Select an edge, a demand or a node, on the ring or in a table.</p>;
   return (
     <EdgeFacts found={found} index={subject.index}>
-      {unselected && found.moves === undefined && <Why found={found} />}
-      {unselected && answer.routing && <ToFit />}
+      {unselected && answer && <Why found={found} answer={answer} />}
+      {unselected && !answer?.design && !isFailure && <ToFit />}
     </EdgeFacts>
   );
 }

@@ -2,10 +2,11 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { fits } from "../../engine/module.ts";
+import { bandOf } from "../../figure/bands.ts";
 import { hopsOf } from "../../figure/ring/notable.ts";
 import { edgeName, nodeName } from "../../figure/subject.ts";
 import type { Inspection } from "../../state/inspecting.ts";
-import { amount, count, figure, percent } from "../../ui/format.ts";
+import { amount, count, figure, named, percent } from "../../ui/format.ts";
 import { SubjectTable } from "../panels/SubjectTable.tsx";
 
 interface Props {
@@ -24,6 +25,7 @@ function Listed({
 }): VNode {
   const { shape, document, shares } = found;
   const way = (demand: number): string => {
+    if (shape.lost.includes(demand)) return "lost";
     const { hops, long } = hopsOf(shape, demand, shares[demand] ?? 0);
     return long ? `${hops} long` : String(hops);
   };
@@ -49,14 +51,8 @@ export function EdgeFacts({
   const { unit } = found.document;
   const edge = shape.edges[index];
   if (!edge) return null;
-  const planned =
-    found.moves === undefined
-      ? ""
-      : found.moves > 0
-        ? ` after ${count(found.moves, "move")}`
-        : " today";
-  const line = answer.design?.bill.lines.find((bought) => bought.edge === index);
-  const added = answer.design?.widening[index] ?? 0;
+  const line = answer?.design?.bill.lines.find((bought) => bought.edge === bandOf(shape, index));
+  const added = answer?.design?.widening[index] ?? 0;
   const [load = 0, capacity] = [loads[index], edge.capacity + added];
   const room = fits(load / capacity)
     ? `${amount(Math.max(0, capacity - load), unit)} spare`
@@ -64,7 +60,7 @@ export function EdgeFacts({
   return (
     <>
       <h2>
-        {unselected && <small>{answer.design ? "Widened most" : `Busiest edge${planned}`}</small>}
+        {unselected && <small>{answer?.design ? "Widened most" : "Busiest edge"}</small>}
         {edgeName(shape, index)}
       </h2>
       {capacity === 0 ? (
@@ -97,7 +93,7 @@ export function NodeFacts({ found, index }: Props): VNode {
   const traffic = (value: number): VNode => <b>{amount(value, document.unit)}</b>;
   return (
     <>
-      <h2>{nodeName(shape, index)}</h2>
+      <h2>{named(nodeName(shape, index))}</h2>
       {node && shape.duplex && (
         <p>
           Circuits of {traffic(node.sends)} end here, and {traffic(node.passes)} pass through.

@@ -1,41 +1,57 @@
-/** "Why not lower?", in a planner's words. */
+/** "Why not lower?", in a planner's words. Pressing the question draws the reason on the ring. */
 
 import type { VNode } from "preact";
 import { fits } from "../../engine/module.ts";
-import type { Answer } from "../../engine/types.ts";
+import type { Answer, DesignFacts, Shape } from "../../engine/types.ts";
+import { summed } from "../../figure/bands.ts";
 import { edgeName } from "../../figure/subject.ts";
 import type { Inspection } from "../../state/inspecting.ts";
-import { brief, figure, percentAtLeast, some } from "../../ui/format.ts";
+import { showPrices } from "../../state/view.ts";
+import { brief, figure, figureAtLeast, some } from "../../ui/format.ts";
 
-/** What demands that travel whole add to the bound for those that may split. */
-function beyond({ optimal, value, lp, bound, design }: Answer): string {
-  if (fits(value / lp) || design?.survives) return "";
-  if (design?.modular)
-    return `Whole modules raise that to ${optimal ? `${figure(value)}: proved` : `at least ${figure(bound)}`}.`;
-  if (!design && percentAtLeast(optimal ? value : bound, 3) === percentAtLeast(lp, 3))
-    return `Demands travel whole, which ${optimal ? "adds a little more: proved" : "may need more"}.`;
-  if (optimal)
-    return `Demands travel whole, which raises that to ${design ? figure(value) : percentAtLeast(value, 3)}: proved.`;
-  if (fits(bound / lp)) return "Demands travel whole, which may need more.";
-  return `Demands travel whole, which raises that to at least ${design ? figure(bound) : percentAtLeast(bound, 3)}.`;
+/** What it adds to the LP's cost that demands, and perhaps modules, come whole. */
+function beyond({ optimal, value, lp, bound }: Answer, { modular }: DesignFacts): string {
+  if (fits(value / lp)) return "";
+  const cause = modular ? "Whole modules raise" : "Demands travel whole, which raises";
+  return `${cause} that to ${optimal ? `${figure(value)}: proved` : `at least ${figureAtLeast(bound)}`}.`;
 }
 
-function designCause({ shape, answer }: Inspection): string {
-  if (answer.design?.survives)
+function designCause(shape: Shape, answer: Answer, design: DesignFacts): string {
+  if (design.survives)
     return "After a cut every demand has just one path, so each edge must hold the load of its worst cut.";
-  if (answer.design?.modular)
-    return `Even if demands could split and modules were sold in any part, it would cost at least ${figure(answer.lp)}.`;
-  const priced = answer.prices.flatMap((price, edge) =>
+  const least = figureAtLeast(answer.lp);
+  if (design.modular)
+    return `Even if demands could split and modules were sold in any part, it would cost at least ${least}. ${beyond(answer, design)}`;
+  const priced = summed(shape, answer.prices).flatMap((price, edge) =>
     price > 0 ? [`${edgeName(shape, edge)} (${brief(price)})`] : [],
   );
-  return `Charge each unit of traffic a price on ${some(priced)}. Even on its cheapest paths it pays ${figure(answer.lp)} more than today's capacity is worth at those prices, and none can be bought for less. So no upgrade costs less.`;
+  return `Charge each unit of traffic a price on ${some(priced)}. Even on its cheapest paths it pays ${least} more than today's capacity is worth at those prices, and none can be bought for less. So no upgrade costs less. ${beyond(answer, design)}`;
 }
 
-export function Why({ found }: { found: Inspection }): VNode | null {
-  const text = found.answer.design ? found.answer.lp > 0 && designCause(found) : found.cause?.text;
-  return text ? (
-    <p data-testid="prices">
-      <b>Why not lower?</b> {text} {beyond(found.answer)}
+function Question(): VNode {
+  const toggle = (): void => {
+    showPrices.value = !showPrices.value;
+  };
+  return (
+    <button
+      type="button"
+      class="quiet"
+      title="Draw the reason on the ring"
+      aria-pressed={showPrices.value}
+      onClick={toggle}
+    >
+      Why not lower?
+    </button>
+  );
+}
+
+export function Why({ found, answer }: { found: Inspection; answer: Answer }): VNode | null {
+  const { design, lp } = answer;
+  const text = design ? lp > 0 && designCause(found.shape, answer, design) : found.cause?.text;
+  if (!text) return null;
+  return (
+    <p class="why" data-testid="prices">
+      {design?.survives ? <b>Why not lower?</b> : <Question />} {text}
     </p>
-  ) : null;
+  );
 }

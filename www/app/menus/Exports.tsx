@@ -1,18 +1,23 @@
 import type { VNode } from "preact";
-import type { ExportKind } from "../../engine/importer.ts";
+import type { RingExport, StateExport } from "../../engine/importer.ts";
 import { whatIfs } from "../../model/what-ifs.ts";
 import { titleOf } from "../../model/work.ts";
-import { exportFile, exportPicture, exportReport } from "../../state/exporting.ts";
-import { plan } from "../../state/moving.ts";
+import { exportFile, exportPicture, exportState } from "../../state/exporting.ts";
 import { problem } from "../../state/session.ts";
+import { onShow } from "../../state/showing.ts";
 import { playhead } from "../../state/view.ts";
-import { count } from "../../ui/format.ts";
+import { named } from "../../ui/format.ts";
 import type { Caption } from "../../ui/pictures.ts";
 
-const FILES: [ExportKind, string][] = [
-  ["json", "Instance (JSON)"],
+const STATE_FILES: [StateExport, string][] = [
+  ["report", "Report (HTML)"],
+  ["workbook", "Workbook (XLSX)"],
   ["routes", "Routes (CSV)"],
   ["loads", "Loads (CSV)"],
+];
+
+const RING_FILES: [RingExport, string][] = [
+  ["json", "Instance (JSON)"],
   ["demands", "Demands (CSV)"],
   ["links", "Capacities (CSV)"],
   ["lp", "Model for other solvers (LP)"],
@@ -87,16 +92,11 @@ const PICTURES: Picture[] = [
 
 function captionOf({ title, reads, keys }: Picture): Caption {
   const { document: ring = { demands: [] }, design } = problem.peek() ?? {};
-  const moves = plan.peek()?.moves.length;
-  const state = [
-    ...whatIfs(ring).map(({ text }) => text),
-    ...(moves === undefined ? [] : [`Today's routes with ${count(moves, "move")}`]),
-    ...(playhead.step.peek() < playhead.last.peek()
-      ? [`Step ${playhead.step.peek()} of ${playhead.last.peek()}`]
-      : []),
-  ];
+  const [step, last] = [playhead.step.peek(), playhead.last.peek()];
+  const shown = step < last ? `Step ${step} of ${last}` : onShow.peek()?.title;
+  const state = [...(shown ? [shown] : []), ...whatIfs(ring).map(({ text }) => text)];
   return {
-    title: `${titleOf(ring)}: ${title.toLowerCase()}`,
+    title: `${named(titleOf(ring))}: ${title.toLowerCase()}`,
     lines: [
       ...(state.length > 0 ? [`${state.join("; ")}.`] : []),
       reads(ring.unit ?? "units of traffic"),
@@ -111,20 +111,17 @@ export function Exports({ close }: { close(): void }): VNode {
     const drawing = document.querySelector<SVGSVGElement>(picture.selector);
     if (drawing) void exportPicture(picture.name, drawing, captionOf(picture), format).then(close);
   };
+  const entry = (title: string, write: () => Promise<void>): VNode => (
+    <li key={title}>
+      <button type="button" class="entry" onClick={() => write().then(close)}>
+        {title}
+      </button>
+    </li>
+  );
   return (
     <ul class="entries">
-      <li>
-        <button type="button" class="entry" onClick={() => exportReport().then(close)}>
-          Report (HTML)
-        </button>
-      </li>
-      {FILES.map(([kind, title]) => (
-        <li key={kind}>
-          <button type="button" class="entry" onClick={() => exportFile(kind).then(close)}>
-            {title}
-          </button>
-        </li>
-      ))}
+      {onShow.value && <li class="group">{onShow.value.title}</li>}
+      {STATE_FILES.map(([kind, title]) => entry(title, () => exportState(kind)))}
       {pictures.map((picture) => (
         <li key={picture.name}>
           <span class="entry">{picture.title}</span>
@@ -140,6 +137,8 @@ export function Exports({ close }: { close(): void }): VNode {
           ))}
         </li>
       ))}
+      <li class="group">The ring itself</li>
+      {RING_FILES.map(([kind, title]) => entry(title, () => exportFile(kind)))}
     </ul>
   );
 }

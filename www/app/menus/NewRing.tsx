@@ -6,8 +6,9 @@ import type { RingDocument, TrafficName } from "../../engine/types.ts";
 import { explain } from "../../engine/worker-client.ts";
 import { checkSites, splitSites } from "../../model/typed.ts";
 import { emptyRing, letters } from "../../model/work.ts";
+import { checkCapacity } from "../../state/actions.ts";
 import { errands, openHere } from "../../state/address.ts";
-import { Labelled, NumberField, Select } from "../../ui/fields.tsx";
+import { Labelled, NumberField, Select, TextField } from "../../ui/fields.tsx";
 import { sentence } from "../../ui/format.ts";
 
 const TRAFFIC = [
@@ -23,6 +24,9 @@ interface Recipe {
   nodes: number;
   /** The sites as typed or pasted. They take the place of `nodes`. */
   sites: string;
+  unit: string;
+  /** Of every edge. Nothing leaves it to the kind of ring. */
+  capacity: number | undefined;
   /** 0 stands for every pair. */
   demands: number;
   seed: number;
@@ -63,10 +67,15 @@ async function make(recipe: Recipe): Promise<void> {
   const sites = recipe.sites.trim() ? splitSites(recipe.sites) : undefined;
   const fault = sites && checkSites(sites);
   if (fault) throw new Error(fault);
-  const document =
+  const made =
     recipe.traffic === "none"
       ? emptyRing(sites ?? letters(recipe.nodes))
       : await generate(recipe.traffic, recipe, sites ?? recipe.nodes);
+  const document = {
+    ...made,
+    unit: recipe.unit || undefined,
+    capacity: recipe.capacity ?? made.capacity,
+  };
   openHere({ opened: { document, settings: {}, design: false } });
 }
 
@@ -75,6 +84,8 @@ export function NewRing({ close }: { close(): void }): VNode {
     traffic: "none",
     nodes: 8,
     sites: "",
+    unit: "Gb/s",
+    capacity: undefined,
     demands: 0,
     seed: 1,
   });
@@ -105,6 +116,25 @@ export function NewRing({ close }: { close(): void }): VNode {
           />
         </Labelled>
       )}
+      <Labelled text="Unit">
+        <TextField
+          label="Unit of the new ring"
+          class="short"
+          placeholder="none"
+          value={recipe.unit}
+          onChange={(unit) => set({ unit })}
+        />
+      </Labelled>
+      <Labelled text="Capacity">
+        <NumberField
+          label="Capacity of the new ring"
+          value={recipe.capacity}
+          unit={recipe.unit || undefined}
+          placeholder={recipe.traffic === "none" ? "10" : "to suit"}
+          check={checkCapacity}
+          onChange={(capacity) => set({ capacity })}
+        />
+      </Labelled>
       <Labelled text="Traffic">
         <Select
           label="Traffic"

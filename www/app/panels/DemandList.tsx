@@ -5,13 +5,14 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
 import { hopsOf } from "../../figure/ring/notable.ts";
-import { indexOf, subjectOf } from "../../figure/subject.ts";
+import { demandSign, indexOf, subjectOf } from "../../figure/subject.ts";
 import { changeDemand, demandName, reverseDemand } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { deleteDemand } from "../../state/actions.ts";
-import { routing } from "../../state/moving.ts";
 import { edit } from "../../state/session.ts";
+import { onShow } from "../../state/showing.ts";
 import { focus, point, select, selected, shape } from "../../state/view.ts";
+import { joined } from "../../ui/format.ts";
 import { useSize } from "../../ui/hooks.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
@@ -25,8 +26,9 @@ const NAME_PART = 0.2;
 /** How a demand goes, as one value, so that a row is drawn again only when its own route changes. */
 function wayOf(index: number): string {
   const shown = shape.value;
-  const share = routing.value?.shares[index];
+  const share = onShow.value?.shares[index];
   if (!shown || share === undefined) return "";
+  if (onShow.value?.shape.lost.includes(index)) return " lost";
   const { hops, long } = hopsOf(shown, index, share);
   return `${share === 0 ? "backward" : "forward"} ${hops} ${long ? "long" : ""}`;
 }
@@ -85,7 +87,7 @@ function row({ demand, index, unit, named, duplex }: RowProps): VNode {
           title={name}
           onClick={() => select({ kind: "demand", index })}
         >
-          {duplex ? `${demand.from} ↔ ${demand.to}` : name}
+          {joined(demand.from, demandSign({ duplex }), demand.to)}
         </button>
       </th>
       {named && (
@@ -139,11 +141,13 @@ export function DemandList({
   const cells = (index: number): Cell[] => {
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
     const shown = shape.peek();
-    const share = routing.peek()?.shares[index];
+    const share = onShow.peek()?.shares[index];
     const way = shown && share !== undefined ? hopsOf(shown, index, share) : undefined;
-    const route = way
-      ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"]
-      : ["", "", ""];
+    const route = onShow.peek()?.shape.lost.includes(index)
+      ? ["", "lost", ""]
+      : way
+        ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"]
+        : ["", "", ""];
     return [demandName(demand), ...names(demand.name ?? ""), demand.value, ...route];
   };
   const head = ["Demand", ...names("Name"), unit ?? "Value", "Hops"];

@@ -2,9 +2,10 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { Yearly } from "../../engine/types.ts";
 import { tidy } from "../../model/demands.ts";
 import { compound, withGrowth } from "../../model/what-ifs.ts";
-import { edit } from "../../state/session.ts";
+import { change, edit, work } from "../../state/session.ts";
 import { NumberField, Slider } from "../../ui/fields.tsx";
 import { FigureField } from "../FigureField.tsx";
 
@@ -12,31 +13,41 @@ function checkFactor(factor: number): string | undefined {
   return factor > 0 && factor <= 1e6 ? undefined : "Growth is a factor above 0, up to a million.";
 }
 
-function Yearly({ growth }: { growth: number }): VNode {
-  const [plan, setPlan] = useState<{ rate?: number; years: number }>({ years: 1 });
+function YearlyFields({ growth }: { growth: number }): VNode {
+  const { rate: lastRate, years = 1 } = work.value?.yearly ?? {};
   // Growth that came from elsewhere empties the rate.
-  const own = plan.rate !== undefined && compound(plan.rate, plan.years) === growth;
-  const rate = own ? plan.rate : undefined;
-  const set = (next: typeof plan): void => {
-    setPlan(next);
-    const factor = next.rate === undefined ? undefined : compound(next.rate, next.years);
-    if (factor !== undefined) edit((old) => withGrowth(old, factor));
+  const rate =
+    lastRate !== undefined && compound(lastRate, years) === growth ? lastRate : undefined;
+  const set = (yearly: Yearly): void =>
+    change((old) => ({
+      ...old,
+      yearly,
+      document: withGrowth(old.document, compound(yearly.rate, yearly.years)),
+    }));
+  const setYears = (next: number): void => {
+    if (rate === undefined) change((old) => ({ ...old, yearly: { rate: 0, years: next } }));
+    else set({ rate, years: next });
   };
   return (
     <div class="row yearly">
       <NumberField
+        signed
         label="Growth a year, in percent"
         value={rate}
         unit="%"
-        check={(next) => checkFactor(compound(next, plan.years))}
-        onChange={(next) => set({ ...plan, rate: next })}
+        check={(next) =>
+          next <= -100
+            ? "Traffic cannot fall by 100% a year or more."
+            : checkFactor(compound(next, years))
+        }
+        onChange={(next) => set({ rate: next, years })}
       />
       % a year, for
       <NumberField
         label="Years of growth"
-        value={plan.years}
-        check={(years) => checkFactor(compound(rate ?? 0, years))}
-        onChange={(years) => set({ rate, years })}
+        value={years}
+        check={(next) => checkFactor(compound(rate ?? 0, next))}
+        onChange={setYears}
       />
       years
     </div>
@@ -44,7 +55,7 @@ function Yearly({ growth }: { growth: number }): VNode {
 }
 
 export function Growth({ growth = 1 }: { growth: number | undefined }): VNode {
-  const [yearly, setYearly] = useState(false);
+  const [yearly, setYearly] = useState(work.peek()?.yearly !== undefined);
   const percent = tidy(100 * growth);
   return (
     <>
@@ -59,7 +70,7 @@ export function Growth({ growth = 1 }: { growth: number | undefined }): VNode {
       >
         <FigureField
           label="Growth, in percent of today's traffic"
-          value={Number(percent.toPrecision(6))}
+          value={Number(percent.toPrecision(4))}
           unit="%"
           check={(next) => checkFactor(next / 100)}
           apply={(old, next) => withGrowth(old, tidy(next / 100))}
@@ -74,7 +85,7 @@ export function Growth({ growth = 1 }: { growth: number | undefined }): VNode {
           Yearly
         </button>
       </Slider>
-      {yearly && <Yearly growth={growth} />}
+      {yearly && <YearlyFields growth={growth} />}
     </>
   );
 }

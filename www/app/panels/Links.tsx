@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { RingDocument } from "../../engine/types.ts";
@@ -7,15 +8,23 @@ import {
   type EdgeField,
   isEven,
   listEdges,
+  type NamedEdge,
   openEdges,
   readEdges,
   setEdges,
 } from "../../model/edges.ts";
 import { cutEdges } from "../../model/what-ifs.ts";
-import { checkCapacity, setDuplex, toggleCut } from "../../state/actions.ts";
-import { designing, edit } from "../../state/session.ts";
-import { focus, point, select, selected } from "../../state/view.ts";
+import {
+  announceEdges,
+  checkCapacity,
+  setDuplex,
+  setUnit,
+  toggleCut,
+} from "../../state/actions.ts";
+import { designing } from "../../state/session.ts";
+import { focus, point, select, selected, shape } from "../../state/view.ts";
 import { Labelled, TextField } from "../../ui/fields.tsx";
+import { inUnit, joined } from "../../ui/format.ts";
 import { Kept } from "../../ui/Kept.tsx";
 import { type Cell, DOUBLE_ROW, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
@@ -25,6 +34,8 @@ const TITLES: Record<EdgeField, string> = {
   base_load: "Base load",
   widening_cost: "Unit cost",
 };
+
+const paired = computed(() => shape.value?.paired ?? false);
 
 function unitOf(document: RingDocument, field: EdgeField): string | undefined {
   return field === "widening_cost" ? undefined : document.unit;
@@ -44,6 +55,13 @@ function AllEdges({ document, field }: { document: RingDocument; field: EdgeFiel
         check={field === "capacity" ? checkCapacity : undefined}
         unit={unitOf(document, field)}
         apply={(old, value) => setEdges(old, field, edges, value)}
+        onDone={(value) =>
+          announceEdges(
+            field,
+            edges.map((edge) => values[edge] ?? 0),
+            value,
+          )
+        }
       />
     </Labelled>
   );
@@ -52,12 +70,20 @@ function AllEdges({ document, field }: { document: RingDocument; field: EdgeFiel
 export function Links({ document }: { document: RingDocument }): VNode {
   const [together, setTogether] = useState(true);
   const edges = useMemo(() => listEdges(document), [document]);
-  // A link's two edges stand together.
-  const order = useMemo(() => [...new Set(edges.flatMap((edge) => edge.link))], [edges]);
   const second: EdgeField = designing.value ? "widening_cost" : "base_load";
   const columns = (["capacity", second] as const).map(
     (field) => [field, readEdges(document, field)] as const,
   );
+  // A link has one row where the ring shows one band, and else its two edges stand together.
+  const isEvenAll = columns.every(([, values]) => edges.every((edge) => isEven(values, edge.link)));
+  const byLink = together && isEvenAll && paired.value;
+  const order = useMemo(
+    () => [...new Set(edges.flatMap((edge) => (byLink ? edge.link.slice(0, 1) : edge.link)))],
+    [edges, byLink],
+  );
+  const labelOf = ({ from, to }: NamedEdge): string => joined(from, byLink ? "–" : "→", to);
+  const placeOf = (edge: number): number =>
+    order.indexOf(byLink ? (edges[edge]?.link[0] ?? -1) : edge);
   const cut = cutEdges(document);
   const row = (place: number): VNode | undefined => {
     const index = order[place] ?? 0;
@@ -74,7 +100,7 @@ export function Links({ document }: { document: RingDocument }): VNode {
             title={name}
             onClick={() => select({ kind: "edge", index })}
           >
-            {name}
+            {labelOf(edge)}
           </button>
         </th>
         {columns.map(([field, values]) => (
@@ -111,14 +137,26 @@ export function Links({ document }: { document: RingDocument }): VNode {
     );
     const figures = columns.map(([, values]) => values[index]);
     return (
-      <Kept by={[index, edge.link.join(), name, verb, second, together, document.unit, ...figures]}>
+      <Kept
+        by={[
+          index,
+          edge.link.join(),
+          name,
+          verb,
+          second,
+          together,
+          byLink,
+          document.unit,
+          ...figures,
+        ]}
+      >
         {draw}
       </Kept>
     );
   };
   const cells = (place: number): Cell[] => {
     const index = order[place] ?? 0;
-    const name = edges[index] ? demandName(edges[index]) : "";
+    const name = edges[index] ? labelOf(edges[index]) : "";
     return [
       name,
       ...columns.map(([, values]) => values[index] ?? 0),
@@ -141,7 +179,7 @@ export function Links({ document }: { document: RingDocument }): VNode {
             class="short"
             placeholder="none"
             value={document.unit ?? ""}
-            onChange={(unit) => edit((old) => ({ ...old, unit: unit || undefined }))}
+            onChange={setUnit}
           />
         </Labelled>
         {!document.circuits && (
@@ -170,12 +208,17 @@ export function Links({ document }: { document: RingDocument }): VNode {
         class={`links ${look}`}
         each={each}
         cells={cells}
-        head={["Edge", "Capacity", designing.value ? "Unit cost" : "Base load", "Fibre"]}
+        head={[byLink ? "Link" : "Edge", "Capacity", TITLES[second], "Fibre"]}
+        fileHead={[
+          "Edge",
+          ...columns.map(([field]) => inUnit(TITLES[field], unitOf(document, field))),
+          "Fibre",
+        ]}
         count={order.length}
         row={row}
-        lit={(place) => order[place] === lit}
+        lit={(place) => lit !== undefined && place === placeOf(lit)}
         onPoint={(place) => point(subjectOf("edge", order[place ?? -1]))}
-        reveal={chosen === undefined ? undefined : order.indexOf(chosen)}
+        reveal={chosen === undefined ? undefined : placeOf(chosen)}
       />
     </>
   );

@@ -5,9 +5,9 @@ import { readFigure } from "../../engine/module.ts";
 import type { ModuleRecord, RingDocument } from "../../engine/types.ts";
 import { changeModule, MOST_MODULES, PRESETS, withModules } from "../../model/modules.ts";
 import { complain, tell } from "../../state/notices.ts";
-import { edit } from "../../state/session.ts";
+import { edit, work } from "../../state/session.ts";
 import { TextField } from "../../ui/fields.tsx";
-import { count } from "../../ui/format.ts";
+import { amount, count } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, Table } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
@@ -40,6 +40,30 @@ function takePreset(family: string, unit: string | undefined, present: ModuleRec
   );
 }
 
+/** Modules whose capacity nobody has typed yet. */
+const placeholders = new WeakSet<ModuleRecord>();
+
+/** A name such as `100G` is a rate too. It sets a capacity that was not typed, and else the difference is said. */
+function rename(index: number, module: ModuleRecord, name: string, unit: string | undefined): void {
+  const rate = readFigure(name, unit);
+  const isImplied =
+    placeholders.has(module) || readFigure(module.name ?? "", unit) === module.capacity;
+  const takesRate = typeof rate === "number" && rate > 0 && isImplied;
+  edit((old) =>
+    changeModule(old, index, { name: name || undefined, ...(takesRate && { capacity: rate }) }),
+  );
+
+  const capacity = amount(module.capacity, unit);
+  if (takesRate) tell("edit", `“${name}” is taken as a capacity of ${amount(rate, unit)}.`);
+  else if (typeof rate === "number" && rate !== module.capacity)
+    tell(
+      "edit",
+      `“${name}” reads as ${amount(rate, unit)}, but this module keeps its capacity of ${capacity}.`,
+    );
+  else if (name && isImplied)
+    tell("edit", `“${name}” has a capacity of ${capacity} until you type its own.`);
+}
+
 function checkCapacity(value: number): string | undefined {
   return value < 1e-30 ? "A module needs a capacity above 0." : undefined;
 }
@@ -60,7 +84,7 @@ function ModuleCells({
         <TextField
           label={`Name of module ${index + 1}`}
           value={module.name ?? ""}
-          onChange={(name) => edit((old) => changeModule(old, index, { name: name || undefined }))}
+          onChange={(name) => rename(index, module, name, unit)}
         />
       </td>
       <td>
@@ -77,6 +101,10 @@ function ModuleCells({
           label={`Cost of ${called}`}
           value={module.cost}
           apply={(old, cost) => changeModule(old, index, { cost })}
+          onDone={() => {
+            const priced = work.peek()?.document.modules?.[index];
+            if (priced && placeholders.has(module)) placeholders.add(priced);
+          }}
         />
       </td>
       <td>
@@ -91,20 +119,19 @@ function ModuleCells({
 }
 
 export function Modules({ document: { modules = [], unit } }: { document: RingDocument }): VNode {
-  const add = (): void =>
-    edit((old) =>
-      withModules(old, [
-        ...modules,
-        { capacity: modules.at(-1)?.capacity ?? 10, cost: modules.at(-1)?.cost ?? 1 },
-      ]),
-    );
+  const add = (): void => {
+    const { capacity = 10, cost = 1 } = modules.at(-1) ?? {};
+    const added = { capacity, cost };
+    placeholders.add(added);
+    edit((old) => withModules(old, [...modules, added]));
+  };
   return (
     <>
-      <h2>Modules</h2>
+      <h2>What can be bought</h2>
       <p class="note">
         {modules.length > 0
-          ? "Each is bought for a whole link, and adds to both of its edges."
-          : "None: capacity is bought in any amount, edge by edge."}
+          ? "These modules, each for both edges of a link."
+          : "Any amount, edge by edge. Or choose modules:"}
       </p>
       {modules.length > 0 && (
         <Table

@@ -2,12 +2,21 @@
 
 import type { VNode } from "preact";
 import { fits } from "../../engine/module.ts";
-import type { MovePlans, RingDocument, ShownPlan } from "../../engine/types.ts";
+import type { MovePlans, PlanRecord, RingDocument, Show } from "../../engine/types.ts";
 import { solverClient } from "../../engine/worker-client.ts";
-import { type Plan, plan, routeAfterMove, showPlan } from "../../state/moving.ts";
-import { currentAnswer } from "../../state/solving.ts";
-import { shape } from "../../state/view.ts";
-import { count, percent, ratio } from "../../ui/format.ts";
+import { spell } from "../../model/routing.ts";
+import {
+  catchingUp,
+  isShown,
+  type OnShow,
+  otherState,
+  routeOf,
+  show,
+  showBest,
+  showState,
+} from "../../state/showing.ts";
+import { currentAnswer, outcome } from "../../state/solving.ts";
+import { count, percent } from "../../ui/format.ts";
 import { useSize } from "../../ui/hooks.ts";
 import { Table } from "../../ui/Table.tsx";
 import { ToFit } from "../inspector/ToFit.tsx";
@@ -24,7 +33,7 @@ const TOP = 12;
 const BOTTOM = 34;
 
 interface CurveProps {
-  plans: ShownPlan[];
+  plans: PlanRecord[];
   /** The α of the best routing, which no number of moves gets below. */
   best: number | undefined;
   shown: number;
@@ -99,66 +108,46 @@ function Curve({ plans, best, shown, onShow }: CurveProps): VNode {
   );
 }
 
-function Moved({ shown }: { shown: Plan }): VNode | null {
-  const ring = shape.value;
-  if (!ring || shown.moves.length === 0) return null;
+export function Moved({ plan }: { plan: OnShow }): VNode | null {
   return (
     <SubjectTable
       tall
       label="Demands to move"
-      head={["Demand to move", shown.document.unit ?? "Value", "To"]}
-      shape={ring}
-      document={shown.document}
+      head={["Demand to move", plan.document.unit ?? "Value", "To"]}
+      shape={plan.shape}
+      document={plan.document}
       kind="demand"
-      subjects={shown.moves}
-      cells={(demand) => [ring.values[demand] ?? 0, routeAfterMove(shown, demand)]}
+      subjects={plan.moves ?? []}
+      cells={(demand) => [plan.shape.values[demand] ?? 0, routeOf(plan, demand)]}
     />
   );
 }
 
-/** The routing that the page shows, as a plan. */
-function bestPlan(document: RingDocument, today: Float64Array): Plan | undefined {
-  const answer = currentAnswer.value;
-  if (!answer?.routing || answer.shares.length !== today.length) return undefined;
-  const moves = [...today.keys()].filter((demand) => today[demand] !== answer.shares[demand]);
-  const { value: alpha, optimal, loads } = answer;
-  return { document, today, moves, alpha, optimal, loads, bottleneck: answer.routing.bottleneck };
+function stateOf({ moves }: PlanRecord): Show {
+  return moves.length === 0 ? { state: "today" } : { state: "plan", moves };
 }
 
-function Points({
-  document,
-  found: { today, plans },
-  partial,
-}: {
-  document: RingDocument;
-  found: MovePlans;
-  partial: boolean;
-}): VNode {
-  const best = bestPlan(document, today);
-  const gains = plans.filter(
-    ({ alpha }, moves) => moves === 0 || alpha < (plans[moves - 1]?.alpha ?? 0),
-  );
-  const rows = gains.map((point): Plan => ({ ...point, document, today }));
-  if (best && best.alpha < (gains.at(-1)?.alpha ?? 0) && best.moves.length > MOST_MOVES)
-    rows.push(best);
-  const shown = plan.value;
-  const isShown = (point: ShownPlan): boolean => shown?.moves.join() === point.moves.join();
-  const standing = (point: Plan): string =>
-    point === best ? "as solved" : point.optimal ? "proved" : partial ? "searching" : "best found";
-  const row = (point: Plan): VNode => (
+function Points({ found, partial }: { found: MovePlans; partial: boolean }): VNode {
+  const { curve, gains, solved } = found;
+  const rows = solved ? [...gains, solved] : gains;
+  const standing = (point: PlanRecord): string => {
+    if (point === solved) return "as solved";
+    return point.optimal ? "proved" : partial ? "searching" : "best found";
+  };
+  const row = (point: PlanRecord): VNode => (
     <>
       <th scope="row">
         <button
           type="button"
           class="cell"
-          aria-pressed={isShown(point)}
-          onClick={() => showPlan(isShown(point) ? undefined : point)}
+          aria-pressed={isShown(stateOf(point))}
+          onClick={() => (isShown(stateOf(point)) ? showBest() : showState(stateOf(point)))}
         >
-          {point.moves.length === 0 ? "Today" : count(point.moves.length, "move")}
+          {point.moves.length === 0 ? "No moves" : count(point.moves.length, "move")}
         </button>
       </th>
       <td class={fits(point.alpha) ? undefined : "over"} data-value={point.alpha}>
-        {ratio(point.alpha)}
+        {percent(point.alpha)}
       </td>
       <td>{standing(point)}</td>
     </>
@@ -166,15 +155,15 @@ function Points({
   return (
     <>
       <Curve
-        plans={plans}
-        best={best?.alpha}
-        shown={plans.findIndex(isShown)}
-        onShow={(moves) => showPlan(plans[moves] && { ...plans[moves], document, today })}
+        plans={curve}
+        best={solved?.alpha}
+        shown={curve.findIndex((point) => isShown(stateOf(point)))}
+        onShow={(moves) => curve[moves] && showState(stateOf(curve[moves]))}
       />
       <Table
         label="Moves"
         class="brief"
-        head={["Show on the ring", "α", "Least?"]}
+        head={["Show on the ring", "Use", "Least?"]}
         fileHead={["Moves", "α", "Least?"]}
         count={rows.length}
         row={(index) => rows[index] && row(rows[index])}
@@ -187,15 +176,17 @@ function Points({
 }
 
 export function Moves({ document }: { document: RingDocument }): VNode {
-  const {
-    found,
-    fault,
-    busy,
-    partial = false,
-  } = useSurvey<MovePlans>(client, document, (text, settings, progress) =>
-    client.call("surveyMoves", [text, settings, MOST_MOVES], progress),
+  // The method's routing joins the curve once its search has ended.
+  const solved = outcome.value?.search === "running" ? undefined : currentAnswer.value;
+  const survey = useSurvey<MovePlans>(
+    client,
+    document,
+    (sent, view, progress) => client.call("surveyMoves", [sent, view, MOST_MOVES], progress),
+    { routing: solved && spell(solved.shares) },
   );
+  const { found, fault, busy, partial = false } = survey;
   const given = document.demands.some((demand) => demand.route);
+  const plan = show.value.state === "plan" && !catchingUp.value ? otherState.value : undefined;
   return (
     <>
       <p class="note">
@@ -207,8 +198,8 @@ export function Moves({ document }: { document: RingDocument }): VNode {
       <ToFit />
       {fault && !busy && <p class="fault">{fault}</p>}
       {busy && <p class="note">Searching…</p>}
-      {found && !busy && <Points document={document} found={found} partial={partial} />}
-      {plan.value && <Moved shown={plan.value} />}
+      {found && !busy && <Points found={found} partial={partial} />}
+      {plan && <Moved plan={plan} />}
     </>
   );
 }

@@ -2,12 +2,14 @@ import type { VNode } from "preact";
 import type { RingDocument, Shape } from "../../engine/types.ts";
 import { demandLabel, edgeName, indexOf, subjectOf } from "../../figure/subject.ts";
 import { focus, point, select } from "../../state/view.ts";
-import { figure } from "../../ui/format.ts";
+import { figure, named } from "../../ui/format.ts";
 import { type Cell, DOUBLE_ROW, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 
 interface Props {
   label: string;
   head: string[];
+  /** The headings in a CSV file, if they say more. */
+  fileHead?: string[];
   shape: Shape;
   /** Gives demands their names. */
   document?: RingDocument;
@@ -25,6 +27,7 @@ interface Props {
 export function SubjectTable({
   label,
   head,
+  fileHead,
   shape,
   document,
   kind,
@@ -38,7 +41,7 @@ export function SubjectTable({
     const name = document?.demands[subject]?.name;
     return kind === "edge"
       ? edgeName(shape, subject)
-      : `${name ? `${name}: ` : ""}${demandLabel(shape, subject)}`;
+      : `${name ? `${named(name)}: ` : ""}${demandLabel(shape, subject)}`;
   };
   const row = (index: number): VNode => {
     const subject = subjects[index] ?? 0;
@@ -67,7 +70,7 @@ export function SubjectTable({
     letters > 44 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
   return (
     <Table
-      {...{ label, head, row }}
+      {...{ label, head, fileHead, row }}
       class={`${tall ? "tall" : "brief"} ${look}`}
       each={each}
       count={subjects.length}

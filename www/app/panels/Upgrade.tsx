@@ -6,12 +6,14 @@ import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { widen } from "../../model/edges.ts";
 import { tell } from "../../state/notices.ts";
 import { change, choose, work } from "../../state/session.ts";
+import { onShow } from "../../state/showing.ts";
 import { currentAnswer } from "../../state/solving.ts";
-import { answer, focus, point, select, showTab } from "../../state/view.ts";
+import { answer, focus, point, select, shape, showTab } from "../../state/view.ts";
 import { Slider } from "../../ui/fields.tsx";
-import { count, figure, percent, signed } from "../../ui/format.ts";
+import { count, figure, figureAtLeast, percent, signed } from "../../ui/format.ts";
 import { type Cell, Table } from "../../ui/Table.tsx";
 import { Modules } from "./Modules.tsx";
+import { Moved } from "./Moves.tsx";
 
 /** The height of a line of the list, and of each further line under its name, as in the style sheet. */
 const BILL_ROW = 36;
@@ -21,10 +23,15 @@ const ONE_LINE = 20;
 
 /** Goes back to routing, where the upgraded ring shows its loads. */
 function apply(): void {
-  const added = currentAnswer.peek()?.design?.widening;
-  if (!added) return;
-  change((old) => ({ ...old, document: widen(old.document, added), design: false }));
-  tell("edit", "The upgrade is added to the ring's capacities, and Route shows the loads on them.");
+  const solved = currentAnswer.peek();
+  const document = work.peek()?.document;
+  if (!solved?.design || !document) return;
+  const upgraded = widen(document, solved.design.widening);
+  change((old) => ({ ...old, document: upgraded, design: false }));
+  tell(
+    "edit",
+    "The upgrade is added to the ring's capacities, and Route shows the loads on them. No route in service has changed.",
+  );
 }
 
 function Lines({
@@ -97,24 +104,17 @@ function ShoppingList({
   unit: string | undefined;
 }): VNode {
   if (facts.bill.lines.length === 0)
-    return (
-      <p>
-        Nothing to buy.{" "}
-        {facts.survives
-          ? facts.bill.notes.slice(1).join(" ")
-          : "Ask for a larger margin, or scale the traffic up."}
-      </p>
-    );
+    return <p>Nothing to buy. Ask for a larger margin, or scale the traffic up.</p>;
   const margin = facts.fitsLpCapacity
     ? "absorbs the rounding: these routes fit"
     : "does not absorb the rounding: these routes do not fit";
-  const split = `If demands could split, it would cost ${figure(answer.lp)}.${facts.robustness > 0 ? ` The margin ${margin} the LP's own capacities.` : ""}`;
+  const split = `If demands could split, it would cost ${figureAtLeast(answer.lp)}.${facts.robustness > 0 ? ` The margin ${margin} the LP's own capacities.` : ""}`;
   return (
     <>
       <div class="row">
         <p>
           In all <b>{figure(answer.value)}</b>, on{" "}
-          {count(facts.bill.lines.length, facts.modular ? "link" : "edge")}.
+          {count(facts.bill.lines.length, facts.modular || shape.value?.paired ? "link" : "edge")}.
         </p>
         <button type="button" class="primary" onClick={apply}>
           Apply
@@ -131,6 +131,8 @@ export function Upgrade({ document }: { document: RingDocument }): VNode {
   const solved = answer.value;
   return (
     <>
+      {!document.circuits && <Modules document={document} />}
+      <h2>What it must hold</h2>
       <Slider
         label="Robustness"
         value={robustness}
@@ -161,7 +163,9 @@ export function Upgrade({ document }: { document: RingDocument }): VNode {
       {solved?.design && (
         <ShoppingList answer={solved} facts={solved.design} unit={document.unit} />
       )}
-      {!document.circuits && <Modules document={document} />}
+      {solved?.design && onShow.value && (
+        <Moved plan={{ ...onShow.value, moves: solved.design.moves }} />
+      )}
     </>
   );
 }

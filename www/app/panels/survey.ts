@@ -1,6 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { textOf } from "../../engine/text.ts";
-import type { RingDocument, Settings } from "../../engine/types.ts";
+import type { Revision, RingDocument, View } from "../../engine/types.ts";
 import { explain, type SolverClient, Stopped } from "../../engine/worker-client.ts";
 import { settle } from "../../model/work.ts";
 import { work } from "../../state/session.ts";
@@ -21,32 +20,34 @@ const PAUSE_MS = 200;
 export function useSurvey<Found>(
   client: SolverClient,
   document: RingDocument,
-  ask: (text: string, settings: Settings, progress: (found: Found) => void) => Promise<Found>,
+  ask: (sent: Revision, view: View, progress: (found: Found) => void) => Promise<Found>,
+  looking: View = {},
 ): Survey<Found> {
-  const settings = work.value?.settings;
-  const [done, setDone] = useState<{
-    document: RingDocument;
-    settings: Settings | undefined;
-    found?: Found;
-    partial?: boolean;
-    fault?: string;
-  }>();
+  const view = {
+    ...looking,
+    ...settle(work.value?.settings ?? {}, document, false),
+    mode: undefined,
+  };
+  const key = JSON.stringify(view);
+  const [done, setDone] = useState<
+    Omit<Survey<Found>, "busy"> & { document: RingDocument; key: string }
+  >();
+
   useEffect(() => {
-    const run = (): Promise<void> =>
-      ask(textOf(document), settle(settings ?? {}, document, false), (found) =>
-        setDone({ document, settings, found, partial: true }),
-      ).then(
-        (found) => setDone({ document, settings, found }),
-        (error: unknown) =>
-          error instanceof Stopped
-            ? undefined
-            : setDone({ document, settings, fault: sentence(explain(error)) }),
-      );
+    const run = async (): Promise<void> => {
+      const progress = (found: Found): void => setDone({ document, key, found, partial: true });
+      try {
+        setDone({ document, key, found: await ask(client.sending(document), view, progress) });
+      } catch (error) {
+        if (!(error instanceof Stopped))
+          setDone({ document, key, fault: sentence(explain(error)) });
+      }
+    };
     const timer = setTimeout(run, done ? PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
       client.stop();
     };
-  }, [document, settings]);
-  return { ...done, busy: done?.document !== document || done.settings !== settings };
+  }, [document, key]);
+  return { ...done, busy: done?.document !== document || done.key !== key };
 }

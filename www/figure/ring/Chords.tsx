@@ -100,8 +100,11 @@ export function Chords({ shape, layout, picture }: Props): VNode {
     () => (chords.length > 0 ? [...chords.keys()] : notable(shape, drawn, shareOf ?? (() => 1))),
     [chords, shape, drawn, drawn === "detours" && picture.loads],
   );
-  const shown = chords.length > 0 ? some : [...new Set([...some, ...split.slice(0, MOST_SINGLED)])];
-  const draw = (demand: number, style = styleOf(shareOf?.(demand))): VNode => {
+  const always = [...split.slice(0, MOST_SINGLED), ...shape.lost.slice(0, MOST_CHORDS)];
+  const shown = chords.length > 0 ? some : [...new Set([...some, ...always])];
+  const lost = new Set(shape.lost);
+  const look = (demand: number): string => (lost.has(demand) ? "lost" : styleOf(shareOf?.(demand)));
+  const draw = (demand: number, style = look(demand)): VNode => {
     const { line, arrow } = chords[demand] ?? chord(shape, layout, demand, forced, 0);
     const weight = 1 + 1.6 * Math.min(1, (shape.values[demand] ?? 0) / (shape.largest || 1));
     return (

@@ -25,11 +25,12 @@ function trackReach(layout: RingLayout, edge: ShapeEdge): Reach {
   return { start: edge.start + clear, end: edge.end - clear };
 }
 
-/** The part of the track that the load fills, short of its arrowhead. A short track has no room for one. */
+/** The part of the track that the load fills, short of its arrowhead. A short track has no room for one, and a single band runs both ways. */
 function fillReach(layout: RingLayout, edge: ShapeEdge): Reach {
   const { start, end } = trackReach(layout, edge);
   const length = (end - start) * TAU * layout.radius;
-  const head = (length < 14 ? 0 : Math.min(12, length / 4)) / (TAU * layout.radius);
+  const isBlunt = length < 14 || layout.gap < 0;
+  const head = (isBlunt ? 0 : Math.min(12, length / 4)) / (TAU * layout.radius);
   return edge.route === "forward" ? { start, end: end - head } : { start: start + head, end };
 }
 

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape } from "../../engine/types.ts";
 import { type Size, useSize, useSteady } from "../../ui/hooks.ts";
+import { banded, bandOf, summed, withBands } from "../bands.ts";
 import { indexOf, type Subject } from "../subject.ts";
 import { Chords } from "./Chords.tsx";
 import { Divide } from "./Divide.tsx";
@@ -27,6 +28,7 @@ const MOST_TARGETS = 300;
 /** Whether two shapes differ in their figures alone, as after most edits, so that their geometry can be kept. */
 function samePlan(a: Shape, b: Shape): boolean {
   if (
+    a.paired !== b.paired ||
     a.passages ||
     b.passages ||
     a.nodes.length !== b.nodes.length ||
@@ -190,12 +192,30 @@ function Drawing({
   );
 }
 
-/** The two-lane ring, or a cycle of circuits. It fills the box that it is given. */
+/** What is drawn of a ring whose links are each one band. Everything below it then sees only those edges. */
+function onBands({ shape, picture, focus }: RingProps): Pick<RingProps, "picture" | "focus"> {
+  if (!shape.paired) return { picture, focus };
+  const band = (edge: number): number => bandOf(shape, edge);
+  const { bottleneck, divide, prices } = picture;
+  return {
+    focus: focus?.kind === "edge" ? { ...focus, index: band(focus.index) } : focus,
+    picture: {
+      ...picture,
+      bottleneck: bottleneck === undefined ? undefined : band(bottleneck),
+      divide: divide?.map(band),
+      prices: prices && summed(shape, prices),
+      changes: picture.changes && banded(shape, picture.changes),
+    },
+  };
+}
+
+/** The ring, or a cycle of circuits. It fills the box that it is given. */
 export function Ring(props: RingProps): VNode {
   const [ref, size] = useSize<HTMLDivElement>();
+  const shape = useMemo(() => withBands(props.shape), [props.shape]);
   return (
     <div ref={ref} class="ring-box">
-      {size.width > 0 && <Drawing {...props} size={size} />}
+      {size.width > 0 && <Drawing {...props} {...onBands(props)} shape={shape} size={size} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 
 import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge, ShapeNode } from "../../engine/types.ts";
-import { brief, percent, signed } from "../../ui/format.ts";
+import { brief, named, percent, signed } from "../../ui/format.ts";
 import { clip, fold, textWidth } from "../../ui/text.ts";
 import { edgeName } from "../subject.ts";
 import {
@@ -37,7 +37,7 @@ function heightOf(lines: string[]): number {
 
 function nameLabel(layout: RingLayout, node: ShapeNode, index: number, width: number): Label {
   const lines = (layout.folds ? fold(node.name, layout.nameRoom) : [node.name]).map((line) =>
-    clip(line, layout.nameRoom),
+    named(clip(line, layout.nameRoom)),
   );
   const length = Math.max(...lines.map((line) => textWidth(line)));
   const route = node.arc ?? "forward";
@@ -147,7 +147,8 @@ function edgeLabels(
   );
   const radius = layout.roomy ? beside : laneRadius(layout, "backward", turn, layout.lane + 12);
   const form = (words: string): [Label, number] => {
-    const text = layout.roomy ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
+    const text =
+      layout.roomy || shape.paired ? words : `${words} ${side(edge.route) > 0 ? "↻" : "↺"}`;
     const length = textWidth(text, 11, style ? "bold" : "normal");
     // Inside the ring, the ends of a straight label would run into the lane.
     const centre = polar(turn, radius < layout.radius ? radius - overhang(length, radius) : radius);

@@ -7,10 +7,12 @@ import { fold, textWidth } from "../../ui/text.ts";
 export type Point = readonly [x: number, y: number];
 
 export interface RingLayout {
-  /** Of the circle of nodes, which runs between the two lanes. */
+  /** Of the circle of nodes, which runs between the two lanes, or along the one band. */
   radius: number;
   /** The width of the widest track. */
   lane: number;
+  /** From the circle of nodes to the inner border of a lane. A single band lies on that circle. */
+  gap: number;
   /** How far a circuit's arcs stand off the circle of nodes at present. */
   bulge: number;
   links: number;
@@ -40,6 +42,9 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Rin
   const half = Math.min(width, height) / 2;
   const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
   const lane = Math.max(10, Math.min(20, half / 14));
+  const gap = shape.paired ? -lane / 2 : GAP;
+  // What the lanes take on each side of the circle.
+  const depth = shape.paired ? lane / 2 : lane;
   const bulge = shape.passages ? half * 0.13 : 0;
   const arc = TAU * shortest * (half - lane - 24);
   const folds =
@@ -57,16 +62,20 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Rin
   const outside = { level: 27, along: (roomy ? BAND + 24 : 24) + ends, across: nameRoom + 13 }[
     names
   ];
-  const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - lane - bulge;
+  const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - depth - bulge;
   const radius = Math.max(
     40,
-    names === "level" ? Math.min(upright, width / 2 - longest - lane - bulge - 12) : upright,
+    names === "level" ? Math.min(upright, width / 2 - longest - depth - bulge - 12) : upright,
   );
-  const core = Math.max(12, radius - lane - bulge * open - BAND - (shape.passages ? 16 * open : 2));
+  const core = Math.max(
+    12,
+    radius - depth - bulge * open - BAND - (shape.passages ? 16 * open : 2),
+  );
   const dot = Math.min(7, arc / 7);
   return {
     radius,
     lane,
+    gap,
     bulge: bulge * open,
     links: shape.links.length,
     core,
@@ -100,7 +109,7 @@ export function side(route: Route): 1 | -1 {
 export function laneRadius(layout: RingLayout, route: Route, turn: number, offset: number): number {
   const swell =
     layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
-  return layout.radius + side(route) * (GAP + swell + offset);
+  return layout.radius + side(route) * (layout.gap + swell + offset);
 }
 
 export function nodePoint(layout: RingLayout, node: ShapeNode): Point {

@@ -27,8 +27,8 @@ export function Epsilon({ study, ...task }: ActivityProps): VNode {
   const [place, setPlace] = useState(EPSILONS.indexOf(study.played.epsilon));
   const settings = { method: "scheme", epsilon: EPSILONS[place] } as const;
   const answer =
-    useLoaded(() => solver.call("searchOn", [textOf(study.document), settings, false]), [place])
-      .value ?? study.played;
+    useLoaded(() => solver.call("searchOn", [textOf(study.document), settings]), [place]).value ??
+    study.played;
   const big = bigOf(answer);
   const factor = 1 + 2 * answer.epsilon;
   const picture = {

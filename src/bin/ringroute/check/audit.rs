@@ -1,11 +1,14 @@
 //! What the checks of a routing and of a design share: the true loads, and how a figure is held to its truth.
 
 use ringroute::circuits::Network;
+use ringroute::formats::report::Handed;
 use ringroute::methods::OPTIMAL_GAP;
 use ringroute::ring::shortfall;
+use ringroute::study::{Study, VerdictKind};
 use ringroute::{Direction, Edge, Options, PerEdge, SolveError};
 
 use super::claims::{Claims, per_edge};
+use super::findings::Findings;
 use crate::fault::Fault;
 use crate::print::figure;
 
@@ -52,30 +55,67 @@ fn expect(field: &str, claimed: f64, truth: Truth, source: &str) -> Result<(), F
     )))
 }
 
+/// A lost demand has no route, and loads nothing on any.
+fn routes(study: &Study, handed: &Handed) -> Result<Vec<Direction>, Fault> {
+    let directions = handed
+        .directions(study)
+        .map_err(|error| refuted(error.to_string()))?;
+    let demands = study.network().ring().demands();
+    let mut routes = Vec::with_capacity(directions.len());
+    for (index, (demand, route)) in demands.iter().zip(directions).enumerate() {
+        let route = route.unwrap_or(study.route_today(index));
+        if demand.pin == Some(route.opposite()) {
+            let label = study.label(index);
+            return Err(refuted(format!(
+                "{label} is pinned, but goes the other way"
+            )));
+        }
+        routes.push(route);
+    }
+    Ok(routes)
+}
+
 pub struct Audit<'a> {
+    pub study: &'a Study<'a>,
     pub network: &'a Network,
     pub claims: &'a Claims,
     pub options: Options,
     pub routes: Vec<Direction>,
     /// Those of the routes.
     pub loads: PerEdge,
-    pub findings: Vec<String>,
+    pub findings: Findings,
 }
 
 impl<'a> Audit<'a> {
     /// Checks the routes and the loads.
-    pub fn new(network: &'a Network, claims: &'a Claims, options: Options) -> Result<Self, Fault> {
-        let routes = claims.routes(network).map_err(refuted)?;
+    pub fn new(study: &'a Study<'a>, handed: &Handed, claims: &'a Claims) -> Result<Self, Fault> {
+        let network = study.network();
+        let routes = routes(study, handed)?;
         let loads = network.ring().loads(&routes);
-        let findings = vec!["routes: one for each demand, and every pin is kept".to_owned()];
         let mut audit = Self {
+            study,
             network,
             claims,
-            options,
+            options: *study.options(),
             routes,
             loads: loads.clone(),
-            findings,
+            findings: Findings::default(),
         };
+        let key = if matches!(network, Network::Ring(_)) {
+            "routes"
+        } else {
+            "paths"
+        };
+        audit
+            .findings
+            .confirm(key, "one for each demand, and every pin is kept");
+        audit.list(
+            "lost",
+            claims.lost.as_deref(),
+            study.lost(),
+            "the demands without a path",
+        )?;
+
         if let Some(claimed) = &claims.loads {
             // A difference array leaves dust on an idle edge, far less than any demand or its capacity.
             let values = network
@@ -115,8 +155,48 @@ impl<'a> Audit<'a> {
             );
             expect(&place, claimed[edge], truth(edge), "the routes give")?;
         }
-        self.findings.push(format!("{field}: as the routes give"));
+        self.findings.confirm(field, "as the routes give");
         Ok(())
+    }
+
+    /// Checks a list of demands or links, which must be just those that are `meant`.
+    pub fn list(
+        &mut self,
+        field: &str,
+        claimed: Option<&[usize]>,
+        truth: &[usize],
+        meant: &str,
+    ) -> Result<(), Fault> {
+        let Some(claimed) = claimed else {
+            return Ok(());
+        };
+        let mut sorted = claimed.to_vec();
+        sorted.sort_unstable();
+        if sorted != truth {
+            let sizes = format!("it has {}, and they are {}", claimed.len(), truth.len());
+            return Err(refuted(format!(
+                "{field} does not list just {meant}: {sizes}"
+            )));
+        }
+        self.findings.confirm(field, meant);
+        Ok(())
+    }
+
+    /// Checks the verdict.
+    pub fn verdict(&mut self, truth: VerdictKind) -> Result<(), Fault> {
+        match self.claims.verdict {
+            Some(claimed) if claimed != truth => {
+                let [claimed, truth] = [claimed, truth].map(VerdictKind::name);
+                Err(refuted(format!(
+                    "verdict is {claimed}, but the figures give {truth}"
+                )))
+            }
+            _ => {
+                self.findings
+                    .confirm("verdict", &format!("the figures give {}", truth.name()));
+                Ok(())
+            }
+        }
     }
 
     pub fn figure(
@@ -127,7 +207,7 @@ impl<'a> Audit<'a> {
         source: &str,
     ) -> Result<(), Fault> {
         self.findings
-            .push(format!("{field}: {source} {}", figure(truth.value, 9)));
+            .confirm(field, &format!("{source} {}", figure(truth.value, 9)));
         claimed.map_or(Ok(()), |claimed| expect(field, claimed, truth, source))
     }
 
@@ -147,12 +227,12 @@ impl<'a> Audit<'a> {
 
     /// Whether it is a design whose cost does not follow from its loads edge by edge.
     pub fn is_order(&self) -> bool {
-        self.claims.is_design()
+        self.study.is_design()
             && (self.claims.survive.is_some() || !self.network.ring().modules().is_empty())
     }
 
     /// The claimed prices, if there are any.
-    pub fn prices(&self) -> Result<Option<PerEdge>, Fault> {
+    pub fn prices(&mut self) -> Result<Option<PerEdge>, Fault> {
         let Some(prices) = &self.claims.prices else {
             return Ok(None);
         };
@@ -160,7 +240,13 @@ impl<'a> Audit<'a> {
         let least = -TOLERANCE * prices.all().iter().copied().fold(0.0, f64::max);
         match prices.all().iter().any(|&price| price < least) {
             true => Err(refuted("prices: one is negative".to_owned())),
-            false => Ok(Some(prices)),
+            false => {
+                self.findings.confirm(
+                    "prices",
+                    "none is negative, and they prove the LP's optimum",
+                );
+                Ok(Some(prices))
+            }
         }
     }
 
@@ -177,7 +263,7 @@ impl<'a> Audit<'a> {
     /// α of these loads, or for a design their cost.
     pub fn value(&self, loads: &PerEdge) -> Truth {
         let ring = self.network.ring();
-        if !self.claims.is_design() {
+        if !self.study.is_design() {
             return Truth::exactly(ring.alpha(loads));
         }
         ring.widening_cost()
@@ -223,6 +309,14 @@ impl<'a> Audit<'a> {
                 bound.value, own.value
             )));
         }
+        match (is_optimal, claimed) {
+            (true, Some(_)) => self.findings.confirm("lower_bound", "meets the result"),
+            (false, _) if self.claims.optimal.is_some() => {
+                self.findings.confirm("optimal", "not claimed")
+            }
+            _ => {}
+        }
+
         let (field, bound) = match (is_optimal, claimed) {
             (true, _) => ("optimal", own),
             (false, Some(bound)) => (
@@ -241,21 +335,32 @@ impl<'a> Audit<'a> {
         } else {
             None
         };
-        let verdict = match searched {
-            None => "proved by the LP".to_owned(),
+        self.settle(field, bound, searched)
+    }
+
+    /// Holds a `bound` against what a new search has found and proved, if one was needed.
+    pub fn settle(
+        &mut self,
+        field: &str,
+        bound: Truth,
+        searched: Option<(Truth, f64)>,
+    ) -> Result<(), Fault> {
+        match searched {
+            None => self.findings.confirm(field, "proved by the LP"),
             Some((found, _)) if bound.exceeds(found) => {
-                let bound = bound.value;
-                let found = found.value;
+                let [bound, found] = [bound.value, found.value];
                 return Err(refuted(format!(
                     "{field} says that nothing is below {bound}, but a routing reaches {found}"
                 )));
             }
-            Some((_, proved)) if bound.exceeds(Truth::exactly(proved)) => format!(
-                "NOT CONFIRMED: a new search proves only {proved} in its time, and finds nothing better (see --time-limit)"
-            ),
-            Some(_) => "proved again by a new search".to_owned(),
-        };
-        self.findings.push(format!("{field}: {verdict}"));
+            Some((_, proved)) if bound.exceeds(Truth::exactly(proved)) => {
+                let found = format!(
+                    "a new search proves only {proved} in its time, and finds nothing better (see --time-limit)"
+                );
+                self.findings.doubt(field, &found);
+            }
+            Some(_) => self.findings.confirm(field, "proved again by a new search"),
+        }
         Ok(())
     }
 }

@@ -1,15 +1,17 @@
-//! What a result claims. Another program may have written it, so only the routes must be there.
+//! What a result claims beside its routes. Another program may have written it, so any key may be missing.
 
-use ringroute::circuits::{Cycle, Network};
+use ringroute::PerEdge;
+use ringroute::circuits::Network;
 use ringroute::formats::document::Route;
 use ringroute::formats::report::EdgeLists;
-use ringroute::{Direction, PerEdge};
-use serde::Deserialize;
+use ringroute::study::VerdictKind;
+use serde::{Deserialize, Deserializer};
 
 #[derive(Deserialize)]
 pub struct Claims {
-    pub routes: Option<Vec<Route>>,
-    pub paths: Option<Vec<Vec<String>>>,
+    pub lost: Option<Vec<usize>>,
+    pub moves: Option<Vec<usize>>,
+    pub verdict: Option<VerdictKind>,
     pub loads: Option<EdgeLists>,
     pub prices: Option<EdgeLists>,
     pub widening: Option<EdgeLists>,
@@ -19,9 +21,12 @@ pub struct Claims {
     pub fits: Option<bool>,
     pub alpha_lp: Option<f64>,
     pub alpha_shortest: Option<f64>,
+    pub alpha_today: Option<f64>,
+    /// Null is a claim too: that the network has no worst cut.
+    #[serde(default, deserialize_with = "present")]
+    pub alpha_worst_cut: Option<Option<f64>>,
     pub cost: Option<f64>,
     pub cost_lp: Option<f64>,
-    pub robustness: Option<f64>,
     pub fits_lp_capacity: Option<bool>,
     /// Another program may call its method anything.
     pub method: Option<serde_json::Value>,
@@ -35,6 +40,11 @@ pub struct Claims {
 #[derive(Deserialize)]
 pub struct Survival {
     pub worst_loads: Option<EdgeLists>,
+    pub worst_cuts: Option<EdgeLists>,
+    pub unprotected_cost: Option<f64>,
+    pub unprotected_optimal: Option<bool>,
+    pub lost_demands: Option<Vec<usize>>,
+    pub lost_base_loads: Option<Vec<usize>>,
 }
 
 /// A step, as far as it moves traffic.
@@ -65,72 +75,8 @@ pub enum Move {
     Other,
 }
 
-impl Claims {
-    pub fn is_design(&self) -> bool {
-        self.cost.is_some()
-            || self.cost_lp.is_some()
-            || self.widening.is_some()
-            || self.purchases.is_some()
-            || self.survive.is_some()
-    }
-
-    /// Each demand's direction on the ring that the methods solve.
-    pub fn routes(&self, network: &Network) -> Result<Vec<Direction>, String> {
-        let demands = network.ring().demands();
-        let check_count = |field: &str, count: usize| match count == demands.len() {
-            true => Ok(()),
-            false => Err(format!(
-                "there are {count} {field} for {} demands",
-                demands.len()
-            )),
-        };
-        let routes: Vec<Direction> = match (network, &self.routes, &self.paths) {
-            (Network::Ring(_), Some(routes), _) => {
-                check_count("routes", routes.len())?;
-                routes.iter().map(|&route| route.into()).collect()
-            }
-            (Network::Circuits(cycle), _, Some(paths)) => {
-                check_count("paths", paths.len())?;
-                paths
-                    .iter()
-                    .enumerate()
-                    .map(|(demand, path)| route_of(cycle, demand, path))
-                    .collect::<Result<_, _>>()?
-            }
-            _ => {
-                return Err(
-                    "a ring's result has routes, and that of a cycle of circuits has paths"
-                        .to_owned(),
-                );
-            }
-        };
-        match demands
-            .iter()
-            .zip(&routes)
-            .position(|(demand, route)| demand.pin == Some(route.opposite()))
-        {
-            Some(index) => Err(format!(
-                "demands[{index}] is pinned, but goes the other way"
-            )),
-            None => Ok(routes),
-        }
-    }
-}
-
-fn route_of(cycle: &Cycle, demand: usize, path: &[String]) -> Result<Direction, String> {
-    let is_taken = |route: &Direction| {
-        cycle
-            .path(demand, *route)
-            .iter()
-            .map(|node| &cycle.names()[node.index()])
-            .eq(path)
-    };
-    let route = [Direction::Forward, Direction::Backward]
-        .into_iter()
-        .find(is_taken);
-    route.ok_or_else(|| {
-        format!("paths[{demand}] is no simple path from its demand's source to its target")
-    })
+fn present<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Option<f64>>, D::Error> {
+    Option::deserialize(input).map(Some)
 }
 
 /// The figures on the ring that the methods solve. Where that repeats a physical edge, the copies get 0.

@@ -2,7 +2,9 @@
 
 use ringroute::relax::design_price_bound;
 use ringroute::ring::shortfall;
-use ringroute::{Edge, Method, PerEdge};
+use ringroute::study::VerdictKind;
+use ringroute::words::percent;
+use ringroute::{Edge, Instance, Method, Options, PerEdge};
 
 use super::audit::{Audit, ROUNDING, Truth, refuted};
 use super::claims::per_edge;
@@ -39,30 +41,54 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
         "the routes give",
     )?;
 
-    let mut quick = options;
-    quick.method = Method::Round;
-    let rounded = ringroute::design(ring, &quick)?;
-    let noise = |prices: &PerEdge| LONG_SUM * (prices.dot(ring.capacity()) + rounded.cost_lp);
-    let lp = Truth {
-        value: rounded.cost_lp,
-        noise: noise(&rounded.run.prices),
-    };
+    check_verdict(audit, &widening)?;
+
+    let lp = check_prices(audit, ring, 0.0)?;
     audit.figure("cost_lp", claims.cost_lp, lp, "the LP's optimum is")?;
-    if let Some(prices) = audit.prices()? {
-        let proved = Truth {
-            value: design_price_bound(ring, &prices, options.robustness)?,
-            ..lp
-        };
-        audit.figure("cost_lp", claims.cost_lp, proved, "the prices prove")?;
-    }
-    check_margin(audit)?;
+    check_margin(audit, ring)?;
     audit.bound(lp, || {
         ringroute::design(ring, &options).map(|best| (best.run.loads, best.lower_bound))
     })
 }
 
+/// The optimum of the design LP of `ring`, once any prices are seen to prove it. `bought` is the cost of
+/// what that ring has beyond the result's own.
+pub fn check_prices(audit: &mut Audit, ring: &Instance, bought: f64) -> Result<Truth, Fault> {
+    let rounded = ringroute::design(ring, &rounding(audit))?;
+    let lp = Truth {
+        value: rounded.cost_lp,
+        noise: LONG_SUM * (rounded.run.prices.dot(ring.capacity()) + rounded.cost_lp + bought),
+    };
+    if let Some(prices) = audit.prices()? {
+        let proved = design_price_bound(ring, &prices, audit.options.robustness)?;
+        if !lp.admits(proved) {
+            let lp = lp.value;
+            return Err(refuted(format!(
+                "cost_lp: the prices prove {proved}, but the LP's optimum is {lp}"
+            )));
+        }
+    }
+    Ok(lp)
+}
+
+/// The result's margin, with no search and no regard to cuts.
+pub fn rounding(audit: &Audit) -> Options {
+    let mut options = audit.options;
+    options.method = Method::Round;
+    options.survive = false;
+    options
+}
+
+/// Checks the moves, and the verdict that follows from them and from the capacity that is `added`.
+pub fn check_verdict(audit: &mut Audit, added: &PerEdge) -> Result<(), Fault> {
+    let moves = audit.study.moves_to(&audit.routes);
+    let meant = "the demands that leave their route in service";
+    audit.list("moves", audit.claims.moves.as_deref(), &moves, meant)?;
+    audit.verdict(VerdictKind::of_design(added, moves.len()))
+}
+
 /// What holds for every design.
-pub fn check_kind(audit: &Audit) -> Result<(), Fault> {
+pub fn check_kind(audit: &mut Audit) -> Result<(), Fault> {
     let ring = audit.network.ring();
     let claims = audit.claims;
     if claims
@@ -81,12 +107,17 @@ pub fn check_kind(audit: &Audit) -> Result<(), Fault> {
             "there are purchases, but the ring has no modules".to_owned(),
         ));
     }
+    let margin = format!(
+        "the loads leave {} of each edge free",
+        percent(audit.options.robustness)
+    );
+    audit.findings.confirm("robustness", &margin);
     audit.avoids(|edge| ring.is_cut(edge))
 }
 
 /// The LP's capacities follow from the shares, except in the scheme, whose shares are another LP's.
-fn check_margin(audit: &mut Audit) -> Result<(), Fault> {
-    let ring = audit.network.ring();
+pub fn check_margin(audit: &mut Audit, ring: &Instance) -> Result<(), Fault> {
+    let keep = 1.0 - audit.options.robustness;
     let claims = audit.claims;
     let Some((claimed, shares)) = claims.fits_lp_capacity.zip(claims.shares.as_ref()) else {
         return Ok(());
@@ -99,7 +130,8 @@ fn check_margin(audit: &mut Audit) -> Result<(), Fault> {
         return Ok(());
     }
     let split = ring.split_loads(shares);
-    let capacity = |edge| ring.capacity()[edge] + audit.widening(&split, edge).value;
+    let capacity =
+        |edge| ring.capacity()[edge] + shortfall(split[edge] / keep, ring.capacity()[edge]);
     if claimed
         != audit
             .loads
@@ -112,6 +144,6 @@ fn check_margin(audit: &mut Audit) -> Result<(), Fault> {
     }
     audit
         .findings
-        .push("fits_lp_capacity: as the shares and the routes give".to_owned());
+        .confirm("fits_lp_capacity", "as the shares and the routes give");
     Ok(())
 }

@@ -6,21 +6,25 @@
 mod audit;
 mod claims;
 mod design;
+mod findings;
 mod order;
 mod replay;
 mod routing;
+mod survival;
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::Path;
 
-use ringroute::formats::settings::Settings;
+use ringroute::formats::link::View;
+use ringroute::formats::report::Handed;
 use ringroute::formats::{import, json};
+use serde_json::value::RawValue;
 
 use self::audit::{Audit, refuted};
 use self::claims::Claims;
 use crate::fault::Fault;
 use crate::input::{self, Input};
-use crate::print::safe;
 
 pub fn run(
     input: &Input,
@@ -30,47 +34,78 @@ pub fn run(
     out: &mut impl Write,
 ) -> Result<(), Fault> {
     if input.file == Path::new("-") && result == "-" {
-        return Err(Fault::Input(
-            "standard input can hold the ring or the result, not both".to_owned(),
-        ));
+        let cause = "standard input can hold the ring or the result, not both";
+        return Err(Fault::Input(cause.to_owned()));
     }
-    let network = input.load()?.network;
+    let mut loaded = input.load()?;
+
     let in_result =
         |error: &dyn std::fmt::Display| Fault::Input(format!("{}: {error}", input::name(result)));
     let text = import::decode_text(&input::read(result)?).map_err(|error| in_result(&error))?;
+    let handed: Handed = json::read(&text).map_err(|error| in_result(&error))?;
     let claims: Claims = json::read(&text).map_err(|error| in_result(&error))?;
-    if claims.routes.is_none() && claims.paths.is_none() {
+    if !handed.has_routing() {
         return Err(in_result(
             &"routes: missing; this is no result of solve or design",
         ));
     }
-    let mut settings = Settings::default();
-    settings.time_limit = time_limit;
-    settings.robustness = robustness.or(claims.robustness);
-    settings.survive = Some(claims.survive.is_some());
-    let mut audit = Audit::new(&network, &claims, settings.options()?)?;
-    match claims.is_design() {
+
+    loaded.view = View::default();
+    loaded.view.settings.time_limit = time_limit;
+    loaded.view.settings.robustness = robustness;
+    handed.fill_in(&mut loaded.view);
+    let study = ringroute::study::Study::new(&loaded.document, &loaded.view)?;
+    let study = match handed.has_losses() {
+        true => study,
+        false => study
+            .whole()
+            .map_err(|stranded| refuted(stranded.to_string()))?,
+    };
+
+    let mut audit = Audit::new(&study, &handed, &claims)?;
+    match study.is_design() {
         true if audit.is_order() => order::check(&mut audit),
         true => design::check(&mut audit),
         false => routing::check(&mut audit),
     }?;
-    if let Some(shares) = &claims.shares {
-        replay::check(&audit, shares).map_err(refuted)?;
-        let found = claims.steps.as_ref().map(|steps| {
-            format!(
-                "steps: all {} lead from the shares to the routes",
-                steps.len()
-            )
-        });
-        audit.findings.extend(found);
-    } else if claims.steps.is_some() {
-        return Err(refuted(
-            "there are steps, but no shares for them to start from".to_owned(),
-        ));
+    check_steps(&mut audit)?;
+    Ok(audit.findings.write(&keys(&text), out)?)
+}
+
+fn check_steps(audit: &mut Audit) -> Result<(), Fault> {
+    let claims = audit.claims;
+    match (&claims.shares, &claims.steps) {
+        (None, None) => {}
+        (None, Some(_)) => {
+            let cause = "there are steps, but no shares for them to start from";
+            return Err(refuted(cause.to_owned()));
+        }
+        (Some(shares), steps) => {
+            replay::check(audit, shares).map_err(refuted)?;
+            audit.findings.confirm(
+                "shares",
+                "one from 0 to 1 for each demand, and every pin is kept",
+            );
+            if let Some(steps) = steps {
+                let found = format!("all {} lead from the shares to the routes", steps.len());
+                audit.findings.confirm("steps", &found);
+            }
+        }
     }
-    writeln!(out, "The result checks out.")?;
-    Ok(audit
-        .findings
-        .iter()
-        .try_for_each(|finding| writeln!(out, "  {}", safe(finding)))?)
+    Ok(())
+}
+
+/// The keys of a result, with those of `survive` in its place.
+fn keys(text: &str) -> Vec<String> {
+    let entries = |text: &'_ str| -> BTreeMap<String, Box<RawValue>> {
+        serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default()
+    };
+    let mut keys = Vec::new();
+    for (key, value) in entries(text) {
+        match key.as_str() {
+            "survive" => keys.extend(entries(value.get()).into_keys()),
+            _ => keys.push(key),
+        }
+    }
+    keys
 }

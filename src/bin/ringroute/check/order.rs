@@ -1,11 +1,12 @@
 //! The claims of a design that buys modules, or survives any single cut.
 
 use ringroute::ring::shortfall;
-use ringroute::{Demand, Direction, Edge, Instance, Method, PerEdge};
+use ringroute::{Edge, Method, PerEdge};
 
 use super::audit::{Audit, ROUNDING, Truth, refuted};
 use super::claims::per_edge;
-use super::design::check_kind;
+use super::design::{check_kind, check_margin, check_prices, check_verdict};
+use super::survival;
 use crate::fault::Fault;
 
 pub fn check(audit: &mut Audit) -> Result<(), Fault> {
@@ -18,14 +19,14 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     let rounded = ringroute::design(ring, &quick)?;
 
     let mut loads = audit.loads.clone();
-    if let Some(survival) = &claims.survive {
-        let worst = worst_loads(ring)?;
-        if let Some(claimed) = &survival.worst_loads {
-            let claimed = per_edge(network, claimed, "worst_loads").map_err(refuted)?;
-            audit.each_edge("worst_loads", &claimed, |edge| Truth::exactly(worst[edge]))?;
-        }
+    // The LP is that of the ring with what the cuts call for, which has a cost of its own.
+    let (mut upgraded, mut cuts_cost) = (ring.clone(), 0.0);
+    if let Some(claims) = &claims.survive {
+        let worst = survival::check(audit, claims)?;
+        (upgraded, cuts_cost) = survival::sized_for(audit, &worst)?;
         loads = PerEdge::from_fn(ring.n(), |edge| loads[edge].max(worst[edge]));
     }
+
     let (added, cost) = if ring.modules().is_empty() {
         (
             PerEdge::from_fn(ring.n(), |edge| audit.widening(&loads, edge).value),
@@ -47,6 +48,10 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
         )?;
     }
     audit.figure("cost", claims.cost, cost, "the purchases give")?;
+    check_verdict(audit, &added)?;
+    check_prices(audit, &upgraded, cuts_cost)?;
+    check_margin(audit, &upgraded)?;
+
     let lp = Truth {
         value: rounded.cost_lp,
         ..cost
@@ -64,47 +69,6 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
             )
         })
     })
-}
-
-/// Each edge's largest load after any single cut, worked out cut by cut.
-fn worst_loads(ring: &Instance) -> Result<PerEdge, Fault> {
-    let n = ring.n();
-    let mut worst = PerEdge::uniform(n, 0.0);
-    for link in 0..n {
-        let crosses = |demand: &Demand| {
-            demand.uses(
-                Edge {
-                    link,
-                    direction: Direction::Forward,
-                },
-                n,
-            )
-        };
-        let route = |demand: &Demand| {
-            if crosses(demand) {
-                Direction::Backward
-            } else {
-                Direction::Forward
-            }
-        };
-        let kept: Vec<Demand> = ring
-            .demands()
-            .iter()
-            .filter(|demand| demand.pin.is_none_or(|pin| pin == route(demand)))
-            .copied()
-            .collect();
-        let routes: Vec<Direction> = kept.iter().map(route).collect();
-        let after = Instance::new(ring.names().to_vec(), ring.capacity().clone(), kept)?;
-        let loads = after
-            .with_duplex(ring.is_duplex())
-            .with_base_load(ring.base_load().clone())?
-            .loads(&routes);
-        loads
-            .iter()
-            .filter(|(edge, _)| edge.link != link)
-            .for_each(|(edge, load)| worst[edge] = worst[edge].max(load));
-    }
-    Ok(worst)
 }
 
 /// The capacity that the claimed purchases add and their cost, once they are seen to hold the loads.
@@ -147,9 +111,7 @@ fn purchased(audit: &mut Audit, loads: &PerEdge) -> Result<(PerEdge, Truth), Fau
             )));
         }
     }
-    audit
-        .findings
-        .push("purchases: every load fits them".to_owned());
+    audit.findings.confirm("purchases", "every load fits them");
     Ok((
         added,
         Truth::exactly(total(|module| module.cost).dot(ring.widening_cost()) / 2.0),

@@ -28,7 +28,8 @@ pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
     };
     if let Some(index) = shares.iter().zip(demands).position(is_wrong) {
         return Err(format!(
-            "shares[{index}] is outside 0 to 1, or against its demand's pin"
+            "shares: that of {} is outside 0 to 1, or against its pin",
+            audit.study.label(index)
         ));
     }
     let Some(steps) = &audit.claims.steps else {
@@ -57,7 +58,10 @@ pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
         (replay.forward[*index] - routes[*index].share() * value).abs() > 10.0 * TOLERANCE * value
     };
     (0..demands.len()).find(strays).map_or(Ok(()), |index| {
-        Err(format!("the steps do not give demands[{index}] its route"))
+        Err(format!(
+            "the steps do not give {} its route",
+            audit.study.label(index)
+        ))
     })
 }
 
@@ -121,8 +125,9 @@ impl<'a> Replay<'a> {
             .lies_inside(&other.side(routes[1].opposite()), self.ring.n());
         if pair[0] == pair[1] || !is_apart || routes[0] == routes[1] && !self.ring.is_duplex() {
             return Err(format!(
-                "demands {} and {} are not parallel",
-                pair[0], pair[1]
+                "{} and {} are not parallel",
+                self.audit.study.label(pair[0]),
+                self.audit.study.label(pair[1])
             ));
         }
         let movable = |place: usize, value: f64| {

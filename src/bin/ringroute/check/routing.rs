@@ -2,7 +2,8 @@
 
 use ringroute::relax::price_bound;
 use ringroute::ring::fits;
-use ringroute::{Method, Options};
+use ringroute::study::{Finding, VerdictKind};
+use ringroute::{Method, Options, Solution};
 
 use super::audit::{Audit, Truth, refuted};
 use crate::fault::Fault;
@@ -29,11 +30,16 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
             )));
         }
     }
+    if claims.fits.is_some() {
+        audit.findings.confirm("fits", "as α says");
+    }
+
     let rounded = ringroute::solve(ring, &Options::method(Method::Round))?;
     let lp = Truth::exactly(rounded.alpha_lp);
     if let Some(prices) = audit.prices()? {
         let proved = Truth::exactly(price_bound(ring, &prices)?);
-        audit.figure("alpha_lp", claims.alpha_lp, proved, "the prices prove")?;
+        let claimed = claims.alpha_lp.unwrap_or(lp.value);
+        audit.figure("alpha_lp", Some(claimed), proved, "the prices prove")?;
     }
     audit.figure("alpha_lp", claims.alpha_lp, lp, "the LP's optimum is")?;
     if claims.alpha_shortest.is_some() {
@@ -45,8 +51,52 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
             "shortest paths give",
         )?;
     }
+    check_verdict(audit, alpha, rounded)?;
+
     let options = audit.options;
     audit.bound(lp, || {
         ringroute::solve(ring, &options).map(|best| (best.run.loads, best.lower_bound))
     })
+}
+
+/// The verdict may rest on the claimed bound, which is checked by itself.
+fn check_verdict(audit: &mut Audit, alpha: f64, rounded: Solution) -> Result<(), Fault> {
+    let claims = audit.claims;
+    let lp = rounded.alpha_lp;
+    let verdict = audit.study.verdict(&Finding::Routing(rounded))?;
+
+    let today = verdict.today.alpha;
+    if claims.alpha_today.is_some() {
+        audit.figure(
+            "alpha_today",
+            claims.alpha_today,
+            Truth::exactly(today),
+            "the routes in service give",
+        )?;
+    }
+    match (claims.alpha_worst_cut, verdict.worst_cut) {
+        (None, _) => {}
+        (Some(None), None) => audit
+            .findings
+            .confirm("alpha_worst_cut", "a cycle of circuits has none"),
+        (Some(Some(claimed)), Some(worst)) => {
+            audit.figure(
+                "alpha_worst_cut",
+                Some(claimed),
+                Truth::exactly(worst.alpha),
+                "the cuts give",
+            )?;
+        }
+        _ => {
+            return Err(refuted(
+                "alpha_worst_cut is null just for a cycle of circuits".to_owned(),
+            ));
+        }
+    }
+
+    let bound = match claims.optimal {
+        Some(true) => claims.lower_bound.unwrap_or(alpha),
+        _ => claims.lower_bound.unwrap_or(lp),
+    };
+    audit.verdict(VerdictKind::of_routing(today, alpha, bound))
 }

@@ -4,15 +4,16 @@ use std::io::Write;
 
 use clap::ValueEnum;
 use ringroute::formats::json;
+use ringroute::formats::link::Mode;
 use ringroute::formats::settings::MethodName;
-use ringroute::methods::{self, Comparison};
+use ringroute::methods::Comparison;
 use ringroute::{Solution, SolveError};
 use serde::Serialize;
 
-use super::routing;
+use super::finding;
 use crate::arguments::Survey;
 use crate::fault::Fault;
-use crate::print::{self, figure, ratio};
+use crate::print::{self, figure, ratio, ratio_at_least};
 
 #[derive(Serialize)]
 struct Report {
@@ -40,15 +41,15 @@ struct Refusal {
 }
 
 pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = survey.input.load()?;
-    let options = loaded.settings(survey.tuning.settings()).options()?;
-    loaded.network.check_routable()?;
-    let report = report(methods::compare(loaded.network.ring(), &options))?;
+    let loaded = survey.input.load()?.asking(Mode::Route);
+    let loaded = loaded.with_settings(survey.tuning.settings());
+    let study = loaded.study(false)?;
+    let report = report(study.comparison())?;
     if survey.json {
         return Ok(json::write(&report, out)?);
     }
-    routing::write_what_ifs(&loaded, out)?;
-    let split = ratio(report.alpha_lp);
+    finding::write_what_ifs(&study, out)?;
+    let split = ratio_at_least(report.alpha_lp);
     let shortest = ratio(report.alpha_shortest);
     writeln!(
         out,
@@ -133,7 +134,7 @@ fn row(entry: &Entry) -> [String; 5] {
         (false, true) => String::new(),
         (false, false) => format!(
             "stopped: guarantee not established, bound {}",
-            ratio(entry.lower_bound)
+            ratio_at_least(entry.lower_bound)
         ),
     };
     [

@@ -8,7 +8,7 @@ use ringroute::formats::link::{self, View};
 
 use crate::arguments::{Conversion, Format};
 use crate::fault::Fault;
-use crate::input::Loaded;
+use crate::loaded::Loaded;
 use crate::print::{self, tell};
 
 /// Mail and chat programs may cut a link longer than this.
@@ -16,6 +16,7 @@ const SAFE_LINK_LENGTH: usize = 2000;
 
 pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Fault> {
     let loaded = conversion.input.load()?;
+    let network = loaded.document.network()?;
     let what_ifs = loaded.document.what_ifs().join("; ");
     if matches!(conversion.to, Format::Csv | Format::LinksCsv) && !what_ifs.is_empty() {
         tell(
@@ -23,7 +24,7 @@ pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Faul
             &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"),
         );
     }
-    let text = match (conversion.to, &loaded.network) {
+    let text = match (conversion.to, &network) {
         (Format::Json, _) => export::json(&loaded.document),
         (Format::Csv, _) => export::demands_csv(&loaded.document),
         (Format::LinksCsv, Network::Circuits(_)) => {
@@ -31,7 +32,7 @@ pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Faul
                 "a links table describes a ring, and this is a cycle of circuits".to_owned(),
             ));
         }
-        (Format::LinksCsv, ring) => export::links_csv(ring),
+        (Format::LinksCsv, _) => export::capacities_csv(&loaded.document)?,
         (Format::Lp, network) => export::lp(network)?,
         (Format::Link, _) => share_link(conversion, loaded)? + "\n",
     };

@@ -2,17 +2,15 @@
 
 use std::io::{self, Write};
 
-use ringroute::formats::json;
-use ringroute::formats::report::DesignReport;
+use ringroute::Design;
+use ringroute::formats::link::Mode;
 use ringroute::report::{Bill, BillLine};
-use ringroute::{Design, charts, methods};
+use ringroute::study::{Finding, Study, Verdict};
 
-use super::routing;
+use super::finding;
 use crate::arguments::Request;
 use crate::fault::Fault;
-use crate::input::Loaded;
-use crate::print::{self, amount, count, percent};
-use crate::watch::Watch;
+use crate::print::{self, amount, amount_at_least};
 
 pub fn design(
     request: &Request,
@@ -20,137 +18,87 @@ pub fn design(
     survive: bool,
     out: &mut impl Write,
 ) -> Result<(), Fault> {
-    let loaded = request.input.load()?.with_sent_routing()?;
     let mut flags = request.method.settings();
     flags.robustness = robustness;
     flags.survive = survive.then_some(true);
-    let network = &loaded.network;
-    let options = loaded.settings(flags).options()?;
-    network.check_designable()?;
-    let watch = Watch::start("cost");
-    let design = methods::design_watched(network.ring(), &options, move |best| {
-        watch.show(best.cost, best.lower_bound)
-    })?;
-    routing::note_early_stop(&design.run, options.method);
-    let chart = routing::write_chart(request.chart.as_deref(), || {
-        charts::design(network, &design)
-    });
-    if let Some(table) = request.csv {
-        routing::write_csv(table, &loaded, &design.run, Some(&design.widening), out)?;
-    } else if request.json {
-        json::write(
-            &DesignReport::new(
-                network,
-                &design,
-                options.method,
-                options.robustness,
-                request.trace,
-            ),
-            out,
-        )?;
-    } else {
-        routing::write_what_ifs(&loaded, out)?;
-        write_shopping_list(&loaded, &design, options.robustness, out)?;
-        routing::write_routes(network, &design.run, request.trace, out)?;
-    }
-    chart
+    let loaded = request
+        .input
+        .load()?
+        .asking(Mode::Design)
+        .with_settings(flags);
+    let study = loaded.study(request.allow_lost)?;
+
+    finding::answer(
+        &study,
+        request,
+        out,
+        |finding, verdict, _, out| match finding {
+            Finding::Design(design) => write_shopping_list(&study, design, verdict, out),
+            Finding::Routing(_) => Ok(()),
+        },
+    )
 }
 
 fn write_shopping_list(
-    loaded: &Loaded,
+    study: &Study,
     design: &Design,
-    robustness: f64,
+    verdict: &Verdict,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let Bill { lines, notes, .. } = Bill::of(&loaded.document, &loaded.network, design);
-    let margin = if robustness > 0.0 {
-        format!(", with {} of each edge free", percent(robustness))
-    } else {
-        String::new()
-    };
-    let margin = if design.protection.is_some() {
-        format!(" after any single cut{margin}")
-    } else {
-        margin
-    };
+    let Bill { lines, notes, .. } = study.bill(design);
     if lines.is_empty() {
-        writeln!(out, "Nothing to buy: the traffic fits as it is{margin}.")?;
-        return notes
-            .iter()
-            .skip(1)
-            .try_for_each(|note| writeln!(out, "{}", print::safe(note)));
+        return Ok(());
     }
-    let place = if design.purchases.is_some() {
-        "link"
-    } else {
-        "edge"
-    };
-    writeln!(
-        out,
-        "Widen {} at a cost of {}, and the traffic fits{margin}.",
-        count(lines.len(), place),
-        amount(design.cost)
-    )?;
-    match design.run.optimal {
-        true => writeln!(out, "Bound: this design is optimal, proved.")?,
-        false => writeln!(
-            out,
-            "Bound: no design costs less than {}.",
-            amount(design.lower_bound)
-        )?,
+    writeln!(out, "Bound: {}", verdict.standing)?;
+    for note in &notes {
+        print::line(note, out)?;
     }
-    notes
-        .iter()
-        .try_for_each(|note| writeln!(out, "{}", print::safe(note)))?;
     if design.purchases.is_none() && design.protection.is_none() {
-        writeln!(
-            out,
-            "If demands could split, the cost would be {}.",
-            amount(design.cost_lp)
-        )?;
-        if robustness > 0.0 {
-            let verb = if design.fits_lp_capacity {
-                "would absorb"
-            } else {
-                "would not absorb"
-            };
-            writeln!(
-                out,
-                "On the capacities bought for split demands, the margin {verb} this routing."
-            )?;
-        }
+        write_split_cost(design, study.options().robustness, out)?;
     }
-    let edges = loaded.network.edges();
+
     let row = |line: BillLine| {
-        let [load, capacity, added, cost] =
-            [line.load, line.capacity, line.added, line.cost].map(amount);
-        let kind = line
-            .modules
-            .unwrap_or_else(|| edges[line.edge].direction.name().to_owned());
         [
             line.name,
-            kind,
-            load,
-            capacity,
-            added + &routing::unit(loaded),
-            cost,
+            amount(line.load),
+            amount(line.capacity),
+            amount(line.added) + &finding::unit(study),
+            amount(line.cost),
+            line.modules.unwrap_or_default(),
             line.sized_by.unwrap_or_default(),
         ]
     };
-    let kind = if design.purchases.is_some() {
-        "modules"
-    } else {
-        "way"
-    };
-    let sized_by = if design.protection.is_some() {
-        "sized by the cut of"
-    } else {
-        ""
-    };
+    let modules = design.purchases.as_ref().map_or("", |_| "modules");
+    let sized_by = design
+        .protection
+        .as_ref()
+        .map_or("", |_| "sized by the cut of");
+    let headings = [
+        "where",
+        ">load",
+        ">capacity",
+        ">add",
+        ">cost",
+        modules,
+        sized_by,
+    ];
     writeln!(out)?;
-    print::table(
-        [place, kind, ">load", ">capacity", ">add", ">cost", sized_by],
-        lines.into_iter().map(row),
-        out,
-    )
+    print::table(headings, lines.into_iter().map(row), out)
+}
+
+fn write_split_cost(design: &Design, robustness: f64, out: &mut impl Write) -> io::Result<()> {
+    let cost = amount_at_least(design.cost_lp);
+    writeln!(out, "If demands could split, the cost would be {cost}.")?;
+    if robustness > 0.0 {
+        let verb = if design.fits_lp_capacity {
+            "would"
+        } else {
+            "would not"
+        };
+        writeln!(
+            out,
+            "On the capacities bought for split demands, the margin {verb} absorb this routing."
+        )?;
+    }
+    Ok(())
 }

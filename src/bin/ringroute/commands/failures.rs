@@ -3,80 +3,47 @@
 use std::io::Write;
 
 use ringroute::formats::json;
-use ringroute::ring::fits;
-use ringroute::whatif::{self, Failure};
-use serde::Serialize;
+use ringroute::formats::link::Mode;
+use ringroute::formats::report::FailuresReport;
+use ringroute::whatif::Failure;
 
-use super::routing;
+use super::finding;
 use crate::arguments::Survey;
 use crate::fault::Fault;
-use crate::print::{self, count, ratio};
-
-#[derive(Serialize)]
-struct Report {
-    failures: Vec<CutRecord>,
-}
-
-#[derive(Serialize)]
-struct CutRecord {
-    cut: String,
-    /// Null when some traffic is left without a path.
-    alpha: Option<f64>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    bottleneck: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    unroutable: Option<String>,
-}
+use crate::print;
 
 pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = survey.input.load()?;
-    let options = loaded.settings(survey.tuning.settings()).options()?;
-    let cut = |Failure { name, outcome, .. }| CutRecord {
-        cut: name,
-        alpha: outcome.as_ref().ok().map(|survival| survival.alpha),
-        bottleneck: outcome
-            .as_ref()
-            .ok()
-            .and_then(|survival| survival.bottleneck)
-            .map(|edge| loaded.network.edge_name(edge)),
-        unroutable: outcome.err().map(|fault| fault.message),
-    };
-    let failures: Vec<CutRecord> = whatif::failures(&loaded.network, &options)?
-        .into_iter()
-        .map(cut)
-        .collect();
+    let loaded = survey.input.load()?.asking(Mode::Route);
+    let loaded = loaded.with_settings(survey.tuning.settings());
+    let study = loaded.study(false)?;
+    let failures = study.failures()?;
     if survey.json {
-        return Ok(json::write(&Report { failures }, out)?);
+        return Ok(json::write(&FailuresReport::new(&study, &failures), out)?);
     }
-    routing::write_what_ifs(&loaded, out)?;
-    let fitting = failures
-        .iter()
-        .filter(|cut| cut.alpha.is_some_and(fits))
-        .count();
-    writeln!(
-        out,
-        "The traffic fits after {fitting} of {}.\n",
-        count(failures.len(), "single cut")
-    )?;
-    let row = |CutRecord {
-                   cut,
-                   alpha,
-                   bottleneck,
-                   unroutable,
-               }| {
-        let verdict = alpha.map_or("unroutable", |alpha| {
-            if fits(alpha) { "fits" } else { "overloaded" }
-        });
+
+    let row = |failure: &Failure| {
+        let remark = match (&failure.outcome, failure.rest.bottleneck) {
+            (Err(stranded), _) => stranded.to_string(),
+            (Ok(_), busiest) => busiest
+                .map(|edge| study.edge_label(edge))
+                .unwrap_or_default(),
+        };
+        let verdict = match (&failure.outcome, failure.is_survived()) {
+            (Err(_), _) => "loses traffic",
+            (Ok(_), true) => "fits",
+            (Ok(_), false) => "overloaded",
+        };
         [
-            cut,
-            alpha.map(ratio).unwrap_or_default(),
+            failure.name.clone(),
+            failure.reading().to_string(),
+            failure.switched.to_string(),
             verdict.to_owned(),
-            bottleneck.or(unroutable).unwrap_or_default(),
+            remark,
         ]
     };
-    Ok(print::table(
-        ["cut", ">α", "verdict", "bottleneck"],
-        failures.into_iter().map(row),
-        out,
-    )?)
+    finding::write_what_ifs(&study, out)?;
+    writeln!(out, "{}\n", failures.summary)?;
+    let further = failures.cuts.iter().filter(|cut| study.is_further(cut));
+    let headings = ["cut", ">use", ">switched", "verdict", "bottleneck"];
+    Ok(print::table(headings, further.map(row), out)?)
 }

@@ -5,10 +5,11 @@ mod convert;
 mod design;
 mod example;
 mod failures;
+mod finding;
 mod moves;
 mod report;
-mod routing;
 mod solve;
+mod steps;
 
 pub use compare::compare;
 pub use convert::convert;

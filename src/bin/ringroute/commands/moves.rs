@@ -1,85 +1,107 @@
 //! `ringroute moves`.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use ringroute::formats::json;
+use ringroute::formats::link::Mode;
 use ringroute::formats::report::{CurveReport, PlanReport};
 use ringroute::formats::settings::Settings;
-use ringroute::methods::{self, MoveCurve, MovePlan, Plan};
+use ringroute::methods::{MoveCurve, Plan};
 use ringroute::ring::fits;
+use ringroute::study::{Advice, Study};
 
-use super::routing;
+use super::finding;
 use crate::arguments::Moving;
 use crate::fault::Fault;
-use crate::input::Loaded;
-use crate::print::{self, amount, count, ratio};
+use crate::print::{self, amount, ratio, ratio_at_least};
 use crate::watch::Watch;
 
 pub fn moves(request: &Moving, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = request.input.load()?;
     let mut flags = Settings::default();
     flags.time_limit = request.time_limit;
-    let options = loaded.settings(flags).options()?;
-    let ring = loaded.network.ring();
-    loaded.network.check_routable()?;
-    if let Some(target) = request.target {
-        let watch = Watch::start("moves");
-        let found = methods::fewest_moves_watched(ring, target, &options, move |best| {
-            let moves = best
-                .plan
-                .as_ref()
-                .map_or(f64::INFINITY, |plan| plan.moves.len() as f64);
-            watch.show(moves, best.least_moves as f64)
-        })?;
-        return match request.json {
-            true => Ok(json::write(&PlanReport::from(&found), out)?),
-            false => write_plan(&loaded, &found, target, out),
-        };
-    }
-    let watch = Watch::start("α");
-    let curve = methods::move_curve_watched(ring, request.most, &options, move |best| {
-        watch.show(best.plans[request.most].alpha, best.lower_bound)
-    })?;
-    match request.json {
-        true => Ok(json::write(&CurveReport::from(&curve), out)?),
-        false => write_curve(&loaded, &curve, out),
+    let loaded = request
+        .input
+        .load()?
+        .asking(Mode::Route)
+        .with_settings(flags);
+    let study = loaded.study(false)?;
+    match request.target {
+        Some(target) => plan(&study, target, request.json, out),
+        None => curve(&study, request.most, request.json, out),
     }
 }
 
-fn write_curve(loaded: &Loaded, curve: &MoveCurve, out: &mut impl Write) -> Result<(), Fault> {
-    routing::write_what_ifs(loaded, out)?;
+fn plan(study: &Study, target: f64, is_json: bool, out: &mut impl Write) -> Result<(), Fault> {
+    let watch = Watch::start("moves");
+    let found = study.fewest_moves(target, &mut |best| {
+        let moves = best.plan.as_ref().map(|plan| plan.moves.len() as f64);
+        watch.show(moves.unwrap_or(f64::INFINITY), best.least_moves as f64)
+    })?;
+    drop(watch);
+    if is_json {
+        return Ok(json::write(&PlanReport::new(study, &found), out)?);
+    }
+
+    let Advice {
+        today,
+        action,
+        outcome,
+        moves,
+        ..
+    } = study.advice(&found, target);
+    finding::write_what_ifs(study, out)?;
+    print::line(&today, out)?;
+    print::line(&(action.unwrap_or_default() + &outcome), out)?;
+    Ok(write_demands(study, &moves, out)?)
+}
+
+fn curve(study: &Study, most: usize, is_json: bool, out: &mut impl Write) -> Result<(), Fault> {
+    let watch = Watch::start("α");
+    let curve = study.move_curve(most, &mut |best| {
+        watch.show(best.plans[most].alpha, best.lower_bound)
+    })?;
+    drop(watch);
+    if is_json {
+        return Ok(json::write(&CurveReport::new(study, &curve), out)?);
+    }
+    Ok(write_curve(study, &curve, out)?)
+}
+
+fn write_curve(study: &Study, curve: &MoveCurve, out: &mut impl Write) -> io::Result<()> {
+    finding::write_what_ifs(study, out)?;
+    if let Some(forced) = study.forced_in_words() {
+        print::line(&forced, out)?;
+    }
     let today = ratio(curve.plans[0].alpha);
+    let least = ratio_at_least(curve.lower_bound);
     writeln!(
         out,
-        "Today α = {today}. No number of moves gives less than {}.\n",
-        ratio(curve.lower_bound)
+        "Today α = {today}. No number of moves gives less than {least}.\n"
     )?;
+
     let row = |(most, plan): (usize, &Plan)| {
-        let moves: Vec<String> = plan
-            .moves
-            .iter()
-            .map(|demand| format!("#{demand}"))
-            .collect();
         let verdict = if fits(plan.alpha) {
             "fits"
         } else {
             "overloaded"
         };
         let standing = if plan.optimal { "proved" } else { "best found" };
+        let labels: Vec<String> = plan
+            .moves
+            .iter()
+            .map(|&demand| study.label(demand))
+            .collect();
         [
             most.to_string(),
             ratio(plan.alpha),
             verdict.to_owned(),
             standing.to_owned(),
-            moves.join(" "),
+            labels.join("; "),
         ]
     };
-    let rows = curve.plans.iter().enumerate().map(row);
-    print::table(
-        [">moves", ">α", "verdict", "least?", "demands to move"],
-        rows,
-        out,
-    )?;
+    let headings = [">moves", ">α", "verdict", "least?", "demands to move"];
+    print::table(headings, curve.plans.iter().enumerate().map(row), out)?;
+
     let mut named: Vec<usize> = curve
         .plans
         .iter()
@@ -87,73 +109,21 @@ fn write_curve(loaded: &Loaded, curve: &MoveCurve, out: &mut impl Write) -> Resu
         .collect();
     named.sort_unstable();
     named.dedup();
-    write_demands(loaded, &named, out)
+    write_demands(study, &named, out)
 }
 
-fn write_plan(
-    loaded: &Loaded,
-    found: &MovePlan,
-    target: f64,
-    out: &mut impl Write,
-) -> Result<(), Fault> {
-    routing::write_what_ifs(loaded, out)?;
-    let Some(plan) = &found.plan else {
-        return Ok(writeln!(
-            out,
-            "No plan: {}.",
-            PlanReport::from(found).reason.unwrap_or_default()
-        )?);
-    };
-    let alpha = ratio(plan.alpha);
-    if plan.moves.is_empty() {
-        return Ok(writeln!(
-            out,
-            "Nothing to move: today α = {alpha}, within {}.",
-            ratio(target)
-        )?);
-    }
-    writeln!(
-        out,
-        "Move {}, and α = {alpha}.",
-        count(plan.moves.len(), "demand")
-    )?;
-    match plan.optimal {
-        true => writeln!(
-            out,
-            "Bound: no fewer moves reach {}, proved.",
-            ratio(target)
-        )?,
-        false => writeln!(
-            out,
-            "Bound: it takes at least {}.",
-            count(found.least_moves, "move")
-        )?,
-    }
-    write_demands(loaded, &plan.moves, out)
-}
-
-fn write_demands(loaded: &Loaded, moves: &[usize], out: &mut impl Write) -> Result<(), Fault> {
+fn write_demands(study: &Study, moves: &[usize], out: &mut impl Write) -> io::Result<()> {
     if moves.is_empty() {
         return Ok(());
     }
-    let today = loaded.network.ring().routes_in_service()?;
-    let row = |&index: &usize| {
-        let record = &loaded.document.demands[index];
-        let ends = format!("{} → {}", record.from, record.to);
-        let way = today[index].opposite().name().to_owned();
-        let value = amount(loaded.network.demands()[index].value);
+    let row = |&demand: &usize| {
+        let way = study.route_today(demand).opposite().name();
         [
-            index.to_string(),
-            ends,
-            value,
-            way,
-            record.name.clone().unwrap_or_default(),
+            study.label(demand),
+            amount(study.traffic(demand)),
+            way.to_owned(),
         ]
     };
     writeln!(out)?;
-    Ok(print::table(
-        [">#", "demand", ">value", "moves to", ""],
-        moves.iter().map(row),
-        out,
-    )?)
+    print::table(["demand", ">value", "moves to"], moves.iter().map(row), out)
 }

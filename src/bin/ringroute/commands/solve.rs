@@ -2,127 +2,115 @@
 
 use std::io::{self, Write};
 
-use ringroute::formats::json;
-use ringroute::formats::report::SolveReport;
+use ringroute::formats::link::Mode;
 use ringroute::ring::fits;
-use ringroute::{Edge, Solution, charts, methods};
+use ringroute::study::{Finding, State, Study, Verdict, VerdictKind};
+use ringroute::words::percent;
+use ringroute::{Edge, Solution};
 
-use super::routing;
+use super::finding;
 use crate::arguments::Request;
 use crate::fault::Fault;
-use crate::input::Loaded;
-use crate::print::{self, amount, percent, ratio, safe};
-use crate::watch::Watch;
+use crate::print::{self, amount, ratio, ratio_at_least};
 
 pub fn solve(request: &Request, out: &mut impl Write) -> Result<(), Fault> {
-    let loaded = request.input.load()?.with_sent_routing()?;
-    let network = &loaded.network;
-    let options = loaded.settings(request.method.settings()).options()?;
-    network.check_routable()?;
-    let watch = Watch::start("α");
-    let solution = methods::solve_watched(network.ring(), &options, move |best| {
-        watch.show(best.alpha, best.lower_bound)
-    })?;
-    routing::note_early_stop(&solution.run, options.method);
-    let chart = routing::write_chart(request.chart.as_deref(), || {
-        charts::routing(network, &solution)
-    });
-    if let Some(table) = request.csv {
-        routing::write_csv(table, &loaded, &solution.run, None, out)?;
-    } else if request.json {
-        json::write(
-            &SolveReport::new(network, &solution, options.method, request.trace),
-            out,
-        )?;
-    } else {
-        write_verdict(&loaded, &solution, out)?;
-        write_loads(&loaded, &solution, out)?;
-        routing::write_routes(network, &solution.run, request.trace, out)?;
-    }
-    chart
+    let loaded = request.input.load()?.asking(Mode::Route);
+    let loaded = loaded.with_settings(request.method.settings());
+    let study = loaded.study(request.allow_lost)?;
+
+    finding::answer(&study, request, out, |finding, verdict, state, out| {
+        if let Finding::Routing(solution) = finding {
+            write_figures(&study, solution, verdict, state, out)?;
+        }
+        write_loads(&study, state, out)
+    })
 }
 
-fn write_verdict(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
-    let ring = loaded.network.ring();
-    let &Solution {
-        alpha, lower_bound, ..
-    } = solution;
-    let verdict = match (fits(alpha), fits(lower_bound)) {
-        (true, _) => "Fits",
-        (false, true) => "This routing does not fit, though another may",
-        (false, false) => "Does not fit, whatever the routing",
-    };
-    routing::write_what_ifs(loaded, out)?;
+fn write_figures(
+    study: &Study,
+    solution: &Solution,
+    verdict: &Verdict,
+    state: &State,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let readings = [&verdict.today, &verdict.best]
+        .into_iter()
+        .chain(&verdict.worst_cut);
+    let readings: Vec<String> = readings.map(|it| format!("{} {it}", it.name)).collect();
+    writeln!(out, "{}\n", readings.join(" · "))?;
+
+    let alpha = ratio(solution.alpha);
     writeln!(
         out,
-        "{verdict}: α = {}, the largest ratio of load to capacity.",
-        ratio(alpha)
+        "{}: α = {alpha}, the largest ratio of load to capacity.",
+        state.title
     )?;
-    if let Some(edge) = ring.bottleneck(&solution.run.loads) {
-        let load = amount(solution.run.loads[edge]);
-        let capacity = amount(ring.capacity()[edge]);
-        let name = safe(&loaded.network.edge_name(edge));
-        writeln!(
+    if let Some(edge) = state.busiest {
+        let name = study.edge_label(edge);
+        let load = amount(state.loads[edge]);
+        let capacity = amount(state.capacity(edge));
+        let unit = finding::unit(study);
+        print::line(
+            &format!("Bottleneck: {name} carries {load} of {capacity}{unit}."),
             out,
-            "Bottleneck: {name} carries {load} of {capacity}{}.",
-            routing::unit(loaded)
         )?;
     }
-    if solution.run.optimal {
-        writeln!(out, "Bound: this routing is optimal, proved.")?;
-    } else {
-        let gap = percent((alpha - lower_bound) / alpha);
-        writeln!(
+
+    write!(out, "Bound: {}", verdict.standing)?;
+    if !solution.run.optimal {
+        write!(
             out,
-            "Bound: no routing is below α = {}, a gap of {gap}.",
-            ratio(lower_bound)
+            " No routing is below α = {}.",
+            ratio_at_least(solution.lower_bound)
         )?;
     }
-    let split = ratio(solution.alpha_lp);
+    let split = ratio_at_least(solution.alpha_lp);
     let shortest = ratio(solution.alpha_shortest);
     writeln!(
         out,
-        "If demands could split, α would be {split}; shortest paths give {shortest}."
+        "\nIf demands could split, α would be {split}; shortest paths give {shortest}."
     )?;
-    if !fits(lower_bound) {
-        writeln!(
+
+    match verdict.kind {
+        VerdictKind::DoesNotFit => writeln!(
             out,
-            "`ringroute design` finds the cheapest capacity to add."
-        )?;
+            "`ringroute design` finds the cheapest capacity to add.\n"
+        ),
+        VerdictKind::FitsAfterMoves => writeln!(
+            out,
+            "`ringroute moves --target 1` finds the fewest moves that fit.\n"
+        ),
+        _ => writeln!(out),
     }
-    writeln!(out)
 }
 
-fn write_loads(loaded: &Loaded, solution: &Solution, out: &mut impl Write) -> io::Result<()> {
+fn write_loads(study: &Study, state: &State, out: &mut impl Write) -> io::Result<()> {
+    let edges = study.shown_edges();
+    let is_by_link = edges.len() < study.network().edges().len();
     let row = |edge: Edge| {
-        let load = solution.run.loads[edge];
-        let capacity = loaded.network.ring().capacity()[edge];
-        let remark = match load / capacity {
-            _ if loaded.network.ring().is_cut(edge) => "cut",
+        let capacity = state.capacity(edge);
+        let remark = match state.usage(edge) {
+            _ if study.network().ring().is_cut(edge) => "cut",
             _ if capacity == 0.0 => "closed",
-            usage if usage > 0.0 && usage >= solution.alpha => "bottleneck",
+            usage if usage > 0.0 && usage >= state.alpha => "bottleneck",
             usage if !fits(usage) => "overloaded",
             _ => "",
         };
-        let usage = if capacity > 0.0 {
-            format!("{:.1}%", 100.0 * load / capacity)
+        let usage = (capacity > 0.0).then(|| percent(state.usage(edge)));
+        let way = if is_by_link {
+            "both"
         } else {
-            String::new()
+            edge.direction.name()
         };
-        let name = loaded.network.edge_name(edge);
-        let way = edge.direction.name().to_owned();
         [
-            name,
-            way,
-            amount(load),
+            study.edge_label(edge),
+            way.to_owned(),
+            amount(state.loads[edge]),
             amount(capacity),
-            usage,
+            usage.unwrap_or_default(),
             remark.to_owned(),
         ]
     };
-    print::table(
-        ["edge", "way", ">load", ">capacity", ">usage", ""],
-        loaded.network.edges().into_iter().map(row),
-        out,
-    )
+    let headings = ["edge", "way", ">load", ">capacity", ">usage", ""];
+    print::table(headings, edges.into_iter().map(row), out)
 }

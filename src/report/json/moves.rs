@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::methods::{MoveCurve, MovePlan, Plan};
+use crate::study::Study;
 
 /// Some moves, and what they give.
 #[derive(Clone, Debug, Serialize)]
@@ -25,6 +26,8 @@ pub struct PlanRecord {
 pub struct CurveReport {
     /// Entry `k` has at most `k` moves.
     pub curve: Vec<PlanRecord>,
+    /// The demands that a pin or a cut takes off their route in service. No entry counts them.
+    pub forced: Vec<usize>,
     /// No number of moves gives a smaller α than this.
     pub lower_bound: f64,
 }
@@ -40,10 +43,32 @@ pub struct PlanReport {
     /// Why there is no plan.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
+    /// The demands that a pin or a cut takes off their route in service. The plan does not count them.
+    pub forced: Vec<usize>,
     /// No plan has fewer moves than this.
     pub least_moves: usize,
     /// No number of moves gives a smaller α than this.
     pub lower_bound: f64,
+}
+
+impl CurveReport {
+    /// The report of one of this study's curves.
+    pub fn new(study: &Study, curve: &MoveCurve) -> Self {
+        Self {
+            forced: study.forced_moves(),
+            ..curve.into()
+        }
+    }
+}
+
+impl PlanReport {
+    /// The report of one of this study's plans.
+    pub fn new(study: &Study, found: &MovePlan) -> Self {
+        Self {
+            forced: study.forced_moves(),
+            ..found.into()
+        }
+    }
 }
 
 impl From<&Plan> for PlanRecord {
@@ -60,6 +85,7 @@ impl From<&MoveCurve> for CurveReport {
     fn from(curve: &MoveCurve) -> Self {
         Self {
             curve: curve.plans.iter().map(PlanRecord::from).collect(),
+            forced: Vec::new(),
             lower_bound: curve.lower_bound,
         }
     }
@@ -80,6 +106,7 @@ impl From<&MovePlan> for PlanReport {
         Self {
             plan: found.plan.as_ref().map(PlanRecord::from),
             reason: found.plan.is_none().then(reason),
+            forced: Vec::new(),
             least_moves: found.least_moves,
             lower_bound: found.lower_bound,
         }

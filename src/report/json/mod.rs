@@ -1,23 +1,32 @@
 //! The wire form of results: what `--json` prints and the npm package returns.
 
+mod failures;
+mod handed;
 mod moves;
 mod step;
 
 use serde::Serialize;
 
+pub use self::failures::{FailureRecord, FailuresReport};
+#[doc(hidden)]
+pub use self::handed::Handed;
 pub use self::moves::{CurveReport, PlanRecord, PlanReport};
 pub use self::step::StepRecord;
-use super::document::Route;
-use super::settings::MethodName;
 use crate::circuits::Network;
-use crate::methods::{Design, Method, Protection, Run, Solution};
-use crate::ring::{PerEdge, fits};
+use crate::formats::document::Route;
+use crate::formats::settings::MethodName;
+use crate::methods::{Design, Method, Options, Protection, Run, Solution};
+use crate::ring::{Closing, PerEdge, fits};
+use crate::study::verdict::WorstCut;
+use crate::study::{Finding, Study, VerdictKind};
 
 /// A routing, and the proof of how low α can be.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct SolveReport {
+    /// Whether the traffic fits, today or after moves.
+    pub verdict: VerdictKind,
     /// The largest ratio of load to capacity. The traffic fits when it is at most 1.
     pub alpha: f64,
     /// Whether the traffic fits on these routes.
@@ -26,6 +35,11 @@ pub struct SolveReport {
     pub alpha_lp: f64,
     /// α with every demand on its short path.
     pub alpha_shortest: f64,
+    /// α of the routes in service.
+    pub alpha_today: f64,
+    /// The largest α after a single cut, of the traffic that is not lost. A cycle of circuits has none.
+    #[cfg_attr(feature = "wasm", tsify(type = "number | null"))]
+    pub alpha_worst_cut: Option<f64>,
     /// No routing has a smaller α than this.
     pub lower_bound: f64,
     /// The routing and how it came about.
@@ -38,6 +52,10 @@ pub struct SolveReport {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct DesignReport {
+    /// Whether there is anything to buy or to move.
+    pub verdict: VerdictKind,
+    /// The demands that go the other way than they do today, counted from 0.
+    pub moves: Vec<usize>,
     /// The cost of the widening.
     pub cost: f64,
     /// The least cost when demands may split.
@@ -160,10 +178,87 @@ pub struct Timing {
     pub solve_ms: f64,
 }
 
+/// The JSON of a study's finding: a [`SolveReport`] or a [`DesignReport`], with its steps if `trace` is set.
+///
+/// With `lists_lost` it also has `lost`, and the route of each lost demand is null.
+pub fn of_finding(
+    study: &Study,
+    finding: &Finding,
+    trace: bool,
+    lists_lost: bool,
+) -> impl Serialize + use<> {
+    let Options {
+        method, robustness, ..
+    } = *study.options();
+    let network = study.network();
+    let mut report = match finding {
+        Finding::Routing(solution) => {
+            Report::Routing(SolveReport::new(network, solution, method, trace))
+        }
+        Finding::Design(design) => Report::Design(DesignReport::new(
+            network, design, method, robustness, trace,
+        )),
+    };
+
+    let (Report::Routing(SolveReport { run, .. }) | Report::Design(DesignReport { run, .. })) =
+        &mut report;
+    let losses = lists_lost.then(|| Losses {
+        lost: study.lost().to_vec(),
+        routes: run
+            .routes
+            .take()
+            .map(|routes| without(routes, study.lost())),
+        paths: run.paths.take().map(|paths| without(paths, study.lost())),
+    });
+    WithLosses { report, losses }
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+#[expect(clippy::large_enum_variant, reason = "there is one at a time")]
+enum Report {
+    Routing(SolveReport),
+    Design(DesignReport),
+}
+
+#[derive(Serialize)]
+struct WithLosses {
+    #[serde(flatten)]
+    report: Report,
+    #[serde(flatten)]
+    losses: Option<Losses>,
+}
+
+/// Takes the place of a report's routes or paths, which cannot hold a gap.
+#[derive(Serialize)]
+struct Losses {
+    lost: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    routes: Option<Vec<Option<Route>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    paths: Option<Vec<Option<Vec<String>>>>,
+}
+
+fn without<T>(all: Vec<T>, lost: &[usize]) -> Vec<Option<T>> {
+    let mut left: Vec<Option<T>> = all.into_iter().map(Some).collect();
+    for &demand in lost {
+        left[demand] = None;
+    }
+    left
+}
+
 impl SolveReport {
     /// The report of a solution that `method` found for this network, with its steps if `trace` is set.
     pub fn new(network: &Network, solution: &Solution, method: Method, trace: bool) -> Self {
+        // A solution of this network shows that it is routable.
+        let ring = network.ring();
+        let today = ring.routes_in_service().unwrap_or_default();
+        let alpha_today = ring.alpha(&ring.loads(&today));
+        let worst_cut = WorstCut::of(network, &today).ok().flatten();
         Self {
+            verdict: VerdictKind::of_routing(alpha_today, solution.alpha, solution.lower_bound),
+            alpha_today,
+            alpha_worst_cut: worst_cut.map(|cut| cut.alpha),
             alpha: solution.alpha,
             fits: fits(solution.alpha),
             alpha_lp: solution.alpha_lp,
@@ -183,7 +278,13 @@ impl DesignReport {
         robustness: f64,
         trace: bool,
     ) -> Self {
+        let today = network.ring().routes_in_service_when(Closing::Cut);
+        let moves = network
+            .ring()
+            .differing(&today.unwrap_or_default(), &design.run.routes);
         Self {
+            verdict: VerdictKind::of_design(&design.widening, moves.len()),
+            moves,
             cost: design.cost,
             cost_lp: design.cost_lp,
             lower_bound: design.lower_bound,

@@ -1,0 +1,292 @@
+//! The report's tables as one xlsx workbook, with numbers as numbers and frozen headings.
+
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
+use serde_json::Value;
+
+use super::tables::{Cell, Row, Table};
+use crate::formats::document::Document;
+use crate::formats::export::csv::{tidy, tidy_difference};
+use crate::formats::workbook::{self as layout, Column};
+use crate::ring::{Direction, InputError};
+use crate::study::dossier::Dossier;
+
+/// A sheet has this many rows, the headings among them.
+const MOST_ROWS: usize = 1 << 20;
+/// A longer path is written with a gap in its middle, or the sheet would grow with demands times nodes.
+const MOST_STOPS: usize = 64;
+/// A column is as wide as its first rows need, within these numbers of letters.
+const WIDTHS: [usize; 2] = [9, 60];
+const MEASURED_ROWS: usize = 200;
+
+pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputError> {
+    let mut sheets = vec![
+        ("Summary", summary(dossier, date)),
+        (layout::DEMANDS, demands(dossier)),
+        (layout::LINKS, links(dossier)),
+        ("Failures", dossier.failure_table()),
+        ("Moves", dossier.move_table(&dossier.state.moves)),
+    ];
+    if let Some(moves) = &dossier.moves {
+        sheets.push(("Fewest moves", dossier.move_table(&moves.advice.moves)));
+    }
+    if let Some(upgrade) = dossier
+        .upgrade
+        .as_ref()
+        .filter(|upgrade| !upgrade.bill.lines.is_empty())
+    {
+        sheets.push(("Purchases", dossier.purchase_table(upgrade)));
+    }
+    if let Some(Ok(changes)) = &dossier.changes {
+        sheets.push(("Changes", dossier.change_table(changes)));
+    }
+    sheets.retain(|(name, table)| table.length > 0 || *name == layout::DEMANDS);
+    sheets.push((layout::RING, other_keys(dossier.study.document())));
+
+    if let Some((name, _)) = sheets.iter().find(|(_, table)| table.length >= MOST_ROWS) {
+        let cause =
+            format!("the sheet {name} would pass the limit of 1,048,575 rows; export CSV instead");
+        return Err(InputError::new("workbook", cause));
+    }
+    save(&sheets, date).map_err(|error| InputError::new("workbook", error.to_string()))
+}
+
+fn save(sheets: &[(&str, Table)], date: Option<&str>) -> Result<Vec<u8>, XlsxError> {
+    let mut workbook = Workbook::new();
+    // The same report makes the same bytes, so the file's own date is the report's and not the clock's.
+    let created = date.and_then(|date| ExcelDateTime::parse_from_str(date).ok());
+    let created = created.map_or_else(|| ExcelDateTime::from_ymd(2000, 1, 1), Ok)?;
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&created));
+
+    let bold = Format::new().set_bold();
+    let percentage = Format::new().set_num_format("0.0%");
+    for (name, table) in sheets {
+        let sheet = workbook.add_worksheet().set_name(*name)?;
+        sheet.set_freeze_panes(1, 0)?;
+        sheet.write_row_with_format(0, 0, &table.headings, &bold)?;
+        for (column, width) in (0..).zip(widths(table)) {
+            sheet.set_column_width(column, width as f64)?;
+        }
+
+        for (line, place) in (1..).zip(0..table.length) {
+            for (column, cell) in (0..).zip((table.row)(place).cells) {
+                match cell {
+                    Cell::Text(text) => sheet.write_string(line, column, text)?,
+                    Cell::Figure(figure) => sheet.write_number(line, column, figure)?,
+                    Cell::Part(part) => {
+                        sheet.write_number_with_format(line, column, tidy(part), &percentage)?
+                    }
+                    Cell::Empty => sheet,
+                };
+            }
+        }
+    }
+    workbook.save_to_buffer()
+}
+
+fn widths(table: &Table) -> Vec<usize> {
+    let mut letters: Vec<usize> = table
+        .headings
+        .iter()
+        .map(|title| title.chars().count())
+        .collect();
+    for row in (0..table.length.min(MEASURED_ROWS)).map(&table.row) {
+        for (most, cell) in letters.iter_mut().zip(row.cells) {
+            if let Cell::Text(text) = cell {
+                *most = text.chars().count().max(*most);
+            }
+        }
+    }
+    letters
+        .into_iter()
+        .map(|letters| (letters + 2).clamp(WIDTHS[0], WIDTHS[1]))
+        .collect()
+}
+
+/// A table whose rows are all at hand.
+fn listed<'a>(headings: [&str; 2], rows: Vec<Vec<Cell>>) -> Table<'a> {
+    let headings = headings.map(String::from).to_vec();
+    Table::new(headings, rows.len(), move |place| {
+        rows[place].clone().into()
+    })
+}
+
+fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
+    let Dossier { verdict, state, .. } = dossier;
+    let document = dossier.study.document();
+    let mut rows = Vec::new();
+    let mut add = |what: &str, cell: Cell| rows.push(vec![Cell::text(what), cell]);
+
+    add(
+        "Ring",
+        Cell::text(&crate::words::name(
+            document.name.as_deref().unwrap_or("Ring"),
+        )),
+    );
+    if let Some(date) = date {
+        add("Date", Cell::text(date));
+    }
+    add(
+        "Verdict",
+        Cell::text(format!("{} {}", verdict.lead, verdict.detail).trim_end()),
+    );
+    if let Some(loss) = &verdict.loss {
+        add("Lost", Cell::text(loss));
+    }
+    for reading in [&verdict.today, &verdict.best]
+        .into_iter()
+        .chain(&verdict.worst_cut)
+    {
+        add(&reading.name, Cell::Part(reading.alpha));
+    }
+    add("Proof", Cell::text(&verdict.standing));
+    add("On show", Cell::text(&state.title));
+    add("Its busiest edge", Cell::Part(state.alpha));
+    add("Failures", Cell::text(&dossier.failures.summary));
+    add("Growth", Cell::text(&dossier.headroom));
+    for what_if in document.what_ifs() {
+        add("What if", Cell::Text(what_if));
+    }
+    for assumption in &dossier.assumptions {
+        add("Assumption", Cell::text(assumption));
+    }
+    listed(["What", "Value"], rows)
+}
+
+fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
+    let Dossier { study, state, .. } = dossier;
+    let document = study.document();
+    let record =
+        |demand: usize| serde_json::to_value(&document.demands[demand]).unwrap_or_default();
+
+    // The first three columns are always there, and another only if some demand fills it.
+    let mut is_used = layout::DEMAND_COLUMNS.map(|(key, _)| matches!(key, "from" | "to" | "value"));
+    for record in (0..document.demands.len()).map(record) {
+        for (is_used, (key, _)) in is_used.iter_mut().zip(layout::DEMAND_COLUMNS) {
+            *is_used |= record.get(key).is_some();
+        }
+    }
+    let columns = layout::DEMAND_COLUMNS.into_iter().zip(is_used);
+    let columns: Vec<Column> = columns
+        .filter(|&(_, is_used)| is_used)
+        .map(|(column, _)| column)
+        .collect();
+
+    let mut titles: Vec<&str> = columns.iter().map(|&(_, title)| title).collect();
+    titles.extend(document.growth.map(|_| "With growth*"));
+    titles.extend(["Goes", "Hops", "Path"]);
+
+    Table::new(
+        dossier.headings(&titles),
+        document.demands.len(),
+        move |demand| {
+            let record = record(demand);
+            let own = columns.iter().map(|(key, _)| match &record[key] {
+                Value::String(text) => Cell::Text(layout::encode(text)),
+                other => other.as_f64().map_or(Cell::Empty, Cell::Figure),
+            });
+            let mut cells: Vec<Cell> = own.collect();
+            cells.extend(
+                document
+                    .growth
+                    .map(|_| Cell::Figure(tidy(study.traffic(demand)))),
+            );
+            match state.route(demand) {
+                Some(route) => cells.extend(path(dossier, demand, route)),
+                None => cells.push(Cell::text("lost")),
+            }
+            Row::from(cells)
+        },
+    )
+}
+
+/// A route's direction, its number of hops, and its stops.
+fn path(dossier: &Dossier, demand: usize, route: Direction) -> [Cell; 3] {
+    let network = &dossier.state.network;
+    let stops = network.stops(demand, route);
+    let names = |stops: &[crate::Node]| {
+        let names: Vec<String> = stops.iter().map(|&node| network.node_label(node)).collect();
+        names.join(" → ")
+    };
+    let written = match stops.len() {
+        ..=MOST_STOPS => names(&stops),
+        length => format!(
+            "{} → … → {}",
+            names(&stops[..2]),
+            names(&stops[length - 2..])
+        ),
+    };
+    [
+        Cell::text(route.name()),
+        Cell::count(stops.len() - 1),
+        Cell::Text(written),
+    ]
+}
+
+fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
+    let state = &dossier.state;
+    // The study's own network has dropped the base load that a cut loses.
+    let own = dossier.study.document().without_demands().network();
+    let own = own.unwrap_or_else(|_| dossier.study.network().clone());
+    let edges = own.edges();
+    let installed = own.ring().installed_capacity();
+
+    let mut titles = vec!["From", "To", "Direction"];
+    titles.extend(layout::EDGE_COLUMNS.map(|(_, title)| title));
+    titles.extend(state.added.as_ref().map(|_| "Added*"));
+    titles.extend(["Load*", "Spare*", "Use"]);
+
+    Table::new(dossier.headings(&titles), edges.len(), move |place| {
+        let edge = edges[place];
+        let (from, to) = own.ends(edge);
+        let mut cells = vec![
+            Cell::Text(layout::encode(own.name(from))),
+            Cell::Text(layout::encode(own.name(to))),
+            Cell::text(edge.direction.name()),
+            Cell::Figure(installed[edge]),
+            Cell::Figure(own.own_base_load(edge)),
+            Cell::Figure(own.ring().widening_cost()[edge]),
+        ];
+        if let Some(added) = &state.added {
+            cells.push(Cell::Figure(tidy_difference(
+                installed[edge] + added[edge],
+                installed[edge],
+            )));
+        }
+        cells.extend(dossier.load_cells(edge));
+        Row::from(cells)
+    })
+}
+
+/// The keys of the instance file that the other two sheets do not hold.
+fn other_keys<'a>(document: &Document) -> Table<'a> {
+    let cell = |value: &Value| match value {
+        // A name such as 12 must not come back as a number.
+        Value::String(text) if serde_json::from_str::<Value>(text).is_ok() => {
+            Cell::Text(layout::quote(text))
+        }
+        Value::String(text) => Cell::Text(layout::encode(text)),
+        Value::Number(number) => number.as_f64().map_or(Cell::Empty, Cell::Figure),
+        other => Cell::Text(layout::nested(other)),
+    };
+
+    let mut rows = vec![layout::MARK.map(Cell::text).to_vec()];
+    let head = serde_json::to_value(document.without_demands()).unwrap_or_default();
+    for (key, value) in head.as_object().into_iter().flatten() {
+        let is_elsewhere = layout::EDGE_COLUMNS
+            .iter()
+            .any(|&(edge_key, _)| edge_key == key);
+        if is_elsewhere || key == "demands" || key == "format" {
+            continue;
+        }
+        let mut cells = vec![Cell::text(key)];
+        match value
+            .as_array()
+            .filter(|_| layout::LIST_KEYS.contains(&key.as_str()))
+        {
+            Some(entries) => cells.extend(entries.iter().map(cell)),
+            None => cells.push(cell(value)),
+        }
+        rows.push(cells);
+    }
+    listed(["Key of the instance file", "Value"], rows)
+}

@@ -1,0 +1,83 @@
+//! What a reader of the report must know to trust its figures.
+
+use super::Study;
+use crate::methods::Method;
+use crate::words::{count, name};
+
+impl Study<'_> {
+    pub(super) fn assumptions(&self) -> Vec<String> {
+        let mut sentences = vec![self.model_in_words().to_owned(), self.routes_in_words()];
+
+        let demands = &self.document.demands;
+        let pins = demands.iter().filter(|demand| demand.pin.is_some()).count();
+        if pins > 0 {
+            let pins = count(pins, "demand");
+            sentences.push(format!(
+                "A pin binds {pins}. A pinned demand is lost when its path is cut."
+            ));
+        }
+        if self.document.base_load.is_some() {
+            let base = "Base load does not grow or move, and is lost when its link is cut.";
+            sentences.push(base.to_owned());
+        }
+        if self.is_design() {
+            sentences.push(self.costs_in_words().to_owned());
+        }
+        if self.options.method != Method::Best {
+            let method = self.options.method.in_words();
+            sentences.push(format!(
+                "The method is {method}, which need not find the best."
+            ));
+        }
+
+        // What the reader of the ring's file had to assume.
+        for read in self.view.assumptions.iter().flatten() {
+            sentences.push(format!("On import: {}.", name(read.trim_end_matches('.'))));
+        }
+        sentences
+    }
+
+    fn model_in_words(&self) -> &'static str {
+        if self.network.ring().is_duplex() {
+            "Each demand is a two-way circuit. It travels whole, and loads both directions of its side."
+        } else {
+            "Each demand is one-way traffic, and travels whole. Each direction has its own capacity."
+        }
+    }
+
+    fn routes_in_words(&self) -> String {
+        let demands = &self.document.demands;
+        let unknown = demands
+            .iter()
+            .filter(|demand| demand.route.is_none())
+            .count();
+        if unknown == 0 {
+            "Today's routes are those given.".to_owned()
+        } else if unknown == demands.len() {
+            "No routes in service are given, so today's are taken to be the short paths.".to_owned()
+        } else {
+            let unknown = count(unknown, "demand");
+            format!("For {unknown} no route in service is given, and the short path is taken.")
+        }
+    }
+
+    fn costs_in_words(&self) -> &'static str {
+        match (&self.document.modules, &self.document.widening_cost) {
+            (Some(_), Some(_)) => "A module costs its own price times its link's unit cost.",
+            (Some(_), None) => "Capacity is bought in whole modules, at the prices given.",
+            (None, Some(_)) => "Capacity is bought in any amount, at each edge's unit cost.",
+            (None, None) => "No costs are given, so each unit of capacity on each edge costs 1.",
+        }
+    }
+}
+
+impl Method {
+    fn in_words(self) -> &'static str {
+        match self {
+            Self::Best => "a search for the best",
+            Self::Round => "rounding the LP",
+            Self::WilfongWinkler => "Wilfong–Winkler",
+            Self::Scheme => "the approximation scheme",
+        }
+    }
+}
