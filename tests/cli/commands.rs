@@ -55,7 +55,7 @@ fn plain_output_leads_with_the_verdict_and_lets_no_control_character_through() {
         answer("solve -", PAIR)
             .starts_with("Does not fit. Whatever the routing, some edge is at least 120% full.")
     );
-    assert!(answer("solve - --capacity 12", PAIR).starts_with("Fits.\n"));
+    assert!(answer("solve - --capacity 12", PAIR).starts_with("Fits after 1 move.\n"));
     for words in [
         "solve - --trace",
         "design -",

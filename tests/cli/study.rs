@@ -153,7 +153,7 @@ fn the_changes_from_a_baseline_follow_nodes_and_demands() {
         .split("</table>")
         .next()
         .unwrap()
-        .replace(" class=\"figure\"", "");
+        .replace(" class=\"\"", "");
     for [subject, what] in [
         ["Bath", "renamed"],
         ["D", "new node"],
@@ -257,7 +257,7 @@ fn check_refutes_every_key_of_a_verdict_and_of_survival() {
         ("/survive/unprotected_cost", json!(3), "unprotected_optimal"),
         ("/moves", json!([0]), "moves does not list"),
         ("/verdict", json!("fits"), "verdict is fits"),
-        ("/prices/forward/0", json!(1), "the prices prove"),
+        ("/prices/forward/0", json!(-1), "negative"),
     ];
     for (command, changes) in [("solve", &solved[..]), ("design --survive", &designed[..])] {
         let result = json(&format!("{command} {ring}"), "");

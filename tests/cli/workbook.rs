@@ -141,20 +141,13 @@ fn edited(file: &Saved, place: (&str, usize, usize), text: &str) -> Saved {
 fn what_is_typed_into_it_counts_or_is_refused_by_its_cell() {
     let ring = json!({"nodes": ["A", "B", "C"], "capacity": 7, "unit": "Gb/s", "demands": [{"from": "A", "to": "B", "value": 8}]});
     let file = workbook(&ring.to_string(), "");
-    assert!(
-        answer(
-            &format!("convert {}", edited(&file, ("Demands", 1, 2), "2500 Mb/s")),
-            ""
-        )
-        .contains("2.5")
-    );
-    assert!(
-        answer(
-            &format!("convert {}", edited(&file, ("Links", 2, 3), "40")),
-            ""
-        )
-        .contains("[7, 40, 7]")
-    );
+    for (place, text, read) in [
+        (("Demands", 1, 2), "2500 Mb/s", "2.5"),
+        (("Links", 2, 3), "40", "[7, 40, 7]"),
+    ] {
+        let changed = edited(&file, place, text);
+        assert!(answer(&format!("convert {changed}"), "").contains(read));
+    }
 
     for (place, text, cause) in [
         (("Demands", 1, 2), "plenty", "C2"),
@@ -162,11 +155,7 @@ fn what_is_typed_into_it_counts_or_is_refused_by_its_cell() {
         (("Demands", 0, 2), "Bananas", "lost its column Traffic"),
         (("Links", 2, 0), "A", "no edge of the ring"),
     ] {
-        assert_fails(
-            &format!("convert {}", edited(&file, place, text)),
-            "",
-            2,
-            cause,
-        );
+        let changed = edited(&file, place, text);
+        assert_fails(&format!("convert {changed}"), "", 2, cause);
     }
 }

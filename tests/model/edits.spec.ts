@@ -1,15 +1,15 @@
 // The page's edits are pure, so these run without a browser. Only `typed.ts` needs the wasm module.
 
 import { expect, test } from "@playwright/test";
-import { findDemands, setPairs } from "../../www/model/demands.ts";
-import { loadChanges, switchedDemands } from "../../www/model/difference.ts";
+import { changeDemand, findDemands, removeDemand, setPairs } from "../../www/model/demands.ts";
 import { listEdges, openEdges, readEdges, setEdges, widen } from "../../www/model/edges.ts";
 import { back, begin, forth, record } from "../../www/model/history.ts";
+import { extended, followDemand, ownLineage } from "../../www/model/lineage.ts";
 import { trafficMatrix } from "../../www/model/matrix.ts";
 import { withModules } from "../../www/model/modules.ts";
 import { addNode, moveNode, removeNode, renameNode, whyKept } from "../../www/model/nodes.ts";
 import { relink } from "../../www/model/relink.ts";
-import { carryOver, spell } from "../../www/model/routing.ts";
+import { carryOver, distance, spell } from "../../www/model/routing.ts";
 import { readStored } from "../../www/model/stored.ts";
 import { compound, cut, cutEdges, restore, whatIfs, withGrowth } from "../../www/model/what-ifs.ts";
 import { settle } from "../../www/model/work.ts";
@@ -125,15 +125,48 @@ test("a routing follows its demands through edits, until the routes in service c
   expect(after(RING.demands.with(0, demand("A", "C", 6, { route: "backward" })))).toBeUndefined();
 });
 
-test("a baseline is matched by names, so an edit elsewhere shifts nothing", () => {
-  const before = { document: RING, answer: { loads: Array(10).fill(1), shares: [1, 0, 1] } };
-  const document = {
-    ...addNode(RING, { loop: 0, position: 0 }),
-    demands: RING.demands.toSpliced(1, 1),
-  };
-  const now = { document, answer: { loads: Array(12).fill(1).with(2, 4), shares: [1, 0] } };
-  expect(loadChanges(before, now).slice(0, 4)).toEqual([undefined, undefined, 3, 0]);
-  expect(switchedDemands(before, now)).toEqual([1]);
+const TWINS = {
+  nodes: ["A", "B", "C"],
+  capacity: 10,
+  demands: [
+    { from: "A", to: "B", value: 6, name: "SVC-10" },
+    { from: "A", to: "B", value: 4, name: "SVC-1" },
+    { from: "C", to: "A", value: 3 },
+  ],
+};
+
+test("nodes and demands are followed through renaming, reordering and deletion", () => {
+  const edits = [
+    (ring) => renameNode(ring, "A", "Z"),
+    (ring) => removeDemand(ring, 0),
+    (ring) => moveNode(ring, { loop: 0, position: 0 }, 1),
+    (ring) => addNode(ring, { loop: 0, position: 0 }),
+    (ring) =>
+      setPairs(ring, [
+        { from: "Z", to: "B", value: 9 },
+        { from: "B", to: "C", value: 1 },
+      ]),
+  ];
+  let [ring, lineage] = [TWINS, ownLineage(TWINS)];
+  for (const edit of edits) [ring, lineage] = [edit(ring), extended(lineage, ring, edit(ring))];
+  expect(lineage).toEqual({ nodes: [1, null, 0, 2], demands: [1, 2, null] });
+
+  const fewer = removeDemand(TWINS, 1).demands;
+  expect([0, 1, 2].map((demand) => followDemand(TWINS.demands, fewer, demand))).toEqual([
+    0,
+    undefined,
+    1,
+  ]);
+});
+
+test("a corrected figure is nearer to the ring before the slip than to the slip", () => {
+  const [slip, corrected] = [600, 7].map((value) => changeDemand(TWINS, 0, { value }));
+  expect(distance(TWINS, corrected)).toBeLessThan(distance(slip, corrected));
+  expect(distance(TWINS, changeDemand(TWINS, 0, { pin: undefined }))).toBe(0);
+});
+
+test("Find puts an exact name first", () => {
+  expect(findDemands(TWINS, "svc-1")).toEqual([1, 0]);
 });
 
 test("the page fills in only the settings that are left open", () => {

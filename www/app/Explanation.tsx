@@ -11,7 +11,9 @@ function Footnote(): VNode | null {
   return (
     <div class="outcome note">
       <Outcome />
-      {Boolean(shape.value?.values.length) && <p>Press ▶ to watch how {answer.value.design ? "it" : "Best"} was found.</p>}
+      {Boolean(shape.value?.values.length) && (
+        <p>Press ▶ to watch how {answer.value.design ? "it" : "Best"} was found.</p>
+      )}
     </div>
   );
 }

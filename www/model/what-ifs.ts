@@ -1,7 +1,6 @@
 /** Growth and cuts. They lie over a ring's own figures, and come off without a trace. */
 
 import type { RingDocument, Yearly } from "../engine/types.ts";
-import { joined } from "../ui/format.ts";
 import { listEdges, type NamedEdge } from "./edges.ts";
 
 type Pair = [string, string];
@@ -66,9 +65,10 @@ function factorInWords(growth: number): string {
   return String(written([4, 6, 9].find((digits) => written(digits) !== 1) ?? 15));
 }
 
-/** `yearly` is named if it is what the growth came from. */
+/** `name` writes a node's name for the eye. `yearly` is given too, if it is what the growth came from. */
 export function whatIfs(
   { growth = 1, cut = [], circuits }: RingDocument,
+  name: (node: string) => string = String,
   yearly?: Yearly,
 ): WhatIf[] {
   const origin =
@@ -81,7 +81,7 @@ export function whatIfs(
   };
   const cuts = cut.map(
     ([from, to], index): WhatIf => ({
-      text: `${joined(from, circuits ? "→" : "–", to)} cut`,
+      text: `${name(from)} ${circuits ? "→" : "–"} ${name(to)} cut`,
       takeOff: (old) => withPairs(old, old.cut?.toSpliced(index, 1) ?? []),
     }),
   );

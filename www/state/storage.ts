@@ -6,6 +6,7 @@ import { nodeNames } from "../model/nodes.ts";
 import { readStored } from "../model/stored.ts";
 import { whatIfs } from "../model/what-ifs.ts";
 import { titleOf, type Work } from "../model/work.ts";
+import { named } from "../ui/format.ts";
 import type { Visit } from "./session.ts";
 
 export interface Summary {
@@ -141,7 +142,7 @@ export function saveOf(visit: Visit, { work, routing, busiest }: Kept): Save {
       demands: document.demands.length,
       origin: edited ? undefined : visit.origin,
       edited,
-      whatIfs: whatIfs(document).map(({ text }) => text),
+      whatIfs: whatIfs(document, named).map(({ text }) => text),
       busiest,
     },
     text: `{"document":${textOf(document)},${JSON.stringify({ ...rest, routing }).slice(1)}`,

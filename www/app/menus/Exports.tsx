@@ -94,7 +94,7 @@ function captionOf({ title, reads, keys }: Picture): Caption {
   const { document: ring = { demands: [] }, design } = problem.peek() ?? {};
   const [step, last] = [playhead.step.peek(), playhead.last.peek()];
   const shown = step < last ? `Step ${step} of ${last}` : onShow.peek()?.title;
-  const state = [...(shown ? [shown] : []), ...whatIfs(ring).map(({ text }) => text)];
+  const state = [...(shown ? [shown] : []), ...whatIfs(ring, named).map(({ text }) => text)];
   return {
     title: `${named(titleOf(ring))}: ${title.toLowerCase()}`,
     lines: [

@@ -43,7 +43,9 @@ function FailureCells({
         {text}
       </td>
       <td>{row.switched}</td>
-      <td class={loss && "over"} title={loss}>{row.lost || (loss ? "base" : 0)}</td>
+      <td class={loss && "over"} title={loss}>
+        {row.lost || (loss ? "base" : 0)}
+      </td>
     </>
   );
 }
