@@ -70,8 +70,8 @@ fn ring_edges(ring: &Instance) -> Vec<ShapeEdge> {
             end: (edge.link + 1) as f64 / n,
             capacity,
             cut: ring.is_cut(edge),
-            base: ring.base_load()[edge],
-            forced: ring.base_load()[edge],
+            base: ring.stated_base_load()[edge],
+            forced: ring.stated_base_load()[edge],
             cost: ring.widening_cost()[edge],
         }
     };

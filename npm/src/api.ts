@@ -2,6 +2,7 @@
 
 import * as wasm from "../generated/ringroute.js";
 import type {
+  BlocksReport,
   CurveReport,
   DesignReport,
   FailuresReport,
@@ -12,6 +13,7 @@ import type {
   ImportOptions,
   PlanReport,
   Document as RingDocument,
+  RoomReport,
   Route,
   Settings,
   SolveReport,
@@ -19,6 +21,7 @@ import type {
 } from "../generated/types.js";
 
 export type {
+  BlocksReport,
   CurveReport,
   DemandRecord,
   DesignReport,
@@ -28,6 +31,7 @@ export type {
   Imported,
   PlanRecord,
   PlanReport,
+  RoomReport,
   Route,
   SolveReport,
   StepRecord,
@@ -114,6 +118,23 @@ function find(
 /** What each single failure does to the routes in service, the worst first. */
 export function failures(ring: RingDocument, options: Settings = {}): FailuresReport & Warned {
   return call(() => wasm.reportFailures(stringify(ring), stringify(options)));
+}
+
+/** How many more demands of this `size` fit `between` two nodes: today, after moves, and after any cut. */
+export function room(
+  ring: RingDocument,
+  { between: [from, to], size, ...settings }: Limit & { between: [string, string]; size: number },
+): RoomReport & Warned {
+  return call(() => wasm.reportRoom(stringify(ring), stringify(settings), from, to, size));
+}
+
+/** The best blocks for an Ethernet ring of `count` instances, 2 by default. The ring's own do not bind it. */
+export function blocks(
+  ring: RingDocument,
+  { count = 2, ...settings }: Limit & { count?: 1 | 2 } = {},
+): BlocksReport & Warned {
+  const unblocked = stringify({ ...ring, blocked: undefined });
+  return call(() => wasm.reportBlocks(unblocked, stringify(settings), count));
 }
 
 /** The fewest moves from the directions in service that bring α to `target` or below. */

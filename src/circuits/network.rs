@@ -1,7 +1,7 @@
 //! A ring or a cycle of circuits.
 
 use super::{Cycle, Hop};
-use crate::ring::{Closing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
+use crate::ring::{Bond, Closing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable};
 
 /// What a file or a link describes.
 #[derive(Clone, Debug)]
@@ -21,10 +21,10 @@ impl Network {
         }
     }
 
-    /// The demands, between the physical nodes.
+    /// The demands with their traffic, between the physical nodes at which they end.
     pub fn demands(&self) -> &[Demand] {
         match self {
-            Self::Ring(ring) => ring.demands(),
+            Self::Ring(ring) => ring.running_demands(),
             Self::Circuits(cycle) => cycle.demands(),
         }
     }
@@ -112,7 +112,7 @@ impl Network {
     /// [`ring`](Self::ring) also holds the demands' forced stretches.
     pub(crate) fn own_base_load(&self, edge: Edge) -> f64 {
         match self {
-            Self::Ring(ring) => ring.base_load()[edge],
+            Self::Ring(ring) => ring.stated_base_load()[edge],
             Self::Circuits(cycle) => {
                 let hop = cycle.hop(edge);
                 cycle.circuits()[hop.circuit].base_load[hop.position]
@@ -219,7 +219,10 @@ impl Network {
     /// Whether that path takes the physical edge that `edge` stands for.
     pub(crate) fn carries(&self, edge: Edge, demand: usize, route: Direction) -> bool {
         match self {
-            Self::Ring(ring) => ring.carries(edge, &ring.demands()[demand], route),
+            Self::Ring(ring) => {
+                let on = |side| ring.carries(edge, &ring.demands()[demand], side);
+                on(route) || (ring.bond(demand) == Some(Bond::Doubled) && on(route.opposite()))
+            }
             Self::Circuits(cycle) => cycle.hops(demand, route).contains(&cycle.hop(edge)),
         }
     }

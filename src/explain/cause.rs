@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::circuits::Network;
 use crate::methods::OPTIMAL_GAP;
 use crate::relax::price_bound;
-use crate::ring::{Crossing, Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable, fits};
+use crate::ring::{Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable, fits};
 use crate::words::{self, amount, figure, list, percent_at_least};
 
 /// An argument within this part of α* proves as much as the LP does.
@@ -184,44 +184,40 @@ fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
         traffic: 0.0,
         capacity: 0.0,
     });
-    ring.sweep_cuts(
-        &ring.forced_routes()?,
-        Crossing::Stays,
-        &mut |link, loads| {
-            let mut offer = |edges: &[Edge]| {
-                let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
-                let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
-                let best = &mut tightest[edges.len() - 1];
-                if traffic > best.bound() * capacity * (1.0 + AS_GOOD / 2.0) {
-                    *best = Cut {
-                        edges: edges.to_vec(),
-                        traffic,
-                        capacity,
-                    };
-                }
-            };
-            let backward = Edge {
-                link,
-                direction: Direction::Backward,
-            };
-            offer(&[Edge {
-                link,
-                direction: Direction::Forward,
-            }]);
-            offer(&[backward]);
-            for other in (0..ring.n()).filter(|&other| other != link) {
-                let forward = Edge {
-                    link: other,
-                    direction: Direction::Forward,
+    ring.sweep_cuts(&ring.forced_routes()?, &mut |link, loads| {
+        let mut offer = |edges: &[Edge]| {
+            let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
+            let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
+            let best = &mut tightest[edges.len() - 1];
+            if traffic > best.bound() * capacity * (1.0 + AS_GOOD / 2.0) {
+                *best = Cut {
+                    edges: edges.to_vec(),
+                    traffic,
+                    capacity,
                 };
-                offer(&[forward, backward]);
-                if ring.is_duplex() {
-                    offer(&[forward, backward.twin()]);
-                    offer(&[forward.twin(), backward]);
-                }
             }
-        },
-    );
+        };
+        let backward = Edge {
+            link,
+            direction: Direction::Backward,
+        };
+        offer(&[Edge {
+            link,
+            direction: Direction::Forward,
+        }]);
+        offer(&[backward]);
+        for other in (0..ring.n()).filter(|&other| other != link) {
+            let forward = Edge {
+                link: other,
+                direction: Direction::Forward,
+            };
+            offer(&[forward, backward]);
+            if ring.is_duplex() {
+                offer(&[forward, backward.twin()]);
+                offer(&[forward.twin(), backward]);
+            }
+        }
+    });
     Ok(tightest)
 }
 

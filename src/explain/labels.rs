@@ -25,6 +25,14 @@ impl Network {
         }
     }
 
+    /// `Caen down` for a site's failure, and else the cut of an edge's link: `Caen – Dijon cut`.
+    pub(crate) fn failure_label(&self, site: Option<Node>, edge: Edge) -> String {
+        match site {
+            Some(site) => format!("{} down", self.node_label(site)),
+            None => format!("{} cut", self.link_label(edge)),
+        }
+    }
+
     /// `Caen – Dijon`. An edge of a circuit has no link, and stands for itself.
     pub(crate) fn link_label(&self, edge: Edge) -> String {
         let (near, joint, far) = self.link_ends(edge);

@@ -25,6 +25,6 @@ pub fn by_size(network: &Network, wanted: &dyn Fn(usize) -> bool) -> Vec<usize> 
 /// The demands on an edge, the largest first.
 pub fn carried(network: &Network, routes: &[Direction], edge: Edge) -> Vec<usize> {
     by_size(network, &|demand| {
-        network.carries(edge, demand, routes[demand])
+        network.ring().capacity()[edge] > 0.0 && network.carries(edge, demand, routes[demand])
     })
 }

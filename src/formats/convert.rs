@@ -10,7 +10,7 @@ use crate::circuits::{Circuit, Cycle, Network};
 use crate::ring::{Demand, Direction, Edge, InputError, Instance, Module, Node, PerEdge};
 
 impl Figures {
-    fn list(&self, count: usize, place: &str) -> Result<Vec<f64>, InputError> {
+    pub(super) fn list(&self, count: usize, place: &str) -> Result<Vec<f64>, InputError> {
         match self {
             Self::All(value) => Ok(vec![*value; count]),
             Self::Each(values) if values.len() == count => Ok(values.clone()),
@@ -60,7 +60,9 @@ impl From<&PerEdge> for EdgeFigures {
 
 /// The demands keep their growth in their values, and an edge that is cut alone is written as closed.
 impl From<&Instance> for Document {
-    fn from(ring: &Instance) -> Self {
+    fn from(ruled: &Instance) -> Self {
+        let stated = ruled.rules().map(|_| ruled.clone().stated());
+        let ring = stated.as_ref().unwrap_or(ruled);
         let unless = |figures: &PerEdge, default| {
             Some(figures.into()).filter(|all| *all != EdgeFigures::All(default))
         };
@@ -71,7 +73,7 @@ impl From<&Instance> for Document {
             pin: demand.pin.map(Route::from),
             route: demand.route.map(Route::from),
             share: demand.share,
-            name: None,
+            ..DemandRecord::default()
         };
         let forward = (0..ring.n()).map(|link| Edge {
             link,
@@ -105,7 +107,7 @@ impl From<&Instance> for Document {
             capacity: module.capacity,
             cost: module.cost,
         };
-        let document = Self {
+        let mut document = Self {
             duplex: ring.is_duplex().then_some(true),
             modules: (!ring.modules().is_empty())
                 .then(|| ring.modules().iter().map(module).collect()),
@@ -117,6 +119,9 @@ impl From<&Instance> for Document {
             demands: ring.demands().iter().map(record).collect(),
             ..Self::default()
         };
+        if let Some(rules) = ruled.rules() {
+            document.take_rules(ring, rules);
+        }
         Self {
             format: Some(document.least_format().to_owned()),
             ..document
@@ -126,7 +131,7 @@ impl From<&Instance> for Document {
 
 impl Document {
     /// Checks the document, and gives the ring or the cycle of circuits that it describes, with its
-    /// growth and its cuts applied.
+    /// what-ifs applied and its rules lowered.
     pub fn network(&self) -> Result<Network, InputError> {
         self.network_preferring("")
     }
@@ -134,22 +139,19 @@ impl Document {
     /// [`network`](Self::network), with the directions of a link's [`routing`](super::link::View::routing)
     /// in place of the demands' own routes. `best` then keeps them wherever that costs nothing.
     pub fn network_preferring(&self, routing: &str) -> Result<Network, InputError> {
-        match (&self.nodes, &self.circuits) {
-            (Some(names), None) => {
-                self.under_what_ifs(Network::Ring(Box::new(self.ring(names, routing)?)))
+        let network = match (&self.nodes, &self.circuits) {
+            (Some(names), None) => Network::Ring(Box::new(self.ring(names, routing)?)),
+            (None, Some(circuits)) => Network::Circuits(Box::new(self.cycle(circuits, routing)?)),
+            (None, None) => {
+                let cause = "missing: list the nodes in ring order, or give circuits";
+                return Err(InputError::new("nodes", cause));
             }
-            (None, Some(circuits)) => {
-                self.under_what_ifs(Network::Circuits(Box::new(self.cycle(circuits, routing)?)))
+            (Some(_), Some(_)) => {
+                let cause = "give either nodes or circuits, not both";
+                return Err(InputError::new("circuits", cause));
             }
-            (None, None) => Err(InputError::new(
-                "nodes",
-                "missing: list the nodes in ring order, or give circuits",
-            )),
-            (Some(_), Some(_)) => Err(InputError::new(
-                "circuits",
-                "give either nodes or circuits, not both",
-            )),
-        }
+        };
+        self.under_rules(self.under_what_ifs(network)?)
     }
 
     fn ring(&self, names: &[String], routing: &str) -> Result<Instance, InputError> {

@@ -1,6 +1,7 @@
-//! The wire form of an instance, `ringroute/1` and `ringroute/2`.
+//! The wire form of an instance, `ringroute/1` to `ringroute/3`.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +14,8 @@ pub const FORMAT: &str = "ringroute/1";
 /// The format of a document with `growth`, `cut`, `duplex`, `modules` or a demand's `route`, which an older
 /// release would misread.
 pub const FORMAT_2: &str = "ringroute/2";
+/// The format of a document with a rule, or with a site that is down.
+pub const FORMAT_3: &str = "ringroute/3";
 
 /// An instance as files, links and the page hold it: a ring, or a cycle of circuits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,7 +23,7 @@ pub const FORMAT_2: &str = "ringroute/2";
 #[serde(rename = "RingDocument")]
 #[non_exhaustive]
 pub struct Document {
-    /// `ringroute/1` or `ringroute/2`. The keys are honoured whatever it says.
+    /// `ringroute/1`, `ringroute/2` or `ringroute/3`. The keys are honoured whatever it says.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<String>,
     /// What people call it.
@@ -48,6 +51,9 @@ pub struct Document {
     /// The cost of a unit of added capacity; 1 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub widening_cost: Option<EdgeFigures>,
+    /// A ring's lengths in km: one for all links, or one for each.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub length: Option<Figures>,
     /// A cycle's circuits, in place of `nodes` and `capacity`.
     #[serde(
         default,
@@ -65,6 +71,17 @@ pub struct Document {
         deserialize_with = "bounded::optional_list"
     )]
     pub modules: Option<Vec<ModuleRecord>>,
+    /// Sites, each with the one that takes over its demands when it is down.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Record<string, string>"))]
+    pub backup: Option<BTreeMap<String, String>>,
+    /// The blocked link of each instance of an Ethernet ring, by its two nodes.
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
+    pub blocked: Option<Vec<(String, String)>>,
     /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<f64>,
@@ -75,6 +92,13 @@ pub struct Document {
         deserialize_with = "bounded::optional_list"
     )]
     pub cut: Option<Vec<(String, String)>>,
+    /// A what-if: the sites that are down.
+    #[serde(
+        default,
+        skip_serializing_if = "Option::is_none",
+        deserialize_with = "bounded::optional_list"
+    )]
+    pub down: Option<Vec<String>>,
     /// The demands.
     #[serde(deserialize_with = "bounded::list")]
     pub demands: Vec<DemandRecord>,
@@ -111,7 +135,9 @@ impl Document {
     pub(crate) fn least_format(&self) -> &'static str {
         let has_routes = self.demands.iter().any(|demand| demand.route.is_some());
         let has_what_ifs = self.growth.is_some() || self.cut.is_some();
-        if has_what_ifs || has_routes || self.duplex.is_some() || self.modules.is_some() {
+        if self.first_rule().is_some() {
+            FORMAT_3
+        } else if has_what_ifs || has_routes || self.duplex.is_some() || self.modules.is_some() {
             FORMAT_2
         } else {
             FORMAT
@@ -143,6 +169,32 @@ pub enum Route {
     Backward,
 }
 
+/// A demand's protection.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ProtectionName {
+    /// After a failure it takes the side that is left.
+    Reroute,
+    /// It stays on its side in service, and is lost if that is broken.
+    None,
+    /// It loads both sides all the time.
+    #[serde(rename = "1+1")]
+    OnePlusOne,
+}
+
+impl ProtectionName {
+    /// As a file writes it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Reroute => "reroute",
+            Self::None => "none",
+            Self::OnePlusOne => "1+1",
+        }
+    }
+}
+
 /// A demand between named nodes.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -160,6 +212,12 @@ pub struct DemandRecord {
     /// The way that it goes today. It binds nothing, unlike a pin.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub route: Option<Route>,
+    /// What becomes of it when its side fails; it is rerouted by default.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub protection: Option<ProtectionName>,
+    /// The longest side that it may take, in km.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_length: Option<f64>,
     /// The part sent forward by a given start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub share: Option<f64>,

@@ -16,6 +16,7 @@ pub(crate) mod figure;
 pub mod import;
 pub mod json;
 pub mod link;
+mod rules;
 pub mod settings;
 mod view;
 mod what_ifs;

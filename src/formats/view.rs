@@ -101,6 +101,13 @@ pub enum Show {
         /// The demands that go the other way before it does.
         moves: Vec<usize>,
     },
+    /// A plan after a site's failure.
+    SiteDown {
+        /// The site.
+        down: String,
+        /// The demands that go the other way before it fails.
+        moves: Vec<usize>,
+    },
 }
 
 /// For each node and each demand, its number in the baseline, or nothing if it is new.

@@ -13,7 +13,9 @@ impl Document {
             return Ok(network);
         }
         let growth = self.growth.unwrap_or(1.0);
-        let cut = network.edges_between(self.cut.as_deref().unwrap_or_default())?;
+        let cut = network
+            .links_between(self.cut.as_deref().unwrap_or_default(), "cut")?
+            .concat();
         let grown = match network {
             Network::Ring(ring) => Network::Ring(Box::new(ring.with_growth(growth)?)),
             Network::Circuits(cycle) => Network::Circuits(Box::new(cycle.with_growth(growth)?)),
@@ -37,16 +39,22 @@ impl Document {
             .iter()
             .flatten()
             .map(|(from, to)| format!("{} {joint} {} cut", name(from), name(to)));
-        growth.into_iter().chain(cuts).collect()
+        let sites = self
+            .down
+            .iter()
+            .flatten()
+            .map(|site| format!("{} down", name(site)));
+        growth.into_iter().chain(cuts).chain(sites).collect()
     }
 }
 
 impl Network {
-    /// On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
-    pub(crate) fn edges_between(
+    /// The edges of each pair that a `key` lists. On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
+    pub(crate) fn links_between(
         &self,
         pairs: &[(String, String)],
-    ) -> Result<Vec<Edge>, InputError> {
+        key: &str,
+    ) -> Result<Vec<Vec<Edge>>, InputError> {
         let is_ring = matches!(self, Network::Ring(_));
         let mut named: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
         for edge in self.edges() {
@@ -61,7 +69,7 @@ impl Network {
                 ..edge
             }));
         }
-        let mut cut = Vec::new();
+        let mut links = Vec::new();
         for (index, (from, to)) in pairs.iter().enumerate() {
             let missing = || {
                 let is_unknown = |name: &&String| !named.keys().any(|(known, _)| known == name);
@@ -72,15 +80,16 @@ impl Network {
                     }
                     None => format!("no circuit has an edge from {from:?} to {to:?}"),
                 };
-                InputError::new(format!("cut[{index}]"), cause)
+                InputError::new(format!("{key}[{index}]"), cause)
             };
-            cut.extend(
+            links.push(
                 named
                     .get(&(from.as_str(), to.as_str()))
-                    .ok_or_else(missing)?,
+                    .ok_or_else(missing)?
+                    .clone(),
             );
         }
-        Ok(cut)
+        Ok(links)
     }
 }
 

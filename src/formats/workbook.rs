@@ -18,13 +18,15 @@ pub const MARK: [&str; 2] = ["workbook", "ringroute/1"];
 /// `*` is followed by the unit.
 pub type Column = (&'static str, &'static str);
 
-pub const DEMAND_COLUMNS: [Column; 7] = [
+pub const DEMAND_COLUMNS: [Column; 9] = [
     ("from", "From"),
     ("to", "To"),
     ("value", "Traffic*"),
     ("name", "Name"),
     ("pin", "Pin"),
     ("route", "Route in service"),
+    ("protection", "Protection"),
+    ("max_length", "Limit in km"),
     ("share", "Share"),
 ];
 
@@ -35,11 +37,14 @@ pub const EDGE_COLUMNS: [Column; 3] = [
     ("widening_cost", "Unit cost"),
 ];
 
+/// Follows those, on a ring with lengths.
+pub const LENGTH_COLUMN: Column = ("length", "Length in km");
+
 /// The keys of a demand that hold a figure. The others hold text.
-pub const FIGURE_KEYS: [&str; 2] = ["value", "share"];
+pub const FIGURE_KEYS: [&str; 3] = ["value", "max_length", "share"];
 
 /// The keys on the sheet [`RING`] that hold a list, with one entry in each cell.
-pub const LIST_KEYS: [&str; 4] = ["nodes", "circuits", "modules", "cut"];
+pub const LIST_KEYS: [&str; 6] = ["nodes", "circuits", "modules", "cut", "blocked", "down"];
 
 /// A name as a cell holds it. One that a spreadsheet would trim or damage is written as a JSON string.
 pub fn encode(text: &str) -> String {

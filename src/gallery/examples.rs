@@ -94,6 +94,16 @@ pub const EXAMPLES: &[Example] = &[
         Recipe::File(include_str!("rings/sdh.json")),
     ),
     Example::new(
+        "protected",
+        "SDH with mixed protection",
+        Recipe::File(include_str!("rings/protected.json")),
+    ),
+    Example::new(
+        "ethernet",
+        "An Ethernet access ring",
+        Recipe::File(include_str!("rings/ethernet.json")),
+    ),
+    Example::new(
         "circuits",
         "A cycle of circuits",
         Recipe::File(include_str!("rings/circuits.json")),

@@ -70,7 +70,7 @@ pub struct Protection {
     pub unprotected_cost: f64,
     /// Whether that cost is proved to be the least.
     pub unprotected_optimal: bool,
-    /// The pinned demands. Each is lost when a link of its path is cut.
+    /// The demands that may not take their other side. Each is lost when a link of its path is cut.
     pub lost_demands: Vec<usize>,
     /// The links with base load, which is lost when its own link is cut.
     pub lost_base_loads: Vec<usize>,

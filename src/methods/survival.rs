@@ -9,7 +9,7 @@
 use super::order::Order;
 use super::progress::Listener;
 use super::{Design, OPTIMAL_GAP, Options, Protection, SolveError, widening};
-use crate::ring::{Crossing, Edge, InputError, Instance, PerEdge};
+use crate::ring::{Closing, Edge, InputError, Instance, Outage, Outages, PerEdge, Unroutable};
 use crate::round::Step;
 
 pub(super) fn survive(
@@ -20,7 +20,9 @@ pub(super) fn survive(
     widening::check(ring, options)?;
     check_intact(ring)?;
     let keep = 1.0 - options.robustness;
-    let protection = protect(ring);
+    let free = &ring.clone().holding_sides(false);
+    let ring = &ring.clone().holding_sides(true);
+    let protection = protect(ring)?;
     let floor = Order::of(ring, &protection.worst_loads, keep);
     let plain = Options {
         survive: false,
@@ -41,9 +43,9 @@ pub(super) fn survive(
     };
     let unprotected = match listener {
         Some(listener) => {
-            widening::design(ring, &plain, Some(&mut |so_far| listener(beside(&so_far))))
+            widening::design(free, &plain, Some(&mut |so_far| listener(beside(&so_far))))
         }
-        None => widening::design(ring, &plain, None),
+        None => widening::design(free, &plain, None),
     }?;
     Ok(beside(&unprotected))
 }
@@ -63,32 +65,39 @@ fn check_intact(ring: &Instance) -> Result<(), InputError> {
     Err(InputError::new("survive", cause))
 }
 
-fn protect(ring: &Instance) -> Protection {
+fn protect(ring: &Instance) -> Result<Protection, Unroutable> {
     let n = ring.n();
-    let pins: Vec<_> = ring.demands().iter().map(|demand| demand.pin).collect();
+    let today = ring.routes_in_service_when(Closing::Cut)?;
+    let outages = Outages::new(ring, &today, Closing::Cut);
+
     let mut worst_loads = PerEdge::uniform(n, -1.0);
     let mut worst_cuts = vec![0; 2 * n];
-    ring.sweep_cuts(&pins, Crossing::IsLost, &mut |link, loads| {
-        for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
+    outages.each(false, &mut |after| {
+        let Outage::Cut { link } = after.outage else {
+            return;
+        };
+        for (edge, load) in after.loads.iter().filter(|(edge, _)| edge.link != link) {
             if load > worst_loads[edge] {
                 worst_loads[edge] = load;
                 worst_cuts[edge.index(n)] = link;
             }
         }
     });
-    let has_base_load = |edge: Edge| ring.base_load()[edge] + ring.base_load()[edge.twin()] > 0.0;
-    Protection {
+
+    let base = ring.stated_base_load();
+    let has_base_load = |edge: Edge| base[edge] + base[edge.twin()] > 0.0;
+    Ok(Protection {
         worst_loads,
         worst_cuts,
         unprotected_cost: 0.0,
         unprotected_optimal: false,
-        lost_demands: (0..pins.len())
-            .filter(|&index| pins[index].is_some() && ring.demands()[index].value > 0.0)
+        lost_demands: (0..today.len())
+            .filter(|&demand| outages.is_exposed(demand))
             .collect(),
         lost_base_loads: (0..n)
             .filter(|&link| has_base_load(Edge::at(link, n)))
             .collect(),
-    }
+    })
 }
 
 /// The design for the cuts together with `intact`, which is one of the ring that they have upgraded.

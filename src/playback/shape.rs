@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::typed;
 use crate::circuits::{Cycle, Network};
 use crate::geometry::{ShapeEdge, ShapeNode, lay_out};
-use crate::ring::{Demand, Direction};
+use crate::ring::{Bond, Demand, Direction, Instance};
 
 /// Paths grow with demands times nodes, so they are listed for this many demands at most.
 const MOST_PATHS: usize = 5000;
@@ -47,6 +47,16 @@ pub struct Shape {
     pub paired: bool,
     /// The demands that have no path.
     pub lost: Vec<usize>,
+    /// The 1+1 demands, which load both sides.
+    pub doubled: Vec<usize>,
+    /// The sites that are down.
+    pub down: Vec<usize>,
+    /// The blocked link of each instance of an Ethernet ring. A failure opens them, and leaves none.
+    pub blocked: Vec<usize>,
+    /// With blocks, each demand's instance when it goes backward, then when it goes forward; or a larger number.
+    #[serde(with = "typed::indices")]
+    #[tsify(type = "Uint32Array")]
+    pub instances: Vec<u32>,
     /// For a cycle of circuits, how each demand crosses it.
     pub passages: Option<Vec<ShapePassage>>,
 }
@@ -85,6 +95,13 @@ impl Shape {
         let from = end(|demand| demand.from.0);
         let to = end(|demand| demand.to.0);
         let largest = network.ring().largest_demand();
+        let ring = network.ring();
+        let rules = ring.rules();
+        let has_failed = edges.iter().any(|edge| edge.cut);
+        let blocked = rules
+            .filter(|_| !has_failed)
+            .map(|rules| rules.blocked.clone())
+            .unwrap_or_default();
         let total = values.iter().fold(0.0, |sum, d| sum + d);
         Self {
             nodes,
@@ -100,9 +117,34 @@ impl Shape {
             duplex: network.ring().is_duplex(),
             paired: network.is_paired(),
             lost: Vec::new(),
+            doubled: (0..demands.len())
+                .filter(|&demand| ring.bond(demand) == Some(Bond::Doubled))
+                .collect(),
+            down: rules
+                .iter()
+                .flat_map(|rules| &rules.down)
+                .map(|site| site.index())
+                .collect(),
+            instances: if blocked.is_empty() {
+                Vec::new()
+            } else {
+                instances(ring)
+            },
+            blocked,
             passages,
         }
     }
+}
+
+fn instances(ring: &Instance) -> Vec<u32> {
+    let of_each_side = |demand: usize| {
+        let sides = [Direction::Backward, Direction::Forward];
+        sides.map(|side| {
+            ring.instance(demand, side)
+                .map_or(u32::MAX, |instance| instance as u32)
+        })
+    };
+    (0..ring.demands().len()).flat_map(of_each_side).collect()
 }
 
 fn passages(network: &Network, cycle: &Cycle) -> Vec<ShapePassage> {

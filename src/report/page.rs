@@ -34,6 +34,7 @@ pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> Strin
                 (bottleneck(dossier))
                 @if let Some(moves) = &dossier.moves { (advice(dossier, moves)) }
                 @if let Some(upgrade) = &dossier.upgrade { (purchases(dossier, upgrade)) }
+                (instances(dossier))
                 (changes(dossier))
                 h2 { "Loads" }
                 (table(&dossier.load_table(), usize::MAX))
@@ -158,6 +159,16 @@ fn purchases(dossier: &Dossier, upgrade: &Upgrade) -> Markup {
             (table(&dossier.purchase_table(upgrade), usize::MAX))
         }
         @for note in &upgrade.bill.notes { p { (note) } }
+    }
+}
+
+fn instances(dossier: &Dossier) -> Markup {
+    let instances = dossier.instance_table();
+    html! {
+        @if instances.length > 0 {
+            h2 { "Ethernet ring instances" }
+            (table(&instances, MANY_ROWS))
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The report's tables as plain cells. The HTML and the workbook both write these.
 
 use crate::formats::export::csv::{Entry, heading, tidy, tidy_difference};
-use crate::ring::{Direction, Edge, fits, rank};
+use crate::ring::{Bond, Direction, Edge, fits, rank};
 use crate::study::changes::Changes;
 use crate::study::dossier::{Dossier, Moves, Upgrade};
 use crate::words::{count, name};
@@ -106,6 +106,9 @@ impl Dossier<'_> {
     /// A path in words, such as `backward, 5 hops, the long way`.
     fn way(&self, demand: usize, route: Direction) -> String {
         let network = &self.state.network;
+        if network.ring().bond(demand) == Some(Bond::Doubled) {
+            return "both sides, 1+1".to_owned();
+        }
         let hops = network.hop_count(demand, route);
         let is_long = hops > network.hop_count(demand, route.opposite());
         let long = if is_long { ", the long way" } else { "" };
@@ -159,9 +162,8 @@ impl Dossier<'_> {
 
     pub(super) fn failure_table(&self) -> Table<'_> {
         let network = self.study.network();
-        let cuts = self.failures.cuts.iter();
-        let cuts: Vec<_> = cuts.filter(|cut| self.study.is_further(cut)).collect();
-        let headings = self.headings(&["Cut", "Use", "Switched", "Lost", "Busiest edge"]);
+        let cuts = self.study.further(&self.failures);
+        let headings = self.headings(&["Failure", "Use", "Switched", "Lost", "Busiest edge"]);
 
         Table::new(headings, cuts.len(), move |place| {
             let cut = cuts[place];
@@ -172,14 +174,43 @@ impl Dossier<'_> {
             let busiest = cut.rest.bottleneck.map(|edge| network.shown_label(edge));
             Row {
                 cells: vec![
-                    Cell::Text(network.link_label(cut.edges[0])),
-                    Cell::Part(cut.rest.alpha),
+                    Cell::Text(self.study.failure_label(cut)),
+                    match cut.rest.bottleneck {
+                        None if cut.lost > 0 => Cell::Text(cut.reading().text),
+                        _ => Cell::Part(cut.rest.alpha),
+                    },
                     Cell::count(cut.switched),
                     lost,
                     busiest.map_or(Cell::Empty, Cell::Text),
                 ],
                 over: !cut.is_survived(),
             }
+        })
+    }
+
+    /// What a planner types into the switches: the services of each instance, under its blocked link.
+    pub(super) fn instance_table(&self) -> Table<'_> {
+        let network = &self.state.network;
+        let demands = 0..self.state.routes.len();
+        let served: Vec<(usize, usize)> = demands
+            .filter_map(|demand| Some((self.state.instance(demand)?, demand)))
+            .collect();
+        let served = rank::ascending(&served, |&(instance, _)| instance as f64);
+        let blocked = network
+            .ring()
+            .rules()
+            .map(|rules| rules.blocked.clone())
+            .unwrap_or_default();
+
+        let headings = self.headings(&["Instance", "Blocked link", "Service", "Traffic*"]);
+        Table::new(headings, served.len(), move |place| {
+            let (instance, demand) = served[place];
+            Row::from(vec![
+                Cell::count(instance + 1),
+                Cell::Text(network.link_label(Edge::at(blocked[instance], network.ring().n()))),
+                Cell::Text(self.study.label(demand)),
+                Cell::Figure(tidy(self.study.traffic(demand))),
+            ])
         })
     }
 

@@ -8,6 +8,7 @@ use crate::formats::document::Document;
 use crate::formats::export::csv::{tidy, tidy_difference};
 use crate::formats::workbook::{self as layout, Column};
 use crate::ring::{Direction, InputError};
+use crate::study::delay;
 use crate::study::dossier::Dossier;
 
 /// A sheet has this many rows, the headings among them.
@@ -24,6 +25,7 @@ pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputErro
         (layout::DEMANDS, demands(dossier)),
         (layout::LINKS, links(dossier)),
         ("Failures", dossier.failure_table()),
+        ("Instances", dossier.instance_table()),
         ("Moves", dossier.move_table(&dossier.state.moves)),
     ];
     if let Some(moves) = &dossier.moves {
@@ -174,6 +176,9 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
     let mut titles: Vec<&str> = columns.iter().map(|&(_, title)| title).collect();
     titles.extend(document.growth.map(|_| "With growth*"));
     titles.extend(["Goes", "Hops", "Path"]);
+    titles.extend(document.length.iter().flat_map(|_| ["km", "ms"]));
+    titles.extend(document.blocked.as_ref().map(|_| "Instance"));
+    let lengths = state.lengths();
 
     Table::new(
         dossier.headings(&titles),
@@ -191,7 +196,17 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
                     .map(|_| Cell::Figure(tidy(study.traffic(demand)))),
             );
             match state.route(demand) {
-                Some(route) => cells.extend(path(dossier, demand, route)),
+                Some(route) => {
+                    cells.extend(path(dossier, demand, route));
+                    if let Some(km) = lengths.side(&state.network.demands()[demand], route) {
+                        cells.extend([km, delay(km)].map(|figure| Cell::Figure(tidy(figure))));
+                    }
+                    cells.extend(
+                        state
+                            .instance(demand)
+                            .map(|instance| Cell::count(instance + 1)),
+                    );
+                }
                 None => cells.push(Cell::text("lost")),
             }
             Row::from(cells)
@@ -216,7 +231,7 @@ fn path(dossier: &Dossier, demand: usize, route: Direction) -> [Cell; 3] {
         ),
     };
     [
-        Cell::text(route.name()),
+        Cell::text(dossier.state.way(demand)),
         Cell::count(stops.len() - 1),
         Cell::Text(written),
     ]
@@ -232,6 +247,8 @@ fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
 
     let mut titles = vec!["From", "To", "Direction"];
     titles.extend(layout::EDGE_COLUMNS.map(|(_, title)| title));
+    let lengths = own.ring().rules().and_then(|rules| rules.length.clone());
+    titles.extend(lengths.as_ref().map(|_| layout::LENGTH_COLUMN.1));
     titles.extend(state.added.as_ref().map(|_| "Added*"));
     titles.extend(["Load*", "Spare*", "Use"]);
 
@@ -246,6 +263,11 @@ fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
             Cell::Figure(own.own_base_load(edge)),
             Cell::Figure(own.ring().widening_cost()[edge]),
         ];
+        cells.extend(
+            lengths
+                .as_ref()
+                .map(|lengths| Cell::Figure(lengths[edge.link])),
+        );
         if let Some(added) = &state.added {
             cells.push(Cell::Figure(tidy_difference(
                 installed[edge] + added[edge],
@@ -275,7 +297,7 @@ fn other_keys<'a>(document: &Document) -> Table<'a> {
         let is_elsewhere = layout::EDGE_COLUMNS
             .iter()
             .any(|&(edge_key, _)| edge_key == key);
-        if is_elsewhere || key == "demands" || key == "format" {
+        if is_elsewhere || ["demands", "format", layout::LENGTH_COLUMN.0].contains(&key.as_str()) {
             continue;
         }
         let mut cells = vec![Cell::text(key)];

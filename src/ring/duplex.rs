@@ -19,7 +19,7 @@ impl Instance {
     /// ```
     #[must_use]
     pub fn with_duplex(self, is_duplex: bool) -> Self {
-        Self { is_duplex, ..self }
+        self.altered(|ring| ring.is_duplex = is_duplex)
     }
 
     /// Whether each demand is a two-way circuit.

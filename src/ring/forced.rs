@@ -1,6 +1,9 @@
 //! The directions that pins and closed edges force, and the traffic that they leave no way for.
 
-use super::{AfterCut, Closing, Demand, Direction, Edge, Instance, PerEdge, Routing, Unroutable};
+use super::{
+    Aftermath, Bond, Closing, Demand, Direction, Edge, Fate, Instance, Outages, PerEdge, Routing,
+    Unroutable,
+};
 
 impl Instance {
     /// For each demand, the direction that its pin or a closed edge forces on it, if any.
@@ -30,7 +33,10 @@ impl Instance {
                 [true, false] => Some(Direction::Forward),
                 [false, true] => Some(Direction::Backward),
                 [false, false] if demand.value == 0.0 => demand.pin,
-                [false, false] => return Err(self.no_path(index, &is_closed)),
+                [false, false] => {
+                    let held = demand.pin.zip(self.bond(index));
+                    return Err(self.no_path(index, held, &is_closed));
+                }
             });
         }
 
@@ -41,30 +47,20 @@ impl Instance {
         }
     }
 
-    /// The first traffic that one more cut leaves no way for, given the directions that are `forced`.
-    pub(crate) fn stranded_by(
-        &self,
-        cut: &AfterCut,
-        forced: &[Option<Direction>],
-    ) -> Option<Unroutable> {
-        let link = Edge::at(cut.link, self.n());
-        if cut.lost == 0 {
-            let mut edges = [link, link.twin()].into_iter();
-            let loaded = edges.find(|&edge| self.base_load()[edge] > 0.0);
-            return loaded.map(|edge| self.stranded_base_load(edge));
+    /// The first traffic that one more failure leaves no way for.
+    pub(crate) fn stranded_by(&self, after: &Aftermath, outages: &Outages) -> Option<Unroutable> {
+        let edges = outages.edges(after.outage);
+        if after.lost == 0 {
+            let loaded = edges
+                .iter()
+                .find(|&&edge| self.stated_base_load()[edge] > 0.0);
+            return loaded.map(|&edge| self.stranded_base_load(edge));
         }
 
-        let is_forced_across = |(demand, route): (&Demand, &Option<Direction>)| {
-            let crosses = |direction| demand.uses(Edge { direction, ..link }, self.n());
-            demand.value > 0.0 && route.is_some_and(crosses)
-        };
-        let first = self
-            .demands()
-            .iter()
-            .zip(forced)
-            .position(is_forced_across)?;
-        let is_closed = |edge: Edge| edge.link == cut.link || self.capacity()[edge] == 0.0;
-        Some(self.no_path(first, &is_closed))
+        let mut demands = 0..self.demands().len();
+        let first = demands.find(|&demand| outages.fate(demand, after.outage) == Fate::Lost)?;
+        let is_closed = |edge: Edge| edges.contains(&edge) || self.capacity()[edge] == 0.0;
+        Some(self.no_path(first, outages.held(first), &is_closed))
     }
 
     /// Every demand on its short path, unless a pin or a closed edge forces the other.
@@ -111,17 +107,22 @@ impl Instance {
         }
     }
 
-    fn no_path(&self, index: usize, is_closed: &dyn Fn(Edge) -> bool) -> Unroutable {
+    /// `held` is the one side that a rule leaves the demand, if any does, and that rule.
+    fn no_path(
+        &self,
+        index: usize,
+        held: Option<(Direction, Bond)>,
+        is_closed: &dyn Fn(Edge) -> bool,
+    ) -> Unroutable {
         let demand = &self.demands()[index];
+        let held = held.filter(|&(_, bond)| bond != Bond::Doubled);
         let mut closed = Vec::new();
         let mut obstacles = Vec::new();
-        if let Some(pin) = demand.pin {
-            obstacles.push(format!("it is pinned {},", pin.name()));
-        }
+        obstacles.extend(held.map(|(side, bond)| format!("{},", bond.in_words(side))));
 
         for way in [Direction::Forward, Direction::Backward] {
             let first_closed = self.edges_of(demand, way).find(|&edge| is_closed(edge));
-            if let Some(edge) = first_closed.filter(|_| demand.pin != Some(way.opposite())) {
+            if let Some(edge) = first_closed.filter(|_| held.is_none_or(|(side, _)| side == way)) {
                 closed.push(edge);
                 obstacles.push(format!(
                     "the {} edge {} is {}",

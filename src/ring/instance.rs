@@ -1,6 +1,7 @@
 //! A ring with its capacities and demands.
 
 use super::checks::{check_demand, check_edges, check_names};
+use super::lowering::Ruled;
 use super::{Demand, Direction, Edge, InputError, Module, Node, PerEdge, limits};
 
 /// A ring with its capacities and demands, checked when it is made.
@@ -19,6 +20,8 @@ pub struct Instance {
     pub(super) modules: Vec<Module>,
     /// Whether a link's two edges are one fibre. They are not in a ring that stands for another network.
     pub(crate) has_fibres: bool,
+    /// With rules, `demands` and `base_load` are what those are lowered to.
+    pub(super) ruled: Option<Box<Ruled>>,
 }
 
 impl Instance {
@@ -60,6 +63,7 @@ impl Instance {
             is_duplex: false,
             modules: Vec::new(),
             has_fibres: true,
+            ruled: None,
         })
     }
 
@@ -73,12 +77,14 @@ impl Instance {
             .map(|(edge, _)| edge)
             .filter(|&edge| self.is_cut(edge))
             .collect();
-        Ok(Self {
-            capacity,
-            cut: Vec::new(),
-            ..self
-        }
-        .cutting(&cut))
+        self.restated(|ring| {
+            let mended = Self {
+                capacity,
+                cut: Vec::new(),
+                ..ring
+            };
+            Ok(mended.cutting(&cut))
+        })
     }
 
     /// The same ring with load that is present whatever the routing.
@@ -86,7 +92,7 @@ impl Instance {
         check_edges("base_load", &base_load, self.n(), |value, place| {
             limits::check_figure(value, place)
         })?;
-        Ok(Self { base_load, ..self })
+        Ok(self.altered(|ring| ring.base_load = base_load))
     }
 
     /// The same ring with a cost for each unit of capacity added to each edge.
@@ -113,6 +119,14 @@ impl Instance {
     /// A node's name.
     pub fn name(&self, node: Node) -> &str {
         &self.names[node.index()]
+    }
+
+    /// The node of this name, or the cause for an error.
+    pub(crate) fn node(&self, name: &str) -> Result<Node, String> {
+        let place = self.names.iter().position(|known| known == name);
+        place
+            .map(|place| Node(place as u32))
+            .ok_or_else(|| format!("there is no node named {name:?}"))
     }
 
     /// An edge in words: `Caen → Dijon`.
@@ -163,6 +177,15 @@ impl Instance {
         for (demand, route) in ring.demands.iter_mut().zip(routes) {
             demand.route = route.or(demand.route);
         }
+        ring
+    }
+
+    /// The ring as the methods see it, with more demands and no memory of any rules.
+    pub(crate) fn with_added(&self, demands: Vec<Demand>) -> Self {
+        let mut ring = self.clone();
+        ring.ruled = None;
+        ring.demands.extend(demands);
+        ring.total = ring.sum_of_values();
         ring
     }
 

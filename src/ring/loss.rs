@@ -1,6 +1,6 @@
-//! The traffic that is left when edges are closed, now or by one more cut.
+//! The traffic that is left when edges are closed.
 
-use super::{Crossing, Direction, Edge, Instance, PerEdge, Tally, Unroutable};
+use super::{Edge, Instance, PerEdge};
 
 /// What closes an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,17 +9,6 @@ pub(crate) enum Closing {
     NoCapacity,
     /// In design only a cut, since capacity can be bought.
     Cut,
-}
-
-/// A ring after one more link is cut.
-pub(crate) struct AfterCut {
-    pub link: usize,
-    /// The loads of the traffic that is left.
-    pub loads: PerEdge,
-    /// The number of demands that have no path left.
-    pub lost: usize,
-    /// The number of demands that take their other path.
-    pub switched: usize,
 }
 
 impl Instance {
@@ -43,8 +32,13 @@ impl Instance {
         let lost: Vec<usize> = (0..self.demands.len()).filter(is_lost).collect();
 
         self.silence(&lost);
-        self.base_load =
-            PerEdge::from_fn(self.n(), |edge| self.base_load[edge] * (1.0 - closed[edge]));
+        let on_open_edges = |base: &PerEdge| {
+            PerEdge::from_fn(base.links(), |edge| base[edge] * (1.0 - closed[edge]))
+        };
+        self.base_load = on_open_edges(&self.base_load);
+        if let Some(ruled) = &mut self.ruled {
+            ruled.base_load = on_open_edges(&ruled.base_load);
+        }
         (self, lost)
     }
 
@@ -52,50 +46,11 @@ impl Instance {
     pub(crate) fn silence(&mut self, demands: &[usize]) {
         for &demand in demands {
             self.demands[demand].value = 0.0;
-        }
-        self.total = self.sum_of_values();
-    }
-
-    /// Cuts each link in turn under a ring that runs on `routes`. Takes `O(m + n²)` in all.
-    ///
-    /// A cut leaves each demand one side, so there is nothing to choose. A demand that is forced onto
-    /// the broken side is lost.
-    pub(crate) fn each_cut(
-        &self,
-        routes: &[Direction],
-        visit: &mut dyn FnMut(AfterCut),
-    ) -> Result<(), Unroutable> {
-        let forced = self.forced_routes()?;
-        let lost = self.count_crossing(&|demand| forced[demand]);
-        let switched = self.count_crossing(&|demand| match forced[demand] {
-            Some(_) => None,
-            None => Some(routes[demand]),
-        });
-
-        self.sweep_cuts(&forced, Crossing::IsLost, &mut |link, loads| {
-            let edge = Edge::at(link, self.n());
-            let mut loads = loads.clone();
-            loads[edge] = 0.0;
-            loads[edge.twin()] = 0.0;
-            visit(AfterCut {
-                link,
-                loads,
-                lost: lost[edge] as usize,
-                switched: switched[edge] as usize,
-            });
-        });
-        Ok(())
-    }
-
-    /// For each link, the number of demands with traffic whose `side` crosses it.
-    fn count_crossing(&self, side: &dyn Fn(usize) -> Option<Direction>) -> PerEdge {
-        // A duplex tally adds up the two directions of a link.
-        let mut tally = Tally::new(self.n(), self.demands.len() as f64, true);
-        for (index, demand) in self.demands.iter().enumerate() {
-            if let Some(side) = side(index).filter(|_| demand.value > 0.0) {
-                tally.add(demand.from, demand.to, side, 1.0);
+            if let Some(ruled) = &mut self.ruled {
+                ruled.demands[demand].value = 0.0;
+                ruled.running[demand].value = 0.0;
             }
         }
-        tally.on_top_of(&PerEdge::uniform(self.n(), 0.0))
+        self.total = self.sum_of_values();
     }
 }

@@ -1,13 +1,6 @@
-//! A cut swept round the ring.
+//! The traffic across each pair of links, by sweeping one of the two round the ring.
 
 use super::{Direction, Edge, Instance, PerEdge};
-
-/// What becomes of a demand that is forced across the cut.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Crossing {
-    Stays,
-    IsLost,
-}
 
 impl Instance {
     /// Shows `visit` each link with the loads when every demand avoids it, except those that are `forced`.
@@ -17,7 +10,6 @@ impl Instance {
     pub(crate) fn sweep_cuts(
         &self,
         forced: &[Option<Direction>],
-        crossing: Crossing,
         visit: &mut dyn FnMut(usize, &PerEdge),
     ) {
         let n = self.n();
@@ -27,9 +19,8 @@ impl Instance {
         };
         let mut tally = self.tally();
         let mut turning: Vec<Vec<usize>> = vec![Vec::new(); n];
-        let may_take = |index: usize, route: Direction| forced[index] != Some(route.opposite());
         for (index, demand) in self.demands().iter().enumerate() {
-            if let (Some(route), Crossing::Stays) = (forced[index], crossing) {
+            if let Some(route) = forced[index] {
                 tally.add(demand.from, demand.to, route, demand.value);
                 continue;
             }
@@ -38,9 +29,7 @@ impl Instance {
             } else {
                 Direction::Forward
             };
-            if may_take(index, route) {
-                tally.add(demand.from, demand.to, route, demand.value);
-            }
+            tally.add(demand.from, demand.to, route, demand.value);
             [demand.from, demand.to]
                 .iter()
                 .for_each(|node| turning[node.index()].push(index));
@@ -53,11 +42,8 @@ impl Instance {
                 } else {
                     Direction::Backward
                 };
-                for (route, amount) in [(taken, demand.value), (taken.opposite(), -demand.value)] {
-                    if may_take(index, route) {
-                        tally.add(demand.from, demand.to, route, amount);
-                    }
-                }
+                tally.add(demand.from, demand.to, taken, demand.value);
+                tally.add(demand.from, demand.to, taken.opposite(), -demand.value);
             }
             visit(link, &tally.on_top_of(self.base_load()));
         }

@@ -1,12 +1,16 @@
 //! Growth and cuts: what-ifs that lie over a ring's own figures.
 
-use super::{Edge, InputError, Instance, PerEdge, limits};
+use super::{Edge, InputError, Instance, Node, PerEdge, limits};
 
 impl Instance {
     /// The same ring with every demand's value, but no base load, multiplied by `factor`.
     ///
     /// The ring remembers the factor, so the search still finds the unit that the values had in common.
-    pub fn with_growth(mut self, factor: f64) -> Result<Self, InputError> {
+    pub fn with_growth(self, factor: f64) -> Result<Self, InputError> {
+        self.restated(|ring| ring.grown(factor))
+    }
+
+    fn grown(mut self, factor: f64) -> Result<Self, InputError> {
         if !(factor > 0.0 && factor <= limits::FIGURE) {
             return Err(InputError::new(
                 "growth",
@@ -43,14 +47,28 @@ impl Instance {
         }
     }
 
-    pub(crate) fn cutting(mut self, edges: &[Edge]) -> Self {
-        for &edge in edges {
-            let place = edge.index(self.n());
-            self.cut.resize(2 * self.n(), None);
-            self.cut[place].get_or_insert(self.capacity[edge]);
-            self.capacity[edge] = 0.0;
+    pub(crate) fn cutting(self, edges: &[Edge]) -> Self {
+        if edges.is_empty() {
+            return self;
         }
-        self
+        self.altered(|ring| {
+            let n = ring.n();
+            ring.cut.resize(2 * n, None);
+            for &edge in edges {
+                ring.cut[edge.index(n)].get_or_insert(ring.capacity[edge]);
+                ring.capacity[edge] = 0.0;
+            }
+        })
+    }
+
+    /// The same ring with this site down too: both of its links are cut, and a backup takes over its demands.
+    ///
+    /// # Errors
+    /// When the ring has no such site.
+    pub fn with_down(self, site: Node) -> Result<Self, InputError> {
+        let mut rules = self.rules().cloned().unwrap_or_default();
+        rules.down.push(site);
+        self.with_rules(rules)
     }
 
     /// Whether an edge is down, and not just of capacity 0.

@@ -1,6 +1,7 @@
 //! What a reader of the report must know to trust its figures.
 
 use super::Study;
+use crate::formats::document::{DemandRecord, ProtectionName};
 use crate::methods::Method;
 use crate::words::{count, name};
 
@@ -20,6 +21,7 @@ impl Study<'_> {
             let base = "Base load does not grow or move, and is lost when its link is cut.";
             sentences.push(base.to_owned());
         }
+        sentences.extend(self.rules_in_words());
         if self.is_design() {
             sentences.push(self.costs_in_words().to_owned());
         }
@@ -33,6 +35,46 @@ impl Study<'_> {
         // What the reader of the ring's file had to assume.
         for read in self.view.assumptions.iter().flatten() {
             sentences.push(format!("On import: {}.", name(read.trim_end_matches('.'))));
+        }
+        sentences
+    }
+
+    fn rules_in_words(&self) -> Vec<String> {
+        let document = self.document;
+        let number = |has: &dyn Fn(&DemandRecord) -> bool| {
+            document.demands.iter().filter(|demand| has(demand)).count()
+        };
+        let counted = [
+            (
+                number(&|demand| demand.protection == Some(ProtectionName::OnePlusOne)),
+                "1+1, which loads both sides",
+            ),
+            (
+                number(&|demand| demand.protection == Some(ProtectionName::None)),
+                "no protection, so a failure on the path is a loss",
+            ),
+            (
+                number(&|demand| demand.max_length.is_some()),
+                "a limit on the path's length, which holds after a failure too",
+            ),
+        ];
+
+        let mut sentences = Vec::new();
+        for (demands, rule) in counted.into_iter().filter(|&(demands, _)| demands > 0) {
+            sentences.push(format!("For {}: {rule}.", count(demands, "demand")));
+        }
+        for (site, backup) in document.backup.iter().flatten() {
+            sentences.push(format!(
+                "When {} is down, {} takes over its rerouted demands.",
+                name(site),
+                name(backup)
+            ));
+        }
+        if document.blocked.is_some() {
+            sentences.push(
+                "Each service avoids its instance's blocked link. A failure opens all blocks."
+                    .to_owned(),
+            );
         }
         sentences
     }
@@ -51,7 +93,9 @@ impl Study<'_> {
             .iter()
             .filter(|demand| demand.route.is_none())
             .count();
-        if unknown == 0 {
+        if unknown > 0 && self.document.blocked.is_some() {
+            "Where no route in service is given, a service takes its shortest way that is not blocked.".to_owned()
+        } else if unknown == 0 {
             "Today's routes are those given.".to_owned()
         } else if unknown == demands.len() {
             "No routes in service are given, so today's are taken to be the short paths.".to_owned()

@@ -4,12 +4,13 @@ use serde::Serialize;
 
 use super::lineage::{Version, gone, match_by};
 use super::{Finding, Proposal, State, Study};
-use crate::formats::document::{DemandRecord, Document, Route};
+use crate::circuits::Network;
+use crate::formats::document::{DemandRecord, Document, ProtectionName, Route};
 use crate::formats::export::csv::{Entry, tidy_difference};
 use crate::formats::link::{Keep, Lineage, Show, View, write_routing};
 use crate::geometry::{self, ShapeEdge};
 use crate::methods::{Options, SolveError};
-use crate::ring::{Direction, Edge, fits};
+use crate::ring::{Direction, Edge, Node, fits};
 use crate::words::{count, figure, list, name, percent};
 
 /// The same load, summed in another order, may differ by this part.
@@ -48,6 +49,12 @@ pub(crate) struct Change {
 impl From<f64> for Entry {
     fn from(value: f64) -> Self {
         Self::Figure(value)
+    }
+}
+
+impl From<Option<f64>> for Entry {
+    fn from(value: Option<f64>) -> Self {
+        value.map_or(ABSENT.into(), Self::Figure)
     }
 }
 
@@ -157,7 +164,9 @@ impl Study<'_> {
     fn counterpart(&self, show: Option<&Show>, best: Proposal) -> Result<State<'_>, SolveError> {
         match show.filter(|_| !self.is_design()) {
             None => Ok(self.proposed(best)),
-            Some(Show::Plan { .. } | Show::Failure { .. }) => self.planned(&[]),
+            Some(Show::Plan { .. } | Show::Failure { .. } | Show::SiteDown { .. }) => {
+                self.planned(&[])
+            }
             Some(same) => self.state_of(same, best),
         }
     }
@@ -247,6 +256,7 @@ impl<'a> Comparison<'a> {
                 is.as_str().into(),
             );
         }
+        self.compare_sites();
         for node in gone(&self.lineage.nodes, before.len()) {
             let was = before[node].as_str();
             self.note(
@@ -255,6 +265,38 @@ impl<'a> Comparison<'a> {
                 was.into(),
                 ABSENT.into(),
             );
+        }
+    }
+
+    fn compare_sites(&mut self) {
+        let before = &self.before.study.network;
+        let now = &self.now.study.network;
+        let backup =
+            |network: &Network, node: usize| network.ring().rules()?.backup_of(Node(node as u32));
+        let status = |network: &Network, node: usize| {
+            let is_down = network
+                .ring()
+                .rules()
+                .is_some_and(|rules| rules.down.contains(&Node(node as u32)));
+            Entry::from(if is_down { "down" } else { "up" })
+        };
+
+        for (node, origin) in self.lineage.nodes.clone().into_iter().enumerate() {
+            let Some(origin) = origin else { continue };
+            let label = || now.node_label(Node(node as u32));
+            self.note(&label, "what-if", status(before, origin), status(now, node));
+
+            let [was, is] = [backup(before, origin), backup(now, node)];
+            if was.map(Node::index)
+                != is.map(|is| self.lineage.nodes[is.index()].unwrap_or(usize::MAX))
+            {
+                self.note(
+                    &label,
+                    "backup",
+                    was.map(|was| before.name(was)).into(),
+                    is.map(|is| now.name(is)).into(),
+                );
+            }
         }
     }
 
@@ -312,6 +354,11 @@ impl<'a> Comparison<'a> {
             let was = status(&self.before.figures[origin]);
             let is = status(&self.now.figures[place]);
             self.note(&|| network.link_label(edge), "what-if", was, is);
+
+            let before = link_rules(&self.before.study.network, self.before.edges[origin]);
+            for ((what, was), (_, is)) in before.into_iter().zip(link_rules(network, edge)) {
+                self.note(&|| network.link_label(edge), what, was, is);
+            }
         }
     }
 
@@ -439,12 +486,30 @@ fn ring_facts(document: &Document) -> Vec<(&'static str, Entry)> {
     ]
 }
 
+fn link_rules(network: &Network, edge: Edge) -> [(&'static str, Entry); 2] {
+    let rules = network.ring().rules();
+    let length = rules.and_then(|rules| Some(rules.length.as_ref()?[edge.link]));
+    let is_blocked = rules.is_some_and(|rules| rules.blocked.contains(&edge.link));
+    [
+        ("length in km", length.into()),
+        ("block", is_blocked.then_some("blocked").into()),
+    ]
+}
+
 fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
     vec![
         ("traffic", record.value.into()),
         ("name", record.name.as_deref().into()),
         ("pin", record.pin.into()),
         ("route in service", record.route.into()),
+        (
+            "protection",
+            record
+                .protection
+                .map_or("reroute", ProtectionName::name)
+                .into(),
+        ),
+        ("limit in km", record.max_length.into()),
     ]
 }
 

@@ -1,4 +1,4 @@
-//! What each single cut does to a state, and how far the traffic can grow with and without one.
+//! What each single failure does to a state, and how far the traffic can grow with and without one.
 
 use super::verdict::Reading;
 use super::{State, Study};
@@ -7,13 +7,15 @@ use crate::ring::fits;
 use crate::whatif::{self, Failure};
 use crate::words::{count, figure, percent_at_least, percent_at_most};
 
-/// Every single cut.
+/// Every single failure.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Failures {
     /// The state that they hit, such as `Today's routes`.
     pub basis: String,
-    /// The worst first. A link that is cut already is among them, and changes nothing.
+    /// The failures of a ring's sites, the worst first.
+    pub sites: Vec<Failure>,
+    /// The cuts, the worst first. A link that is cut already is among them, and changes nothing.
     pub cuts: Vec<Failure>,
     /// How many of the others the traffic survives, in words.
     pub summary: String,
@@ -38,7 +40,7 @@ impl Failure {
 }
 
 impl Study<'_> {
-    /// What each single cut does to today's routes.
+    /// What each single failure does to today's routes.
     ///
     /// # Errors
     /// When the settings do not suit a cycle of circuits, whose cuts are each solved.
@@ -51,12 +53,14 @@ impl Study<'_> {
         state: &State,
         options: &Options,
     ) -> Result<Failures, SolveError> {
-        let mut cuts = whatif::failures_under(&state.network, &state.routes, options)?;
-        for cut in &mut cuts {
-            if let Err(stranded) = &mut cut.outcome {
+        let mut all = whatif::failures_under(&state.network, &state.routes, true, options)?;
+        for failure in &mut all {
+            if let Err(stranded) = &mut failure.outcome {
                 *stranded = self.named(stranded.clone());
             }
         }
+        let (sites, cuts): (Vec<_>, Vec<_>) =
+            all.into_iter().partition(|failure| failure.site.is_some());
 
         let further: Vec<&Failure> = cuts.iter().filter(|cut| self.is_further(cut)).collect();
         let fitting = further.iter().filter(|cut| fits(cut.rest.alpha)).count();
@@ -73,6 +77,7 @@ impl Study<'_> {
         };
         Ok(Failures {
             basis: state.title.clone(),
+            sites,
             cuts,
             summary,
             overloads,
@@ -80,9 +85,31 @@ impl Study<'_> {
     }
 
     /// Whether a failure takes down anything that is up.
-    pub fn is_further(&self, failure: &Failure) -> bool {
+    fn is_further(&self, failure: &Failure) -> bool {
         let ring = self.network.ring();
-        !failure.edges.iter().all(|&edge| ring.is_cut(edge))
+        match failure.site {
+            Some(site) => ring.rules().is_none_or(|rules| !rules.down.contains(&site)),
+            None => !failure.edges.iter().all(|&edge| ring.is_cut(edge)),
+        }
+    }
+
+    /// The failures that take down anything that is up: the cuts, then the sites.
+    pub fn further<'f>(&self, failures: &'f Failures) -> Vec<&'f Failure> {
+        let all = failures.cuts.iter().chain(&failures.sites);
+        all.filter(|failure| self.is_further(failure)).collect()
+    }
+
+    /// What people are shown for a failure: `Caen – Dijon` for a cut, and `Caen down` for a site.
+    pub fn failure_label(&self, failure: &Failure) -> String {
+        match failure.site {
+            Some(_) => self.network.failure_label(failure.site, failure.edges[0]),
+            None => self.network.link_label(failure.edges[0]),
+        }
+    }
+
+    /// The demands that one of [today's failures](Self::failures) loses, and those that it switches.
+    pub fn victims(&self, failure: &Failure) -> [Vec<usize>; 2] {
+        whatif::victims(&self.network, &self.today, failure.site, failure.edges[0])
     }
 
     /// The factor by which a state's traffic can grow, and that in words, beside what the cuts allow.

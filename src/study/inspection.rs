@@ -3,10 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::{State, Study};
+use super::{State, Study, delay};
 use crate::circuits::Network;
 use crate::explain::by_size;
-use crate::ring::{Direction, Edge, Node, fits, usage};
+use crate::ring::{Bond, Direction, Edge, Node, fits, usage};
 use crate::words::{count, figure, percent, rounded, some};
 
 /// A demand's two paths in words, and what the other one would do.
@@ -44,18 +44,34 @@ impl Study<'_> {
         let Some(route) = state.route(demand) else {
             return DemandFacts {
                 path: None,
-                reason: Some("It is lost: no way that it may take is open.".to_owned()),
+                reason: Some(loss_in_words(&state.network, demand)),
                 other: None,
             };
         };
 
+        if state.network.demands()[demand].value == 0.0 && self.traffic(demand) > 0.0 {
+            return DemandFacts {
+                path: None,
+                reason: Some("Its backup is its other end, so it needs no path.".to_owned()),
+                other: None,
+            };
+        } else if state.network.ring().bond(demand) == Some(Bond::Doubled) {
+            return DemandFacts {
+                path: Some(path_in_words(state, demand, route)),
+                reason: Some(
+                    "It is 1+1, so it loads both sides, wherever the links are up.".to_owned(),
+                ),
+                other: Some(path_in_words(state, demand, route.opposite())),
+            };
+        }
+
         let other = other_way(state, demand);
         let describe = |other: &OtherWay| {
-            let path = path_in_words(&state.network, demand, route.opposite());
+            let path = path_in_words(state, demand, route.opposite());
             format!("{path} {}", self.consequence(state, other))
         };
         DemandFacts {
-            path: Some(path_in_words(&state.network, demand, route)),
+            path: Some(path_in_words(state, demand, route)),
             reason: self.reason(state, demand, other.as_ref()),
             other: other.as_ref().map(describe),
         }
@@ -69,6 +85,18 @@ impl Study<'_> {
             return Some(format!(
                 "It is off its {usual} because {}.",
                 self.why_forced(demand)
+            ));
+        }
+
+        if let Some(bond) = state
+            .network
+            .ring()
+            .bond(demand)
+            .filter(|&bond| bond != Bond::Pin)
+        {
+            return Some(format!(
+                "It has no choice: {}.",
+                bond.in_words(state.routes[demand])
             ));
         }
 
@@ -116,11 +144,34 @@ impl Study<'_> {
     }
 }
 
-/// Such as `3 hops, the long way, by Caen and Dijon.`
-fn path_in_words(network: &Network, demand: usize, route: Direction) -> String {
+fn loss_in_words(network: &Network, demand: usize) -> String {
+    let ring = network.ring();
+    let record = &ring.demands()[demand];
+    let is_down = |site: &Node| ring.rules().is_some_and(|rules| rules.down.contains(site));
+    if let Some(site) = [record.from, record.to].into_iter().find(is_down) {
+        return format!(
+            "It is lost: {} is down, and no backup takes it over.",
+            network.node_label(site)
+        );
+    }
+    match record.pin.zip(ring.bond(demand)) {
+        Some((side, bond)) if bond != Bond::Doubled => format!(
+            "It is lost: its path is broken, and {}.",
+            bond.in_words(side)
+        ),
+        _ => "It is lost: neither side is open.".to_owned(),
+    }
+}
+
+/// Such as `3 hops, 80 km, 0.392 ms, the long way, by Caen and Dijon.`
+fn path_in_words(state: &State, demand: usize, route: Direction) -> String {
+    let network = &state.network;
     let stops = network.stops(demand, route);
     let hops = stops.len() - 1;
     let mut text = count(hops, "hop");
+    if let Some(km) = state.lengths().side(&network.demands()[demand], route) {
+        text += &format!(", {} km, {} ms", figure(km), figure(rounded(delay(km), 3)));
+    }
     if hops > network.hop_count(demand, route.opposite()) {
         text += ", the long way";
     }

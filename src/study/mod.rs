@@ -22,24 +22,28 @@
 mod assumptions;
 pub(crate) mod changes;
 pub(crate) mod dossier;
+mod ethernet;
 mod failures;
 mod finding;
 #[cfg(feature = "wasm")]
 pub(crate) mod inspection;
 mod lineage;
 mod moves;
+mod room;
 mod state;
 pub(crate) mod verdict;
 
 use std::cell::OnceCell;
 
+pub use self::ethernet::Blocks;
 pub use self::failures::Failures;
 #[cfg(feature = "wasm")]
 pub(crate) use self::finding::Proved;
 pub use self::finding::{Finding, Watcher};
 pub use self::moves::Advice;
-pub(crate) use self::state::Proposal;
+pub use self::room::RoomAdvice;
 pub use self::state::State;
+pub(crate) use self::state::{Proposal, delay};
 use self::verdict::WorstCut;
 pub use self::verdict::{Reading, Verdict, VerdictKind};
 use crate::circuits::Network;
@@ -47,7 +51,7 @@ use crate::explain::bill::Bill;
 use crate::formats::document::Document;
 use crate::formats::link::{Mode, View};
 use crate::methods::{self, Comparison, Design, Options, SolveError};
-use crate::ring::{Closing, Edge, Routing, Unroutable};
+use crate::ring::{Closing, Edge, InputError, Instance, Routing, Unroutable};
 use crate::words;
 
 /// A ring under its what-ifs, and the way in which it is looked at.
@@ -75,8 +79,13 @@ impl<'a> Study<'a> {
     /// # Errors
     /// When either is invalid.
     pub fn new(document: &'a Document, view: &'a View) -> Result<Self, SolveError> {
-        let whole = document.network()?;
         let options = view.settings.options()?;
+        let whole = match document.network()? {
+            Network::Ring(ring) if options.survive && view.mode == Some(Mode::Design) => {
+                Network::Ring(Box::new(ring.holding_sides(true)))
+            }
+            network => network,
+        };
         let closing = match view.mode {
             Some(Mode::Design) => Closing::Cut,
             _ => Closing::NoCapacity,
@@ -156,11 +165,6 @@ impl<'a> Study<'a> {
         Bill::as_shown(self.document, &self.network, design)
     }
 
-    /// What people are shown for an edge's link: `A – B`.
-    pub fn link_label(&self, edge: Edge) -> String {
-        self.network.link_label(edge)
-    }
-
     /// The answer of every method.
     pub fn comparison(&self) -> Vec<Comparison> {
         methods::compare(self.network.ring(), &self.options)
@@ -171,10 +175,21 @@ impl<'a> Study<'a> {
         self.view.mode == Some(Mode::Design)
     }
 
-    /// Whether any route in service is given. If not, today's routes are the short paths.
+    /// The ring, for a question that a cycle of circuits cannot be asked.
+    fn ring_for(&self, question: &str) -> Result<&Instance, InputError> {
+        match &self.network {
+            Network::Ring(ring) => Ok(ring),
+            Network::Circuits(_) => Err(InputError::new(
+                question,
+                "this is for rings, and not for a cycle of circuits",
+            )),
+        }
+    }
+
+    /// Whether any route in service is given, or follows from a block. If not, today's routes are the short paths.
     fn has_routes(&self) -> bool {
         let demands = &self.document.demands;
-        demands.iter().any(|demand| demand.route.is_some())
+        self.document.blocked.is_some() || demands.iter().any(|demand| demand.route.is_some())
     }
 
     #[cfg(feature = "wasm")]

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Study;
 use crate::methods::{self, MoveCurve, MovePlan, Options, SolveError};
-use crate::ring::{Closing, Direction};
+use crate::ring::{Bond, Closing, Direction};
 use crate::words::{count, percent, percent_at_least, some};
 
 /// The moves that reach a target, in words.
@@ -70,7 +70,10 @@ impl Study<'_> {
     pub(super) fn is_forced_off(&self, demand: usize) -> bool {
         let ring = self.network.ring();
         let record = &ring.demands()[demand];
-        record.value > 0.0 && self.today[demand] != record.usual_way(ring.n())
+        // Where no route is given, one that a block or a limit forces is simply how the ring is run.
+        let is_as_run =
+            record.route.is_none() && matches!(ring.bond(demand), Some(Bond::Block | Bond::Length));
+        record.value > 0.0 && self.today[demand] != record.usual_way(ring.n()) && !is_as_run
     }
 
     pub(super) fn usual_in_words(&self) -> &'static str {
@@ -100,11 +103,11 @@ impl Study<'_> {
     }
 
     /// Why a demand that has just one way has no other.
-    pub(crate) fn why_forced(&self, demand: usize) -> String {
+    pub fn why_forced(&self, demand: usize) -> String {
         let ring = self.network.ring();
         let record = &ring.demands()[demand];
-        if let Some(pin) = record.pin {
-            return format!("it is pinned {}", pin.name());
+        if let Some((side, bond)) = record.pin.zip(ring.bond(demand)) {
+            return bond.in_words(side);
         }
 
         let mut barred = ring.edges_of(record, self.today[demand].opposite());
@@ -174,7 +177,7 @@ impl Study<'_> {
         match forced.len() {
             0 => format!("{} reach {alpha}.", self.today_in_words()),
             moves => format!(
-                "Pins or cuts force {}: {}. That gives {alpha}.",
+                "Pins, rules or failures force {}: {}. That gives {alpha}.",
                 count(moves, "move"),
                 some(forced, &|demand| self.label(demand))
             ),

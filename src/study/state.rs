@@ -7,12 +7,19 @@ use super::{Finding, Study};
 use crate::circuits::Network;
 use crate::formats::link::Show;
 use crate::methods::{Options, SolveError};
-use crate::ring::{Closing, Direction, Edge, InputError, PerEdge, Routing};
+use crate::ring::{
+    Bond, Closing, Direction, Edge, InputError, Lengths, Node, PerEdge, Routing, Rules,
+};
 use crate::whatif;
 use crate::words::count;
 
 /// A cycle of circuits still has choices after a cut. Their search gets this long at most.
 const REROUTING_TIME: Duration = Duration::from_secs(1);
+
+/// The milliseconds that light takes through so many km of fibre, at 4.9 µs a km.
+pub(crate) fn delay(km: f64) -> f64 {
+    km * 0.0049
+}
 
 /// A routing on a network, perhaps after a failure or an upgrade.
 #[derive(Clone, Debug)]
@@ -53,6 +60,25 @@ impl State<'_> {
     pub fn route(&self, demand: usize) -> Option<Direction> {
         let is_lost = self.lost.binary_search(&demand).is_ok();
         (!is_lost).then(|| self.routes[demand])
+    }
+
+    /// That way in a word: `forward`, `backward`, `both` for 1+1, or `lost`.
+    pub fn way(&self, demand: usize) -> &'static str {
+        match self.route(demand) {
+            None => "lost",
+            Some(_) if self.network.ring().bond(demand) == Some(Bond::Doubled) => "both",
+            Some(route) => route.name(),
+        }
+    }
+
+    /// The instance of an Ethernet ring that carries a demand, by its place among the blocks. A 1+1 demand has
+    /// none, and a failure opens all blocks.
+    pub fn instance(&self, demand: usize) -> Option<usize> {
+        self.network.ring().instance(demand, self.route(demand)?)
+    }
+
+    pub(crate) fn lengths(&self) -> Lengths {
+        Lengths::of(self.network.ring().rules().unwrap_or(&Rules::default()))
     }
 
     /// An edge's capacity, with what a design adds.
@@ -110,13 +136,24 @@ impl Study<'_> {
             Show::Best => Ok(self.proposed(proposal)),
             Show::Today => self.planned(&[]),
             Show::Plan { moves } => self.planned(moves),
-            Show::WorstCut => match self.worst_cut()? {
-                Some(worst) => self.failed(self.planned(&[])?, &[worst.edge, worst.edge.twin()]),
+            Show::WorstCut => match self.worst_cut() {
+                Some(worst) => {
+                    self.failed(self.planned(&[])?, None, &[worst.edge, worst.edge.twin()])
+                }
                 None => self.planned(&[]),
             },
             Show::Failure { cut, moves } => {
-                let edges = self.network.edges_between(std::slice::from_ref(cut))?;
-                self.failed(self.planned(moves)?, &edges)
+                let edges = self
+                    .network
+                    .links_between(std::slice::from_ref(cut), "show")?;
+                self.failed(self.planned(moves)?, None, &edges.concat())
+            }
+            Show::SiteDown { down, moves } => {
+                let ring = self.ring_for("show")?;
+                let site = ring
+                    .node(down)
+                    .map_err(|cause| InputError::new("show", cause))?;
+                self.failed(self.planned(moves)?, Some(site), &ring.edges_at(site))
             }
         }
     }
@@ -125,7 +162,11 @@ impl Study<'_> {
     pub(crate) fn intact_state(&self, proposal: Proposal) -> Result<State<'_>, SolveError> {
         match &self.view.show {
             Some(Show::WorstCut) if !self.is_design() => self.planned(&[]),
-            Some(Show::Failure { moves, .. }) if !self.is_design() => self.planned(moves),
+            Some(Show::Failure { moves, .. } | Show::SiteDown { moves, .. })
+                if !self.is_design() =>
+            {
+                self.planned(moves)
+            }
             _ => self.state_beside(proposal),
         }
     }
@@ -168,15 +209,27 @@ impl Study<'_> {
         }
     }
 
-    /// What becomes of a state when these edges are cut.
-    fn failed<'s>(&self, before: State<'s>, edges: &[Edge]) -> Result<State<'s>, SolveError> {
-        let broken = before.network.into_owned().cutting(edges);
-        let (left, newly_lost) = broken.without_lost(Closing::NoCapacity);
-        let routes = match &left {
-            Network::Ring(ring) => {
-                let running = ring.preferring(before.routes.iter().copied().map(Some));
-                running.routes_in_service()?
+    /// What becomes of a state when these edges are cut, perhaps because a `site` is down.
+    fn failed<'s>(
+        &self,
+        before: State<'s>,
+        site: Option<Node>,
+        edges: &[Edge],
+    ) -> Result<State<'s>, SolveError> {
+        let [_, switched] = whatif::victims(&before.network, &before.routes, site, edges[0]);
+        let broken = match (before.network.into_owned(), site) {
+            (Network::Ring(ring), Some(site)) => {
+                Network::Ring(Box::new(ring.running_on(&before.routes).with_down(site)?))
             }
+            (Network::Ring(ring), None) => {
+                Network::Ring(Box::new(ring.running_on(&before.routes).cutting(edges)))
+            }
+            (cycle, _) => cycle.cutting(edges),
+        };
+        let (left, newly_lost) = broken.without_lost(Closing::NoCapacity);
+
+        let routes = match &left {
+            Network::Ring(ring) => ring.routes_in_service()?,
             Network::Circuits(_) => {
                 let options = Options {
                     time_limit: self.options.time_limit.min(REROUTING_TIME),
@@ -188,10 +241,13 @@ impl Study<'_> {
             }
         };
 
-        let switched = left.ring().differing(&before.routes, &routes);
         let mut lost = [before.lost, newly_lost].concat();
         lost.sort_unstable();
-        let title = format!("{}, with {} cut", before.title, left.link_label(edges[0]));
+        let title = format!(
+            "{}, with {}",
+            before.title,
+            left.failure_label(site, edges[0])
+        );
         Ok(State {
             moves: before.moves,
             switched,

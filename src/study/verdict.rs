@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Finding, Study};
 use crate::circuits::Network;
 use crate::methods::{self, Design, Protection, Solution, SolveError};
-use crate::ring::{Direction, Edge, PerEdge, Unroutable, fits};
+use crate::ring::{Closing, Direction, Edge, Outage, Outages, PerEdge, Unroutable, fits};
 use crate::words::{count, figure, percent, percent_at_least, percent_at_most, rounded_down, some};
 
 /// The verdict comes with every edit, so it counts the moves only where that takes no time to speak of:
@@ -163,25 +163,28 @@ pub(crate) struct WorstCut {
 
 impl WorstCut {
     /// A cycle of circuits has none: each of its cuts would take a search.
-    pub(crate) fn of(network: &Network, today: &[Direction]) -> Result<Option<Self>, Unroutable> {
+    pub(crate) fn of(network: &Network, today: &[Direction]) -> Option<Self> {
         let Network::Ring(ring) = network else {
-            return Ok(None);
+            return None;
         };
         let mut worst: Option<Self> = None;
         let mut most_lost = 0;
-        ring.each_cut(today, &mut |cut| {
+        Outages::new(ring, today, Closing::NoCapacity).each(false, &mut |cut| {
+            let Outage::Cut { link } = cut.outage else {
+                return;
+            };
             let alpha = ring.alpha(&cut.loads);
             most_lost = most_lost.max(cut.lost);
             if worst.is_none_or(|worst| (alpha, cut.lost) > (worst.alpha, worst.lost)) {
                 worst = Some(Self {
-                    edge: Edge::at(cut.link, ring.n()),
+                    edge: Edge::at(link, ring.n()),
                     alpha,
                     lost: cut.lost,
                     most_lost,
                 });
             }
-        })?;
-        Ok(worst.map(|worst| Self { most_lost, ..worst }))
+        });
+        worst.map(|worst| Self { most_lost, ..worst })
     }
 
     fn reading(&self, lost_already: usize) -> Reading {
@@ -207,12 +210,10 @@ impl Study<'_> {
         }
     }
 
-    pub(super) fn worst_cut(&self) -> Result<Option<WorstCut>, Unroutable> {
-        if let Some(known) = self.worst_cut.get() {
-            return Ok(*known);
-        }
-        let worst = WorstCut::of(&self.network, &self.today)?;
-        Ok(*self.worst_cut.get_or_init(|| worst))
+    pub(super) fn worst_cut(&self) -> Option<WorstCut> {
+        *self
+            .worst_cut
+            .get_or_init(|| WorstCut::of(&self.network, &self.today))
     }
 
     fn today_reading(&self) -> Reading {
@@ -272,7 +273,7 @@ impl Study<'_> {
             standing,
             today,
             best: Reading::new(result, solution.alpha, self.lost.len()),
-            worst_cut: self.worst_cut()?.map(|cut| cut.reading(self.lost.len())),
+            worst_cut: self.worst_cut().map(|cut| cut.reading(self.lost.len())),
         })
     }
 

@@ -1,17 +1,21 @@
-//! What each single cut does.
+//! What each single failure does.
 
 use crate::circuits::Network;
 use crate::methods::{Method, Options, Solution, SolveError, solve};
-use crate::ring::{AfterCut, Closing, Direction, Edge, Instance, PerEdge, Unroutable, rank};
+use crate::ring::{
+    Closing, Direction, Edge, Fate, Instance, Node, Outage, Outages, PerEdge, Unroutable, rank,
+};
 
 use super::headroom::growth;
 
-/// One cut and what follows from it.
+/// One failure and what follows from it.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Failure {
-    /// The cut in words: `Caen – Dijon` for a link, `x → y` for an edge of a circuit.
+    /// The failure in words: `Caen – Dijon` for a link, `x → y` for an edge of a circuit, or a site's name.
     pub name: String,
+    /// The site that is down, unless it is a cut.
+    pub site: Option<Node>,
     /// The edges of [`Network::ring`] that it closes.
     pub edges: Vec<Edge>,
     /// How the network fares, or the traffic that is left without a path.
@@ -65,17 +69,23 @@ impl Survival {
 /// When the network is unroutable before any cut, or the options do not suit it.
 pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
     network.check_routable()?;
-    failures_under(network, &network.ring().routes_in_service()?, options)
+    failures_under(
+        network,
+        &network.ring().routes_in_service()?,
+        false,
+        options,
+    )
 }
 
-/// [`failures`], for a network that runs on these routes.
+/// [`failures`], for a network that runs on these routes. `with_sites`, those of a ring are among them.
 pub(crate) fn failures_under(
     network: &Network,
     routes: &[Direction],
+    with_sites: bool,
     options: &Options,
 ) -> Result<Vec<Failure>, SolveError> {
     let failures = match network {
-        Network::Ring(ring) => link_cuts(network, ring, routes)?,
+        Network::Ring(ring) => ring_failures(network, ring, routes, with_sites),
         Network::Circuits(_) => edge_cuts(network, routes, options)?,
     };
 
@@ -86,27 +96,61 @@ pub(crate) fn failures_under(
     }))
 }
 
-fn link_cuts(
+fn ring_failures(
     network: &Network,
     ring: &Instance,
     routes: &[Direction],
-) -> Result<Vec<Failure>, Unroutable> {
-    let forced = ring.forced_routes()?;
+    with_sites: bool,
+) -> Vec<Failure> {
+    let outages = Outages::new(ring, routes, Closing::NoCapacity);
     let mut failures = Vec::new();
-    ring.each_cut(routes, &mut |cut: AfterCut| {
-        let edge = Edge::at(cut.link, ring.n());
-        let rest = Survival::of(network, &cut.loads);
-        let stranded = ring.stranded_by(&cut, &forced);
+    outages.each(with_sites, &mut |after| {
+        let edges = outages.edges(after.outage);
+        let (name, site) = match after.outage {
+            Outage::Cut { .. } => (network.link_name(edges[0]), None),
+            Outage::Down { site } => (network.name(site).to_owned(), Some(site)),
+        };
+        let rest = Survival::of(network, &after.loads);
         failures.push(Failure {
-            name: network.link_name(edge),
-            edges: vec![edge, edge.twin()],
-            outcome: stranded.map_or(Ok(rest), Err),
+            name,
+            site,
+            edges,
+            outcome: ring.stranded_by(&after, &outages).map_or(Ok(rest), Err),
             rest,
-            lost: cut.lost,
-            switched: cut.switched,
+            lost: after.lost,
+            switched: after.switched,
         });
-    })?;
-    Ok(failures)
+    });
+    failures
+}
+
+/// The demands that a failure loses, and those that it switches, each in ascending order. Takes `O(m + n)`.
+pub(crate) fn victims(
+    network: &Network,
+    routes: &[Direction],
+    site: Option<Node>,
+    edge: Edge,
+) -> [Vec<usize>; 2] {
+    let demands = 0..routes.len();
+    let Network::Ring(ring) = network else {
+        let (left, lost) = network
+            .clone()
+            .cutting(&[edge])
+            .without_lost(Closing::NoCapacity);
+        let is_switched = |&demand: &usize| {
+            left.demands()[demand].value > 0.0 && network.carries(edge, demand, routes[demand])
+        };
+        return [lost, demands.filter(is_switched).collect()];
+    };
+
+    let outages = Outages::new(ring, routes, Closing::NoCapacity);
+    let outage = site.map_or(Outage::Cut { link: edge.link }, |site| Outage::Down {
+        site,
+    });
+    [Fate::Lost, Fate::Switched].map(|fate| {
+        let has_it = |&demand: &usize| outages.fate(demand, outage) == fate;
+        demands.clone().filter(has_it).collect()
+    })
 }
 
 fn edge_cuts(
@@ -124,19 +168,18 @@ fn edge_cuts(
     for edge in edges {
         let broken = network.clone().cutting(&[edge]);
         let stranded = broken.check_routable().err();
-        let (left, lost) = broken.without_lost(Closing::NoCapacity);
+        let (left, _) = broken.without_lost(Closing::NoCapacity);
         let rest = Survival::of(&left, &route_again(&left, routes, &options)?.run.loads);
 
-        let is_switched = |&demand: &usize| {
-            left.demands()[demand].value > 0.0 && network.carries(edge, demand, routes[demand])
-        };
+        let [lost, switched] = victims(network, routes, None, edge);
         failures.push(Failure {
             name: network.link_name(edge),
+            site: None,
             edges: vec![edge],
             outcome: stranded.map_or(Ok(rest), Err),
             rest,
             lost: lost.len(),
-            switched: (0..routes.len()).filter(is_switched).count(),
+            switched: switched.len(),
         });
     }
     Ok(failures)

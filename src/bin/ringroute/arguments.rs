@@ -3,9 +3,12 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, ValueEnum, ValueHint};
+use ringroute::formats::link::Mode;
 use ringroute::formats::settings::{EngineName, MethodName, Settings, StartName};
 
+use crate::fault::Fault;
 use crate::input::Input;
+use crate::loaded::Loaded;
 
 /// Where `cargo xtask serve` shows the page.
 const LOCAL_PAGE: &str = "http://localhost:4173/";
@@ -55,9 +58,15 @@ pub enum Command {
         after_help = "Examples:\n  ringroute moves ring.json --most 5\n  ringroute moves ring.json --target 1"
     )]
     Moves(Moving),
-    /// Show α after each single link is cut, worst first
+    /// Show what each single failure of a link or a site loses, switches and leaves, worst first
     #[command(after_help = "Example:\n  ringroute failures ring.json")]
     Failures(Survey),
+    /// Count how many more demands of one size fit between two nodes
+    #[command(after_help = "Example:\n  ringroute room ring.json --between Brest,Caen --size 10")]
+    Room(Rooming),
+    /// Choose the links that an Ethernet ring blocks, and each service's instance
+    #[command(after_help = "Example:\n  ringroute blocks ring.json --count 2")]
+    Blocks(Blocking),
     /// Run every method that applies, and show its α, guarantee and time
     #[command(after_help = "Example:\n  ringroute compare ring.json --epsilon 0.05")]
     Compare(Survey),
@@ -71,7 +80,7 @@ pub enum Command {
         after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json"
     )]
     Convert(Conversion),
-    /// Verify a result of `solve --json` or `design --json` against its ring
+    /// Verify a result of `solve`, `design` or `blocks` with --json against its ring
     #[command(
         after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -"
     )]
@@ -129,9 +138,6 @@ pub struct Request {
 /// What `moves` takes.
 #[derive(Args)]
 pub struct Moving {
-    /// Print the result as JSON
-    #[arg(long)]
-    pub json: bool,
     /// Give the least α for each number of moves up to this
     #[arg(
         long,
@@ -143,11 +149,52 @@ pub struct Moving {
     /// Give the fewest moves that bring α to this or below; 1 makes the traffic fit
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
     pub target: Option<f64>,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+/// What `room` takes.
+#[derive(Args)]
+pub struct Rooming {
+    /// The new demands' source and target
+    #[arg(long, value_name = "A,B", value_parser = crate::what_ifs::pair)]
+    pub between: (String, String),
+    /// The traffic of each, in the ring's unit
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    pub size: f64,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+/// What `blocks` takes.
+#[derive(Args)]
+pub struct Blocking {
+    /// The number of ring instances, 1 or 2. Each blocks one link
+    #[arg(long, value_name = "1|2", default_value_t = 2)]
+    pub count: usize,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+/// What the commands take that search with no choice of method.
+#[derive(Args)]
+pub struct Search {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub json: bool,
     /// When the search stops and gives its best so far [default: 5]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
-    pub time_limit: Option<f64>,
+    time_limit: Option<f64>,
     #[command(flatten)]
-    pub input: Input,
+    input: Input,
+}
+
+impl Search {
+    pub fn load(&self) -> Result<Loaded, Fault> {
+        let mut flags = Settings::default();
+        flags.time_limit = self.time_limit;
+        Ok(self.input.load()?.asking(Mode::Route).with_settings(flags))
+    }
 }
 
 /// What `failures` and `compare` take.

@@ -42,7 +42,8 @@ impl From<io::Error> for Fault {
 impl From<InputError> for Fault {
     fn from(error: InputError) -> Self {
         let flag = match &*error.place {
-            "epsilon" | "robustness" | "time_limit" | "method" | "start" | "most" | "target" => {
+            "epsilon" | "robustness" | "time_limit" | "method" | "start" | "most" | "target"
+            | "between" | "size" | "count" => {
                 format!("--{}", error.place.replace('_', "-"))
             }
             _ => error.place,

@@ -37,6 +37,8 @@ fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
         } => commands::design(&request, robustness, survive, out),
         Command::Moves(request) => commands::moves(&request, out),
         Command::Failures(survey) => commands::failures(&survey, out),
+        Command::Room(request) => commands::room(&request, out),
+        Command::Blocks(request) => commands::blocks(&request, out),
         Command::Compare(survey) => commands::compare(&survey, out),
         Command::Report(request) => commands::report(&request, out),
         Command::Convert(conversion) => commands::convert(&conversion, out),

@@ -23,6 +23,9 @@ pub struct WhatIfs {
     /// Take the link between two nodes down; may be given more than once
     #[arg(long, value_name = "A,B", value_parser = pair)]
     cut: Vec<(String, String)>,
+    /// Take a site down, with both of its links; may be given more than once
+    #[arg(long, value_name = "SITE")]
+    down: Vec<String>,
 }
 
 impl WhatIfs {
@@ -45,6 +48,9 @@ impl WhatIfs {
         if !self.cut.is_empty() {
             document.cut = Some(self.cut.clone());
         }
+        if !self.down.is_empty() {
+            document.down = Some(self.down.clone());
+        }
         let after = document.what_ifs();
         for replaced in before.iter().filter(|what_if| !after.contains(what_if)) {
             tell(
@@ -57,7 +63,7 @@ impl WhatIfs {
 }
 
 /// One line of CSV, so that a name with a comma can stand in quotes.
-fn pair(text: &str) -> Result<(String, String), String> {
+pub fn pair(text: &str) -> Result<(String, String), String> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .trim(csv::Trim::All)

@@ -4,14 +4,20 @@ pub use super::csv::needs_guard;
 use super::csv::{csv, guard, heading, tidy};
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document, Route};
-use crate::ring::{Direction, Edge, InputError, PerEdge};
+use crate::ring::{Bond, Direction, Edge, InputError, PerEdge};
 
 /// A column that a table has only if some demand fills it.
 type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
 
-const OPTIONAL: [Optional; 4] = [
+const OPTIONAL: [Optional; 6] = [
     ("pin", |demand| demand.pin.map(route_name)),
     ("route", |demand| demand.route.map(route_name)),
+    ("protection", |demand| {
+        Some(demand.protection?.name().to_owned())
+    }),
+    ("max_length (km)", |demand| {
+        Some(demand.max_length?.to_string())
+    }),
     ("share", |demand| Some(demand.share?.to_string())),
     ("name", |demand| demand.name.as_deref().map(guard)),
 ];
@@ -20,7 +26,7 @@ fn route_name(route: Route) -> String {
     Direction::from(route).name().to_owned()
 }
 
-/// The demands: `from`, `to` and `value`, then `pin`, `route`, `share` and `name` where any demand has one.
+/// The demands: `from`, `to` and `value`, then each other key of a demand that any of them has.
 pub fn demands_csv(document: &Document) -> String {
     let is_used =
         |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
@@ -67,12 +73,19 @@ fn edge_figures(network: &Network, unit: Option<&str>) -> String {
         "cost".to_owned(),
     ]);
 
+    let lengths = network
+        .ring()
+        .rules()
+        .and_then(|rules| rules.length.as_ref());
+    header.extend(lengths.map(|_| "length (km)".to_owned()));
+
     let capacity = network.ring().installed_capacity();
     let row = |edge: Edge| {
         let cost = network.ring().widening_cost()[edge];
         let figures = [capacity[edge], network.own_base_load(edge), cost];
         let mut cells = ends(network, edge);
         cells.extend(figures.map(|figure| figure.to_string()));
+        cells.extend(lengths.map(|lengths| lengths[edge.link].to_string()));
         cells
     };
     csv(&header, network.edges().into_iter().map(row))
@@ -96,6 +109,7 @@ pub(crate) fn demand_routes(
 
     let way = |demand: usize, route: Option<Direction>| match (network, route) {
         (_, None) => "lost".to_owned(),
+        (Network::Ring(ring), _) if ring.bond(demand) == Some(Bond::Doubled) => "both".to_owned(),
         (Network::Ring(_), Some(route)) => route.name().to_owned(),
         (Network::Circuits(_), Some(route)) => {
             let stops = network.stops(demand, route).into_iter();

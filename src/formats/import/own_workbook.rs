@@ -113,6 +113,8 @@ fn read_edges(sheet: &Grid, document: &mut Document) -> Result<()> {
     let figure_columns = [capacity?, base?, cost?];
 
     let mut figures = figure_columns.map(|_| PerEdge::uniform(network.ring().n(), 0.0));
+    let length_column = column(sheet, layout::LENGTH_COLUMN.1);
+    let mut lengths = vec![None; network.ring().n()];
     for row in body(sheet) {
         let place = place_columns.map(|column| layout::decode(row.cell(column)));
         let Some(edge) = unread.remove(&place) else {
@@ -121,6 +123,13 @@ fn read_edges(sheet: &Grid, document: &mut Document) -> Result<()> {
         };
         for (figures, column) in figures.iter_mut().zip(figure_columns) {
             figures[edge] = figure(row, column, document.unit.as_deref())?;
+        }
+        if let Some(column) = length_column {
+            let length = figure(row, column, None)?;
+            if *lengths[edge.link].get_or_insert(length) != length {
+                let cause = "the two directions of this link have different lengths";
+                return Err(ImportError::new(row.cell_place(column), cause));
+            }
         }
     }
 
@@ -132,6 +141,8 @@ fn read_edges(sheet: &Grid, document: &mut Document) -> Result<()> {
         return Err(ImportError::new(format!("sheet {}", layout::LINKS), cause));
     }
     write_edges(&network, &figures, document);
+    let lengths: Option<Vec<f64>> = lengths.into_iter().collect();
+    document.length = lengths.as_deref().map(Figures::shortest);
     Ok(())
 }
 
@@ -176,7 +187,11 @@ fn demands(sheet: &Grid, document: &Document) -> Result<Vec<DemandRecord>> {
             .filter(|&&(_, column)| !row.cell(column).is_empty())
         {
             let held = match layout::FIGURE_KEYS.contains(&key) {
-                true => Value::from(figure(row, column, document.unit.as_deref())?),
+                true => Value::from(figure(
+                    row,
+                    column,
+                    document.unit.as_deref().filter(|_| key == "value"),
+                )?),
                 false => Value::from(layout::decode(row.cell(column))),
             };
             keys.insert(key.to_owned(), held);

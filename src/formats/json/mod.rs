@@ -9,7 +9,7 @@ use serde::Deserialize;
 pub use self::layout::write;
 use self::unknown::UnknownKeys;
 pub(super) use self::wording::excerpt;
-use super::document::{Document, FORMAT, FORMAT_2};
+use super::document::{Document, FORMAT, FORMAT_2, FORMAT_3};
 use crate::ring::{InputError, limits};
 
 /// How deep lists and objects, or the elements of an XML file, may nest.
@@ -89,20 +89,21 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
 }
 
 fn check_format(format: Option<&str>) -> Result<(), InputError> {
-    let Some(format) = format.filter(|&format| format != FORMAT && format != FORMAT_2) else {
+    let Some(format) = format.filter(|format| ![FORMAT, FORMAT_2, FORMAT_3].contains(format))
+    else {
         return Ok(());
     };
     let number = format
         .strip_prefix("ringroute/")
         .and_then(|number| serde_json::from_str::<f64>(number).ok());
     let cause = match number {
-        Some(number) if number > 2.0 => "is from a later release: update ringroute",
+        Some(number) if number > 3.0 => "is from a later release: update ringroute",
         _ => "is not a known format",
     };
     Err(InputError::new(
         "format",
         format!(
-            "{} {cause}; this release reads {FORMAT:?} and {FORMAT_2:?}",
+            "{} {cause}; this release reads {FORMAT:?} to {FORMAT_3:?}",
             excerpt(format)
         ),
     ))

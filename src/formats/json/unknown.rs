@@ -21,9 +21,23 @@ const TOP: &[&str] = &[
     "modules",
     "growth",
     "cut",
+    "length",
+    "backup",
+    "blocked",
+    "down",
     "demands",
 ];
-const DEMAND: &[&str] = &["from", "to", "value", "pin", "route", "share", "name"];
+const DEMAND: &[&str] = &[
+    "from",
+    "to",
+    "value",
+    "pin",
+    "route",
+    "share",
+    "name",
+    "protection",
+    "max_length",
+];
 const CIRCUIT: &[&str] = &["nodes", "capacity", "base_load", "widening_cost"];
 const MODULE: &[&str] = &["name", "capacity", "cost"];
 const SIDES: &[&str] = &["forward", "backward"];

@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde::de::IgnoredAny;
 
 use crate::circuits::Network;
-use crate::formats::document::Route;
+use crate::formats::document::{Document, Route};
 use crate::formats::link::{Mode, View};
 use crate::methods::SolveError;
 use crate::ring::{Direction, InputError};
@@ -16,6 +16,7 @@ pub struct Handed {
     routes: Option<Vec<Option<Route>>>,
     paths: Option<Vec<Option<Vec<String>>>>,
     lost: Option<Vec<usize>>,
+    blocked: Option<Vec<(String, String)>>,
     /// α, as the result has it.
     pub alpha: Option<f64>,
     lower_bound: Option<f64>,
@@ -51,8 +52,12 @@ impl Handed {
         self.lost.is_some()
     }
 
-    /// Makes a view ask the question that this result answers, where the view leaves that open.
-    pub fn fill_in(&self, view: &mut View) {
+    /// Makes a ring and a view ask the question that this result answers, where they leave that open. The
+    /// blocks that it has chosen take the place of the ring's own.
+    pub fn fill_in(&self, document: &mut Document, view: &mut View) {
+        if self.blocked.is_some() {
+            document.blocked.clone_from(&self.blocked);
+        }
         view.show = None;
         if self.is_design() {
             view.mode = Some(Mode::Design);

@@ -3,6 +3,7 @@
 mod failures;
 mod handed;
 mod moves;
+mod rules;
 mod step;
 
 use serde::Serialize;
@@ -11,6 +12,7 @@ pub use self::failures::{FailureRecord, FailuresReport};
 #[doc(hidden)]
 pub use self::handed::Handed;
 pub use self::moves::{CurveReport, PlanRecord, PlanReport};
+pub use self::rules::{BlocksReport, RoomReport};
 pub use self::step::StepRecord;
 use crate::circuits::Network;
 use crate::formats::document::Route;
@@ -92,7 +94,7 @@ pub struct SurvivalReport {
     pub unprotected_cost: f64,
     /// Whether that cost is proved to be the least.
     pub unprotected_optimal: bool,
-    /// The pinned demands. Each is lost when a link of its path is cut.
+    /// The demands that may not take their other side. Each is lost when a link of its path is cut.
     pub lost_demands: Vec<usize>,
     /// The links with base load, which is lost when its own link is cut.
     pub lost_base_loads: Vec<usize>,
@@ -254,7 +256,7 @@ impl SolveReport {
         let ring = network.ring();
         let today = ring.routes_in_service().unwrap_or_default();
         let alpha_today = ring.alpha(&ring.loads(&today));
-        let worst_cut = WorstCut::of(network, &today).ok().flatten();
+        let worst_cut = WorstCut::of(network, &today);
         Self {
             verdict: VerdictKind::of_routing(alpha_today, solution.alpha, solution.lower_bound),
             alpha_today,

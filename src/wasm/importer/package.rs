@@ -11,7 +11,9 @@ use crate::formats::json;
 use crate::formats::link::{Mode, View};
 use crate::formats::settings::Settings;
 use crate::report::Report;
-use crate::report::json::{CurveReport, FailuresReport, Handed, PlanReport, of_finding};
+use crate::report::json::{
+    BlocksReport, CurveReport, FailuresReport, Handed, PlanReport, RoomReport, of_finding,
+};
 use crate::ring::InputError;
 use crate::study::Study;
 use crate::wasm::wire::{Fault, send_as_json};
@@ -96,6 +98,30 @@ pub fn report_failures(document: &str, settings: &str) -> Result<JsValue, Fault>
     })
 }
 
+#[wasm_bindgen(js_name = reportRoom, unchecked_return_type = "RoomReport & { warnings: string[] }")]
+pub fn report_room(
+    document: &str,
+    settings: &str,
+    from: &str,
+    to: &str,
+    size: f64,
+) -> Result<JsValue, Fault> {
+    answer(document, settings, &Flags::default(), |study| {
+        Ok(RoomReport::new(study, &study.room(from, to, size)?))
+    })
+}
+
+/// The document comes without its own blocks, which do not bind the answer.
+#[wasm_bindgen(js_name = reportBlocks, unchecked_return_type = "BlocksReport & { warnings: string[] }")]
+pub fn report_blocks(document: &str, settings: &str, count: f64) -> Result<JsValue, Fault> {
+    if count != 1.0 && count != 2.0 {
+        return Err(InputError::new("count", format!("{count} is neither 1 nor 2")).into());
+    }
+    answer(document, settings, &Flags::default(), |study| {
+        Ok(BlocksReport::new(study, &study.blocks(count as usize)?))
+    })
+}
+
 /// The report on a document under a `View`, as HTML or as a workbook. A `result` is reported as it is.
 #[wasm_bindgen(js_name = reportFile)]
 pub fn report_file(
@@ -106,11 +132,11 @@ pub fn report_file(
     page: Option<String>,
     is_workbook: bool,
 ) -> Result<Vec<u8>, Fault> {
-    let document = json::parse(document)?.document;
+    let mut document = json::parse(document)?.document;
     let mut view: View = json::read(view)?;
     let handed: Option<Handed> = result.as_deref().map(json::read).transpose()?;
     if let Some(handed) = &handed {
-        handed.fill_in(&mut view);
+        handed.fill_in(&mut document, &mut view);
     }
 
     let study = Study::new(&document, &view)?;

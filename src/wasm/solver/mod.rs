@@ -7,6 +7,7 @@ mod held;
 mod inspect;
 mod link;
 mod moves;
+mod rules;
 mod solve;
 mod typed;
 mod whatif;

@@ -32,6 +32,8 @@ pub struct FailureRow {
     pub label: String,
     /// Shows it on today's routes.
     pub show: Show,
+    /// The site that is down, unless it is a cut.
+    pub site: Option<usize>,
     /// One of the edges that it closes.
     pub edge: usize,
     pub reading: Reading,
@@ -71,21 +73,29 @@ pub fn survey_failures(
         let row = |failure: &Failure| {
             let edge = failure.edges[0];
             let (near, _, far) = network.link_ends(edge);
+            let name = |node| network.name(node).to_owned();
+            let moves = Vec::new();
             FailureRow {
-                label: network.link_label(edge),
-                show: Show::Failure {
-                    cut: (network.name(near).to_owned(), network.name(far).to_owned()),
-                    moves: Vec::new(),
+                label: study.failure_label(failure),
+                show: match failure.site {
+                    Some(site) => Show::SiteDown {
+                        down: name(site),
+                        moves,
+                    },
+                    None => Show::Failure {
+                        cut: (name(near), name(far)),
+                        moves,
+                    },
                 },
+                site: failure.site.map(|site| site.index()),
                 edge: network.place(edge),
                 reading: failure.reading(),
                 switched: failure.switched,
                 lost: failure.lost,
             }
         };
-        let further = failures.cuts.iter().filter(|cut| study.is_further(cut));
         Ok(send(&FailureSurvey {
-            rows: further.map(row).collect(),
+            rows: study.further(&failures).into_iter().map(row).collect(),
             overloads: failures.overloads,
             summary: failures.summary,
             moves: state.moves,

@@ -64,11 +64,9 @@ fn routes(study: &Study, handed: &Handed) -> Result<Vec<Direction>, Fault> {
     let mut routes = Vec::with_capacity(directions.len());
     for (index, (demand, route)) in demands.iter().zip(directions).enumerate() {
         let route = route.unwrap_or(study.route_today(index));
-        if demand.pin == Some(route.opposite()) {
-            let label = study.label(index);
-            return Err(refuted(format!(
-                "{label} is pinned, but goes the other way"
-            )));
+        if demand.pin == Some(route.opposite()) && study.lost().binary_search(&index).is_err() {
+            let (label, why) = (study.label(index), study.why_forced(index));
+            return Err(refuted(format!("{label} goes {}, but {why}", route.name())));
         }
         routes.push(route);
     }
@@ -108,7 +106,7 @@ impl<'a> Audit<'a> {
         };
         audit
             .findings
-            .confirm(key, "one for each demand, and every pin is kept");
+            .confirm(key, "one for each demand, and every pin and rule is kept");
         audit.list(
             "lost",
             claims.lost.as_deref(),

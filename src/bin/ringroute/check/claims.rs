@@ -11,6 +11,9 @@ use serde::{Deserialize, Deserializer};
 pub struct Claims {
     pub lost: Option<Vec<usize>>,
     pub moves: Option<Vec<usize>>,
+    pub blocked: Option<Vec<(String, String)>>,
+    pub instances: Option<Vec<Option<usize>>>,
+    pub alpha_single: Option<f64>,
     pub verdict: Option<VerdictKind>,
     pub loads: Option<EdgeLists>,
     pub prices: Option<EdgeLists>,

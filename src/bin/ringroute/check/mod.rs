@@ -4,6 +4,7 @@
 //! A bound above the LP's has no short certificate, so the search runs again to confirm or refute it.
 
 mod audit;
+mod blocks;
 mod claims;
 mod design;
 mod findings;
@@ -53,7 +54,7 @@ pub fn run(
     loaded.view = View::default();
     loaded.view.settings.time_limit = time_limit;
     loaded.view.settings.robustness = robustness;
-    handed.fill_in(&mut loaded.view);
+    handed.fill_in(&mut loaded.document, &mut loaded.view);
     let study = ringroute::study::Study::new(&loaded.document, &loaded.view)?;
     let study = match handed.has_losses() {
         true => study,
@@ -66,6 +67,7 @@ pub fn run(
     match study.is_design() {
         true if audit.is_order() => order::check(&mut audit),
         true => design::check(&mut audit),
+        false if claims.blocked.is_some() => blocks::check(&mut audit),
         false => routing::check(&mut audit),
     }?;
     check_steps(&mut audit)?;

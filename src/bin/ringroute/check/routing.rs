@@ -9,7 +9,8 @@ use super::audit::{Audit, Truth, refuted};
 use crate::fault::Fault;
 use crate::print::ratio;
 
-pub fn check(audit: &mut Audit) -> Result<(), Fault> {
+/// Checks `alpha` and `fits`, and gives the true α.
+pub fn check_alpha(audit: &mut Audit) -> Result<f64, Fault> {
     let ring = audit.network.ring();
     let claims = audit.claims;
     audit.avoids(|edge| ring.capacity()[edge] == 0.0)?;
@@ -33,6 +34,13 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     if claims.fits.is_some() {
         audit.findings.confirm("fits", "as α says");
     }
+    Ok(alpha)
+}
+
+pub fn check(audit: &mut Audit) -> Result<(), Fault> {
+    let ring = audit.network.ring();
+    let claims = audit.claims;
+    let alpha = check_alpha(audit)?;
 
     let rounded = ringroute::solve(ring, &Options::method(Method::Round))?;
     let lp = Truth::exactly(rounded.alpha_lp);

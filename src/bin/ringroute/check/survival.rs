@@ -1,6 +1,8 @@
 //! The claims under `survive`. The cuts are worked out one by one, and not by the sweep that made them.
 
-use ringroute::{Demand, Direction, Edge, Instance, PerEdge};
+use ringroute::formats::link::{Mode, View};
+use ringroute::study::Study;
+use ringroute::{Direction, Edge, Instance, PerEdge};
 
 use super::audit::{Audit, ROUNDING, Truth, refuted};
 use super::claims::{Survival, per_edge};
@@ -18,7 +20,7 @@ pub fn check(audit: &mut Audit, claims: &Survival) -> Result<PerEdge, Fault> {
     let mut by_claimed_cut = PerEdge::uniform(ring.n(), f64::NAN);
     let mut is_lost = vec![false; ring.demands().len()];
     for link in 0..ring.n() {
-        let loads = after_cut(ring, link, &mut is_lost)?;
+        let loads = after_cut(audit, link, &mut is_lost)?;
         for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
             worst[edge] = worst[edge].max(load);
             if claimed_cuts
@@ -52,32 +54,25 @@ pub fn check(audit: &mut Audit, claims: &Survival) -> Result<PerEdge, Fault> {
     Ok(worst)
 }
 
-/// The loads once a link is cut. It marks the demands that are lost.
-fn after_cut(ring: &Instance, link: usize, is_lost: &mut [bool]) -> Result<PerEdge, Fault> {
-    let forward = Edge {
-        link,
-        direction: Direction::Forward,
-    };
-    let mut kept: Vec<Demand> = Vec::new();
-    let mut routes = Vec::new();
-    for (demand, is_lost) in ring.demands().iter().zip(is_lost) {
-        let left = match demand.uses(forward, ring.n()) {
-            true => Direction::Backward,
-            false => Direction::Forward,
-        };
-        if demand.pin == Some(left.opposite()) {
-            *is_lost = demand.value > 0.0;
-        } else {
-            kept.push(*demand);
-            routes.push(left);
-        }
-    }
+/// The loads once a link is cut, as a what-if of the ring. It marks the demands that are lost.
+fn after_cut(audit: &Audit, link: usize, is_lost: &mut [bool]) -> Result<PerEdge, Fault> {
+    let names = audit.network.ring().names();
+    let mut document = audit.study.document().clone();
+    document.cut = Some(vec![(
+        names[link].clone(),
+        names[(link + 1) % names.len()].clone(),
+    )]);
 
-    let after = Instance::new(ring.names().to_vec(), ring.capacity().clone(), kept)?;
-    let after = after.with_duplex(ring.is_duplex());
-    Ok(after
-        .with_base_load(ring.base_load().clone())?
-        .loads(&routes))
+    let mut view = View::default();
+    view.mode = Some(Mode::Design);
+    let study = Study::new(&document, &view)?;
+    for &demand in study.lost() {
+        is_lost[demand] = true;
+    }
+    let routes: Vec<Direction> = (0..is_lost.len())
+        .map(|demand| study.route_today(demand))
+        .collect();
+    Ok(study.network().ring().loads(&routes))
 }
 
 fn check_losses(audit: &mut Audit, claims: &Survival, is_lost: &[bool]) -> Result<(), Fault> {
@@ -92,7 +87,11 @@ fn check_losses(audit: &mut Audit, claims: &Survival, is_lost: &[bool]) -> Resul
         meant,
     )?;
 
-    let base = audit.network.ring().base_load();
+    // Without the demands, since the traffic of those that are 1+1 is base load to the methods.
+    let mut bare = audit.study.document().clone();
+    bare.demands.clear();
+    let bare = bare.network()?;
+    let base = bare.ring().base_load();
     let has_base_load = |&link: &usize| base.forward()[link] + base.backward()[link] > 0.0;
     let links: Vec<usize> = (0..base.links()).filter(has_base_load).collect();
     let meant = "the links with base load";
@@ -109,7 +108,8 @@ fn check_unprotected(audit: &mut Audit, claims: &Survival) -> Result<(), Fault> 
     let Some(cost) = claims.unprotected_cost else {
         return Ok(());
     };
-    let ring = audit.network.ring();
+    let network = audit.study.document().network()?;
+    let ring = network.ring();
     let mut options = audit.options;
     options.survive = false;
     let design = ringroute::design(ring, &options)?;

@@ -24,6 +24,13 @@ pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Faul
             &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"),
         );
     }
+    let has_site_rules = loaded.document.backup.is_some() || loaded.document.blocked.is_some();
+    if matches!(conversion.to, Format::Csv | Format::LinksCsv) && has_site_rules {
+        tell(
+            "note",
+            "a table has no place for backup sites and blocks; the instance file and the workbook keep them",
+        );
+    }
     let text = match (conversion.to, &network) {
         (Format::Json, _) => export::json(&loaded.document),
         (Format::Csv, _) => export::demands_csv(&loaded.document),

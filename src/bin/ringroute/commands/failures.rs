@@ -34,7 +34,7 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
             (Ok(_), false) => "overloaded",
         };
         [
-            failure.name.clone(),
+            study.failure_label(failure),
             failure.reading().to_string(),
             failure.switched.to_string(),
             verdict.to_owned(),
@@ -43,7 +43,7 @@ pub fn failures(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     };
     finding::write_what_ifs(&study, out)?;
     writeln!(out, "{}\n", failures.summary)?;
-    let further = failures.cuts.iter().filter(|cut| study.is_further(cut));
-    let headings = ["cut", ">use", ">switched", "verdict", "bottleneck"];
+    let further = study.further(&failures).into_iter();
+    let headings = ["failure", ">use", ">switched", "verdict", "bottleneck"];
     Ok(print::table(headings, further.map(row), out)?)
 }

@@ -113,8 +113,7 @@ fn write_routes(study: &Study, state: &State, out: &mut impl Write) -> io::Resul
     let network = study.network();
     let row = |demand: usize| {
         let route = match (network, state.route(demand)) {
-            (_, None) => "lost".to_owned(),
-            (Network::Ring(_), Some(route)) => route.name().to_owned(),
+            (_, None) | (Network::Ring(_), _) => state.way(demand).to_owned(),
             (Network::Circuits(cycle), Some(route)) => {
                 let stops = cycle.path(demand, route).into_iter();
                 stops

@@ -1,5 +1,6 @@
 //! One file for each command, and what they share.
 
+mod blocks;
 mod compare;
 mod convert;
 mod design;
@@ -8,9 +9,11 @@ mod failures;
 mod finding;
 mod moves;
 mod report;
+mod room;
 mod solve;
 mod steps;
 
+pub use blocks::blocks;
 pub use compare::compare;
 pub use convert::convert;
 pub use design::design;
@@ -18,4 +21,5 @@ pub use example::{example, find_example};
 pub use failures::failures;
 pub use moves::moves;
 pub use report::report;
+pub use room::room;
 pub use solve::solve;

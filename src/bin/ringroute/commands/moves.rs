@@ -3,9 +3,7 @@
 use std::io::{self, Write};
 
 use ringroute::formats::json;
-use ringroute::formats::link::Mode;
 use ringroute::formats::report::{CurveReport, PlanReport};
-use ringroute::formats::settings::Settings;
 use ringroute::methods::{MoveCurve, Plan};
 use ringroute::ring::fits;
 use ringroute::study::{Advice, Study};
@@ -17,17 +15,11 @@ use crate::print::{self, amount, ratio, ratio_at_least};
 use crate::watch::Watch;
 
 pub fn moves(request: &Moving, out: &mut impl Write) -> Result<(), Fault> {
-    let mut flags = Settings::default();
-    flags.time_limit = request.time_limit;
-    let loaded = request
-        .input
-        .load()?
-        .asking(Mode::Route)
-        .with_settings(flags);
+    let loaded = request.search.load()?;
     let study = loaded.study(false)?;
     match request.target {
-        Some(target) => plan(&study, target, request.json, out),
-        None => curve(&study, request.most, request.json, out),
+        Some(target) => plan(&study, target, request.search.json, out),
+        None => curve(&study, request.most, request.search.json, out),
     }
 }
 
@@ -112,7 +104,11 @@ fn write_curve(study: &Study, curve: &MoveCurve, out: &mut impl Write) -> io::Re
     write_demands(study, &named, out)
 }
 
-fn write_demands(study: &Study, moves: &[usize], out: &mut impl Write) -> io::Result<()> {
+pub(super) fn write_demands(
+    study: &Study,
+    moves: &[usize],
+    out: &mut impl Write,
+) -> io::Result<()> {
     if moves.is_empty() {
         return Ok(());
     }

@@ -26,7 +26,7 @@ pub fn report(request: &Reporting, out: &mut impl Write) -> Result<(), Fault> {
     let mut loaded = load(request)?;
     let handed = request.result.as_deref().map(read_result).transpose()?;
     if let Some(handed) = &handed {
-        handed.fill_in(&mut loaded.view);
+        handed.fill_in(&mut loaded.document, &mut loaded.view);
     }
 
     // A link shows what its sender saw, with any traffic that was lost.

@@ -128,9 +128,7 @@ impl Levels {
             .free
             .iter()
             .for_each(|&demand| forced[demand] = None);
-        ring.sweep_cuts(&forced, crate::ring::Crossing::Stays, &mut |_, loads| {
-            across.push(loads.clone())
-        });
+        ring.sweep_cuts(&forced, &mut |_, loads| across.push(loads.clone()));
         let count = self.added.len();
         for (link, loads) in across.iter().enumerate() {
             for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
