@@ -27,6 +27,8 @@ pub struct Reading {
     pub total: f64,
     /// The demands on the bottleneck, each with its traffic there.
     pub crowd: Vec<(usize, f64)>,
+    /// The rest of the bottleneck's load, which is there whatever the routing.
+    pub base: f64,
     /// The split demands, in order of source.
     pub split: Vec<usize>,
     /// The capacity that is missing on each edge, and what it costs in all.
@@ -82,6 +84,7 @@ impl Desk {
             crowd: bottleneck.map_or(Vec::new(), |place| {
                 self.traffic_on(self.edges[place], shares)
             }),
+            base: bottleneck.map_or(0.0, |place| ring.base_load()[self.edges[place]]),
             split: self.split(shares),
             added: self.list(&added),
             cost: added.dot(ring.widening_cost()),

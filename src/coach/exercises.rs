@@ -44,6 +44,9 @@ pub enum Exercise {
     Flush,
     /// Two-way circuits that the LP must split. The one fullest cut has two nodes or more on each side.
     Duplex,
+    /// Equal demands with a best flush routing that takes two or three uncrossings, and then four
+    /// unsplittings or more.
+    Unaided,
 }
 
 pub fn exercise(kind: Exercise, seed: u32) -> Document {
@@ -61,6 +64,7 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
             Exercise::Buy => buy(dice),
             Exercise::Duplex => duplex(dice),
             Exercise::Flush => super::flush::ring(seed),
+            Exercise::Unaided => super::unaided::ring(dice),
         };
         if let Some(ring) = found {
             return Document::from(&ring);
@@ -82,7 +86,7 @@ fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
 }
 
 /// `count` demands between different pairs, in order of source.
-fn demands(
+pub(super) fn demands(
     dice: &mut Dice,
     n: usize,
     count: usize,
@@ -106,7 +110,7 @@ fn solved(ring: &Instance, method: Method) -> Option<Solution> {
     solve(ring, &Options::method(method)).ok()
 }
 
-fn desk(ring: &Instance) -> Desk {
+pub(super) fn desk(ring: &Instance) -> Desk {
     Desk::new(Network::Ring(Box::new(ring.clone())))
 }
 

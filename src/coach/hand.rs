@@ -52,15 +52,20 @@ impl Desk {
         }
     }
 
-    /// Right moves, from these shares to a whole routing.
+    /// The solver's own moves, from these shares to a whole routing. So what the course shows a student
+    /// is what a handout prints.
     pub fn worked(&self, start: &[f64]) -> Moves {
+        let mut steps = Vec::new();
+        let routes = round(self.ring(), start, &mut steps);
+
         let mut shares = start.to_vec();
         let mut pairs = Vec::new();
-        while let Some((inner, outer)) = self.parallel_pair(&shares) {
-            shares = self.try_pair(&shares, inner, outer).shares;
-            pairs.push((inner, outer));
+        for step in steps {
+            if let Step::Uncross { inner, outer, .. } = step {
+                shares = self.try_pair(&shares, inner, outer).shares;
+                pairs.push((inner, outer));
+            }
         }
-        let routes = round(self.ring(), &shares, &mut Vec::new());
         Moves {
             pairs,
             routes: self

@@ -6,6 +6,7 @@
 mod claims;
 mod curves;
 mod desk;
+mod diameters;
 mod exercises;
 mod flush;
 mod hand;
@@ -14,6 +15,7 @@ mod pairs;
 #[cfg(test)]
 mod tests;
 mod tolls;
+mod unaided;
 mod walk;
 
 pub(crate) use curves::{tight_points, tight_ring};

@@ -25,7 +25,8 @@ pub struct PairMove {
 impl Desk {
     /// The move for two split demands, with the roles that suit them if they are parallel.
     pub fn try_pair(&self, shares: &[f64], first: usize, second: usize) -> PairMove {
-        let (inner, outer) = if self.is_inside(second, first) {
+        // Of two equal paths either may be the inner one, so they keep the order in which they were named.
+        let (inner, outer) = if self.is_inside(second, first) && !self.is_inside(first, second) {
             (second, first)
         } else {
             (first, second)
@@ -40,11 +41,15 @@ impl Desk {
 
     /// Some parallel pair of split demands, the inner one first.
     pub fn parallel_pair(&self, shares: &[f64]) -> Option<(usize, usize)> {
+        self.parallel_pairs(shares).next()
+    }
+
+    pub(super) fn parallel_pairs(&self, shares: &[f64]) -> impl Iterator<Item = (usize, usize)> {
         let split = self.split(shares);
-        let mut pairs = split
-            .iter()
-            .flat_map(|&inner| split.iter().map(move |&outer| (inner, outer)));
-        pairs.find(|&(inner, outer)| inner != outer && self.is_inside(inner, outer))
+        let count = split.len();
+        (0..count * count)
+            .map(move |pair| (split[pair / count], split[pair % count]))
+            .filter(|&(inner, outer)| inner != outer && self.is_inside(inner, outer))
     }
 
     fn is_inside(&self, inner: usize, outer: usize) -> bool {

@@ -1,6 +1,6 @@
 use super::exercises::{Exercise, exercise};
 
-const KINDS: [Exercise; 11] = [
+const KINDS: [Exercise; 12] = [
     Exercise::Flip,
     Exercise::Partition,
     Exercise::Split,
@@ -12,6 +12,7 @@ const KINDS: [Exercise; 11] = [
     Exercise::Buy,
     Exercise::Flush,
     Exercise::Duplex,
+    Exercise::Unaided,
 ];
 
 #[test]
@@ -37,4 +38,11 @@ fn other_seeds_give_other_rings() {
             "{kind:?}"
         );
     }
+}
+
+#[test]
+fn a_seed_names_the_same_flush_routing_for_ever() {
+    let demands = exercise(Exercise::Unaided, 1).demands;
+    let shares = Vec::from_iter(demands.iter().filter_map(|demand| demand.share));
+    assert_eq!(shares, [0.5, 0.5, 1.0, 0.4, 0.4, 0.7, 0.5]);
 }

@@ -12,7 +12,11 @@ use crate::ring::{Direction, PerEdge};
 pub struct Payment {
     /// For each demand, the price of its forward path and that of its backward path.
     pub paths: Vec<(f64, f64)>,
-    /// What the cheapest routes pay, base load included.
+    /// What each demand pays: for its cheaper path, unless a pin or a closed edge leaves it no choice.
+    pub fares: Vec<f64>,
+    /// What the base load pays.
+    pub base: f64,
+    /// The fares and the base load's payment together.
     pub paid: f64,
     /// What the ring takes in when every edge is exactly full.
     pub worth: f64,
@@ -30,13 +34,21 @@ impl Desk {
         let tolls = ring.tolls(&all);
         let worth = all.dot(ring.capacity());
         let bound = price_bound(ring, &all).unwrap_or(0.0);
-        let paths = ring.demands().iter().map(|demand| {
-            [Direction::Forward, Direction::Backward]
-                .map(|way| tolls.along(demand.from, demand.to, way))
-                .into()
-        });
+
+        let forced = ring.forced_routes().unwrap_or_default();
+        let mut paths = Vec::new();
+        let mut fares = Vec::new();
+        for (demand, forced) in ring.demands().iter().zip(forced) {
+            let price = |way| tolls.along(demand.from, demand.to, way);
+            let forward = price(Direction::Forward);
+            let backward = price(Direction::Backward);
+            paths.push((forward, backward));
+            fares.push(demand.value * forced.map_or(forward.min(backward), price));
+        }
         Payment {
-            paths: paths.collect(),
+            paths,
+            fares,
+            base: all.dot(ring.base_load()),
             paid: bound * worth,
             worth,
             bound,

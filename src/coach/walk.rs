@@ -38,6 +38,8 @@ pub struct Walk {
     pub taken: Vec<Landing>,
     /// The next demand's two choices, forward first.
     pub next: Option<(Landing, Landing)>,
+    /// The one that the solver takes: nearer to 0, and forward on a tie.
+    pub advised: Option<Landing>,
     pub shares: Vec<f64>,
     pub change: Vec<f64>,
     /// For each edge, the run of `order` that can use it.
@@ -81,6 +83,13 @@ impl Desk {
                 land(sum, demand, Direction::Backward),
             )
         });
+        let advised = next.map(|(forward, backward)| {
+            if forward.sum + backward.sum <= NO_SUM * band {
+                forward
+            } else {
+                backward
+            }
+        });
         let crossing: Vec<Demand> = order.iter().map(|&demand| ring.demands()[demand]).collect();
         let run = |&edge: &Edge| EdgeRun::over(edge, &crossing, ring.n());
         let runs = self.edges.iter().map(run).collect();
@@ -90,6 +99,7 @@ impl Desk {
             order,
             taken,
             next,
+            advised,
             shares,
             change,
             runs,

@@ -16,12 +16,16 @@ use crate::round::{SetOutcome, Step, counted_side};
 const MOST_NAMED_FLIPS: usize = 40;
 /// Uncrossing empties a path when it moves all but this part of the demand off it.
 const EMPTIED: f64 = 1e-9;
+/// A running sum below this part of the band is 0 but for rounding error.
+const NO_SUM: f64 = 1e-9;
 
 /// Everything that the player needs.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Trace {
     pub scenes: Vec<Scene>,
     pub tape: Tape,
+    /// `D`, the width of the running sum's band: the largest demand that the method may have to round.
+    pub band: f64,
 }
 
 impl Trace {
@@ -72,7 +76,7 @@ fn shortest_routes(ring: &Instance, design: bool) -> Routing {
 
 struct Recorder<'a> {
     ring: &'a Instance,
-    /// `D`.
+    /// `D`, as far as the steps so far have narrowed it.
     band: f64,
     shares: Vec<f64>,
     /// Each demand's place among the tape's movers.
@@ -98,6 +102,7 @@ impl<'a> Recorder<'a> {
         let split = self.move_all(run.first_shares.as_ref().unwrap_or(&run.shares));
         self.end_scene(Scene::Relax { split });
         let mut guess = 0;
+        let mut largest_small = self.band;
         let mut winner = None;
         for step in &run.steps {
             match *step {
@@ -122,6 +127,7 @@ impl<'a> Recorder<'a> {
                     most_long,
                 } => {
                     guess = self.scenes.len();
+                    largest_small = self.largest_up_to(threshold);
                     self.end_scene(Scene::Guess {
                         alpha,
                         threshold,
@@ -137,6 +143,7 @@ impl<'a> Recorder<'a> {
                 } => {
                     if outcome == SetOutcome::Best {
                         winner = Some((guess, long.clone()));
+                        self.band = largest_small;
                     }
                     self.end_scene(Scene::TrySet {
                         guess,
@@ -192,6 +199,7 @@ impl<'a> Recorder<'a> {
         let mut before = 0.0;
         for step in steps {
             if let Step::Unsplit { demand, route, sum } = *step {
+                let sum = self.tidy(sum);
                 self.unsplit(demand, route, before, sum);
                 before = sum;
             }
@@ -252,11 +260,11 @@ impl<'a> Recorder<'a> {
         } else {
             backward
         };
-        let other_sum = if route == counted {
+        let other_sum = self.tidy(if route == counted {
             before - left
         } else {
             before + left
-        };
+        });
         self.set(demand, route.share());
         self.end_scene(Scene::Unsplit {
             demand,
@@ -294,6 +302,23 @@ impl<'a> Recorder<'a> {
                 });
             }
         }
+    }
+
+    /// A sum that has come back to 0 is shown as 0, and not as its rounding error.
+    fn tidy(&self, sum: f64) -> f64 {
+        if sum.abs() < NO_SUM * self.band {
+            0.0
+        } else {
+            sum
+        }
+    }
+
+    /// The scheme fixes the demands above its threshold, so these are all that it rounds.
+    fn largest_up_to(&self, threshold: f64) -> f64 {
+        let values = self.ring.demands().iter().map(|demand| demand.value);
+        values
+            .filter(|&value| value <= threshold)
+            .fold(0.0, f64::max)
     }
 
     fn value(&self, demand: usize) -> f64 {
@@ -393,6 +418,7 @@ impl<'a> Recorder<'a> {
         Trace {
             scenes: self.scenes,
             tape,
+            band: self.band,
         }
     }
 }

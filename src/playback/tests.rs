@@ -64,7 +64,7 @@ fn close(a: f64, b: f64) -> bool {
 #[test]
 fn the_last_frame_is_the_answer() {
     for (network, run, robustness, value) in runs() {
-        let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
+        let Trace { scenes, tape, .. } = Trace::of(&network, &run, robustness);
         let frame = tape.frame(scenes.len(), 1.0);
         assert!(close(frame.value, value), "{} for {value}", frame.value);
         assert!(
@@ -88,7 +88,7 @@ fn the_last_frame_is_the_answer() {
 fn uncrossing_raises_no_load_at_any_moment_and_makes_a_demand_whole() {
     let mut seen = 0;
     for (network, run, robustness, _) in runs() {
-        let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
+        let Trace { scenes, tape, .. } = Trace::of(&network, &run, robustness);
         for (index, scene) in scenes.iter().enumerate() {
             let (Scene::Uncross { whole, .. } | Scene::Separate { whole, .. }) = scene else {
                 continue;
@@ -160,7 +160,7 @@ fn an_edges_change_is_read_off_the_ends_of_its_run_at_any_moment() {
     let mut wrapped = 0;
     let mut two_way = 0;
     for (network, run, robustness, _) in runs() {
-        let Trace { scenes, tape } = Trace::of(&network, &run, robustness);
+        let Trace { scenes, tape, .. } = Trace::of(&network, &run, robustness);
         let unsplit = |scene: &Scene| {
             if let Scene::Unsplit { demand, .. } = *scene {
                 Some(demand as u32)

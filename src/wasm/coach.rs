@@ -53,7 +53,7 @@ impl Coach {
         Ok(send(&self.0.replay(start, &receive(moves)?)))
     }
 
-    /// Right moves, from these shares to a whole routing.
+    /// The solver's own moves, from these shares to a whole routing.
     #[wasm_bindgen(unchecked_return_type = "Moves")]
     pub fn worked(&self, start: &[f64]) -> JsValue {
         send(&self.0.worked(start))
@@ -69,6 +69,12 @@ impl Coach {
     #[wasm_bindgen(js_name = bestCut)]
     pub fn best_cut(&self) -> Vec<f64> {
         self.0.best_cut()
+    }
+
+    /// The cuts that these whole prices, one for each link of a duplex ring, are the sum of.
+    #[wasm_bindgen(unchecked_return_type = "Diameter[]")]
+    pub fn diameters(&self, prices: &[u32]) -> JsValue {
+        send(&self.0.diameters(prices))
     }
 
     /// The LP's optimum for each forward total, in steps of `step`, with its free optimum `own` among them.

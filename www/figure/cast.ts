@@ -5,7 +5,8 @@ import { isUncrossing, momentAt, runOf, tradersOf } from "./moment.ts";
 import { firstNode } from "./subject.ts";
 
 export interface Cast {
-  /** The demands that are split when rounding starts, by source. */
+  /** The scene at whose end rounding starts, and the demands that are split then, by source. */
+  start: number;
   members: number[];
   colourOf(demand: number): string | undefined;
   /** The uncrossing scenes whose second demand takes the first of the pair's two places. */
@@ -76,7 +77,7 @@ function gather(shape: Shape, answer: Answer): Cast {
       : bySource(shape, momentAt(answer, uncrossed).split);
   const colourOf = (demand: number): string | undefined =>
     tones.has(demand) ? `var(--tone-${tones.get(demand)})` : undefined;
-  return { members, colourOf, swapped: swapsOf(pairs), uncrossed, order };
+  return { start, members, colourOf, swapped: swapsOf(pairs), uncrossed, order };
 }
 
 export function castOf(shape: Shape, answer: Answer): Cast {

@@ -17,7 +17,7 @@ function Sums({ shape, moment, size }: { shape: Shape; moment: Moment; size: Siz
     const steps = runOf(answer, "unsplit").scenes.map(({ demand, route, counted, sum }) => {
       return { node: nodeName(shape, firstNode(shape, demand)), forward: route === counted, sum };
     });
-    return drawSum({ ...size, largest: answer.band, steps, done });
+    return drawSum({ ...size, largest: answer.trace.band, steps, done });
   }, [shape, answer, done, size]);
   return <Drawn svg={svg} label="The running sum after each unsplitting, inside its band" />;
 }
@@ -30,7 +30,7 @@ export function SumChart({ shape, moment }: { shape: Shape; moment: Moment }): V
     const side = scene.route === scene.counted ? "counted" : "other";
     return [demandLabel(shape, scene.demand), shape.duplex ? side : scene.route, figure(scene.sum)];
   };
-  const note = scenes.length > 0 ? `D = ${brief(moment.answer.band)}` : "nothing is split";
+  const note = scenes.length > 0 ? `D = ${brief(moment.answer.trace.band)}` : "nothing is split";
   return (
     <ChartFrame
       id="sum"

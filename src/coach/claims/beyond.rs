@@ -4,6 +4,7 @@ use super::*;
 use crate::circuits::Network;
 use crate::coach::{tight_points, tight_ring};
 use crate::methods::design;
+use crate::playback::Trace;
 use crate::relax::Start;
 use crate::round::Step;
 
@@ -198,6 +199,27 @@ fn no_routing_fits_and_buying_for_the_rounded_lp_costs_at_most_three_halves_of_d
             let excess =
                 1.5 * ring.largest_demand() * ring.widening_cost().all().iter().sum::<f64>();
             assert!(rounded.cost <= rounded.cost_lp + excess / (1.0 - robustness));
+        }
+    }
+}
+
+#[test]
+fn the_schemes_band_is_as_wide_as_the_largest_small_demand_and_holds_every_sum() {
+    for (desk, _) in rings(Exercise::Big) {
+        let solution = scheme(&desk, 0.2);
+        let band = Trace::of(&desk.network, &solution.run, None).band;
+        let values = desk.ring().demands().iter().map(|demand| demand.value);
+        let is_largest_small = |(threshold, _): &(f64, _)| {
+            band == largest(&Vec::from_iter(
+                values.clone().filter(|value| value <= threshold),
+            ))
+        };
+        assert!(guesses(&solution).iter().any(is_largest_small));
+        for step in &solution.run.steps {
+            if let Step::Unsplit { demand, sum, .. } = *step {
+                assert!(desk.ring().demands()[demand].value <= band);
+                assert!(-band / 2.0 < sum && sum <= band / 2.0 + NOISE);
+            }
         }
     }
 }

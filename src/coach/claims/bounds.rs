@@ -211,27 +211,51 @@ fn a_two_way_circuit_that_a_cut_parts_passes_it_once_and_the_fullest_cut_proves_
 }
 
 #[test]
-fn any_prices_on_links_are_a_mean_of_the_cuts_that_diameters_make() {
+fn any_prices_on_links_are_the_sum_of_their_diameters_so_one_of_those_cuts_proves_as_much() {
     let dice = &mut Dice::new(2);
     for (desk, _) in rings(Exercise::Duplex) {
-        let prices: Vec<f64> = (0..desk.ring().n()).map(|_| dice.below(5) as f64).collect();
-        // A link takes two places on the circle for each unit of its price, so each place has an opposite.
-        let circle: Vec<usize> = prices
-            .iter()
-            .enumerate()
-            .flat_map(|(link, &price)| vec![link; 2 * price as usize])
-            .collect();
-        let (half, opposite) = circle.split_at(circle.len() / 2);
-        let cuts = half
-            .iter()
-            .zip(opposite)
-            .map(|(&one, &other)| desk.bill(&cut_of(&desk, [one, other])));
-        let (paid, worth) = cuts.fold((0.0, 0.0), |(paid, worth), cut| {
-            (paid + cut.paid, worth + cut.worth)
-        });
-        let bill = desk.bill(&prices);
-        assert!(near(paid, 2.0 * bill.paid) && near(worth, 2.0 * bill.worth));
+        let prices: Vec<u32> = (0..desk.ring().n()).map(|_| dice.below(5) as u32).collect();
+        let bill = desk.bill(&Vec::from_iter(prices.iter().copied().map(f64::from)));
+        let cuts = desk.diameters(&prices);
+        let stretch = 2.0 * cuts.len() as f64 / f64::from(prices.iter().sum::<u32>());
+
+        for (circuit, (forward, backward)) in bill.paths.iter().enumerate() {
+            let parting = cuts.iter().filter(|cut| cut.parted.contains(&circuit));
+            assert_eq!(parting.count() as f64, stretch * forward.min(*backward));
+        }
+        for (link, &price) in prices.iter().enumerate() {
+            let marks = cuts.iter().flat_map(|cut| <[_; 2]>::from(cut.links));
+            let marked = marks.filter(|&own| own == link).count();
+            assert_eq!(marked as f64, stretch * f64::from(price));
+        }
+        let carried: f64 = cuts.iter().map(|cut| cut.carried).sum();
+        let room: f64 = cuts.iter().map(|cut| cut.room).sum();
+        assert!(near(carried, stretch * bill.paid) && near(room, stretch * bill.worth));
+        assert!(cuts.iter().any(|cut| cut.suffices));
+        for cut in cuts {
+            assert_eq!(cut.suffices, cut.carried / cut.room > bill.bound - NOISE);
+        }
     }
+}
+
+#[test]
+fn a_load_and_a_bill_are_the_demands_parts_and_the_base_loads() {
+    let dice = &mut Dice::new(3);
+    let mut with_base = 0;
+    for (desk, _) in rings(Exercise::Circuits) {
+        let reading = desk.read(&shortest(&desk));
+        let crowd: f64 = reading.crowd.iter().map(|(_, traffic)| traffic).sum();
+        assert!(near(
+            crowd + reading.base,
+            reading.loads[reading.bottleneck.unwrap()]
+        ));
+        with_base += usize::from(reading.base > 0.0);
+
+        let prices: Vec<f64> = reading.loads.iter().map(|_| dice.below(3) as f64).collect();
+        let bill = desk.bill(&prices);
+        assert!(near(bill.fares.iter().sum::<f64>() + bill.base, bill.paid));
+    }
+    assert!(with_base > 0);
 }
 
 #[test]

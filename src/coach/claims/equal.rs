@@ -1,7 +1,12 @@
 //! "Wilfong and Winkler's exact method".
 
 use super::*;
-use crate::coach::exercises::is_whole;
+use crate::coach::exercises::{demands, desk, is_whole};
+use crate::coach::lettered::ring_of;
+use crate::gallery::Dice;
+use crate::relax::Start;
+use crate::ring::PerEdge;
+use crate::round::Step;
 
 fn capacity(desk: &Desk) -> f64 {
     desk.ring().capacity().all()[0]
@@ -104,7 +109,7 @@ fn the_example_is_the_best_flush_routing_that_the_slider_finds_and_its_l_is_not_
 
 #[test]
 fn however_it_is_rounded_the_sum_closes_at_0_and_no_load_passes_its_old_value_rounded_up() {
-    for (desk, shares) in rings(Exercise::Flush) {
+    for (desk, shares) in rings(Exercise::Flush).chain(rings(Exercise::Unaided)) {
         let start = desk.read(&shares);
         let least = optimum(&desk);
         for walk in uncrossings(&desk, &shares)
@@ -129,4 +134,52 @@ fn however_it_is_rounded_the_sum_closes_at_0_and_no_load_passes_its_old_value_ro
             );
         }
     }
+}
+
+#[test]
+fn the_unaided_exercise_is_a_best_flush_routing_with_two_or_three_trades_and_four_stairs_or_more() {
+    for (desk, shares) in rings(Exercise::Unaided) {
+        let reading = desk.read(&shares);
+        assert!(is_whole(reading.total) && near(largest(&reading.loads), level(&desk)));
+        assert!(!is_whole(level(&desk)) && shares.iter().all(|share| is_whole(10.0 * share)));
+        assert!(optimum(&desk) == 1.0 && desk.read(&shortest(&desk)).alpha > 1.0);
+        assert!((2..=3).contains(&desk.worked(&shares).pairs.len()));
+        for end in uncrossings(&desk, &shares) {
+            assert!(desk.split(&end).len() >= 4);
+        }
+    }
+}
+
+#[test]
+fn on_unequal_capacities_the_flush_routing_fits_whole_rooms_and_its_total_may_be_far_from_the_lps()
+{
+    let dice = &mut Dice::new(5);
+    let mut far = 0;
+    for _ in 0..300 {
+        let capacities: Vec<f64> = (0..12)
+            .map(|_| [1.0, 2.0, 3.0, 7.0][dice.below(4)])
+            .collect();
+        let ring = ring_of(6, 1.0, demands(dice, 6, 10, |_| 1))
+            .unwrap()
+            .with_capacity(PerEdge::from_fn(6, |edge| capacities[edge.index(6)]))
+            .unwrap();
+        let desk = desk(&ring);
+        let options = Options {
+            start: Start::Spread,
+            ..Options::method(Method::WilfongWinkler)
+        };
+        let exact = solve(&ring, &options).unwrap();
+        assert!(near(exact.alpha, optimum(&desk)));
+
+        for (edge, load) in ring.split_loads(&exact.run.shares).iter() {
+            let room = (exact.alpha * ring.capacity()[edge] + NOISE).floor();
+            assert!(load < room + NOISE);
+        }
+        let Step::Flush { before, total, .. } = exact.run.steps[0] else {
+            panic!("the method begins with its flush step");
+        };
+        assert!(near(desk.read(&exact.run.shares).total, total));
+        far += usize::from((before - total).abs() > 1.0 + NOISE);
+    }
+    assert!(far > 0);
 }

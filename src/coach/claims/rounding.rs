@@ -220,3 +220,35 @@ fn the_whole_method_ends_within_three_halves_of_d_of_the_lp_on_every_edge() {
         }
     }
 }
+
+#[test]
+fn a_student_who_is_shown_each_move_repeats_the_solvers_run() {
+    let kinds = [
+        Exercise::Uncross,
+        Exercise::Unsplit,
+        Exercise::Flush,
+        Exercise::Unaided,
+    ];
+    for (desk, start) in kinds.into_iter().flat_map(rings) {
+        let mut moves = Moves::default();
+        let walk = loop {
+            let walk = desk.replay(&start, &moves).walk;
+            match (desk.worked(&walk.start).pairs.first(), walk.advised) {
+                (Some(&pair), _) => moves.pairs.push(pair),
+                (None, Some(landing)) => moves.routes.push(landing.route),
+                (None, None) => break walk,
+            }
+        };
+
+        let options = Options {
+            start: crate::relax::Start::Given,
+            ..Options::method(Method::Round)
+        };
+        let routes = solve(desk.ring(), &options).unwrap().run.routes;
+        assert_eq!(
+            walk.shares,
+            Vec::from_iter(routes.into_iter().map(Direction::share))
+        );
+        assert_eq!(moves.pairs, desk.worked(&start).pairs);
+    }
+}

@@ -10,7 +10,6 @@ use crate::formats::settings::{EngineName, MethodName, StartName};
 use crate::methods::{Design, Options, Solution, SolveError};
 use crate::playback::{Shape, Trace, busiest, typed};
 use crate::ring::PerEdge;
-use crate::round::Step;
 use crate::study::{Finding, Proved, Study, Verdict};
 use crate::whatif;
 
@@ -41,8 +40,6 @@ pub struct Answer {
     pub shares: Vec<f64>,
     pub loads: Vec<f64>,
     pub prices: Vec<f64>,
-    /// The width of the running sum's band.
-    pub band: f64,
     pub engine: EngineName,
     pub seconds: f64,
     /// Branch-and-bound nodes.
@@ -121,11 +118,6 @@ impl Answer {
             }
         };
 
-        let flush_unit = |step: &Step| match *step {
-            Step::Flush { unit, .. } => Some(unit),
-            _ => None,
-        };
-        let band = run.steps.iter().find_map(flush_unit);
         Ok(Self {
             verdict: study.verdict(finding)?,
             title: study.proposal(finding).title.to_owned(),
@@ -148,7 +140,6 @@ impl Answer {
                 Network::Ring(_) => run.prices.all().to_vec(),
                 Network::Circuits(cycle) => cycle.prices_by_circuit(&run.prices).concat(),
             },
-            band: band.unwrap_or_else(|| network.ring().largest_demand()),
             engine: run.effort.engine.into(),
             seconds: run.effort.solve_time.as_secs_f64(),
             nodes: run.effort.nodes as f64,

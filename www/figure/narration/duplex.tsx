@@ -49,7 +49,7 @@ export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentC
       <Term of="counted">counted side</Term>, which avoids the last link, {lastLink(setting.shape)},
       and {figure(counted === "forward" ? scene.backward : scene.forward)} on the other. All of it
       goes to the <b>{taken} side</b>, which takes {landing(setting, scene)}.{" "}
-      {passedOver(setting, scene, `The ${left} side`, "to the counted side")}
+      {passedOver(scene, `The ${left} side`, "to the counted side")}
     </>
   );
 }

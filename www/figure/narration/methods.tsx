@@ -39,20 +39,21 @@ export const EXPAND =
   "Each route on the ring, with its forced stretches, is a path on the circuits. Every edge keeps its load.";
 
 export function flush(
-  { shape, frame }: Setting,
+  { shape, answer }: Setting,
   { unit, before, total, split }: SceneOf<"flush">,
 ): ComponentChildren {
-  const change =
-    Math.abs(before - total) < SAME
-      ? "That is whole already"
-      : "A real routing sends a whole number";
+  const isFar = Math.abs(before - total) > 1 + SAME;
   return (
     <>
       Every demand is {figure(unit)}, and the LP sends <Formula of={`X = ${figure(before)}`} /> of
-      them forward. {change}. Fix <Formula of={`X = ${figure(total)}`} /> and solve again:{" "}
-      {splitCount(shape, split)}, at <Formula of={`α = ${ratio(frame.value)}`} />. The routing is
-      now <Term of="flush" />, so the <Term of="sum" /> will close at 0 and no load will rise by a
-      whole demand.
+      them forward. A real routing sends a whole number, and puts a whole number on each edge. So
+      round each edge's room at <Formula of="α" /> down to whole demands, and seek the least{" "}
+      <Formula of="α" /> at which a whole <Formula of="X" /> fits. That is{" "}
+      {measure(answer, answer.value)}.{" "}
+      {isFar && "The rounded rooms make another LP, whose total need not be next to the first. "}
+      Fix <Formula of={`X = ${figure(total)}`} /> and solve again: {splitCount(shape, split)}. The
+      routing is now <Term of="flush" />, so the <Term of="sum" /> will close at 0 and no load will
+      rise by a whole demand.
     </>
   );
 }
@@ -138,7 +139,13 @@ export function winner(
     <>
       Over all guesses {count(answer.setsTried, "set")} had to be rounded. The winner sends{" "}
       {longSet(shape, long)} the long way. In its LP {splitCount(shape, split)}, and only small ones
-      can be. Now round them.
+      can be. Now round them
+      {split > 0 && (
+        <>
+          , with <Formula of={`D = ${figure(answer.trace.band)}`} />, the largest small one
+        </>
+      )}
+      .
     </>
   );
 }

@@ -10,9 +10,6 @@ import { Formula } from "./Formula.tsx";
 import { measure } from "./Result.tsx";
 import { DemandName, EdgeName, Term } from "./Term.tsx";
 
-/** A running sum below this part of the band is 0 but for rounding error. */
-const NO_SUM = 1e-9;
-
 /** What the words of a scene draw on. `frame` is the state at the scene's end. */
 export interface Setting {
   shape: Shape;
@@ -139,36 +136,26 @@ export function noUncross({ shape }: Setting, { split }: SceneOf<"no-uncross">):
     : `Nothing to do: of the ${split} split demands, none has its forward path inside another's. So they all cross.`;
 }
 
-function sumText({ answer }: Setting, sum: number): string {
-  return figure(Math.abs(sum) < NO_SUM * answer.band ? 0 : sum);
-}
-
 /** Where a step takes the running sum. */
 export function landing(setting: Setting, { before, sum }: SceneOf<"unsplit">): ComponentChildren {
-  const half = figure(setting.answer.band / 2);
+  const half = figure(setting.answer.trace.band / 2);
   return (
     <>
-      the <Term of="sum" /> from {sumText(setting, before)} to{" "}
-      <Formula of={`S = ${sumText(setting, sum)}`} />, in the <Term of="band" />{" "}
-      <Formula of={`−${half} < S ≤ ${half}`} />
+      the <Term of="sum" /> from {figure(before)} to <Formula of={`S = ${figure(sum)}`} />, in the{" "}
+      <Term of="band" /> <Formula of={`−${half} < S ≤ ${half}`} />
     </>
   );
 }
 
 /** Why the `other` choice was not taken. `tie` says where a tie goes. */
-export function passedOver(
-  setting: Setting,
-  scene: SceneOf<"unsplit">,
-  other: string,
-  tie: string,
-): string {
-  const tied = sumText(setting, scene.sum + scene.otherSum) === "0";
+export function passedOver(scene: SceneOf<"unsplit">, other: string, tie: string): string {
+  const tied = figure(scene.sum) === figure(-scene.otherSum);
   const reason = {
     outside: "outside the band",
     "open-end": "the band's lower end, which is left out",
     inside: tied ? `in the band too, and a tie goes ${tie}` : "in the band too, but further from 0",
   }[scene.otherStanding];
-  return `${other} would give ${sumText(setting, scene.otherSum)}, ${reason}.`;
+  return `${other} would give ${figure(scene.otherSum)}, ${reason}.`;
 }
 
 export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentChildren {
@@ -177,8 +164,7 @@ export function unsplit(setting: Setting, scene: SceneOf<"unsplit">): ComponentC
     <>
       {name(setting, scene.demand)} sends {figure(scene.forward)} forward and{" "}
       {figure(scene.backward)} backward. It goes <b class={`named ${scene.route}`}>{scene.route}</b>
-      , which takes {landing(setting, scene)}.{" "}
-      {passedOver(setting, scene, `Going ${other}`, "forward")}
+      , which takes {landing(setting, scene)}. {passedOver(scene, `Going ${other}`, "forward")}
     </>
   );
 }

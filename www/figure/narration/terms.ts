@@ -71,7 +71,7 @@ export const TERMS = {
   price: entry(
     "price y",
     "What a unit of traffic pays to pass an edge.",
-    [".glow.priced[d^=M]", EDGES],
+    [".glow.priced[d^=M]", ".dial .slot", EDGES],
     "y",
   ),
   cut: entry("cut", "The forward and the backward edge that lead out of a stretch of the ring.", [
@@ -142,7 +142,7 @@ export const TERMS = {
   ),
   largest: entry(
     "D",
-    "The value of the largest demand, and the width of the band.",
+    "The value of the largest demand that may be rounded, and the width of the band.",
     [".unrolled .band, .ring .largest .line", CHORDS],
     "D",
   ),
@@ -181,7 +181,7 @@ export const TERMS = {
     [".unrolled .bracket", ...PAIR],
   ),
   "link cut": entry("cut", "Two links. Without them the ring falls into two stretches.", [
-    ".ring .divide .line",
+    ".ring .divide .line, .dial .diameter",
     EDGES,
   ]),
   total: entry(

@@ -2,11 +2,12 @@
 
 import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
-import { brief, signed } from "../../ui/format.ts";
+import { signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import type { Moment } from "../moment.ts";
 import { shortName } from "../short-name.ts";
 import { demandLabel } from "../subject.ts";
+import { short } from "./digits.ts";
 import { endName, LINE, type Plan, TYPE, xOf, yOf } from "./plan.ts";
 import { ROUTES, type Row, type Sheet, stretches } from "./sheet.ts";
 
@@ -92,8 +93,8 @@ function tokens({ plan, moment }: Props, row: Row, route: Route, y: number): VNo
 }
 
 function amountText({ now, was, role }: Row, route: Route, room: number): string {
-  const after = brief(now[route]);
-  const before = brief(was[route]);
+  const after = short(now[route]);
+  const before = short(was[route]);
   const forms = role && before !== after ? [`${before} → ${after}`, `${before}→${after}`] : [];
   return forms.find((form) => textWidth(form, TYPE) <= room) ?? after;
 }
@@ -105,8 +106,8 @@ function stairToken({ plan, sheet, facing }: Props, row: Row, place: number): VN
     b[1] - b[0] > a[1] - a[0] ? b : a,
   );
   const text = step
-    ? signed(facing === "forward" ? step : -step, brief)
-    : `${brief(row.now[facing])} of ${brief(row.value)}`;
+    ? signed(facing === "forward" ? step : -step, short)
+    : `${short(row.now[facing])} of ${short(row.value)}`;
   const half = textWidth(text, 10) / 2 + 4;
   const middle = Math.max(
     plan.left + half,

@@ -2,15 +2,17 @@
 
 import type { VNode } from "preact";
 import type { Route, Shape } from "../../engine/types.ts";
-import { brief, signed } from "../../ui/format.ts";
+import { signed } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 import type { Moment } from "../moment.ts";
 import { nodeName } from "../subject.ts";
+import { short } from "./digits.ts";
 import { LINE, type Plan, TITLE, TYPE, xOf } from "./plan.ts";
 import { ROUTES, type Sheet, stretches } from "./sheet.ts";
 
 export const ARROWS = { forward: "▸", backward: "◂" };
 const SMALL = 10;
+const SMALLEST = 8;
 /** As a part of a line's height. */
 const GAUGE = 0.15;
 /** With less room than this for a name that must be cut, fewer nodes are named. */
@@ -116,24 +118,21 @@ function cells(plan: Plan, texts: string[]): Cell[] {
   return all.filter(({ text }) => text);
 }
 
-/** With a digit fewer where that makes all of them fit. */
-function fitted(plan: Plan, figures: number[], write: (figure: number) => string): string[] {
-  const fit = (texts: string[]): boolean =>
-    texts.every((text) => textWidth(text, SMALL) <= plan.column - 4);
-  const full = figures.map(write);
-  const short = figures.map((figure) => write(Number(figure.toPrecision(2))));
-  return fit(full) || !fit(short) ? full : short;
+/** A figure is set smaller to fit its cell, but never loses a digit: 13.5 must not read as 14. */
+function sizeFor(text: string, room: number): number | undefined {
+  if (textWidth(text, TYPE) <= room - 4) return TYPE;
+  return [SMALL, 9, SMALLEST].find(
+    (size) => textWidth(text, size) <= room - (size > SMALLEST ? 3 : 0),
+  );
 }
 
-function label(plan: Plan, { from, to, text }: Cell): VNode | false {
-  const room = (to - from) * plan.column - 1;
-  const size = textWidth(text, TYPE) <= room - 4 ? TYPE : SMALL;
+function label(plan: Plan, { from, to, text }: Cell): VNode | undefined {
+  const size = sizeFor(text, (to - from) * plan.column - 1);
+  if (!size) return undefined;
   return (
-    textWidth(text, size) <= room && (
-      <text x={xOf(plan, (from + to) / 2)} y={LINE / 2 - 1} font-size={size}>
-        {text}
-      </text>
-    )
+    <text x={xOf(plan, (from + to) / 2)} y={LINE / 2 - 1} font-size={size}>
+      {text}
+    </text>
   );
 }
 
@@ -150,9 +149,9 @@ function Changes({ plan, sheet, moment, route }: Props & { route: Route }): VNod
     (sheet.duplex ? ROUTES : [route]).flatMap((way) => stretches(row, way, plan.links)),
   );
   const changes = sheet.edges[route].map((edge) => sheet.changes[edge] ?? 0);
-  const texts = fitted(plan, changes, (change) => signed(change, brief)).map((text, link) =>
-    changes[link] || sheet.stairs || passed.some(([from, to]) => from <= link && link < to)
-      ? text
+  const texts = changes.map((change, link) =>
+    change || sheet.stairs || passed.some(([from, to]) => from <= link && link < to)
+      ? signed(change, short)
       : "",
   );
   // What a cell says that is too narrow for its figure.
@@ -180,8 +179,8 @@ function Loads({ shape, plan, sheet, moment: { frame }, route }: Props & { route
   const usage = edges.map((edge, link) =>
     loads[link] ? loads[link] / (shape.edges[edge]?.capacity ?? 1) : 0,
   );
-  const texts = fitted(plan, loads, brief);
-  const legible = texts.every((text) => textWidth(text, SMALL) <= plan.column - 1);
+  const texts = loads.map(short);
+  const legible = texts.every((text) => sizeFor(text, plan.column - 1));
   // Under a figure the load is a gauge, which stays clear of the digits. Without one it is a column.
   const fill = (link: number, part: number): string =>
     legible
@@ -223,7 +222,7 @@ export function Foot(props: Props & { route: Route }): VNode {
       {bounds && (
         <g class="bounds" transform={`translate(0 ${2 * LINE})`}>
           {sheet.edges[route].map((edge, link) =>
-            label(plan, { from: link, to: link + 1, text: brief(bounds[edge] ?? 0) }),
+            label(plan, { from: link, to: link + 1, text: short(bounds[edge] ?? 0) }),
           )}
         </g>
       )}

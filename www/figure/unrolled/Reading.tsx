@@ -3,12 +3,13 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Shape, Stairs } from "../../engine/types.ts";
-import { brief, signed } from "../../ui/format.ts";
+import { signed } from "../../ui/format.ts";
 import { Formula } from "../narration/Formula.tsx";
 import { edgeEnds } from "../narration/Term.tsx";
+import { short } from "./digits.ts";
 
 function sum(value = 0): string {
-  return value < 0 ? `(${brief(value)})` : brief(value);
+  return value < 0 ? `(${short(value)})` : short(value);
 }
 
 /** A backward edge gains what its run's forward traffic loses, so its terms change places. */
@@ -31,7 +32,7 @@ function equation(
   const figures = terms.map(([, value], place) => signs[place] + sum(value)).join("");
   return (
     <>
-      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, brief)}`} />
+      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, short)}`} />
     </>
   );
 }
@@ -46,7 +47,7 @@ function linkEquation({ run, sums, change }: Stairs, edge: number): ComponentChi
       : ["S_last − 2·S_before", `${last} − 2·${sum(sums[run.start])}`];
   return (
     <>
-      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, brief)}`} />
+      <Formula of={names} /> <Formula of={`= ${figures} = ${signed(change[edge] ?? 0, short)}`} />
     </>
   );
 }

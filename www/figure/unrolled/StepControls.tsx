@@ -2,11 +2,11 @@
 
 import type { VNode } from "preact";
 import { Slider } from "../../ui/fields.tsx";
-import { brief } from "../../ui/format.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { doneWhen, MOVE_FROM, SHOW_FROM } from "../beats.ts";
 import { isRounding, isUncrossing, type Moment } from "../moment.ts";
 import type { Playhead } from "../playhead.ts";
+import { short } from "./digits.ts";
 
 /** A count of steps this close to a whole number is one. */
 const WHOLE = 1e-6;
@@ -40,7 +40,7 @@ export function Delta({ playhead, moment: { scene, moved } }: Props): VNode | nu
   return (
     <Slider
       label="δ"
-      text={brief(moved * scene.amount)}
+      text={short(moved * scene.amount)}
       value={Math.round(moved * most)}
       min={0}
       max={most}

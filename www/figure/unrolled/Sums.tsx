@@ -2,9 +2,9 @@
 
 import type { VNode } from "preact";
 import type { EdgeRun } from "../../engine/types.ts";
-import { brief } from "../../ui/format.ts";
 import { textWidth } from "../../ui/text.ts";
 import type { Moment } from "../moment.ts";
+import { short } from "./digits.ts";
 import { type Plan, xOf } from "./plan.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -67,10 +67,10 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
   const right = plan.width - BRACKET - 3;
   const x = (sum: number): number =>
     (left + right) / 2 +
-    (Math.max(-1, Math.min(1, sum / (answer.band || 1) / REACH)) * (right - left)) / 2;
+    (Math.max(-1, Math.min(1, sum / (answer.trace.band || 1) / REACH)) * (right - left)) / 2;
   const y = (place: number): number => plan.top.forward + place * plan.pitch;
-  const low = x(-answer.band / 2);
-  const high = x(answer.band / 2);
+  const low = x(-answer.trace.band / 2);
+  const high = x(answer.trace.band / 2);
   const count = sheet.rows.length;
   const sum = (place: number): number => stairs.sums[stairs.offset + place] ?? 0;
   const reached = sheet.rows.findLastIndex((_, place) => stairs.steps[stairs.offset + place]) + 1;
@@ -87,7 +87,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
   };
   const landing = (place: number): VNode | false => {
     const end = endAt(place);
-    const text = brief(sum(place));
+    const text = short(sum(place));
     const last = stairs.offset + place === stairs.steps.length ? " last" : "";
     const reach = textWidth(text, 11) + 8;
     // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.
@@ -146,7 +146,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
       </text>
       {[-1, 1].map((side) => (
         <text key={side} class="scale" x={side < 0 ? low : high} y={plan.axis - 12}>
-          {brief((side * answer.band) / 2)}
+          {short((side * answer.trace.band) / 2)}
         </text>
       ))}
       {scene.kind === "unsplit" && acting >= 0 && (
