@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { course, PARTS } from "./support/course.ts";
+import { course, PARTS, UNASKED } from "./support/course.ts";
 import { expect, fragment, ODD_NAME, SQUARE, test } from "./support/page.ts";
 
 test.use({ reducedMotion: "reduce" });
@@ -18,7 +18,7 @@ for (const [slug, parts] of Object.entries(PARTS)) {
       await page.evaluate(() => localStorage.clear());
       for (const part of parts) {
         await open(`${slug}&part=${part}&seed=${seed}`);
-        if (part !== "whole") {
+        if (!UNASKED.includes(part)) {
           await expect(task).toHaveCount(0);
           const looks = await marks();
           await open(`${slug}&part=${part}&seed=${seed}`);
@@ -41,7 +41,7 @@ test("on other seeds too each question has a right answer and a wrong one", asyn
   const { turnTo, marks, prediction } = course(page);
   for (const seed of [3, 4, 17, 4294967295]) {
     for (const [slug, parts] of Object.entries(PARTS)) {
-      for (const part of parts.filter((part) => part !== "whole")) {
+      for (const part of parts.filter((part) => !UNASKED.includes(part))) {
         await turnTo(`${slug}&part=${part}&seed=${seed}`);
         expect(await marks(), `${part} ${seed}`).toEqual(expect.arrayContaining([true, false]));
         await expect(prediction).not.toContainText(/NaN|undefined/);
@@ -525,7 +525,7 @@ for (const [colorScheme, width] of [
     for (const [slug, parts] of Object.entries(PARTS)) {
       for (const part of parts) {
         await open(`${slug}&part=${part}`);
-        if (part !== "whole") await predict();
+        if (!UNASKED.includes(part)) await predict();
         await finish();
         for (const proof of await page.getByText("Proof:").all()) await proof.click();
         await check(part);

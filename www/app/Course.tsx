@@ -3,9 +3,11 @@
 import type { ComponentType, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { explain } from "../engine/worker-client.ts";
+import type { LearnProps } from "../learn/index.tsx";
+import { embedded } from "../state/view.ts";
+import { startTour } from "./Welcome.tsx";
 
-/** `slug` is empty for the list of lessons. */
-type Lessons = ComponentType<{ slug: string }>;
+type Lessons = ComponentType<LearnProps>;
 
 export function Course({ slug }: { slug: string }): VNode {
   const [state, setState] = useState<{ Lessons?: Lessons; fault?: string }>({});
@@ -15,7 +17,7 @@ export function Course({ slug }: { slug: string }): VNode {
       (error: unknown) => setState({ fault: explain(error) }),
     );
   }, []);
-  if (state.Lessons) return <state.Lessons slug={slug} />;
+  if (state.Lessons) return <state.Lessons slug={slug} onTour={embedded ? undefined : startTour} />;
   return (
     <main class="plain">
       {state.fault && <p role="alert">The course could not be loaded. {state.fault}</p>}

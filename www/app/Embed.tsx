@@ -1,8 +1,10 @@
 import type { VNode } from "preact";
 import { usePlayerKeys } from "../figure/Player.tsx";
+import { lesson } from "../state/address.ts";
 import { currentAnswer, outcome } from "../state/solving.ts";
 import { answer, playhead } from "../state/view.ts";
 import { Chips } from "./Chips.tsx";
+import { Course } from "./Course.tsx";
 import { Figure } from "./Ladder.tsx";
 import { Notices } from "./Notices.tsx";
 import { Outcome } from "./Outcome.tsx";
@@ -31,8 +33,7 @@ function Caption(): VNode {
   );
 }
 
-/** The ring and its player alone, for a frame in another page. */
-export function Embed(): VNode {
+function RingAndPlayer(): VNode {
   usePlayerKeys(playhead);
   return (
     <main class="embed">
@@ -46,4 +47,9 @@ export function Embed(): VNode {
       <Caption />
     </main>
   );
+}
+
+/** For a frame in another page: one part of the course, or else the ring and its player alone. */
+export function Embed(): VNode {
+  return lesson.value === undefined ? <RingAndPlayer /> : <Course slug={lesson.value} />;
 }

@@ -2,164 +2,86 @@
 
 import type { VNode } from "preact";
 import { useCallback, useEffect, useRef } from "preact/hooks";
-import { goTo, openHere } from "../state/address.ts";
-import { inField, useWindowEvent } from "../ui/hooks.ts";
-import { LESSONS, type Lesson } from "./course.ts";
-import { Handout } from "./Handout.tsx";
-import { PartLink } from "./PartLink.tsx";
+import { goTo } from "../state/address.ts";
+import { embedded } from "../state/view.ts";
+import { useSize, useWindowEvent } from "../ui/hooks.ts";
+import { FrameBar, LessonBar } from "./LessonBar.tsx";
 import { PartView } from "./PartView.tsx";
-import { fragmentOf, freshSeed, type Place } from "./place.ts";
-import { isDone, markDone } from "./progress.ts";
-import { projecting } from "./projector.ts";
+import { Paper } from "./paper/Paper.tsx";
+import { fragmentOf } from "./place.ts";
+import { markDone } from "./progress.ts";
+import { projecting, setProjecting } from "./projector/mode.ts";
+import { type Position, progressName, type Route, routeOf } from "./route.ts";
 import { studyPart, useLoaded } from "./study.ts";
-import type { Part, Study } from "./types.ts";
 
-interface Props {
-  lesson: Lesson;
-  parts: Part[];
-  part: Part;
-  place: Place;
-}
-
-/** The part before or after, which may be in another lesson, or the list of lessons. */
-function neighbour({ lesson, parts, part, place }: Props, by: 1 | -1): Partial<Place> {
-  const within = parts[parts.indexOf(part) + by];
-  if (within) return { ...place, part: within.id, handout: false };
-  const other = LESSONS.includes(lesson) ? LESSONS[LESSONS.indexOf(lesson) + by] : undefined;
-  return other ? { slug: other.slug, part: by < 0 ? "last" : undefined } : {};
-}
-
-function Tools({ lesson, part, place, study }: Props & { study: Study | undefined }): VNode {
-  const here = { ...place, part: part.id };
-  const edit = (): void => {
-    if (part.ring === "editor" || !study) goTo("");
-    else {
-      const { document, settings, design } = study;
-      openHere({
-        opened: {
-          document: { name: `${lesson.title}: ${part.title}`, ...document },
-          settings,
-          design,
-        },
-      });
-    }
-  };
-  const varies =
-    part.ring === "tight" || (typeof part.ring === "object" && "exercise" in part.ring);
+function Onward({ stops, current, previous, next }: Route): VNode {
+  const isLast = current === stops.length - 1;
   return (
-    <div class="lesson-tools">
-      {varies && (
-        <button
-          type="button"
-          onClick={() => goTo(fragmentOf({ ...here, seed: freshSeed(place.seed) }))}
-        >
-          Another one
-        </button>
-      )}
-      <PartLink place={here} document={part.ring === "editor" ? study?.document : undefined} />
-      <button type="button" onClick={edit}>
-        Open in the editor
+    <div class="onward">
+      <button type="button" onClick={() => goTo(fragmentOf(previous ?? {}))}>
+        Back
       </button>
       <button
         type="button"
-        aria-pressed={place.handout}
-        onClick={() => goTo(fragmentOf({ ...here, handout: !place.handout }))}
+        class={stops[current]?.done ? "primary" : ""}
+        onClick={() => goTo(fragmentOf(next ?? {}))}
       >
-        Handout
-      </button>
-      <button
-        type="button"
-        aria-pressed={projecting.value}
-        onClick={() => {
-          projecting.value = !projecting.value;
-        }}
-      >
-        Projector
+        {!isLast ? "Continue" : next ? "On to the next lesson" : "Finish"}
       </button>
     </div>
   );
 }
 
-function Steps(props: Props): VNode {
-  const { lesson, parts, part, place } = props;
-  const number = LESSONS.indexOf(lesson) + 1;
-  return (
-    <nav class="lesson-steps" aria-label="Parts of the lesson">
-      <a href="#learn">Lessons</a>
-      <span class="lesson-name">
-        {number > 0 && `${number}. `}
-        {lesson.title}
-      </span>
-      {parts.map(({ id, title }, index) => (
-        <a
-          key={id}
-          href={`#${fragmentOf({ ...place, part: id, handout: false })}`}
-          class={isDone(lesson.slug, id) ? "pip done" : "pip"}
-          aria-label={`Part ${index + 1}: ${title}${isDone(lesson.slug, id) ? ", done" : ""}`}
-          aria-current={id === part.id ? "step" : undefined}
-        >
-          {isDone(lesson.slug, id) ? "✓" : index + 1}
-        </a>
-      ))}
-    </nav>
-  );
-}
+export function LessonView(position: Position): VNode {
+  const { parts, part, place, own } = position;
+  const route = routeOf(position);
+  const [bar, barSize] = useSize<HTMLDivElement>();
 
-/** A player on the page takes the arrows first, until it reaches its end. Clickers send the page keys. */
-function useSlideKeys(turn: (by: 1 | -1) => void): void {
-  useWindowEvent("keydown", (event) => {
-    if (
-      !projecting.peek() ||
-      event.defaultPrevented ||
-      event.altKey ||
-      event.metaKey ||
-      inField(event)
-    )
-      return;
-    if (event.key === "Escape") projecting.value = false;
-    const by = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[event.key];
-    if (by) event.preventDefault();
-    if (by) turn(by);
-  });
-}
-
-export function LessonView(props: Props): VNode {
-  const { lesson, parts, part, place } = props;
-  const key = `${lesson.slug} ${part.id} ${place.seed} ${place.handout}`;
+  // The part, its handout and its worksheet share one study, and so one run of the solver.
+  const subject = `${place.slug} ${part.id} ${place.seed} ${place.ring}`;
   const loaded = useLoaded(
-    async () => ({ key, study: await studyPart(part, place.seed, place.handout) }),
-    [key],
+    async () => ({ subject, study: await studyPart(part, place.seed, own) }),
+    [subject],
   );
-  const study = loaded.value?.key === key ? loaded.value.study : undefined;
-  const turn = (by: 1 | -1): void => goTo(fragmentOf(neighbour(props, by)));
-  const ids = parts.map(({ id }) => id).join();
-  const finish = useCallback(
-    () => markDone(lesson.slug, part.id, ids.split(",")),
-    [lesson, part, ids],
-  );
+  const study = loaded.value?.subject === subject ? loaded.value.study : undefined;
+
+  const name = progressName(position);
+  const finish = useCallback(() => {
+    const ids = parts.map(({ id }) => id);
+    if (!embedded) markDone(name, part.id, ids);
+  }, [name, part, parts]);
+
+  // A clicker could not get back from the list of lessons, so its keys stop at the ends of the route.
+  const turn = (by: 1 | -1): void => {
+    const neighbour = by > 0 ? route.next : route.previous;
+    if (neighbour) goTo(fragmentOf(neighbour));
+  };
+  useWindowEvent("keydown", ({ key }) => {
+    if (key === "Escape" && projecting.peek()) setProjecting(false);
+  });
+
   const sheet = useRef<HTMLElement>(null);
-  useSlideKeys(turn);
+  const page = `${subject} ${place.paper}`;
   useEffect(() => {
-    if (!key) return;
     scrollTo(0, 0);
-    sheet.current?.focus({ preventScroll: true });
-  }, [key]);
-  const onward =
-    part !== parts.at(-1)
-      ? "Continue"
-      : neighbour(props, 1).slug
-        ? "On to the next lesson"
-        : "Finish";
+    // A frame must not take the focus from the page around it.
+    if (!embedded) sheet.current?.focus({ preventScroll: true });
+  }, [page]);
+
   return (
     <>
-      <div class="lesson-bar">
-        <Steps {...props} />
-        <Tools {...props} study={study} />
+      <div ref={bar} class="lesson-bar">
+        {embedded ? (
+          <FrameBar position={position} />
+        ) : (
+          <LessonBar position={position} route={route} study={study} />
+        )}
       </div>
       <article
         ref={sheet}
-        key={key}
-        class={place.handout ? "handout" : "part"}
+        key={page}
+        class={place.paper ? "handout" : "part"}
+        style={{ "--bar": `${barSize.height + 1}px` }}
         tabIndex={-1}
         aria-label={part.title}
         aria-busy={!study && !loaded.fault}
@@ -169,22 +91,17 @@ export function LessonView(props: Props): VNode {
             {loaded.fault}
           </p>
         )}
-        {study && place.handout && <Handout study={study} part={part} />}
-        {study && !place.handout && (
+        {study && place.paper && <Paper study={study} part={part} place={place} />}
+        {study && !place.paper && (
           <>
-            <PartView part={part} study={study} onDone={finish} />
-            <div class="onward">
-              <button type="button" onClick={() => turn(-1)}>
-                Back
-              </button>
-              <button
-                type="button"
-                class={isDone(lesson.slug, part.id) ? "primary" : ""}
-                onClick={() => turn(1)}
-              >
-                {onward}
-              </button>
-            </div>
+            <PartView
+              part={part}
+              study={study}
+              projected={projecting.value}
+              onDone={finish}
+              onTurn={turn}
+            />
+            {!embedded && <Onward {...route} />}
           </>
         )}
       </article>

@@ -1,37 +1,62 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { Prediction } from "./Prediction.tsx";
+import { useLecture } from "./projector/lecture.ts";
+import { newRemote, TaskRemote } from "./projector/remote.ts";
 import { useReveal } from "./reveal.ts";
 import type { Part, Study } from "./types.ts";
 
 interface Props {
   part: Part;
   study: Study;
+  /** Whether a clicker's keys work the part. */
+  projected: boolean;
   onDone(): void;
+  /** The keys have run off one end of the part. */
+  onTurn(by: 1 | -1): void;
 }
 
 /** One part of a lesson: words and a prediction, then the figure with its task, then the moral and the proof. */
-export function PartView({ part, study, onDone }: Props): VNode {
+export function PartView({ part, study, projected, onDone, onTurn }: Props): VNode {
   const question = useMemo(() => part.predict?.(study), [part, study]);
   const [chosen, setChosen] = useState<number>();
   const [done, setDone] = useState(false);
+  const [attempt, setAttempt] = useState(0);
+  const [remote] = useState(newRemote);
   const open = question === undefined || chosen !== undefined;
-  useReveal(chosen, done);
+
+  const revealAnswer = useReveal(done);
+  const choose = (choice: number): void => {
+    setChosen(choice);
+    revealAnswer();
+  };
   useEffect(() => {
     if (done && open) onDone();
   }, [done, open, onDone]);
+
+  useLecture(projected, {
+    question: question && {
+      answered: open,
+      setAnswered: (answered) =>
+        setChosen(answered ? question.choices.findIndex(({ right }) => right) : undefined),
+    },
+    task: remote,
+    restartTask: () => setAttempt(attempt + 1),
+    onTurn,
+  });
+
+  // A student keeps the moral once it is earned. In a lecture it goes when the last move is taken back.
+  const hear = (result: boolean): void => setDone((old) => result || (old && !projected));
   return (
     <>
       <div class="words">
         <h2>{part.title}</h2>
         {part.intro(study)}
       </div>
-      {question && <Prediction question={question} chosen={chosen} onChoose={setChosen} />}
-      <part.activity
-        study={study}
-        open={open}
-        onResult={(result) => setDone((old) => old || result)}
-      />
+      {question && <Prediction question={question} chosen={chosen} onChoose={choose} />}
+      <TaskRemote.Provider value={remote}>
+        <part.activity key={attempt} study={study} open={open} onResult={hear} />
+      </TaskRemote.Provider>
       <div class="words after">
         <div aria-live="polite">
           {open && done && part.moral && <div class="moral">{part.moral(study)}</div>}

@@ -2,8 +2,9 @@
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { stepping } from "../app/stepping.tsx";
-import { runOf } from "../figure/moment.ts";
+import { fits } from "../engine/module.ts";
+import type { Answer, Scene } from "../engine/types.ts";
+import { momentAt } from "../figure/moment.ts";
 import { answer, playhead } from "../state/view.ts";
 import { reducedMotion, useWindowEvent } from "../ui/hooks.ts";
 import "./tour.css";
@@ -11,7 +12,8 @@ import "./tour.css";
 interface Stop {
   /** What to outline. */
   where: string;
-  text: string;
+  /** The reader may edit the ring, or open another, so what is said of it comes from its answer. */
+  text: string | ((shown: Answer) => string);
   act(): void;
 }
 
@@ -20,15 +22,31 @@ function press(name: string): void {
   buttons.find((button) => (button.ariaLabel ?? button.textContent) === name)?.click();
 }
 
-function play(kind: "relax" | "uncross" | "unsplit"): void {
-  if (answer.value) playhead.jump(runOf(answer.value, kind).first - 1);
+/** Plays the first scene that is of one of these kinds. */
+function play(...kinds: Scene["kind"][]): void {
+  const scenes = answer.value?.trace.scenes ?? [];
+  playhead.jump(scenes.findIndex(({ kind }) => kinds.includes(kind)) - 1);
   press("Next step");
+}
+
+function atStart(shown: Answer): string {
+  const overflows = momentAt(shown, 0).frame.overloaded.some(Boolean);
+  return `Each arrow is traffic that must go one way round. This is the start, before any solving: all take shortest paths${overflows ? ", and the red edges overflow" : ""}.`;
+}
+
+function atEnd({ design, value, optimal }: Answer): string {
+  const outcome = design
+    ? "Now the traffic fits the capacity that is bought"
+    : fits(value)
+      ? "Now the traffic fits"
+      : "Even so this traffic does not fit";
+  return `${outcome}${optimal ? ", and the solver has proved that no routing does better" : ""}.`;
 }
 
 const STOPS: Stop[] = [
   {
     where: ".stage",
-    text: "Each arrow is traffic that must go one way round. This is the start, before any solving: all take shortest paths, and the red edges overflow.",
+    text: atStart,
     act: () => press("Go to the start"),
   },
   {
@@ -39,16 +57,16 @@ const STOPS: Stop[] = [
   {
     where: ".workings",
     text: "Then it puts demands back together, two at a time. On the unrolled ring, each gain meets a loss.",
-    act: () => play("uncross"),
+    act: () => play("uncross", "separate", "no-uncross"),
   },
   {
     where: ".workings",
     text: "The rest are made whole one by one, so that their errors cancel.",
-    act: () => play("unsplit"),
+    act: () => play("unsplit", "no-unsplit"),
   },
   {
     where: ".verdict",
-    text: "Now the traffic fits, and the solver has proved that no routing does better.",
+    text: atEnd,
     act: () => press("Go to the end"),
   },
   {
@@ -68,7 +86,7 @@ export function Tour({ onEnd }: { onEnd(): void }): VNode {
   const stop = STOPS[place];
   const ready = answer.value !== undefined;
   useWindowEvent("keydown", (event) => event.key === "Escape" && onEnd());
-  const working = stepping.value;
+  const working = playhead.step.value < playhead.last.value;
   useEffect(() => {
     if (ready) stop?.act();
   }, [stop, ready]);
@@ -80,13 +98,15 @@ export function Tour({ onEnd }: { onEnd(): void }): VNode {
     target.scrollIntoView({ block: "nearest", behavior: reducedMotion() ? "auto" : "smooth" });
     return () => target.classList.remove("toured");
   }, [stop, ready, working]);
+  const text =
+    typeof stop?.text === "string" ? stop.text : answer.value && stop?.text(answer.value);
   const last = place === STOPS.length - 1;
   return (
     <section class="notice tour" aria-label="Tour">
       <span class="note">
         {place + 1} of {STOPS.length}
       </span>
-      <p aria-live="polite">{stop?.text}</p>
+      <p aria-live="polite">{text}</p>
       {!last && (
         <button type="button" class="primary" onClick={() => setPlace(place + 1)}>
           Go on

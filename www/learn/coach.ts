@@ -8,6 +8,7 @@ import address from "../generated/coach/ringroute_bg.wasm?url";
 
 export type {
   CurveChart,
+  Diameter,
   Exercise,
   HeldTotal,
   Landing,

@@ -6,6 +6,8 @@ export interface Lesson {
   slug: string;
   title: string;
   summary: string;
+  /** The part whose handout a link opens if it names none. By default that is the first. */
+  printed?: string;
   /** `earlier` are the parts of a former edition, which links may still name. */
   load(): Promise<{ parts: Part[]; earlier?: Part[] }>;
 }
@@ -61,10 +63,24 @@ export const LESSONS: Lesson[] = [
   },
 ];
 
+/** The parts that Wilfong and Winkler's method rests on, each with the minutes that it is planned to take. */
+export const CORE = [
+  { slug: "two-ways", part: "loads", title: "Demands and loads", minutes: 2 },
+  { slug: "splitting", part: "shares", title: "Let them split", minutes: 3 },
+  { slug: "uncrossing", part: "pairs", title: "Parallel demands", minutes: 3 },
+  { slug: "uncrossing", part: "amount", title: "Uncross them", minutes: 3 },
+  { slug: "unsplitting", part: "band", title: "Unsplit the rest", minutes: 3 },
+  { slug: "unsplitting", part: "runs", title: "Why the errors cancel", minutes: 3 },
+  { slug: "wilfong-winkler", part: "total", title: "Flush routings", minutes: 3 },
+  { slug: "wilfong-winkler", part: "proof", title: "Why it is exact", minutes: 4 },
+  { slug: "wilfong-winkler", part: "unaided", title: "On your own", minutes: 6 },
+];
+
 /** The same activities, on the ring that is open in the editor. */
 export const BY_HAND: Lesson = {
   slug: "by-hand",
   title: "Your ring, by hand",
   summary: "Work the ring that is open in the editor yourself.",
+  printed: "run",
   load: () => import("./lessons/by-hand.tsx"),
 };

@@ -1,14 +1,21 @@
 /** A place in the course, as it stands after `#learn=`: `uncrossing&part=amount&seed=17`. */
 
+export type PaperKind = "handout" | "worksheet";
+
 export interface Place {
   slug: string;
   part: string | undefined;
   seed: number;
-  handout: boolean;
+  /** A ring of one's own, as the fragment of its share link. */
+  ring: string | undefined;
+  /** Whether Continue follows the core, and not the lesson. */
+  core: boolean;
+  paper: PaperKind | undefined;
 }
 
 export const FIRST_SEED = 1;
 const SEEDS = 2 ** 32;
+const PAPERS: PaperKind[] = ["handout", "worksheet"];
 
 /** Mail programs may percent-encode a link, and sentences end it with a full stop. */
 export function readPlace(text: string): Place {
@@ -20,22 +27,32 @@ export function readPlace(text: string): Place {
     slug,
     part: options.get("part") ?? undefined,
     seed: /^\d+$/.test(seed) && Number(seed) < SEEDS ? Number(seed) : Number.NaN,
-    handout: options.has("handout"),
+    ring: options.get("ring") ?? undefined,
+    core: options.has("core"),
+    paper: PAPERS.find((kind) => options.has(kind)),
   };
 }
 
-export function writePlace({ slug, part, seed = FIRST_SEED, handout }: Partial<Place>): string {
+/** The ring comes early, since it may end in a hyphen, which at the end would be taken for punctuation. */
+export function writePlace(place: Partial<Place>): string {
+  const { slug, ring, part, seed = FIRST_SEED, core, paper } = place;
   const options = [
     slug,
+    ring && `ring=${ring}`,
     part && `part=${part}`,
     seed !== FIRST_SEED && `seed=${seed}`,
-    handout && "handout",
+    core && "core",
+    paper,
   ];
   return options.filter(Boolean).join("&");
 }
 
 export function fragmentOf(place: Partial<Place>): string {
   return place.slug ? `learn=${writePlace(place)}` : "learn";
+}
+
+export function linkOf(place: Partial<Place>): string {
+  return `${location.origin}${location.pathname}#${fragmentOf(place)}`;
 }
 
 /** Some exercises go round a list, whose length is a multiple of this. */

@@ -2,23 +2,26 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { textOf } from "../engine/text.ts";
-import type { Answer, RingDocument, Settings } from "../engine/types.ts";
+import type { Answer, RingDocument, Settings, View } from "../engine/types.ts";
 import { explain } from "../engine/worker-client.ts";
-import { momentAt } from "../figure/moment.ts";
-import { problem } from "../state/session.ts";
+import { castOf } from "../figure/cast.ts";
+import { momentAt, runOf } from "../figure/moment.ts";
+import { viewOf } from "../model/work.ts";
 import { Coach, solver, startCoach, tutor } from "./coach.ts";
+import type { OwnRing } from "./ownRing.ts";
 import type { Part, RingSource, Study } from "./types.ts";
 
-async function ringOf(source: RingSource, seed: number): Promise<RingDocument> {
+const BEST: Settings = { method: "best", time_limit: 1 };
+
+async function ringOf(source: RingSource, seed: number, own?: OwnRing): Promise<RingDocument> {
   if (source === "tight") return tutor.call("tightRing", [2 + ((seed - 1 + 4) % 4)]);
-  if (source !== "editor") {
+  if (source !== "own") {
     return "example" in source
       ? solver.call("exampleRing", [source.example])
       : tutor.call("exerciseRing", [source.exercise, seed]);
   }
-  const document = problem.peek()?.document;
-  if (!document) throw new Error("No ring is open in the editor.");
-  return document;
+  if (!own) throw new Error("No ring is open in the editor.");
+  return own.document;
 }
 
 function sharesAt(answer: Answer, scene: number): number[] {
@@ -33,23 +36,31 @@ export async function studyOf(
 ): Promise<Study> {
   const text = textOf(document);
   await startCoach();
-  const mode = design ? "design" : undefined;
-  const { shape, fault } = await solver.call("firstAnswer", [text, { method: "round", mode }]);
+  const ask = (chosen: Settings): [string, View] => [text, viewOf({ settings: chosen, design })];
+  const { shape, fault } = await solver.call("firstAnswer", ask({ method: "round" }));
   if (fault) throw fault;
-  const played = await solver.call("searchOn", [text, { ...settings, mode }]);
-  const best = await solver.call("searchOn", [text, { method: "best", time_limit: 1, mode }]);
-  const relaxed = played.trace.scenes.findLastIndex(({ kind }) =>
-    ["relax", "flush", "winner"].includes(kind),
-  );
-  const shares = { shortest: sharesAt(played, 0), relaxed: sharesAt(played, relaxed) };
+  if (shape.lost.length > 0)
+    throw new Error(
+      "Some of this ring's demands have no path. Restore its cuts in the editor first.",
+    );
+
+  // A search may be cut short by its time limit, so two of them need not agree.
+  const played = await solver.call("searchOn", ask(settings));
+  const best = played.method === "best" ? played : await solver.call("searchOn", ask(BEST));
+
+  const shares = {
+    shortest: sharesAt(played, 0),
+    lpShares: sharesAt(best, runOf(best, "relax").first),
+    relaxed: sharesAt(played, castOf(shape, played).start),
+  };
   return { document, settings, design, shape, coach: new Coach(text), played, best, ...shares };
 }
 
-/** A handout of the editor's ring shows the run that the editor does. */
-export async function studyPart(part: Part, seed: number, handout: boolean): Promise<Study> {
-  const own = part.ring === "editor" && handout ? problem.peek() : undefined;
-  const settings = own?.settings ?? part.settings ?? { method: "round" };
-  return studyOf(await ringOf(part.ring, seed), settings, own?.design ?? part.design);
+export async function studyPart(part: Part, seed: number, own?: OwnRing): Promise<Study> {
+  const document = await ringOf(part.ring, seed, own);
+  return part.settings === "editor"
+    ? studyOf(document, own?.settings ?? BEST, own?.design)
+    : studyOf(document, part.settings ?? BEST, part.design);
 }
 
 export interface Loaded<T> {

@@ -14,8 +14,9 @@ export interface Study {
   /** The run of the part's own method, and that of `best`. */
   played: Answer;
   best: Answer;
-  /** The shares on shortest paths, and those that the played run rounds. */
+  /** The shares on shortest paths, those of the LP's optimum, and those that the played run rounds. */
   shortest: number[];
+  lpShares: number[];
   relaxed: number[];
 }
 
@@ -41,7 +42,7 @@ export interface ActivityProps {
   onResult(done: boolean): void;
 }
 
-export type RingSource = { exercise: Exercise } | { example: string } | "tight" | "editor";
+export type RingSource = { exercise: Exercise } | { example: string } | "tight" | "own";
 
 /** A few sentences, one live figure, one thing to try. */
 export interface Part {
@@ -49,12 +50,18 @@ export interface Part {
   id: string;
   title: string;
   ring: RingSource;
-  settings?: Settings;
+  /**
+   * The run that the part teaches and its handout prints. By default it is the one that finds the optimum, and
+   * for a ring of one's own `"editor"` is the one that the editor showed.
+   */
+  settings?: Settings | "editor";
   design?: boolean;
   intro(study: Study): ComponentChildren;
   predict?(study: Study): Question;
   /** The proof with which a handout ends, in place of the method's usual promise. */
   argument?: ((study: Study) => ComponentChildren) | undefined;
+  /** What a worksheet asks besides the steps of rounding. */
+  blanks?: ((study: Study) => [name: ComponentChildren, value: number][]) | undefined;
   activity: ComponentType<ActivityProps>;
   /** What to take away, shown once the task is done. */
   moral?(study: Study): ComponentChildren;

@@ -72,12 +72,14 @@ export function terms(steps: number[]): string {
   return steps.map((step) => signed(step)).join(" ");
 }
 
-/** The busiest edge, and the demands that make its load. */
-export function crowding(study: Study, { bottleneck, crowd, loads }: Reading): ComponentChildren {
+/** The busiest edge, and all that makes its load. */
+export function crowding(study: Study, reading: Reading): ComponentChildren {
+  const { bottleneck, crowd, base, loads } = reading;
   if (bottleneck === undefined) return "No edge carries traffic.";
   const parts = crowd.map(
     ([index, traffic]) => `${figure(traffic)} of ${demandText(study.shape, index)}`,
   );
+  if (base > 0) parts.unshift(`${figure(base)} of base load`);
   return (
     <>
       The busiest is the {edge(study, bottleneck)}. It carries {figure(loads[bottleneck] ?? 0)} on a

@@ -5,14 +5,17 @@ import { expect } from "@playwright/test";
 // These names stand in links and in stored progress, so they may never change.
 export const PARTS = {
   "two-ways": ["loads", "detours", "partition"],
-  splitting: ["shares", "prices", "triangle", "duplex"],
+  splitting: ["shares", "prices", "triangle", "duplex", "diameter"],
   uncrossing: ["pairs", "amount"],
   unsplitting: ["band", "runs"],
-  "wilfong-winkler": ["rounding", "total", "proof", "whole"],
+  "wilfong-winkler": ["rounding", "total", "proof", "whole", "unaided"],
   "worst-case": ["trap", "limit"],
   "big-demands": ["sets", "epsilon"],
   circuits: ["reduce", "buy"],
 };
+
+/** The parts that ask for no prediction. */
+export const UNASKED = ["whole", "unaided"];
 
 /** The figures in one direction's line of changes, from left to right. */
 export function changesOn(page, route) {

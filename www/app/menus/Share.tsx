@@ -3,11 +3,10 @@ import type { VNode } from "preact";
 import { explain } from "../../engine/worker-client.ts";
 import { shareLink } from "../../state/address.ts";
 import { exportFile } from "../../state/exporting.ts";
-import { count, sentence } from "../../ui/format.ts";
+import { title } from "../../state/session.ts";
+import { sentence } from "../../ui/format.ts";
 import { Popup } from "../../ui/Popup.tsx";
-
-/** Some mail and chat programs cut links that are longer than this. */
-const SAFE_LENGTH = 2000;
+import { EmbedCode, isTooLong, LinkField, TooLong } from "../../ui/sharing.tsx";
 
 /** Safari allows a write only inside the click, so the clipboard is promised the text before it exists. */
 async function copy(text: Promise<string>): Promise<boolean> {
@@ -38,28 +37,17 @@ async function share(): Promise<void> {
 
 function Sharing(): VNode {
   const { link, copied, fault } = offer.value;
-  const long = link !== undefined && link.length > SAFE_LENGTH;
+  const long = link !== undefined && isTooLong(link);
   return (
     <div class="form">
-      {link && (
-        <input
-          aria-label="Link"
-          readOnly
-          value={link}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
+      {link && <LinkField link={link} />}
       <p role="status">
         {copied !== undefined &&
           (copied
             ? "Copied. It opens this ring, its routes and its what-ifs. "
             : "Select the link and copy it. ")}
-        {long && (
-          <b>
-            At {count(link.length, "character")} it is too long for some mail and chat programs. The
-            file is safer.
-          </b>
-        )}
+        {link && <TooLong link={link} />}
+        {long && <b> The file is safer.</b>}
       </p>
       {fault && (
         <p class="fault" role="alert">
@@ -72,13 +60,9 @@ function Sharing(): VNode {
         </button>
       )}
       {link && (
-        <p class="note">
-          For a course page, put the{" "}
-          <a href={link.replace("#", "?embed#")} target="_blank" rel="noopener">
-            ring and player alone
-          </a>{" "}
-          in a frame.
-        </p>
+        <EmbedCode link={link} title={title.value ?? "ringroute"}>
+          the ring and player alone
+        </EmbedCode>
       )}
     </div>
   );

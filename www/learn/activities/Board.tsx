@@ -21,6 +21,8 @@ export interface BoardProps {
   onDemand?: ((demand: number) => void) | undefined;
   onEdge?: ((edge: number) => void) | undefined;
   unrolled?: Omit<UnrolledProps, "shape" | "onPoint" | "onDemand"> | undefined;
+  /** How many demands the unrolled ring must have room for, if not just the split ones. */
+  rows?: number | undefined;
   /** A control that stands beside the key. */
   control?: ComponentChildren;
   /** What stands under the ring. */
@@ -34,6 +36,7 @@ export function Board({
   onDemand,
   onEdge,
   unrolled,
+  rows: wanted,
   control,
   children,
 }: BoardProps): VNode {
@@ -45,9 +48,8 @@ export function Board({
     if (edge !== undefined) onEdge?.(edge);
   };
   const hovered = picture.ribbons?.length && pointed?.kind === "demand" ? undefined : pointed;
-  const rows = unrolled
-    ? Math.min(MOST_ROWS, castOf(study.shape, unrolled.moment.answer).members.length)
-    : 0;
+  const split = unrolled ? castOf(study.shape, unrolled.moment.answer).members.length : 0;
+  const rows = wanted ?? Math.min(MOST_ROWS, split);
   return (
     <div
       class={unrolled ? "board paired" : "board"}

@@ -8,7 +8,8 @@ import { ratio } from "../../ui/format.ts";
 import type { ActivityProps } from "../types.ts";
 import { demand, figure, listed, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { near, pictureOf, Task } from "./parts.tsx";
+import { near, pictureOf } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 export function Cut({ study, ...task }: ActivityProps): VNode {
   const { shape, best, coach } = study;

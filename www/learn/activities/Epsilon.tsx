@@ -13,7 +13,8 @@ import { useLoaded } from "../study.ts";
 import type { ActivityProps } from "../types.ts";
 import { figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { pictureOf, Task } from "./parts.tsx";
+import { pictureOf } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 const EPSILONS = [1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.05, 0.02, 0.01];
 /** The task's guarantee, as a factor above the optimum. */

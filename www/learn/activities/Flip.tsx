@@ -11,7 +11,8 @@ import type { Reading } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { MOST_LISTED, near, pictureOf, Task, useGlide } from "./parts.tsx";
+import { MOST_LISTED, near, pictureOf, useGlide } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 /** On a large ring: the demands that were flipped, and the largest on the busiest edge. */
 function listed(study: Study, shares: number[], { crowd }: Reading): number[] {

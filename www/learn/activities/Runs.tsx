@@ -10,7 +10,7 @@ import type { ActivityProps, Study } from "../types.ts";
 import { edge, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { handPicture, useHand, worked } from "./hand.ts";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 /** The steps of an edge's run. */
 export function stepsOver({ runs, taken }: Walk, index: number): Landing[] {

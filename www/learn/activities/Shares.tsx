@@ -9,7 +9,8 @@ import { ratio } from "../../ui/format.ts";
 import type { ActivityProps } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { near, pictureOf, Task } from "./parts.tsx";
+import { near, pictureOf } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 export function Shares({ study, ...task }: ActivityProps): VNode {
   const start = Array.from(study.best.shares);

@@ -9,7 +9,8 @@ import { studyOf, useLoaded } from "../study.ts";
 import type { ActivityProps } from "../types.ts";
 import { edge, figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { Curve, pictureOf, Task } from "./parts.tsx";
+import { Curve, pictureOf } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 export const LEAST_K = 2;
 export const MOST_K = 16;

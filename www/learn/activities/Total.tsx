@@ -7,7 +7,8 @@ import type { HeldTotal } from "../coach.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { capacityOf, figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
-import { Curve, near, pictureOf, Task } from "./parts.tsx";
+import { Curve, near, pictureOf } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 /** Two values of α this close are a tie. */
 const TIE = 1e-9;
@@ -21,8 +22,8 @@ export interface Totals {
   flush: number;
 }
 
-export function totalsOf({ coach, relaxed }: Study): Totals {
-  const own = Float64Array.from(relaxed);
+export function totalsOf({ coach, lpShares }: Study): Totals {
+  const own = Float64Array.from(lpShares);
   const all = coach.heldTotals(own, STEP);
   const { total } = coach.read(own);
   const flush = all
@@ -38,7 +39,7 @@ export function totalsOf({ coach, relaxed }: Study): Totals {
 export function Total({ study, ...task }: ActivityProps): VNode {
   const { all, lowest, flush } = useMemo(() => totalsOf(study), [study]);
   const [current, setCurrent] = useState(lowest);
-  const { total = 0, alpha = 0, shares = study.relaxed } = all[current] ?? {};
+  const { total = 0, alpha = 0, shares = study.lpShares } = all[current] ?? {};
   const points = all.map((held) => ({
     x: held.total,
     y: held.alpha * capacityOf(study),

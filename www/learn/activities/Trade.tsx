@@ -11,7 +11,7 @@ import type { ActivityProps, Study } from "../types.ts";
 import { edge, math, member } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { handPicture, useHand } from "./hand.ts";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
 /** Every pair of the routing's split demands, with its trade. */
 export function tradesOf({ coach, relaxed }: Study): PairMove[] {

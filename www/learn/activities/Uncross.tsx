@@ -11,7 +11,7 @@ import { figure, listed, math, member } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { Entry, matches } from "./Entry.tsx";
 import { type Hand, handPicture, useHand } from "./hand.ts";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 import { crossing, MoveButton, Picks, toggled } from "./Trade.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 
@@ -109,7 +109,7 @@ export function useUncrossing(
       unrolled: { moment, picked: pointing },
       onDemand: pick,
     },
-    show: () => trade(left ?? []),
+    show: () => trade(study.coach.worked(shares).pairs[0] ?? left ?? []),
   };
 }
 

@@ -13,7 +13,7 @@ import { figure, math, member, way } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { Entry, matches } from "./Entry.tsx";
 import { type Hand, handPicture, useHand, worked } from "./hand.ts";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 
 const STANDINGS = {
@@ -123,7 +123,7 @@ export function useUnsplitting(hand: Hand, { typed, onAnswer }: TurnOptions): Tu
         focus: subjectOf("demand", fault ? undefined : upNext),
       },
     },
-    show: () => choose(walk.next?.find(isInBand), true),
+    show: () => choose(walk.advised, true),
   };
 }
 

@@ -12,30 +12,17 @@ import { Playhead } from "../../figure/playhead.ts";
 import { pictureAt } from "../../figure/ring/picture.ts";
 import { subjectOf } from "../../figure/subject.ts";
 import { StepControls } from "../../figure/unrolled/StepControls.tsx";
-import { inField } from "../../ui/hooks.ts";
+import { inField, useWindowEvent } from "../../ui/hooks.ts";
+import { directionOf } from "../projector/keys.ts";
 import type { ActivityProps } from "../types.ts";
 import { Board } from "./Board.tsx";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 
-/** Takes the arrow keys while there is a step to go to. Listening on the document, it comes before the slides. */
-function useStepKeys(playhead: Playhead, open: boolean): void {
-  useEffect(() => {
-    const listen = (event: KeyboardEvent): void => {
-      const by = ({ ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 } as const)[event.key];
-      if (
-        !open ||
-        !by ||
-        event.altKey ||
-        inField(event) ||
-        playhead.step.peek() === (by > 0 ? playhead.last.peek() : 0)
-      )
-        return;
-      event.preventDefault();
-      playhead.move(by);
-    };
-    document.addEventListener("keydown", listen);
-    return () => document.removeEventListener("keydown", listen);
-  }, [playhead, open]);
+/** Tells whether there was a step to go to. */
+function step(playhead: Playhead, by: 1 | -1): boolean {
+  if (playhead.step.peek() === (by > 0 ? playhead.last.peek() : 0)) return false;
+  playhead.move(by);
+  return true;
 }
 
 interface Props extends ActivityProps {
@@ -67,7 +54,10 @@ export function Watch({
     return made;
   }, [played]);
   useEffect(() => () => playhead.jump(0), [playhead]);
-  useStepKeys(playhead, task.open);
+  useWindowEvent("keydown", (event) => {
+    const by = directionOf(event);
+    if (task.open && by && !inField(event) && step(playhead, by)) event.preventDefault();
+  });
   const moment = momentAt(played, playhead.cursor.value);
   const { kind } = moment.scene;
   const staircase = first !== undefined && ["no-uncross", "result"].includes(kind);
@@ -93,6 +83,7 @@ export function Watch({
         goal={goal ?? "Step through the solver's work to its end."}
         done={playhead.step.value === playhead.last.value}
         status=""
+        steps={{ next: () => step(playhead, 1), back: () => step(playhead, -1) }}
       >
         <Player playhead={playhead} scenes={played.trace.scenes} />
         <StepControls playhead={playhead} moment={moment} />

@@ -7,7 +7,7 @@ import { figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
 import { Entry, matches } from "./Entry.tsx";
 import { type Hand, handPicture, useHand } from "./hand.ts";
-import { Task } from "./parts.tsx";
+import { Task } from "./Task.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 import { useUncrossing } from "./Uncross.tsx";
 import { useUnsplitting } from "./Unsplit.tsx";
@@ -17,6 +17,18 @@ const MARKS = { right: "✓", mended: "✓ after a slip", shown: "shown" };
 interface Line {
   text: string;
   mark: keyof typeof MARKS;
+}
+
+function Marks({ lines }: { lines: Line[] }): VNode {
+  return (
+    <ol class="marks" aria-label="Your steps">
+      {lines.map(({ text, mark }) => (
+        <li key={text}>
+          {text} <span class={mark}>{MARKS[mark]}</span>
+        </li>
+      ))}
+    </ol>
+  );
 }
 
 interface Sum {
@@ -46,7 +58,12 @@ function useFigure(hand: Hand, { onAnswer }: TurnOptions, { name, value, goal, h
   };
 }
 
-function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void }): VNode {
+interface Props extends ActivityProps {
+  /** Has the student check first that the routing is flush. */
+  fromTotal?: boolean;
+}
+
+function Attempt({ study, fromTotal, onReset, ...task }: Props & { onReset(): void }): VNode {
   const hand = useHand(study);
   const [lines, setLines] = useState<Line[]>([]);
   const [slipped, setSlipped] = useState(false);
@@ -56,8 +73,14 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
     if (text) setLines([...lines, { text, mark: shown ? "shown" : slipped ? "mended" : "right" }]);
   };
   const options = { open: task.open, typed: true, onAnswer };
-  const { ceilings } = study.coach.read(Float64Array.from(study.relaxed));
+  const { ceilings, total } = study.coach.read(Float64Array.from(study.relaxed));
   const bound = Math.max(...ceilings);
+  const flush = useFigure(hand, options, {
+    name: "X",
+    value: total,
+    goal: <>Check that this routing is flush: type its forward total {math("X")}.</>,
+    hint: "Add up what each demand sends forward. It stands to the right of its forward bar.",
+  });
   const promise = useFigure(hand, options, {
     name: "⌈L⌉",
     value: bound,
@@ -81,8 +104,8 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
     </>
   );
   const pause: Turn = { ...uncross, controls: onward, done: unsplitting, show: goOn };
-  const { board, controls, show, ...turn } =
-    [promise, uncross, pause].find(({ done }) => !done) ?? unsplit;
+  const turns = [...(fromTotal ? [flush] : []), promise, uncross, pause];
+  const { board, controls, show, ...turn } = turns.find(({ done }) => !done) ?? unsplit;
   const largest = Math.max(...study.coach.read(Float64Array.from(hand.walk.shares)).loads);
   const verdict = (
     <>
@@ -97,28 +120,22 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
   };
   return (
     <>
-      <Board {...board} unrolled={unrolled} />
+      <Board {...board} unrolled={unrolled} rows={fromTotal ? study.relaxed.length : undefined} />
       <Task
         {...task}
         {...turn}
         status={turn.done ? verdict : turn.status}
+        record={<Marks lines={lines} />}
         onShow={show}
         onReset={onReset}
       >
-        <ol class="marks" aria-label="Your steps">
-          {lines.map(({ text, mark }) => (
-            <li key={text}>
-              {text} <span class={mark}>{MARKS[mark]}</span>
-            </li>
-          ))}
-        </ol>
         {controls}
       </Task>
     </>
   );
 }
 
-export function Whole(props: ActivityProps): VNode {
+export function Whole(props: Props): VNode {
   const [attempt, setAttempt] = useState(0);
   return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
 }

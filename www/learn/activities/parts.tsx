@@ -1,14 +1,14 @@
-/** What the activities share: the card with the task, a curve, and the picture of some shares. */
+/** What the activities share: a curve, and the picture of some shares. */
 
-import type { ComponentChildren, VNode } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { ChartFrame, Drawn } from "../../figure/charts.tsx";
 import type { Picture } from "../../figure/ring/picture.ts";
 import { figure } from "../../ui/format.ts";
 import { reducedMotion } from "../../ui/hooks.ts";
 import type { CurveChart } from "../coach.ts";
 import { drawCurve } from "../coach.ts";
-import type { ActivityProps, Study } from "../types.ts";
+import type { Study } from "../types.ts";
 
 /** Figures that differ by this part are the same answer: the LP's are not exact to the last bit. */
 const SAME = 1e-7;
@@ -78,64 +78,5 @@ export function Curve({ title, note, head, ...chart }: CurveProps): VNode {
     >
       {(size) => <Drawn svg={drawCurve({ ...chart, ...size })} label={`${title}: ${note}`} />}
     </ChartFrame>
-  );
-}
-
-interface TaskProps extends Pick<ActivityProps, "open" | "onResult"> {
-  goal: ComponentChildren;
-  done: boolean;
-  /** How things stand, and what is wrong if something is. */
-  status: ComponentChildren;
-  wrong?: boolean;
-  onShow?: (() => void) | undefined;
-  onReset?: (() => void) | undefined;
-  children?: ComponentChildren;
-}
-
-/** It appears once the prediction is made. */
-export function Task({
-  open,
-  onResult,
-  goal,
-  done,
-  status,
-  wrong,
-  onShow,
-  onReset,
-  children,
-}: TaskProps): VNode | null {
-  useEffect(() => onResult(open && done), [open, done, onResult]);
-  if (!open) return null;
-  return (
-    <fieldset class="card task" data-done={done}>
-      <legend>Try it</legend>
-      <p>{goal}</p>
-      {children}
-      <p class="feedback" role="status">
-        {(wrong || done) && (
-          <strong class={wrong ? "wrong" : "right"}>{wrong ? "Not so." : "Done."}</strong>
-        )}{" "}
-        {status}
-      </p>
-      {(onShow || onReset) && (
-        <div class="row">
-          {onShow && (
-            <button
-              type="button"
-              class="quiet"
-              aria-disabled={done}
-              onClick={() => done || onShow()}
-            >
-              Show me
-            </button>
-          )}
-          {onReset && (
-            <button type="button" class="quiet" onClick={onReset}>
-              Start again
-            </button>
-          )}
-        </div>
-      )}
-    </fieldset>
   );
 }

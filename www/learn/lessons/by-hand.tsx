@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import { titleOf } from "../../model/work.ts";
 import { ratio } from "../../ui/format.ts";
 import { FlipToBest } from "../activities/Flip.tsx";
 import { Prices } from "../activities/Prices.tsx";
@@ -9,7 +10,7 @@ import { Watch } from "../activities/Watch.tsx";
 import type { ActivityProps, Part } from "../types.ts";
 import { math } from "../words.tsx";
 
-const OWN = { ring: "editor", settings: { method: "round", start: "spread" } } as const;
+const SPREAD = { method: "round", start: "spread" } as const;
 
 const WATCHED = (
   <p>
@@ -25,13 +26,13 @@ function oneWay(Activity: ComponentType<ActivityProps>): ComponentType<ActivityP
 
 export const parts: Part[] = [
   {
-    ...OWN,
     id: "flip",
+    ring: "own",
     title: "Flip demands",
-    intro: ({ shape }) => (
+    intro: ({ shape, document }) => (
       <p>
-        This is the editor's ring, with every demand on its short path. Nothing that you do here
-        changes it.{" "}
+        This is a copy of “{titleOf(document)}”, with every demand on its short path. Nothing that
+        you do here changes the original.{" "}
         {shape.values.length > MOST_LISTED &&
           "The list has the largest demands on the busiest edge, and those that you flipped."}
       </p>
@@ -39,20 +40,21 @@ export const parts: Part[] = [
     activity: FlipToBest,
   },
   {
-    ...OWN,
     id: "prices",
+    ring: "own",
     title: "Prove the bound",
     intro: ({ best }) => (
       <p>
         The ring shows an optimum of the LP, with {math(`α* = ${ratio(best.lp)}`)}. Prices of 1
-        mostly prove it, but some rings need others.
+        mostly prove it. If this ring needs others, type them into the fields that appear.
       </p>
     ),
     activity: Prices,
   },
   {
-    ...OWN,
     id: "uncross",
+    ring: "own",
+    settings: SPREAD,
     title: "Uncross",
     intro: ({ shape }) =>
       shape.duplex ? (
@@ -66,11 +68,22 @@ export const parts: Part[] = [
     activity: oneWay(Uncross),
   },
   {
-    ...OWN,
     id: "unsplit",
+    ring: "own",
+    settings: SPREAD,
     title: "Unsplit",
     intro: ({ shape }) =>
       shape.duplex ? WATCHED : <p>This is the same routing, with every parallel pair uncrossed.</p>,
     activity: oneWay(Unsplit),
+  },
+  {
+    id: "run",
+    ring: "own",
+    settings: "editor",
+    title: "The solver's run",
+    intro: () => (
+      <p>These are the steps that the editor shows, by the method that was chosen there.</p>
+    ),
+    activity: Watch,
   },
 ];

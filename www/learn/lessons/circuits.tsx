@@ -8,7 +8,6 @@ const reduce: Part = {
   id: "reduce",
   title: "A cycle of circuits",
   ring: { exercise: "circuits" },
-  settings: { method: "best" },
   intro: () => (
     <>
       <p>
@@ -45,7 +44,6 @@ const buy: Part = {
   id: "buy",
   title: "Buying capacity",
   ring: { exercise: "buy" },
-  settings: { method: "round" },
   design: true,
   intro: (study) => {
     const { shape } = study;

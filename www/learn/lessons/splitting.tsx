@@ -1,14 +1,16 @@
 import { edgeText } from "../../figure/narration/Term.tsx";
-import { ratio } from "../../ui/format.ts";
+import { count, ratio } from "../../ui/format.ts";
 import { Cut } from "../activities/Cut.tsx";
 import { Prices } from "../activities/Prices.tsx";
 import { near } from "../activities/parts.tsx";
 import { Shares } from "../activities/Shares.tsx";
+import { Spin, spin } from "../activities/Spin.tsx";
 import type { Part } from "../types.ts";
 import {
   capacityOf,
   crowding,
   define,
+  demand,
   display,
   edge,
   figure,
@@ -243,10 +245,62 @@ const duplex: Part = {
   activity: Cut,
   moral: ({ best }) => (
     <>
-      For two-way circuits the fullest cut always proves {math("α*")}. A link has one price for both
-      directions, and any such prices are a mean of cuts. One-way edges have a price each, and the
-      triangle's are no such mean. Whole circuits may still need more: here{" "}
-      {math(`α_opt = ${ratio(best.value)}`)}.
+      For two-way circuits the fullest cut always proves {math("α*")}, and the next part shows why.
+      Whole circuits may still need more: here {math(`α_opt = ${ratio(best.value)}`)}.
+    </>
+  ),
+};
+
+const diameter: Part = {
+  id: "diameter",
+  title: "Why: prices are a sum of cuts",
+  ring: { exercise: "duplex" },
+  intro(study) {
+    const { bill, cuts } = spin(study);
+    return (
+      <>
+        <p>
+          Could other {term("price", "prices")} prove more than every cut? Take any, such as those
+          in the picture. Each circuit pays for its cheaper side, {figure(bill.paid)} in all, and
+          the full links take in {figure(bill.worth)}. That proves{" "}
+          {math(`α ≥ ${ratio(bill.bound)}`)}.
+        </p>
+        <p>
+          The ring is stretched so that each link is as many slots long as its price. A circuit's
+          cheaper side is now simply its shorter arc. A diameter passes through two slots, and so
+          marks two links: a {term("link cut", "cut")}. It has {cuts.length} positions.
+        </p>
+      </>
+    );
+  },
+  predict(study) {
+    const { bill, cuts } = spin(study);
+    // A circuit between opposite nodes has no shorter arc to ask about.
+    const arcs = bill.paths.map((sides) => Math.min(...sides) % cuts.length);
+    const arc = Math.max(...arcs);
+    return {
+      ask: (
+        <>
+          The shorter arc of {demand(study, arcs.indexOf(arc))} has {count(arc, "slot")}. In how
+          many positions does the diameter part its two ends?
+        </>
+      ),
+      choices: figures(arc, [
+        [cuts.length - arc, "In that many, both ends are on the same side of the diameter."],
+        [cuts.length, "Where the diameter misses the arc, both ends are on one side of it."],
+        [2 * arc, "Each slot lies on just one diameter."],
+      ]),
+      answer:
+        "It parts them just when it passes through that arc: once for each slot. So a circuit is parted as often as its price.",
+    };
+  },
+  activity: Spin,
+  moral: () => (
+    <>
+      Each circuit is parted as often as the price that it pays, and each link is marked as often as
+      its own price. So the cuts add up to the prices, and the fullest of them proves at least as
+      much. That holds for the best prices too, which prove {math("α*")}. One-way edges would need a
+      circle for each direction, and no diameter fits both.
     </>
   ),
   proof: {
@@ -254,25 +308,20 @@ const duplex: Part = {
     body: (
       <>
         <p>
-          Draw the ring as a circle of length 2, with each link as long as its price {math("y")},
-          scaled to fit. The price {math("p")} of a circuit's cheaper side is then the shorter arc
-          between its ends.
+          Scale the prices {math("y")} until they are even whole numbers, which changes nothing that
+          they prove. Let {math("p")} be the price of a circuit's cheaper side, and {math("d")} its
+          value.
         </p>
         <p>
-          Spin a diameter. Its ends mark two links: a cut. It parts the ends of a circuit just when
-          one of those marks is on that arc, which has chance {math("p")}, and it marks each link{" "}
-          {math("y")} times on average. So the mean cut must carry {math("∑ d·p")} and has room for{" "}
-          {math("∑ y·c")}. Some cut is at least as full as that:
+          That side is at most half the circle, so {math("p")} diameters pass through it, and those
+          are the cuts that part the circuit. Each link lies on {math("y")} diameters. So the cuts
+          together must carry {math("∑ d·p")} and have room for {math("∑ y·c")}, and one of them is
+          at least as full as
         </p>
         {display("(∑ d·p)/(∑ y·c)")}
-        <p>
-          This is just what the prices prove, and the best prices prove {math("α*")}. With one-way
-          demands the forward and the backward edges would need two different circles, and no
-          diameter fits both.
-        </p>
       </>
     ),
   },
 };
 
-export const parts = [shares, prices, triangle, duplex];
+export const parts = [shares, prices, triangle, duplex, diameter];

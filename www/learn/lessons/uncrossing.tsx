@@ -10,7 +10,7 @@ const GIVEN = { method: "round", start: "given" } as const;
 
 function firstMove({ coach, relaxed }: Study): PairMove {
   const shares = Float64Array.from(relaxed);
-  return coach.tryPair(shares, ...(coach.parallelPair(shares) ?? [0, 1]));
+  return coach.tryPair(shares, ...(coach.worked(shares).pairs[0] ?? [0, 1]));
 }
 
 const pairs: Part = {

@@ -22,6 +22,11 @@ function start({ coach, relaxed }: Study): Reading {
   return coach.read(Float64Array.from(relaxed));
 }
 
+/** The forward total of the LP's optimum. */
+function freeTotal({ coach, lpShares }: Study): number {
+  return coach.read(Float64Array.from(lpShares)).total;
+}
+
 const rounding: Part = {
   id: "rounding",
   title: "Rounding can miss",
@@ -72,13 +77,14 @@ const total: Part = {
   id: "total",
   title: "Flush routings",
   ring: RING,
-  settings: PLAIN,
+  settings: FLUSH,
   intro: (study) => (
     <>
       <p>
-        Add up the forward parts of all demands, each once however many edges it passes, and call
-        that the {define("total")} {math("X")}. In the LP's optimum{" "}
-        {math(`X = ${figure(start(study).total)}`)}. Wilfong and Winkler call a routing{" "}
+        When every demand has the value 1, rounding can be made exact, by seeing to it that the
+        running sum ends at 0. Add up what the demands send forward, each once however many edges it
+        passes, and call that the {define("total")} {math("X")}. In the LP's optimum{" "}
+        {math(`X = ${figure(freeTotal(study))}`)}. Wilfong and Winkler call a routing{" "}
         {define("flush")} when {math("X")} is a whole number, even if some demands are split.
       </p>
       <p>
@@ -90,7 +96,7 @@ const total: Part = {
   ),
   predict(study) {
     const { all, flush } = totalsOf(study);
-    const [own, least = 0] = [start(study).total, all[flush]?.alpha];
+    const [own, least = 0] = [freeTotal(study), all[flush]?.alpha];
     const alphaAt = (whole: number): number => all.find((held) => held.total === whole)?.alpha ?? 0;
     const below = Math.floor(own);
     const above = Math.ceil(own);
@@ -222,6 +228,14 @@ function Bounded({ study, ...task }: ActivityProps): VNode {
   );
 }
 
+const promises: Part["blanks"] = (study) => {
+  const { total: sent, ceilings } = start(study);
+  return [
+    [<>The forward total {math("X")}</>, sent],
+    [<>The optimum that it promises, {math("⌈L⌉")}</>, Math.max(...ceilings)],
+  ];
+};
+
 const proof: Part = {
   id: "proof",
   title: "The sum closes at 0",
@@ -238,6 +252,7 @@ const proof: Part = {
     </>
   ),
   argument: theorem,
+  blanks: promises,
   predict: edgeBound,
   activity: Bounded,
   moral: () => (
@@ -262,24 +277,49 @@ const whole: Part = {
     </p>
   ),
   argument: theorem,
+  blanks: promises,
   activity: Whole,
   moral: () =>
     "You have turned a fractional routing into a whole one, with a proof that none is better.",
 };
 
-export const parts = [rounding, total, proof, whole];
+const unaided: Part = {
+  id: "unaided",
+  title: "On your own",
+  ring: { exercise: "unaided" },
+  settings: FLUSH,
+  intro: () => (
+    <p>
+      Here is a ring that you have not seen. Every demand is 1, and the LPs have found a best{" "}
+      {term("flush")} routing. Say what it promises, then {term("uncrossing", "uncross")} and{" "}
+      {term("unsplitting", "unsplit")} it. Each step is marked.
+    </p>
+  ),
+  argument: theorem,
+  blanks: promises,
+  activity: (props) => <Whole {...props} fromTotal />,
+  moral: () => (
+    <>
+      That is Wilfong and Winkler's method: find a best flush routing, uncross, unsplit. If a step
+      was shown to you, or slipped, try <b>Another one</b>.
+    </>
+  ),
+};
+
+export const parts = [rounding, total, proof, whole, unaided];
 
 const EQUAL = { exercise: "equal" } as const;
+const EXACT = { method: "wilfong-winkler", start: "spread" } as const;
 
 /** The first edition's parts, on the rings that its links name. */
 export const earlier: Part[] = [
   { ...rounding, id: "miss", ring: EQUAL },
-  { ...total, id: "flush", ring: EQUAL },
+  { ...total, id: "flush", ring: EQUAL, settings: EXACT },
   {
     ...proof,
     id: "exact",
     ring: EQUAL,
-    settings: { method: "wilfong-winkler", start: "spread" },
+    settings: EXACT,
     intro: (study) => (
       <p>
         Here is a {term("flush")} routing with {math(`X = ${figure(start(study).total)}`)} and no
@@ -288,6 +328,7 @@ export const earlier: Part[] = [
       </p>
     ),
     argument: undefined,
+    blanks: undefined,
     predict: closing,
     activity: Unsplit,
     proof: {

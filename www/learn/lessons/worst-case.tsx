@@ -5,10 +5,13 @@ import { tightPoints } from "../coach.ts";
 import type { Part } from "../types.ts";
 import { capacityOf, define, display, edge, figure, figures, math, term } from "../words.tsx";
 
+const PLAIN = { method: "round" } as const;
+
 const trap: Part = {
   id: "trap",
   title: "A trap for rounding",
   ring: "tight",
+  settings: PLAIN,
   intro: (study) => (
     <>
       <p>
@@ -61,6 +64,7 @@ const limit: Part = {
   id: "limit",
   title: "Toward three halves",
   ring: "tight",
+  settings: PLAIN,
   intro: (study) => (
     <p>
       The ring comes in every size {math("k")}, with {math("k + 2")} demands: the{" "}
