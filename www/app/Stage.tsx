@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import type { Answer, RingDocument, Shape } from "../engine/types.ts";
+import { instanceColour, instanceOf } from "../figure/instances.ts";
 import { Player } from "../figure/Player.tsx";
 import type { RingActions } from "../figure/ring/gestures.ts";
 import { MOST_CHORDS } from "../figure/ring/notable.ts";
@@ -93,6 +94,10 @@ function picture(shown: Shape): Picture {
   return {
     ...routed,
     drawn: drawn.value,
+    colourOf: (demand) => {
+      const instance = instanceOf(shown, demand, routed.shareOf?.(demand) ?? 0);
+      return instance === undefined ? undefined : instanceColour(instance);
+    },
     shifts: difference.value?.loads,
     ...(showPrices.value && !selected.value && reason(moment.value.answer)),
     marked: litDemands(shown)

@@ -7,30 +7,26 @@ import { MOST_CHORDS } from "../figure/ring/notable.ts";
 import { changeDemand, reverseDemand } from "../model/demands.ts";
 import { isEven, listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
 import { nodeNames, placeOf, renameNode } from "../model/nodes.ts";
-import { cut, cutEdges } from "../model/what-ifs.ts";
+import { cutEdges } from "../model/what-ifs.ts";
 import {
   announceEdges,
   checkCapacity,
   checkNodeName,
   deleteDemand,
   toggleCut,
+  toggleDown,
 } from "../state/actions.ts";
 import { edit, work } from "../state/session.ts";
-import {
-  catchingUp,
-  type OnShow,
-  otherState,
-  putInService,
-  show,
-  showBest,
-} from "../state/showing.ts";
-import { drawn, select, selected, shape } from "../state/view.ts";
+import { catchingUp, onShow, otherState, show } from "../state/showing.ts";
+import { select, selected, shape } from "../state/view.ts";
 import { Labelled, Select, TextField } from "../ui/fields.tsx";
-import { count, joined } from "../ui/format.ts";
-import { Icon, IconButton, once } from "../ui/Icon.tsx";
+import { joined } from "../ui/format.ts";
+import { IconButton, once } from "../ui/Icon.tsx";
 import { Kept } from "../ui/Kept.tsx";
 import { FigureField } from "./FigureField.tsx";
+import { Key } from "./Key.tsx";
 import { NodeButtons } from "./NodeButtons.tsx";
+import { Offer } from "./Offer.tsx";
 
 interface Props {
   document: RingDocument;
@@ -172,84 +168,12 @@ function NodeControls({ document, index }: Props): VNode | null {
         />
       </Labelled>
       <NodeButtons name={name} place={placeOf(document, name)} />
+      {document.nodes && (
+        <button type="button" onClick={() => toggleDown(name)}>
+          {document.down?.includes(name) ? "Bring up" : "Take down"}
+        </button>
+      )}
     </>
-  );
-}
-
-const DRAWN = [
-  ["largest", "the largest demands"],
-  ["detours", "the largest detours"],
-] as const;
-
-function Key({ crowded }: { crowded: boolean }): VNode {
-  return (
-    <div class="strip note">
-      <span class="forward">
-        <Icon name="forward" /> forward: clockwise
-      </span>
-      <span class="backward">
-        <Icon name="backward" /> backward
-      </span>
-      <span>
-        <i class="key tight" /> 90% or more
-      </span>
-      {crowded ? (
-        <Labelled text="Drawn:">
-          <Select
-            label="Demands drawn"
-            value={drawn.value}
-            options={DRAWN}
-            onChange={(next) => {
-              drawn.value = next;
-            }}
-          />
-        </Labelled>
-      ) : (
-        <span class="hint">Drag between nodes to add a demand.</span>
-      )}
-    </div>
-  );
-}
-
-/** What can be done with a plan or a failure that is on show. */
-function Offer({ state }: { state: OnShow }): VNode {
-  const { moves = [], switched = [], shape: shown } = state;
-  const isPlan = show.value.state === "plan";
-  const cutEdge = shown.edges.findIndex(
-    (edge, index) => edge.cut && !cutEdges(state.document).has(index),
-  );
-  const keepCut = (): void => {
-    edit((old) => cut(old, cutEdge));
-    showBest();
-  };
-  return (
-    <div class="strip active">
-      <span>
-        {isPlan ? (
-          <>
-            Showing <b>{count(moves.length, "move")}</b> from today's routes.
-          </>
-        ) : (
-          <>
-            The failure switches <b>{count(switched.length, "demand")}</b>
-            {shown.lost.length > 0 && `, and ${shown.lost.length} lost are faded`}.
-          </>
-        )}
-      </span>
-      {isPlan && moves.length > 0 && (
-        <button type="button" class="primary" onClick={() => putInService(state)}>
-          Put in service
-        </button>
-      )}
-      {cutEdge >= 0 && (
-        <button type="button" onClick={keepCut}>
-          Keep the cut
-        </button>
-      )}
-      <button type="button" onClick={showBest}>
-        Back
-      </button>
-    </div>
   );
 }
 
@@ -264,11 +188,12 @@ export function Strip(): VNode | null {
     node: nodeNames(document).length,
   };
   const crowded = counts.demand > MOST_CHORDS;
+  const instances = onShow.value?.shape.blocked.length ?? 0;
   if (!subject || subject.index >= counts[subject.kind])
     return offered ? (
       <Offer state={offered} />
     ) : (
-      <Kept by={[crowded]}>{() => <Key crowded={crowded} />}</Kept>
+      <Kept by={[crowded, instances]}>{() => <Key {...{ crowded, instances }} />}</Kept>
     );
   const Fields = { demand: DemandControls, edge: EdgeControls, node: NodeControls }[subject.kind];
   return (

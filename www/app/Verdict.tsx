@@ -40,7 +40,7 @@ function StateButton({ reading, state, id }: StateProps): VNode {
 }
 
 function States({ answer: { verdict }, live }: { answer: Answer; live: boolean }): VNode {
-  const isOfThree = show.value.state !== "plan" && show.value.state !== "failure";
+  const isOfThree = !("moves" in show.value);
   const other = isOfThree || catchingUp.value ? undefined : otherState.value?.reading;
   return (
     <fieldset class="states" aria-label="State on show" aria-busy={catchingUp.value}>

@@ -2,7 +2,9 @@
 
 import type { CircuitRecord, EdgeFigures, Figures, RingDocument } from "../engine/types.ts";
 
-export type EdgeField = "capacity" | "base_load" | "widening_cost";
+/** A length belongs to a link, so both of its edges have the same. Circuits have none. */
+export type EdgeField = CircuitField | "length";
+type CircuitField = "capacity" | "base_load" | "widening_cost";
 
 export interface NamedEdge {
   from: string;
@@ -11,8 +13,19 @@ export interface NamedEdge {
   link: number[];
 }
 
-export const FIELDS: EdgeField[] = ["capacity", "base_load", "widening_cost"];
-export const DEFAULTS: Record<EdgeField, number> = { capacity: 0, base_load: 0, widening_cost: 1 };
+export const CIRCUIT_FIELDS: CircuitField[] = ["capacity", "base_load", "widening_cost"];
+/** Saved work holds lists of figures in this order. */
+export const FIELDS: EdgeField[] = [...CIRCUIT_FIELDS, "length"];
+export const DEFAULTS: Record<EdgeField, number> = {
+  capacity: 0,
+  base_load: 0,
+  widening_cost: 1,
+  length: 0,
+};
+
+export function unitOf({ unit }: RingDocument, field: EdgeField): string | undefined {
+  return { capacity: unit, base_load: unit, widening_cost: undefined, length: "km" }[field];
+}
 
 export function listEdges({ nodes = [], circuits }: RingDocument): NamedEdge[] {
   const round = (names: string[]): { from: string; to: string }[] =>
@@ -45,6 +58,12 @@ function shorten(values: number[]): Figures {
 }
 
 export function readEdges(document: RingDocument, field: EdgeField): number[] {
+  if (field === "length") {
+    if (document.circuits) return listEdges(document).map(() => 0);
+    const lengths = expand(document.length ?? 0, document.nodes?.length ?? 0);
+    return [...lengths, ...lengths];
+  }
+
   const figures = document[field] ?? DEFAULTS[field];
   if (document.circuits) {
     const common = typeof figures === "number" ? figures : DEFAULTS[field];
@@ -62,6 +81,11 @@ export function writeEdges(
   field: EdgeField,
   values: number[],
 ): RingDocument {
+  if (field === "length") {
+    const length = shorten(values.slice(0, values.length / 2));
+    return { ...document, length: length === 0 ? undefined : length };
+  }
+
   if (document.circuits) {
     const rest = [...values];
     const write = (circuit: CircuitRecord): CircuitRecord => ({

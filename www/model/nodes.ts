@@ -1,7 +1,9 @@
 /** Edits to the nodes of a ring or of a cycle's circuits. A ring is loop 0; each circuit is a loop. */
 
 import type { CircuitRecord, DemandRecord, RingDocument } from "../engine/types.ts";
-import { type EdgeField, expand, FIELDS, readEdges, writeEdges } from "./edges.ts";
+import { tidy } from "./demands.ts";
+import { CIRCUIT_FIELDS, type EdgeField, expand, FIELDS, readEdges, writeEdges } from "./edges.ts";
+import { withRulesRenamed } from "./rules.ts";
 
 export interface NodePlace {
   loop: number;
@@ -34,12 +36,12 @@ function reshape(
   document: RingDocument,
   loop: number,
   nodes: string[],
-  relist: (list: number[]) => number[],
+  relist: (list: number[], field: EdgeField) => number[],
 ): RingDocument {
   if (document.circuits) {
     const change = (circuit: CircuitRecord): CircuitRecord => {
-      const lists = FIELDS.flatMap((field) =>
-        Array.isArray(circuit[field]) ? [[field, relist(circuit[field])]] : [],
+      const lists = CIRCUIT_FIELDS.flatMap((field) =>
+        Array.isArray(circuit[field]) ? [[field, relist(circuit[field], field)]] : [],
       );
       return { ...circuit, ...Object.fromEntries(lists), nodes };
     };
@@ -55,20 +57,25 @@ function reshape(
     return writeEdges(
       next,
       field,
-      [all.slice(0, all.length / 2), all.slice(all.length / 2)].flatMap(relist),
+      [all.slice(0, all.length / 2), all.slice(all.length / 2)].flatMap((side) =>
+        relist(side, field),
+      ),
     );
   };
   return FIELDS.reduce(rewrite, { ...document, nodes });
 }
 
-/** The new node divides the link after `position`; both halves keep its figures. */
+/** The new node divides the link after `position`; both halves keep its figures, and share its length. */
 export function addNode(document: RingDocument, { loop, position }: NodePlace): RingDocument {
   const nodes = (loopsOf(document)[loop] ?? []).toSpliced(
     position + 1,
     0,
     freshName(nodeNames(document)),
   );
-  return reshape(document, loop, nodes, (list) => list.toSpliced(position, 0, list[position] ?? 0));
+  return reshape(document, loop, nodes, (list, field) => {
+    const figure = (list[position] ?? 0) / (field === "length" ? 2 : 1);
+    return list.toSpliced(position, 1, figure, figure);
+  });
 }
 
 /** Why the node has to stay, if it does. */
@@ -78,10 +85,14 @@ export function whyKept(document: RingDocument, name: string): string | undefine
   return holders[0]?.length === 2 ? "A ring needs at least 2 nodes." : undefined;
 }
 
-/** The link before the node takes the place of its two links. Its demands go with it. */
+/** The link before the node takes the place of its two links, at the length of both. Its demands go with it. */
 export function removeNode(document: RingDocument, { loop, position }: NodePlace): RingDocument {
   const nodes = (loopsOf(document)[loop] ?? []).toSpliced(position, 1);
-  return dropStrays(reshape(document, loop, nodes, (list) => list.toSpliced(position, 1)));
+  const join = (list: number[], field: EdgeField): number[] => {
+    const both = tidy((list.at(position - 1) ?? 0) + (list[position] ?? 0));
+    return (field === "length" ? list.with(position - 1, both) : list).toSpliced(position, 1);
+  };
+  return dropStrays(reshape(document, loop, nodes, join));
 }
 
 /** Swaps a node with its neighbour. The figures keep their places, until `relink` gives each pair its own. */
@@ -108,7 +119,7 @@ export function renameNode(document: RingDocument, old: string, name: string): R
   }));
   const cut = document.cut?.map(([from, to]): [string, string] => [swap(from), swap(to)]);
   return {
-    ...document,
+    ...withRulesRenamed(document, swap),
     nodes: document.nodes?.map(swap),
     circuits,
     cut,

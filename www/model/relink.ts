@@ -2,7 +2,8 @@
 
 import type { RingDocument } from "../engine/types.ts";
 import { FIELDS, listEdges, readEdges, writeEdges } from "./edges.ts";
-import { withoutStrayCuts } from "./what-ifs.ts";
+import { type RuleChanges, refitRules } from "./rules.ts";
+import { withoutStrayFailures } from "./what-ifs.ts";
 import type { Work } from "./work.ts";
 
 /** Two nodes have two edges each way, which their lanes tell apart. */
@@ -25,7 +26,11 @@ function figuresOf(document: RingDocument): Map<string, number[]> {
  * Takes `reshaped`, whose figures lie where they lay, as the work's document. A pair that is or once was
  * neighbours gets its own figures back. The edges of the other pairs are `fresh`.
  */
-export function relink(work: Work, reshaped: RingDocument): { work: Work; fresh: number[] } {
+export function relink(
+  work: Work,
+  reshaped: RingDocument,
+): { work: Work; fresh: number[]; changes: RuleChanges } {
+  const { document: ruled, changes } = refitRules(work.document, withoutStrayFailures(reshaped));
   const known = new Map([...Object.entries(work.parted ?? {}), ...figuresOf(work.document)]);
   const keys = pairKeys(reshaped);
   const document = FIELDS.reduce((next, field, column) => {
@@ -34,8 +39,8 @@ export function relink(work: Work, reshaped: RingDocument): { work: Work; fresh:
     return values.every((value, edge) => value === placed[edge])
       ? next
       : writeEdges(next, field, values);
-  }, withoutStrayCuts(reshaped));
+  }, ruled);
   const fresh = keys.flatMap((key, edge) => (known.has(key) ? [] : [edge]));
   for (const key of keys) known.delete(key);
-  return { work: { ...work, document, parted: Object.fromEntries(known) }, fresh };
+  return { work: { ...work, document, parted: Object.fromEntries(known) }, fresh, changes };
 }

@@ -61,6 +61,7 @@ function demandsApart(a: DemandRecord | undefined, b: DemandRecord | undefined):
 export function distance(a: RingDocument, b: RingDocument): number {
   let sum = apart(a.growth ?? 1, b.growth ?? 1) + Number(a.duplex !== b.duplex);
   sum += Number(a.nodes !== b.nodes) + Number(a.circuits !== b.circuits);
+  sum += Number(String(a.blocked) !== String(b.blocked));
 
   for (const field of FIELDS.filter((field) => a[field] !== b[field])) {
     const other = readEdges(b, field);

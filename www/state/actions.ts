@@ -3,11 +3,12 @@
 import { batch } from "@preact/signals";
 import type { DemandRecord, RingDocument } from "../engine/types.ts";
 import { addDemands, removeDemand } from "../model/demands.ts";
-import { DEFAULTS, type EdgeField, FIELDS, listEdges, readEdges } from "../model/edges.ts";
+import { DEFAULTS, type EdgeField, FIELDS, listEdges, readEdges, unitOf } from "../model/edges.ts";
 import { nodeNames, placeOf, removeNode, whyKept } from "../model/nodes.ts";
 import { relink } from "../model/relink.ts";
+import type { RuleChanges } from "../model/rules.ts";
 import { checkSites } from "../model/typed.ts";
-import { cut, cutEdges, restore, whatIfs } from "../model/what-ifs.ts";
+import { cut, cutEdges, type Pair, restore, setDown, whatIfs } from "../model/what-ifs.ts";
 import { emptyRing } from "../model/work.ts";
 import { amount, count, figure, joined, named, some } from "../ui/format.ts";
 import { openHere } from "./address.ts";
@@ -15,7 +16,12 @@ import { complain, tell } from "./notices.ts";
 import { change, edit, work } from "./session.ts";
 import { point, select } from "./view.ts";
 
-const FIELD_NAMES = { capacity: "capacity", base_load: "base load", widening_cost: "unit cost" };
+const FIELD_NAMES = {
+  capacity: "capacity",
+  base_load: "base load",
+  widening_cost: "unit cost",
+  length: "length",
+};
 
 export function addDemand(demand: DemandRecord): void {
   batch(() => {
@@ -42,25 +48,39 @@ function describeLinks(document: RingDocument, fresh: number[]): string[] {
       const values = readEdges(document, field);
       const [there, back = there] = edge.link.map((member) => values[member]);
       if (field !== "capacity" && there === DEFAULTS[field] && back === there) return [];
-      const unit = document.unit && field !== "widening_cost" ? ` ${document.unit}` : "";
+      const unit = unitOf(document, field) ? ` ${unitOf(document, field)}` : "";
       return [`${FIELD_NAMES[field]} ${there}${unit}${back === there ? "" : ` (${back} back)`}`];
     });
     return [`The new link ${joined(edge.from, "–", edge.to)} was given ${figures.join(", ")}.`];
   });
 }
 
+function describeRules({ blocks, backups }: RuleChanges): string[] {
+  const link = ([from, to]: Pair): string => joined(from, "–", to);
+  return [
+    ...blocks.map(
+      ({ was, is }) =>
+        `The block on ${link(was)} ${is ? `is now on ${link(is)}` : "went with its link"}.`,
+    ),
+    ...backups.map(
+      ([site, backup]) => `${named(backup)} is no longer the backup of ${named(site)}.`,
+    ),
+  ];
+}
+
 /** Makes an edit that changes who is next to whom, and says what each new pair was given. */
 export function reshape(update: (document: RingDocument) => RingDocument, removed?: string): void {
   const before = work.peek();
   if (!before) return;
-  const { work: after, fresh } = relink(before, update(before.document));
+  const { work: after, fresh, changes } = relink(before, update(before.document));
   change(() => after);
   const left = new Set(whatIfs(after.document).map(({ text }) => text));
   const said = [
     ...(removed ? [describeRemoval(removed, before.document, after.document)] : []),
     ...describeLinks(after.document, fresh),
-    ...whatIfs(before.document).flatMap(({ text }) =>
-      left.has(text) ? [] : [`“${text}” went with its link.`],
+    ...describeRules(changes),
+    ...whatIfs(before.document).flatMap(({ text, of }) =>
+      left.has(text) ? [] : [`“${text}” went with its ${of}.`],
     ),
   ];
   if (removed) select(undefined);
@@ -103,14 +123,22 @@ export function checkCapacity(value: number): string | undefined {
 export function announceEdges(field: EdgeField, before: number[], value: number): void {
   const replaced = before.filter((old) => old !== value);
   if (replaced.length === 0) return;
-  const unit = field === "widening_cost" ? undefined : work.peek()?.document.unit;
+  const document = work.peek()?.document;
+  const unit = document && unitOf(document, field);
   const [least, most] = [Math.min(...replaced), Math.max(...replaced)];
   const old = least === most ? figure(least) : `from ${figure(least)} to ${figure(most)}`;
-  const edges = count(replaced.length, "edge");
+  const edges = count(replaced.length, field === "length" ? "link" : "edge");
   tell(
     "edit",
     `Set the ${FIELD_NAMES[field]} of ${edges} to ${amount(value, unit)}. It was ${old}, which Undo brings back.`,
   );
+}
+
+/** Every link has a length once one has. Those that were given none count 0 km, and that is said. */
+export function announceLengths(): void {
+  const { length } = work.peek()?.document ?? {};
+  const unset = Array.isArray(length) ? length.filter((km) => km === 0).length : 0;
+  if (unset > 0) tell("edit", `${count(unset, "link")} still at 0 km.`);
 }
 
 /** A unit only names the figures, so a new one changes what each of them means. That is said. */
@@ -127,6 +155,10 @@ export function setUnit(unit: string): void {
 
 export function toggleCut(edge: number): void {
   edit((old) => (cutEdges(old).has(edge) ? restore : cut)(old, edge));
+}
+
+export function toggleDown(site: string): void {
+  edit((old) => setDown(old, site, !old.down?.includes(site)));
 }
 
 /** Opens a ring of these sites, without traffic. */

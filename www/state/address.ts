@@ -6,6 +6,7 @@ import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
 import { explain, solverClient } from "../engine/worker-client.ts";
 import { spell } from "../model/routing.ts";
+import { hasFailure } from "../model/what-ifs.ts";
 import type { Work } from "../model/work.ts";
 import { sentence } from "../ui/format.ts";
 import { baselineView } from "./baseline.ts";
@@ -143,7 +144,7 @@ export function describeView(): [document: string, view: View] {
 
   // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
   const answer = currentAnswer.peek();
-  const isForced = asked.document.cut && asked.document.nodes;
+  const isForced = hasFailure(asked.document) && asked.document.nodes;
   const isChosen = asked.settings.method === "best" || answer?.keep;
   if (answer && isChosen && step === undefined && !isForced)
     Object.assign(view, { routing: spell(answer.shares), keep: answer.keep });

@@ -93,6 +93,10 @@ export const showFault = computed(() =>
   question.value && !catchingUp.value ? other.latest.value?.fault : undefined,
 );
 
+export function isFailure(state: Show | undefined): boolean {
+  return state?.state === "failure" || state?.state === "site-down" || state?.state === "worst-cut";
+}
+
 export function isShown(state: Show): boolean {
   return JSON.stringify(state) === JSON.stringify(show.value);
 }

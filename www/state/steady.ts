@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Answer, RingDocument, View } from "../engine/types.ts";
 import { carryOver, distance, type Routed, spell } from "../model/routing.ts";
+import { hasFailure } from "../model/what-ifs.ts";
 import { type Problem, viewOf } from "../model/work.ts";
 import { session, type Visit } from "./session.ts";
 
@@ -12,7 +13,7 @@ export type Preference = Pick<View, "routing" | "keep">;
 /** An edit looks this far back in the history for the routes to start from. */
 const REMEMBERED = 8;
 
-/** What each visit showed last. A cut forces every route, and would leave a trace if it counted. */
+/** What each visit showed last. A failure forces every route, and would leave a trace if it counted. */
 const anchors = new WeakMap<Visit, Routed>();
 /** What each document showed in each mode, so that undo brings back the routes too. */
 const shown = [new WeakMap<RingDocument, string>(), new WeakMap<RingDocument, string>()];
@@ -37,7 +38,7 @@ function nearest(last: Routed, document: RingDocument, design: boolean): Routed 
   let best = last;
   let least = distance(last.document, document);
   for (const { document: old } of earlier.toReversed()) {
-    const routing = old.cut ? undefined : shown[Number(design)]?.get(old);
+    const routing = hasFailure(old) ? undefined : shown[Number(design)]?.get(old);
     const gap = routing === undefined ? Infinity : distance(old, document);
     if (routing !== undefined && gap <= least) [best, least] = [{ document: old, routing }, gap];
   }
@@ -88,10 +89,10 @@ export function remember(
   answer: Answer,
 ): void {
   if (!visit || tentative) return;
-  if (settings.method === "best" && !(document.cut && document.nodes)) {
+  if (settings.method === "best" && !(hasFailure(document) && document.nodes)) {
     const routing = spell(answer.shares);
     prefer(document, design, routing);
-    if (!document.cut) anchors.set(visit, { document, routing });
+    if (!hasFailure(document)) anchors.set(visit, { document, routing });
   }
   lastAnswer.value = { document, busiest: design ? undefined : answer.value };
 }

@@ -38,8 +38,11 @@ interface Schema extends DBSchema {
   rings: { key: string; value: { id: string; version: number; work: string } };
 }
 
-/** Of a record. The stores themselves are still those of version 1. */
-const VERSION = 2;
+/**
+ * Of a record. The stores themselves are still those of version 1. An earlier release refuses a record of
+ * version 3, whose rules it would ignore.
+ */
+const VERSION = 3;
 
 let connection: Promise<IDBPDatabase<Schema>> | undefined;
 let askedToPersist = false;

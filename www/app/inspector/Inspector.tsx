@@ -2,6 +2,7 @@
 
 import type { VNode } from "preact";
 import { currentInspection, type Inspection, inspection } from "../../state/inspecting.ts";
+import { isFailure } from "../../state/showing.ts";
 import { Kept } from "../../ui/Kept.tsx";
 import { DemandFacts } from "./DemandFacts.tsx";
 import { EdgeFacts, NodeFacts } from "./PlaceFacts.tsx";
@@ -10,7 +11,6 @@ import { Why } from "./Why.tsx";
 
 function facts(found: Inspection): VNode {
   const { subject, unselected, answer } = found;
-  const isFailure = found.view.show?.state === "failure" || found.view.show?.state === "worst-cut";
   if (subject?.kind === "demand")
     return <DemandFacts key={subject.index} found={found} index={subject.index} />;
   if (subject?.kind === "node") return <NodeFacts found={found} index={subject.index} />;
@@ -19,7 +19,7 @@ function facts(found: Inspection): VNode {
   return (
     <EdgeFacts found={found} index={subject.index}>
       {unselected && answer && <Why found={found} answer={answer} />}
-      {unselected && !answer?.design && !isFailure && <ToFit />}
+      {unselected && !answer?.design && !isFailure(found.view.show) && <ToFit />}
     </EdgeFacts>
   );
 }

@@ -5,7 +5,10 @@ import { fits } from "../../engine/module.ts";
 import { bandOf } from "../../figure/bands.ts";
 import { hopsOf } from "../../figure/ring/notable.ts";
 import { edgeName, nodeName } from "../../figure/subject.ts";
+import { backupsOf, setBackup } from "../../model/rules.ts";
 import type { Inspection } from "../../state/inspecting.ts";
+import { edit, work } from "../../state/session.ts";
+import { Labelled, Select } from "../../ui/fields.tsx";
 import { amount, count, figure, named, percent } from "../../ui/format.ts";
 import { SubjectTable } from "../panels/SubjectTable.tsx";
 
@@ -26,6 +29,7 @@ function Listed({
   const { shape, document, shares } = found;
   const way = (demand: number): string => {
     if (shape.lost.includes(demand)) return "lost";
+    if (shape.doubled.includes(demand)) return "both";
     const { hops, long } = hopsOf(shape, demand, shares[demand] ?? 0);
     return long ? `${hops} long` : String(hops);
   };
@@ -88,12 +92,33 @@ export function EdgeFacts({
   );
 }
 
+/** The site that takes over this one's demands when it is down. */
+function Backup({ site }: { site: string }): VNode | null {
+  const document = work.value?.document;
+  if (!document?.nodes?.includes(site)) return null;
+  // No site has an empty name.
+  const others = document.nodes
+    .filter((name) => name !== site)
+    .map((name) => [name, name] as const);
+  return (
+    <Labelled text="Backup site">
+      <Select
+        label="Backup site"
+        value={backupsOf(document).get(site) ?? ""}
+        options={[["", "none"], ...others]}
+        onChange={(backup) => edit((old) => setBackup(old, site, backup || undefined))}
+      />
+    </Labelled>
+  );
+}
+
 export function NodeFacts({ found, index }: Props): VNode {
   const { shape, document, node } = found;
   const traffic = (value: number): VNode => <b>{amount(value, document.unit)}</b>;
   return (
     <>
       <h2>{named(nodeName(shape, index))}</h2>
+      {shape.down.includes(index) && <p class="over">This site is down.</p>}
       {node && shape.duplex && (
         <p>
           Circuits of {traffic(node.sends)} end here, and {traffic(node.passes)} pass through.
@@ -105,6 +130,7 @@ export function NodeFacts({ found, index }: Props): VNode {
           {traffic(node.passes)}.
         </p>
       )}
+      <Backup site={nodeName(shape, index)} />
       <Listed found={found} label="To and from this node" demands={node?.demands ?? []} />
     </>
   );

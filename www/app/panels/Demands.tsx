@@ -4,11 +4,14 @@ import type { DemandRecord, RingDocument } from "../../engine/types.ts";
 import { findDemands, usualValue } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { addDemand } from "../../state/actions.ts";
+import { work } from "../../state/session.ts";
 import { query, shape, showMatrix } from "../../state/view.ts";
 import { NumberField, Select } from "../../ui/fields.tsx";
 import { amount, count } from "../../ui/format.ts";
 import { Kept } from "../../ui/Kept.tsx";
 import { lazy } from "../../ui/lazy.tsx";
+import { Popup } from "../../ui/Popup.tsx";
+import { Room, RuleFields } from "../rules.ts";
 import { DemandList } from "./DemandList.tsx";
 import { Growth } from "./Growth.tsx";
 
@@ -42,15 +45,31 @@ function Found({ document }: Props): VNode {
         <span class="note" aria-live="polite">
           {only && `${count(only.length, "demand")} found`}
         </span>
+        {nodes && only && only.length > 0 && (
+          <Popup label="Set for all" class="end">
+            {() => (
+              <div class="form">
+                <RuleFields document={document} demands={only} />
+              </div>
+            )}
+          </Popup>
+        )}
       </div>
       <DemandList document={document} only={only} />
     </>
   );
 }
 
+/** The form is drawn again only when its own fields change, and the room with every edit. */
+function RoomOnRing({ like }: { like: DemandRecord }): VNode | null {
+  const document = work.value?.document;
+  return document?.nodes ? <Room document={document} like={like} place="form" /> : null;
+}
+
 function AddForm({ document }: Props): VNode {
   const names = nodeNames(document);
   const [draft, setDraft] = useState<Partial<DemandRecord>>({});
+  const [touched, setTouched] = useState(false);
   const from = names.find((name) => name === draft.from) ?? names[0] ?? "";
   const to =
     names.find((name) => name === draft.to && name !== from) ??
@@ -65,29 +84,32 @@ function AddForm({ document }: Props): VNode {
     addDemand({ from, to, value: draft.value ?? usual });
   };
   return (
-    <form class="add" onSubmit={submit}>
-      <Select
-        label="From"
-        value={from}
-        options={options}
-        onChange={(next) => setDraft({ ...draft, from: next })}
-      />
-      <Select
-        label="To"
-        value={to}
-        options={options.filter(([name]) => name !== from)}
-        onChange={(next) => setDraft({ ...draft, to: next })}
-      />
-      <NumberField
-        label="Value of the new demand"
-        value={draft.value ?? usual}
-        unit={document.unit}
-        onChange={(value) => setDraft({ ...draft, value })}
-      />
-      <button type="submit" aria-label="Add demand">
-        Add
-      </button>
-    </form>
+    <>
+      <form class="add" onSubmit={submit} onFocusIn={() => setTouched(true)}>
+        <Select
+          label="From"
+          value={from}
+          options={options}
+          onChange={(next) => setDraft({ ...draft, from: next })}
+        />
+        <Select
+          label="To"
+          value={to}
+          options={options.filter(([name]) => name !== from)}
+          onChange={(next) => setDraft({ ...draft, to: next })}
+        />
+        <NumberField
+          label="Value of the new demand"
+          value={draft.value ?? usual}
+          unit={document.unit}
+          onChange={(value) => setDraft({ ...draft, value })}
+        />
+        <button type="submit" aria-label="Add demand">
+          Add
+        </button>
+      </form>
+      {touched && <RoomOnRing like={{ from, to, value: draft.value ?? usual }} />}
+    </>
   );
 }
 
@@ -132,6 +154,7 @@ export function Demands({ document }: Props): VNode {
           document.circuits,
           document.unit,
           document.duplex,
+          document.length,
           showMatrix.value,
         ]}
       >

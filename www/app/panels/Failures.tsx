@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import type { FailureRow, FailureSurvey, RingDocument, Show } from "../../engine/types.ts";
 import { subjectOf } from "../../figure/subject.ts";
+import { hasFailure } from "../../model/what-ifs.ts";
 import { change } from "../../state/session.ts";
 import { isShown, showBest, showState } from "../../state/showing.ts";
 import { point } from "../../state/view.ts";
@@ -62,10 +63,15 @@ interface Props {
 }
 
 export function Failures({ document, survey: { found, fault, busy }, basis }: Props): VNode {
-  const { rows = [], moves = [], summary = "Cutting each link in turn…", overloads } = found ?? {};
+  const {
+    rows = [],
+    moves = [],
+    summary = "Failing each link and site in turn…",
+    overloads,
+  } = found ?? {};
   const isDouble = rows.some(({ label }) => label.length > ONE_LINE);
   const stateOf = (row: FailureRow): Show =>
-    row.show.state === "failure" ? { ...row.show, moves } : row.show;
+    "moves" in row.show ? { ...row.show, moves } : row.show;
   const cells = ({ label, reading, switched, lost }: FailureRow): Cell[] => [
     label,
     reading.alpha,
@@ -79,7 +85,7 @@ export function Failures({ document, survey: { found, fault, busy }, basis }: Pr
       </h2>
       <p aria-busy={busy}>
         {fault ?? summary}{" "}
-        {overloads && !document.circuits && !document.cut && (
+        {overloads && !document.circuits && !hasFailure(document) && (
           <button type="button" class="quiet inline" onClick={designSurvival}>
             Find the upgrade that survives any cut
           </button>
@@ -99,7 +105,10 @@ export function Failures({ document, survey: { found, fault, busy }, basis }: Pr
               <FailureCells row={rows[index]} state={stateOf(rows[index])} busy={busy} />
             )
           }
-          onPoint={(index) => point(subjectOf("edge", rows[index ?? -1]?.edge))}
+          onPoint={(index) => {
+            const { site, edge } = rows[index ?? -1] ?? {};
+            point(subjectOf("node", site) ?? subjectOf("edge", edge));
+          }}
         />
       )}
     </>

@@ -3,10 +3,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { RingDocument } from "../../engine/types.ts";
 import { indexOf, subjectOf } from "../../figure/subject.ts";
 import { addCircuit, loopsOf, nodeNames, removeCircuit, renameNode } from "../../model/nodes.ts";
+import { backupsOf } from "../../model/rules.ts";
 import { checkNodeName, reshape } from "../../state/actions.ts";
 import { edit } from "../../state/session.ts";
 import { focus, point } from "../../state/view.ts";
 import { TextField } from "../../ui/fields.tsx";
+import { named } from "../../ui/format.ts";
 import { BUTTONS, Table } from "../../ui/Table.tsx";
 import { NodeButtons } from "../NodeButtons.tsx";
 
@@ -38,6 +40,8 @@ function CircuitButtons({ count }: { count: number }): VNode {
 
 export function Nodes({ document }: { document: RingDocument }): VNode {
   const names = nodeNames(document);
+  const backups = backupsOf(document);
+  const ifBackups = (text: string): string[] => (backups.size > 0 ? [text] : []);
   const rows = loopsOf(document).flatMap((nodes, loop) =>
     nodes.map((name, position) => ({ name, place: { loop, position } })),
   );
@@ -67,6 +71,7 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
             onChange={(next) => edit((old) => renameNode(old, name, next))}
           />
         </td>
+        {backups.size > 0 && <td title={backups.get(name)}>{named(backups.get(name) ?? "")}</td>}
         <td>
           <NodeButtons name={name} place={place} onMove={remember} />
         </td>
@@ -79,15 +84,16 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
       <p class="note">
         {document.circuits
           ? "Each circuit's nodes, in the direction of travel. Neighbours share one."
-          : "In forward order, clockwise from the top."}
+          : "In forward order, clockwise from the top. Select a site on the ring to give it a backup, or to take it down."}
       </p>
       <Table
         label="Nodes"
         class="nodes"
-        head={[document.circuits ? "Circuit" : "Place", "Name", BUTTONS]}
+        head={[document.circuits ? "Circuit" : "Place", "Name", ...ifBackups("Backup"), BUTTONS]}
         cells={(index) => [
           (rows[index]?.place[document.circuits ? "loop" : "position"] ?? 0) + 1,
           rows[index]?.name ?? "",
+          ...ifBackups(backups.get(rows[index]?.name ?? "") ?? ""),
         ]}
         count={rows.length}
         row={row}

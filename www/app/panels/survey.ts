@@ -22,13 +22,15 @@ export function useSurvey<Found>(
   document: RingDocument,
   ask: (sent: Revision, view: View, progress: (found: Found) => void) => Promise<Found>,
   looking: View = {},
+  /** What else `ask` depends on. */
+  about: unknown[] = [],
 ): Survey<Found> {
   const view = {
     ...looking,
     ...settle(work.value?.settings ?? {}, document, false),
     mode: undefined,
   };
-  const key = JSON.stringify(view);
+  const key = JSON.stringify([view, about]);
   const [done, setDone] = useState<
     Omit<Survey<Found>, "busy"> & { document: RingDocument; key: string }
   >();

@@ -103,7 +103,9 @@ export function Chords({ shape, layout, picture }: Props): VNode {
   const always = [...split.slice(0, MOST_SINGLED), ...shape.lost.slice(0, MOST_CHORDS)];
   const shown = chords.length > 0 ? some : [...new Set([...some, ...always])];
   const lost = new Set(shape.lost);
-  const look = (demand: number): string => (lost.has(demand) ? "lost" : styleOf(shareOf?.(demand)));
+  const doubled = new Set(shape.doubled);
+  const look = (demand: number): string =>
+    lost.has(demand) ? "lost" : doubled.has(demand) ? "doubled" : styleOf(shareOf?.(demand));
   const draw = (demand: number, style = look(demand)): VNode => {
     const { line, arrow } = chords[demand] ?? chord(shape, layout, demand, forced, 0);
     const weight = 1 + 1.6 * Math.min(1, (shape.values[demand] ?? 0) / (shape.largest || 1));

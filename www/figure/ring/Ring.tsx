@@ -10,6 +10,7 @@ import { type Pull, type RingActions, useGestures } from "./gestures.ts";
 import { Lanes, strip, trackWidths } from "./Lanes.tsx";
 import { describe, placeLabels } from "./labels.ts";
 import { at, layOut, NAME_LINE, nodePoint, type RingLayout } from "./layout.ts";
+import { Marks } from "./Marks.tsx";
 import type { Picture } from "./picture.ts";
 import { Ribbons, Sweep } from "./Ribbons.tsx";
 
@@ -98,6 +99,8 @@ function withFocus(
       nodes,
     ];
   }
+  // A 1+1 demand has no other way to show: it lies on both.
+  if (shape.doubled.includes(demand)) return [{ ...picture, marked: [{ demand }] }, [], nodes];
   const shown = picture.ribbons?.some((ribbon) => ribbon.demand === demand);
   return [shown ? picture : { ...picture, ribbons: [{ demand }] }, [], nodes];
 }
@@ -161,6 +164,7 @@ function Drawing({
       />
       <Ribbons shape={shape} layout={layout} picture={picture} />
       {useMemo(() => targets(plan, layout), [plan, layout])}
+      <Marks shape={shape} layout={layout} />
       {litNode && (
         <circle
           class="node-lit"

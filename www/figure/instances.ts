@@ -1,0 +1,16 @@
+/** The instances of an Ethernet ring, as a shape lists them. */
+
+import type { Shape } from "../engine/types.ts";
+
+/** Among the style sheet's tones, these lie furthest from each other and from the colours of the lanes. */
+const TONES = [2, 1, 0, 3];
+
+export function instanceColour(instance: number): string {
+  return `var(--tone-${TONES[instance % TONES.length]})`;
+}
+
+/** A demand's instance on the side that it takes. A 1+1 demand has none. */
+export function instanceOf(shape: Shape, demand: number, share: number): number | undefined {
+  const instance = shape.instances[2 * demand + share] ?? Infinity;
+  return instance < shape.blocked.length ? instance : undefined;
+}
