@@ -4,12 +4,14 @@ use ringroute::formats::document::Route;
 use ringroute::formats::import::{self, ImportOption, Layout, Role, RowRole};
 
 use crate::{
-    assert_all_ask, assert_all_read_as, assumes, demands, options, read, read_with, refusal, roles,
+    BUNDLED, assert_all_ask, assert_all_read_as, assert_all_read_with, assumes, demands, options,
+    read, read_with, refusal, roles,
 };
 
 #[test]
 fn rates_quantities_and_parts_make_up_the_demand() {
-    assert_all_read_as(
+    assert_all_read_with(
+        BUNDLED,
         "A>B 40, B>C 3, C>A 100",
         &[
             "From,To,Rate\nA,B,4x10G\nB,C,3 x 1GE\nC,A,100GbE",
@@ -35,12 +37,13 @@ fn rates_quantities_and_parts_make_up_the_demand() {
             "From,To,Class,Traffic\nA,B,gold,40\nB,C,gold,3\nC,A,gold,100",
         ],
     );
-    assert_all_read_as(
+    assert_all_read_with(
+        BUNDLED,
         "A>B 67, B>C 21",
         &[
             "From,To,E1,E3,STM-1\nA,B,4,0,1\nB,C,0,1,0",
             "From,To,E1,Stm 1\nA,B,4,1\nB,C,21,0",
-            "From,To,Circuits\nA,B,67E1\nB,C,1E3",
+            "From,To,Circuits\nA,B,67E1\nB,C,1xVC-3",
             "From,To,E1,STM-1,VC-12 equivalent\nA,B,4,1,67\nB,C,21,0,21",
         ],
     );
@@ -88,9 +91,15 @@ fn any_list_can_be_mapped_by_hand() {
     let file = "p,q,r,s,t\n4,X,10,Y,3\n2,Y,1,Z,5";
     for (choices, expected) in [
         ("q=from s=to r=value", "X>Y 10, Y>Z 1"),
-        ("4=from 2=to 3=value 1=count", "Y>X 40, Z>Y 2"),
+        (
+            "4=from 2=to 3=value 1=count",
+            "Y>X 10, Y>X 10, Y>X 10, Y>X 10, Z>Y 1, Z>Y 1",
+        ),
         ("r=value t=value", "X>Y 13, Y>Z 6"),
-        ("r=value t=return p=count", "X>Y 40, Y>X 12, Y>Z 2, Z>Y 10"),
+        (
+            "r=value t=return p=count",
+            "X>Y 10, X>Y 10, X>Y 10, X>Y 10, Y>X 3, Y>X 3, Y>X 3, Y>X 3, Y>Z 1, Y>Z 1, Z>Y 5, Z>Y 5",
+        ),
         ("r=period-value t=period-value", "X>Y 10, Y>Z 1"),
         ("p=ignore r=ignore", "X>Y 3, Y>Z 5"),
         ("p=ignore r=ignore t=ignore", "X>Y 1, Y>Z 1"),

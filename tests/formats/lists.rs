@@ -168,7 +168,8 @@ fn rows_out_of_service_are_named_and_can_be_left_out() {
 
 #[test]
 fn quantities_and_ends_are_known_by_other_words() {
-    assert_all_read_as(
+    crate::assert_all_read_with(
+        crate::BUNDLED,
         "A>B 10, B>C 20, C>A 40",
         &[
             "From,To,Gbps per wave,Waves\nA,B,10,1\nB,C,10,2\nC,A,10,4",
@@ -211,12 +212,6 @@ fn a_scale_beside_a_unit_counts() {
     };
     assert_eq!(unit("Traffic in thousands of Mbps"), "Gb/s");
     assert_eq!(unit("Traffic (hundreds of Mb/s)"), "100 Mb/s");
-}
-
-#[test]
-fn a_links_table_alone_gets_a_warning() {
-    let imported = read("Span,A,B,Capacity (Gbps)\n1,X,Y,100\n2,Z,X,200\n3,Y,Z,400");
-    assert!(imported.warnings[0].contains("table of links"));
 }
 
 #[test]

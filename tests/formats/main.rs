@@ -1,7 +1,10 @@
 //! The readers and writers, through the library.
 
+mod advice;
+mod circuits;
 mod columns;
 mod dressed;
+mod evidence;
 mod export;
 mod json;
 mod limits;
@@ -9,6 +12,7 @@ mod links;
 mod lists;
 mod mangled;
 mod matrices;
+mod paste;
 mod rings;
 mod series;
 mod sndlib;
@@ -70,8 +74,16 @@ fn demands(imported: &Imported) -> String {
 /// Asserts that each file gives these demands, and lists all that do not.
 #[track_caller]
 fn assert_all_read_as(expected: &str, files: &[&str]) {
+    assert_all_read_with("{}", expected, files);
+}
+
+/// The option under which a quantity of circuits is one demand.
+const BUNDLED: &str = r#"{"keep_bundles": true}"#;
+
+#[track_caller]
+fn assert_all_read_with(json: &str, expected: &str, files: &[&str]) {
     let outcome = |file: &str| {
-        import::read(file.as_bytes(), &options("{}"))
+        import::read(file.as_bytes(), &options(json))
             .map_or_else(|e| e.to_string(), |i| demands(&i))
     };
     let wrong = files
@@ -105,6 +117,20 @@ fn roles(choices: &str) -> String {
         .map(choice)
         .collect();
     format!(r#"{{"roles": [{}]}}"#, all.join(","))
+}
+
+fn with_links(traffic: impl AsRef<[u8]>, links: &str) -> Result<Imported, ImportError> {
+    import::read_with_links(traffic.as_ref(), Some(links.as_bytes()), &options("{}"))
+}
+
+/// Links round A, B and C, each with these cells.
+fn triangle(header: &str, cells: &str) -> String {
+    format!("From,To,{header}\nA,B,{cells}\nB,C,{cells}\nC,A,{cells}")
+}
+
+fn capacities(imported: &Imported) -> Vec<f64> {
+    let network = imported.document.network().unwrap();
+    network.ring().capacity().all().to_vec()
 }
 
 fn assumes(imported: &Imported, words: &str) -> bool {

@@ -3,23 +3,12 @@
 use ringroute::formats::import::{self, ImportError, Imported};
 use ringroute::{Method, Options};
 
-use crate::{assumes, demands, fixture, options, read, read_with};
+use crate::{assumes, capacities, demands, fixture, options, read, read_with, triangle};
 
 const TRAFFIC: &str = "from,to,value (Mb/s)\nA,C,5\nB,A,2\n";
 
 fn with_links(links: &str) -> Result<Imported, ImportError> {
-    import::read_with_links(TRAFFIC.as_bytes(), Some(links.as_bytes()), &options("{}"))
-}
-
-fn capacities(imported: &Imported) -> Vec<f64> {
-    imported
-        .document
-        .network()
-        .unwrap()
-        .ring()
-        .capacity()
-        .all()
-        .to_vec()
+    crate::with_links(TRAFFIC, links)
 }
 
 #[test]
@@ -73,7 +62,6 @@ fn links_that_are_no_ring_are_refused_by_the_node_at_fault() {
             "A,B,1\nB,X,1\nX,A,1\nC,Y,1\nY,Z,1\nZ,C,1",
             r#""C" is on another loop"#,
         ),
-        ("A,B,1\nB,C,1\nC,A,1\nA,B,2", "listed twice"),
         ("A,B,1\nB,B,1", r#""B" has a link to itself"#),
         (
             "A,B,1\nB,C,\nC,A,1",
@@ -137,4 +125,60 @@ fn mirroring_adds_only_the_missing_directions() {
         &read("A,B,1\nA,C,2\nB,C,3\n"),
         "3 of 3 pairs are listed one way only"
     ));
+}
+
+#[test]
+fn parallel_links_add_up() {
+    let imported = with_links("from,to,capacity\nA,B,1\nB,C,4\nC,A,5\nA,B,2").unwrap();
+    assert_eq!(capacities(&imported), [3.0, 4.0, 5.0, 3.0, 4.0, 5.0]);
+    assert!(assumes(&imported, r#"parallel links add up: "A" to "B""#));
+}
+
+#[test]
+fn a_unit_counts_however_the_header_writes_it() {
+    for header in [
+        "Capacity (G)",
+        "Capacity [G]",
+        "CapacityGbps",
+        "capacitygbps",
+        "CAPACITY_G",
+        "Speed in G",
+        "LinkCapacityGbit",
+    ] {
+        let imported = with_links(&triangle(header, "10")).unwrap();
+        assert_eq!(capacities(&imported), [10_000.0; 6], "{header}");
+    }
+    for (header, unit) in [
+        ("CommitRateKbps", "kb/s"),
+        ("peakbps", "b/s"),
+        ("BW (M)", "Mb/s"),
+    ] {
+        let imported = read(format!("From,To,{header}\nA,B,5"));
+        assert_eq!(imported.document.unit.as_deref(), Some(unit), "{header}");
+    }
+    let bare = with_links(&triangle("Capacity", "10")).unwrap();
+    assert!(assumes(&bare, "is taken to be in Mb/s, like the traffic"));
+}
+
+#[test]
+fn only_the_cost_of_widening_prices_the_modules_and_either_way_it_is_said() {
+    for (header, cost, words) in [
+        (
+            "Cost (EUR)",
+            1.0,
+            r#""Cost (EUR)" is not taken as the cost of widening"#,
+        ),
+        ("Yearly cost", 1.0, "is not taken as the cost of widening"),
+        ("cost", 900.0, "multiplies the price of its modules"),
+        (
+            "Upgrade cost (EUR)",
+            900.0,
+            "multiplies the price of its modules",
+        ),
+    ] {
+        let imported = with_links(&triangle(&format!("Capacity,{header}"), "10,900")).unwrap();
+        let network = imported.document.network().unwrap();
+        assert_eq!(network.ring().widening_cost().all(), [cost; 6], "{header}");
+        assert!(assumes(&imported, words), "{header}");
+    }
 }

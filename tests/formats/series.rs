@@ -94,3 +94,38 @@ fn a_period_that_is_not_there_is_refused() {
         assert!(error.cause.contains(words), "{error}");
     }
 }
+
+#[test]
+fn the_period_is_kept_with_the_ring_and_its_risk_is_said() {
+    let imported = read(SERIES[1]);
+    assert!(assumes(
+        &imported,
+        "may overload the ring in another period"
+    ));
+    let description = imported.document.description.unwrap();
+    assert!(description.starts_with(r#"Of 3 periods, number 2 is read: "2031""#));
+}
+
+#[test]
+fn each_peak_gives_each_demand_its_own_largest_value() {
+    let files = [
+        "Hour,From,To,Gb/s\n8,1,2,9\n8,2,3,1\n8,3,1,3\n9,1,2,4\n9,2,3,7\n9,3,1,3",
+        "From,To,2030,2031\n1,2,9,4\n2,3,1,7\n3,1,,3",
+        "time,1_2,2_3,3_1\n09:00,9,1,3\n09:05,4,7,0",
+        "0 9 0 0 0 1 3 0 0\n0 4 0 0 0 7 3 0 0",
+    ];
+    let each_peak = r#"{"period": "each-peak"}"#;
+    crate::assert_all_read_with(each_peak, "1>2 9, 2>3 7, 3>1 3", &files);
+
+    let stacked =
+        "Year,Site,A,B,C\n2030,A,0,9,0\n,B,0,0,1\n,C,3,0,0\n2031,A,0,4,0\n,B,0,0,7\n,C,3,0,0";
+    let imported = read_with(stacked, each_peak);
+    assert_eq!(demands(&imported), "A>B 9, B>C 7, C>A 3");
+    assert!(
+        imported
+            .document
+            .description
+            .unwrap()
+            .contains("its own largest value in 2 periods")
+    );
+}

@@ -112,3 +112,52 @@ fn other_formats_are_refused_by_name() {
         refusal(file, name);
     }
 }
+
+#[test]
+fn data_files_of_other_kinds_are_named() {
+    refusal(
+        "n = 3;\ndemand = [[0, 1, 2],\n [1, 0, 2],\n [4, 5, 0]];\nc = [4, 4, 4];",
+        "OPL",
+    );
+    refusal(
+        "Demands = {\n <\"A\", \"B\", 4>,\n <\"B\", \"C\", 1>\n};",
+        "OPL",
+    );
+    refusal("A B C D\nB C\nC D\nD", "adjacency list");
+    refusal("1 2 3 4\n2 3 5\n3 4 5\n4 5\n5", "adjacency list");
+    refusal(
+        r#"[{"source": "A", "target": "B", "traffic": 4}]"#,
+        "JSON records",
+    );
+}
+
+#[test]
+fn a_networkx_edge_list_is_a_table() {
+    let file = "A B {'weight': 3, 'km': 70}\nB C {'km': 20, 'weight': 1.5}\n";
+    assert_eq!(demands(&read(file)), "A>B 3, B>C 1.5");
+    assert_eq!(demands(&read("A B {}\nB C {}")), "A>B 1, B>C 1");
+}
+
+#[test]
+fn a_net2plan_link_is_one_way_and_carries_nothing_when_it_is_down() {
+    let link = |from, to, is_up| {
+        format!(
+            "<link originNodeId='{from}' destinationNodeId='{to}' capacity='9' isUp='{is_up}'/>"
+        )
+    };
+    let links = [
+        link(0, 1, true),
+        link(1, 2, true),
+        link(2, 0, false),
+        link(1, 0, true),
+    ]
+    .concat();
+    let design = format!(
+        "<network><node id='0'/><node id='1'/><node id='2'/>{links}\
+         <demand ingressNodeId='0' egressNodeId='2' offeredTraffic='1'/></network>"
+    );
+    assert_eq!(
+        crate::capacities(&read(design)),
+        [9.0, 9.0, 0.0, 9.0, 0.0, 0.0]
+    );
+}

@@ -6,7 +6,7 @@ use ringroute::formats::import::{self, ImportOption};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
-use crate::{assumes, demands, fixture, options, read, read_with, refusal};
+use crate::{assumes, capacities, demands, fixture, options, read, read_with, refusal, triangle};
 
 /// The sample workbook, with the XML of its sheet of traffic changed.
 pub fn edited(edit: impl Fn(String) -> String) -> Vec<u8> {
@@ -193,7 +193,7 @@ fn only_a_capacity_is_taken_for_a_capacity() {
         ("weight,bw", "10,400", 400.0),
         ("Metric,Capacity (Mb/s),Used capacity", "10,2500,900", 2.5),
         ("Length (km),Line rate,Wavelengths", "70,100G,4", 400.0),
-        ("Type,Fibres", "STM-64,48", 9.95328),
+        ("Type,Fibres", "STM-64,48", 64.0),
         ("Span loss (dB)", "12", 1.0),
         ("Weight", "12", 1.0),
         ("Fibre pairs", "12", 1.0),
@@ -213,4 +213,106 @@ fn only_a_capacity_is_taken_for_a_capacity() {
         with_links(header, cells, r#"{"capacity_column": "none"}"#),
         Ok(1.0)
     );
+}
+
+fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
+    let mut out = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, xml) in parts {
+        out.start_file(*name, SimpleFileOptions::default()).unwrap();
+        out.write_all(xml.as_bytes()).unwrap();
+    }
+    out.finish().unwrap().into_inner()
+}
+
+/// One demand from A to B, whose figure has this number format. `columns` is the sheet's `cols`.
+fn formatted(header: &str, figure: f64, format: &str, columns: &str) -> Vec<u8> {
+    let text = |text: &str| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
+    let [from, to, header, a, b] = ["From", "To", header, "A", "B"].map(text);
+    let rows =
+        format!("<row>{from}{to}{header}</row><row>{a}{b}<c s='1'><v>{figure}</v></c></row>");
+    let styles = format!(
+        "<s><numFmt numFmtId='164' formatCode='{format}'/><cellXfs><xf/><xf numFmtId='164'/></cellXfs></s>"
+    );
+    zipped(&[
+        (
+            "xl/1.xml",
+            &format!("<worksheet>{columns}{rows}</worksheet>"),
+        ),
+        ("xl/styles.xml", &styles),
+        ("xl/workbook.xml", "<sheet name='Plan' id='r'/>"),
+        (
+            "xl/workbook.xml.rels",
+            "<Relationship Id='r' Target='1.xml'/>",
+        ),
+    ])
+}
+
+#[test]
+fn a_figure_is_what_its_format_shows() {
+    for (header, figure, format, value, unit) in [
+        ("Traffic (Gb/s)", 4200.0, "#,##0.0,", 4.2, "Gb/s"),
+        ("Traffic", 4200.0, r#"0.0, "Gb/s""#, 4.2, "Gb/s"),
+        ("Traffic (Mb/s)", 4200.0, r#"0.0,"k""#, 4200.0, "Mb/s"),
+        ("Rate", 2.0, r#""ODU"0"#, 10.0, "Gb/s"),
+        ("Rate", 4.0, r#""STM-"0"#, 0.62208, "Gb/s"),
+        ("Traffic (Gb/s)", 4.0, r#""about "0"#, 4.0, "Gb/s"),
+    ] {
+        let imported = read(formatted(header, figure, format, ""));
+        assert_eq!(imported.summary.total, value, "{format}");
+        assert_eq!(imported.document.unit.as_deref(), Some(unit), "{format}");
+        assert_eq!(
+            assumes(&imported, "as they are shown"),
+            value == 4.2,
+            "{format}"
+        );
+    }
+}
+
+#[test]
+fn a_hidden_column_is_read_and_named() {
+    let imported = read(formatted(
+        "Traffic",
+        5.0,
+        "0",
+        "<col min='3' max='3' hidden='1'/>",
+    ));
+    assert_eq!(demands(&imported), "A>B 5");
+    assert!(assumes(
+        &imported,
+        r#"hidden columns are read like the others: column 3 "Traffic""#
+    ));
+}
+
+#[test]
+fn an_open_document_cell_has_its_columns_format_and_not_the_words_of_a_drawing() {
+    let cell = |text: &str| format!("<table-cell><p>{text}</p></table-cell>");
+    let [from, to, header, a] = ["From", "To", "Gb/s", "A"].map(cell);
+    let content = format!(
+        "<d><style name='c' data-style-name='n'/><table name='Plan'>\
+         <table-column number-columns-repeated='2'/>\
+         <table-column default-cell-style-name='c' visibility='collapse'/>\
+         <table-row>{from}{to}{header}</table-row><table-row>{a}\
+         <table-cell><p>B</p><frame><text-box><p>moves soon</p></text-box></frame></table-cell>\
+         <table-cell value='40'><p>0.0</p></table-cell></table-row></table></d>"
+    );
+    let styles = "<number-style name='n'><number display-factor='1000'/></number-style>";
+    let imported = read(zipped(&[("content.xml", &content), ("styles.xml", styles)]));
+    assert_eq!(demands(&imported), "A>B 0.04");
+    assert!(assumes(&imported, "hidden columns are read"));
+}
+
+#[test]
+fn any_sheet_can_be_the_links() {
+    let [old, new] = ["10", "40"].map(|capacity| triangle("Gb/s", capacity));
+    let file = workbook(&[
+        ("Traffic", "From,To,Gb/s\nA,C,1"),
+        ("Links", &old),
+        ("Blatt3", &new),
+    ]);
+    assert_eq!(read(&file).choices.link_sheets, ["Links", "Blatt3"]);
+    for (sheet, capacity) in [("Links", 10.0), ("blatt3", 40.0), ("none", 1.0)] {
+        let imported = read_with(&file, &format!(r#"{{"links_sheet": "{sheet}"}}"#));
+        assert_eq!(capacities(&imported), [capacity; 6], "{sheet}");
+        assert_eq!(demands(&imported), "A>C 1");
+    }
 }

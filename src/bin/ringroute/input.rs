@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum, ValueHint};
 use ringroute::formats::import::{
-    self, ColumnChoice, Decimal, ImportOption, ImportOptions, Imported, Kind, Layout, Order, Role,
+    self, ColumnChoice, Correction, Decimal, ImportError, ImportOption, ImportOptions, Imported,
+    Kind, Layout, Order, Role,
 };
 use ringroute::formats::link::{self, View};
 use ringroute::ring::limits;
@@ -32,6 +33,9 @@ pub struct Input {
     /// A table of from, to, capacity and perhaps cost, which gives the order and the capacities
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "order")]
     links: Option<PathBuf>,
+    /// The sheet or table that holds the links
+    #[arg(long, value_name = "NAME|none", conflicts_with = "order")]
+    links_sheet: Option<String>,
     /// Add the reverse of traffic that is listed one way only; the two may take different sides
     #[arg(long)]
     mirror: bool,
@@ -51,8 +55,19 @@ pub struct Input {
     #[arg(long = "role", value_name = "COLUMN=ROLE", value_parser = role)]
     roles: Vec<ColumnChoice>,
     /// The matrix to take from a series, counting from 1 [default: peak, the one with the most traffic]
-    #[arg(long, value_name = "N|LABEL|peak")]
+    ///
+    /// each-peak gives each demand its own largest value, which is safe for all periods.
+    #[arg(long, value_name = "N|LABEL|peak|each-peak")]
     period: Option<String>,
+    /// Read a quantity of circuits as one demand, and not as a demand for each
+    #[arg(long)]
+    keep_bundles: bool,
+    /// Read a cell with another text, such as 'line 4, column 3=25'; may be repeated
+    #[arg(long, value_name = "PLACE=TEXT", value_parser = correction)]
+    correct: Vec<Correction>,
+    /// Leave out a row, such as 'line 4'; may be repeated
+    #[arg(long, value_name = "PLACE")]
+    leave_out: Vec<String>,
     /// The lines or rows that the table stands in, with its header
     #[arg(long, value_name = "FIRST-LAST", value_parser = rows)]
     rows: Option<[u32; 2]>,
@@ -111,14 +126,8 @@ impl Input {
             None => (format!("{}: ", name(&self.file)), read(&self.file)?),
         };
         let links = self.links.as_deref().map(read).transpose()?;
-        let imported = import::read_with_links(&bytes, links.as_deref(), &self.options()).map_err(
-            |error| {
-                Fault::Input(format!(
-                    "{name}{error}{}",
-                    hint("settle it with", error.option)
-                ))
-            },
-        )?;
+        let imported = import::read_with_links(&bytes, links.as_deref(), &self.options())
+            .map_err(|error| Fault::Input(format!("{name}{error}{}", remedy(&error))))?;
         drop(bytes);
         announce(&imported);
         let mut loaded = Loaded::from(imported);
@@ -148,6 +157,10 @@ impl Input {
         options.skip_hidden = self.skip_hidden;
         options.skip_inactive = self.skip_inactive;
         options.duplex = self.duplex;
+        options.keep_bundles = self.keep_bundles;
+        options.links_sheet = self.links_sheet.clone();
+        options.correct = self.correct.clone();
+        options.leave_out = self.leave_out.clone();
         options
     }
 }
@@ -221,6 +234,26 @@ fn announce(
     warnings.iter().for_each(|warning| tell("warning", warning));
 }
 
+/// The flag that settles an error. The reader has tried it.
+fn remedy(error: &ImportError) -> String {
+    let layouts = error
+        .choices
+        .layouts
+        .iter()
+        .filter_map(Layout::to_possible_value);
+    let layouts: Vec<String> = layouts.map(|layout| layout.get_name().to_owned()).collect();
+    match (error.option, &error.choices.faulty) {
+        (Some(ImportOption::Layout), _) if !layouts.is_empty() => {
+            format!(" (settle it with --layout {})", layouts.join("|"))
+        }
+        (Some(ImportOption::LeaveOut), Some(faulty)) => format!(
+            " (settle it with --leave-out '{}')",
+            faulty.row.replace('\'', r"'\''")
+        ),
+        (option, _) => hint("settle it with", option),
+    }
+}
+
 fn hint(lead: &str, option: Option<ImportOption>) -> String {
     let flag = match option {
         Some(ImportOption::Order) => "--order file|tour|A,B,C",
@@ -235,7 +268,9 @@ fn hint(lead: &str, option: Option<ImportOption>) -> String {
         Some(ImportOption::Encoding) => "--encoding NAME",
         Some(ImportOption::ExactNames) => "--exact-names",
         Some(ImportOption::Roles) => "--role COLUMN=ROLE",
-        Some(ImportOption::Period) => "--period N|LABEL|peak",
+        Some(ImportOption::Period) => "--period N|LABEL|peak|each-peak",
+        Some(ImportOption::KeepBundles) => "--keep-bundles",
+        Some(ImportOption::LinksSheet) => "--links-sheet NAME|none",
         Some(ImportOption::Rows) => "--rows FIRST-LAST",
         Some(ImportOption::HeaderRows) => "--header-rows N",
         Some(ImportOption::Unit) => "--unit UNIT",
@@ -276,6 +311,16 @@ fn role(text: &str) -> Result<ColumnChoice, String> {
             .filter_map(Role::to_possible_value);
         let roles: Vec<String> = roles.map(|role| role.get_name().to_owned()).collect();
         format!("expected a column, = and one of {}", roles.join(", "))
+    })
+}
+
+fn correction(text: &str) -> Result<Correction, String> {
+    let (place, text) = text
+        .rsplit_once('=')
+        .ok_or("expected a cell, = and its text, such as 'line 4, column 3=25'")?;
+    Ok(Correction {
+        place: place.trim().to_owned(),
+        text: text.to_owned(),
     })
 }
 

@@ -1,6 +1,7 @@
 //! One figure with its unit, as people write it in a cell or type it in a field.
 
 mod number;
+mod rates;
 mod typed;
 mod unit;
 

@@ -34,6 +34,8 @@ pub struct Figure {
     /// Its value if the decimal mark is a comma, where it can be.
     pub by_comma: Option<f64>,
     pub unit: Option<Unit>,
+    /// How many circuits make up the value: 4 in `4x10G`.
+    pub count: f64,
 }
 
 impl Figure {
@@ -65,6 +67,7 @@ impl Figure {
             by_point: Some(value),
             by_comma: Some(value),
             unit: Some(unit),
+            count: 1.0,
         })
     }
 
@@ -90,6 +93,7 @@ impl Figure {
             by_point: scaled(self.by_point),
             by_comma: scaled(self.by_comma),
             unit: self.unit,
+            count: self.count * count,
         })
     }
 
@@ -100,6 +104,7 @@ impl Figure {
                 by_point: value,
                 by_comma: value,
                 unit: None,
+                count: 1.0,
             });
         }
         if cell.starts_with(|first| ('０'..='９').contains(&first)) {
@@ -126,13 +131,14 @@ impl Figure {
         let unit = if unit.is_empty() {
             None
         } else {
-            Some(Unit::parse(unit)?)
+            Some(Unit::parse(unit).or_else(|| Unit::of_port(unit))?)
         };
         let value = |mark, other| Some(sign * value(digits, exponent, mark, other)? + 0.0);
         let figure = Self {
             by_point: value('.', ','),
             by_comma: value(',', '.'),
             unit,
+            count: 1.0,
         };
         figure.by_point.or(figure.by_comma).map(|_| figure)
     }
@@ -166,12 +172,10 @@ impl Figure {
 /// Reads a unit, which may be a rate that is counted, such as `10GE`.
 pub fn parse_unit(text: &str) -> Option<Unit> {
     Unit::parse(text).or_else(|| {
-        let Figure {
-            by_point,
-            by_comma,
-            unit,
-        } = Figure::parse_amount(text)?;
-        unit?.multiple(by_point.or(by_comma)?, text)
+        let figure = Figure::parse_amount(text)?;
+        figure
+            .unit?
+            .multiple(figure.by_point.or(figure.by_comma)?, text)
     })
 }
 

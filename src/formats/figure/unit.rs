@@ -1,63 +1,8 @@
 //! Units of traffic and the names of line rates, as people write them.
 
-/// Units that count something, and convert to no other.
-const COUNTS: [&str; 8] = [
-    "erl",
-    "erlang",
-    "unit",
-    "channel",
-    "slot",
-    "wavelength",
-    "lambda",
-    "circuit",
-];
-
-/// Circuits of SDH, SONET and the hierarchies below them: name, Mb/s, and the VC-12 slots that one takes.
-const CIRCUITS: [(&str, f64, f64); 11] = [
-    ("E1", 2.048, 1.0),
-    ("E3", 34.368, 21.0),
-    ("E4", 139.264, 63.0),
-    ("T1", 1.544, 0.75),
-    ("DS1", 1.544, 0.75),
-    ("T3", 44.736, 21.0),
-    ("DS3", 44.736, 21.0),
-    ("VC-11", 1.664, 0.75),
-    ("VC-12", 2.24, 1.0),
-    ("VC-3", 48.96, 21.0),
-    ("VC-4", 150.336, 63.0),
-];
-
-/// Their multiples: what stands before the factor, the Mb/s and the slots of one, and the factors in use.
-const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
-    ("STM-", 155.52, 63.0, &[1, 4, 16, 64, 256]),
-    ("OC-", 51.84, 21.0, &[1, 3, 12, 24, 48, 192, 768]),
-    ("STS-", 51.84, 21.0, &[1, 3, 12, 24, 48, 192, 768]),
-    ("VC-4-", 150.336, 63.0, &[4, 16, 64, 256]),
-];
-
-/// OTN containers by their nominal Gb/s, with which ten ODU2 fill an ODU4, as they do.
-const CONTAINERS: [(&str, f64); 6] = [
-    ("0", 1.25),
-    ("1", 2.5),
-    ("2", 10.0),
-    ("2e", 10.0),
-    ("3", 40.0),
-    ("4", 100.0),
-];
-
-/// Words that scale the unit beside them.
-const SCALES: [(&str, f64); 8] = [
-    ("hundreds", 1e2),
-    ("thousand", 1e3),
-    ("thousands", 1e3),
-    ("'000", 1e3),
-    ("000s", 1e3),
-    ("x1000", 1e3),
-    ("million", 1e6),
-    ("millions", 1e6),
-];
-
-const GIGABIT_ETHERNET: [&str; 5] = ["ge", "gbe", "gige", "gig", "geth"];
+use super::rates::{
+    COUNTS, GIGABIT_ETHERNET, INTENSITIES, MULTIPLES, OTN, PDH, PORTS, SCALES, SDH,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Unit {
@@ -68,7 +13,9 @@ pub struct Unit {
     /// Its size in bits, or bits a second.
     size: f64,
     /// For a circuit, its VC-12 slots. Circuits convert by these: an STM-1 holds 63 E1, not 75.9.
-    slots: Option<f64>,
+    pub slots: Option<f64>,
+    /// For a circuit of PDH, its size in E1, by which it converts to others of PDH.
+    in_e1: Option<f64>,
     /// Whether it is a circuit, a container or a port: something that is counted, and has a rate.
     pub is_line_rate: bool,
 }
@@ -83,7 +30,7 @@ impl Unit {
         let singular = lower.strip_suffix('s').unwrap_or(&lower);
         if let Some(&word) = COUNTS
             .iter()
-            .chain(&["pps"])
+            .chain(&INTENSITIES)
             .find(|&&word| word == lower || word == singular)
         {
             return Some(Self {
@@ -96,6 +43,20 @@ impl Unit {
         Self::of_bits(text, &lower).or_else(|| Self::named(singular))
     }
 
+    /// The unit of the figure that begins the name of a port, from the rest of that name.
+    pub(super) fn of_port(rest: &str) -> Option<Self> {
+        let rest = rest.to_ascii_lowercase().replace(['-', ' '], "");
+        let is_among = |names: &str| names.split(' ').any(|name| rest.starts_with(name));
+        let (_, unit) = PORTS.iter().find(|(names, _)| is_among(names))?;
+
+        // A longer rest is a remark, which may change the meaning.
+        Self::parse(unit).filter(|_| rest.len() <= 10)
+    }
+
+    pub fn megabits() -> Self {
+        Self::rate("Mb/s".to_owned(), 1e6, None)
+    }
+
     pub fn gigabits() -> Self {
         Self::rate("Gb/s".to_owned(), 1e9, None)
     }
@@ -106,6 +67,7 @@ impl Unit {
             measure: "rate",
             size,
             slots,
+            in_e1: None,
             is_line_rate: slots.is_some(),
         }
     }
@@ -117,6 +79,7 @@ impl Unit {
             measure: "",
             size: 1.0,
             slots: None,
+            in_e1: None,
             is_line_rate: false,
         }
     }
@@ -130,6 +93,7 @@ impl Unit {
         );
         (self.is_rate() && times > 0.0).then_some(Self {
             is_line_rate: true,
+            in_e1: self.in_e1.map(|size| size * times),
             ..unit
         })
     }
@@ -169,39 +133,63 @@ impl Unit {
         if !lower.contains(|letter: char| letter.is_ascii_digit()) {
             return None;
         }
-        let plain = |name: &str| name.to_ascii_lowercase().replace(['-', '_', ' '], "");
-        let name = plain(lower);
-        if let Some(&(label, rate, slots)) =
-            CIRCUITS.iter().find(|(label, ..)| plain(label) == name)
+        // `VC-4-7v` is seven VC-4, virtually concatenated.
+        if let Some((member, count)) = lower
+            .strip_suffix('v')
+            .and_then(|rest| rest.rsplit_once('-'))
         {
-            return Some(Self::rate(label.to_owned(), tidy(rate * 1e6), Some(slots)));
+            let member = Self::named(member).filter(Self::is_sdh)?;
+            let count: u8 = count.parse().ok()?;
+            return member.multiple(count.into(), &format!("{}-{count}v", member.label));
         }
-        if let Some(order) = name.strip_prefix("odu").or(name.strip_prefix("otu")) {
-            let (_, rate) = CONTAINERS.iter().find(|(known, _)| *known == order)?;
-            return Self::gigabits().multiple(*rate, &(name[..3].to_ascii_uppercase() + order));
+
+        let name = plain(lower);
+        Self::of_otn(&name).or_else(|| Self::circuit(&name))
+    }
+
+    fn of_otn(name: &str) -> Option<Self> {
+        let order = name.strip_prefix("odu").or(name.strip_prefix("otu"))?;
+        let rate = match order.strip_prefix('c') {
+            Some(hundreds) => 100.0 * f64::from(hundreds.parse::<u8>().ok()?),
+            None => OTN.iter().find(|(known, _)| *known == order)?.1,
+        };
+        let label = name[..3].to_ascii_uppercase() + &order.replace('c', "C");
+        Self::gigabits().multiple(rate, &label)
+    }
+
+    fn circuit(name: &str) -> Option<Self> {
+        let unit = |label: &str, rate: f64, slots| {
+            Self::rate(label.to_owned(), tidy(rate * 1e6), Some(slots))
+        };
+        if let Some(&(label, rate, slots, size)) = PDH.iter().find(|row| plain(row.0) == name) {
+            return Some(Self {
+                in_e1: Some(size),
+                ..unit(label, rate, slots)
+            });
         }
+        if let Some(&(label, rate, slots)) = SDH.iter().find(|row| plain(row.0) == name) {
+            return Some(unit(label, rate, slots));
+        }
+
         MULTIPLES.iter().find_map(|&(stem, rate, slots, factors)| {
-            let factor: u32 = name
-                .strip_prefix(&plain(stem))?
-                .trim_end_matches('c')
+            let factor = name.strip_prefix(&plain(stem))?.trim_end_matches('c');
+            let factor = factor
                 .parse()
-                .ok()?;
+                .ok()
+                .filter(|factor| factors.contains(factor))?;
             let times = f64::from(factor);
-            let unit = || {
-                Self::rate(
-                    format!("{stem}{factor}"),
-                    tidy(rate * 1e6 * times),
-                    Some(slots * times),
-                )
-            };
-            factors.contains(&factor).then(unit)
+            Some(unit(
+                &format!("{stem}{factor}"),
+                rate * times,
+                slots * times,
+            ))
         })
     }
 
     /// What the name of a line rate stands for: `STM-16`, `ODU2`, `GE`, `FE`.
     pub fn line_rate(name: &str) -> Option<(f64, Self)> {
         match &*Some(name)
-            .filter(|name| name.len() <= 12)?
+            .filter(|name| name.len() <= 14)?
             .to_ascii_lowercase()
         {
             "fe" => Some((0.1, Self::gigabits())),
@@ -251,7 +239,26 @@ impl Unit {
 
     /// Whether it counts things whose rate it does not give, such as channels.
     pub fn is_count(&self) -> bool {
-        COUNTS[2..].contains(&self.measure)
+        COUNTS.contains(&self.measure)
+    }
+
+    /// Whether it is a container or a frame of SDH or SONET.
+    pub fn is_sdh(&self) -> bool {
+        self.slots.is_some() && self.in_e1.is_none()
+    }
+
+    /// The unit as SDH carries it, so that all circuits convert to it by their slots.
+    pub fn in_sdh(&self) -> Self {
+        Self {
+            in_e1: None,
+            ..self.clone()
+        }
+    }
+
+    /// The same unit, under another name.
+    pub fn spelt(mut self, label: &str) -> Self {
+        label.clone_into(&mut self.label);
+        self
     }
 
     pub fn is_rate(&self) -> bool {
@@ -265,7 +272,12 @@ impl Unit {
         let smallest = units.iter().min_by(|a, b| slots(a).total_cmp(&slots(b)))?;
         let is_counted = |slots: f64| slots < 63.0 || slots == 63.0 && units.len() == 1;
         if smallest.slots.is_some_and(is_counted) {
-            return Some(smallest.clone());
+            let has_sdh = units.iter().any(Self::is_sdh);
+            return Some(if has_sdh {
+                smallest.in_sdh()
+            } else {
+                smallest.clone()
+            });
         }
         Some(
             units
@@ -278,10 +290,8 @@ impl Unit {
 
     /// A value in this unit, in the other one.
     pub fn convert(&self, value: f64, other: &Self) -> Option<f64> {
-        let (own, others) = self
-            .slots
-            .zip(other.slots)
-            .unwrap_or((self.size, other.size));
+        let as_circuits = self.in_e1.zip(other.in_e1).or(self.slots.zip(other.slots));
+        let (own, others) = as_circuits.unwrap_or((self.size, other.size));
         let is_comparable = match self.measure {
             "" => self.label.eq_ignore_ascii_case(&other.label),
             measure => measure == other.measure,
@@ -294,6 +304,11 @@ impl Unit {
             }
         })
     }
+}
+
+/// A name as all its spellings have it.
+fn plain(name: &str) -> String {
+    name.to_ascii_lowercase().replace(['-', '_', ' '], "")
 }
 
 /// The value to fifteen digits, which make 1.1 Gb/s exactly 1100 Mb/s.

@@ -1,166 +1,150 @@
-//! Puts traffic on a ring: mirrors it if asked, orders the nodes, and gives the edges their capacities.
+//! Puts traffic on a ring: orders the nodes, makes a demand of each circuit, and gives the edges their
+//! capacities.
 
-use super::context::{Context, some_of};
-use super::duplex::join_directions;
-use super::links::{LinkRow, LinkedRing};
-use super::names::{key, whole_number};
-use super::options::{ImportOption, Order};
-use super::outcome::{ImportError, Result};
-use super::tour;
-use super::traffic::{Pairs, Traffic, reversed};
-use crate::formats::document::Document;
-use crate::ring::{Demand, Instance, Node, PerEdge, limits};
+use std::collections::HashMap;
+
+use super::links::LinkRow;
+use super::{
+    Context, Document, ImportError, ImportOption, Order, Result, Traffic, duplex, key, some_of,
+    tour, units, whole_number,
+};
+use crate::ring::{Demand, Edge, Instance, Node, PerEdge, limits};
 
 pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document> {
+    let linked = linked_order(&mut traffic, context)?;
+    settle_entries(&mut traffic, context);
+    if context.options.duplex {
+        duplex::join_directions(&mut traffic, context)?;
+    } else {
+        duplex::mirror(&mut traffic, context)?;
+    }
+
+    let order = order(&mut traffic, linked, context)?;
+    let links = traffic
+        .links
+        .as_ref()
+        .map(|links| links.by_edge(&order, &traffic.names, context));
+    let ring = ordered_ring(&traffic, &order)?.with_duplex(context.options.duplex);
+    let ring = with_figures(ring, &links.unwrap_or_default(), context)?;
+    Ok(describe(traffic, &ring))
+}
+
+/// Brings the entries to one unit, and says what was done to them.
+pub fn settle_entries(traffic: &mut Traffic, context: &mut Context) {
     traffic.names.report_merges(context);
-    if traffic.diagonal > 0 {
-        let entries = if traffic.diagonal == 1 {
+    if let count @ 1.. = traffic.diagonal {
+        let entries = if count == 1 {
             "entry is"
         } else {
             "entries are"
         };
         context.assume(
             None,
-            format!(
-                "{} diagonal {entries} dropped: traffic from a node to itself",
-                traffic.diagonal
-            ),
+            format!("{count} diagonal {entries} dropped: traffic from a node to itself"),
         );
     }
-    if context.options.duplex {
-        join_directions(&mut traffic, context)
-    } else {
-        mirror(&mut traffic, context)
-    }?;
-    let linked = linked_ring(&traffic, context)?;
-    let order = order(&mut traffic, linked.as_ref(), context)?;
-    let ring = with_figures(
-        ordered_ring(&traffic, &order)?.with_duplex(context.options.duplex),
-        linked.as_ref(),
-        context,
-    )?;
-    let mut document = Document {
-        name: traffic.name,
-        unit: traffic.unit,
-        ..Document::from(&ring)
-    };
-    for (record, (_, extras)) in document.demands.iter_mut().zip(traffic.demands) {
-        record.name = extras.name.map(String::from);
-        record.route = extras.route.map(Into::into);
-    }
-    Ok(document)
+    units::unify(traffic, context);
+    units::settle_bundles(traffic, context);
 }
 
-fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
-    let n = traffic.names.nodes().len();
-    let demands = || traffic.demands.iter().map(|(demand, _)| demand);
-    let pairs = Pairs::of(n, demands());
-    let one_way = Pairs::of(n, demands().filter(|demand| pairs.is_one_way(demand))).count();
-    let all = pairs.count();
-    context.choices.one_way_pairs = one_way;
-    if context.options.mirror {
-        let added: Vec<_> = traffic
-            .demands
-            .iter()
-            .filter(|entry| pairs.is_one_way(&entry.0))
-            .map(|(demand, extras)| reversed(demand, extras))
-            .collect();
-        context.assume(
-            ImportOption::Mirror,
-            format!("{one_way} pairs that were listed one way now flow both ways"),
-        );
-        added
-            .into_iter()
-            .try_for_each(|(demand, extras)| traffic.add(demand, extras, || "mirror".to_owned()))?;
-    } else if all >= 3 && 10 * one_way >= 9 * all {
-        let text = format!(
-            "{one_way} of {all} pairs are listed one way only, and taken to flow that way only"
-        );
-        context.assume(ImportOption::Mirror, text);
-        let text = "each is a one-way demand; for SDH, OTN or wavelength services, whose two directions must \
-                    take the same side of the ring, choose two-way circuits and not mirroring";
-        context.assume(ImportOption::Duplex, text.to_owned());
+/// The ring's document, with what the file calls the ring and its demands.
+pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
+    let mut document = Document::from(ring);
+    document.name = traffic.name;
+    document.description = traffic.description;
+    document.unit = traffic.unit.map(|unit| unit.label);
+
+    let entries = traffic.entries.iter();
+    let names = entries.flat_map(|it| std::iter::repeat_n(&it.name, it.amount.circuits as usize));
+    for (record, name) in document.demands.iter_mut().zip(names) {
+        record.name = name.as_deref().map(String::from);
     }
-    Ok(())
+    document
 }
 
-/// The ring of the file's links, unless they form none or the user chose another order.
-fn linked_ring(traffic: &Traffic, context: &mut Context) -> Result<Option<LinkedRing>> {
+/// The order of the file's links. They are dropped if they form no ring, or the user chose another order.
+fn linked_order(traffic: &mut Traffic, context: &mut Context) -> Result<Option<Vec<Node>>> {
     let Some(links) = traffic
         .links
-        .as_ref()
-        .filter(|links| links.binding || !links.rows.is_empty())
+        .take()
+        .filter(|it| it.binding || !it.rows.is_empty())
     else {
         return Ok(None);
     };
     if context.options.order.is_some() {
-        context.assume(
-            ImportOption::Order,
-            "an order is given, so the links and their capacities are ignored",
-        );
+        let text = "an order is given, so the links and their capacities are ignored";
+        context.assume(ImportOption::Order, text);
         return Ok(None);
     }
-    match links.ring(&traffic.names) {
+
+    match links.order(&traffic.names) {
+        Ok(order) => {
+            traffic.links = Some(links);
+            Ok(Some(order))
+        }
+        Err(error) if context.has_links_file && links.binding => Err(error),
         Err(error) if links.binding => Err(error.settled_by(ImportOption::Order)),
         Err(error) => {
             context.assume(None, format!("{error}; they are ignored"));
             Ok(None)
         }
-        Ok(ring) => Ok(Some(ring)),
     }
 }
 
 fn order(
     traffic: &mut Traffic,
-    linked: Option<&LinkedRing>,
+    linked: Option<Vec<Node>>,
     context: &mut Context,
 ) -> Result<Vec<Node>> {
+    let names = &traffic.names;
     let point = |node| traffic.coordinates.get(&node).copied().ok_or(node);
-    let points: std::result::Result<Vec<_>, Node> = traffic.names.nodes().map(point).collect();
+    let points: std::result::Result<Vec<_>, Node> = names.nodes().map(point).collect();
     context.choices.tour = points.is_ok();
-    let number = |node| Some((whole_number(&key(traffic.names.name(node)))?, node));
-    let mut numbered: Vec<(u64, Node)> = traffic.names.nodes().map_while(number).collect();
-    let (order, source): (Vec<Node>, _) = match (&context.options.order, linked, points) {
-        (Some(Order::Names(names)), ..) => return given_order(names, traffic, context),
+
+    let number = |node| whole_number(&key(names.name(node)));
+    let mut order: Vec<Node> = names.nodes().collect();
+    let is_linked = linked.is_some();
+    let source = match (&context.options.order, linked, points) {
+        (Some(Order::Names(given)), ..) => return given_order(given, traffic, context),
         (Some(Order::Tour), _, Err(node)) => {
             let cause = format!(
                 "a tour needs coordinates, and {} has none",
-                traffic.names.quoted(node)
+                names.quoted(node)
             );
-            return Err(ImportError::new("order", cause).settled_by(ImportOption::Order));
+            return Err(ImportError::ask(ImportOption::Order, "order", cause));
         }
-        (_, Some(ring), _) => (ring.order.clone(), "that of the links"),
+        (_, Some(linked), _) => {
+            order = linked;
+            "that of the links"
+        }
         (None | Some(Order::Tour), _, Ok(points)) => {
-            let tour = tour::short_tour(&points)
-                .into_iter()
-                .map(|index| Node(index as u32));
-            (tour.collect(), "a short tour by the coordinates")
+            order = tour::short_tour(&points)
+                .iter()
+                .map(|&at| order[at])
+                .collect();
+            "a short tour by the coordinates"
         }
-        (None, ..) if numbered.len() == traffic.names.nodes().len() => {
-            numbered.sort_unstable();
-            (
-                numbered.into_iter().map(|(_, node)| node).collect(),
-                "that of the nodes' numbers",
-            )
+        (None, ..) if names.nodes().all(|node| number(node).is_some()) => {
+            order.sort_by_cached_key(|&node| number(node));
+            "that of the nodes' numbers"
         }
-        _ => (traffic.names.nodes().collect(), "the file's"),
+        _ => "the file's",
     };
+
     if context.options.order.is_none() {
-        let names = some_of(order.iter().map(|&node| traffic.names.quoted(node)));
-        context.assume(
-            ImportOption::Order,
-            format!("the ring's order is {source}: {names}"),
-        );
-    }
-    let has_ways = traffic
-        .demands
-        .iter()
-        .any(|(demand, extras)| demand.pin.or(extras.route).is_some());
-    if has_ways && context.options.order.is_none() && linked.is_none() {
-        context.assume(
-            ImportOption::Order,
-            "the table's forward and backward are taken along that order",
-        );
+        let option = (!context.has_links_file).then_some(ImportOption::Order);
+        let listed = some_of(order.iter().map(|&node| names.quoted(node)));
+        context.assume(option, format!("the ring's order is {source}: {listed}"));
+        let mut ways = traffic
+            .entries
+            .iter()
+            .map(|it| it.demand.pin.or(it.demand.route));
+        if !is_linked && ways.any(|way| way.is_some()) {
+            context.assume(
+                option,
+                "the table's forward and backward are taken along that order",
+            );
+        }
     }
     Ok(order)
 }
@@ -172,33 +156,24 @@ fn given_order(
 ) -> Result<Vec<Node>> {
     let names = &mut traffic.names;
     let known = names.nodes().len();
-    let order: Vec<Node> = given
-        .iter()
-        .map(|name| names.node(name, || "order".to_owned()))
-        .collect::<Result<_>>()?;
+    let node = |name: &String| names.node(name, || "order".to_owned());
+    let order: Vec<Node> = given.iter().map(node).collect::<Result<_>>()?;
+
     let mut times = vec![0; names.nodes().len()];
     order.iter().for_each(|node| times[node.index()] += 1);
-    let listed = |is_meant: &dyn Fn(Node) -> bool| {
-        let meant: Vec<String> = names
-            .nodes()
-            .filter(|&node| is_meant(node))
-            .map(|n| names.quoted(n))
-            .collect();
-        (!meant.is_empty()).then(|| some_of(meant.into_iter()))
+    let listed = |is_meant: &dyn Fn(usize) -> bool| {
+        let meant: Vec<Node> = names.nodes().filter(|it| is_meant(it.index())).collect();
+        (!meant.is_empty()).then(|| some_of(meant.iter().map(|&node| names.quoted(node))))
     };
-    let unknown =
-        listed(&|node| node.index() >= known).map(|names| format!("the file has no {names}"));
-    let fault = |cause| Err(ImportError::new("order", cause).settled_by(ImportOption::Order));
-    if let Some(missing) = listed(&|node| times[node.index()] == 0) {
-        return fault(format!(
-            "it leaves out {missing}{}",
-            unknown.map_or(String::new(), |more| format!("; {more}"))
-        ));
-    }
-    if let Some(repeated) = listed(&|node| times[node.index()] > 1) {
+    let unknown = listed(&|node| node >= known).map(|names| format!("the file has no {names}"));
+
+    let fault = |cause| Err(ImportError::ask(ImportOption::Order, "order", cause));
+    if let Some(missing) = listed(&|node| times[node] == 0) {
+        let more = unknown.map_or(String::new(), |more| format!("; {more}"));
+        return fault(format!("it leaves out {missing}{more}"));
+    } else if let Some(repeated) = listed(&|node| times[node] > 1) {
         return fault(format!("it repeats {repeated}"));
-    }
-    if let Some(unknown) = unknown {
+    } else if let Some(unknown) = unknown {
         context.assume(
             ImportOption::Order,
             format!("{unknown}; added without traffic"),
@@ -207,66 +182,67 @@ fn given_order(
     Ok(order)
 }
 
-/// The demands on a ring in this order, with capacities of 1.
-fn ordered_ring(traffic: &Traffic, order: &[Node]) -> Result<Instance> {
+/// A demand for each circuit, on a ring in this order, with capacities of 1.
+pub fn ordered_ring(traffic: &Traffic, order: &[Node]) -> Result<Instance> {
+    let circuits: f64 = traffic.entries.iter().map(|it| it.amount.circuits).sum();
+    if circuits > limits::DEMANDS as f64 {
+        let error = ImportError::from(limits::too_many_demands("the circuits"));
+        return Err(error.settled_by(ImportOption::KeepBundles));
+    }
+
     let mut places = vec![Node(0); order.len()];
-    order
-        .iter()
-        .zip(0..)
-        .for_each(|(node, place)| places[node.index()] = Node(place));
-    let moved = |(demand, _): &(Demand, _)| Demand {
-        from: places[demand.from.index()],
-        to: places[demand.to.index()],
-        ..*demand
-    };
-    let names = order
-        .iter()
-        .map(|&node| traffic.names.name(node).to_owned())
-        .collect();
-    Ok(Instance::new(
-        names,
-        PerEdge::uniform(order.len(), 1.0),
-        traffic.demands.iter().map(moved).collect(),
-    )?)
+    for (node, place) in order.iter().zip(0..) {
+        places[node.index()] = Node(place);
+    }
+    let demands = traffic.entries.iter().flat_map(|entry| {
+        let [from, to] = entry.ends().map(|node| places[node.index()]);
+        let demand = Demand {
+            from,
+            to,
+            value: entry.amount.each,
+            ..entry.demand
+        };
+        std::iter::repeat_n(demand, entry.amount.circuits as usize)
+    });
+
+    let names = order.iter().map(|&it| traffic.names.name(it).to_owned());
+    let capacity = PerEdge::uniform(order.len(), 1.0);
+    Ok(Instance::new(names.collect(), capacity, demands.collect())?)
 }
 
 fn with_figures(
     ring: Instance,
-    linked: Option<&LinkedRing>,
+    links: &HashMap<Edge, LinkRow>,
     context: &mut Context,
 ) -> Result<Instance> {
     let n = ring.n();
     let listed = |figure: fn(&LinkRow) -> Option<f64>, default: f64| {
         PerEdge::from_fn(n, |edge| {
-            linked
-                .and_then(|links| figure(links.link(edge)))
-                .unwrap_or(default)
+            links.get(&edge).and_then(figure).unwrap_or(default)
         })
     };
-    let ring = ring.with_base_load(listed(|link| link.base_load, 0.0))?;
+    let base_load = |link: &LinkRow| Some(link.base_load.as_ref()?.total(None));
+    let capacity = |link: &LinkRow| Some(link.capacity.as_ref()?.total(None));
+
+    let ring = ring.with_base_load(listed(base_load, 0.0))?;
     let ring = ring.with_widening_cost(listed(|link| link.cost, 1.0))?;
     if let Some(capacity) = context.options.capacity {
         return Ok(ring.with_capacity(PerEdge::uniform(n, capacity))?);
     }
-    let unlisted = listed(|link| link.capacity, f64::NAN)
-        .all()
-        .iter()
-        .filter(|figure| figure.is_nan())
-        .count();
-    let default = ring
-        .shortest_routes()
-        .map_or(1.0, |routes| round_up(ring.alpha(&ring.loads(&routes))));
-    if unlisted > 0 {
+
+    let shortest = ring.shortest_routes();
+    let default = shortest.map_or(1.0, |routes| round_up(ring.alpha(&ring.loads(&routes))));
+    if let unlisted @ 1.. = 2 * n - links.values().filter_map(capacity).count() {
         let edges = if unlisted == 2 * n {
-            "every edge".to_owned()
+            "every edge"
         } else {
-            format!("{unlisted} edges")
+            &format!("{unlisted} edges")
         };
         let text =
             format!("no capacity is given, so {edges} got {default}, a round figure that fits");
         context.assume(ImportOption::Capacity, text);
     }
-    Ok(ring.with_capacity(listed(|link| link.capacity, default))?)
+    Ok(ring.with_capacity(listed(capacity, default))?)
 }
 
 /// The least round figure that is no smaller than the load.

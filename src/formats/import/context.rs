@@ -14,7 +14,9 @@ pub struct Context<'a> {
     pub warnings: Vec<String>,
     pub choices: Choices,
     pub view: Option<View>,
-    assumptions: Vec<Assumption>,
+    /// Whether a file of its own gives the links, which rules out another order.
+    pub has_links_file: bool,
+    pub assumptions: Vec<Assumption>,
 }
 
 impl<'a> Context<'a> {
@@ -24,16 +26,17 @@ impl<'a> Context<'a> {
             warnings: Vec::new(),
             choices: Choices::default(),
             view: None,
+            has_links_file: false,
             assumptions: Vec::new(),
         }
     }
 
     /// Records a decision, and the option that changes it if there is one.
     pub fn assume(&mut self, option: impl Into<Option<ImportOption>>, text: impl Into<String>) {
-        self.assumptions.push(Assumption {
-            text: text.into(),
-            option: option.into(),
-        });
+        let (text, option) = (text.into(), option.into());
+        if self.assumptions.iter().all(|known| known.text != text) {
+            self.assumptions.push(Assumption { text, option });
+        }
     }
 
     pub fn finish(self, kind: Kind, document: Document, summary: Summary) -> Imported {

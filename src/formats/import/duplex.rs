@@ -1,107 +1,117 @@
-//! Traffic as two-way circuits: a pair that is listed both ways is one circuit.
+//! Traffic in both directions: mirrored, or as two-way circuits.
 
 use std::collections::{HashMap, HashSet};
 
-use super::context::Context;
-use super::options::ImportOption;
-use super::outcome::{ImportError, Result};
-use super::traffic::{Traffic, reversed};
-use crate::formats::document::Document;
+use super::{Context, Document, Entry, ImportError, ImportOption, Pairs, Result, Traffic};
+
+/// Adds the reverse of what is listed one way only, if the user asks, or else says that it is missing.
+pub fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
+    let n = traffic.names.nodes().len();
+    let flowing = || traffic.entries.iter().filter(|it| it.amount.each > 0.0);
+    let pairs = Pairs::of(n, flowing().map(Entry::ends));
+    let lone = || flowing().filter(|it| !pairs.has_reverse(it.ends()));
+    let one_way = Pairs::of(n, lone().map(Entry::ends)).count();
+    let all = pairs.count();
+    context.choices.one_way_pairs = one_way;
+
+    if context.options.mirror {
+        let text = format!("{one_way} pairs that were listed one way now flow both ways");
+        context.assume(ImportOption::Mirror, text);
+        for entry in lone().cloned().collect::<Vec<_>>() {
+            traffic.add(entry.reversed(), || "mirror".to_owned())?;
+        }
+    } else if all >= 3 && 10 * one_way >= 9 * all {
+        let text = format!(
+            "{one_way} of {all} pairs are listed one way only, and taken to flow that way only"
+        );
+        context.assume(ImportOption::Mirror, text);
+        let text = "each is a one-way demand; for SDH, OTN or wavelength services, whose two directions must \
+            take the same side of the ring, choose two-way circuits and not mirroring";
+        context.assume(ImportOption::Duplex, text);
+    }
+    Ok(())
+}
 
 /// Joins two entries that are each other's reverse, have the same name or none, and are the only such.
 pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     if context.options.mirror {
-        return Err(ImportError::new(
-            "mirror",
-            "a two-way circuit flows both ways already; choose mirror or duplex",
-        ));
+        let cause = "a two-way circuit flows both ways already; choose mirror or duplex";
+        return Err(ImportError::new("mirror", cause));
     }
-    let demands = &traffic.demands;
-    let mut listed: HashMap<_, Vec<usize>> = HashMap::new();
-    for (index, (demand, extras)) in demands.iter().enumerate() {
-        listed
-            .entry((demand.from, demand.to, extras.name.as_deref()))
-            .or_default()
-            .push(index);
-    }
-    let mut is_kept = vec![true; demands.len()];
+    let entries = &traffic.entries;
+    let (twins, crowded) = twins(entries);
+
+    let mut is_kept = vec![true; entries.len()];
     let mut unequal = Vec::new();
-    let mut crowded = 0;
-    for (index, (demand, extras)) in demands.iter().enumerate() {
-        let name = extras.name.as_deref();
-        let Some(back) = listed.get(&(demand.to, demand.from, name)) else {
-            continue;
-        };
-        let other = back[0];
-        if back.len() > 1 || listed[&(demand.from, demand.to, name)].len() > 1 {
-            crowded += 1;
-        } else if index < other {
-            let (turned, turned_extras) = reversed(&demands[other].0, &demands[other].1);
-            let ends = || {
-                [demand.from, demand.to]
-                    .map(|node| traffic.names.name(node))
-                    .join(" – ")
-            };
-            if turned.pin != demand.pin || turned_extras.route != extras.route {
-                return Err(ImportError::new(
-                    "duplex",
-                    format!(
-                        "the two directions of {} are given different sides of the ring",
-                        ends()
-                    ),
-                ));
-            }
-            if turned.value != demand.value {
-                unequal.push(format!(
-                    "{} has {} and {}",
-                    ends(),
-                    demand.value,
-                    turned.value
-                ));
-            }
-            is_kept[if turned.value > demand.value {
-                index
-            } else {
-                other
-            }] = false;
+    for &(first, second) in &twins {
+        let (one, other) = (&entries[first], entries[second].clone().reversed());
+        let ends = || one.ends().map(|node| traffic.names.name(node)).join(" – ");
+        if (one.demand.pin, one.demand.route) != (other.demand.pin, other.demand.route) {
+            let cause = format!(
+                "the two directions of {} are given different sides of the ring",
+                ends()
+            );
+            return Err(ImportError::new("duplex", cause));
+        }
+
+        let (onward, back) = (one.amount.total(None), other.amount.total(None));
+        unequal.extend((onward != back).then(|| format!("{} has {onward} and {back}", ends())));
+        is_kept[if back > onward { first } else { second }] = false;
+    }
+    let mut is_kept = is_kept.into_iter();
+    traffic.entries.retain(|_| is_kept.next().unwrap_or(true));
+
+    let example = unequal.first().map_or("", String::as_str);
+    let larger = format!("of those differ by direction, and take the larger figure: {example}");
+    let notes = [
+        (
+            twins.len(),
+            "pairs that are listed both ways are one two-way circuit each",
+        ),
+        (unequal.len(), &larger),
+        (
+            crowded,
+            "entries share their two nodes with several others, and stay a circuit each",
+        ),
+    ];
+    for (count, text) in notes.into_iter().filter(|(count, _)| *count > 0) {
+        context.assume(ImportOption::Duplex, format!("{count} {text}"));
+    }
+    Ok(())
+}
+
+/// The entries that are each other's sole reverse, and how many others have a reverse.
+fn twins(entries: &[Entry]) -> (Vec<(usize, usize)>, usize) {
+    let mut listed: HashMap<_, Vec<usize>> = HashMap::new();
+    for (index, entry) in entries.iter().enumerate() {
+        let key = (entry.ends(), &entry.name, entry.service);
+        listed.entry(key).or_default().push(index);
+    }
+
+    let (mut twins, mut crowded) = (Vec::new(), 0);
+    for (([from, to], name, service), onward) in &listed {
+        let back = listed.get(&([*to, *from], *name, *service));
+        match (&onward[..], back.map(Vec::as_slice)) {
+            (&[one], Some(&[other])) => twins.extend((one < other).then_some((one, other))),
+            (_, Some(_)) => crowded += onward.len(),
+            (_, None) => {}
         }
     }
-    let joined = is_kept.iter().filter(|&&kept| !kept).count();
-    let notes = [
-        (joined > 0)
-            .then(|| format!("{joined} pairs that are listed both ways are one two-way circuit each")),
-        unequal.first().map(|first| {
-            format!("{} of those differ by direction, and take the larger figure: {first}", unequal.len())
-        }),
-        (crowded > 0).then(|| {
-            format!("{crowded} entries share their two nodes with several others, and stay a circuit each")
-        }),
-    ];
-    notes
-        .into_iter()
-        .flatten()
-        .for_each(|note| context.assume(ImportOption::Duplex, note));
-    let mut is_kept = is_kept.into_iter();
-    traffic.demands.retain(|_| is_kept.next().unwrap_or(true));
-    Ok(())
+    twins.sort_unstable();
+    (twins, crowded)
 }
 
 /// A whole ring's demands are taken as they are, so a pair that it lists both ways has two circuits.
 pub fn warn_of_doubling(document: &Document, context: &mut Context) {
-    let listed: HashSet<(&str, &str)> = document
-        .demands
-        .iter()
-        .map(|one| (&*one.from, &*one.to))
-        .collect();
-    let twice = listed
-        .iter()
-        .filter(|&&(from, to)| from < to && listed.contains(&(to, from)))
-        .count();
+    let demands = document.demands.iter();
+    let listed: HashSet<(&str, &str)> = demands.map(|it| (&*it.from, &*it.to)).collect();
+    let is_doubled = |&&(from, to): &&(&str, &str)| from < to && listed.contains(&(to, from));
+    let twice = listed.iter().filter(is_doubled).count();
     if twice > 0 {
         let advice =
             "to count each once, convert the ring to CSV, and read that as two-way circuits";
-        context.warnings.push(format!(
-            "{twice} pairs are listed both ways, and so have two circuits each; {advice}"
-        ));
+        let text =
+            format!("{twice} pairs are listed both ways, and so have two circuits each; {advice}");
+        context.warnings.push(text);
     }
 }

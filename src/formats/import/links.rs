@@ -2,110 +2,138 @@
 
 use std::collections::HashMap;
 
-use super::context::some_of;
 use super::names::Names;
-use super::outcome::{ImportError, Result};
+use super::{Amount, Context, ImportError, Result, Unit, some_of, tidy};
 use crate::ring::{Edge, Node};
 
 /// A link. It also gives the figures of the opposite edge, unless that has a row of its own.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct LinkRow {
     pub from: Node,
     pub to: Node,
-    pub capacity: Option<f64>,
-    pub base_load: Option<f64>,
+    pub capacity: Option<Amount>,
+    pub base_load: Option<Amount>,
     pub cost: Option<f64>,
 }
 
+#[derive(Default)]
 pub struct Links {
     pub rows: Vec<LinkRow>,
+    /// The unit that suits their figures.
+    pub unit: Option<Unit>,
     /// Whether the user gave them as the ring's, so that it is an error if they form none.
     pub binding: bool,
+    /// Whether a row gives nothing to the opposite edge.
+    pub are_one_way: bool,
 }
 
-/// Links that form a ring.
-pub struct LinkedRing {
-    pub order: Vec<Node>,
-    /// The row for each edge.
-    edges: HashMap<Edge, LinkRow>,
-}
+impl LinkRow {
+    pub fn new(from: Node, to: Node) -> Self {
+        Self {
+            from,
+            to,
+            capacity: None,
+            base_load: None,
+            cost: None,
+        }
+    }
 
-impl LinkedRing {
-    pub fn link(&self, edge: Edge) -> &LinkRow {
-        &self.edges[&edge]
+    /// Takes in a parallel link. To widen the two is to widen the cheaper.
+    fn add(&mut self, other: &Self) {
+        let sum = |one: &Option<Amount>, other: &Option<Amount>| {
+            let figures = one.iter().chain(other).map(|it| it.total(None));
+            figures.reduce(|a, b| tidy(a + b)).map(Amount::plain)
+        };
+        self.capacity = sum(&self.capacity, &other.capacity);
+        self.base_load = sum(&self.base_load, &other.base_load);
+        self.cost = self.cost.into_iter().chain(other.cost).reduce(f64::min);
     }
 }
 
 impl Links {
     /// The ring through all the nodes, whose forward direction is that of the first row.
-    pub fn ring(&self, names: &Names) -> Result<LinkedRing> {
+    pub fn order(&self, names: &Names) -> Result<Vec<Node>> {
         let n = names.nodes().len();
-        let first = self
-            .rows
-            .first()
-            .ok_or_else(|| fault("there are none".to_owned()))?;
+        let first = self.rows.first().ok_or_else(|| fault("there are none"))?;
+        let start = names.quoted(first.from);
         if let Some(row) = self.rows.iter().find(|row| row.from == row.to) {
-            return Err(fault(format!(
+            return Err(fault(&format!(
                 "{} has a link to itself",
                 names.quoted(row.from)
             )));
         }
-        if n == 2 {
-            return self.two_node_ring(names);
+        match (n, self.rows.len()) {
+            (2, 2 | 4) => return Ok(vec![first.from, first.to]),
+            (2, count) => {
+                return Err(fault(&format!(
+                    "a ring of two nodes has two links, but {start} has {count}"
+                )));
+            }
+            _ => {}
         }
-        let mut by_ends = HashMap::new();
-        if let Some(row) = self
-            .rows
-            .iter()
-            .find(|row| by_ends.insert((row.from, row.to), **row).is_some())
-        {
-            let from = names.quoted(row.from);
-            let to = names.quoted(row.to);
-            return Err(fault(format!(
-                "the link from {from} to {to} is listed twice"
-            )));
-        }
+
         let order = walk(first, &self.neighbours(names)?);
-        if let Some(node) = names
-            .nodes()
-            .find(|node| order.len() < n && !order.contains(node))
-        {
-            let node = names.quoted(node);
-            let start = names.quoted(first.from);
-            return Err(fault(format!("{node} is on another loop than {start}")));
+        let is_missed = |node: &Node| order.len() < n && !order.contains(node);
+        match names.nodes().find(is_missed).map(|node| names.quoted(node)) {
+            Some(node) => Err(fault(&format!("{node} is on another loop than {start}"))),
+            None => Ok(order),
         }
-        let row = |(from, to)| {
-            by_ends
-                .get(&(from, to))
-                .or(by_ends.get(&(to, from)))
-                .copied()
-        };
-        let edges = all_edges(n).filter_map(|edge| {
-            let (from, to) = edge.ends(n);
-            Some((edge, row((order[from.index()], order[to.index()]))?))
-        });
-        Ok(LinkedRing {
-            edges: edges.collect(),
-            order,
-        })
     }
 
-    /// Both links join the same two nodes, so the rows count by position: one each, or one for each edge.
-    fn two_node_ring(&self, names: &Names) -> Result<LinkedRing> {
-        let order = vec![self.rows[0].from, self.rows[0].to];
-        if !matches!(self.rows.len(), 2 | 4) {
-            let node = names.quoted(order[0]);
-            let count = self.rows.len();
-            return Err(fault(format!(
-                "a ring of two nodes has two links, but {node} has {count}"
-            )));
+    /// The figures of each edge of the ring in that order. They must be in one unit by now.
+    pub fn by_edge(
+        &self,
+        order: &[Node],
+        names: &Names,
+        context: &mut Context,
+    ) -> HashMap<Edge, LinkRow> {
+        let n = order.len();
+        let edges = (0..2 * n).map(|index| Edge::at(index, n));
+        if n == 2 {
+            // Both links join the same two nodes, so the rows count by position.
+            return edges.zip(self.rows.iter().cloned().cycle()).collect();
         }
-        Ok(LinkedRing {
-            order,
-            edges: all_edges(2)
-                .zip(self.rows.iter().copied().cycle())
-                .collect(),
-        })
+
+        let name = |from, to| format!("{} to {}", names.quoted(from), names.quoted(to));
+        let mut by_ends: HashMap<_, LinkRow> = HashMap::new();
+        let mut parallel = Vec::new();
+        for row in &self.rows {
+            if let Some(known) = by_ends.get_mut(&(row.from, row.to)) {
+                known.add(row);
+                parallel.push(name(row.from, row.to));
+            } else {
+                by_ends.insert((row.from, row.to), row.clone());
+            }
+        }
+
+        let (mut missing, mut twofold) = (Vec::new(), Vec::new());
+        let mut figures = |edge: Edge| {
+            let (from, to) = edge.ends(n);
+            let (from, to) = (order[from.index()], order[to.index()]);
+            let (own, back) = (by_ends.get(&(from, to)), by_ends.get(&(to, from)));
+            let mut row = own.or(back).cloned().unwrap_or(LinkRow::new(from, to));
+            if own.is_none() && self.are_one_way {
+                row.capacity = Some(Amount::plain(0.0));
+                missing.push(name(from, to));
+            } else if own.is_some() && back.is_some() && from < to && by_ends.len() < 2 * n {
+                twofold.push(name(from, to));
+            }
+            (edge, row)
+        };
+        let by_edge = edges.map(&mut figures).collect();
+
+        let notes = [
+            (parallel, "parallel links add up"),
+            (missing, "the links are one-way, so these have no capacity"),
+            (
+                twofold,
+                "a link with a row each way has each row for that direction",
+            ),
+        ];
+        for (links, text) in notes.into_iter().filter(|(links, _)| !links.is_empty()) {
+            context.assume(None, format!("{text}: {}", some_of(links.into_iter())));
+        }
+        by_edge
     }
 
     /// The two neighbours of each node.
@@ -119,30 +147,23 @@ impl Links {
             list.sort_unstable();
             list.dedup();
         }
-        let at_fault = names
-            .nodes()
-            .filter(|node| neighbours[node.index()].len() != 2);
+
         // A node with too many links, or none, explains the loose ends elsewhere.
-        let Some(node) = at_fault.min_by_key(|node| neighbours[node.index()].len() == 1) else {
+        let degree = |node: &Node| neighbours[node.index()].len();
+        let at_fault = names.nodes().filter(|node| degree(node) != 2);
+        let Some(node) = at_fault.min_by_key(|node| degree(node) == 1) else {
             return Ok(neighbours);
         };
-        let found = match &neighbours[node.index()][..] {
-            [] => "no link".to_owned(),
-            [only] => format!("a link to {} only", names.quoted(*only)),
-            many => format!(
-                "links to {}",
-                some_of(many.iter().map(|&other| names.quoted(other)))
-            ),
+        let others = some_of(neighbours[node.index()].iter().map(|&it| names.quoted(it)));
+        let found = match degree(&node) {
+            0 => "no link".to_owned(),
+            1 => format!("a link to {others} only"),
+            _ => format!("links to {others}"),
         };
-        Err(fault(format!(
-            "{} has {found}, where a ring gives each node two neighbours",
-            names.quoted(node)
-        )))
+        let node = names.quoted(node);
+        let cause = format!("{node} has {found}, where a ring gives each node two neighbours");
+        Err(fault(&cause))
     }
-}
-
-fn all_edges(n: usize) -> impl Iterator<Item = Edge> {
-    (0..2 * n).map(move |index| Edge::at(index, n))
 }
 
 /// The loop that begins with this link.
@@ -158,6 +179,6 @@ fn walk(first: &LinkRow, neighbours: &[Vec<Node>]) -> Vec<Node> {
     order
 }
 
-fn fault(cause: String) -> ImportError {
+fn fault(cause: &str) -> ImportError {
     ImportError::new("", format!("the links form no ring: {cause}"))
 }

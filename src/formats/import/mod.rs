@@ -13,27 +13,40 @@ mod names;
 mod options;
 mod outcome;
 mod own_workbook;
+mod paste;
+mod remedy;
 mod table;
 mod text;
 mod tools;
 mod tour;
 mod traffic;
+mod units;
 mod xml;
 
-use self::cells::{bracketed, delimited, workbook};
-use self::context::Context;
-pub use self::options::{ColumnChoice, ImportOption, ImportOptions, Layout, Order, Role};
+use self::cells::grid::{Grid, Row, Source, is_amount, is_error, is_figure, is_text};
+use self::cells::{bracketed, corrections, delimited, edge_list, workbook};
+use self::context::{Context, quoted, some_of};
+use self::names::{key, whole_number};
+pub use self::options::{
+    ColumnChoice, Correction, ImportOption, ImportOptions, Layout, Order, Role,
+};
 use self::outcome::Result;
 pub use self::outcome::{
-    Assumption, CellRow, Cells, Choices, ImportError, Imported, Kind, RowRole, Summary,
+    Assumption, CellRow, Cells, Choices, Faulty, ImportError, Imported, Kind, RowRole, Summary,
 };
+pub use self::paste::{Added, read_demands};
 use self::tools::{foreign, repetita};
-use self::traffic::{Pairs, Traffic};
+use self::traffic::{Amount, Entry, Pairs, Traffic};
 use super::document::{Document, EdgeFigures};
 pub use super::figure::Decimal;
+use super::figure::{Unit, is_blank, tidy};
+use super::json::excerpt;
 use super::{json, link};
 use crate::circuits::Network;
-use crate::ring::limits;
+use crate::ring::{Node, limits};
+
+/// How the place of a fault in the file of links begins.
+const LINKS_FILE: &str = "the links table";
 
 /// Reads a file, and gives a document that [`Document::network`] accepts.
 ///
@@ -54,17 +67,27 @@ pub fn read_with_links(
     links: Option<&[u8]>,
     options: &ImportOptions,
 ) -> Result<Imported> {
+    let read = |options: &ImportOptions| read_once(bytes, links, options);
+    let size = bytes.len() + links.map_or(0, <[u8]>::len);
+    read(options).map_err(|error| remedy::tried(error, options, &read, size))
+}
+
+fn read_once(bytes: &[u8], links: Option<&[u8]>, options: &ImportOptions) -> Result<Imported> {
     check(options)?;
     let mut context = Context::new(options);
+    context.has_links_file = links.is_some();
+
     let outcome = read_any(bytes, links, &mut context).and_then(|(kind, document)| {
-        if options
-            .period
-            .as_ref()
-            .is_some_and(|period| !matches!(&**period, "peak" | "1"))
-            && context.choices.periods.is_empty()
-        {
-            return Err(ImportError::new("period", "this file is no series")
-                .settled_by(ImportOption::Period));
+        let is_any = matches!(
+            options.period.as_deref(),
+            None | Some("peak" | "each-peak" | "1")
+        );
+        if !is_any && context.choices.periods.is_empty() {
+            return Err(ImportError::ask(
+                ImportOption::Period,
+                "period",
+                "this file is no series",
+            ));
         }
         Ok((kind, summarise(&document.network()?), document))
     });
@@ -104,26 +127,23 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
         {
             return Ok((Kind::Instance, adjust(document?, links.is_some(), context)?));
         }
-        table::read(&sheets, &mut traffic, context)?
+        table::read(sheets, &mut traffic, context)?
     } else {
         let text = text::decode(bytes, context)?;
-        if let Some(grid) = bracketed::split(&text) {
-            table::read(&[grid?], &mut traffic, context)?
+        if let Some(grid) = bracketed::split(&text).or_else(|| edge_list::split(&text)) {
+            table::read(vec![grid?], &mut traffic, context)?
         } else if let Some((kind, document)) = read_document(&text, context)? {
             return Ok((kind, adjust(document, links.is_some(), context)?));
         } else if let Some(kind) = tools::read(&text, &mut traffic, context)? {
             kind
         } else {
-            table::read(
-                &[delimited::split(&text, context.options.delimiter)?],
-                &mut traffic,
-                context,
-            )?
+            let grid = delimited::split(&text, context.options.delimiter)?;
+            table::read(vec![grid], &mut traffic, context)?
         }
     };
+
     if let Some(links) = links {
-        read_links(links, &mut traffic, context)
-            .map_err(|error| error.inside("the links table"))?;
+        read_links(links, &mut traffic, context).map_err(|error| error.inside(LINKS_FILE))?;
     }
     Ok((kind, assemble::document(traffic, context)?))
 }
@@ -190,14 +210,14 @@ fn adjust(mut document: Document, has_links: bool, context: &mut Context) -> Res
 
 fn read_links(bytes: &[u8], traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     if workbook::is_workbook(bytes) {
-        return table::read_links(&workbook::sheets(bytes)?, traffic, context);
+        return table::read_links(workbook::sheets(bytes)?, traffic, context);
     }
     let text = text::decode(bytes, context)?;
     if repetita::is_graph(&text) {
         return repetita::read_graph(&text, traffic);
     }
     foreign::check(&text)?;
-    table::read_links(&[delimited::split(&text, None)?], traffic, context)
+    table::read_links(vec![delimited::split(&text, None)?], traffic, context)
 }
 
 fn summarise(network: &Network) -> Summary {
@@ -206,7 +226,8 @@ fn summarise(network: &Network) -> Summary {
         Network::Circuits(cycle) => cycle.names().len(),
     };
     let demands = network.demands();
-    let pairs = Pairs::of(nodes, demands.iter());
+    let flowing = demands.iter().filter(|demand| demand.value > 0.0);
+    let pairs = Pairs::of(nodes, flowing.map(|demand| [demand.from, demand.to]));
     let total = demands
         .iter()
         .fold(0.0, |total, demand| total + demand.value);

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::cells::grid::UNCALCULATED;
+use super::cells::grid::is_error;
 use super::context::{Context, some_of};
 use super::options::ImportOption;
 use super::outcome::Result;
@@ -16,6 +16,7 @@ use crate::ring::{InputError, Node, limits};
 /// The most bytes in a name. Each demand repeats two names, so they must not be of any length.
 const LONGEST: usize = 200;
 
+#[derive(Default)]
 pub struct Names {
     exact: bool,
     /// Each node's first spelling.
@@ -30,10 +31,7 @@ impl Names {
     pub fn new(exact: bool) -> Self {
         Self {
             exact,
-            names: Vec::new(),
-            by_key: HashMap::new(),
-            by_spelling: HashMap::new(),
-            merged: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -49,10 +47,10 @@ impl Names {
             );
             return Err(InputError::new(place(), cause).into());
         }
-        if spelling == UNCALCULATED || spelling.starts_with("error #") {
+        if is_error(spelling) {
             return Err(InputError::new(
                 place(),
-                format!("{} is no node's name", excerpt(spelling)),
+                format!("{} is an error, and no node's name", excerpt(spelling)),
             )
             .into());
         }
@@ -74,6 +72,15 @@ impl Names {
         }
         self.by_spelling.insert(spelling.to_owned(), node);
         Ok(node)
+    }
+
+    /// Adds a node of a ring that exists already, with its name just as it is.
+    pub fn adopt(&mut self, name: &str) -> Node {
+        let node = Node(self.names.len() as u32);
+        self.by_key.insert(self.key_of(name), node);
+        self.by_spelling.insert(name.to_owned(), node);
+        self.names.push(name.to_owned());
+        node
     }
 
     /// The node of this name, if there is one.

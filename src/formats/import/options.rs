@@ -35,6 +35,7 @@ pub struct ImportOptions {
     /// What columns hold. The roles of the others are detected.
     pub roles: Vec<ColumnChoice>,
     /// The matrix to take from a series: its number from 1, its label, or `peak`, which is the default.
+    /// `each-peak` gives each demand its own largest value.
     pub period: Option<String>,
     /// The first and the last row of the table, with its header, as the file numbers them.
     pub rows: Option<[u32; 2]>,
@@ -50,6 +51,24 @@ pub struct ImportOptions {
     pub skip_inactive: bool,
     /// The links' column of capacities, by its header or by its number from 1.
     pub capacity_column: Option<String>,
+    /// Whether a quantity of circuits is one demand, and not a demand for each circuit.
+    pub keep_bundles: bool,
+    /// The sheet or table that holds the links: one of [`Choices::link_sheets`](super::Choices::link_sheets), or `none`.
+    pub links_sheet: Option<String>,
+    /// Cells that are read with another text than the file has.
+    pub correct: Vec<Correction>,
+    /// Rows that are not read, each as a message names it: `line 4`.
+    pub leave_out: Vec<String>,
+}
+
+/// A cell, and what it should say.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Correction {
+    /// The cell, as a message names it: `line 4, column 3`.
+    pub place: String,
+    /// Its text.
+    pub text: String,
 }
 
 /// A column, and what it holds.
@@ -161,4 +180,7 @@ pub enum ImportOption {
     CapacityColumn,
     Duplex,
     SkipInactive,
+    KeepBundles,
+    LinksSheet,
+    LeaveOut,
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::options::{ImportOption, Layout, Role};
+use super::options::{Correction, ImportOption, Layout, Role};
 use crate::formats::document::Document;
 use crate::formats::link::View;
 use crate::ring::InputError;
@@ -101,9 +101,28 @@ pub struct Choices {
     pub periods: Vec<String>,
     /// The links' columns that may hold the capacities.
     pub link_columns: Vec<String>,
+    /// The sheets or tables that may hold the links.
+    pub link_sheets: Vec<String>,
+    /// Where the layout is in question, those under which the table can be read.
+    pub layouts: Vec<Layout>,
+    /// The row or cell that an error names, where correcting it or leaving it out is a way on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub faulty: Option<Faulty>,
     /// The table's cells, as far as it was read.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cells: Option<Cells>,
+}
+
+/// A row that could not be read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Faulty {
+    /// Its place, for [`ImportOptions::leave_out`](super::ImportOptions::leave_out).
+    pub row: String,
+    /// The cell at fault as it stands, if one is.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cell: Option<Correction>,
 }
 
 /// The first and last rows of a table and its surroundings, with what was made of them.
@@ -192,6 +211,15 @@ impl ImportError {
             option: Some(option),
             ..self
         }
+    }
+
+    /// A question, which that option answers.
+    pub(super) fn ask(
+        option: ImportOption,
+        place: impl Into<String>,
+        cause: impl Into<String>,
+    ) -> Self {
+        Self::new(place, cause).settled_by(option)
     }
 
     /// The same error, its place being a part of `outer`.

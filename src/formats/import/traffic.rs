@@ -1,106 +1,154 @@
 //! What the readers gather: nodes and demands that have no ring order or capacity yet.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::links::Links;
 use super::names::Names;
-use super::options::ImportOptions;
-use super::outcome::Result;
+use super::{ImportOptions, Result, Unit, tidy};
 use crate::ring::{Demand, Direction, Node, limits};
 
+#[derive(Default)]
 pub struct Traffic {
     pub name: Option<String>,
-    pub unit: Option<String>,
+    pub description: Option<String>,
+    /// The unit that suits the entries, and that of those which have none.
+    pub unit: Option<Unit>,
     pub names: Names,
     /// Longitude and latitude, or pixels.
     pub coordinates: HashMap<Node, (f64, f64)>,
-    pub demands: Vec<(Demand, Extras)>,
+    pub entries: Vec<Entry>,
     /// How many entries went from a node to itself.
     pub diagonal: usize,
     pub links: Option<Links>,
 }
 
-/// What a file says of a demand, beyond what the solver needs.
-#[derive(Clone, Default)]
-pub struct Extras {
-    pub name: Option<Box<str>>,
-    pub route: Option<Direction>,
+/// So many circuits of one size. It keeps the unit that the file gives it until the links are
+/// known, since they decide how it converts.
+#[derive(Clone)]
+pub struct Amount {
+    pub each: f64,
+    /// A whole number from 1.
+    pub circuits: f64,
+    pub unit: Option<Rc<Unit>>,
 }
 
-/// The demand in the other direction, over the same links.
-pub fn reversed(demand: &Demand, extras: &Extras) -> (Demand, Extras) {
-    let pin = demand.pin.map(Direction::opposite);
-    let share = demand.share.map(|share| 1.0 - share);
-    let extras = Extras {
-        name: extras.name.clone(),
-        route: extras.route.map(Direction::opposite),
-    };
-    (
-        Demand {
-            from: demand.to,
-            to: demand.from,
-            pin,
-            share,
-            ..*demand
-        },
-        extras,
-    )
+/// One demand, or a bundle of equal ones.
+#[derive(Clone)]
+pub struct Entry {
+    /// Its ends and its directions. Its value is not set.
+    pub demand: Demand,
+    pub amount: Amount,
+    pub name: Option<Rc<str>>,
+    /// Which of a row's columns of services it comes from.
+    pub service: usize,
+}
+
+impl Amount {
+    pub fn plain(each: f64) -> Self {
+        Self {
+            each,
+            circuits: 1.0,
+            unit: None,
+        }
+    }
+
+    /// The size of all its circuits, in `unit` where both have one.
+    pub fn total(&self, unit: Option<&Unit>) -> f64 {
+        let total = if self.circuits == 1.0 {
+            self.each
+        } else {
+            tidy(self.each * self.circuits)
+        };
+        let units = self.unit.as_ref().zip(unit);
+        units
+            .and_then(|(own, unit)| own.convert(total, unit))
+            .unwrap_or(total)
+    }
+
+    /// So many times as many circuits. A quantity such as 0 or 1.5 can only scale them.
+    pub fn times(mut self, quantity: f64) -> Self {
+        if quantity >= 1.0 && quantity.fract() == 0.0 && self.each > 0.0 {
+            self.circuits *= quantity;
+        } else {
+            self.each = tidy(self.each * self.circuits * quantity);
+            self.circuits = 1.0;
+        }
+        self
+    }
+}
+
+impl Entry {
+    pub fn new([from, to]: [Node; 2], amount: Amount) -> Self {
+        let demand = Demand::new(from, to, 0.0);
+        Self {
+            demand,
+            amount,
+            name: None,
+            service: 0,
+        }
+    }
+
+    pub fn ends(&self) -> [Node; 2] {
+        [self.demand.from, self.demand.to]
+    }
+
+    /// The entry in the other direction, over the same links.
+    pub fn reversed(mut self) -> Self {
+        let demand = &mut self.demand;
+        (demand.from, demand.to) = (demand.to, demand.from);
+        demand.pin = demand.pin.map(Direction::opposite);
+        demand.route = demand.route.map(Direction::opposite);
+        demand.share = demand.share.map(|share| 1.0 - share);
+        self
+    }
 }
 
 impl Traffic {
     pub fn new(options: &ImportOptions) -> Self {
         Self {
-            name: None,
-            unit: None,
             names: Names::new(options.exact_names),
-            coordinates: HashMap::new(),
-            demands: Vec::new(),
-            diagonal: 0,
-            links: None,
+            ..Self::default()
         }
     }
 
-    /// Adds a demand, or counts it as a diagonal entry.
-    pub fn add(
-        &mut self,
-        demand: Demand,
-        extras: Extras,
-        place: impl Fn() -> String,
-    ) -> Result<()> {
-        limits::check_figure(demand.value, &place)?;
-        if demand.from == demand.to {
-            self.diagonal += usize::from(demand.value > 0.0);
-        } else if self.demands.len() == limits::DEMANDS {
+    /// Adds an entry, or counts it as one of the diagonal.
+    pub fn add(&mut self, entry: Entry, place: impl Fn() -> String) -> Result<()> {
+        limits::check_figure(entry.amount.each, &place)?;
+        if entry.demand.from == entry.demand.to {
+            self.diagonal += usize::from(entry.amount.each > 0.0);
+        } else if self.entries.len() == limits::DEMANDS {
             return Err(limits::too_many_demands(place()).into());
         } else {
-            self.demands.push((demand, extras));
+            self.entries.push(entry);
         }
         Ok(())
     }
 }
 
-/// The ordered pairs of nodes that have traffic.
+/// A set of ordered pairs of nodes.
 pub struct Pairs {
     nodes: usize,
-    has_traffic: Vec<bool>,
+    is_listed: Vec<bool>,
 }
 
 impl Pairs {
-    pub fn of<'a>(nodes: usize, demands: impl Iterator<Item = &'a Demand>) -> Self {
-        let mut has_traffic = vec![false; nodes * nodes];
-        for demand in demands.filter(|demand| demand.value > 0.0) {
-            has_traffic[demand.from.index() * nodes + demand.to.index()] = true;
+    pub fn of(nodes: usize, pairs: impl Iterator<Item = [Node; 2]>) -> Self {
+        let mut is_listed = vec![false; nodes * nodes];
+        for [from, to] in pairs {
+            is_listed[from.index() * nodes + to.index()] = true;
         }
-        Self { nodes, has_traffic }
+        Self { nodes, is_listed }
     }
 
     pub fn count(&self) -> usize {
-        self.has_traffic.iter().filter(|&&has| has).count()
+        self.is_listed
+            .iter()
+            .filter(|&&is_listed| is_listed)
+            .count()
     }
 
-    /// Whether the demand has traffic, and nothing flows the other way.
-    pub fn is_one_way(&self, demand: &Demand) -> bool {
-        demand.value > 0.0
-            && !self.has_traffic[demand.to.index() * self.nodes + demand.from.index()]
+    pub fn has_reverse(&self, [from, to]: [Node; 2]) -> bool {
+        self.is_listed[to.index() * self.nodes + from.index()]
     }
 }

@@ -18,3 +18,9 @@ pub fn read_file(
         &receive(options)?,
     )))
 }
+
+/// The demands in pasted rows, if they are between these nodes.
+#[wasm_bindgen(js_name = readDemands, unchecked_return_type = "{ Ok: Added | null } | { Err: ImportError }")]
+pub fn read_demands(text: &str, nodes: Vec<String>, unit: Option<String>) -> JsValue {
+    send_as_json(&import::read_demands(text, &nodes, unit.as_deref()))
+}

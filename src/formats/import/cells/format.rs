@@ -2,7 +2,7 @@
 
 use calamine::{ExcelDateTime, ExcelDateTimeType};
 
-use crate::formats::figure::{Unit, tidy};
+use crate::formats::figure::{Figure, Unit, tidy};
 
 /// The serial number of the last day of the year 9999.
 const LAST_DAY: f64 = 2_958_465.0;
@@ -14,9 +14,10 @@ pub enum Format {
     Date,
     /// `000` shows the site code 1 as 001.
     Padded(usize),
-    /// `0.0, "Gb/s"` shows thousands, in that unit.
-    Unit {
-        label: String,
+    /// `"STM-"0` and `0.0, "Gb/s"` show words round the number, and the comma shows thousands.
+    Dressed {
+        before: String,
+        after: String,
         divisor: f64,
     },
 }
@@ -35,6 +36,7 @@ impl Format {
     pub fn parse(code: &str) -> Self {
         let mut pattern = String::new();
         let mut literal = String::new();
+        let mut before = None;
         let mut letters = code.chars().take(256);
         while let Some(letter) = letters.next().filter(|&letter| letter != ';') {
             match letter {
@@ -53,34 +55,70 @@ impl Format {
                 '_' | '*' => _ = letters.next(),
                 '/' if !literal.is_empty() => literal.push('/'),
                 ' ' => {}
-                _ => pattern.push(letter.to_ascii_lowercase()),
+                _ => {
+                    before.get_or_insert_with(|| std::mem::take(&mut literal));
+                    pattern.push(letter.to_ascii_lowercase());
+                }
             }
         }
-        let label = literal.trim();
+
         let thousands = pattern.len() - pattern.trim_end_matches(',').len();
-        // The M of `0,,"M"` says millions, of anything.
-        if Unit::parse(label).is_some() && (thousands == 0 || label.len() > 1) {
-            Self::Unit {
-                label: label.to_owned(),
-                divisor: 1000f64.powi(thousands as i32),
-            }
-        } else if pattern.contains(['d', 'm', 'y', 'h', 's']) && !pattern.contains(['#', '?']) {
+        let is_unit = Unit::parse(literal.trim()).is_some();
+        if pattern.contains(['d', 'm', 'y', 'h', 's']) && !pattern.contains(['#', '?']) && !is_unit
+        {
             Self::Date
-        } else if pattern.len() > 1 && pattern.bytes().all(|byte| byte == b'0') {
+        } else if pattern.len() > 1 && pattern.bytes().all(|byte| byte == b'0') && !is_unit {
             Self::Padded(pattern.len())
         } else {
-            Self::Plain
+            Self::dressed(
+                &before.unwrap_or_default(),
+                &literal,
+                1000f64.powi(thousands as i32),
+            )
         }
+    }
+
+    pub fn dressed(before: &str, after: &str, divisor: f64) -> Self {
+        let (before, after) = (before.trim().to_owned(), after.trim().to_owned());
+
+        // The k of `0,"k"` and the M of `0,,"M"` undo the division: 4k is 4000.
+        let is_multiplier = divisor > 1.0
+            && !after.is_empty()
+            && (after.len() == 1 || Unit::parse(&after).is_none());
+        if is_multiplier || before.is_empty() && after.is_empty() && divisor == 1.0 {
+            return Self::Plain;
+        }
+        Self::Dressed {
+            before,
+            after,
+            divisor,
+        }
+    }
+
+    pub fn is_scaled(&self) -> bool {
+        matches!(self, Self::Dressed { divisor, .. } if *divisor > 1.0)
     }
 
     pub fn show(&self, number: f64, is_1904: bool) -> String {
         match self {
             Self::Date => date(number, is_1904),
             Self::Padded(width) if number.fract() == 0.0 => format!("{number:0width$}"),
-            Self::Unit { label, divisor } if *divisor == 1.0 => {
-                format!("{} {label}", plain(number))
+            Self::Dressed {
+                before,
+                after,
+                divisor,
+            } => {
+                let figure = plain(if self.is_scaled() {
+                    tidy(number / divisor)
+                } else {
+                    number
+                });
+
+                // The words count where they make a rate of the figure, and not if they are a currency.
+                let shown = format!("{before}{figure} {after}").trim_end().to_owned();
+                let is_rate = Figure::parse_amount(&shown).is_some_and(|it| it.unit.is_some());
+                if is_rate { shown } else { figure }
             }
-            Self::Unit { label, divisor } => format!("{} {label}", plain(tidy(number / divisor))),
             Self::Plain | Self::Padded(_) => plain(number),
         }
     }

@@ -19,14 +19,26 @@ const SHEETS: usize = 256;
 /// Stands in a cell whose formula was never calculated.
 pub const UNCALCULATED: &str = "a formula with no saved result";
 
-/// Whether the cell is a figure, or a formula that is likely to give one.
-pub fn is_figure(cell: &str) -> bool {
-    figure::is_figure(cell) || cell == UNCALCULATED
+/// Whether the cell is a spreadsheet's error, in any language: `#N/A`, `#REF!`, `#NV`, `Err:502`.
+pub fn is_error(cell: &str) -> bool {
+    let is_code = |code: &str| {
+        let is_shouted = code.ends_with(['!', '?']) && !code.contains(char::is_lowercase);
+        is_shouted
+            || matches!(code, "N/A" | "NV" | "N/D" | "N/B" | "Н/Д")
+            || code.len() > 3 && code.bytes().all(|byte| byte == b'#')
+    };
+    let is_marked = cell.starts_with("error #") || cell.starts_with("Err:5");
+    is_marked || cell == UNCALCULATED || cell.strip_prefix('#').is_some_and(is_code)
 }
 
-/// Whether the cell is a figure or a line rate.
+/// Whether the cell is a figure, or an error that is likely to stand for one.
+pub fn is_figure(cell: &str) -> bool {
+    figure::is_figure(cell) || is_error(cell)
+}
+
+/// Whether the cell is that, or a line rate.
 pub fn is_amount(cell: &str) -> bool {
-    figure::Figure::parse_amount(cell).is_some() || cell == UNCALCULATED
+    figure::Figure::parse_amount(cell).is_some() || is_error(cell)
 }
 
 /// Whether the cell is neither a figure nor a way to leave it empty.
@@ -49,6 +61,9 @@ pub struct Grid {
     pub source: Source,
     /// Whether formulas that gave 0 stand among calculated ones, in a workbook that asks to be recalculated.
     pub has_doubtful_zeros: bool,
+    /// Whether some number is shown in thousands or millions, and read as shown.
+    pub is_scaled: bool,
+    pub hidden_columns: Vec<Range<usize>>,
     text: String,
     /// Where each cell's text begins, and last, where the text ends.
     bounds: Vec<u32>,
@@ -87,6 +102,8 @@ impl Grid {
         Self {
             source,
             has_doubtful_zeros: false,
+            is_scaled: false,
+            hidden_columns: Vec::new(),
             text: String::new(),
             bounds: vec![0],
             lines: Vec::new(),
@@ -158,6 +175,32 @@ impl Grid {
         Ok(())
     }
 
+    /// Gives a cell another text, or without a column takes the row out. Returns the text that it had.
+    pub fn amend(&mut self, number: u32, column: Option<usize>, text: &str) -> Result<String> {
+        let Some(row) = self.rows().find(|row| row.number() == number) else {
+            return Err(ImportError::new(self.place(number), "there is no such row"));
+        };
+        let width = row
+            .width()
+            .max(column.map_or(0, |column| column.min(COLUMNS) + 1));
+        let cells: Vec<String> = (0..width).map(|at| row.cell(at).to_owned()).collect();
+
+        // The row is written anew, at the end of the text, and goes back among the others.
+        let mut below = self.lines.split_off(row.index());
+        let old = below.remove(0);
+        for (at, cell) in cells.iter().enumerate().filter(|_| column.is_some()) {
+            self.push(number, at, if column == Some(at) { text } else { cell })?;
+        }
+        if let Some(new) = self.lines.last_mut().filter(|line| line.number == number) {
+            (new.is_hidden, new.is_struck) = (old.is_hidden, old.is_struck);
+        }
+        self.lines.append(&mut below);
+        Ok(column
+            .and_then(|at| cells.get(at))
+            .cloned()
+            .unwrap_or_default())
+    }
+
     /// Marks the row as hidden, once its cells are in.
     pub fn hide(&mut self, number: u32) {
         if let Ok(index) = self.lines.binary_search_by_key(&number, |line| line.number) {
@@ -208,7 +251,7 @@ impl Grid {
         ))
     }
 
-    fn place(&self, number: u32) -> String {
+    pub fn place(&self, number: u32) -> String {
         match self.name() {
             Some(name) => format!("sheet {}, row {number}", excerpt(name)),
             None => format!("line {number}"),
@@ -223,6 +266,11 @@ pub fn too_many_cells(place: impl Into<String>) -> ImportError {
 impl<'a> Row<'a> {
     fn line(self) -> &'a Line {
         &self.grid.lines[self.index as usize]
+    }
+
+    /// Its place among the grid's rows.
+    pub fn index(self) -> usize {
+        self.index as usize
     }
 
     fn clip(self, columns: u32) -> usize {
@@ -291,8 +339,18 @@ impl<'a> Row<'a> {
 
     /// Whether it is a line drawn with dashes, as under the header of a table in plain text.
     pub fn is_rule(self) -> bool {
-        self.filled()
-            .all(|cell| cell.len() >= 3 && cell.bytes().all(|byte| b"-=:+_ ".contains(&byte)))
+        let is_drawn = |cell: &str| cell.bytes().all(|byte| b"-=:+_ ".contains(&byte));
+        self.filled().all(is_drawn) && self.filled().any(|cell| cell.len() >= 3)
+    }
+
+    /// Whether an empty line parts it from that row.
+    pub fn is_apart_from(self, above: Self) -> bool {
+        above.number().saturating_add(1) < self.number()
+    }
+
+    /// Its first cell that is filled.
+    pub fn first(self) -> &'a str {
+        self.cell(self.margin())
     }
 
     /// Whether it says the same as the other row.

@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
+use std::ops::Range;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Xls, XlsOptions};
 
@@ -17,6 +18,7 @@ const BEGINNING: u16 = 0x0809;
 const SHEET: u16 = 0x0085;
 const FORMAT: u16 = 0x041e;
 const STYLE: u16 = 0x00e0;
+const COLUMNS: u16 = 0x007d;
 const ROW: u16 = 0x0208;
 const FORMULA: u16 = 0x0006;
 const NUMBER: u16 = 0x0203;
@@ -50,6 +52,8 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
                 &text(value, format, workbook.has_1904_epoch()),
             )?;
         }
+        grid.is_scaled = looks.formats.values().any(Format::is_scaled);
+        grid.hidden_columns.clone_from(&looks.hidden_columns);
         looks.hidden.iter().for_each(|row| grid.hide(row + 1));
         for merge in workbook
             .merge_cells_by_sheet_name(&sheet.name)
@@ -98,6 +102,7 @@ fn stream(bytes: &[u8]) -> std::io::Result<Vec<u8>> {
 struct Looks {
     formats: HashMap<(u32, usize), Format>,
     hidden: Vec<u32>,
+    hidden_columns: Vec<Range<usize>>,
 }
 
 /// The looks of each sheet, in the order in which the workbook lists them.
@@ -118,6 +123,9 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
             }
             (FORMAT, None) => _ = own.insert(at(0), Format::parse(&format_code(record))),
             (STYLE, None) => styles.push(own.get(&at(1)).cloned().unwrap_or_default()),
+            (COLUMNS, Some(sheet)) if at(4) & 1 != 0 => sheet
+                .hidden_columns
+                .push(at(0).into()..usize::from(at(1)) + 1),
             (ROW, Some(sheet)) if at(6) & HIDDEN != 0 => sheet.hidden.push(at(0).into()),
             (FORMULA | NUMBER | SHORT_NUMBER | SHORT_NUMBERS, Some(sheet)) => {
                 for index in 0..if kind == SHORT_NUMBERS {
@@ -126,7 +134,7 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
                     1
                 } {
                     let format = styles.get(usize::from(at(2 + 3 * index)));
-                    if let Some(format @ (Format::Unit { .. } | Format::Padded(_))) = format {
+                    if let Some(format @ (Format::Dressed { .. } | Format::Padded(_))) = format {
                         sheet
                             .formats
                             .insert((at(0).into(), usize::from(at(1)) + index), format.clone());

@@ -215,6 +215,11 @@ impl<'a> Sheet<'a> {
 
     fn take(&mut self, piece: Piece) -> Result<()> {
         match piece {
+            Open("col", at) if at.is_true("hidden") => {
+                let span = at.number::<usize>("min").zip(at.number("max"));
+                let columns = span.map(|(first, last)| first.saturating_sub(1)..last);
+                self.grid.hidden_columns.extend(columns);
+            }
             Open("row", at) => {
                 self.row = at.number("r").unwrap_or(self.row.saturating_add(1));
                 self.column = 0;
@@ -248,11 +253,10 @@ impl<'a> Sheet<'a> {
                 let text = self.text()?;
                 self.grid.push(self.row, self.column, &text)?;
                 self.column += 1;
-                let is_struck = self
-                    .book
-                    .styles
-                    .get(self.cell.style)
-                    .is_some_and(|style| style.is_struck);
+
+                let style = self.book.styles.get(self.cell.style);
+                let is_struck = style.is_some_and(|style| style.is_struck);
+                self.grid.is_scaled |= style.is_some_and(|style| style.format.is_scaled());
                 self.struck_excess += i32::from(!text.is_empty()) * if is_struck { 1 } else { -1 };
             }
             Open("mergeCell", at) => {

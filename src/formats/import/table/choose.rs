@@ -1,16 +1,15 @@
-//! Which of a file's blocks holds the traffic.
+//! Which of a file's blocks holds the traffic, and which the links.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 
 use super::blocks::Block;
 use super::header::Header;
-use super::{shape, words};
-use crate::formats::import::context::{Context, quoted};
-use crate::formats::import::names::key;
-use crate::formats::import::options::{ImportOption, ImportOptions};
-use crate::formats::import::outcome::{ImportError, Result};
-use crate::formats::json::excerpt;
+use super::label::Label;
+use super::shape;
+use super::vocabulary::*;
+use crate::formats::import::{
+    Context, ImportError, ImportOption, ImportOptions, Result, excerpt, key, quoted,
+};
 
 /// The evidence that a block is the traffic, the weightiest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,140 +23,122 @@ struct Evidence {
     is_headed_as_traffic: bool,
 }
 
-/// The likeliest table of traffic, and what keeps it from being read, if anything does.
-pub fn traffic<'a>(
-    blocks: &'a [Block<'a>],
-    context: &mut Context,
-) -> Option<(&'a Block<'a>, Result<()>)> {
+/// The blocks that may be the traffic, the likeliest first.
+pub fn ranked<'a>(blocks: &'a [Block<'a>], options: &ImportOptions) -> Vec<&'a Block<'a>> {
+    let links = options.links_sheet.as_deref();
+    let tests: [&dyn Fn(&Block) -> bool; 3] = [
+        &|block| !matches!(block.header, Header::Places(_)),
+        &|block| block.has_content(),
+        &|block| links.is_none_or(|name| key(name) != key(&block.name())),
+    ];
     let mut found: Vec<&Block> = blocks.iter().collect();
-    for is_likely in [
-        |block: &Block| !matches!(block.header, Header::Places(_)),
-        |block: &Block| block.has_content(),
-    ] {
+    for is_likely in tests {
         if found.iter().any(|block| is_likely(block)) {
             found.retain(|block| is_likely(block));
         }
     }
-    let is_only = found.len() == 1;
-    let mut found: Vec<(Option<Evidence>, &Block)> = found
-        .into_iter()
-        .map(|block| ((!is_only).then(|| standing(block)), block))
-        .collect();
-    found.sort_by_cached_key(|(standing, block)| Reverse((*standing, block.figure_rows())));
-    let wanted = wanted(&found, context.options);
+    found.sort_by_cached_key(|block| Reverse((evidence(block), block.figure_rows())));
     found
-        .get_mut(..=*wanted.as_ref().unwrap_or(&None).as_ref().unwrap_or(&0))?
-        .rotate_right(1);
-    let (best, chosen) = found[0];
-    let others = found[1..].iter().filter(|(_, other)| !other.is_links());
+}
+
+/// Puts first the block that the options name. Otherwise the likeliest stays there, unless it has a rival.
+pub fn traffic(found: &mut [&Block], context: &mut Context) -> Result<()> {
+    let options = context.options;
+    let has_rows = |block: &&Block| {
+        let [first, last] = options.rows.unwrap_or([1, 0]);
+        block
+            .rows
+            .iter()
+            .any(|row| (first..=last).contains(&row.number()))
+    };
+    let wanted = match &options.sheet {
+        Some(name) => named(found, name, ImportOption::Sheet),
+        None => Ok(found.iter().position(has_rows).unwrap_or(0)),
+    };
+    found[..=*wanted.as_ref().unwrap_or(&0)].rotate_right(1);
+
+    let chosen = found[0];
+    let others = || found[1..].iter().copied().filter(|other| !other.is_links());
     context.choices.sheets = [chosen]
         .into_iter()
-        .chain(others.clone().map(|other| other.1))
-        .map(|block| block.label.clone())
+        .chain(others())
+        .map(Block::name)
         .collect();
-    if !matches!(wanted, Ok(None)) {
-        return Some((chosen, wanted.map(|_| ())));
+    if options.sheet.is_some() || options.rows.is_some() {
+        return wanted.map(|_| ());
     }
-    let is_rival = |(standing, other): &&(Option<Evidence>, &Block)| {
-        *standing == best && best.is_some_and(|best| best.is_evident) && !is_copy(chosen, other)
+
+    let is_rival = |other: &&Block| {
+        let own = evidence(other);
+        own.is_evident && own == evidence(chosen) && !is_copy(chosen, other)
     };
-    let rivals: Vec<&Block> = others.filter(is_rival).map(|other| other.1).collect();
-    if !rivals.is_empty() {
-        return Some((chosen, Err(undecided(chosen, &rivals))));
-    } else if context.choices.sheets.len() > 1 {
-        let label = excerpt(&chosen.label);
-        let others = quoted(&context.choices.sheets[1..]);
-        context.assume(
-            ImportOption::Sheet,
-            format!("the traffic is the table at {label}; ignored: {others}"),
-        );
+    let equals: Vec<&Block> = [chosen]
+        .into_iter()
+        .chain(others().filter(is_rival))
+        .collect();
+    if equals.len() > 1 {
+        return Err(undecided(&equals));
     }
-    if let Some(title) = captions(chosen).into_iter().find(|title| weight(title) < 0) {
+    if let [name, others @ ..] = &context.choices.sheets[..]
+        && !others.is_empty()
+    {
+        let text = format!(
+            "the traffic is the table at {}; ignored: {}",
+            excerpt(name),
+            quoted(others)
+        );
+        context.assume(ImportOption::Sheet, text);
+    }
+    if let Some(title) = captions(chosen).iter().find(|title| weight(title) < 0) {
+        let title = excerpt(&title.text);
         context.warnings.push(format!(
-            "the table is read as traffic, though it is titled {}",
-            excerpt(title)
+            "the table is read as traffic, though it is titled {title}"
         ));
     }
-    Some((chosen, Ok(())))
+    Ok(())
 }
 
-/// The place of the block that the options name, by its label, its title or its rows.
-fn wanted<T>(found: &[(T, &Block)], options: &ImportOptions) -> Result<Option<usize>> {
-    let place =
-        |is_meant: &dyn Fn(&Block) -> bool| found.iter().position(|(_, block)| is_meant(block));
-    let Some(wanted) = &options.sheet else {
-        let has_rows = |[first, last]: [u32; 2], block: &Block| {
-            block
-                .rows
-                .iter()
-                .any(|row| (first..=last).contains(&row.number()))
-        };
-        return Ok(options
-            .rows
-            .map(|rows| place(&|block| has_rows(rows, block)).unwrap_or(0)));
+/// The place of the block with this name, or else with this title.
+pub fn named(blocks: &[&Block], name: &str, option: ImportOption) -> Result<usize> {
+    let is_titled = |block: &&Block| {
+        let mut titles = block.captions().into_iter().chain([block.sheet()]);
+        titles.any(|title| key(&title.text) == key(name))
     };
-    let is_named = |name: &str| key(name) == key(wanted);
-    let by_title = || {
-        place(&|block| {
-            block
-                .captions()
-                .into_iter()
-                .chain(block.rows[0].grid.name())
-                .any(is_named)
-        })
-    };
-    place(&|block| is_named(&block.label))
-        .or_else(by_title)
-        .map(Some)
+    let by_name = blocks.iter().position(|it| key(&it.name()) == key(name));
+    by_name
+        .or_else(|| blocks.iter().position(is_titled))
         .ok_or_else(|| {
-            let known = quoted(found.iter().map(|(_, block)| &block.label));
+            let known = quoted(blocks.iter().map(|block| block.name()));
             let cause = format!(
                 "there is no table at {}; the file has {known}",
-                excerpt(wanted)
+                excerpt(name)
             );
-            ImportError::new("sheet", cause).settled_by(ImportOption::Sheet)
+            ImportError::ask(option, "sheet", cause)
         })
 }
 
-fn undecided(first: &Block, rivals: &[&Block]) -> ImportError {
-    let blocks = || [first].into_iter().chain(rivals.iter().copied());
-    let titles: Vec<&str> = blocks()
-        .filter_map(|block| block.captions().first().copied())
-        .collect();
-    let are_titled = titles
-        .iter()
-        .map(|title| key(title))
-        .collect::<HashSet<_>>()
-        .len()
-        == blocks().count();
-    let labels = quoted(blocks().map(|block| &block.label));
-    let labels = if are_titled {
-        format!("{labels}, titled {}", quoted(titles))
-    } else {
-        labels
-    };
-    ImportError::new("", format!("several tables may be the traffic: {labels}"))
-        .settled_by(ImportOption::Sheet)
+fn undecided(blocks: &[&Block]) -> ImportError {
+    let names = quoted(blocks.iter().map(|block| block.name()));
+    let mut cause = format!("several tables may be the traffic: {names}");
+
+    let title = |block: &&Block| Some(block.captions().first()?.text.clone());
+    let titles: Option<Vec<String>> = blocks.iter().map(title).collect();
+    if let Some(titles) = titles.filter(|titles| titles[0] != titles[1]) {
+        cause += &format!(", titled {}", quoted(titles));
+    }
+    ImportError::ask(ImportOption::Sheet, "", cause)
 }
 
 fn is_copy(one: &Block, other: &Block) -> bool {
-    one.rows.len() == other.rows.len()
-        && one
-            .rows
-            .iter()
-            .zip(other.rows)
-            .all(|(a, b)| a.filled().eq(b.filled()))
+    let mut rows = one.rows.iter().zip(other.rows);
+    one.rows.len() == other.rows.len() && rows.all(|(a, b)| a.filled().eq(b.filled()))
 }
 
-fn standing(block: &Block) -> Evidence {
-    let own = captions(block)
-        .into_iter()
-        .map(weight)
-        .find(|&weight| weight != 0);
-    let titles = 2 * own.unwrap_or(0) + block.rows[0].grid.name().map_or(0, weight);
-    let is_headed_as_traffic = block.header_says(words::names_value);
-    let is_evident = is_headed_as_traffic
-        || shape::of(block, &ImportOptions::default()).is_ok_and(|shape| shape.is_evident());
+fn evidence(block: &Block) -> Evidence {
+    let own = captions(block).iter().map(weight).find(|&it| it != 0);
+    let titles = 2 * own.unwrap_or(0) + weight(&block.sheet());
+    let is_headed_as_traffic = block.is_headed(Label::names_value);
+    let is_evident = is_headed_as_traffic || shape::is_evident(block);
     Evidence {
         is_no_links: !block.is_links(),
         has_figures: is_evident || block.header == Header::Unknown && block.figure_rows() > 0,
@@ -169,13 +150,10 @@ fn standing(block: &Block) -> Evidence {
 }
 
 /// The corner of a matrix, and the two nearest titles.
-fn captions<'a>(block: &Block<'a>) -> Vec<&'a str> {
-    let head = block
-        .rows
-        .iter()
-        .find(|row| !row.is_lone())
-        .filter(|_| block.header == Header::Unknown);
-    let corner = head.and_then(|head| head.filled().next());
+fn captions(block: &Block) -> Vec<Label> {
+    let is_list = matches!(block.header, Header::Ends(_));
+    let head = block.rows.iter().find(|row| !row.is_lone() && !is_list);
+    let corner = head.map(|head| Label::of(head.first()));
     corner
         .into_iter()
         .chain(block.captions().into_iter().take(2))
@@ -183,23 +161,12 @@ fn captions<'a>(block: &Block<'a>) -> Vec<&'a str> {
 }
 
 /// How strongly a title speaks for traffic, or against it.
-fn weight(title: &str) -> i32 {
-    let is_traffic = words::says(
-        title,
-        "demand demands traffic flows service services tm verkehr trafic tráfico",
-    ) || words::unit_in_title(title).is_some();
-    let is_other = [
-        words::MEASURE,
-        words::COST,
-        words::CAPACITY,
-        "weights adjacency",
-    ]
-    .iter()
-    .any(|words| words::mentions(title, words));
-    let is_stale = words::mentions(title, "old previous last backup copy draft forecast");
-    match (is_traffic, is_other || is_stale) {
+fn weight(title: &Label) -> i32 {
+    let is_traffic = title.says(TRAFFIC | TRAFFIC_TITLE) || title.unit_as_title().is_some();
+    let is_other = title.mentions(MEASURE | COST | CAPACITY | SPEED | WEIGHT);
+    match (is_traffic, is_other || title.mentions(STALE)) {
         (true, true) => 0,
         (false, true) => -2 * i32::from(is_other),
-        (_, false) => 2 * i32::from(is_traffic) + i32::from(words::says(title, "peak busy")),
+        (_, false) => 2 * i32::from(is_traffic) + i32::from(title.says(PEAK)),
     }
 }

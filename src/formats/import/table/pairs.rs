@@ -48,9 +48,7 @@ impl Splitter {
         let mut targets = HashSet::new();
         let mut known = HashSet::new();
         for cell in cells.collect::<HashSet<_>>() {
-            let all: Vec<[String; 2]> = splits(cell, joint)
-                .map(|(from, to)| [key(from), key(to)])
-                .collect();
+            let all: Vec<[String; 2]> = splits(cell, joint).map(|it| it.map(key)).collect();
             known.extend(all.iter().flatten().filter(|_| all.len() == 1).cloned());
             for [from, to] in all {
                 sources.insert(from);
@@ -66,35 +64,24 @@ impl Splitter {
     }
 
     pub fn is_arrow(&self) -> bool {
-        ARROWS
-            .iter()
-            .chain(&BOTH_WAYS)
-            .any(|arrow| *arrow == self.joint)
+        ARROWS.contains(&self.joint) || BOTH_WAYS.contains(&self.joint)
     }
 
     /// The source and the target, unless the cell parts in no way or in several.
-    pub fn split<'a>(&self, cell: &'a str) -> Option<(&'a str, &'a str)> {
-        let arrow = BOTH_WAYS
-            .iter()
-            .chain(&ARROWS[..5])
-            .find(|arrow| cell.contains(**arrow));
-        let all: Vec<_> = splits(cell, arrow.copied().unwrap_or(self.joint)).collect();
+    pub fn split<'a>(&self, cell: &'a str) -> Option<[&'a str; 2]> {
+        let mut arrows = BOTH_WAYS.iter().chain(&ARROWS[..5]);
+        let joint = arrows.find(|arrow| cell.contains(**arrow));
+        let all: Vec<_> = splits(cell, joint.unwrap_or(&self.joint)).collect();
         if all.len() == 1 {
             return Some(all[0]);
         }
-        let sure = |&(from, to): &(&str, &str)| {
-            [from, to]
-                .iter()
-                .filter(|name| self.known.contains(&key(name)))
-                .count()
-        };
+
+        let is_known = |name: &&str| self.known.contains(&key(name));
+        let sure = |ends: &[&str; 2]| ends.iter().copied().filter(is_known).count();
         let most = all.iter().map(sure).max().filter(|&most| most > 0)?;
         let mut best = all.into_iter().filter(|split| sure(split) == most);
         // `A-B-C` between known nodes is a path, not a pair.
-        let is_path = cell
-            .split(self.joint)
-            .all(|name| self.known.contains(&key(name)))
-            && most < 2;
+        let is_path = most < 2 && cell.split(self.joint).all(|name| is_known(&name));
         best.next().filter(|_| best.next().is_none() && !is_path)
     }
 }
@@ -103,20 +90,17 @@ pub fn is_both_ways(cell: &str) -> bool {
     BOTH_WAYS.iter().any(|arrow| cell.contains(arrow))
 }
 
-fn splits<'a>(cell: &'a str, joint: &'a str) -> impl Iterator<Item = (&'a str, &'a str)> {
-    let cell = cell
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'))
-        .unwrap_or(cell);
-    let bare = |name: &'a str| {
-        let name = name.trim();
-        name.strip_prefix('\'')
-            .and_then(|rest| rest.strip_suffix('\''))
-            .unwrap_or(name)
+fn splits<'a>(cell: &'a str, joint: &'a str) -> impl Iterator<Item = [&'a str; 2]> {
+    let inside = |text: &'a str, open: char, close: char| {
+        let inner = text
+            .strip_prefix(open)
+            .and_then(|it| it.strip_suffix(close));
+        inner.unwrap_or(text)
     };
-    let all = cell
-        .match_indices(joint)
-        .take(16)
-        .map(move |(at, _)| (bare(&cell[..at]), bare(&cell[at + joint.len()..])));
-    all.filter(|(from, to)| !from.is_empty() && !to.is_empty() && !from.ends_with('<'))
+    let cell = inside(cell, '(', ')');
+    let bare = move |name: &'a str| inside(name.trim(), '\'', '\'');
+
+    let places = cell.match_indices(joint).take(16);
+    let all = places.map(move |(at, _)| [&cell[..at], &cell[at + joint.len()..]].map(bare));
+    all.filter(|[from, to]| !from.is_empty() && !to.is_empty() && !from.ends_with('<'))
 }

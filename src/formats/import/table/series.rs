@@ -1,31 +1,27 @@
 //! A series with a flattened matrix in each row, bare or under headers that name the pairs.
 
-use super::account::{Account, chosen_roles};
-use super::figures::{FigureReader, any_unit, is_nothing};
+use super::Reader;
+use super::account::chosen_roles;
+use super::figures::{Figures, Scale, fault, is_nothing};
 use super::header::LOOKAHEAD;
+use super::label::{Label, are_default, is_moment, is_total, split_unit};
 use super::pairs::Splitter;
-use super::periods::Periods;
-use super::words::{self, without_unit as label};
-use crate::formats::figure::Unit;
-use crate::formats::import::cells::grid::{Row, Source, is_amount, is_text};
-use crate::formats::import::context::Context;
-use crate::formats::import::options::{ImportOption, Role};
-use crate::formats::import::outcome::{ImportError, Result};
-use crate::formats::import::traffic::{Extras, Traffic};
-use crate::formats::json::excerpt;
-use crate::ring::{Demand, Node};
+use super::vocabulary::{INDEX, PLACE, REFERENCE, TIME};
+use crate::formats::import::{
+    Entry, ImportError, ImportOption, Node, Result, Role, Row, RowRole, Source, Unit, is_amount,
+    is_text,
+};
 
 pub struct Series<'a> {
-    head: Option<Row<'a>>,
-    /// A row under the head, which may name the units.
-    units: Option<Row<'a>>,
+    /// A header, and perhaps a row of units.
+    heads: Vec<Row<'a>>,
     body: Vec<Row<'a>>,
     /// The first column of traffic. Those before it label the period.
     first: usize,
-    pairs: PairLabels,
+    pairs: Pairs,
 }
 
-enum PairLabels {
+enum Pairs {
     /// In the headers, after a prefix of this length that they all have.
     Named(Splitter, usize),
     /// Row by row, of this many nodes.
@@ -38,291 +34,247 @@ impl<'a> Series<'a> {
         Self::named(rows, insists).or_else(|| Self::flattened(rows, insists))
     }
 
-    fn named(rows: &[Row<'a>], insists: bool) -> Option<Self> {
-        let is_units = |row: &&Row| {
-            rows.len() > 2
-                && !row
-                    .filled()
-                    .any(|cell| is_amount(cell) || words::is_moment(cell))
-        };
-        let units = rows.get(1).filter(is_units).copied();
-        let &head = rows.first()?;
-        let body = &rows[1 + usize::from(units.is_some())..];
-        let next = body.first()?;
-        let is_lead = |&column: &usize| {
-            let heading = head.cell(column);
-            heading.is_empty()
-                || is_text(next.cell(column))
-                || words::says_only(heading, words::TIME)
-                || words::says(heading, "time index id")
-        };
-        let first = (0..head.len()).take_while(is_lead).count();
-        let may_be_pair = |column: &usize| !is_lead(column) && !words::is_total(head.cell(*column));
-        let pairs: Vec<&str> = (first..head.len())
-            .filter(may_be_pair)
-            .map(|column| label(head.cell(column)))
-            .collect();
-        let labels = || pairs.iter().copied();
-        let stem = labels().next()?.split_inclusive(['_', ' ', ':']).next()?;
-        let prefixes = [
-            Some(0),
-            labels()
-                .all(|label| label.starts_with(stem))
-                .then_some(stem.len()),
-        ];
-        let (splitter, prefix) = prefixes.into_iter().flatten().find_map(|prefix| {
-            let splitter = Splitter::of(labels().map(|label| &label[prefix..]))?;
-            (splitter.recurs || insists || splitter.is_arrow() && labels().count() > 2)
-                .then_some((splitter, prefix))
-        })?;
-        // `A→B` and `B→A` beside two names are the directions of a list.
-        let is_list = labels().count() <= 2
-            && next
-                .filled()
-                .filter(|cell| is_text(cell) && !words::is_moment(cell))
-                .count()
-                > 0;
-        let is_pair = |column: usize| {
-            label(head.cell(column))
-                .get(prefix..)
-                .and_then(|label| splitter.split(label))
-                .is_some()
-        };
-        let first = (first..head.len()).find(|&column| is_pair(column))?;
-        (insists || !is_list && is_text(head.cell(first))).then(|| Self {
-            head: Some(head),
-            units,
-            body: body.to_vec(),
+    pub fn insist(rows: &[Row<'a>]) -> Result<Self> {
+        let cause =
+            "a series needs headers that name pairs of nodes, or a whole matrix in each row";
+        Self::propose(rows, true)
+            .ok_or_else(|| ImportError::ask(ImportOption::Layout, rows[0].place(), cause))
+    }
+
+    fn new(rows: &[Row<'a>], heads: usize, first: usize, pairs: Pairs) -> Self {
+        let (heads, body) = (rows[..heads].to_vec(), rows[heads..].to_vec());
+        Self {
+            heads,
+            body,
             first,
-            pairs: PairLabels::Named(splitter, prefix),
-        })
+            pairs,
+        }
+    }
+
+    fn named(rows: &[Row<'a>], insists: bool) -> Option<Self> {
+        let has_units =
+            rows.len() > 2 && !rows[1].filled().any(|it| is_amount(it) || is_moment(it));
+        let heads = 1 + usize::from(has_units);
+        let (head, next) = (rows[0], rows.get(heads)?);
+        let label = |column: usize| split_unit(head.cell(column)).0;
+
+        let may_be_pair = |&column: &usize| {
+            let is_lead = Label::of(label(column)).says_only(TIME | INDEX | REFERENCE, PLACE);
+            is_text(label(column))
+                && !is_text(next.cell(column))
+                && !is_lead
+                && !is_total(label(column))
+        };
+        let columns: Vec<usize> = (0..head.len()).filter(may_be_pair).collect();
+        let labels = || columns.iter().map(|&column| label(column));
+
+        // All may begin alike, as `traffic_A_B` does.
+        let stem = labels().next()?.split_inclusive(['_', ' ', ':']).next()?;
+        let shared = labels()
+            .all(|it| it.starts_with(stem))
+            .then_some(stem.len());
+        let (splitter, prefix) = [0].into_iter().chain(shared).find_map(|prefix| {
+            let splitter = Splitter::of(labels().map(|label| &label[prefix..]))?;
+            let is_sure = splitter.recurs || insists || splitter.is_arrow() && columns.len() > 2;
+            is_sure.then_some((splitter, prefix))
+        })?;
+
+        // `A→B` and `B→A` beside two names are the directions of a list.
+        let is_list = columns.len() <= 2 && next.filled().any(|it| is_text(it) && !is_moment(it));
+        let first = *columns
+            .iter()
+            .find(|&&at| splitter.split(&label(at)[prefix..]).is_some())?;
+        (insists || !is_list).then(|| Self::new(rows, heads, first, Pairs::Named(splitter, prefix)))
     }
 
     fn flattened(rows: &[Row<'a>], insists: bool) -> Option<Self> {
-        let top = *rows.first()?;
-        let is_head =
-            rows.len() > 1 && (words::are_default(top.filled().skip(1)) || !top.has_figure());
-        let body = &rows[usize::from(is_head)..];
+        let top = rows[0];
+        let has_head = rows.len() > 1 && (are_default(top.filled().skip(1)) || !top.has_figure());
+        let body = &rows[usize::from(has_head)..];
+        let sample = || body.iter().take(LOOKAHEAD);
         let margin = body[0].margin().min(top.margin());
-        let end = body.iter().take(LOOKAHEAD).map(|row| row.len()).max()?;
+        let end = sample().map(|row| row.len()).max()?;
         let nodes = (end - margin).isqrt();
         let first = end - nodes * nodes;
-        let sample = || body.iter().take(LOOKAHEAD);
-        let is_flat_empty = sample()
-            .all(|row| (0..nodes).all(|node| is_nothing(row.cell(first + node * (nodes + 1)))));
-        let is_diagonal_empty = |first: usize| {
+
+        // Either each row has the empty diagonal of a matrix, or the table as a whole does not.
+        let are_hollow =
+            sample().all(|row| (0..nodes).all(|at| is_nothing(row.cell(first + at * (nodes + 1)))));
+        let is_hollow = |first| {
             body.len() > 1
                 && sample()
                     .zip(first..)
-                    .all(|(row, column)| is_nothing(row.cell(column)))
+                    .all(|(row, at)| is_nothing(row.cell(at)))
         };
-        let is_timed = |column| sample().all(|row| words::is_moment(row.cell(column)));
         let is_square = body.len().abs_diff(end - margin) <= 1;
-        let has_lead = first > margin;
-        let is_likely = nodes >= 3
+        let is_no_matrix =
+            are_hollow && !is_square || ![first, margin, margin + 1].into_iter().any(is_hollow);
+
+        let is_explained =
+            first == margin && !has_head || sample().all(|row| is_moment(row.cell(margin)));
+        let is_plain =
+            !is_square && is_explained && (!has_head || are_default(top.cells_from(first)));
+        let has_figures = nodes >= 3
             && first - margin <= 2
-            && sample().all(|row| !row.cells_from(first).any(is_text))
-            && (is_flat_empty && !is_square
-                || ![first, margin, margin + 1]
-                    .into_iter()
-                    .any(is_diagonal_empty))
-            && (is_flat_empty || !is_square && (!has_lead && !is_head || is_timed(margin)))
-            && (!is_head || is_flat_empty || words::are_default(top.cells_from(first)));
-        (is_likely || insists && nodes >= 2).then(|| Self {
-            head: is_head.then_some(top),
-            units: None,
-            body: body.to_vec(),
-            first,
-            pairs: PairLabels::Flattened(nodes),
-        })
+            && sample().all(|row| !row.cells_from(first).any(is_text));
+        let is_likely = has_figures && is_no_matrix && (are_hollow || is_plain);
+        (is_likely || insists && nodes >= 2)
+            .then(|| Self::new(rows, has_head.into(), first, Pairs::Flattened(nodes)))
     }
 
-    /// Whether the column labels the periods.
-    fn is_timed(&self, column: usize) -> bool {
-        let is_headed = self
-            .head
-            .is_some_and(|head| words::says_only(head.cell(column), words::TIME));
-        column < self.first || is_headed && matches!(self.pairs, PairLabels::Named(..))
+    fn heading(&self, column: usize) -> &'a str {
+        self.heads.first().map_or("", |head| head.cell(column))
     }
 
-    fn holds_notes(&self, column: usize) -> bool {
-        let cells = || self.body.iter().map(|row| row.cell(column));
-        !cells().any(is_amount) && cells().any(is_text)
-    }
-
-    /// Each column of traffic, with its ends.
-    fn columns(
-        &self,
-        traffic: &mut Traffic,
-        context: &mut Context,
-    ) -> Result<Vec<(usize, Node, Node)>> {
-        let width = self
-            .body
-            .iter()
-            .chain(&self.head)
-            .map(|row| row.len())
-            .max()
-            .unwrap_or(0);
-        let headings: Vec<&str> = (0..width)
-            .map(|column| self.head.map_or("", |head| head.cell(column)))
-            .collect();
-        let chosen = chosen_roles(&headings, context.options)?;
-        let place = |column: usize| self.head.unwrap_or(self.body[0]).cell_place(column);
-        let mut columns = Vec::new();
-        for column in
-            (self.first..width).filter(|&column| !chosen.contains(&(column, Role::Ignore)))
-        {
-            let (from, to) = match &self.pairs {
-                PairLabels::Flattened(nodes) => {
-                    let at = column - self.first;
-                    ((at / nodes + 1).to_string(), (at % nodes + 1).to_string())
-                }
-                PairLabels::Named(..)
-                    if words::is_total(headings[column]) || headings[column].is_empty() =>
-                {
-                    continue;
-                }
-                PairLabels::Named(..) if self.is_timed(column) || self.holds_notes(column) => {
-                    continue;
-                }
-                PairLabels::Named(splitter, prefix) => {
-                    let ends = label(headings[column])
-                        .get(*prefix..)
-                        .and_then(|label| splitter.split(label));
-                    let cause = format!(
-                        "the header {} names no pair of nodes",
-                        excerpt(headings[column])
-                    );
-                    let (from, to) = ends.ok_or_else(|| {
-                        ImportError::new(place(column), cause).settled_by(ImportOption::Roles)
-                    })?;
-                    (from.to_owned(), to.to_owned())
-                }
-            };
-            columns.push((
-                column,
-                traffic.names.node(&from, || place(column))?,
-                traffic.names.node(&to, || place(column))?,
-            ));
-        }
-        Ok(columns)
-    }
-
-    fn check_widths(&self) -> Result<()> {
+    /// The number of columns, which every row must have.
+    fn width(&self) -> Result<usize> {
         let end = match self.pairs {
-            PairLabels::Flattened(nodes) => self.first + nodes * nodes,
-            PairLabels::Named(..) => self.head.map_or(0, Row::len),
+            Pairs::Flattened(nodes) => self.first + nodes * nodes,
+            Pairs::Named(..) => self.heads[0].len(),
         };
         let is_short =
             |row: &Row| row.width() < end && !matches!(row.grid.source, Source::Sheet(_));
-        match self
+        let uneven = self
             .body
             .iter()
-            .find(|row| row.len() > end || is_short(row))
-        {
-            Some(row) => Err(ImportError::new(
+            .find(|row| row.len() > end || is_short(row));
+        uneven.map_or(Ok(end), |row| {
+            Err(ImportError::new(
                 row.place(),
                 format!("{} cells, where the series has {end}", row.width()),
-            )),
-            None => Ok(()),
+            ))
+        })
+    }
+
+    fn role(&self, column: usize) -> Option<Role> {
+        let heading = self.heading(column);
+        let cells = || self.body.iter().map(|row| row.cell(column));
+        match self.pairs {
+            _ if column < self.first => Some(Role::Period),
+            Pairs::Flattened(_) => Some(Role::Value),
+            _ if Label::of(heading).says_only(TIME, PLACE) => Some(Role::Period),
+            _ if heading.is_empty() || is_total(heading) => None,
+            _ => (cells().any(is_amount) || !cells().any(is_text)).then_some(Role::Value),
         }
     }
 
-    pub fn read(
-        mut self,
-        title: Option<Unit>,
-        account: &mut Account,
-        traffic: &mut Traffic,
-        context: &mut Context,
-    ) -> Result<()> {
-        account.claim(self.head.iter().chain(&self.units), &self.body);
-        account.headings = self
-            .head
-            .iter()
-            .flat_map(|head| head.cells_from(0))
-            .map(str::to_owned)
-            .collect();
-        let (totals, body): (Vec<Row>, Vec<Row>) = self
-            .body
-            .iter()
-            .partition(|row| words::is_total(row.cell(row.margin())));
-        if !body.is_empty() {
-            account.skip(&totals, "as totals", context);
-            self.body = body;
-        }
-        let timed: Vec<usize> = (0..self.head.map_or(0, Row::len).max(self.first))
-            .filter(|&column| self.is_timed(column))
-            .collect();
-        timed
-            .iter()
-            .for_each(|&column| account.assign(column, Role::Period));
-        self.check_widths()?;
-        let columns = self.columns(traffic, context)?;
-        columns
-            .iter()
-            .for_each(|&(column, ..)| account.assign(column, Role::Value));
-        let common = context.options.unit.as_deref().map(any_unit).or(title);
-        let own = |column: usize| {
-            self.head?
-                .cell(column)
-                .rsplit_once(['(', '['])
-                .and_then(|(_, unit)| Unit::named_in(unit))
-        };
-        let units: Vec<Option<Unit>> = columns
-            .iter()
-            .map(|&(column, ..)| {
-                own(column)
-                    .or_else(|| Unit::named_in(self.units?.cell(column)))
-                    .or_else(|| common.clone())
-            })
-            .collect();
-        let cells = |row: Row<'a>| {
-            columns
-                .iter()
-                .zip(&units)
-                .map(move |(&(column, ..), unit)| ((row, column), unit.as_ref()))
-        };
-        let figures =
-            FigureReader::of(self.body.iter().flat_map(|&row| cells(row)), None, context)?;
-        let mut periods = Periods::default();
-        for &row in &self.body {
-            let lead: Vec<&str> = timed
-                .iter()
-                .map(|&column| row.cell(column))
-                .filter(|cell| !cell.is_empty())
-                .collect();
-            let period = periods.push(&if lead.is_empty() {
-                row.place()
-            } else {
-                lead.join(" ")
-            });
-            for ((cell, unit), (_, from, to)) in cells(row).zip(&columns) {
-                periods.add(
-                    period,
-                    figures
-                        .read(cell, unit)?
-                        .filter(|_| from != to)
-                        .unwrap_or(0.0),
-                );
+    fn ends(&self, column: usize) -> Option<[String; 2]> {
+        let at = column - self.first;
+        match &self.pairs {
+            Pairs::Flattened(nodes) => {
+                Some([at / nodes + 1, at % nodes + 1].map(|it| it.to_string()))
+            }
+            Pairs::Named(splitter, prefix) => {
+                let label = split_unit(self.heading(column)).0.get(*prefix..)?;
+                splitter.split(label).map(|ends| ends.map(str::to_owned))
             }
         }
-        if let PairLabels::Flattened(nodes) = self.pairs {
+    }
+}
+
+impl Reader<'_, '_> {
+    pub fn read_series(&mut self, mut series: Series) -> Result<()> {
+        self.account.mark(&series.heads, RowRole::Header);
+        self.account.mark(&series.body, RowRole::Data);
+        if series.body.iter().any(|row| !is_total(row.first())) {
+            let totals: Vec<Row> = series
+                .body
+                .extract_if(.., |row| is_total(row.first()))
+                .collect();
+            self.skip(&totals, "as totals");
+        }
+        let (timed, columns) = self.series_columns(&series)?;
+        let ends = columns
+            .iter()
+            .map(|&column| self.series_ends(&series, column));
+        let ends: Vec<[Node; 2]> = ends.collect::<Result<_>>()?;
+
+        let common = self.chosen_scale().unwrap_or(self.scale.clone());
+        let scale = |column: usize| {
+            let own = split_unit(series.heading(column))
+                .1
+                .or_else(|| Unit::named_in(series.heads.get(1)?.cell(column)));
+            own.map_or(common.clone(), |unit| Scale {
+                unit: Some(unit.into()),
+                counts: false,
+            })
+        };
+        let scales: Vec<Scale> = (0..self.account.columns.len()).map(scale).collect();
+        let figures = Figures::of(
+            &series.body,
+            &columns,
+            |_, column| &scales[column],
+            self.context,
+        )?;
+        self.traffic.unit = figures.unit.as_deref().cloned();
+
+        let label = |row: &Row| {
+            let cells: Vec<&str> = timed
+                .iter()
+                .map(|&at| row.cell(at))
+                .filter(|it| !it.is_empty())
+                .collect();
+            if cells.is_empty() {
+                row.place()
+            } else {
+                cells.join(" ")
+            }
+        };
+        let chosen = self.add_series(series.body.iter().map(label).collect(), |period| {
+            let mut entries = Vec::new();
+            for (&column, &ends) in columns.iter().zip(&ends) {
+                let amount = figures.read(series.body[period], column, &scales[column])?;
+                entries.extend(
+                    amount
+                        .filter(|it| it.each > 0.0)
+                        .map(|it| Entry::new(ends, it)),
+                );
+            }
+            Ok(entries)
+        })?;
+        if let Some(chosen) = chosen {
+            series.body.remove(chosen);
+            self.account.mark(&series.body, RowRole::Skipped);
+        }
+        Ok(())
+    }
+
+    /// The columns that label the periods, and those of traffic.
+    fn series_columns(&mut self, series: &Series) -> Result<(Vec<usize>, Vec<usize>)> {
+        let headings: Vec<&str> = (0..series.width()?).map(|it| series.heading(it)).collect();
+        let chosen = chosen_roles(&headings, self.context.options)?;
+        let role = |column| {
+            series
+                .role(column)
+                .filter(|_| !chosen.contains(&(column, Role::Ignore)))
+        };
+        let columns = headings
+            .iter()
+            .enumerate()
+            .map(|(at, it)| (it.to_string(), role(at)));
+        self.account.columns = columns.collect();
+
+        if let Pairs::Flattened(nodes) = series.pairs {
             let text = format!(
                 "each row is a matrix of {nodes} nodes, source after source; they are named 1 to {nodes}"
             );
-            context.assume(ImportOption::Layout, text);
+            self.context.assume(ImportOption::Layout, text);
         }
-        let mut others = self.body.clone();
-        let row = others.remove(periods.choose(context)?);
-        account.release(&others);
-        for ((cell, unit), &(column, from, to)) in cells(row).zip(&columns) {
-            if let Some(value) = figures.read(cell, unit)?.filter(|&value| value > 0.0) {
-                traffic.add(Demand::new(from, to, value), Extras::default(), || {
-                    row.cell_place(column)
-                })?;
-            }
-        }
-        traffic.unit = figures.unit.map(|unit| unit.label);
-        Ok(())
+        let having = |role| {
+            (0..headings.len())
+                .filter(|&at| self.account.columns[at].1 == Some(role))
+                .collect()
+        };
+        Ok((having(Role::Period), having(Role::Value)))
+    }
+
+    fn series_ends(&mut self, series: &Series, column: usize) -> Result<[Node; 2]> {
+        let top = *series.heads.first().unwrap_or(&series.body[0]);
+        let no_pair =
+            || fault((top, column), "names no pair of nodes").settled_by(ImportOption::Roles);
+        let names = series.ends(column).ok_or_else(no_pair)?;
+        let [from, to] =
+            names.map(|name| self.traffic.names.node(&name, || top.cell_place(column)));
+        Ok([from?, to?])
     }
 }

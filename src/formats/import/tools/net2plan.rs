@@ -1,6 +1,6 @@
 //! Net2Plan's `.n2p` designs and traffic matrices. One layer of a design is read.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::network::{Network, Place, number};
 use crate::formats::figure::Unit;
@@ -8,6 +8,7 @@ use crate::formats::import::context::{Context, quoted};
 use crate::formats::import::names::key;
 use crate::formats::import::options::ImportOption;
 use crate::formats::import::outcome::{ImportError, Result};
+use crate::formats::import::traffic::Amount;
 use crate::formats::import::xml::{self, Attributes, Piece};
 use crate::formats::json::excerpt;
 
@@ -23,7 +24,9 @@ pub fn is_design(text: &str) -> bool {
 
 pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<()> {
     let wanted = choose_layer(text, context)?;
+    network.links.are_one_way = true;
     let mut design = N2pFile {
+        down: HashSet::new(),
         network,
         names: HashMap::new(),
         capacity_unit: None,
@@ -143,6 +146,8 @@ struct N2pFile<'a, 'b> {
     network: &'a mut Network<'b>,
     /// Each node's name, by its id.
     names: HashMap<String, String>,
+    /// The names of the nodes that are down.
+    down: HashSet<String>,
     capacity_unit: Option<Unit>,
     /// A file of demands alone has none, and numbers them.
     has_nodes: bool,
@@ -165,6 +170,7 @@ impl N2pFile<'_, '_> {
         let y = at.get("yCoord");
         self.network
             .node(&name, x.as_deref().zip(y.as_deref()).map(Into::into), place)?;
+        self.down.extend(is_down(at).then(|| name.clone()));
         self.names.insert(id, name);
         Ok(())
     }
@@ -195,9 +201,9 @@ impl N2pFile<'_, '_> {
         let units = self
             .capacity_unit
             .as_ref()
-            .zip(self.network.traffic.unit.as_deref().and_then(Unit::parse));
+            .zip(self.network.traffic.unit.as_ref());
         let converted = capacity.and_then(|value| {
-            units.map_or(Some(value), |(own, common)| own.convert(value, &common))
+            units.map_or(Some(value), |(own, common)| own.convert(value, common))
         });
         if converted.is_none() && capacity.is_some() {
             self.network
@@ -207,7 +213,14 @@ impl N2pFile<'_, '_> {
             [&from, &to],
             converted.map(|value| value.to_string()).as_deref(),
             place,
-        )
+        )?;
+
+        let is_down = is_down(at) || self.down.contains(&from) || self.down.contains(&to);
+        if let Some(link) = self.network.links.rows.last_mut().filter(|_| is_down) {
+            link.capacity = Some(Amount::plain(0.0));
+            self.network.leave_out("capacities of links that are down");
+        }
+        Ok(())
     }
 
     fn demand(&mut self, at: Attributes, place: Place) -> Result<()> {
@@ -216,6 +229,10 @@ impl N2pFile<'_, '_> {
         let value = required(at, &["offeredTraffic", "offeredTrafficInErlangs"], place)?;
         self.network.demand([&from, &to], "1", &value, place)
     }
+}
+
+fn is_down(at: Attributes) -> bool {
+    at.get("isUp").is_some_and(|state| state == "false")
 }
 
 /// An attribute, under any of the names that it has had.

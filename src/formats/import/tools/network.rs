@@ -5,9 +5,9 @@ use crate::formats::import::context::Context;
 use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::options::ImportOption;
 use crate::formats::import::outcome::{ImportError, Result};
-use crate::formats::import::traffic::{Extras, Traffic};
+use crate::formats::import::traffic::{Amount, Entry, Traffic};
 use crate::formats::json::excerpt;
-use crate::ring::{Demand, Node, limits};
+use crate::ring::{Node, limits};
 
 pub fn not_a_network(kind: &str) -> ImportError {
     ImportError::new(
@@ -21,7 +21,7 @@ pub fn not_a_network(kind: &str) -> ImportError {
 
 pub struct Network<'a> {
     pub traffic: &'a mut Traffic,
-    links: Vec<LinkRow>,
+    pub links: Links,
     /// What the file has and a ring has not.
     dropped: Vec<&'static str>,
 }
@@ -33,7 +33,7 @@ impl<'a> Network<'a> {
     pub fn new(traffic: &'a mut Traffic) -> Self {
         Self {
             traffic,
-            links: Vec::new(),
+            links: Links::default(),
             dropped: Vec::new(),
         }
     }
@@ -55,7 +55,7 @@ impl<'a> Network<'a> {
         if self.traffic.names.nodes().len() == 0 {
             return Err(ImportError::new("", "this file lists no nodes"));
         }
-        if self.traffic.demands.is_empty() {
+        if self.traffic.entries.is_empty() {
             context.warnings.push("the file has no demands".to_owned());
         }
         if !self.dropped.is_empty() {
@@ -70,14 +70,11 @@ impl<'a> Network<'a> {
 
     /// The links may be any network's, so they need not form a ring.
     pub fn keep_links(self) {
-        self.traffic.links = Some(Links {
-            rows: self.links,
-            binding: false,
-        });
+        self.traffic.links = Some(self.links);
     }
 
     pub fn set_unit(&mut self, unit: &str) {
-        self.traffic.unit = Unit::parse(unit).map(|unit| unit.label);
+        self.traffic.unit = Unit::parse(unit);
     }
 
     pub fn node(&mut self, name: &str, coordinates: Option<[&str; 2]>, place: Place) -> Result<()> {
@@ -114,17 +111,12 @@ impl<'a> Network<'a> {
     ) -> Result<()> {
         let capacity = capacity.map_or(Ok(0.0), |capacity| number(capacity, "capacity", place))?;
         limits::check_capacity(capacity, place)?;
-        let from = self.end(from, place)?;
-        let to = self.end(to, place)?;
-        // More links than a ring has edges already show that there is no ring.
-        if self.links.len() <= 2 * limits::NODES {
-            self.links.push(LinkRow {
-                from,
-                to,
-                capacity: (capacity > 0.0).then_some(capacity),
-                base_load: None,
-                cost: None,
-            });
+        let mut link = LinkRow::new(self.end(from, place)?, self.end(to, place)?);
+        link.capacity = (capacity > 0.0).then(|| Amount::plain(capacity));
+
+        // Far more links than a ring has edges already show that there is no ring.
+        if self.links.rows.len() <= 8 * limits::NODES {
+            self.links.rows.push(link);
         }
         Ok(())
     }
@@ -139,8 +131,9 @@ impl<'a> Network<'a> {
         let unit = number(routing_unit, "routing unit", place)?;
         let value = number(value, "demand value", place)?;
         limits::check_figure(unit, place)?;
-        let demand = Demand::new(self.end(from, place)?, self.end(to, place)?, unit * value);
-        self.traffic.add(demand, Extras::default(), place)
+        let ends = [self.end(from, place)?, self.end(to, place)?];
+        self.traffic
+            .add(Entry::new(ends, Amount::plain(unit * value)), place)
     }
 
     fn end(&mut self, name: &str, place: Place) -> Result<Node> {

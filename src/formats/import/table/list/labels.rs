@@ -1,194 +1,177 @@
-//! The columns of a list that label its rows: period, name, unit and directions.
+//! The rules for the columns that label a list's rows: unit, directions, period and name.
 
 use std::collections::HashSet;
+use std::ops::Range;
 
-use super::ends::Ends;
-use super::roles::Roles;
-use super::table::Table;
 use super::ways::{self, Sense};
-use crate::formats::figure::Unit;
-use crate::formats::import::cells::grid::{Row, is_text};
-use crate::formats::import::context::Context;
-use crate::formats::import::options::{ImportOption, Role};
-use crate::formats::import::outcome::{ImportError, Result};
+use super::{Ends, Finding, Table};
 use crate::formats::import::table::header::LOOKAHEAD;
-use crate::formats::import::table::words;
+use crate::formats::import::table::label::{Label, is_moment, is_year, says};
+use crate::formats::import::table::profile::{Column, listed, such};
+use crate::formats::import::table::vocabulary::*;
+use crate::formats::import::{ImportError, Result, Role, Row, Unit, is_text};
 
 /// How many rows show whether a list is a series.
 const ROWS_WEIGHED: usize = 200_000;
-/// Headings of the dates in a service's life, which part no series.
-const EVENTS: &str = "start end order ordered install installed installation rfs due created updated modified delivery \
-    activation activated expiry contract since until service live";
-/// Headings of what tells apart traffic that flows at the same time.
-const KINDS: &str = "class cos qos type kind service services product customer client owner operator tenant priority \
-    protocol application app vlan vpn vrf port interface layer category name id ref circuit demand flow no nr note comment";
 
-/// The columns that are known before the traffic's are: by their very heading, or by their cells.
-pub fn find_plain(table: &Table, roles: &mut Roles, context: &mut Context) -> Result<()> {
-    let is_headed = |column: usize, name: &str| table.heading(column).eq_ignore_ascii_case(name);
-    for (name, role) in [
-        ("pin", Role::Pin),
-        ("share", Role::Share),
-        ("name", Role::Name),
-    ] {
-        roles.offer(role, |column| is_headed(column, name));
-    }
-    roles.offer(Role::Unit, |column| {
-        let is_unit = |cell: &str| {
-            Unit::parse(cell)
-                .is_some_and(|unit| unit.is_rate() && !unit.is_line_rate && cell.len() > 2)
+fn holds_ways(column: &Column) -> bool {
+    column.mostly(|cell| ways::direction(cell).is_some())
+}
+
+/// The columns that the product's own export has, and one of units.
+pub fn plain(table: &Table, _: &Ends) -> Result<Finding> {
+    let is_unit = |cell: &str| {
+        cell.len() > 2 && Unit::parse(cell).is_some_and(|it| it.is_rate() && !it.is_line_rate)
+    };
+    let tests: [(Role, &dyn Fn(&Column) -> bool); 4] = [
+        (Role::Pin, &|it| {
+            it.label.is("pin") || it.says(PIN) && holds_ways(it)
+        }),
+        (Role::Share, &|it| it.label.is("share")),
+        (Role::Name, &|it| it.label.is("name")),
+        (Role::Unit, &|it| {
+            it.mostly(is_unit)
+                || (it.label.is("unit") || it.label.is("units")) && it.mostly(is_text)
+        }),
+    ];
+    let found = tests
+        .into_iter()
+        .filter_map(|(role, test)| Some((table.vacant(role, test)?, role)));
+    Ok(found.fold(Finding::default(), |finding, (column, role)| {
+        finding.and(column, role)
+    }))
+}
+
+/// A column that says which rows flow both ways or in reverse.
+pub fn flow(table: &Table, _: &Ends) -> Result<Finding> {
+    let is_flow = |column: &Column| {
+        // `Yes` and `1` need a heading that asks, and `forward` may as well be a way round the ring.
+        let is_asked = column.says(TWO_WAY) || column.label.joined() & TWO_WAY != 0;
+        let is_telling = |cell: &&str| {
+            let is_answer = cell.parse::<u8>().is_ok() || says(cell, YES | NO);
+            let is_word = cell.len() > 2 || column.says(DIRECTION);
+            is_word && !is_answer && ways::direction(cell).is_none() && ways::flow(cell).is_some()
         };
-        table.mostly(column, is_unit)
-            || ["unit", "units"].iter().any(|name| is_headed(column, name))
-                && table.mostly(column, is_text)
-    });
-    let is_way = |column: usize| table.mostly(column, |cell| ways::direction(cell).is_some());
-    let is_flow = |column: usize| {
-        let is_answer =
-            |cell: &str| cell.parse::<u8>().is_ok() || words::says(cell, "yes no y n true false");
-        let asks = table.says(column, "bidirectional bidir bidi duplex symmetric")
-            || table.says(column, "two both") && table.says(column, "way ways");
-        let is_telling = |cell: &str| {
-            !is_answer(cell)
-                && ways::direction(cell).is_none()
-                && (cell.len() > 2 || table.says(column, "direction dir"))
-        };
-        table.mostly(column, |cell| ways::flow(cell).is_some())
-            && (asks
-                || table
-                    .cells(column)
-                    .any(|cell| is_telling(cell) && ways::flow(cell).is_some()))
+        column.mostly(|cell| ways::flow(cell).is_some())
+            && (is_asked || column.cells.iter().any(is_telling))
     };
-    if let Some(column) = roles.offer(Role::Flow, is_flow).filter(|&column| {
-        table
-            .cells(column)
-            .any(|cell| ways::flow(cell) != Some(Sense::AsListed))
-    }) {
-        context.assume(
-            ImportOption::Roles,
-            format!(
-                "column {} says which rows flow both ways or in reverse",
-                table.labels(&[column])
-            ),
-        );
+    let Some(column) = table.vacant(Role::Flow, is_flow) else {
+        return Ok(Finding::default());
+    };
+
+    let finding = Finding::of(&[column], Role::Flow);
+    if column.all(|cell| ways::flow(cell) == Some(Sense::AsListed)) {
+        return Ok(finding);
     }
-    roles.offer(Role::Pin, |column| {
-        table.says(column, "pin pinned forced") && is_way(column)
-    });
-    let is_route = |column: usize| {
-        let is_compass = table.mostly(column, |cell| words::says(cell, "east west"));
-        is_way(column)
-            && (!is_compass || table.says(column, "route routing direction dir way side path"))
+    Ok(finding.because(format!(
+        "column {} says which rows flow both ways or in reverse",
+        column.quoted()
+    )))
+}
+
+/// A column of directions in service.
+pub fn route(table: &Table, _: &Ends) -> Result<Finding> {
+    // East and west may as well be regions.
+    let is_route = |it: &Column| {
+        holds_ways(it) && (it.says(ROUTE | DIRECTION) || !it.mostly(|cell| says(cell, COMPASS)))
     };
-    let Some(column) = roles.offer(Role::Route, is_route) else {
-        return Ok(());
+    let Some(column) = table.vacant(Role::Route, is_route) else {
+        return Ok(Finding::default());
     };
-    let label = table.labels(&[column]);
-    if table.cells(column).any(|cell| words::says(cell, "reverse"))
-        && !table.says(column, "route routing path side service")
-    {
+
+    let (finding, name) = (Finding::of(&[column], Role::Route), column.quoted());
+    if column.names.contains("reverse") && !column.says(ROUTE | ITEM) {
         let cause = format!(
-            "\"reverse\" in column {label} may be a way round the ring, or traffic from target to source"
+            "\"reverse\" in column {name} may be a way round the ring, or traffic from target to source"
         );
         return Err(table.ask_role(column, cause));
-    } else if !is_headed(column, "route")
-        || !table.mostly(column, |cell| words::says(cell, "forward backward"))
-    {
-        context.assume(
-            ImportOption::Roles,
-            format!(
-                "column {label} gives the directions in service; clockwise and east are forward"
-            ),
-        );
+    } else if column.label.is("route") && column.all(|it| matches!(it, "forward" | "backward")) {
+        return Ok(finding);
     }
-    Ok(())
+    Ok(finding.because(format!(
+        "column {name} gives the directions in service; clockwise and east are forward"
+    )))
 }
 
 /// Columns of times, if the same pairs come again at each.
-pub fn find_periods(table: &Table, ends: &Ends, roles: &mut Roles) -> Result<()> {
-    let is_timed = |column: usize| {
-        let heading = table.heading(column);
-        let has_moments =
-            table.cells(column).next().is_some() && table.cells(column).all(words::is_moment);
-        let is_headed = table.says(column, words::TIME)
-            && !table.says(column, words::TRAFFIC)
-            && table.unit(column).is_none()
-            && !words::names_period(heading);
-        let is_measured = table.holds_figures(column)
-            && !has_moments
-            && !table.holds_whole_numbers(column)
-            && column > ends.to;
-        is_headed && !is_measured
-            || has_moments
-                && !words::names_value(heading)
-                && (column < ends.from || !table.holds_figures(column))
-    };
-    let timed = roles.find(is_timed);
-    let (events, times): (Vec<usize>, Vec<usize>) = timed
-        .iter()
-        .partition(|&&column| table.says(column, EVENTS));
-    let columns = if times.is_empty() { &events } else { &times };
-    if roles.has(Role::Period) || columns.is_empty() {
-        return Ok(());
+pub fn periods(table: &Table, ends: &Ends) -> Result<Finding> {
+    let free = table.free();
+    let timed = such(&free, |column| is_timed(column, ends));
+    let times = such(&timed, |column| !column.says(EVENT));
+    let columns = if times.is_empty() { &timed } else { &times };
+    if table.has(Role::Period) || columns.is_empty() {
+        return Ok(Finding::default());
     }
+
     let spread = Spread::of(table, ends, columns);
-    let may_be_traffic = |&column: &usize| {
-        column > ends.to && table.holds_figures(column) && !table.cells(column).all(words::is_year)
-    };
-    // Where every row has a reference of its own, and pairs come and go, a year may only date the row.
-    let is_reference = |column: usize| {
-        table.says(column, "circuit service ref reference order")
-            && table.mostly(column, is_text)
-            && table.names(column).len() == table.sample.len()
-    };
-    let recurs_in_part = spread.labels > 1 && (0.5..0.9).contains(&spread.recurrence());
-    if recurs_in_part && !times.is_empty() && !roles.find(is_reference).is_empty() {
-        return Err(series_or_sum(table, columns));
-    } else if spread.labels == 1 && !times.is_empty() && !times.iter().any(may_be_traffic)
-        || spread.recurrence() >= 0.5
-            && spread.labels > 1
-            && (!times.is_empty() || spread.pairs > 2 && spread.recurrence() > 0.9)
-    {
-        columns
+    let recurrence = spread.recurrence();
+    let is_series = if times.is_empty() {
+        // The dates in a service's life part a series only if nearly every pair has each.
+        spread.pairs > 2 && recurrence > 0.9
+    } else if spread.labels == 1 {
+        !times
             .iter()
-            .for_each(|&column| roles.give(column, Role::Period));
-    } else if spread.recurrence() > 0.0 && !times.is_empty() && 2 * spread.labels <= spread.rows {
-        return Err(series_or_sum(table, columns));
-    }
-    Ok(())
+            .any(|it| it.index > ends.to && it.holds_figures() && !it.all(is_year))
+    } else {
+        // Where every row has a reference of its own, and pairs come and go, a year may only date the row.
+        let has_references = free
+            .iter()
+            .any(|it| it.says(ITEM | REFERENCE) && it.holds_names() && it.is_distinct());
+        let is_series = recurrence >= if has_references { 0.9 } else { 0.5 };
+        if !is_series && (recurrence >= 0.5 || recurrence > 0.0 && 2 * spread.labels <= spread.rows)
+        {
+            return Err(series_or_sum(table, columns));
+        }
+        is_series
+    };
+    Ok(Finding::of(
+        if is_series { columns } else { &[] },
+        Role::Period,
+    ))
+}
+
+fn is_timed(column: &Column, ends: &Ends) -> bool {
+    let label = &column.label;
+    let has_moments = column.all(is_moment);
+    let is_headed = label.says(TIME)
+        && !label.says(TRAFFIC | VALUE)
+        && column.unit.is_none()
+        && !label.names_period();
+    let is_measured = column.holds_figures()
+        && !has_moments
+        && !column.holds_whole_numbers()
+        && column.index > ends.to;
+    let may_be_traffic =
+        label.names_value() && !is_headed || column.index > ends.from && column.holds_figures();
+    is_headed && !is_measured || has_moments && !may_be_traffic
 }
 
 /// Asks about a column without a role, under each of whose values the same pairs come again.
-pub fn check_repeats(table: &Table, ends: &Ends, roles: &Roles) -> Result<()> {
-    let is_unknown = |column: usize| {
-        !table.says(column, KINDS)
-            && !table.holds_rates(column)
-            && table.cells(column).next().is_some()
+pub fn repeats(table: &Table, ends: &Ends) -> Result<Finding> {
+    let is_unknown = |it: &Column| {
+        !it.says(KIND | ITEM | NAME | REFERENCE | NUMBER | NOTE)
+            && !it.holds_rates()
+            && !it.cells.is_empty()
     };
-    for column in roles
-        .find(is_unknown)
-        .into_iter()
-        .take(LOOKAHEAD)
-        .filter(|_| !roles.has(Role::Period))
-    {
+    let unknown = such(&table.free(), |it| {
+        is_unknown(it) && !table.has(Role::Period)
+    });
+    for &column in unknown.iter().take(LOOKAHEAD) {
         let spread = Spread::of(table, ends, &[column]);
-        if spread.labels > 1
-            && spread.pairs > 2
-            && spread.distinct == spread.rows
-            && spread.recurrence() >= 0.75
-        {
+        if spread.pairs > 2 && spread.distinct == spread.rows && spread.recurrence() >= 0.75 {
             return Err(series_or_sum(table, &[column]));
         } else if spread.pairs == spread.rows {
             break;
         }
     }
-    Ok(())
+    Ok(Finding::default())
 }
 
-fn series_or_sum(table: &Table, columns: &[usize]) -> ImportError {
-    let labels = table.labels(columns);
+fn series_or_sum(table: &Table, columns: &[&Column]) -> ImportError {
+    let advice = "give it the role period to read one of them, or ignore to add them up";
     let cause = format!(
-        "pairs come again under other values of {labels}; give it the role period to read one of them, or ignore to add them up"
+        "pairs come again under other values of {}; {advice}",
+        listed(columns)
     );
     table.ask_role(columns[0], cause)
 }
@@ -203,98 +186,78 @@ struct Spread {
 }
 
 impl Spread {
-    fn of(table: &Table, ends: &Ends, columns: &[usize]) -> Self {
-        let mut labels = HashSet::new();
-        let mut pairs = HashSet::new();
-        let mut distinct = HashSet::new();
+    fn of(table: &Table, ends: &Ends, columns: &[&Column]) -> Self {
         let is_record = |row: &&Row| {
             !row.cell(ends.to).is_empty() && !row.is_lone() && !table.is_furniture(**row)
         };
-        let mut rows = 0;
-        let mut label = vec![""; columns.len()];
-        let mut source = "";
+        let indices: Vec<usize> = [ends.from, ends.to]
+            .into_iter()
+            .chain(columns.iter().map(|it| it.index))
+            .collect();
+
+        // A source or a label may be written once, above the rows that share it.
+        let mut cells = vec![""; indices.len()];
+        let mut records = Vec::new();
         for row in table.body.iter().filter(is_record).take(ROWS_WEIGHED) {
-            // A label may be written once, above the rows that share it.
-            let carried = label
+            for (cell, &at) in cells
                 .iter_mut()
-                .zip(columns)
-                .chain([(&mut source, &ends.from)]);
-            carried
-                .filter(|(_, column)| !row.cell(**column).is_empty())
-                .for_each(|(cell, &column)| *cell = row.cell(column));
-            labels.insert(label.clone());
-            pairs.insert((source, row.cell(ends.to)));
-            distinct.insert((label.clone(), source, row.cell(ends.to)));
-            rows += 1;
+                .zip(&indices)
+                .filter(|it| !row.cell(*it.1).is_empty())
+            {
+                *cell = row.cell(at);
+            }
+            records.push(cells.clone());
         }
+
+        let count = |part: Range<usize>| {
+            records
+                .iter()
+                .map(|it| &it[part.clone()])
+                .collect::<HashSet<_>>()
+                .len()
+        };
         Self {
-            rows,
-            labels: labels.len(),
-            pairs: pairs.len(),
-            distinct: distinct.len(),
+            rows: records.len(),
+            labels: count(2..indices.len()),
+            pairs: count(0..2),
+            distinct: count(0..indices.len()),
         }
     }
 
     /// From 0, where each pair has one label, to 1, where each has all.
     fn recurrence(&self) -> f64 {
-        (self.distinct - self.pairs) as f64
-            / (self.labels.saturating_sub(1) * self.pairs).max(1) as f64
+        let possible = self.labels.saturating_sub(1) * self.pairs;
+        (self.distinct - self.pairs) as f64 / possible.max(1) as f64
     }
 }
 
 /// A column of references, which name the demands.
-pub fn find_names(table: &Table, ends: &Ends, roles: &mut Roles, context: &mut Context) {
-    let is_series = roles.has(Role::Period);
-    let is_reference = |column: usize| {
-        let is_of_other = [
-            words::FROM,
-            words::TO,
-            words::TIME,
-            "a z b site node port vlan type class cable",
-        ]
+pub fn names(table: &Table, ends: &Ends) -> Result<Finding> {
+    let may_name = |it: &Column| {
+        let is_of_other = it.says(FROM | TO | TIME | SIDE_A | SIDE_Z | EQUIPMENT);
+        let is_varied = table.has(Role::Period) || 2 * it.names.len() > it.cells.len();
+        is_varied && !is_of_other && !it.cells.is_empty() && !it.is_counter && !it.holds_rates()
+    };
+    let is_reference = |label: &Label| {
+        label.says(REFERENCE) || label.says(ITEM) && label.says(NUMBER) && !label.says(OF)
+    };
+    let stands_out = |it: &Column| {
+        it.index < ends.from && it.names.len() == table.sample.len() || table.heads.is_empty()
+    };
+
+    // A reference that is text names better than a database's running number.
+    let tests: [&dyn Fn(&Column) -> bool; 4] = [
+        &|it| is_reference(&it.label) && it.holds_names(),
+        &|it| is_reference(&it.label),
+        &|it| it.says(ITEM | NAME) && it.holds_names(),
+        &|it| stands_out(it) && it.holds_names(),
+    ];
+    let found = tests
         .iter()
-        .any(|words| table.says(column, words));
-        let filled = table.cells(column).count();
-        let is_distinct = is_series || 2 * table.names(column).len() > filled;
-        !is_of_other
-            && filled > 0
-            && is_distinct
-            && !table.counts_rows(column)
-            && !table.holds_rates(column)
+        .find_map(|test| table.vacant(Role::Name, |it| test(it) && may_name(it)));
+    let finding = |it| {
+        Finding::of(&[it], Role::Name)
+            .because(format!("column {} names the demands", Column::quoted(it)))
     };
-    let is_headed = |column: usize| {
-        table.says(column, "id ref reference cid identifier")
-            || table.says(column, "service circuit order")
-                && table.says(column, "no nr number")
-                && !table.says(column, "of")
-    };
-    let is_text = |column: usize| table.mostly(column, is_text);
-    let found = roles
-        .offer(Role::Name, |column| {
-            is_headed(column) && is_reference(column)
-        })
-        .or_else(|| {
-            roles.offer(Role::Name, |column| {
-                table.says(
-                    column,
-                    "service circuit demand order name label flow lsp tunnel",
-                ) && is_text(column)
-                    && is_reference(column)
-            })
-        })
-        .or_else(|| {
-            roles.offer(Role::Name, |column| {
-                column < ends.from
-                    && is_text(column)
-                    && is_reference(column)
-                    && table.names(column).len() == table.sample.len()
-                    && !table.mostly(column, words::is_moment)
-            })
-        });
-    if let Some(column) = found {
-        context.assume(
-            ImportOption::Roles,
-            format!("column {} names the demands", table.labels(&[column])),
-        );
-    }
+    Ok(found.map(finding).unwrap_or_default())
 }

@@ -1,69 +1,236 @@
-//! A list with a row for each demand. Its columns get their roles, those that the user gave first, and
-//! then its rows become demands.
+//! A list with a row for each demand. Rules give its columns their roles, after those that the user
+//! gave, and then its rows become demands.
+//!
+//! A rule is a pure function from the columns' profiles to a [`Finding`], or to a question.
 
-mod build;
-mod carry;
-pub mod ends;
+mod demands;
+mod ends;
+mod head;
 mod labels;
-pub mod roles;
-mod status;
-pub mod table;
+mod rows;
 mod values;
 pub mod ways;
 
-use self::build::List;
-use self::ends::Ends;
-use self::roles::Roles;
-use self::table::Table;
-use super::account::Account;
-use crate::formats::figure::Unit;
-use crate::formats::import::context::Context;
-use crate::formats::import::options::Role;
-use crate::formats::import::outcome::Result;
-use crate::formats::import::traffic::Traffic;
+pub use self::ends::Ends;
+pub use self::rows::RowKind;
+use super::Reader;
+use super::account::{chosen_roles, find_column};
+use super::profile::{Column, listed};
+use crate::formats::import::names::Names;
+use crate::formats::import::{
+    ImportError, ImportOption, ImportOptions, Result, Role, Row, RowRole, excerpt,
+};
 
-/// `title` is the unit that the table's title names.
-pub fn read(
-    table: &Table,
-    title: Option<Unit>,
-    account: &mut Account,
-    traffic: &mut Traffic,
-    context: &mut Context,
-) -> Result<()> {
-    account.claim(&table.heads, table.body);
-    account.headings.clone_from(&table.headings);
-    context.choices.columns = table.columns().map(|column| table.label(column)).collect();
-    let mut roles = Roles::free(table);
-    let ends = give_roles(table, &mut roles, context);
-    roles
-        .given()
-        .for_each(|(column, role)| account.assign(column, role));
-    let ends = ends?;
-    let read = [ends.from, ends.to]
-        .into_iter()
-        .chain(roles.first(Role::Value));
-    context.choices.columns_read = read.map(|column| table.label(column)).collect();
-    let body = status::in_service(table, &roles, account, context);
-    List::new(table, &body, &ends, &roles, title, context)?.read(account, traffic, context)
+/// A table with a row for each demand or link.
+pub struct Table<'a> {
+    pub heads: Vec<Row<'a>>,
+    pub body: &'a [Row<'a>],
+    /// The first rows that may be records.
+    pub sample: Vec<Row<'a>>,
+    pub columns: Vec<Column<'a>>,
+    /// The source and target columns, where the header's words tell.
+    named_ends: Option<[usize; 2]>,
+    /// The number of cells that a row is written with.
+    width: usize,
 }
 
-fn give_roles(table: &Table, roles: &mut Roles, context: &mut Context) -> Result<Ends> {
-    roles.choose(table, context.options)?;
-    let ends = Ends::find(table, roles)?;
-    labels::find_plain(table, roles, context)?;
-    labels::find_periods(table, &ends, roles)?;
-    values::find(table, &ends, roles, context)?;
-    labels::check_repeats(table, &ends, roles)?;
-    labels::find_names(table, &ends, roles, context);
-    Ok(ends)
+/// Roles for some columns, and what the user should be told of them.
+#[derive(Default)]
+pub struct Finding {
+    roles: Vec<(usize, Role)>,
+    evidence: Option<String>,
+    warning: Option<String>,
 }
 
-/// Whether it plainly has two ends and a figure for them.
-pub fn is_evident(table: &Table) -> bool {
-    let mut roles = Roles::free(table);
-    Ends::find(table, &mut roles).is_ok_and(|ends| {
-        let names_recur = !table.names(ends.from).is_disjoint(&table.names(ends.to));
-        (table.named_ends.is_some() || names_recur)
-            && !values::candidates(table, &ends, &roles).is_empty()
-    })
+impl Finding {
+    fn of(columns: &[&Column], role: Role) -> Self {
+        let roles = columns.iter().map(|it| (it.index, role)).collect();
+        Self {
+            roles,
+            ..Self::default()
+        }
+    }
+
+    fn and(mut self, column: &Column, role: Role) -> Self {
+        self.roles.push((column.index, role));
+        self
+    }
+
+    fn because(mut self, evidence: String) -> Self {
+        self.evidence = Some(evidence);
+        self
+    }
+}
+
+type Rule = fn(&Table, &Ends) -> Result<Finding>;
+
+/// In this order: each sees the roles that those before it gave.
+const RULES: [Rule; 7] = [
+    labels::plain,
+    labels::flow,
+    labels::route,
+    labels::periods,
+    values::traffic,
+    labels::repeats,
+    labels::names,
+];
+
+impl Reader<'_, '_> {
+    pub fn read_list(&mut self, mut table: Table, is_titled_links: bool) -> Result<()> {
+        self.account.mark(&table.heads, RowRole::Header);
+        self.account.mark(table.body, RowRole::Data);
+        self.context.choices.columns = table.free().iter().map(|it| it.name()).collect();
+
+        // The roles are shown as far as they got, also beside a question.
+        let ends = self.give_roles(&mut table, is_titled_links);
+        let role = |column: &Column| column.role.filter(|&role| role != Role::Ignore);
+        self.account.columns = table
+            .columns
+            .iter()
+            .map(|it| (it.label.text.clone(), role(it)))
+            .collect();
+        let ends = ends?;
+
+        let read = [ends.from, ends.to].map(|end| &table.columns[end]);
+        let read = read.into_iter().chain(table.first(Role::Value));
+        self.context.choices.columns_read = read.map(Column::name).collect();
+        self.add_demands(&table, &ends)
+    }
+
+    fn give_roles(&mut self, table: &mut Table, is_titled_links: bool) -> Result<Ends> {
+        table.choose(self.context.options)?;
+        let is_chosen = table.has(Role::Value);
+        let ends = table.find_ends(&self.traffic.names)?;
+        for rule in RULES {
+            let finding = rule(table, &ends)?;
+            table.give(&finding.roles);
+            self.context.warnings.extend(finding.warning);
+            if let Some(evidence) = finding.evidence {
+                self.context.assume(ImportOption::Roles, evidence);
+            }
+        }
+        if !is_chosen && !self.context.has_links_file {
+            values::check_no_links(table, &ends, is_titled_links)?;
+        }
+        Ok(ends)
+    }
+}
+
+impl<'a> Table<'a> {
+    /// Whether it plainly has two ends and a figure for them.
+    pub fn is_evident(mut self) -> bool {
+        self.find_ends(&Names::default()).is_ok_and(|ends| {
+            let names_recur = !self.columns[ends.from]
+                .names
+                .is_disjoint(&self.columns[ends.to].names);
+            (self.named_ends.is_some() || names_recur)
+                && !values::candidates(&self, &ends).is_empty()
+        })
+    }
+
+    /// Takes the roles that the user gave.
+    fn choose(&mut self, options: &ImportOptions) -> Result<()> {
+        let headings: Vec<&str> = self.columns.iter().map(|it| &*it.label.text).collect();
+        let mut roles = Vec::new();
+        for (name, role) in
+            options
+                .columns
+                .iter()
+                .flatten()
+                .zip([Role::From, Role::To, Role::Value])
+        {
+            let [by_number, by_name] = find_column(&headings, name);
+            let missing = || self.unclear(&format!("there is no column {}", excerpt(name)));
+            let column = by_name.or(by_number).ok_or_else(missing)?;
+            if roles.iter().any(|&(given, _)| given == column) {
+                return Err(
+                    self.unclear("source, target and value must be three different columns")
+                );
+            }
+            roles.push((column, role));
+        }
+        roles.extend(chosen_roles(&headings, options)?);
+        self.give(&roles);
+
+        use Role::*;
+        let single = [From, To, Pair, Unit, Name, Route, Pin, Share, Flow];
+        let cause = match single
+            .map(|role| self.all(role))
+            .iter()
+            .find(|it| it.len() > 1)
+        {
+            Some(columns) => &format!(
+                "only one of the columns {} can have their role",
+                listed(columns)
+            ),
+            None if self.has(Pair) && (self.has(From) || self.has(To)) => {
+                "a column with both ends leaves no role for a source or a target"
+            }
+            None if self.has(PeriodValue) && (self.has(Value) || self.has(Return)) => {
+                "where each period has a column, no other column can hold traffic"
+            }
+            None => return Ok(()),
+        };
+        Err(ImportError::ask(ImportOption::Roles, "role", cause))
+    }
+
+    fn give(&mut self, roles: &[(usize, Role)]) {
+        for &(column, role) in roles {
+            self.columns[column].role = Some(role);
+        }
+    }
+
+    /// The columns that have no role yet.
+    pub fn free(&self) -> Vec<&Column<'a>> {
+        self.columns.iter().filter(|it| it.role.is_none()).collect()
+    }
+
+    fn all(&self, role: Role) -> Vec<&Column<'a>> {
+        self.columns
+            .iter()
+            .filter(|it| it.role == Some(role))
+            .collect()
+    }
+
+    fn first(&self, role: Role) -> Option<&Column<'a>> {
+        self.columns.iter().find(|it| it.role == Some(role))
+    }
+
+    fn has(&self, role: Role) -> bool {
+        self.first(role).is_some()
+    }
+
+    /// The first free column that passes the test, unless a column has the role already.
+    fn vacant(&self, role: Role, test: impl Fn(&Column) -> bool) -> Option<&Column<'a>> {
+        let mut free = self.free().into_iter().filter(|_| !self.has(role));
+        free.find(|column| test(column))
+    }
+
+    fn top(&self) -> Option<&Row<'a>> {
+        self.heads.last().or(self.body.first())
+    }
+
+    /// A question about the columns.
+    pub fn ask(&self, option: ImportOption, cause: impl Into<String>) -> ImportError {
+        let place = self.top().map(|row| row.place());
+        ImportError::ask(option, place.unwrap_or_default(), cause)
+    }
+
+    /// A question about the role of one column.
+    fn ask_role(&self, column: &Column, cause: String) -> ImportError {
+        let place = self.top().map(|row| row.cell_place(column.index));
+        ImportError::ask(ImportOption::Roles, place.unwrap_or_default(), cause)
+    }
+
+    fn unclear(&self, cause: &str) -> ImportError {
+        let columns = self
+            .columns
+            .iter()
+            .skip_while(|it| it.role == Some(Role::Ignore) && it.cells.is_empty());
+        let known = listed(&columns.collect::<Vec<_>>());
+        self.ask(
+            ImportOption::Columns,
+            format!("{cause}; the columns are {known}"),
+        )
+    }
 }

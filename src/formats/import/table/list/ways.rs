@@ -1,6 +1,10 @@
-//! The words for directions: round the ring, and between a row's two ends.
+//! Directions: round the ring, and between a row's two ends.
 
-use crate::formats::import::table::words::{self, all_words, is_among};
+use super::{Ends, Table};
+use crate::formats::import::table::label::Label;
+use crate::formats::import::table::pairs::is_both_ways;
+use crate::formats::import::table::profile::Column;
+use crate::formats::import::table::vocabulary::*;
 use crate::ring::Direction;
 
 /// Which way a row's traffic flows.
@@ -11,88 +15,49 @@ pub enum Sense {
     Both,
 }
 
-fn joined(cell: &str) -> String {
-    all_words(cell).concat()
-}
-
-/// A direction round the ring. Clockwise and east are forward.
+/// A direction round the ring.
 pub fn direction(cell: &str) -> Option<Direction> {
-    let word = joined(cell);
-    let forward = is_among(&word, "forward forwards fwd fw cw clockwise east eastbound");
-    let backward = "backward backwards bwd bw back reverse ccw acw counterclockwise anticlockwise west westbound";
-    forward
-        .then_some(Direction::Forward)
-        .or(is_among(&word, backward).then_some(Direction::Backward))
+    let meaning = Label::of(cell).joined();
+    let backward = (meaning & ANTICLOCKWISE != 0).then_some(Direction::Backward);
+    backward.or((meaning & CLOCKWISE != 0).then_some(Direction::Forward))
 }
 
 /// A cell of a column that says how the traffic flows. `yes` answers a heading such as `Bidirectional`.
 pub fn flow(cell: &str) -> Option<Sense> {
-    let both = "both bothways bi bidi bidir bidirectional duplex fullduplex twoway 2way symmetric symmetrical yes y true";
-    let listed =
-        "uni unidir unidirectional simplex oneway 1way forward fwd ab az atob atoz no n false";
-    match (cell, joined(cell)) {
-        _ if ["<->", "<>", "<=>", "↔", "⇄"]
-            .iter()
-            .any(|arrow| cell.contains(arrow)) =>
-        {
-            Some(Sense::Both)
-        }
-        ("->" | "→" | ">" | "0", _) => Some(Sense::AsListed),
-        ("1", _) => Some(Sense::Both),
-        _ if cell.contains(['<', '←']) => Some(Sense::Reverse),
-        (_, word) if is_among(&word, both) => Some(Sense::Both),
-        (_, word) if is_among(&word, listed) => Some(Sense::AsListed),
-        (_, word) => {
-            is_among(&word, "reverse rev return backward ba za btoa ztoa").then_some(Sense::Reverse)
-        }
+    let means = |meaning| Label::of(cell).joined() & meaning != 0;
+    if is_both_ways(cell) || cell == "1" || means(TWO_WAY | YES) {
+        Some(Sense::Both)
+    } else if cell.contains(['<', '←']) || means(RETURN) {
+        Some(Sense::Reverse)
+    } else {
+        let is_sign = matches!(cell, "->" | "→" | ">" | "0");
+        (is_sign || means(ONE_WAY | ONWARD | NO)).then_some(Sense::AsListed)
     }
 }
 
-/// The way of the figures under a heading such as `B→A` or `Return`, given the headings of the ends.
-pub fn of_heading(heading: &str, ends: [&str; 2]) -> Option<Sense> {
-    let said: Vec<String> = all_words(
-        &heading
-            .replace("toA", " A")
-            .replace("toB", " B")
-            .replace("toZ", " Z"),
-    )
-    .into_iter()
-    .filter(|word| word != "to")
-    .collect();
-    let own = |end: usize| {
-        let other = all_words(ends[1 - end]);
-        all_words(ends[end])
-            .into_iter()
-            .filter(|word| !other.contains(word))
-            .collect::<Vec<_>>()
+/// The way of the figures under a heading such as `B→A` or `Return`.
+pub fn of_heading(column: &Column, table: &Table, ends: &Ends) -> Option<Sense> {
+    let label = &column.label;
+    let points_back = label.text.contains(['<', '←']);
+
+    // An end is known by its usual words, and by those that only its own heading has.
+    let [source, target] = [ends.from, ends.to].map(|end| &table.columns[end].label);
+    let place = |own: &Label, other: &Label, usual: Meaning| {
+        let is_own = |word| own.words.contains(word) && !other.words.contains(word);
+        label
+            .words
+            .iter()
+            .position(|word| word.0 != "to" && (word.1 & usual != 0 || is_own(word)))
     };
-    let sides = [
-        (own(0), "a 1 src source from origin"),
-        (own(1), "b z 2 dst dest destination target"),
-    ];
-    let place = |(own, usual): &(Vec<String>, &str)| {
-        said.iter()
-            .position(|word| own.contains(word) || is_among(word, usual))
-    };
-    let has = |vocabulary| said.iter().any(|word| is_among(word, vocabulary));
-    // The `b` of `Mb/s` is part of a longer word, and the `in` of `in Mb/s` is no direction.
-    let is_inward = words::words(heading).iter().any(|word| word == "in");
-    match place(&sides[0]).zip(place(&sides[1])) {
-        Some((from, to)) if from != to => Some(if (from < to) != heading.contains(['<', '←']) {
-            Sense::AsListed
-        } else {
-            Sense::Reverse
-        }),
-        _ if has(
-            "backward backwards back bwd reverse rev return ba za rx inbound incoming received rück retour",
-        ) =>
-        {
-            Some(Sense::Reverse)
-        }
-        _ if has("forward forwards fwd ab az tx out outbound outgoing sent hin aller") => {
-            Some(Sense::AsListed)
-        }
-        _ if heading.contains('←') || heading.contains("<-") => Some(Sense::Reverse),
-        _ => (is_inward && !heading.contains(" in ")).then_some(Sense::Reverse),
+    let places = place(source, target, FROM | SIDE_A).zip(place(target, source, TO | SIDE_Z));
+
+    // The `in` of `in Mb/s` is no direction.
+    let is_inward = label.says_word("in") && !label.text.contains(" in ");
+    match places.filter(|(from, to)| from != to) {
+        Some((from, to)) if (from < to) != points_back => Some(Sense::AsListed),
+        Some(_) => Some(Sense::Reverse),
+        None if label.mentions(RETURN) => Some(Sense::Reverse),
+        None if label.mentions(ONWARD) => Some(Sense::AsListed),
+        None => (points_back || is_inward).then_some(Sense::Reverse),
     }
 }

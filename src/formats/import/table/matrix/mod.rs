@@ -1,283 +1,279 @@
 //! A traffic matrix: a row for each source, and a column for each target.
 
-pub mod frame;
-mod labels;
-mod totals;
+mod axes;
+mod frame;
 
-use self::frame::Frame;
-use self::labels::{Axis, Entry};
-use self::totals::drop_totals;
-use super::account::Account;
-use super::figures::{FigureReader, any_unit, rough};
+use self::axes::{Axis, Line};
+pub use self::frame::Frame;
+use super::Reader;
+use super::figures::{Figures, Scale, fault};
+use super::label::{Label, split_unit};
 use super::periods::Periods;
-use super::words;
-use crate::formats::figure::Unit;
-use crate::formats::import::cells::grid::Row;
-use crate::formats::import::context::Context;
-use crate::formats::import::names::key;
-use crate::formats::import::options::{ImportOption, Role};
-use crate::formats::import::outcome::{ImportError, Result};
-use crate::formats::import::traffic::{Extras, Traffic};
-use crate::formats::json::excerpt;
-use crate::ring::{Demand, limits};
+use super::vocabulary::{FROM, TO};
+use crate::formats::import::{
+    Amount, Entry, ImportOption, Result, Role, Row, RowRole, Unit, key, limits,
+};
 
-/// `title` is the unit that the table's title names.
-pub fn read(
-    mut frame: Frame,
-    title: Option<Unit>,
-    account: &mut Account,
-    traffic: &mut Traffic,
-    context: &mut Context,
-) -> Result<()> {
-    account.claim(frame.head.iter().chain(&frame.units), &frame.body);
-    frame
-        .columns
-        .iter()
-        .for_each(|&column| account.assign(column, Role::Value));
-    frame
-        .stub
-        .into_iter()
-        .for_each(|stub| account.assign(stub, Role::From));
-    account.headings = (0..frame
-        .columns
-        .last()
-        .map_or(0, |last| last + 1)
-        .max(frame.head.map_or(0, |head| head.len() + frame.shift)))
-        .map(|column| frame.column_label(column).to_owned())
-        .collect();
-    if let Some(column) = frame.period {
-        account.assign(column, Role::Period);
-        keep_one_period(&mut frame, column, account, context)?;
-    }
-    let is_transposed = is_transposed(&frame, context)?;
-    frame
-        .stub
-        .filter(|_| is_transposed)
-        .into_iter()
-        .for_each(|stub| account.assign(stub, Role::To));
-    let entries = entries(&frame, title, traffic, context)?;
-    let place = |column: usize| {
-        frame.head.map_or(format!("column {}", column + 1), |head| {
-            head.cell_place(column.saturating_sub(frame.shift))
-        })
-    };
-    let mut rows = Axis::new(
-        "row",
-        frame.stub.is_some(),
-        frame
-            .body
+/// The figures above 0 of each row, with the places of their columns.
+type Amounts = Vec<Vec<(usize, Amount)>>;
+
+impl Reader<'_, '_> {
+    pub fn read_matrix(&mut self, frame: &Frame) -> Result<()> {
+        let is_transposed = self.claim_matrix(frame)?;
+        let amounts = self.matrix_amounts(frame)?;
+        let mut periods = Periods::default();
+        let (mut rows, mut columns) =
+            axes(frame, &amounts, self.traffic.unit.as_ref(), &mut periods);
+        rows.find_totals(&columns, self.context);
+        columns.find_totals(&rows, self.context);
+        axes::match_nodes(
+            &mut rows,
+            &mut columns,
+            &frame.corner(),
+            self.traffic,
+            self.context,
+        )?;
+
+        let entries = |period: usize| {
+            let mut entries = Vec::new();
+            for (row, amounts) in rows
+                .lines
+                .iter()
+                .zip(&amounts)
+                .filter(|it| it.0.period == period)
+            {
+                for (column, amount) in amounts {
+                    let ends = row.node.zip(columns.lines[*column].node);
+                    let entry = ends.map(|ends| Entry::new(ends.into(), amount.clone()));
+                    entries.extend(entry.map(|it| if is_transposed { it.reversed() } else { it }));
+                }
+            }
+            Ok(entries)
+        };
+        let chosen = match frame.period {
+            Some(_) => self.add_series(periods.labels, entries)?,
+            None => self.add_all(entries(0)?).map(|()| None)?,
+        };
+
+        for (line, row) in rows.lines.iter().zip(&frame.body) {
+            if line.is_total || chosen.is_some_and(|period| period != line.period) {
+                self.account.mark(&[*row], RowRole::Skipped);
+            }
+        }
+        for (_, &column) in columns
+            .lines
             .iter()
-            .map(|&row| (frame.row_label(row), row.place())),
-    );
-    let mut columns = Axis::new(
-        "column",
-        frame.head.is_some(),
-        frame
+            .zip(&frame.columns)
+            .filter(|it| it.0.is_total)
+        {
+            self.account.columns[column].1 = Some(Role::Ignore);
+        }
+        Ok(())
+    }
+
+    /// Gives the rows and columns their roles, and says whether the rows are the targets.
+    fn claim_matrix(&mut self, frame: &Frame) -> Result<bool> {
+        self.account.mark(
+            &[frame.head.as_slice(), frame.units.as_slice()].concat(),
+            RowRole::Header,
+        );
+        self.account.mark(&frame.body, RowRole::Data);
+
+        let is_transposed = is_transposed(frame);
+        let role = |column: usize| match Some(column) {
+            stub if stub == frame.stub && is_transposed == Ok(true) => Some(Role::To),
+            stub if stub == frame.stub => Some(Role::From),
+            period if period == frame.period => Some(Role::Period),
+            _ => frame
+                .columns
+                .binary_search(&column)
+                .ok()
+                .map(|_| Role::Value),
+        };
+        let columns =
+            (0..frame.headings.len()).map(|at| (frame.top_label(at).to_owned(), role(at)));
+        self.account.columns = columns.collect();
+
+        if is_transposed == Ok(true) && frame.stub_role.is_none() {
+            let text =
+                "the rows are the targets and the columns the sources, as their captions say";
+            self.context.assume(ImportOption::Roles, text);
+        }
+        is_transposed
+    }
+
+    fn matrix_amounts(&mut self, frame: &Frame) -> Result<Amounts> {
+        check_size(frame)?;
+        frame.check_widths()?;
+        let scales = self.matrix_scales(frame);
+        let figures = Figures::of(
+            &frame.body,
+            &frame.columns,
+            |_, at| &scales[at],
+            self.context,
+        )?;
+        self.traffic.unit = figures.unit.as_deref().cloned();
+
+        let mut amounts = vec![Vec::new(); frame.body.len()];
+        let mut unknown = None;
+        for (i, &row) in frame.body.iter().enumerate() {
+            for (j, &column) in frame.columns.iter().enumerate() {
+                let is_diagonal = || match frame.stub.and(frame.head) {
+                    Some(_) => key(frame.side_label(row)) == key(frame.top_label(column)),
+                    None => i == j,
+                };
+                match figures.read(row, column, &scales[column]) {
+                    Ok(Some(amount)) if amount.each > 0.0 => amounts[i].push((j, amount)),
+                    Ok(_) => {
+                        unknown =
+                            unknown.or(row.cell(column).starts_with(['n', 'N']).then_some(row))
+                    }
+                    // People cross the diagonal out, with an X or the like.
+                    Err(_) if row.cell(column).chars().count() <= 3 && is_diagonal() => {}
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        if let Some(place) = unknown.map(Row::place) {
+            let text =
+                format!("cells such as n/a and NaN count as no traffic; the first is in {place}");
+            self.context.assume(None, text);
+        }
+        Ok(amounts)
+    }
+
+    /// A column's own unit comes first, then the user's, the corner's, the title's and another column's.
+    fn matrix_scales(&self, frame: &Frame) -> Vec<Scale> {
+        let own = |column: usize| {
+            let unit = split_unit(frame.headings[column])
+                .1
+                .or_else(|| Unit::named_in(frame.units?.cell(column)))?;
+            Some(Scale {
+                unit: Some(unit.into()),
+                counts: false,
+            })
+        };
+        let corner = frame.corner();
+        let in_corner = corner
+            .unit_as_title()
+            .map(|unit| Scale::of(&corner, Some(unit)));
+        let in_title = Some(self.scale.clone()).filter(|it| it.unit.is_some());
+        let common = self.chosen_scale().or(in_corner).or(in_title);
+        let common = common
+            .or_else(|| frame.columns.iter().find_map(|&at| own(at)))
+            .unwrap_or_default();
+        (0..frame.headings.len())
+            .map(|at| own(at).unwrap_or(common.clone()))
+            .collect()
+    }
+}
+
+/// A glance at the digits refuses a huge matrix before any figure is parsed.
+fn check_size(frame: &Frame) -> Result<()> {
+    if frame.period.is_none() && frame.body.len() > limits::NODES + 2 {
+        return Err(limits::too_many_nodes("").into());
+    }
+    let is_filled = |cell: &str| cell.bytes().any(|byte| matches!(byte, b'1'..=b'9'));
+    let mut filled = 0;
+    for row in &frame.body {
+        filled += frame
             .columns
             .iter()
-            .map(|&column| (frame.column_label(column), place(column))),
-    );
-    drop_totals(&mut rows, &columns, entries.iter().copied(), context);
-    drop_totals(
-        &mut columns,
-        &rows,
-        entries.iter().map(|&(i, j, value)| (j, i, value)),
-        context,
-    );
-    account.release(
-        &rows
-            .totals()
-            .map(|line| frame.body[line])
-            .collect::<Vec<_>>(),
-    );
-    columns
-        .totals()
-        .for_each(|line| account.release_column(frame.columns[line]));
-    let (sources, targets) =
-        labels::nodes(&rows, &columns, frame.corner(), &entries, traffic, context)?;
-    for (i, j, value) in entries {
-        if let Some((from, to)) = sources[i].zip(targets[j]) {
-            let demand = if is_transposed {
-                Demand::new(to, from, value)
-            } else {
-                Demand::new(from, to, value)
-            };
-            traffic.add(demand, Extras::default(), || {
-                frame.body[i].cell_place(frame.columns[j])
-            })?;
+            .filter(|&&at| is_filled(row.cell(at)))
+            .count();
+        if filled > limits::DEMANDS + 3 * limits::NODES {
+            return Err(limits::too_many_demands(row.place()).into());
         }
     }
     Ok(())
 }
 
-/// Of matrices that stand one below another, keeps the one that is read. A period may be named once.
-fn keep_one_period(
-    frame: &mut Frame,
-    column: usize,
-    account: &mut Account,
-    context: &mut Context,
-) -> Result<()> {
-    let mut periods = Periods::default();
-    let mut label = "";
-    let mut of_row = Vec::new();
-    let mut by_label = std::collections::HashMap::new();
-    let nodes: Vec<usize> = frame
-        .columns
-        .iter()
-        .copied()
-        .filter(|&at| !words::is_total(frame.column_label(at)))
-        .collect();
-    for &row in &frame.body {
-        label = Some(row.cell(column))
-            .filter(|cell| !cell.is_empty())
-            .unwrap_or(label);
-        let period = *by_label.entry(label).or_insert_with(|| periods.push(label));
-        let is_traffic = |&&at: &&usize| {
-            frame.column_label(at) != frame.row_label(row) && !words::is_total(frame.row_label(row))
-        };
-        periods.add(
-            period,
-            nodes
-                .iter()
-                .filter(is_traffic)
-                .filter_map(|&at| rough(row.cell(at)))
-                .sum(),
+/// The rows and the columns. Each row is given its period, whose label may be written just once.
+fn axes<'a>(
+    frame: &Frame<'a>,
+    amounts: &Amounts,
+    unit: Option<&Unit>,
+    periods: &mut Periods,
+) -> (Axis<'a>, Axis<'a>) {
+    let column = |&at: &usize| Line {
+        label: frame.top_label(at),
+        place: frame.head.map_or(format!("column {}", at + 1), |head| {
+            head.cell_place(at.saturating_sub(frame.shift))
+        }),
+        ..Line::default()
+    };
+    let mut columns: Vec<Line> = frame.columns.iter().map(column).collect();
+
+    let mut rows = Vec::new();
+    let mut period = "";
+    for (&row, amounts) in frame.body.iter().zip(amounts) {
+        let figures: Vec<_> = amounts
+            .iter()
+            .map(|(at, it)| (*at, it.total(unit)))
+            .collect();
+        for &(at, value) in &figures {
+            columns[at].figures.push((rows.len(), value));
+        }
+        period = frame
+            .period
+            .map(|at| row.cell(at))
+            .filter(|it| !it.is_empty())
+            .unwrap_or(period);
+        let (label, place, period) = (
+            frame.side_label(row),
+            row.place(),
+            periods.number(period.to_owned()),
         );
-        of_row.push(period);
+        rows.push(Line {
+            label,
+            place,
+            period,
+            figures,
+            ..Line::default()
+        });
     }
-    let chosen = periods.choose(context)?;
-    let mut of_row = of_row.into_iter();
-    let others: Vec<Row>;
-    (frame.body, others) = frame
-        .body
-        .iter()
-        .partition(|_| of_row.next() == Some(chosen));
-    account.release(&others);
-    Ok(())
+
+    let axis = |name, has_labels, lines| Axis {
+        name,
+        has_labels,
+        lines,
+    };
+    (
+        axis("row", frame.stub.is_some(), rows),
+        axis("column", frame.head.is_some(), columns),
+    )
 }
 
 /// Whether the rows are the targets, as a corner such as `To \ From` says.
-fn is_transposed(frame: &Frame, context: &mut Context) -> Result<bool> {
+fn is_transposed(frame: &Frame) -> Result<bool> {
     let (Some(head), None) = (frame.head, frame.stub_role) else {
         return Ok(frame.stub_role == Some(Role::To));
     };
     let corner = frame.corner();
-    let said = words::words(frame.corner());
-    let place = |vocabulary| {
-        said.iter()
-            .position(|word| words::is_among(word, vocabulary))
-    };
-    // A caption for the rows may have a row of its own, under the corner.
-    let has_caption = || {
+    let stub = frame.stub.unwrap_or(0);
+
+    // A caption for the columns may stand above the head, and one for the rows under the corner.
+    let is_from = |cell: &str| Label::of(cell).names_end(FROM);
+    let near = |step| {
         head.grid
             .rows()
-            .find(|row| row.number() > head.number())
-            .is_some_and(|row| {
-                row.is_lone() && row.filled().all(|cell| words::says_only(cell, words::FROM))
-            })
+            .nth(head.index().checked_add_signed(step)?)
+            .map(|it| it.within(head.columns()))
     };
-    let is_transposed = match (place(words::TO), place(words::FROM)) {
-        (Some(to), Some(from))
-            if to < from && corner.contains(['\\', '/']) && !corner.contains(['→', '↓', '>']) =>
-        {
-            true
-        }
-        (Some(_), None)
-            if words::says_only(corner, words::TO)
-                && !corner.contains(['→', '>'])
-                && !has_caption() =>
-        {
-            let cause = format!(
-                "the corner {} may head the rows' labels or the columns'; the role from or to says whether the rows are sources or targets",
-                excerpt(corner)
-            );
-            if !frame.is_under_sources {
-                return Err(
-                    ImportError::new(head.cell_place(frame.stub.unwrap_or(0)), cause)
-                        .settled_by(ImportOption::Roles),
-                );
-            }
-            true
-        }
-        (_, None) => frame.is_under_sources,
-        _ => false,
-    };
-    if is_transposed {
-        context.assume(
-            ImportOption::Roles,
-            "the rows are the targets and the columns the sources, as their captions say",
-        );
-    }
-    Ok(is_transposed)
-}
+    let is_under_sources = near(-1).is_some_and(|row| row.cells_from(stub + 1).any(is_from));
+    let is_over_sources = near(1).is_some_and(|row| row.is_lone() && is_from(row.first()));
 
-fn entries(
-    frame: &Frame,
-    title: Option<Unit>,
-    traffic: &mut Traffic,
-    context: &mut Context,
-) -> Result<Vec<Entry>> {
-    if frame.body.len().max(frame.columns.len()) > limits::NODES + 2 {
-        return Err(limits::too_many_nodes("").into());
-    }
-    frame.check_widths()?;
-    let own: Vec<Option<Unit>> = frame
-        .columns
-        .iter()
-        .map(|&column| frame.unit(column))
-        .collect();
-    let chosen = context.options.unit.as_deref().map(any_unit);
-    let common = chosen
-        .or_else(|| words::unit_in_title(frame.corner()))
-        .or(title)
-        .or_else(|| own.iter().flatten().next().cloned());
-    let unit = |j: usize| own[j].as_ref().or(common.as_ref());
-    let cells = || {
-        frame.body.iter().flat_map(|&row| {
-            frame
-                .columns
-                .iter()
-                .enumerate()
-                .map(move |(j, &column)| ((row, column), j))
-        })
-    };
-    // A glance at the digits refuses a huge matrix before any figure is parsed.
-    let mut filled = cells().filter(|((row, column), _)| {
-        row.cell(*column)
-            .bytes()
-            .any(|byte| matches!(byte, b'1'..=b'9'))
-    });
-    if let Some(((row, _), _)) = filled.nth(limits::DEMANDS + 3 * limits::NODES) {
-        return Err(limits::too_many_demands(row.place()).into());
-    }
-    let figures = FigureReader::of(cells().map(|(cell, j)| (cell, unit(j))), None, context)?;
-    let mut entries = Vec::new();
-    for (index, ((row, column), j)) in cells().enumerate() {
-        let i = index / frame.columns.len();
-        let is_diagonal = || match frame.stub.and(frame.head) {
-            Some(_) => key(frame.row_label(row)) == key(frame.column_label(column)),
-            None => i == j,
-        };
-        match figures.read((row, column), unit(j)) {
-            Ok(Some(value)) if value > 0.0 => entries.push((i, j, value)),
-            // People cross the diagonal out, with an X or the like.
-            Err(error) if !(row.cell(column).chars().count() <= 3 && is_diagonal()) => {
-                return Err(error);
-            }
-            _ => {}
+    let place = |meaning| corner.said().iter().position(|word| word.1 & meaning != 0);
+    let has_arrow = corner.text.contains(['→', '↓', '>']);
+    match (place(TO), place(FROM)) {
+        (Some(to), Some(from)) => Ok(to < from && corner.text.contains(['\\', '/']) && !has_arrow),
+        (Some(_), None)
+            if corner.names_end(TO) && !has_arrow && !is_over_sources && !is_under_sources =>
+        {
+            let cause = "in the corner may head the rows' labels or the columns'; \
+                the role from or to says whether the rows are sources or targets";
+            Err(fault((head, stub), cause).settled_by(ImportOption::Roles))
         }
+        (_, from) => Ok(from.is_none() && is_under_sources),
     }
-    if let Some(((row, _), _)) =
-        cells().find(|((row, column), _)| row.cell(*column).starts_with(['n', 'N']))
-    {
-        context.assume(
-            None,
-            format!(
-                "cells such as n/a and NaN count as no traffic; the first is in {}",
-                row.place()
-            ),
-        );
-    }
-    traffic.unit = figures.unit.map(|unit| unit.label);
-    Ok(entries)
 }

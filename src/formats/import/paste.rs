@@ -1,0 +1,108 @@
+//! Rows of demands that are added to a ring which is open already.
+
+use std::collections::HashSet;
+
+use serde::Serialize;
+
+use super::table::any_unit;
+use super::{
+    Context, Decimal, Document, ImportError, ImportOption, ImportOptions, Kind, Layout, Node,
+    Result, Traffic, assemble, delimited, excerpt, key, table,
+};
+use crate::formats::document::DemandRecord;
+
+/// Demands for a ring, in its own names and unit.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Added {
+    /// The demands.
+    pub demands: Vec<DemandRecord>,
+    /// What was matched, converted or left out on the way.
+    pub remarks: Vec<String>,
+}
+
+/// Reads a list of demands between these nodes, for a ring with this unit. Any other text gives `None`,
+/// and a faulty cell in such a list an error.
+pub fn read_demands(text: &str, nodes: &[String], unit: Option<&str>) -> Result<Option<Added>> {
+    // Where the ring's own names differ only in letter case, that must count.
+    let keys: HashSet<String> = nodes.iter().map(|name| key(name)).collect();
+    let mut options = ImportOptions {
+        exact_names: keys.len() < nodes.len(),
+        ..ImportOptions::default()
+    };
+    let mut outcome = read_list(text, nodes, unit, &options);
+
+    // Three rows between numbered nodes could be a matrix, but here a list is expected. And in `1.234`
+    // the point is a decimal mark, as it is in the ring's own fields.
+    if let Err(error) = &outcome {
+        let cell = error.choices.faulty.iter().flat_map(|it| &it.cell).next();
+        let has_point = error.option == Some(ImportOption::Decimal)
+            && cell.is_some_and(|it| !it.text.contains(','));
+        options.decimal = has_point.then_some(Decimal::Point);
+        options.layout = (error.option == Some(ImportOption::Layout)).then_some(Layout::List);
+        outcome = read_list(text, nodes, unit, &options);
+    }
+    outcome.or_else(|error| {
+        if error.choices.columns_read.is_empty() {
+            Ok(None)
+        } else {
+            Err(error)
+        }
+    })
+}
+
+fn read_list(
+    text: &str,
+    nodes: &[String],
+    unit: Option<&str>,
+    options: &ImportOptions,
+) -> Result<Option<Added>> {
+    let mut traffic = Traffic::new(options);
+    let order: Vec<Node> = nodes.iter().map(|name| traffic.names.adopt(name)).collect();
+
+    let mut context = Context::new(options);
+    let outcome = table::read(
+        vec![delimited::split(text, None)?],
+        &mut traffic,
+        &mut context,
+    );
+    let is_foreign = traffic.names.nodes().len() > nodes.len() || traffic.links.is_some();
+    match outcome {
+        Ok(Kind::List) if !is_foreign => {}
+        Err(error)
+            if !is_foreign
+                && (context.choices.faulty.is_some()
+                    || error.option == Some(ImportOption::Layout)) =>
+        {
+            return Err(context.fail(error));
+        }
+        _ => return Ok(None),
+    }
+
+    if let Some(own) = traffic.unit.clone() {
+        let (label, wanted) = (&own.label, unit.map(any_unit));
+        match wanted {
+            None => context.assume(
+                None,
+                format!("the ring has no unit, so the figures stay in {label}"),
+            ),
+            Some(wanted) if own.convert(1.0, &wanted).is_some() => traffic.unit = Some(wanted),
+            Some(wanted) => {
+                let cause = format!(
+                    "{} does not convert to {}",
+                    excerpt(label),
+                    excerpt(&wanted.label)
+                );
+                return Err(context.fail(ImportError::new("", cause)));
+            }
+        }
+    }
+    assemble::settle_entries(&mut traffic, &mut context);
+
+    let ring = assemble::ordered_ring(&traffic, &order)?;
+    let Document { demands, .. } = assemble::describe(traffic, &ring);
+    let assumptions = context.assumptions.into_iter().map(|it| it.text);
+    let remarks = context.warnings.into_iter().chain(assumptions).collect();
+    Ok(Some(Added { demands, remarks }))
+}

@@ -1,0 +1,393 @@
+//! The tables that may stand beside the traffic: links, and nodes with their coordinates.
+
+use super::account::{find_column, places};
+use super::blocks::Block;
+use super::figures::{Figures, Scale};
+use super::header::Header;
+use super::list::ways::{self, Sense};
+use super::list::{Ends, RowKind, Table};
+use super::profile::{Column, listed, such};
+use super::shape;
+use super::vocabulary::*;
+use crate::formats::import::links::{LinkRow, Links};
+use crate::formats::import::{
+    Amount, Context, ImportError, ImportOption, Result, Role, Row, Traffic, excerpt, limits,
+};
+
+/// Reads the nodes. One whose coordinates are no numbers simply has none, which rules out a tour.
+pub fn read_places(blocks: &[&Block], traffic: &mut Traffic) -> Result<()> {
+    for block in blocks {
+        let Header::Places([name, x, y]) = block.header else {
+            continue;
+        };
+        let is_node = |row: &&Row| !row.is_lone() && !row.is_rule() && !row.cell(name).is_empty();
+        for row in block.rows[1..].iter().filter(is_node) {
+            let node = traffic
+                .names
+                .node(row.cell(name), || row.cell_place(name))?;
+            let parse = |at| row.cell(at).replace(',', ".").parse::<f64>().ok();
+            let [x, y] = [x, y].map(|at| parse(at).filter(|it| it.is_finite()));
+            traffic
+                .coordinates
+                .extend(x.zip(y).map(|point| (node, point)));
+        }
+    }
+    Ok(())
+}
+
+/// How surely a table of links is meant as the ring.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    /// The user gave it as that.
+    Given,
+    OwnSheet,
+    BesideTraffic,
+}
+
+#[derive(Default)]
+struct LinkColumns<'c, 'a> {
+    capacity: Option<&'c Column<'a>>,
+    /// The capacity from target to source, where it has a column of its own.
+    backward: Option<&'c Column<'a>>,
+    /// How many systems of that capacity the link has.
+    count: Option<&'c Column<'a>>,
+    base_load: Option<&'c Column<'a>>,
+    cost: Option<&'c Column<'a>>,
+}
+
+pub fn read(
+    block: &Block,
+    standing: Standing,
+    traffic: &mut Traffic,
+    context: &mut Context,
+) -> Result<()> {
+    let mut table = match block.header {
+        Header::Ends(ends) => Table::with_ends(block, ends, None)?,
+        _ => Table::without_ends(&block.rows[shape::start(block.rows).unwrap_or(0)..], None)?,
+    };
+    // Without a header the ends come first, unless one cell holds both.
+    if let [from, to, ..] = table.free()[..]
+        && table.heads.is_empty()
+        && !to.holds_rates()
+    {
+        let (from, to) = (from.index, to.index);
+        (table.columns[from].role, table.columns[to].role) = (Some(Role::From), Some(Role::To));
+    }
+    let ends = match table.find_ends(&traffic.names) {
+        Ok(ends) => ends,
+        Err(error) if standing == Standing::Given => {
+            return Err(ImportError::new("", error.to_string()));
+        }
+        Err(_) => {
+            let name = excerpt(&block.name());
+            context.assume(
+                None,
+                format!("ignored what stands at {name}: it is no list of links"),
+            );
+            return Ok(());
+        }
+    };
+
+    let columns = LinkColumns::of(&table, &ends, standing, context)?;
+    columns.report(&table, context);
+    let binding =
+        standing == Standing::Given || standing == Standing::OwnSheet && columns.capacity.is_some();
+    let mut links = Links {
+        binding,
+        ..Links::default()
+    };
+    columns.fill(&mut links, &table, &ends, traffic, context)?;
+    traffic.links = Some(links);
+    super::report_workbook(block, context);
+    Ok(())
+}
+
+impl<'c, 'a> LinkColumns<'c, 'a> {
+    fn of(
+        table: &'c Table<'a>,
+        ends: &Ends,
+        standing: Standing,
+        context: &mut Context,
+    ) -> Result<Self> {
+        let free = table.free();
+        context.choices.link_columns = such(&free, |it| it.holds_figures())
+            .iter()
+            .map(|it| it.name())
+            .collect();
+        let wanted = context.options.capacity_column.as_deref();
+        if table.heads.is_empty() && wanted.is_none() {
+            let (capacity, cost) = (free.first().copied(), free.get(1).copied());
+            return Ok(Self {
+                capacity,
+                cost,
+                ..Self::default()
+            });
+        }
+
+        let first = |columns: &[&'c Column<'a>], test: &dyn Fn(&Column) -> bool| {
+            such(columns, test).first().copied()
+        };
+        let is_back = |it: &Column| ways::of_heading(it, table, ends) == Some(Sense::Reverse);
+        let open = such(&free, |it| !it.label.names_other() || it.holds_rates());
+        let capacity = match wanted {
+            Some(wanted) => chosen(table, wanted)?,
+            None => likeliest(table, ends, &such(&open, |it| !is_back(it)), standing)?,
+        };
+
+        let beside = such(&open, |it| {
+            capacity.is_some_and(|own| own.index != it.index) && !it.says(USED)
+        });
+        let is_each = |it: &&Column| {
+            it.says(RATE | SPEED | EACH) || it.holds_rates() && !it.says(CAPACITY | TOTAL)
+        };
+        let is_count =
+            |it: &Column| !is_back(it) && it.label.names_count() && it.holds_whole_numbers();
+        // What a link costs today says nothing of what more capacity costs.
+        let prices_widening =
+            |it: &Column| it.label.is("cost") || it.says(COST) && it.says(WIDENING);
+        Ok(Self {
+            capacity,
+            backward: first(&beside, &|it| is_back(it) && it.holds_figures()),
+            count: capacity.filter(is_each).and(first(&beside, &is_count)),
+            base_load: first(&free, &|it| it.says(BASE)),
+            cost: first(&free, &prices_widening),
+        })
+    }
+
+    /// Says what was made of each column, unless its heading says just that.
+    fn report(&self, table: &Table, context: &mut Context) {
+        let read = [
+            self.capacity,
+            self.backward,
+            self.count,
+            self.base_load,
+            self.cost,
+        ];
+        let is_read = |column: &Column| read.iter().flatten().any(|it| it.index == column.index);
+        let ignored = such(&table.free(), |it| !is_read(it) && !it.cells.is_empty());
+
+        let mut text = match (self.capacity.map(Column::quoted), self.count) {
+            (Some(capacity), Some(count)) => {
+                format!("the links' capacity is {capacity} times {}", count.quoted())
+            }
+            (Some(capacity), None) => format!("the links' capacity is column {capacity}"),
+            (None, _) => "no column of the links is their capacity".to_owned(),
+        };
+        if !ignored.is_empty() {
+            text += &format!("; ignored: {}", listed(&ignored));
+        }
+        if !ignored.is_empty()
+            || self.count.is_some()
+            || self.capacity.is_some_and(|it| !it.says(CAPACITY))
+        {
+            context.assume(ImportOption::CapacityColumn, text);
+        }
+
+        if let Some(cost) = self
+            .cost
+            .filter(|it| !it.all(|cell| cell == "1"))
+            .map(Column::quoted)
+        {
+            let text = format!(
+                "the links' column {cost} is the cost of widening each, and multiplies the price of its modules"
+            );
+            context.assume(None, text);
+        } else if let Some(cost) = such(&ignored, |it| it.says(COST))
+            .first()
+            .map(|it| it.quoted())
+        {
+            let text = format!(
+                "{cost} is not taken as the cost of widening a link; head it \"widening cost\" if it is"
+            );
+            context.assume(None, text);
+        }
+    }
+
+    fn fill(
+        &self,
+        links: &mut Links,
+        table: &Table,
+        ends: &Ends,
+        traffic: &mut Traffic,
+        context: &mut Context,
+    ) -> Result<()> {
+        let capacity = self.capacity.map(|column| column.index);
+        let rows = table.body.iter().filter(|&&row| !table.is_furniture(row));
+        let (records, rest): (Vec<Row>, Vec<Row>) =
+            rows.partition(|&&row| table.kind(row, ends, capacity) == RowKind::Record);
+        if !rest.is_empty() {
+            context.assume(None, format!("skipped among the links: {}", places(&rest)));
+        }
+
+        let scale = |it: &Column| Scale {
+            unit: it.unit.clone().map(Into::into),
+            counts: false,
+        };
+        let scales: Vec<Scale> = table.columns.iter().map(scale).collect();
+        let plain = Scale::default();
+        let indices = |columns: &[Option<&Column>]| {
+            columns
+                .iter()
+                .flatten()
+                .map(|it| it.index)
+                .collect::<Vec<_>>()
+        };
+        let sized = Figures::of(
+            &records,
+            &indices(&[self.capacity, self.backward, self.base_load]),
+            |_, at| &scales[at],
+            context,
+        )?;
+        let numbers = Figures::of(
+            &records,
+            &indices(&[self.count, self.cost]),
+            |_, _| &plain,
+            context,
+        )?;
+        links.unit = sized.unit.as_deref().cloned();
+        if let Some(column) = self.capacity {
+            check_units(column, &sized, traffic, context)?;
+        }
+
+        for row in records {
+            table.check_width(row, capacity.unwrap_or(ends.to))?;
+            let [from, to] = ends.names(row, [row.cell(ends.from), row.cell(ends.to)])?;
+            let from = traffic.names.node(from, || row.cell_place(ends.from))?;
+            let to = traffic.names.node(to, || row.cell_place(ends.to))?;
+
+            let size = |column: Option<&Column>| {
+                column.map_or(Ok(None), |it| sized.read(row, it.index, &scales[it.index]))
+            };
+            let number = |column: Option<&Column>| {
+                column.map_or(Ok(None), |it| numbers.read(row, it.index, &plain))
+            };
+            let (capacity, count) = (size(self.capacity)?, number(self.count)?);
+            let empty = self
+                .capacity
+                .filter(|_| capacity.is_none())
+                .or(self.count.filter(|_| count.is_none()));
+            if let Some(column) = empty.filter(|_| links.binding) {
+                let cause = "the capacity is empty; write 0 for a link that is cut";
+                return Err(ImportError::new(row.cell_place(column.index), cause));
+            }
+
+            let times = |each: Amount| each.times(count.as_ref().map_or(1.0, |it| it.total(None)));
+            let (capacity, back) = (capacity.map(times), size(self.backward)?.map(times));
+            limits::check_capacity(capacity.as_ref().map_or(0.0, |it| it.total(None)), || {
+                row.place()
+            })?;
+            let (base_load, cost) = (
+                size(self.base_load)?,
+                number(self.cost)?.map(|it| it.total(None)),
+            );
+            let link = LinkRow {
+                from,
+                to,
+                capacity,
+                base_load,
+                cost,
+            };
+            let back = back.map(|back| LinkRow {
+                from: to,
+                to: from,
+                capacity: Some(back),
+                ..link.clone()
+            });
+            links.rows.extend([link].into_iter().chain(back));
+        }
+        Ok(())
+    }
+}
+
+/// Says so where only the traffic or only the links have a unit, and refuses units that do not meet.
+fn check_units(
+    column: &Column,
+    figures: &Figures,
+    traffic: &Traffic,
+    context: &mut Context,
+) -> Result<()> {
+    let name = format!("the links' column {}", column.quoted());
+    match (figures.unit.as_deref(), &traffic.unit) {
+        (Some(own), Some(unit)) if own.convert(1.0, unit).is_none() => {
+            let cause = format!(
+                "{name} is in {}, which does not convert to the traffic's {}",
+                own.label, unit.label
+            );
+            return Err(ImportError::ask(ImportOption::Unit, "", cause));
+        }
+        (Some(_), None) if figures.has_circuits && column.unit.is_none() => {
+            let cause = format!("{name} has line rates, but the traffic has no unit");
+            return Err(ImportError::ask(ImportOption::Unit, "", cause));
+        }
+        (Some(own), None) => context.assume(
+            ImportOption::Unit,
+            format!("the traffic is taken to be in {}, like {name}", own.label),
+        ),
+        (None, Some(unit)) => context.assume(
+            None,
+            format!("{name} is taken to be in {}, like the traffic", unit.label),
+        ),
+        _ => {}
+    }
+    Ok(())
+}
+
+fn chosen<'c, 'a>(table: &'c Table<'a>, wanted: &str) -> Result<Option<&'c Column<'a>>> {
+    let headings: Vec<&str> = table.columns.iter().map(|it| &*it.label.text).collect();
+    let [by_number, by_name] = find_column(&headings, wanted);
+    let found = by_name
+        .or(by_number)
+        .map(|at| &table.columns[at])
+        .filter(|it| it.role.is_none());
+    if found.is_some() || wanted == "none" {
+        return Ok(found);
+    }
+    let cause = format!(
+        "the links have no column {}; they have {}",
+        excerpt(wanted),
+        listed(&table.free())
+    );
+    Err(table.ask(ImportOption::CapacityColumn, cause))
+}
+
+/// The column with the best claim to be the capacity.
+fn likeliest<'c, 'a>(
+    table: &Table,
+    ends: &Ends,
+    open: &[&'c Column<'a>],
+    standing: Standing,
+) -> Result<Option<&'c Column<'a>>> {
+    let is_whole = |it: &Column| !it.says(USED);
+    let claims: [&dyn Fn(&Column) -> bool; 7] = [
+        &|it| is_whole(it) && it.says(CAPACITY) && !it.cells.is_empty(),
+        &|it| is_whole(it) && it.says(CAPACITY | SPEED),
+        &|it| {
+            is_whole(it) && it.holds_figures() && (it.says(BANDWIDTH | RATE) || it.rate().is_some())
+        },
+        &|it| is_whole(it) && it.holds_rates(),
+        &|it| it.says(CAPACITY | SPEED),
+        &|it| {
+            is_whole(it)
+                && it.holds_figures()
+                && (it.says(VALUE) || it.label.says_word("size") || it.unit.is_some())
+        },
+        // Being the only column of figures is a claim only in a table that the user gave for its capacities.
+        &|it| {
+            standing == Standing::Given
+                && it.holds_figures()
+                && !(it.index < ends.from && it.is_counter)
+        },
+    ];
+    let mut claimants = claims.iter().map(|claim| such(open, claim));
+    match claimants.find(|found| !found.is_empty()).as_deref() {
+        None => Ok(None),
+        Some(&[column]) if !column.says(WEIGHT) => Ok(Some(column)),
+        Some(rivals) => {
+            let cause = format!(
+                "it is not clear which column of the links is the capacity, if any: {}",
+                listed(rivals)
+            );
+            Err(table.ask(ImportOption::CapacityColumn, cause))
+        }
+    }
+}
