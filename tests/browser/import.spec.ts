@@ -159,6 +159,7 @@ test("the cells are tinted by role, and the ring follows each column's menu", as
     "plan.csv",
     "Plan\nRef,From,To,Rate,Qty,Spare\nS-1,X,Y,10G,4,2\nS-2,Y,Z,1G,3,5\n",
   ]);
+  await page.getByRole("checkbox", { name: "Keep a quantity" }).check();
   await expect.poll(() => demands(app)).toEqual(["X>Y 40", "Y>Z 3"]);
   for (const [text, role] of Object.entries({
     Plan: "ignore",
@@ -238,4 +239,117 @@ test("every sample workbook gives the ring that the command line gives", async (
       JSON.parse(ringroute(["convert", folder + name])),
     );
   }
+});
+
+test("a faulty cell is corrected and a faulty row left out, as the command shown does it", async ({
+  app,
+  page,
+}) => {
+  const table = "from,to,value\nX,Y,1\nY,Z,five\nZ,#N/A,3\nZ,X,2\n";
+  await app.pick(["plan.csv", table]);
+  await expect(app.alert).toContainText("#N/A");
+  await app.button("Leave the row out").click();
+  await expect(app.field("Corrected cell")).toHaveValue("five");
+  await app.type("Corrected cell", "5");
+  await expect.poll(() => demands(app)).toEqual(["X>Y 1", "Y>Z 5", "Z>X 2"]);
+  await expect(preview(page)).toContainText('is read as "5", in place of "five"');
+
+  const flags = ["--correct", "line 3, column 3=5", "--leave-out", "line 4"];
+  await expect(page.getByTestId("command")).toContainText(
+    "--correct 'line 3, column 3=5' --leave-out 'line 4'",
+  );
+  expect(await app.instance()).toMatchObject(
+    JSON.parse(ringroute(["convert", "-", ...flags], table)),
+  );
+  await app.button("Take back 2 corrections").click();
+  await expect(app.alert).toContainText("#N/A");
+});
+
+test("any table of a file can be chosen as the links", async ({ app }) => {
+  const ring = "From,To,Gb/s\nX,Y,40\nY,Z,40\nZ,X,40";
+  await app.pick(["plan.csv", `Traffic\nFrom,To,Gb/s\nX,Z,4\nY,X,1\n\nBlatt 2\n${ring}`]);
+  await app.select("Links").selectOption("line 7");
+  await expect.poll(() => app.instance()).toMatchObject({ nodes: ["X", "Y", "Z"], capacity: 40 });
+});
+
+test("a series can give each demand its own peak, and the ring says so", async ({ app, page }) => {
+  await app.pick(["years.csv", "From,To,2030,2031\nX,Y,9,4\nY,Z,1,7\n"]);
+  await expect(preview(page)).toContainText("may overload the ring in another period");
+  await app.select("Period").selectOption("each-peak");
+  await expect.poll(() => demands(app)).toEqual(["X>Y 9", "Y>Z 7"]);
+  await app.press("Open");
+  await expect(page.getByText("Each demand has its own largest value in 2 periods")).toBeVisible();
+});
+
+test("a quantity of circuits is one row that opens", async ({ app, page }) => {
+  const traffic = "From,To,Rate,Qty\nX,Y,10GE,12\nY,Z,1GE,1\n";
+  await app.pick(
+    ["plan.csv", traffic],
+    ["links.csv", "from,to,capacity (G)\nX,Y,100\nY,Z,100\nZ,X,100"],
+  );
+  await app.press("Open");
+  await app.expectFigure(0.6);
+  const table = page.getByRole("region", { name: "Demands", exact: true });
+  const rows = table.locator("tbody tr");
+  await expect(rows).toHaveCount(2);
+  await expect(rows.first()).toContainText(/6 forward\s+6 backward/);
+
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    app.press("Save “Demands” as CSV"),
+  ]);
+  expect(
+    readFileSync(await download.path(), "utf8")
+      .trim()
+      .split("\n"),
+  ).toHaveLength(14);
+
+  await app.type("Value of each of 12 × X → Y", "5");
+  await expect(page.getByTestId("total")).toContainText("13 demands, 61");
+  await app.button("12 × X → Y").click();
+  await expect(rows).toHaveCount(14);
+  await app.button("Delete X → Y").first().click();
+  await expect(rows).toHaveCount(13);
+  await app.button("Delete 11 × X → Y").click();
+  expect(await demands(app)).toEqual(["Y>Z 1"]);
+});
+
+test("pasted rows are added to this ring, whatever their header, order and letter case", async ({
+  app,
+  page,
+}) => {
+  await app.paste("Source\tTarget\tTraffic\nB\tC\t2");
+  await expect(page.getByRole("status")).toContainText("Added 1 demand.");
+  await app.paste("D\tA\t1\tSVC-7");
+  await expect(page.getByTestId("total")).toContainText("5 demands");
+  await app.paste("c\tA\t5");
+  await expect(page.getByRole("status")).toContainText('"c" is "C"');
+  await app.paste("B\tC\t1\nB\tD\tlots");
+  await expect(app.alert).toContainText('line 2, column 3: "lots" is not a number');
+
+  const ring = await app.instance();
+  expect(ring.name).toBe("Square");
+  expect(ring.demands.slice(3)).toEqual([
+    { from: "B", to: "C", value: 2 },
+    { from: "D", to: "A", value: 1, name: "SVC-7" },
+    { from: "C", to: "A", value: 5 },
+  ]);
+});
+
+test("an import that was only previewed is gone after a reload, and one that was opened stays", async ({
+  app,
+  page,
+}) => {
+  await app.pick(["north.csv", LIST]);
+  await expect(page).toHaveTitle(/north/);
+  await app.saved();
+  await page.reload();
+  await expect(page).toHaveTitle(/Square/);
+
+  await app.pick(["south.csv", LIST]);
+  await app.press("Open");
+  await app.saved();
+  await page.reload();
+  await expect(page).toHaveTitle(/south/);
+  await expect(await app.recentRings()).toHaveText([/^south/, /^Square/]);
 });

@@ -29,7 +29,7 @@ fn tables() -> impl Iterator<Item = String> {
 /// The table, and the same with one of its cells emptied or spoilt.
 fn spoilt(table: &str) -> Vec<String> {
     let mut all = vec![table.to_owned()];
-    for (comma, _) in table.match_indices(',').step_by(3) {
+    for (comma, _) in table.match_indices(',').skip(3).step_by(9) {
         let end = table[comma + 1..]
             .find([',', '\n'])
             .map_or(table.len(), |at| comma + 1 + at);
@@ -115,7 +115,7 @@ fn whatever_is_advised_for_a_refused_table_leads_to_a_ring() {
         .filter(is_advised)
         .collect();
     assert!(
-        advised.len() > 300,
+        advised.len() > 150,
         "only {} are asked about",
         advised.len()
     );

@@ -11,6 +11,7 @@ fn layouts_and_headers_give_the_same_demands() {
         &[
             "from,to,value\nA,B,5\nB,C,1200.5",
             "A,B,5\nB,C,1200.5\n",
+            "Source,Destination,Demand\nA,\tB,\t5\nB,\tC,\t1200.5",
             "  SOURCE ; Destination ;Traffic (Gb/s)\r\n A ;B; 5\r\nb;C;1.200,5\r\n",
             "sep=;\nVon;Nach;Wert\nA;B;5\nB;C;1 200,5\n",
             "src\tdst\tbw\nA\tB\t5\nB\tC\t1,200.5\n",

@@ -305,7 +305,7 @@ fn an_open_document_cell_has_its_columns_format_and_not_the_words_of_a_drawing()
 fn any_sheet_can_be_the_links() {
     let [old, new] = ["10", "40"].map(|capacity| triangle("Gb/s", capacity));
     let file = workbook(&[
-        ("Traffic", "From,To,Gb/s\nA,C,1"),
+        ("Traffic", "From,To,Gb/s\nA,C,1\nB,A,0"),
         ("Links", &old),
         ("Blatt3", &new),
     ]);
@@ -313,6 +313,6 @@ fn any_sheet_can_be_the_links() {
     for (sheet, capacity) in [("Links", 10.0), ("blatt3", 40.0), ("none", 1.0)] {
         let imported = read_with(&file, &format!(r#"{{"links_sheet": "{sheet}"}}"#));
         assert_eq!(capacities(&imported), [capacity; 6], "{sheet}");
-        assert_eq!(demands(&imported), "A>C 1");
+        assert_eq!(demands(&imported), "A>C 1, B>A 0");
     }
 }

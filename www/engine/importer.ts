@@ -6,9 +6,11 @@ import { compiler } from "./module.ts";
 import { WorkerClient } from "./worker-client.ts";
 
 export type {
+  Added,
   Cells,
   Choices,
   ColumnChoice,
+  Faulty,
   ImportError,
   Imported,
   ImportOption,

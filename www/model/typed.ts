@@ -45,28 +45,6 @@ export function matrixCells(
   return rows.flatMap((cells, row) => cells.flatMap((text, column) => cell(text, row, column)));
 }
 
-/** Rows of source, target and value between the ring's nodes, perhaps after a name, if that is what the cells are. */
-export function listCells(
-  rows: string[][],
-  names: string[],
-  unit?: string,
-): DemandRecord[] | undefined {
-  const known = new Set(names);
-  const skip = rows[0]?.length === 4 ? 1 : 0;
-  const isDemand = ([from = "", to = "", ...rest]: string[]): boolean =>
-    known.has(from) && known.has(to) && from !== to && rest.length === 1;
-  if (!rows.every((cells) => isDemand(cells.slice(skip)))) return undefined;
-  return rows.map((cells, row) => {
-    const [from = "", to = "", value = ""] = cells.slice(skip);
-    return {
-      from,
-      to,
-      value: cellValue(value, row, skip + 2, unit),
-      name: (skip && cells[0]) || undefined,
-    };
-  });
-}
-
 /** Names on lines of their own, or on one line with tabs, commas or semicolons between. */
 export function splitSites(text: string): string[] {
   return text

@@ -8,11 +8,13 @@ import {
   importer,
 } from "../engine/importer.ts";
 import { explain, Stopped } from "../engine/worker-client.ts";
-import { sentence, some } from "../ui/format.ts";
+import { addDemands } from "../model/demands.ts";
+import { nodeNames } from "../model/nodes.ts";
+import { count, sentence, some } from "../ui/format.ts";
 import { linkedVisit, openHere } from "./address.ts";
 import { complain, dismiss, tell } from "./notices.ts";
 import { allSaved } from "./saving.ts";
-import { open, resume, type Session, session, whileOpening } from "./session.ts";
+import { edit, open, resume, type Session, session, whileOpening, work } from "./session.ts";
 import { forgetRing } from "./storage.ts";
 import { setEntry } from "./tab.ts";
 
@@ -55,18 +57,24 @@ async function read({
   return importer.call("readFile", [await bytesOf(file), links && (await bytesOf(links)), options]);
 }
 
+export function capitalised(text: string): string {
+  return sentence(text.charAt(0).toUpperCase() + text.slice(1));
+}
+
 export function describeError({ place, cause }: ImportError): string {
   return sentence(place ? `${place}: ${cause}` : cause);
 }
 
 function show(reading: Reading, result: Imported): void {
   const name = result.document.name ?? reading.file.name.replace(/\.\w+$/, "");
+  const undecided =
+    reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
   const visit = {
     ...linkedVisit({ ...result.document, name }, result.view ?? {}),
     origin: reading.origin,
+    // A preview is not stored until it is kept or edited.
+    passing: Boolean(undecided),
   };
-  const undecided =
-    reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
   batch(() => {
     (reading.result ? open : openHere)(visit);
     latest.value = undecided
@@ -132,8 +140,43 @@ export function revise(change: Partial<Pick<Reading, "options" | "file" | "links
   void whileOpening(() => attempt(next));
 }
 
+/** Adds or drops the links table, and takes back the choices that were made for the links before. */
+export function replaceLinks(links: File | undefined): void {
+  const { correct = [], leave_out = [] } = preview.peek()?.options ?? {};
+  const isOfTraffic = (place: string): boolean => !place.startsWith("the links table");
+  const options = {
+    capacity_column: undefined,
+    links_sheet: undefined,
+    correct: correct.filter(({ place }) => isOfTraffic(place)),
+    leave_out: leave_out.filter(isOfTraffic),
+  };
+  revise({ links, options });
+}
+
 export function keepImport(): void {
+  const kept = session.peek();
   latest.value = undefined;
+  if (!kept) return;
+  kept.visit.passing = false;
+  resume({ ...kept });
+}
+
+/** Adds pasted rows to the open ring, and says whether they were demands between its nodes. */
+export async function addPasted(text: string): Promise<boolean> {
+  const before = work.peek()?.document;
+  if (!before) return false;
+  const outcome = await importer.call("readDemands", [text, nodeNames(before), before.unit]);
+  if ("Err" in outcome)
+    throw new Error(`Nothing was added. In the pasted cells, ${describeError(outcome.Err)}`);
+  if (!outcome.Ok) return false;
+  // The ring may have been edited while the reader was fetched.
+  if (work.peek()?.document !== before) return addPasted(text);
+
+  const { demands, remarks } = outcome.Ok;
+  edit((old) => addDemands(old, demands));
+  const said = remarks.map(capitalised);
+  tell("edit", [`Added ${count(demands.length, "demand")}.`, ...said].join(" "));
+  return true;
 }
 
 export async function cancelImport(): Promise<void> {

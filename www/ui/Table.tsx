@@ -69,6 +69,8 @@ interface Props {
   cells?(index: number): Cell[];
   /** The headings of `cells`, where they are not those of the table. */
   fileHead?: string[] | undefined;
+  /** The rows that a row stands for in a file, if not itself. */
+  inFile?(index: number): number[];
   /** Whether a row is lit, and word of the pointer or the focus entering and leaving rows. */
   lit?(index: number): boolean;
   onPoint?(index: number | undefined): void;
@@ -116,6 +118,7 @@ export function Table(props: Props): VNode {
     row,
     cells,
     fileHead,
+    inFile = (index: number): number[] => [index],
     lit,
     onPoint,
     reveal,
@@ -164,7 +167,9 @@ export function Table(props: Props): VNode {
       save?.(
         label,
         fileHead ?? head.slice(0, sample.length),
-        Array.from({ length }, (_, place) => cells?.(at(place)) ?? []),
+        Array.from({ length }, (_, place) => inFile(at(place))).flatMap((rows) =>
+          rows.map((index) => cells?.(index) ?? []),
+        ),
       );
     return (
       <th key={title} scope="col" aria-sort={sign && (sign > 0 ? "ascending" : "descending")}>

@@ -4,14 +4,16 @@ import type { VNode } from "preact";
 import type { Imported } from "../../engine/importer.ts";
 import {
   cancelImport,
+  capitalised,
   describeError,
   keepImport,
   type Reading,
   revise,
 } from "../../state/importing.ts";
 import { session } from "../../state/session.ts";
-import { amount, count, sentence } from "../../ui/format.ts";
+import { amount, count } from "../../ui/format.ts";
 import { CellTable } from "./CellTable.tsx";
+import { Mending } from "./Mending.tsx";
 import { ReadingOptions, TableChoices, UNMAPPED } from "./ReadingOptions.tsx";
 import "./preview.css";
 
@@ -24,10 +26,6 @@ const KINDS: Record<Imported["kind"], string> = {
   list: "A list of demands",
   matrix: "A traffic matrix",
 };
-
-function capitalised(text: string): string {
-  return sentence(text.charAt(0).toUpperCase() + text.slice(1));
-}
 
 function Summary({ result: { kind, summary, document } }: { result: Imported }): VNode {
   return (
@@ -64,8 +62,19 @@ function Findings({ result: { assumptions, warnings } }: { result: Imported }): 
 export function Preview({ reading }: { reading: Reading }): VNode {
   const { file, links, result, error } = reading;
   const choices = (error?.choices.cells || !result ? error : result)?.choices;
+  const faulty = error?.choices.faulty;
   const swap = (links: File): void =>
-    revise({ file: links, links: file, options: { ...UNMAPPED, sheet: undefined } });
+    revise({
+      file: links,
+      links: file,
+      options: {
+        ...UNMAPPED,
+        sheet: undefined,
+        links_sheet: undefined,
+        correct: [],
+        leave_out: [],
+      },
+    });
   return (
     <section
       class={`panels preview${choices?.cells ? " with-cells" : ""}`}
@@ -86,6 +95,7 @@ export function Preview({ reading }: { reading: Reading }): VNode {
             {capitalised(describeError(error))}
           </p>
         )}
+        {faulty && <Mending key={faulty.cell?.place ?? faulty.row} {...{ reading, faulty }} />}
         {error && session.value && (
           <p class="note">
             Until this is settled, the page shows{" "}

@@ -3,10 +3,11 @@
 import type { VNode } from "preact";
 import type { Choices, ImportOption, ImportOptions } from "../../engine/importer.ts";
 import { checkCapacity } from "../../state/actions.ts";
-import { type Reading, revise } from "../../state/importing.ts";
+import { type Reading, replaceLinks, revise } from "../../state/importing.ts";
 import { Labelled, NumberField, Select, TextField } from "../../ui/fields.tsx";
 import { pickLinksTable } from "../menus/Import.tsx";
 import { command } from "./command.ts";
+import { TakeBack } from "./Mending.tsx";
 
 const LAYOUTS = [
   ["list", "a row for each demand"],
@@ -55,6 +56,12 @@ interface Props {
 
 function set(options: ImportOptions): void {
   revise({ options });
+}
+
+/** Whether the option is set, or a question or an assumption names it. */
+function mentions({ options, result, error }: Reading, option: ImportOption): boolean {
+  const isAssumed = result?.assumptions.some((assumption) => assumption.option === option);
+  return Boolean(options[option] || error?.option === option || isAssumed);
 }
 
 interface ChoiceProps<T extends string> {
@@ -113,7 +120,7 @@ function Period({ period, periods }: { period: string | undefined; periods: stri
       {periods.length > MOST_LISTED ? (
         <TextField
           label="Period"
-          placeholder={`peak, or 1 to ${periods.length}`}
+          placeholder={`peak, each-peak, or 1 to ${periods.length}`}
           value={period ?? ""}
           onChange={choose}
         />
@@ -121,7 +128,7 @@ function Period({ period, periods }: { period: string | undefined; periods: stri
         <Select
           label="Period"
           value={period ?? "peak"}
-          options={[["peak", "the busiest"], ...listed]}
+          options={[["peak", "the busiest"], ["each-peak", "each demand's own peak"], ...listed]}
           onChange={choose}
         />
       )}
@@ -155,7 +162,13 @@ export function TableChoices({ reading, choices: { sheets, periods, cells } }: P
           label="Sheet"
           value={options.sheet}
           options={named(sheets.toSorted())}
-          onChange={(sheet) => set({ ...UNMAPPED, sheet })}
+          onChange={(sheet) =>
+            set({
+              ...UNMAPPED,
+              sheet,
+              links_sheet: sheet === options.links_sheet ? undefined : options.links_sheet,
+            })
+          }
         />
       )}
       {cells && (
@@ -175,6 +188,7 @@ export function TableChoices({ reading, choices: { sheets, periods, cells } }: P
           Detect the columns again
         </button>
       )}
+      <TakeBack reading={reading} />
     </div>
   );
 }
@@ -219,15 +233,11 @@ function TableOptions({ reading }: { reading: Reading }): VNode {
 }
 
 function MoreOptions({ reading, choices }: Props): VNode {
-  const { options, result, error } = reading;
+  const { options } = reading;
   const { order } = options;
-  const asked = error?.option;
-  const assumed = result?.assumptions.map(({ option }) => option) ?? [];
   const reorder = (text: string): void =>
     set({ order: text ? { names: text.split(",").map((name) => name.trim()) } : undefined });
-  const isNeeded = RARE.some(
-    (option) => option === asked || assumed.includes(option) || options[option],
-  );
+  const isNeeded = RARE.some((option) => mentions(reading, option));
   return (
     <details open={isNeeded || undefined}>
       <summary>More options</summary>
@@ -270,7 +280,7 @@ function MoreOptions({ reading, choices }: Props): VNode {
 
 /** How the traffic is put on a ring. */
 export function ReadingOptions({ reading, choices }: Props): VNode {
-  const { options, result, error, links } = reading;
+  const { options, result, links } = reading;
   const orders = [
     ["file", "as in the file"],
     ...(choices.tour ? [["tour", "a short tour"] as const] : []),
@@ -296,6 +306,14 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
             onChange={(value) => set({ capacity: value || undefined })}
           />
         </Labelled>
+        {(choices.link_sheets.length > (links ? 1 : 0) || options.links_sheet) && (
+          <Choice
+            label="Links"
+            value={options.links_sheet}
+            options={[...named(choices.link_sheets), ...(links ? [] : named(["none"]))]}
+            onChange={(links_sheet) => set({ links_sheet, capacity_column: undefined })}
+          />
+        )}
         {choices.link_columns.length > 0 && (
           <Choice
             label="Links' capacity"
@@ -316,7 +334,14 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
           checked={options.duplex}
           onChange={(duplex) => set({ duplex, mirror: false })}
         />
-        {(error?.option === "fill_down" || options.fill_down) && (
+        {mentions(reading, "keep_bundles") && (
+          <Tick
+            text="Keep a quantity of circuits together, as one demand"
+            checked={options.keep_bundles}
+            onChange={(keep_bundles) => set({ keep_bundles })}
+          />
+        )}
+        {mentions(reading, "fill_down") && (
           <Tick
             text="Fill empty names from the row above"
             checked={options.fill_down}
@@ -330,22 +355,14 @@ export function ReadingOptions({ reading, choices }: Props): VNode {
             onChange={(skip_hidden) => set({ skip_hidden })}
           />
         )}
-        {(result?.assumptions.some(({ option }) => option === "skip_inactive") ||
-          options.skip_inactive) && (
+        {mentions(reading, "skip_inactive") && (
           <Tick
             text="Leave out rows that are marked as out of service"
             checked={options.skip_inactive}
             onChange={(skip_inactive) => set({ skip_inactive })}
           />
         )}
-        <button
-          type="button"
-          onClick={
-            links
-              ? () => revise({ links: undefined, options: { capacity_column: undefined } })
-              : pickLinksTable
-          }
-        >
+        <button type="button" onClick={links ? () => replaceLinks(undefined) : pickLinksTable}>
           {links ? "Drop the links table" : "Add a links table…"}
         </button>
       </div>

@@ -11,14 +11,26 @@ function cell(name: string): string {
 }
 
 export function command({ file, links, options }: Reading): string {
-  const { roles = [], rows, order, delimiter, ...plain } = options;
+  const {
+    roles = [],
+    correct = [],
+    leave_out = [],
+    links_sheet,
+    rows,
+    order,
+    delimiter,
+    ...plain
+  } = options;
   const flags: [string, unknown][] = [
     ["links", order ? undefined : links?.name],
+    ["links-sheet", order ? undefined : links_sheet],
     ["order", typeof order === "object" ? order.names.map(cell).join(",") : order],
     ["rows", rows?.join("-")],
     ["delimiter", delimiter === "\t" ? "tab" : delimiter],
     ...Object.entries(plain),
     ...roles.map(({ column, role }): [string, string] => ["role", `${column}=${role}`]),
+    ...correct.map(({ place, text }): [string, string] => ["correct", `${place}=${text}`]),
+    ...leave_out.map((place): [string, string] => ["leave-out", place]),
   ];
   const words = flags
     .filter(([, value]) => value !== undefined && value !== false)

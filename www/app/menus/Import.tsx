@@ -2,14 +2,11 @@
 
 import type { VNode } from "preact";
 import { explain } from "../../engine/worker-client.ts";
-import { addDemands } from "../../model/demands.ts";
-import { nodeNames } from "../../model/nodes.ts";
-import { listCells, siteColumn, splitCells } from "../../model/typed.ts";
+import { siteColumn } from "../../model/typed.ts";
 import { openSites } from "../../state/actions.ts";
-import { importFiles, revise } from "../../state/importing.ts";
-import { complain, tell } from "../../state/notices.ts";
-import { edit, work } from "../../state/session.ts";
-import { count } from "../../ui/format.ts";
+import { addPasted, importFiles, replaceLinks } from "../../state/importing.ts";
+import { complain } from "../../state/notices.ts";
+import { whileOpening } from "../../state/session.ts";
 import { inField, useWindowEvent } from "../../ui/hooks.ts";
 
 const INPUT = "file-input";
@@ -23,22 +20,18 @@ export function pickLinksTable(): void {
 
 function picked(input: HTMLInputElement): void {
   const files = [...(input.files ?? [])];
-  if (pickingLinks && files[0]) revise({ links: files[0] });
+  if (pickingLinks && files[0]) replaceLinks(files[0]);
   else importFiles(files);
   [pickingLinks, input.value] = [false, ""];
 }
 
 /** Rows of demands between this ring's nodes are added to it. Anything else opens as a ring of its own. */
-function pasteText(text: string): void {
-  const document = work.peek()?.document;
+async function pasteText(text: string): Promise<void> {
   try {
-    const rows = document && listCells(splitCells(text), nodeNames(document), document.unit);
-    const sites = rows ? undefined : siteColumn(text);
-    if (rows) {
-      edit((old) => addDemands(old, rows));
-      tell("edit", `Added ${count(rows.length, "demand")}.`);
-    } else if (sites) openSites(sites);
-    else void importFiles([new File([text], "Pasted text")]);
+    if (await addPasted(text)) return;
+    const sites = siteColumn(text);
+    if (sites) openSites(sites);
+    else await importFiles([new File([text], "Pasted text")]);
   } catch (error) {
     complain("edit", explain(error));
   }
@@ -52,7 +45,8 @@ function paste(event: ClipboardEvent): void {
   if (event.defaultPrevented || (inField(event) && !/[\t\n]/.test(text.trim()))) return;
   event.preventDefault();
   // A spreadsheet puts a picture of its cells on the clipboard too, so text comes first, unless it only names the file.
-  if (text.trim() !== "" && (files.length === 0 || /[\t\n]/.test(text.trim()))) pasteText(text);
+  if (text.trim() !== "" && (files.length === 0 || /[\t\n]/.test(text.trim())))
+    void whileOpening(() => pasteText(text));
   else importFiles([...files]);
 }
 

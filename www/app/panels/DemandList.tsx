@@ -6,6 +6,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { DemandRecord, RingDocument, Route } from "../../engine/types.ts";
 import { hopsOf } from "../../figure/ring/notable.ts";
 import { demandSign, indexOf, subjectOf } from "../../figure/subject.ts";
+import { type Bundle, holds, membersOf } from "../../model/bundles.ts";
 import { changeDemand, demandName, reverseDemand } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { deleteDemand } from "../../state/actions.ts";
@@ -18,10 +19,13 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
+import { BundleRow, useFolding } from "./BundleRow.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
 const FIXED_WIDTH = 200;
 const NAME_PART = 0.2;
+/** The width of what stands before the names of a bundle. */
+const COUNT_WIDTH = 44;
 
 /** How a demand goes, as one value, so that a row is drawn again only when its own route changes. */
 function wayOf(index: number): string {
@@ -74,16 +78,18 @@ interface RowProps {
   unit: string | undefined;
   named: boolean;
   duplex: boolean | undefined;
+  /** Whether it is one circuit of a bundle. */
+  member: boolean;
 }
 
-function row({ demand, index, unit, named, duplex }: RowProps): VNode {
+function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
   const name = demandName(demand);
   return (
     <>
       <th scope="row">
         <button
           type="button"
-          class="cell"
+          class={member ? "cell member" : "cell"}
           title={name}
           onClick={() => select({ kind: "demand", index })}
         >
@@ -136,9 +142,33 @@ export function DemandList({
     () => Math.max(...nodeNames(document).map((name) => textWidth(name, 13, "normal"))),
     [nodes, circuits],
   );
-  const stacked = 2 * longest + 20 > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH;
+  const folding = useFolding(document, only);
+  const { bundles } = folding;
+  const widest = 2 * longest + 20 + (bundles.length > 0 ? COUNT_WIDTH : 0);
+  const stacked = widest > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH;
   const names = <T,>(name: T): T[] => (named ? [name] : []);
-  const cells = (index: number): Cell[] => {
+
+  // The rows of the bundles come after those of the demands, and sort as their first circuit does.
+  const bundleAt = (at: number): Bundle | undefined => bundles[at - demands.length];
+  const demandAt = (at: number): number => bundleAt(at)?.first ?? at;
+  const inFile = (at: number): number[] => {
+    const bundle = bundleAt(at);
+    if (!bundle) return [at];
+    return folding.isOpen(bundle) ? [] : membersOf(bundle);
+  };
+  const isLit = (at: number): boolean => {
+    const bundle = bundleAt(at);
+    return bundle ? holds(bundle, lit) && !folding.isOpen(bundle) : at === lit;
+  };
+  const draw = (at: number): VNode | undefined => {
+    const [bundle, demand] = [bundleAt(at), demands[demandAt(at)]];
+    if (!demand) return undefined;
+    if (bundle) return <BundleRow {...{ document, bundle, demand, named, folding }} />;
+    const member = bundles.some((other) => holds(other, at));
+    return <Row {...{ demand, index: at, unit, named, duplex, member }} />;
+  };
+  const cells = (at: number): Cell[] => {
+    const index = demandAt(at);
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
     const shown = shape.peek();
     const share = onShow.peek()?.shares[index];
@@ -159,14 +189,13 @@ export function DemandList({
         head={[...head, BUTTONS]}
         fileHead={[...head, "Route", "Long way"]}
         count={demands.length}
-        only={only}
+        only={folding.rows}
         each={stacked ? TRIPLE_ROW : ROW}
-        row={(index) =>
-          demands[index] && <Row demand={demands[index]} {...{ index, unit, named, duplex }} />
-        }
+        row={draw}
         cells={cells}
-        lit={(index) => index === lit}
-        onPoint={(index) => point(subjectOf("demand", index))}
+        inFile={inFile}
+        lit={isLit}
+        onPoint={(at) => point(subjectOf("demand", at === undefined ? at : demandAt(at)))}
         reveal={indexOf(selected.value, "demand")}
       />
     </div>

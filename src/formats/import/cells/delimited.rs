@@ -59,8 +59,16 @@ fn fit(sample: &str, parting: Parting) -> Regularity {
     let mut grid = Grid::new(Source::Spaced);
     // The sample may end inside a quote, and a wrong parting may pass a limit; what came before counts.
     fill(&mut grid, sample, parting).ok();
-    let all: Vec<Row> = grid.rows().collect();
+
     let figures = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count();
+    // In `A,<tab>B,<tab>5` the tabs are only padding.
+    let is_padded = |row: &Row| {
+        row.filled()
+            .filter(|cell| cell.ends_with([',', ';']))
+            .count()
+            >= 2
+    };
+    let all: Vec<Row> = grid.rows().filter(|row| !is_padded(row)).collect();
     let rows: Vec<&Row> = all
         .iter()
         .filter(|row| row.width() >= 3 && !row.is_lone() && figures(row) > 0)

@@ -440,9 +440,9 @@ pub fn check_no_links(table: &Table, ends: &Ends, is_titled_links: bool) -> Resu
         return Ok(());
     };
     let says = |meaning| table.columns.iter().any(|it| it.says(meaning));
-    let is_headed =
-        value.says(CAPACITY | SPEED) || is_titled_links || says(LINK) && !value.says(LINK);
-    if !is_headed || says(TRAFFIC | ITEM | QUANTITY) {
+    let has_capacities = value.says(CAPACITY | SPEED) || says(CAPACITY) && !value.is_named();
+    let names_links = is_titled_links || says(LINK) && !value.says(LINK);
+    if !(has_capacities || names_links) || says(TRAFFIC | ITEM | QUANTITY) {
         return Ok(());
     }
 
@@ -459,15 +459,12 @@ pub fn check_no_links(table: &Table, ends: &Ends, is_titled_links: bool) -> Resu
     let degrees = || neighbours.values().map(HashSet::len);
     let is_sparse = degrees().sum::<usize>() < 3 * neighbours.len()
         && degrees().filter(|&it| it < 2).count() <= 1;
-    if !(is_sparse || is_titled_links) {
+    if !(is_sparse || is_titled_links || has_capacities && names_links) {
         return Ok(());
     }
-    let advice = "give it as the links, beside a file of traffic; if it is traffic, give that column the role value";
-    Err(table.ask_role(
-        value,
-        format!(
-            "this looks like a table of links, with the capacities in {}; {advice}",
-            value.quoted()
-        ),
-    ))
+    let cause = format!(
+        "this looks like a table of links; give it as the links, beside a file of traffic, or give {} the role value if it is the traffic",
+        value.quoted()
+    );
+    Err(table.ask_role(value, cause))
 }

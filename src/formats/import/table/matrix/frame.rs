@@ -93,10 +93,10 @@ impl<'a> Frame<'a> {
         let is_units = |row: &Row| {
             let cells = row.cells_from(margin + 1);
             let is_unlabelled = sides.stub.is_some() && row.cell(margin).is_empty();
-            cells.clone().count() > 1
-                && cells
-                    .clone()
-                    .all(|it| is_unit(it) && (it != "-" || is_unlabelled))
+            let units = cells
+                .clone()
+                .filter(|&it| is_unit(it) && (it != "-" || is_unlabelled));
+            units.count() > 1 && !cells.clone().any(is_amount)
         };
         let units = (sides.top && body.first().is_some_and(is_units)).then(|| body.remove(0));
 
