@@ -160,6 +160,9 @@ fn ports_and_optics_have_their_rate_in_their_name() {
     for (name, rate) in [
         ("8GFC", 8.0),
         ("16G FC", 16.0),
+        ("FC16", 16.0),
+        ("FC-800", 8.0),
+        ("32G Fibre Channel", 32.0),
         ("10GBase-LR", 10.0),
         ("100G-LR4", 100.0),
         ("400ZR", 400.0),

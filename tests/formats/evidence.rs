@@ -37,6 +37,7 @@ fn a_channel_a_vlan_a_date_or_an_unknown_word_is_a_question() {
         "In service since",
         "Ticket",
         "Timeslot",
+        "Circuit",
     ] {
         let file = list(&format!("From,To,{heading}"));
         assert!(refusal(&file, heading).option.is_some(), "{heading}");
@@ -90,8 +91,12 @@ fn an_error_or_an_unknown_rate_is_refused_by_its_cell() {
             "FICON",
         ),
         (
-            "From,To,Service,Qty\nA,B,FICON,2\nB,C,ESCON,3",
+            "From,To,Service,Qty\nA,B,Wave S,2\nB,C,Wave L,3",
             "different rates",
+        ),
+        (
+            "From,To,Layer,Qty\nA,B,ODUflex,2\nB,C,ODUflex,3",
+            "has no fixed rate",
         ),
         ("A,B,five\nB,C,2\nC,A,3", "line 1, column 3"),
     ] {
@@ -107,6 +112,8 @@ fn inventories_and_database_clients_need_no_question() {
         "N>P 10, Q>R 2.5",
         &[
             "Circuit ID,Type,Termination A,Termination Z,Commit rate (Gbps)\nc1,EPL,N,P,10\nc2,Wave,Q,R,2.5",
+            "From,To,Channel rate（Gb/s）,Description\nN,P,10,<b>backup</b>\nQ,R,2.5,",
+            "From,To,Traffic,Comment\nN,P,10,return\nQ,R,2.5,",
             "Id,SideA,SideZ,RateGbps\n11,N,P,10\n15,Q,R,2.5",
             "From,To,Traffic\n----,--,-------\nN,P,10\nQ,R,2.5\n\n(2 rows affected)",
         ],

@@ -140,6 +140,8 @@ fn a_unit_counts_however_the_header_writes_it() {
         "Capacity (G)",
         "Capacity [G]",
         "CapacityGbps",
+        "CapacityGb",
+        "Capacity（Gb/s）",
         "capacitygbps",
         "CAPACITY_G",
         "Speed in G",

@@ -4,6 +4,7 @@ import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
 import { explain } from "../engine/worker-client.ts";
 import { firstExample, lesson, openHere } from "../state/address.ts";
+import { preview } from "../state/importing.ts";
 import { complain } from "../state/notices.ts";
 import { visit } from "../state/session.ts";
 import { IconButton } from "../ui/Icon.tsx";
@@ -47,7 +48,7 @@ export function Welcome(): VNode | null {
   const Tour = running.value;
   if (lesson.value !== undefined) return null;
   if (Tour) return <Tour onEnd={dismiss} />;
-  if (welcomed.value || !visit.value?.passing) return null;
+  if (welcomed.value || !visit.value?.passing || preview.value) return null;
   return (
     <section class="notice" aria-label="Welcome">
       <p>Which way round should traffic go? See how this page decides.</p>

@@ -5,6 +5,6 @@ mod rates;
 mod typed;
 mod unit;
 
-pub use self::number::{Decimal, Figure, is_blank, is_figure, parse_unit};
+pub use self::number::{Decimal, Figure, is_blank, is_figure, narrow, parse_unit};
 pub use self::typed::read_typed;
 pub use self::unit::{Unit, tidy};

@@ -188,7 +188,7 @@ pub fn is_blank(cell: &str) -> bool {
 }
 
 /// The ASCII form of a full-width letter, as East Asian keyboards type it.
-fn narrow(letter: char) -> char {
+pub fn narrow(letter: char) -> char {
     match letter {
         '！'..='～' => char::from((letter as u32 - 0xfee0) as u8),
         '\u{3000}' => ' ',

@@ -194,6 +194,20 @@ impl Unit {
         {
             "fe" => Some((0.1, Self::gigabits())),
             lower if GIGABIT_ETHERNET.contains(&lower) => Some((1.0, Self::gigabits())),
+            lower if lower.starts_with("fc") => {
+                // FC-800 is named for its MB/s, and is the same as FC8.
+                let figure = lower[2..]
+                    .trim_matches(['-', ' ', 'g'])
+                    .parse::<u16>()
+                    .ok()?;
+                let rate = if figure % 100 == 0 {
+                    figure / 100
+                } else {
+                    figure
+                };
+                let is_known = rate.is_power_of_two() && figure >= 8;
+                is_known.then(|| (rate.into(), Self::gigabits()))
+            }
             lower => Some((1.0, Self::named(lower)?)),
         }
     }

@@ -93,60 +93,57 @@ impl Trials<'_> {
 
 /// The options with each value that may settle the error. An option that is itself at fault has none.
 fn remedies(error: &ImportError, options: &ImportOptions) -> Vec<ImportOptions> {
+    use {ImportOption as Of, Layout::*};
+    let (with, choices) = (With(options), &error.choices);
+    let layouts = [List, Matrix, MatrixByPosition, BareMatrix, Series];
+    let marks = [Decimal::Point, Decimal::Comma];
+    let units = ["Gb/s", "E1"].map(String::from);
+    let columns = [&choices.link_columns[..], &["none".to_owned()]].concat();
+    let rows = choices.faulty.iter().map(|faulty| faulty.row.clone());
+
+    match error.option {
+        Some(Of::Layout) => with.each(layouts, |it, one| it.layout = Some(one)),
+        Some(Of::Decimal) => with.each(marks, |it, one| it.decimal = Some(one)),
+        Some(Of::Unit) => with.each(units, |it, one| it.unit = Some(one)),
+        Some(Of::HeaderRows) => with.each(0..3, |it, one| it.header_rows = Some(one)),
+        Some(Of::Sheet) => with.each(&choices.sheets, |it, one| it.sheet = Some(one.clone())),
+        Some(Of::CapacityColumn) => with.each(columns, |it, one| it.capacity_column = Some(one)),
+        Some(Of::LeaveOut) => with.each(rows, |it, one| it.leave_out.push(one)),
+        Some(Of::FillDown) => with.each([true], |it, on| it.fill_down = on),
+        Some(Of::ExactNames) => with.each([true], |it, on| it.exact_names = on),
+        Some(Of::KeepBundles) => with.each([true], |it, on| it.keep_bundles = on),
+        Some(Of::Order) if options.order.is_none() => {
+            with.each([Order::File], |it, one| it.order = Some(one))
+        }
+        Some(Of::Roles | Of::Columns) if error.place != "role" => {
+            with.each(mappings(error), give_roles)
+        }
+        _ => Vec::new(),
+    }
+}
+
+struct With<'a>(&'a ImportOptions);
+
+impl With<'_> {
+    /// A copy of the options for each value.
     fn each<T>(
-        options: &ImportOptions,
+        &self,
         values: impl IntoIterator<Item = T>,
         set: fn(&mut ImportOptions, T),
     ) -> Vec<ImportOptions> {
         let with = |value| {
-            let mut options = options.clone();
+            let mut options = self.0.clone();
             set(&mut options, value);
             options
         };
         values.into_iter().map(with).collect()
     }
-    use {ImportOption as Of, Layout::*};
-    let choices = &error.choices;
-    let or_none = |names: &[String]| [names, &["none".to_owned()]].concat();
+}
 
-    match error.option {
-        Some(Of::Layout) => each(
-            options,
-            [List, Matrix, MatrixByPosition, BareMatrix, Series],
-            |it, layout| it.layout = Some(layout),
-        ),
-        Some(Of::Decimal) => each(options, [Decimal::Point, Decimal::Comma], |it, mark| {
-            it.decimal = Some(mark)
-        }),
-        Some(Of::Unit) => each(options, ["Gb/s", "E1"], |it, unit| {
-            it.unit = Some(unit.into())
-        }),
-        Some(Of::HeaderRows) => each(options, 0..3, |it, rows| it.header_rows = Some(rows)),
-        Some(Of::Sheet) => each(options, choices.sheets.clone(), |it, name| {
-            it.sheet = Some(name)
-        }),
-        Some(Of::CapacityColumn) => each(options, or_none(&choices.link_columns), |it, name| {
-            it.capacity_column = Some(name)
-        }),
-        Some(Of::LeaveOut) => each(options, &choices.faulty, |it, faulty| {
-            it.leave_out.push(faulty.row.clone())
-        }),
-        Some(Of::Order) if options.order.is_none() => {
-            each(options, [Order::File], |it, order| it.order = Some(order))
-        }
-        Some(Of::FillDown) => each(options, [true], |it, on| it.fill_down = on),
-        Some(Of::ExactNames) => each(options, [true], |it, on| it.exact_names = on),
-        Some(Of::KeepBundles) => each(options, [true], |it, on| it.keep_bundles = on),
-        Some(Of::Roles | Of::Columns) if error.place != "role" => {
-            each(options, mappings(error), |it, roles| {
-                let choice = |(column, role): (usize, Role)| ColumnChoice {
-                    column: (column + 1).to_string(),
-                    role,
-                };
-                it.roles.extend(roles.into_iter().map(choice));
-            })
-        }
-        _ => Vec::new(),
+fn give_roles(options: &mut ImportOptions, roles: Vec<(usize, Role)>) {
+    for (index, role) in roles {
+        let column = (index + 1).to_string();
+        options.roles.push(ColumnChoice { column, role });
     }
 }
 

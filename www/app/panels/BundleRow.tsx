@@ -62,6 +62,14 @@ export function useFolding({ demands }: RingDocument, found: number[] | undefine
   return { bundles, rows, isOpen, toggle };
 }
 
+export function NameCell({ demand }: { demand: DemandRecord }): VNode {
+  return (
+    <td class="name" title={demand.name}>
+      <span>{demand.name}</span>
+    </td>
+  );
+}
+
 /** How many of the circuits go each way. */
 function Ways({ bundle }: { bundle: Bundle }): VNode {
   const shares = useComputed(() => routing.value?.shares).value;
@@ -117,11 +125,7 @@ export function BundleRow({ document, bundle, demand, named, folding }: Props): 
           <b>{bundle.count} ×</b> {document.duplex ? `${from} ↔ ${to}` : demandName(demand)}
         </button>
       </th>
-      {named && (
-        <td class="name" title={demand.name}>
-          <span>{demand.name}</span>
-        </td>
-      )}
+      {named && <NameCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of each of ${name}`}

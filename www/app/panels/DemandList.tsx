@@ -19,7 +19,7 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
-import { BundleRow, useFolding } from "./BundleRow.tsx";
+import { BundleRow, NameCell, useFolding } from "./BundleRow.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
 const FIXED_WIDTH = 200;
@@ -96,11 +96,7 @@ function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
           {joined(demand.from, demandSign({ duplex }), demand.to)}
         </button>
       </th>
-      {named && (
-        <td class="name" title={demand.name}>
-          <span>{demand.name}</span>
-        </td>
-      )}
+      {named && <NameCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of ${name}`}

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::label::Label;
+use super::label::{Label, split_unit};
 use super::vocabulary::*;
 use crate::formats::figure::{Decimal, Figure, parse_unit};
 use crate::formats::import::cells::grid::UNCALCULATED;
@@ -60,6 +60,21 @@ struct Specimens<'a> {
 }
 
 impl Scale {
+    pub fn measuring(unit: Option<Unit>) -> Self {
+        let unit = unit.map(Rc::new);
+        Self {
+            unit,
+            counts: false,
+        }
+    }
+
+    /// The unit in brackets after a node's name, or else that in a row of units under it.
+    pub fn headed(heading: &str, units: Option<Row>, column: usize) -> Option<Self> {
+        let below = || Unit::named_in(units?.cell(column));
+        let unit = split_unit(heading).1.or_else(below);
+        unit.is_some().then(|| Self::measuring(unit))
+    }
+
     /// `STM-1` and `Circuits` head a count. `Traffic (STM-1)` may be one demand of that size.
     pub fn of(label: &Label, unit: Option<Unit>) -> Self {
         let is_line_rate = unit.as_ref().is_some_and(|unit| unit.is_line_rate);
@@ -92,6 +107,11 @@ pub fn amount(cell: &str) -> Option<Figure> {
         let rate = rest.next().filter(|_| rest.next().is_none())?;
         Figure::parse_amount(rate).filter(|figure| figure.unit.is_some())
     })
+}
+
+/// Whether the cell names a service that may have any rate, such as `ODUflex`.
+pub fn is_unsized(cell: &str) -> bool {
+    cell.len() < 20 && Label::of(cell).says(UNSIZED)
 }
 
 /// A cell's value under either decimal mark: enough to weigh a reading, but not to build a ring.
@@ -150,6 +170,17 @@ impl Figures {
         })
     }
 
+    /// The same for columns that no header gives a unit.
+    pub fn plain(rows: &[Row], columns: &[usize], context: &mut Context) -> Result<Self> {
+        let scale = Scale::default();
+        Self::of(rows, columns, |_, _| &scale, context)
+    }
+
+    pub fn number(&self, row: Row, column: usize) -> Result<Option<f64>> {
+        let amount = self.read(row, column, &Scale::default())?;
+        Ok(amount.map(|amount| amount.total(None)))
+    }
+
     /// The amount in a cell, or `None` if it is blank.
     pub fn read(&self, row: Row, column: usize, scale: &Scale) -> Result<Option<Amount>> {
         let (text, fault) = (row.cell(column), |cause: &str| fault((row, column), cause));
@@ -162,8 +193,8 @@ impl Figures {
                 UNCALCULATED => Err(fault(
                     "is not a number; open the workbook in a spreadsheet, and save it again",
                 )),
-                _ if self.has_circuits => {
-                    Err(fault("is not a number, nor a line rate of a fixed size"))
+                _ if is_unsized(text) => {
+                    Err(fault("has no fixed rate; write its rate in its place"))
                 }
                 _ => Err(fault("is not a number")),
             };

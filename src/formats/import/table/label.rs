@@ -1,7 +1,7 @@
 //! A header, a title or a cell as words, and what they mean.
 
 use super::vocabulary::*;
-use crate::formats::figure::parse_unit;
+use crate::formats::figure::{narrow, parse_unit};
 use crate::formats::import::{Unit, key, whole_number};
 
 /// How many letters of a text are looked at.
@@ -21,7 +21,7 @@ pub struct Label {
 
 impl Label {
     pub fn of(text: &str) -> Self {
-        let text: String = text.chars().take(LETTERS).collect();
+        let text: String = text.chars().take(LETTERS).map(narrow).collect();
         let bracket = text.find(['(', '[']).filter(|&at| at > 0);
         let (before, inside) = text.split_at(bracket.unwrap_or(text.len()));
 
@@ -82,11 +82,14 @@ impl Label {
         };
         let glued = || pieces.iter().find_map(|piece| glued_rate(piece));
         // A G or an M alone could be anything, but not after a word for a rate.
-        let short = || match &self.words.last()?.0[..] {
-            prefix @ ("g" | "m") if self.says(FLOW | CAPACITY | SPEED) => {
-                Unit::parse(&format!("{prefix}bps"))
-            }
-            _ => None,
+        let short = || {
+            let (last, _) = self
+                .words
+                .last()
+                .filter(|_| self.says(FLOW | CAPACITY | SPEED))?;
+            let prefix = last.strip_suffix('b').unwrap_or(last);
+            let is_prefix = matches!(prefix, "g" | "m") || prefix == "t" && self.says(CAPACITY);
+            Unit::parse(&format!("{prefix}bps")).filter(|_| is_prefix)
         };
 
         let named = Unit::named_in(&self.text);
@@ -94,8 +97,8 @@ impl Label {
         rate.or_else(counted)
             .or_else(spaced)
             .or_else(glued)
-            .or_else(short)
             .or(named)
+            .or_else(short)
     }
 
     /// The unit that a title names. A line rate must stand alone, in brackets or after `in`: an
@@ -116,7 +119,8 @@ impl Label {
     /// Whether it heads labels, or figures that are no traffic.
     pub fn names_other(&self) -> bool {
         let has_rate = || self.unit().is_some_and(|unit| unit.is_rate());
-        let is_label = self.says(LABEL | NOTE) && !self.says_how_many();
+        let is_carrier = self.says(CARRIER) && !self.says(FLOW | CAPACITY | SPEED);
+        let is_label = (self.says(LABEL | NOTE) || is_carrier) && !self.says_how_many();
         let is_money_or_part = self.text.contains(['%', '€', '$', '£']) || self.says_word("share");
         is_money_or_part
             || self.says(COST | BASE)
@@ -238,8 +242,9 @@ pub fn is_generation(text: &str) -> bool {
 
 /// The label without a unit in brackets, and that unit.
 pub fn split_unit(text: &str) -> (&str, Option<Unit>) {
-    let parts = text.rsplit_once(['(', '[']);
-    let parts = parts.map(|(name, unit)| (name.trim_end(), Unit::named_in(unit)));
+    let parts = text.rsplit_once(['(', '[', '（']);
+    let parts =
+        parts.map(|(name, unit)| (name.trim_end(), Unit::named_in(&unit.replace('）', ""))));
     parts
         .filter(|(_, unit)| unit.is_some())
         .unwrap_or((text, None))

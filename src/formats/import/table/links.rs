@@ -6,12 +6,13 @@ use super::figures::{Figures, Scale};
 use super::header::Header;
 use super::list::ways::{self, Sense};
 use super::list::{Ends, RowKind, Table};
-use super::profile::{Column, listed, such};
+use super::profile::{Column, Test, listed, such};
 use super::shape;
 use super::vocabulary::*;
 use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::{
-    Amount, Context, ImportError, ImportOption, Result, Role, Row, Traffic, excerpt, limits,
+    Amount, Context, ImportError, ImportOption, Result, Role, Row, Traffic, excerpt, is_blank,
+    limits,
 };
 
 /// Reads the nodes. One whose coordinates are no numbers simply has none, which rules out a tour.
@@ -124,9 +125,7 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             });
         }
 
-        let first = |columns: &[&'c Column<'a>], test: &dyn Fn(&Column) -> bool| {
-            such(columns, test).first().copied()
-        };
+        let first = |columns: &[&'c Column<'a>], test: Test| such(columns, test).first().copied();
         let is_back = |it: &Column| ways::of_heading(it, table, ends) == Some(Sense::Reverse);
         let open = such(&free, |it| !it.label.names_other() || it.holds_rates());
         let capacity = match wanted {
@@ -219,34 +218,10 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             context.assume(None, format!("skipped among the links: {}", places(&rest)));
         }
 
-        let scale = |it: &Column| Scale {
-            unit: it.unit.clone().map(Into::into),
-            counts: false,
-        };
-        let scales: Vec<Scale> = table.columns.iter().map(scale).collect();
-        let plain = Scale::default();
-        let indices = |columns: &[Option<&Column>]| {
-            columns
-                .iter()
-                .flatten()
-                .map(|it| it.index)
-                .collect::<Vec<_>>()
-        };
-        let sized = Figures::of(
-            &records,
-            &indices(&[self.capacity, self.backward, self.base_load]),
-            |_, at| &scales[at],
-            context,
-        )?;
-        let numbers = Figures::of(
-            &records,
-            &indices(&[self.count, self.cost]),
-            |_, _| &plain,
-            context,
-        )?;
-        links.unit = sized.unit.as_deref().cloned();
+        let cells = LinkCells::of(self, table, &records, context)?;
+        links.unit = cells.sizes.unit.as_deref().cloned();
         if let Some(column) = self.capacity {
-            check_units(column, &sized, traffic, context)?;
+            check_units(column, &cells.sizes, traffic, context)?;
         }
 
         for row in records {
@@ -254,48 +229,68 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             let [from, to] = ends.names(row, [row.cell(ends.from), row.cell(ends.to)])?;
             let from = traffic.names.node(from, || row.cell_place(ends.from))?;
             let to = traffic.names.node(to, || row.cell_place(ends.to))?;
-
-            let size = |column: Option<&Column>| {
-                column.map_or(Ok(None), |it| sized.read(row, it.index, &scales[it.index]))
-            };
-            let number = |column: Option<&Column>| {
-                column.map_or(Ok(None), |it| numbers.read(row, it.index, &plain))
-            };
-            let (capacity, count) = (size(self.capacity)?, number(self.count)?);
-            let empty = self
-                .capacity
-                .filter(|_| capacity.is_none())
-                .or(self.count.filter(|_| count.is_none()));
-            if let Some(column) = empty.filter(|_| links.binding) {
-                let cause = "the capacity is empty; write 0 for a link that is cut";
-                return Err(ImportError::new(row.cell_place(column.index), cause));
-            }
-
-            let times = |each: Amount| each.times(count.as_ref().map_or(1.0, |it| it.total(None)));
-            let (capacity, back) = (capacity.map(times), size(self.backward)?.map(times));
-            limits::check_capacity(capacity.as_ref().map_or(0.0, |it| it.total(None)), || {
-                row.place()
-            })?;
-            let (base_load, cost) = (
-                size(self.base_load)?,
-                number(self.cost)?.map(|it| it.total(None)),
-            );
-            let link = LinkRow {
-                from,
-                to,
-                capacity,
-                base_load,
-                cost,
-            };
-            let back = back.map(|back| LinkRow {
-                from: to,
-                to: from,
-                capacity: Some(back),
-                ..link.clone()
-            });
-            links.rows.extend([link].into_iter().chain(back));
+            self.add(row, LinkRow::new(from, to), &cells, links)?;
         }
         Ok(())
+    }
+
+    /// Adds the link with the row's figures, and its reverse if that has a capacity of its own.
+    fn add(&self, row: Row, mut link: LinkRow, cells: &LinkCells, links: &mut Links) -> Result<()> {
+        let mut needed = [self.capacity, self.count].into_iter().flatten();
+        if let Some(column) = needed.find(|it| links.binding && is_blank(row.cell(it.index))) {
+            let cause = "the capacity is empty; write 0 for a link that is cut";
+            return Err(ImportError::new(row.cell_place(column.index), cause));
+        }
+
+        let count = cells.number(row, self.count)?.unwrap_or(1.0);
+        link.capacity = cells.size(row, self.capacity)?.map(|it| it.times(count));
+        link.base_load = cells.size(row, self.base_load)?;
+        link.cost = cells.number(row, self.cost)?;
+        let total = link.capacity.as_ref().map_or(0.0, |it| it.total(None));
+        limits::check_capacity(total, || row.place())?;
+        links.rows.push(link.clone());
+
+        if let Some(back) = cells.size(row, self.backward)? {
+            (link.from, link.to) = (link.to, link.from);
+            link.capacity = Some(back.times(count));
+            links.rows.push(link);
+        }
+        Ok(())
+    }
+}
+
+/// Reads the links' figures: sizes, which share a measure, and plain numbers.
+struct LinkCells {
+    scales: Vec<Scale>,
+    sizes: Figures,
+    numbers: Figures,
+}
+
+impl LinkCells {
+    fn of(of: &LinkColumns, table: &Table, rows: &[Row], context: &mut Context) -> Result<Self> {
+        let scale = |it: &Column| Scale::measuring(it.unit.clone());
+        let scales: Vec<Scale> = table.columns.iter().map(scale).collect();
+        let indices = |columns: &[Option<&Column>]| -> Vec<usize> {
+            columns.iter().flatten().map(|it| it.index).collect()
+        };
+
+        let sizes = indices(&[of.capacity, of.backward, of.base_load]);
+        let sizes = Figures::of(rows, &sizes, |_, at| &scales[at], context)?;
+        let numbers = Figures::plain(rows, &indices(&[of.count, of.cost]), context)?;
+        Ok(Self {
+            scales,
+            sizes,
+            numbers,
+        })
+    }
+
+    fn size(&self, row: Row, column: Option<&Column>) -> Result<Option<Amount>> {
+        let read = |it: &Column| self.sizes.read(row, it.index, &self.scales[it.index]);
+        column.map_or(Ok(None), read)
+    }
+
+    fn number(&self, row: Row, column: Option<&Column>) -> Result<Option<f64>> {
+        column.map_or(Ok(None), |it| self.numbers.number(row, it.index))
     }
 }
 
@@ -358,7 +353,7 @@ fn likeliest<'c, 'a>(
     standing: Standing,
 ) -> Result<Option<&'c Column<'a>>> {
     let is_whole = |it: &Column| !it.says(USED);
-    let claims: [&dyn Fn(&Column) -> bool; 7] = [
+    let claims: [Test; 7] = [
         &|it| is_whole(it) && it.says(CAPACITY) && !it.cells.is_empty(),
         &|it| is_whole(it) && it.says(CAPACITY | SPEED),
         &|it| {

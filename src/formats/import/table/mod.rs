@@ -254,10 +254,7 @@ impl Reader<'_, '_> {
     /// The scale that the user gives to bare figures.
     fn chosen_scale(&self) -> Option<Scale> {
         let unit = any_unit(self.context.options.unit.as_ref()?);
-        Some(Scale {
-            unit: Some(unit.into()),
-            counts: false,
-        })
+        Some(Scale::measuring(Some(unit)))
     }
 }
 

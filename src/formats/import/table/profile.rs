@@ -2,13 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::figures::amount;
+use super::figures::{amount, is_unsized};
 use super::label::{FLOW, Label, is_generation, is_moment, mentions_total};
 use super::vocabulary::*;
 use crate::formats::figure::Figure;
 use crate::formats::import::{
     Role, Row, Unit, is_blank, is_error, is_text, key, quoted, whole_number,
 };
+
+pub type Test<'t> = &'t dyn Fn(&Column) -> bool;
 
 pub struct Column<'a> {
     pub index: usize,
@@ -127,7 +129,8 @@ impl<'a> Column<'a> {
 
 fn is_rate(cell: &str) -> bool {
     let own = amount(cell).and_then(|figure| figure.unit);
-    own.is_some_and(|unit| unit.is_rate()) || Figure::as_circuits(cell).is_some()
+    let is_sized = own.is_some_and(|unit| unit.is_rate());
+    is_sized || Figure::as_circuits(cell).is_some() || is_unsized(cell)
 }
 
 /// The columns' names, as a message shows them.

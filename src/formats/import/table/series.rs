@@ -8,8 +8,7 @@ use super::label::{Label, are_default, is_moment, is_total, split_unit};
 use super::pairs::Splitter;
 use super::vocabulary::{INDEX, PLACE, REFERENCE, TIME};
 use crate::formats::import::{
-    Entry, ImportError, ImportOption, Node, Result, Role, Row, RowRole, Source, Unit, is_amount,
-    is_text,
+    Entry, ImportError, ImportOption, Node, Result, Role, Row, RowRole, Source, is_amount, is_text,
 };
 
 pub struct Series<'a> {
@@ -190,15 +189,8 @@ impl Reader<'_, '_> {
         let ends: Vec<[Node; 2]> = ends.collect::<Result<_>>()?;
 
         let common = self.chosen_scale().unwrap_or(self.scale.clone());
-        let scale = |column: usize| {
-            let own = split_unit(series.heading(column))
-                .1
-                .or_else(|| Unit::named_in(series.heads.get(1)?.cell(column)));
-            own.map_or(common.clone(), |unit| Scale {
-                unit: Some(unit.into()),
-                counts: false,
-            })
-        };
+        let units = series.heads.get(1).copied();
+        let scale = |at| Scale::headed(series.heading(at), units, at).unwrap_or(common.clone());
         let scales: Vec<Scale> = (0..self.account.columns.len()).map(scale).collect();
         let figures = Figures::of(
             &series.body,
@@ -208,19 +200,8 @@ impl Reader<'_, '_> {
         )?;
         self.traffic.unit = figures.unit.as_deref().cloned();
 
-        let label = |row: &Row| {
-            let cells: Vec<&str> = timed
-                .iter()
-                .map(|&at| row.cell(at))
-                .filter(|it| !it.is_empty())
-                .collect();
-            if cells.is_empty() {
-                row.place()
-            } else {
-                cells.join(" ")
-            }
-        };
-        let chosen = self.add_series(series.body.iter().map(label).collect(), |period| {
+        let labels = series.body.iter().map(|&row| period_label(row, &timed));
+        let chosen = self.add_series(labels.collect(), |period| {
             let mut entries = Vec::new();
             for (&column, &ends) in columns.iter().zip(&ends) {
                 let amount = figures.read(series.body[period], column, &scales[column])?;
@@ -277,4 +258,13 @@ impl Reader<'_, '_> {
             names.map(|name| self.traffic.names.node(&name, || top.cell_place(column)));
         Ok([from?, to?])
     }
+}
+
+fn period_label(row: Row, columns: &[usize]) -> String {
+    let cells = columns.iter().map(|&column| row.cell(column));
+    let cells: Vec<&str> = cells.filter(|cell| !cell.is_empty()).collect();
+    if cells.is_empty() {
+        return row.place();
+    }
+    cells.join(" ")
 }

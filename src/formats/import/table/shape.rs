@@ -1,6 +1,7 @@
 //! Tells what a block is: a list, a matrix or a series. The reading with the best evidence comes first.
 
 use std::collections::HashSet;
+use std::ops::RangeInclusive;
 
 use super::blocks::Block;
 use super::header::{Header, LEAD, LOOKAHEAD};
@@ -38,7 +39,7 @@ impl Shape<'_> {
 /// Whether the cells themselves show the block to be figures for pairs of nodes.
 pub fn is_evident(block: &Block) -> bool {
     of(block, &ImportOptions::default()).is_ok_and(|shape| match shape {
-        Shape::List(table) => table.is_evident(),
+        Shape::List(mut table) => table.is_evident(),
         Shape::Matrix(frame) => frame.is_evident(),
         Shape::Series(_) => true,
     })
@@ -207,7 +208,7 @@ fn is_comment(row: &Row) -> bool {
 /// The first row of a table without a known header, below any titles: its header if it has one.
 pub fn start(rows: &[Row]) -> Option<usize> {
     let sample = &rows[..rows.len().min(2 * LOOKAHEAD)];
-    let is_filler = |row: &Row| row.is_lone() || row.is_rule() || is_comment(row);
+
     let has_figures = sample.iter().any(|row| !is_filler(row) && row.has_figure());
     let is_data = |row: &&Row| {
         !is_filler(row)
@@ -245,26 +246,30 @@ pub fn start(rows: &[Row]) -> Option<usize> {
         .position(|row| !is_filler(row) && !is_setting(row))?;
     let first = top + sample[top..].iter().position(is_record)?;
 
-    // A header is about as long as the rows, of which some may have notes at their end.
-    let lengths = sample[first..]
-        .iter()
-        .filter(is_data)
-        .take(5)
-        .map(|row| row.len());
-    let least = lengths
+    let below = sample[first..].iter().filter(is_data).take(5);
+    let shortest = below
+        .map(|row| row.len())
         .min()
-        .unwrap_or(sample[first].len())
-        .saturating_sub(1)
-        .max(2);
-    let is_head = |row: Row| row.len() >= least && (!is_spaced || row.len() <= width);
-    let above = (top..first).rfind(|&at| !is_filler(&sample[at]));
-    let Some(head) = above.filter(|&at| is_head(sample[at])) else {
-        return Some(first);
-    };
+        .unwrap_or(sample[first].len());
+    let longest = if is_spaced { width } else { usize::MAX };
 
-    let has_line_above =
-        head > top && sample[head - 1].len() >= sample[head].len() && !sample[head - 1].is_lone();
-    Some(head - usize::from(has_line_above && sample[head].filled().all(is_unit)))
+    // A header is about as long as the rows, of which some may have notes at their end.
+    let lengths = shortest.saturating_sub(1).max(2)..=longest;
+    Some(head_among(&sample[top..first], lengths).map_or(first, |head| top + head))
+}
+
+/// Where the header begins, if the last of these rows is one. A row of units has it above.
+fn head_among(rows: &[Row], lengths: RangeInclusive<usize>) -> Option<usize> {
+    let last = rows.iter().rposition(|row| !is_filler(row))?;
+    let is_over = |above: &Row| above.len() >= rows[last].len() && !above.is_lone();
+    let is_second = rows[last].filled().all(is_unit) && rows[..last].last().is_some_and(is_over);
+    lengths
+        .contains(&rows[last].len())
+        .then(|| last - usize::from(is_second))
+}
+
+fn is_filler(row: &Row) -> bool {
+    row.is_lone() || row.is_rule() || is_comment(row)
 }
 
 /// Whether the cell belongs to a row of units under a header.

@@ -65,7 +65,9 @@ vocabulary! {
     SERVICE: "service product signal client interface container payload type"
     /// What may stand beside a line rate.
     BESIDE_RATE: "lan wan phy ethernet eth epl wave waves wavelength lambda circuit link port service
-        sdh sonet otn"
+        sdh sonet otn fc fibre fiber channel"
+    /// Services whose name gives no rate.
+    UNSIZED: "oduflex flexe ficon escon cpri ecpri otsi"
 
     // Links.
     CAPACITY: "capacity cap kapazität capacité capacidad capacità capacidade capaciteit kapacita
@@ -87,7 +89,9 @@ vocabulary! {
         frequency thz ghz nm mtu duration"
     /// Words that make a column a label, unless it names a rate or says that it counts.
     LABEL: "id ref name no nr number index type class unit date time timestamp year priority vlan svlan
-        cvlan vid tag port channel ch kanal canal wavelength lambda slot timeslot since rfs"
+        cvlan vid tag port since rfs"
+    /// In the singular these head the number of one, unless its rate follows.
+    CARRIER: "channel ch kanal canal wavelength lambda slot timeslot circuit"
     REFERENCE: "id ref reference cid identifier"
     /// What a row of a list may be.
     ITEM: "service circuit demand order flow lsp tunnel lightpath trail request"

@@ -207,8 +207,7 @@ impl Reader<'_, '_> {
 
         let scales = self.scales(table, records, &values);
         let figures = Figures::of(records, &values, |row, at| scales.of(row, at), self.context)?;
-        let plain = Scale::default();
-        let quantities = Figures::of(records, &counts, |_, _| &plain, self.context)?;
+        let quantities = Figures::plain(records, &counts, self.context)?;
         if quantities
             .unit
             .as_ref()
@@ -292,69 +291,65 @@ impl Reader<'_, '_> {
     /// Adds a series whose periods are labelled in the rows, in the header, or in both.
     fn add_periods(&mut self, recipe: &Recipe, rows: &Rows, nodes: &[[Node; 2]]) -> Result<()> {
         let (table, records) = (recipe.table, of_kind(rows, RowKind::Record));
-        let cells = |column| {
-            Carried {
+        let (periods, groups) = self.group_by_period(table, rows)?;
+
+        // Each group of rows has a period for each slice of the columns.
+        let mut slices = vec![(String::new(), &recipe.onward[..])];
+        if table.has(Role::PeriodValue) {
+            let name = |slice: &[usize]| table.columns[slice[0]].name();
+            slices = recipe.onward.chunks(1).map(|it| (name(it), it)).collect();
+        }
+        let mut labels = Vec::new();
+        for label in periods {
+            let joined = slices.iter().map(|(name, _)| format!("{label} {name}"));
+            labels.extend(joined.map(|label| label.trim().to_owned()));
+        }
+
+        let chosen = self.add_series(labels, |period| {
+            let columns = slices[period % slices.len()].1;
+            let mut entries = Vec::new();
+            for &at in &groups[period / slices.len()] {
+                entries.extend(recipe.entries(records[at], nodes[at], columns)?);
+            }
+            Ok(entries)
+        })?;
+        if let Some(period) = chosen {
+            let read: Vec<Row> = groups[period / slices.len()]
+                .iter()
+                .map(|&at| records[at])
+                .collect();
+            self.account.mark(&records, RowRole::Skipped);
+            self.account.mark(&read, RowRole::Data);
+        }
+        Ok(())
+    }
+
+    /// The labels in the columns of periods, and the records that have each.
+    fn group_by_period(
+        &mut self,
+        table: &Table,
+        rows: &Rows,
+    ) -> Result<(Vec<String>, Vec<Vec<usize>>)> {
+        let mut columns = Vec::new();
+        for column in indices(table, &[Role::Period]) {
+            let carried = Carried {
                 column,
                 what: "period",
                 is_outer: true,
                 may_recur: true,
-            }
-            .cells(rows, self.context)
-        };
-        let columns: Vec<Vec<&str>> = indices(table, &[Role::Period])
-            .into_iter()
-            .map(cells)
-            .collect::<Result<_>>()?;
+            };
+            columns.push(carried.cells(rows, self.context)?);
+        }
 
         let mut periods = Periods::default();
-        let mut groups: Vec<Vec<usize>> = Vec::new();
-        for record in 0..records.len() {
+        let mut groups = Vec::new();
+        for record in 0..of_kind(rows, RowKind::Record).len() {
             let label: Vec<&str> = columns.iter().map(|cells| cells[record]).collect();
             let group = periods.number(label.join(" "));
             groups.resize(periods.labels.len(), Vec::new());
             groups[group].push(record);
         }
-
-        // Each group of rows has a period for each slice of the columns.
-        let by_header = table.has(Role::PeriodValue);
-        let slices: Vec<&[usize]> = if by_header {
-            recipe.onward.chunks(1).collect()
-        } else {
-            vec![&recipe.onward]
-        };
-        let heading = |slice: &[usize]| {
-            if by_header {
-                table.columns[slice[0]].name()
-            } else {
-                String::new()
-            }
-        };
-        let labels = periods.labels.iter().flat_map(|label| {
-            slices
-                .iter()
-                .map(move |it| format!("{label} {}", heading(it)).trim().to_owned())
-        });
-        let chosen = self.add_series(labels.collect(), |period| {
-            let (group, slice) = (
-                &groups[period / slices.len()],
-                slices[period % slices.len()],
-            );
-            let entries = group
-                .iter()
-                .map(|&at| recipe.entries(records[at], nodes[at], slice));
-            Ok(entries.collect::<Result<Vec<_>>>()?.concat())
-        })?;
-
-        for (_, group) in groups
-            .iter()
-            .enumerate()
-            .filter(|it| chosen.is_some_and(|period| period / slices.len() != it.0))
-        {
-            group
-                .iter()
-                .for_each(|&at| self.account.mark(&records[at..=at], RowRole::Skipped));
-        }
-        Ok(())
+        Ok((periods.labels, groups))
     }
 
     /// Holds each total against the rows above it.
@@ -410,14 +405,9 @@ impl Recipe<'_, '_> {
 
     fn quantity(&self, row: Row) -> Result<f64> {
         let factor = |&column: &usize| {
-            let empty = || {
-                ImportError::new(
-                    row.cell_place(column),
-                    "the quantity is empty; write 0 or 1",
-                )
-            };
-            let quantity = self.quantities.read(row, column, &Scale::default())?;
-            Ok(quantity.ok_or_else(empty)?.total(None))
+            let cause = "the quantity is empty; write 0 or 1";
+            let quantity = self.quantities.number(row, column)?;
+            quantity.ok_or_else(|| ImportError::new(row.cell_place(column), cause))
         };
         self.counts.iter().map(factor).product()
     }

@@ -39,66 +39,51 @@ impl Ends {
 impl Table<'_> {
     /// Gives the ends their columns, where the user has not. `known` are nodes from elsewhere.
     pub fn find_ends(&mut self, known: &Names) -> Result<Ends> {
-        let given = [Role::From, Role::To].map(|role| self.first(role).map(|it| it.index));
-        let is_open = |it: &&Column| matches!(it.role, None | Some(Role::From | Role::To));
-        let open: Vec<&Column> = self
-            .columns
-            .iter()
-            .filter(is_open)
-            .take(LOOKAHEAD)
-            .collect();
-
-        let roles = match (
-            propose(self, &open, known).filter(|_| !self.has(Role::Pair)),
-            given,
-        ) {
-            (Some([from, to]), [None, None]) if from == to => vec![(from, Role::Pair)],
-            (Some([from, to]), [None, None]) => vec![(from, Role::From), (to, Role::To)],
-            // If the user calls the target's column the source, the source's column is the target.
-            (Some([from, to]), [Some(own), None]) => {
-                vec![(if own == to { from } else { to }, Role::To)]
-            }
-            (Some([from, to]), [None, Some(own)]) => {
-                vec![(if own == from { to } else { from }, Role::From)]
-            }
-            _ => Vec::new(),
-        };
-        for (column, role) in roles {
-            self.columns[column].role.get_or_insert(role);
+        if !self.has(Role::Pair) {
+            self.complete_ends(known);
         }
 
         if let Some(column) = self.first(Role::Pair) {
-            let cells = self
-                .body
-                .iter()
-                .take(PAIRS_SAMPLED)
-                .filter(|row| !row.is_lone());
-            let cells = cells
-                .map(|row| row.cell(column.index))
-                .filter(|cell| !is_total(cell));
-            let cause = format!(
-                "the cells of column {} are no pairs of names",
-                column.quoted()
-            );
-            let splitter =
-                Splitter::of(cells).ok_or_else(|| self.ask(ImportOption::Roles, cause))?;
-            return Ok(Ends {
-                from: column.index,
-                to: column.index,
-                splitter: Some(splitter),
-            });
+            let rows = self.body.iter().take(PAIRS_SAMPLED);
+            let cells = rows
+                .filter(|it| !it.is_lone())
+                .map(|it| it.cell(column.index));
+            let splitter = Splitter::of(cells.filter(|cell| !is_total(cell)));
+            if splitter.is_none() {
+                let name = column.quoted();
+                let cause = format!("the cells of column {name} are no pairs of names");
+                return Err(self.ask(ImportOption::Roles, cause));
+            }
+            let (from, to) = (column.index, column.index);
+            return Ok(Ends { from, to, splitter });
         }
         let unclear =
             || self.unclear("it is not clear which columns are the source and the target");
-        let (from, to) = self
-            .first(Role::From)
-            .zip(self.first(Role::To))
-            .ok_or_else(unclear)?;
-        Ok(Ends {
-            from: from.index,
-            to: to.index,
-            splitter: None,
-        })
+        let [from, to] = self.given_ends();
+        let ((from, to), splitter) = (from.zip(to).ok_or_else(unclear)?, None);
+        Ok(Ends { from, to, splitter })
+    }
+
+    fn given_ends(&self) -> [Option<usize>; 2] {
+        [Role::From, Role::To].map(|role| self.first(role).map(|it| it.index))
+    }
+
+    fn complete_ends(&mut self, known: &Names) {
+        let is_open = |it: &&Column| matches!(it.role, None | Some(Role::From | Role::To));
+        let open = self.columns.iter().filter(is_open).take(LOOKAHEAD);
+        let Some([from, to]) = propose(self, &open.collect::<Vec<_>>(), known) else {
+            return;
+        };
+
+        let roles: &[_] = match self.given_ends() {
+            [None, None] if from == to => &[(from, Role::Pair)],
+            [None, None] => &[(from, Role::From), (to, Role::To)],
+            // If the user calls the target's column the source, the source's column is the target.
+            [Some(own), None] => &[(if own == to { from } else { to }, Role::To)],
+            [None, Some(own)] => &[(if own == from { to } else { from }, Role::From)],
+            [Some(_), Some(_)] => &[],
+        };
+        self.give(roles);
     }
 }
 

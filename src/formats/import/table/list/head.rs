@@ -56,90 +56,61 @@ impl<'a> Table<'a> {
 
     /// The table, and how far its header is shifted to stand over its columns.
     fn new(above: Option<Row<'a>>, rows: &'a [Row<'a>], own: usize) -> Result<(Self, usize)> {
-        let too_many = || {
-            ImportError::ask(
+        let Some((own, body)) = rows.split_at_checked(own) else {
+            let (option, cause) = (
                 ImportOption::HeaderRows,
-                "header rows",
                 "the table has fewer rows than that",
-            )
+            );
+            return Err(ImportError::ask(option, "header rows", cause));
         };
-        let (own, body) = rows.split_at_checked(own).ok_or_else(too_many)?;
-        let heads: Vec<Row> = above.iter().chain(own).copied().collect();
-        let is_aside = |row: &Row| {
-            let is_furniture = row.is_rule() || heads.iter().any(|&head| row.repeats(head));
-            is_furniture || row.is_lone() || row.first().starts_with("# ") || is_total(row.first())
+        let heads = [above.as_slice(), own].concat();
+        let mut table = Self {
+            heads,
+            body,
+            ..Self::default()
         };
-        let sample: Vec<Row> = body
-            .iter()
-            .copied()
-            .filter(|row| !is_aside(row))
-            .take(SAMPLE)
-            .collect();
+        let is_record = |row: &Row| {
+            let is_remark = row.is_lone() || row.first().starts_with("# ");
+            !(is_remark || table.is_furniture(*row) || is_total(row.first()))
+        };
+        let records = body.iter().copied().filter(is_record);
+        table.sample = records.take(SAMPLE).collect();
 
         // The header says how many cells a row is written with, or else the median row does.
-        let mut widths: Vec<usize> = sample.iter().map(|row| row.width()).collect();
+        let mut widths: Vec<usize> = table.sample.iter().map(|row| row.width()).collect();
         widths.sort_unstable();
         let median = widths.get(widths.len().saturating_sub(1) / 2).copied();
-        let shift = usize::from(
-            own.last()
-                .is_some_and(|&head| lacks_index_heading(head, &sample)),
-        );
-        let width = own
-            .iter()
-            .map(|row| row.width())
-            .max()
-            .or(median)
-            .unwrap_or(rows[0].width())
-            + shift;
+        let headed = own.iter().map(|row| row.width()).max();
+        let lacks_heading = |&head: &Row| lacks_index_heading(head, &table.sample);
+        let shift = usize::from(own.last().is_some_and(lacks_heading));
+        table.width = headed.or(median).unwrap_or(rows[0].width()) + shift;
 
+        table.columns = table.profiles(rows[0], shift)?;
+        Ok((table, shift))
+    }
+
+    fn profiles(&self, top: Row, shift: usize) -> Result<Vec<Column<'a>>> {
         // Cells under no heading count too, where the header leaves room for them.
-        let room = if rows[0].grid.name().is_some() {
-            usize::MAX
-        } else {
-            width
-        };
-        let lengths = sample.iter().map(|row| row.len().min(room));
-        let count = lengths
-            .chain(heads.iter().map(|row| row.len() + shift))
-            .max()
-            .unwrap_or(0);
+        let room = top.grid.name().map_or(self.width, |_| usize::MAX);
+        let lengths = self.sample.iter().map(|row| row.len().min(room));
+        let headed = self.heads.iter().map(|row| row.len() + shift);
+        let count = lengths.chain(headed).max().unwrap_or(0);
         if count > limits::NODES {
             let cause = "more columns than the limit of 4,096 in a list";
-            return Err(ImportError::ask(
-                ImportOption::Layout,
-                rows[0].place(),
-                cause,
-            ));
+            return Err(ImportError::ask(ImportOption::Layout, top.place(), cause));
         }
 
-        let margin = sample
-            .iter()
-            .chain(&heads)
-            .map(|row| row.margin())
-            .min()
-            .unwrap_or(0);
-        let headings =
-            std::iter::repeat_n(String::new(), shift).chain(headings(&heads, count - shift));
+        let rows = self.sample.iter().chain(&self.heads);
+        let margin = rows.map(|row| row.margin()).min().unwrap_or(0);
         let profile = |(index, heading): (usize, String)| {
-            let is_index = index == margin && heading.is_empty() && !heads.is_empty();
-            let column = Column::of(index, &heading, &sample, is_index);
-            Column {
-                role: (index < margin).then_some(Role::Ignore),
-                ..column
-            }
+            let is_index = index == margin && heading.is_empty() && !self.heads.is_empty();
+            let mut column = Column::of(index, &heading, &self.sample, is_index);
+            column.role = (index < margin).then_some(Role::Ignore);
+            column
         };
-        let columns = headings.enumerate().map(profile).collect();
-        Ok((
-            Self {
-                heads,
-                body,
-                sample,
-                columns,
-                named_ends: None,
-                width,
-            },
-            shift,
-        ))
+        let mut headings = headings(&self.heads, count - shift);
+        headings.splice(0..0, vec![String::new(); shift]);
+        Ok(headings.into_iter().enumerate().map(profile).collect())
     }
 }
 

@@ -7,7 +7,7 @@ use super::ways::{self, Sense};
 use super::{Ends, Finding, Table};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::label::{Label, is_moment, is_year, says};
-use crate::formats::import::table::profile::{Column, listed, such};
+use crate::formats::import::table::profile::{Column, Test, listed, such};
 use crate::formats::import::table::vocabulary::*;
 use crate::formats::import::{ImportError, Result, Role, Row, Unit, is_text};
 
@@ -23,7 +23,7 @@ pub fn plain(table: &Table, _: &Ends) -> Result<Finding> {
     let is_unit = |cell: &str| {
         cell.len() > 2 && Unit::parse(cell).is_some_and(|it| it.is_rate() && !it.is_line_rate)
     };
-    let tests: [(Role, &dyn Fn(&Column) -> bool); 4] = [
+    let tests: [(Role, Test); 4] = [
         (Role::Pin, &|it| {
             it.label.is("pin") || it.says(PIN) && holds_ways(it)
         }),
@@ -55,7 +55,7 @@ pub fn flow(table: &Table, _: &Ends) -> Result<Finding> {
         column.mostly(|cell| ways::flow(cell).is_some())
             && (is_asked || column.cells.iter().any(is_telling))
     };
-    let Some(column) = table.vacant(Role::Flow, is_flow) else {
+    let Some(column) = table.vacant(Role::Flow, |it| !it.says(NOTE) && is_flow(it)) else {
         return Ok(Finding::default());
     };
 
@@ -75,7 +75,7 @@ pub fn route(table: &Table, _: &Ends) -> Result<Finding> {
     let is_route = |it: &Column| {
         holds_ways(it) && (it.says(ROUTE | DIRECTION) || !it.mostly(|cell| says(cell, COMPASS)))
     };
-    let Some(column) = table.vacant(Role::Route, is_route) else {
+    let Some(column) = table.vacant(Role::Route, |it| !it.says(NOTE) && is_route(it)) else {
         return Ok(Finding::default());
     };
 
@@ -246,7 +246,7 @@ pub fn names(table: &Table, ends: &Ends) -> Result<Finding> {
     };
 
     // A reference that is text names better than a database's running number.
-    let tests: [&dyn Fn(&Column) -> bool; 4] = [
+    let tests: [Test; 4] = [
         &|it| is_reference(&it.label) && it.holds_names(),
         &|it| is_reference(&it.label),
         &|it| it.says(ITEM | NAME) && it.holds_names(),

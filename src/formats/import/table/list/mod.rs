@@ -22,6 +22,7 @@ use crate::formats::import::{
 };
 
 /// A table with a row for each demand or link.
+#[derive(Default)]
 pub struct Table<'a> {
     pub heads: Vec<Row<'a>>,
     pub body: &'a [Row<'a>],
@@ -118,13 +119,13 @@ impl Reader<'_, '_> {
 
 impl<'a> Table<'a> {
     /// Whether it plainly has two ends and a figure for them.
-    pub fn is_evident(mut self) -> bool {
+    pub fn is_evident(&mut self) -> bool {
         self.find_ends(&Names::default()).is_ok_and(|ends| {
             let names_recur = !self.columns[ends.from]
                 .names
                 .is_disjoint(&self.columns[ends.to].names);
             (self.named_ends.is_some() || names_recur)
-                && !values::candidates(&self, &ends).is_empty()
+                && !values::candidates(self, &ends).is_empty()
         })
     }
 

@@ -9,7 +9,7 @@ use super::ways::{self, Sense};
 use super::{Ends, Finding, Table};
 use crate::formats::import::table::figures::{amount, is_nothing, rough};
 use crate::formats::import::table::label::Label;
-use crate::formats::import::table::profile::{Column, listed, such};
+use crate::formats::import::table::profile::{Column, Test, listed, such};
 use crate::formats::import::table::vocabulary::*;
 use crate::formats::import::{ImportOption, Result, Role, Row, Unit, key, whole_number};
 
@@ -59,8 +59,8 @@ pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
     // A column that should give the size of the traffic is read even if its cells are not understood,
     // so that the first of them is refused.
     if !all.iter().any(|it| it.is_named() || it.holds_rates()) {
-        let gives_size =
-            |it: &Column| it.is_named() && it.index > ends.from || it.rates > 0 && it.says(SERVICE);
+        let has_rates = |it: &Column| it.rates > 0 && (it.says(SERVICE) || !it.label.names_other());
+        let gives_size = |it: &Column| it.is_named() && it.index > ends.from || has_rates(it);
         all.extend(such(&table.free(), gives_size).first());
     }
     let mut finding = match all[..] {
@@ -337,7 +337,7 @@ fn product(table: &Table, all: &Columns) -> Result<Option<Finding>> {
 /// The one column that is headed as traffic more plainly than all the others.
 fn best_named<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<&'c Column<'a>> {
     let named = such(all, |it| it.is_named());
-    let stands_out = |is_best: &dyn Fn(&Column) -> bool, is_lesser: &dyn Fn(&Column) -> bool| {
+    let stands_out = |is_best: Test, is_lesser: Test| {
         let best = *such(&named, is_best).first()?;
         named
             .iter()
@@ -441,7 +441,8 @@ pub fn check_no_links(table: &Table, ends: &Ends, is_titled_links: bool) -> Resu
     };
     let says = |meaning| table.columns.iter().any(|it| it.says(meaning));
     let has_capacities = value.says(CAPACITY | SPEED) || says(CAPACITY) && !value.is_named();
-    let names_links = is_titled_links || says(LINK) && !value.says(LINK);
+    let has_link_word = says(LINK) && !value.label.names_count() || value.label.says_word("line");
+    let names_links = is_titled_links || has_link_word;
     if !(has_capacities || names_links) || says(TRAFFIC | ITEM | QUANTITY) {
         return Ok(());
     }

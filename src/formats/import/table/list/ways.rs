@@ -24,14 +24,23 @@ pub fn direction(cell: &str) -> Option<Direction> {
 
 /// A cell of a column that says how the traffic flows. `yes` answers a heading such as `Bidirectional`.
 pub fn flow(cell: &str) -> Option<Sense> {
-    let means = |meaning| Label::of(cell).joined() & meaning != 0;
+    let label = Label::of(cell);
+    let means = |meaning| label.joined() & meaning != 0;
+
+    // An arrow counts between the ends' letters, and not in prose or in markup.
+    let is_sign = cell == "0"
+        || label
+            .words
+            .iter()
+            .all(|word| word.1 & (SIDE_A | SIDE_Z | FROM | TO) != 0);
+    let cell = if is_sign { cell } else { "" };
     if is_both_ways(cell) || cell == "1" || means(TWO_WAY | YES) {
         Some(Sense::Both)
     } else if cell.contains(['<', '←']) || means(RETURN) {
         Some(Sense::Reverse)
     } else {
-        let is_sign = matches!(cell, "->" | "→" | ">" | "0");
-        (is_sign || means(ONE_WAY | ONWARD | NO)).then_some(Sense::AsListed)
+        let points_on = cell.contains(['>', '→']) || cell == "0";
+        (points_on || means(ONE_WAY | ONWARD | NO)).then_some(Sense::AsListed)
     }
 }
 

@@ -7,7 +7,7 @@ use self::axes::{Axis, Line};
 pub use self::frame::Frame;
 use super::Reader;
 use super::figures::{Figures, Scale, fault};
-use super::label::{Label, split_unit};
+use super::label::Label;
 use super::periods::Periods;
 use super::vocabulary::{FROM, TO};
 use crate::formats::import::{
@@ -144,15 +144,7 @@ impl Reader<'_, '_> {
 
     /// A column's own unit comes first, then the user's, the corner's, the title's and another column's.
     fn matrix_scales(&self, frame: &Frame) -> Vec<Scale> {
-        let own = |column: usize| {
-            let unit = split_unit(frame.headings[column])
-                .1
-                .or_else(|| Unit::named_in(frame.units?.cell(column)))?;
-            Some(Scale {
-                unit: Some(unit.into()),
-                counts: false,
-            })
-        };
+        let own = |column| Scale::headed(frame.headings[column], frame.units, column);
         let corner = frame.corner();
         let in_corner = corner
             .unit_as_title()
