@@ -107,6 +107,12 @@ fn an_error_or_an_unknown_rate_is_refused_by_its_cell() {
 }
 
 #[test]
+fn a_list_between_numbered_nodes_is_no_matrix_for_being_square() {
+    let file = "Skąd,Dokąd,2030,2031,2032\n1,2,3,4,1\n2,1,3,5,1\n2,3,2,6,1\n3,1,4,7,1\n3,2,1,8,1";
+    assert_eq!(demands(&read(file)), "1>2 4, 2>1 5, 2>3 6, 3>1 7, 3>2 8");
+}
+
+#[test]
 fn inventories_and_database_clients_need_no_question() {
     assert_all_read_as(
         "N>P 10, Q>R 2.5",

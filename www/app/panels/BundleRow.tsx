@@ -1,10 +1,10 @@
 /** The circuits of a bundle as one row of the demands, which opens to show each. */
 
-import { batch, useComputed } from "@preact/signals";
+import { batch } from "@preact/signals";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { DemandRecord, RingDocument } from "../../engine/types.ts";
-import { indexOf } from "../../figure/subject.ts";
+import { demandSign, indexOf } from "../../figure/subject.ts";
 import {
   type Bundle,
   changeBundle,
@@ -15,9 +15,10 @@ import {
   removeBundle,
 } from "../../model/bundles.ts";
 import { demandName } from "../../model/demands.ts";
-import { routing } from "../../state/moving.ts";
 import { edit, visit } from "../../state/session.ts";
+import { onShow } from "../../state/showing.ts";
 import { select, selected } from "../../state/view.ts";
+import { joined } from "../../ui/format.ts";
 import { Icon, IconButton } from "../../ui/Icon.tsx";
 import { FigureField } from "../FigureField.tsx";
 
@@ -72,16 +73,18 @@ export function NameCell({ demand }: { demand: DemandRecord }): VNode {
 
 /** How many of the circuits go each way. */
 function Ways({ bundle }: { bundle: Bundle }): VNode {
-  const shares = useComputed(() => routing.value?.shares).value;
-  const backward = membersOf(bundle).filter((index) => shares?.[index] === 0).length;
+  const shown = onShow.value;
+  const lost = new Set(shown?.shape.lost);
+  const routed = membersOf(bundle).filter((index) => !lost.has(index));
+  const backward = routed.filter((index) => shown?.shares[index] === 0).length;
   const ways = [
-    ["forward", bundle.count - backward],
+    ["forward", routed.length - backward],
     ["backward", backward],
   ] as const;
   return (
     <td class="way tally">
       {ways
-        .filter(([, circuits]) => shares && circuits > 0)
+        .filter(([, circuits]) => shown && circuits > 0)
         .map(([way, circuits]) => (
           <span key={way} class={way} title={`${circuits} ${way}`}>
             {circuits}
@@ -89,6 +92,7 @@ function Ways({ bundle }: { bundle: Bundle }): VNode {
             <span class="unseen"> {way} </span>
           </span>
         ))}
+      {routed.length < bundle.count && <span>{bundle.count - routed.length} lost</span>}
     </td>
   );
 }
@@ -122,7 +126,7 @@ export function BundleRow({ document, bundle, demand, named, folding }: Props): 
           onClick={() => folding.toggle(bundle)}
         >
           <Icon name={open ? "down" : "next"} />
-          <b>{bundle.count} ×</b> {document.duplex ? `${from} ↔ ${to}` : demandName(demand)}
+          <b>{bundle.count} ×</b> {joined(from, demandSign(document), to)}
         </button>
       </th>
       {named && <NameCell demand={demand} />}

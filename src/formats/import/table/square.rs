@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use super::figures::{is_name, is_nothing};
 use super::header::LOOKAHEAD;
-use super::label::{are_default, is_total, says};
-use super::vocabulary::{FROM, INDEX, TO};
+use super::label::{Label, are_default, is_total, says};
+use super::vocabulary::{FROM, INDEX, PART, TO};
 use crate::formats::import::{
     ImportError, ImportOption, Result, Row, is_amount, is_text, key, limits, whole_number,
 };
@@ -66,6 +66,9 @@ impl Square<'_, '_> {
                 top,
                 stub: Some(margin),
             }));
+        }
+        if has_words_on_top && self.is_headed_list() {
+            return Ok(None);
         }
         let is_headed = has_words_on_top || is_text(corner);
         match self.numbered_rows(has_words_on_top)? {
@@ -186,6 +189,14 @@ impl Square<'_, '_> {
             |row: &Row, end: usize| whole_number(row.cell(self.margin + offset + end)).is_some();
         let mut rows = self.rows[1..].iter().take(LOOKAHEAD);
         rows.all(|row| is_node(row, 0) && is_node(row, 1) || is_total(row.first()))
+    }
+
+    /// Whether two columns of numbered nodes are followed by one that is headed as traffic.
+    fn is_headed_list(&self) -> bool {
+        let mut labels = self.rows[0].cells_from(self.margin + 2).map(Label::of);
+        let has_traffic = labels.any(|it| it.names_value() || it.names_period() || it.says(PART));
+        let is_hollow = [0, 1].map(|offset| self.is_hollow(&self.rows[1..], offset));
+        has_traffic && self.has_ends(0) && !is_hollow.contains(&true)
     }
 
     fn is_indexed_list(&self) -> bool {
