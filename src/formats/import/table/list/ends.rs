@@ -185,7 +185,8 @@ fn are_numbered_ends(columns: &[&Column]) -> bool {
     let [from, to, rest @ ..] = columns else {
         return false;
     };
-    let is_traffic = |it: &&Column| it.label.names_value() || it.is_total();
+    let is_traffic =
+        |it: &&Column| it.label.names_value() || it.label.names_period() || it.is_total();
     let is_end = |it: &&Column| {
         !it.label.text.is_empty()
             && it.holds_whole_numbers()
