@@ -187,6 +187,16 @@ fn a_faulty_cell_can_be_corrected_or_its_row_left_out() {
             .cause
             .contains("no place such as line 4")
     );
+    let no_table = import::read(
+        &crate::fixture("ring-v1.json"),
+        &options(r#"{"leave_out": ["line 3"]}"#),
+    );
+    assert!(
+        no_table
+            .unwrap_err()
+            .cause
+            .contains("only the cells of a table")
+    );
 }
 
 #[test]

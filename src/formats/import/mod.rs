@@ -89,6 +89,13 @@ fn read_once(bytes: &[u8], links: Option<&[u8]>, options: &ImportOptions) -> Res
                 "this file is no series",
             ));
         }
+        let is_corrected = !(options.correct.is_empty() && options.leave_out.is_empty());
+        if is_corrected && context.choices.cells.is_none() && links.is_none() {
+            return Err(ImportError::new(
+                "",
+                "only the cells of a table can be corrected or left out",
+            ));
+        }
         Ok((kind, summarise(&document.network()?), document))
     });
     match outcome {
