@@ -41,7 +41,8 @@ impl<'a> Column<'a> {
         let numbers: Option<Vec<u64>> = cells.iter().map(|cell| whole_number(cell)).collect();
         let is_index = is_index || heading.starts_with("Unnamed: 0");
         let counts_up = |numbers: Vec<u64>| {
-            matches!(numbers.first(), Some(0 | 1))
+            numbers.len() == sample.len()
+                && matches!(numbers.first(), Some(0 | 1))
                 && numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b))
         };
 
