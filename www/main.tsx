@@ -43,7 +43,13 @@ async function start(root: Element): Promise<void> {
   render(embedded ? <Embed /> : <App />, root);
 }
 
+/** Popovers are the latest thing that the page needs. A browser too old to parse this script never gets here. */
+const isRecentBrowser = "togglePopover" in HTMLElement.prototype;
+
 const root = document.getElementById("page") ?? document.body;
-document.getElementById("unstarted")?.remove();
-restoreTheme();
-start(root).catch((error: unknown) => render(<Unusable error={error} />, root));
+const unstarted = document.getElementById("unstarted");
+if (isRecentBrowser) {
+  unstarted?.remove();
+  restoreTheme();
+  start(root).catch((error: unknown) => render(<Unusable error={error} />, root));
+} else unstarted?.classList.add("outdated");

@@ -1,6 +1,6 @@
 // Makes each call of the installed package, and prints what came of it.
 
-import { design, moves, RingrouteError, read, report, solve } from "ringroute";
+import { blocks, design, failures, moves, RingrouteError, read, report, room, solve, workbook } from "ringroute";
 
 function failure(action: () => unknown): string {
   try {
@@ -23,5 +23,10 @@ const outcomes = [
   moves({ ...ring, growth: 2 }, { most: 1 }).curve[0]?.alpha,
   moves(ring, { target: 1 }).plan,
   report(ring).includes("Does not fit"),
+  solve(ring).verdict,
+  failures({ ...ring, capacity: 13 }).sites?.map(({ lost }) => lost.length),
+  room({ ...ring, capacity: 10 }, ["A", "B"], 2).today,
+  blocks(ring, 1).blocked,
+  read(workbook({ ...ring, duplex: true })).document.duplex,
 ];
 console.log(outcomes.join("; "));

@@ -9,7 +9,7 @@ use super::{Finding, Study};
 use crate::circuits::Network;
 use crate::methods::{self, Design, Protection, Solution, SolveError};
 use crate::ring::{Closing, Direction, Edge, Outage, Outages, PerEdge, Unroutable, fits};
-use crate::words::{count, figure, percent, percent_at_least, percent_at_most, rounded_down, some};
+use crate::words::{list, count, figure, percent, percent_at_least, percent_at_most, rounded_down, some};
 
 /// The verdict comes with every edit, so it counts the moves only where that takes no time to speak of:
 /// on a ring of at most so many demands, and within so much work.
@@ -295,13 +295,23 @@ impl Study<'_> {
     fn loss(&self) -> Option<String> {
         let stranded = self.stranded.as_ref()?;
         let names = some(&self.lost, &|demand| self.label(demand));
+        let shut = |&edge: &Edge| match self.network.ring().is_cut(edge) {
+            true => format!("{} is cut", self.network.link_label(edge)),
+            false => format!("{} is closed", self.network.edge_label(edge)),
+        };
+        // A failure is in plain sight, as a chip or a flag. A capacity of 0 is easily overlooked.
+        let is_closed = |edge: &Edge| !self.network.ring().is_cut(*edge);
+        let cause = match stranded.closed.iter().any(is_closed) {
+            true => format!(" {}.", list(&stranded.closed.iter().map(shut).collect::<Vec<_>>())),
+            false => String::new(),
+        };
         Some(match (self.lost.len(), stranded.closed.first()) {
             (0, Some(&edge)) => {
                 let edge = self.network.edge_label(edge);
                 format!("The base load of {edge} is lost with that edge.")
             }
-            (1, _) => format!("{names} has no path."),
-            (lost, _) => format!("{} have no path: {names}.", count(lost, "demand")),
+            (1, _) => format!("{names} has no path.{cause}"),
+            (lost, _) => format!("{} have no path: {names}.{cause}", count(lost, "demand")),
         })
     }
 

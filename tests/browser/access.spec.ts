@@ -31,7 +31,9 @@ const TOUR = {
       .then(() => app.button("Arles – Brest").click()),
   "the comparison and the prices": (app) =>
     app
-      .tab("Method")
+      .button("Back")
+      .click()
+      .then(() => app.tab("Method"))
       .then(() => app.button("Compare the methods").click())
       .then(() => app.button("Why not lower?").click()),
   moves: (app) => app.tab("Moves").then(() => app.button("1 move").click()),
@@ -45,6 +47,18 @@ const TOUR = {
   export: (app) => app.press("Export"),
   share: (app) => app.press("Share").then(() => app.field("Link").waitFor()),
   design: (app) => app.open("#example=upgrade"),
+  "an Ethernet ring": (app) =>
+    app
+      .open("#example=ethernet")
+      .then(() => app.tab("Links"))
+      .then(() => app.press("Ethernet ring"))
+      .then(() => app.press("Use two instances")),
+  "rules and room": (app) =>
+    app
+      .open("#example=protected")
+      .then(() => app.press("Port ↔ Market Town"))
+      .then(() => app.press("How many more like it fit?"))
+      .then(() => app.page.getByTestId("room").click()),
   circuits: (app) => app.open("#example=circuits"),
   "an import": (app) =>
     app.pick(["a.csv", "from,to,value\nA,B,1\nB,C,2\n"]).then(() => app.button("Open").waitFor()),

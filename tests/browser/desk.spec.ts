@@ -102,12 +102,12 @@ test.describe("on the core ring", () => {
     );
     expect(plan.moves.length).toBeGreaterThan(1);
     await app.inspector
-      .getByRole("button", { name: `To fit, move these ${plan.moves.length} demands` })
+      .getByRole("button", { name: `To fit, move ${plan.moves.length} demands` })
       .click();
     await expect(app.rows("Demands to move")).toHaveCount(plan.moves.length);
     await page.mouse.move(0, 0);
     await expect(app.ring.locator(".singled .chord")).toHaveCount(plan.moves.length);
-    await app.press("Today");
+    await app.press("No moves");
     await expect(app.ring.locator(".busiest.over")).toBeVisible();
     await app.press(`${plan.moves.length} moves`);
     await expect(app.ring.locator(".labels .over")).toHaveCount(0);
@@ -128,7 +128,7 @@ test.describe("on the core ring", () => {
     await app.settled();
     const [alpha, report] = [await app.figure(), await context.newPage()];
     await report.setContent((await app.export("Report (HTML)")).toString());
-    for (const part of ["Why not lower?", "Moves", "Loads", "Failures", /baseline/])
+    for (const part of ["Why not lower?", "The fewest moves", "Loads", /^Failures/, /baseline/])
       await expect(report.getByRole("heading", { name: part, exact: true })).toBeVisible();
     await expect(report.getByRole("img")).toContainText("Docklands");
     await app.open(`#${(await report.getByRole("link").getAttribute("href")).split("#")[1]}`);
@@ -178,7 +178,7 @@ test("prices that are no cut are small whole numbers", async ({ app, page }) => 
 
 test("a nearly full edge stands out", async ({ app }) => {
   await app.open({ ...SQUARE, unit: "Gb/s", capacity: 6.1 });
-  await expect(app.ring.getByText("6 Gb/s · 98%").first()).toBeVisible();
+  await expect(app.ring.getByText("6 Gb/s · 98.4%").first()).toBeVisible();
   expect(await app.ring.locator(".lanes .tight").getAttribute("d")).toMatch(/^M/);
 });
 

@@ -83,7 +83,7 @@ test("the running sum counts the sides that avoid the last link, and gives each 
   await expect(reading).toHaveText("2·Safter−Slast =2·(−4)−1=−9");
   await links.selectOption("F–A");
   await expect(reading).toHaveText("−Slast =−1=−1");
-  await app.clickOn("edge", 9);
+  await app.clickOn("edge", 3);
   await expect(links).toHaveValue("3");
   await expect(reading).toHaveText("Slast−2·Sbefore =1−2·4=−7");
 });

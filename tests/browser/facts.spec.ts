@@ -62,7 +62,7 @@ test("growth is typed, also as a rate over years", async ({ app }) => {
   await app.press("Yearly");
   await app.type("Years of growth", "3");
   await app.type("Growth a year, in percent", "10");
-  await expect(app.chips).toHaveText(["Traffic ×1.331"]);
+  await expect(app.chips).toHaveText(["Traffic ×1.331: 10% a year for 3 years"]);
   await app.expectFigure(0.6 * 1.331);
 });
 

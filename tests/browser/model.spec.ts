@@ -81,6 +81,12 @@ const ACTIONS = {
   },
 };
 
+async function reload(app, afterMs) {
+  await app.page.waitForTimeout(afterMs);
+  await app.page.reload();
+  await app.settled();
+}
+
 for (const seed of [11, 2026]) {
   test(`no fact changes but the one edited (seed ${seed})`, async ({ app: first }) => {
     test.slow();
@@ -91,19 +97,20 @@ for (const seed of [11, 2026]) {
     let [app, history] = [first, [modelOf(START)]];
     await app.open(START, { time_limit: 0.2 });
     const done = [];
-    while (done.length < 22) {
+    while (done.length < 28) {
       const name = names[draw(names.length)];
       if (name === "undo" && history.length === 1) continue;
       done.push(name);
       if (name === "undo") await app.press("Undo").then(() => history.pop());
       else if (name === "reload")
-        await app
-          .saved()
-          .then(() => app.page.reload())
-          .then(() => app.settled());
+await reload(app, 0);
       else if (name === "share") app = await app.elsewhere();
       else history.push(...[await ACTIONS[name](app, history.at(-1), draw)].filter(Boolean));
-      if (name === "reload" || name === "share") history = history.slice(-1);
+
+      // Any step may be followed by a reload, at once or in the middle of saving.
+      const isCutShort = draw(3) === 0;
+      if (isCutShort) await reload(app, draw(4) * 100).then(() => done.push("sudden reload"));
+      if (isCutShort || name === "reload" || name === "share") history = history.slice(-1);
       expect(modelOf(await app.instance()), done.join(", ")).toEqual(history.at(-1));
     }
   });

@@ -7,7 +7,7 @@ test("the first ring is overloaded on shortest paths, fits when balanced, and ha
   app,
 }) => {
   await app.open();
-  await expect(app.verdict).toContainText("Fits. Busiest edge");
+  await expect(app.verdict).toContainText("Fits after 1 move.");
   expect(await app.figure("alpha-shortest")).toBeGreaterThan(1);
   expect(await app.figure("alpha-lp")).toBeLessThanOrEqual(await app.figure());
   expect(await app.figure("alpha-rounded")).toBeLessThanOrEqual(1);
@@ -191,9 +191,10 @@ test("an unroutable ring names the demand and the closed edges", async ({ app, p
   await page.goto(
     `./${fragment({ ...SQUARE, capacity: { forward: [0, 9, 9, 9], backward: [9, 9, 0, 9] } })}`,
   );
-  await expect(app.alert).toContainText(/demand A → B.*A → B is closed.*D → C is closed/);
+  await expect(app.alert).toContainText(/no path: A → B.*A → B is closed.*D → C is closed/);
   await expect(app.ring.getByText("closed")).toHaveCount(2);
-  await expect(page.getByTestId("alpha")).toHaveCount(0);
+  await app.expectFigure(1 / 3);
+  await expect(page.locator("[data-verdict]")).toContainText("left");
 });
 
 test("on a phone, the names of a pair stay inside its ribbons", async ({ app, page }) => {

@@ -91,7 +91,7 @@ test("the frozen sample of version 1 opens, with its baseline and its cut", asyn
   await app.open();
   await expect(page).toHaveTitle(`${ODD_NAME} · ringroute`);
   await app.expectFigure(1);
-  await expect(app.verdict).toContainText("on the baseline");
+  await expect(app.verdict).toContainText("The baseline had 60%");
   await expect(app.chips).toHaveText(["B – C cut"]);
   await app.tab("Links");
   await app.button("Restore B – C").click();
@@ -107,8 +107,17 @@ test("the frozen sample of version 2 opens, with its what-ifs, its baseline and 
   await expect(app.chips).toHaveText(["Traffic ×1.5", "B – C cut"]);
   await app.expectFigure(1.5);
   await app.press("Take off: B – C cut");
-  await expect(app.verdict).toContainText("α +0.3 on the baseline");
+  await app.expectFigure(0.9);
+  await expect(app.verdict).toContainText("The baseline had 60%");
   expect(await app.routing()).toBe("bff");
+});
+
+test("the frozen sample of version 3 opens, with every rule", async ({ app, page }) => {
+  await plant(page, "storage-v3.json");
+  await app.open();
+  await expect(app.chips).toHaveText(["B down"]);
+  const file = new URL("../fixtures/ring-v3.json", import.meta.url);
+  expect(await app.instance()).toEqual(JSON.parse(readFileSync(file, "utf8")));
 });
 
 test("rings of one name are told apart", async ({ app }) => {

@@ -87,7 +87,7 @@ test("the table of failures offers survival, which names its cuts and its price"
   await app.open("#example=sdh");
   await app.tab("What if");
   await app.press("Find the upgrade that survives any cut");
-  await expect(app.verdict).toContainText("to survive any cut");
+  await expect(app.verdict).toContainText("also after any single cut");
   await expect(app.rows("Shopping list").first()).toContainText(/STM-.*for a cut of .* – /);
   await expect(page.getByText(/Without surviving a cut it would cost 0/)).toBeVisible();
   await page.reload();
@@ -101,6 +101,6 @@ test("the routes that are exported are those of the moves on the screen", async 
   await app.open(SQUARE);
   expect(await app.routing()).not.toBe("fff");
   await app.tab("Moves");
-  await app.press("Today");
+  await app.press("No moves");
   expect(await app.routing()).toBe("fff");
 });

@@ -19,7 +19,7 @@ for (const [way, use] of [
     for (const reopen of [false, true]) {
       if (reopen) await app.open(`#${(await app.link()).split("#")[1]}`);
       await app.tab("What if");
-      await expect(page.getByTestId("difference")).toContainText("α was 0.600 and is 0.300");
+      await expect(page.getByTestId("difference")).toContainText("was 60% and is 30%");
       await expect(app.rows("Changed loads").first()).toHaveText("A → B10+4");
       await expect(app.rows("Switched demands")).toHaveText(["A → Bforward"]);
       await expect(app.ring).toContainText("10 (+4) of 40 · 25%");
@@ -29,22 +29,18 @@ for (const [way, use] of [
   });
 
   test(`failures come worst first, and one can be seen and kept (${way})`, async ({ app }) => {
-    await expect(app.rows("Failures").locator("td")).toHaveText([
-      "1.250 !",
-      "1.000",
-      "1.000",
-      "1.000",
-    ]);
+    const cuts = app.rows("Failures").filter({ hasText: "–" });
+    await expect(cuts.locator("td[data-value]")).toHaveText(["125%", "100%", "100%", "100%"]);
     await expect(app.rows("Failures").first()).toContainText("A – B");
     await use(app, "B – C");
-    await app.expectFigure(1);
+    await expect(app.stateOnShow).toContainText("100%");
     await expect(app.ring.getByText("cut")).toHaveCount(2);
     await use(app, "Back");
-    await app.expectFigure(0.6);
+    await expect(app.stateOnShow).toHaveText("Best 60%");
     await expect(app.button("Undo")).toBeDisabled();
     await use(app, "B – C");
     await use(app, "Keep the cut");
-    await expect(app.rows("Failures").first()).toContainText("no path");
+    await expect(cuts.filter({ hasText: "A – B" }).locator("td").last()).toHaveText("2");
   });
 }
 
@@ -61,9 +57,29 @@ test("a baseline is returned to, and is not said to hold while loads differ", as
   await expect(app.verdict).toContainText("As the baseline");
   await app.tab("Demands");
   await app.type("Value of C → D", "4");
-  await expect(app.verdict).toContainText("The baseline's α, with other loads on 1 edge");
+  await expect(app.verdict).toContainText("The baseline's busiest edge, with other changes");
   await app.tab("What if");
   await app.press("Return to baseline");
   await expect(app.verdict).toContainText("As the baseline");
   expect((await app.instance()).demands).toEqual(SQUARE.demands);
+});
+
+test("the baseline follows a renamed node and a deleted twin, through a reload and a link", async ({
+  app,
+  page,
+}) => {
+  await app.press("Keep as baseline");
+  await app.tab("Nodes");
+  await app.type("Name of A", "Arles");
+  await app.tab("Demands");
+  // The first of the two from A goes backward and the second forward: neither has switched.
+  await app.press("Delete Arles → B");
+  await page.reload();
+  for (const there of [app, await app.elsewhere()]) {
+    await there.tab("What if");
+    const changes = there.page.getByRole("tabpanel");
+    await expect(changes).toContainText(/A.* is now .*Arles|renamed/i);
+    await expect(changes).toContainText(/removed/i);
+    await expect(there.rows("Switched demands")).toHaveCount(0);
+  }
 });

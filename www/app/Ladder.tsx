@@ -19,17 +19,24 @@ export function Figure({ id, value, live }: { id: string; value: number; live: b
 
 type Rung = [name: string, hint: string, id: string, value: number | undefined];
 
-export function Ladder({ answer, live }: { answer: Answer; live: boolean }): VNode {
+interface Props {
+  answer: Answer;
+  live: boolean;
+  /** Scripts read its figures at any time. Unshown, it leaves out the two that the verdict has. */
+  shown: boolean;
+}
+
+export function Ladder({ answer, live, shown }: Props): VNode {
   const stem = answer.design ? "cost" : "alpha";
   const rounded = answer.method === "round" ? undefined : answer.rounded;
   const rungs: Rung[] = [
     ["shortest", "Every demand on its short path", "-shortest", answer.routing?.shortest],
-    ["LP bound", "The least there can be, even if demands may split", "-lp", answer.lp],
+    ["LP bound", "The least there can be, even if demands may split", "-lp", shown ? answer.lp : undefined],
     ["rounded", "After uncrossing and unsplitting", "-rounded", rounded],
-    [FINAL[answer.method], "Where the steps end", "", answer.value],
+    [FINAL[answer.method], "Where the steps end", "", shown ? answer.value : undefined],
   ];
   return (
-    <div class="figures">
+    <div class="figures" hidden={!shown}>
       <span
         title={answer.design ? undefined : "α is the busiest edge's load divided by its capacity"}
       >

@@ -30,7 +30,7 @@ export function Offer({ state }: { state: OnShow }): VNode {
         ) : (
           <>
             The failure switches <b>{count(switched.length, "demand")}</b>
-            {shown.lost.length > 0 && `, and ${shown.lost.length} lost are faded`}.
+            {shown.lost.length > 0 && `, and loses ${shown.lost.length} (dotted)`}.
           </>
         )}
       </span>

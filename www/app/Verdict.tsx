@@ -153,7 +153,7 @@ export function Verdict(): VNode {
             </p>
           )}
           {answer.routing && !stepping.value && <States answer={answer} live={live} />}
-          {stepping.value && <Ladder answer={answer} live={live} />}
+          <Ladder answer={answer} live={live} shown={stepping.value} />
           {showFault.value && valid && (
             <p class="fault" role="alert">
               That state cannot be shown. {sentence(showFault.value)}

@@ -96,6 +96,7 @@ fn page(sh: &Shell) -> Result<()> {
     Ok(cmd!(sh, "{NPM} test -- --project browser")
         .env("CHROMIUM", setup::bare_chromium(sh)?)
         .env("FIREFOX", setup::firefox(sh)?)
+        .envs(setup::webkit(sh)?.map(|driver| ("WEBKIT", driver)))
         .env("RINGROUTE", command)
         .run()?)
 }

@@ -86,6 +86,15 @@ pub fn firefox(sh: &Shell) -> Result<PathBuf> {
     browser(sh, "FIREFOX", &["firefox-esr", "firefox", mac, windows])
 }
 
+/// The path of WebKitGTK's driver, and the virtual screen that its browser needs. They exist on Linux alone.
+pub fn webkit(sh: &Shell) -> Result<Option<PathBuf>> {
+    if !cfg!(target_os = "linux") {
+        return Ok(None);
+    }
+    browser(sh, "XVFB", &["xvfb", "Xvfb"])?;
+    browser(sh, "WEBKIT", &["webkit2gtk-driver", "WebKitWebDriver"]).map(Some)
+}
+
 /// Looks in the `setting`, then on PATH, then installs the Debian package of the first name.
 fn browser(sh: &Shell, setting: &str, names: &[&str]) -> Result<PathBuf> {
     let find = || {

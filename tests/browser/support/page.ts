@@ -40,6 +40,8 @@ export class App {
     this.inspector = page.getByRole("region", { name: "Inspector" });
     this.chips = page.getByRole("list", { name: "What-ifs" }).getByRole("listitem");
     this.verdict = page.getByRole("region", { name: "Verdict" });
+    this.stateOnShow = this.verdict.getByRole("button", { pressed: true });
+    this.notices = page.getByRole("region", { name: "Notices" });
   }
 
   button(name) {
@@ -61,6 +63,12 @@ export class App {
   /** Presses a button with the keyboard. */
   press(name) {
     return this.button(name).first().press("Enter");
+  }
+
+  /** Presses one of the verdict's three states, and waits for the ring to show it. */
+  async show(name) {
+    await this.verdict.getByRole("button", { name }).click();
+    await expect(this.verdict.locator("[aria-busy=true]")).toHaveCount(0);
   }
 
   /** Types over a field's text with the keyboard. */

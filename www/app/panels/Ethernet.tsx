@@ -94,6 +94,7 @@ function Services({ state, instance }: { state: OnShow; instance: number }): VNo
         label={`Services of instance ${instance + 1}`}
         head={["Service", document.unit ?? "Value"]}
         {...{ shape, document }}
+        tall
         kind="demand"
         subjects={services}
         cells={(demand) => [shape.values[demand] ?? 0]}

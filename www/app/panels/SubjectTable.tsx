@@ -67,7 +67,7 @@ export function SubjectTable({
   };
   const letters = Math.max(...subjects.slice(0, 50).map((subject) => title(subject).length));
   const [each, look] =
-    letters > 44 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
+    letters > 38 ? [TRIPLE_ROW, "triple"] : letters > 24 ? [DOUBLE_ROW, "double"] : [ROW, ""];
   return (
     <Table
       {...{ label, head, fileHead, row }}
