@@ -1,5 +1,7 @@
 //! Values and errors on their way to and from JavaScript.
 
+use std::ops::ControlFlow;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::Tsify;
@@ -87,6 +89,14 @@ pub fn send(value: &impl Serialize) -> JsValue {
 /// A reply that holds a document. The module has the code to write those as JSON anyway.
 pub fn send_as_json(value: &impl Serialize) -> JsValue {
     js_sys::JSON::parse(&serde_json::to_string(value).unwrap_throw()).unwrap_throw()
+}
+
+/// Shows a watcher how things stand. If it throws, the search ends.
+pub fn tell(watch: Option<&js_sys::Function>, so_far: &impl Serialize) -> ControlFlow<()> {
+    match watch.map(|watch| watch.call1(&JsValue::NULL, &send(so_far))) {
+        Some(Err(_)) => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    }
 }
 
 pub fn receive<T: DeserializeOwned>(value: JsValue) -> Result<T, Fault> {

@@ -1,15 +1,15 @@
 /** How many more demands of one size fit between two sites, and what stops the next. */
 
 import type { VNode } from "preact";
+import { plannerClient } from "../engine/planner.ts";
 import type { DemandRecord, RingDocument, RoomAdvice } from "../engine/types.ts";
-import { solverClient } from "../engine/worker-client.ts";
 import { shape } from "../state/view.ts";
 import { amount, count } from "../ui/format.ts";
 import { SubjectTable } from "./panels/SubjectTable.tsx";
 import { useSurvey } from "./panels/survey.ts";
 
 /** The form that adds a demand and the inspector may both be asking. */
-const clients = { form: solverClient(), inspector: solverClient() };
+const clients = { form: plannerClient(), inspector: plannerClient() };
 
 interface Props {
   document: RingDocument;

@@ -1,4 +1,4 @@
-// The service worker. The build puts `self.release = { name, files, readers }` in front of it.
+// The service worker. The build puts `self.release = { name, files, desk }` in front of it.
 //
 // Every asset's name holds a hash of its content, so a page can only ever get the files of its own
 // release. The page itself comes from the network when there is one, which brings in a new release.
@@ -8,14 +8,14 @@ const CACHE = PREFIX + self.release.name;
 const PATIENCE_MS = 3000;
 
 /**
- * Stores the release. As `offline.js?course` it leaves out the readers of files, which a student has no use for.
+ * Stores the release. As `offline.js?course` it leaves out the modules of the desk, which a student has no use for.
  * @returns {Promise<void>}
  */
 async function store() {
   const cache = await caches.open(CACHE);
-  const { files, readers } = self.release;
+  const { files, desk } = self.release;
   const wanted =
-    self.location.search === "?course" ? files.filter((file) => !readers.includes(file)) : files;
+    self.location.search === "?course" ? files.filter((file) => !desk.includes(file)) : files;
   await cache.addAll([new Request("./", { cache: "reload" }), ...wanted]);
 }
 

@@ -33,18 +33,19 @@ export function offlineCopy(): Plugin {
     enforce: "post",
     generateBundle(_options, bundle) {
       const files = Object.keys(bundle).filter((name) => name.startsWith("assets/"));
-      const readers = files.filter((name) => {
+      // What only the desk uses, and the course does not.
+      const desk = files.filter((name) => {
         const file = bundle[name];
         return (
           file?.type === "asset" &&
-          file.originalFileNames.some((source) => source.includes("generated/importer/"))
+          file.originalFileNames.some((source) => /generated\/(importer|planner)\//.test(source))
         );
       });
       const page = bundle["index.html"];
       const hash = createHash("sha256").update(files.sort().join());
       const name = hash.update(page?.type === "asset" ? page.source : "").digest("hex");
       const worker = readFileSync(new URL("offline.js", import.meta.url), "utf8");
-      const source = `self.release = ${JSON.stringify({ name: name.slice(0, 16), files, readers })};\n${worker}`;
+      const source = `self.release = ${JSON.stringify({ name: name.slice(0, 16), files, desk })};\n${worker}`;
       this.emitFile({ type: "asset", fileName: "offline.js", source });
     },
   };

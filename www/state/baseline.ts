@@ -1,8 +1,8 @@
 /** The baseline, and how the state on show differs from it. */
 
 import { computed, signal } from "@preact/signals";
+import { plannerClient } from "../engine/planner.ts";
 import type { RingDocument, View } from "../engine/types.ts";
-import { solverClient } from "../engine/worker-client.ts";
 import { ownLineage } from "../model/lineage.ts";
 import { spell } from "../model/routing.ts";
 import { follow } from "./follow.ts";
@@ -14,7 +14,7 @@ import { prefer } from "./steady.ts";
 /** While the answers change, as in a drag, the comparison follows this often. */
 const REST_MS = 100;
 
-const client = solverClient();
+const client = plannerClient();
 
 /** The routes that were found for a baseline that came without any. They hold as long as the question does. */
 const found = signal<{ baseline: RingDocument; key: string; routing: string } | undefined>(

@@ -1,6 +1,7 @@
 /** Asks a worker about what is selected, or about the bottleneck, a moment after each answer is painted. */
 
 import { computed, effect, signal } from "@preact/signals";
+import { plannerClient } from "../engine/planner.ts";
 import type {
   Advice,
   Answer,
@@ -42,7 +43,7 @@ const PAUSE_MS = 300;
 const MOVE_SECONDS = 2;
 
 const client = solverClient();
-const movesClient = solverClient();
+const movesClient = plannerClient();
 const fitting = signal<{ document: RingDocument; advice: Advice } | undefined>(undefined);
 
 function mostWidened(answer: Answer | undefined): number | undefined {

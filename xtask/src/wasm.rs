@@ -23,6 +23,10 @@ const SOLVER: Module = Module {
     name: "solver",
     opt_level: "s",
 };
+const PLANNER: Module = Module {
+    name: "planner",
+    opt_level: "s",
+};
 const COACH: Module = Module {
     name: "coach",
     opt_level: "s",
@@ -32,7 +36,7 @@ pub const IMPORTER: Module = Module {
     name: "importer",
     opt_level: "3",
 };
-pub const MODULES: [Module; 3] = [IMPORTER, SOLVER, COACH];
+pub const MODULES: [Module; 4] = [IMPORTER, SOLVER, PLANNER, COACH];
 
 const FILES: [&str; 3] = ["ringroute.js", "ringroute.d.ts", "ringroute_bg.wasm"];
 
@@ -60,7 +64,7 @@ pub fn run(sh: &Shell, mut flags: &[&str]) -> Result<()> {
                 modules.retain(|module| module.name == *name);
                 rest
             }
-            _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|coach|importer]"),
+            _ => bail!("usage: cargo xtask wasm [--dev] [--only solver|planner|coach|importer]"),
         }
     }
     if is_dev {

@@ -5,11 +5,11 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::answer::{shape_of, shown};
-use super::held::ask;
 use crate::explain::{self, Proof};
 use crate::playback::{Shape, typed};
 use crate::ring::{InputError, Node, PerEdge};
 use crate::study::{Reading, inspection};
+use crate::wasm::held::ask;
 use crate::wasm::wire::{Fault, send};
 
 /// A state other than the method's own, with all that the ring needs to show it.

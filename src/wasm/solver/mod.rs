@@ -3,11 +3,7 @@
 mod answer;
 mod draw;
 mod gallery;
-mod held;
 mod inspect;
 mod link;
-mod moves;
-mod rules;
 mod solve;
 mod typed;
-mod whatif;

@@ -8,11 +8,11 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::answer::{Answer, shape_of};
-use super::held::ask;
 use crate::methods::{Method, Options, SolveError};
 use crate::playback::Shape;
 use crate::study::{Finding, Study};
-use crate::wasm::wire::{Fault, send};
+use crate::wasm::held::ask;
+use crate::wasm::wire::{Fault, send, tell};
 
 /// With this many demands or fewer, the method itself mostly ends within [`FIRST_ANSWER_TIME`].
 const FEW_DEMANDS: usize = 60;
@@ -60,14 +60,6 @@ pub fn search_on(
         let finding = study.find_watched(&mut show)?;
         Ok(send(&Answer::of(study, study.options(), &finding)?))
     })
-}
-
-/// Shows a watcher how things stand. If it throws, the search ends.
-pub fn tell(watch: Option<&js_sys::Function>, so_far: &impl Serialize) -> ControlFlow<()> {
-    match watch.map(|watch| watch.call1(&JsValue::NULL, &send(so_far))) {
-        Some(Err(_)) => ControlFlow::Break(()),
-        _ => ControlFlow::Continue(()),
-    }
 }
 
 fn answer_quickly(study: &Study) -> Result<Answer, SolveError> {

@@ -1,8 +1,8 @@
 /** An Ethernet ring: the link that each instance blocks, and the services that it carries. */
 
 import type { VNode } from "preact";
+import { plannerClient } from "../../engine/planner.ts";
 import type { ChosenBlocks, RingDocument } from "../../engine/types.ts";
-import { solverClient } from "../../engine/worker-client.ts";
 import { instanceColour, instanceOf } from "../../figure/instances.ts";
 import { listEdges } from "../../model/edges.ts";
 import { blockedLinks, setBlocks } from "../../model/rules.ts";
@@ -14,7 +14,7 @@ import { count, joined } from "../../ui/format.ts";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
-const clients = { 1: solverClient(), 2: solverClient() };
+const clients = { 1: plannerClient(), 2: plannerClient() };
 
 /** The best blocks for one instance or two, and a button that takes them. */
 function Proposal({ document, instances }: { document: RingDocument; instances: 1 | 2 }): VNode {

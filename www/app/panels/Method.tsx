@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
+import { plannerClient } from "../../engine/planner.ts";
 import type { MethodName, MethodRow, RingDocument } from "../../engine/types.ts";
-import { solverClient } from "../../engine/worker-client.ts";
 import { Formula } from "../../figure/narration/Formula.tsx";
 import { choose, problem } from "../../state/session.ts";
 import { Labelled, NumberField, Select, Slider } from "../../ui/fields.tsx";
@@ -10,7 +10,7 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { type Cell, TableSaver } from "../../ui/Table.tsx";
 import { useSurvey } from "./survey.ts";
 
-const client = solverClient();
+const client = plannerClient();
 
 const METHODS: Record<MethodName, [title: string, gist: string]> = {
   best: ["Best", "Rounds, then searches until the result is proved optimal or time is up."],

@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { fits } from "../../engine/module.ts";
+import { plannerClient } from "../../engine/planner.ts";
 import type { MovePlans, PlanRecord, RingDocument, Show } from "../../engine/types.ts";
-import { solverClient } from "../../engine/worker-client.ts";
 import { spell } from "../../model/routing.ts";
 import {
   catchingUp,
@@ -23,7 +23,7 @@ import { ToFit } from "../inspector/ToFit.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
-const client = solverClient();
+const client = plannerClient();
 const MOST_MOVES = 10;
 /** The curve's height, and the room round it for its axes. */
 const HEIGHT = 150;

@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { plannerClient } from "../../engine/planner.ts";
 import type { FailureSurvey, RingDocument, View } from "../../engine/types.ts";
-import { solverClient } from "../../engine/worker-client.ts";
 import { spell } from "../../model/routing.ts";
 import { show } from "../../state/showing.ts";
 import { currentAnswer } from "../../state/solving.ts";
@@ -14,7 +14,7 @@ import { Failures } from "./Failures.tsx";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
-const client = solverClient();
+const client = plannerClient();
 const MOST_WORTH_WIDENING = 2;
 
 function Headroom({

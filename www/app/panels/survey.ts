@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
+import type { PlannerClient } from "../../engine/planner.ts";
 import type { Revision, RingDocument, View } from "../../engine/types.ts";
-import { explain, type SolverClient, Stopped } from "../../engine/worker-client.ts";
+import { explain, Stopped } from "../../engine/worker-client.ts";
 import { settle } from "../../model/work.ts";
 import { work } from "../../state/session.ts";
 import { sentence } from "../../ui/format.ts";
@@ -18,7 +19,7 @@ const PAUSE_MS = 200;
 
 /** Keeps a many-solve answer up to date with the work while it is shown. Each edit abandons the run before. */
 export function useSurvey<Found>(
-  client: SolverClient,
+  client: PlannerClient,
   document: RingDocument,
   ask: (sent: Revision, view: View, progress: (found: Found) => void) => Promise<Found>,
   looking: View = {},

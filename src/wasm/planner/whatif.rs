@@ -4,11 +4,11 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::held::ask;
 use crate::formats::link::Show;
 use crate::formats::settings::MethodName;
 use crate::methods::Comparison;
 use crate::study::Reading;
+use crate::wasm::held::ask;
 use crate::wasm::wire::{Fault, send};
 use crate::whatif::Failure;
 

@@ -4,11 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::held::ask;
-use super::solve::tell;
 use crate::methods::{MoveCurve, Plan};
 use crate::report::json::PlanRecord;
-use crate::wasm::wire::{Fault, send};
+use crate::wasm::held::ask;
+use crate::wasm::wire::{Fault, send, tell};
 
 #[derive(Debug, Serialize, Tsify)]
 pub struct MovePlans {

@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::held::ask;
 use crate::formats::link::write_routing;
+use crate::wasm::held::ask;
 use crate::wasm::wire::{Fault, send};
 
 /// The blocks that the product would choose.

@@ -1,0 +1,5 @@
+//! The module for the questions that come after the first answer: moves, failures, room and the like.
+
+mod moves;
+mod rules;
+mod whatif;
