@@ -30,7 +30,9 @@ fn demands_and_links_as_csv_give_the_same_ring() {
         let mut back = import::read_with_links(demands.as_bytes(), Some(links.as_bytes()), &kind)
             .unwrap()
             .document;
-        // No table holds the modules.
+        // No table holds the modules, the blocks or the backups.
+        back.blocked.clone_from(&document.blocked);
+        back.backup.clone_from(&document.backup);
         back.modules.clone_from(&document.modules);
         assert_eq!(back.network().unwrap().ring(), network.ring());
         assert_eq!((back.demands, back.unit), (document.demands, document.unit));

@@ -150,12 +150,12 @@ fn an_unknown_key_gets_one_warning_with_the_nearest_known_key() {
 #[test]
 fn a_later_format_is_refused_by_name_whatever_else_it_changed() {
     refusal(
-        ring(r#"1, "format": "ringroute/3""#, ""),
-        r#""ringroute/3" is from a later release"#,
+        ring(r#"1, "format": "ringroute/4""#, ""),
+        r#""ringroute/4" is from a later release"#,
     );
     refusal(
-        r#"{"nodes": {"A": 1}, "format": "ringroute/3"}"#,
-        r#""ringroute/3" is from a later release"#,
+        r#"{"nodes": {"A": 1}, "format": "ringroute/4"}"#,
+        r#""ringroute/4" is from a later release"#,
     );
 }
 

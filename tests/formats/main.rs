@@ -14,6 +14,7 @@ mod mangled;
 mod matrices;
 mod paste;
 mod rings;
+mod rules;
 mod series;
 mod sndlib;
 mod tools;

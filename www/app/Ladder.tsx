@@ -31,7 +31,12 @@ export function Ladder({ answer, live, shown }: Props): VNode {
   const rounded = answer.method === "round" ? undefined : answer.rounded;
   const rungs: Rung[] = [
     ["shortest", "Every demand on its short path", "-shortest", answer.routing?.shortest],
-    ["LP bound", "The least there can be, even if demands may split", "-lp", shown ? answer.lp : undefined],
+    [
+      "LP bound",
+      "The least there can be, even if demands may split",
+      "-lp",
+      shown ? answer.lp : undefined,
+    ],
     ["rounded", "After uncrossing and unsplitting", "-rounded", rounded],
     [FINAL[answer.method], "Where the steps end", "", shown ? answer.value : undefined],
   ];

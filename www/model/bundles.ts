@@ -10,7 +10,8 @@ export interface Bundle {
 function areEqual(one: DemandRecord | undefined, other: DemandRecord | undefined): boolean {
   if (!one || !other) return false;
   const haveSameEnds = one.from === other.from && one.to === other.to;
-  return haveSameEnds && one.value === other.value && one.name === other.name;
+  const haveSameRules = one.protection === other.protection && one.max_length === other.max_length;
+  return haveSameEnds && haveSameRules && one.value === other.value && one.name === other.name;
 }
 
 export function findBundles(demands: DemandRecord[]): Bundle[] {

@@ -69,8 +69,11 @@ function show(reading: Reading, result: Imported): void {
   const name = result.document.name ?? reading.file.name.replace(/\.\w+$/, "");
   const undecided =
     reading.result || reading.links || result.assumptions.some((assumption) => assumption.option);
+  // The report lists them.
+  const assumptions =
+    result.assumptions.length > 0 ? result.assumptions.map(({ text }) => text) : undefined;
   const visit = {
-    ...linkedVisit({ ...result.document, name }, result.view ?? {}),
+    ...linkedVisit({ ...result.document, name }, result.view ?? { assumptions }),
     origin: reading.origin,
     // A preview is not stored until it is kept or edited.
     passing: Boolean(undecided),

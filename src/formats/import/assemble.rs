@@ -8,7 +8,9 @@ use super::{
     Context, Document, ImportError, ImportOption, Order, Result, Traffic, duplex, key, some_of,
     tour, units, whole_number,
 };
+use crate::formats::document::Figures;
 use crate::ring::{Demand, Edge, Instance, Node, PerEdge, limits};
+use crate::words::count;
 
 pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document> {
     let linked = linked_order(&mut traffic, context)?;
@@ -25,8 +27,44 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
         .as_ref()
         .map(|links| links.by_edge(&order, &traffic.names, context));
     let ring = ordered_ring(&traffic, &order)?.with_duplex(context.options.duplex);
-    let ring = with_figures(ring, &links.unwrap_or_default(), context)?;
-    Ok(describe(traffic, &ring))
+    let links = links.unwrap_or_default();
+    let ring = with_figures(ring, &links, context)?;
+
+    let mut document = describe(traffic, &ring);
+    document.length = lengths(&links, ring.n(), context);
+    if document.length.is_none() {
+        drop_limits(&mut document, context);
+    }
+    Ok(document)
+}
+
+/// Each link's length, if all have one.
+fn lengths(links: &HashMap<Edge, LinkRow>, n: usize, context: &mut Context) -> Option<Figures> {
+    let mut lengths = Vec::new();
+    for link in 0..n {
+        let edge = Edge::at(link, n);
+        let (onward, back) = (links.get(&edge)?.length?, links.get(&edge.twin())?.length?);
+        if onward != back {
+            context.assume(
+                None,
+                "a link whose two rows differ in length has the longer",
+            );
+        }
+        lengths.push(onward.max(back));
+    }
+    Some(Figures::shortest(&lengths))
+}
+
+/// A limit on length means nothing on links that have none.
+fn drop_limits(document: &mut Document, context: &mut Context) {
+    let demands = document.demands.iter_mut();
+    let dropped = demands.filter_map(|it| it.max_length.take()).count();
+    if dropped > 0 {
+        context.warnings.push(format!(
+            "the limit on length of {} is not read: it needs a links table with a column of km",
+            count(dropped, "demand")
+        ));
+    }
 }
 
 /// Brings the entries to one unit, and says what was done to them.
@@ -47,7 +85,7 @@ pub fn settle_entries(traffic: &mut Traffic, context: &mut Context) {
     units::settle_bundles(traffic, context);
 }
 
-/// The ring's document, with what the file calls the ring and its demands.
+/// The ring's document, with what the file calls the ring and its demands, and their rules.
 pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
     let mut document = Document::from(ring);
     document.name = traffic.name;
@@ -55,9 +93,11 @@ pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
     document.unit = traffic.unit.map(|unit| unit.label);
 
     let entries = traffic.entries.iter();
-    let names = entries.flat_map(|it| std::iter::repeat_n(&it.name, it.amount.circuits as usize));
-    for (record, name) in document.demands.iter_mut().zip(names) {
-        record.name = name.as_deref().map(String::from);
+    let entries = entries.flat_map(|it| std::iter::repeat_n(it, it.amount.circuits as usize));
+    for (record, entry) in document.demands.iter_mut().zip(entries) {
+        record.name = entry.name.as_deref().map(String::from);
+        record.protection = entry.protection;
+        record.max_length = entry.max_length;
     }
     document
 }

@@ -53,6 +53,13 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
             );
             return Err(ImportError::new("duplex", cause));
         }
+        if (one.protection, one.max_length) != (other.protection, other.max_length) {
+            let cause = format!(
+                "the two directions of {} differ in protection or in their limit",
+                ends()
+            );
+            return Err(ImportError::new("duplex", cause));
+        }
 
         let (onward, back) = (one.amount.total(None), other.amount.total(None));
         unequal.extend((onward != back).then(|| format!("{} has {onward} and {back}", ends())));

@@ -14,6 +14,8 @@ pub struct LinkRow {
     pub capacity: Option<Amount>,
     pub base_load: Option<Amount>,
     pub cost: Option<f64>,
+    /// In km.
+    pub length: Option<f64>,
 }
 
 #[derive(Default)]
@@ -35,10 +37,12 @@ impl LinkRow {
             capacity: None,
             base_load: None,
             cost: None,
+            length: None,
         }
     }
 
-    /// Takes in a parallel link. To widen the two is to widen the cheaper.
+    /// Takes in a parallel link. To widen the two is to widen the cheaper, and a path may have to take
+    /// the longer.
     fn add(&mut self, other: &Self) {
         let sum = |one: &Option<Amount>, other: &Option<Amount>| {
             let figures = one.iter().chain(other).map(|it| it.total(None));
@@ -47,6 +51,7 @@ impl LinkRow {
         self.capacity = sum(&self.capacity, &other.capacity);
         self.base_load = sum(&self.base_load, &other.base_load);
         self.cost = self.cost.into_iter().chain(other.cost).reduce(f64::min);
+        self.length = self.length.into_iter().chain(other.length).reduce(f64::max);
     }
 }
 

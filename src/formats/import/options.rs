@@ -118,6 +118,10 @@ pub enum Role {
     Flow,
     /// Nothing that is read
     Ignore,
+    /// What a failure does to the demand: rerouted, none or 1+1
+    Protection,
+    /// The longest path that the demand may take
+    MaxLength,
 }
 
 /// The order of the nodes round the ring.

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::links::Links;
 use super::names::Names;
 use super::{ImportOptions, Result, Unit, tidy};
+use crate::formats::document::ProtectionName;
 use crate::ring::{Demand, Direction, Node, limits};
 
 #[derive(Default)]
@@ -40,6 +41,9 @@ pub struct Entry {
     pub demand: Demand,
     pub amount: Amount,
     pub name: Option<Rc<str>>,
+    pub protection: Option<ProtectionName>,
+    /// In km.
+    pub max_length: Option<f64>,
     /// Which of a row's columns of services it comes from.
     pub service: usize,
 }
@@ -85,6 +89,8 @@ impl Entry {
             demand,
             amount,
             name: None,
+            protection: None,
+            max_length: None,
             service: 0,
         }
     }

@@ -19,6 +19,8 @@ const OF_LISTS: [Pick, string][] = [
   ["name", "Name"],
   ["route", "Direction today"],
   ["pin", "Pin"],
+  ["protection", "Protection"],
+  ["max-length", "Longest path"],
   ["share", "Share"],
   ["flow", "Both ways?"],
   ["ignore", "Ignored"],

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { RingExport, StateExport } from "../../engine/importer.ts";
+import { instanceTone } from "../../figure/instances.ts";
 import { whatIfs } from "../../model/what-ifs.ts";
 import { titleOf } from "../../model/work.ts";
 import { exportFile, exportPicture, exportState } from "../../state/exporting.ts";
@@ -90,8 +91,20 @@ const PICTURES: Picture[] = [
   },
 ];
 
-function captionOf({ title, reads, keys }: Picture): Caption {
-  const { document: ring = { demands: [] }, design } = problem.peek() ?? {};
+/** The keys that only some states of a picture need. */
+function furtherKeys({ name, keys }: Picture): Caption["keys"] {
+  const further: Caption["keys"] = [];
+  if (problem.peek()?.design && keys === EDGES) further.push(["accent", "capacity to add"]);
+
+  const blocked = (name === "ring" && onShow.peek()?.shape.blocked) || [];
+  for (const instance of blocked.keys())
+    further.push([instanceTone(instance), `instance ${instance + 1}: its chords and its block`]);
+  return further;
+}
+
+function captionOf(picture: Picture): Caption {
+  const { title, reads, keys } = picture;
+  const { document: ring = { demands: [] } } = problem.peek() ?? {};
   const [step, last] = [playhead.step.peek(), playhead.last.peek()];
   const shown = step < last ? `Step ${step} of ${last}` : onShow.peek()?.title;
   const state = [...(shown ? [shown] : []), ...whatIfs(ring, named).map(({ text }) => text)];
@@ -101,7 +114,7 @@ function captionOf({ title, reads, keys }: Picture): Caption {
       ...(state.length > 0 ? [`${state.join("; ")}.`] : []),
       reads(ring.unit ?? "units of traffic"),
     ],
-    keys: design && keys === EDGES ? [...keys, ["accent", "capacity to add"]] : keys,
+    keys: [...keys, ...furtherKeys(picture)],
   };
 }
 

@@ -21,6 +21,7 @@ import { select, selected } from "../../state/view.ts";
 import { joined } from "../../ui/format.ts";
 import { Icon, IconButton } from "../../ui/Icon.tsx";
 import { FigureField } from "../FigureField.tsx";
+import { RuleCell } from "./RuleCell.tsx";
 
 export interface Folding {
   /** The bundles, whose rows are numbered on from the last demand. */
@@ -72,7 +73,7 @@ export function NameCell({ demand }: { demand: DemandRecord }): VNode {
 }
 
 /** How many of the circuits go each way. */
-function Ways({ bundle }: { bundle: Bundle }): VNode {
+function Ways({ bundle, doubled }: { bundle: Bundle; doubled: boolean }): VNode {
   const shown = onShow.value;
   const lost = new Set(shown?.shape.lost);
   const routed = membersOf(bundle).filter((index) => !lost.has(index));
@@ -84,7 +85,7 @@ function Ways({ bundle }: { bundle: Bundle }): VNode {
   return (
     <td class="way tally">
       {ways
-        .filter(([, circuits]) => shown && circuits > 0)
+        .filter(([, circuits]) => shown && !doubled && circuits > 0)
         .map(([way, circuits]) => (
           <span key={way} class={way} title={`${circuits} ${way}`}>
             {circuits}
@@ -92,6 +93,7 @@ function Ways({ bundle }: { bundle: Bundle }): VNode {
             <span class="unseen"> {way} </span>
           </span>
         ))}
+      {doubled && routed.length > 0 && <span>both ways</span>}
       {routed.length < bundle.count && <span>{bundle.count - routed.length} lost</span>}
     </td>
   );
@@ -103,10 +105,11 @@ interface Props {
   /** One of its circuits. */
   demand: DemandRecord;
   named: boolean;
+  ruled: boolean;
   folding: Folding;
 }
 
-export function BundleRow({ document, bundle, demand, named, folding }: Props): VNode {
+export function BundleRow({ document, bundle, demand, named, ruled, folding }: Props): VNode {
   const { from, to } = demand;
   const name = `${bundle.count} × ${demandName(demand)}`;
   const open = folding.isOpen(bundle);
@@ -130,6 +133,7 @@ export function BundleRow({ document, bundle, demand, named, folding }: Props): 
         </button>
       </th>
       {named && <NameCell demand={demand} />}
+      {ruled && <RuleCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of each of ${name}`}
@@ -138,7 +142,7 @@ export function BundleRow({ document, bundle, demand, named, folding }: Props): 
           apply={(old, value) => changeBundle(old, bundle, { value })}
         />
       </td>
-      <Ways bundle={bundle} />
+      <Ways bundle={bundle} doubled={demand.protection === "1+1"} />
       <td class="buttons">
         <IconButton
           icon="reverse"

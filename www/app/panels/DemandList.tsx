@@ -20,6 +20,7 @@ import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
 import { BundleRow, NameCell, useFolding } from "./BundleRow.tsx";
+import { hasRule, RULE_WIDTH, RuleCell, ruleInWords } from "./RuleCell.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
 const FIXED_WIDTH = 200;
@@ -72,17 +73,28 @@ function RouteCell({ name, pin, index }: RouteProps): VNode {
   );
 }
 
+/** A 1+1 demand takes both sides, so there is nothing to pin. */
+function BothWaysCell({ index }: { index: number }): VNode {
+  const isLost = useComputed(() => onShow.value?.shape.lost.includes(index)).value;
+  return (
+    <td class="way">
+      <span>{isLost ? "lost" : "both ways"}</span>
+    </td>
+  );
+}
+
 interface RowProps {
   demand: DemandRecord;
   index: number;
   unit: string | undefined;
   named: boolean;
+  ruled: boolean;
   duplex: boolean | undefined;
   /** Whether it is one circuit of a bundle. */
   member: boolean;
 }
 
-function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
+function row({ demand, index, unit, named, ruled, duplex, member }: RowProps): VNode {
   const name = demandName(demand);
   return (
     <>
@@ -97,6 +109,7 @@ function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
         </button>
       </th>
       {named && <NameCell demand={demand} />}
+      {ruled && <RuleCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of ${name}`}
@@ -105,7 +118,11 @@ function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
           apply={(old, value) => changeDemand(old, index, { value })}
         />
       </td>
-      <RouteCell name={name} pin={demand.pin} index={index} />
+      {demand.protection === "1+1" ? (
+        <BothWaysCell index={index} />
+      ) : (
+        <RouteCell name={name} pin={demand.pin} index={index} />
+      )}
       <td class="buttons">
         <IconButton
           icon="reverse"
@@ -123,6 +140,18 @@ function Row(props: RowProps): VNode {
   return useMemo(() => row(props), Object.values(props));
 }
 
+/** The hops, the route and whether that is the long way, as the table's file has them. */
+function routeCells({ protection }: DemandRecord, index: number): Cell[] {
+  const shown = shape.peek();
+  const share = onShow.peek()?.shares[index];
+  if (onShow.peek()?.shape.lost.includes(index)) return ["", "lost", ""];
+  if (protection === "1+1") return ["", "both", ""];
+  if (!shown || share === undefined) return ["", "", ""];
+
+  const { hops, long } = hopsOf(shown, index, share);
+  return [hops, share === 0 ? "backward" : "forward", long ? "yes" : "no"];
+}
+
 export function DemandList({
   document,
   only,
@@ -133,6 +162,7 @@ export function DemandList({
   const { demands, unit, nodes, circuits, duplex } = document;
   const lit = indexOf(focus.value, "demand");
   const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
+  const ruled = useMemo(() => demands.some(hasRule), [demands]);
   const [box, { width }] = useSize<HTMLDivElement>();
   const longest = useMemo(
     () => Math.max(...nodeNames(document).map((name) => textWidth(name, 13, "normal"))),
@@ -141,8 +171,10 @@ export function DemandList({
   const folding = useFolding(document, only);
   const { bundles } = folding;
   const widest = 2 * longest + 20 + (bundles.length > 0 ? COUNT_WIDTH : 0);
-  const stacked = widest > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH;
+  const stacked =
+    widest > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH - (ruled ? RULE_WIDTH : 0);
   const names = <T,>(name: T): T[] => (named ? [name] : []);
+  const rules = <T,>(rule: T): T[] => (ruled ? [rule] : []);
 
   // The rows of the bundles come after those of the demands, and sort as their first circuit does.
   const bundleAt = (at: number): Bundle | undefined => bundles[at - demands.length];
@@ -159,29 +191,22 @@ export function DemandList({
   const draw = (at: number): VNode | undefined => {
     const [bundle, demand] = [bundleAt(at), demands[demandAt(at)]];
     if (!demand) return undefined;
-    if (bundle) return <BundleRow {...{ document, bundle, demand, named, folding }} />;
+    if (bundle) return <BundleRow {...{ document, bundle, demand, named, ruled, folding }} />;
     const member = bundles.some((other) => holds(other, at));
-    return <Row {...{ demand, index: at, unit, named, duplex, member }} />;
+    return <Row {...{ demand, index: at, unit, named, ruled, duplex, member }} />;
   };
   const cells = (at: number): Cell[] => {
     const index = demandAt(at);
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
-    const shown = shape.peek();
-    const share = onShow.peek()?.shares[index];
-    const way = shown && share !== undefined ? hopsOf(shown, index, share) : undefined;
-    const route = onShow.peek()?.shape.lost.includes(index)
-      ? ["", "lost", ""]
-      : way
-        ? [way.hops, share === 0 ? "backward" : "forward", way.long ? "yes" : "no"]
-        : ["", "", ""];
-    return [demandName(demand), ...names(demand.name ?? ""), demand.value, ...route];
+    const labels = [...names(demand.name ?? ""), ...rules(ruleInWords(demand))];
+    return [demandName(demand), ...labels, demand.value, ...routeCells(demand, index)];
   };
-  const head = ["Demand", ...names("Name"), unit ?? "Value", "Hops"];
+  const head = ["Demand", ...names("Name"), ...rules("Rule"), unit ?? "Value", "Hops"];
   return (
     <div ref={box} class="demand-list">
       <Table
         label="Demands"
-        class={`demands${stacked ? " stacked" : ""}${named ? " named" : ""}`}
+        class={`demands${stacked ? " stacked" : ""}${named ? " named" : ""}${ruled ? " ruled" : ""}`}
         head={[...head, BUTTONS]}
         fileHead={[...head, "Route", "Long way"]}
         count={demands.length}

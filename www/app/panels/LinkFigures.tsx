@@ -178,7 +178,11 @@ export function LinkFigures({ document, fields }: Props): VNode {
   const letters = edges.reduce((most, { from, to }) => Math.max(most, from.length + to.length), 0);
   const onLine = fields.length > 1 ? 11 : 20;
   const [each, look] =
-    letters > 2 * onLine ? [TRIPLE_ROW, "triple"] : letters > onLine ? [DOUBLE_ROW, "double"] : [ROW, ""];
+    letters > 2 * onLine
+      ? [TRIPLE_ROW, "triple"]
+      : letters > onLine
+        ? [DOUBLE_ROW, "double"]
+        : [ROW, ""];
   const lit = indexOf(focus.value, "edge");
   const chosen = indexOf(selected.value, "edge");
   return (

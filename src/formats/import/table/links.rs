@@ -7,8 +7,8 @@ use super::header::Header;
 use super::list::ways::{self, Sense};
 use super::list::{Ends, RowKind, Table};
 use super::profile::{Column, Test, listed, such};
-use super::shape;
 use super::vocabulary::*;
+use super::{rules, shape};
 use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::{
     Amount, Context, ImportError, ImportOption, Result, Role, Row, Traffic, excerpt, is_blank,
@@ -54,6 +54,7 @@ struct LinkColumns<'c, 'a> {
     count: Option<&'c Column<'a>>,
     base_load: Option<&'c Column<'a>>,
     cost: Option<&'c Column<'a>>,
+    length: Option<&'c Column<'a>>,
 }
 
 pub fn read(
@@ -141,6 +142,7 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
         };
         let is_count =
             |it: &Column| !is_back(it) && it.label.names_count() && it.holds_whole_numbers();
+        let is_capacity = |it: &Column| capacity.is_some_and(|own| own.index == it.index);
         // What a link costs today says nothing of what more capacity costs.
         let prices_widening =
             |it: &Column| it.label.is("cost") || it.says(COST) && it.says(WIDENING);
@@ -150,6 +152,7 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             count: capacity.filter(is_each).and(first(&beside, &is_count)),
             base_load: first(&free, &|it| it.says(BASE)),
             cost: first(&free, &prices_widening),
+            length: first(&free, &|it| rules::holds_lengths(it) && !is_capacity(it)),
         })
     }
 
@@ -161,6 +164,7 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             self.count,
             self.base_load,
             self.cost,
+            self.length,
         ];
         let is_read = |column: &Column| read.iter().flatten().any(|it| it.index == column.index);
         let ignored = such(&table.free(), |it| !is_read(it) && !it.cells.is_empty());
@@ -224,14 +228,53 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             check_units(column, &cells.sizes, traffic, context)?;
         }
 
+        let mut lengths = self.lengths(&records, context).into_iter();
         for row in records {
             table.check_width(row, capacity.unwrap_or(ends.to))?;
             let [from, to] = ends.names(row, [row.cell(ends.from), row.cell(ends.to)])?;
             let from = traffic.names.node(from, || row.cell_place(ends.from))?;
             let to = traffic.names.node(to, || row.cell_place(ends.to))?;
-            self.add(row, LinkRow::new(from, to), &cells, links)?;
+            let link = LinkRow {
+                length: lengths.next(),
+                ..LinkRow::new(from, to)
+            };
+            self.add(row, link, &cells, links)?;
         }
         Ok(())
+    }
+
+    /// The length of every row in km, or of none. A ring can be routed without them, so a gap in
+    /// this column is a warning and no error.
+    fn lengths(&self, rows: &[Row], context: &mut Context) -> Vec<f64> {
+        let Some(column) = self.length else {
+            return Vec::new();
+        };
+        let read = Figures::plain(rows, &[column.index], context).and_then(|figures| {
+            let length = |&row: &Row| match figures.number(row, column.index)? {
+                Some(figure) => Ok(rules::in_km(figure, column)),
+                None => Err(ImportError::new(
+                    row.cell_place(column.index),
+                    "it is empty",
+                )),
+            };
+            rows.iter().map(length).collect::<Result<Vec<f64>>>()
+        });
+
+        match &read {
+            Err(error) => {
+                let text = format!("the links' lengths are not read: {error}");
+                context.warnings.push(text);
+            }
+            Ok(_) if column.label.text.to_lowercase().contains("km") => {}
+            Ok(_) => {
+                let (name, unit) = (column.quoted(), rules::length_unit(column).0);
+                context.assume(
+                    None,
+                    format!("the links' column {name} is their length in {unit}"),
+                );
+            }
+        }
+        read.unwrap_or_default()
     }
 
     /// Adds the link with the row's figures, and its reverse if that has a capacity of its own.

@@ -22,6 +22,7 @@ mod matrix;
 mod pairs;
 mod periods;
 mod profile;
+mod rules;
 mod series;
 mod shape;
 mod square;

@@ -143,6 +143,17 @@ vocabulary! {
     YES: "yes y true"
     NO: "no n false nein non falsch"
 
+    // Rules.
+    PROTECTION: "protection protected prot resilience resiliency survivability schutz protección
+        protezione"
+    /// Schemes that send a demand on both sides, as `1+1` does.
+    DOUBLED: "sncp snc upsr dedicated"
+    REROUTED: "reroute rerouted rerouting restorable restored restoration shared msspring blsr erps frr
+        protected"
+    UNPROTECTED: "unprotected unprot none ungeschützt"
+    LENGTH: "length distance dist reach km miles entfernung länge longueur distancia"
+    LIMIT: "max maximum limit"
+
     // Rows out of service.
     STATUS: "status state zustand statut état estado stato"
     GONE: "cancelled canceled ceased decommissioned disconnected terminated inactive deleted retired

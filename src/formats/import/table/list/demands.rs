@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::rows::{Carried, RowKind, of_kind};
 use super::ways::{self, Sense};
 use super::{Ends, Table};
+use crate::formats::document::ProtectionName;
 use crate::formats::import::names::unguard;
 use crate::formats::import::table::Reader;
 use crate::formats::import::table::account::places;
@@ -13,6 +14,7 @@ use crate::formats::import::table::label::{is_total, mentions_total};
 use crate::formats::import::table::pairs::is_both_ways;
 use crate::formats::import::table::periods::Periods;
 use crate::formats::import::table::profile::{Column, listed};
+use crate::formats::import::table::rules;
 use crate::formats::import::{
     Amount, Entry, ImportError, ImportOption, Node, Result, Role, Row, RowRole, is_blank, limits,
     tidy,
@@ -31,6 +33,7 @@ struct Recipe<'t, 'a> {
     scales: Scales<'a>,
     figures: Figures,
     quantities: Figures,
+    lengths: Figures,
     keeps_bundles: bool,
 }
 
@@ -219,6 +222,7 @@ impl Reader<'_, '_> {
             );
             return Err(table.ask(ImportOption::Roles, cause));
         }
+        let lengths = Figures::plain(records, &indices(table, &[Role::MaxLength]), self.context)?;
         let keeps_bundles = self.context.options.keep_bundles;
         Ok(Recipe {
             table,
@@ -229,6 +233,7 @@ impl Reader<'_, '_> {
             scales,
             figures,
             quantities,
+            lengths,
             keeps_bundles,
         })
     }
@@ -456,6 +461,31 @@ impl Recipe<'_, '_> {
         parse(row.cell(column)).map(Some).ok_or_else(wrong)
     }
 
+    /// The row's protection, unless it is the default.
+    fn protection(&self, row: Row) -> Result<Option<ProtectionName>> {
+        // `None` says nothing in other columns, but here it is an answer.
+        let cell = self
+            .table
+            .first(Role::Protection)
+            .map(|it| row.cell(it.index));
+        let found = match cell.and_then(rules::protection) {
+            Some(found) => Some(found),
+            None => {
+                let expected = "a protection: reroute, none or 1+1";
+                self.label(row, Role::Protection, expected, rules::protection)?
+            }
+        };
+        Ok(found.filter(|&it| it != ProtectionName::Reroute))
+    }
+
+    fn max_length(&self, row: Row) -> Result<Option<f64>> {
+        let Some(column) = self.table.first(Role::MaxLength) else {
+            return Ok(None);
+        };
+        let figure = self.lengths.number(row, column.index)?;
+        Ok(figure.map(|figure| rules::in_km(figure, column)))
+    }
+
     /// The row's demands, with the traffic in the `onward` columns.
     fn entries(&self, row: Row, ends: [Node; 2], onward: &[usize]) -> Result<Vec<Entry>> {
         let text = |role| self.table.first(role).map(|it| row.cell(it.index));
@@ -475,6 +505,8 @@ impl Recipe<'_, '_> {
             "a direction: forward or backward",
             ways::direction,
         )?;
+        model.protection = self.protection(row)?;
+        model.max_length = self.max_length(row)?;
         let share = text(Role::Share).and_then(|it| it.replace(',', ".").parse().ok());
         model.demand.share = share.filter(|share| (0.0..=1.0).contains(share));
 

@@ -1,4 +1,4 @@
-//! The rules for the columns that label a list's rows: unit, directions, period and name.
+//! The rules for the columns that label a list's rows: unit, rules, directions, period and name.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -8,6 +8,7 @@ use super::{Ends, Finding, Table};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::label::{Label, is_moment, is_year, says};
 use crate::formats::import::table::profile::{Column, Test, listed, such};
+use crate::formats::import::table::rules;
 use crate::formats::import::table::vocabulary::*;
 use crate::formats::import::{ImportError, Result, Role, Row, Unit, is_text};
 
@@ -40,6 +41,41 @@ pub fn plain(table: &Table, _: &Ends) -> Result<Finding> {
     Ok(found.fold(Finding::default(), |finding, (column, role)| {
         finding.and(column, role)
     }))
+}
+
+/// A column that says how each row is protected.
+pub fn protection(table: &Table, _: &Ends) -> Result<Finding> {
+    let Some(column) = table.vacant(Role::Protection, rules::holds_protections) else {
+        return Ok(Finding::default());
+    };
+
+    let finding = Finding::of(&[column], Role::Protection);
+    let is_own_word = |cell: &&str| matches!(*cell, "reroute" | "none" | "1+1");
+    if column.label.is("protection") && column.cells.iter().all(is_own_word) {
+        return Ok(finding);
+    }
+    Ok(finding.because(format!(
+        "column {} gives the protection: 1+1 and SNCP load both sides, what is unprotected is lost \
+         with its path, and the rest is rerouted",
+        column.quoted()
+    )))
+}
+
+/// A column of limits on the length of a path.
+pub fn limits(table: &Table, _: &Ends) -> Result<Finding> {
+    let Some(column) = table.vacant(Role::MaxLength, rules::holds_limits) else {
+        return Ok(Finding::default());
+    };
+
+    let finding = Finding::of(&[column], Role::MaxLength);
+    if column.label.is("max_length (km)") {
+        return Ok(finding);
+    }
+    Ok(finding.because(format!(
+        "column {} is the longest path of each demand, in {}",
+        column.quoted(),
+        rules::length_unit(column).0
+    )))
 }
 
 /// A column that says which rows flow both ways or in reverse.

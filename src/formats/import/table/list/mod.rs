@@ -66,8 +66,10 @@ impl Finding {
 type Rule = fn(&Table, &Ends) -> Result<Finding>;
 
 /// In this order: each sees the roles that those before it gave.
-const RULES: [Rule; 7] = [
+const RULES: [Rule; 9] = [
     labels::plain,
+    labels::protection,
+    labels::limits,
     labels::flow,
     labels::route,
     labels::periods,
@@ -154,7 +156,9 @@ impl<'a> Table<'a> {
         self.give(&roles);
 
         use Role::*;
-        let single = [From, To, Pair, Unit, Name, Route, Pin, Share, Flow];
+        let single = [
+            From, To, Pair, Unit, Name, Route, Pin, Share, Flow, Protection, MaxLength,
+        ];
         let cause = match single
             .map(|role| self.all(role))
             .iter()

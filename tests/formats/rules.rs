@@ -1,0 +1,168 @@
+//! Format 3: its frozen samples, its refusals, and its columns in tables.
+
+use ringroute::formats::document::{Document, Figures, ProtectionName};
+use ringroute::formats::link::View;
+use ringroute::formats::{export, json, link};
+use ringroute::study::Study;
+use serde_json::{Value, json};
+
+use super::*;
+
+#[test]
+fn the_frozen_file_and_link_of_format_3_open_with_every_rule() {
+    let text = fixture_text("ring-v3.json");
+    let document = json::parse(&text).unwrap().document;
+    let shared = link::decode(&fixture_text("link-v3.txt")).unwrap();
+    assert_eq!(shared.document, document);
+
+    let written: Value = serde_json::from_str(&export::json(&document)).unwrap();
+    assert_eq!(written, serde_json::from_str::<Value>(&text).unwrap());
+
+    // With B down, the first demand ends at D and goes backward, beside what is left of the 1+1 demand.
+    let view = View::default();
+    let study = Study::new(&document, &view).unwrap();
+    assert_eq!(study.lost(), [0; 0]);
+    assert_eq!(study.find().unwrap().value(), 0.5);
+}
+
+/// Why a ring with these keys and this one demand from A to B is refused.
+fn refused(keys: Value, mut demand: Value) -> String {
+    let mut ring = keys;
+    for (key, value) in [
+        ("from", json!("A")),
+        ("to", json!("B")),
+        ("value", json!(1)),
+    ] {
+        demand[key] = value;
+    }
+    ring["nodes"] = json!(["A", "B", "C"]);
+    ring["capacity"] = json!(10);
+    ring["demands"] = json!([demand]);
+    let network = json::parse(&ring.to_string()).and_then(|parsed| parsed.document.network());
+    network.expect_err("it is refused").to_string()
+}
+
+#[test]
+fn a_rule_that_cannot_hold_is_refused_with_its_place_and_cause() {
+    let cases = [
+        (json!({}), json!({"max_length": 5}), ["A → B", "length"]),
+        (
+            json!({"length": 10}),
+            json!({"max_length": 15, "protection": "1+1"}),
+            ["A → B", "1+1"],
+        ),
+        (
+            json!({"length": 10}),
+            json!({"max_length": 5}),
+            ["A → B", "5 km"],
+        ),
+        (
+            json!({"backup": {"A": "A"}}),
+            json!({}),
+            ["backup", "its own"],
+        ),
+        (json!({"backup": {"A": "Z"}}), json!({}), ["backup", "Z"]),
+        (
+            json!({"blocked": [["A", "B"]]}),
+            json!({"pin": "forward"}),
+            ["A → B", "block"],
+        ),
+        (json!({"length": [1, 2]}), json!({}), ["length", "3"]),
+        (json!({"down": ["Z"]}), json!({}), ["down", "Z"]),
+    ];
+    for (keys, demand, words) in cases {
+        let message = refused(keys, demand);
+        assert!(
+            words.iter().all(|word| message.contains(word)),
+            "{words:?} in {message}"
+        );
+    }
+}
+
+fn protections(document: &Document) -> Vec<&'static str> {
+    let names = document.demands.iter().map(|demand| demand.protection);
+    names
+        .map(|name| name.map_or("reroute", ProtectionName::name))
+        .collect()
+}
+
+#[test]
+fn protection_is_read_in_its_usual_words() {
+    for (heading, [doubled, unprotected, rerouted]) in [
+        ("Protection", ["1+1", "None", "Restorable"]),
+        ("Protection type", ["SNCP", "Unprotected", ""]),
+        ("Protected?", ["Yes (1 + 1)", "No", "Yes"]),
+        ("Resilience", ["SNC/N", "not protected", "MS-SPRing"]),
+        ("Scheme", ["UPSR", "1+0", "BLSR"]),
+    ] {
+        let imported = read(format!(
+            "From,To,Gb/s,{heading}\nA,B,1,{doubled}\nB,C,2,{unprotected}\nC,A,3,{rerouted}\n"
+        ));
+        assert_eq!(
+            protections(&imported.document),
+            ["1+1", "none", "reroute"],
+            "{heading}"
+        );
+        assert!(assumes(&imported, "gives the protection"), "{heading}");
+    }
+}
+
+#[test]
+fn a_protection_that_is_not_known_is_not_guessed() {
+    let table = "From,To,Gb/s,Protection\nA,B,1,1+1\nB,C,2,1:1\nC,A,3,none\n";
+    assert_eq!(
+        refusal(table, "is not a protection").place,
+        "line 3, column 4"
+    );
+
+    let remarks = read("From,To,Gb/s,Remark\nA,B,1,SNCP\nB,C,2,SNCP\nC,A,3,SNCP\n");
+    assert_eq!(protections(&remarks.document), ["reroute"; 3]);
+}
+
+const LIMITED: &str = "From,To,Gb/s,Max distance (km)\nA,B,1,80\nB,C,2,\nC,A,3,95.5\n";
+
+#[test]
+fn lengths_and_limits_are_read_in_km() {
+    for (heading, lengths) in [
+        ("km", [10.0, 20.0, 30.0]),
+        ("Distance", [10.0, 20.0, 30.0]),
+        ("Length (m)", [0.01, 0.02, 0.03]),
+        ("Route miles", [16.09344, 32.18688, 48.28032]),
+    ] {
+        let links = format!("From,To,Capacity,{heading}\nA,B,9,10\nB,C,9,20\nC,A,9,30\n");
+        let document = with_links(LIMITED, &links).unwrap().document;
+        assert_eq!(
+            document.length,
+            Some(Figures::Each(lengths.to_vec())),
+            "{heading}"
+        );
+        let limits: Vec<_> = document.demands.iter().map(|it| it.max_length).collect();
+        assert_eq!(limits, [Some(80.0), None, Some(95.5)]);
+    }
+}
+
+#[test]
+fn lengths_with_a_gap_are_left_out_with_the_limits_and_both_are_named() {
+    let links = "From,To,Capacity,km\nA,B,9,10\nB,C,9,tbc\nC,A,9,30\n";
+    let imported = with_links(LIMITED, links).unwrap();
+    assert_eq!(imported.document.length, None);
+    let warnings = imported.warnings.join("; ");
+    assert!(warnings.contains("line 3, column 4"), "{warnings}");
+    assert!(
+        warnings.contains("limit on length of 2 demands is not read"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn the_exported_tables_read_back_with_their_rules() {
+    let document = json::parse(&fixture_text("ring-v3.json")).unwrap().document;
+    let links = export::capacities_csv(&document).unwrap();
+    let again = with_links(export::demands_csv(&document), &links)
+        .unwrap()
+        .document;
+    assert_eq!(
+        (again.demands, again.length),
+        (document.demands, document.length)
+    );
+}
