@@ -1,5 +1,6 @@
 // Measures the time from an edit to its painted rounded answer in Chromium, and prints it as JSON.
-// Run `cargo xtask build` first, then `node benches/page/edit.mjs [NODES...]`.
+// Run `cargo xtask build` first, then `node benches/page/edit.mjs [--beside DIST] [NODES...]`.
+// `--beside` names the built site of another release, which then takes turns with this one.
 //
 // The ring is a full mesh under the default method. A script sets the fields and the slider, and the mouse
 // makes the drags. Edits are spread evenly over the 60 Hz cycle. The clock starts when the page gets the
@@ -8,9 +9,11 @@
 //   median_ms, p90_ms  by that clock
 //   from_mouse_ms      the median from the event's time stamp: the browser holds a move until a frame begins
 //   frames_per_second  the frames that bring a new answer while a drag moves 60 times a second
+//   beside_ms, faster  the other release's median, and that over ours
 //   longest_task_ms    the longest that the page's thread was busy; 0 when never for 50 ms
 
 import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { host } from "../../tests/browser/support/host.mjs";
 import { chromiumOptions } from "../../tests/browser/support/programs.mjs";
@@ -194,15 +197,26 @@ async function measure(browser, url, nodes, edit) {
   };
 }
 
-const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [16, 64, 256];
+const { values, positionals } = parseArgs({
+  options: { beside: { type: "string" } },
+  allowPositionals: true,
+});
+const sizes = positionals.length > 0 ? positionals.map(Number) : [16, 64, 256];
 const [site, browser] = [await host(), await chromium.launch(chromiumOptions())];
+const other = values.beside && (await host({ folder: values.beside }));
 try {
   const results = [];
   for (const nodes of sizes) {
-    for (const edit of Object.keys(EDITS))
-      results.push(await measure(browser, site.url, nodes, edit));
+    for (const edit of Object.keys(EDITS)) {
+      const result = await measure(browser, site.url, nodes, edit);
+      if (other) {
+        result.beside_ms = (await measure(browser, other.url, nodes, edit)).median_ms;
+        result.faster = Number((result.beside_ms / result.median_ms).toFixed(2));
+      }
+      results.push(result);
+    }
   }
   console.log(JSON.stringify({ browser: `Chromium ${browser.version()}`, results }, null, 2));
 } finally {
-  await Promise.all([browser.close(), site.close()]);
+  await Promise.all([browser.close(), site.close(), other?.close()]);
 }

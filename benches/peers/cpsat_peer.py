@@ -55,8 +55,8 @@ def solve(model: dict, limit: float) -> dict | None:
     scale = least_cost(problem, forward, rows, costs) if costs else least_alpha(problem, forward, rows)
     if scale is None:
         return None
-    if moves := model["moves"]:
-        problem.add(sum(int(sign) * forward[column] for column, sign in moves["terms"]) <= int(moves["limit"]))
+    for row in model["side_rows"]:
+        problem.add(sum(int(sign) * forward[column] for column, sign in row["terms"]) <= int(row["limit"]))
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 8
     solver.parameters.max_time_in_seconds = limit

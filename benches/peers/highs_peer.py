@@ -40,7 +40,7 @@ def rows_of(model: dict, form: str) -> list[Row]:
         columns, entries = zip(*entry["terms"])
         return (entry["limit"] if entry["equal"] else -highspy.kHighsInf, entry["limit"], list(columns), list(entries))
 
-    return [row(entry) for entry in model[form] + ([model["moves"]] if model["moves"] else [])]
+    return [row(entry) for entry in model[form] + model["side_rows"]]
 
 
 def fastest_lp(model: dict, limit: float) -> dict:

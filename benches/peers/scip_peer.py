@@ -18,7 +18,7 @@ def solve(model: dict, whole: bool, limit: float) -> dict:
     variables = [scip.addVar(vtype="B" if whole else "C", ub=1) for _ in range(shares)]
     variables += [scip.addVar(vtype="I" if costs else "C", obj=cost) for cost in costs or [1.0]]
     variables += [scip.addVar() for _ in range(model["variables"] - len(variables))]
-    for row in model["plain" if whole else "running_sums"] + ([model["moves"]] if model["moves"] else []):
+    for row in model["plain" if whole else "running_sums"] + model["side_rows"]:
         total = pyscipopt.quicksum(entry * variables[column] for column, entry in row["terms"])
         scip.addCons(total == row["limit"] if row["equal"] else total <= row["limit"])
     started = time.perf_counter()

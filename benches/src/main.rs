@@ -10,6 +10,7 @@ mod model;
 mod moves;
 mod peers;
 mod rings;
+mod rules;
 mod scale;
 mod table;
 mod whole;
@@ -21,8 +22,8 @@ use anyhow::{Context, Result, bail};
 use peers::Tools;
 use rings::{Kind, gather};
 
-const PARTS: [&str; 8] = [
-    "lp", "hard", "whole", "moves", "duplex", "modules", "scale", "browser",
+const PARTS: [&str; 10] = [
+    "lp", "hard", "whole", "moves", "duplex", "modules", "blocks", "room", "scale", "browser",
 ];
 
 fn main() -> Result<()> {
@@ -65,6 +66,8 @@ fn main() -> Result<()> {
                 "Time to the proved cheapest modules",
                 &gather(&folders, Kind::Modules)?,
             ),
+            "blocks" => rules::race_blocks(&tools, &gather(&folders, Kind::OneWay)?),
+            "room" => rules::race_room(&tools, &gather(&folders, Kind::OneWay)?),
             "scale" => scale::run(&tools),
             _ => browser::run(&tools),
         }?;

@@ -23,8 +23,8 @@ pub struct Model {
     pub plain: Vec<Row>,
     /// With the loads as variables, which makes the matrix sparse. For one-way demands only.
     pub running_sums: Vec<Row>,
-    /// Limits the number of moves.
-    pub moves: Option<Row>,
+    /// Rows on the shares alone, such as a limit on the number of moves.
+    pub side_rows: Vec<Row>,
     /// The costs of whole-number variables, which follow the shares in place of α. Their sum is the objective.
     pub purchases: Vec<f64>,
 }
@@ -131,7 +131,7 @@ impl Model {
             variables: total + 1,
             plain,
             running_sums,
-            moves: None,
+            side_rows: Vec::new(),
             purchases: Vec::new(),
         })
     }
@@ -160,7 +160,7 @@ impl Model {
             limit: most as f64 - forward as f64,
         };
         Ok(Self {
-            moves: Some(moves),
+            side_rows: vec![moves],
             ..Self::of(ring)?
         })
     }
