@@ -1,6 +1,17 @@
 // Makes each call of the installed package, and prints what came of it.
 
-import { blocks, design, failures, moves, RingrouteError, read, report, room, solve, workbook } from "ringroute";
+import {
+  blocks,
+  design,
+  failures,
+  moves,
+  RingrouteError,
+  read,
+  report,
+  room,
+  solve,
+  workbook,
+} from "ringroute";
 
 function failure(action: () => unknown): string {
   try {
@@ -25,8 +36,8 @@ const outcomes = [
   report(ring).includes("Does not fit"),
   solve(ring).verdict,
   failures({ ...ring, capacity: 13 }).sites?.map(({ lost }) => lost.length),
-  room({ ...ring, capacity: 10 }, ["A", "B"], 2).today,
-  blocks(ring, 1).blocked,
+  room({ ...ring, capacity: 10 }, { between: ["A", "B"], size: 2 }).today,
+  blocks(ring, { count: 1 }).blocked,
   read(workbook({ ...ring, duplex: true })).document.duplex,
 ];
 console.log(outcomes.join("; "));

@@ -115,15 +115,13 @@ fn the_demands_on_an_edge_add_up_to_its_load() {
 #[cfg(feature = "wasm")]
 #[test]
 fn a_node_passes_on_what_enters_and_is_not_its_own() {
+    use crate::ring::{Bond, Demand, Node};
+
     for network in networks() {
         let run = rounded(&network).run;
         let (nodes, drawn) = crate::geometry::lay_out(&network);
         for node in 0..nodes.len() {
-            let facts = crate::study::inspection::node(
-                &network,
-                &run.routes,
-                crate::ring::Node(node as u32),
-            );
+            let facts = crate::study::inspection::node(&network, &run.routes, Node(node as u32));
             let traffic = |end: fn(&crate::geometry::ShapeEdge) -> usize| -> f64 {
                 let edges = network
                     .edges()
@@ -136,8 +134,20 @@ fn a_node_passes_on_what_enters_and_is_not_its_own() {
             };
             // A circuit that passes through enters and leaves on both sides.
             let passes = facts.passes * if network.ring().is_duplex() { 2.0 } else { 1.0 };
-            assert!((passes + facts.receives - traffic(|edge| edge.to)).abs() < 1e-9);
-            assert!((passes + facts.sends - traffic(|edge| edge.from)).abs() < 1e-9);
+            // A 1+1 demand arrives and departs on both sides.
+            let doubled = |is_own: &dyn Fn(&Demand) -> bool| -> f64 {
+                let demands = network.demands().iter().enumerate();
+                let twice =
+                    demands.filter(|&(index, _)| network.ring().bond(index) == Some(Bond::Doubled));
+                twice.filter(|it| is_own(it.1)).map(|it| it.1.value).sum()
+            };
+            let (here, is_duplex) = (Node(node as u32), network.ring().is_duplex());
+            let arrives =
+                facts.receives + doubled(&|it| it.to == here || is_duplex && it.from == here);
+            let departs =
+                facts.sends + doubled(&|it| it.from == here || is_duplex && it.to == here);
+            assert!((passes + arrives - traffic(|edge| edge.to)).abs() < 1e-9);
+            assert!((passes + departs - traffic(|edge| edge.from)).abs() < 1e-9);
         }
     }
 }

@@ -9,7 +9,9 @@ use super::{Finding, Study};
 use crate::circuits::Network;
 use crate::methods::{self, Design, Protection, Solution, SolveError};
 use crate::ring::{Closing, Direction, Edge, Outage, Outages, PerEdge, Unroutable, fits};
-use crate::words::{list, count, figure, percent, percent_at_least, percent_at_most, rounded_down, some};
+use crate::words::{
+    count, figure, list, percent, percent_at_least, percent_at_most, rounded_down, some,
+};
 
 /// The verdict comes with every edit, so it counts the moves only where that takes no time to speak of:
 /// on a ring of at most so many demands, and within so much work.
@@ -302,7 +304,10 @@ impl Study<'_> {
         // A failure is in plain sight, as a chip or a flag. A capacity of 0 is easily overlooked.
         let is_closed = |edge: &Edge| !self.network.ring().is_cut(*edge);
         let cause = match stranded.closed.iter().any(is_closed) {
-            true => format!(" {}.", list(&stranded.closed.iter().map(shut).collect::<Vec<_>>())),
+            true => format!(
+                " {}.",
+                list(&stranded.closed.iter().map(shut).collect::<Vec<_>>())
+            ),
             false => String::new(),
         };
         Some(match (self.lost.len(), stranded.closed.first()) {

@@ -241,10 +241,7 @@ test("a full mesh of 256 nodes is solved and edited, with only what is in view o
   await app.expectFigure(2 * bound, "alpha-lp");
   await page.getByRole("region", { name: "Demands" }).evaluate((table) => table.scrollTo(0, 1e9));
   await expect(page.locator('[aria-rowindex="65281"]')).toBeInViewport();
-  await page
-    .getByRole("region", { name: "Demands" })
-    .getByRole("button", { name: "Gb/s" })
-    .click();
+  await page.getByRole("region", { name: "Demands" }).getByRole("button", { name: "Gb/s" }).click();
   await expect(app.rows("Demands").first().getByRole("textbox")).toHaveValue("100");
   const [from] = (await app.rows("Demands").first().getByRole("rowheader").textContent()).split(
     " → ",

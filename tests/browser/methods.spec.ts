@@ -1,5 +1,6 @@
 import { expect, fragment, SQUARE, test, unpack } from "./support/page.ts";
 import { ringroute } from "./support/programs.mjs";
+import { hardRing } from "./support/rings.ts";
 
 const EXAMPLES = [
   "towns",
@@ -12,17 +13,6 @@ const EXAMPLES = [
   "upgrade",
   "circuits",
 ];
-
-/** Sixty big demands with no common divisor: the scheme has more sets to try than it can finish. */
-function hardRing() {
-  const nodes = [..."ABCDEFGHIJKL"];
-  const demand = (index) => ({
-    from: nodes[index % 12],
-    to: nodes[(index + 4 + (index % 5)) % 12],
-    value: 1 + Math.sqrt(2 + 7 * index),
-  });
-  return { nodes, capacity: 400, demands: Array.from({ length: 60 }, (_, index) => demand(index)) };
-}
 
 for (const name of EXAMPLES) {
   test(`wasm and native agree to the last bit on ${name}`, async ({ app }) => {

@@ -102,8 +102,7 @@ for (const seed of [11, 2026]) {
       if (name === "undo" && history.length === 1) continue;
       done.push(name);
       if (name === "undo") await app.press("Undo").then(() => history.pop());
-      else if (name === "reload")
-await reload(app, 0);
+      else if (name === "reload") await reload(app, 0);
       else if (name === "share") app = await app.elsewhere();
       else history.push(...[await ACTIONS[name](app, history.at(-1), draw)].filter(Boolean));
 

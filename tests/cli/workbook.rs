@@ -150,7 +150,7 @@ fn what_is_typed_into_it_counts_or_is_refused_by_its_cell() {
     }
 
     for (place, text, cause) in [
-        (("Demands", 1, 2), "plenty", "C2"),
+        (("Demands", 1, 2), "plenty", "row 2, column 3"),
         (("Demands", 1, 1), "Z", "no node named \"Z\""),
         (("Demands", 0, 2), "Bananas", "lost its column Traffic"),
         (("Links", 2, 0), "A", "no edge of the ring"),

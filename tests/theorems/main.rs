@@ -12,6 +12,7 @@ mod oracle;
 mod relaxation;
 mod rings;
 mod rounding;
+mod rules;
 mod scheme;
 mod study;
 mod what_ifs_apart;

@@ -18,17 +18,21 @@ async function unzip(bytes) {
 export async function sheetsOf(bytes) {
   const parts = await unzip(bytes);
   const all = (xml, pattern) => [...xml.matchAll(pattern)];
-  const strings = all(parts.get("xl/sharedStrings.xml"), /<t[^>]*>([^<]*)/g).map(([, text]) => text);
+  const strings = all(parts.get("xl/sharedStrings.xml"), /<t[^>]*>([^<]*)/g).map(
+    ([, text]) => text,
+  );
   const rowOf = ([, xml]) => {
     const row = [];
     for (const [, column, marks, value] of all(xml, /<c r="([A-Z])\d+"([^>]*)><v>([^<]*)/g))
       row[column.charCodeAt(0) - 65] = marks.includes('t="s"') ? strings[value] : Number(value);
     return row;
   };
-  const sheets = all(parts.get("xl/workbook.xml"), /<sheet name="([^"]*)"/g).map(([, name], place) => [
-    name,
-    all(parts.get(`xl/worksheets/sheet${place + 1}.xml`), /<row [^>]*>(.*?)<\/row>/g).map(rowOf),
-  ]);
+  const sheets = all(parts.get("xl/workbook.xml"), /<sheet name="([^"]*)"/g).map(
+    ([, name], place) => [
+      name,
+      all(parts.get(`xl/worksheets/sheet${place + 1}.xml`), /<row [^>]*>(.*?)<\/row>/g).map(rowOf),
+    ],
+  );
   return Object.fromEntries(sheets);
 }
 

@@ -45,3 +45,14 @@ export function core() {
   }));
   return { name: "Core ring", unit: "Gb/s", nodes: SITES, capacity: 600, demands };
 }
+
+/** Sixty big demands with no common divisor: the scheme has more sets to try than it can finish. */
+export function hardRing() {
+  const nodes = [..."ABCDEFGHIJKL"];
+  const demand = (index) => ({
+    from: nodes[index % 12],
+    to: nodes[(index + 4 + (index % 5)) % 12],
+    value: 1 + Math.sqrt(2 + 7 * index),
+  });
+  return { nodes, capacity: 400, demands: Array.from({ length: 60 }, (_, index) => demand(index)) };
+}
