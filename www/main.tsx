@@ -5,6 +5,8 @@ import { Embed } from "./app/Embed.tsx";
 import { Unusable } from "./app/Unusable.tsx";
 import { startDrawing } from "./engine/module.ts";
 import { startNearby } from "./engine/nearby.ts";
+import { Course } from "./learn/Course.tsx";
+import { Welcome } from "./learn/Welcome.tsx";
 import { lesson, startFollowing } from "./state/address.ts";
 import { startComparing } from "./state/baseline.ts";
 import { startInspecting } from "./state/inspecting.ts";
@@ -40,7 +42,7 @@ async function start(root: Element): Promise<void> {
   if (!embedded) startInspecting();
   if (import.meta.env.PROD) keepOffline();
   startFollowing();
-  render(embedded ? <Embed /> : <App />, root);
+  render(embedded ? <Embed Course={Course} /> : <App Course={Course} Welcome={Welcome} />, root);
 }
 
 /** Popovers are the latest thing that the page needs. A browser too old to parse this script never gets here. */

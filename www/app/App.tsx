@@ -11,7 +11,6 @@ import { useWindowEvent } from "../ui/hooks.ts";
 import { TableSaver } from "../ui/Table.tsx";
 import { Charts } from "./Charts.tsx";
 import { Chips } from "./Chips.tsx";
-import { Course } from "./Course.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
@@ -20,8 +19,8 @@ import { Preview } from "./panels/Preview.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { Strip } from "./Strip.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
+import type { Teaching } from "./teaching.ts";
 import { Verdict } from "./Verdict.tsx";
-import { Welcome } from "./Welcome.tsx";
 
 /** A field of the ring undoes its own typing, and then leaves undo to the page. Other fields keep their own. */
 function useEditingKeys(): void {
@@ -77,7 +76,7 @@ function Vacant(): VNode {
   );
 }
 
-function Body(): VNode {
+function Body({ Course }: Pick<Teaching, "Course">): VNode {
   const name = title.value;
   useEffect(() => {
     document.title = name ? `${name} · ringroute` : "ringroute";
@@ -92,13 +91,13 @@ function Body(): VNode {
   );
 }
 
-export function App(): VNode {
+export function App({ Course, Welcome }: Teaching): VNode {
   return (
     <>
       <Header />
       <Notices />
       <Welcome />
-      <Body />
+      <Body Course={Course} />
     </>
   );
 }

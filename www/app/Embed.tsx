@@ -4,12 +4,12 @@ import { lesson } from "../state/address.ts";
 import { currentAnswer, outcome } from "../state/solving.ts";
 import { answer, playhead } from "../state/view.ts";
 import { Chips } from "./Chips.tsx";
-import { Course } from "./Course.tsx";
 import { Figure } from "./Ladder.tsx";
 import { Notices } from "./Notices.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { Controls, Stage } from "./Stage.tsx";
 import { StepPart, stepping } from "./stepping.tsx";
+import type { Teaching } from "./teaching.ts";
 
 function Caption(): VNode {
   const shown = answer.value;
@@ -50,6 +50,6 @@ function RingAndPlayer(): VNode {
 }
 
 /** For a frame in another page: one part of the course, or else the ring and its player alone. */
-export function Embed(): VNode {
+export function Embed({ Course }: Pick<Teaching, "Course">): VNode {
   return lesson.value === undefined ? <RingAndPlayer /> : <Course slug={lesson.value} />;
 }

@@ -10,6 +10,17 @@ import type { Picture } from "./picture.ts";
 
 /** No more than this many are drawn of those that are split or singled out. */
 const MOST_SINGLED = 300;
+/** How far a chord's middle is drawn toward the centre, which keeps those of neighbours off the lane. */
+const SAG = 0.35;
+/** The sideways bend, as a part of a chord's length, of the first of a pair and of each repeat. */
+const BEND = 0.07;
+const BEND_AGAIN = 0.08;
+/** After this many repeats the bends begin anew, before they reach the lanes. */
+const BENDS = 6;
+/** Where along a chord its arrow stands: past the middle, where chords cross the most. */
+const ARROW_AT = 0.68;
+/** With more nodes than this, the spokes from the nodes to the chords would merge. */
+const MOST_SPOKES = 128;
 
 interface Chord {
   line: string;
@@ -46,36 +57,41 @@ function chord(
 ): Chord {
   const from = endPoint(shape, layout, demand, 0, forced);
   const to = endPoint(shape, layout, demand, 1, forced);
-  const middle = mix(mix(from, to, 0.5), [0, 0], 0.35);
-  const bend = 0.07 + 0.08 * (repeat % 6);
+
+  const middle = mix(mix(from, to, 0.5), [0, 0], SAG);
+  const bend = BEND + BEND_AGAIN * (repeat % BENDS);
   const control: Point = [
     middle[0] + (to[1] - from[1]) * bend,
     middle[1] - (to[0] - from[0]) * bend,
   ];
-  const near = mix(from, control, 0.68);
-  const far = mix(control, to, 0.68);
-  const base = mix(near, far, 0.68);
+
+  // De Casteljau's construction: `base` lies on the curve, and `far` on its tangent there.
+  const near = mix(from, control, ARROW_AT);
+  const far = mix(control, to, ARROW_AT);
+  const base = mix(near, far, ARROW_AT);
   const tip = mix(base, far, 8 / (Math.hypot(far[0] - base[0], far[1] - base[1]) || 1));
   return { line: `M${at(from)}Q${at(control)} ${at(to)}`, arrow: arrowhead(base, tip, 7) };
 }
 
+/** Every demand's chord, or none if there are too many to draw them all. */
 function allChords(shape: Shape, layout: RingLayout, forced: number): Chord[] {
-  const seen = new Map<number, number>();
-  return Array.from(shape.values.length <= MOST_CHORDS ? shape.from : [], (from, demand) => {
+  if (shape.values.length > MOST_CHORDS) return [];
+
+  const repeats = new Map<number, number>();
+  const chords: Chord[] = [];
+  for (const [demand, from] of shape.from.entries()) {
     const pair = from * shape.nodes.length + (shape.to[demand] ?? 0);
-    seen.set(pair, (seen.get(pair) ?? -1) + 1);
-    return chord(shape, layout, demand, forced, seen.get(pair) ?? 0);
-  });
+    const repeat = repeats.get(pair) ?? 0;
+    repeats.set(pair, repeat + 1);
+    chords.push(chord(shape, layout, demand, forced, repeat));
+  }
+  return chords;
 }
 
 function styleOf(share: number | undefined): string {
-  return share === undefined
-    ? "unrouted"
-    : share === 1
-      ? "forward"
-      : share === 0
-        ? "backward"
-        : "split";
+  if (share === undefined) return "unrouted";
+  if (share === 1) return "forward";
+  return share === 0 ? "backward" : "split";
 }
 
 interface Props {
@@ -94,14 +110,17 @@ export function Chords({ shape, layout, picture }: Props): VNode {
     colourOf,
     drawn = "largest",
   } = picture;
+
   // The layout changes whenever the nodes or the demands' ends do.
   const chords = useMemo(() => allChords(shape, layout, forced), [layout, forced]);
   const some = useMemo(
     () => (chords.length > 0 ? [...chords.keys()] : notable(shape, drawn, shareOf ?? (() => 1))),
     [chords, shape, drawn, drawn === "detours" && picture.loads],
   );
+  // Split and lost demands are drawn however small they are.
   const always = [...split.slice(0, MOST_SINGLED), ...shape.lost.slice(0, MOST_CHORDS)];
   const shown = chords.length > 0 ? some : [...new Set([...some, ...always])];
+
   const lost = new Set(shape.lost);
   const doubled = new Set(shape.doubled);
   const look = (demand: number): string =>
@@ -123,8 +142,9 @@ export function Chords({ shape, layout, picture }: Props): VNode {
       </g>
     );
   };
+
   const spokes =
-    shape.passages || shape.nodes.length > 128 || shown.length === 0 ? [] : shape.nodes;
+    shape.passages || shape.nodes.length > MOST_SPOKES || shown.length === 0 ? [] : shape.nodes;
   return (
     <g class={shown.length > 30 ? "chords many" : "chords"}>
       <path

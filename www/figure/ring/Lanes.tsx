@@ -8,8 +8,12 @@ import { useTween } from "../../ui/hooks.ts";
 import { arrowhead, at, laneRadius, type Point, polar, type RingLayout, TAU } from "./layout.ts";
 import { isTight, type Picture } from "./picture.ts";
 
+/** The width of the narrowest track, so that a small link beside a large one can still be seen. */
 const THINNEST = 3;
+/** How far an overload may spill over its track, which keeps it clear of the figures. */
 const MOST_SPILL = 4;
+/** The depth of the smallest load, so that an edge in use never looks empty. */
+const FAINTEST_LOAD = 0.7;
 /** A planner's edge that is less full than this is drawn pale. */
 const EASY = 0.7;
 
@@ -52,6 +56,8 @@ export function strip(
       `A${at([radius(0, offset), radius(0, offset)])} 0 0 ${sweep} ${point(to, offset)}`;
     return `M${point(start, low)}${arc(low, 1, end)}L${point(end, high)}${arc(high, 0, start)}Z`;
   }
+
+  // A circuit's arc is no part of a circle, so it is drawn in short straight pieces.
   const pieces = Math.ceil((end - start) * Math.max(160, 24 * layout.links));
   const turns = Array.from(
     { length: pieces + 1 },
@@ -73,11 +79,10 @@ export function trackWidths(
 
 /** The load as an arrow's shaft, and that arrow's head. */
 function arrow(layout: RingLayout, edge: ShapeEdge, depth: number): [shaft: string, head: string] {
-  const [track, fill, end] = [
-    trackReach(layout, edge),
-    fillReach(layout, edge),
-    edge.route === "forward" ? "end" : "start",
-  ] as const;
+  const track = trackReach(layout, edge);
+  const fill = fillReach(layout, edge);
+  const end = edge.route === "forward" ? "end" : "start";
+
   const middle = (turn: number): Point =>
     polar(turn, laneRadius(layout, edge.route, turn, Math.max(2, depth / 2)));
   const head =
@@ -116,44 +121,55 @@ const LAYERS = [
   "cross",
 ] as const;
 
+type Layer = (typeof LAYERS)[number];
+
+function loadLayer(edge: ShapeEdge, usage: number, { planning }: Picture): Layer {
+  if (!fits(usage)) return "over";
+  return planning && usage < EASY ? `${edge.route} easy` : edge.route;
+}
+
 /** One path for each kind of paint, however many edges there are. */
 function paint(
   shape: Shape,
   layout: RingLayout,
   picture: Picture,
   widths: number[],
-): Map<string, string> {
-  const paths = new Map<string, string>();
-  const add = (layer: (typeof LAYERS)[number], path: string): void =>
+): Map<Layer, string> {
+  const paths = new Map<Layer, string>();
+  const add = (layer: Layer, path: string): void =>
     void paths.set(layer, (paths.get(layer) ?? "") + path);
-  shape.edges.forEach((edge, index) => {
-    const [width = 0, load = 0, room] = [
-      widths[index],
-      picture.loads[index],
-      edge.capacity + (picture.added?.[index] ?? 0),
-    ];
+
+  for (const [index, edge] of shape.edges.entries()) {
+    const width = widths[index] ?? 0;
     if (width === 0) {
       const [line, cross] = severed(layout, edge);
       add("closed", line);
       if (edge.cut) add("cross", cross);
-      return;
+      continue;
     }
-    const depth = (traffic: number): number =>
+
+    const room = edge.capacity + (picture.added?.[index] ?? 0);
+    const depthOf = (traffic: number): number =>
       Math.min(width + MOST_SPILL, (width * traffic) / room);
     add("track", strip(layout, edge, 0, width));
-    const [shaft, head] = arrow(layout, edge, load > 0 ? Math.max(0.7, depth(load)) : 0);
-    const base = depth(edge.base + (edge.forced - edge.base) * (picture.forced ?? 0));
+
+    const load = picture.loads[index] ?? 0;
     const usage = load / room;
-    add(
-      !fits(usage) ? "over" : picture.planning && usage < EASY ? `${edge.route} easy` : edge.route,
-      shaft + head,
-    );
-    if (picture.planning && fits(usage) && isTight(usage))
+    const depth = load > 0 ? Math.max(FAINTEST_LOAD, depthOf(load)) : 0;
+    add(loadLayer(edge, usage, picture), arrow(layout, edge, depth).join(""));
+    if (picture.planning && fits(usage) && isTight(usage)) {
       add("tight", strip(layout, edge, width + 1, width + 3.5));
-    add("base", strip(layout, edge, 0, base, fillReach(layout, edge)));
-    if (room > edge.capacity)
-      add("added", strip(layout, edge, Math.min(width - 2, depth(edge.capacity)), width));
-  });
+    }
+
+    // On a cycle of circuits the base load grows as the forced stretches join it.
+    const base = edge.base + (edge.forced - edge.base) * (picture.forced ?? 0);
+    add("base", strip(layout, edge, 0, depthOf(base), fillReach(layout, edge)));
+
+    if (room > edge.capacity) {
+      const installed = Math.min(width - 2, depthOf(edge.capacity));
+      add("added", strip(layout, edge, installed, width));
+    }
+  }
   return paths;
 }
 
@@ -170,21 +186,27 @@ interface Props {
 
 export function Lanes({ shape, layout, picture, widths, lit, version }: Props): VNode {
   const id = useId();
+
+  // A change of less than half a pixel is not worth a glide.
   const loadPerPixel = Math.min(
     ...shape.edges.map(({ capacity }, index) => capacity / (widths[index] ?? 0) || Infinity),
   );
   const loads = useTween(picture.loads, version, loadPerPixel / 2);
   const paths = paint(shape, layout, { ...picture, loads }, widths);
-  const around = (edges: (number | undefined)[]): string =>
-    edges
-      .map(
-        (index = -1) =>
-          shape.edges[index] &&
-          strip(layout, shape.edges[index], 0, Math.max(8, widths[index] ?? 0)),
-      )
-      .join("");
-  const flagged = (figures: (number | undefined)[] | undefined, sign: number): string =>
+
+  /** The outlines of some edges, wide enough to glow round a narrow track. */
+  const around = (edges: number[]): string => {
+    let path = "";
+    for (const index of edges) {
+      const edge = shape.edges[index];
+      if (edge) path += strip(layout, edge, 0, Math.max(8, widths[index] ?? 0));
+    }
+    return path;
+  };
+  /** The same for the edges whose figure has this sign. */
+  const flagged = (figures: (number | undefined)[] | undefined, sign: 1 | -1): string =>
     around((figures ?? []).flatMap((figure = 0, index) => (figure * sign > 0 ? [index] : [])));
+
   const busiest = picture.bottleneck === undefined ? undefined : shape.edges[picture.bottleneck];
   return (
     <g class={picture.ribbons?.length ? "lanes hushed" : "lanes"}>

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Shape } from "../../engine/types.ts";
+import type { Shape, ShapeNode } from "../../engine/types.ts";
 import { type Size, useSize, useSteady } from "../../ui/hooks.ts";
 import { banded, bandOf, summed, withBands } from "../bands.ts";
 import { indexOf, type Subject } from "../subject.ts";
@@ -28,19 +28,13 @@ const MOST_TARGETS = 300;
 
 /** Whether two shapes differ in their figures alone, as after most edits, so that their geometry can be kept. */
 function samePlan(a: Shape, b: Shape): boolean {
-  if (
-    a.paired !== b.paired ||
-    a.passages ||
-    b.passages ||
-    a.nodes.length !== b.nodes.length ||
-    a.from.length !== b.from.length
-  )
-    return false;
+  if (a.passages || b.passages || a.paired !== b.paired) return false;
+  if (a.nodes.length !== b.nodes.length || a.from.length !== b.from.length) return false;
+
+  const sameName = (node: ShapeNode, index: number): boolean => node.name === b.nodes[index]?.name;
   const sameEnds = (from: number, demand: number): boolean =>
     from === b.from[demand] && a.to[demand] === b.to[demand];
-  return (
-    a.nodes.every((node, index) => node.name === b.nodes[index]?.name) && a.from.every(sameEnds)
-  );
+  return a.nodes.every(sameName) && a.from.every(sameEnds);
 }
 
 /** The nodes, and unseen shapes that are easier to point at than what is drawn. */
@@ -76,33 +70,44 @@ function targets(shape: Shape, layout: RingLayout): VNode | undefined {
   );
 }
 
-/** The picture with what is in focus added, the edges to light, and the nodes to name first. */
-function withFocus(
-  shape: Shape,
-  picture: Picture,
-  focus: Subject | undefined,
-): [Picture, number[], number[]] {
-  const edge = indexOf(focus, "edge");
-  const demand = indexOf(focus, "demand");
-  const ends = (index = -1): number[] =>
-    shape.edges[index] ? [shape.edges[index].from, shape.edges[index].to] : [];
-  if (edge !== undefined) return [picture, [edge], ends(edge)];
-  if (demand === undefined || demand >= shape.values.length) {
-    return [picture, [], focus?.kind === "node" ? [focus.index] : ends(picture.bottleneck)];
-  }
+interface Focused {
+  picture: Picture;
+  /** The edges to light, and the nodes to name first. */
+  lit: number[];
+  named: number[];
+}
+
+function endsOf(shape: Shape, index: number | undefined): number[] {
+  const edge = shape.edges[index ?? -1];
+  return edge ? [edge.from, edge.to] : [];
+}
+
+function withDemand(shape: Shape, picture: Picture, demand: number): Focused {
+  const named = [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
+  const singled = { ...picture, marked: [{ demand }] };
+
+  // While circuits are drawn as loops, a path is no arc of a circle, so its edges are lit instead.
   const passage = shape.passages?.[demand];
-  const nodes = [shape.from[demand] ?? 0, shape.to[demand] ?? 0];
   if (passage && !picture.collapsed) {
-    return [
-      { ...picture, marked: [{ demand }] },
-      picture.shareOf?.(demand) ? passage.forward : passage.backward,
-      nodes,
-    ];
+    const lit = picture.shareOf?.(demand) ? passage.forward : passage.backward;
+    return { picture: singled, lit, named };
   }
+
   // A 1+1 demand has no other way to show: it lies on both.
-  if (shape.doubled.includes(demand)) return [{ ...picture, marked: [{ demand }] }, [], nodes];
-  const shown = picture.ribbons?.some((ribbon) => ribbon.demand === demand);
-  return [shown ? picture : { ...picture, ribbons: [{ demand }] }, [], nodes];
+  if (shape.doubled.includes(demand)) return { picture: singled, lit: [], named };
+
+  const hasRibbon = picture.ribbons?.some((ribbon) => ribbon.demand === demand);
+  return { picture: hasRibbon ? picture : { ...picture, ribbons: [{ demand }] }, lit: [], named };
+}
+
+/** The picture with what is in focus added. With nothing in focus, the busiest edge's ends are named first. */
+function withFocus(shape: Shape, picture: Picture, focus: Subject | undefined): Focused {
+  if (focus?.kind === "node") return { picture, lit: [], named: [focus.index] };
+  if (focus?.kind === "edge") {
+    return { picture, lit: [focus.index], named: endsOf(shape, focus.index) };
+  }
+  if (focus && focus.index < shape.values.length) return withDemand(shape, picture, focus.index);
+  return { picture, lit: [], named: endsOf(shape, picture.bottleneck) };
 }
 
 function Pulling({
@@ -136,7 +141,7 @@ function Drawing({
   const plan = useSteady(shape, samePlan);
   const layout = useMemo(() => layOut(plan, size, open), [plan, size, open]);
   const [handlers, pull] = useGestures(shape, layout, actions);
-  const [picture, lit, named] = withFocus(shape, given, pull ? undefined : focus);
+  const { picture, lit, named } = withFocus(shape, given, pull ? undefined : focus);
 
   const widths = trackWidths(shape, layout, picture.added);
   const litNode = shape.nodes[pull?.to ?? indexOf(focus, "node") ?? -1];

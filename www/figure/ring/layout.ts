@@ -37,52 +37,103 @@ const GAP = 2.5;
 export const NAME_LINE = 13;
 const LONG_NAME = 90;
 
-/** `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one. */
+/** The lanes' width follows the size of the drawing, between what can still be read and what looks heavy. */
+const THINNEST_LANE = 10;
+const THICKEST_LANE = 20;
+/** How far a circuit's arcs stand off the circle, as a part of the drawing's radius. */
+const BULGE = 0.13;
+/** A name is cut short at this length, so that one long name does not shrink the whole ring. */
+const LONGEST_NAME = 130;
+/** The length of a figure such as "100%", with a little air. */
+const SHORTEST_FIGURE = 34;
+const SMALLEST_RADIUS = 40;
+const SMALLEST_CORE = 12;
+const LARGEST_DOT = 7;
+
+/** What the choice of a style for the names depends on. */
+interface Space {
+  /** Half the shorter side of the box, and the room beside the square in its middle. */
+  half: number;
+  beside: number;
+  /** The shortest edge, in turns, and about how long it will be drawn. */
+  shortest: number;
+  arc: number;
+  roomy: boolean;
+}
+
+interface Naming extends Pick<RingLayout, "names" | "nameRoom" | "folds"> {
+  /** How much the names take above and below the lanes. */
+  margin: number;
+}
+
+/** Level names read best, then those along the ring. Those across it always fit, but cost the most radius. */
+function chooseNaming(shape: Shape, { half, beside, shortest, arc, roomy }: Space): Naming {
+  const hasLongName = shape.nodes.some((node) => fold(node.name, LONG_NAME).length > 1);
+  const folds = hasLongName && arc >= 2 * NAME_LINE + 6;
+  const secondLine = folds ? NAME_LINE : 0;
+
+  const lines = shape.nodes.flatMap((node) => (folds ? fold(node.name, LONG_NAME) : node.name));
+  const longest = Math.min(LONGEST_NAME, Math.max(...lines.map((line) => textWidth(line))));
+
+  // Level names need room to the left and right, and must not run into each other at the top.
+  const hasRoomBeside = beside >= longest - 30;
+  const clearAtTop = arc >= Math.min(LONG_NAME, longest + 24);
+  if (hasRoomBeside && clearAtTop) {
+    return { names: "level", nameRoom: longest, folds, margin: 27 + secondLine };
+  }
+
+  // Ten letters or so are enough to tell a site by.
+  if (arc >= Math.min(longest + 8, 70)) {
+    const nameRoom = Math.min(longest, TAU * shortest * (half - 28) - 8);
+    const figures = roomy ? BAND : 0;
+    const margin = figures + 24 + overhang(nameRoom, half) + secondLine;
+    return { names: "along", nameRoom, folds, margin };
+  }
+
+  // Across the ring the names may take a third of the radius.
+  const nameRoom = Math.min(longest, half * 0.31);
+  return { names: "across", nameRoom, folds, margin: nameRoom + 13 };
+}
+
+/**
+ * Works from the edge of the box inward: the names, the lanes, and what is left for the chords.
+ *
+ * `open` is 1 for circuits drawn as loops, and 0 for a ring or for circuits collapsed to one.
+ */
 export function layOut(shape: Shape, { width, height }: Size, open: number): RingLayout {
   const half = Math.min(width, height) / 2;
-  const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
-  const lane = Math.max(10, Math.min(20, half / 14));
-  const gap = shape.paired ? -lane / 2 : GAP;
-  // What the lanes take on each side of the circle.
+  const lane = Math.max(THINNEST_LANE, Math.min(THICKEST_LANE, half / 14));
+  // What the lanes take on each side of the circle. A single band lies astride it.
   const depth = shape.paired ? lane / 2 : lane;
-  const bulge = shape.passages ? half * 0.13 : 0;
+  const bulge = shape.passages ? half * BULGE : 0;
+
+  // The radius depends on the names, and they on the edges' length, so that is estimated first.
+  const shortest = Math.min(...shape.edges.map((edge) => edge.end - edge.start));
   const arc = TAU * shortest * (half - lane - 24);
-  const folds =
-    arc >= 2 * NAME_LINE + 6 && shape.nodes.some((node) => fold(node.name, LONG_NAME).length > 1);
-  const lines = shape.nodes.flatMap((node) => (folds ? fold(node.name, LONG_NAME) : node.name));
-  const longest = Math.min(130, Math.max(...lines.map((line) => textWidth(line))));
-  const roomy = arc * (shape.passages ? 0.55 : 0.78) >= 34;
-  const level = width / 2 - half >= longest - 30 && arc >= Math.min(90, longest + 24);
-  const names = level ? "level" : arc >= Math.min(longest + 8, 70) ? "along" : "across";
-  const nameRoom = Math.min(
-    longest,
-    { level: longest, along: TAU * shortest * (half - 28) - 8, across: half * 0.31 }[names],
-  );
-  const ends = overhang(nameRoom, half);
-  const outside = { level: 27, along: (roomy ? BAND + 24 : 24) + ends, across: nameRoom + 13 }[
-    names
-  ];
-  const upright = half - outside - (folds && names !== "across" ? NAME_LINE : 0) - depth - bulge;
-  const radius = Math.max(
-    40,
-    names === "level" ? Math.min(upright, width / 2 - longest - depth - bulge - 12) : upright,
-  );
-  const core = Math.max(
-    12,
-    radius - depth - bulge * open - BAND - (shape.passages ? 16 * open : 2),
-  );
-  const dot = Math.min(7, arc / 7);
+  // Inside the ring an edge is shorter, and the more so inside a circuit's loop.
+  const innerArc = arc * (shape.passages ? 0.55 : 0.78);
+  const roomy = innerArc >= SHORTEST_FIGURE;
+  const beside = width / 2 - half;
+  const { margin, ...naming } = chooseNaming(shape, { half, beside, shortest, arc, roomy });
+
+  let radius = half - margin - depth - bulge;
+  if (naming.names === "level") {
+    radius = Math.min(radius, width / 2 - naming.nameRoom - depth - bulge - 12);
+  }
+  radius = Math.max(SMALLEST_RADIUS, radius);
+
+  const innerNames = shape.passages ? 16 * open : 2;
+  const core = radius - depth - bulge * open - BAND - innerNames;
+
   return {
+    ...naming,
     radius,
     lane,
-    gap,
+    gap: shape.paired ? -lane / 2 : GAP,
     bulge: bulge * open,
     links: shape.links.length,
-    core,
-    dot,
-    names,
-    nameRoom,
-    folds,
+    core: Math.max(SMALLEST_CORE, core),
+    dot: Math.min(LARGEST_DOT, arc / 7),
     roomy,
   };
 }
@@ -107,6 +158,7 @@ export function side(route: Route): 1 | -1 {
 
 /** The radius at `offset` from a lane's inner border, away from the circle of nodes. */
 export function laneRadius(layout: RingLayout, route: Route, turn: number, offset: number): number {
+  // A circuit swells between two common nodes. The power blunts the sine into a loop.
   const swell =
     layout.bulge && layout.bulge * Math.abs(Math.sin(Math.PI * turn * layout.links)) ** 0.7;
   return layout.radius + side(route) * (layout.gap + swell + offset);

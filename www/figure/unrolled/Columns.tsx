@@ -17,6 +17,9 @@ const SMALLEST = 8;
 const GAUGE = 0.15;
 /** With less room than this for a name that must be cut, fewer nodes are named. */
 const NARROWEST_NAME = 40;
+/** The room that each of those gets. */
+const SPARSE_NAME = 60;
+/** Columns narrower than this are ruled only where a node is named. */
 const NARROWEST_RULED = 8;
 
 interface Props {
@@ -27,43 +30,65 @@ interface Props {
   bounds: number[] | undefined;
 }
 
-/** The nodes to name, each with its line and its room. Where not all fit, the ends of the step's demands come first. */
-function named({ shape, plan, sheet }: Props): { node: number; text: string; line: number }[] {
-  const all = Array.from({ length: plan.links + 1 }, (_, node) => node);
-  const name = (node: number, room: number): string =>
-    clip(nodeName(shape, shape.links[node % plan.links]), room, TYPE);
-  const room = (plan.staggered ? 2 : 1) * plan.column - 3;
-  if (room >= NARROWEST_NAME || all.every((node) => name(node, room) === name(node, plan.width)))
-    return all.map((node) => {
-      const text = name(node, room);
-      const line = plan.staggered ? node % 2 : 0;
-      // The first node's second showing gives way to the running sum's scale.
-      const hides = sheet.stairs && node === plan.links && line === 0 && textWidth(text, TYPE) > 24;
-      return { node, text: hides ? "" : text, line };
-    });
+interface Name {
+  /** Counted along the axis, where the first node stands again at the right end. */
+  node: number;
+  text: string;
+  line: number;
+}
+
+function nameIn({ shape, plan }: Props, node: number, room: number): string {
+  return clip(nodeName(shape, shape.links[node % plan.links]), room, TYPE);
+}
+
+/** Every node's name, each cut to this room. */
+function everyName(props: Props, nodes: number[], room: number): Name[] {
+  const { plan, sheet } = props;
+  return nodes.map((node) => {
+    const text = nameIn(props, node, room);
+    const line = plan.staggered ? node % 2 : 0;
+    // The first node's second showing gives way to the running sum's scale.
+    const hides = sheet.stairs && node === plan.links && line === 0 && textWidth(text, TYPE) > 24;
+    return { node, text: hides ? "" : text, line };
+  });
+}
+
+function collide(plan: Plan, a: Name, b: Name): boolean {
+  const needed = (textWidth(a.text, TYPE) + textWidth(b.text, TYPE)) / 2 + 10;
+  return a.line === b.line && Math.abs(a.node - b.node) * plan.column <= needed;
+}
+
+/** As many names as have room. The ends of the step's demands come first, and may take the upper line. */
+function someNames(props: Props, nodes: number[]): Name[] {
+  const { plan, sheet } = props;
   const ends = sheet.rows.filter(({ role }) => role).flatMap((row) => row.ends);
-  const placed: ReturnType<typeof named> = [];
-  for (const node of new Set([...ends, 0, ...all])) {
-    const text = name(node, 60);
-    // The running sum has its own labels there.
-    if (
-      sheet.stairs &&
-      xOf(plan, node) + textWidth(text, TYPE) / 2 > plan.right + 12 &&
-      !ends.includes(node)
-    )
-      continue;
-    const clear = (line: number): boolean =>
-      placed.every(
-        (other) =>
-          other.line !== line ||
-          Math.abs(other.node - node) * plan.column >
-            (textWidth(text, TYPE) + textWidth(other.text, TYPE)) / 2 + 10,
-      );
-    const lines = sheet.stairs && xOf(plan, node) > plan.right - 20 ? [1, 0] : [0, 1];
-    const line = (ends.includes(node) ? lines : [0]).find(clear);
-    if (line !== undefined) placed.push({ node, text, line });
+
+  const placed: Name[] = [];
+  for (const node of new Set([...ends, ...nodes])) {
+    const text = nameIn(props, node, SPARSE_NAME);
+    const x = xOf(plan, node);
+
+    // The running sum has its own labels at the right end.
+    let lines = [0];
+    if (ends.includes(node)) lines = sheet.stairs && x > plan.right - 20 ? [1, 0] : [0, 1];
+    else if (sheet.stairs && x + textWidth(text, TYPE) / 2 > plan.right + 12) continue;
+
+    const places = lines.map((line) => ({ node, text, line }));
+    const free = places.find((name) => !placed.some((other) => collide(plan, name, other)));
+    if (free) placed.push(free);
   }
   return placed;
+}
+
+function named(props: Props): Name[] {
+  const { plan } = props;
+  const nodes = Array.from({ length: plan.links + 1 }, (_, node) => node);
+  const room = (plan.staggered ? 2 : 1) * plan.column - 3;
+  const isWhole = (node: number): boolean =>
+    nameIn(props, node, room) === nameIn(props, node, plan.width);
+
+  const allFit = room >= NARROWEST_NAME || nodes.every(isWhole);
+  return allFit ? everyName(props, nodes, room) : someNames(props, nodes);
 }
 
 export function Axis(props: Props): VNode {

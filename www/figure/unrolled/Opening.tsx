@@ -27,6 +27,8 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
   const turned = eased(open, 0.08, TURNED);
   const flat = eased(open, TURNED, UNBENT);
   const mix = (from: number, to: number): number => from + (to - from) * flat;
+
+  // The line of nodes is an arc through the angle `bend`: a full turn at first, and next to none at the end.
   const radius = Math.max(30, Math.min(plan.width / 2 - 44, plan.height / 2 - 26));
   const bend = Math.max(1e-4, TAU * (1 - flat));
   // Short enough that the arc never leaves the box.
@@ -35,10 +37,13 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
   const curve = length / bend;
   const middle = mix(plan.width / 2, (plan.left + plan.right) / 2);
   const top = mix(plan.height / 2 - radius, plan.axis);
+
+  // The rows begin as rings inside it, and spread to their places as it straightens.
   const lane = Math.min(plan.pitch, (0.72 * radius) / Math.max(3, rows.length));
   const deepest = mix((rows.length + 0.5) * lane, plan.foot.forward - plan.axis);
   // In a tall, narrow box the rows would reach past the arc's centre, and turn inside out.
   const squeeze = Math.min(1, (0.85 * curve) / deepest);
+
   /** `depth` is measured from the line of nodes toward the ring's centre. */
   const place = (node: number, depth: number): Point => {
     const angle = (node / plan.links - 0.5) * bend + Math.PI * (1 - turned);
@@ -51,6 +56,7 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
       place(from + ((to - from) * piece) / pieces, depth),
     );
   };
+
   const bar = (row: Row, route: Route, order: number, traffic: number): string => {
     const depth = mix((order + 0.9) * lane, yOf(plan, route, order) - plan.axis);
     const half = (thicknessOf(plan, rows, traffic) * mix(lane / plan.pitch, 1)) / 2;
@@ -68,6 +74,8 @@ export function Opening({ shape, plan, sheet: { rows, duplex }, open }: Props): 
     };
     return stretches(row, route, plan.links).map(piece).join("");
   };
+
+  // The first node gets its second name once the two ends have parted.
   const routes = duplex ? ROUTES : (["forward"] as const);
   const stride = Math.ceil(plan.links / MOST_NAMED);
   const nodes = Array.from({ length: plan.links + 1 }, (_, node) => node).filter((node) =>

@@ -61,72 +61,110 @@ export function Brackets(props: Props & { link: number }): VNode | null {
   return <g class="run">{spans(props, stairs.run).map(draw)}</g>;
 }
 
-export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
-  const { scene, answer } = moment;
+/** Where a sum stands across its axis. One that is far outside the band stands at the axis's end. */
+function xOfSum({ plan, moment }: Props, sum: number): number {
   const left = plan.right + 12;
   const right = plan.width - BRACKET - 3;
-  const x = (sum: number): number =>
-    (left + right) / 2 +
-    (Math.max(-1, Math.min(1, sum / (answer.trace.band || 1) / REACH)) * (right - left)) / 2;
-  const y = (place: number): number => plan.top.forward + place * plan.pitch;
-  const low = x(-answer.trace.band / 2);
-  const high = x(answer.trace.band / 2);
-  const count = sheet.rows.length;
-  const sum = (place: number): number => stairs.sums[stairs.offset + place] ?? 0;
-  const reached = sheet.rows.findLastIndex((_, place) => stairs.steps[stairs.offset + place]) + 1;
-  const acting =
-    scene.kind === "unsplit" ? sheet.rows.findIndex(({ demand }) => demand === scene.demand) : -1;
-  const stray = scene.kind === "unsplit" && scene.standing !== "inside" && moment.moved === 1;
-  const endAt = (place: number): string => {
-    const own = stairs.offset + place;
-    if (own === stairs.run?.start) return " end end-before";
-    if (own === stairs.run?.end) return " end end-after";
-    return (stairs.run?.wraps || (sheet.duplex && stairs.run)) && own === stairs.steps.length
-      ? " end"
-      : "";
-  };
-  const landing = (place: number): VNode | false => {
-    const end = endAt(place);
-    const text = short(sum(place));
-    const last = stairs.offset + place === stairs.steps.length ? " last" : "";
-    const reach = textWidth(text, 11) + 8;
-    // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.
-    const leftward =
-      scene.kind === "unsplit" && place === acting + 1
-        ? scene.otherSum > scene.sum
-        : sum(place) < 0;
-    const onRight = leftward
-      ? x(sum(place)) - reach < plan.right + 2
-      : x(sum(place)) + reach < plan.width - 3;
-    return (
-      (place <= reached || end !== "") && (
-        <g
-          key={place}
-          class={stray && place === acting + 1 ? "stray" : undefined}
-          transform={`translate(${x(sum(place))} ${y(place)})`}
-        >
-          <circle class={`landing${end}${last}`} r={end ? 5 : 3} />
-          <text
-            class={end ? "value strong" : "value"}
-            x={onRight ? 8 : -8}
-            text-anchor={onRight ? "start" : "end"}
-          >
-            {text}
-          </text>
-        </g>
-      )
-    );
-  };
-  const option = (to: number, inside: boolean, opacity: number): VNode => (
+  const part = Math.max(-1, Math.min(1, sum / (moment.answer.trace.band || 1) / REACH));
+  return (left + right) / 2 + (part * (right - left)) / 2;
+}
+
+/** The line above the row at this place. */
+function yOfSum({ plan }: Props, place: number): number {
+  return plan.top.forward + place * plan.pitch;
+}
+
+/** The sum before the row at this place has had its turn. */
+function sumAt({ stairs }: Props, place: number): number {
+  return stairs.sums[stairs.offset + place] ?? 0;
+}
+
+/** The place of the row that is being unsplit, or −1. */
+function actingPlace({ sheet, moment: { scene } }: Props): number {
+  if (scene.kind !== "unsplit") return -1;
+  return sheet.rows.findIndex(({ demand }) => demand === scene.demand);
+}
+
+/** The classes of a sum that the chosen edge's change is made of: the ends of its run, and the last if that counts too. */
+function endClasses({ sheet, stairs }: Props, place: number): string {
+  const { run } = stairs;
+  if (!run) return "";
+
+  const own = stairs.offset + place;
+  if (own === run.start) return " end end-before";
+  if (own === run.end) return " end end-after";
+  const lastCounts = run.wraps || sheet.duplex;
+  return lastCounts && own === stairs.steps.length ? " end" : "";
+}
+
+/** A sum's dot and its figure. */
+function landing(props: Props, place: number): VNode {
+  const { plan, stairs, moment } = props;
+  const sum = sumAt(props, place);
+  const x = xOfSum(props, sum);
+  const text = short(sum);
+  const end = endClasses(props, place);
+  const last = stairs.offset + place === stairs.steps.length ? " last" : "";
+
+  const { scene } = moment;
+  const step = scene.kind === "unsplit" && place === actingPlace(props) + 1 ? scene : undefined;
+  const isStray = step && step.standing !== "inside" && moment.moved === 1;
+
+  // A figure stands away from the mark of the route not taken, or else away from 0, if there is room.
+  const reach = textWidth(text, 11) + 8;
+  const prefersLeft = step ? step.otherSum > step.sum : sum < 0;
+  const onRight = prefersLeft ? x - reach < plan.right + 2 : x + reach < plan.width - 3;
+
+  return (
+    <g
+      key={place}
+      class={isStray ? "stray" : undefined}
+      transform={`translate(${x} ${yOfSum(props, place)})`}
+    >
+      <circle class={`landing${end}${last}`} r={end ? 5 : 3} />
+      <text
+        class={end ? "value strong" : "value"}
+        x={onRight ? 8 : -8}
+        text-anchor={onRight ? "start" : "end"}
+      >
+        {text}
+      </text>
+    </g>
+  );
+}
+
+/** Where one of the acting demand's two routes would take the sum: a ring inside the band, and a cross outside. */
+function option(props: Props, to: number, inside: boolean, opacity: number): VNode {
+  const place = actingPlace(props);
+  const start = `${xOfSum(props, sumAt(props, place))} ${yOfSum(props, place)}`;
+  const end = `${xOfSum(props, to)} ${yOfSum(props, place + 1)}`;
+  return (
     <g class={inside ? "option" : "option stray"} opacity={opacity}>
-      <path d={`M${x(sum(acting))} ${y(acting)}L${x(to)} ${y(acting + 1)}`} />
+      <path d={`M${start}L${end}`} />
       <path
         class="mark"
-        transform={`translate(${x(to)} ${y(acting + 1)})`}
+        transform={`translate(${end})`}
         d={inside ? "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0" : "M-3-3l6 6m0-6l-6 6"}
       />
     </g>
   );
+}
+
+export function Sums(props: Props): VNode {
+  const { plan, sheet, stairs, moment } = props;
+  const { scene, answer } = moment;
+  const x = (sum: number): number => xOfSum(props, sum);
+  const y = (place: number): number => yOfSum(props, place);
+  const sum = (place: number): number => sumAt(props, place);
+  const low = x(-answer.trace.band / 2);
+  const high = x(answer.trace.band / 2);
+
+  // A sum is written once it has been reached, or sooner if the chosen edge's run ends at it.
+  const count = sheet.rows.length;
+  const reached = sheet.rows.findLastIndex((_, place) => stairs.steps[stairs.offset + place]) + 1;
+  const places = Array.from({ length: count + 1 }, (_, place) => place);
+  const written = places.filter((place) => place <= reached || endClasses(props, place) !== "");
+
   return (
     <g class="sums">
       <rect
@@ -149,14 +187,20 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
           {short((side * answer.trace.band) / 2)}
         </text>
       ))}
-      {scene.kind === "unsplit" && acting >= 0 && (
+      {scene.kind === "unsplit" && actingPlace(props) >= 0 && (
         <>
           {option(
+            props,
             scene.otherSum,
             scene.otherStanding === "inside",
             moment.pointed * (1 - 0.45 * moment.shown),
           )}
-          {option(scene.sum, scene.standing === "inside", moment.pointed * (1 - moment.shown))}
+          {option(
+            props,
+            scene.sum,
+            scene.standing === "inside",
+            moment.pointed * (1 - moment.shown),
+          )}
         </>
       )}
       {sheet.rows.slice(0, reached).map(({ demand, colour }, place) => (
@@ -167,7 +211,7 @@ export function Sums({ plan, sheet, stairs, moment }: Props): VNode {
           d={`M${x(sum(place))} ${y(place)}L${x(sum(place + 1))} ${y(place + 1)}`}
         />
       ))}
-      {Array.from({ length: count + 1 }, (_, place) => landing(place))}
+      {written.map((place) => landing(props, place))}
     </g>
   );
 }

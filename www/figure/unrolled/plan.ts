@@ -33,9 +33,12 @@ export interface Plan extends Size {
 export const LINE = 19;
 export const TITLE = 20;
 export const TYPE = 11;
+/** The least height of a row whose figures can still be read. */
 const TIGHTEST = 15;
+/** More rows than these are too many to follow, whatever room there is. */
 const MOST_APART = 9;
 const MOST_STAIRS = 16;
+/** The height of two lines of names, with the line of nodes under them. */
 const NAMES = 38;
 const GAP = 5;
 /** The room that the foot's titles need, and the pitch that a name over a bar does. */
@@ -69,44 +72,88 @@ export function endName(shape: Shape, demand: number, line: Route): string {
     : `↔ ${nodeName(shape, shape.to[demand])}`;
 }
 
-export function planOf(
-  shape: Shape,
+/** The room that the longest of the rows' names would like at the left. */
+function namesWidth(shape: Shape, rows: Sheet["rows"], paired: boolean): number {
+  let longest = MARGIN;
+  for (const { demand } of rows) {
+    const names = paired
+      ? ROUTES.map((route) => endName(shape, demand, route))
+      : [demandLabel(shape, demand)];
+    for (const name of names) {
+      longest = Math.max(longest, textWidth(name, TYPE, paired ? "bold" : "normal") + 10);
+    }
+  }
+  return longest;
+}
+
+/** The room at the right: for the running sum in a staircase, and else for a row's amount. */
+function rightMargin(width: number, hasStairs: boolean): number {
+  if (hasStairs) return Math.min(190, Math.max(96, width * 0.28));
+  return width < 480 ? 66 : 84;
+}
+
+/** Where each direction's rows begin, and where its changes and loads do. */
+function stack(
   { rows, stairs, duplex }: Sheet,
-  size: Size,
+  { axis, pitch, paired }: Pick<Plan, "axis" | "pitch" | "paired">,
   lines: number,
-): Plan {
-  const { width, height } = size;
-  const links = shape.links.length;
-  const count = Math.max(1, rows.length);
-  const room = (height - overhead(lines, Boolean(stairs), duplex)) / count / (stairs ? 1 : 2);
-  const paired = duplex && !stairs;
-  const names = rows.flatMap(({ demand }) =>
-    paired ? ROUTES.map((route) => endName(shape, demand, route)) : demandLabel(shape, demand),
-  );
-  const longest = Math.max(
-    MARGIN,
-    ...names.map((name) => textWidth(name, TYPE, paired ? "bold" : "normal") + 10),
-  );
-  const captioned = !paired && room >= CAPTIONED && longest > Math.max(MARGIN, width / 6);
-  const left = captioned ? MARGIN : Math.min(longest, width * (stairs ? 0.2 : 0.25) + 10);
-  const right =
-    width - (stairs ? Math.min(190, Math.max(96, width * 0.28)) : width < 480 ? 66 : 84);
-  const column = (right - left) / links;
-  const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
-  const axis = staggered || stairs ? NAMES - 6 : NAMES - 16;
-  const spare = height - overhead(lines, Boolean(stairs), duplex) + NAMES - 6 - axis;
-  const pitch = Math.max(12, Math.min(stairs ? 68 : 56, spare / count / (stairs ? 1 : 2)));
-  const block = (paired ? 2 : 1) * count * pitch;
+): Pick<Plan, "top" | "foot"> {
+  const block = (paired ? 2 : 1) * Math.max(1, rows.length) * pitch;
   const feet = lines * LINE + GAP;
-  const first = axis + 6 + (stairs ? GAP : TITLE);
-  const second = stairs ? first : first + (paired ? pitch : block + feet + TITLE);
-  const below = first + block + (stairs ? GAP + 8 : 2);
-  const foot = {
-    forward: below,
-    backward: duplex ? below : stairs ? below + feet : second + block + 2,
+
+  // A staircase has one block of rows, and under it the feet of both directions.
+  if (stairs) {
+    const top = axis + 6 + GAP;
+    const foot = top + block + GAP + 8;
+    return {
+      top: { forward: top, backward: top },
+      foot: { forward: foot, backward: duplex ? foot : foot + feet },
+    };
+  }
+
+  // A circuit's two sides take turns in one block, over one foot.
+  const top = axis + 6 + TITLE;
+  const foot = top + block + 2;
+  if (paired) {
+    return {
+      top: { forward: top, backward: top + pitch },
+      foot: { forward: foot, backward: foot },
+    };
+  }
+
+  // Otherwise each direction has a title, a block and a foot of its own.
+  const second = top + block + feet + TITLE;
+  return {
+    top: { forward: top, backward: second },
+    foot: { forward: foot, backward: second + block + 2 },
   };
-  const thickest = Math.min(24, captioned ? pitch - 26 : pitch * 0.72);
-  const top = { forward: first, backward: second };
+}
+
+/** Shares out the width, then the height. `lines` stand at the foot of each band. */
+export function planOf(shape: Shape, sheet: Sheet, size: Size, lines: number): Plan {
+  const { rows, duplex } = sheet;
+  const hasStairs = sheet.stairs !== undefined;
+  const paired = duplex && !hasStairs;
+  const bars = Math.max(1, rows.length) * (hasStairs ? 1 : 2);
+  const forRows = size.height - overhead(lines, hasStairs, duplex);
+
+  // Names that would take more than a sixth of the width stand over their bars, if the rows are tall enough.
+  const names = namesWidth(shape, rows, paired);
+  const areLong = names > Math.max(MARGIN, size.width / 6);
+  const captioned = !paired && areLong && forRows / bars >= CAPTIONED;
+  const mostForNames = size.width * (hasStairs ? 0.2 : 0.25) + 10;
+  const left = captioned ? MARGIN : Math.min(names, mostForNames);
+  const right = size.width - rightMargin(size.width, hasStairs);
+  const links = shape.links.length;
+  const column = (right - left) / links;
+
+  // Where one line of names will do, the rows get the height of the other.
+  const staggered = shape.links.some((node) => textWidth(nodeName(shape, node), TYPE) > column - 4);
+  const saved = staggered || hasStairs ? 0 : 10;
+  const axis = NAMES - 6 - saved;
+  const pitch = Math.max(12, Math.min(hasStairs ? 68 : 56, (forRows + saved) / bars));
+  const { top, foot } = stack(sheet, { axis, pitch, paired }, lines);
+
   return {
     ...size,
     links,
@@ -118,7 +165,7 @@ export function planOf(
     staggered,
     captioned,
     pitch,
-    thickest,
+    thickest: Math.min(24, captioned ? pitch - 26 : pitch * 0.72),
     top,
     foot,
     bottom: foot.backward + lines * LINE,

@@ -7,7 +7,14 @@
 
 import type { Route, Shape, Stairs } from "../../engine/types.ts";
 import { bySource, type Cast, castOf } from "../cast.ts";
-import { type Moment, momentAt, stairsAt, tradersOf } from "../moment.ts";
+import {
+  type Moment,
+  momentAt,
+  type SceneOf,
+  stairsAt,
+  type Trader,
+  tradersOf,
+} from "../moment.ts";
 import { ringEnds } from "../subject.ts";
 
 export const ROUTES = ["forward", "backward"] as const;
@@ -52,6 +59,7 @@ export interface Wishes {
   staircase: boolean | undefined;
 }
 
+/** The demands that a scene is about. */
 function actors(shape: Shape, { answer, scene }: Moment): number[] {
   switch (scene.kind) {
     case "uncross":
@@ -96,98 +104,149 @@ function staged(
 ): number[] {
   const all = choosers(shape);
   if (all.length <= room) return bySource(shape, all);
-  const fits =
-    cast.members.length <= room && acting.every((demand) => cast.members.includes(demand));
-  if (fits && cast.members.length > 0) return cast.members;
+
+  const { members } = cast;
+  const castHasRoom = members.length > 0 && members.length <= room;
+  if (castHasRoom && acting.every((demand) => members.includes(demand))) return members;
+
+  // A pair keeps the places that the cast gave it, so that the one who stays on does not jump.
   const traders = tradersOf(shape, moment.scene);
-  if (traders.length > 0 && traders.every(({ demand }) => acting.includes(demand)))
+  if (traders.length > 0 && traders.every(({ demand }) => acting.includes(demand))) {
     return cast.swapped.has(moment.index) ? acting.toReversed() : acting;
-  const wanted = acting.length > 0 ? acting : cast.members.length > 0 ? cast.members : all;
+  }
+
+  const wanted = [acting, members].find((group) => group.length > 0) ?? all;
   return bySource(shape, wanted.slice(0, room));
 }
 
+/** For each link, the fullest of its edges that run this way. */
 function fullest(shape: Shape, loads: number[], route: Route): number[] {
   const usage = (edge: number): number => (loads[edge] ?? 0) / (shape.edges[edge]?.capacity ?? 1);
+
   const edges: number[] = [];
-  shape.edges.forEach(({ link, route: own }, edge) => {
+  for (const [edge, { link, route: own }] of shape.edges.entries()) {
+    if (own !== route && !shape.duplex) continue;
     const rival = edges[link];
-    if ((shape.duplex || own === route) && (rival === undefined || usage(edge) > usage(rival)))
-      edges[link] = edge;
-  });
+    if (rival === undefined || usage(edge) > usage(rival)) edges[link] = edge;
+  }
   return edges;
 }
 
-export function sheetAt(
-  shape: Shape,
-  moment: Moment,
-  { room, edge, picked, staircase }: Wishes,
-): Sheet {
-  const { answer, scene, index, frame } = moment;
+/** What every row of a moment is made from. */
+interface Stage {
+  moment: Moment;
+  /** The moment whose traffic a row shows as what it was. */
+  earlier: Moment;
+  cast: Cast;
+  /** The demands that are pointed at now, and those that were in the scene before. */
+  acting: number[];
+  acted: number[];
+  traders: Trader[];
+  /** The uncrossing whose two demands are named, if this is one. */
+  pair: SceneOf<"uncross"> | undefined;
+}
+
+function roleOf({ pair, acting }: Stage, demand: number): Row["role"] {
+  if (demand === pair?.inner) return "inner";
+  if (demand === pair?.outer) return "outer";
+  return acting.includes(demand) ? "acting" : undefined;
+}
+
+/** A demand stands out if it is pointed at, or if none is. It fades from one scene's state to the next. */
+function presenceOf({ acted, acting, moment }: Stage, demand: number): number {
+  const before = Number(acted.length === 0 || acted.includes(demand));
+  const after = Number(acting.length === 0 || acting.includes(demand));
+  return before + (after - before) * moment.pointed;
+}
+
+const OPPOSITE = { forward: "backward", backward: "forward" } as const;
+
+function rowOf(shape: Shape, stage: Stage, demand: number): Row {
+  const value = shape.values[demand] ?? 0;
+  const nodes = ringEnds(shape, demand) ?? [];
+  const [source = 0, target = 0] = nodes.map((node) => shape.links.indexOf(node));
+
+  // A circuit that was given from its later end is turned round, and its two sides with it.
+  const isTurned = shape.duplex && target < source;
+  const trafficAt = (moment: Moment): Row["now"] => {
+    const forward = moment.shareOf(demand) * value;
+    const backward = (1 - moment.shareOf(demand)) * value;
+    return isTurned ? { forward: backward, backward: forward } : { forward, backward };
+  };
+  const gains = stage.traders.find((trader) => trader.demand === demand)?.gains;
+
+  return {
+    demand,
+    colour: stage.cast.colourOf(demand),
+    value,
+    ends: isTurned ? [target, source] : [source, target],
+    gains: gains && isTurned ? OPPOSITE[gains] : gains,
+    now: trafficAt(stage.moment),
+    was: trafficAt(stage.earlier),
+    presence: presenceOf(stage, demand),
+    role: roleOf(stage, demand),
+  };
+}
+
+/** Demands that the reader has picked take the place of the scene's own, and nothing moves. */
+function stageAt(shape: Shape, moment: Moment, picked: number[] | undefined): Stage {
+  const { answer, scene, index } = moment;
   const cast = castOf(shape, answer);
   const earlier = momentAt(answer, index - 1);
-  const acting = picked ?? actors(shape, moment);
-  const climbing = scene.kind === "unsplit" || (staircase && moment.cursor >= cast.uncrossed);
-  // A long staircase turns like the pages of a book, so that a row stays where it is.
-  const offset =
-    room.stairs * Math.floor(Math.max(0, cast.order.indexOf(acting[0] ?? -1)) / room.stairs);
-  const demands = climbing
-    ? cast.order.slice(offset, offset + room.stairs)
-    : staged(shape, moment, cast, acting, room.apart);
-  const before = actors(shape, earlier);
-  const presenceIn = (group: number[], demand: number): number =>
-    Number(group.length === 0 || group.includes(demand));
-  const pair = scene.kind === "uncross" && !picked ? scene : undefined;
-  const traders = picked ? [] : tradersOf(shape, scene);
-  const row = (demand: number): Row => {
-    const value = shape.values[demand] ?? 0;
-    const [source = 0, target = 0] = (ringEnds(shape, demand) ?? []).map((node) =>
-      shape.links.indexOf(node),
-    );
-    const turned = shape.duplex && target < source;
-    const own = {
-      forward: turned ? "backward" : "forward",
-      backward: turned ? "forward" : "backward",
-    } as const;
-    const parts = (share: number): Row["now"] => {
-      const sent = { forward: share * value, backward: (1 - share) * value };
-      return { forward: sent[own.forward], backward: sent[own.backward] };
-    };
-    const trader = traders.find((each) => each.demand === demand);
-    const from = presenceIn(before, demand);
-    const to = presenceIn(acting, demand);
-    return {
-      demand,
-      colour: cast.colourOf(demand),
-      value,
-      ends: turned ? [target, source] : [source, target],
-      gains: trader && own[trader.gains],
-      now: parts(moment.shareOf(demand)),
-      was: parts((picked ? moment : earlier).shareOf(demand)),
-      presence: from + (to - from) * moment.pointed,
-      role:
-        demand === pair?.inner
-          ? "inner"
-          : demand === pair?.outer
-            ? "outer"
-            : acting.includes(demand)
-              ? "acting"
-              : undefined,
-    };
-  };
-  const stairs = climbing
-    ? { ...stairsAt(moment, cast.uncrossed, cast.order, edge), offset }
-    : undefined;
+  const acted = actors(shape, earlier);
+  if (picked) {
+    return { moment, earlier: moment, cast, acting: picked, acted, traders: [], pair: undefined };
+  }
+
   return {
-    rows: demands.map(row),
+    moment,
+    earlier,
+    cast,
+    acting: actors(shape, moment),
+    acted,
+    traders: tradersOf(shape, scene),
+    pair: scene.kind === "uncross" ? scene : undefined,
+  };
+}
+
+export function sheetAt(shape: Shape, moment: Moment, wishes: Wishes): Sheet {
+  const { room, edge, picked, staircase } = wishes;
+  const { frame } = moment;
+  const stage = stageAt(shape, moment, picked);
+  const { cast, acting } = stage;
+  const columns = {
     duplex: shape.duplex,
-    bands: shape.duplex ? ["forward"] : ROUTES,
+    bands: shape.duplex ? (["forward"] as const) : ROUTES,
     edges: {
       forward: fullest(shape, frame.loads, "forward"),
       backward: fullest(shape, frame.loads, "backward"),
     },
-    changes: stairs?.change ?? (picked ? frame.change.map(() => 0) : frame.change),
+  };
+
+  const isClimbing =
+    moment.scene.kind === "unsplit" || (staircase && moment.cursor >= cast.uncrossed);
+  if (!isClimbing) {
+    const demands = staged(shape, moment, cast, acting, room.apart);
+    return {
+      ...columns,
+      rows: demands.map((demand) => rowOf(shape, stage, demand)),
+      changes: picked ? frame.change.map(() => 0) : frame.change,
+      stairs: undefined,
+      total: choosers(shape).length,
+    };
+  }
+
+  // A long staircase turns like the pages of a book, so that a row stays where it is.
+  const place = Math.max(0, cast.order.indexOf(acting[0] ?? -1));
+  const offset = room.stairs * Math.floor(place / room.stairs);
+  const demands = cast.order.slice(offset, offset + room.stairs);
+  const stairs = { ...stairsAt(moment, cast.uncrossed, cast.order, edge), offset };
+  return {
+    ...columns,
+    rows: demands.map((demand) => rowOf(shape, stage, demand)),
+    changes: stairs.change,
     stairs,
-    total: climbing ? cast.order.length : choosers(shape).length,
+    total: cast.order.length,
   };
 }
 

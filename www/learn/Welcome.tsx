@@ -34,7 +34,7 @@ function dismiss(): void {
 
 export async function startTour(): Promise<void> {
   try {
-    const { Tour } = await import("../learn/Tour.tsx");
+    const { Tour } = await import("./Tour.tsx");
     dismiss();
     openHere(firstExample());
     running.value = Tour;

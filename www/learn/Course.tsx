@@ -3,8 +3,8 @@
 import type { ComponentType, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { explain } from "../engine/worker-client.ts";
-import type { LearnProps } from "../learn/index.tsx";
 import { embedded } from "../state/view.ts";
+import type { LearnProps } from "./index.tsx";
 import { startTour } from "./Welcome.tsx";
 
 type Lessons = ComponentType<LearnProps>;
@@ -12,7 +12,7 @@ type Lessons = ComponentType<LearnProps>;
 export function Course({ slug }: { slug: string }): VNode {
   const [state, setState] = useState<{ Lessons?: Lessons; fault?: string }>({});
   useEffect(() => {
-    import("../learn/index.tsx").then(
+    import("./index.tsx").then(
       ({ Learn }) => setState({ Lessons: Learn }),
       (error: unknown) => setState({ fault: explain(error) }),
     );
