@@ -102,6 +102,15 @@ pub fn list(items: &[String]) -> String {
     }
 }
 
+/// `3 × A; B`: labels in their order, with neighbours that are the same counted, as the circuits of a bundle are.
+pub fn tally(labels: &[String]) -> String {
+    let counted = labels.chunk_by(|a, b| a == b).map(|run| match run {
+        [label] => label.clone(),
+        _ => format!("{} × {}", figure(run.len() as f64), run[0]),
+    });
+    counted.collect::<Vec<_>>().join("; ")
+}
+
 /// A list of the first few, each by its `name`, and the number of the rest.
 pub fn some(items: &[usize], name: &dyn Fn(usize) -> String) -> String {
     let (listed, rest) = items.split_at(items.len().min(MOST_LISTED));

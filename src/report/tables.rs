@@ -4,7 +4,7 @@ use crate::formats::export::csv::{Entry, heading, tidy, tidy_difference};
 use crate::ring::{Bond, Direction, Edge, fits, rank};
 use crate::study::changes::Changes;
 use crate::study::dossier::{Dossier, Moves, Upgrade};
-use crate::words::{count, name};
+use crate::words::{count, name, tally};
 
 #[derive(Clone)]
 pub enum Cell {
@@ -228,7 +228,7 @@ impl Dossier<'_> {
                 Cell::count(plan.moves.len()),
                 Cell::Part(plan.alpha),
                 Cell::text(if plan.optimal { "proved" } else { "best found" }),
-                Cell::Text(labels.join("; ")),
+                Cell::Text(tally(&labels)),
             ])
         })
     }

@@ -1,8 +1,8 @@
 //! The directions that pins and closed edges force, and the traffic that they leave no way for.
 
 use super::{
-    Aftermath, Bond, Closing, Demand, Direction, Edge, Fate, Instance, Outages, PerEdge, Routing,
-    Unroutable,
+    Aftermath, Bond, Closing, Demand, Direction, Edge, Fate, Instance, Node, Outages, PerEdge,
+    Routing, Unroutable,
 };
 
 impl Instance {
@@ -131,6 +131,12 @@ impl Instance {
                     self.closure(edge)
                 ));
             }
+        }
+
+        // A site's two cut links are only the sign of what has happened to its own demands.
+        let is_down = |site: &Node| self.rules().is_some_and(|rules| rules.down.contains(site));
+        if let Some(site) = [demand.from, demand.to].into_iter().find(is_down) {
+            obstacles = vec![format!("{} is down", self.name(site))];
         }
 
         Unroutable {

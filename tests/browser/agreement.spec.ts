@@ -115,7 +115,7 @@ const STATES = {
   },
   failure: async (app) => {
     await app.tab("What if");
-    await app.button("A is down").click();
+    await app.button("A down").click();
   },
 };
 

@@ -55,7 +55,7 @@ test("a limit needs lengths, and then forces a side for a reason", async ({ app,
 test("a site that is down loses its demands, unless it has a backup", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.tab("What if");
-  await app.button("B is down").click();
+  await app.button("B down").click();
   await expect(app.stateOnShow).toContainText("30% 2 lost");
   await app.press("Keep it down");
   await expect(app.chips).toContainText("B");
@@ -75,7 +75,8 @@ test("a site that is down loses its demands, unless it has a backup", async ({ a
 test("room is counted where a demand is added, and follows the ring", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.type("Value of the new demand", "5");
-  await expect(page.getByTestId("room")).toContainText("1 fits today");
+  // The short side now holds 15 of 10, so nothing fits before a move.
+  await expect(page.getByTestId("room")).toContainText("None fits today, 1 after moves");
   await app.button("Undo").click();
   await expect(page.getByTestId("room")).toHaveText(
     "2 fit today, 2 after moves, none after the worst cut.",
@@ -92,7 +93,7 @@ test("the product chooses blocks, and the workbook gives each service its instan
   await expect(page.getByRole("tabpanel")).toContainText("The best single block gives 100%");
   await app.press("Use one instance");
   await app.expectFigure(1);
-  await app.press("Use two instances");
+  await app.button("Use two instances").click();
   await app.expectFigure(0.6);
 
   const counts = [1, 2].map((instance) => app.rows(`Services of instance ${instance}`).count());

@@ -80,8 +80,9 @@ function Standing({ answer, search }: { answer: Answer; search: Outcome["search"
       <p data-testid="standing" data-search={search}>
         {!stepping.value && (
           <>
-            {answer.design ? "Cost" : "α"} <Figure id={stem} value={answer.value} live={live} />, LP
-            bound <Figure id={`${stem}-lp`} value={answer.lp} live={live} />.{" "}
+            {answer.design ? "Cost" : "Best α"}{" "}
+            <Figure id={stem} value={answer.value} live={live} />, LP bound{" "}
+            <Figure id={`${stem}-lp`} value={answer.lp} live={live} />.{" "}
           </>
         )}
         {progressInWords(answer, search)}

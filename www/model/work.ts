@@ -33,9 +33,13 @@ const SMALL = 40;
 
 /** The settings, with the page's choices for what they leave open. */
 export function settle(settings: Settings, document: RingDocument, design: boolean): Settings {
-  const start = settings.start ?? (document.demands.length <= SMALL ? "spread" : "vertex");
   const method =
     design && settings.method === "wilfong-winkler" ? "best" : (settings.method ?? "best");
+
+  // The start decides between designs of one cost, and the page should order what the command line does.
+  const isOrder = design && method === "best";
+  const isForShow = document.demands.length <= SMALL && !isOrder;
+  const start = settings.start ?? (isForShow ? "spread" : "vertex");
   return { ...settings, start, method };
 }
 

@@ -13,8 +13,11 @@ export type Preference = Pick<View, "routing" | "keep">;
 /** An edit looks this far back in the history for the routes to start from. */
 const REMEMBERED = 8;
 
-/** What each visit showed last. A failure forces every route, and would leave a trace if it counted. */
-const anchors = new WeakMap<Visit, Routed>();
+/**
+ * What each visit showed last in each mode. A failure forces every route, and would leave a trace if it
+ * counted. So would the other mode, whose routes answer another question.
+ */
+const anchors = [new WeakMap<Visit, Routed>(), new WeakMap<Visit, Routed>()];
 /** What each document showed in each mode, so that undo brings back the routes too. */
 const shown = [new WeakMap<RingDocument, string>(), new WeakMap<RingDocument, string>()];
 /** A problem's first answer and its search must prefer the same routes. */
@@ -60,8 +63,9 @@ export function preferenceFor(
     return { routing, keep: hasOtherMethod ? undefined : keep };
   }
 
-  const atOpening = routing === undefined ? undefined : { document: opened.document, routing };
-  const last = anchors.get(visit) ?? atOpening;
+  const cameWithRoutes = routing !== undefined && design === opened.design;
+  const atOpening = cameWithRoutes ? { document: opened.document, routing } : undefined;
+  const last = anchors[Number(design)]?.get(visit) ?? atOpening;
   const carried = last && carryOver(nearest(last, document, design), document);
   return carried === undefined ? {} : { routing: carried, keep: "if-needed" };
 }
@@ -92,7 +96,7 @@ export function remember(
   if (settings.method === "best" && !(hasFailure(document) && document.nodes)) {
     const routing = spell(answer.shares);
     prefer(document, design, routing);
-    if (!hasFailure(document)) anchors.set(visit, { document, routing });
+    if (!hasFailure(document)) anchors[Number(design)]?.set(visit, { document, routing });
   }
   lastAnswer.value = { document, busiest: design ? undefined : answer.value };
 }

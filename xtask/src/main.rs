@@ -21,8 +21,8 @@ const USAGE: &str = "usage: cargo xtask TASK
                                quick is the part of rust and page for everyday work
   bench [PART|FOLDER]...       race other solvers; docs/performance.md lists the parts
   package                      build the npm package's files; `npm pack` runs this
-  demo                         record the README's animation
-  wasm [--dev] [--only NAME]   write the modules solver, coach and importer to www/generated/";
+  demo                         record the README's animation and the guide's pictures
+  wasm [--dev] [--only NAME]   write the modules solver, planner, coach and importer";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -33,9 +33,9 @@ fn main() -> Result<()> {
         ["bench", ref arguments @ ..] => bench::run(&sh, arguments),
         ["demo"] => {
             site::build(&sh)?;
-            Ok(cmd!(sh, "node docs/record-demo.mjs")
-                .env("CHROMIUM", setup::chromium(&sh)?)
-                .run()?)
+            let _browser = sh.push_env("CHROMIUM", setup::chromium(&sh)?);
+            cmd!(sh, "node docs/pictures/record-demo.mjs").run()?;
+            Ok(cmd!(sh, "node docs/pictures/follow-guide.mjs").run()?)
         }
         ["build"] => site::build(&sh),
         ["package"] => package::build(&sh),

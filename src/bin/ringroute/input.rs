@@ -51,7 +51,7 @@ pub struct Input {
     /// What a column holds, such as Qty=count or 5=ignore; may be repeated
     ///
     /// COLUMN is a header or a number from 1. ROLE is from, to, pair, value, return, count, unit, period,
-    /// period-value, name, route, pin, share, flow or ignore.
+    /// period-value, name, route, pin, share, protection, max-length, flow or ignore.
     #[arg(long = "role", value_name = "COLUMN=ROLE", value_parser = role)]
     roles: Vec<ColumnChoice>,
     /// The matrix to take from a series, counting from 1 [default: peak, the one with the most traffic]

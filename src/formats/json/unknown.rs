@@ -1,45 +1,15 @@
 //! Warnings about keys that the format does not have.
 
+use serde_aux::serde_introspection::serde_introspect;
 use serde_ignored::Path;
 
 use super::excerpt;
+use crate::formats::document::{CircuitRecord, DemandRecord, Document, ModuleRecord};
 
 /// The most different keys that get a warning each.
 const MOST: usize = 20;
 
-const TOP: &[&str] = &[
-    "format",
-    "name",
-    "description",
-    "unit",
-    "nodes",
-    "capacity",
-    "base_load",
-    "widening_cost",
-    "circuits",
-    "duplex",
-    "modules",
-    "growth",
-    "cut",
-    "length",
-    "backup",
-    "blocked",
-    "down",
-    "demands",
-];
-const DEMAND: &[&str] = &[
-    "from",
-    "to",
-    "value",
-    "pin",
-    "route",
-    "share",
-    "name",
-    "protection",
-    "max_length",
-];
-const CIRCUIT: &[&str] = &["nodes", "capacity", "base_load", "widening_cost"];
-const MODULE: &[&str] = &["name", "capacity", "cost"];
+/// The keys of an edge's figures, whose reader is written by hand.
 const SIDES: &[&str] = &["forward", "backward"];
 
 /// Words that people use for a key, and that no spelling check would find.
@@ -74,10 +44,10 @@ impl UnknownKeys {
             return;
         };
         let known = match outermost_key(parent) {
-            None => TOP,
-            Some("demands") => DEMAND,
-            Some("circuits") => CIRCUIT,
-            Some("modules") => MODULE,
+            None => serde_introspect::<Document>(),
+            Some("demands") => serde_introspect::<DemandRecord>(),
+            Some("circuits") => serde_introspect::<CircuitRecord>(),
+            Some("modules") => serde_introspect::<ModuleRecord>(),
             Some(_) => SIDES,
         };
         if let Some(seen) = self

@@ -21,7 +21,7 @@ import { select, selected } from "../../state/view.ts";
 import { joined } from "../../ui/format.ts";
 import { Icon, IconButton } from "../../ui/Icon.tsx";
 import { FigureField } from "../FigureField.tsx";
-import { RuleCell } from "./RuleCell.tsx";
+import { NameCell } from "./NameCell.tsx";
 
 export interface Folding {
   /** The bundles, whose rows are numbered on from the last demand. */
@@ -64,14 +64,6 @@ export function useFolding({ demands }: RingDocument, found: number[] | undefine
   return { bundles, rows, isOpen, toggle };
 }
 
-export function NameCell({ demand }: { demand: DemandRecord }): VNode {
-  return (
-    <td class="name" title={demand.name}>
-      <span>{demand.name}</span>
-    </td>
-  );
-}
-
 /** How many of the circuits go each way. */
 function Ways({ bundle, doubled }: { bundle: Bundle; doubled: boolean }): VNode {
   const shown = onShow.value;
@@ -89,6 +81,7 @@ function Ways({ bundle, doubled }: { bundle: Bundle; doubled: boolean }): VNode 
         .map(([way, circuits]) => (
           <span key={way} class={way} title={`${circuits} ${way}`}>
             {circuits}
+            <span aria-hidden="true">×</span>
             <Icon name={way} />
             <span class="unseen"> {way} </span>
           </span>
@@ -105,11 +98,10 @@ interface Props {
   /** One of its circuits. */
   demand: DemandRecord;
   named: boolean;
-  ruled: boolean;
   folding: Folding;
 }
 
-export function BundleRow({ document, bundle, demand, named, ruled, folding }: Props): VNode {
+export function BundleRow({ document, bundle, demand, named, folding }: Props): VNode {
   const { from, to } = demand;
   const name = `${bundle.count} × ${demandName(demand)}`;
   const open = folding.isOpen(bundle);
@@ -133,7 +125,6 @@ export function BundleRow({ document, bundle, demand, named, ruled, folding }: P
         </button>
       </th>
       {named && <NameCell demand={demand} />}
-      {ruled && <RuleCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of each of ${name}`}

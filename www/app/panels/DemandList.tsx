@@ -19,12 +19,13 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, type Cell, ROW, Table, TRIPLE_ROW } from "../../ui/Table.tsx";
 import { textWidth } from "../../ui/text.ts";
 import { FigureField } from "../FigureField.tsx";
-import { BundleRow, NameCell, useFolding } from "./BundleRow.tsx";
-import { hasRule, RULE_WIDTH, RuleCell, ruleInWords } from "./RuleCell.tsx";
+import { BundleRow, useFolding } from "./BundleRow.tsx";
+import { hasRule, NameCell, ruleInWords } from "./NameCell.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
 const FIXED_WIDTH = 200;
 const NAME_PART = 0.2;
+const RULED_NAME_PART = 0.3;
 /** The width of what stands before the names of a bundle. */
 const COUNT_WIDTH = 44;
 
@@ -87,14 +88,14 @@ interface RowProps {
   demand: DemandRecord;
   index: number;
   unit: string | undefined;
+  /** Whether the table has a column for names and rules. */
   named: boolean;
-  ruled: boolean;
   duplex: boolean | undefined;
   /** Whether it is one circuit of a bundle. */
   member: boolean;
 }
 
-function row({ demand, index, unit, named, ruled, duplex, member }: RowProps): VNode {
+function row({ demand, index, unit, named, duplex, member }: RowProps): VNode {
   const name = demandName(demand);
   return (
     <>
@@ -109,7 +110,6 @@ function row({ demand, index, unit, named, ruled, duplex, member }: RowProps): V
         </button>
       </th>
       {named && <NameCell demand={demand} />}
-      {ruled && <RuleCell demand={demand} />}
       <td>
         <FigureField
           label={`Value of ${name}`}
@@ -161,8 +161,9 @@ export function DemandList({
 }): VNode {
   const { demands, unit, nodes, circuits, duplex } = document;
   const lit = indexOf(focus.value, "demand");
-  const named = useMemo(() => demands.some((demand) => demand.name), [demands]);
+  const hasNames = useMemo(() => demands.some((demand) => demand.name), [demands]);
   const ruled = useMemo(() => demands.some(hasRule), [demands]);
+  const named = hasNames || ruled;
   const [box, { width }] = useSize<HTMLDivElement>();
   const longest = useMemo(
     () => Math.max(...nodeNames(document).map((name) => textWidth(name, 13, "normal"))),
@@ -171,10 +172,11 @@ export function DemandList({
   const folding = useFolding(document, only);
   const { bundles } = folding;
   const widest = 2 * longest + 20 + (bundles.length > 0 ? COUNT_WIDTH : 0);
-  const stacked =
-    widest > width * (named ? 1 - NAME_PART : 1) - FIXED_WIDTH - (ruled ? RULE_WIDTH : 0);
-  const names = <T,>(name: T): T[] => (named ? [name] : []);
-  const rules = <T,>(rule: T): T[] => (ruled ? [rule] : []);
+  const namePart = ruled ? RULED_NAME_PART : NAME_PART;
+  const stacked = widest > width * (named ? 1 - namePart : 1) - FIXED_WIDTH;
+  const ifNamed = <T,>(cell: T): T[] => (named ? [cell] : []);
+  // In a file the rules have a column of their own, unless they have the names' to themselves.
+  const ifBoth = <T,>(cell: T): T[] => (hasNames && ruled ? [cell] : []);
 
   // The rows of the bundles come after those of the demands, and sort as their first circuit does.
   const bundleAt = (at: number): Bundle | undefined => bundles[at - demands.length];
@@ -191,24 +193,31 @@ export function DemandList({
   const draw = (at: number): VNode | undefined => {
     const [bundle, demand] = [bundleAt(at), demands[demandAt(at)]];
     if (!demand) return undefined;
-    if (bundle) return <BundleRow {...{ document, bundle, demand, named, ruled, folding }} />;
+    if (bundle) return <BundleRow {...{ document, bundle, demand, named, folding }} />;
     const member = bundles.some((other) => holds(other, at));
-    return <Row {...{ demand, index: at, unit, named, ruled, duplex, member }} />;
+    return <Row {...{ demand, index: at, unit, named, duplex, member }} />;
   };
   const cells = (at: number): Cell[] => {
     const index = demandAt(at);
     const demand = demands[index] ?? { from: "", to: "", value: 0 };
-    const labels = [...names(demand.name ?? ""), ...rules(ruleInWords(demand))];
-    return [demandName(demand), ...labels, demand.value, ...routeCells(demand, index)];
+    const rules = ruleInWords(demand);
+    const label = ifNamed(hasNames ? (demand.name ?? "") : rules);
+    return [
+      demandName(demand),
+      ...label,
+      demand.value,
+      ...routeCells(demand, index),
+      ...ifBoth(rules),
+    ];
   };
-  const head = ["Demand", ...names("Name"), ...rules("Rule"), unit ?? "Value", "Hops"];
+  const head = ["Demand", ...ifNamed(hasNames ? "Name" : "Rule"), unit ?? "Value", "Hops"];
   return (
     <div ref={box} class="demand-list">
       <Table
         label="Demands"
         class={`demands${stacked ? " stacked" : ""}${named ? " named" : ""}${ruled ? " ruled" : ""}`}
         head={[...head, BUTTONS]}
-        fileHead={[...head, "Route", "Long way"]}
+        fileHead={[...head, "Route", "Long way", ...ifBoth("Rule")]}
         count={demands.length}
         only={folding.rows}
         each={stacked ? TRIPLE_ROW : ROW}

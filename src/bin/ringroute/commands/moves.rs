@@ -7,6 +7,7 @@ use ringroute::formats::report::{CurveReport, PlanReport};
 use ringroute::methods::{MoveCurve, Plan};
 use ringroute::ring::fits;
 use ringroute::study::{Advice, Study};
+use ringroute::words;
 
 use super::finding;
 use crate::arguments::Moving;
@@ -88,7 +89,7 @@ fn write_curve(study: &Study, curve: &MoveCurve, out: &mut impl Write) -> io::Re
             ratio(plan.alpha),
             verdict.to_owned(),
             standing.to_owned(),
-            labels.join("; "),
+            words::tally(&labels),
         ]
     };
     let headings = [">moves", ">α", "verdict", "least?", "demands to move"];

@@ -1,9 +1,7 @@
-/** A demand's protection and its limit on length, in a column that only a ring with such rules has. */
+/** A demand's rules and its name, in a column that only a ring with either has. */
 
 import type { VNode } from "preact";
 import type { DemandRecord } from "../../engine/types.ts";
-
-export const RULE_WIDTH = 54;
 
 export function hasRule({ protection = "reroute", max_length }: DemandRecord): boolean {
   return protection !== "reroute" || max_length !== undefined;
@@ -18,11 +16,15 @@ export function ruleInWords({ protection, max_length }: DemandRecord): string {
   return words.filter(Boolean).join(", ");
 }
 
-export function RuleCell({ demand }: { demand: DemandRecord }): VNode {
-  const words = ruleInWords(demand);
+/** The rules stand first, so that a long name is what gets cut short. */
+export function NameCell({ demand }: { demand: DemandRecord }): VNode {
+  const rules = ruleInWords(demand);
   return (
-    <td class="name" title={words}>
-      <span>{words.replace("unprotected", "unprot.")}</span>
+    <td class="name" title={[demand.name, rules].filter(Boolean).join(": ")}>
+      <span>
+        {rules && <b class="rule">{rules.replace("unprotected", "unprot.")} </b>}
+        {demand.name}
+      </span>
     </td>
   );
 }

@@ -1,12 +1,12 @@
-// Records docs/demo.gif from the built page. Run it with `cargo xtask demo`.
+// Records demo.gif from the built page. Run it with `cargo xtask demo`.
 // The page's clock is stepped by hand, so the frames do not depend on the machine's speed.
 
 import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import gifenc from "gifenc";
 import { PNG } from "pngjs";
-import { host } from "../tests/browser/support/host.mjs";
-import { chromiumOptions } from "../tests/browser/support/programs.mjs";
+import { host } from "../../tests/browser/support/host.mjs";
+import { chromiumOptions } from "../../tests/browser/support/programs.mjs";
 
 const [FRAME_MS, MOVE_FRAMES, HOLD_MS] = [160, 14, 1100];
 const UNCHANGED = 127;
@@ -24,7 +24,11 @@ async function record(page) {
     await page.clock.runFor(FRAME_MS);
   }
   await shoot(HOLD_MS);
-  for (let left = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max")); left > 0; left--) {
+  for (
+    let left = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max"));
+    left > 0;
+    left--
+  ) {
     await page.keyboard.press("ArrowRight");
     for (let frame = 1; frame <= MOVE_FRAMES; frame++) {
       await page.clock.runFor(FRAME_MS);
@@ -36,14 +40,24 @@ async function record(page) {
 
 /** Each frame holds only the pixels that differ from the one before. */
 function encode(frames) {
-  const sample = Buffer.concat(frames.filter((_, index) => index % 20 === 0).map(({ data }) => data));
+  const sample = Buffer.concat(
+    frames.filter((_, index) => index % 20 === 0).map(({ data }) => data),
+  );
   const [gif, palette] = [gifenc.GIFEncoder(), gifenc.quantize(new Uint8Array(sample), UNCHANGED)];
   let before;
   for (const { data, width, height, delay } of frames) {
     const pixels = gifenc.applyPalette(new Uint8Array(data), palette);
-    const changed = pixels.map((colour, place) => (before?.[place] === colour ? UNCHANGED : colour));
+    const changed = pixels.map((colour, place) =>
+      before?.[place] === colour ? UNCHANGED : colour,
+    );
     const colours = before ? {} : { palette: [...palette, [0, 0, 0]] };
-    gif.writeFrame(changed, width, height, { ...colours, delay, dispose: 1, transparent: true, transparentIndex: UNCHANGED });
+    gif.writeFrame(changed, width, height, {
+      ...colours,
+      delay,
+      dispose: 1,
+      transparent: true,
+      transparentIndex: UNCHANGED,
+    });
     before = pixels;
   }
   gif.finish();
@@ -52,7 +66,10 @@ function encode(frames) {
 
 const [site, browser] = [await host(), await chromium.launch(chromiumOptions())];
 try {
-  const page = await browser.newPage({ viewport: { width: 1240, height: 760 }, serviceWorkers: "block" });
+  const page = await browser.newPage({
+    viewport: { width: 1240, height: 760 },
+    serviceWorkers: "block",
+  });
   await page.clock.install();
   await page.goto(`${site.url}#example=towns`);
   writeFileSync(new URL("demo.gif", import.meta.url), encode(await record(page)));
