@@ -30,12 +30,15 @@ test("while a file is being read, scripts find no figure to mistake for its own"
   app,
   page,
 }) => {
-  const routes = [];
-  await page.route(/\.wasm$/, (route) => routes.push(route));
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/\.wasm$/, (route) => released.then(() => route.continue()));
   await app.pick(["wide.json", JSON.stringify({ ...SQUARE, capacity: 20 })]);
   await expect(page.getByRole("status")).toContainText("Reading wide.json");
   await expect(page.getByTestId("alpha")).toHaveCount(0);
-  await routes[0].continue();
+  release();
   expect(await app.figure()).toBe(0.3);
 });
 

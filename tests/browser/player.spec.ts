@@ -194,7 +194,7 @@ test("an unroutable ring names the demand and the closed edges", async ({ app, p
   await expect(app.alert).toContainText(/no path: A → B.*A → B is closed.*D → C is closed/);
   await expect(app.ring.getByText("closed")).toHaveCount(2);
   await app.expectFigure(1 / 3);
-  await expect(page.locator("[data-verdict]")).toContainText("left");
+  await expect(page.locator("[data-verdict]")).toContainText("Traffic is lost. The rest fits.");
 });
 
 test("on a phone, the names of a pair stay inside its ribbons", async ({ app, page }) => {

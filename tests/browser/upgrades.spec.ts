@@ -94,7 +94,7 @@ test("the table of failures offers survival, which names its cuts and its price"
   await expect(page.getByRole("checkbox", { name: "Survive any single cut" })).toBeChecked();
   await app.press("Apply");
   await app.tab("What if");
-  await expect(page.getByText("The traffic fits after each of the 8 single cuts")).toBeVisible();
+  await expect(page.getByText("The traffic fits after 8 of 8 single cuts")).toBeVisible();
 });
 
 test("the routes that are exported are those of the moves on the screen", async ({ app }) => {

@@ -68,6 +68,11 @@ test("the baseline follows a renamed node and a deleted twin, through a reload a
   app,
   page,
 }) => {
+  const [large, small, other] = SQUARE.demands;
+  const capacity = { forward: 10, backward: 8 };
+  await app.open({ ...SQUARE, capacity, demands: [small, large, other] });
+  expect(await app.routing()).toBe("bff");
+  await app.tab("What if");
   await app.press("Keep as baseline");
   await app.tab("Nodes");
   await app.type("Name of A", "Arles");
