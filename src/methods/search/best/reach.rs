@@ -1,0 +1,60 @@
+//! Whether any routing fits: the question that the search for modules asks of each full choice.
+
+use super::tree::{Finding, Tree};
+use crate::methods::shared::goal::{Goal, Measure};
+use crate::methods::shared::ladder::Ladder;
+use crate::methods::shared::whole_units;
+use crate::relax::Program;
+use crate::ring::{Instance, Routing, fits};
+
+/// The first slice of work for each of the two trees.
+const FIRST_SLICE: u64 = 20_000;
+
+pub(super) enum Fit {
+    Found(Routing),
+    /// That no routing fits is proved.
+    Never,
+    /// The work ran out.
+    Unknown,
+}
+
+/// Looks for a routing with α ≤ 1, for about this much work.
+pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
+    let Ok(program) = Program::routing(ring) else {
+        return Fit::Never;
+    };
+    let goal = Goal {
+        program,
+        measure: Measure::Alpha,
+    };
+    if goal.program.free.is_empty() {
+        let forced = goal.program.shortest;
+        return if fits(ring.alpha(&ring.loads(&forced))) {
+            Fit::Found(forced)
+        } else {
+            Fit::Never
+        };
+    }
+    let ladder = Ladder::new(&goal);
+    let target = ladder.target(1.0);
+    let mut root = ladder.simplex(&target);
+    if ladder.unit().is_some() && !whole_units::may_reach(&ladder, &mut root, &target) {
+        return Fit::Never;
+    }
+    let mut prover = Tree::prover(root.clone(), target.clone());
+    for level in (0..).take_while(|&level| FIRST_SLICE << level <= work) {
+        let mut probe = Tree::probe(root.clone(), target.clone(), level.into(), level / 2);
+        for tree in [&mut probe, &mut prover] {
+            match tree.search(FIRST_SLICE << level) {
+                Finding::Reached => {
+                    return tree.take_routing().map_or(Fit::Unknown, |columns| {
+                        Fit::Found(goal.program.routes(&columns))
+                    });
+                }
+                Finding::Exhausted => return Fit::Never,
+                Finding::Unfinished => {}
+            }
+        }
+    }
+    Fit::Unknown
+}
