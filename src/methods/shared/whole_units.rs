@@ -32,7 +32,7 @@ pub(crate) enum Miss {
 /// side of it do not, none beyond them does. That needs a total that does fit, which a stalled LP lacks.
 pub(crate) fn flush_routing(lp: &mut Simplex, target: &Target) -> Result<Simplex, Miss> {
     lp.set_room(&target.room);
-    fit(lp)?;
+    remove_excess(lp)?;
     let total = lp.forward_total();
     let nearest = total.round();
     let other = ((total - nearest).abs() > NO_EXCESS).then(|| nearest + (total - nearest).signum());
@@ -40,7 +40,7 @@ pub(crate) fn flush_routing(lp: &mut Simplex, target: &Target) -> Result<Simplex
     for whole in [nearest].into_iter().chain(other) {
         let mut flush = lp.clone();
         flush.hold_forward_total(whole);
-        match fit(&mut flush) {
+        match remove_excess(&mut flush) {
             Ok(()) => return Ok(flush),
             Err(Miss::Stalled) => miss = Miss::Stalled,
             Err(Miss::Proved) => {}
@@ -50,7 +50,7 @@ pub(crate) fn flush_routing(lp: &mut Simplex, target: &Target) -> Result<Simplex
 }
 
 /// Solves for a fractional routing without excess. Prices refute one however the pivots ended.
-fn fit(lp: &mut Simplex) -> Result<(), Miss> {
+fn remove_excess(lp: &mut Simplex) -> Result<(), Miss> {
     match lp.solve(f64::INFINITY) {
         _ if lp.proved_bound() > NO_EXCESS => Err(Miss::Proved),
         Outcome::Optimal => Ok(()),
@@ -76,7 +76,7 @@ pub(crate) fn may_reach(ladder: &Ladder, lp: &mut Simplex, target: &Target) -> b
                 .map(rounded)
                 .collect::<Vec<_>>(),
         );
-        fit(lp) != Err(Miss::Proved)
+        remove_excess(lp) != Err(Miss::Proved)
     })
 }
 

@@ -55,7 +55,7 @@ struct Regularity {
     is_regular: bool,
 }
 
-fn fit(sample: &str, parting: Parting) -> Regularity {
+fn regularity(sample: &str, parting: Parting) -> Regularity {
     let mut grid = Grid::new(Source::Spaced);
     // The sample may end inside a quote, and a wrong parting may pass a limit; what came before counts.
     fill(&mut grid, sample, parting).ok();
@@ -88,7 +88,7 @@ fn fit(sample: &str, parting: Parting) -> Regularity {
 fn detect(sample: &str) -> Parting {
     let (spacing, spaced) = detect_spacing(sample);
     let mut fits: Vec<(Parting, Regularity)> = MARKS
-        .map(|mark| (Parting::Mark(mark), fit(sample, Parting::Mark(mark))))
+        .map(|mark| (Parting::Mark(mark), regularity(sample, Parting::Mark(mark))))
         .into();
     let parts_words = sample
         .as_bytes()
@@ -117,8 +117,8 @@ fn detect(sample: &str) -> Parting {
 }
 
 fn detect_spacing(sample: &str) -> (Parting, Regularity) {
-    let gaps = fit(sample, Parting::Gaps);
-    let spaces = fit(sample, Parting::Spaces);
+    let gaps = regularity(sample, Parting::Gaps);
+    let spaces = regularity(sample, Parting::Spaces);
     if gaps.is_regular
         && gaps.rows > 0
         && 2 * gaps.rows > spaces.rows

@@ -16,11 +16,11 @@
 
 mod branching;
 mod centre;
-mod fit;
+mod feasibility;
 mod incumbent;
+mod local_search;
 mod modules;
 mod prober;
-mod reach;
 mod steady;
 mod subset;
 #[cfg(test)]

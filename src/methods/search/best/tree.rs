@@ -24,7 +24,7 @@
 
 use super::branching::Branching;
 use super::centre::Centre;
-use super::fit::{Fitter, penalty};
+use super::local_search::{LocalSearch, penalty};
 use super::subset::SubsetSums;
 use super::trail::{Causes, Trail};
 use super::window;
@@ -55,7 +55,7 @@ pub(super) struct Tree {
     trail: Trail,
     /// The solved root, from which every other fit starts.
     root: Option<Simplex>,
-    fitter: Fitter,
+    fitter: LocalSearch,
     fits: u64,
     sums: SubsetSums,
     /// The work that the next node may spend on subset sums: a part of what its sibling took.
@@ -83,7 +83,7 @@ impl Tree {
     /// A tree that mostly fits, to reach the target. A higher `level` allows larger subset sums.
     pub fn probe(mut lp: Simplex, target: Target, seed: u64, level: u32) -> Self {
         lp.set_room(&target.room);
-        let fitter = Fitter::new(seed, level);
+        let fitter = LocalSearch::new(seed, level);
         Self {
             trail: Trail::new(&lp),
             branching: Branching::active(&lp),
@@ -242,12 +242,12 @@ impl Tree {
         }
         let fitting_work = self.fitter.work() + self.centring_work;
         if miss > self.target.cutoff && fitting_work as f64 <= self.fitting * self.work() as f64 {
-            self.fit();
+            self.search_locally();
         }
         self.nearest <= self.target.cutoff
     }
 
-    fn fit(&mut self) {
+    fn search_locally(&mut self) {
         self.fits += 1;
         let start = self
             .root
@@ -260,9 +260,9 @@ impl Tree {
             && fix_by_gap(&mut centre.lp, self.target.cutoff).is_some()
         {}
         self.centring_work += lp_work(&centre.lp, start.pivots);
-        let (miss, flips) = self
-            .fitter
-            .fit(&centre, start.relief().figures(), self.target.cutoff);
+        let (miss, flips) =
+            self.fitter
+                .descend(&centre, start.relief().figures(), self.target.cutoff);
         if miss < self.nearest {
             let mut routes = centre.lp.routes();
             flips

@@ -15,8 +15,8 @@ use std::collections::BinaryHeap;
 
 use self::bound::{Bounder, Ranges};
 use self::levels::{Level, Levels};
+use super::feasibility::{Feasibility, find_routing};
 use super::incumbent::{offer, raise};
-use super::reach::{Fit, fit};
 use crate::methods::OPTIMAL_GAP;
 use crate::methods::shared::goal::Goal;
 use crate::methods::shared::progress::{Progress, Stopped, Watch};
@@ -207,13 +207,13 @@ impl ModuleSearch<'_> {
             return above(ranges.clone(), choice);
         }
         match self.try_choice(&ranges.low, progress) {
-            Fit::Found(_) => Vec::new(),
-            Fit::Never => {
+            Feasibility::Found(_) => Vec::new(),
+            Feasibility::Never => {
                 let choice = self.widest_too_small(&ranges, progress);
                 self.too_small.push(choice.clone());
                 above(ranges, &choice)
             }
-            Fit::Unknown => {
+            Feasibility::Unknown => {
                 self.undecided.push(node(
                     bound,
                     Ranges {
@@ -227,13 +227,13 @@ impl ModuleSearch<'_> {
     }
 
     /// Any routing that it finds is a design. One that fits only within the search's fuzz settles nothing.
-    fn try_choice(&self, choice: &[Level], progress: &mut Progress) -> Fit {
+    fn try_choice(&self, choice: &[Level], progress: &mut Progress) -> Feasibility {
         let ring = self
             .goal
             .instance()
             .upgraded(&self.levels.capacity(choice), self.keep);
-        let found = fit(&ring, self.work);
-        let Fit::Found(routes) = &found else {
+        let found = find_routing(&ring, self.work);
+        let Feasibility::Found(routes) = &found else {
             return found;
         };
         offer(self.goal, progress, routes.clone(), Reason::Search);
@@ -245,7 +245,7 @@ impl ModuleSearch<'_> {
         if cost > self.cutoff(progress) {
             found
         } else {
-            Fit::Unknown
+            Feasibility::Unknown
         }
     }
 
@@ -255,7 +255,7 @@ impl ModuleSearch<'_> {
         let mut choice = ranges.low.clone();
         for link in (0..self.levels.n).filter(|&link| ranges.low[link] < ranges.high[link]) {
             choice[link] = top;
-            if !matches!(self.try_choice(&choice, progress), Fit::Never) {
+            if !matches!(self.try_choice(&choice, progress), Feasibility::Never) {
                 choice[link] = ranges.low[link];
             }
         }

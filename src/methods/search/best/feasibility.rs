@@ -10,7 +10,7 @@ use crate::ring::{Instance, Routing, fits};
 /// The first slice of work for each of the two trees.
 const FIRST_SLICE: u64 = 20_000;
 
-pub(super) enum Fit {
+pub(super) enum Feasibility {
     Found(Routing),
     /// That no routing fits is proved.
     Never,
@@ -19,9 +19,9 @@ pub(super) enum Fit {
 }
 
 /// Looks for a routing with α ≤ 1, for about this much work.
-pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
+pub(super) fn find_routing(ring: &Instance, work: u64) -> Feasibility {
     let Ok(program) = Program::routing(ring) else {
-        return Fit::Never;
+        return Feasibility::Never;
     };
     let goal = Goal {
         program,
@@ -30,16 +30,16 @@ pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
     if goal.program.free.is_empty() {
         let forced = goal.program.shortest;
         return if fits(ring.alpha(&ring.loads(&forced))) {
-            Fit::Found(forced)
+            Feasibility::Found(forced)
         } else {
-            Fit::Never
+            Feasibility::Never
         };
     }
     let ladder = Ladder::new(&goal);
     let target = ladder.target(1.0);
     let mut root = ladder.simplex(&target);
     if ladder.unit().is_some() && !whole_units::may_reach(&ladder, &mut root, &target) {
-        return Fit::Never;
+        return Feasibility::Never;
     }
     let mut prover = Tree::prover(root.clone(), target.clone());
     for level in (0..).take_while(|&level| FIRST_SLICE << level <= work) {
@@ -47,14 +47,14 @@ pub(super) fn fit(ring: &Instance, work: u64) -> Fit {
         for tree in [&mut probe, &mut prover] {
             match tree.search(FIRST_SLICE << level) {
                 Finding::Reached => {
-                    return tree.take_routing().map_or(Fit::Unknown, |columns| {
-                        Fit::Found(goal.program.routes(&columns))
+                    return tree.take_routing().map_or(Feasibility::Unknown, |columns| {
+                        Feasibility::Found(goal.program.routes(&columns))
                     });
                 }
-                Finding::Exhausted => return Fit::Never,
+                Finding::Exhausted => return Feasibility::Never,
                 Finding::Unfinished => {}
             }
         }
     }
-    Fit::Unknown
+    Feasibility::Unknown
 }

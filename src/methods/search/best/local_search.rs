@@ -35,7 +35,7 @@ pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
     partials[0] + partials[1]
 }
 
-pub(super) struct Fitter {
+pub(super) struct LocalSearch {
     random: Rng,
     level: u32,
     work: u64,
@@ -46,7 +46,7 @@ pub(super) struct Fitter {
     sums: SubsetSums,
 }
 
-impl Fitter {
+impl LocalSearch {
     /// A higher `level` allows larger subset sums.
     pub fn new(seed: u64, level: u32) -> Self {
         Self {
@@ -75,7 +75,7 @@ impl Fitter {
     }
 
     /// Lowers the penalty of the LP's rounding toward `goal`. Gives it, and the columns to flip for it.
-    pub fn fit(&mut self, centre: &Centre, weights: &[f64], goal: f64) -> (f64, Vec<u32>) {
+    pub fn descend(&mut self, centre: &Centre, weights: &[f64], goal: f64) -> (f64, Vec<u32>) {
         let lp = &centre.lp;
         self.columns.clear();
         self.columns.extend(lp.free());
