@@ -1,6 +1,6 @@
 //! Which edges a demand loads: those of its path, or in a duplex ring both edges of each link on its side.
 
-use super::{Demand, Direction, Edge, Instance, PerEdge, Tally, Tolls};
+use super::{Demand, Direction, Edge, Footprint, Instance, PerEdge, Tally, Tolls};
 
 impl Instance {
     /// The same ring with each demand a two-way circuit, as SDH, OTN and wavelength services are.
@@ -25,6 +25,15 @@ impl Instance {
     /// Whether each demand is a two-way circuit.
     pub fn is_duplex(&self) -> bool {
         self.is_duplex
+    }
+
+    /// Which edges each side of a demand loads.
+    pub(crate) fn footprint(&self) -> Footprint {
+        if self.is_duplex {
+            Footprint::Duplex
+        } else {
+            Footprint::OneWay
+        }
     }
 
     /// The edges that a demand loads when it takes `route`.
@@ -53,7 +62,7 @@ impl Instance {
 
     /// An empty tally for this ring's traffic.
     pub(crate) fn tally(&self) -> Tally {
-        Tally::new(self.n(), self.total, self.is_duplex)
+        self.footprint().tally(self.n(), self.total)
     }
 
     /// The sums of these figures over the edges that a demand loads.

@@ -1,5 +1,7 @@
 //! The ring simplex: a dual simplex with long steps that never stores the matrix.
 //!
+//! **The LP.** There is a column for each demand that has a choice, and a row for each edge: its load is at most its room plus some [`Relief`]. Routing minimises a factor `z` that relieves all edges at once. Design minimises the cost of room bought edge by edge.
+//!
 //! **Notation.** Each column rests whole on one side; a basic column also sends `away` the other way.
 //! A row is *loose* (price 0), *tight* (in the basis) or, in design, *bought* (price at its cost).
 //! Prices are dual feasible when every free column rests on its cheaper path, which flips can always
@@ -40,9 +42,16 @@ use ray::Ray;
 use super::{Program, Relief, Rows};
 use crate::ring::{Demand, Direction, Instance};
 
-/// Sifting pays from this many columns on, and first frees those whose paths differ by this part of the ring.
+/// Sifting pays from this many columns on.
 const SIFT_FROM: usize = 200;
+
+/// It first frees the columns whose two paths differ by at most this part of the ring.
 const NEARLY_EVEN: f32 = 0.13;
+
+/// The pivots that a solve may take at each leniency: this many, and this many more for each node.
+const LEAST_PATIENCE: usize = 200;
+const PATIENCE_PER_NODE: usize = 20;
+
 /// Only rounding errors can cycle. Each time that patience runs out, the tolerance is the next of these times its own.
 const LENIENCY: [f64; 4] = [1.0, 1e1, 1e2, 1e3];
 
@@ -72,11 +81,8 @@ pub(crate) struct Simplex {
 impl Simplex {
     /// Starts with every demand on its short path.
     pub fn new(program: &Program, rows: Rows) -> Self {
-        Self::with_values(
-            program.instance,
-            program.demands().map(|demand| (demand, demand.value)),
-            rows,
-        )
+        let demands = program.demands().map(|demand| (demand, demand.value));
+        Self::with_values(program.instance, demands, rows)
     }
 
     /// The same, for these demands with other values, such as whole units.
@@ -88,7 +94,8 @@ impl Simplex {
         let n = ring.n();
         let columns = Columns::new(ring, demands);
         let primal = Primal::new(rows, &columns);
-        let basis = Basis::new(n, primal.fullest_row(), ring.is_duplex());
+        let basis = Basis::new(n, primal.fullest_row(), &columns);
+
         Self {
             n,
             columns,
@@ -96,7 +103,7 @@ impl Simplex {
             prices: Prices::new(n),
             primal,
             ray: Ray::default(),
-            patience: 200 + 20 * n,
+            patience: LEAST_PATIENCE + PATIENCE_PER_NODE * n,
             pivots: 0,
         }
     }
@@ -112,24 +119,30 @@ impl Simplex {
 
     /// Pivots until the flow fits, or until the bound on the objective is above `cutoff`.
     pub fn solve(&mut self, cutoff: f64) -> Outcome {
+        // Whatever has changed, this makes the prices dual feasible again.
         self.reprice();
         self.rest_on_cheaper_paths();
+
         for pivot in 0..LENIENCY.len() * self.patience {
-            if self.primal.measure(&self.columns, &self.prices) > cutoff {
+            let bound = self.primal.measure(&self.columns, &self.prices);
+            if bound > cutoff {
                 return Outcome::CutOff;
             }
+
+            // Find the basis's flow, and what it gets most wrong.
             let leniency = LENIENCY[pivot / self.patience];
-            self.primal
-                .settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
+            self.primal.settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
             let Some(violation) = self.primal.worst_violation(&self.columns, &self.basis) else {
                 return Outcome::Optimal;
             };
+
             if !self.pivot(violation) {
                 break;
             }
             self.pivots += 1;
             self.reprice();
         }
+
         Outcome::Stalled
     }
 
@@ -143,6 +156,7 @@ impl Simplex {
             self.solve(f64::INFINITY);
             self.release(all);
         }
+
         self.solve(f64::INFINITY)
     }
 
@@ -158,6 +172,11 @@ impl Simplex {
                 self.columns.flip(place);
             }
         }
+    }
+
+    /// The number of nodes.
+    pub fn n(&self) -> usize {
+        self.n
     }
 
     /// The objective's value at the current prices: `z`, or the cost.
@@ -178,10 +197,10 @@ impl Simplex {
     /// Each column's share, by id.
     pub fn shares(&self) -> Vec<f64> {
         let mut shares = vec![0.0; self.columns.all().len()];
-        self.columns
-            .all()
-            .iter()
-            .for_each(|column| shares[column.id as usize] = column.route().share());
+        for column in self.columns.all() {
+            shares[column.id as usize] = column.route().share();
+        }
+
         for (column, away) in self.split() {
             let part = (away / column.value).min(1.0);
             shares[column.id as usize] = match column.route() {
@@ -196,21 +215,19 @@ impl Simplex {
 
     /// The free columns that the flow splits, each with the traffic that it sends the other way.
     pub fn split(&self) -> impl Iterator<Item = (&Column, f64)> {
-        let basics = self
-            .basis
-            .basics()
-            .map(|(_, basic)| (self.columns.get(basic.id), basic.away));
-        basics.filter(|&(column, away)| {
-            self.columns.is_free(column.id)
-                && away > 0.0
-                && self.primal.matters(column, column.route(), away)
+        self.basis.basics().filter_map(|(_, basic)| {
+            let column = self.columns.get(basic.id);
+            let is_split = self.columns.is_free(basic.id)
+                && basic.away > 0.0
+                && self.primal.matters(column, column.route(), basic.away);
+            is_split.then_some((column, basic.away))
         })
     }
 
     /// Among equal optima, prefers the one that is cheapest at these costs per unit of forward traffic.
     pub fn prefer(&mut self, cost: impl FnMut(&Column) -> f32) {
         self.columns.set_tie_costs(cost);
-        self.basis = Basis::new(self.n, self.primal.fullest_row(), self.columns.is_duplex);
+        self.basis = Basis::new(self.n, self.primal.fullest_row(), &self.columns);
     }
 
     /// Changes what each edge may carry.
@@ -268,6 +285,7 @@ impl Simplex {
     /// Fixes a free column to one side.
     pub fn fix(&mut self, id: u32, route: Direction) {
         debug_assert!(self.columns.is_free(id));
+
         let place = self.columns.place(id);
         if self.columns.get(id).route() != route {
             self.columns.flip(place);
@@ -281,14 +299,19 @@ impl Simplex {
     }
 
     /// A bound on the objective that rests on the prices alone, less an allowance for rounding errors.
+    ///
+    /// It holds for every routing that agrees with the fixed columns, however the pivots ended.
     pub fn proved_bound(&self) -> f64 {
-        let unpaid: f64 = self
+        // The objective charges each column for the side that it rests on. A
+        // free one owes only its cheaper side, so take back the difference.
+        let refund: f64 = self
             .free()
             .iter()
             .map(|column| column.value * self.prices.margin(column).min(0.0))
             .sum();
-        self.primal.objective()
-            + (unpaid - self.primal.rounding_error(&self.prices)) / self.primal.price_weight()
+        let error = self.primal.rounding_error(&self.prices);
+
+        self.primal.objective() + (refund - error) / self.primal.price_weight()
     }
 
     /// By how much the bound rises when a column leaves the side that it rests on.

@@ -17,22 +17,19 @@ pub(super) struct Prices {
     tie_rows: Vec<f64>,
     potential: Potential,
     tie_potential: Potential,
+    /// The size of all prices together, which sets that of rounding errors.
     total: f64,
     scratch: Vec<f64>,
 }
 
 impl Prices {
     pub fn new(n: usize) -> Self {
-        let rows = vec![0.0; 2 * n + 1];
-        let tie_rows = vec![0.0; 2 * n + 1];
-        let potential = Potential::default();
-        let tie_potential = Potential::default();
         Self {
             n,
-            rows,
-            tie_rows,
-            potential,
-            tie_potential,
+            rows: vec![0.0; 2 * n + 1],
+            tie_rows: vec![0.0; 2 * n + 1],
+            potential: Potential::default(),
+            tie_potential: Potential::default(),
             total: 0.0,
             scratch: Vec::new(),
         }
@@ -40,37 +37,28 @@ impl Prices {
 
     /// Solves for the prices at which both paths of every basic column cost the same.
     pub fn update(&mut self, basis: &Basis, columns: &Columns, relief: &Relief) {
-        let basics = || {
-            basis
-                .variables()
-                .iter()
-                .map(|basic| basic.map(|basic| columns.get(basic.id)))
-        };
         self.rows.fill(0.0);
+        self.total = 0.0;
+
+        // The tight rows' prices go to `scratch` first.
         match relief {
             Relief::Scale(_) => {
-                basis
-                    .inverse
-                    .combine(std::iter::once(1.0), &mut self.scratch);
-                self.total = 0.0;
+                // Only `z` has a cost, so they are its line of the inverse.
+                let costs = std::iter::once(1.0);
+                basis.inverse.combine(costs, &mut self.scratch);
             }
             Relief::Buy(costs) => {
-                for ((price, state), cost) in self.rows.iter_mut().zip(basis.states()).zip(costs) {
-                    *price = if *state == RowState::Bought {
-                        *cost
-                    } else {
-                        0.0
-                    };
-                }
-                self.total = self.rows.iter().sum();
-                self.potential.set(&self.rows, columns);
-                basis.inverse.combine(
-                    basics().flatten().map(|column| -self.potential.of(column)),
-                    &mut self.scratch,
-                );
+                // They make up for what the bought rows charge a basic column.
+                self.price_bought_rows(basis, columns, costs);
+                let charges = basis
+                    .basics()
+                    .map(|(_, basic)| -self.potential.of(columns.get(basic.id)));
+                basis.inverse.combine(charges, &mut self.scratch);
             }
         }
         self.total += self.scratch.iter().map(|price| price.abs()).sum::<f64>();
+
+        // A bound holds only for prices in range, so force them into it.
         for (&row, &price) in basis.tight().iter().zip(&self.scratch) {
             self.rows[row] = match relief {
                 _ if row == 2 * self.n => price,
@@ -80,15 +68,32 @@ impl Prices {
         }
         self.potential.set(&self.rows, columns);
 
-        let tie_costs =
-            basics().map(|column| column.map_or(0.0, |column| -f64::from(column.tie_cost)));
+        self.update_ties(basis, columns);
+    }
+
+    fn price_bought_rows(&mut self, basis: &Basis, columns: &Columns, costs: &[f64]) {
+        for (row, &cost) in costs.iter().enumerate() {
+            if basis.states()[row] == RowState::Bought {
+                self.rows[row] = cost;
+            }
+        }
+
+        self.total = self.rows.iter().sum();
+        self.potential.set(&self.rows, columns);
+    }
+
+    /// The infinitesimal parts make up for the basic columns' tie costs.
+    fn update_ties(&mut self, basis: &Basis, columns: &Columns) {
+        let tie_costs = basis.variables().iter().map(|variable| match variable {
+            Some(basic) => -f64::from(columns.get(basic.id).tie_cost),
+            None => 0.0,
+        });
         basis.inverse.combine(tie_costs, &mut self.scratch);
+
         self.tie_rows.fill(0.0);
-        basis
-            .tight()
-            .iter()
-            .zip(&self.scratch)
-            .for_each(|(&row, &price)| self.tie_rows[row] = price);
+        for (&row, &price) in basis.tight().iter().zip(&self.scratch) {
+            self.tie_rows[row] = price;
+        }
         self.tie_potential.set(&self.tie_rows, columns);
     }
 
@@ -120,12 +125,16 @@ impl Prices {
     /// The infinitesimal part of the margin.
     #[inline]
     pub fn tie_margin(&self, column: &Column) -> f64 {
-        -f64::from(column.sign) * (self.tie_potential.of(column) + f64::from(column.tie_cost))
+        let forward = self.tie_potential.of(column) + f64::from(column.tie_cost);
+        -f64::from(column.sign) * forward
     }
 
     #[inline]
     pub fn prefers_other_side(&self, column: &Column) -> bool {
         let margin = self.margin(column);
-        (margin < 0.0) | ((margin == 0.0) & (self.tie_margin(column) < -LEAST_TIE))
+        let loses_tie = self.tie_margin(column) < -LEAST_TIE;
+
+        // `|` and `&` spare branches that are hard to predict.
+        (margin < 0.0) | ((margin == 0.0) & loses_tie)
     }
 }

@@ -13,6 +13,12 @@ const SUM_ERROR: f64 = 1e-13;
 /// A row may be off by this part of its own size.
 const TOLERANCE: f64 = 1e-12;
 
+/// The tight rows are refined to this part of the tolerance, so that what is left of their error does not show as a violation elsewhere.
+const REFINED: f64 = 0.01;
+
+/// A row far smaller than the others gains digits with each refinement. After this many it stays as it is.
+const MOST_REFINEMENTS: usize = 4;
+
 /// Something that the flow gets wrong, by `amount` of traffic.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Violation {
@@ -34,12 +40,15 @@ pub(super) struct Primal {
     relief: Relief,
     /// Each row's room, negated. Row `2n` is the forward total.
     start: Vec<f64>,
+    /// Whether the forward total is a constraint.
     holds_total: bool,
     /// Each row's load less its room, with every column resting whole.
     resting: Vec<f64>,
     /// The same with the basic columns split and `z` applied.
     excess: Vec<f64>,
+    /// The objective as the prices give it: the bound.
     objective: f64,
+    /// The factor that the flow needs to hold the tight rows; 0 in design.
     z: f64,
     /// The prices times the weights: what turns a priced excess into `z`.
     price_weight: f64,
@@ -52,25 +61,28 @@ pub(super) struct Primal {
 impl Primal {
     pub fn new(rows: Rows, columns: &Columns) -> Self {
         let n = rows.room.len() / 2;
-        let zeros = vec![0.0; 2 * n + 1];
-        let values = columns.all().iter().map(|column| column.value);
-        let is_congestion =
-            matches!(rows.relief, Relief::Scale(_)) && rows.room.iter().all(|&room| room <= 0.0);
+
+        // Where all room comes from `z`, that gives each row its size.
+        // Elsewhere a room may be 0, and the smallest demand stands in.
+        let has_no_room = rows.room.iter().all(|&room| room <= 0.0);
+        let least_size = if has_no_room && matches!(rows.relief, Relief::Scale(_)) {
+            0.0
+        } else {
+            let values = columns.all().iter().map(|column| column.value);
+            values.reduce(f64::min).unwrap_or(0.0)
+        };
+
         let mut primal = Self {
             n,
             relief: rows.relief,
-            start: zeros.clone(),
+            start: vec![0.0; 2 * n + 1],
             holds_total: false,
-            resting: zeros.clone(),
-            excess: zeros,
+            resting: vec![0.0; 2 * n + 1],
+            excess: vec![0.0; 2 * n + 1],
             objective: 0.0,
             z: 0.0,
             price_weight: 1.0,
-            least_size: if is_congestion {
-                0.0
-            } else {
-                values.reduce(f64::min).unwrap_or(0.0)
-            },
+            least_size,
             tolerance: TOLERANCE,
             scratch: Vec::new(),
         };
@@ -96,10 +108,9 @@ impl Primal {
     }
 
     pub fn set_room(&mut self, room: &[f64]) {
-        self.start
-            .iter_mut()
-            .zip(room)
-            .for_each(|(start, room)| *start = -room);
+        for (start, room) in self.start.iter_mut().zip(room) {
+            *start = -room;
+        }
     }
 
     pub fn set_weights(&mut self, weights: Vec<f64>) {
@@ -116,105 +127,125 @@ impl Primal {
     }
 
     /// The weights by which `z` relieves the edges; none in design.
-    pub fn weights(&self) -> &[f64] {
+    fn weights(&self) -> &[f64] {
         match &self.relief {
             Relief::Scale(weights) => weights,
             Relief::Buy(_) => &[],
         }
     }
 
-    /// The row that needs the largest `z`.
+    /// The room that each unit of `z` gives a row.
+    pub fn weight(&self, row: usize) -> f64 {
+        self.weights().get(row).copied().unwrap_or(0.0)
+    }
+
+    /// The first of the rows that need the largest `z`; none in design.
     pub fn fullest_row(&self) -> Option<usize> {
-        let need = |row: usize| self.resting[row] / self.weights()[row];
-        let open = (0..self.weights().len()).filter(|&row| self.weights()[row] > 0.0);
+        let weights = self.weights();
+        let need = |row: usize| self.resting[row] / weights[row];
+
+        let open = (0..weights.len()).filter(|&row| weights[row] > 0.0);
         open.rev().max_by(|&a, &b| need(a).total_cmp(&need(b)))
     }
 
     /// Reads the resting loads, and gives the objective that the prices put on them.
     pub fn measure(&mut self, columns: &Columns, prices: &Prices) -> f64 {
         columns.write_loads(&self.start, &mut self.resting);
+
         if let Relief::Scale(weights) = &self.relief {
-            self.price_weight = dot(&prices.rows()[..2 * self.n], weights).max(f64::MIN_POSITIVE);
+            let edges = &prices.rows()[..2 * self.n];
+            self.price_weight = dot(edges, weights).max(f64::MIN_POSITIVE);
         }
+
         self.objective = dot(prices.rows(), &self.resting) / self.price_weight;
         self.objective
     }
 
     /// More than the rounding error of the priced excess.
     pub fn rounding_error(&self, prices: &Prices) -> f64 {
-        let rows = prices.rows().iter().zip(&self.resting).zip(&self.start);
-        SUM_ERROR
-            * rows
-                .map(|((price, resting), start)| price.abs() * (resting.abs() + start.abs()))
-                .sum::<f64>()
+        let figures = self.resting.iter().zip(&self.start);
+
+        let mut size = 0.0;
+        for (price, (resting, start)) in prices.rows().iter().zip(figures) {
+            size += price.abs() * (resting.abs() + start.abs());
+        }
+        SUM_ERROR * size
     }
 
     /// Splits the basic columns so that the tight rows hold, refining until each does to its own size.
-    pub fn settle(
-        &mut self,
-        columns: &mut Columns,
-        basis: &mut Basis,
-        prices: &Prices,
-        leniency: f64,
-    ) {
+    pub fn settle(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices, leniency: f64) {
         self.tolerance = TOLERANCE * leniency;
+
+        // Start with every column whole.
         self.z = 0.0;
         self.excess.copy_from_slice(&self.resting);
-        basis.lines_mut().for_each(|(basic, _)| basic.away = 0.0);
-        for _ in 0..4 {
+        for (basic, _) in basis.lines_mut() {
+            basic.away = 0.0;
+        }
+
+        for _ in 0..MOST_REFINEMENTS {
             self.correct(columns, basis, prices);
             self.add_up(columns, basis);
-            if basis
-                .tight()
-                .iter()
-                .all(|&row| self.excess[row].abs() <= 0.01 * TOLERANCE * self.size(row))
-            {
+            if basis.tight().iter().all(|&row| self.is_refined(row)) {
                 break;
             }
         }
     }
 
+    fn is_refined(&self, row: usize) -> bool {
+        self.excess[row].abs() <= REFINED * TOLERANCE * self.size(row)
+    }
+
     /// Solves for the change of `z` and of the splits that removes the tight rows' excess.
     fn correct(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices) {
+        let tight = basis.tight();
         self.scratch.clear();
-        self.scratch
-            .extend(basis.tight().iter().map(|&row| self.excess[row]));
+        self.scratch.extend(tight.iter().map(|&row| self.excess[row]));
+
+        // Splitting a basic column changes no priced sum, as its two paths cost
+        // the same. So `z` alone must remove the priced excess.
         if let Relief::Scale(weights) = &self.relief {
-            let priced: f64 = basis
-                .tight()
+            let priced: f64 = tight
                 .iter()
                 .map(|&row| prices.rows()[row] * self.excess[row])
                 .sum();
             let rise = priced / self.price_weight;
+
             self.z += rise;
-            for (excess, &row) in self.scratch.iter_mut().zip(basis.tight()) {
+            for (excess, &row) in self.scratch.iter_mut().zip(tight) {
                 *excess -= rise * weights.get(row).unwrap_or(&0.0);
             }
         }
-        let mut moved = false;
+
+        // The splits remove the rest.
+        let mut has_flipped = false;
         for (basic, line) in basis.lines_mut() {
             let column = *columns.get(basic.id);
             basic.away += f64::from(column.sign) * dot(line, &self.scratch);
-            // Resting where most of it goes keeps the digits of the smaller part.
+
+            // Resting where most of it goes keeps the smaller part's digits.
             if basic.away > 0.5 * column.value && columns.is_free(basic.id) {
                 basic.away = column.value - basic.away;
                 columns.flip(columns.place(basic.id));
-                moved = true;
+                has_flipped = true;
             }
         }
-        if moved {
+
+        if has_flipped {
             columns.write_loads(&self.start, &mut self.resting);
         }
     }
 
+    /// Computes each row's excess afresh, from `z` and the splits.
     fn add_up(&mut self, columns: &Columns, basis: &Basis) {
         self.excess.copy_from_slice(&self.resting);
+
         if let Relief::Scale(weights) = &self.relief {
-            self.excess
-                .iter_mut()
-                .zip(weights)
-                .for_each(|(excess, weight)| *excess -= self.z * weight);
+            for (excess, weight) in self.excess.iter_mut().zip(weights) {
+                *excess -= self.z * weight;
+            }
         }
+
         for (_, basic) in basis.basics() {
             let column = columns.get(basic.id);
             let forward = -f64::from(column.sign) * basic.away;
@@ -223,71 +254,97 @@ impl Primal {
         }
     }
 
+    /// What a row's errors are measured against.
     fn size(&self, row: usize) -> f64 {
-        self.z.abs() * self.weights().get(row).unwrap_or(&0.0)
-            + self.start[row].abs()
-            + self.least_size
+        self.z.abs() * self.weight(row) + self.start[row].abs() + self.least_size
+    }
+
+    /// Whether `amount` of traffic is more than rounding error to a row.
+    fn notices(&self, row: usize, amount: f64) -> bool {
+        amount > self.tolerance * self.size(row)
     }
 
     /// Whether some edge of a column's path would notice `amount` more traffic.
     pub fn matters(&self, column: &Column, route: Direction, amount: f64) -> bool {
-        let gain = 2.0 * route.share() - 1.0;
-        let notices = |row: usize| {
-            column.entry(row, self.n) == gain && amount > self.tolerance * self.size(row)
+        // The column's entry in the rows that this path loads.
+        let loaded = match route {
+            Direction::Forward => 1.0,
+            Direction::Backward => -1.0,
         };
-        column.rows_of(route, self.n).any(notices)
+
+        column.rows_of(route, self.n).any(|row| {
+            column.entry(row, self.n) == loaded && self.notices(row, amount)
+        })
     }
 
     /// The violation to remove next, if the flow has any.
     pub fn worst_violation(&self, columns: &Columns, basis: &Basis) -> Option<Violation> {
-        let mut worst = (0.0, None);
+        let of_row = self.worst_row(basis);
+        let to_beat = of_row.map_or(0.0, |violation| violation.amount);
+        self.worst_column(columns, basis, to_beat).or(of_row)
+    }
+
+    /// The row that is furthest from what its state asks for.
+    fn worst_row(&self, basis: &Basis) -> Option<Violation> {
         let figures = self.relief.figures();
-        for (row, (&excess, state)) in self.excess.iter().zip(basis.states()).enumerate() {
+        let rows = self.excess.iter().zip(basis.states());
+
+        let mut worst = None;
+        let mut largest = 0.0;
+        for (row, (&excess, state)) in rows.enumerate() {
             let amount = match state {
                 RowState::Loose if row < 2 * self.n => excess,
                 RowState::Loose if self.holds_total => excess.abs(),
+                // A row that pays for more room must use all that it has.
                 RowState::Bought => -excess,
                 _ => continue,
             };
-            if amount > worst.0
-                && figures.get(row) != Some(&0.0)
-                && amount > self.tolerance * self.size(row)
-            {
-                worst = (
+
+            // An edge whose weight or cost is 0 constrains nothing.
+            if amount > largest && figures.get(row) != Some(&0.0) && self.notices(row, amount) {
+                largest = amount;
+                worst = Some(Violation {
+                    culprit: Culprit::Row(row),
+                    sense: excess.signum(),
                     amount,
-                    Some(Violation {
-                        culprit: Culprit::Row(row),
-                        sense: excess.signum(),
-                        amount,
-                    }),
-                );
+                });
             }
         }
+        worst
+    }
+
+    /// The basic column that is furthest out of its bounds, if that is steeper than `steepest`.
+    fn worst_column(&self, columns: &Columns, basis: &Basis, mut steepest: f64) -> Option<Violation> {
+        let mut worst = None;
         for (variable, basic) in basis.basics() {
-            let column = columns.get(basic.id);
-            if basic.away == 0.0 || (basic.away > 0.0 && columns.is_free(basic.id)) {
+            // A free column may send traffic away, and a fixed one may not.
+            let is_split = basic.away > 0.0 && columns.is_free(basic.id);
+            if basic.away == 0.0 || is_split {
                 continue;
             }
+
+            // Steepest edge: the bound's rise for a step of unit length.
             let amount = basic.away.abs();
             let line = basis.inverse.line(variable);
             let steepness = amount / dot(line, line).sqrt();
+
+            // The side that gains traffic when the column is made whole.
+            let column = columns.get(basic.id);
             let gaining = if basic.away > 0.0 {
                 column.route()
             } else {
                 column.route().opposite()
             };
-            if steepness > worst.0 && self.matters(column, gaining, amount) {
-                let sense = f64::from(column.sign) * basic.away.signum();
-                worst = (
-                    steepness,
-                    Some(Violation {
-                        culprit: Culprit::Variable(variable),
-                        sense,
-                        amount,
-                    }),
-                );
+
+            if steepness > steepest && self.matters(column, gaining, amount) {
+                steepest = steepness;
+                worst = Some(Violation {
+                    culprit: Culprit::Variable(variable),
+                    sense: f64::from(column.sign) * basic.away.signum(),
+                    amount,
+                });
             }
         }
-        worst.1
+        worst
     }
 }

@@ -12,12 +12,15 @@ pub(super) struct Break {
 pub(super) fn run_out(mut breaks: &mut [Break], mut slope: f64) -> (f64, f64) {
     while !breaks.is_empty() {
         let pivot = median_of_three(breaks);
+
         let mut below = 0.0;
         let mut at = 0.0;
         for point in breaks.iter() {
             below += point.weight * f64::from(point.key < pivot);
             at += point.weight * f64::from(point.key == pivot);
         }
+
+// Keep the part in which the slope runs out.
         if below >= slope {
             breaks = retain(breaks, |key| key < pivot);
         } else if below + at >= slope {
