@@ -1,11 +1,13 @@
-//! Keeps the incumbent, the best routing so far, with the lower bound, and records how the gap closes.
+//! Keeps the incumbent, the best routing so far, with the lower bound, and
+//! records how the gap closes.
 
 use crate::methods::shared::goal::Goal;
 use crate::methods::shared::progress::Progress;
 use crate::ring::Routing;
 use crate::round::{Reason, Step};
 
-/// A bound that is higher by less than this part is the same bound, computed another way.
+/// A bound that is higher by less than this part is the same bound, computed
+/// another way.
 const LEAST_RISE: f64 = 1e-12;
 
 /// Takes `routes` if they are better.
@@ -15,13 +17,17 @@ pub(super) fn offer(goal: &Goal, progress: &mut Progress, routes: Routing, reaso
     }
 }
 
+/// Makes `routes` the incumbent, whatever their value.
 pub(super) fn adopt(goal: &Goal, progress: &mut Progress, routes: Routing, reason: Reason) {
+    // The new step starts where the last one that stays in the trace ended.
     let mut before = std::mem::replace(&mut progress.run.routes, routes);
-    take_minor_step(progress, reason)
-        .into_iter()
-        .for_each(|demand| before[demand] = before[demand].opposite());
+    for demand in take_minor_step(progress, reason) {
+        before[demand] = before[demand].opposite();
+    }
+
     progress.run.loads = goal.instance().loads(&progress.run.routes);
     progress.value = goal.value(&progress.run.loads);
+
     let flips = (0..before.len())
         .filter(|&demand| before[demand] != progress.run.routes[demand])
         .collect();
@@ -46,27 +52,36 @@ fn record(progress: &mut Progress, flips: Vec<usize>, reason: Reason) {
     });
 }
 
-/// Removes the last step if it has this reason and did not halve the gap, and gives its flips for the
-/// next step to include. That keeps the trace short however long the search crawls.
+/// Removes the last step if it has this reason and did not halve the gap, and
+/// gives its flips for the next step to include. That keeps the trace short
+/// however long the search crawls.
 fn take_minor_step(progress: &mut Progress, reason: Reason) -> Vec<usize> {
-    let gap = |step: &Step| match step {
-        Step::Improve { value, bound, .. } => value - bound,
-        _ => progress.rounded_value - progress.lp_value,
+    let [.., earlier, last] = &progress.run.steps[..] else {
+        return Vec::new();
     };
-    match &progress.run.steps[..] {
-        [
-            ..,
-            earlier,
-            last @ Step::Improve {
-                reason: same,
-                flips,
-                ..
-            },
-        ] if *same == reason && 2.0 * gap(last) > gap(earlier) => {
-            let flips = flips.clone();
-            progress.run.steps.pop();
-            flips
-        }
-        _ => Vec::new(),
+    let Step::Improve {
+        reason: last_reason,
+        flips,
+        ..
+    } = last
+    else {
+        return Vec::new();
+    };
+
+    let is_minor = 2.0 * gap_after(last, progress) > gap_after(earlier, progress);
+    if *last_reason != reason || !is_minor {
+        return Vec::new();
+    }
+
+    let flips = flips.clone();
+    progress.run.steps.pop();
+    flips
+}
+
+fn gap_after(step: &Step, progress: &Progress) -> f64 {
+    match step {
+        Step::Improve { value, bound, .. } => value - bound,
+        // Any other step is one of the rounding that the search starts from.
+        _ => progress.rounded_value - progress.lp_value,
     }
 }

@@ -1,38 +1,70 @@
-//! Local search that hits a bound exactly, by subset sums over the demands on the binding edges.
+//! Local search that hits a bound exactly, by subset sums over the demands on
+//! the binding edges.
 //!
-//! Demands that cross the same binding edges form a class. Flipping any subset of a class changes those
-//! edges by one amount, the subset's signed sum, so the best amount is a problem in one variable, and
-//! finding a subset that makes it is subset sum. Single flips and swaps are the smallest such moves.
+//! Demands that cross the same binding edges form a class. Flipping any subset
+//! of a class changes those edges by one amount, the subset's signed sum, so
+//! the best amount is a problem in one variable, and finding a subset that
+//! makes it is subset sum. Single flips and swaps are the smallest such moves.
+//!
+//! All of this is heuristic. It only finds routings, and no proof rests on it.
 
 use fastrand::Rng;
 
 use super::centre::Centre;
-use super::subset::{MOST_MEMBERS, SubsetSums};
+use super::subset::{MOST_MEMBERS, Subset, SubsetSums};
 use crate::relax::{Column, Relief, Simplex};
 use crate::ring::rank;
 
-/// Moves in a row that may bring nothing before a fit gives up.
+/// A descent gives up when it has taken this many idle steps.
 const PATIENCE: u32 = 8;
+
+/// A step is idle unless it leaves less than this part of the way to the goal.
+const PROGRESS: f64 = 0.9;
+
+/// A class has this many members, which cost next to nothing to search.
+const FEWEST_MEMBERS: u32 = 12;
+
+/// By the time that patience runs out, a class's work has doubled this often,
+/// and once more for each level.
+const DOUBLINGS: u32 = 4;
+
+/// At this size a step takes a few milliseconds, about as long as a slice.
+const LARGEST_CLASS: usize = MOST_MEMBERS - 4;
+
+/// The nearest sum may overload some other edge, so several are tried: one for
+/// so many subsets of half the class, which keeps trying about as dear as
+/// listing.
+const SUBSETS_PER_TRIAL: usize = 16;
+const FEWEST_TRIALS: usize = 8;
+const MOST_TRIALS: usize = 512;
+
+/// The work of finding a class, in rough nanoseconds.
+const WORK_PER_CLASS: u64 = 200;
+const WORK_PER_COLUMN: u64 = 8;
+
+/// A pass over the edges costs this much, and one more for so many links.
+const WORK_PER_PASS: u64 = 12;
+const LINKS_PER_WORK: u64 = 4;
 
 /// The weighted sum of what the edges carry beyond their room.
 pub(super) fn penalty(excess: &[f64], weights: &[f64]) -> f64 {
-    let (pairs, _) = excess.as_chunks::<2>();
-    let partials =
-        pairs
-            .iter()
-            .zip(weights.as_chunks::<2>().0)
-            .fold([0.0; 2], |sum, (excess, weight)| {
-                std::array::from_fn(|part| {
-                    sum[part]
-                        + weight[part]
-                            * if excess[part] > 0.0 {
-                                excess[part]
-                            } else {
-                                0.0
-                            }
-                })
-            });
-    partials[0] + partials[1]
+    let (excess, _) = excess.as_chunks::<2>();
+    let (weights, _) = weights.as_chunks::<2>();
+
+    // Two fixed parts vectorise, and give the same bits on every machine.
+    let mut even = 0.0;
+    let mut odd = 0.0;
+    for (excess, weight) in excess.iter().zip(weights) {
+        even += weight[0] * overload(excess[0]);
+        odd += weight[1] * overload(excess[1]);
+    }
+    even + odd
+}
+
+/// Cheaper than `max`, which has to look out for NaN.
+#[inline]
+fn overload(excess: f64) -> f64 {
+    if excess > 0.0 { excess } else { 0.0 }
 }
 
 pub(super) struct LocalSearch {
@@ -41,7 +73,9 @@ pub(super) struct LocalSearch {
     work: u64,
     /// The free columns, on the sides that the search has moved them to.
     columns: Vec<Column>,
+    /// Each edge's load less its room, with the columns on those sides.
     excess: Vec<f64>,
+    /// The same after a move that is being tried.
     trial: Vec<f64>,
     sums: SubsetSums,
 }
@@ -64,102 +98,117 @@ impl LocalSearch {
         self.work + self.sums.work
     }
 
-    /// The slack that counts as ample for the next fit: the size of a random, smallish demand.
+    /// The slack that counts as ample for the next descent: the smaller of two
+    /// random demands. An edge with that much has room for many a move.
     pub fn ample_slack(&mut self, lp: &Simplex) -> f64 {
-        let free = lp.free();
-        let mut draw = || {
-            free.get(self.below(free.len().max(1) as u32) as usize)
-                .map_or(0.0, |column| column.value)
-        };
-        draw().min(draw())
+        let first = self.random_value(lp.free());
+        let second = self.random_value(lp.free());
+        first.min(second)
     }
 
-    /// Lowers the penalty of the LP's rounding toward `goal`. Gives it, and the columns to flip for it.
+    fn random_value(&mut self, columns: &[Column]) -> f64 {
+        match columns.get(self.below(columns.len())) {
+            Some(column) => column.value,
+            None => 0.0,
+        }
+    }
+
+    /// Lowers the penalty of the LP's rounding toward `goal`. Gives it, and the
+    /// columns to flip for it.
     pub fn descend(&mut self, centre: &Centre, weights: &[f64], goal: f64) -> (f64, Vec<u32>) {
         let lp = &centre.lp;
         self.columns.clear();
         self.columns.extend(lp.free());
         self.excess.clear();
         self.excess.extend(lp.resting_excess());
+
         let mut miss = penalty(&self.excess, weights);
         let mut idle = 0;
         while miss > goal && idle < PATIENCE {
-            let before = miss;
-            let mut edges = centre.narrow.clone();
-            edges.extend(
-                self.overloaded_edge(weights)
-                    .filter(|edge| !edges.contains(edge)),
-            );
-            // Cheap moves while they help, dearer ones when they no longer do.
-            let members = 12 + (idle + 1) * (self.level + 4) * 2 / PATIENCE;
-            let class = self.class(lp, &edges, (members as usize).min(MOST_MEMBERS - 4));
+            let gap_before = miss - goal;
+
+            let edges = self.edges_to_watch(centre, weights);
+            let class = self.class(lp, &edges, self.class_size(idle));
             if let Some(&first) = class.first() {
-                let aim = self.best_amount(&self.columns[first].clone(), &edges, weights);
+                let model = self.columns[first];
+                let aim = self.best_amount(&model, &edges, weights);
                 miss = self.flip_subset(&class, aim, weights, miss, goal);
             }
-            idle = if miss - goal < 0.9 * (before - goal) {
-                idle.saturating_sub(1)
+
+            // A step that closes a tenth of the gap earns back one idle step.
+            let gap = miss - goal;
+            if gap < PROGRESS * gap_before {
+                idle = idle.saturating_sub(1);
             } else {
-                idle + 1
-            };
+                idle += 1;
+            }
         }
-        let moved = self
-            .columns
-            .iter()
-            .zip(lp.free())
-            .filter(|(now, before)| now.sign != before.sign);
-        (miss, moved.map(|(column, _)| column.id).collect())
+
+        let mut flips = Vec::new();
+        for (now, before) in self.columns.iter().zip(lp.free()) {
+            if now.sign != before.sign {
+                flips.push(now.id);
+            }
+        }
+        (miss, flips)
     }
 
-    /// A number below `limit`, the same on 32-bit and 64-bit machines.
-    fn below(&mut self, limit: u32) -> u32 {
-        self.random.u32(..limit)
+    /// A number below `limit`, or 0 if there is none. It is the same on 32-bit
+    /// and 64-bit machines.
+    fn below(&mut self, limit: usize) -> usize {
+        self.random.u32(..limit.max(1) as u32) as usize
     }
 
-    fn overloaded_edge(&mut self, weights: &[f64]) -> Option<usize> {
-        let over: Vec<usize> = (0..weights.len())
+    /// The narrow edges, and one at random of those that are overloaded.
+    fn edges_to_watch(&mut self, centre: &Centre, weights: &[f64]) -> Vec<usize> {
+        let overloaded: Vec<usize> = (0..weights.len())
             .filter(|&row| self.excess[row] * weights[row] > 0.0)
             .collect();
-        over.get(self.random.u32(..over.len().max(1) as u32) as usize)
-            .copied()
+
+        let mut edges = centre.narrow.clone();
+        if let Some(edge) = overloaded.get(self.below(overloaded.len()))
+            && !edges.contains(edge)
+        {
+            edges.push(*edge);
+        }
+        edges
     }
 
-    /// Up to `size` columns that meet `edges` alike, and meet an overloaded one.
+    /// Cheap moves while they help, and dearer ones when they no longer do.
+    fn class_size(&self, idle: u32) -> usize {
+        // Two more members double the work of meeting in the middle.
+        let most_extra = 2 * (DOUBLINGS + self.level);
+        let extra = most_extra * (idle + 1) / PATIENCE;
+        ((FEWEST_MEMBERS + extra) as usize).min(LARGEST_CLASS)
+    }
+
+    /// The places of up to `size` columns that meet `edges` alike, and meet an
+    /// overloaded one.
     fn class(&mut self, lp: &Simplex, edges: &[usize], size: usize) -> Vec<usize> {
-        let n = self.excess.len() / 2;
-        let count = self.columns.len();
-        self.work += 200 + 8 * count as u64;
-        let start = self.below(count.max(1) as u32) as usize;
-        let helps = |column: &&Column| {
-            edges
-                .iter()
-                .any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0)
-        };
-        let mut helpful = self.columns[start..]
-            .iter()
-            .chain(&self.columns[..start])
-            .filter(helps);
-        let is_neutral = |column: &&Column| {
-            matches!(lp.relief(), Relief::Scale(_)) || lp.reduced_cost(column) == 0.0
-        };
-        let Some(model) = helpful.clone().find(is_neutral).or_else(|| helpful.next()) else {
+        self.work += WORK_PER_CLASS + WORK_PER_COLUMN * self.columns.len() as u64;
+        let Some(model) = self.model(lp, edges) else {
             return Vec::new();
         };
+
+        let n = lp.n();
+        let is_model_neutral = is_neutral(lp, &model);
         let pattern: Vec<(usize, f64)> = edges
             .iter()
             .map(|&edge| (edge, model.entry(edge, n)))
             .collect();
+
         let mut sides = [Vec::new(), Vec::new()];
-        for (index, column) in self.columns.iter().enumerate() {
-            if pattern
+        for (place, column) in self.columns.iter().enumerate() {
+            let is_alike = pattern
                 .iter()
-                .all(|&(edge, entry)| column.entry(edge, n) == entry)
-                && is_neutral(&column) == is_neutral(&model)
-            {
-                sides[column.route() as usize].push(index);
+                .all(|&(edge, entry)| column.entry(edge, n) == entry);
+            if is_alike && is_neutral(lp, column) == is_model_neutral {
+                sides[column.route() as usize].push(place);
             }
         }
-        // With as many on each side as can be had, the sums lie thickest near 0.
+
+        // With as many on each side as can be had, the sums lie thickest
+        // near 0.
         let [forward, backward] = sides;
         let (fewer, more) = if forward.len() < backward.len() {
             (forward, backward)
@@ -171,56 +220,90 @@ impl LocalSearch {
         class
     }
 
-    /// Up to `size` of these columns. Small ones are favoured, since their sums lie closer together and
-    /// disturb the other edges less.
+    /// A random column that meets an overloaded one of `edges`: a neutral one,
+    /// if there is any.
+    fn model(&mut self, lp: &Simplex, edges: &[usize]) -> Option<Column> {
+        let n = lp.n();
+        let start = self.below(self.columns.len());
+        let (before, after) = self.columns.split_at(start);
+        let helps = |column: &&Column| {
+            edges
+                .iter()
+                .any(|&edge| self.excess[edge] > 0.0 && column.entry(edge, n) != 0.0)
+        };
+
+        let mut helpful = after.iter().chain(before).filter(helps);
+        let neutral = helpful.clone().find(|column| is_neutral(lp, column));
+        neutral.or_else(|| helpful.next()).copied()
+    }
+
+    /// Up to `size` of these columns. Small ones are favoured, since their sums
+    /// lie closer together and disturb the other edges less.
     fn sample(&mut self, mut pool: Vec<usize>, size: usize) -> Vec<usize> {
-        let smallest = (size + size / 2) << self.below((pool.len() / size).max(1).ilog2() + 2);
-        if smallest < pool.len() {
-            let values = pool.iter().map(|&index| self.columns[index].value);
-            pool = rank::lowest(values, smallest)
-                .into_iter()
-                .map(|place| pool[place])
-                .collect();
+        // Keep the smallest: half as many again as are wanted, doubled a random
+        // number of times, up to the whole pool.
+        let most_doublings = (pool.len() / size).max(1).ilog2() as usize + 1;
+        let kept = (size + size / 2) << self.below(most_doublings + 1);
+        if kept < pool.len() {
+            let values = pool.iter().map(|&place| self.columns[place].value);
+            let smallest = rank::lowest(values, kept);
+            pool = smallest.into_iter().map(|index| pool[index]).collect();
         }
+
+        // Shuffle only as far as is needed.
         for index in 0..pool.len().min(size) {
-            let other = index + self.below((pool.len() - index) as u32) as usize;
+            let other = index + self.below(pool.len() - index);
             pool.swap(index, other);
         }
         pool.truncate(size);
         pool
     }
 
-    /// An amount of forward traffic for the class of `model` that gives `edges` the least penalty.
+    /// An amount of forward traffic for the class of `model` that gives `edges`
+    /// the least penalty.
+    ///
+    /// The penalty is convex in that amount, with a kink wherever an edge is
+    /// just full.
     fn best_amount(&mut self, model: &Column, edges: &[usize], weights: &[f64]) -> f64 {
         let n = self.excess.len() / 2;
-        let met = edges
-            .iter()
-            .map(|&edge| (edge, model.entry(edge, n)))
-            .filter(|&(_, entry)| entry != 0.0);
-        let mut slope: f64 = met
-            .clone()
-            .map(|(edge, entry)| weights[edge] * entry.min(0.0))
-            .sum();
-        let kinks: Vec<(f64, f64)> = met
-            .map(|(edge, entry)| (-entry * self.excess[edge], weights[edge]))
-            .collect();
+
+        // Far to the left, only the edges of the backward side are overloaded.
+        let mut slope = 0.0;
+        let mut kinks = Vec::new();
+        for &edge in edges {
+            let entry = model.entry(edge, n);
+            if entry != 0.0 {
+                slope += weights[edge] * entry.min(0.0);
+                kinks.push((-entry * self.excess[edge], weights[edge]));
+            }
+        }
         let kinks = rank::ascending(&kinks, |&(kink, _)| kink);
+
+        // Go right until the penalty stops falling. Where it is flat, a random
+        // point keeps the steps from repeating. A flat stretch without an end
+        // is cut off one demand from its kink.
         let mut low = kinks[0].0 - model.value;
         for (kink, weight) in kinks {
             if slope >= 0.0 {
-                return low + (kink - low) * f64::from(self.below(5)) / 4.0;
+                return low + self.part_of(kink - low, 4);
             }
+
             slope += weight;
             low = kink;
             if slope > 0.0 {
                 return kink;
             }
         }
-        low + model.value * f64::from(self.below(3)) / 2.0
+        low + self.part_of(model.value, 2)
     }
 
-    /// Flips the subset of `class` with a sum near `aim` that has the least penalty, unless that is
-    /// above `miss`. Gives the penalty after.
+    /// From none to all of `length`, at random, in so many equal steps.
+    fn part_of(&mut self, length: f64, steps: usize) -> f64 {
+        length * self.below(steps + 1) as f64 / steps as f64
+    }
+
+    /// Flips the subset of `class` with a sum near `aim` that has the least
+    /// penalty, unless that is above `miss`. Gives the penalty after.
     fn flip_subset(
         &mut self,
         class: &[usize],
@@ -232,30 +315,47 @@ impl LocalSearch {
         let n = self.excess.len() / 2;
         let amounts: Vec<f64> = class
             .iter()
-            .map(|&index| -f64::from(self.columns[index].sign) * self.columns[index].value)
+            .map(|&place| self.columns[place].flip_amount())
             .collect();
-        let lists = 1usize << class.len().div_ceil(2);
-        let members = |mask: u64| (0..class.len()).filter(move |member| mask >> member & 1 == 1);
-        let mut best = (miss, 0);
-        for subset in self.sums.near(&amounts, aim, (lists / 16).clamp(8, 512)) {
+        let listed = 1usize << class.len().div_ceil(2);
+        let trials = (listed / SUBSETS_PER_TRIAL).clamp(FEWEST_TRIALS, MOST_TRIALS);
+
+        let mut least = miss;
+        let mut best = Subset::default();
+        for subset in self.sums.near(&amounts, aim, trials) {
             self.trial.clone_from(&self.excess);
-            members(subset.members).for_each(|member| {
-                self.columns[class[member]].spread(amounts[member], &mut self.trial, n)
-            });
-            self.work += u64::from(subset.members.count_ones() + 2) * (12 + n as u64 / 4);
+            for member in subset.places() {
+                let column = &self.columns[class[member]];
+                column.spread(amounts[member], &mut self.trial, n);
+            }
             let after = penalty(&self.trial, weights);
-            if after < best.0 || (after == best.0 && best.1 == 0) {
-                best = (after, subset.members);
+
+            // One pass for each member, one to copy and one to add up.
+            let passes = u64::from(subset.members.count_ones() + 2);
+            self.work += passes * (WORK_PER_PASS + n as u64 / LINKS_PER_WORK);
+
+            // A move that gains nothing beats none: it may open the way.
+            if after < least || (after == least && best.members == 0) {
+                least = after;
+                best = subset;
             }
             if after <= goal {
                 break;
             }
         }
-        for member in members(best.1) {
+
+        for member in best.places() {
             let column = &mut self.columns[class[member]];
             column.spread(amounts[member], &mut self.excess, n);
             column.sign = -column.sign;
         }
-        best.0
+        least
     }
+}
+
+/// Whether a column can flip at no cost beyond the watched edges. In design
+/// that takes two paths of the same price.
+#[inline]
+fn is_neutral(lp: &Simplex, column: &Column) -> bool {
+    matches!(lp.relief(), Relief::Scale(_)) || lp.reduced_cost(column) == 0.0
 }

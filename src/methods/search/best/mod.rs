@@ -1,18 +1,47 @@
-//! The best routing or design, with proof. An anytime search that starts from the rounded answer.
+//! The best routing or design, with proof. An anytime search that starts from
+//! the rounded answer.
 //!
-//! On real traffic the optimum is mostly the LP's bound, lifted to the next load that whole demands
-//! can make, so most of the work is to *hit* that bound. Two searches therefore run side by side:
+//! It keeps the *incumbent*, which is the best routing so far, and a lower
+//! bound, and ends when they meet. All of its work is one question, asked of
+//! many *targets*: does any routing reach this α, or this cost? A yes lowers
+//! the incumbent. A no lifts the bound to the next value that whole demands can
+//! make, the next rung of the [`Ladder`].
 //!
-//! - the **prover**, one branch-and-bound tree that always aims just below the best routing so far.
-//!   When it is exhausted, that routing is optimal;
-//! - the **prober**, a series of fresh trees with growing budgets that aim at the lower bound, or
-//!   between it and the best routing. Each one that ends closes the gap from one side.
+//! On real traffic the optimum is mostly the first rung above the LP's bound,
+//! so most of the work is to *hit* that rung. Two searches therefore run side
+//! by side:
 //!
-//! Only an exhausted [tree](tree) or the test for [whole units](whole_units) raises the bound, to the next
-//! rung of the [`Ladder`]. Local search only finds routings, whose values are computed afresh.
+//! - the **prover**, one branch-and-bound [tree] that always aims just below
+//!   the incumbent. When it is exhausted, the incumbent is optimal;
+//! - the **[prober]**, a series of fresh trees with growing budgets that aim at
+//!   the bound, or between it and the incumbent. Each one that ends closes the
+//!   gap from one side.
 //!
-//! Both go in slices of counted work, never of time, so the answer is the same on every machine and
-//! whether or not they share a thread.
+//! Both go in slices of counted work, never of time, so the answer is the same
+//! on every machine and whether or not they share a thread.
+//!
+//! # Why the proof holds
+//!
+//! A yes needs no trust, since each routing's value is computed afresh. So
+//! [`local_search`], [`centre`], [`branching`] and the [`prober`] may guess as
+//! they like. A no is right only if no prune loses every routing that reaches
+//! the target. These are all the prunes, and each is argued where it is made:
+//!
+//! | what is passed over | because | in |
+//! |---|---|---|
+//! | values between two rungs | loads are whole numbers of units | [`Ladder`] |
+//! | a whole target | not even single units can be routed | [`whole_units`] |
+//! | a node | its bound is above the target | [`tree`], rule 1 |
+//! | one side of a demand | it costs more than the gap | [`tree`], rule 2 |
+//! | a node | no subset of demands fills a priced edge | [`window`], rule 3 |
+//! | a node | no free demand relieves an overload | [`tree`], rule 4 |
+//! | the other side of a choice | the dead end did not rest on it | [`trail`] |
+//! | equal demands that cross over | swapping them raises no load | [`trail`] |
+//! | purchases of modules | too dear, or too small | [`modules`] |
+//!
+//! A new prune is one more step of `Tree::visit`. It must name every fixed
+//! column that it rests on, through `Trail::blame`. A planner's rule needs none
+//! if the instance can lower it to pins, closed edges and base load.
 
 mod branching;
 mod centre;
@@ -38,44 +67,57 @@ use crate::methods::shared::goal::{Goal, Measure};
 use crate::methods::shared::ladder::Ladder;
 use crate::methods::shared::progress::{Progress, Stopped, Watch};
 use crate::methods::shared::whole_units;
+use crate::relax::Simplex;
 use crate::round::Reason;
 
-/// The work of the first slice and of the longest, in rough nanoseconds.
+/// The work of the first slice, in rough nanoseconds. It is short, since most
+/// rings are settled at once.
 const FIRST_SLICE: u64 = 50_000;
+
+/// Each slice is longer than the one before by one part in this many.
+const SLICE_GROWTH: u64 = 4;
+
+/// The caller can stop the search only between slices, so none is longer than
+/// this.
 const LONGEST_SLICE: u64 = 8_000_000;
+
 /// Below this, starting a thread costs more than it saves.
 const THREADED_SLICE: u64 = 1_000_000;
 
+/// Turns the rounded answer in `progress` into the best one, or the best that
+/// there is time for.
 pub(crate) fn improve(
     goal: &Goal,
     progress: &mut Progress,
     watch: &mut Watch,
 ) -> Result<(), Stopped> {
-    let listening = if progress.is_proved() {
-        Ok(())
-    } else {
-        watch.check(progress)
-    };
+    let mut ended = Ok(());
+    if !progress.is_proved() {
+        ended = watch.check(progress);
+    }
+
+    // Two routings cost nothing to try, even when the time is up.
     if progress.shortest_value < progress.value {
-        offer(
-            goal,
-            progress,
-            goal.program.shortest.clone(),
-            Reason::ShortestPaths,
-        );
+        let shortest = goal.program.shortest.clone();
+        offer(goal, progress, shortest, Reason::ShortestPaths);
     }
     steady::offer_routes_in_service(goal, progress);
-    let ended = listening.and_then(|()| match goal.measure {
-        Measure::Cost { keep } if !goal.instance().modules().is_empty() => {
-            modules::search(goal, keep, progress, watch)
-        }
-        _ => search(goal, progress, watch),
-    });
+
+    if ended.is_ok() {
+        let has_modules = !goal.instance().modules().is_empty();
+        ended = match goal.measure {
+            Measure::Cost { keep } if has_modules => modules::search(goal, keep, progress, watch),
+            _ => search(goal, progress, watch),
+        };
+    }
     steady::settle(goal, progress, ended.is_err());
+
+    // A stop that came after the proof has cut nothing short.
     if progress.is_proved() { Ok(()) } else { ended }
 }
 
-/// Closes the gap between the best routing and the bound, with no regard to the routes in service.
+/// Closes the gap between the incumbent and the bound, with no regard to the
+/// routes in service.
 pub(crate) fn search(
     goal: &Goal,
     progress: &mut Progress,
@@ -84,20 +126,11 @@ pub(crate) fn search(
     if progress.is_proved() {
         return Ok(());
     }
+
+    // Every tree starts from a copy of this LP, solved.
     let ladder = Ladder::new(goal);
     let mut root = ladder.simplex(&ladder.target(progress.bound));
-    let lp_bound = progress.bound;
-    let lifted = match (goal.measure, ladder.unit()) {
-        (Measure::Alpha, Some(_)) => whole_units::raise_bound(&ladder, &mut root, progress, watch),
-        _ => {
-            root.solve(f64::INFINITY);
-            progress.bound = ladder.cost_at_or_above(lp_bound);
-            Ok(())
-        }
-    };
-    let whole_bound = std::mem::replace(&mut progress.bound, lp_bound);
-    raise(progress, whole_bound, Reason::WholeLoads);
-    lifted?;
+    lift_to_whole_loads(goal, &ladder, &mut root, progress, watch)?;
 
     let mut prober = Prober::new(&ladder, &root, progress);
     let mut prover = Tree::prover(root.clone(), ladder.just_below(progress.value));
@@ -105,32 +138,70 @@ pub(crate) fn search(
     while !progress.is_proved() {
         let (probed, proved) =
             side_by_side(slice, || prober.tree.search(slice), || prover.search(slice));
-        for (finding, tree) in [(&probed, &mut prober.tree), (&proved, &mut prover)] {
-            progress.run.effort.nodes += tree.take_nodes();
-            if let Some(columns) = tree.take_routing() {
-                offer(
-                    goal,
-                    progress,
-                    goal.program.routes(&columns),
-                    Reason::Search,
-                );
-            }
-            if *finding == Finding::Exhausted {
-                raise(progress, ladder.above(tree.target()), Reason::Exhausted);
-            }
-        }
-        match proved {
+
+        // Always in this order, whichever thread ended first.
+        collect(goal, &ladder, &mut prober.tree, probed, progress);
+        collect(goal, &ladder, &mut prover, proved, progress);
+
+        let to_beat = match proved {
             Finding::Exhausted => break,
-            Finding::Reached => {
-                prover.aim(ladder.just_below(progress.value.min(prover.target().value)))
-            }
-            Finding::Unfinished => prover.aim(ladder.just_below(progress.value)),
-        }
+            // Its target must fall, even if the routing that reached it is a
+            // rounding error above it when summed afresh.
+            Finding::Reached => progress.value.min(prover.target().value),
+            Finding::Unfinished => progress.value,
+        };
+        prover.aim(ladder.just_below(to_beat));
         prober.plan(probed, progress);
-        slice = (slice + slice / 4).min(LONGEST_SLICE);
+
+        slice = (slice + slice / SLICE_GROWTH).min(LONGEST_SLICE);
         watch.check(progress)?;
     }
     Ok(())
+}
+
+/// Solves `root`, and lifts the LP's bound as far as the demands' common unit
+/// allows without any branching.
+fn lift_to_whole_loads(
+    goal: &Goal,
+    ladder: &Ladder,
+    root: &mut Simplex,
+    progress: &mut Progress,
+    watch: &mut Watch,
+) -> Result<(), Stopped> {
+    let lp_bound = progress.bound;
+    let ended = match (goal.measure, ladder.unit()) {
+        (Measure::Alpha, Some(_)) => whole_units::raise_bound(ladder, root, progress, watch),
+        _ => {
+            root.solve(f64::INFINITY);
+            progress.bound = ladder.cost_at_or_above(lp_bound);
+            Ok(())
+        }
+    };
+
+    // The trace shows the whole rise as one step, even if it was cut short.
+    let lifted = progress.bound;
+    progress.bound = lp_bound;
+    raise(progress, lifted, Reason::WholeLoads);
+    ended
+}
+
+/// Takes over what a tree has found in its last slice: a routing, or a bound.
+fn collect(
+    goal: &Goal,
+    ladder: &Ladder,
+    tree: &mut Tree,
+    finding: Finding,
+    progress: &mut Progress,
+) {
+    progress.run.effort.nodes += tree.take_nodes();
+
+    if let Some(columns) = tree.take_routing() {
+        let routes = goal.program.routes(&columns);
+        offer(goal, progress, routes, Reason::Search);
+    }
+    if finding == Finding::Exhausted {
+        raise(progress, ladder.above(tree.target()), Reason::Exhausted);
+    }
 }
 
 /// Runs two independent jobs, on two threads where that pays.
@@ -140,20 +211,22 @@ fn side_by_side<T: Send>(
     second: impl FnOnce() -> T,
 ) -> (T, T) {
     let (threaded, second) = std::thread::scope(|scope| {
-        let thread = (work >= THREADED_SLICE).then(|| {
-            std::thread::Builder::new()
-                .spawn_scoped(scope, &mut first)
-                .ok()
-        });
+        // Where there are no threads, as in wasm, none starts.
+        let mut thread = None;
+        if work >= THREADED_SLICE {
+            let builder = std::thread::Builder::new();
+            thread = builder.spawn_scoped(scope, &mut first).ok();
+        }
+
         let second = second();
-        (
-            thread.flatten().map(|thread| {
-                thread
-                    .join()
-                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
-            }),
-            second,
-        )
+        let Some(thread) = thread else {
+            return (None, second);
+        };
+        match thread.join() {
+            Ok(first) => (Some(first), second),
+            Err(panic) => std::panic::resume_unwind(panic),
+        }
     });
+
     (threaded.unwrap_or_else(first), second)
 }

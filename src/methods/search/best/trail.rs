@@ -1,18 +1,32 @@
-//! Why each column is fixed, so that a dead end can undo the choice that caused it.
+//! Why each column is fixed, so that a dead end can undo the choice that caused
+//! it.
 //!
-//! A ring's cuts are nearly independent. Plain backtracking would try every combination of choices on
-//! one cut before it undid the choice that spoils another. Prices say which fixed columns a bound rests
-//! on, so the search jumps straight back to the latest choice among their causes.
+//! A ring's cuts are nearly independent. Plain backtracking would try every
+//! combination of choices on one cut before it undid the choice that spoils
+//! another. Prices say which fixed columns a bound rests on, so the search
+//! jumps straight back to the latest choice among their causes.
 //!
-//! **Why no routing is lost.** The invariant: a routing that reaches the target, and agrees with the
-//! choices that are a group's causes, agrees with that group too. A dead end's causes are then a
-//! *conflict*: choices with which no such routing agrees. So given the others, the latest one must go the
-//! other way, which makes a new group with those others as its causes. An empty conflict ends the search.
+//! A *choice* fixes a column by branching, and its depth is its place among the
+//! choices. Every fixed column belongs to a *group*, whose *causes* are the
+//! choices that it follows from.
+//!
+//! **Why no routing is lost.** The invariant: a routing that reaches the
+//! target, and agrees with a group's causes, agrees with that group too. A dead
+//! end rests on some fixed columns, so their causes are a *conflict*: choices
+//! with which no such routing agrees. Given the others, the latest one must
+//! then go the other way, which makes a new group with those others as its
+//! causes. The choices after it had no part in the conflict, so their other
+//! sides would meet it again. An empty conflict ends the search.
+//!
+//! "A routing" here means one whose equal demands are in order, as
+//! [`fix_with_equals`] explains.
+
+use std::ops::Range;
 
 use crate::relax::{Column, Simplex};
 use crate::ring::Direction;
 
-/// A set of choices, by depth.
+/// A set of choices: one bit for each depth.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Causes(Vec<u64>);
 
@@ -24,15 +38,15 @@ impl Causes {
 
     fn extend(&mut self, other: &Self) {
         self.0.resize(self.0.len().max(other.0.len()), 0);
-        self.0
-            .iter_mut()
-            .zip(&other.0)
-            .for_each(|(own, other)| *own |= other);
+        for (own, other) in self.0.iter_mut().zip(&other.0) {
+            *own |= other;
+        }
     }
 
     fn pop_latest(&mut self) -> Option<usize> {
         let word = self.0.iter().rposition(|&word| word != 0)?;
         let bit = self.0[word].ilog2();
+
         self.0[word] ^= 1 << bit;
         self.0.truncate(word + 1);
         Some(64 * word + bit as usize)
@@ -48,9 +62,11 @@ struct Choice {
     began: u64,
 }
 
-/// Columns fixed together. In the LP's list they stand from `free_after` up to the group before.
+/// Columns that were fixed together.
 struct Group {
-    free_after: usize,
+    /// Where they stand in the LP's list. The free columns end where the latest
+    /// group starts.
+    places: Range<usize>,
     causes: Causes,
 }
 
@@ -77,6 +93,8 @@ impl Trail {
         self.choices.is_empty()
     }
 
+    /// Branches: fixes a column to `route`, with no cause but the choice
+    /// itself.
     pub fn choose(&mut self, lp: &mut Simplex, id: u32, route: Direction, work: u64) {
         let mut causes = Causes::default();
         causes.insert(self.choices.len());
@@ -86,27 +104,28 @@ impl Trail {
             groups: self.groups.len(),
             began: work,
         });
+
         fix_with_equals(lp, id, route);
         self.note(lp, causes);
     }
 
-    /// Records the columns fixed since the last note as following from `causes`.
+    /// The number of columns that are in no group.
+    fn unnoted(&self) -> usize {
+        match self.groups.last() {
+            Some(group) => group.places.start,
+            None => self.columns,
+        }
+    }
+
+    /// Records the columns fixed since the last note as following from
+    /// `causes`.
     pub fn note(&mut self, lp: &Simplex, causes: Causes) {
-        debug_assert!(
-            causes
-                .clone()
-                .pop_latest()
-                .is_none_or(|depth| depth < self.choices.len())
-        );
-        debug_assert!(
-            self.groups
-                .last()
-                .is_none_or(|group| lp.free().len() < group.free_after)
-        );
-        self.groups.push(Group {
-            free_after: lp.free().len(),
-            causes,
-        });
+        let places = lp.free().len()..self.unnoted();
+        debug_assert!(!places.is_empty());
+        // `None` is below every depth.
+        debug_assert!(causes.clone().pop_latest() < Some(self.choices.len()));
+
+        self.groups.push(Group { places, causes });
     }
 
     /// Adds the causes of the noted columns that are `to_blame`.
@@ -116,11 +135,14 @@ impl Trail {
         causes: &mut Causes,
         mut to_blame: impl FnMut(&Column) -> bool,
     ) {
-        let mut end = self.columns;
         for group in &self.groups {
-            let columns =
-                &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
-            if !group.causes.0.is_empty() && columns.iter().any(&mut to_blame) {
+            // What was fixed at the root has no causes to add.
+            if group.causes.0.is_empty() {
+                continue;
+            }
+
+            let columns = &lp.columns()[group.places.clone()];
+            if columns.iter().any(&mut to_blame) {
                 causes.extend(&group.causes);
             }
         }
@@ -132,22 +154,24 @@ impl Trail {
         std::iter::from_fn(move || left.pop_latest()).map(|depth| self.choices[depth].id)
     }
 
-    /// Undoes the latest choice among `causes` and takes its other side. Gives the work when that choice
-    /// was made, or `None` when no choice is to blame and the search is over.
+    /// Undoes the latest choice among `causes` and takes its other side. Gives
+    /// the work when that choice was made, or `None` when no choice is to blame
+    /// and the search is over.
     pub fn jump_back(&mut self, lp: &mut Simplex, mut causes: Causes) -> Option<u64> {
         let kept = causes.pop_latest()? + 1;
         #[cfg(test)]
         {
             self.jumps += u64::from(kept < self.choices.len());
         }
+
+        // Undo that choice, and all that came after it.
         self.choices.truncate(kept);
         let choice = self.choices.pop()?;
         self.groups.truncate(choice.groups);
-        lp.release(
-            self.groups
-                .last()
-                .map_or(self.columns, |group| group.free_after),
-        );
+        lp.release(self.unnoted());
+
+        // Its other side is no choice: it follows from the rest of the
+        // conflict.
         fix_with_equals(lp, choice.id, choice.route.opposite());
         self.note(lp, causes);
         Some(choice.began)
@@ -159,10 +183,8 @@ impl Trail {
     /// The invariant, for one routing of the columns that reaches the target.
     pub fn holds_for(&self, lp: &Simplex, routes: &[Direction]) -> bool {
         let agrees = |column: &Column| routes[column.id as usize] == column.route();
-        let mut end = self.columns;
         self.groups.iter().all(|group| {
-            let columns =
-                &lp.columns()[group.free_after..std::mem::replace(&mut end, group.free_after)];
+            let columns = &lp.columns()[group.places.clone()];
             columns.iter().all(agrees)
                 || !self.chosen(&group.causes).all(|id| agrees(lp.column(id)))
         })
@@ -171,25 +193,38 @@ impl Trail {
 
 /// Fixes a free column, and the equal ones that may as well follow it.
 ///
-/// Two parallel demands of equal value uncross whole, which raises no load. So the search may pass over
-/// every routing in which the outer one goes forward and the inner one backward. That holds for
-/// circuits too: there those two sides cover every link, and the other two share none.
+/// Take two demands of equal value, with the forward path of the *inner* one
+/// inside that of the *outer* one. They are *out of order* when the outer goes
+/// forward and the inner backward. Flipping both then raises no load: each
+/// newly loads only edges that the other has just left. That holds for circuits
+/// too, where the sides out of order cover every link and the other two share
+/// none.
+///
+/// Each such swap shortens the paths, or between equal paths sends the lower id
+/// forward, so swapping comes to an end. Hence if any routing reaches the
+/// target, one with no pair out of order does, and the search may pass over all
+/// others.
 fn fix_with_equals(lp: &mut Simplex, id: u32, route: Direction) {
-    let n = lp.prices().len() / 2;
+    let n = lp.n();
     let leader = *lp.column(id);
-    let follows = |column: &&Column| match route {
-        _ if column.value != leader.value => false,
-        Direction::Forward => column.lies_inside(&leader, n),
-        Direction::Backward => leader.lies_inside(column, n),
-    };
-    let followers: Vec<u32> = lp
-        .free()
-        .iter()
-        .filter(follows)
-        .map(|column| column.id)
-        .collect();
-    followers
-        .into_iter()
-        .chain([id])
-        .for_each(|id| lp.fix(id, route));
+
+    let mut followers = Vec::new();
+    for column in lp.free() {
+        if column.value != leader.value {
+            continue;
+        }
+
+        let follows = match route {
+            Direction::Forward => column.lies_inside(&leader, n),
+            Direction::Backward => leader.lies_inside(column, n),
+        };
+        if follows {
+            followers.push(column.id);
+        }
+    }
+
+    for follower in followers {
+        lp.fix(follower, route);
+    }
+    lp.fix(id, route);
 }

@@ -1,18 +1,21 @@
 //! What each link may buy, and what that asks of every other link.
 //!
-//! A **level** is a purchase that is the cheapest for some need, so more capacity always costs more. The
-//! traffic between the two sides of a pair of links must cross one of them. A level on one link therefore
-//! leaves a least level for the other.
+//! A **level** is a purchase that is the cheapest for some need, so more
+//! capacity always costs more. The traffic between the two sides of a pair of
+//! links must cross one of them. A level on one link therefore leaves a least
+//! level for the other.
 
 use crate::methods::shared::goal::Goal;
 use crate::methods::shared::purchase::Catalogue;
 use crate::methods::shared::units::common_unit;
 use crate::ring::{Edge, PerEdge};
 
-/// The tables of pairs hold this many entries at most. Past that there is no search.
+/// The tables of pairs hold this many entries at most. Past that there is no
+/// search.
 const MOST_ENTRIES: usize = 4_000_000;
 const MOST_LEVELS: usize = 4000;
-/// Capacities and traffic that differ by less than this part count as equal, in the search's favour.
+/// Capacities and traffic that differ by less than this part count as equal, in
+/// the search's favour.
 const FUZZ: f64 = 1e-12;
 
 pub(super) type Level = u16;
@@ -23,40 +26,46 @@ pub(super) struct Levels {
     pub added: Vec<f64>,
     /// Link by link, the cost of each level.
     costs: Vec<f64>,
-    /// For each ordered pair of links and each level of the first, the least level of the second.
+    /// For each ordered pair of links and each level of the first, the least
+    /// level of the second.
     least: Vec<Level>,
-    /// For each link, the least level that holds its base load and forced traffic.
+    /// For each link, the least level that holds its base load and forced
+    /// traffic.
     pub floor: Vec<Level>,
     /// Every design's cost is a whole multiple of this.
     pub cost_unit: Option<f64>,
 }
 
 impl Levels {
-    /// The levels that a design below `budget` may use, unless they are too many to search.
+    /// The levels that a design below `budget` may use, unless they are too
+    /// many to search.
     pub fn new(goal: &Goal, keep: f64, budget: f64) -> Option<Self> {
         let ring = goal.instance();
         let n = ring.n();
         let factors: Vec<f64> = (0..n).map(|link| ring.link_cost(link)).collect();
-        let (added, prices) = worthwhile(
-            goal,
-            keep,
-            budget / factors.iter().copied().fold(f64::INFINITY, f64::min),
-        )?;
-        let positive =
-            |figures: Vec<f64>| common_unit(figures.into_iter().filter(|&figure| figure > 0.0));
-        let module_unit = positive(ring.modules().iter().map(|module| module.cost).collect());
+
+        // No link buys what even the cheapest link could not afford.
+        let least_factor = factors.iter().copied().fold(f64::INFINITY, f64::min);
+        let (added, prices) = worthwhile(goal, keep, budget / least_factor)?;
+
+        let mut costs = Vec::with_capacity(n * prices.len());
+        for factor in &factors {
+            costs.extend(prices.iter().map(|price| factor * price));
+        }
+
+        let module_costs = ring.modules().iter().map(|module| module.cost);
+        let cost_unit = match (unit_of(module_costs.collect()), unit_of(factors)) {
+            (Some(module), Some(factor)) => Some(module * factor),
+            _ => None,
+        };
+
         let mut levels = Self {
             n,
-            costs: factors
-                .iter()
-                .flat_map(|factor| prices.iter().map(move |price| factor * price))
-                .collect(),
+            costs,
             least: vec![0; n * n * added.len()],
             added,
             floor: Vec::new(),
-            cost_unit: module_unit
-                .zip(positive(factors))
-                .map(|(module, factor)| module * factor),
+            cost_unit,
         };
         levels.pair_up(goal, keep);
         Some(levels)
@@ -70,7 +79,8 @@ impl Levels {
         &self.costs[link * self.count()..][..self.count()]
     }
 
-    /// For each level of `link`, the least of `other`; one past the last where none will do.
+    /// For each level of `link`, the least of `other`; one past the last where
+    /// none will do.
     pub fn least(&self, link: usize, other: usize) -> &[Level] {
         &self.least[(link * self.n + other) * self.count()..][..self.count()]
     }
@@ -80,90 +90,121 @@ impl Levels {
         PerEdge::from_fn(self.n, |edge| self.added[usize::from(choice[edge.link])])
     }
 
+    /// Fills in `floor` and `least`.
     fn pair_up(&mut self, goal: &Goal, keep: f64) {
-        let ring = goal.instance();
         let n = self.n;
-        let unit = common_unit(
-            goal.program
-                .demands()
-                .map(|demand| demand.value / ring.growth()),
-        )
-        .map(|unit| unit * ring.growth());
-        let own_room = |edge: Edge, added: f64| {
-            let room =
-                keep * (ring.capacity()[edge] + added) * (1.0 + FUZZ) - goal.program.base[edge];
-            unit.map_or(room, |unit| (room / unit).floor() * unit)
-        };
-        let room = |edge: Edge, added: f64| {
-            if ring.is_duplex() {
-                own_room(edge, added).min(own_room(edge.twin(), added))
-            } else {
-                own_room(edge, added)
-            }
-        };
-        let rooms: Vec<Vec<f64>> = (0..2 * n)
-            .map(|edge| {
-                self.added
-                    .iter()
-                    .map(|&added| room(Edge::at(edge, n), added))
-                    .collect()
-            })
-            .collect();
+        let count = self.count();
+        let rooms = self.rooms(goal, keep);
         let least_for = |edge: usize, traffic: f64| {
             rooms[edge].partition_point(|&room| room < traffic) as Level
         };
-        self.floor = (0..n)
-            .map(|link| least_for(link, 0.0).max(least_for(n + link, 0.0)))
-            .collect();
 
-        // With every free demand kept off one link, the others carry just the traffic across the pair.
-        let mut across = Vec::new();
-        let mut forced: Vec<_> = goal
-            .program
-            .shortest
-            .iter()
-            .map(|&route| Some(route))
-            .collect();
-        goal.program
-            .free
-            .iter()
-            .for_each(|&demand| forced[demand] = None);
-        ring.sweep_cuts(&forced, &mut |_, loads| across.push(loads.clone()));
-        let count = self.added.len();
-        for (link, loads) in across.iter().enumerate() {
-            for (edge, load) in loads.iter().filter(|(edge, _)| edge.link != link) {
+        for link in 0..n {
+            let floor = least_for(link, 0.0).max(least_for(n + link, 0.0));
+            self.floor.push(floor);
+        }
+
+        for (link, loads) in loads_avoiding_each_link(goal).iter().enumerate() {
+            for (edge, load) in loads.iter() {
+                if edge.link == link {
+                    continue;
+                }
+
+                // The only other way for this traffic is over `link`, in the
+                // opposite direction. What has no room there stays on `edge`.
                 let traffic = load * (1.0 - FUZZ) - goal.program.base[edge];
-                let relief = &rooms[Edge {
+                let other_way = Edge {
                     link,
                     ..edge.twin()
-                }
-                .index(n)];
+                };
                 let table = &mut self.least[(link * n + edge.link) * count..][..count];
-                for (least, room) in table.iter_mut().zip(relief) {
+                for (least, room) in table.iter_mut().zip(&rooms[other_way.index(n)]) {
                     *least = least_for(edge.index(n), traffic - room).max(*least);
                 }
             }
         }
     }
+
+    /// For each edge and each level, the free traffic that it can take.
+    fn rooms(&self, goal: &Goal, keep: f64) -> Vec<Vec<f64>> {
+        let ring = goal.instance();
+        let footprint = ring.footprint();
+        let growth = ring.growth();
+        let values = goal.program.demands().map(|demand| demand.value / growth);
+        let unit = common_unit(values).map(|unit| unit * growth);
+
+        let own_room = |edge: Edge, added: f64| {
+            let capacity = keep * (ring.capacity()[edge] + added);
+            let room = capacity * (1.0 + FUZZ) - goal.program.base[edge];
+            match unit {
+                // Room for part of a unit is of no use.
+                Some(unit) => (room / unit).floor() * unit,
+                None => room,
+            }
+        };
+
+        let mut rooms = vec![Vec::new(); 2 * self.n];
+        for (index, rooms) in rooms.iter_mut().enumerate() {
+            let edge = Edge::at(index, self.n);
+            for &added in &self.added {
+                rooms.push(footprint.usable_room(edge, |edge| own_room(edge, added)));
+            }
+        }
+        rooms
+    }
 }
 
-/// The capacities and costs of the levels, up to one that holds all traffic or costs more than `budget`.
+/// The common unit of the figures that are not 0.
+fn unit_of(figures: Vec<f64>) -> Option<f64> {
+    common_unit(figures.into_iter().filter(|&figure| figure > 0.0))
+}
+
+/// For each link, the loads when every free demand keeps off it. Any other link
+/// then carries just the free traffic that must cross one of the two.
+fn loads_avoiding_each_link(goal: &Goal) -> Vec<PerEdge> {
+    let program = &goal.program;
+    let mut forced: Vec<_> = program.shortest.iter().copied().map(Some).collect();
+    for &demand in &program.free {
+        forced[demand] = None;
+    }
+
+    let mut all = Vec::new();
+    goal.instance()
+        .sweep_cuts(&forced, &mut |_, loads| all.push(loads.clone()));
+    all
+}
+
+/// The capacities and costs of the levels, up to one that holds all traffic or
+/// costs more than `budget`.
 fn worthwhile(goal: &Goal, keep: f64, budget: f64) -> Option<(Vec<f64>, Vec<f64>)> {
     let ring = goal.instance();
     let catalogue = Catalogue::new(ring.modules());
-    let lack =
-        |(edge, base): (Edge, f64)| (base + ring.total_demand()) / keep - ring.capacity()[edge];
-    let ample = ring.base_load().iter().map(lack).fold(0.0, f64::max);
+    let most_levels = MOST_LEVELS.min(MOST_ENTRIES / (ring.n() * ring.n()));
+
+    // With this much more, any edge could carry all the traffic.
+    let mut ample: f64 = 0.0;
+    for (edge, base) in ring.base_load().iter() {
+        let need = (base + ring.total_demand()) / keep;
+        ample = ample.max(need - ring.capacity()[edge]);
+    }
+
     let mut added = vec![0.0];
     let mut costs = vec![0.0];
-    for _ in 0..MOST_LEVELS.min(MOST_ENTRIES / (ring.n() * ring.n())) {
+    for _ in 0..most_levels {
         let last = added.len() - 1;
-        let next = catalogue.cheapest((added[last] * (1.0 + FUZZ)).max(f64::MIN_POSITIVE));
+        let a_little_more = (added[last] * (1.0 + FUZZ)).max(f64::MIN_POSITIVE);
+        let next = catalogue.cheapest(a_little_more);
+
+        // A purchase that is not proved the cheapest can carry no proof.
         if next.least_cost < next.cost {
-            break;
-        } else if added[last] >= ample || next.cost > budget {
+            return None;
+        }
+        if added[last] >= ample || next.cost > budget {
             return Some((added, costs));
-        } else if next.cost <= costs[last] {
+        }
+
+        // More capacity at no more cost makes the last level needless.
+        if next.cost <= costs[last] {
             added[last] = next.capacity;
         } else {
             added.push(next.capacity);

@@ -1,11 +1,14 @@
 //! The cheapest modules, with proof: branch and bound over each link's level.
 //!
-//! Each pair of links must hold the traffic across it, which bounds a node. Once a node's lowest levels
-//! satisfy every pair, a search for a routing settles whether they fit. If they do not, neither does any
-//! choice below them, so some link must go higher.
+//! A *choice* gives each link a [level](levels), and a node gives each a range
+//! of them. Each pair of links must hold the traffic across it, which
+//! [bounds](bound) a node. Once a node's lowest levels satisfy every pair, a
+//! search for a routing settles whether they fit. If they do not, neither does
+//! any choice below them, so some link must go higher.
 //!
-//! The node with the least bound is taken next, and from it the search dives to a full choice. So the
-//! bound rises and better designs turn up, whenever it is stopped.
+//! The node with the least bound is taken next, and from it the search dives to
+//! a full choice. So the bound rises and better designs turn up, whenever it is
+//! stopped.
 
 mod bound;
 mod levels;
@@ -19,19 +22,46 @@ use super::feasibility::{Feasibility, find_routing};
 use super::incumbent::{offer, raise};
 use crate::methods::OPTIMAL_GAP;
 use crate::methods::shared::goal::Goal;
+use crate::methods::shared::order::Order;
 use crate::methods::shared::progress::{Progress, Stopped, Watch};
 use crate::round::Reason;
 
-/// The work that the first round gives each search for a routing. Each further round has eight times more.
+/// The work that the first round gives each search for a routing. Most choices
+/// are settled with far less.
 const FIRST_WORK: u64 = 200_000;
+
+/// Each further round takes up the choices left undecided, with this many times
+/// the work. The last gives each about a minute.
+const WORK_GROWTH: u64 = 8;
 const ROUNDS: u32 = 7;
-/// With this many nodes waiting, new ones are searched depth first, which takes no more memory.
+
+/// With this many nodes waiting, new ones are searched depth first, which takes
+/// no more memory.
 const MOST_WAITING: usize = 200_000;
 /// A cost computed twice may differ by this part of the unit of costs.
 const COST_FUZZ: f64 = 0.01;
 
-/// Bounds are not negative, so they order as their bits.
-type Subproblem = Reverse<(u64, Vec<Level>, Vec<Level>)>;
+/// A node that waits for its visit. They order by bound.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Subproblem {
+    /// Bounds are not negative, so they order as their bits.
+    bound_bits: u64,
+    ranges: Ranges,
+}
+
+impl Subproblem {
+    fn new(bound: f64, ranges: Ranges) -> Self {
+        Self {
+            // `abs` clears the sign of −0.
+            bound_bits: bound.max(0.0).abs().to_bits(),
+            ranges,
+        }
+    }
+
+    fn bound(&self) -> f64 {
+        f64::from_bits(self.bound_bits)
+    }
+}
 
 pub(super) fn search(
     goal: &Goal,
@@ -39,14 +69,15 @@ pub(super) fn search(
     progress: &mut Progress,
     watch: &mut Watch,
 ) -> Result<(), Stopped> {
+    // With no demand to route, the loads are known and so is the least cost.
     if goal.program.free.is_empty() {
-        let forced =
-            crate::methods::shared::order::Order::of(goal.instance(), &progress.run.loads, keep);
+        let forced = Order::of(goal.instance(), &progress.run.loads, keep);
         raise(progress, forced.least_cost, Reason::Exhausted);
     }
     if progress.is_proved() {
         return Ok(());
     }
+
     let Some(levels) = Levels::new(goal, keep, progress.value) else {
         return Ok(());
     };
@@ -65,17 +96,16 @@ pub(super) fn search(
         low: levels.floor.clone(),
         high: vec![(levels.count() - 1) as Level; levels.n],
     };
-    search.undecided.push(node(progress.bound, root));
+    search.undecided.push(Subproblem::new(progress.bound, root));
+
     for _ in 0..ROUNDS {
-        search.waiting.extend(search.undecided.drain(..));
+        search
+            .waiting
+            .extend(search.undecided.drain(..).map(Reverse));
         search.exhaust(progress, watch)?;
-        search.work *= 8;
+        search.work *= WORK_GROWTH;
     }
     Ok(())
-}
-
-fn node(bound: f64, ranges: Ranges) -> Subproblem {
-    Reverse((bound.max(0.0).abs().to_bits(), ranges.low, ranges.high))
 }
 
 struct ModuleSearch<'a> {
@@ -83,7 +113,8 @@ struct ModuleSearch<'a> {
     keep: f64,
     levels: &'a Levels,
     bounder: Bounder<'a>,
-    waiting: BinaryHeap<Subproblem>,
+    waiting: BinaryHeap<Reverse<Subproblem>>,
+    /// A stack of nodes that go before those waiting.
     dive: Vec<Subproblem>,
     /// Choices that are proved not to fit.
     too_small: Vec<Vec<Level>>,
@@ -95,31 +126,51 @@ struct ModuleSearch<'a> {
 impl ModuleSearch<'_> {
     fn exhaust(&mut self, progress: &mut Progress, watch: &mut Watch) -> Result<(), Stopped> {
         loop {
-            let open = self
-                .waiting
-                .peek()
-                .into_iter()
-                .chain(&self.dive)
-                .chain(&self.undecided);
-            let least = open
-                .map(|node| f64::from_bits(node.0.0))
-                .fold(progress.value, f64::min);
-            let bound = if least > self.cutoff(progress) {
-                progress.value
-            } else {
-                self.rounded_up(least)
-            };
-            raise(progress, bound, Reason::Exhausted);
-            let next = self.dive.pop().or_else(|| self.waiting.pop());
-            let Some(Reverse((bound, low, high))) = next.filter(|_| !progress.is_proved()) else {
+            raise(progress, self.proved_bound(progress), Reason::Exhausted);
+
+            let Some(node) = self.next_node() else {
                 return Ok(());
             };
+            if progress.is_proved() {
+                return Ok(());
+            }
+
             progress.run.effort.nodes += 1;
-            self.visit(f64::from_bits(bound), Ranges { low, high }, progress);
+            self.visit(node, progress);
             watch.check(progress)?;
         }
     }
 
+    fn next_node(&mut self) -> Option<Subproblem> {
+        if let Some(node) = self.dive.pop() {
+            return Some(node);
+        }
+        let Reverse(node) = self.waiting.pop()?;
+        Some(node)
+    }
+
+    /// Any design that is cheaper than the incumbent lies in a node that is
+    /// still open, so the least of their bounds holds for all.
+    fn proved_bound(&self, progress: &Progress) -> f64 {
+        let mut least = progress.value;
+        if let Some(Reverse(node)) = self.waiting.peek() {
+            least = least.min(node.bound());
+        }
+        for node in self.dive.iter().chain(&self.undecided) {
+            least = least.min(node.bound());
+        }
+
+        if least > self.cutoff(progress) {
+            return progress.value;
+        }
+        match self.cost_unit(least) {
+            Some(unit) => (least / unit - COST_FUZZ).ceil() * unit,
+            None => least,
+        }
+    }
+
+    /// The unit of all costs, unless it is too fine to tell from rounding error
+    /// at this `cost`.
     fn cost_unit(&self, cost: f64) -> Option<f64> {
         self.levels
             .cost_unit
@@ -128,120 +179,139 @@ impl ModuleSearch<'_> {
 
     /// The highest cost that would be an improvement.
     fn cutoff(&self, progress: &Progress) -> f64 {
-        progress.value
-            - self
-                .cost_unit(progress.value)
-                .map_or(OPTIMAL_GAP / 2.0 * progress.value, |unit| {
-                    (1.0 - COST_FUZZ) * unit
-                })
+        let least_gain = match self.cost_unit(progress.value) {
+            Some(unit) => (1.0 - COST_FUZZ) * unit,
+            None => OPTIMAL_GAP / 2.0 * progress.value,
+        };
+        progress.value - least_gain
     }
 
-    fn rounded_up(&self, bound: f64) -> f64 {
-        self.cost_unit(bound)
-            .map_or(bound, |unit| (bound / unit - COST_FUZZ).ceil() * unit)
-    }
-
-    fn visit(&mut self, known: f64, mut ranges: Ranges, progress: &mut Progress) {
+    fn visit(&mut self, node: Subproblem, progress: &mut Progress) {
+        // The incumbent may have improved while the node waited.
+        let known = node.bound();
         let cutoff = self.cutoff(progress);
-        let Some(bound) = (known <= cutoff)
-            .then(|| self.bounder.narrow(&mut ranges, cutoff))
-            .flatten()
-        else {
+        if known > cutoff {
+            return;
+        }
+
+        let mut ranges = node.ranges;
+        let Some(bound) = self.bounder.narrow(&mut ranges, cutoff) else {
             return;
         };
         let bound = bound.max(known);
+
         let children = if self.bounder.unmet.is_empty() {
             self.try_lowest(bound, ranges, progress)
         } else {
             self.halves(ranges)
         };
+
+        // The first child is visited next.
         for (place, child) in children.into_iter().enumerate().rev() {
+            let child = Subproblem::new(bound, child);
             if place == 0 || self.waiting.len() >= MOST_WAITING {
-                self.dive.push(node(bound, child));
+                self.dive.push(child);
             } else {
-                self.waiting.push(node(bound, child));
+                self.waiting.push(Reverse(child));
             }
         }
     }
 
-    /// Splits the range of the link on which most is at stake. The likelier half comes first.
+    /// Splits the range of the link on which most is at stake. The likelier
+    /// half comes first.
     fn halves(&self, ranges: Ranges) -> Vec<Ranges> {
-        let mut pairs = vec![0.0; self.levels.n];
-        self.bounder
-            .unmet
-            .iter()
-            .flat_map(|&(link, other)| [link, other])
-            .for_each(|link| pairs[link] += 1.0);
-        let cost = |link: usize, level: Level| self.levels.costs(link)[usize::from(level)];
-        let stake = |link: usize| {
-            pairs[link] * (cost(link, ranges.high[link]) - cost(link, ranges.low[link]))
-        };
-        let open = (0..self.levels.n)
-            .filter(|&link| pairs[link] > 0.0 && ranges.low[link] < ranges.high[link]);
-        let Some(link) = open.max_by(|&a, &b| stake(a).total_cmp(&stake(b))) else {
+        // If no link of an unmet pair can go higher, no choice here fits.
+        let Some(link) = self.most_at_stake(&ranges) else {
             return Vec::new();
         };
         let middle = ranges.low[link].midpoint(ranges.high[link]);
-        let is_low_likelier = self.bounder.likeliest(&ranges, link) <= middle.into();
+        let likeliest = self.bounder.likeliest(&ranges, link);
+
         let mut lower = ranges.clone();
         let mut upper = ranges;
         lower.high[link] = middle;
         upper.low[link] = middle + 1;
-        if is_low_likelier {
+
+        if likeliest <= middle.into() {
             vec![lower, upper]
         } else {
             vec![upper, lower]
         }
     }
 
-    /// Settles whether the lowest levels fit, and gives what is then left of the ranges.
-    fn try_lowest(&mut self, bound: f64, ranges: Ranges, progress: &mut Progress) -> Vec<Ranges> {
-        let covers = |choice: &&Vec<Level>| {
-            ranges
-                .low
-                .iter()
-                .zip(*choice)
-                .all(|(low, level)| low <= level)
-        };
-        if let Some(choice) = self.too_small.iter().rev().find(covers) {
-            return above(ranges.clone(), choice);
+    /// A link's stake is the spread of its costs times the number of unmet
+    /// pairs that it is in.
+    fn most_at_stake(&self, ranges: &Ranges) -> Option<usize> {
+        let mut pairs = vec![0.0; self.levels.n];
+        for &(link, other) in &self.bounder.unmet {
+            pairs[link] += 1.0;
+            pairs[other] += 1.0;
         }
+
+        let mut best = None;
+        let mut most = f64::NEG_INFINITY;
+        for (link, &pairs) in pairs.iter().enumerate() {
+            let low = usize::from(ranges.low[link]);
+            let high = usize::from(ranges.high[link]);
+            let costs = self.levels.costs(link);
+
+            let stake = pairs * (costs[high] - costs[low]);
+            if pairs > 0.0 && low < high && stake >= most {
+                best = Some(link);
+                most = stake;
+            }
+        }
+        best
+    }
+
+    /// Settles whether the lowest levels fit, and gives what is then left of
+    /// the ranges.
+    fn try_lowest(&mut self, bound: f64, ranges: Ranges, progress: &mut Progress) -> Vec<Ranges> {
+        // Less capacity than was too little is too little.
+        for choice in self.too_small.iter().rev() {
+            if ranges.low.iter().zip(choice).all(|(low, own)| low <= own) {
+                return above(ranges, choice);
+            }
+        }
+
         match self.try_choice(&ranges.low, progress) {
+            // No other choice in the ranges is cheaper.
             Feasibility::Found(_) => Vec::new(),
             Feasibility::Never => {
                 let choice = self.widest_too_small(&ranges, progress);
-                self.too_small.push(choice.clone());
-                above(ranges, &choice)
+                let rest = above(ranges, &choice);
+                self.too_small.push(choice);
+                rest
             }
+            // It stays open, and holds the bound down, until the next round.
             Feasibility::Unknown => {
-                self.undecided.push(node(
-                    bound,
-                    Ranges {
-                        low: ranges.low.clone(),
-                        high: ranges.low.clone(),
-                    },
-                ));
-                above(ranges.clone(), &ranges.low)
+                let lowest = Ranges {
+                    low: ranges.low.clone(),
+                    high: ranges.low.clone(),
+                };
+                let rest = above(ranges, &lowest.low);
+                self.undecided.push(Subproblem::new(bound, lowest));
+                rest
             }
         }
     }
 
-    /// Any routing that it finds is a design. One that fits only within the search's fuzz settles nothing.
+    /// Any routing that it finds is a design. One that fits only within the
+    /// search's fuzz settles nothing.
     fn try_choice(&self, choice: &[Level], progress: &mut Progress) -> Feasibility {
-        let ring = self
-            .goal
-            .instance()
-            .upgraded(&self.levels.capacity(choice), self.keep);
+        let added = self.levels.capacity(choice);
+        let ring = self.goal.instance().upgraded(&added, self.keep);
         let found = find_routing(&ring, self.work);
         let Feasibility::Found(routes) = &found else {
             return found;
         };
         offer(self.goal, progress, routes.clone(), Reason::Search);
-        let cost: f64 = choice
-            .iter()
-            .enumerate()
-            .map(|(link, &level)| self.levels.costs(link)[usize::from(level)])
-            .sum();
+
+        // The choice is settled only if the incumbent now costs no more.
+        let mut cost = 0.0;
+        for (link, &level) in choice.iter().enumerate() {
+            cost += self.levels.costs(link)[usize::from(level)];
+        }
         if cost > self.cutoff(progress) {
             found
         } else {
@@ -249,11 +319,16 @@ impl ModuleSearch<'_> {
         }
     }
 
-    /// Raises link after link to the top for as long as the choice still does not fit, to rule out more.
+    /// Raises link after link to the top for as long as the choice still does
+    /// not fit, to rule out more.
     fn widest_too_small(&self, ranges: &Ranges, progress: &mut Progress) -> Vec<Level> {
         let top = (self.levels.count() - 1) as Level;
         let mut choice = ranges.low.clone();
-        for link in (0..self.levels.n).filter(|&link| ranges.low[link] < ranges.high[link]) {
+        for link in 0..self.levels.n {
+            if ranges.low[link] == ranges.high[link] {
+                continue;
+            }
+
             choice[link] = top;
             if !matches!(self.try_choice(&choice, progress), Feasibility::Never) {
                 choice[link] = ranges.low[link];
@@ -263,7 +338,8 @@ impl ModuleSearch<'_> {
     }
 }
 
-/// The choices in `ranges` that have some link above `choice`, by the first such link.
+/// The choices in `ranges` that have some link above `choice`, by the first
+/// such link.
 fn above(mut ranges: Ranges, choice: &[Level]) -> Vec<Ranges> {
     let mut parts = Vec::new();
     for (link, &level) in choice.iter().enumerate() {
@@ -271,6 +347,8 @@ fn above(mut ranges: Ranges, choice: &[Level]) -> Vec<Ranges> {
             let mut part = ranges.clone();
             part.low[link] = level + 1;
             parts.push(part);
+
+            // The later parts leave out what this one holds.
             ranges.high[link] = level;
         }
     }

@@ -1,7 +1,9 @@
-//! The search against an independent exact solver, on rings of 24 to 28 demands.
+//! The search against an independent exact solver, on rings of 24 to 28
+//! demands.
 //!
-//! A wrong prune only makes "optimal" easier to say, and local search tends to find the routing that it
-//! lost. So each tree is also run by itself, without local search, at the optimum and just below it.
+//! A wrong prune only makes "optimal" easier to say, and local search tends to
+//! find the routing that it lost. So each tree is also run by itself, without
+//! local search, at the optimum and just below it.
 
 mod oracle;
 
@@ -11,16 +13,16 @@ use fastrand::Rng;
 
 use self::oracle::Oracle;
 use super::tree::{Finding, Tree};
-use crate::methods::questions::design;
 use crate::methods::shared::goal::{Goal, Measure};
 use crate::methods::shared::ladder::Ladder;
 use crate::methods::shared::whole_units;
-use crate::methods::{Method, OPTIMAL_GAP, Options, solve};
+use crate::methods::{Method, OPTIMAL_GAP, Options, design, solve};
 use crate::relax::Program;
 use crate::ring::{Demand, Instance, Node, PerEdge};
 
-/// Few nodes make several tight cuts, which need backjumping. Large values make few sums, which need
-/// windows. Repeated values need the rule for equal columns, and small ones that for whole units.
+/// Few nodes make several tight cuts, which need backjumping. Large values make
+/// few sums, which need windows. Repeated values need the rule for equal
+/// columns, and small ones that for whole units.
 fn ring(seed: u64) -> Instance {
     let mut random = Rng::with_seed(seed);
     let n = random.u32(3..=9);
@@ -51,7 +53,8 @@ fn ring(seed: u64) -> Instance {
         .with_widening_cost(costs)
         .unwrap()
         .with_duplex(is_duplex);
-    // With capacities that about hold the LP's routing, a design turns on how whole demands fit them.
+    // With capacities that about hold the LP's routing, a design turns on how
+    // whole demands fit them.
     let alpha = solve(&ring, &Options::method(Method::Round))
         .unwrap()
         .alpha_lp;
@@ -64,7 +67,8 @@ fn seeds(count: u64) -> std::ops::Range<u64> {
     0..count * std::env::var("RINGROUTE_STRESS").map_or(1, |factor| factor.parse().unwrap())
 }
 
-/// The optimum by the oracle, having checked that `best` finds it and proves it.
+/// The optimum by the oracle, having checked that `best` finds it and proves
+/// it.
 fn optimum(goal: &Goal, seed: u64) -> f64 {
     let options = Options {
         time_limit: Duration::from_secs(3600),
@@ -163,7 +167,8 @@ fn no_prune_loses_the_cheapest_design() {
     });
 }
 
-/// Equal demands are left out, since their rule passes over good routings on purpose.
+/// Equal demands are left out, since their rule passes over good routings on
+/// purpose.
 #[test]
 fn no_column_is_fixed_against_a_good_routing_that_agrees_with_its_causes() {
     for seed in seeds(150) {

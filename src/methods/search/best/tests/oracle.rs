@@ -1,7 +1,9 @@
-//! An exact solver that shares nothing with the search: no LP, no prices, no units and no symmetry.
+//! An exact solver that shares nothing with the search: no LP, no prices, no
+//! units and no symmetry.
 //!
-//! It tries both ways for each demand, and gives up a branch only when the demands placed so far are no
-//! better than the best routing already. Loads only grow, so that loses nothing.
+//! It tries both ways for each demand, and gives up a branch only when the
+//! demands placed so far are no better than the best routing already. Loads
+//! only grow, so that loses nothing.
 
 use crate::ring::{Direction, Instance};
 
@@ -16,7 +18,8 @@ pub struct Oracle {
 }
 
 impl Oracle {
-    /// The least α, or in design the least cost, if that is below `known`. Else `known`.
+    /// The least α, or in design the least cost, if that is below `known`. Else
+    /// `known`.
     pub fn least(ring: &Instance, is_design: bool, known: f64) -> f64 {
         let n = ring.n();
         let path = |from: usize, to: usize, way: Direction| -> Vec<usize> {
@@ -68,7 +71,8 @@ impl Oracle {
         }
     }
 
-    /// The figures are whole, so taking a demand off again restores the loads exactly.
+    /// The figures are whole, so taking a demand off again restores the loads
+    /// exactly.
     fn place(&mut self, next: usize) {
         let value = self.value();
         if value >= self.least {
