@@ -14,13 +14,16 @@ pub enum Method {
     Best,
     /// Solve the LP, uncross and unsplit. Every load is below `α*·c + 3D/2`.
     Round,
-    /// Exact when all the demands that have a choice are equal. Not for network design.
+    /// Exact when all the demands that have a choice are equal. Not for network
+    /// design.
     WilfongWinkler,
-    /// Try the big demands' directions and round the rest. Every load is below `α_opt·(c + ε·c̄)`.
+    /// Try the big demands' directions and round the rest. Every load is below
+    /// `α_opt·(c + ε·c̄)`.
     Scheme,
 }
 
-/// Settings for routing and for network design. Start from [`Options::default`] or [`Options::method`].
+/// Settings for routing and for network design. Start from [`Options::default`]
+/// or [`Options::method`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Options {
@@ -32,11 +35,14 @@ pub struct Options {
     pub engine: Engine,
     /// Where rounding starts.
     pub start: Start,
-    /// When a search gives up. The first LP and its rounding always run to the end.
+    /// When a search gives up. The first LP and its rounding always run to the
+    /// end.
     pub time_limit: Duration,
-    /// ρ in network design: the part of each edge kept free, from 0 up to but not including 1.
+    /// ρ in network design: the part of each edge kept free, from 0 up to but
+    /// not including 1.
     pub robustness: f64,
-    /// Whether network design must make the traffic fit after any single link is cut.
+    /// Whether network design must make the traffic fit after any single link
+    /// is cut.
     pub survive: bool,
 }
 

@@ -23,8 +23,9 @@ pub struct Solution {
     pub alpha_rounded: f64,
     /// No routing has a smaller α than this.
     pub lower_bound: f64,
-    /// The load that the method promises not to pass on each edge. The scheme's promise is in terms of
-    /// the optimum, which is not known; this uses the best α found, which is no smaller.
+    /// The load that the method promises not to pass on each edge. The scheme's
+    /// promise is in terms of the optimum, which is not known; this uses the
+    /// best α found, which is no smaller.
     pub ceiling: PerEdge,
     /// The routing and how it came about.
     pub run: Run,
@@ -42,35 +43,42 @@ pub struct Design {
     pub cost_rounded: f64,
     /// No design is cheaper than this.
     pub lower_bound: f64,
-    /// How far the method promises to stay above the LP's cost (for the scheme, above the optimum).
+    /// How far the method promises to stay above the LP's cost (for the scheme,
+    /// above the optimum).
     pub promised_excess: f64,
     /// The capacity to add to each edge.
     pub widening: PerEdge,
-    /// With modules, the purchases that add it: for each link, a count for each module.
+    /// With modules, the purchases that add it: for each link, a count for each
+    /// module.
     pub purchases: Option<Vec<Vec<u64>>>,
-    /// In a design that survives any single cut, what sizes it and what it costs beside one that does not.
+    /// In a design that survives any single cut, what sizes it and what it
+    /// costs beside one that does not.
     pub protection: Option<Protection>,
     /// The capacity that the LP adds.
     pub widening_lp: PerEdge,
-    /// Whether the routing fits the LP's own capacities, the robustness margin absorbing the rounding.
+    /// Whether the routing fits the LP's own capacities, the robustness margin
+    /// absorbing the rounding.
     pub fits_lp_capacity: bool,
     /// The routing and how it came about.
     pub run: Run,
 }
 
-/// What sizes a design that survives any single cut, and what it costs beside one that does not.
+/// What sizes a design that survives any single cut, and what it costs beside
+/// one that does not.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Protection {
     /// Each edge's largest load after any single cut.
     pub worst_loads: PerEdge,
-    /// For each edge, in the order of [`PerEdge::all`], the first link whose cut gives it that load.
+    /// For each edge, in the order of [`PerEdge::all`], the first link whose
+    /// cut gives it that load.
     pub worst_cuts: Vec<usize>,
     /// The cost of a design for the intact ring alone.
     pub unprotected_cost: f64,
     /// Whether that cost is proved to be the least.
     pub unprotected_optimal: bool,
-    /// The demands that may not take their other side. Each is lost when a link of its path is cut.
+    /// The demands that may not take their other side. Each is lost when a link
+    /// of its path is cut.
     pub lost_demands: Vec<usize>,
     /// The links with base load, which is lost when its own link is cut.
     pub lost_base_loads: Vec<usize>,
@@ -92,7 +100,8 @@ pub struct Run {
     pub prices: PerEdge,
     /// The fractional routing that rounding started from.
     pub shares: Vec<f64>,
-    /// The first LP's optimum, when rounding started from another LP's (Wilfong–Winkler, the scheme).
+    /// The first LP's optimum, when rounding started from another LP's
+    /// (Wilfong–Winkler, the scheme).
     pub first_shares: Option<Vec<f64>>,
     /// The way from `shares` to `routes`.
     pub steps: Vec<Step>,
@@ -112,13 +121,15 @@ pub struct Effort {
     pub solve_time: Duration,
     /// The engine whose answer to the first LP passed the certificate.
     pub engine: Engine,
-    /// Whether the chosen engine failed the certificate, so that the other one ran.
+    /// Whether the chosen engine failed the certificate, so that the other one
+    /// ran.
     pub fell_back: bool,
     /// The ring simplex's pivots on the first LP.
     pub pivots: u64,
     /// Branch-and-bound nodes.
     pub nodes: u64,
-    /// Sets that the scheme rounded. The steps record only the first ones and each new best.
+    /// Sets that the scheme rounded. The steps record only the first ones and
+    /// each new best.
     pub sets_tried: u64,
     /// Branches of sets that the scheme pruned.
     pub sets_pruned: u64,

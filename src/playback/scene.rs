@@ -7,7 +7,8 @@ use super::stairs::Standing;
 use crate::formats::document::Route;
 use crate::round::{Reason, SetOutcome};
 
-/// One step of the player. Demands are counted from 0, and traffic is an amount, never a share.
+/// One step of the player. Demands are counted from 0, and traffic is an
+/// amount, never a share.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(
     tag = "kind",
@@ -37,7 +38,8 @@ pub enum Scene {
         big: Vec<usize>,
         most_long: usize,
     },
-    /// The scheme looks at a set; `guess` is the scene that names the big demands.
+    /// The scheme looks at a set; `guess` is the scene that names the big
+    /// demands.
     TrySet {
         guess: usize,
         long: Vec<usize>,
@@ -51,7 +53,8 @@ pub enum Scene {
         long: Vec<usize>,
         split: usize,
     },
-    /// `inner` sends `amount` more forward and `outer` as much more backward, which makes some of them `whole`.
+    /// `inner` sends `amount` more forward and `outer` as much more backward,
+    /// which makes some of them `whole`.
     Uncross {
         inner: usize,
         outer: usize,
@@ -60,7 +63,8 @@ pub enum Scene {
         outer_forward: f64,
         whole: Vec<usize>,
     },
-    /// Two circuits that sent `forward` each send `amount` more along their `routes`, which share no link.
+    /// Two circuits that sent `forward` each send `amount` more along their
+    /// `routes`, which share no link.
     Separate {
         demands: [usize; 2],
         routes: [Route; 2],
@@ -70,11 +74,13 @@ pub enum Scene {
     },
     /// No two of the split demands are parallel.
     NoUncross { split: usize },
-    /// A demand that sent `forward` and `backward` becomes whole, and the running sum moves.
+    /// A demand that sent `forward` and `backward` becomes whole, and the
+    /// running sum moves.
     Unsplit {
         demand: usize,
         route: Route,
-        /// The side whose traffic the sum counts. It is forward, except for some circuits of a duplex ring.
+        /// The side whose traffic the sum counts. It is forward, except for
+        /// some circuits of a duplex ring.
         counted: Route,
         forward: f64,
         backward: f64,
@@ -87,7 +93,8 @@ pub enum Scene {
     },
     /// No demand is split.
     NoUnsplit,
-    /// The search changes `flipped` demands, of which the first are listed, or raises the bound.
+    /// The search changes `flipped` demands, of which the first are listed, or
+    /// raises the bound.
     Improve {
         flips: Vec<usize>,
         flipped: usize,

@@ -8,7 +8,8 @@ use crate::circuits::{Cycle, Network};
 use crate::geometry::{ShapeEdge, ShapeNode, lay_out};
 use crate::ring::{Bond, Demand, Direction, Instance};
 
-/// Paths grow with demands times nodes, so they are listed for this many demands at most.
+/// Paths grow with demands times nodes, so they are listed for this many
+/// demands at most.
 const MOST_PATHS: usize = 5000;
 
 /// A ring or a cycle of circuits, ready to be drawn.
@@ -43,7 +44,8 @@ pub struct Shape {
     pub total: f64,
     /// Whether each demand is a two-way circuit.
     pub duplex: bool,
-    /// Whether each link's two edges are alike, and shown as one: the forward edge stands for both.
+    /// Whether each link's two edges are alike, and shown as one: the forward
+    /// edge stands for both.
     pub paired: bool,
     /// The demands that have no path.
     pub lost: Vec<usize>,
@@ -51,9 +53,11 @@ pub struct Shape {
     pub doubled: Vec<usize>,
     /// The sites that are down.
     pub down: Vec<usize>,
-    /// The blocked link of each instance of an Ethernet ring. A failure opens them, and leaves none.
+    /// The blocked link of each instance of an Ethernet ring. A failure opens
+    /// them, and leaves none.
     pub blocked: Vec<usize>,
-    /// With blocks, each demand's instance when it goes backward, then when it goes forward; or a larger number.
+    /// With blocks, each demand's instance when it goes backward, then when it
+    /// goes forward; or a larger number.
     #[serde(with = "typed::indices")]
     #[tsify(type = "Uint32Array")]
     pub instances: Vec<u32>,
@@ -65,7 +69,8 @@ pub struct Shape {
 pub struct ShapePassage {
     /// The common nodes `a₁` and `a₂`, unless it has just one path.
     pub choice: Option<(usize, usize)>,
-    /// The edges that it takes when it goes forward. Empty when the demands are too many to list.
+    /// The edges that it takes when it goes forward. Empty when the demands are
+    /// too many to list.
     pub forward: Vec<usize>,
     pub backward: Vec<usize>,
 }

@@ -1,12 +1,14 @@
-//! The staircase of unsplitting: the running sum at a moment, and the run of it that loads an edge.
+//! The staircase of unsplitting: the running sum at a moment, and the run of it
+//! that loads an edge.
 
 use serde::Serialize;
 use tsify::Tsify;
 
 use super::tape::{Tape, difference};
-use crate::ring::{Demand, Edge, Node};
+use crate::ring::{Demand, Direction, Edge, Node};
 
-/// A sum this near to a value, as a part of `D`, is that value but for rounding error.
+/// A sum this near to a value, as a part of `D`, is that value but for rounding
+/// error.
 const NEAR: f64 = 1e-9;
 
 /// Where a sum stands to the band `(−D/2, D/2]`.
@@ -34,7 +36,8 @@ impl Standing {
 /// What unsplitting has done so far.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Stairs {
-    /// The change in each demand's forward traffic, or in a circuit's on the side without the last link.
+    /// The change in each demand's forward traffic, or in a circuit's on the
+    /// side without the last link.
     pub steps: Vec<f64>,
     /// The running sum before each demand, and after the last.
     pub sums: Vec<f64>,
@@ -46,9 +49,10 @@ pub struct Stairs {
 
 /// The demands from place `start` up to, but without, place `end`.
 ///
-/// Their steps add up to `sums[end] − sums[start]`, plus the last sum if the run wraps. A forward edge
-/// gains that much, and a backward edge loses it. In a duplex ring a run never wraps, and its link loses
-/// the steps of all the other circuits: it gains twice that much, less the last sum.
+/// Their steps add up to `sums[end] − sums[start]`, plus the last sum if the
+/// run wraps. A forward edge gains that much, and a backward edge loses it. In
+/// a duplex ring a run never wraps, and its link loses the steps of all the
+/// other circuits: it gains twice that much, less the last sum.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 pub struct EdgeRun {
     pub start: usize,
@@ -57,7 +61,8 @@ pub struct EdgeRun {
 }
 
 impl EdgeRun {
-    /// Crossing paths end in the order in which they start, so those over an edge follow one another.
+    /// Crossing paths end in the order in which they start, so those over an
+    /// edge follow one another.
     pub fn over(edge: Edge, crossing: &[Demand], n: usize) -> Option<Self> {
         let count = crossing.len();
         let passes = |place: usize| crossing[place % count].uses(edge, n);
@@ -75,8 +80,8 @@ impl EdgeRun {
 }
 
 impl Tape {
-    /// From the end of the scene `first` until the part `moved` of `scene` is done. `order` lists the
-    /// split demands by source.
+    /// From the end of the scene `first` until the part `moved` of `scene` is
+    /// done. `order` lists the split demands by source.
     pub fn stairs(
         &self,
         first: usize,
@@ -90,24 +95,30 @@ impl Tape {
         let slots = order
             .iter()
             .filter_map(|demand| self.movers.iter().position(|mover| mover == demand));
+
+        let footprint = self.footprint();
         let mut steps = Vec::new();
         let mut sums = vec![0.0];
         let mut crossing = Vec::new();
         for slot in slots {
             let value = self.values[slot];
-            let mut from = self.from[slot];
-            let mut to = self.to[slot];
+            let mut from = Node(self.from[slot]);
+            let mut to = Node(self.to[slot]);
             let mut step = (now.shares[slot] - start.shares[slot]) * value;
-            if self.duplex && to < from {
+
+            // Turn it round so that its counted side is the forward one.
+            if footprint.counted_side(from, to) == Direction::Backward {
                 (from, to, step) = (to, from, -step);
             }
+
             let sum = sums[steps.len()] + step;
             steps.push(step);
             sums.push(if sum.abs() > NEAR * value { sum } else { 0.0 });
-            crossing.push(Demand::new(Node(from), Node(to), value));
+            crossing.push(Demand::new(from, to, value));
         }
+
         let n = self.still.len() / 2;
-        let place = edge.and_then(|edge| self.shown.get(if self.duplex { edge % n } else { edge }));
+        let place = edge.and_then(|edge| self.shown.get(footprint.stand_in(edge, n)));
         let run = place.and_then(|&place| EdgeRun::over(Edge::at(place, n), &crossing, n));
         Stairs {
             steps,

@@ -1,16 +1,19 @@
-//! The moves of a trace, which give the state at any moment without the instance.
+//! The moves of a trace, which give the state at any moment without the
+//! instance.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use super::typed;
 use crate::methods::Order;
-use crate::ring::{Direction, Module, Node, PerEdge, Tally, shortfall};
+use crate::ring::{Direction, Footprint, Module, Node, PerEdge, shortfall};
 
-/// Loads that were kept up scene by scene may differ by this part from those summed afresh.
+/// Loads that were kept up scene by scene may differ by this part from those
+/// summed afresh.
 const DRIFT: f64 = 1e-12;
 
-/// The demands that ever move, how each scene moves them, and the load of all the others.
+/// The demands that ever move, how each scene moves them, and the load of all
+/// the others.
 #[derive(Debug, Default, Serialize, Deserialize, Tsify)]
 pub struct Tape {
     /// The demands that move. The next four lists follow this one.
@@ -41,7 +44,8 @@ pub struct Tape {
     pub ends: Vec<usize>,
     /// The load that never moves, on every edge of the solved ring.
     pub still: Vec<f64>,
-    /// The edges that are shown: their places in `still`, their capacities and their widening costs.
+    /// The edges that are shown: their places in `still`, their capacities and
+    /// their widening costs.
     pub shown: Vec<usize>,
     pub capacity: Vec<f64>,
     pub cost: Vec<f64>,
@@ -50,7 +54,8 @@ pub struct Tape {
     pub duplex: bool,
     /// The capacity and the cost of each module.
     pub modules: Vec<(f64, f64)>,
-    /// In a design that survives any single cut, the loads that the cuts ask each edge to hold.
+    /// In a design that survives any single cut, the loads that the cuts ask
+    /// each edge to hold.
     pub worst_loads: Vec<f64>,
 }
 
@@ -69,17 +74,21 @@ pub struct Frame {
     /// α of these loads, or in network design the cost of `widening`.
     pub value: f64,
     pub bottleneck: Option<usize>,
-    /// In network design, the capacity that these loads need on top of what there is.
+    /// In network design, the capacity that these loads need on top of what
+    /// there is.
     pub widening: Option<Vec<f64>>,
 }
 
 impl Tape {
-    /// The state when the part `moved` of a scene is done. Both are kept in range. Takes `O(n + moves)`.
+    /// The state when the part `moved` of a scene is done. Both are kept in
+    /// range. Takes `O(n + moves)`.
     pub fn frame(&self, scene: usize, moved: f64) -> Frame {
         let scene = scene.min(self.ends.len().saturating_sub(1));
         let done = moved.clamp(0.0, 1.0);
         let before = self.shares_after(scene.saturating_sub(1));
         let after = self.shares_after(scene);
+
+        // Loads are linear in the shares, so a blend of the ends is exact.
         let first = self.loads(&before);
         let last = self.loads(&after);
         let loads = blend(&first, &last, done);
@@ -87,6 +96,7 @@ impl Tape {
             .iter()
             .map(|change| change * done)
             .collect();
+
         let (widening, cost) = self
             .robustness
             .map(|robustness| self.widening(&loads, robustness))
@@ -98,6 +108,7 @@ impl Tape {
             .zip(&self.capacity)
             .map(|(&load, &c)| shortfall(load, c) > 0.0)
             .collect();
+
         Frame {
             loads,
             change,
@@ -109,6 +120,10 @@ impl Tape {
         }
     }
 
+    pub(super) fn footprint(&self) -> Footprint {
+        Footprint::new(self.duplex)
+    }
+
     fn shares_after(&self, scene: usize) -> Vec<f64> {
         let mut shares = self.shares.clone();
         for (&mover, &share) in self.moved.iter().zip(&self.targets).take(self.ends[scene]) {
@@ -118,7 +133,8 @@ impl Tape {
     }
 
     fn loads(&self, shares: &[f64]) -> Vec<f64> {
-        let mut tally = Tally::new(self.still.len() / 2, self.values.iter().sum(), self.duplex);
+        let n = self.still.len() / 2;
+        let mut tally = self.footprint().tally(n, self.values.iter().sum());
         for (mover, &share) in shares.iter().enumerate() {
             let from = Node(self.from[mover]);
             let to = Node(self.to[mover]);
@@ -132,7 +148,8 @@ impl Tape {
 
     fn widening(&self, loads: &[f64], robustness: f64) -> (Vec<f64>, f64) {
         let worst = |edge: usize| self.worst_loads.get(edge).copied().unwrap_or(0.0);
-        // The edges of a cycle of circuits do not pair up as links, so an idle one may have to be added.
+        // The edges of a cycle of circuits do not pair up as links, so an idle
+        // one may have to be added.
         let padded =
             |figures: Vec<f64>| PerEdge::from_all([figures, vec![0.0; loads.len() % 2]].concat());
         let needed = padded(

@@ -6,7 +6,8 @@ use crate::gallery::{self, Traffic};
 use crate::methods::{self, Method, Options, Run};
 use crate::relax::Start;
 
-/// Every example by its own method, and generated rings by each method that applies.
+/// Every example by its own method, and generated rings by each method that
+/// applies.
 fn runs() -> Vec<(Network, Run, Option<f64>, f64)> {
     let mut cases = Vec::new();
     for example in gallery::EXAMPLES {

@@ -1,4 +1,5 @@
-//! Long lists cross to JavaScript as typed arrays: one copy, not one call for each entry.
+//! Long lists cross to JavaScript as typed arrays: one copy, not one call for
+//! each entry.
 
 macro_rules! typed_array {
     ($name:ident, $entry:ty, $array:ty) => {

@@ -1,12 +1,15 @@
-//! Prices: an `O(n + m)` proof of a lower bound that needs no trust in any solver.
+//! Prices: an `O(n + m)` proof of a lower bound that needs no trust in any
+//! solver.
 //!
-//! Put a toll `y ≥ 0` on each edge. Whatever the routing, the traffic pays at least what the cheapest
-//! routes do, and what it pays is `Σ y·load ≤ α·Σ y·c`. The LP's dual attains the bound that follows.
+//! Put a toll `y ≥ 0` on each edge. Whatever the routing, the traffic pays at
+//! least what the cheapest routes do, and what it pays is `Σ y·load ≤ α·Σ y·c`.
+//! The LP's dual attains the bound that follows.
 
 use super::{Program, Relief, Rows};
 use crate::ring::{Instance, PerEdge, Unroutable};
 
-/// An idle edge is allowed the error of one that carries this part of the largest demand.
+/// An idle edge is allowed the error of one that carries this part of the
+/// largest demand.
 const LEAST_LOAD: f64 = 1e-3;
 
 /// An answer counts as proved when its value is within this part of the bound.
@@ -38,8 +41,9 @@ pub fn price_bound(instance: &Instance, prices: &PerEdge) -> Result<f64, Unrouta
 
 /// The cost that these prices prove no design can beat, split or whole.
 ///
-/// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as that cost. With modules, `w`
-/// is half of the link's lowest cost for a unit of capacity.
+/// A negative price counts as 0, and one above its edge's cost `w/(1−ρ)` as
+/// that cost. With modules, `w` is half of the link's lowest cost for a unit of
+/// capacity.
 ///
 /// Takes `O(n + m)`.
 ///
@@ -65,8 +69,8 @@ pub fn design_price_bound(
     Ok(bound(&program, &rows, &admissible(&rows, prices.all())))
 }
 
-/// The nearest prices that prove something: none negative, and either `Σ y·weight = 1` or none above
-/// the edge's cost.
+/// The nearest prices that prove something: none negative, and either
+/// `Σ y·weight = 1` or none above the edge's cost.
 pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
     let figures = rows.relief.figures();
     let clean = |(&price, &figure): (&f64, &f64)| match rows.relief {
@@ -86,7 +90,8 @@ pub(super) fn admissible(rows: &Rows, prices: &[f64]) -> PerEdge {
     PerEdge::from_all(prices)
 }
 
-/// What the cheapest routes pay at admissible prices, less the worth of the room.
+/// What the cheapest routes pay at admissible prices, less the worth of the
+/// room.
 pub(super) fn bound(program: &Program, rows: &Rows, prices: &PerEdge) -> f64 {
     let tolls = program.instance.tolls(prices);
     let paid = program.demands().fold(0.0, |paid, demand| {

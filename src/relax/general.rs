@@ -1,4 +1,5 @@
-//! The second opinion: minilp, on the LP as the paper writes it, scaled to unit size.
+//! The second opinion: minilp, on the LP as the paper writes it, scaled to unit
+//! size.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -10,10 +11,12 @@ use crate::ring::{Demand, Direction, Edge};
 /// A share this close to 0 or 1 is whole.
 const WHOLE: f64 = 1e-14;
 
-/// A second solve may pass the optimum by this part, or rounding error could leave it no solution.
+/// A second solve may pass the optimum by this part, or rounding error could
+/// leave it no solution.
 const LEEWAY: f64 = 1e-12;
 
-/// minilp takes time and memory for each entry of the matrix; past this many it is not tried.
+/// minilp takes time and memory for each entry of the matrix; past this many it
+/// is not tried.
 const MOST_ENTRIES: usize = 20_000_000;
 
 /// The LP with each row divided by its own size and the objective near 1.
@@ -58,7 +61,8 @@ impl<'a> General<'a> {
         Some(read_shares(&solve(&problem)?, &shares))
     }
 
-    /// The optimum of value `optimum` that is cheapest at these costs per unit of forward traffic.
+    /// The optimum of value `optimum` that is cheapest at these costs per unit
+    /// of forward traffic.
     pub fn preferred_shares(
         &self,
         optimum: f64,
@@ -77,7 +81,8 @@ impl<'a> General<'a> {
         Some(read_shares(&solve(&problem)?, &shares))
     }
 
-    /// Gives the problem, its shares and the terms of its objective, which counts `emphasis` times.
+    /// Gives the problem, its shares and the terms of its objective, which
+    /// counts `emphasis` times.
     fn primal(
         &self,
         mut cost: impl FnMut(&Demand) -> f64,
@@ -159,7 +164,8 @@ impl<'a> General<'a> {
     }
 }
 
-/// The `z` that each demand needs on its own, or the base load does: a lower bound of the right size.
+/// The `z` that each demand needs on its own, or the base load does: a lower
+/// bound of the right size.
 fn typical_scale(program: &Program, rows: &Rows) -> f64 {
     let n = program.instance.n();
     let weights = rows.relief.figures();
@@ -183,7 +189,8 @@ fn typical_scale(program: &Program, rows: &Rows) -> f64 {
     program.demands().map(alone).chain(base).fold(0.0, f64::max)
 }
 
-/// minilp can panic on a singular basis. Natively that is one more way to fail; in wasm it aborts.
+/// minilp can panic on a singular basis. Natively that is one more way to fail;
+/// in wasm it aborts.
 fn solve(problem: &Problem) -> Option<Solution> {
     catch_unwind(AssertUnwindSafe(|| problem.solve().ok()))
         .ok()

@@ -1,7 +1,9 @@
-//! The LP, in which demands may split: two engines, and the certificate that checks both.
+//! The LP, in which demands may split: two engines, and the certificate that
+//! checks both.
 //!
-//! Send `x ∈ [0, d]` of each demand forward and the rest backward. Routing minimises α subject to
-//! `load ≤ α·c`; network design minimises the cost of the capacity that the loads need.
+//! Send `x ∈ [0, d]` of each demand forward and the rest backward. Routing
+//! minimises α subject to `load ≤ α·c`; network design minimises the cost of
+//! the capacity that the loads need.
 
 mod certificate;
 mod general;

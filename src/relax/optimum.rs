@@ -8,7 +8,8 @@ use crate::ring::PerEdge;
 /// How many optima a spread start averages.
 const SPREAD: u64 = 4;
 
-/// Which solver takes the LP first. The other one runs if the answer fails its certificate.
+/// Which solver takes the LP first. The other one runs if the answer fails its
+/// certificate.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Engine {
@@ -31,9 +32,11 @@ pub(crate) struct Optimum {
     pub pivots: u64,
 }
 
-/// Solves the LP with `first`, and with the other engine if that answer fails the certificate.
+/// Solves the LP with `first`, and with the other engine if that answer fails
+/// the certificate.
 pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<Optimum> {
-    // The ring simplex always runs: minilp has no prices of its own short of a second, larger LP.
+    // The ring simplex always runs: minilp has no prices of its own short of a
+    // second, larger LP.
     let mut simplex = Simplex::new(program, rows.clone());
     simplex.solve_by_sifting();
     let proved = |engine, columns: &[f64], prices: &[f64]| {
@@ -61,7 +64,8 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
     }
 }
 
-/// The mean of several optima, found with seeded secondary objectives. It is optimal too.
+/// The mean of several optima, found with seeded secondary objectives. It is
+/// optimal too.
 pub(crate) fn spread(program: &Program, rows: &Rows, optimum: &Optimum) -> Vec<f64> {
     let by_minilp = || {
         let general = General::new(program, rows)?;

@@ -8,9 +8,11 @@ pub(crate) struct Program<'a> {
     pub instance: &'a Instance,
     /// The demands that have a choice: the LP's columns, in order.
     pub free: Vec<usize>,
-    /// The forced direction of each other demand, and the short one of each free demand.
+    /// The forced direction of each other demand, and the short one of each
+    /// free demand.
     pub shortest: Routing,
-    /// The forced direction of each other demand, and the way that each free demand goes today.
+    /// The forced direction of each other demand, and the way that each free
+    /// demand goes today.
     pub in_service: Routing,
     /// Base load and forced demands.
     pub base: PerEdge,
@@ -22,7 +24,8 @@ impl<'a> Program<'a> {
         Ok(Self::new(instance, instance.forced_routes()?))
     }
 
-    /// For network design: pins and cuts do, since an edge of capacity 0 can be bought.
+    /// For network design: pins and cuts do, since an edge of capacity 0 can be
+    /// bought.
     pub fn design(instance: &'a Instance) -> Result<Self, Unroutable> {
         Ok(Self::new(instance, instance.forced_when(Closing::Cut)?))
     }
@@ -110,7 +113,8 @@ impl<'a> Program<'a> {
     }
 }
 
-/// One constraint for each edge: the free demands' load is at most `room` plus the relief.
+/// One constraint for each edge: the free demands' load is at most `room` plus
+/// the relief.
 #[derive(Clone, Debug)]
 pub(crate) struct Rows {
     pub room: Vec<f64>,
@@ -120,7 +124,8 @@ pub(crate) struct Rows {
 /// What the LP minimises to make the traffic fit.
 #[derive(Clone, Debug)]
 pub(crate) enum Relief {
-    /// One factor `z`, of any sign, which gives each edge `z` times this weight.
+    /// One factor `z`, of any sign, which gives each edge `z` times this
+    /// weight.
     Scale(Vec<f64>),
     /// The cost of room bought edge by edge, at these prices.
     Buy(Vec<f64>),

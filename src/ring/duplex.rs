@@ -1,12 +1,15 @@
-//! Which edges a demand loads: those of its path, or in a duplex ring both edges of each link on its side.
+//! Which edges a demand loads: those of its path, or in a duplex ring both
+//! edges of each link on its side.
 
 use super::{Demand, Direction, Edge, Footprint, Instance, PerEdge, Tally, Tolls};
 
 impl Instance {
-    /// The same ring with each demand a two-way circuit, as SDH, OTN and wavelength services are.
+    /// The same ring with each demand a two-way circuit, as SDH, OTN and
+    /// wavelength services are.
     ///
-    /// A circuit's two directions take the same side of the ring. Its `Forward` side is the one that
-    /// leads forward from its source. This is the undirected ring loading problem.
+    /// A circuit's two directions take the same side of the ring. Its `Forward`
+    /// side is the one that leads forward from its source. This is the
+    /// undirected ring loading problem.
     ///
     /// ```
     /// use ringroute::{Demand, Instance, Node, Options, PerEdge, solve};
@@ -29,11 +32,7 @@ impl Instance {
 
     /// Which edges each side of a demand loads.
     pub(crate) fn footprint(&self) -> Footprint {
-        if self.is_duplex {
-            Footprint::Duplex
-        } else {
-            Footprint::OneWay
-        }
+        Footprint::new(self.is_duplex)
     }
 
     /// The edges that a demand loads when it takes `route`.
@@ -50,7 +49,7 @@ impl Instance {
 
     /// Whether `edge` is one of those.
     pub(crate) fn carries(&self, edge: Edge, demand: &Demand, route: Direction) -> bool {
-        (self.is_duplex || edge.direction == route)
+        self.footprint().loads(route, edge.direction)
             && demand.uses(
                 Edge {
                     direction: route,

@@ -41,6 +41,14 @@ impl Direction {
         }
     }
 
+    /// 1 forward, −1 backward.
+    pub(crate) fn sign(self) -> f64 {
+        match self {
+            Self::Forward => 1.0,
+            Self::Backward => -1.0,
+        }
+    }
+
     /// `"forward"` or `"backward"`.
     pub fn name(self) -> &'static str {
         match self {

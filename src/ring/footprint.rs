@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use super::{Direction, Edge, Tally};
+use super::{Direction, Edge, Node, Tally};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Footprint {
@@ -18,6 +18,21 @@ pub(crate) enum Footprint {
 }
 
 impl Footprint {
+    pub fn new(is_duplex: bool) -> Self {
+        if is_duplex {
+            Self::Duplex
+        } else {
+            Self::OneWay
+        }
+    }
+
+    /// Whether a side that leads the way of `route` loads its links' edges in
+    /// `direction`.
+    #[inline]
+    pub fn loads(self, route: Direction, direction: Direction) -> bool {
+        self == Self::Duplex || direction == route
+    }
+
     /// How many of a link's two edges a side loads.
     #[inline]
     pub fn edges_per_link(self) -> f64 {
@@ -48,12 +63,17 @@ impl Footprint {
         }
     }
 
-    /// The price of a backward side that runs once round the ring, given the
-    /// prices of the backward edges together and of all edges together.
+    /// How much more a demand's forward side costs than its backward side.
     ///
-    /// A demand's forward side costs `edges_per_link·inside − backward_lap`
-    /// more than its backward side, where `inside` is the price of both edges
-    /// of the links on its forward side.
+    /// `inside` is the price of both edges of the links on its forward side.
+    /// The other two are the prices of the whole ring's backward edges, and of
+    /// all its edges.
+    #[inline]
+    pub fn forward_premium(self, inside: f64, backward_edges: f64, all_edges: f64) -> f64 {
+        self.edges_per_link() * inside - self.backward_lap(backward_edges, all_edges)
+    }
+
+    /// The price of a backward side that runs once round the ring.
     #[inline]
     pub fn backward_lap(self, backward_edges: f64, all_edges: f64) -> f64 {
         match self {
@@ -71,17 +91,25 @@ impl Footprint {
         }
     }
 
-    /// The first so many edges stand for all: any other one always carries the
-    /// same traffic as its twin among them.
-    pub fn distinct_edges(self, n: usize) -> usize {
+    /// The first edge that always carries the same traffic as this one.
+    pub fn stand_in(self, edge: usize, n: usize) -> usize {
         match self {
-            Self::OneWay => 2 * n,
-            Self::Duplex => n,
+            Self::OneWay => edge,
+            Self::Duplex => edge % n,
+        }
+    }
+
+    /// The side whose traffic the running sum of unsplitting counts: forward,
+    /// or for a circuit the one without the last link.
+    pub fn counted_side(self, from: Node, to: Node) -> Direction {
+        match self {
+            Self::Duplex if to < from => Direction::Backward,
+            _ => Direction::Forward,
         }
     }
 
     /// An empty tally for `n` nodes, where no edge will carry above `total`.
     pub fn tally(self, n: usize, total: f64) -> Tally {
-        Tally::new(n, total, self == Self::Duplex)
+        Tally::new(n, total, self)
     }
 }

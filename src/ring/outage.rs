@@ -5,8 +5,8 @@
 
 use super::rules::Lengths;
 use super::{
-    Bond, Closing, Demand, Direction, Edge, Instance, Node, PerEdge, Protection, Rules, Tally,
-    Tolls,
+    Bond, Closing, Demand, Direction, Edge, Footprint, Instance, Node, PerEdge, Protection, Rules,
+    Tally, Tolls,
 };
 
 const SIDES: [Direction; 2] = [Direction::Forward, Direction::Backward];
@@ -90,7 +90,7 @@ impl<'a> Outages<'a> {
             .fold(0.0, |sum, demand| sum + demand.value);
 
         // The failure starts on the last link, and passes each node on its way to the link after it.
-        let mut tally = Tally::new(n, 2.0 * total, self.ring.is_duplex());
+        let mut tally = self.ring.footprint().tally(n, 2.0 * total);
         let mut ending_at: Vec<Vec<usize>> = vec![Vec::new(); n];
         for (index, demand) in self.demands.iter().enumerate() {
             self.load(&mut tally, index, self.side_over(index, n - 1), 1.0);
@@ -292,7 +292,7 @@ impl<'a> Outages<'a> {
     /// For each link, the numbers of demands that its cut loses and switches.
     fn count_at_each_link(&self) -> [PerEdge; 2] {
         // A duplex tally adds up the two directions of a link.
-        let empty = Tally::new(self.ring.n(), self.demands.len() as f64, true);
+        let empty = Footprint::Duplex.tally(self.ring.n(), self.demands.len() as f64);
         let [mut lost, mut switched] = [empty.clone(), empty];
         for (index, demand) in self.demands.iter().enumerate() {
             for broken in SIDES {

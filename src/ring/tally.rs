@@ -1,14 +1,16 @@
 //! Sums along paths in `O(n + m)`, in 128-bit fixed point.
 //!
-//! A difference array in floating point leaves the rounding error of the largest demand on the
-//! smallest edge. In fixed point, what is added cancels exactly, so an idle edge carries exactly 0
-//! and figures twenty orders of magnitude apart keep their digits.
+//! A difference array in floating point leaves the rounding error of the
+//! largest demand on the smallest edge. In fixed point, what is added cancels
+//! exactly, so an idle edge carries exactly 0 and figures twenty orders of
+//! magnitude apart keep their digits.
 
-use super::{Direction, Node, PerEdge};
+use super::{Direction, Footprint, Node, PerEdge};
 
 const TWO_63: f64 = (1u64 << 63) as f64;
 
-/// Converts figures, and sums of them up to a known total, to and from fixed point.
+/// Converts figures, and sums of them up to a known total, to and from fixed
+/// point.
 #[derive(Clone, Copy, Debug)]
 struct Scale {
     up: f64,
@@ -44,23 +46,24 @@ impl Scale {
 #[derive(Clone, Debug)]
 pub(crate) struct Tally {
     scale: Scale,
-    /// For each direction, the change of load at each node, then the load that wraps past node 0.
+    /// For each direction, the change of load at each node, then the load that
+    /// wraps past node 0.
     steps: [Vec<i128>; 2],
-    is_duplex: bool,
+    footprint: Footprint,
 }
 
 impl Tally {
-    /// For a ring of `n` nodes, on which no edge will carry more than `total`. In a duplex ring each edge
-    /// also carries the traffic of its twin.
-    pub fn new(n: usize, total: f64, is_duplex: bool) -> Self {
+    /// For a ring of `n` nodes, on which no edge will carry more than `total`.
+    pub(super) fn new(n: usize, total: f64, footprint: Footprint) -> Self {
         Self {
             scale: Scale::holding(total),
             steps: [vec![0; n + 1], vec![0; n + 1]],
-            is_duplex,
+            footprint,
         }
     }
 
-    /// Adds `amount`, which may be negative, to the path from `from` to `to` in `direction`.
+    /// Adds `amount`, which may be negative, to the path from `from` to `to` in
+    /// `direction`.
     #[inline]
     pub fn add(&mut self, from: Node, to: Node, direction: Direction, amount: f64) {
         let ends = [from.index(), to.index()];
@@ -74,7 +77,8 @@ impl Tally {
         steps[wrapped] += amount & -i128::from(last < first);
     }
 
-    /// Moves `amount`, which may be negative, from the backward path to the forward one.
+    /// Moves `amount`, which may be negative, from the backward path to the
+    /// forward one.
     #[inline]
     pub fn shift_forward(&mut self, from: Node, to: Node, amount: f64) {
         let amount = self.scale.fix(amount);
@@ -87,10 +91,13 @@ impl Tally {
         self.steps[usize::from(!wraps)][n] += if wraps { amount } else { -amount };
     }
 
-    /// Writes `base` plus the traffic to `loads`, both in the order of [`PerEdge::all`].
+    /// Writes `base` plus the traffic to `loads`, both in the order of
+    /// [`PerEdge::all`].
     pub fn write(&self, base: &[f64], loads: &mut [f64]) {
         let n = self.steps[0].len() - 1;
-        if self.is_duplex {
+
+        // Each edge also carries the traffic of its twin.
+        if self.footprint == Footprint::Duplex {
             let [forward, backward] = &self.steps;
             let mut sum = forward[n] + backward[n];
             for link in 0..n {
@@ -101,6 +108,7 @@ impl Tally {
             }
             return;
         }
+
         for ((steps, base), loads) in self
             .steps
             .iter()

@@ -57,7 +57,8 @@ impl<'a> Flow<'a> {
         };
     }
 
-    /// Where each demand goes, once none is split. One of value 0 follows its share.
+    /// Where each demand goes, once none is split. One of value 0 follows its
+    /// share.
     pub fn routes(&self) -> Routing {
         let is_forward = |index: usize| self.forward[index] > 0.0 || self.shares[index] == 1.0;
         (0..self.count())

@@ -1,9 +1,11 @@
 //! From a fractional routing to a whole one: uncross, then unsplit.
 //!
-//! Uncrossing raises no load and leaves each node the source of at most one split demand. Unsplitting
-//! then moves every load by less than `3D/2`, where `D` is the largest demand. A duplex ring is rounded
-//! in the same two phases, after Schrijver, Seymour and Winkler.
+//! Uncrossing raises no load and leaves each node the source of at most one
+//! split demand. Unsplitting then moves every load by less than `3D/2`, where
+//! `D` is the largest demand. A duplex ring is rounded in the same two phases,
+//! after Schrijver, Seymour and Winkler.
 
+mod crossing;
 mod flow;
 mod separate;
 mod step;
@@ -12,12 +14,11 @@ mod unsplit;
 
 use flow::Flow;
 pub use step::{Reason, SetOutcome, Step};
-#[cfg(feature = "wasm")]
-pub(crate) use unsplit::counted_side;
 
 use crate::ring::{Instance, Routing};
 
-/// Rounds any fractional routing, given as one share for each demand, and appends its steps.
+/// Rounds any fractional routing, given as one share for each demand, and
+/// appends its steps.
 ///
 /// No edge's load rises by as much as `3D/2`. Takes `O(m log n)`.
 ///

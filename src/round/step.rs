@@ -1,25 +1,30 @@
-//! The steps that the methods record. Each holds a change, never a copy of the state.
+//! The steps that the methods record. Each holds a change, never a copy of the
+//! state.
 
 use crate::ring::Direction;
 
 /// One thing that a method did. Demands are counted from 0, in input order.
 ///
-/// Applied in order to the shares that rounding started from, the steps give the routes. Only
-/// `Uncross`, `Separate`, `Unsplit` and `Improve` move traffic.
+/// Applied in order to the shares that rounding started from, the steps give
+/// the routes. Only `Uncross`, `Separate`, `Unsplit` and `Improve` move
+/// traffic.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Step {
-    /// Two parallel split demands traded `amount` of traffic. Each left the path that passes both ends
-    /// of the other, which need not be its path with more links.
+    /// Two parallel split demands traded `amount` of traffic. Each left the
+    /// path that passes both ends of the other, which need not be its path with
+    /// more links.
     Uncross {
-        /// The demand whose forward path lies inside the other's. It sends `amount` more forward.
+        /// The demand whose forward path lies inside the other's. It sends
+        /// `amount` more forward.
         inner: usize,
         /// The other demand. It sends `amount` less forward.
         outer: usize,
         /// δ, an amount of traffic.
         amount: f64,
     },
-    /// Two parallel split circuits of a duplex ring each moved `amount` onto sides that share no link.
+    /// Two parallel split circuits of a duplex ring each moved `amount` onto
+    /// sides that share no link.
     Separate {
         /// The two circuits.
         demands: [usize; 2],
@@ -34,8 +39,8 @@ pub enum Step {
         demand: usize,
         /// Where all of it goes.
         route: Direction,
-        /// The running sum `S` after this step: of the traffic sent forward, or in a duplex ring of that
-        /// sent to the side that avoids the last link.
+        /// The running sum `S` after this step: of the traffic sent forward, or
+        /// in a duplex ring of that sent to the side that avoids the last link.
         sum: f64,
     },
     /// Wilfong–Winkler made the forward total a whole number of demands.
@@ -62,9 +67,11 @@ pub enum Step {
     TrySet {
         /// The set.
         long: Vec<usize>,
-        /// How many of the big demands had a direction. Fewer than all stands for a branch of sets.
+        /// How many of the big demands had a direction. Fewer than all stands
+        /// for a branch of sets.
         decided: usize,
-        /// The rounded routing's score (its cost in design), or the LP bound that pruned the branch.
+        /// The rounded routing's score (its cost in design), or the LP bound
+        /// that pruned the branch.
         score: f64,
         /// What came of it.
         outcome: SetOutcome,
@@ -102,7 +109,8 @@ pub enum Reason {
     ShortestPaths,
     /// The search found a better routing.
     Search,
-    /// Loads come in steps of the demands' common divisor, which raises the bound.
+    /// Loads come in steps of the demands' common divisor, which raises the
+    /// bound.
     WholeLoads,
     /// Branch and bound ruled out every routing below the new bound.
     Exhausted,

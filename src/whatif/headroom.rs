@@ -35,12 +35,13 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let run = &solution.run;
     let mut prices = PerEdge::uniform(ring.n(), 0.0);
     match network {
-        Network::Ring(_) if ring.is_duplex() => {
-            run.prices
-                .iter()
-                .for_each(|(edge, price)| prices[Edge::at(edge.link, ring.n())] += price);
+        Network::Ring(_) => {
+            let n = ring.n();
+            for (edge, price) in run.prices.iter() {
+                let shown = ring.footprint().stand_in(edge.index(n), n);
+                prices[Edge::at(shown, n)] += price;
+            }
         }
-        Network::Ring(_) => prices.clone_from(&run.prices),
         Network::Circuits(cycle) => {
             let edges = cycle.ring_edges();
             for (edge, price) in run.prices.iter() {

@@ -203,12 +203,12 @@ impl<'a> Model<'a> {
             .filter(may_bind)
             .map(move |(edge, capacity)| {
                 let room = capacity * 10f64.powi(self.order) / self.unit;
-                let is_duplex = self.ring.is_duplex();
+                let footprint = self.ring.footprint();
                 let mut terms = vec![
-                    (if is_duplex { 2.0 } else { 1.0 }, format!("f{}", edge.link)),
+                    (footprint.edges_per_link(), format!("f{}", edge.link)),
                     (-room, alpha.to_owned()),
                 ];
-                if is_duplex || edge.direction == Direction::Backward {
+                if footprint.loads(Direction::Backward, edge.direction) {
                     terms.push((-1.0, "total".to_owned()));
                 }
                 row(

@@ -1,4 +1,5 @@
-//! The paper's main algorithm, with which every method begins: relax, uncross, unsplit.
+//! The paper's main algorithm, with which every method begins: relax, uncross,
+//! unsplit.
 
 use crate::methods::shared::goal::Goal;
 use crate::methods::shared::progress::{Progress, Watch};
@@ -7,7 +8,8 @@ use crate::relax::{self, Program, Start};
 use crate::ring::InputError;
 use crate::round::round;
 
-/// Solves the LP and rounds it. No load ends as much as `3D/2` above that of the start.
+/// Solves the LP and rounds it. No load ends as much as `3D/2` above that of
+/// the start.
 pub(crate) fn relax_and_round(
     goal: &Goal,
     options: &Options,

@@ -1,11 +1,14 @@
-//! The approximation scheme: try the directions of the big demands, and round the rest.
+//! The approximation scheme: try the directions of the big demands, and round
+//! the rest.
 //!
-//! Rounding errs by `3/2` of the largest demand that it rounds, so with the big ones fixed it errs
-//! little. In routing, an optimum sends fewer than `3/ε′` big demands their long way, and the routing
-//! with the least score `max load/(c + ε·c̄)` has `load < α_opt·(c + ε·c̄)` on every edge.
+//! Rounding errs by `3/2` of the largest demand that it rounds, so with the big
+//! ones fixed it errs little. In routing, an optimum sends fewer than `3/ε′`
+//! big demands their long way, and the routing with the least score
+//! `max load/(c + ε·c̄)` has `load < α_opt·(c + ε·c̄)` on every edge.
 //!
-//! Departure from the paper: its closing remark carries that cap over to network design, where it is
-//! wrong, since the cheapest design may send many demands the long way. Design has no cap here.
+//! Departure from the paper: its closing remark carries that cap over to
+//! network design, where it is wrong, since the cheapest design may send many
+//! demands the long way. Design has no cap here.
 //!
 //! The sets are searched as a tree, and an LP bound on the score prunes it.
 
@@ -15,7 +18,8 @@ use crate::relax::{Outcome, Simplex};
 use crate::ring::{Direction, Instance, PerEdge, rank};
 use crate::round::{SetOutcome, Step, round};
 
-/// A set must promise to beat the best score by this part, so that ties are not searched.
+/// A set must promise to beat the best score by this part, so that ties are not
+/// searched.
 const TIE: f64 = 1e-12;
 
 /// The paper's `N`: the guesses at the optimum are `α*·(N+i)/N`.
@@ -31,13 +35,12 @@ pub(crate) fn mean_capacity(instance: &Instance) -> f64 {
 /// `C*/n`: the load that shortest paths put on a link, on average.
 pub(crate) fn mean_short_load(instance: &Instance) -> f64 {
     let n = instance.n();
-    instance
+    let link_loads: f64 = instance
         .demands()
         .iter()
         .map(|demand| demand.value * demand.length(demand.short_way(n), n) as f64)
-        .sum::<f64>()
-        * if instance.is_duplex() { 2.0 } else { 1.0 }
-        / n as f64
+        .sum();
+    link_loads * instance.footprint().edges_per_link() / n as f64
 }
 
 pub(crate) fn try_big_demands(
@@ -107,14 +110,16 @@ fn guesses(goal: &Goal, epsilon: f64, alpha_lp: f64) -> Vec<Guess> {
 
 struct SetSearch<'a> {
     goal: &'a Goal<'a>,
-    /// `c + ε·c̄` on the open edges; absent in design, where the score is the cost.
+    /// `c + ε·c̄` on the open edges; absent in design, where the score is the
+    /// cost.
     padded: Option<PerEdge>,
     /// The LP whose objective is the score.
     bounding: Simplex,
     /// The LP that a full set's routing is rounded from.
     relaxed: Simplex,
     best_score: f64,
-    /// The steps of the search itself. They come before those of the winning set's rounding.
+    /// The steps of the search itself. They come before those of the winning
+    /// set's rounding.
     recorded: usize,
 }
 
@@ -154,7 +159,8 @@ impl<'a> SetSearch<'a> {
         }
     }
 
-    /// Visits every set of at most `most_long` of the `big` columns that the bound does not rule out.
+    /// Visits every set of at most `most_long` of the `big` columns that the
+    /// bound does not rule out.
     fn walk(
         &mut self,
         big: &[u32],
@@ -210,7 +216,8 @@ impl<'a> SetSearch<'a> {
         }
     }
 
-    /// Fixes the big columns to `routes`, solves the LP for the rest, and rounds it.
+    /// Fixes the big columns to `routes`, solves the LP for the rest, and
+    /// rounds it.
     fn round_set(
         &mut self,
         big: &[u32],

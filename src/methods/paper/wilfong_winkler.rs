@@ -1,11 +1,14 @@
-//! Wilfong–Winkler: the exact optimum when all demands are equal, on any capacities.
+//! Wilfong–Winkler: the exact optimum when all demands are equal, on any
+//! capacities.
 //!
-//! Find the best flush routing, then uncross and unsplit it. Uncrossing keeps the forward total, so
-//! the running sum ends whole and within `(−½, ½]`: at 0. Every cyclic run then sums to less than 1,
-//! and no load passes the next whole number.
+//! Find the best flush routing, then uncross and unsplit it. Uncrossing keeps
+//! the forward total, so the running sum ends whole and within `(−½, ½]`: at 0.
+//! Every cyclic run then sums to less than 1, and no load passes the next whole
+//! number.
 //!
-//! Departure from the paper, which cites this for uniform capacity: bisection over the α at which
-//! some edge gains a whole unit extends it to any capacities and base loads.
+//! Departure from the paper, which cites this for uniform capacity: bisection
+//! over the α at which some edge gains a whole unit extends it to any
+//! capacities and base loads.
 
 use crate::methods::shared::goal::Goal;
 use crate::methods::shared::ladder::Ladder;

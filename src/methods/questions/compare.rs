@@ -17,7 +17,8 @@ pub struct Comparison {
 
 /// Runs each method with these options, each under its own time limit.
 ///
-/// A method that does not apply is listed with its reason. It costs the sum of the methods.
+/// A method that does not apply is listed with its reason. It costs the sum of
+/// the methods.
 ///
 /// ```
 /// # use ringroute::{Demand, Instance, Node, Options, PerEdge};

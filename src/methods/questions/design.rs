@@ -1,4 +1,5 @@
-//! Network design: the cheapest capacity to add so that the traffic fits with a margin.
+//! Network design: the cheapest capacity to add so that the traffic fits with a
+//! margin.
 
 use std::ops::ControlFlow;
 
@@ -6,15 +7,17 @@ use super::{survival, widening};
 use crate::methods::{Design, Options, SolveError};
 use crate::ring::Instance;
 
-/// Minimises `Σ w·γ` subject to `load ≤ (1−ρ)·(c + γ)`. An edge of capacity 0 is not closed here: it
-/// can be bought, unless it is cut.
+/// Minimises `Σ w·γ` subject to `load ≤ (1−ρ)·(c + γ)`. An edge of capacity 0
+/// is not closed here: it can be bought, unless it is cut.
 ///
-/// Rounding costs at most `(3D/2)·Σw/(1−ρ)` more than the LP. The paper leaves out the `1/(1−ρ)`.
+/// Rounding costs at most `(3D/2)·Σw/(1−ρ)` more than the LP. The paper leaves
+/// out the `1/(1−ρ)`.
 ///
-/// A ring [with modules](Instance::with_modules) buys whole ones, and [`Options::survive`] sizes each edge
-/// for its worst cut.
+/// A ring [with modules](Instance::with_modules) buys whole ones, and
+/// [`Options::survive`] sizes each edge for its worst cut.
 ///
-/// It takes as long as [`solve`](crate::methods::solve) does; with modules the search is harder.
+/// It takes as long as [`solve`](crate::methods::solve) does; with modules the
+/// search is harder.
 ///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge};
@@ -27,7 +30,8 @@ use crate::ring::Instance;
 /// ```
 ///
 /// # Errors
-/// When an option is out of range, the method does not apply, or a cut leaves some traffic no path.
+/// When an option is out of range, the method does not apply, or a cut leaves
+/// some traffic no path.
 pub fn design(instance: &Instance, options: &Options) -> Result<Design, SolveError> {
     if options.survive {
         survival::survive(instance, options, None)
@@ -36,7 +40,8 @@ pub fn design(instance: &Instance, options: &Options) -> Result<Design, SolveErr
     }
 }
 
-/// [`design`], with a `watch` as in [`solve_watched`](crate::methods::solve_watched).
+/// [`design`], with a `watch` as in
+/// [`solve_watched`](crate::methods::solve_watched).
 pub fn design_watched(
     instance: &Instance,
     options: &Options,

@@ -1,5 +1,6 @@
-//! The fewest moves. A **move** sends a demand the other way than it goes today, which is a change in a
-//! live network. Hitting the least α to its last digit takes many; a few get nearly all of the gain.
+//! The fewest moves. A **move** sends a demand the other way than it goes
+//! today, which is a change in a live network. Hitting the least α to its last
+//! digit takes many; a few get nearly all of the gain.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -16,7 +17,8 @@ use crate::ring::{Direction, InputError, Instance, Routing, fits};
 
 /// The longest curve.
 const MOST_MOVES: usize = 100;
-/// The search for the least α of all, which bounds the curve, gets one part in so many of the time.
+/// The search for the least α of all, which bounds the curve, gets one part in
+/// so many of the time.
 const BOUNDING_SHARE: u32 = 4;
 
 /// This much work takes a few hundredths of a second.
@@ -33,8 +35,8 @@ pub struct Plan {
     pub moves: Vec<usize>,
     /// α after those moves.
     pub alpha: f64,
-    /// On a curve, whether as many moves are proved to give no smaller α. For a target, whether fewer
-    /// are proved to miss it.
+    /// On a curve, whether as many moves are proved to give no smaller α. For a
+    /// target, whether fewer are proved to miss it.
     pub optimal: bool,
 }
 
@@ -58,15 +60,19 @@ pub struct MovePlan {
     pub least_moves: usize,
     /// No number of moves gives a smaller α than this.
     pub lower_bound: f64,
-    /// Whether that bound proves the target out of reach. If not, a missing plan means that time ran out.
+    /// Whether that bound proves the target out of reach. If not, a missing
+    /// plan means that time ran out.
     pub unreachable: bool,
 }
 
-/// For each `k` up to `most`, the least α with at most `k` moves from [`Instance::routes_in_service`].
+/// For each `k` up to `most`, the least α with at most `k` moves from
+/// [`Instance::routes_in_service`].
 ///
-/// It is anytime: at the time limit each entry is the best found, and says whether it is proved.
+/// It is anytime: at the time limit each entry is the best found, and says
+/// whether it is proved.
 ///
-/// Proving entry `k` visits up to `m^k` sets, of which prices rule out nearly all.
+/// Proving entry `k` visits up to `m^k` sets, of which prices rule out nearly
+/// all.
 ///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge, methods::move_curve};
@@ -88,7 +94,8 @@ pub fn move_curve(
     curve(instance, most, options, None)
 }
 
-/// [`move_curve`], with a `watch` as in [`solve_watched`](crate::methods::solve_watched).
+/// [`move_curve`], with a `watch` as in
+/// [`solve_watched`](crate::methods::solve_watched).
 pub fn move_curve_watched(
     instance: &Instance,
     most: usize,
@@ -98,9 +105,11 @@ pub fn move_curve_watched(
     curve(instance, most, options, Some(&mut |so_far| watch(&so_far)))
 }
 
-/// The fewest moves that bring α to `target` or below; a target of 1 makes the traffic fit.
+/// The fewest moves that bring α to `target` or below; a target of 1 makes the
+/// traffic fit.
 ///
-/// It is anytime, at the cost of [`move_curve`], and says how many moves are proved to be needed.
+/// It is anytime, at the cost of [`move_curve`], and says how many moves are
+/// proved to be needed.
 ///
 /// ```
 /// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
@@ -112,7 +121,8 @@ pub fn move_curve_watched(
 /// ```
 ///
 /// # Errors
-/// When closed edges leave some traffic no path, or the target is no number above 0.
+/// When closed edges leave some traffic no path, or the target is no number
+/// above 0.
 pub fn fewest_moves(
     instance: &Instance,
     target: f64,
@@ -121,7 +131,8 @@ pub fn fewest_moves(
     fewest_moves_watched(instance, target, options, |_| ControlFlow::Continue(()))
 }
 
-/// [`fewest_moves`], with a `watch` as in [`solve_watched`](crate::methods::solve_watched).
+/// [`fewest_moves`], with a `watch` as in
+/// [`solve_watched`](crate::methods::solve_watched).
 pub fn fewest_moves_watched(
     instance: &Instance,
     target: f64,
@@ -176,14 +187,16 @@ fn curve(
     let first_work = search.rounds().next().unwrap_or(0);
     let is_brief = first_work.saturating_mul(most as u64) <= BRIEF_WORK;
     if !is_brief {
-        // On a large ring the first round may not end in time. One move after another gives a curve at once.
+        // On a large ring the first round may not end in time. One move after
+        // another gives a curve at once.
         search.descend(most, &mut |moves, alpha| {
             curve.offer(moves, alpha);
             watch.report(|_| curve.clone()).is_ok()
         });
     }
     for (round, work) in search.rounds().enumerate() {
-        // The first round gives a curve to show, so where it is brief it runs whatever the time.
+        // The first round gives a curve to show, so where it is brief it runs
+        // whatever the time.
         let is_free = round == 0 && is_brief;
         let mut goes_on = |curve: &MoveCurve| is_free || watch.report(|_| curve.clone()).is_ok();
         for most in searched.clone() {
@@ -259,7 +272,8 @@ impl MoveCurve {
 }
 
 impl Plan {
-    /// The routing after these moves from `today`, which is [`Instance::routes_in_service`].
+    /// The routing after these moves from `today`, which is
+    /// [`Instance::routes_in_service`].
     pub fn routes(&self, today: &[Direction]) -> Routing {
         let way = |(demand, &route): (usize, &Direction)| {
             if self.moves.binary_search(&demand).is_ok() {
@@ -338,7 +352,8 @@ fn plan(
     let fewest = search.fewest(target, first, u64::MAX, &mut |best| {
         watch.report(|_| answer(&best.moves, best.needed)).is_ok()
     });
-    // Of the plans that are as short, one that leaves more room is the one to carry out.
+    // Of the plans that are as short, one that leaves more room is the one to
+    // carry out.
     let mut moves = fewest.moves.clone();
     if (1..=search.deepest()).contains(&moves.len()) && fewest.needed >= moves.len() {
         let work = search.rounds().nth(POLISHING_ROUND).unwrap_or(0);

@@ -1,6 +1,8 @@
-//! Puts a finished answer on other routes: those that a user gives, or some closer to those in service.
+//! Puts a finished answer on other routes: those that a user gives, or some
+//! closer to those in service.
 //!
-//! The evidence stays true, since a bound holds for every routing. The change is one more step of the trace.
+//! The evidence stays true, since a bound holds for every routing. The change
+//! is one more step of the trace.
 
 use std::time::Duration;
 
@@ -24,7 +26,8 @@ impl Solution {
         self.run.take(routes, self.alpha, self.lower_bound);
     }
 
-    /// Returns to its route in service each demand that can go there without raising α.
+    /// Returns to its route in service each demand that can go there without
+    /// raising α.
     pub(crate) fn drop_needless_detours(&mut self, ring: &Instance) -> Result<(), Unroutable> {
         let goal = alpha_goal(ring)?;
         let routes = best::give_back(&goal, self.alpha, self.run.routes.clone());
@@ -36,7 +39,8 @@ impl Solution {
 }
 
 impl Design {
-    /// Buys what these routes need, when traffic may fill the part `keep` of each edge.
+    /// Buys what these routes need, when traffic may fill the part `keep` of
+    /// each edge.
     pub(crate) fn reroute(&mut self, ring: &Instance, keep: f64, routes: Routing) {
         let loads = ring.loads(&routes);
         let needed = match &self.protection {
@@ -92,8 +96,9 @@ pub(crate) struct Fitting {
     pub is_stopped: bool,
 }
 
-/// From `routes`, which fit the ring, to some that fit with fewer moves. The search is bounded by its
-/// `work`, so it ends at the same point on every machine unless the time limit comes first.
+/// From `routes`, which fit the ring, to some that fit with fewer moves. The
+/// search is bounded by its `work`, so it ends at the same point on every
+/// machine unless the time limit comes first.
 pub(crate) fn fit_with_fewer_moves(
     ring: &Instance,
     routes: &[Direction],
@@ -121,7 +126,8 @@ pub(crate) fn fit_with_fewer_moves(
         !is_stopped
     });
 
-    // Today's routes do not fit, so one move is needed whatever the search has proved.
+    // Today's routes do not fit, so one move is needed whatever the search has
+    // proved.
     let is_fewest = fewest.needed.max(1) >= fewest.moves.len();
     Ok(Fitting {
         routes: search.routes(&fewest.moves),

@@ -10,13 +10,16 @@ use crate::methods::{Method, Options, Solution, SolveError};
 use crate::relax::Program;
 use crate::ring::{Instance, PerEdge};
 
-/// Chooses each demand's direction so that the busiest edge is as idle as the method can make it.
+/// Chooses each demand's direction so that the busiest edge is as idle as the
+/// method can make it.
 ///
-/// The answer carries prices that prove its `alpha_lp`. It is the same on every machine, unless the
-/// time limit cuts it short. An α above 1 is an answer, not an error.
+/// The answer carries prices that prove its `alpha_lp`. It is the same on every
+/// machine, unless the time limit cuts it short. An α above 1 is an answer, not
+/// an error.
 ///
-/// Every method takes one LP and `O(m log n)` to round it. [`Method::Best`], the default, then searches for
-/// the optimum and its proof: exponential at worst, and mostly milliseconds. [`Method`] has each guarantee.
+/// Every method takes one LP and `O(m log n)` to round it. [`Method::Best`],
+/// the default, then searches for the optimum and its proof: exponential at
+/// worst, and mostly milliseconds. [`Method`] has each guarantee.
 ///
 /// ```
 /// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
@@ -28,15 +31,17 @@ use crate::ring::{Instance, PerEdge};
 /// ```
 ///
 /// # Errors
-/// When closed edges leave some traffic no path, or the options do not suit the ring.
+/// When closed edges leave some traffic no path, or the options do not suit the
+/// ring.
 pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, SolveError> {
     run(instance, options, None)
 }
 
-/// [`solve`], showing `watch` the rounded answer first and then the best so far about every 100 ms.
+/// [`solve`], showing `watch` the rounded answer first and then the best so far
+/// about every 100 ms.
 ///
-/// `Break` stops the method as the time limit does. A method with nothing to search for may end
-/// without a call.
+/// `Break` stops the method as the time limit does. A method with nothing to
+/// search for may end without a call.
 ///
 /// ```
 /// # use ringroute::{Demand, Instance, Node, Options, PerEdge};

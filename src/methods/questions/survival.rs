@@ -1,10 +1,12 @@
 //! The cheapest design that fits after any single link is cut.
 //!
-//! After a cut every demand has one path. So each edge needs the largest of its `n` loads, one for each
-//! cut, and each link is bought by itself: there is nothing to search for. Takes `O(m + n²)`.
+//! After a cut every demand has one path. So each edge needs the largest of its
+//! `n` loads, one for each cut, and each link is bought by itself: there is
+//! nothing to search for. Takes `O(m + n²)`.
 //!
-//! Without pins the intact ring then fits too, on any cut's routing. Traffic that is pinned across a cut is
-//! lost with it, so with pins the intact ring may need more. A design of the upgraded ring adds that.
+//! Without pins the intact ring then fits too, on any cut's routing. Traffic
+//! that is pinned across a cut is lost with it, so with pins the intact ring
+//! may need more. A design of the upgraded ring adds that.
 
 use super::widening;
 use crate::methods::shared::order::Order;
@@ -101,7 +103,8 @@ fn protect(ring: &Instance) -> Result<Protection, Unroutable> {
     })
 }
 
-/// The design for the cuts together with `intact`, which is one of the ring that they have upgraded.
+/// The design for the cuts together with `intact`, which is one of the ring
+/// that they have upgraded.
 fn on_top(
     ring: &Instance,
     keep: f64,
@@ -113,7 +116,8 @@ fn on_top(
         worst_loads[edge].max(intact.run.loads[edge])
     });
     let order = Order::of(ring, &loads, keep);
-    // Capacity in any amount adds up, and so do bounds. Modules for two needs may be cheaper together.
+    // Capacity in any amount adds up, and so do bounds. Modules for two needs
+    // may be cheaper together.
     let raised = |bound: f64| {
         (floor.least_cost
             + if order.purchases.is_some() {

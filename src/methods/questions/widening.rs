@@ -1,4 +1,5 @@
-//! The design of the intact ring: runs the method, and turns its loads into what to buy.
+//! The design of the intact ring: runs the method, and turns its loads into
+//! what to buy.
 
 use crate::methods::paper::{rounding, scheme};
 use crate::methods::search::best;
@@ -9,7 +10,8 @@ use crate::methods::{Design, Method, Options, SolveError};
 use crate::relax::Program;
 use crate::ring::{InputError, Instance, PerEdge, shortfall};
 
-/// A link buys at most this many of a module, which keeps every count and sum exact.
+/// A link buys at most this many of a module, which keeps every count and sum
+/// exact.
 const MOST_BOUGHT: f64 = 1e12;
 
 pub(super) fn check(instance: &Instance, options: &Options) -> Result<(), InputError> {
@@ -80,8 +82,9 @@ pub(super) fn design(
     ))
 }
 
-/// Rounding adds less than `3D/2` to each load. A link's modules then cost at most twice what the LP
-/// charges its two edges, and one more module of the lowest rate.
+/// Rounding adds less than `3D/2` to each load. A link's modules then cost at
+/// most twice what the LP charges its two edges, and one more module of the
+/// lowest rate.
 fn promised_excess(instance: &Instance, options: &Options, cost_lp: f64) -> f64 {
     let excess_load = match options.method {
         Method::Scheme => options.epsilon * scheme::mean_short_load(instance),

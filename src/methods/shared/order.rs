@@ -1,4 +1,5 @@
-//! What loads call for: just the capacity that each edge lacks, or the cheapest modules for each link.
+//! What loads call for: just the capacity that each edge lacks, or the cheapest
+//! modules for each link.
 
 use super::purchase::{Catalogue, Purchase, need};
 use crate::ring::{Edge, Instance, Module, PerEdge, shortfall};
@@ -14,7 +15,8 @@ pub(crate) struct Order {
 }
 
 impl Order {
-    /// The cheapest order under which the loads fill at most the part `keep` of each edge.
+    /// The cheapest order under which the loads fill at most the part `keep` of
+    /// each edge.
     pub fn of(ring: &Instance, loads: &PerEdge, keep: f64) -> Self {
         Self::for_edges(
             ring.modules(),

@@ -18,9 +18,11 @@ pub(crate) struct Progress {
     pub lp_value: f64,
     pub rounded_value: f64,
     pub shortest_value: f64,
-    /// The least value of any routing seen. The scheme may keep another, with a better score.
+    /// The least value of any routing seen. The scheme may keep another, with a
+    /// better score.
     pub least_value: f64,
-    /// The loads of the fractional routing that the first rounding started from.
+    /// The loads of the fractional routing that the first rounding started
+    /// from.
     pub start_loads: PerEdge,
     pub run: Run,
 }
@@ -67,7 +69,8 @@ impl<'a, Answer> Watch<'a, Answer> {
         self.started.elapsed()
     }
 
-    /// Tells the listener how things stand, at the first call and then now and again.
+    /// Tells the listener how things stand, at the first call and then now and
+    /// again.
     pub fn report(&mut self, so_far: impl FnOnce(Duration) -> Answer) -> Result<(), Stopped> {
         let elapsed = self.elapsed();
         if let Some(listener) = self

@@ -2,11 +2,14 @@
 
 use crate::ring::{Module, rank, shortfall};
 
-/// A load is taken this much smaller, which is less than `fits` forgives, so that 0.1 + 0.2 needs 0.3.
+/// A load is taken this much smaller, which is less than `fits` forgives, so
+/// that 0.1 + 0.2 needs 0.3.
 const ROUNDING: f64 = 4e-15;
-/// Up to this many of one module are tried as an exact multiple of a better one.
+/// Up to this many of one module are tried as an exact multiple of a better
+/// one.
 const MOST_TRADED: u32 = 400;
-/// The knapsack gives up its proof after this many steps. Only many nearly equal rates take more.
+/// The knapsack gives up its proof after this many steps. Only many nearly
+/// equal rates take more.
 const MOST_STEPS: u32 = 50_000;
 
 /// What one link buys.
@@ -17,7 +20,8 @@ pub(crate) struct Purchase {
     pub capacity: f64,
     /// Before the link's own factor.
     pub cost: f64,
-    /// No purchase that meets the need costs less. It is `cost` unless the knapsack gave up.
+    /// No purchase that meets the need costs less. It is `cost` unless the
+    /// knapsack gave up.
     pub least_cost: f64,
 }
 
@@ -107,8 +111,9 @@ struct Knapsack {
 }
 
 impl Knapsack {
-    /// Tries each count of the first offer, from the largest. With fewer of it the rest must add more, at
-    /// no better rate, so the first count that cannot win ends the loop.
+    /// Tries each count of the first offer, from the largest. With fewer of it
+    /// the rest must add more, at no better rate, so the first count that
+    /// cannot win ends the loop.
     fn fill(&mut self, offers: &[Offer], capacity: f64, cost: f64) {
         if capacity >= self.need {
             if cost < self.best.cost {

@@ -2,18 +2,22 @@
 
 use num_integer::Integer;
 
-/// A decimal figure, once parsed and scaled, is off by less than this part: a few of its last bits.
+/// A decimal figure, once parsed and scaled, is off by less than this part: a
+/// few of its last bits.
 const PARSE_ERROR: f64 = 2e-15;
 
-/// A decimal unit below this part of the smallest value is likely an accident, as with 1/3.
+/// A decimal unit below this part of the smallest value is likely an accident,
+/// as with 1/3.
 const FINEST_PART: f64 = 1e-9;
 
 /// Sums of whole numbers are exact in floating point up to about here.
 const MOST_UNITS: f64 = 1e15;
 
-/// The largest unit of which every value, all positive, is a whole multiple but for rounding error.
+/// The largest unit of which every value, all positive, is a whole multiple but
+/// for rounding error.
 ///
-/// It finds decimal units, such as 0.25, and decimal parts of the smallest value, such as 1/3.
+/// It finds decimal units, such as 0.25, and decimal parts of the smallest
+/// value, such as 1/3.
 pub(crate) fn common_unit(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
     let (least, total) = values
         .clone()

@@ -1,27 +1,39 @@
-//! The ring simplex: a dual simplex with long steps that never stores the matrix.
+//! The ring simplex: a dual simplex with long steps that never stores the
+//! matrix.
 //!
-//! **The LP.** There is a column for each demand that has a choice, and a row for each edge: its load is at most its room plus some [`Relief`]. Routing minimises a factor `z` that relieves all edges at once. Design minimises the cost of room bought edge by edge.
+//! **The LP.** There is a column for each demand that has a choice, and a row
+//! for each edge: its load is at most its room plus some [`Relief`]. Routing
+//! minimises a factor `z` that relieves all edges at once. Design minimises the
+//! cost of room bought edge by edge.
 //!
-//! **Notation.** Each column rests whole on one side; a basic column also sends `away` the other way.
-//! A row is *loose* (price 0), *tight* (in the basis) or, in design, *bought* (price at its cost).
-//! Prices are dual feasible when every free column rests on its cheaper path, which flips can always
-//! bring about. So any basis is a warm start after any change of figures or of fixed columns.
+//! **Notation.** Each column rests whole on one side; a basic column also sends
+//! `away` the other way. A row is *loose* (price 0), *tight* (in the basis) or,
+//! in design, *bought* (price at its cost). Prices are dual feasible when every
+//! free column rests on its cheaper path, which flips can always bring about.
+//! So any basis is a warm start after any change of figures or of fixed
+//! columns.
 //!
-//! **Why it is right.** For any admissible prices, the traffic pays at least what it does on the cheaper
-//! paths, so the objective at the prices is a lower bound. A pivot takes a constraint that the flow
-//! violates and moves the prices in the one direction that keeps the rest of the basis: the bound rises at
-//! the rate of the violation, and that rate falls as each column finds its other path cheaper and flips.
-//! The step ends where the rate is used up. When nothing is violated, only tight rows have prices and only
-//! columns whose paths cost the same are split, so the flow attains the bound and both are optimal.
+//! **Why it is right.** For any admissible prices, the traffic pays at least
+//! what it does on the cheaper paths, so the objective at the prices is a lower
+//! bound. A pivot takes a constraint that the flow violates and moves the
+//! prices in the one direction that keeps the rest of the basis: the bound
+//! rises at the rate of the violation, and that rate falls as each column finds
+//! its other path cheaper and flips. The step ends where the rate is used up.
+//! When nothing is violated, only tight rows have prices and only columns whose
+//! paths cost the same are split, so the flow attains the bound and both are
+//! optimal.
 //!
-//! **Scaling.** The basis holds a column of ones in place of the capacities. Its prices are then a
-//! multiple of the true ones, and are small fractions whatever the figures. Capacities enter only
-//! where a step's length is chosen, and where the flow is solved for, row by row to its own scale.
+//! **Scaling.** The basis holds a column of ones in place of the capacities.
+//! Its prices are then a multiple of the true ones, and are small fractions
+//! whatever the figures. Capacities enter only where a step's length is chosen,
+//! and where the flow is solved for, row by row to its own scale.
 //!
-//! **Cycling.** Every price has a second, infinitesimal part, from a distinct cost on each column's
-//! path length. No step is then of length zero, and no perturbation has to be removed at the end.
+//! **Cycling.** Every price has a second, infinitesimal part, from a distinct
+//! cost on each column's path length. No step is then of length zero, and no
+//! perturbation has to be removed at the end.
 //!
-//! **Cost.** A pivot takes `O(m + k·n + k²)` for `k` tight rows, and may flip thousands of columns.
+//! **Cost.** A pivot takes `O(m + k·n + k²)` for `k` tight rows, and may flip
+//! thousands of columns.
 
 mod basis;
 mod columns;
@@ -45,14 +57,17 @@ use crate::ring::{Demand, Direction, Instance};
 /// Sifting pays from this many columns on.
 const SIFT_FROM: usize = 200;
 
-/// It first frees the columns whose two paths differ by at most this part of the ring.
+/// It first frees the columns whose two paths differ by at most this part of
+/// the ring.
 const NEARLY_EVEN: f32 = 0.13;
 
-/// The pivots that a solve may take at each leniency: this many, and this many more for each node.
+/// The pivots that a solve may take at each leniency: this many, and this many
+/// more for each node.
 const LEAST_PATIENCE: usize = 200;
 const PATIENCE_PER_NODE: usize = 20;
 
-/// Only rounding errors can cycle. Each time that patience runs out, the tolerance is the next of these times its own.
+/// Only rounding errors can cycle. Each time that patience runs out, the
+/// tolerance is the next of these times its own.
 const LENIENCY: [f64; 4] = [1.0, 1e1, 1e2, 1e3];
 
 /// How a run of pivots ended. The prices give a valid bound in every case.
@@ -117,7 +132,8 @@ impl Simplex {
         }
     }
 
-    /// Pivots until the flow fits, or until the bound on the objective is above `cutoff`.
+    /// Pivots until the flow fits, or until the bound on the objective is above
+    /// `cutoff`.
     pub fn solve(&mut self, cutoff: f64) -> Outcome {
         // Whatever has changed, this makes the prices dual feasible again.
         self.reprice();
@@ -131,7 +147,8 @@ impl Simplex {
 
             // Find the basis's flow, and what it gets most wrong.
             let leniency = LENIENCY[pivot / self.patience];
-            self.primal.settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
+            self.primal
+                .settle(&mut self.columns, &mut self.basis, &self.prices, leniency);
             let Some(violation) = self.primal.worst_violation(&self.columns, &self.basis) else {
                 return Outcome::Optimal;
             };
@@ -146,8 +163,9 @@ impl Simplex {
         Outcome::Stalled
     }
 
-    /// Solves from the start. On a large ring, only the demands whose two paths are of much the same
-    /// length tend to move, so it first pivots with just those free, which is several times cheaper.
+    /// Solves from the start. On a large ring, only the demands whose two paths
+    /// are of much the same length tend to move, so it first pivots with just
+    /// those free, which is several times cheaper.
     pub fn solve_by_sifting(&mut self) -> Outcome {
         let all = self.free().len();
         if all >= SIFT_FROM {
@@ -189,7 +207,8 @@ impl Simplex {
         &self.prices.rows()[..2 * self.n]
     }
 
-    /// By how much the objective rises for each unit of room that an edge loses.
+    /// By how much the objective rises for each unit of room that an edge
+    /// loses.
     pub fn scaled_price(&self, edge: usize) -> f64 {
         self.prices.rows()[edge] / self.primal.price_weight()
     }
@@ -205,7 +224,8 @@ impl Simplex {
             let part = (away / column.value).min(1.0);
             shares[column.id as usize] = match column.route() {
                 Direction::Backward => part,
-                // Near 1 a share is coarse. Err toward less traffic on the path that has little.
+                // Near 1 a share is coarse. Err toward less traffic on the path
+                // that has little.
                 Direction::Forward if 1.0 - (1.0 - part) > part => (1.0 - part).next_up(),
                 Direction::Forward => 1.0 - part,
             };
@@ -213,7 +233,8 @@ impl Simplex {
         shares
     }
 
-    /// The free columns that the flow splits, each with the traffic that it sends the other way.
+    /// The free columns that the flow splits, each with the traffic that it
+    /// sends the other way.
     pub fn split(&self) -> impl Iterator<Item = (&Column, f64)> {
         self.basis.basics().filter_map(|(_, basic)| {
             let column = self.columns.get(basic.id);
@@ -224,7 +245,8 @@ impl Simplex {
         })
     }
 
-    /// Among equal optima, prefers the one that is cheapest at these costs per unit of forward traffic.
+    /// Among equal optima, prefers the one that is cheapest at these costs per
+    /// unit of forward traffic.
     pub fn prefer(&mut self, cost: impl FnMut(&Column) -> f32) {
         self.columns.set_tie_costs(cost);
         self.basis = Basis::new(self.n, self.primal.fullest_row(), &self.columns);
@@ -240,7 +262,8 @@ impl Simplex {
         self.primal.set_weights(weights);
     }
 
-    /// Changes the room, and takes the bound and the resting excess anew at the same prices.
+    /// Changes the room, and takes the bound and the resting excess anew at the
+    /// same prices.
     pub fn read_against(&mut self, room: &[f64]) {
         self.primal.set_room(room);
         self.primal.measure(&self.columns, &self.prices);
@@ -270,7 +293,8 @@ impl Simplex {
         self.columns.get(id)
     }
 
-    /// The side that each column rests on, by id. A split column rests where most of it goes.
+    /// The side that each column rests on, by id. A split column rests where
+    /// most of it goes.
     pub fn routes(&self) -> Vec<Direction> {
         (0..self.columns.all().len() as u32)
             .map(|id| self.column(id).route())
@@ -298,9 +322,11 @@ impl Simplex {
         self.columns.release(free);
     }
 
-    /// A bound on the objective that rests on the prices alone, less an allowance for rounding errors.
+    /// A bound on the objective that rests on the prices alone, less an
+    /// allowance for rounding errors.
     ///
-    /// It holds for every routing that agrees with the fixed columns, however the pivots ended.
+    /// It holds for every routing that agrees with the fixed columns, however
+    /// the pivots ended.
     pub fn proved_bound(&self) -> f64 {
         // The objective charges each column for the side that it rests on. A
         // free one owes only its cheaper side, so take back the difference.
@@ -314,12 +340,14 @@ impl Simplex {
         self.primal.objective() + (refund - error) / self.primal.price_weight()
     }
 
-    /// By how much the bound rises when a column leaves the side that it rests on.
+    /// By how much the bound rises when a column leaves the side that it rests
+    /// on.
     pub fn reduced_cost(&self, column: &Column) -> f64 {
         column.value * self.prices.margin(column) / self.primal.price_weight()
     }
 
-    /// Fixes every free column whose [`reduced_cost`](Self::reduced_cost) is above `gap`.
+    /// Fixes every free column whose [`reduced_cost`](Self::reduced_cost) is
+    /// above `gap`.
     pub fn fix_by_reduced_cost(&mut self, gap: f64) {
         let gap = gap * self.primal.price_weight();
         self.columns

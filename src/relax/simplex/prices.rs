@@ -1,4 +1,5 @@
-//! The dual side: a price on each row, and its infinitesimal part that breaks ties.
+//! The dual side: a price on each row, and its infinitesimal part that breaks
+//! ties.
 
 use super::basis::{Basis, RowState};
 use super::columns::{Column, Columns, Potential};
@@ -7,7 +8,8 @@ use crate::relax::Relief;
 /// A difference of prices below this part of their total is rounding error.
 const PRICE_ERROR: f64 = 1e-13;
 
-/// The infinitesimal parts are near 1 in size, so a smaller one is rounding error.
+/// The infinitesimal parts are near 1 in size, so a smaller one is rounding
+/// error.
 const LEAST_TIE: f64 = 1e-9;
 
 #[derive(Clone, Debug)]
@@ -35,7 +37,8 @@ impl Prices {
         }
     }
 
-    /// Solves for the prices at which both paths of every basic column cost the same.
+    /// Solves for the prices at which both paths of every basic column cost the
+    /// same.
     pub fn update(&mut self, basis: &Basis, columns: &Columns, relief: &Relief) {
         self.rows.fill(0.0);
         self.total = 0.0;
@@ -115,8 +118,8 @@ impl Prices {
         }
     }
 
-    /// How much dearer a column's other path is than the one that it rests on: its reduced cost for each
-    /// unit of traffic.
+    /// How much dearer a column's other path is than the one that it rests on:
+    /// its reduced cost for each unit of traffic.
     #[inline]
     pub fn margin(&self, column: &Column) -> f64 {
         self.denoise(-f64::from(column.sign) * self.potential.of(column))

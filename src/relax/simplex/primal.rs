@@ -1,4 +1,5 @@
-//! The primal side: the flow that holds the tight rows tight, and what it still violates.
+//! The primal side: the flow that holds the tight rows tight, and what it still
+//! violates.
 
 use super::basis::{Basis, RowState};
 use super::columns::{Column, Columns};
@@ -13,17 +14,20 @@ const SUM_ERROR: f64 = 1e-13;
 /// A row may be off by this part of its own size.
 const TOLERANCE: f64 = 1e-12;
 
-/// The tight rows are refined to this part of the tolerance, so that what is left of their error does not show as a violation elsewhere.
+/// The tight rows are refined to this part of the tolerance, so that what is
+/// left of their error does not show as a violation elsewhere.
 const REFINED: f64 = 0.01;
 
-/// A row far smaller than the others gains digits with each refinement. After this many it stays as it is.
+/// A row far smaller than the others gains digits with each refinement. After
+/// this many it stays as it is.
 const MOST_REFINEMENTS: usize = 4;
 
 /// Something that the flow gets wrong, by `amount` of traffic.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Violation {
     pub culprit: Culprit,
-    /// +1 when the row's price, or the price of the basic column's forward path, must rise; else −1.
+    /// +1 when the row's price, or the price of the basic column's forward
+    /// path, must rise; else −1.
     pub sense: f64,
     pub amount: f64,
 }
@@ -148,7 +152,8 @@ impl Primal {
         open.rev().max_by(|&a, &b| need(a).total_cmp(&need(b)))
     }
 
-    /// Reads the resting loads, and gives the objective that the prices put on them.
+    /// Reads the resting loads, and gives the objective that the prices put on
+    /// them.
     pub fn measure(&mut self, columns: &Columns, prices: &Prices) -> f64 {
         columns.write_loads(&self.start, &mut self.resting);
 
@@ -172,8 +177,15 @@ impl Primal {
         SUM_ERROR * size
     }
 
-    /// Splits the basic columns so that the tight rows hold, refining until each does to its own size.
-    pub fn settle(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices, leniency: f64) {
+    /// Splits the basic columns so that the tight rows hold, refining until
+    /// each does to its own size.
+    pub fn settle(
+        &mut self,
+        columns: &mut Columns,
+        basis: &mut Basis,
+        prices: &Prices,
+        leniency: f64,
+    ) {
         self.tolerance = TOLERANCE * leniency;
 
         // Start with every column whole.
@@ -196,11 +208,13 @@ impl Primal {
         self.excess[row].abs() <= REFINED * TOLERANCE * self.size(row)
     }
 
-    /// Solves for the change of `z` and of the splits that removes the tight rows' excess.
+    /// Solves for the change of `z` and of the splits that removes the tight
+    /// rows' excess.
     fn correct(&mut self, columns: &mut Columns, basis: &mut Basis, prices: &Prices) {
         let tight = basis.tight();
         self.scratch.clear();
-        self.scratch.extend(tight.iter().map(|&row| self.excess[row]));
+        self.scratch
+            .extend(tight.iter().map(|&row| self.excess[row]));
 
         // Splitting a basic column changes no priced sum, as its two paths cost
         // the same. So `z` alone must remove the priced excess.
@@ -272,9 +286,9 @@ impl Primal {
             Direction::Backward => -1.0,
         };
 
-        column.rows_of(route, self.n).any(|row| {
-            column.entry(row, self.n) == loaded && self.notices(row, amount)
-        })
+        column
+            .rows_of(route, self.n)
+            .any(|row| column.entry(row, self.n) == loaded && self.notices(row, amount))
     }
 
     /// The violation to remove next, if the flow has any.
@@ -313,8 +327,14 @@ impl Primal {
         worst
     }
 
-    /// The basic column that is furthest out of its bounds, if that is steeper than `steepest`.
-    fn worst_column(&self, columns: &Columns, basis: &Basis, mut steepest: f64) -> Option<Violation> {
+    /// The basic column that is furthest out of its bounds, if that is steeper
+    /// than `steepest`.
+    fn worst_column(
+        &self,
+        columns: &Columns,
+        basis: &Basis,
+        mut steepest: f64,
+    ) -> Option<Violation> {
         let mut worst = None;
         for (variable, basic) in basis.basics() {
             // A free column may send traffic away, and a fixed one may not.

@@ -23,12 +23,13 @@ impl Clone for Ray {
 }
 
 impl Ray {
-    /// The key at which the slope runs out or `limit` is met, and the slope left just before it.
+    /// The key at which the slope runs out or `limit` is met, and the slope
+    /// left just before it.
     pub fn run_out(&mut self, slope: f64, limit: f64) -> (f64, f64) {
         self.scratch.clear();
         self.scratch.extend_from_slice(&self.breaks);
 
-// The limit is a break that takes all of the slope.
+        // The limit is a break that takes all of the slope.
         if limit < f64::INFINITY {
             self.scratch.push(Break {
                 key: limit,

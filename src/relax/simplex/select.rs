@@ -1,4 +1,5 @@
-//! Weighted selection: where along a ray the slope runs out, found without sorting.
+//! Weighted selection: where along a ray the slope runs out, found without
+//! sorting.
 
 /// A point where the slope falls by `weight`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -7,8 +8,9 @@ pub(super) struct Break {
     pub weight: f64,
 }
 
-/// The least key at which the weights so far reach `slope`, and the slope left just before it.
-/// When they never do, the key is infinite. Scrambles `breaks`; takes linear time on average.
+/// The least key at which the weights so far reach `slope`, and the slope left
+/// just before it. When they never do, the key is infinite. Scrambles `breaks`;
+/// takes linear time on average.
 pub(super) fn run_out(mut breaks: &mut [Break], mut slope: f64) -> (f64, f64) {
     while !breaks.is_empty() {
         let pivot = median_of_three(breaks);
@@ -20,7 +22,7 @@ pub(super) fn run_out(mut breaks: &mut [Break], mut slope: f64) -> (f64, f64) {
             at += point.weight * f64::from(point.key == pivot);
         }
 
-// Keep the part in which the slope runs out.
+        // Keep the part in which the slope runs out.
         if below >= slope {
             breaks = retain(breaks, |key| key < pivot);
         } else if below + at >= slope {

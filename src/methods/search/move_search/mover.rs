@@ -1,5 +1,7 @@
 //! A demand as the search for moves sees it: what its move does to each edge.
 
+use crate::ring::Footprint;
+
 /// Edges are numbered as in [`PerEdge::all`](crate::ring::PerEdge::all).
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Mover {
@@ -11,23 +13,21 @@ pub(super) struct Mover {
     pub value: f64,
     /// 1 if it goes forward today, and −1 if it goes backward.
     pub sign: f64,
-    pub is_duplex: bool,
+    pub footprint: Footprint,
 }
 
 impl Mover {
-    /// The load that its move takes off an edge, for each unit of its value: 1, 0 or −1.
+    /// The load that its move takes off an edge, for each unit of its value: 1,
+    /// 0 or −1.
     #[inline]
     pub fn relief(&self, edge: usize, n: usize) -> f64 {
         let is_forward = edge < n;
         let link = if is_forward { edge } else { edge - n };
+
+        // Between its ends if the path does not wrap, and outside them if it
+        // does.
         let is_on_forward_path = (self.from <= link) ^ (link < self.to) ^ (self.from < self.to);
-        match (is_forward, is_on_forward_path) {
-            (true, true) => self.sign,
-            (false, false) => -self.sign,
-            (false, true) if self.is_duplex => self.sign,
-            (true, false) if self.is_duplex => -self.sign,
-            _ => 0.0,
-        }
+        self.sign * self.footprint.change(is_forward, is_on_forward_path)
     }
 
     /// The loads after its move.
@@ -40,44 +40,57 @@ impl Mover {
             .collect()
     }
 
+    /// Whether the two moves do the same to every edge.
     pub fn is_twin_of(&self, other: &Self) -> bool {
         (self.from, self.to, self.value, self.sign)
             == (other.from, other.to, other.value, other.sign)
     }
 }
 
-/// Prices on a few edges, summed along the ring so that any move's saving takes `O(1)`.
+/// Prices on a few edges, summed along the ring so that any move's saving takes
+/// `O(1)`.
 pub(super) struct Savings {
     /// The prices of both edges of the links before each node.
     before: Vec<f64>,
+    /// The prices of all backward edges.
     backward: f64,
 }
 
 impl Savings {
     pub fn new(prices: impl Iterator<Item = (usize, f64)>, n: usize) -> Self {
-        let mut savings = Self {
-            before: vec![0.0; n + 1],
-            backward: 0.0,
-        };
+        let mut before = vec![0.0; n + 1];
+        let mut backward = 0.0;
         for (edge, price) in prices {
-            savings.before[edge % n + 1] += price;
-            savings.backward += if edge < n { 0.0 } else { price };
+            before[edge % n + 1] += price;
+            if edge >= n {
+                backward += price;
+            }
         }
-        (0..n).for_each(|link| savings.before[link + 1] += savings.before[link]);
-        savings
+
+        for link in 0..n {
+            before[link + 1] += before[link];
+        }
+        Self { before, backward }
     }
 
     /// The price of its path today less that of the other path.
     #[inline]
     pub fn per_unit(&self, mover: &Mover) -> f64 {
         let all = self.before[self.before.len() - 1];
-        let inside = self.before[mover.to] - self.before[mover.from]
-            + if mover.to < mover.from { all } else { 0.0 };
-        mover.sign
-            * if mover.is_duplex {
-                2.0 * inside - all
-            } else {
-                inside - self.backward
-            }
+        let wrap = if mover.to < mover.from { all } else { 0.0 };
+        let inside = self.before[mover.to] - self.before[mover.from] + wrap;
+
+        mover.sign * mover.footprint.forward_premium(inside, self.backward, all)
+    }
+
+    /// What its move takes off the priced load.
+    #[inline]
+    pub fn of(&self, mover: &Mover) -> f64 {
+        mover.value * self.per_unit(mover)
+    }
+
+    /// The most that any of these moves can save together.
+    pub fn at_most<'a>(&self, movers: impl Iterator<Item = &'a Mover>) -> f64 {
+        movers.map(|mover| self.of(mover).max(0.0)).sum()
     }
 }
