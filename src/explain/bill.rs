@@ -1,4 +1,5 @@
-//! A design as a shopping list: a line for each link that buys modules, or else for each widened edge.
+//! A design as a shopping list: a line for each link that buys modules, or else
+//! for each widened edge.
 
 use serde::Serialize;
 
@@ -15,7 +16,8 @@ use crate::words::{figure, rounded_down, rounded_up};
 pub struct Bill {
     /// What to buy, in ring order.
     pub lines: Vec<BillLine>,
-    /// The modules in all; and in a design that survives any single cut, the price of not doing so.
+    /// The modules in all; and in a design that survives any single cut, the
+    /// price of not doing so.
     pub notes: Vec<String>,
 }
 
@@ -24,7 +26,8 @@ pub struct Bill {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BillLine {
-    /// The edge's place in [`Network::edges`]. For a link, that of the edge which needs most.
+    /// The edge's place in [`Network::edges`]. For a link, that of the edge
+    /// which needs most.
     pub edge: usize,
     /// `A → B` for an edge, and `A – B` for a link.
     pub name: String,
@@ -38,84 +41,42 @@ pub struct BillLine {
     pub modules: Option<String>,
     /// What that costs.
     pub cost: f64,
-    /// In a design that survives any single cut, the link whose cut gives that load.
+    /// In a design that survives any single cut, the link whose cut gives that
+    /// load.
     pub sized_by: Option<String>,
 }
 
 impl Bill {
     /// The bill of a design for the network that `document` describes.
     pub fn of(document: &Document, network: &Network, design: &Design) -> Self {
-        let ring = network.ring();
-        let worst = |edge: Edge| {
-            design
-                .protection
-                .as_ref()
-                .map_or(0.0, |protection| protection.worst_loads[edge])
-        };
-        let load = |edge: Edge| design.run.loads[edge].max(worst(edge));
-        let lack = |edge: Edge| load(edge) - ring.capacity()[edge];
-        let for_edge = |edge: Edge| {
-            let protection = design
-                .protection
-                .as_ref()
-                .filter(|_| worst(edge) == load(edge));
-            BillLine {
-                edge: network.place(edge),
-                name: network.edge_label(edge),
-                capacity: ring.capacity()[edge],
-                load: load(edge),
-                added: design.widening[edge],
-                modules: None,
-                cost: design.widening[edge] * ring.widening_cost()[edge],
-                sized_by: protection.map(|protection| {
-                    link_name(network, protection.worst_cuts[edge.index(ring.n())])
-                }),
+        let mut lines = Vec::new();
+        if let Some(purchases) = &design.purchases {
+            for (link, counts) in purchases.iter().enumerate() {
+                lines.push(BillLine {
+                    modules: Some(document.purchase_name(counts)),
+                    ..link_line(network, design, link, counts)
+                });
             }
-        };
-        let for_link = |(link, counts): (usize, &Vec<u64>)| {
-            let forward = Edge::at(link, ring.n());
-            let cost: f64 = ring
-                .modules()
-                .iter()
-                .zip(counts)
-                .map(|(module, &count)| module.cost * count as f64)
-                .sum();
-            BillLine {
-                name: link_name(network, link),
-                modules: Some(document.purchase_name(counts)),
-                cost: cost * ring.link_cost(link),
-                ..for_edge(if lack(forward) >= lack(forward.twin()) {
-                    forward
-                } else {
-                    forward.twin()
-                })
+        } else {
+            for edge in network.edges() {
+                lines.push(edge_line(network, design, edge));
             }
-        };
-        let mut lines: Vec<BillLine> = match &design.purchases {
-            Some(purchases) => purchases.iter().enumerate().map(for_link).collect(),
-            None => network.edges().into_iter().map(for_edge).collect(),
-        };
-        lines.retain(|line| line.added > 0.0);
-        let order = design
-            .purchases
-            .as_ref()
-            .filter(|_| lines.len() > 1)
-            .map(|purchases| {
-                let total = |module: usize| purchases.iter().map(|counts| counts[module]).sum();
-                format!(
-                    "To order: {}.",
-                    document
-                        .purchase_name(&(0..ring.modules().len()).map(total).collect::<Vec<_>>())
-                )
-            });
-        Self {
-            lines,
-            notes: order.into_iter().chain(price_of_survival(design)).collect(),
         }
-    }
-}
+        lines.retain(|line| line.added > 0.0);
 
-impl Bill {
+        // A single line is its own total.
+        let mut notes = Vec::new();
+        if let Some(purchases) = &design.purchases
+            && lines.len() > 1
+        {
+            let totals = totals(purchases, network.ring().modules().len());
+            notes.push(format!("To order: {}.", document.purchase_name(&totals)));
+        }
+        notes.extend(price_of_survival(design));
+
+        Self { lines, notes }
+    }
+
     /// The same, with one line for a link whose two edges are shown as one.
     pub(crate) fn as_shown(document: &Document, network: &Network, design: &Design) -> Self {
         let mut bill = Self::of(document, network, design);
@@ -129,6 +90,77 @@ impl Bill {
         }
         bill
     }
+}
+
+/// The load that an edge is sized for: its own, or the worst that a cut gives
+/// it.
+fn sizing_load(design: &Design, edge: Edge) -> f64 {
+    let after_cut = match &design.protection {
+        Some(protection) => protection.worst_loads[edge],
+        None => 0.0,
+    };
+    design.run.loads[edge].max(after_cut)
+}
+
+fn edge_line(network: &Network, design: &Design, edge: Edge) -> BillLine {
+    let ring = network.ring();
+    let load = sizing_load(design, edge);
+
+    // With pins, the intact ring may ask more of it than any cut does.
+    let mut sized_by = None;
+    if let Some(protection) = &design.protection
+        && protection.worst_loads[edge] == load
+    {
+        let cut = protection.worst_cuts[edge.index(ring.n())];
+        sized_by = Some(link_name(network, cut));
+    }
+
+    BillLine {
+        edge: network.place(edge),
+        name: network.edge_label(edge),
+        capacity: ring.capacity()[edge],
+        load,
+        added: design.widening[edge],
+        modules: None,
+        cost: design.widening[edge] * ring.widening_cost()[edge],
+        sized_by,
+    }
+}
+
+/// The line of a link that buys so many of each module.
+fn link_line(network: &Network, design: &Design, link: usize, counts: &[u64]) -> BillLine {
+    let ring = network.ring();
+
+    // A module widens both edges, so the one that lacks more decides.
+    let lack = |edge: Edge| sizing_load(design, edge) - ring.capacity()[edge];
+    let forward = Edge::at(link, ring.n());
+    let neediest = if lack(forward) >= lack(forward.twin()) {
+        forward
+    } else {
+        forward.twin()
+    };
+
+    let mut cost = 0.0;
+    for (module, &count) in ring.modules().iter().zip(counts) {
+        cost += module.cost * count as f64;
+    }
+
+    BillLine {
+        name: link_name(network, link),
+        cost: cost * ring.link_cost(link),
+        ..edge_line(network, design, neediest)
+    }
+}
+
+/// How many of each of the `modules` all links buy together.
+fn totals(purchases: &[Vec<u64>], modules: usize) -> Vec<u64> {
+    let mut totals = vec![0; modules];
+    for counts in purchases {
+        for (total, count) in totals.iter_mut().zip(counts) {
+            *total += count;
+        }
+    }
+    totals
 }
 
 fn link_name(network: &Network, link: usize) -> String {

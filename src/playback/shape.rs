@@ -6,7 +6,7 @@ use tsify::Tsify;
 use super::typed;
 use crate::circuits::{Cycle, Network};
 use crate::geometry::{ShapeEdge, ShapeNode, lay_out};
-use crate::ring::{Bond, Demand, Direction, Instance};
+use crate::ring::{Bond, Direction, Instance};
 
 /// Paths grow with demands times nodes, so they are listed for this many
 /// demands at most.
@@ -77,68 +77,67 @@ pub struct ShapePassage {
 
 impl Shape {
     pub fn of(network: &Network) -> Self {
+        let ring = network.ring();
         let demands = network.demands();
         let (nodes, edges) = lay_out(network);
+
         let (links, passages) = match network {
             Network::Ring(ring) => ((0..ring.n()).collect(), None),
-            Network::Circuits(cycle) => (
-                cycle
-                    .links()
-                    .iter()
-                    .map(|link| link.entry.index())
-                    .collect(),
-                Some(passages(network, cycle)),
-            ),
+            Network::Circuits(cycle) => {
+                let entries = cycle.links().iter().map(|link| link.entry.index());
+                (entries.collect(), Some(passages(network, cycle)))
+            }
         };
-        let hops = |route| {
-            (0..demands.len())
-                .map(|demand| network.hop_count(demand, route) as u32)
-                .collect()
+
+        let mut down = Vec::new();
+        let mut blocked = Vec::new();
+        if let Some(rules) = ring.rules() {
+            down.extend(rules.down.iter().map(|site| site.index()));
+
+            // A failure opens every block.
+            if !edges.iter().any(|edge| edge.cut) {
+                blocked.clone_from(&rules.blocked);
+            }
+        }
+        let instances = if blocked.is_empty() {
+            Vec::new()
+        } else {
+            instances(ring)
         };
+
         let values: Vec<f64> = demands.iter().map(|demand| demand.value).collect();
-        let end = |pick: fn(&Demand) -> u32| demands.iter().map(pick).collect();
-        let from = end(|demand| demand.from.0);
-        let to = end(|demand| demand.to.0);
-        let largest = network.ring().largest_demand();
-        let ring = network.ring();
-        let rules = ring.rules();
-        let has_failed = edges.iter().any(|edge| edge.cut);
-        let blocked = rules
-            .filter(|_| !has_failed)
-            .map(|rules| rules.blocked.clone())
-            .unwrap_or_default();
-        let total = values.iter().fold(0.0, |sum, d| sum + d);
+        let doubled = (0..demands.len())
+            .filter(|&demand| ring.bond(demand) == Some(Bond::Doubled))
+            .collect();
+
         Self {
             nodes,
             edges,
             links,
-            from,
-            to,
-            forward_hops: hops(Direction::Forward),
-            backward_hops: hops(Direction::Backward),
+            from: demands.iter().map(|demand| demand.from.0).collect(),
+            to: demands.iter().map(|demand| demand.to.0).collect(),
+            forward_hops: hops(network, Direction::Forward),
+            backward_hops: hops(network, Direction::Backward),
+            largest: ring.largest_demand(),
+            // `sum` would give −0 for no demands.
+            total: values.iter().fold(0.0, |sum, value| sum + value),
             values,
-            largest,
-            total,
-            duplex: network.ring().is_duplex(),
+            duplex: ring.is_duplex(),
             paired: network.is_paired(),
             lost: Vec::new(),
-            doubled: (0..demands.len())
-                .filter(|&demand| ring.bond(demand) == Some(Bond::Doubled))
-                .collect(),
-            down: rules
-                .iter()
-                .flat_map(|rules| &rules.down)
-                .map(|site| site.index())
-                .collect(),
-            instances: if blocked.is_empty() {
-                Vec::new()
-            } else {
-                instances(ring)
-            },
+            doubled,
+            down,
             blocked,
+            instances,
             passages,
         }
     }
+}
+
+fn hops(network: &Network, route: Direction) -> Vec<u32> {
+    (0..network.demands().len())
+        .map(|demand| network.hop_count(demand, route) as u32)
+        .collect()
 }
 
 fn instances(ring: &Instance) -> Vec<u32> {

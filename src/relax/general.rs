@@ -35,6 +35,8 @@ impl<'a> General<'a> {
         if program.free.len().saturating_mul(instance.n()) > MOST_ENTRIES {
             return None;
         }
+
+        // A size is a divisor, so it is kept well clear of 0.
         let largest = instance.largest_demand().max(f64::MIN_POSITIVE.sqrt());
         let open = (0..figures.len()).filter(|&row| figures[row] > 0.0);
         let (objective_size, sized) = match &rows.relief {
@@ -88,73 +90,100 @@ impl<'a> General<'a> {
         mut cost: impl FnMut(&Demand) -> f64,
         emphasis: f64,
     ) -> (Problem, Vec<Variable>, Vec<(Variable, f64)>) {
-        let n = self.program.instance.n();
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let shares: Vec<Variable> = self
-            .program
-            .demands()
-            .map(|demand| problem.add_var(cost(demand), (0.0, 1.0)))
-            .collect();
+        let mut shares = Vec::new();
+        for demand in self.program.demands() {
+            shares.push(problem.add_var(cost(demand), (0.0, 1.0)));
+        }
+
         let mut objective: Vec<(Variable, f64)> = Vec::new();
         for &(row, size) in &self.sized {
-            let factor = match &self.rows.relief {
-                Relief::Scale(_) => objective.is_empty().then_some(1.0),
-                Relief::Buy(costs) => Some(costs[row] * size / self.objective_size),
-            };
-            objective.extend(factor.map(|factor| {
-                (
-                    problem.add_var(factor * emphasis, (0.0, f64::INFINITY)),
-                    factor,
-                )
-            }));
-            let edge = Edge::at(row, n);
-            let mut room = self.rows.room[row];
-            let mut terms = Vec::new();
-            for (demand, &share) in self.program.demands().zip(&shares) {
-                let load = |route| {
-                    demand.value * f64::from(self.program.instance.carries(edge, demand, route))
-                };
-                let change = load(Direction::Forward) - load(Direction::Backward);
-                room -= load(Direction::Backward);
-                terms.extend((change != 0.0).then_some((share, change / size)));
+            // In routing one variable relieves all rows. In design each has its
+            // own.
+            let is_design = matches!(self.rows.relief, Relief::Buy(_));
+            if is_design || objective.is_empty() {
+                let factor = self.relief_cost(row, size);
+                let relief = problem.add_var(factor * emphasis, (0.0, f64::INFINITY));
+                objective.push((relief, factor));
             }
-            terms.extend(objective.last().map(|&(relief, _)| (relief, -1.0)));
-            problem.add_constraint(terms, ComparisonOp::Le, room / size);
+
+            let (mut terms, room) = self.constraint(row, size, &shares);
+            let (relief, _) = objective[objective.len() - 1];
+            terms.push((relief, -1.0));
+            problem.add_constraint(terms, ComparisonOp::Le, room);
         }
+
         (problem, shares, objective)
+    }
+
+    /// What the objective charges for relieving a row by its own size.
+    fn relief_cost(&self, row: usize, size: f64) -> f64 {
+        match &self.rows.relief {
+            Relief::Scale(_) => 1.0,
+            Relief::Buy(costs) => costs[row] * size / self.objective_size,
+        }
+    }
+
+    /// What each share adds to a row, and the room that is left with every
+    /// demand backward. Both are in units of the row's size.
+    fn constraint(
+        &self,
+        row: usize,
+        size: f64,
+        shares: &[Variable],
+    ) -> (Vec<(Variable, f64)>, f64) {
+        let ring = self.program.instance;
+        let edge = Edge::at(row, ring.n());
+
+        let mut room = self.rows.room[row];
+        let mut terms = Vec::new();
+        for (demand, &share) in self.program.demands().zip(shares) {
+            let load = |route| demand.value * f64::from(ring.carries(edge, demand, route));
+            let change = load(Direction::Forward) - load(Direction::Backward);
+
+            room -= load(Direction::Backward);
+            if change != 0.0 {
+                terms.push((share, change / size));
+            }
+        }
+        (terms, room / size)
     }
 
     /// Optimal prices, from the dual LP, since minilp gives no duals.
     pub fn prices(&self) -> Option<Vec<f64>> {
-        let n = self.program.instance.n();
+        let ring = self.program.instance;
+        let n = ring.n();
         let mut problem = Problem::new(OptimizationDirection::Maximize);
-        let price = |&(row, size): &(usize, f64)| {
-            let most = match &self.rows.relief {
-                Relief::Scale(_) => 1.0,
-                Relief::Buy(costs) => costs[row] * size / self.objective_size,
-            };
-            problem.add_var(-self.rows.room[row] / size, (0.0, most))
-        };
-        let prices: Vec<Variable> = self.sized.iter().map(price).collect();
-        if matches!(self.rows.relief, Relief::Scale(_)) && !prices.is_empty() {
-            problem.add_constraint(
-                prices.iter().map(|&price| (price, 1.0)),
-                ComparisonOp::Le,
-                1.0,
-            );
+
+        // No row is priced above the cost of relieving it.
+        let mut prices = Vec::new();
+        for &(row, size) in &self.sized {
+            let range = (0.0, self.relief_cost(row, size));
+            prices.push(problem.add_var(-self.rows.room[row] / size, range));
         }
+
+        // In routing all rows share one relief, and so its cost.
+        if matches!(self.rows.relief, Relief::Scale(_)) && !prices.is_empty() {
+            let terms = prices.iter().map(|&price| (price, 1.0));
+            problem.add_constraint(terms, ComparisonOp::Le, 1.0);
+        }
+
+        // Each demand pays no more than either of its paths costs.
         for demand in self.program.demands() {
             let paid = problem.add_var(1.0, (0.0, f64::INFINITY));
-            for direction in [Direction::Forward, Direction::Backward] {
-                let on_path = self.sized.iter().zip(&prices).filter(|((row, _), _)| {
-                    self.program
-                        .instance
-                        .carries(Edge::at(*row, n), demand, direction)
-                });
-                let terms = on_path.map(|((_, size), &price)| (price, -demand.value / size));
-                problem.add_constraint(terms.chain([(paid, 1.0)]), ComparisonOp::Le, 0.0);
+            for route in [Direction::Forward, Direction::Backward] {
+                let mut terms = Vec::new();
+                for (&(row, size), &price) in self.sized.iter().zip(&prices) {
+                    if ring.carries(Edge::at(row, n), demand, route) {
+                        terms.push((price, -demand.value / size));
+                    }
+                }
+                terms.push((paid, 1.0));
+                problem.add_constraint(terms, ComparisonOp::Le, 0.0);
             }
         }
+
+        // Undo the scaling.
         let solution = solve(&problem)?;
         let mut all = vec![0.0; 2 * n];
         for (&(row, size), &price) in self.sized.iter().zip(&prices) {

@@ -20,9 +20,11 @@ pub struct DemandFacts {
     pub other: Option<String>,
 }
 
-/// What a demand would do on its other path, with all the others where they are.
+/// What a demand would do on its other path, with all the others where they
+/// are.
 struct OtherWay {
-    /// Of the edges that it would newly take, the fullest, or one that is closed.
+    /// Of the edges that it would newly take, the fullest, or one that is
+    /// closed.
     edge: Edge,
     /// That edge's load, with the demand on it.
     load: f64,
@@ -184,7 +186,8 @@ fn path_in_words(state: &State, demand: usize, route: Direction) -> String {
     text + "."
 }
 
-/// Two ratios as percentages, with as many digits as it takes to tell them apart.
+/// Two ratios as percentages, with as many digits as it takes to tell them
+/// apart.
 fn told_apart(from: f64, to: f64) -> String {
     if percent(from) != percent(to) {
         return format!("{} to {}", percent(from), percent(to));
@@ -234,28 +237,34 @@ pub fn node(network: &Network, routes: &[Direction], node: Node) -> NodeFacts {
         .into_iter()
         .filter(|&edge| network.ends(edge).1 == node)
         .collect();
-    let total = |wanted: &dyn Fn(usize) -> bool| {
-        (0..demands.len())
-            .filter(|&index| wanted(index))
-            .fold(0.0, |sum, index| sum + demands[index].value)
-    };
-    let enters = |index: usize| {
-        entering
+
+    // A circuit sends and receives at both of its ends.
+    let is_duplex = network.ring().is_duplex();
+    let is_end = |index: usize| demands[index].from == node || demands[index].to == node;
+
+    let mut sends = 0.0;
+    let mut receives = 0.0;
+    let mut passes = 0.0;
+    for (index, demand) in demands.iter().enumerate() {
+        if is_end(index) {
+            if is_duplex || demand.from == node {
+                sends += demand.value;
+            }
+            if is_duplex || demand.to == node {
+                receives += demand.value;
+            }
+        } else if entering
             .iter()
             .any(|&edge| network.carries(edge, index, routes[index]))
-    };
-    let is_end = |index: usize| demands[index].from == node || demands[index].to == node;
-    let is_own = |index: usize, end: Node| {
-        if network.ring().is_duplex() {
-            is_end(index)
-        } else {
-            end == node
+        {
+            passes += demand.value;
         }
-    };
+    }
+
     NodeFacts {
-        sends: total(&|index| is_own(index, demands[index].from)),
-        receives: total(&|index| is_own(index, demands[index].to)),
-        passes: total(&|index| !is_end(index) && enters(index)),
+        sends,
+        receives,
+        passes,
         demands: by_size(network, &is_end),
     }
 }

@@ -17,6 +17,8 @@ pub(crate) fn relax_and_round(
 ) -> Result<Progress, SolveError> {
     let program = &goal.program;
     let instance = goal.instance();
+
+    // Relax.
     let rows = goal.rows();
     let optimum = relax::optimum(program, &rows, options.engine).ok_or(SolveError::Uncertified)?;
     let engine = optimum.engine;
@@ -33,10 +35,13 @@ pub(crate) fn relax_and_round(
         Start::Spread => relax::spread(program, &rows, &optimum),
         Start::Given => given_shares(program)?,
     };
+
+    // Uncross and unsplit.
     let mut steps = Vec::new();
     let routes = round(instance, &shares, &mut steps);
     let loads = instance.loads(&routes);
     let value = goal.value(&loads);
+
     let shortest_value = goal.value_of(&program.shortest);
     let prices = optimum.prices;
     let first_shares = None;

@@ -22,6 +22,10 @@ use crate::round::{SetOutcome, Step, round};
 /// searched.
 const TIE: f64 = 1e-12;
 
+/// Rounding moves a load by less than this many times the largest demand that
+/// it rounds.
+const ROUNDING_ERROR: f64 = 1.5;
+
 /// The paper's `N`: the guesses at the optimum are `α*·(N+i)/N`.
 const GUESSES: usize = 4;
 /// Past this many steps, only the sets that are a new best are recorded.
@@ -51,32 +55,31 @@ pub(crate) fn try_big_demands(
 ) -> Result<(), Stopped> {
     let program = &goal.program;
     let value = |column: u32| program.instance.demands()[program.free[column as usize]].value;
-    let columns = rank::ascending(&Vec::from_iter(0..program.free.len() as u32), |&column| {
-        -value(column)
-    });
+    let columns = Vec::from_iter(0..program.free.len() as u32);
+    let largest_first = rank::ascending(&columns, |&column| -value(column));
+
     let mut search = SetSearch::new(goal, epsilon);
-    let mut previous = None;
-    for Guess {
-        alpha,
-        threshold,
-        most_long,
-    } in guesses(goal, epsilon, progress.lp_value)
-    {
-        let big = &columns[..columns.partition_point(|&column| value(column) > threshold)];
-        if previous.replace(big.len()) != Some(big.len()) {
-            let demands = big.iter().map(|&column| program.free[column as usize]);
-            let most_long = most_long.min(big.len());
-            search.record(
-                Step::Guess {
-                    alpha,
-                    threshold,
-                    big: demands.collect(),
-                    most_long,
-                },
-                progress,
-            );
-            search.walk(big, most_long, progress, watch)?;
+    let mut previous_count = None;
+    for guess in guesses(goal, epsilon, progress.lp_value) {
+        // A guess with the same big demands as the last has the same sets.
+        let count = largest_first.partition_point(|&column| value(column) > guess.threshold);
+        if previous_count == Some(count) {
+            continue;
         }
+        previous_count = Some(count);
+
+        let big = &largest_first[..count];
+        let most_long = guess.most_long.min(count);
+        let demands = big.iter().map(|&column| program.free[column as usize]);
+        let step = Step::Guess {
+            alpha: guess.alpha,
+            threshold: guess.threshold,
+            big: demands.collect(),
+            most_long,
+        };
+
+        search.record(step, progress);
+        search.walk(big, most_long, progress, watch)?;
     }
     Ok(())
 }
@@ -91,14 +94,17 @@ fn guesses(goal: &Goal, epsilon: f64, alpha_lp: f64) -> Vec<Guess> {
     if let Measure::Cost { .. } = goal.measure {
         return vec![Guess {
             alpha: None,
-            threshold: epsilon * mean_short_load(goal.instance()) / 1.5,
+            threshold: epsilon * mean_short_load(goal.instance()) / ROUNDING_ERROR,
             most_long: usize::MAX,
         }];
     }
+
+    // The right guess may be one step above the optimum, and `ε′` makes up for
+    // that.
     let tighter = epsilon / (1.0 + 1.0 / GUESSES as f64);
     let guess = |step: usize| {
         let alpha = alpha_lp * (GUESSES + step) as f64 / GUESSES as f64;
-        let threshold = tighter * alpha * mean_capacity(goal.instance()) / 1.5;
+        let threshold = tighter * alpha * mean_capacity(goal.instance()) / ROUNDING_ERROR;
         Guess {
             alpha: Some(alpha),
             threshold,
@@ -141,14 +147,17 @@ impl<'a> SetSearch<'a> {
                 0.0
             }
         };
-        let padded = matches!(goal.measure, Measure::Alpha)
-            .then(|| PerEdge::from_fn(instance.n(), |edge| pad(instance.capacity()[edge])));
-        let bounding = Simplex::new(
-            program,
-            padded
-                .as_ref()
-                .map_or_else(|| goal.rows(), |padded| program.congestion(padded)),
-        );
+
+        let (padded, rows) = match goal.measure {
+            Measure::Alpha => {
+                let padded = PerEdge::from_fn(instance.n(), |edge| pad(instance.capacity()[edge]));
+                let rows = program.congestion(&padded);
+                (Some(padded), rows)
+            }
+            Measure::Cost { .. } => (None, goal.rows()),
+        };
+        let bounding = Simplex::new(program, rows);
+
         Self {
             goal,
             padded,
@@ -169,34 +178,31 @@ impl<'a> SetSearch<'a> {
         watch: &mut Watch,
     ) -> Result<(), Stopped> {
         let program = &self.goal.program;
-        let short = |depth: usize| program.shortest[program.free[big[depth] as usize]];
+        let demand = |depth: usize| program.free[big[depth] as usize];
+        let short = |depth: usize| program.shortest[demand(depth)];
+
+        // The directions of the first so many big demands.
         let mut path: Vec<Branch> = Vec::new();
         loop {
             watch.check(progress)?;
-            let on_long_path = (0..path.len()).filter(|&depth| path[depth].route != short(depth));
-            let long: Vec<usize> = on_long_path
-                .map(|depth| program.free[big[depth] as usize])
-                .collect();
+
             let decided = path.len();
-            let cutoff = self.best_score * (1.0 - TIE);
-            self.bounding.solve(f64::INFINITY);
-            if self.bounding.proved_bound() >= cutoff || cutoff == 0.0 {
-                progress.run.effort.sets_pruned += 1;
-                let score = self.bounding.objective().max(0.0);
-                self.record(
-                    Step::TrySet {
-                        long,
-                        decided,
-                        score,
-                        outcome: SetOutcome::Pruned,
-                    },
-                    progress,
-                );
+            let mut long = Vec::new();
+            for (depth, branch) in path.iter().enumerate() {
+                if branch.route != short(depth) {
+                    long.push(demand(depth));
+                }
+            }
+
+            if self.cannot_win() {
+                self.record_prune(long, decided, progress);
             } else if decided == big.len() || long.len() == most_long {
-                let routes = (0..big.len())
-                    .map(|depth| path.get(depth).map_or(short(depth), |choice| choice.route));
+                // The set is full, so the rest go their short way.
+                let chosen = path.iter().map(|branch| branch.route);
+                let routes = chosen.chain((decided..big.len()).map(short));
                 self.round_set(big, routes, long, progress)?;
             } else {
+                // The side that the LP prefers comes first.
                 let route = self.bounding.column(big[decided]).route();
                 self.bounding.fix(big[decided], route);
                 path.push(Branch {
@@ -205,15 +211,38 @@ impl<'a> SetSearch<'a> {
                 });
                 continue;
             }
-            let next = std::iter::from_fn(|| path.pop()).find_map(|choice| choice.untried);
+
+            // Go back to the latest demand that has a side left to try.
+            let next = std::iter::from_fn(|| path.pop()).find_map(|branch| branch.untried);
             self.bounding.release(program.free.len() - path.len());
             let Some(route) = next else { return Ok(()) };
+
             self.bounding.fix(big[path.len()], route);
             path.push(Branch {
                 route,
                 untried: None,
             });
         }
+    }
+
+    /// Whether prices prove that no set with the directions fixed so far has a
+    /// better score.
+    fn cannot_win(&mut self) -> bool {
+        let cutoff = self.best_score * (1.0 - TIE);
+        self.bounding.solve(f64::INFINITY);
+        self.bounding.proved_bound() >= cutoff || cutoff == 0.0
+    }
+
+    fn record_prune(&mut self, long: Vec<usize>, decided: usize, progress: &mut Progress) {
+        progress.run.effort.sets_pruned += 1;
+
+        let step = Step::TrySet {
+            long,
+            decided,
+            score: self.bounding.objective().max(0.0),
+            outcome: SetOutcome::Pruned,
+        };
+        self.record(step, progress);
     }
 
     /// Fixes the big columns to `routes`, solves the LP for the rest, and
@@ -227,25 +256,27 @@ impl<'a> SetSearch<'a> {
     ) -> Result<(), Stopped> {
         let program = &self.goal.program;
         let instance = self.goal.instance();
+
         self.relaxed.release(program.free.len());
-        big.iter()
-            .zip(routes)
-            .for_each(|(&column, route)| self.relaxed.fix(column, route));
+        for (&column, route) in big.iter().zip(routes) {
+            self.relaxed.fix(column, route);
+        }
+        // The guarantee needs every set's optimum, so a stalled LP ends the
+        // run.
         if self.relaxed.solve(f64::INFINITY) != Outcome::Optimal {
             return Err(Stopped);
         }
+
         let shares = program.shares(&self.relaxed.shares());
         let mut steps = Vec::new();
         let routes = round(instance, &shares, &mut steps);
         let loads = instance.loads(&routes);
         let value = self.goal.value(&loads);
-        let score = self.padded.as_ref().map_or(value, |padded| {
-            loads
-                .iter()
-                .filter(|&(_, load)| load > 0.0)
-                .map(|(edge, load)| load / padded[edge])
-                .fold(0.0, f64::max)
-        });
+        let score = match &self.padded {
+            Some(padded) => score(&loads, padded),
+            None => value,
+        };
+
         progress.least_value = progress.least_value.min(value);
         progress.run.effort.sets_tried += 1;
         let outcome = if score < self.best_score {
@@ -262,6 +293,8 @@ impl<'a> SetSearch<'a> {
             },
             progress,
         );
+
+        // Its rounding takes the place of the last winner's in the trace.
         if outcome == SetOutcome::Best {
             let run = &mut progress.run;
             run.steps.splice(self.recorded.., steps);
@@ -288,4 +321,15 @@ impl<'a> SetSearch<'a> {
             self.recorded += 1;
         }
     }
+}
+
+/// The largest ratio of a load to its edge's padded capacity.
+fn score(loads: &PerEdge, padded: &PerEdge) -> f64 {
+    let mut score: f64 = 0.0;
+    for (edge, load) in loads.iter() {
+        if load > 0.0 {
+            score = score.max(load / padded[edge]);
+        }
+    }
+    score
 }

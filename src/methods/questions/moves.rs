@@ -164,6 +164,7 @@ fn curve(
         )
         .into());
     }
+
     let mut watch = Watch::start(options.time_limit, listener);
     let goal = Goal {
         program: Program::routing(instance)?,
@@ -172,6 +173,8 @@ fn curve(
     let mut progress = rounded(&goal, options)?;
     let ladder = Ladder::new(&goal);
     let search = MoveSearch::new(&goal, &ladder);
+
+    // Every entry starts as today's routing, which is the best of no moves.
     let today = Plan {
         moves: Vec::new(),
         alpha: search.alpha(&[]),
@@ -183,6 +186,7 @@ fn curve(
     };
     curve.plans[0].optimal = true;
     curve.raise_bound(progress.bound);
+
     let searched = 1..=most.min(search.deepest());
     let first_work = search.rounds().next().unwrap_or(0);
     let is_brief = first_work.saturating_mul(most as u64) <= BRIEF_WORK;
@@ -194,6 +198,7 @@ fn curve(
             watch.report(|_| curve.clone()).is_ok()
         });
     }
+
     for (round, work) in search.rounds().enumerate() {
         // The first round gives a curve to show, so where it is brief it runs
         // whatever the time.
@@ -205,17 +210,23 @@ fn curve(
             } else if !goes_on(&curve) {
                 return Ok(curve);
             }
+
             let is_exhausted = search.lower(curve.plans[most].alpha, most, work, &mut |better| {
-                better
-                    .into_iter()
-                    .for_each(|(moves, alpha)| curve.offer(moves, alpha));
+                if let Some((moves, alpha)) = better {
+                    curve.offer(moves, alpha);
+                }
                 !curve.plans[most].optimal && goes_on(&curve)
             });
             curve.plans[most].optimal |= is_exhausted;
         }
+
         if searched.clone().all(|most| curve.plans[most].optimal) {
             break;
-        } else if round == 0 {
+        }
+
+        // No number of moves beats the best routing, so its bound proves every
+        // entry that reaches it.
+        if round == 0 {
             let mut listener = |_| {
                 watch
                     .report(|_| curve.clone())
@@ -303,6 +314,7 @@ fn plan(
     if !(target > 0.0 && target.is_finite()) {
         return Err(InputError::new("target", format!("{target} is not an α above 0")).into());
     }
+
     let mut watch = Watch::start(options.time_limit, Some(listener));
     let goal = Goal {
         program: Program::routing(instance)?,
@@ -316,6 +328,9 @@ fn plan(
         lower_bound: bound,
         unreachable: !reaches(bound),
     };
+
+    // First settle whether any routing reaches the target, however many moves
+    // it takes.
     let is_open = |progress: &Progress| !reaches(progress.value) && reaches(progress.bound);
     let today = goal.value_of(&goal.program.in_service);
     if !reaches(today) && is_open(&progress) {
@@ -338,6 +353,8 @@ fn plan(
         (false, true) => moved(&goal, &progress.run.routes),
         (false, false) => return Ok(no_plan(progress.bound.min(progress.value))),
     };
+
+    // Then look for fewer moves than that one makes.
     let ladder = Ladder::new(&goal);
     let search = MoveSearch::new(&goal, &ladder);
     let answer = |moves: &[usize], needed: usize| {
@@ -352,15 +369,16 @@ fn plan(
     let fewest = search.fewest(target, first, u64::MAX, &mut |best| {
         watch.report(|_| answer(&best.moves, best.needed)).is_ok()
     });
+
     // Of the plans that are as short, one that leaves more room is the one to
     // carry out.
     let mut moves = fewest.moves.clone();
     if (1..=search.deepest()).contains(&moves.len()) && fewest.needed >= moves.len() {
         let work = search.rounds().nth(POLISHING_ROUND).unwrap_or(0);
         search.lower(search.alpha(&moves), moves.len(), work, &mut |better| {
-            better
-                .into_iter()
-                .for_each(|(lower, _)| moves = lower.to_vec());
+            if let Some((lower, _)) = better {
+                moves = lower.to_vec();
+            }
             watch.report(|_| answer(&moves, fewest.needed)).is_ok()
         });
     }

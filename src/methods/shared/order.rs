@@ -35,6 +35,7 @@ impl Order {
         keep: f64,
     ) -> Self {
         let n = capacity.links();
+
         if modules.is_empty() {
             let added = PerEdge::from_fn(n, |edge| shortfall(loads[edge] / keep, capacity[edge]));
             let cost = added.dot(costs);
@@ -45,12 +46,17 @@ impl Order {
                 purchases: None,
             };
         }
+
+        // A module widens both edges of its link, so the needier one decides.
         let catalogue = Catalogue::new(modules);
         let lack = |edge: Edge| need(loads[edge] / keep, capacity[edge]);
-        let links = (0..n).map(|link| Edge::at(link, n));
-        let purchases: Vec<Purchase> = links
-            .map(|edge| catalogue.cheapest(lack(edge).max(lack(edge.twin()))))
-            .collect();
+        let mut purchases = Vec::with_capacity(n);
+        for link in 0..n {
+            let edge = Edge::at(link, n);
+            purchases.push(catalogue.cheapest(lack(edge).max(lack(edge.twin()))));
+        }
+
+        // Each edge pays half, times its own widening cost.
         let total = |cost: fn(&Purchase) -> f64| {
             PerEdge::from_fn(n, |edge| cost(&purchases[edge.link]) / 2.0).dot(costs)
         };

@@ -48,30 +48,21 @@ pub(crate) fn need(load: f64, capacity: f64) -> f64 {
 
 impl Catalogue {
     pub fn new(modules: &[Module]) -> Self {
-        let offers: Vec<Offer> = modules
-            .iter()
-            .enumerate()
-            .map(|(place, &module)| Offer {
+        let mut offers = Vec::new();
+        for (place, &module) in modules.iter().enumerate() {
+            offers.push(Offer {
                 place,
                 module,
                 most: f64::INFINITY,
-            })
-            .collect();
+            });
+        }
+
+        // The second ordering keeps the first among equal rates.
         let by_size = rank::ascending(&offers, |offer| -offer.module.capacity);
         let mut offers = rank::ascending(&by_size, |offer| offer.module.rate());
+
         for worse in 1..offers.len() {
-            let is_multiple = |total: f64, better: &Offer| {
-                let times = total / better.module.capacity;
-                (times - times.round()).abs() <= ROUNDING / 4.0 * times
-            };
-            let totals =
-                (1..=MOST_TRADED).map(|count| f64::from(count) * offers[worse].module.capacity);
-            let traded = totals.into_iter().position(|total| {
-                offers[..worse]
-                    .iter()
-                    .any(|better| is_multiple(total, better))
-            });
-            offers[worse].most = traded.map_or(f64::INFINITY, |count| count as f64);
+            offers[worse].most = most_needed(&offers[worse].module, &offers[..worse]);
         }
         Self(offers)
     }
@@ -91,6 +82,8 @@ impl Catalogue {
             steps: 0,
         };
         knapsack.fill(&self.0, 0.0, 0.0);
+
+        // Without a proof, all that is known is that no rate beats the first.
         let least_cost = if knapsack.steps > MOST_STEPS {
             need * self.0[0].module.rate()
         } else {
@@ -101,6 +94,21 @@ impl Catalogue {
             ..knapsack.best
         }
     }
+}
+
+/// The most of `module` that a cheapest purchase needs. One more would add just
+/// what a whole number of some `better` module does.
+fn most_needed(module: &Module, better: &[Offer]) -> f64 {
+    for count in 1..=MOST_TRADED {
+        let total = f64::from(count) * module.capacity;
+        for offer in better {
+            let times = total / offer.module.capacity;
+            if (times - times.round()).abs() <= ROUNDING / 4.0 * times {
+                return f64::from(count - 1);
+            }
+        }
+    }
+    f64::INFINITY
 }
 
 struct Knapsack {
@@ -126,24 +134,28 @@ impl Knapsack {
             }
             return;
         }
+
+        // The most that the other offers can add, and their best rate.
         let [offer, rest @ ..] = offers else { return };
         let rest_capacity: f64 = rest
             .iter()
             .map(|offer| offer.most * offer.module.capacity)
             .sum();
         let rest_rate = rest.first().map_or(0.0, |offer| offer.module.rate());
+
         let enough = ((self.need - capacity) / offer.module.capacity).floor() + 1.0;
         for count in (0..=enough.min(offer.most) as u64).rev() {
             let capacity = capacity + count as f64 * offer.module.capacity;
             let cost = cost + count as f64 * offer.module.cost;
             let lack = self.need - capacity;
             self.steps += 1;
-            if lack > rest_capacity
-                || lack > 0.0 && cost + lack * rest_rate >= self.best.cost
-                || self.steps > MOST_STEPS
-            {
+
+            let is_too_small = lack > rest_capacity;
+            let is_too_dear = lack > 0.0 && cost + lack * rest_rate >= self.best.cost;
+            if is_too_small || is_too_dear || self.steps > MOST_STEPS {
                 break;
             }
+
             self.counts[offer.place] = count;
             self.fill(rest, capacity, cost);
         }

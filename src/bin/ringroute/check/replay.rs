@@ -1,40 +1,29 @@
-//! Applies a result's steps to its shares, and holds each to the rules of its kind.
+//! Applies a result's steps to its shares, and holds each to the rules of its
+//! kind.
 
 use ringroute::{Demand, Direction, Instance};
 
 use super::audit::{Audit, TOLERANCE, Truth};
 use super::claims::Move;
 
-/// A share within this of whole counts as whole, so a step may be off by this part of its demands.
+/// A share within this of whole counts as whole, so a step may be off by this
+/// part of its demands.
 const SNAP: f64 = 1e-11;
 
-/// Checks the shares, and that the steps, if there are any, lead from them to the routes.
+/// The errors of many steps add up, so in the end a demand may be off its route
+/// by this part.
+const END_TOLERANCE: f64 = 10.0 * TOLERANCE;
+
+/// Checks the shares, and that the steps, if there are any, lead from them to
+/// the routes.
 pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
-    let ring = audit.network.ring();
-    let routes = &audit.routes;
-    let demands = ring.demands();
-    if shares.len() != demands.len() {
-        return Err(format!(
-            "there are {} shares for {} demands",
-            shares.len(),
-            demands.len()
-        ));
-    }
-    let is_wrong = |(share, demand): (&f64, &Demand)| {
-        !(-TOLERANCE..=1.0 + TOLERANCE).contains(share)
-            || demand
-                .pin
-                .is_some_and(|pin| (pin.share() - share).abs() > TOLERANCE)
-    };
-    if let Some(index) = shares.iter().zip(demands).position(is_wrong) {
-        return Err(format!(
-            "shares: that of {} is outside 0 to 1, or against its pin",
-            audit.study.label(index)
-        ));
-    }
+    check_shares(audit, shares)?;
     let Some(steps) = &audit.claims.steps else {
         return Ok(());
     };
+
+    let ring = audit.network.ring();
+    let demands = ring.demands();
     let forward = shares
         .iter()
         .zip(demands)
@@ -48,21 +37,47 @@ pub fn check(audit: &Audit, shares: &[f64]) -> Result<(), String> {
         moved: 0.0,
         largest: ring.largest_demand(),
     };
+
     for (index, step) in steps.iter().enumerate() {
-        replay
-            .apply(step)
-            .map_err(|cause| format!("steps[{index}]: {cause}"))?;
+        if let Err(cause) = replay.apply(step) {
+            return Err(format!("steps[{index}]: {cause}"));
+        }
     }
-    let strays = |index: &usize| {
-        let value = demands[*index].value;
-        (replay.forward[*index] - routes[*index].share() * value).abs() > 10.0 * TOLERANCE * value
-    };
-    (0..demands.len()).find(strays).map_or(Ok(()), |index| {
-        Err(format!(
-            "the steps do not give {} its route",
-            audit.study.label(index)
-        ))
-    })
+
+    for (index, demand) in demands.iter().enumerate() {
+        let claimed = audit.routes[index].share() * demand.value;
+        if (replay.forward[index] - claimed).abs() > END_TOLERANCE * demand.value {
+            let label = audit.study.label(index);
+            return Err(format!("the steps do not give {label} its route"));
+        }
+    }
+    Ok(())
+}
+
+fn check_shares(audit: &Audit, shares: &[f64]) -> Result<(), String> {
+    let demands = audit.network.ring().demands();
+    if shares.len() != demands.len() {
+        return Err(format!(
+            "there are {} shares for {} demands",
+            shares.len(),
+            demands.len()
+        ));
+    }
+
+    for (index, (share, demand)) in shares.iter().zip(demands).enumerate() {
+        let is_in_range = (-TOLERANCE..=1.0 + TOLERANCE).contains(share);
+        let breaks_pin = demand
+            .pin
+            .is_some_and(|pin| (pin.share() - share).abs() > TOLERANCE);
+
+        if !is_in_range || breaks_pin {
+            let label = audit.study.label(index);
+            return Err(format!(
+                "shares: that of {label} is outside 0 to 1, or against its pin"
+            ));
+        }
+    }
+    Ok(())
 }
 
 struct Replay<'a> {
@@ -111,7 +126,8 @@ impl<'a> Replay<'a> {
         }
     }
 
-    /// Each of a parallel pair sends `amount` more along its route. The two routes share no link.
+    /// Each of a parallel pair sends `amount` more along its route. The two
+    /// routes share no link.
     fn separate(
         &mut self,
         pair: [usize; 2],

@@ -1,4 +1,5 @@
-//! Net2Plan's `.n2p` designs and traffic matrices. One layer of a design is read.
+//! Net2Plan's `.n2p` designs and traffic matrices. One layer of a design is
+//! read.
 
 use std::collections::{HashMap, HashSet};
 
@@ -82,8 +83,7 @@ struct Layer {
     has_demands: bool,
 }
 
-/// The layer that the user names, or else the only one with demands, or else the default one.
-fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
+fn list_layers(text: &str) -> Result<Vec<Layer>> {
     let mut layers: Vec<Layer> = Vec::new();
     xml::walk_text(text, |piece, place| {
         match piece {
@@ -104,20 +104,31 @@ fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
                     has_demands: false,
                 });
             }
-            Piece::Open("demand", _) => layers
-                .last_mut()
-                .into_iter()
-                .for_each(|layer| layer.has_demands = true),
+            Piece::Open("demand", _) => {
+                if let Some(layer) = layers.last_mut() {
+                    layer.has_demands = true;
+                }
+            }
             _ => {}
         }
         Ok(())
     })?;
+    Ok(layers)
+}
+
+/// The layer that the user names, or else the only one with demands, or else
+/// the default one.
+fn choose_layer(text: &str, context: &mut Context) -> Result<usize> {
+    let mut layers = list_layers(text)?;
     layers.retain(|layer| layer.has_demands);
+
+    // The layer that is meant goes first, also among those on offer.
     let wanted = context.options.sheet.as_deref();
     let is_meant =
         |layer: &Layer| wanted.map_or(layer.is_default, |wanted| key(wanted) == key(&layer.label));
     layers.sort_by_key(|layer| !is_meant(layer));
     context.choices.sheets = layers.iter().map(|layer| layer.label.clone()).collect();
+
     match &layers[..] {
         [] => Ok(0),
         [only] if wanted.is_none() => Ok(only.index),
