@@ -167,7 +167,6 @@ pub(super) struct Potential {
 impl Potential {
     pub fn set(&mut self, rows: &[f64], columns: &Columns) {
         let n = columns.n;
-        let edges_per_link = columns.footprint.edges_per_link();
         self.sums.resize(2 * n, 0.0);
         let (first_lap, second_lap) = self.sums.split_at_mut(n);
 
@@ -175,13 +174,15 @@ impl Potential {
         let mut backward_edges = 0.0;
         let links = rows.iter().zip(&rows[n..]);
         for (sum, (forward, backward)) in first_lap.iter_mut().zip(links) {
-            *sum = edges_per_link * all_edges;
+            *sum = all_edges;
             all_edges += forward + backward;
             backward_edges += backward;
         }
 
+        let edges_per_link = columns.footprint.edges_per_link();
         let lap = edges_per_link * all_edges;
         for (second, first) in second_lap.iter_mut().zip(first_lap) {
+            *first *= edges_per_link;
             *second = *first + lap;
         }
 

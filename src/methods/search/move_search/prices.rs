@@ -151,11 +151,14 @@ impl Lp<'_> {
             }
         };
 
-        for (edge, left) in self.left.iter().enumerate() {
-            let mut shed = 0.0;
-            for (&mover, part) in self.basic.iter().zip(&parts) {
-                shed += part * self.movers[mover].relief(edge, n);
+        let mut shed = vec![0.0; 2 * n];
+        for (&mover, &part) in self.basic.iter().zip(&parts) {
+            let mover = &self.movers[mover];
+            for (edge, shed) in shed.iter_mut().enumerate() {
+                *shed += part * mover.relief(edge, n);
             }
+        }
+        for (edge, (left, shed)) in self.left.iter().zip(shed).enumerate() {
             consider(Breach::Edge(edge), left - shed);
         }
 
@@ -274,7 +277,7 @@ impl Lp<'_> {
     /// Where each mover's reduced cost changes its sign. Figures that are not
     /// negative order as their bits.
     fn break_points(&self, gains: &[f64]) -> BinaryHeap<Reverse<(u64, usize)>> {
-        let mut points = Vec::new();
+        let mut points = Vec::with_capacity(gains.len());
         for (mover, &gain) in gains.iter().enumerate() {
             // One that stays turns as its saving grows, and one that moves as
             // it falls.

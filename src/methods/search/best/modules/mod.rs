@@ -26,8 +26,7 @@ use crate::methods::shared::order::Order;
 use crate::methods::shared::progress::{Progress, Stopped, Watch};
 use crate::round::Reason;
 
-/// The work that the first round gives each search for a routing. Most choices
-/// are settled with far less.
+/// The work that the first round gives each search for a routing.
 const FIRST_WORK: u64 = 200_000;
 
 /// Each further round takes up the choices left undecided, with this many times
