@@ -63,17 +63,12 @@ impl Footprint {
         }
     }
 
-    /// How much more a demand's forward side costs than its backward side.
+    /// The price of a backward side that runs once round the ring, given the
+    /// prices of the backward edges together and of all edges together.
     ///
-    /// `inside` is the price of both edges of the links on its forward side.
-    /// The other two are the prices of the whole ring's backward edges, and of
-    /// all its edges.
-    #[inline]
-    pub fn forward_premium(self, inside: f64, backward_edges: f64, all_edges: f64) -> f64 {
-        self.edges_per_link() * inside - self.backward_lap(backward_edges, all_edges)
-    }
-
-    /// The price of a backward side that runs once round the ring.
+    /// A demand's forward side costs `edges_per_link·inside − backward_lap`
+    /// more than its backward side, where `inside` is the price of both edges
+    /// of the links on its forward side.
     #[inline]
     pub fn backward_lap(self, backward_edges: f64, all_edges: f64) -> f64 {
         match self {

@@ -91,6 +91,7 @@ impl<'a> MoveSearch<'a> {
             moves: Vec::new(),
             movers: rank::ascending(&movers, |mover| mover.value),
             loads: loads.all().to_vec(),
+            footprint,
         };
         Self {
             goal,
@@ -235,13 +236,15 @@ impl<'a> MoveSearch<'a> {
     /// The state after the LP's whole moves, all but the smallest few.
     fn mostly_moved(&self, room: &[f64]) -> Root {
         let Root { movers, loads, .. } = &self.today;
+        let footprint = self.today.footprint;
         let excess = excess(loads, room);
-        let moves_whole = prices::relax(movers, &excess, usize::MAX).moves_whole;
+        let moves_whole = prices::relax(movers, footprint, &excess, usize::MAX).moves_whole;
 
         let mut start = Root {
             moves: Vec::new(),
             movers: Vec::new(),
             loads: loads.clone(),
+            footprint,
         };
 
         // The smallest come first.

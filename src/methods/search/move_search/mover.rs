@@ -50,37 +50,45 @@ impl Mover {
 /// Prices on a few edges, summed along the ring so that any move's saving takes
 /// `O(1)`.
 pub(super) struct Savings {
-    /// The prices of both edges of the links before each node.
+    /// The prices of both edges of the links before each node, once for each
+    /// edge that a side loads there.
     before: Vec<f64>,
-    /// The prices of all backward edges.
-    backward: f64,
+    backward_lap: f64,
 }
 
 impl Savings {
-    pub fn new(prices: impl Iterator<Item = (usize, f64)>, n: usize) -> Self {
+    pub fn new(prices: &[(usize, f64)], n: usize, footprint: Footprint) -> Self {
         let mut before = vec![0.0; n + 1];
-        let mut backward = 0.0;
-        for (edge, price) in prices {
+        let mut backward_edges = 0.0;
+        for &(edge, price) in prices {
             before[edge % n + 1] += price;
             if edge >= n {
-                backward += price;
+                backward_edges += price;
             }
         }
 
-        for link in 0..n {
-            before[link + 1] += before[link];
+        let edges_per_link = footprint.edges_per_link();
+        let mut all_edges = 0.0;
+        for sum in &mut before {
+            all_edges += *sum;
+            *sum = edges_per_link * all_edges;
         }
-        Self { before, backward }
+
+        let backward_lap = footprint.backward_lap(backward_edges, all_edges);
+        Self {
+            before,
+            backward_lap,
+        }
     }
 
     /// The price of its path today less that of the other path.
     #[inline]
     pub fn per_unit(&self, mover: &Mover) -> f64 {
-        let all = self.before[self.before.len() - 1];
-        let wrap = if mover.to < mover.from { all } else { 0.0 };
+        let lap = self.before[self.before.len() - 1];
+        let wrap = if mover.to < mover.from { lap } else { 0.0 };
         let inside = self.before[mover.to] - self.before[mover.from] + wrap;
 
-        mover.sign * mover.footprint.forward_premium(inside, self.backward, all)
+        mover.sign * (inside - self.backward_lap)
     }
 
     /// What its move takes off the priced load.

@@ -12,6 +12,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::mover::{Mover, Savings};
+use crate::ring::Footprint;
 
 /// With more binding edges than this, solving the basis afresh costs more than
 /// its prices save.
@@ -39,9 +40,15 @@ pub(super) struct Relaxation {
 
 /// Solves the LP, but stops once its prices show that more than `most` moves
 /// are needed.
-pub(super) fn relax(movers: &[Mover], excess: &[f64], most: usize) -> Relaxation {
+pub(super) fn relax(
+    movers: &[Mover],
+    footprint: Footprint,
+    excess: &[f64],
+    most: usize,
+) -> Relaxation {
     let mut lp = Lp {
         movers,
+        footprint,
         excess,
         left: excess.to_vec(),
         prices: Vec::new(),
@@ -65,6 +72,7 @@ pub(super) fn relax(movers: &[Mover], excess: &[f64], most: usize) -> Relaxation
 
 struct Lp<'a> {
     movers: &'a [Mover],
+    footprint: Footprint,
     excess: &'a [f64],
     /// Each edge's excess after the whole moves.
     left: Vec<f64>,
@@ -197,7 +205,7 @@ impl Lp<'_> {
         }
 
         // How fast each mover's saving grows in that direction.
-        let savings = Savings::new(direction.iter().copied(), self.n());
+        let savings = Savings::new(&direction, self.n(), self.footprint);
         let gains: Vec<f64> = self
             .movers
             .iter()

@@ -11,7 +11,7 @@
 use super::excess;
 use super::mover::{Mover, Savings};
 use super::prices::relax;
-use crate::ring::rank;
+use crate::ring::{Footprint, rank};
 
 /// A prune leaves this part of the priced traffic as an allowance for rounding
 /// error.
@@ -31,6 +31,7 @@ pub(super) struct Root {
     /// Those that still may, in ascending order of value.
     pub movers: Vec<Mover>,
     pub loads: Vec<f64>,
+    pub footprint: Footprint,
 }
 
 impl Root {
@@ -60,6 +61,7 @@ pub(super) struct MoveTree<'a> {
     judge: Judge<'a>,
     /// The demands moved on the way to the node in hand.
     chosen: Vec<usize>,
+    footprint: Footprint,
     work_left: u64,
     /// The sum of all values, which sets the size of rounding errors.
     traffic: f64,
@@ -73,6 +75,7 @@ impl<'a> MoveTree<'a> {
             aim,
             judge,
             chosen: root.moves.clone(),
+            footprint: root.footprint,
             work_left: work,
             traffic: root.movers.iter().map(|mover| mover.value).sum(),
         };
@@ -197,7 +200,7 @@ impl<'a> MoveTree<'a> {
         let n = loads.len() / 2;
         let excess = excess(loads, &self.aim.room);
         let prices = self.prices(movers, &excess)?;
-        let savings = Savings::new(prices.iter().copied(), n);
+        let savings = Savings::new(&prices, n, self.footprint);
 
         let mut open = self.promising(movers, &savings, self.need(&prices, loads));
         let edge = edge_to_relieve(&open, &prices, &excess, worst);
@@ -247,7 +250,7 @@ impl<'a> MoveTree<'a> {
         movers: &[Mover],
         excess: &[f64],
     ) -> Result<Vec<(usize, f64)>, Unfinished> {
-        let relaxation = relax(movers, excess, self.moves_left());
+        let relaxation = relax(movers, self.footprint, excess, self.moves_left());
 
         // One pass for each pivot, and two for the bound that follows.
         let passes = relaxation.pivots + 2;
