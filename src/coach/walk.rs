@@ -54,6 +54,8 @@ impl Desk {
         let order = self.split(start);
         let mut shares = start.to_vec();
         let band = ring.largest_demand();
+
+        // Where the running sum goes from `before` when a demand takes `route`.
         let land = |before: f64, demand: usize, route: Direction| {
             let step = (route.share() - start[demand]) * ring.demands()[demand].value;
             let sum = if (before + step).abs() > NO_SUM * band {
@@ -69,6 +71,7 @@ impl Desk {
                 standing: Standing::of(sum, band),
             }
         };
+
         let mut sum = 0.0;
         let mut taken = Vec::new();
         for (&demand, &route) in order.iter().zip(routes) {
@@ -77,6 +80,8 @@ impl Desk {
             shares[demand] = route.share();
             taken.push(landing);
         }
+
+        // Of the next demand's two landings, advise the one nearer to 0.
         let next = order.get(taken.len()).map(|&demand| {
             (
                 land(sum, demand, Direction::Forward),
@@ -90,10 +95,12 @@ impl Desk {
                 backward
             }
         });
+
         let crossing: Vec<Demand> = order.iter().map(|&demand| ring.demands()[demand]).collect();
         let run = |&edge: &Edge| EdgeRun::over(edge, &crossing, ring.n());
         let runs = self.edges.iter().map(run).collect();
         let change = self.change(start, &shares);
+
         Walk {
             start: start.to_vec(),
             order,

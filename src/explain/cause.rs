@@ -1,15 +1,16 @@
 //! Why α is no lower, in an argument that a planner can check by hand.
 //!
-//! Most often a cut is the reason: all the traffic out of an arc of sites leaves it over two edges. The
-//! prices that the LP returns need not be that cut even when it is optimal, so every cut is tried. Where
-//! none reaches α*, the LP's own prices serve, scaled to small whole numbers.
+//! Most often a cut is the reason: all the traffic out of an arc of sites
+//! leaves it over two edges. The prices that the LP returns need not be that
+//! cut even when it is optimal, so every cut is tried. Where none reaches α*,
+//! the LP's own prices serve, scaled to small whole numbers.
 
 use serde::Serialize;
 
 use crate::circuits::Network;
 use crate::methods::OPTIMAL_GAP;
 use crate::relax::price_bound;
-use crate::ring::{Demand, Direction, Edge, Instance, Node, PerEdge, Unroutable, fits};
+use crate::ring::{Demand, Edge, Instance, Node, PerEdge, Unroutable, fits};
 use crate::words::{self, amount, figure, list, percent_at_least};
 
 /// An argument within this part of α* proves as much as the LP does.
@@ -49,7 +50,8 @@ impl Cut {
 }
 
 impl Proof {
-    /// `prices` are the LP's, on the edges of [`Network::ring`]. Nothing needs a cause while α* is 0.
+    /// `prices` are the LP's, on the edges of [`Network::ring`]. Nothing needs
+    /// a cause while α* is 0.
     pub fn of(
         network: &Network,
         prices: &PerEdge,
@@ -71,7 +73,8 @@ impl Proof {
         ))
     }
 
-    /// The argument, and what it adds that demands travel whole: up to `alpha`, of which `proved` is proved.
+    /// The argument, and what it adds that demands travel whole: up to `alpha`,
+    /// of which `proved` is proved.
     pub fn with_the_rest(&self, alpha: f64, proved: f64) -> String {
         let is_optimal = alpha - proved <= OPTIMAL_GAP * alpha;
         let raised = percent_at_least(proved);
@@ -174,20 +177,25 @@ impl Proof {
     }
 }
 
-/// The tightest single edge, by the traffic that is forced onto it, and the tightest pair.
+/// The tightest single edge, by the traffic that is forced onto it, and the
+/// tightest pair.
 ///
-/// With all free demands kept off a link, a forward edge carries just those that must take it or else
-/// that link's backward edge. In a duplex ring that holds for any edge of each link.
+/// With all free demands kept off a link, a forward edge carries just those
+/// that must take it or else that link's backward edge. In a duplex ring that
+/// holds for any edge of each link.
 fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
     let mut tightest = [(); 2].map(|()| Cut {
         edges: Vec::new(),
         traffic: 0.0,
         capacity: 0.0,
     });
+
     ring.sweep_cuts(&ring.forced_routes()?, &mut |link, loads| {
         let mut offer = |edges: &[Edge]| {
             let traffic: f64 = edges.iter().map(|&edge| loads[edge]).sum();
             let capacity: f64 = edges.iter().map(|&edge| ring.capacity()[edge]).sum();
+
+            // Of cuts that are as tight but for rounding, the first stays.
             let best = &mut tightest[edges.len() - 1];
             if traffic > best.bound() * capacity * (1.0 + AS_GOOD / 2.0) {
                 *best = Cut {
@@ -197,20 +205,13 @@ fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
                 };
             }
         };
-        let backward = Edge {
-            link,
-            direction: Direction::Backward,
-        };
-        offer(&[Edge {
-            link,
-            direction: Direction::Forward,
-        }]);
+
+        let backward = Edge::at(link, ring.n()).twin();
+        offer(&[backward.twin()]);
         offer(&[backward]);
+
         for other in (0..ring.n()).filter(|&other| other != link) {
-            let forward = Edge {
-                link: other,
-                direction: Direction::Forward,
-            };
+            let forward = Edge::at(other, ring.n());
             offer(&[forward, backward]);
             if ring.is_duplex() {
                 offer(&[forward, backward.twin()]);
@@ -221,7 +222,8 @@ fn tightest_cuts(ring: &Instance) -> Result<[Cut; 2], Unroutable> {
     Ok(tightest)
 }
 
-/// The smaller side of a cut, as `leave A` or `reach B and C`, and the traffic that crosses from side to side.
+/// The smaller side of a cut, as `leave A` or `reach B and C`, and the traffic
+/// that crosses from side to side.
 fn sites(ring: &Instance, forward: Edge, backward: Edge) -> (String, f64) {
     let n = ring.n();
     let senders = (forward.link + n - backward.link) % n;
@@ -247,7 +249,8 @@ fn sites(ring: &Instance, forward: Edge, backward: Edge) -> (String, f64) {
     (format!("{verb} {sites}"), crossing)
 }
 
-/// The smallest whole prices, in nearly these proportions, that prove `enough`; failing that, the nearest.
+/// The smallest whole prices, in nearly these proportions, that prove `enough`;
+/// failing that, the nearest.
 fn whole_prices(ring: &Instance, prices: &PerEdge, enough: f64) -> Result<PerEdge, Unroutable> {
     let highest = prices.all().iter().copied().fold(0.0, f64::max);
     let mut best = (0.0, prices.clone());

@@ -58,11 +58,14 @@ impl From<&PerEdge> for EdgeFigures {
     }
 }
 
-/// The demands keep their growth in their values, and an edge that is cut alone is written as closed.
+/// The demands keep their growth in their values, and an edge that is cut alone
+/// is written as closed.
 impl From<&Instance> for Document {
     fn from(ruled: &Instance) -> Self {
+        // A document holds the rules, and not what they were lowered to.
         let stated = ruled.rules().map(|_| ruled.clone().stated());
         let ring = stated.as_ref().unwrap_or(ruled);
+
         let unless = |figures: &PerEdge, default| {
             Some(figures.into()).filter(|all| *all != EdgeFigures::All(default))
         };
@@ -75,38 +78,13 @@ impl From<&Instance> for Document {
             share: demand.share,
             ..DemandRecord::default()
         };
-        let forward = (0..ring.n()).map(|link| Edge {
-            link,
-            direction: Direction::Forward,
-        });
-        let is_down = |edge: &Edge| {
-            ring.is_cut(*edge)
-                && ring.is_cut(Edge {
-                    direction: Direction::Backward,
-                    ..*edge
-                })
-        };
-        let mut capacity = ring.capacity().clone();
-        let installed = ring.installed_capacity();
-        let mut cut = Vec::new();
-        for edge in forward.filter(is_down) {
-            for edge in [
-                edge,
-                Edge {
-                    direction: Direction::Backward,
-                    ..edge
-                },
-            ] {
-                capacity[edge] = installed[edge];
-            }
-            let (from, to) = edge.ends(ring.n());
-            cut.push((ring.name(from).to_owned(), ring.name(to).to_owned()));
-        }
         let module = |module: &Module| ModuleRecord {
             name: None,
             capacity: module.capacity,
             cost: module.cost,
         };
+
+        let (cut, capacity) = cuts_and_capacity(ring);
         let mut document = Self {
             duplex: ring.is_duplex().then_some(true),
             modules: (!ring.modules().is_empty())
@@ -122,6 +100,7 @@ impl From<&Instance> for Document {
         if let Some(rules) = ruled.rules() {
             document.take_rules(ring, rules);
         }
+
         Self {
             format: Some(document.least_format().to_owned()),
             ..document
@@ -129,15 +108,37 @@ impl From<&Instance> for Document {
     }
 }
 
+/// The ends of each link that is cut, and the capacity as it would be with
+/// those links mended.
+fn cuts_and_capacity(ring: &Instance) -> (Vec<(String, String)>, PerEdge) {
+    let installed = ring.installed_capacity();
+    let mut capacity = ring.capacity().clone();
+    let mut cuts = Vec::new();
+
+    for link in 0..ring.n() {
+        let forward = Edge::at(link, ring.n());
+        let backward = forward.twin();
+        if ring.is_cut(forward) && ring.is_cut(backward) {
+            capacity[forward] = installed[forward];
+            capacity[backward] = installed[backward];
+
+            let (from, to) = forward.ends(ring.n());
+            cuts.push((ring.name(from).to_owned(), ring.name(to).to_owned()));
+        }
+    }
+    (cuts, capacity)
+}
+
 impl Document {
-    /// Checks the document, and gives the ring or the cycle of circuits that it describes, with its
-    /// what-ifs applied and its rules lowered.
+    /// Checks the document, and gives the ring or the cycle of circuits that it
+    /// describes, with its what-ifs applied and its rules lowered.
     pub fn network(&self) -> Result<Network, InputError> {
         self.network_preferring("")
     }
 
-    /// [`network`](Self::network), with the directions of a link's [`routing`](super::link::View::routing)
-    /// in place of the demands' own routes. `best` then keeps them wherever that costs nothing.
+    /// [`network`](Self::network), with the directions of a link's
+    /// [`routing`](super::link::View::routing) in place of the demands' own
+    /// routes. `best` then keeps them wherever that costs nothing.
     pub fn network_preferring(&self, routing: &str) -> Result<Network, InputError> {
         let network = match (&self.nodes, &self.circuits) {
             (Some(names), None) => Network::Ring(Box::new(self.ring(names, routing)?)),

@@ -1,4 +1,5 @@
-//! Seeded rings. The same arguments give the same ring on every machine and in every release.
+//! Seeded rings. The same arguments give the same ring on every machine and in
+//! every release.
 
 use super::Dice;
 use crate::ring::{Demand, InputError, Instance, Node, PerEdge, limits};
@@ -9,7 +10,8 @@ use crate::ring::{Demand, InputError, Instance, Node, PerEdge, limits};
 pub enum Traffic {
     /// Values from 1 to 100, between any nodes.
     Uniform,
-    /// Each node has a size, and traffic goes with the product of the two sizes.
+    /// Each node has a size, and traffic goes with the product of the two
+    /// sizes.
     Gravity,
     /// Most traffic leaves or enters the first node.
     Hub,
@@ -17,11 +19,14 @@ pub enum Traffic {
     Equal,
 }
 
-/// A ring of `nodes` nodes with `demands` demands, or one for every ordered pair.
+/// A ring of `nodes` nodes with `demands` demands, or one for every ordered
+/// pair.
 ///
-/// Its one capacity is a round figure near the busiest edge's load under shortest paths.
+/// Its one capacity is a round figure near the busiest edge's load under
+/// shortest paths.
 ///
-/// A seed gives the same ring on every machine and in every release. Takes `O(n + m)`.
+/// A seed gives the same ring on every machine and in every release. Takes
+/// `O(n + m)`.
 ///
 /// ```
 /// use ringroute::gallery::{Traffic, generate};
@@ -38,6 +43,8 @@ pub fn generate(
     if nodes > limits::NODES {
         return Err(limits::too_many_nodes("nodes"));
     }
+
+    // The ring alone first, which refuses too few nodes.
     let blank = Instance::new(
         (0..nodes).map(|node| name(node, nodes)).collect(),
         PerEdge::uniform(nodes, 1.0),
@@ -47,10 +54,13 @@ pub fn generate(
     if demands.unwrap_or(pairs) > limits::DEMANDS {
         return Err(limits::too_many_demands("demands"));
     }
+
+    // Gravity traffic goes by the sizes of its two ends.
     let mut dice = Dice::new(seed);
     let sizes: Vec<usize> = (0..nodes)
         .map(|_| (1 + dice.below(4)) * (1 + dice.below(4)))
         .collect();
+
     let demand = |index: usize| {
         let pair = if demands.is_some() {
             dice.below(pairs)
@@ -60,9 +70,12 @@ pub fn generate(
         let mut from = pair / (nodes - 1);
         let other = pair % (nodes - 1);
         let mut to = other + usize::from(other >= from);
+
+        // Two in three of the other pairs drawn get the hub, node 0, as an end.
         if traffic == Traffic::Hub && demands.is_some() && from.min(to) > 0 {
             (from, to) = [(0, to), (from, 0), (from, to)][dice.below(3)];
         }
+
         let value = match traffic {
             Traffic::Uniform => 1 + dice.below(100),
             Traffic::Gravity => (sizes[from] * sizes[to] * (8 + dice.below(5))).div_ceil(10),
@@ -73,6 +86,8 @@ pub fn generate(
         Demand::new(Node(from as u32), Node(to as u32), value as f64)
     };
     let demands: Vec<Demand> = (0..demands.unwrap_or(pairs)).map(demand).collect();
+
+    // The capacity is the peak load of shortest paths, cut to two digits.
     let short: Vec<_> = demands
         .iter()
         .map(|demand| demand.short_way(nodes))

@@ -19,7 +19,8 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     let rounded = ringroute::design(ring, &quick)?;
 
     let mut loads = audit.loads.clone();
-    // The LP is that of the ring with what the cuts call for, which has a cost of its own.
+    // The LP is that of the ring with what the cuts call for, which has a cost
+    // of its own.
     let (mut upgraded, mut cuts_cost) = (ring.clone(), 0.0);
     if let Some(claims) = &claims.survive {
         let worst = survival::check(audit, claims)?;
@@ -71,7 +72,8 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     })
 }
 
-/// The capacity that the claimed purchases add and their cost, once they are seen to hold the loads.
+/// The capacity that the claimed purchases add and their cost, once they are
+/// seen to hold the loads.
 fn purchased(audit: &mut Audit, loads: &PerEdge) -> Result<(PerEdge, Truth), Fault> {
     let ring = audit.network.ring();
     let is_whole = |links: &&Vec<Vec<u64>>| {
@@ -85,6 +87,8 @@ fn purchased(audit: &mut Audit, loads: &PerEdge) -> Result<(PerEdge, Truth), Fau
             "purchases must have, for each link, a count for each module".to_owned(),
         ));
     };
+
+    // A figure of the modules, summed over what each edge's link buys.
     let total = |figure: fn(&ringroute::Module) -> f64| {
         PerEdge::from_fn(ring.n(), |edge| {
             ring.modules()
@@ -94,6 +98,7 @@ fn purchased(audit: &mut Audit, loads: &PerEdge) -> Result<(PerEdge, Truth), Fau
                 .sum()
         })
     };
+
     let added = total(|module| module.capacity);
     for (edge, load) in loads.iter() {
         let name = ring.edge_name(edge);
@@ -101,19 +106,18 @@ fn purchased(audit: &mut Audit, loads: &PerEdge) -> Result<(PerEdge, Truth), Fau
             return Err(refuted(format!(
                 "purchases: {name} is cut, and cannot be bought"
             )));
-        } else if shortfall(
-            load / (1.0 - audit.options.robustness),
-            ring.capacity()[edge] + added[edge],
-        ) > 0.0
-        {
+        }
+
+        let need = load / (1.0 - audit.options.robustness);
+        if shortfall(need, ring.capacity()[edge] + added[edge]) > 0.0 {
             return Err(refuted(format!(
                 "purchases: {name} must hold {load}, and they leave it too small"
             )));
         }
     }
     audit.findings.confirm("purchases", "every load fits them");
-    Ok((
-        added,
-        Truth::exactly(total(|module| module.cost).dot(ring.widening_cost()) / 2.0),
-    ))
+
+    // A link pays the mean of its two edges' widening costs.
+    let cost = total(|module| module.cost).dot(ring.widening_cost()) / 2.0;
+    Ok((added, Truth::exactly(cost)))
 }

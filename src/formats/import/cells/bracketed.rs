@@ -3,7 +3,8 @@
 use super::grid::{Grid, Source};
 use crate::formats::import::outcome::Result;
 
-/// The grid, if the text is one such literal: `[[0, 1], [2, 0]]`, `D = [0 1; 2 0];`, `array([…])`.
+/// The grid, if the text is one such literal: `[[0, 1], [2, 0]]`,
+/// `D = [0 1; 2 0];`, `array([…])`.
 pub fn split(text: &str) -> Option<Result<Grid>> {
     let is_comment =
         |line: &&str| line.trim().is_empty() || line.trim_start().starts_with(['#', '%']);
@@ -12,20 +13,23 @@ pub fn split(text: &str) -> Option<Result<Grid>> {
         .take_while(is_comment)
         .map(str::len)
         .sum();
+
+    // The bracket opens the text, or follows an assignment or a call.
     let (lead, _) = text[top..].lines().next()?.split_once('[')?;
     let is_code = |letter: char| letter.is_alphanumeric() || " _.=(".contains(letter);
     let opens = lead.chars().all(is_code)
         && (lead.trim().is_empty() || lead.trim_end().ends_with(['=', '(']));
-    let (body, tail) = text[top + lead.len()..]
-        .rsplit_once(']')
-        .filter(|_| opens)?;
-    if !tail
-        .trim()
-        .chars()
-        .all(|letter| is_code(letter) || ");,".contains(letter))
-    {
+    if !opens {
         return None;
     }
+
+    // What follows the last bracket may only end that statement.
+    let (body, tail) = text[top + lead.len()..].rsplit_once(']')?;
+    let may_follow = |letter: char| is_code(letter) || ");,".contains(letter);
+    if !tail.trim().chars().all(may_follow) {
+        return None;
+    }
+
     let mut grid = Grid::new(Source::Spaced);
     let mut fault = Ok(());
     walk(body, |row, column, cell| {
@@ -33,11 +37,15 @@ pub fn split(text: &str) -> Option<Result<Grid>> {
             fault = grid.push(row, column, cell);
         }
     })?;
+
+    // Without a row of figures it is some other format, and no fault of this
+    // one.
     let has_figures = grid.rows().any(|row| row.has_figure() && !row.is_lone());
     has_figures.then(|| fault.map(|()| grid))
 }
 
-/// Visits each cell of the literal, which lacks its last bracket. `None` if it is no such literal.
+/// Visits each cell of the literal, which lacks its last bracket. `None` if it
+/// is no such literal.
 fn walk(body: &str, mut visit: impl FnMut(u32, usize, &str)) -> Option<()> {
     let mut depth = 0;
     let mut row = 1;
