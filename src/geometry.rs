@@ -1,4 +1,5 @@
-//! Where the nodes and edges of a network stand, as turns round the circle. The page and the report draw from this.
+//! Where the nodes and edges of a network stand, as turns round the circle. The
+//! page and the report draw from this.
 
 use serde::Serialize;
 
@@ -36,7 +37,8 @@ pub struct ShapeEdge {
     pub cost: f64,
 }
 
-/// The physical nodes, and the physical edges in the order of [`Network::edges`].
+/// The physical nodes, and the physical edges in the order of
+/// [`Network::edges`].
 pub fn lay_out(network: &Network) -> (Vec<ShapeNode>, Vec<ShapeEdge>) {
     match network {
         Network::Ring(ring) => (ring_nodes(ring), ring_edges(ring)),

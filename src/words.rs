@@ -1,4 +1,5 @@
-//! Figures and names for reading. The page, the report and the command line all write them this way.
+//! Figures and names for reading. The page, the report and the command line all
+//! write them this way.
 
 use std::borrow::Cow;
 
@@ -9,13 +10,14 @@ const ON_STEP: f64 = 1e-9;
 /// A longer list ends with the number of the rest.
 const MOST_LISTED: usize = 6;
 
-/// The value to this many significant digits. The JSON reader stands in for `str::parse`, which would add
-/// some 12 KB to the page's first download.
+/// The value to this many significant digits. The JSON reader stands in for
+/// `str::parse`, which would add some 12 KB to the page's first download.
 pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
     serde_json::from_str(&format!("{value:.*e}", digits - 1)).unwrap_or(value)
 }
 
-/// Four significant digits or all the whole ones, with commas between thousands.
+/// Four significant digits or all the whole ones, with commas between
+/// thousands.
 pub fn figure(value: f64) -> String {
     let size = value.abs();
     let sign = if value < 0.0 { "−" } else { "" };
@@ -46,8 +48,8 @@ pub fn amount(value: f64, unit: Option<&str>) -> String {
     }
 }
 
-/// A lower bound to so many significant digits, rounded down so that it stays one. A whole part keeps
-/// all of its digits.
+/// A lower bound to so many significant digits, rounded down so that it stays
+/// one. A whole part keeps all of its digits.
 pub fn rounded_down(bound: f64, digits: usize) -> f64 {
     to_digits(bound, digits, |steps| (steps + ON_STEP).floor())
 }
@@ -77,7 +79,8 @@ pub fn percent(part: f64) -> String {
     }
 }
 
-/// Rounded down, so that a lower bound stays one. A bound above 100% gets the digits that show it.
+/// Rounded down, so that a lower bound stays one. A bound above 100% gets the
+/// digits that show it.
 pub fn percent_at_least(part: f64) -> String {
     let value = 100.0 * part;
     if fits(part) || value >= 100.1 {
@@ -102,7 +105,8 @@ pub fn list(items: &[String]) -> String {
     }
 }
 
-/// `3 × A; B`: labels in their order, with neighbours that are the same counted, as the circuits of a bundle are.
+/// `3 × A; B`: labels in their order, with neighbours that are the same
+/// counted, as the circuits of a bundle are.
 pub fn tally(labels: &[String]) -> String {
     let counted = labels.chunk_by(|a, b| a == b).map(|run| match run {
         [label] => label.clone(),
@@ -129,8 +133,9 @@ pub fn count(number: usize, noun: &str) -> String {
 
 /// A user's text, made safe to stand in a sentence or a picture.
 ///
-/// Characters that steer a terminal, turn text round or make XML ill-formed are written as escapes. Text
-/// that runs from right to left is isolated, or two such names would reverse the arrow between them.
+/// Characters that steer a terminal, turn text round or make XML ill-formed are
+/// written as escapes. Text that runs from right to left is isolated, or two
+/// such names would reverse the arrow between them.
 pub fn name(text: &str) -> Cow<'_, str> {
     if !text
         .chars()
@@ -153,7 +158,8 @@ pub fn name(text: &str) -> Cow<'_, str> {
     Cow::Owned(shown)
 }
 
-/// The marks that [`name`] puts round a text: first strong isolate, and pop directional isolate.
+/// The marks that [`name`] puts round a text: first strong isolate, and pop
+/// directional isolate.
 pub const ISOLATES: [char; 2] = ['\u{2068}', '\u{2069}'];
 
 /// Whether a character does something other than stand in a line of text.
@@ -163,7 +169,8 @@ pub fn steers(letter: char) -> bool {
         || matches!(letter, '\u{fffe}' | '\u{ffff}')
 }
 
-/// Unicode keeps these blocks for Hebrew, Arabic and the other scripts that run from right to left.
+/// Unicode keeps these blocks for Hebrew, Arabic and the other scripts that run
+/// from right to left.
 fn runs_leftward(letter: char) -> bool {
     matches!(
         letter,

@@ -1,4 +1,5 @@
-//! The load chart: a bar for each edge, standing between the two nodes of its link.
+//! The load chart: a bar for each edge, standing between the two nodes of its
+//! link.
 
 use plotters::prelude::{Color, RGBColor};
 use plotters::style::text_anchor::HPos;
@@ -36,7 +37,8 @@ pub struct LoadChart {
     /// The node at which each link starts.
     pub nodes: Vec<String>,
     pub bars: Vec<Bar>,
-    /// A load that the axis has room for, so that it stands still while the bars move.
+    /// A load that the axis has room for, so that it stands still while the
+    /// bars move.
     pub peak: f64,
     pub legend: bool,
 }
@@ -83,7 +85,8 @@ impl LoadChart {
         }
     }
 
-    /// Capacities and marks far above every load would flatten the bars, so they may leave the chart.
+    /// Capacities and marks far above every load would flatten the bars, so
+    /// they may leave the chart.
     fn top(&self) -> f64 {
         let peak = self
             .bars
@@ -103,7 +106,8 @@ impl LoadChart {
         if top > LEAST_SCALE { 1.05 * top } else { 1.0 }
     }
 
-    /// The bars from left to right with their spans, and where each link starts and the last one ends.
+    /// The bars from left to right with their spans, and where each link starts
+    /// and the last one ends.
     fn place(&self, plot: &Plot) -> (Vec<(usize, Span)>, Vec<i32>) {
         let mut lanes = vec![Vec::new(); 2 * self.nodes.len()];
         for (index, bar) in self.bars.iter().enumerate() {
@@ -127,7 +131,8 @@ impl LoadChart {
         (placed, borders)
     }
 
-    /// Each direction's room, mark and load as lines, with a tick through each overloaded edge.
+    /// Each direction's room, mark and load as lines, with a tick through each
+    /// overloaded edge.
     fn draw_profiles(&self, plot: &Plot, placed: &[(usize, Span)]) {
         let bars = placed.iter().map(|&(index, (x, _))| (x, &self.bars[index]));
         let lines = |figure: fn(&Bar) -> Option<f64>, colours: [RGBColor; 2], width| {

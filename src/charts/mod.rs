@@ -1,4 +1,5 @@
-//! Charts as SVG, drawn by plotters. The page, its exports and the command line share them.
+//! Charts as SVG, drawn by plotters. The page, its exports and the command line
+//! share them.
 
 #[cfg(feature = "wasm")]
 pub(crate) mod curve;
@@ -14,7 +15,8 @@ use crate::methods::{Design, Solution};
 use crate::ring::{Direction, Edge, PerEdge};
 use loads::{Bar, LoadChart};
 
-/// Each edge's load against its capacity, with a mark at the load that the method promises not to pass.
+/// Each edge's load against its capacity, with a mark at the load that the
+/// method promises not to pass.
 pub fn routing(network: &Network, solution: &Solution) -> String {
     draw(network, &solution.run.loads, |edge, bar| Bar {
         mark: Some(solution.ceiling[edge]),

@@ -7,7 +7,8 @@ use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-// The page's style sheet finds these colours by their values, and swaps them for its theme's.
+// The page's style sheet finds these colours by their values, and swaps them
+// for its theme's.
 pub const PAPER: RGBColor = RGBColor(0xFF, 0xFF, 0xFF);
 pub const INK: RGBColor = RGBColor(0x1C, 0x24, 0x30);
 pub const MUTED: RGBColor = RGBColor(0x5A, 0x64, 0x72);
@@ -20,7 +21,8 @@ pub const ACCENT: RGBColor = RGBColor(0x6B, 0x4F, 0xC8);
 /// About the width of a letter.
 pub const LETTER: i32 = 7;
 
-/// A drawing with a vertical axis. Writing SVG to a string cannot fail, so no call returns an error.
+/// A drawing with a vertical axis. Writing SVG to a string cannot fail, so no
+/// call returns an error.
 pub struct Plot<'a> {
     area: DrawingArea<SVGBackend<'a>, Shift>,
     axis: RangedCoordf64,
@@ -122,7 +124,8 @@ impl Plot<'_> {
     }
 }
 
-/// A figure in at most five significant digits, with a suffix for thousands, millions and billions.
+/// A figure in at most five significant digits, with a suffix for thousands,
+/// millions and billions.
 pub fn short(figure: f64) -> String {
     let size = figure.abs();
     if size >= 1e12 || (size > 0.0 && size < 1e-3) {

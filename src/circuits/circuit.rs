@@ -2,7 +2,8 @@
 
 use crate::ring::{InputError, Node, limits};
 
-/// A one-way loop. Entry `i` of each list belongs to the edge that leaves `nodes[i]`.
+/// A one-way loop. Entry `i` of each list belongs to the edge that leaves
+/// `nodes[i]`.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Circuit {

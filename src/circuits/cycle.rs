@@ -17,7 +17,8 @@ pub struct Cycle {
 }
 
 impl Cycle {
-    /// Reduces the circuits, listed round the cycle, to a ring. A list that is no cycle is refused.
+    /// Reduces the circuits, listed round the cycle, to a ring. A list that is
+    /// no cycle is refused.
     ///
     /// The reduction keeps α and the cost of every routing.
     ///
@@ -51,7 +52,8 @@ impl Cycle {
         })
     }
 
-    /// The same cycle with every demand's value multiplied by `factor`, as [`Instance::with_growth`] does.
+    /// The same cycle with every demand's value multiplied by `factor`, as
+    /// [`Instance::with_growth`] does.
     pub fn with_growth(self, factor: f64) -> Result<Self, InputError> {
         let cut = self.edges_where(|edge| self.ring.is_cut(edge));
         let physical = self.physical.with_growth(factor)?;
@@ -63,7 +65,8 @@ impl Cycle {
         })
     }
 
-    /// The same cycle with these physical edges down, as [`Instance::with_cut`] has it.
+    /// The same cycle with these physical edges down, as [`Instance::with_cut`]
+    /// has it.
     #[must_use]
     pub fn with_cut(self, hops: &[Hop]) -> Self {
         let cut = self.edges_where(|edge| hops.contains(&self.hop(edge)));
@@ -73,7 +76,8 @@ impl Cycle {
         }
     }
 
-    /// The same cycle without the traffic that has no path, and the demands that it belonged to.
+    /// The same cycle without the traffic that has no path, and the demands
+    /// that it belonged to.
     pub(super) fn without_lost(mut self, closing: Closing) -> (Self, Vec<usize>) {
         let closed_edges = self.edges_where(|edge| self.ring.is_closed(edge, closing));
         let closed: Vec<Hop> = closed_edges.iter().map(|&edge| self.hop(edge)).collect();
@@ -103,7 +107,8 @@ impl Cycle {
         (self, lost)
     }
 
-    /// The same cycle once `added` is installed on the edges of the stretched ring.
+    /// The same cycle once `added` is installed on the edges of the stretched
+    /// ring.
     pub(super) fn upgraded(&self, added: &PerEdge) -> Self {
         let mut cycle = self.clone();
         for (circuit, added) in cycle
@@ -129,7 +134,8 @@ impl Cycle {
             .collect()
     }
 
-    /// The stretched ring. Its demands keep their numbers; one without a choice has the value 0 there.
+    /// The stretched ring. Its demands keep their numbers; one without a choice
+    /// has the value 0 there.
     pub fn ring(&self) -> &Instance {
         &self.ring
     }
@@ -176,7 +182,8 @@ impl Cycle {
         format!("{} → {}", self.physical.name(from), self.physical.name(to))
     }
 
-    /// For each circuit and position, the edge of the stretched ring that stands for it.
+    /// For each circuit and position, the edge of the stretched ring that
+    /// stands for it.
     #[doc(hidden)]
     pub fn ring_edges(&self) -> Vec<Vec<Edge>> {
         let unset = Edge {
@@ -196,7 +203,8 @@ impl Cycle {
         edges
     }
 
-    /// Figures of the stretched ring, such as loads or widenings, as one list for each circuit.
+    /// Figures of the stretched ring, such as loads or widenings, as one list
+    /// for each circuit.
     #[doc(hidden)]
     pub fn by_circuit(&self, figures: &PerEdge) -> Vec<Vec<f64>> {
         self.ring_edges()
@@ -205,7 +213,8 @@ impl Cycle {
             .collect()
     }
 
-    /// Prices as one list for each circuit. A repeated edge gathers the prices of its copies.
+    /// Prices as one list for each circuit. A repeated edge gathers the prices
+    /// of its copies.
     #[doc(hidden)]
     pub fn prices_by_circuit(&self, prices: &PerEdge) -> Vec<Vec<f64>> {
         let mut lists: Vec<Vec<f64>> = self
@@ -220,7 +229,8 @@ impl Cycle {
         lists
     }
 
-    /// The physical edges that a demand takes when its choice, if it has one, goes `route`.
+    /// The physical edges that a demand takes when its choice, if it has one,
+    /// goes `route`.
     pub fn hops(&self, demand: usize, route: Direction) -> Vec<Hop> {
         let passage = self.passage(demand);
         let count = self.links().len();

@@ -13,7 +13,8 @@ pub enum Network {
 }
 
 impl Network {
-    /// The ring that the methods solve. Its demands are the network's, in the same order.
+    /// The ring that the methods solve. Its demands are the network's, in the
+    /// same order.
     pub fn ring(&self) -> &Instance {
         match self {
             Self::Ring(ring) => ring,
@@ -21,7 +22,8 @@ impl Network {
         }
     }
 
-    /// The demands with their traffic, between the physical nodes at which they end.
+    /// The demands with their traffic, between the physical nodes at which they
+    /// end.
     pub fn demands(&self) -> &[Demand] {
         match self {
             Self::Ring(ring) => ring.running_demands(),
@@ -42,7 +44,8 @@ impl Network {
         &self.names()[node.index()]
     }
 
-    /// The edges of [`ring`](Self::ring) that stand for the physical edges, once each.
+    /// The edges of [`ring`](Self::ring) that stand for the physical edges,
+    /// once each.
     pub fn edges(&self) -> Vec<Edge> {
         match self {
             Self::Ring(ring) => ring.capacity().iter().map(|(edge, _)| edge).collect(),
@@ -50,7 +53,8 @@ impl Network {
         }
     }
 
-    /// The physical edge that an edge of [`ring`](Self::ring) stands for, in words.
+    /// The physical edge that an edge of [`ring`](Self::ring) stands for, in
+    /// words.
     pub fn edge_name(&self, edge: Edge) -> String {
         match self {
             Self::Ring(ring) => ring.edge_name(edge),
@@ -58,12 +62,14 @@ impl Network {
         }
     }
 
-    /// Fails as the methods would on closed edges, but in the physical network's names.
+    /// Fails as the methods would on closed edges, but in the physical
+    /// network's names.
     pub fn check_routable(&self) -> Result<(), Unroutable> {
         self.check_open(Closing::NoCapacity)
     }
 
-    /// Fails as network design would on cut edges, but in the physical network's names.
+    /// Fails as network design would on cut edges, but in the physical
+    /// network's names.
     pub fn check_designable(&self) -> Result<(), Unroutable> {
         self.check_open(Closing::Cut)
     }
@@ -86,7 +92,8 @@ impl Network {
         }
     }
 
-    /// The same network without the traffic that has no path, and the demands that it belonged to.
+    /// The same network without the traffic that has no path, and the demands
+    /// that it belonged to.
     pub(crate) fn without_lost(self, closing: Closing) -> (Self, Vec<usize>) {
         match self {
             Self::Ring(ring) => {
@@ -108,8 +115,8 @@ impl Network {
         }
     }
 
-    /// The load that the input gives a physical edge. In a cycle, the base load of
-    /// [`ring`](Self::ring) also holds the demands' forced stretches.
+    /// The load that the input gives a physical edge. In a cycle, the base load
+    /// of [`ring`](Self::ring) also holds the demands' forced stretches.
     pub(crate) fn own_base_load(&self, edge: Edge) -> f64 {
         match self {
             Self::Ring(ring) => ring.stated_base_load()[edge],
@@ -120,15 +127,16 @@ impl Network {
         }
     }
 
-    /// Whether each link's two edges carry the same whatever the routing, and hold the same. They are then
-    /// shown as one.
+    /// Whether each link's two edges carry the same whatever the routing, and
+    /// hold the same. They are then shown as one.
     pub(crate) fn is_paired(&self) -> bool {
         let ring = self.ring();
         let is_even = |figures: &PerEdge| figures.forward() == figures.backward();
         ring.is_duplex() && is_even(ring.capacity()) && is_even(ring.base_load())
     }
 
-    /// The edges that have a row, a bar and a band of their own: one for each link if they are paired.
+    /// The edges that have a row, a bar and a band of their own: one for each
+    /// link if they are paired.
     pub(crate) fn shown_edges(&self) -> Vec<Edge> {
         let mut edges = self.edges();
         if self.is_paired() {
@@ -137,7 +145,8 @@ impl Network {
         edges
     }
 
-    /// Whether an edge stands for its link: a ring's forward edge, or any edge of a circuit.
+    /// Whether an edge stands for its link: a ring's forward edge, or any edge
+    /// of a circuit.
     pub(crate) fn leads_its_link(&self, edge: Edge) -> bool {
         edge.direction == Direction::Forward || matches!(self, Self::Circuits(_))
     }
@@ -170,7 +179,8 @@ impl Network {
         }
     }
 
-    /// The place in [`edges`](Self::edges) of the physical edge that an edge of the ring stands for.
+    /// The place in [`edges`](Self::edges) of the physical edge that an edge of
+    /// the ring stands for.
     pub(crate) fn place(&self, edge: Edge) -> usize {
         match self {
             Self::Ring(ring) => edge.index(ring.n()),
@@ -178,7 +188,8 @@ impl Network {
         }
     }
 
-    /// The places of the physical edges on a demand's path, in the order of travel.
+    /// The places of the physical edges on a demand's path, in the order of
+    /// travel.
     #[cfg(feature = "wasm")]
     pub(crate) fn path(&self, demand: usize, route: Direction) -> Vec<usize> {
         match self {

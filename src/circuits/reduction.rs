@@ -1,21 +1,25 @@
-//! The reduction: forced stretches become base load, and arcs become stretched links.
+//! The reduction: forced stretches become base load, and arcs become stretched
+//! links.
 
 use super::{Circuit, Hop, Link};
 use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge};
 
-/// How a demand crosses the cycle: a forced stretch, a choice, and another forced stretch.
+/// How a demand crosses the cycle: a forced stretch, a choice, and another
+/// forced stretch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Passage<'a> {
     /// The forced edges from its source.
     pub lead_in: &'a [Hop],
-    /// The links whose entries are the common nodes `a₁` and `a₂`; `None` when it has just one path.
+    /// The links whose entries are the common nodes `a₁` and `a₂`; `None` when
+    /// it has just one path.
     pub choice: Option<(usize, usize)>,
     /// The forced edges to its target.
     pub lead_out: &'a [Hop],
 }
 
-/// Where a node stands: `depth` edges along an arc. A common node is at depth 0 of its forward arc.
+/// Where a node stands: `depth` edges along an arc. A common node is at depth 0
+/// of its forward arc.
 #[derive(Clone, Copy, Debug)]
 struct ArcPlace {
     link: usize,
@@ -28,7 +32,8 @@ pub(super) struct Reduction {
     pub circuits: Vec<Circuit>,
     pub links: Vec<Link>,
     places: Vec<ArcPlace>,
-    /// Each link's first link on the stretched ring, then the stretched ring's size.
+    /// Each link's first link on the stretched ring, then the stretched ring's
+    /// size.
     starts: Vec<usize>,
 }
 
@@ -73,7 +78,8 @@ impl Reduction {
         }
     }
 
-    /// The links whose entries are the first and the last node of a place's arc.
+    /// The links whose entries are the first and the last node of a place's
+    /// arc.
     fn arc_ends(&self, place: ArcPlace) -> (usize, usize) {
         let (first, last) = Edge {
             link: place.link,
@@ -107,7 +113,8 @@ impl Reduction {
         }
     }
 
-    /// The physical edge under an edge of the stretched ring, and whether this is its first copy.
+    /// The physical edge under an edge of the stretched ring, and whether this
+    /// is its first copy.
     pub fn hop(&self, edge: Edge) -> (Hop, bool) {
         let link = self.starts.partition_point(|&start| start <= edge.link) - 1;
         let depth = match edge.direction {

@@ -1,4 +1,5 @@
-//! Checks that a list of circuits is a cycle, and finds its common nodes and arcs.
+//! Checks that a list of circuits is a cycle, and finds its common nodes and
+//! arcs.
 
 use super::Circuit;
 use crate::ring::{InputError, Node};
@@ -20,7 +21,8 @@ pub struct Link {
     pub entry: Node,
     /// The arc from `entry` to the next common node, in the order of travel.
     pub forward: Vec<Hop>,
-    /// The arc from the next common node back to `entry`, in the order of travel.
+    /// The arc from the next common node back to `entry`, in the order of
+    /// travel.
     pub backward: Vec<Hop>,
 }
 

@@ -1,4 +1,5 @@
-//! The two curves that the course plots: α against the forward total, and the tight family's error.
+//! The two curves that the course plots: α against the forward total, and the
+//! tight family's error.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -19,7 +20,8 @@ pub struct HeldTotal {
 }
 
 impl Desk {
-    /// The LP's optimum with its forward total held. Given shares with that total stand for it, if they are as good.
+    /// The LP's optimum with its forward total held. Given shares with that
+    /// total stand for it, if they are as good.
     pub(super) fn held(&self, total: f64) -> Option<HeldTotal> {
         let program = Program::routing(self.ring()).ok()?;
         let mut lp = Simplex::new(&program, program.congestion(self.ring().capacity()));
@@ -45,8 +47,9 @@ impl Desk {
         })
     }
 
-    /// For each forward total from nothing to all, in steps of `step`. The LP's optimum `own` takes the
-    /// nearest place, though never that of a whole total which is not its own.
+    /// For each forward total from nothing to all, in steps of `step`. The LP's
+    /// optimum `own` takes the nearest place, though never that of a whole
+    /// total which is not its own.
     pub fn held_totals(&self, own: &[f64], step: f64) -> Vec<HeldTotal> {
         let places = 0..=(self.ring().total_demand() / step).min(1000.0) as u32;
         let mut all: Vec<HeldTotal> = places

@@ -1,8 +1,11 @@
-//! Why cuts suffice for two-way circuits: any prices on links are a sum of cuts.
+//! Why cuts suffice for two-way circuits: any prices on links are a sum of
+//! cuts.
 //!
-//! Stretch the ring so that each link is as many slots long as its price. Two opposite slots mark two
-//! links, which are a cut. Over all such diameters a link is marked once for each unit of its price, and
-//! a circuit is parted once for each slot of its shorter arc. So the cuts together pay what the prices do.
+//! Stretch the ring so that each link is as many slots long as its price. Two
+//! opposite slots mark two links, which are a cut. Over all such diameters a
+//! link is marked once for each unit of its price, and a circuit is parted once
+//! for each slot of its shorter arc. So the cuts together pay what the prices
+//! do.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -23,9 +26,11 @@ pub struct Diameter {
 }
 
 impl Desk {
-    /// One for each pair of opposite slots, from the first node on. `prices` has one for each link.
+    /// One for each pair of opposite slots, from the first node on. `prices`
+    /// has one for each link.
     ///
-    /// An odd number of slots has no opposites, so prices with an odd sum are doubled. They prove the same.
+    /// An odd number of slots has no opposites, so prices with an odd sum are
+    /// doubled. They prove the same.
     pub fn diameters(&self, prices: &[u32]) -> Vec<Diameter> {
         let stretch = 1 + prices.iter().sum::<u32>() % 2;
         let slots: Vec<usize> = (0..prices.len())
@@ -41,7 +46,8 @@ impl Desk {
     }
 
     fn diameter(&self, one: usize, other: usize, proved: f64) -> Diameter {
-        // A ring's first edges are its forward ones, and a circuit pays for an edge whichever way it runs.
+        // A ring's first edges are its forward ones, and a circuit pays for an
+        // edge whichever way it runs.
         let mut prices = vec![0.0; self.ring().n()];
         prices[one] += 1.0;
         prices[other] += 1.0;

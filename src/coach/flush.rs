@@ -1,13 +1,16 @@
-//! The rings of the lesson on Wilfong and Winkler, each with a best flush routing.
+//! The rings of the lesson on Wilfong and Winkler, each with a best flush
+//! routing.
 //!
-//! On each, plain rounding misses the optimum, `L` is not whole, and the flush routing has work for both
-//! uncrossing and unsplitting. Such rings are too rare to draw at random, so these come from a search;
-//! the tests hold every one of them to all of that.
+//! On each, plain rounding misses the optimum, `L` is not whole, and the flush
+//! routing has work for both uncrossing and unsplitting. Such rings are too
+//! rare to draw at random, so these come from a search; the tests hold every
+//! one of them to all of that.
 
 use super::lettered::ring_of;
 use crate::ring::{Demand, Instance, Node};
 
-/// A line is a number of nodes, then for each demand its source, its target and the fifths that go forward.
+/// A line is a number of nodes, then for each demand its source, its target and
+/// the fifths that go forward.
 const RINGS: &str = include_str!("flush-rings.txt");
 
 /// Seed 1 is the first ring, and the seeds go round the list.

@@ -10,7 +10,8 @@ use crate::playback::Trace;
 use crate::ring::Direction;
 use crate::round::{Step, round};
 
-/// The pairs to uncross, parallel or not, and then the ways of the first few demands that are still split.
+/// The pairs to uncross, parallel or not, and then the ways of the first few
+/// demands that are still split.
 #[derive(Debug, Default, Serialize, Deserialize, Tsify)]
 pub struct Moves {
     pub pairs: Vec<(usize, usize)>,
@@ -52,8 +53,8 @@ impl Desk {
         }
     }
 
-    /// The solver's own moves, from these shares to a whole routing. So what the course shows a student
-    /// is what a handout prints.
+    /// The solver's own moves, from these shares to a whole routing. So what
+    /// the course shows a student is what a handout prints.
     pub fn worked(&self, start: &[f64]) -> Moves {
         let mut steps = Vec::new();
         let routes = round(self.ring(), start, &mut steps);

@@ -5,7 +5,8 @@ use tsify::Tsify;
 
 use super::desk::{Desk, tidy};
 
-/// `amount` more of `inner` goes forward, and as much more of `outer` goes backward.
+/// `amount` more of `inner` goes forward, and as much more of `outer` goes
+/// backward.
 #[derive(Debug, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PairMove {
@@ -17,15 +18,18 @@ pub struct PairMove {
     pub amount: f64,
     pub shares: Vec<f64>,
     pub change: Vec<f64>,
-    /// An edge whose load rises, and one whose load would if the two swapped roles.
+    /// An edge whose load rises, and one whose load would if the two swapped
+    /// roles.
     pub raised: Option<usize>,
     pub raised_if_swapped: Option<usize>,
 }
 
 impl Desk {
-    /// The move for two split demands, with the roles that suit them if they are parallel.
+    /// The move for two split demands, with the roles that suit them if they
+    /// are parallel.
     pub fn try_pair(&self, shares: &[f64], first: usize, second: usize) -> PairMove {
-        // Of two equal paths either may be the inner one, so they keep the order in which they were named.
+        // Of two equal paths either may be the inner one, so they keep the
+        // order in which they were named.
         let (inner, outer) = if self.is_inside(second, first) && !self.is_inside(first, second) {
             (second, first)
         } else {

@@ -10,9 +10,11 @@ use crate::ring::{Direction, PerEdge};
 /// What the traffic pays at some prices.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Payment {
-    /// For each demand, the price of its forward path and that of its backward path.
+    /// For each demand, the price of its forward path and that of its backward
+    /// path.
     pub paths: Vec<(f64, f64)>,
-    /// What each demand pays: for its cheaper path, unless a pin or a closed edge leaves it no choice.
+    /// What each demand pays: for its cheaper path, unless a pin or a closed
+    /// edge leaves it no choice.
     pub fares: Vec<f64>,
     /// What the base load pays.
     pub base: f64,
@@ -55,7 +57,8 @@ impl Desk {
         }
     }
 
-    /// The prices of the cut that proves most: 1 on one forward and one backward edge.
+    /// The prices of the cut that proves most: 1 on one forward and one
+    /// backward edge.
     pub fn best_cut(&self) -> Vec<f64> {
         let places =
             |way| (0..self.edges.len()).filter(move |&place| self.edges[place].direction == way);

@@ -1,8 +1,9 @@
 //! The rings on which a student carries out Wilfong and Winkler's method alone.
 //!
-//! Each has unit demands and a best flush routing in tenths. In whatever order the student uncrosses,
-//! that takes two or three trades and leaves a staircase of four or more. An LP's vertex splits too few
-//! demands for that, so the routing is found by a random walk toward the best flush routings.
+//! Each has unit demands and a best flush routing in tenths. In whatever order
+//! the student uncrosses, that takes two or three trades and leaves a staircase
+//! of four or more. An LP's vertex splits too few demands for that, so the
+//! routing is found by a random walk toward the best flush routings.
 
 use super::desk::{DUST, Desk};
 use super::exercises::{demands, desk, is_whole};
@@ -12,7 +13,8 @@ use crate::ring::{Direction, Instance, PerEdge};
 
 const NODES: usize = 7;
 const DEMANDS: usize = 7;
-/// A walk that has not arrived after this many moves is given up, and another ring is drawn.
+/// A walk that has not arrived after this many moves is given up, and another
+/// ring is drawn.
 const MOVES: usize = 300;
 
 pub(super) fn ring(dice: &mut Dice) -> Option<Instance> {
@@ -59,8 +61,9 @@ fn best_flush(desk: &Desk) -> Option<(usize, f64)> {
 
 /// Shares in tenths that add up to `total`, with no load above `level`.
 ///
-/// It starts from shares that are as even as they can be, so that many stay split. A move passes a tenth
-/// from one demand to another, and stands unless it adds to the overload.
+/// It starts from shares that are as even as they can be, so that many stay
+/// split. A move passes a tenth from one demand to another, and stands unless
+/// it adds to the overload.
 fn walk_down(dice: &mut Dice, ring: &Instance, total: usize, level: f64) -> Option<Vec<f64>> {
     let shares_of = |tenths: &[usize; DEMANDS]| tenths.map(|tenths| tenths as f64 / 10.0);
     let overload_of =
@@ -92,7 +95,8 @@ fn overload(loads: &PerEdge, level: f64) -> f64 {
     loads.all().iter().map(|load| (load - level).max(0.0)).sum()
 }
 
-/// Whether every way to go on from `trades` uncrossings ends after two or three, with four or more split.
+/// Whether every way to go on from `trades` uncrossings ends after two or
+/// three, with four or more split.
 fn is_enough_work(desk: &Desk, shares: &[f64], trades: usize) -> bool {
     let pairs = desk.parallel_pairs(shares).collect::<Vec<_>>();
     if pairs.is_empty() {

@@ -1,4 +1,5 @@
-//! What people are shown for a node, an edge, a link or a demand. Programs get the plain names.
+//! What people are shown for a node, an edge, a link or a demand. Programs get
+//! the plain names.
 
 use crate::circuits::Network;
 use crate::formats::document::Document;
@@ -16,7 +17,8 @@ impl Network {
         format!("{} → {}", self.node_label(from), self.node_label(to))
     }
 
-    /// The label of an edge, or of its link where the two edges are shown as one.
+    /// The label of an edge, or of its link where the two edges are shown as
+    /// one.
     pub(crate) fn shown_label(&self, edge: Edge) -> String {
         if self.is_paired() {
             self.link_label(edge)
@@ -25,7 +27,8 @@ impl Network {
         }
     }
 
-    /// `Caen down` for a site's failure, and else the cut of an edge's link: `Caen – Dijon cut`.
+    /// `Caen down` for a site's failure, and else the cut of an edge's link:
+    /// `Caen – Dijon cut`.
     pub(crate) fn failure_label(&self, site: Option<Node>, edge: Edge) -> String {
         match site {
             Some(site) => format!("{} down", self.node_label(site)),
@@ -41,7 +44,8 @@ impl Network {
 }
 
 impl Document {
-    /// A demand's two ends: `Caen → Dijon`, or `Caen ↔ Dijon` for a two-way circuit.
+    /// A demand's two ends: `Caen → Dijon`, or `Caen ↔ Dijon` for a two-way
+    /// circuit.
     pub(crate) fn ends_label(&self, demand: usize) -> String {
         let record = &self.demands[demand];
         let joint = if self.duplex == Some(true) {

@@ -1,4 +1,5 @@
-//! A routing in a planner's terms: what is on an edge, what the other way would do, and why α is no lower.
+//! A routing in a planner's terms: what is on an edge, what the other way would
+//! do, and why α is no lower.
 //!
 //! Edges are named by their places in [`Network::edges`].
 

@@ -17,7 +17,8 @@ fn cause_of(text: &str) -> Proof {
         .unwrap()
 }
 
-/// The examples, and seeded rings with uneven capacities, some with base load and some with a cut.
+/// The examples, and seeded rings with uneven capacities, some with base load
+/// and some with a cut.
 fn networks() -> impl Iterator<Item = Network> {
     let seeded = (0..300).map(|seed| {
         let mut random = fastrand::Rng::with_seed(seed);

@@ -7,7 +7,8 @@ use serde::de::{Deserialize, Deserializer, Error, SeqAccess, Visitor};
 
 use crate::ring::{InputError, limits};
 
-/// An entry of a list that has a limit. The default is that of a list with an entry for each node.
+/// An entry of a list that has a limit. The default is that of a list with an
+/// entry for each node.
 pub(super) trait Entry {
     const MOST: usize = limits::NODES;
 

@@ -1,7 +1,9 @@
-//! From decimal digits to the nearest figure, by the JSON reader. `str::parse` would do the same, and add a
-//! second set of tables, some 12 KB, to the page's first download.
+//! From decimal digits to the nearest figure, by the JSON reader. `str::parse`
+//! would do the same, and add a second set of tables, some 12 KB, to the page's
+//! first download.
 
-/// The figure `whole.decimals`, with an exponent such as `e-3` or none. One beyond the range is infinite.
+/// The figure `whole.decimals`, with an exponent such as `e-3` or none. One
+/// beyond the range is infinite.
 #[cfg(any(test, feature = "import", feature = "wasm"))]
 pub(crate) fn parse(whole: &str, decimals: &str, exponent: &str) -> Option<f64> {
     let is_digits = whole

@@ -1,6 +1,7 @@
 //! A figure for each edge, as a file gives it: one number, or lists.
 //!
-//! Derived readers would try each shape in turn, and so lose the place of a fault inside a list.
+//! Derived readers would try each shape in turn, and so lose the place of a
+//! fault inside a list.
 
 use std::fmt;
 
@@ -37,7 +38,8 @@ pub enum Figures {
     Each(Vec<f64>),
 }
 
-/// Implements `Deserialize` for an enum that is either `All(number)` or what `$other` visits.
+/// Implements `Deserialize` for an enum that is either `All(number)` or what
+/// `$other` visits.
 macro_rules! number_or {
     ($name:ident, $expecting:literal, $($other:tt)+) => {
         impl<'de> Deserialize<'de> for $name {

@@ -1,7 +1,9 @@
-//! The share link: `#v1=`, then base64url of zlib of `{"instance": …, "view": …}`.
+//! The share link: `#v1=`, then base64url of zlib of
+//! `{"instance": …, "view": …}`.
 //!
-//! Mail and chat programs wrap, quote, percent-encode and punctuate links. The reader drops whatever
-//! cannot belong to one and leaves the verdict to zlib's checksum, so a link opens right or not at all.
+//! Mail and chat programs wrap, quote, percent-encode and punctuate links. The
+//! reader drops whatever cannot belong to one and leaves the verdict to zlib's
+//! checksum, so a link opens right or not at all.
 
 use std::collections::BTreeMap;
 
@@ -125,7 +127,8 @@ fn fault(cause: impl Into<String>) -> InputError {
     InputError::new("link", cause)
 }
 
-/// Undoes percent-encoding, also that of a mail filter which wrapped a link that was encoded already.
+/// Undoes percent-encoding, also that of a mail filter which wrapped a link
+/// that was encoded already.
 fn unescape(link: &str) -> String {
     let once = |text: &str| {
         percent_encoding::percent_decode_str(text)
@@ -157,7 +160,8 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
             "its version is {name}, from a later release; this release reads v1"
         )));
     }
-    // Quoted-printable mail writes `=` as `=3D`. No zlib stream begins with those two letters.
+    // Quoted-printable mail writes `=` as `=3D`. No zlib stream begins with
+    // those two letters.
     let rest = rest.strip_prefix("3D").unwrap_or(rest);
     let mut letters: Vec<u8> = rest
         .bytes()
@@ -190,7 +194,8 @@ fn too_large() -> InputError {
     fault("it inflates to more than the limit of 16 MB for a link")
 }
 
-/// The view, less the entries that a later release may have written. Unknown keys pass in silence.
+/// The view, less the entries that a later release may have written. Unknown
+/// keys pass in silence.
 fn lenient_view(view: &RawValue, warnings: &mut Vec<String>) -> View {
     let mut entries: BTreeMap<String, &RawValue> =
         serde_json::from_str(view.get()).unwrap_or_default();

@@ -49,7 +49,9 @@ impl Document {
 }
 
 impl Network {
-    /// The edges of each pair that a `key` lists. On a ring a pair names a link, in either order unless two links join it. On circuits it names an edge.
+    /// The edges of each pair that a `key` lists. On a ring a pair names a
+    /// link, in either order unless two links join it. On circuits it names an
+    /// edge.
     pub(crate) fn links_between(
         &self,
         pairs: &[(String, String)],

@@ -2,7 +2,8 @@
 
 use crate::ring::{Demand, InputError, Instance, Node, PerEdge};
 
-/// Cities in ring order, each with an invented weight that follows its size roughly.
+/// Cities in ring order, each with an invented weight that follows its size
+/// roughly.
 const CITIES: [(&str, u32); 14] = [
     ("London", 14),
     ("Amsterdam", 6),

@@ -1,6 +1,7 @@
 //! Seeded draws.
 
-/// SplitMix64. It stands here because links name rings by seed, and a library may change its stream.
+/// SplitMix64. It stands here because links name rings by seed, and a library
+/// may change its stream.
 pub(crate) struct Dice(u64);
 
 impl Dice {

@@ -1,11 +1,14 @@
-//! The family of rings on which rounding comes as near to its `3D/2` bound as one likes.
+//! The family of rings on which rounding comes as near to its `3D/2` bound as
+//! one likes.
 
 use crate::ring::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, limits};
 
-/// The tight ring of `2k + 2` nodes and `k + 2` demands of value `q`, for `k ≥ 2` and an even `q > 4k`.
+/// The tight ring of `2k + 2` nodes and `k + 2` demands of value `q`, for
+/// `k ≥ 2` and an even `q > 4k`.
 ///
-/// α* is 1 and the optimum is `(k+1)/(k + ½ − k/q)`, yet unsplitting puts `2q` on the forward edge of
-/// link 0. That edge's excess over the optimum tends to `3q/2` as `k` and `q/k` grow.
+/// α* is 1 and the optimum is `(k+1)/(k + ½ − k/q)`, yet unsplitting puts `2q`
+/// on the forward edge of link 0. That edge's excess over the optimum tends to
+/// `3q/2` as `k` and `q/k` grow.
 ///
 /// ```
 /// let ring = ringroute::gallery::tight_family(3, 100)?;

@@ -1,4 +1,5 @@
-//! The ring as inline SVG: a band for each edge in the page's colours, and a legend.
+//! The ring as inline SVG: a band for each edge in the page's colours, and a
+//! legend.
 
 use std::f64::consts::TAU;
 
@@ -12,18 +13,21 @@ use crate::study::dossier::Dossier;
 use crate::words::{figure as digits, name, percent};
 
 const RADIUS: f64 = 172.0;
-/// The width of an edge's band, and the distance from the ring's circle to the middle of each.
+/// The width of an edge's band, and the distance from the ring's circle to the
+/// middle of each.
 const BAND: f64 = 17.0;
 const LANE: f64 = 10.5;
 /// The length of band that a label such as `100.1%` needs.
 const LABEL_ROOM: f64 = 44.0;
-/// With more nodes than this their names stand like spokes, and with more than the second only some do.
+/// With more nodes than this their names stand like spokes, and with more than
+/// the second only some do.
 const MOST_LEVEL: usize = 14;
 const MOST_NAMED: usize = 96;
 /// The letters in a line of a name.
 const LINE: usize = 22;
 
-/// An edge that is less full than this is drawn pale, and one at least as full as that gets a red rim.
+/// An edge that is less full than this is drawn pale, and one at least as full
+/// as that gets a red rim.
 const EASY: f64 = 0.7;
 const TIGHT: f64 = 0.9;
 
@@ -99,7 +103,8 @@ fn lane(route: Route) -> f64 {
     }
 }
 
-/// An arc with a tip at the end that its traffic reaches. That of a link `is_paired`, and has none.
+/// An arc with a tip at the end that its traffic reaches. That of a link
+/// `is_paired`, and has none.
 fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Markup {
     let radius = if is_paired { RADIUS } else { lane(edge.route) };
     let span = edge.end - edge.start;

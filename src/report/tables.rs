@@ -1,4 +1,5 @@
-//! The report's tables as plain cells. The HTML and the workbook both write these.
+//! The report's tables as plain cells. The HTML and the workbook both write
+//! these.
 
 use crate::formats::export::csv::{Entry, heading, tidy, tidy_difference};
 use crate::ring::{Bond, Direction, Edge, fits, rank};
@@ -46,7 +47,8 @@ impl From<Vec<Cell>> for Row {
     }
 }
 
-/// Its rows are made when they are asked for, since a page lists only the first few of a million.
+/// Its rows are made when they are asked for, since a page lists only the first
+/// few of a million.
 pub struct Table<'a> {
     pub headings: Vec<String>,
     pub length: usize,
@@ -64,7 +66,8 @@ impl<'a> Table<'a> {
 }
 
 impl Dossier<'_> {
-    /// A title that ends in `*` is that of a column of traffic, and gets the ring's unit.
+    /// A title that ends in `*` is that of a column of traffic, and gets the
+    /// ring's unit.
     pub(super) fn headings(&self, titles: &[&str]) -> Vec<String> {
         let unit = self.study.document().unit.as_deref().map(name);
         let written = |title: &&str| match title.strip_suffix('*') {
@@ -188,7 +191,8 @@ impl Dossier<'_> {
         })
     }
 
-    /// What a planner types into the switches: the services of each instance, under its blocked link.
+    /// What a planner types into the switches: the services of each instance,
+    /// under its blocked link.
     pub(super) fn instance_table(&self) -> Table<'_> {
         let network = &self.state.network;
         let demands = 0..self.state.routes.len();
@@ -262,7 +266,8 @@ impl Dossier<'_> {
         })
     }
 
-    /// What was edited, then the demands that switched, then the loads that changed.
+    /// What was edited, then the demands that switched, then the loads that
+    /// changed.
     pub(super) fn change_table<'a>(&'a self, changes: &'a Changes) -> Table<'a> {
         let network = &self.state.network;
         let mut edges = network.shown_edges();

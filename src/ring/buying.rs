@@ -3,7 +3,8 @@
 use super::{InputError, Instance, Module, PerEdge, limits};
 
 impl Instance {
-    /// The same ring, for which network design buys just these modules. Without any, it buys any amount.
+    /// The same ring, for which network design buys just these modules. Without
+    /// any, it buys any amount.
     pub fn with_modules(self, modules: Vec<Module>) -> Result<Self, InputError> {
         if modules.len() > limits::MODULES {
             return Err(limits::too_many_modules("modules"));
@@ -33,8 +34,8 @@ impl Instance {
         self.widening_cost().forward()[link].midpoint(self.widening_cost().backward()[link])
     }
 
-    /// No purchase costs less than this for each unit that an edge needs. A module serves two edges, so
-    /// each is charged half of the lowest rate.
+    /// No purchase costs less than this for each unit that an edge needs. A
+    /// module serves two edges, so each is charged half of the lowest rate.
     pub(crate) fn least_unit_costs(&self) -> PerEdge {
         match self.modules.iter().map(Module::rate).reduce(f64::min) {
             Some(rate) => PerEdge::from_fn(self.n(), |edge| rate * self.link_cost(edge.link) / 2.0),
@@ -42,7 +43,8 @@ impl Instance {
         }
     }
 
-    /// The same ring once `added` is installed, with the part `keep` of each edge as its capacity.
+    /// The same ring once `added` is installed, with the part `keep` of each
+    /// edge as its capacity.
     pub(crate) fn upgraded(&self, added: &PerEdge, keep: f64) -> Self {
         let mut ring = self.clone();
         ring.capacity =

@@ -19,7 +19,8 @@ pub struct Demand {
     pub pin: Option<Direction>,
     /// The part sent forward when rounding starts from given shares.
     pub share: Option<f64>,
-    /// The way that it goes today, if that is known. It binds nothing, unlike a pin.
+    /// The way that it goes today, if that is known. It binds nothing, unlike a
+    /// pin.
     pub route: Option<Direction>,
 }
 
@@ -75,7 +76,8 @@ impl Demand {
         }
     }
 
-    /// The direction of its short path. On a tie the forward path counts as the long one.
+    /// The direction of its short path. On a tie the forward path counts as the
+    /// long one.
     #[inline]
     pub fn short_way(&self, n: usize) -> Direction {
         if 2 * self.length(Direction::Forward, n) < n {
@@ -85,12 +87,14 @@ impl Demand {
         }
     }
 
-    /// The way that it goes today, unless a pin or a closed edge forces it: its route, else its short path.
+    /// The way that it goes today, unless a pin or a closed edge forces it: its
+    /// route, else its short path.
     pub(crate) fn usual_way(&self, n: usize) -> Direction {
         self.route.unwrap_or(self.short_way(n))
     }
 
-    /// Whether it may go forward, and whether backward, given the number of closed edges on any path.
+    /// Whether it may go forward, and whether backward, given the number of
+    /// closed edges on any path.
     pub(super) fn open_ways(&self, closed: &Tolls) -> [bool; 2] {
         [Direction::Forward, Direction::Backward].map(|way| {
             self.pin != Some(way.opposite()) && closed.along(self.from, self.to, way) == 0.0
@@ -118,7 +122,8 @@ impl Demand {
         })
     }
 
-    /// The demand whose forward path has the links of this one's path in `direction`.
+    /// The demand whose forward path has the links of this one's path in
+    /// `direction`.
     #[must_use]
     #[doc(hidden)]
     pub fn side(&self, direction: Direction) -> Self {
@@ -128,7 +133,8 @@ impl Demand {
         }
     }
 
-    /// Whether its forward path lies inside that of `outer`, which makes the two parallel.
+    /// Whether its forward path lies inside that of `outer`, which makes the
+    /// two parallel.
     #[doc(hidden)]
     pub fn lies_inside(&self, outer: &Self, n: usize) -> bool {
         let lead = (self.from.index() + n - outer.from.index()) % n;

@@ -33,7 +33,8 @@ impl Direction {
         }
     }
 
-    /// The share of a demand that travels whole this way: 1 forward, 0 backward.
+    /// The share of a demand that travels whole this way: 1 forward, 0
+    /// backward.
     pub fn share(self) -> f64 {
         match self {
             Self::Forward => 1.0,
@@ -68,7 +69,8 @@ pub struct Edge {
 }
 
 impl Edge {
-    /// The node that the edge leaves and the node that it enters, on a ring of `n` nodes.
+    /// The node that the edge leaves and the node that it enters, on a ring of
+    /// `n` nodes.
     pub fn ends(self, n: usize) -> (Node, Node) {
         let near = Node(self.link as u32);
         let far = Node(((self.link + 1) % n) as u32);

@@ -7,7 +7,8 @@ use super::Edge;
 #[error("{place}{}{cause}", if place.is_empty() { "" } else { ": " })]
 #[non_exhaustive]
 pub struct InputError {
-    /// A field such as `demands[3].value`, or a line of a file. Empty when the whole input is at fault.
+    /// A field such as `demands[3].value`, or a line of a file. Empty when the
+    /// whole input is at fault.
     pub place: String,
     /// What is wrong, and where possible how to mend it.
     pub cause: String,
@@ -28,7 +29,8 @@ impl InputError {
 #[error("{message}")]
 #[non_exhaustive]
 pub struct Unroutable {
-    /// The first demand without a path, or `None` when base load stands on a closed edge.
+    /// The first demand without a path, or `None` when base load stands on a
+    /// closed edge.
     pub demand: Option<usize>,
     /// The closed edges in its way.
     pub closed: Vec<Edge>,

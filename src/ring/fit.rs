@@ -1,7 +1,9 @@
-//! Whether traffic fits. Every verdict, purchase and colour goes by this one rule.
+//! Whether traffic fits. Every verdict, purchase and colour goes by this one
+//! rule.
 
-/// A figure is read to a part in 10¹⁶, and sums, growth and margins round a few times more. An excess
-/// below this part of the capacity is that rounding, and anything above it is traffic.
+/// A figure is read to a part in 10¹⁶, and sums, growth and margins round a few
+/// times more. An excess below this part of the capacity is that rounding, and
+/// anything above it is traffic.
 const ROUNDING: f64 = 1e-14;
 
 /// Whether a ratio of load to capacity, such as α, is at most 1.

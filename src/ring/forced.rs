@@ -1,4 +1,5 @@
-//! The directions that pins and closed edges force, and the traffic that they leave no way for.
+//! The directions that pins and closed edges force, and the traffic that they
+//! leave no way for.
 
 use super::{
     Aftermath, Bond, Closing, Demand, Direction, Edge, Fate, Instance, Node, Outages, PerEdge,
@@ -6,9 +7,11 @@ use super::{
 };
 
 impl Instance {
-    /// For each demand, the direction that its pin or a closed edge forces on it, if any.
+    /// For each demand, the direction that its pin or a closed edge forces on
+    /// it, if any.
     ///
-    /// Fails when a demand that carries traffic has no open path, or a closed edge has base load.
+    /// Fails when a demand that carries traffic has no open path, or a closed
+    /// edge has base load.
     pub fn forced_routes(&self) -> Result<Vec<Option<Direction>>, Unroutable> {
         self.forced_when(Closing::NoCapacity)
     }
@@ -63,12 +66,14 @@ impl Instance {
         Some(self.no_path(first, outages.held(first), &is_closed))
     }
 
-    /// Every demand on its short path, unless a pin or a closed edge forces the other.
+    /// Every demand on its short path, unless a pin or a closed edge forces the
+    /// other.
     pub fn shortest_routes(&self) -> Result<Routing, Unroutable> {
         self.forced_or(Closing::NoCapacity, Demand::short_way)
     }
 
-    /// The way that each demand goes today: the one that is forced, else its route, else its short path.
+    /// The way that each demand goes today: the one that is forced, else its
+    /// route, else its short path.
     pub fn routes_in_service(&self) -> Result<Routing, Unroutable> {
         self.routes_in_service_when(Closing::NoCapacity)
     }
@@ -88,7 +93,8 @@ impl Instance {
             .collect())
     }
 
-    /// The word for why an edge carries nothing. One that has its capacity is about to be cut.
+    /// The word for why an edge carries nothing. One that has its capacity is
+    /// about to be cut.
     fn closure(&self, edge: Edge) -> &'static str {
         let is_closed = self.capacity()[edge] == 0.0 && !self.is_cut(edge);
         if is_closed { "closed" } else { "cut" }
@@ -107,7 +113,8 @@ impl Instance {
         }
     }
 
-    /// `held` is the one side that a rule leaves the demand, if any does, and that rule.
+    /// `held` is the one side that a rule leaves the demand, if any does, and
+    /// that rule.
     fn no_path(
         &self,
         index: usize,
@@ -133,7 +140,8 @@ impl Instance {
             }
         }
 
-        // A site's two cut links are only the sign of what has happened to its own demands.
+        // A site's two cut links are only the sign of what has happened to its
+        // own demands.
         let is_down = |site: &Node| self.rules().is_some_and(|rules| rules.down.contains(site));
         if let Some(site) = [demand.from, demand.to].into_iter().find(is_down) {
             obstacles = vec![format!("{} is down", self.name(site))];

@@ -14,21 +14,25 @@ pub struct Instance {
     pub(super) demands: Vec<Demand>,
     pub(super) total: f64,
     pub(crate) growth: f64,
-    /// For each edge that is cut, the capacity that it has when mended. Empty while none is.
+    /// For each edge that is cut, the capacity that it has when mended. Empty
+    /// while none is.
     pub(super) cut: Vec<Option<f64>>,
     pub(super) is_duplex: bool,
     pub(super) modules: Vec<Module>,
-    /// Whether a link's two edges are one fibre. They are not in a ring that stands for another network.
+    /// Whether a link's two edges are one fibre. They are not in a ring that
+    /// stands for another network.
     pub(crate) has_fibres: bool,
     /// With rules, `demands` and `base_load` are what those are lowered to.
     pub(super) ruled: Option<Box<Ruled>>,
 }
 
 impl Instance {
-    /// A ring of the named nodes, in forward order, with no base load and widening costs of 1.
+    /// A ring of the named nodes, in forward order, with no base load and
+    /// widening costs of 1.
     ///
-    /// Fails on fewer than two nodes, a repeated name, a demand that is not between two different
-    /// nodes of the ring, and anything beyond the [`limits`].
+    /// Fails on fewer than two nodes, a repeated name, a demand that is not
+    /// between two different nodes of the ring, and anything beyond the
+    /// [`limits`].
     pub fn new(
         names: Vec<String>,
         capacity: PerEdge,
@@ -171,7 +175,8 @@ impl Instance {
             .fold(0.0, |sum, demand| sum + demand.value)
     }
 
-    /// The same ring with these as its routes in service, where they are given. `best` then prefers them.
+    /// The same ring with these as its routes in service, where they are given.
+    /// `best` then prefers them.
     pub(crate) fn preferring(&self, routes: impl Iterator<Item = Option<Direction>>) -> Self {
         let mut ring = self.clone();
         for (demand, route) in ring.demands.iter_mut().zip(routes) {
@@ -180,7 +185,8 @@ impl Instance {
         ring
     }
 
-    /// The ring as the methods see it, with more demands and no memory of any rules.
+    /// The ring as the methods see it, with more demands and no memory of any
+    /// rules.
     pub(crate) fn with_added(&self, demands: Vec<Demand>) -> Self {
         let mut ring = self.clone();
         ring.ruled = None;
@@ -213,7 +219,8 @@ impl Instance {
         tally.on_top_of(&self.base_load)
     }
 
-    /// The loads, base load included, when each demand sends its share forward and the rest backward.
+    /// The loads, base load included, when each demand sends its share forward
+    /// and the rest backward.
     pub fn split_loads(&self, shares: &[f64]) -> PerEdge {
         let mut tally = self.tally();
         for (demand, &share) in self.demands.iter().zip(shares) {
@@ -230,7 +237,8 @@ impl Instance {
         tally.on_top_of(&self.base_load)
     }
 
-    /// α: the largest ratio of load to capacity. It is infinite when a closed edge carries load.
+    /// α: the largest ratio of load to capacity. It is infinite when a closed
+    /// edge carries load.
     pub fn alpha(&self, loads: &PerEdge) -> f64 {
         loads
             .all()
@@ -240,7 +248,8 @@ impl Instance {
             .fold(0.0, f64::max)
     }
 
-    /// The first edge whose ratio of load to capacity is α, unless nothing carries load.
+    /// The first edge whose ratio of load to capacity is α, unless nothing
+    /// carries load.
     pub fn bottleneck(&self, loads: &PerEdge) -> Option<Edge> {
         let alpha = self.alpha(loads);
         loads
@@ -250,7 +259,8 @@ impl Instance {
     }
 }
 
-/// A load as a part of its capacity. An idle edge has 0, even when it is closed.
+/// A load as a part of its capacity. An idle edge has 0, even when it is
+/// closed.
 pub(crate) fn usage(load: f64, capacity: f64) -> f64 {
     if load > 0.0 {
         load / capacity.abs()

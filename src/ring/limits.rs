@@ -1,4 +1,5 @@
-//! How large an input may be. Every way in checks these before it takes the memory.
+//! How large an input may be. Every way in checks these before it takes the
+//! memory.
 
 use super::InputError;
 
@@ -49,7 +50,8 @@ pub fn check_figure(value: f64, place: impl FnOnce() -> String) -> Result<(), In
     Err(InputError::new(place(), cause))
 }
 
-/// Accepts 0, which closes an edge, or a figure from [`LEAST_CAPACITY`] to [`FIGURE`].
+/// Accepts 0, which closes an edge, or a figure from [`LEAST_CAPACITY`] to
+/// [`FIGURE`].
 #[doc(hidden)]
 pub fn check_capacity(value: f64, place: impl FnOnce() -> String) -> Result<(), InputError> {
     if value > 0.0 && value < LEAST_CAPACITY {

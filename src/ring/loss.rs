@@ -19,8 +19,9 @@ impl Instance {
         }
     }
 
-    /// The same ring without the traffic that has no path, and the demands that it belonged to.
-    /// They keep their numbers, with the value 0. Base load is lost with its edge.
+    /// The same ring without the traffic that has no path, and the demands that
+    /// it belonged to. They keep their numbers, with the value 0. Base load is
+    /// lost with its edge.
     pub(crate) fn without_lost(mut self, closing: Closing) -> (Self, Vec<usize>) {
         let closed = PerEdge::from_fn(self.n(), |edge| f64::from(self.is_closed(edge, closing)));
         let closed_along = self.tolls(&closed);

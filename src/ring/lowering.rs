@@ -1,4 +1,5 @@
-//! Lowers a ring's rules to what the methods know: forced directions and base load.
+//! Lowers a ring's rules to what the methods know: forced directions and base
+//! load.
 //!
 //! | rule | on the intact ring | once anything is cut or down |
 //! |---|---|---|
@@ -8,7 +9,8 @@
 //! | blocks | a pin, if one side crosses them all | nothing: the blocks open |
 //! | backup | nothing | the demand's end moves to the backup |
 //!
-//! A demand that the rules leave no path keeps its traffic and its pin, so a method finds it unroutable.
+//! A demand that the rules leave no path keeps its traffic and its pin, so a
+//! method finds it unroutable.
 
 use super::rules::Lengths;
 use super::{
@@ -24,18 +26,21 @@ pub(super) struct Ruled {
     /// The demands and the base load as they were stated.
     pub demands: Vec<Demand>,
     pub base_load: PerEdge,
-    /// The demands as they run: each with its traffic, also if it is 1+1, and with its ends at any backup.
+    /// The demands as they run: each with its traffic, also if it is 1+1, and
+    /// with its ends at any backup.
     pub running: Vec<Demand>,
     pub bonds: Vec<Option<Bond>>,
-    /// Whether unprotected demands are held to their side on the intact ring too.
+    /// Whether unprotected demands are held to their side on the intact ring
+    /// too.
     holds_sides: bool,
 }
 
 impl Instance {
     /// The same ring, run by these rules in place of any that it had.
     ///
-    /// Its [`demands`](Self::demands) and its [`base_load`](Self::base_load) are then the lowered ones, which
-    /// any method takes as they are. Later changes, such as growth or a cut, are lowered afresh.
+    /// Its [`demands`](Self::demands) and its [`base_load`](Self::base_load)
+    /// are then the lowered ones, which any method takes as they are. Later
+    /// changes, such as growth or a cut, are lowered afresh.
     ///
     /// ```
     /// use ringroute::ring::{DemandRules, Protection, Rules};
@@ -53,7 +58,8 @@ impl Instance {
     /// ```
     ///
     /// # Errors
-    /// When a rule is out of range, or the rules leave a demand no side on the intact ring.
+    /// When a rule is out of range, or the rules leave a demand no side on the
+    /// intact ring.
     pub fn with_rules(self, rules: Rules) -> Result<Self, InputError> {
         let mut ring = self.stated();
         if rules == Rules::default() {
@@ -79,7 +85,8 @@ impl Instance {
         self.ruled.as_ref().map(|ruled| &ruled.rules)
     }
 
-    /// The demands as people see them. A 1+1 demand has its traffic here, and none in [`demands`](Self::demands).
+    /// The demands as people see them. A 1+1 demand has its traffic here, and
+    /// none in [`demands`](Self::demands).
     pub(crate) fn running_demands(&self) -> &[Demand] {
         self.ruled
             .as_ref()
@@ -101,7 +108,8 @@ impl Instance {
         }
     }
 
-    /// The instance of an Ethernet ring that a demand joins to take this side, while the blocks are closed.
+    /// The instance of an Ethernet ring that a demand joins to take this side,
+    /// while the blocks are closed.
     pub(crate) fn instance(&self, demand: usize, side: Direction) -> Option<usize> {
         let is_in_one = self.cut.is_empty() && self.bond(demand) != Some(Bond::Doubled);
         self.rules()
@@ -148,8 +156,9 @@ impl Instance {
         ring
     }
 
-    /// The same ring, in which unprotected demands are or are not held to their side in service. A design
-    /// that survives a cut is sized for those sides, so it may not move them.
+    /// The same ring, in which unprotected demands are or are not held to their
+    /// side in service. A design that survives a cut is sized for those sides,
+    /// so it may not move them.
     pub(crate) fn holding_sides(self, holds_sides: bool) -> Self {
         match self.rules().cloned() {
             Some(rules) => self.stated().lowered(rules, holds_sides),
@@ -157,7 +166,8 @@ impl Instance {
         }
     }
 
-    /// The same ring with these as its routes in service, so that a failure finds the demands there.
+    /// The same ring with these as its routes in service, so that a failure
+    /// finds the demands there.
     pub(crate) fn running_on(self, routes: &[Direction]) -> Self {
         self.altered(|ring| {
             for (demand, &route) in ring.demands.iter_mut().zip(routes) {
@@ -202,7 +212,8 @@ impl Instance {
         self
     }
 
-    /// Fails if the rules leave a demand no side on the intact ring, or a 1+1 demand not both.
+    /// Fails if the rules leave a demand no side on the intact ring, or a 1+1
+    /// demand not both.
     fn check_sides(
         &self,
         rules: &Rules,
@@ -282,7 +293,8 @@ struct Lowering<'a> {
     rules: &'a Rules,
     lengths: Lengths,
     n: usize,
-    /// The number of edges on any side that are cut, and that have no capacity installed.
+    /// The number of edges on any side that are cut, and that have no capacity
+    /// installed.
     cut: super::Tolls,
     unbuilt: super::Tolls,
     has_failed: bool,
@@ -326,7 +338,8 @@ impl<'a> Lowering<'a> {
             _ => on_intact,
         };
 
-        // The blocks open in a failure, and the demands that it does not hit stay where those had put them.
+        // The blocks open in a failure, and the demands that it does not hit
+        // stay where those had put them.
         if self.has_failed {
             demand.route = Some(in_service);
         }
@@ -334,10 +347,12 @@ impl<'a> Lowering<'a> {
         (demand, only.map(|(_, bond)| bond))
     }
 
-    /// The side that the rules force on the intact ring, and the rule that bars the other.
+    /// The side that the rules force on the intact ring, and the rule that bars
+    /// the other.
     fn only_side(&self, index: usize, demand: &Demand) -> Option<(Direction, Bond)> {
         let bars = SIDES.map(|side| barred(self.rules, &self.lengths, index, demand, side, self.n));
-        // At a backup both may be barred, one of them by a block, which is open by then.
+        // At a backup both may be barred, one of them by a block, which is open
+        // by then.
         match bars {
             [None, None] => None,
             [Some(Bond::Block) | None, Some(bond)] => Some((Direction::Forward, bond)),
@@ -345,7 +360,8 @@ impl<'a> Lowering<'a> {
         }
     }
 
-    /// The side in service of a demand that no rule forces: its usual one, unless that was never built.
+    /// The side in service of a demand that no rule forces: its usual one,
+    /// unless that was never built.
     fn free_side(&self, demand: &Demand) -> Direction {
         match demand.open_ways(&self.unbuilt) {
             [true, false] => Direction::Forward,
@@ -361,7 +377,8 @@ impl<'a> Lowering<'a> {
         if is_broken { usual.opposite() } else { usual }
     }
 
-    /// The demand with each end that is down moved to its backup, if that leaves it a side within its limit.
+    /// The demand with each end that is down moved to its backup, if that
+    /// leaves it a side within its limit.
     fn at_backups(&self, index: usize, stated: &Demand) -> Demand {
         let is_down = |site: Node| self.rules.down.contains(&site);
         let stand_in = |site: Node| match is_down(site) {

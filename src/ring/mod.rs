@@ -1,7 +1,9 @@
-//! The problem: a ring, its demands, and the loads that a routing puts on its edges.
+//! The problem: a ring, its demands, and the loads that a routing puts on its
+//! edges.
 //!
-//! Nodes `0..n` stand on a circle. Link `i` joins node `i` to node `i + 1` and holds two edges, a
-//! forward one and a backward one. An [`Instance`] is valid by construction. Nothing here knows a solver.
+//! Nodes `0..n` stand on a circle. Link `i` joins node `i` to node `i + 1` and
+//! holds two edges, a forward one and a backward one. An [`Instance`] is valid
+//! by construction. Nothing here knows a solver.
 
 mod buying;
 mod checks;

@@ -1,6 +1,7 @@
 //! The units in which capacity is sold.
 
-/// Capacity that is bought for a link, in any whole number, and is added to both of its edges.
+/// Capacity that is bought for a link, in any whole number, and is added to
+/// both of its edges.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Module {

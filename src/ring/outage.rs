@@ -1,7 +1,9 @@
-//! What one more failure does: that of each link and each site in turn, in `O(m + n²)` for them all.
+//! What one more failure does: that of each link and each site in turn, in
+//! `O(m + n²)` for them all.
 //!
-//! A failure leaves each demand one side, so there is nothing to choose. What a demand then loads depends only
-//! on which of its sides is broken, and that changes just twice as the failure moves round the ring.
+//! A failure leaves each demand one side, so there is nothing to choose. What a
+//! demand then loads depends only on which of its sides is broken, and that
+//! changes just twice as the failure moves round the ring.
 
 use super::rules::Lengths;
 use super::{
@@ -80,7 +82,8 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// Shows `visit` the ring after each cut, and `with_sites` after each site's failure too.
+    /// Shows `visit` the ring after each cut, and `with_sites` after each
+    /// site's failure too.
     pub fn each(&self, with_sites: bool, visit: &mut dyn FnMut(Aftermath)) {
         let n = self.ring.n();
         let [lost, switched] = self.count_at_each_link();
@@ -89,7 +92,8 @@ impl<'a> Outages<'a> {
             .iter()
             .fold(0.0, |sum, demand| sum + demand.value);
 
-        // The failure starts on the last link, and passes each node on its way to the link after it.
+        // The failure starts on the last link, and passes each node on its way
+        // to the link after it.
         let mut tally = self.ring.footprint().tally(n, 2.0 * total);
         let mut ending_at: Vec<Vec<usize>> = vec![Vec::new(); n];
         for (index, demand) in self.demands.iter().enumerate() {
@@ -118,8 +122,9 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// A demand that passes a site takes both of its links, so for those demands the site's failure is the
-    /// cut of the `link` after it. Only the demands `ending` there fare otherwise.
+    /// A demand that passes a site takes both of its links, so for those
+    /// demands the site's failure is the cut of the `link` after it. Only the
+    /// demands `ending` there fare otherwise.
     fn site_before(
         &self,
         link: usize,
@@ -149,7 +154,8 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// What a failure does to a demand. One without traffic stays. Takes `O(1)`.
+    /// What a failure does to a demand. One without traffic stays. Takes
+    /// `O(1)`.
     pub fn fate(&self, index: usize, outage: Outage) -> Fate {
         let demand = &self.demands[index];
         let link = match outage {
@@ -180,7 +186,8 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// The rule that keeps a demand from its other side in a failure, with the side that it is held to.
+    /// The rule that keeps a demand from its other side in a failure, with the
+    /// side that it is held to.
     pub fn held(&self, index: usize) -> Option<(Direction, Bond)> {
         let demand = &self.demands[index];
         match (self.ring.bond(index), self.rules.of(index).protection) {
@@ -226,8 +233,9 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// How a demand that ends at a failed site is carried on, unless it is lost: as another demand on one
-    /// of its sides, or with no path at all when the backup is its other end.
+    /// How a demand that ends at a failed site is carried on, unless it is
+    /// lost: as another demand on one of its sides, or with no path at all when
+    /// the backup is its other end.
     fn at_backup(&self, index: usize, site: Node) -> Option<Option<(Demand, Direction)>> {
         let demand = &self.demands[index];
         let own = self.rules.of(index);
@@ -235,7 +243,8 @@ impl<'a> Outages<'a> {
             .rules
             .backup_of(site)
             .filter(|backup| !self.rules.down.contains(backup))?;
-        // A backup that has taken over a demand does not hand it on to its own backup.
+        // A backup that has taken over a demand does not hand it on to its own
+        // backup.
         let stated = &self.ring.ruled.as_ref()?.demands[index];
         let is_own_end = if demand.from == site {
             stated.from == site
@@ -264,7 +273,8 @@ impl<'a> Outages<'a> {
         may_take.then_some(Some((moved, side)))
     }
 
-    /// Adds what a demand loads while its side `broken` is down, or with a `sign` of −1 takes that away.
+    /// Adds what a demand loads while its side `broken` is down, or with a
+    /// `sign` of −1 takes that away.
     fn load(&self, tally: &mut Tally, index: usize, broken: Direction, sign: f64) {
         let demand = &self.demands[index];
         let mut add = |side| tally.add(demand.from, demand.to, side, sign * demand.value);
@@ -275,7 +285,8 @@ impl<'a> Outages<'a> {
         }
     }
 
-    /// The loads, with none on an edge that is down. Base load is lost with its edge.
+    /// The loads, with none on an edge that is down. Base load is lost with its
+    /// edge.
     fn read(&self, tally: &Tally, outage: Outage) -> PerEdge {
         let mut loads = tally.on_top_of(self.ring.stated_base_load());
         for edge in self.edges(outage) {

@@ -1,8 +1,11 @@
-//! One ordering routine for all callers. Each further copy of a sort adds kilobytes to the wasm module.
+//! One ordering routine for all callers. Each further copy of a sort adds
+//! kilobytes to the wasm module.
 
-/// The places of the `count` lowest keys, the lowest first. Equal keys keep their order.
+/// The places of the `count` lowest keys, the lowest first. Equal keys keep
+/// their order.
 pub(crate) fn lowest(keys: impl IntoIterator<Item = f64>, count: usize) -> Vec<usize> {
-    // Flipping these bits makes whole numbers of the keys that order as they do.
+    // Flipping these bits makes whole numbers of the keys that order as they
+    // do.
     let ordered = |key: f64| key.to_bits() ^ ((key.to_bits() as i64 >> 63) as u64 | 1 << 63);
     lowest_of(
         keys.into_iter()

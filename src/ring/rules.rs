@@ -1,4 +1,5 @@
-//! The rules by which a real ring is run: protection, lengths, backup sites and Ethernet blocks.
+//! The rules by which a real ring is run: protection, lengths, backup sites and
+//! Ethernet blocks.
 
 use super::{Demand, Direction, Edge, InputError, Instance, Node, PerEdge, fits, limits};
 
@@ -25,8 +26,8 @@ pub struct DemandRules {
     pub max_length: Option<f64>,
 }
 
-/// A ring's rules. None of them is known to a method: [`Instance::with_rules`] lowers them to pins and
-/// base load.
+/// A ring's rules. None of them is known to a method: [`Instance::with_rules`]
+/// lowers them to pins and base load.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Rules {

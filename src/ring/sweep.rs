@@ -1,12 +1,14 @@
-//! The traffic across each pair of links, by sweeping one of the two round the ring.
+//! The traffic across each pair of links, by sweeping one of the two round the
+//! ring.
 
 use super::{Direction, Edge, Instance, PerEdge};
 
 impl Instance {
-    /// Shows `visit` each link with the loads when every demand avoids it, except those that are `forced`.
+    /// Shows `visit` each link with the loads when every demand avoids it,
+    /// except those that are `forced`.
     ///
-    /// A demand turns backward when the cut reaches its source and forward at its target, so all links
-    /// together take `O(m + n²)`.
+    /// A demand turns backward when the cut reaches its source and forward at
+    /// its target, so all links together take `O(m + n²)`.
     pub(crate) fn sweep_cuts(
         &self,
         forced: &[Option<Direction>],

@@ -3,9 +3,11 @@
 use super::{Edge, InputError, Instance, Node, PerEdge, limits};
 
 impl Instance {
-    /// The same ring with every demand's value, but no base load, multiplied by `factor`.
+    /// The same ring with every demand's value, but no base load, multiplied by
+    /// `factor`.
     ///
-    /// The ring remembers the factor, so the search still finds the unit that the values had in common.
+    /// The ring remembers the factor, so the search still finds the unit that
+    /// the values had in common.
     pub fn with_growth(self, factor: f64) -> Result<Self, InputError> {
         self.restated(|ring| ring.grown(factor))
     }
@@ -36,7 +38,8 @@ impl Instance {
         self.growth
     }
 
-    /// The same ring with these edges down: they carry nothing, and a design cannot buy them.
+    /// The same ring with these edges down: they carry nothing, and a design
+    /// cannot buy them.
     pub fn with_cut(self, edges: &[Edge]) -> Result<Self, InputError> {
         match edges.iter().find(|edge| edge.link >= self.n()) {
             Some(edge) => Err(InputError::new(
@@ -61,7 +64,8 @@ impl Instance {
         })
     }
 
-    /// The same ring with this site down too: both of its links are cut, and a backup takes over its demands.
+    /// The same ring with this site down too: both of its links are cut, and a
+    /// backup takes over its demands.
     ///
     /// # Errors
     /// When the ring has no such site.

@@ -14,7 +14,8 @@ pub struct Blocks {
     pub blocking: Blocking,
     /// Each instance's blocked link, by its two nodes.
     pub blocked: Vec<(String, String)>,
-    /// For each demand its instance, as a place in `blocked`. A 1+1 demand has none.
+    /// For each demand its instance, as a place in `blocked`. A 1+1 demand has
+    /// none.
     pub instances: Vec<Option<usize>>,
     /// For two blocks, α of the best single one, if any will do.
     pub alpha_single: Option<f64>,
@@ -23,13 +24,15 @@ pub struct Blocks {
 }
 
 impl Study<'_> {
-    /// The best `count` blocks, one or two. The ring's own blocks do not bind it.
+    /// The best `count` blocks, one or two. The ring's own blocks do not bind
+    /// it.
     ///
     /// # Errors
     /// As [`whatif::blocks`], and for a cycle of circuits.
     pub fn blocks(&self, count: usize) -> Result<Blocks, SolveError> {
         let ring = self.ring_for("blocked")?;
-        // A single block leaves no choice of routes, so it needs little of the time.
+        // A single block leaves no choice of routes, so it needs little of the
+        // time.
         let brief = Options {
             time_limit: self.options.time_limit / 10,
             ..self.options

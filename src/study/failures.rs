@@ -1,4 +1,5 @@
-//! What each single failure does to a state, and how far the traffic can grow with and without one.
+//! What each single failure does to a state, and how far the traffic can grow
+//! with and without one.
 
 use super::verdict::Reading;
 use super::{State, Study};
@@ -15,11 +16,13 @@ pub struct Failures {
     pub basis: String,
     /// The failures of a ring's sites, the worst first.
     pub sites: Vec<Failure>,
-    /// The cuts, the worst first. A link that is cut already is among them, and changes nothing.
+    /// The cuts, the worst first. A link that is cut already is among them, and
+    /// changes nothing.
     pub cuts: Vec<Failure>,
     /// How many of the others the traffic survives, in words.
     pub summary: String,
-    /// Whether one of the others overloads an edge, which more capacity would mend.
+    /// Whether one of the others overloads an edge, which more capacity would
+    /// mend.
     pub overloads: bool,
 }
 
@@ -43,7 +46,8 @@ impl Study<'_> {
     /// What each single failure does to today's routes.
     ///
     /// # Errors
-    /// When the settings do not suit a cycle of circuits, whose cuts are each solved.
+    /// When the settings do not suit a cycle of circuits, whose cuts are each
+    /// solved.
     pub fn failures(&self) -> Result<Failures, SolveError> {
         self.failures_of(&self.planned(&[])?, &self.options)
     }
@@ -93,13 +97,15 @@ impl Study<'_> {
         }
     }
 
-    /// The failures that take down anything that is up: the cuts, then the sites.
+    /// The failures that take down anything that is up: the cuts, then the
+    /// sites.
     pub fn further<'f>(&self, failures: &'f Failures) -> Vec<&'f Failure> {
         let all = failures.cuts.iter().chain(&failures.sites);
         all.filter(|failure| self.is_further(failure)).collect()
     }
 
-    /// What people are shown for a failure: `Caen – Dijon` for a cut, and `Caen down` for a site.
+    /// What people are shown for a failure: `Caen – Dijon` for a cut, and
+    /// `Caen down` for a site.
     pub fn failure_label(&self, failure: &Failure) -> String {
         match failure.site {
             Some(_) => self.network.failure_label(failure.site, failure.edges[0]),
@@ -107,12 +113,14 @@ impl Study<'_> {
         }
     }
 
-    /// The demands that one of [today's failures](Self::failures) loses, and those that it switches.
+    /// The demands that one of [today's failures](Self::failures) loses, and
+    /// those that it switches.
     pub fn victims(&self, failure: &Failure) -> [Vec<usize>; 2] {
         whatif::victims(&self.network, &self.today, failure.site, failure.edges[0])
     }
 
-    /// The factor by which a state's traffic can grow, and that in words, beside what the cuts allow.
+    /// The factor by which a state's traffic can grow, and that in words,
+    /// beside what the cuts allow.
     pub(crate) fn headroom(&self, state: &State, failures: &Failures) -> (Option<f64>, String) {
         let Some(intact) = whatif::growth(&state.network, &state.loads) else {
             return (None, "There is no traffic to grow.".to_owned());

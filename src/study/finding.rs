@@ -1,4 +1,5 @@
-//! The method's answer: a routing or a design, found by search or built on routes that are given.
+//! The method's answer: a routing or a design, found by search or built on
+//! routes that are given.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -20,16 +21,19 @@ pub enum Finding {
     Design(Design),
 }
 
-/// Is shown the best answer so far about every 100 ms. `Break` stops the search as the time limit does.
+/// Is shown the best answer so far about every 100 ms. `Break` stops the search
+/// as the time limit does.
 pub type Watcher<'a> = &'a mut dyn FnMut(&Finding) -> ControlFlow<()>;
 
-/// What an earlier search of this very study has proved, so that a report need not prove it again.
+/// What an earlier search of this very study has proved, so that a report need
+/// not prove it again.
 #[cfg(feature = "wasm")]
 #[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize, tsify::Tsify)]
 pub(crate) struct Proved {
     pub bound: f64,
     pub complete: bool,
-    /// For a design that survives any cut, the cost of one that does not, and whether that is the least.
+    /// For a design that survives any cut, the cost of one that does not, and
+    /// whether that is the least.
     pub unprotected: Option<(f64, bool)>,
 }
 
@@ -104,13 +108,15 @@ impl Finding {
 }
 
 impl Study<'_> {
-    /// Runs the view's method, and keeps the view's routing as far as the view asks.
+    /// Runs the view's method, and keeps the view's routing as far as the view
+    /// asks.
     ///
-    /// A design by [`Method::Best`] keeps the routes in service if they fit what it buys, and else comes
-    /// with the fewest moves that it can find.
+    /// A design by [`Method::Best`] keeps the routes in service if they fit
+    /// what it buys, and else comes with the fewest moves that it can find.
     ///
     /// # Errors
-    /// When the method does not suit the ring, or a routing that is to be kept exactly is none of this ring.
+    /// When the method does not suit the ring, or a routing that is to be kept
+    /// exactly is none of this ring.
     pub fn find(&self) -> Result<Finding, SolveError> {
         self.find_with(&self.options, None)
     }
@@ -120,11 +126,11 @@ impl Study<'_> {
         self.find_with(&self.options, Some(watcher))
     }
 
-    /// The answer that has just these routes, with the bound that the LP proves. Only a demand that is
-    /// lost needs none.
+    /// The answer that has just these routes, with the bound that the LP
+    /// proves. Only a demand that is lost needs none.
     ///
-    /// A higher `claimed` bound is not taken on trust. A search tries to prove it within the time limit,
-    /// and leaves the routes as they are.
+    /// A higher `claimed` bound is not taken on trust. A search tries to prove
+    /// it within the time limit, and leaves the routes as they are.
     ///
     /// # Errors
     /// When the routes are too many or too few, or one goes where it may not.
@@ -153,8 +159,9 @@ impl Study<'_> {
         Ok(finding)
     }
 
-    /// How a link must keep a finding's routes to show them again. A search that ran to its end finds
-    /// the same ones, or keeps them as being as good. Any other has to be told them.
+    /// How a link must keep a finding's routes to show them again. A search
+    /// that ran to its end finds the same ones, or keeps them as being as good.
+    /// Any other has to be told them.
     pub(crate) fn keep_for(&self, finding: &Finding) -> Option<Keep> {
         let run = finding.run();
         let is_kept_as_good = run.optimal && self.options.method == Method::Best;
@@ -186,7 +193,8 @@ impl Study<'_> {
             solution.drop_needless_detours(ring)?;
         }
 
-        // A design that was shared or saved has had its search for few moves. A second might end elsewhere.
+        // A design that was shared or saved has had its search for few moves. A
+        // second might end elsewhere.
         let is_as_kept = kept.eq(finding.run().routes.iter().copied().map(Some));
         let is_settled = is_as_kept && !is_carried;
         self.with_few_moves(
@@ -236,14 +244,16 @@ impl Study<'_> {
         finding
     }
 
-    /// Moves a design towards the routes in service, as far as what it buys has room for.
+    /// Moves a design towards the routes in service, as far as what it buys has
+    /// room for.
     fn with_few_moves(
         &self,
         finding: Finding,
         options: &Options,
         work: u64,
     ) -> Result<Finding, SolveError> {
-        // Rounding and the scheme are shown as they are, but surviving a cut does not rest on their routes.
+        // Rounding and the scheme are shown as they are, but surviving a cut
+        // does not rest on their routes.
         let Finding::Design(design) = &finding else {
             return Ok(finding);
         };
@@ -266,7 +276,8 @@ impl Study<'_> {
         Ok(finding)
     }
 
-    /// One route for each demand, each of which it may take. A demand without one stays where it is today.
+    /// One route for each demand, each of which it may take. A demand without
+    /// one stays where it is today.
     pub(super) fn checked(&self, routes: Vec<Option<Direction>>) -> Result<Routing, SolveError> {
         if routes.len() != self.today.len() {
             let cause = format!(

@@ -1,7 +1,7 @@
 //! Which node and which demand of a baseline each of today's is.
 //!
-//! The page follows them through every edit, and says so in the view. Two files have no such history, so
-//! they are matched by what they hold.
+//! The page follows them through every edit, and says so in the view. Two files
+//! have no such history, so they are matched by what they hold.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -16,7 +16,8 @@ pub(super) struct Version<'a> {
     pub network: &'a Network,
 }
 
-/// What two demands may have in common, from the surest sign that they are the same to the weakest.
+/// What two demands may have in common, from the surest sign that they are the
+/// same to the weakest.
 #[derive(Clone, Copy)]
 enum Likeness {
     Whole,
@@ -35,7 +36,8 @@ const LIKENESSES: [Likeness; 5] = [
 ];
 
 impl Lineage {
-    /// The given lineage if it suits these two versions, and else one found by matching them.
+    /// The given lineage if it suits these two versions, and else one found by
+    /// matching them.
     pub(super) fn between(given: Option<&Self>, before: Version, now: Version) -> Self {
         let suits = |given: &&Self| {
             is_matching(
@@ -56,7 +58,8 @@ impl Lineage {
     }
 }
 
-/// Whether there is an entry for each of today's items, and no two name the same of the baseline's.
+/// Whether there is an entry for each of today's items, and no two name the
+/// same of the baseline's.
 fn is_matching(origins: &[Option<usize>], before: usize, now: usize) -> bool {
     let mut is_taken = vec![false; before];
     let mut take =
@@ -73,8 +76,8 @@ pub(super) fn gone(origins: &[Option<usize>], before: usize) -> Vec<usize> {
     (0..before).filter(|&item| is_gone[item]).collect()
 }
 
-/// By name. A new name that follows the same neighbour as one that is gone is taken as a renaming, and
-/// the list of changes says so.
+/// By name. A new name that follows the same neighbour as one that is gone is
+/// taken as a renaming, and the list of changes says so.
 fn match_nodes(before: &[String], now: &[String]) -> Vec<Option<usize>> {
     let mut origins = vec![None; now.len()];
     match_by(
@@ -85,7 +88,8 @@ fn match_nodes(before: &[String], now: &[String]) -> Vec<Option<usize>> {
     );
 
     let mut unmatched = gone(&origins, before.len());
-    // The second lap reaches the nodes that stand before the first one that kept its name.
+    // The second lap reaches the nodes that stand before the first one that
+    // kept its name.
     for node in (0..now.len()).chain(0..now.len()) {
         let neighbour = origins[(node + now.len() - 1) % now.len()];
         let Some(in_its_place) = neighbour.map(|origin| (origin + 1) % before.len()) else {
@@ -111,7 +115,8 @@ fn match_demands(before: Version, now: Version, nodes: &[Option<usize>]) -> Vec<
     origins
 }
 
-/// A demand as far as `likeness` looks at it, with its ends by their numbers in the baseline.
+/// A demand as far as `likeness` looks at it, with its ends by their numbers in
+/// the baseline.
 fn key(
     version: Version,
     demand: usize,
@@ -133,7 +138,8 @@ fn key(
     })
 }
 
-/// Gives each item that has no origin yet the first free item of the baseline with the same key.
+/// Gives each item that has no origin yet the first free item of the baseline
+/// with the same key.
 pub(super) fn match_by(
     origins: &mut [Option<usize>],
     before: usize,

@@ -1,4 +1,5 @@
-//! What has to move: what pins and cuts force, and the fewest moves that reach a target.
+//! What has to move: what pins and cuts force, and the fewest moves that reach
+//! a target.
 
 use std::ops::ControlFlow;
 
@@ -16,7 +17,8 @@ use crate::words::{count, percent, percent_at_least, some};
 pub struct Advice {
     /// How today's routes fare, with what pins and cuts force.
     pub today: String,
-    /// What to do, unless there is nothing to do or nothing that helps: `To fit, move 2 demands`.
+    /// What to do, unless there is nothing to do or nothing that helps:
+    /// `To fit, move 2 demands`.
     pub action: Option<String>,
     /// What follows the action, or stands in its place.
     pub outcome: String,
@@ -58,8 +60,8 @@ impl Study<'_> {
         self.today[demand]
     }
 
-    /// The demands that a pin or a closed edge takes off their route in service. They move whatever the
-    /// plan, so no plan counts them.
+    /// The demands that a pin or a closed edge takes off their route in
+    /// service. They move whatever the plan, so no plan counts them.
     pub fn forced_moves(&self) -> Vec<usize> {
         let demands = 0..self.today.len();
         demands
@@ -70,7 +72,8 @@ impl Study<'_> {
     pub(super) fn is_forced_off(&self, demand: usize) -> bool {
         let ring = self.network.ring();
         let record = &ring.demands()[demand];
-        // Where no route is given, one that a block or a limit forces is simply how the ring is run.
+        // Where no route is given, one that a block or a limit forces is simply
+        // how the ring is run.
         let is_as_run =
             record.route.is_none() && matches!(ring.bond(demand), Some(Bond::Block | Bond::Length));
         record.value > 0.0 && self.today[demand] != record.usual_way(ring.n()) && !is_as_run

@@ -22,10 +22,12 @@ pub struct RoomAdvice {
 }
 
 impl Study<'_> {
-    /// How many more demands of this size fit from one site to another. Growth does not apply to them.
+    /// How many more demands of this size fit from one site to another. Growth
+    /// does not apply to them.
     ///
     /// # Errors
-    /// When a site is unknown, the size is not above 0, or the network is a cycle of circuits.
+    /// When a site is unknown, the size is not above 0, or the network is a
+    /// cycle of circuits.
     pub fn room(&self, from: &str, to: &str, size: f64) -> Result<Room, SolveError> {
         let ring = self.ring_for("room")?;
         let site = |name| {

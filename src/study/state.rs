@@ -13,10 +13,12 @@ use crate::ring::{
 use crate::whatif;
 use crate::words::count;
 
-/// A cycle of circuits still has choices after a cut. Their search gets this long at most.
+/// A cycle of circuits still has choices after a cut. Their search gets this
+/// long at most.
 const REROUTING_TIME: Duration = Duration::from_secs(1);
 
-/// The milliseconds that light takes through so many km of fibre, at 4.9 µs a km.
+/// The milliseconds that light takes through so many km of fibre, at 4.9 µs a
+/// km.
 pub(crate) fn delay(km: f64) -> f64 {
     km * 0.0049
 }
@@ -71,8 +73,8 @@ impl State<'_> {
         }
     }
 
-    /// The instance of an Ethernet ring that carries a demand, by its place among the blocks. A 1+1 demand has
-    /// none, and a failure opens all blocks.
+    /// The instance of an Ethernet ring that carries a demand, by its place
+    /// among the blocks. A 1+1 demand has none, and a failure opens all blocks.
     pub fn instance(&self, demand: usize) -> Option<usize> {
         self.network.ring().instance(demand, self.route(demand)?)
     }
@@ -93,7 +95,8 @@ impl State<'_> {
 }
 
 impl Study<'_> {
-    /// The state that the view shows. Unless it names another, that is the finding's.
+    /// The state that the view shows. Unless it names another, that is the
+    /// finding's.
     ///
     /// # Errors
     /// When the view names a move or a cut that this ring does not have.
@@ -108,8 +111,8 @@ impl Study<'_> {
         }
     }
 
-    /// The state on show, or the intact one that its failure hits. The view's routing is taken as the
-    /// method's answer, so nothing is solved.
+    /// The state on show, or the intact one that its failure hits. The view's
+    /// routing is taken as the method's answer, so nothing is solved.
     #[cfg(feature = "wasm")]
     pub(crate) fn state_in_view(&self, is_intact: bool) -> Result<State<'_>, SolveError> {
         let routes = match self.view.routing.as_deref() {
@@ -209,7 +212,8 @@ impl Study<'_> {
         }
     }
 
-    /// What becomes of a state when these edges are cut, perhaps because a `site` is down.
+    /// What becomes of a state when these edges are cut, perhaps because a
+    /// `site` is down.
     fn failed<'s>(
         &self,
         before: State<'s>,

@@ -13,12 +13,14 @@ use crate::words::{
     count, figure, list, percent, percent_at_least, percent_at_most, rounded_down, some,
 };
 
-/// The verdict comes with every edit, so it counts the moves only where that takes no time to speak of:
-/// on a ring of at most so many demands, and within so much work.
+/// The verdict comes with every edit, so it counts the moves only where that
+/// takes no time to speak of: on a ring of at most so many demands, and within
+/// so much work.
 const COUNTED_DEMANDS: usize = 1000;
 const COUNTING_WORK: u64 = 300_000;
 
-/// Whether the traffic fits. For a routing it is the first of the first four that holds.
+/// Whether the traffic fits. For a routing it is the first of the first four
+/// that holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -37,7 +39,8 @@ pub enum VerdictKind {
 }
 
 impl VerdictKind {
-    /// The verdict on a routing, from α of today's routes and of the result, and the proved bound.
+    /// The verdict on a routing, from α of today's routes and of the result,
+    /// and the proved bound.
     pub fn of_routing(alpha_today: f64, alpha: f64, lower_bound: f64) -> Self {
         if fits(alpha_today) {
             Self::Fits
@@ -50,7 +53,8 @@ impl VerdictKind {
         }
     }
 
-    /// The verdict on a design, from the capacity that it adds and the number of its moves.
+    /// The verdict on a design, from the capacity that it adds and the number
+    /// of its moves.
     pub fn of_design(added: &PerEdge, moves: usize) -> Self {
         if added.all().iter().any(|&added| added > 0.0) {
             Self::FitsAfterUpgrade
@@ -94,7 +98,8 @@ pub struct Verdict {
     pub today: Reading,
     /// How the method's routing fares; for a design, after the upgrade.
     pub best: Reading,
-    /// How the worst single cut leaves the ring. A design and a cycle of circuits have none.
+    /// How the worst single cut leaves the ring. A design and a cycle of
+    /// circuits have none.
     pub worst_cut: Option<Reading>,
 }
 
@@ -132,7 +137,8 @@ impl Reading {
         }
     }
 
-    /// The same reading, with a loss that is not simply its own number of demands.
+    /// The same reading, with a loss that is not simply its own number of
+    /// demands.
     pub(crate) fn losing(self, loss: String) -> Self {
         Self {
             loss: Some(loss),
@@ -301,7 +307,8 @@ impl Study<'_> {
             true => format!("{} is cut", self.network.link_label(edge)),
             false => format!("{} is closed", self.network.edge_label(edge)),
         };
-        // A failure is in plain sight, as a chip or a flag. A capacity of 0 is easily overlooked.
+        // A failure is in plain sight, as a chip or a flag. A capacity of 0 is
+        // easily overlooked.
         let is_closed = |edge: &Edge| !self.network.ring().is_cut(*edge);
         let cause = match stranded.closed.iter().any(is_closed) {
             true => format!(

@@ -1,9 +1,10 @@
 //! Which links an Ethernet ring (ITU-T G.8032) should block.
 //!
-//! Each instance blocks one link, and its services take the only way left. With two instances a demand is free
-//! if the blocks part its ends, and forced if they do not. So a choice of blocks is a ring with pins, and the
-//! best choice is `best` over all of them. Nearly all fall to a bound: first to the prices of an earlier
-//! choice, in `O(m)`, and else to their own LP.
+//! Each instance blocks one link, and its services take the only way left. With
+//! two instances a demand is free if the blocks part its ends, and forced if
+//! they do not. So a choice of blocks is a ring with pins, and the best choice
+//! is `best` over all of them. Nearly all fall to a bound: first to the prices
+//! of an earlier choice, in `O(m)`, and else to their own LP.
 
 use std::ops::ControlFlow;
 
@@ -13,9 +14,11 @@ use crate::methods::{self, Method, OPTIMAL_GAP, Options, Solution, SolveError};
 use crate::relax::price_bound;
 use crate::ring::{Closing, InputError, Instance, Outages, PerEdge, Unroutable, rank};
 
-/// On a ring of more links, pairs are made of this many, evenly spaced. No proof then covers the others.
+/// On a ring of more links, pairs are made of this many, evenly spaced. No
+/// proof then covers the others.
 const MOST_PAIRED: usize = 256;
-/// The prices of this many earlier choices are kept, the last to rule out a choice first.
+/// The prices of this many earlier choices are kept, the last to rule out a
+/// choice first.
 const KEPT_PRICES: usize = 4;
 
 /// The blocks that were chosen, and the routing under them.
@@ -32,9 +35,11 @@ pub struct Blocking {
     pub optimal: bool,
 }
 
-/// The `count` links, one or two, whose blocking leaves the least α. The ring's own blocks do not bind it.
+/// The `count` links, one or two, whose blocking leaves the least α. The ring's
+/// own blocks do not bind it.
 ///
-/// It is anytime: at the time limit it gives the best choice so far, and a true bound.
+/// It is anytime: at the time limit it gives the best choice so far, and a true
+/// bound.
 ///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge, whatif::blocks};
@@ -47,7 +52,8 @@ pub struct Blocking {
 /// ```
 ///
 /// # Errors
-/// When `count` is neither 1 nor 2, something has failed, or every choice leaves some demand no side.
+/// When `count` is neither 1 nor 2, something has failed, or every choice
+/// leaves some demand no side.
 pub fn blocks(ring: &Instance, count: usize, options: &Options) -> Result<Blocking, SolveError> {
     check(ring, count)?;
     let mut search = Search {
@@ -125,8 +131,9 @@ fn reblocked(ring: &Instance, blocked: &[usize]) -> Result<Instance, InputError>
     ring.clone().with_rules(rules)
 }
 
-/// Every choice, the most promising first. A block loads the ring much as a cut does, and two blocks can
-/// share each free demand evenly, which gives the mean of the two cuts' loads.
+/// Every choice, the most promising first. A block loads the ring much as a cut
+/// does, and two blocks can share each free demand evenly, which gives the mean
+/// of the two cuts' loads.
 fn choices(free: &Instance, count: usize) -> Result<Vec<Vec<usize>>, Unroutable> {
     let stride = if count == 1 {
         1
@@ -184,7 +191,8 @@ impl Search {
         }
     }
 
-    /// Rounds each choice that no prices rule out. Also says whether half the time was enough for them all.
+    /// Rounds each choice that no prices rule out. Also says whether half the
+    /// time was enough for them all.
     fn bound_each(
         &mut self,
         choices: Vec<Vec<usize>>,
@@ -225,7 +233,8 @@ impl Search {
         true
     }
 
-    /// Searches the candidates, the lowest bound first. Gives the least bound of any that is left open.
+    /// Searches the candidates, the lowest bound first. Gives the least bound
+    /// of any that is left open.
     fn solve_each(&mut self, candidates: Vec<Candidate>) -> Result<f64, SolveError> {
         let mut least_open = f64::INFINITY;
         for (blocked, bound) in rank::ascending(&candidates, |&(_, bound)| bound) {

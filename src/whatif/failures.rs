@@ -12,7 +12,8 @@ use super::headroom::growth;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Failure {
-    /// The failure in words: `Caen – Dijon` for a link, `x → y` for an edge of a circuit, or a site's name.
+    /// The failure in words: `Caen – Dijon` for a link, `x → y` for an edge of
+    /// a circuit, or a site's name.
     pub name: String,
     /// The site that is down, unless it is a cut.
     pub site: Option<Node>,
@@ -50,10 +51,11 @@ impl Survival {
     }
 }
 
-/// Cuts each link of a ring, or each edge of a cycle of circuits, in turn. The worst comes first.
+/// Cuts each link of a ring, or each edge of a cycle of circuits, in turn. The
+/// worst comes first.
 ///
-/// A ring takes `O(m + n²)` in all. A cycle of circuits still has choices after a cut, so each is
-/// solved with `options`, the time limit shared among them.
+/// A ring takes `O(m + n²)` in all. A cycle of circuits still has choices after
+/// a cut, so each is solved with `options`, the time limit shared among them.
 ///
 /// ```
 /// # use ringroute::{Demand, Instance, Node, Options, PerEdge};
@@ -66,7 +68,8 @@ impl Survival {
 /// ```
 ///
 /// # Errors
-/// When the network is unroutable before any cut, or the options do not suit it.
+/// When the network is unroutable before any cut, or the options do not suit
+/// it.
 pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, SolveError> {
     network.check_routable()?;
     failures_under(
@@ -77,7 +80,8 @@ pub fn failures(network: &Network, options: &Options) -> Result<Vec<Failure>, So
     )
 }
 
-/// [`failures`], for a network that runs on these routes. `with_sites`, those of a ring are among them.
+/// [`failures`], for a network that runs on these routes. `with_sites`, those
+/// of a ring are among them.
 pub(crate) fn failures_under(
     network: &Network,
     routes: &[Direction],
@@ -89,7 +93,8 @@ pub(crate) fn failures_under(
         Network::Circuits(_) => edge_cuts(network, routes, options)?,
     };
 
-    // Any loss is worse than any overload. The second sort keeps the order of the first among equals.
+    // Any loss is worse than any overload. The second sort keeps the order of
+    // the first among equals.
     let by_alpha = rank::ascending(&failures, |failure| -failure.rest.alpha);
     Ok(rank::ascending(&by_alpha, |failure| {
         f64::from(failure.outcome.is_ok())
@@ -124,7 +129,8 @@ fn ring_failures(
     failures
 }
 
-/// The demands that a failure loses, and those that it switches, each in ascending order. Takes `O(m + n)`.
+/// The demands that a failure loses, and those that it switches, each in
+/// ascending order. Takes `O(m + n)`.
 pub(crate) fn victims(
     network: &Network,
     routes: &[Direction],
@@ -185,13 +191,15 @@ fn edge_cuts(
     Ok(failures)
 }
 
-/// Routes what a cut has left of a cycle of circuits, keeping `routes` where that costs nothing.
+/// Routes what a cut has left of a cycle of circuits, keeping `routes` where
+/// that costs nothing.
 pub(crate) fn route_again(
     left: &Network,
     routes: &[Direction],
     options: &Options,
 ) -> Result<Solution, SolveError> {
-    // Forced stretches become base load, so what is left need not have equal demands.
+    // Forced stretches become base load, so what is left need not have equal
+    // demands.
     let method = match options.method {
         Method::WilfongWinkler => Method::Best,
         other => other,

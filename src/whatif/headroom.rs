@@ -8,12 +8,14 @@ use crate::ring::{Edge, PerEdge, rank};
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Headroom {
-    /// The factor by which all demands can grow on these routes and still fit; base load stays. It is
-    /// below 1 when they must shrink, 0 when base load alone overloads an edge, and `None` without a limit.
+    /// The factor by which all demands can grow on these routes and still fit;
+    /// base load stays. It is below 1 when they must shrink, 0 when base load
+    /// alone overloads an edge, and `None` without a limit.
     pub growth: Option<f64>,
-    /// The priced edges, each with how fast α* falls per unit of capacity added to it, fastest first.
-    /// The rate holds until another edge becomes the bottleneck. In a duplex ring a forward edge stands for
-    /// its link, and the capacity is added to both directions.
+    /// The priced edges, each with how fast α* falls per unit of capacity added
+    /// to it, fastest first. The rate holds until another edge becomes the
+    /// bottleneck. In a duplex ring a forward edge stands for its link, and the
+    /// capacity is added to both directions.
     pub widen: Vec<(Edge, f64)>,
 }
 

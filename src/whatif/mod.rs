@@ -1,5 +1,5 @@
-//! A planner's questions beyond the routing itself: what if something fails, how much more fits, and
-//! which links should an Ethernet ring block?
+//! A planner's questions beyond the routing itself: what if something fails,
+//! how much more fits, and which links should an Ethernet ring block?
 
 mod blocks;
 mod failures;

@@ -13,11 +13,14 @@ use crate::ring::{
 };
 
 const SIDES: [Direction; 2] = [Direction::Forward, Direction::Backward];
-/// Counts stay below this, where floating point holds every whole number and one more.
+/// Counts stay below this, where floating point holds every whole number and
+/// one more.
 const MOST: f64 = 1e15;
-/// The work that may go into making the moves few: a few hundredths of a second.
+/// The work that may go into making the moves few: a few hundredths of a
+/// second.
 const MOVES_WORK: u64 = 10_000_000;
-/// A price bound may be off by this part through rounding, and is trusted only beyond it.
+/// A price bound may be off by this part through rounding, and is trusted only
+/// beyond it.
 const BOUND_ERROR: f64 = 1e-9;
 
 /// How many more fit. Each figure is 0 where its test fails even without them.
@@ -34,18 +37,21 @@ pub struct Room {
     pub optimal: bool,
     /// The demands that move to make that room.
     pub moves: Vec<usize>,
-    /// The edges that stop the next one today: the tightest of each side, or one that is overloaded.
+    /// The edges that stop the next one today: the tightest of each side, or
+    /// one that is overloaded.
     pub stops_today: Vec<Edge>,
     /// The same after the moves.
     pub stops_after_moves: Vec<Edge>,
-    /// If a cut leaves less room than there is today: its link, and the edge that then stops the next one.
+    /// If a cut leaves less room than there is today: its link, and the edge
+    /// that then stops the next one.
     pub stops_after_cut: Option<(usize, Edge)>,
 }
 
 /// The room for more demands like `new`, of default protection.
 ///
-/// Today and after a cut the count follows from the spare capacity, in `O(m + n²)`. With moves it is found by
-/// asking [`Method::Best`] whether a count fits, and the prices of each refusal rule out many counts at once.
+/// Today and after a cut the count follows from the spare capacity, in
+/// `O(m + n²)`. With moves it is found by asking [`Method::Best`] whether a
+/// count fits, and the prices of each refusal rule out many counts at once.
 ///
 /// ```
 /// use ringroute::{Demand, Instance, Node, Options, PerEdge, whatif::room};
@@ -58,7 +64,8 @@ pub struct Room {
 /// ```
 ///
 /// # Errors
-/// When `new` is no demand of this ring or has no size, or closed edges leave some traffic no path.
+/// When `new` is no demand of this ring or has no size, or closed edges leave
+/// some traffic no path.
 pub fn room(ring: &Instance, new: Demand, options: &Options) -> Result<Room, SolveError> {
     let started = Instant::now();
     let asked = Question::new(ring, new)?;
@@ -156,7 +163,8 @@ impl<'a> Question<'a> {
         })
     }
 
-    /// The two sides share no edge, so each takes as many as its tightest edge has room for.
+    /// The two sides share no edge, so each takes as many as its tightest edge
+    /// has room for.
     fn fill(&self, loads: &PerEdge, sides: &[Direction]) -> Filling {
         let mut filling = Filling {
             on_sides: Vec::new(),
@@ -187,7 +195,8 @@ impl<'a> Question<'a> {
         count as u64 + u64::from(one_more_fits)
     }
 
-    /// The routing of the others that leaves the most room, and whether none leaves more.
+    /// The routing of the others that leaves the most room, and whether none
+    /// leaves more.
     fn most_with_moves(
         &self,
         today: Routing,
@@ -198,10 +207,12 @@ impl<'a> Question<'a> {
             |routes: &[Direction]| self.fill(&self.ring.loads(routes), &self.sides).count();
         let mut fitting = count_on(&today);
         let mut best = today;
-        // No count above `unrefuted` fits, and none above `worth_trying` is tried again.
+        // No count above `unrefuted` fits, and none above `worth_trying` is
+        // tried again.
         let mut unrefuted = self.fill(self.ring.base_load(), &self.sides).count();
         let mut worth_trying = unrefuted;
-        // While prices bring the bound down, it is mostly the answer. Once they do not, bisect.
+        // While prices bring the bound down, it is mostly the answer. Once they
+        // do not, bisect.
         let mut aims_at_bound = true;
 
         while fitting < worth_trying {
@@ -228,8 +239,9 @@ impl<'a> Question<'a> {
         Ok((best, fitting >= unrefuted))
     }
 
-    /// The ring with `count` more. They come in lots of 1, 2, 4 and so on, which can be shared between the
-    /// two sides in every way, so a million of them take twenty demands.
+    /// The ring with `count` more. They come in lots of 1, 2, 4 and so on,
+    /// which can be shared between the two sides in every way, so a million of
+    /// them take twenty demands.
     fn with_more(&self, count: u64) -> Instance {
         let mut lots = Vec::new();
         let (mut left, mut lot) = (count, 1);
@@ -248,8 +260,9 @@ impl<'a> Question<'a> {
         self.ring.with_added(lots)
     }
 
-    /// Each new demand pays for its cheaper side, so the bound of these prices falls by that much for each
-    /// one fewer. Gives the largest count, up to `count`, at which it is no longer above 1.
+    /// Each new demand pays for its cheaper side, so the bound of these prices
+    /// falls by that much for each one fewer. Gives the largest count, up to
+    /// `count`, at which it is no longer above 1.
     fn most_at_prices(
         &self,
         trial: &Instance,

@@ -29,7 +29,8 @@ impl From<Imported> for Loaded {
 }
 
 impl Loaded {
-    /// Takes the flags' settings, with those of a link filling what they leave out.
+    /// Takes the flags' settings, with those of a link filling what they leave
+    /// out.
     pub fn with_settings(mut self, flags: Settings) -> Self {
         let settings = flags.or(self.view.settings);
         if settings != flags {
@@ -43,8 +44,8 @@ impl Loaded {
         self
     }
 
-    /// Asks a question of its own, whatever a link's sender was looking at. `best` still prefers the
-    /// routing that the sender saw.
+    /// Asks a question of its own, whatever a link's sender was looking at.
+    /// `best` still prefers the routing that the sender saw.
     pub fn asking(mut self, mode: Mode) -> Self {
         self.view.mode = Some(mode);
         self.view.show = None;

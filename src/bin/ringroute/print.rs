@@ -1,4 +1,5 @@
-//! Text for people: figures, tables and messages. Users' names never reach the terminal raw.
+//! Text for people: figures, tables and messages. Users' names never reach the
+//! terminal raw.
 
 use std::io::{self, IsTerminal, Write};
 
@@ -6,13 +7,15 @@ use comfy_table::{CellAlignment, Table, presets};
 use ringroute::ring::fits;
 use ringroute::words::{self, ISOLATES};
 
-/// Writes a line to standard error. If that is closed, there is nobody left to tell.
+/// Writes a line to standard error. If that is closed, there is nobody left to
+/// tell.
 pub fn tell(kind: &str, message: &str) {
     writeln!(io::stderr(), "{kind}: {}", safe(message)).ok();
 }
 
-/// The text with escapes in place of characters that move the cursor or turn the text round. The marks that
-/// isolate a name are dropped, since few terminals know them.
+/// The text with escapes in place of characters that move the cursor or turn
+/// the text round. The marks that isolate a name are dropped, since few
+/// terminals know them.
 pub fn safe(text: &str) -> String {
     escape(&text.replace(ISOLATES, ""), |_| false)
 }
@@ -67,7 +70,8 @@ pub fn ratio(alpha: f64) -> String {
     shown.unwrap_or("1".to_owned())
 }
 
-/// A lower bound on α, rounded down so that it stays one, and still on its own side of 1.
+/// A lower bound on α, rounded down so that it stays one, and still on its own
+/// side of 1.
 pub fn ratio_at_least(bound: f64) -> String {
     let mut shown = (5..15).map(|digits| words::rounded_down(bound, digits));
     let shown = shown.find(|&shown| fits(shown) == fits(bound));
@@ -83,7 +87,8 @@ pub fn count(number: usize, thing: &str) -> String {
     format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
 }
 
-/// Writes a table. A heading that begins with `>` is that of a column set flush right.
+/// Writes a table. A heading that begins with `>` is that of a column set flush
+/// right.
 pub fn table<const N: usize>(
     headings: [&str; N],
     rows: impl IntoIterator<Item = [String; N]>,

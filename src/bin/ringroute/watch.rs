@@ -19,7 +19,8 @@ pub struct Watch {
 }
 
 impl Watch {
-    /// From now on the first Ctrl-C asks for the best so far, and the second ends the program.
+    /// From now on the first Ctrl-C asks for the best so far, and the second
+    /// ends the program.
     pub fn start(measure: &'static str) -> Self {
         let on_interrupt = || {
             if INTERRUPTED.swap(true, Ordering::Relaxed) {

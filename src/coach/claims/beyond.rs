@@ -1,4 +1,5 @@
-//! "As bad as it gets", "Big demands first", and "From circuits to a ring, and buying capacity".
+//! "As bad as it gets", "Big demands first", and "From circuits to a ring, and
+//! buying capacity".
 
 use super::*;
 use crate::circuits::Network;

@@ -1,13 +1,16 @@
-//! Rows as CSV that a spreadsheet takes as they are meant: text stays text, and figures have no noise.
+//! Rows as CSV that a spreadsheet takes as they are meant: text stays text, and
+//! figures have no noise.
 
 use crate::words::{ISOLATES, rounded};
 
 /// A sum of figures is right to about this many digits.
 const SURE_DIGITS: usize = 12;
-/// Rounding to those digits may change a figure by this part, and no more, to count as dropping noise.
+/// Rounding to those digits may change a figure by this part, and no more, to
+/// count as dropping noise.
 const NOISE: f64 = 1e-14;
 
-/// The lines of a file. Cells are written as they come, so text needs [`guard`] first.
+/// The lines of a file. Cells are written as they come, so text needs [`guard`]
+/// first.
 pub(crate) fn csv(header: &[String], rows: impl Iterator<Item = Vec<String>>) -> String {
     let mut file = String::new();
     for row in std::iter::once(header.to_vec()).chain(rows) {
@@ -18,8 +21,8 @@ pub(crate) fn csv(header: &[String], rows: impl Iterator<Item = Vec<String>>) ->
     file
 }
 
-/// Spreadsheets also split at semicolons and tabs, and the part after one could be taken for a formula.
-/// The `csv` crate quotes for one delimiter alone.
+/// Spreadsheets also split at semicolons and tabs, and the part after one could
+/// be taken for a formula. The `csv` crate quotes for one delimiter alone.
 fn quoted(cell: String) -> String {
     if cell.contains([',', ';', '\t', '"', '\r', '\n']) {
         format!("\"{}\"", cell.replace('"', "\"\""))
@@ -28,8 +31,9 @@ fn quoted(cell: String) -> String {
     }
 }
 
-/// Whether, past any apostrophes, the text begins as a formula or a comment does. Counting those
-/// that are there already is what lets the reader take exactly one away.
+/// Whether, past any apostrophes, the text begins as a formula or a comment
+/// does. Counting those that are there already is what lets the reader take
+/// exactly one away.
 pub fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'')
         .starts_with(['=', '+', '-', '@', '#', '\t', '\r', '\n', ' '])
@@ -52,8 +56,8 @@ pub(crate) fn heading(title: &str, unit: Option<&str>) -> String {
     }
 }
 
-/// A figure that was worked out, without the noise of floating point: 99.4 for 99.39999999999999.
-/// One that really has many digits keeps them all.
+/// A figure that was worked out, without the noise of floating point: 99.4 for
+/// 99.39999999999999. One that really has many digits keeps them all.
 pub(crate) fn tidy(value: f64) -> f64 {
     let short = rounded(value, SURE_DIGITS);
     if (short - value).abs() <= NOISE * value.abs() {

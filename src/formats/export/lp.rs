@@ -1,34 +1,41 @@
 //! The model in the LP format that HiGHS, CPLEX, Gurobi and SCIP read.
 //!
-//! `x` is 1 when a demand goes forward. A row for each edge over all its demands would take `O(nm)`
-//! terms, so the forward traffic `f` on each link is a running sum, and the backward traffic follows:
-//! what it would be with every free demand backward, less the forward total, plus `f`. In a duplex
-//! ring each edge carries both.
+//! `x` is 1 when a demand goes forward. A row for each edge over all its
+//! demands would take `O(nm)` terms, so the forward traffic `f` on each link is
+//! a running sum, and the backward traffic follows: what it would be with every
+//! free demand backward, less the forward total, plus `f`. In a duplex ring
+//! each edge carries both.
 //!
-//! General solvers have absolute tolerances, and refuse very large coefficients. So traffic and α are
-//! written in powers of ten that bring them near 1, and an edge too wide to matter gets no row.
+//! General solvers have absolute tolerances, and refuse very large
+//! coefficients. So traffic and α are written in powers of ten that bring them
+//! near 1, and an edge too wide to matter gets no row.
 
 use crate::circuits::Network;
 use crate::formats::json::excerpt;
 use crate::methods::{Method, Options, solve};
 use crate::ring::{Demand, Direction, Edge, Instance, Unroutable};
 
-/// A figure below this counts as 0 when a scale is chosen, since dividing by it could overflow.
+/// A figure below this counts as 0 when a scale is chosen, since dividing by it
+/// could overflow.
 const NO_SCALE: f64 = 1e-200;
 
-/// An α in this range is safely above a solver's tolerances, and needs no scaling.
+/// An α in this range is safely above a solver's tolerances, and needs no
+/// scaling.
 const PLAIN_ALPHA: std::ops::Range<f64> = 1e-3..1e6;
-/// The powers of ten that solvers take as a coefficient of the objective without harm.
+/// The powers of ten that solvers take as a coefficient of the objective
+/// without harm.
 const OBJECTIVE_ORDERS: std::ops::RangeInclusive<i32> = 1..=14;
 /// The most powers of ten that one row spans.
 const ROW_ORDERS: i32 = 6;
-/// An edge gets no row when at α* it has room for this many times all that it could ever carry.
+/// An edge gets no row when at α* it has room for this many times all that it
+/// could ever carry.
 const AMPLE: f64 = 1e3;
 
 /// A coefficient and its variable.
 type Term = (f64, String);
 
-/// The integer program whose optimum is the least α. Its relaxation's optimum is α*.
+/// The integer program whose optimum is the least α. Its relaxation's optimum
+/// is α*.
 ///
 /// It is in CPLEX's LP format, with `O(n + m)` terms.
 ///
@@ -77,7 +84,8 @@ struct Model<'a> {
     unit: f64,
     /// α*, or 0 if it is not known.
     least_alpha: f64,
-    /// Unless this is 0, the rows hold `scaled`, which is α in units of 10 to this power.
+    /// Unless this is 0, the rows hold `scaled`, which is α in units of 10 to
+    /// this power.
     order: i32,
 }
 
@@ -117,7 +125,8 @@ impl<'a> Model<'a> {
         })
     }
 
-    /// A tiny objective is below the gap at which solvers stop, so there it stays scaled.
+    /// A tiny objective is below the gap at which solvers stop, so there it
+    /// stays scaled.
     fn objective(&self) -> Vec<String> {
         let order = self.order;
         let note = format!("\\ scaled is alpha in units of 1e{order}.");

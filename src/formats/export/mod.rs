@@ -1,4 +1,5 @@
-//! Files for other programs: the instance as JSON, tables as CSV, and the model as an LP file.
+//! Files for other programs: the instance as JSON, tables as CSV, and the model
+//! as an LP file.
 
 pub(crate) mod csv;
 mod lp;

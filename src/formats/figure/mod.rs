@@ -1,4 +1,5 @@
-//! One figure with its unit, as people write it in a cell or type it in a field.
+//! One figure with its unit, as people write it in a cell or type it in a
+//! field.
 
 mod number;
 mod rates;

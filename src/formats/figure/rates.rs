@@ -8,15 +8,16 @@ pub const INTENSITIES: [&str; 3] = ["erl", "erlang", "pps"];
 
 pub const GIGABIT_ETHERNET: [&str; 5] = ["ge", "gbe", "gige", "gig", "geth"];
 
-/// What follows the figure in the name of a port or an optic, and the unit of that figure:
-/// `16GFC`, `10GBase-LR`, `400ZR`, `100G-LR4`, `1000Base-T`.
+/// What follows the figure in the name of a port or an optic, and the unit of
+/// that figure: `16GFC`, `10GBase-LR`, `400ZR`, `100G-LR4`, `1000Base-T`.
 pub const PORTS: [(&str, &str); 2] = [
     ("gfc gbase zr gzr glr gsr ger gdr gfr gcwdm", "Gb/s"),
     ("base", "Mb/s"),
 ];
 
-/// Circuits of PDH (G.702): name, Mb/s, the VC-12 slots that one takes in SDH, and its size in E1
-/// among its own kind. An E3 takes a VC-3, which is 21 slots, but holds only 16 E1.
+/// Circuits of PDH (G.702): name, Mb/s, the VC-12 slots that one takes in SDH,
+/// and its size in E1 among its own kind. An E3 takes a VC-3, which is 21
+/// slots, but holds only 16 E1.
 pub const PDH: [(&str, f64, f64, f64); 7] = [
     ("E1", 2.048, 1.0, 1.0),
     ("E3", 34.368, 21.0, 16.0),
@@ -38,7 +39,8 @@ pub const SDH: [(&str, f64, f64); 7] = [
     ("VC-4", 150.336, 63.0),
 ];
 
-/// Their multiples: what stands before the factor, the Mb/s and the slots of one, and the factors.
+/// Their multiples: what stands before the factor, the Mb/s and the slots of
+/// one, and the factors.
 pub const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
     ("STM-", 155.52, 63.0, &[1, 4, 16, 64, 256]),
     ("OC-", 51.84, 21.0, &[1, 3, 12, 24, 48, 192, 768]),
@@ -46,8 +48,8 @@ pub const MULTIPLES: [(&str, f64, f64, &[u32]); 4] = [
     ("VC-4-", 150.336, 63.0, &[4, 16, 64, 256]),
 ];
 
-/// The orders of ODU and OTU (G.709) by their nominal Gb/s, which is 1.25 for each tributary slot:
-/// ten ODU2 fill an ODU4. An ODUCn has 100 times n.
+/// The orders of ODU and OTU (G.709) by their nominal Gb/s, which is 1.25 for
+/// each tributary slot: ten ODU2 fill an ODU4. An ODUCn has 100 times n.
 pub const OTN: [(&str, f64); 7] = [
     ("0", 1.25),
     ("1", 2.5),

@@ -4,7 +4,8 @@ use super::number::{Figure, parse_unit};
 use crate::formats::json::excerpt;
 use crate::ring::limits;
 
-/// Reads a typed figure, and gives it in the ring's `unit`. The error is a sentence for the user.
+/// Reads a typed figure, and gives it in the ring's `unit`. The error is a
+/// sentence for the user.
 pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
     let text = text.trim();
     let unit = unit.map(str::trim).filter(|unit| !unit.is_empty());
@@ -64,8 +65,9 @@ fn typed_figure(text: &str, unit: Option<&str>) -> Result<Figure, String> {
     }
 }
 
-/// The figure's value, unless its comma may be a decimal mark or part thousands. A field shows its own
-/// figures with a point, so a point is never in doubt.
+/// The figure's value, unless its comma may be a decimal mark or part
+/// thousands. A field shows its own figures with a point, so a point is never
+/// in doubt.
 fn only_value(figure: &Figure, text: &str) -> Result<f64, String> {
     match (figure.by_point, figure.by_comma) {
         (Some(one), Some(other)) if one != other && text.contains(',') => {

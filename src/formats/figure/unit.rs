@@ -12,16 +12,20 @@ pub struct Unit {
     measure: &'static str,
     /// Its size in bits, or bits a second.
     size: f64,
-    /// For a circuit, its VC-12 slots. Circuits convert by these: an STM-1 holds 63 E1, not 75.9.
+    /// For a circuit, its VC-12 slots. Circuits convert by these: an STM-1
+    /// holds 63 E1, not 75.9.
     pub slots: Option<f64>,
-    /// For a circuit of PDH, its size in E1, by which it converts to others of PDH.
+    /// For a circuit of PDH, its size in E1, by which it converts to others of
+    /// PDH.
     in_e1: Option<f64>,
-    /// Whether it is a circuit, a container or a port: something that is counted, and has a rate.
+    /// Whether it is a circuit, a container or a port: something that is
+    /// counted, and has a rate.
     pub is_line_rate: bool,
 }
 
 impl Unit {
-    /// Reads `Gb/s`, `mbps`, `MBITPERSEC`, `MB/s`, the `G` of `10G`, `TB`, `Erl`, `STM-16` and the like.
+    /// Reads `Gb/s`, `mbps`, `MBITPERSEC`, `MB/s`, the `G` of `10G`, `TB`,
+    /// `Erl`, `STM-16` and the like.
     pub fn parse(text: &str) -> Option<Self> {
         if text.len() > 24 {
             return None;
@@ -43,7 +47,8 @@ impl Unit {
         Self::of_bits(text, &lower).or_else(|| Self::named(singular))
     }
 
-    /// The unit of the figure that begins the name of a port, from the rest of that name.
+    /// The unit of the figure that begins the name of a port, from the rest of
+    /// that name.
     pub(super) fn of_port(rest: &str) -> Option<Self> {
         let rest = rest.to_ascii_lowercase().replace(['-', ' '], "");
         let is_among = |names: &str| names.split(' ').any(|name| rest.starts_with(name));
@@ -106,7 +111,8 @@ impl Unit {
         let amount = ["/s", "/sec", "persec", "ps"]
             .iter()
             .find_map(|ending| rest.strip_suffix(ending));
-        // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means nothing.
+        // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means
+        // nothing.
         let says_bytes =
             text.contains('B') && (amount.is_none() || text.ends_with(char::is_lowercase));
         let is_bytes = match amount.unwrap_or(rest) {
@@ -212,7 +218,8 @@ impl Unit {
         }
     }
 
-    /// The unit that a header names, in brackets or as a word: `Traffic (Gb/s)`, `rate_mbps`.
+    /// The unit that a header names, in brackets or as a word:
+    /// `Traffic (Gb/s)`, `rate_mbps`.
     pub fn named_in(header: &str) -> Option<Self> {
         let words =
             header.split(|letter: char| letter.is_whitespace() || "()[]_,:".contains(letter));
@@ -261,7 +268,8 @@ impl Unit {
         self.slots.is_some() && self.in_e1.is_none()
     }
 
-    /// The unit as SDH carries it, so that all circuits convert to it by their slots.
+    /// The unit as SDH carries it, so that all circuits convert to it by their
+    /// slots.
     pub fn in_sdh(&self) -> Self {
         Self {
             in_e1: None,
@@ -279,8 +287,9 @@ impl Unit {
         self.measure == "rate"
     }
 
-    /// The unit in which to add up figures in these units. Circuits of an STM-1 or less are counted, in
-    /// the smallest; other line rates are taken in the first plain unit, or else in Gb/s.
+    /// The unit in which to add up figures in these units. Circuits of an STM-1
+    /// or less are counted, in the smallest; other line rates are taken in the
+    /// first plain unit, or else in Gb/s.
     pub fn common(units: &[Self]) -> Option<Self> {
         let slots = |unit: &Self| unit.slots.unwrap_or(0.0);
         let smallest = units.iter().min_by(|a, b| slots(a).total_cmp(&slots(b)))?;

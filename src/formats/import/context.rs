@@ -14,7 +14,8 @@ pub struct Context<'a> {
     pub warnings: Vec<String>,
     pub choices: Choices,
     pub view: Option<View>,
-    /// Whether a file of its own gives the links, which rules out another order.
+    /// Whether a file of its own gives the links, which rules out another
+    /// order.
     pub has_links_file: bool,
     pub assumptions: Vec<Assumption>,
 }
@@ -58,7 +59,8 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// The error, with the choices so far. A warning, such as a misspelt key, may be its cause.
+    /// The error, with the choices so far. A warning, such as a misspelt key,
+    /// may be its cause.
     pub fn fail(self, error: ImportError) -> ImportError {
         let hint = self
             .warnings

@@ -6,7 +6,8 @@ use super::names::Names;
 use super::{Amount, Context, ImportError, Result, Unit, some_of, tidy};
 use crate::ring::{Edge, Node};
 
-/// A link. It also gives the figures of the opposite edge, unless that has a row of its own.
+/// A link. It also gives the figures of the opposite edge, unless that has a
+/// row of its own.
 #[derive(Clone)]
 pub struct LinkRow {
     pub from: Node,
@@ -23,7 +24,8 @@ pub struct Links {
     pub rows: Vec<LinkRow>,
     /// The unit that suits their figures.
     pub unit: Option<Unit>,
-    /// Whether the user gave them as the ring's, so that it is an error if they form none.
+    /// Whether the user gave them as the ring's, so that it is an error if they
+    /// form none.
     pub binding: bool,
     /// Whether a row gives nothing to the opposite edge.
     pub are_one_way: bool,
@@ -41,8 +43,8 @@ impl LinkRow {
         }
     }
 
-    /// Takes in a parallel link. To widen the two is to widen the cheaper, and a path may have to take
-    /// the longer.
+    /// Takes in a parallel link. To widen the two is to widen the cheaper, and
+    /// a path may have to take the longer.
     fn add(&mut self, other: &Self) {
         let sum = |one: &Option<Amount>, other: &Option<Amount>| {
             let figures = one.iter().chain(other).map(|it| it.total(None));
@@ -56,7 +58,8 @@ impl LinkRow {
 }
 
 impl Links {
-    /// The ring through all the nodes, whose forward direction is that of the first row.
+    /// The ring through all the nodes, whose forward direction is that of the
+    /// first row.
     pub fn order(&self, names: &Names) -> Result<Vec<Node>> {
         let n = names.nodes().len();
         let first = self.rows.first().ok_or_else(|| fault("there are none"))?;
@@ -85,7 +88,8 @@ impl Links {
         }
     }
 
-    /// The figures of each edge of the ring in that order. They must be in one unit by now.
+    /// The figures of each edge of the ring in that order. They must be in one
+    /// unit by now.
     pub fn by_edge(
         &self,
         order: &[Node],
@@ -95,7 +99,8 @@ impl Links {
         let n = order.len();
         let edges = (0..2 * n).map(|index| Edge::at(index, n));
         if n == 2 {
-            // Both links join the same two nodes, so the rows count by position.
+            // Both links join the same two nodes, so the rows count by
+            // position.
             return edges.zip(self.rows.iter().cloned().cycle()).collect();
         }
 
@@ -153,7 +158,8 @@ impl Links {
             list.dedup();
         }
 
-        // A node with too many links, or none, explains the loose ends elsewhere.
+        // A node with too many links, or none, explains the loose ends
+        // elsewhere.
         let degree = |node: &Node| neighbours[node.index()].len();
         let at_fault = names.nodes().filter(|node| degree(node) != 2);
         let Some(node) = at_fault.min_by_key(|node| degree(node) == 1) else {

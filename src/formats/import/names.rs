@@ -1,4 +1,5 @@
-//! Gives each name a node. Spellings that differ only in letter case or spaces are the same node.
+//! Gives each name a node. Spellings that differ only in letter case or spaces
+//! are the same node.
 
 use std::collections::HashMap;
 
@@ -13,7 +14,8 @@ use crate::formats::export::table::needs_guard;
 use crate::formats::json::excerpt;
 use crate::ring::{InputError, Node, limits};
 
-/// The most bytes in a name. Each demand repeats two names, so they must not be of any length.
+/// The most bytes in a name. Each demand repeats two names, so they must not be
+/// of any length.
 const LONGEST: usize = 200;
 
 #[derive(Default)]
@@ -88,7 +90,8 @@ impl Names {
         self.by_key.get(&self.key_of(spelling)).copied()
     }
 
-    /// Gives the node another name, unless that is taken. The old one still finds it.
+    /// Gives the node another name, unless that is taken. The old one still
+    /// finds it.
     pub fn rename(&mut self, node: Node, name: &str) {
         if name.len() <= LONGEST && self.find(name).is_none() {
             self.by_key.insert(self.key_of(name), node);
@@ -132,7 +135,8 @@ impl Names {
     }
 }
 
-/// The text without the apostrophe that kept a spreadsheet from running it as a formula.
+/// The text without the apostrophe that kept a spreadsheet from running it as a
+/// formula.
 pub fn unguard(text: &str) -> &str {
     text.strip_prefix('\'')
         .filter(|rest| needs_guard(rest))
@@ -156,8 +160,8 @@ fn tidy(spelling: &str) -> String {
         .collect()
 }
 
-/// What all spellings of a name have in common. A program that took `007` for a number writes `7`,
-/// `7.0` or `7E+00`.
+/// What all spellings of a name have in common. A program that took `007` for a
+/// number writes `7`, `7.0` or `7E+00`.
 pub fn key(spelling: &str) -> String {
     let name = tidy(opening(spelling));
     let name = if name.is_ascii() {

@@ -1,4 +1,5 @@
-//! What an import gives: a document with what was assumed, or the reason why there is none.
+//! What an import gives: a document with what was assumed, or the reason why
+//! there is none.
 
 use serde::Serialize;
 
@@ -87,7 +88,8 @@ pub struct Assumption {
 #[serde(rename = "ImportChoices")]
 #[non_exhaustive]
 pub struct Choices {
-    /// The sheets or tables that may hold the traffic. The one that was read comes first.
+    /// The sheets or tables that may hold the traffic. The one that was read
+    /// comes first.
     pub sheets: Vec<String>,
     /// A list's columns.
     pub columns: Vec<String>,
@@ -103,9 +105,11 @@ pub struct Choices {
     pub link_columns: Vec<String>,
     /// The sheets or tables that may hold the links.
     pub link_sheets: Vec<String>,
-    /// Where the layout is in question, those under which the table can be read.
+    /// Where the layout is in question, those under which the table can be
+    /// read.
     pub layouts: Vec<Layout>,
-    /// The row or cell that an error names, where correcting it or leaving it out is a way on.
+    /// The row or cell that an error names, where correcting it or leaving it
+    /// out is a way on.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub faulty: Option<Faulty>,
     /// The table's cells, as far as it was read.
@@ -118,14 +122,16 @@ pub struct Choices {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Faulty {
-    /// Its place, for [`ImportOptions::leave_out`](super::ImportOptions::leave_out).
+    /// Its place, for
+    /// [`ImportOptions::leave_out`](super::ImportOptions::leave_out).
     pub row: String,
     /// The cell at fault as it stands, if one is.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cell: Option<Correction>,
 }
 
-/// The first and last rows of a table and its surroundings, with what was made of them.
+/// The first and last rows of a table and its surroundings, with what was made
+/// of them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename = "ImportCells")]

@@ -1,4 +1,5 @@
-//! Tries a remedy before it is offered: an error names an option only if some value of it leads on.
+//! Tries a remedy before it is offered: an error names an option only if some
+//! value of it leads on.
 
 use super::{
     ColumnChoice, Decimal, ImportError, ImportOption, ImportOptions, Imported, Layout, Order,
@@ -46,7 +47,8 @@ pub fn tried(
         return error;
     }
 
-    // A faulty cell beyond a question about figures must be mended first, whatever the answer is.
+    // A faulty cell beyond a question about figures must be mended first,
+    // whatever the answer is.
     let is_about_figures = matches!(
         error.option,
         Some(ImportOption::Decimal | ImportOption::Unit | ImportOption::FillDown)
@@ -91,7 +93,8 @@ impl Trials<'_> {
     }
 }
 
-/// The options with each value that may settle the error. An option that is itself at fault has none.
+/// The options with each value that may settle the error. An option that is
+/// itself at fault has none.
 fn remedies(error: &ImportError, options: &ImportOptions) -> Vec<ImportOptions> {
     use {ImportOption as Of, Layout::*};
     let (with, choices) = (With(options), &error.choices);
@@ -147,7 +150,8 @@ fn give_roles(options: &mut ImportOptions, roles: Vec<(usize, Role)>) {
     }
 }
 
-/// Roles to try: for the column in question, or else for the ends or the traffic.
+/// Roles to try: for the column in question, or else for the ends or the
+/// traffic.
 fn mappings(error: &ImportError) -> Vec<Vec<(usize, Role)>> {
     use Role::{Count, From, Ignore, Pair, Period, Route, To, Value};
     let Some(cells) = &error.choices.cells else {

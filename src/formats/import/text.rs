@@ -54,7 +54,8 @@ pub fn opening(text: &str) -> &str {
     &text[..end.unwrap_or(0)]
 }
 
-/// The text, without byte-order mark or end-of-file mark, and with a line feed in each line end.
+/// The text, without byte-order mark or end-of-file mark, and with a line feed
+/// in each line end.
 pub fn decode<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a, str>> {
     check_size(bytes.len())?;
     if let Some((_, advice)) = NOT_TEXT.iter().find(|(start, _)| bytes.starts_with(start)) {
@@ -115,7 +116,8 @@ fn unmarked_encoding(bytes: &[u8], context: &mut Context) -> Result<&'static Enc
     Ok(known.unwrap_or_else(|| guess_code_page(bytes, valid, context)))
 }
 
-/// Whether, near the first fault, good UTF-8 beyond ASCII outweighs the faults. No code page gives that.
+/// Whether, near the first fault, good UTF-8 beyond ASCII outweighs the faults.
+/// No code page gives that.
 fn is_damaged_utf8(bytes: &[u8], first: usize) -> bool {
     let chunks = bytes[..bytes.len().min(first + SAMPLE)].utf8_chunks();
     let weights = chunks.map(|chunk| {
@@ -161,7 +163,8 @@ fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
         .filter(|encoding| encoding.is_ascii_compatible())
 }
 
-/// Guesses from the bytes near `first`, the first that is no UTF-8, and shows the word that it is in.
+/// Guesses from the bytes near `first`, the first that is no UTF-8, and shows
+/// the word that it is in.
 fn guess_code_page(bytes: &[u8], first: usize, context: &mut Context) -> &'static Encoding {
     let is_break = |byte: &u8| b"\r\n\t,;\"".contains(byte);
     let start = bytes[..first]

@@ -1,9 +1,11 @@
 //! A short closed tour through points: nearest neighbour first, then 2-opt.
 
-/// A reversal must shorten its two legs by this part, or rounding error could undo and redo it for ever.
+/// A reversal must shorten its two legs by this part, or rounding error could
+/// undo and redo it for ever.
 const LEAST_GAIN: f64 = 1e-9;
 
-/// How many pairs of edges 2-opt may look at, which bounds its time on thousands of points.
+/// How many pairs of edges 2-opt may look at, which bounds its time on
+/// thousands of points.
 const EFFORT: usize = 60_000_000;
 
 /// The points' numbers in the order of a short tour that begins at point 0.
@@ -28,7 +30,8 @@ pub fn short_tour(points: &[(f64, f64)]) -> Vec<usize> {
     tour
 }
 
-/// Where the points can be degrees, narrows longitude to its true length at their latitude.
+/// Where the points can be degrees, narrows longitude to its true length at
+/// their latitude.
 fn flatten(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     let are_degrees = points
         .iter()
@@ -42,7 +45,8 @@ fn flatten(points: &[(f64, f64)]) -> Vec<(f64, f64)> {
     points.iter().map(|&(x, y)| (x * narrowing, y)).collect()
 }
 
-/// Reverses every stretch whose reversal shortens the tour, and says whether there was one.
+/// Reverses every stretch whose reversal shortens the tour, and says whether
+/// there was one.
 fn untangle(tour: &mut [usize], distance: impl Fn(usize, usize) -> f64) -> bool {
     let mut shortened = false;
     for first in 1..tour.len() {

@@ -1,21 +1,24 @@
 //! Brings the traffic and the links to one unit. The links decide how.
 //!
-//! A bit rate is the wrong measure for a link that is divided into slots: 129 VC-4 are slower than two
-//! STM-64, and yet do not fit in their 128 slots.
+//! A bit rate is the wrong measure for a link that is divided into slots: 129
+//! VC-4 are slower than two STM-64, and yet do not fit in their 128 slots.
 
 use std::collections::BTreeSet;
 
 use super::{Amount, Context, ImportOption, Traffic, Unit, some_of, tidy};
 
-/// The frames that links of SDH and SONET are made of, and the circuits that a bit rate may stand for.
+/// The frames that links of SDH and SONET are made of, and the circuits that a
+/// bit rate may stand for.
 const FRAMES: &str = "STM-256 STM-64 STM-16 STM-4 STM-1 OC-1";
 const CIRCUITS: &str = "STM-256 STM-64 STM-16 STM-4 STM-1 OC-1 T3 E3 E1 T1";
 /// The most frames that a link's bit rate is taken to be made of.
 const MOST_FRAMES: f64 = 16.0;
-/// How far off a line rate is when it is rounded (155, 9.95G), and when it is nominal (2.5G, 10G).
+/// How far off a line rate is when it is rounded (155, 9.95G), and when it is
+/// nominal (2.5G, 10G).
 const ROUNDED: f64 = 0.004;
 const NOMINAL: f64 = 0.01;
-/// The containers that carry any other bit rate, with the Mb/s of their payload (G.707).
+/// The containers that carry any other bit rate, with the Mb/s of their payload
+/// (G.707).
 const LOW_ORDER: (&str, f64) = ("VC-12", 2.176);
 const HIGH_ORDER: (&str, f64) = ("VC-4", 149.76);
 /// The Mb/s from which the high order is used, as it is for Fast Ethernet.
@@ -82,7 +85,8 @@ fn capacities(traffic: &Traffic) -> impl Iterator<Item = &Amount> {
         .filter(|capacity| capacity.each > 0.0)
 }
 
-/// The amount as whole circuits of the first kind that gives its bit rate within the tolerance.
+/// The amount as whole circuits of the first kind that gives its bit rate
+/// within the tolerance.
 fn as_circuits(amount: &Amount, kinds: &[Unit], most: f64, tolerance: f64) -> Option<Amount> {
     let own = amount.unit.as_ref()?;
     if own.slots.is_some() {
@@ -100,13 +104,15 @@ fn as_circuits(amount: &Amount, kinds: &[Unit], most: f64, tolerance: f64) -> Op
     })
 }
 
-/// Where the links are SDH, gives every amount in containers, and the traffic a container as its unit.
+/// Where the links are SDH, gives every amount in containers, and the traffic a
+/// container as its unit.
 fn count_slots(traffic: &mut Traffic, context: &mut Context) -> Option<()> {
     let unit = traffic.unit.clone().filter(Unit::is_rate)?;
     let has_slots = |amount: &Amount| amount.unit.as_ref().is_some_and(|it| it.slots.is_some());
     let is_named = |amount: &Amount| amount.unit.as_ref().is_some_and(|it| it.is_sdh());
 
-    // Links of 9953 Mb/s are SDH if they carry containers, and those of 10G if they carry nothing else.
+    // Links of 9953 Mb/s are SDH if they carry containers, and those of 10G if
+    // they carry nothing else.
     let tolerance = if unit.slots.is_some() {
         NOMINAL
     } else {
@@ -178,7 +184,8 @@ impl Carrier {
             HIGH_ORDER
         };
 
-        // 155 Mb/s is an STM-1, though it exceeds the payload of one, and so is a sum of several.
+        // 155 Mb/s is an STM-1, though it exceeds the payload of one, and so is
+        // a sum of several.
         let exactly = as_circuits(amount, &[named("STM-1")], f64::MAX, 1e-9);
         let nominally = || as_circuits(amount, &self.circuits, 1.0, NOMINAL);
         *amount = exactly.or_else(nominally).unwrap_or_else(|| Amount {
@@ -193,7 +200,8 @@ impl Carrier {
     }
 }
 
-/// The traffic's own unit, or else the largest container, of which every demand is a whole number.
+/// The traffic's own unit, or else the largest container, of which every demand
+/// is a whole number.
 fn slot_unit(traffic: &Traffic, own: Unit) -> Unit {
     let own = Some(own).filter(|unit| unit.slots.is_some());
     let usual = ["VC-4", "VC-3", "VC-12", "VT1.5"].map(named);
@@ -228,7 +236,8 @@ fn widen_odu2e(traffic: &mut Traffic, context: &mut Context) {
     }
 }
 
-/// Says how quantities of circuits are read, and makes one demand of each if the user asks.
+/// Says how quantities of circuits are read, and makes one demand of each if
+/// the user asks.
 pub fn settle_bundles(traffic: &mut Traffic, context: &mut Context) {
     let amounts = traffic.entries.iter_mut().map(|entry| &mut entry.amount);
     for amount in amounts.filter(|amount| amount.circuits > 1.0) {

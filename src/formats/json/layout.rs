@@ -1,4 +1,5 @@
-//! Writes JSON that people can read and compare: a line for each key, and for each demand or step.
+//! Writes JSON that people can read and compare: a line for each key, and for
+//! each demand or step.
 
 use std::io::{Result, Write};
 
@@ -51,7 +52,8 @@ impl Formatter for Indenter {
         self.put(out, "\"")
     }
 
-    /// Escapes the control characters that JSON would let through to a terminal.
+    /// Escapes the control characters that JSON would let through to a
+    /// terminal.
     fn write_string_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> Result<()> {
         text.split_inclusive(char::is_control)
             .try_for_each(|piece| match piece.char_indices().last() {

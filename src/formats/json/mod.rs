@@ -1,4 +1,5 @@
-//! The instance file, and JSON in general: read with errors in plain words, and written for people.
+//! The instance file, and JSON in general: read with errors in plain words, and
+//! written for people.
 
 mod layout;
 mod unknown;
@@ -73,7 +74,8 @@ fn diagnose(text: &str, error: &serde_json::Error, unknown: &UnknownKeys) -> Inp
         format: Option<String>,
     }
 
-    // A later format may have changed any field, so its name is the only true diagnosis.
+    // A later format may have changed any field, so its name is the only true
+    // diagnosis.
     if let Ok(Err(later)) =
         serde_json::from_str(text).map(|file: FormatKey| check_format(file.format.as_deref()))
     {

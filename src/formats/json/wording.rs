@@ -42,7 +42,8 @@ const SYNTAX: [(&str, &str); 7] = [
     ),
 ];
 
-/// A user's text in quotes, with control characters escaped, and cut short if it is long.
+/// A user's text in quotes, with control characters escaped, and cut short if
+/// it is long.
 pub fn excerpt(text: &str) -> String {
     match text.char_indices().nth(EXCERPT) {
         Some((end, _)) => format!("{:?}…", &text[..end]),

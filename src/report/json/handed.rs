@@ -1,4 +1,5 @@
-//! A result that is handed back, to be reported or checked. Another program may have written it.
+//! A result that is handed back, to be reported or checked. Another program may
+//! have written it.
 
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -10,7 +11,8 @@ use crate::methods::SolveError;
 use crate::ring::{Direction, InputError};
 use crate::study::{Finding, Study};
 
-/// The keys of a result that say which routing it is, and of which question. Only the routes are needed.
+/// The keys of a result that say which routing it is, and of which question.
+/// Only the routes are needed.
 #[derive(Debug, Deserialize)]
 pub struct Handed {
     routes: Option<Vec<Option<Route>>>,
@@ -52,8 +54,9 @@ impl Handed {
         self.lost.is_some()
     }
 
-    /// Makes a ring and a view ask the question that this result answers, where they leave that open. The
-    /// blocks that it has chosen take the place of the ring's own.
+    /// Makes a ring and a view ask the question that this result answers, where
+    /// they leave that open. The blocks that it has chosen take the place of
+    /// the ring's own.
     pub fn fill_in(&self, document: &mut Document, view: &mut View) {
         if self.blocked.is_some() {
             document.blocked.clone_from(&self.blocked);
@@ -78,10 +81,12 @@ impl Handed {
         study.adopt(self.directions(study)?, claimed.unwrap_or(0.0))
     }
 
-    /// Each demand's direction on the ring that the methods solve. A lost demand may have none.
+    /// Each demand's direction on the ring that the methods solve. A lost
+    /// demand may have none.
     ///
     /// # Errors
-    /// When the routes are too many or too few, or a path is none of its demand's.
+    /// When the routes are too many or too few, or a path is none of its
+    /// demand's.
     pub fn directions(&self, study: &Study) -> Result<Vec<Option<Direction>>, InputError> {
         let demands = study.network().demands().len();
         let check_count = |key: &str, count: usize| match count == demands {
@@ -144,7 +149,8 @@ fn direction_of(study: &Study, demand: usize, path: &[String]) -> Result<Directi
         let stops = network.stops(demand, route).into_iter();
         stops.map(|node| network.name(node)).eq(path)
     };
-    // A demand with one path has it in both directions, and only today's may be allowed.
+    // A demand with one path has it in both directions, and only today's may be
+    // allowed.
     let today = study.route_today(demand);
     [today, today.opposite()]
         .into_iter()

@@ -14,8 +14,8 @@ pub struct PlanRecord {
     pub moves: Vec<usize>,
     /// α after those moves.
     pub alpha: f64,
-    /// On a curve, whether as many moves are proved to give no smaller α. For a target, whether fewer
-    /// are proved to miss it.
+    /// On a curve, whether as many moves are proved to give no smaller α. For a
+    /// target, whether fewer are proved to miss it.
     pub optimal: bool,
 }
 
@@ -26,7 +26,8 @@ pub struct PlanRecord {
 pub struct CurveReport {
     /// Entry `k` has at most `k` moves.
     pub curve: Vec<PlanRecord>,
-    /// The demands that a pin or a cut takes off their route in service. No entry counts them.
+    /// The demands that a pin or a cut takes off their route in service. No
+    /// entry counts them.
     pub forced: Vec<usize>,
     /// No number of moves gives a smaller α than this.
     pub lower_bound: f64,
@@ -43,7 +44,8 @@ pub struct PlanReport {
     /// Why there is no plan.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub reason: Option<String>,
-    /// The demands that a pin or a cut takes off their route in service. The plan does not count them.
+    /// The demands that a pin or a cut takes off their route in service. The
+    /// plan does not count them.
     pub forced: Vec<usize>,
     /// No plan has fewer moves than this.
     pub least_moves: usize,

@@ -27,7 +27,8 @@ pub struct RoomReport {
     pub stops_today: Vec<String>,
     /// The same after the moves.
     pub stops_after_moves: Vec<String>,
-    /// If a cut leaves less room than there is today: that cut, and the edge that then stops the next one.
+    /// If a cut leaves less room than there is today: that cut, and the edge
+    /// that then stops the next one.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub stops_after_cut: Option<(String, String)>,
 }

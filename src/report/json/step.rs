@@ -5,7 +5,8 @@ use serde::Serialize;
 use crate::formats::document::Route;
 use crate::round::{Reason, SetOutcome, Step};
 
-/// One thing that a method did. Demands are counted from 0. A reader skips kinds that it does not know.
+/// One thing that a method did. Demands are counted from 0. A reader skips
+/// kinds that it does not know.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -18,7 +19,8 @@ pub enum StepRecord {
         outer: usize,
         amount: f64,
     },
-    /// In a duplex ring, each of two `demands` sends `amount` more along its one of the `routes`.
+    /// In a duplex ring, each of two `demands` sends `amount` more along its
+    /// one of the `routes`.
     Separate {
         demands: [usize; 2],
         routes: [Route; 2],
@@ -30,9 +32,11 @@ pub enum StepRecord {
         route: Route,
         sum: f64,
     },
-    /// The forward total went from `before` to the whole number `total`, in demands of value `unit`.
+    /// The forward total went from `before` to the whole number `total`, in
+    /// demands of value `unit`.
     Flush { unit: f64, before: f64, total: f64 },
-    /// The scheme guessed `alpha`, which makes the demands above `threshold` big.
+    /// The scheme guessed `alpha`, which makes the demands above `threshold`
+    /// big.
     Guess {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         alpha: Option<f64>,
@@ -40,14 +44,16 @@ pub enum StepRecord {
         big: Vec<usize>,
         most_long: usize,
     },
-    /// The scheme tried these big demands on their `long` paths: `pruned`, `worse` or `best`.
+    /// The scheme tried these big demands on their `long` paths: `pruned`,
+    /// `worse` or `best`.
     TrySet {
         long: Vec<usize>,
         decided: usize,
         score: f64,
         outcome: &'static str,
     },
-    /// The demands in `flips` changed direction, which gives `value`; `bound` is proved.
+    /// The demands in `flips` changed direction, which gives `value`; `bound`
+    /// is proved.
     Improve {
         flips: Vec<usize>,
         value: f64,

@@ -1,4 +1,5 @@
-//! What the checks of a routing and of a design share: the true loads, and how a figure is held to its truth.
+//! What the checks of a routing and of a design share: the true loads, and how
+//! a figure is held to its truth.
 
 use ringroute::circuits::Network;
 use ringroute::formats::report::Handed;
@@ -12,13 +13,15 @@ use super::findings::Findings;
 use crate::fault::Fault;
 use crate::print::figure;
 
-/// The part of itself by which a claimed figure may be off, since another program may print fewer digits.
+/// The part of itself by which a claimed figure may be off, since another
+/// program may print fewer digits.
 pub const TOLERANCE: f64 = 1e-7;
 /// The part of a sum's terms that floating point may lose.
 pub const ROUNDING: f64 = 1e-14;
 
-/// A recomputed figure. Its `noise` is the rounding error of just those terms that went into it, so
-/// that a large figure elsewhere on the ring hides nothing.
+/// A recomputed figure. Its `noise` is the rounding error of just those terms
+/// that went into it, so that a large figure elsewhere on the ring hides
+/// nothing.
 #[derive(Clone, Copy)]
 pub struct Truth {
     pub value: f64,
@@ -34,7 +37,8 @@ impl Truth {
         (claimed - self.value).abs() <= TOLERANCE * self.value.abs() + self.noise
     }
 
-    /// Whether it lies above `other` by more than an optimum may lie above its bound.
+    /// Whether it lies above `other` by more than an optimum may lie above its
+    /// bound.
     pub fn exceeds(self, other: Self) -> bool {
         self.value > other.value * (1.0 + 10.0 * OPTIMAL_GAP) + self.noise + other.noise
     }
@@ -115,7 +119,8 @@ impl<'a> Audit<'a> {
         )?;
 
         if let Some(claimed) = &claims.loads {
-            // A difference array leaves dust on an idle edge, far less than any demand or its capacity.
+            // A difference array leaves dust on an idle edge, far less than any
+            // demand or its capacity.
             let values = network
                 .demands()
                 .iter()
@@ -157,7 +162,8 @@ impl<'a> Audit<'a> {
         Ok(())
     }
 
-    /// Checks a list of demands or links, which must be just those that are `meant`.
+    /// Checks a list of demands or links, which must be just those that are
+    /// `meant`.
     pub fn list(
         &mut self,
         field: &str,
@@ -223,7 +229,8 @@ impl<'a> Audit<'a> {
         })
     }
 
-    /// Whether it is a design whose cost does not follow from its loads edge by edge.
+    /// Whether it is a design whose cost does not follow from its loads edge by
+    /// edge.
     pub fn is_order(&self) -> bool {
         self.study.is_design()
             && (self.claims.survive.is_some() || !self.network.ring().modules().is_empty())
@@ -248,7 +255,8 @@ impl<'a> Audit<'a> {
         }
     }
 
-    /// The capacity that an edge must gain. It is a difference, so its error goes with the load.
+    /// The capacity that an edge must gain. It is a difference, so its error
+    /// goes with the load.
     pub fn widening(&self, loads: &PerEdge, edge: Edge) -> Truth {
         let needed = loads[edge] / (1.0 - self.options.robustness);
         let value = shortfall(needed, self.network.ring().capacity()[edge]);
@@ -275,7 +283,8 @@ impl<'a> Audit<'a> {
             })
     }
 
-    /// Checks `lower_bound` and `optimal`. `search` gives the loads of the best that it finds, and its bound.
+    /// Checks `lower_bound` and `optimal`. `search` gives the loads of the best
+    /// that it finds, and its bound.
     pub fn bound(
         &mut self,
         lp: Truth,
@@ -286,7 +295,8 @@ impl<'a> Audit<'a> {
         })
     }
 
-    /// The same for a result of the value `own`, and a search that gives its value and its bound.
+    /// The same for a result of the value `own`, and a search that gives its
+    /// value and its bound.
     pub fn bound_of(
         &mut self,
         own: Truth,
@@ -326,7 +336,8 @@ impl<'a> Audit<'a> {
             ),
             (false, None) => return Ok(()),
         };
-        // The LP's own error counts against it here: where that leaves doubt, the search decides.
+        // The LP's own error counts against it here: where that leaves doubt,
+        // the search decides.
         let surely_proved = Truth::exactly((lp.value - lp.noise).max(0.0));
         let searched = if bound.exceeds(surely_proved) {
             Some(search(self)?)
@@ -336,7 +347,8 @@ impl<'a> Audit<'a> {
         self.settle(field, bound, searched)
     }
 
-    /// Holds a `bound` against what a new search has found and proved, if one was needed.
+    /// Holds a `bound` against what a new search has found and proved, if one
+    /// was needed.
     pub fn settle(
         &mut self,
         field: &str,

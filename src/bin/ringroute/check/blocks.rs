@@ -1,4 +1,5 @@
-//! The claims of `blocks`. The audit's ring has the result's blocks, so its routes are held to them already.
+//! The claims of `blocks`. The audit's ring has the result's blocks, so its
+//! routes are held to them already.
 
 use ringroute::ring::Protection;
 use ringroute::{Edge, Method, Options, whatif};
@@ -30,7 +31,8 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
         )?;
     }
 
-    // The bound is over every choice of blocks, so the LP of this one proves nothing.
+    // The bound is over every choice of blocks, so the LP of this one proves
+    // nothing.
     let mut free = ring.rules().cloned().unwrap_or_default();
     free.blocked.clear();
     let lp = ringroute::solve(

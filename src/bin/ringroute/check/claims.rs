@@ -1,4 +1,5 @@
-//! What a result claims beside its routes. Another program may have written it, so any key may be missing.
+//! What a result claims beside its routes. Another program may have written it,
+//! so any key may be missing.
 
 use ringroute::PerEdge;
 use ringroute::circuits::Network;
@@ -82,7 +83,8 @@ fn present<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Option<f64>>, D
     Option::deserialize(input).map(Some)
 }
 
-/// The figures on the ring that the methods solve. Where that repeats a physical edge, the copies get 0.
+/// The figures on the ring that the methods solve. Where that repeats a
+/// physical edge, the copies get 0.
 pub fn per_edge(network: &Network, lists: &EdgeLists, field: &str) -> Result<PerEdge, String> {
     let n = network.ring().n();
     let figures = match (network, lists) {

@@ -10,7 +10,8 @@ use super::audit::{Audit, ROUNDING, Truth, refuted};
 use super::claims::per_edge;
 use crate::fault::Fault;
 
-/// A price bound is a difference of two long sums, each of which may lose this part of itself.
+/// A price bound is a difference of two long sums, each of which may lose this
+/// part of itself.
 const LONG_SUM: f64 = 1e-12;
 
 pub fn check(audit: &mut Audit) -> Result<(), Fault> {
@@ -51,8 +52,8 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     })
 }
 
-/// The optimum of the design LP of `ring`, once any prices are seen to prove it. `bought` is the cost of
-/// what that ring has beyond the result's own.
+/// The optimum of the design LP of `ring`, once any prices are seen to prove
+/// it. `bought` is the cost of what that ring has beyond the result's own.
 pub fn check_prices(audit: &mut Audit, ring: &Instance, bought: f64) -> Result<Truth, Fault> {
     let rounded = ringroute::design(ring, &rounding(audit))?;
     let lp = Truth {
@@ -79,7 +80,8 @@ pub fn rounding(audit: &Audit) -> Options {
     options
 }
 
-/// Checks the moves, and the verdict that follows from them and from the capacity that is `added`.
+/// Checks the moves, and the verdict that follows from them and from the
+/// capacity that is `added`.
 pub fn check_verdict(audit: &mut Audit, added: &PerEdge) -> Result<(), Fault> {
     let moves = audit.study.moves_to(&audit.routes);
     let meant = "the demands that leave their route in service";
@@ -115,7 +117,8 @@ pub fn check_kind(audit: &mut Audit) -> Result<(), Fault> {
     audit.avoids(|edge| ring.is_cut(edge))
 }
 
-/// The LP's capacities follow from the shares, except in the scheme, whose shares are another LP's.
+/// The LP's capacities follow from the shares, except in the scheme, whose
+/// shares are another LP's.
 pub fn check_margin(audit: &mut Audit, ring: &Instance) -> Result<(), Fault> {
     let keep = 1.0 - audit.options.robustness;
     let claims = audit.claims;

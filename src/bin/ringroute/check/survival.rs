@@ -1,4 +1,5 @@
-//! The claims under `survive`. The cuts are worked out one by one, and not by the sweep that made them.
+//! The claims under `survive`. The cuts are worked out one by one, and not by
+//! the sweep that made them.
 
 use ringroute::formats::link::{Mode, View};
 use ringroute::study::Study;
@@ -54,7 +55,8 @@ pub fn check(audit: &mut Audit, claims: &Survival) -> Result<PerEdge, Fault> {
     Ok(worst)
 }
 
-/// The loads once a link is cut, as a what-if of the ring. It marks the demands that are lost.
+/// The loads once a link is cut, as a what-if of the ring. It marks the demands
+/// that are lost.
 fn after_cut(audit: &Audit, link: usize, is_lost: &mut [bool]) -> Result<PerEdge, Fault> {
     let names = audit.network.ring().names();
     let mut document = audit.study.document().clone();
@@ -87,7 +89,8 @@ fn check_losses(audit: &mut Audit, claims: &Survival, is_lost: &[bool]) -> Resul
         meant,
     )?;
 
-    // Without the demands, since the traffic of those that are 1+1 is base load to the methods.
+    // Without the demands, since the traffic of those that are 1+1 is base load
+    // to the methods.
     let mut bare = audit.study.document().clone();
     bare.demands.clear();
     let bare = bare.network()?;
@@ -103,7 +106,8 @@ fn check_losses(audit: &mut Audit, claims: &Survival, is_lost: &[bool]) -> Resul
     )
 }
 
-/// The result does not hold the design that this is the cost of, so a new search has to find one.
+/// The result does not hold the design that this is the cost of, so a new
+/// search has to find one.
 fn check_unprotected(audit: &mut Audit, claims: &Survival) -> Result<(), Fault> {
     let Some(cost) = claims.unprotected_cost else {
         return Ok(());
@@ -145,7 +149,8 @@ fn check_unprotected(audit: &mut Audit, claims: &Survival) -> Result<(), Fault> 
     Ok(())
 }
 
-/// The ring with the cheapest capacity that holds the `worst` loads, and what that costs.
+/// The ring with the cheapest capacity that holds the `worst` loads, and what
+/// that costs.
 pub fn sized_for(audit: &Audit, worst: &PerEdge) -> Result<(Instance, f64), Fault> {
     let ring = audit.network.ring();
     let loaded = Instance::new(ring.names().to_vec(), ring.capacity().clone(), Vec::new())?

@@ -1,4 +1,5 @@
-//! What `solve` and `design` share: running the method, and writing what it found.
+//! What `solve` and `design` share: running the method, and writing what it
+//! found.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -41,8 +42,8 @@ pub fn find(study: &Study) -> Result<Finding, Fault> {
     Ok(finding)
 }
 
-/// Finds the answer, and writes it in the form that is asked for. `explain` writes the plain output
-/// between the verdict and the routes.
+/// Finds the answer, and writes it in the form that is asked for. `explain`
+/// writes the plain output between the verdict and the routes.
 pub fn answer<W: Write>(
     study: &Study,
     request: &Request,

@@ -19,7 +19,8 @@ use crate::input;
 use crate::loaded::Loaded;
 use crate::print;
 
-/// A result's α that differs by more than this part from that of its routes is of another ring.
+/// A result's α that differs by more than this part from that of its routes is
+/// of another ring.
 const SAME_ALPHA: f64 = 1e-6;
 
 pub fn report(request: &Reporting, out: &mut impl Write) -> Result<(), Fault> {

@@ -1,11 +1,13 @@
-//! The user's corrections to cells and rows, which name their places as the messages do.
+//! The user's corrections to cells and rows, which name their places as the
+//! messages do.
 
 use crate::formats::import::{
     Context, Correction, Faulty, Grid, ImportError, ImportOption, LINKS_FILE, Result, RowRole,
     excerpt,
 };
 
-/// Makes the corrections that belong to these grids, whose places begin with `file`, and says so.
+/// Makes the corrections that belong to these grids, whose places begin with
+/// `file`, and says so.
 pub fn apply(grids: &mut [Grid], file: &str, context: &mut Context) -> Result<()> {
     let options = context.options;
     let cells = options.correct.iter().map(|it| (&it.place, Some(&it.text)));
@@ -43,7 +45,8 @@ pub fn apply(grids: &mut [Grid], file: &str, context: &mut Context) -> Result<()
     Ok(())
 }
 
-/// Notes the row that an error names, unless the error is about the table's form.
+/// Notes the row that an error names, unless the error is about the table's
+/// form.
 pub fn offer(grids: &[Grid], file: &str, error: &ImportError, context: &mut Context) {
     use ImportOption::{CapacityColumn, Columns, HeaderRows, Layout};
     let found = grids

@@ -51,13 +51,15 @@ struct Regularity {
     figures: usize,
     /// Rows of two cells or more.
     parted: usize,
-    /// Whether the rows with figures are equally long, and no cell is several figures.
+    /// Whether the rows with figures are equally long, and no cell is several
+    /// figures.
     is_regular: bool,
 }
 
 fn regularity(sample: &str, parting: Parting) -> Regularity {
     let mut grid = Grid::new(Source::Spaced);
-    // The sample may end inside a quote, and a wrong parting may pass a limit; what came before counts.
+    // The sample may end inside a quote, and a wrong parting may pass a limit;
+    // what came before counts.
     fill(&mut grid, sample, parting).ok();
 
     let figures = |row: &Row| row.filled().filter(|cell| is_figure(cell)).count();
@@ -97,7 +99,8 @@ fn detect(sample: &str) -> Parting {
     if !parts_words && spaced.figures >= fits[MARKS.len() - 1].1.figures && spaced.rows > 0 {
         fits.pop();
     }
-    // Titles and dates give spaces a few rows in any file, so marks are measured against marks.
+    // Titles and dates give spaces a few rows in any file, so marks are
+    // measured against marks.
     let most = fits
         .iter()
         .map(|(_, fit)| fit.rows)
@@ -171,7 +174,8 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
     Ok(())
 }
 
-/// Moves one cell from `rest` to `cell`, and says whether it is the last of its row.
+/// Moves one cell from `rest` to `cell`, and says whether it is the last of its
+/// row.
 fn read_cell(reader: &mut csv_core::Reader, rest: &mut &[u8], cell: &mut Vec<u8>) -> bool {
     cell.clear();
     let mut piece = [0; 64];
@@ -191,7 +195,8 @@ fn line_feeds(bytes: &[u8]) -> u32 {
     bytes.iter().filter(|&&byte| byte == b'\n').count() as u32
 }
 
-/// Puts a tab for each space that parts cells. One inside quotes or before a unit does not.
+/// Puts a tab for each space that parts cells. One inside quotes or before a
+/// unit does not.
 fn tabulate(text: &str, spacing: Parting) -> String {
     let mut out = String::with_capacity(text.len());
     for line in text.lines() {

@@ -1,4 +1,5 @@
-//! An edge list as NetworkX writes it, with a dictionary on each line: `A B {'weight': 3}`.
+//! An edge list as NetworkX writes it, with a dictionary on each line:
+//! `A B {'weight': 3}`.
 
 use crate::formats::import::{Grid, Result, Source};
 

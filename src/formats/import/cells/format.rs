@@ -1,4 +1,5 @@
-//! What a number format adds to a number: a unit, leading zeros, or that it is a date.
+//! What a number format adds to a number: a unit, leading zeros, or that it is
+//! a date.
 
 use calamine::{ExcelDateTime, ExcelDateTimeType};
 
@@ -14,7 +15,8 @@ pub enum Format {
     Date,
     /// `000` shows the site code 1 as 001.
     Padded(usize),
-    /// `"STM-"0` and `0.0, "Gb/s"` show words round the number, and the comma shows thousands.
+    /// `"STM-"0` and `0.0, "Gb/s"` show words round the number, and the comma
+    /// shows thousands.
     Dressed {
         before: String,
         after: String,
@@ -32,7 +34,8 @@ impl Format {
         }
     }
 
-    /// Reads a format's code. Of several sections the first counts; any would give the same amount.
+    /// Reads a format's code. Of several sections the first counts; any would
+    /// give the same amount.
     pub fn parse(code: &str) -> Self {
         let mut pattern = String::new();
         let mut literal = String::new();
@@ -114,7 +117,8 @@ impl Format {
                     number
                 });
 
-                // The words count where they make a rate of the figure, and not if they are a currency.
+                // The words count where they make a rate of the figure, and not
+                // if they are a currency.
                 let shown = format!("{before}{figure} {after}").trim_end().to_owned();
                 let is_rate = Figure::parse_amount(&shown).is_some_and(|it| it.unit.is_some());
                 if is_rate { shown } else { figure }
@@ -124,7 +128,8 @@ impl Format {
     }
 }
 
-/// The number as text. A fourth decimal keeps 1.234 from looking like a typed thousand.
+/// The number as text. A fourth decimal keeps 1.234 from looking like a typed
+/// thousand.
 fn plain(number: f64) -> String {
     let text = number.to_string();
     if text

@@ -1,4 +1,5 @@
-//! The cells of a text table or of a sheet, stored compactly, without its empty rows.
+//! The cells of a text table or of a sheet, stored compactly, without its empty
+//! rows.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -12,14 +13,16 @@ use crate::ring::limits;
 const SLACK: usize = 4 * limits::NODES;
 /// The most cells in a file: twice those of the largest matrix.
 pub const CELLS: usize = 2 * limits::NODES * limits::NODES;
-/// The most cells in a row, which is enough for a flattened matrix of a thousand nodes.
+/// The most cells in a row, which is enough for a flattened matrix of a
+/// thousand nodes.
 const COLUMNS: usize = 1 << 20;
 const SHEETS: usize = 256;
 
 /// Stands in a cell whose formula was never calculated.
 pub const UNCALCULATED: &str = "a formula with no saved result";
 
-/// Whether the cell is a spreadsheet's error, in any language: `#N/A`, `#REF!`, `#NV`, `Err:502`.
+/// Whether the cell is a spreadsheet's error, in any language: `#N/A`, `#REF!`,
+/// `#NV`, `Err:502`.
 pub fn is_error(cell: &str) -> bool {
     let is_code = |code: &str| {
         let is_shouted = code.ends_with(['!', '?']) && !code.contains(char::is_lowercase);
@@ -59,9 +62,11 @@ pub enum Source {
 
 pub struct Grid {
     pub source: Source,
-    /// Whether formulas that gave 0 stand among calculated ones, in a workbook that asks to be recalculated.
+    /// Whether formulas that gave 0 stand among calculated ones, in a workbook
+    /// that asks to be recalculated.
     pub has_doubtful_zeros: bool,
-    /// Whether some number is shown in thousands or millions, and read as shown.
+    /// Whether some number is shown in thousands or millions, and read as
+    /// shown.
     pub is_scaled: bool,
     pub hidden_columns: Vec<Range<usize>>,
     text: String,
@@ -133,7 +138,8 @@ impl Grid {
         )
     }
 
-    /// Adds a cell. They must come row by row, from left to right; lines count from 1, columns from 0.
+    /// Adds a cell. They must come row by row, from left to right; lines count
+    /// from 1, columns from 0.
     pub fn push(&mut self, number: u32, column: usize, text: &str) -> Result<()> {
         let text = text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
         if !text.is_empty() && self.lines.last().is_none_or(|line| line.number != number) {
@@ -175,7 +181,8 @@ impl Grid {
         Ok(())
     }
 
-    /// Gives a cell another text, or without a column takes the row out. Returns the text that it had.
+    /// Gives a cell another text, or without a column takes the row out.
+    /// Returns the text that it had.
     pub fn amend(&mut self, number: u32, column: Option<usize>, text: &str) -> Result<String> {
         let Some(row) = self.rows().find(|row| row.number() == number) else {
             return Err(ImportError::new(self.place(number), "there is no such row"));
@@ -185,7 +192,8 @@ impl Grid {
             .max(column.map_or(0, |column| column.min(COLUMNS) + 1));
         let cells: Vec<String> = (0..width).map(|at| row.cell(at).to_owned()).collect();
 
-        // The row is written anew, at the end of the text, and goes back among the others.
+        // The row is written anew, at the end of the text, and goes back among
+        // the others.
         let mut below = self.lines.split_off(row.index());
         let old = below.remove(0);
         for (at, cell) in cells.iter().enumerate().filter(|_| column.is_some()) {
@@ -238,7 +246,8 @@ impl Grid {
         }
     }
 
-    /// The row and perhaps the column, from 0, that a message's place names in this grid.
+    /// The row and perhaps the column, from 0, that a message's place names in
+    /// this grid.
     pub fn locate(&self, place: &str) -> Option<(u32, Option<usize>)> {
         let rest = place.strip_prefix(self.place(0).strip_suffix('0')?)?;
         let (row, column) = rest.split_once(", column ").unwrap_or((rest, ""));
@@ -337,7 +346,8 @@ impl<'a> Row<'a> {
         self.filled().any(is_figure)
     }
 
-    /// Whether it is a line drawn with dashes, as under the header of a table in plain text.
+    /// Whether it is a line drawn with dashes, as under the header of a table
+    /// in plain text.
     pub fn is_rule(self) -> bool {
         let is_drawn = |cell: &str| cell.bytes().all(|byte| b"-=:+_ ".contains(&byte));
         self.filled().all(is_drawn) && self.filled().any(|cell| cell.len() >= 3)

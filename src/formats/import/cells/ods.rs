@@ -1,7 +1,8 @@
 //! The sheets of an OpenDocument workbook, streamed.
 //!
-//! calamine is not used for these. It spreads repeated cells out in memory before any limit can be
-//! checked, and does not tell which rows are hidden, or how a number is shown.
+//! calamine is not used for these. It spreads repeated cells out in memory
+//! before any limit can be checked, and does not tell which rows are hidden, or
+//! how a number is shown.
 
 use std::collections::{HashMap, HashSet};
 
@@ -47,7 +48,8 @@ struct Book {
     done: u32,
     row: Row,
     cell: Cell,
-    /// How many comments and drawings are open. Their words are no part of the cell that anchors them.
+    /// How many comments and drawings are open. Their words are no part of the
+    /// cell that anchors them.
     asides: usize,
 }
 
@@ -214,7 +216,8 @@ fn is_hidden(at: Attributes) -> bool {
     at.get("visibility").is_some_and(|state| state != "visible")
 }
 
-/// The format, told from how the number is shown, and from what its style divides by if that is known.
+/// The format, told from how the number is shown, and from what its style
+/// divides by if that is known.
 fn format_of(shown: &str, number: f64, divisor: Option<f64>) -> Format {
     let is_digit = |letter: char| letter.is_ascii_digit();
     if shown.starts_with('0') && shown.chars().all(is_digit) && divisor.is_none() {
@@ -224,7 +227,8 @@ fn format_of(shown: &str, number: f64, divisor: Option<f64>) -> Format {
     let (before, rest) = shown.split_at(shown.find(is_digit).unwrap_or(0));
     let (digits, after) = rest.split_at(rest.find(char::is_alphabetic).unwrap_or(rest.len()));
 
-    // `1.800` for 1800 shows no thousands, though it could under the other decimal mark.
+    // `1.800` for 1800 shows no thousands, though it could under the other
+    // decimal mark.
     let seen = Figure::parse(digits)
         .into_iter()
         .flat_map(|it| [it.by_point, it.by_comma]);

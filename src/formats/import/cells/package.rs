@@ -8,7 +8,8 @@ use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::xml::{self, Piece};
 use crate::ring::limits;
 
-/// The most that a part other than a sheet may inflate to. Those are held in memory, many times as large.
+/// The most that a part other than a sheet may inflate to. Those are held in
+/// memory, many times as large.
 const SIDE_PART_BYTES: u64 = 64 << 20;
 
 pub struct Package<'a> {
@@ -18,7 +19,8 @@ pub struct Package<'a> {
 }
 
 impl<'a> Package<'a> {
-    /// Inflates every part into nothing first, since the sizes that an archive states may be false.
+    /// Inflates every part into nothing first, since the sizes that an archive
+    /// states may be false.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         let mut paths = Vec::new();

@@ -1,5 +1,6 @@
-//! The sheets of an xls workbook. calamine gives the values; the number formats and the hidden rows,
-//! which it does not give, come from a walk over the workbook's records.
+//! The sheets of an xls workbook. calamine gives the values; the number formats
+//! and the hidden rows, which it does not give, come from a walk over the
+//! workbook's records.
 
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
@@ -11,7 +12,8 @@ use super::format::Format;
 use super::grid::Grid;
 use crate::formats::import::outcome::{ImportError, Result};
 
-/// The most cells between the sheets' corners. calamine holds them all, at 32 bytes each.
+/// The most cells between the sheets' corners. calamine holds them all, at 32
+/// bytes each.
 const MOST_CELLS: usize = 8 << 20;
 
 const BEGINNING: u16 = 0x0809;
@@ -160,7 +162,8 @@ fn word(bytes: &[u8], offset: usize) -> Option<u16> {
     Some(u16::from_le_bytes(*bytes.get(offset..)?.first_chunk()?))
 }
 
-/// A format's code follows its number, its length, and a flag that says whether a letter takes two bytes.
+/// A format's code follows its number, its length, and a flag that says whether
+/// a letter takes two bytes.
 fn format_code(record: &[u8]) -> String {
     let Some([flags, letters @ ..]) = record.get(4..) else {
         return String::new();

@@ -1,7 +1,9 @@
-//! The sheets of an xlsx workbook, streamed, so that a stray cell in a far corner takes no memory.
+//! The sheets of an xlsx workbook, streamed, so that a stray cell in a far
+//! corner takes no memory.
 //!
-//! calamine is not used for these. It does not tell which rows are hidden, or that formulas were never
-//! calculated, and it drops the figures of some generated workbooks.
+//! calamine is not used for these. It does not tell which rows are hidden, or
+//! that formulas were never calculated, and it drops the figures of some
+//! generated workbooks.
 
 use std::collections::{HashMap, HashSet};
 
@@ -19,7 +21,8 @@ struct Book {
     texts: Vec<String>,
     styles: Vec<Style>,
     is_1904: bool,
-    /// Programs that cannot calculate set this, and save 0 as each formula's result.
+    /// Programs that cannot calculate set this, and save 0 as each formula's
+    /// result.
     wants_recalculation: bool,
 }
 
@@ -63,7 +66,8 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
     let mut grids = Vec::new();
     let mut seen = HashSet::new();
     for (name, id) in &book.sheets {
-        // Each part is read once, so that the limit on inflating bounds the work.
+        // Each part is read once, so that the limit on inflating bounds the
+        // work.
         let is_new = |path: &&String| package.find(path).is_some_and(|part| seen.insert(part));
         let path = parts
             .get(id)
@@ -85,7 +89,8 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
     Ok(grids)
 }
 
-/// Gathers the text of a string, which may come in runs, and with a phonetic guide that is no part of it.
+/// Gathers the text of a string, which may come in runs, and with a phonetic
+/// guide that is no part of it.
 #[derive(Default)]
 struct RichText {
     text: String,
@@ -175,7 +180,8 @@ struct Sheet<'a> {
     book: &'a Book,
     grid: Grid,
     trusts_zeros: bool,
-    /// Whether any formula's saved result is 0, and whether any is something else.
+    /// Whether any formula's saved result is 0, and whether any is something
+    /// else.
     has_zeros: bool,
     has_results: bool,
     row: u32,
@@ -273,7 +279,8 @@ impl<'a> Sheet<'a> {
         Ok(())
     }
 
-    /// The cell as text. What is neither text nor number becomes words that no reader takes for a figure.
+    /// The cell as text. What is neither text nor number becomes words that no
+    /// reader takes for a figure.
     fn text(&mut self) -> Result<String> {
         let inline = self.cell.inline.finish();
         let Cell {

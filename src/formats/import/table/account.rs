@@ -1,4 +1,5 @@
-//! What became of each row and column of a table. Whatever no reader claims is named as left out.
+//! What became of each row and column of a table. Whatever no reader claims is
+//! named as left out.
 
 use super::Reader;
 use super::blocks::Block;
@@ -8,7 +9,8 @@ use crate::formats::import::{
     excerpt, is_error, is_figure, key, quoted, some_of,
 };
 
-/// How much of a table is shown: columns, rows from its top, rows round any other place, and letters.
+/// How much of a table is shown: columns, rows from its top, rows round any
+/// other place, and letters.
 const SHOWN_COLUMNS: usize = 64;
 const SHOWN_ROWS: usize = 60;
 const NEARBY: usize = 5;
@@ -17,7 +19,8 @@ const SHOWN_LETTERS: usize = 60;
 #[derive(Default)]
 pub struct Account {
     pub layout: Option<Layout>,
-    /// Each column's header and its role. One without a role has yet to be named as ignored.
+    /// Each column's header and its role. One without a role has yet to be
+    /// named as ignored.
     pub columns: Vec<(String, Option<Role>)>,
     /// By the row's place in its grid. One that is skipped has been explained.
     rows: Vec<Option<RowRole>>,
@@ -57,7 +60,8 @@ impl Account {
         format!("column{plural} {}{more}", names.join(", "))
     }
 
-    /// The cells to show: the table's top and its end, the top of its data, and the place of a fault.
+    /// The cells to show: the table's top and its end, the top of its data, and
+    /// the place of a fault.
     pub fn cells(&self, block: &Block, error: Option<&ImportError>) -> Cells {
         let grid = block.rows[0].grid;
         let all: Vec<Row> = grid.rows().collect();
@@ -143,7 +147,8 @@ impl Reader<'_, '_> {
         }
     }
 
-    /// Names the columns that have no role, and those that are read though they are hidden.
+    /// Names the columns that have no role, and those that are read though they
+    /// are hidden.
     pub fn close_columns(&mut self, block: &Block) {
         let Self {
             account, context, ..
@@ -220,7 +225,8 @@ pub fn find_column(headings: &[&str], name: &str) -> [Option<usize>; 2] {
     [number.filter(|&column| column < headings.len()), by_name]
 }
 
-/// The roles that the user gave, with their columns. `headings` has an entry for every column.
+/// The roles that the user gave, with their columns. `headings` has an entry
+/// for every column.
 pub fn chosen_roles(headings: &[&str], options: &ImportOptions) -> Result<Vec<(usize, Role)>> {
     let mut chosen = Vec::new();
     for choice in &options.roles {

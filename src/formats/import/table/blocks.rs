@@ -1,4 +1,5 @@
-//! Cuts a strip of a grid into the tables that stand in it, one below another. Every row is in one block.
+//! Cuts a strip of a grid into the tables that stand in it, one below another.
+//! Every row is in one block.
 
 use super::figures::{is_name, is_nothing};
 use super::header::{self, Header, LOOKAHEAD, is_numbered_matrix};
@@ -55,7 +56,8 @@ pub fn find<'a>(rows: &'a [Row<'a>], blocks: &mut Vec<Block<'a>>) {
     }
 }
 
-/// The header of the table that begins with the `rest`, if one does. `table` is the `open` one so far.
+/// The header of the table that begins with the `rest`, if one does. `table` is
+/// the `open` one so far.
 fn begins(table: &[Row], rest: &[Row], open: Header) -> Option<Header> {
     let row = rest[0];
     let has_title = table.last().is_some_and(|above| above.is_lone());
@@ -64,7 +66,8 @@ fn begins(table: &[Row], rest: &[Row], open: Header) -> Option<Header> {
         return None;
     }
 
-    // In a long table with an empty line after each row, standing apart means nothing.
+    // In a long table with an empty line after each row, standing apart means
+    // nothing.
     let is_double_spaced =
         matches!(table, [.., one, other] if table.len() > LOOKAHEAD && other.is_apart_from(*one));
     let is_list = matches!(open, Header::Ends(_) | Header::Places(_));
@@ -91,7 +94,8 @@ fn begins(table: &[Row], rest: &[Row], open: Header) -> Option<Header> {
     }
 }
 
-/// Whether a row of words is the head of another table, and not a faulty row of this list.
+/// Whether a row of words is the head of another table, and not a faulty row of
+/// this list.
 fn is_foreign(table: &[Row], row: Row) -> bool {
     let recent = || {
         table
@@ -108,7 +112,8 @@ fn is_foreign(table: &[Row], row: Row) -> bool {
     row.filled().all(is_name) && (is_reshaped || !is_known)
 }
 
-/// Whether a row that stands apart is below a complete matrix, and no part of it.
+/// Whether a row that stands apart is below a complete matrix, and no part of
+/// it.
 fn follows_matrix(above: &[Row], row: Row, open: Header) -> bool {
     if above.len() > row.width() + 5 * LOOKAHEAD {
         return false;
@@ -125,7 +130,8 @@ fn follows_matrix(above: &[Row], row: Row, open: Header) -> bool {
     let is_labelled = open != Header::Unknown || is_numbered_matrix(&table);
     let is_complete = table.len() + second > head.len() && last.has_figure() && !is_list;
 
-    // A node that sends nothing has a row with its label alone, which is no title.
+    // A node that sends nothing has a row with its label alone, which is no
+    // title.
     let is_label = |row: &Row| head.filled().any(|label| label == row.first());
     let has_title = above.last().is_some_and(|it| it.is_lone() && !is_label(it));
     is_bare
@@ -198,7 +204,8 @@ impl<'a> Block<'a> {
             && self.rows[0].filled().any(|it| test(&Label::of(it)))
     }
 
-    /// Whether its title or its sheet calls it links, and neither calls it traffic.
+    /// Whether its title or its sheet calls it links, and neither calls it
+    /// traffic.
     pub fn is_titled_links(&self) -> bool {
         let title = self.captions().into_iter().next().unwrap_or_default();
         let sheet = self.sheet();

@@ -41,7 +41,8 @@ pub fn ranked<'a>(blocks: &'a [Block<'a>], options: &ImportOptions) -> Vec<&'a B
     found
 }
 
-/// Puts first the block that the options name. Otherwise the likeliest stays there, unless it has a rival.
+/// Puts first the block that the options name. Otherwise the likeliest stays
+/// there, unless it has a rival.
 pub fn traffic(found: &mut [&Block], context: &mut Context) -> Result<()> {
     let options = context.options;
     let has_rows = |block: &&Block| {

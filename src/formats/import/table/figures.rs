@@ -1,4 +1,5 @@
-//! Reads the figures of some columns or of a matrix, which share one decimal mark and one measure.
+//! Reads the figures of some columns or of a matrix, which share one decimal
+//! mark and one measure.
 
 use std::rc::Rc;
 
@@ -16,7 +17,8 @@ const SHOWN_ROUNDING: f64 = 1e-4;
 /// How many different units are told apart before the common one is chosen.
 const MOST_UNITS: usize = 32;
 
-/// What a header, a title or a column of units says of the bare figures that it stands for.
+/// What a header, a title or a column of units says of the bare figures that it
+/// stands for.
 #[derive(Clone, Default)]
 pub struct Scale {
     pub unit: Option<Rc<Unit>>,
@@ -30,11 +32,13 @@ type Cell<'a> = (Row<'a>, usize);
 pub struct Figures {
     /// The mark under which a figure that could have either is read.
     mark: Decimal,
-    /// Whether the user chose the mark, so that a figure with the other one is an error.
+    /// Whether the user chose the mark, so that a figure with the other one is
+    /// an error.
     is_chosen: bool,
     /// Whether `4E1` is four circuits, and not forty.
     counts_circuits: bool,
-    /// The unit that all convert to, and that of a figure for which none is named.
+    /// The unit that all convert to, and that of a figure for which none is
+    /// named.
     pub unit: Option<Rc<Unit>>,
     /// Whether some cells are circuits or containers.
     pub has_circuits: bool,
@@ -68,14 +72,16 @@ impl Scale {
         }
     }
 
-    /// The unit in brackets after a node's name, or else that in a row of units under it.
+    /// The unit in brackets after a node's name, or else that in a row of units
+    /// under it.
     pub fn headed(heading: &str, units: Option<Row>, column: usize) -> Option<Self> {
         let below = || Unit::named_in(units?.cell(column));
         let unit = split_unit(heading).1.or_else(below);
         unit.is_some().then(|| Self::measuring(unit))
     }
 
-    /// `STM-1` and `Circuits` head a count. `Traffic (STM-1)` may be one demand of that size.
+    /// `STM-1` and `Circuits` head a count. `Traffic (STM-1)` may be one demand
+    /// of that size.
     pub fn of(label: &Label, unit: Option<Unit>) -> Self {
         let is_line_rate = unit.as_ref().is_some_and(|unit| unit.is_line_rate);
         let is_counted =
@@ -94,7 +100,8 @@ pub fn any_unit(text: &str) -> Unit {
     parse_unit(text).unwrap_or_else(|| Unit::unknown(text))
 }
 
-/// Reads a cell that is known to hold an amount, which may be a service such as `10GE LAN`.
+/// Reads a cell that is known to hold an amount, which may be a service such as
+/// `10GE LAN`.
 pub fn amount(cell: &str) -> Option<Figure> {
     Figure::parse_amount(cell).or_else(|| {
         let is_filler = |word: &str| {
@@ -114,7 +121,8 @@ pub fn is_unsized(cell: &str) -> bool {
     cell.len() < 20 && Label::of(cell).says(UNSIZED)
 }
 
-/// A cell's value under either decimal mark: enough to weigh a reading, but not to build a ring.
+/// A cell's value under either decimal mark: enough to weigh a reading, but not
+/// to build a ring.
 pub fn rough(cell: &str) -> Option<f64> {
     amount(cell).and_then(|figure| figure.by_point.or(figure.by_comma))
 }
@@ -128,7 +136,8 @@ pub fn is_name(cell: &str) -> bool {
     is_text(cell) && amount(cell).is_none()
 }
 
-/// Whether a stated total is the sum, but for the rounding of what a sheet shows.
+/// Whether a stated total is the sum, but for the rounding of what a sheet
+/// shows.
 pub fn is_sum(total: f64, sum: f64) -> bool {
     (total - sum).abs() <= SHOWN_ROUNDING * total.max(sum)
 }
@@ -300,7 +309,8 @@ impl<'a> Specimens<'a> {
         Ok(mark)
     }
 
-    /// Whether `4E1` counts circuits. No program writes forty so, but people write a thousand as `1E3`.
+    /// Whether `4E1` counts circuits. No program writes forty so, but people
+    /// write a thousand as `1E3`.
     fn counts_circuits(&mut self, context: &mut Context) -> Result<bool> {
         let Some(cell) = self.e1.or(self.e3).filter(|_| !self.has_exponent) else {
             return Ok(false);
@@ -333,7 +343,8 @@ impl<'a> Specimens<'a> {
         Ok(counts)
     }
 
-    /// The unit that is named for all the cells, or else one that suits those in them.
+    /// The unit that is named for all the cells, or else one that suits those
+    /// in them.
     fn unit(mut self, context: &mut Context) -> Result<Option<Unit>> {
         // A column headed `Circuits` does not give `STM-1` another unit.
         self.named

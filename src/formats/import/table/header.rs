@@ -9,9 +9,11 @@ use super::vocabulary::*;
 use crate::formats::figure::Figure;
 use crate::formats::import::{Row, is_amount, is_figure, is_text, key};
 
-/// How far down a table may begin, and how many rows are sampled to tell what it is.
+/// How far down a table may begin, and how many rows are sampled to tell what
+/// it is.
 pub const LOOKAHEAD: usize = 40;
-/// How many columns may stand before a matrix's labels, or after them where they are on the right.
+/// How many columns may stand before a matrix's labels, or after them where
+/// they are on the right.
 pub const LEAD: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +46,8 @@ pub fn of(rows: &[Row]) -> Header {
     }
 }
 
-/// The column that repeats the names along the row, with figures where the two cross.
+/// The column that repeats the names along the row, with figures where the two
+/// cross.
 fn matrix_stub(head: Row, below: &[Row]) -> Option<usize> {
     head.filled().filter(|cell| is_text(cell)).nth(1)?;
     let top: Vec<String> = head.cells_from(0).map(|it| key(split_unit(it).0)).collect();
@@ -80,7 +83,8 @@ fn matrix_stub(head: Row, below: &[Row]) -> Option<usize> {
     places.find(is_matrix).map(|(stub, _)| stub)
 }
 
-/// Whether the first row has a corner and numbers, with which the rows below it begin in turn.
+/// Whether the first row has a corner and numbers, with which the rows below it
+/// begin in turn.
 pub fn is_numbered_matrix(rows: &[Row]) -> bool {
     let [head, first, second, ..] = *rows else {
         return false;
@@ -99,8 +103,8 @@ fn named_ends(labels: &[Label]) -> Option<[usize; 2]> {
     Some([end(FROM).or_else(|| end(NODE))?, to])
 }
 
-/// Nodes may be named `A` and `B`, or `Node 1` and `Node 2`, so these need more: a word for a figure
-/// beside them, or names below them.
+/// Nodes may be named `A` and `B`, or `Node 1` and `Node 2`, so these need
+/// more: a word for a figure beside them, or names below them.
 fn paired_ends(labels: &[Label], row: Row, below: &[Row]) -> Option<[usize; 2]> {
     let end = |word: &str| {
         labels.iter().position(|label| {
@@ -127,7 +131,8 @@ fn paired_ends(labels: &[Label], row: Row, below: &[Row]) -> Option<[usize; 2]> 
     (has_more || labels[from].says_word("end")).then_some([from, to])
 }
 
-/// Whether a word that would head an end, such as `source` or `A`, is a node of the rows below.
+/// Whether a word that would head an end, such as `source` or `A`, is a node of
+/// the rows below.
 fn are_nodes(row: Row, ends: [usize; 2], below: &[Row]) -> bool {
     let heads = ends.map(|end| key(row.cell(end)));
     let has_node = |other: &Row| {
@@ -146,8 +151,8 @@ fn are_nodes(row: Row, ends: [usize; 2], below: &[Row]) -> bool {
         .any(has_node)
 }
 
-/// Whether the row has a figure that heads no column, as a year or a line rate may. Notes past a gap
-/// do not count.
+/// Whether the row has a figure that heads no column, as a year or a line rate
+/// may. Notes past a gap do not count.
 fn has_number(row: Row, last_end: usize) -> bool {
     let cells = row.cells_from(0).enumerate();
     let mut cells = cells.take_while(|(column, cell)| *column <= last_end || !cell.is_empty());

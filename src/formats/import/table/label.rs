@@ -59,12 +59,14 @@ impl Label {
         self.says(meaning) && words.all(|word| word.1 & (meaning | fillers) != 0)
     }
 
-    /// The meaning of all its words run together, as those of `one-way` or `A to Z`.
+    /// The meaning of all its words run together, as those of `one-way` or
+    /// `A to Z`.
     pub fn joined(&self) -> Meaning {
         meaning(&self.words.iter().map(|word| &*word.0).collect::<String>())
     }
 
-    /// The unit that a header names. It may be a line rate that the column counts, as in `# 10GE`.
+    /// The unit that a header names. It may be a line rate that the column
+    /// counts, as in `# 10GE`.
     pub fn unit(&self) -> Option<Unit> {
         let is_gap = |letter: char| letter.is_whitespace() || "()[]_,:#".contains(letter);
         let pieces: Vec<&str> = self
@@ -101,8 +103,8 @@ impl Label {
             .or_else(short)
     }
 
-    /// The unit that a title names. A line rate must stand alone, in brackets or after `in`: an
-    /// `STM-16 ring` does not count its traffic in STM-16.
+    /// The unit that a title names. A line rate must stand alone, in brackets
+    /// or after `in`: an `STM-16 ring` does not count its traffic in STM-16.
     pub fn unit_as_title(&self) -> Option<Unit> {
         let text = &self.text;
         let tail = text.rsplit_once(['(', '[']).or(text.rsplit_once(" in "));
@@ -157,7 +159,8 @@ impl Label {
             || self.words.windows(2).any(is_numbered) && !is_rate()
     }
 
-    /// Whether, beside a matrix, it is the label of something other than a node.
+    /// Whether, beside a matrix, it is the label of something other than a
+    /// node.
     pub fn names_statistic(&self) -> bool {
         let known = STATISTIC | PEAK | MEAN | MEASURE | COST | CAPACITY | TIME | SITE_FACT;
         let is_known = self.text.len() > 1 && self.says_only(known, BESIDE_STATISTIC);
@@ -202,7 +205,8 @@ fn split_run(run: &str) -> Vec<String> {
     }
 }
 
-/// A line rate whose circuits a column counts. 4G and 5G are generations of mobile networks.
+/// A line rate whose circuits a column counts. 4G and 5G are generations of
+/// mobile networks.
 fn counted_rate(piece: &str) -> Option<Unit> {
     let rate = match piece {
         "GE" | "GbE" | "GigE" => "1GE",
@@ -211,7 +215,8 @@ fn counted_rate(piece: &str) -> Option<Unit> {
     parse_unit(rate).filter(|unit| unit.is_line_rate && !is_generation(piece))
 }
 
-/// The rate that is run into the end of a word: `CommitRateKbps`, but not the `kbps` of `peakbps`.
+/// The rate that is run into the end of a word: `CommitRateKbps`, but not the
+/// `kbps` of `peakbps`.
 fn glued_rate(piece: &str) -> Option<Unit> {
     let parts = (2..piece.len().saturating_sub(2)).filter_map(|at| piece.split_at_checked(at));
     let mut parts = parts.filter(|(stem, tail)| {
@@ -226,7 +231,8 @@ pub fn says(text: &str, meaning: Meaning) -> bool {
     Label::of(text).says(meaning)
 }
 
-/// Whether a label is that of a total: `Total`, `Grand total`, `Sum out`, but not `Total Paris`.
+/// Whether a label is that of a total: `Total`, `Grand total`, `Sum out`, but
+/// not `Total Paris`.
 pub fn is_total(text: &str) -> bool {
     text.len() < 30 && Label::of(text).says_only(TOTAL, BESIDE_TOTAL)
 }
@@ -254,7 +260,8 @@ pub fn is_year(cell: &str) -> bool {
     cell.len() == 4 && matches!(cell.parse(), Ok(1990..2100u32))
 }
 
-/// Whether the cell is a date or a time of day, or has one in it: `2031-03-02`, `2/3/31`, `20:15`, `Q1 2031`.
+/// Whether the cell is a date or a time of day, or has one in it: `2031-03-02`,
+/// `2/3/31`, `20:15`, `Q1 2031`.
 pub fn is_moment(cell: &str) -> bool {
     let runs: Vec<&str> = cell.splitn(9, |it: char| !it.is_ascii_digit()).collect();
     let is_time = |run: &[&str]| matches!((run[0].len(), run[1].len()), (1 | 2, 2));
@@ -264,7 +271,8 @@ pub fn is_moment(cell: &str) -> bool {
     cell.len() <= 40 && (is_clock || is_short_date || runs.iter().any(|run| is_year(run)))
 }
 
-/// Whether these are the headers that a program makes up: 0, 1, 2 from pandas, or V1, V2, V3 from R.
+/// Whether these are the headers that a program makes up: 0, 1, 2 from pandas,
+/// or V1, V2, V3 from R.
 pub fn are_default<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
     let counts = |stem: &str, first: u64| {
         let number = |label: &str| whole_number(&key(label.strip_prefix(stem)?));

@@ -1,4 +1,5 @@
-//! The tables that may stand beside the traffic: links, and nodes with their coordinates.
+//! The tables that may stand beside the traffic: links, and nodes with their
+//! coordinates.
 
 use super::account::{find_column, places};
 use super::blocks::Block;
@@ -15,7 +16,8 @@ use crate::formats::import::{
     limits,
 };
 
-/// Reads the nodes. One whose coordinates are no numbers simply has none, which rules out a tour.
+/// Reads the nodes. One whose coordinates are no numbers simply has none, which
+/// rules out a tour.
 pub fn read_places(blocks: &[&Block], traffic: &mut Traffic) -> Result<()> {
     for block in blocks {
         let Header::Places([name, x, y]) = block.header else {
@@ -243,8 +245,8 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
         Ok(())
     }
 
-    /// The length of every row in km, or of none. A ring can be routed without them, so a gap in
-    /// this column is a warning and no error.
+    /// The length of every row in km, or of none. A ring can be routed without
+    /// them, so a gap in this column is a warning and no error.
     fn lengths(&self, rows: &[Row], context: &mut Context) -> Vec<f64> {
         let Some(column) = self.length else {
             return Vec::new();
@@ -277,7 +279,8 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
         read.unwrap_or_default()
     }
 
-    /// Adds the link with the row's figures, and its reverse if that has a capacity of its own.
+    /// Adds the link with the row's figures, and its reverse if that has a
+    /// capacity of its own.
     fn add(&self, row: Row, mut link: LinkRow, cells: &LinkCells, links: &mut Links) -> Result<()> {
         let mut needed = [self.capacity, self.count].into_iter().flatten();
         if let Some(column) = needed.find(|it| links.binding && is_blank(row.cell(it.index))) {
@@ -337,7 +340,8 @@ impl LinkCells {
     }
 }
 
-/// Says so where only the traffic or only the links have a unit, and refuses units that do not meet.
+/// Says so where only the traffic or only the links have a unit, and refuses
+/// units that do not meet.
 fn check_units(
     column: &Column,
     figures: &Figures,
@@ -409,7 +413,8 @@ fn likeliest<'c, 'a>(
                 && it.holds_figures()
                 && (it.says(VALUE) || it.label.says_word("size") || it.unit.is_some())
         },
-        // Being the only column of figures is a claim only in a table that the user gave for its capacities.
+        // Being the only column of figures is a claim only in a table that the
+        // user gave for its capacities.
         &|it| {
             standing == Standing::Given
                 && it.holds_figures()

@@ -14,9 +14,11 @@ const JOINTS: [&str; 14] = [
 /// How the cells of a column, or of a header, part into two names.
 pub struct Splitter {
     joint: &'static str,
-    /// Names that are sure, for the cells that have the joint inside a name too.
+    /// Names that are sure, for the cells that have the joint inside a name
+    /// too.
     known: HashSet<String>,
-    /// Whether some name is a source here and a target there, which references such as `SVC-12` never are.
+    /// Whether some name is a source here and a target there, which references
+    /// such as `SVC-12` never are.
     pub recurs: bool,
 }
 
@@ -67,7 +69,8 @@ impl Splitter {
         ARROWS.contains(&self.joint) || BOTH_WAYS.contains(&self.joint)
     }
 
-    /// The source and the target, unless the cell parts in no way or in several.
+    /// The source and the target, unless the cell parts in no way or in
+    /// several.
     pub fn split<'a>(&self, cell: &'a str) -> Option<[&'a str; 2]> {
         let mut arrows = BOTH_WAYS.iter().chain(&ARROWS[..5]);
         let joint = arrows.find(|arrow| cell.contains(**arrow));

@@ -1,4 +1,5 @@
-//! Makes one traffic matrix of a series: that of one period, or each demand at its own peak.
+//! Makes one traffic matrix of a series: that of one period, or each demand at
+//! its own peak.
 
 use std::collections::HashMap;
 
@@ -24,8 +25,8 @@ impl Periods {
 }
 
 impl Reader<'_, '_> {
-    /// Adds the traffic of a series, given the entries of each period. Returns the period that is
-    /// read, unless all are.
+    /// Adds the traffic of a series, given the entries of each period. Returns
+    /// the period that is read, unless all are.
     pub fn add_series(
         &mut self,
         labels: Vec<String>,
@@ -67,7 +68,8 @@ impl Reader<'_, '_> {
         entry.amount.total(self.traffic.unit.as_ref())
     }
 
-    /// The period that the user names, or else the first of those with the most traffic.
+    /// The period that the user names, or else the first of those with the most
+    /// traffic.
     fn choose_period(&mut self, totals: &[f64]) -> Result<usize> {
         let (labels, count) = (&self.context.choices.periods, totals.len());
         let wanted = self
@@ -123,7 +125,8 @@ impl Reader<'_, '_> {
     }
 }
 
-/// The largest entry of each demand. A pair's nth demand in one period is its nth in the others.
+/// The largest entry of each demand. A pair's nth demand in one period is its
+/// nth in the others.
 #[derive(Default)]
 struct Peaks {
     entries: Vec<Entry>,
@@ -132,7 +135,8 @@ struct Peaks {
 
 impl Peaks {
     fn raise(&mut self, mut entries: Vec<Entry>, size: impl Fn(&Entry) -> f64) {
-        // Named services must meet themselves, whatever the order of their rows.
+        // Named services must meet themselves, whatever the order of their
+        // rows.
         entries.sort_by(|one, other| one.name.cmp(&other.name));
         let mut seen: HashMap<_, usize> = HashMap::new();
         for entry in entries {

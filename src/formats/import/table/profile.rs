@@ -1,4 +1,5 @@
-//! What is known of each column of a list. It is worked out once, and every rule reads it from here.
+//! What is known of each column of a list. It is worked out once, and every
+//! rule reads it from here.
 
 use std::collections::HashSet;
 
@@ -21,8 +22,9 @@ pub struct Column<'a> {
     /// The sampled cells that say something, and how many differ as names.
     pub cells: Vec<&'a str>,
     pub names: HashSet<String>,
-    /// How many of the cells are figures of any kind, and how many are rates with their unit.
-    /// An error counts as a figure, so that it cannot hide a column of traffic.
+    /// How many of the cells are figures of any kind, and how many are rates
+    /// with their unit. An error counts as a figure, so that it cannot hide a
+    /// column of traffic.
     pub figures: usize,
     pub rates: usize,
     /// Whether it just numbers the rows.
@@ -30,7 +32,8 @@ pub struct Column<'a> {
 }
 
 impl<'a> Column<'a> {
-    /// `is_index` says that it stands first and has no header, where a data frame has its index.
+    /// `is_index` says that it stands first and has no header, where a data
+    /// frame has its index.
     pub fn of(index: usize, heading: &str, sample: &[Row<'a>], is_index: bool) -> Self {
         let cells = sample.iter().map(|row| row.cell(index));
         let cells: Vec<&str> = cells.filter(|cell| !is_blank(cell)).collect();
@@ -117,7 +120,8 @@ impl<'a> Column<'a> {
         self.unit.as_ref().filter(|unit| unit.is_line_rate)
     }
 
-    /// Whether its header has a word for traffic, or a unit that is more than a count.
+    /// Whether its header has a word for traffic, or a unit that is more than a
+    /// count.
     pub fn is_named(&self) -> bool {
         let has_unit = self.unit.as_ref().is_some_and(|unit| !unit.is_count());
         (self.says(FLOW) || has_unit) && self.label.names_value()

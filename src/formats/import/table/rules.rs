@@ -1,4 +1,5 @@
-//! The columns that hold a ring's rules: protection, limits on length, and the lengths of links.
+//! The columns that hold a ring's rules: protection, limits on length, and the
+//! lengths of links.
 
 use super::label::Label;
 use super::profile::Column;
@@ -8,8 +9,8 @@ use crate::formats::import::tidy;
 
 const KM_IN_A_MILE: f64 = 1.609344;
 
-/// A cell of a column of protections. `1:1` is none of them: whether its spare side carries traffic
-/// depends on the equipment.
+/// A cell of a column of protections. `1:1` is none of them: whether its spare
+/// side carries traffic depends on the equipment.
 pub fn protection(cell: &str) -> Option<ProtectionName> {
     let label = Label::of(cell);
     let signs = cell.replace(' ', "");
@@ -28,8 +29,8 @@ pub fn protection(cell: &str) -> Option<ProtectionName> {
     }
 }
 
-/// Whether the column gives each row's protection. Without a heading that asks, `yes` and `none` could
-/// answer anything.
+/// Whether the column gives each row's protection. Without a heading that asks,
+/// `yes` and `none` could answer anything.
 pub fn holds_protections(column: &Column) -> bool {
     let is_known = |cell: &str| protection(cell).is_some();
     let is_telling = |cell: &&str| {
@@ -56,7 +57,8 @@ pub fn holds_lengths(column: &Column) -> bool {
     column.label.mentions(LENGTH) && !column.says(LIMIT) && !is_rate_per_length
 }
 
-/// The unit of a column of lengths: its name, and its size in km. It is km unless the heading names another.
+/// The unit of a column of lengths: its name, and its size in km. It is km
+/// unless the heading names another.
 pub fn length_unit(column: &Column) -> (&'static str, f64) {
     let names = |words: &[&str]| {
         let mut own = column.label.words.iter();

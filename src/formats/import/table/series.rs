@@ -1,4 +1,5 @@
-//! A series with a flattened matrix in each row, bare or under headers that name the pairs.
+//! A series with a flattened matrix in each row, bare or under headers that
+//! name the pairs.
 
 use super::Reader;
 use super::account::chosen_roles;
@@ -28,7 +29,8 @@ enum Pairs {
 }
 
 impl<'a> Series<'a> {
-    /// The rows as a series, if they can be one. Unless the user `insists`, they must be nothing else.
+    /// The rows as a series, if they can be one. Unless the user `insists`,
+    /// they must be nothing else.
     pub fn propose(rows: &[Row<'a>], insists: bool) -> Option<Self> {
         Self::named(rows, insists).or_else(|| Self::flattened(rows, insists))
     }
@@ -96,7 +98,8 @@ impl<'a> Series<'a> {
         let nodes = (end - margin).isqrt();
         let first = end - nodes * nodes;
 
-        // Either each row has the empty diagonal of a matrix, or the table as a whole does not.
+        // Either each row has the empty diagonal of a matrix, or the table as a
+        // whole does not.
         let are_hollow =
             sample().all(|row| (0..nodes).all(|at| is_nothing(row.cell(first + at * (nodes + 1)))));
         let is_hollow = |first| {

@@ -1,4 +1,5 @@
-//! Tells what a block is: a list, a matrix or a series. The reading with the best evidence comes first.
+//! Tells what a block is: a list, a matrix or a series. The reading with the
+//! best evidence comes first.
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
@@ -36,7 +37,8 @@ impl Shape<'_> {
     }
 }
 
-/// Whether the cells themselves show the block to be figures for pairs of nodes.
+/// Whether the cells themselves show the block to be figures for pairs of
+/// nodes.
 pub fn is_evident(block: &Block) -> bool {
     of(block, &ImportOptions::default()).is_ok_and(|shape| match shape {
         Shape::List(mut table) => table.is_evident(),
@@ -102,7 +104,8 @@ pub fn of<'a>(block: &Block<'a>, options: &ImportOptions) -> Result<Shape<'a>> {
     }
 }
 
-/// The place in the block of the table's first row, below any titles and counts.
+/// The place in the block of the table's first row, below any titles and
+/// counts.
 fn top(block: &Block, layout: Option<Layout>, options: &ImportOptions) -> Option<usize> {
     let counts = counts(block.rows).map(Row::index);
     let below = block
@@ -131,7 +134,8 @@ fn without_remarks<'a>(rows: &[Row<'a>]) -> Vec<Row<'a>> {
         .collect()
 }
 
-/// A first row of two whole numbers above longer rows: the counts of nodes and demands, or of rows and columns.
+/// A first row of two whole numbers above longer rows: the counts of nodes and
+/// demands, or of rows and columns.
 pub fn counts<'a>(rows: &[Row<'a>]) -> Option<Row<'a>> {
     let mut rows = rows
         .iter()
@@ -182,7 +186,8 @@ fn has_pairs(table: &[Row], margin: usize) -> bool {
     })
 }
 
-/// The table's first column. One that holds just a caption for the rows, such as `Source`, is not part of it.
+/// The table's first column. One that holds just a caption for the rows, such
+/// as `Source`, is not part of it.
 fn margin(rows: &[Row]) -> usize {
     let sample = rows
         .iter()
@@ -205,7 +210,8 @@ fn is_comment(row: &Row) -> bool {
     first.starts_with("# ") || first.starts_with('#') && is_spaced && !is_figure(first)
 }
 
-/// The first row of a table without a known header, below any titles: its header if it has one.
+/// The first row of a table without a known header, below any titles: its
+/// header if it has one.
 pub fn start(rows: &[Row]) -> Option<usize> {
     let sample = &rows[..rows.len().min(2 * LOOKAHEAD)];
 
@@ -228,7 +234,8 @@ pub fn start(rows: &[Row]) -> Option<usize> {
     let (width, usual_texts) = *shapes.get(shapes.len() / 2)?;
     let is_spaced = rows[0].grid.source == Source::Spaced;
 
-    // Settings such as `Year,2026` may stand above a wider table, and prose above one parted by spaces.
+    // Settings such as `Year,2026` may stand above a wider table, and prose
+    // above one parted by spaces.
     let is_wide = width > 2 && sample.iter().any(|row| row.len() > row.margin() + 2);
     let is_setting = |row: &Row| {
         let is_short = row.len() == 2 || row.len() == row.margin() + 2 && is_data(&row);
@@ -253,12 +260,14 @@ pub fn start(rows: &[Row]) -> Option<usize> {
         .unwrap_or(sample[first].len());
     let longest = if is_spaced { width } else { usize::MAX };
 
-    // A header is about as long as the rows, of which some may have notes at their end.
+    // A header is about as long as the rows, of which some may have notes at
+    // their end.
     let lengths = shortest.saturating_sub(1).max(2)..=longest;
     Some(head_among(&sample[top..first], lengths).map_or(first, |head| top + head))
 }
 
-/// Where the header begins, if the last of these rows is one. A row of units has it above.
+/// Where the header begins, if the last of these rows is one. A row of units
+/// has it above.
 fn head_among(rows: &[Row], lengths: RangeInclusive<usize>) -> Option<usize> {
     let last = rows.iter().rposition(|row| !is_filler(row))?;
     let is_over = |above: &Row| above.len() >= rows[last].len() && !above.is_lone();

@@ -1,4 +1,5 @@
-//! Tells a matrix from a list by its proportions and its diagonal, where no matching names do.
+//! Tells a matrix from a list by its proportions and its diagonal, where no
+//! matching names do.
 
 use std::collections::HashSet;
 
@@ -50,7 +51,8 @@ impl Square<'_, '_> {
             return Ok(None);
         }
 
-        // Names in the second column are targets, unless the first just numbers them as the top does.
+        // Names in the second column are targets, unless the first just numbers
+        // them as the top does.
         if self.holds_names(margin + 1) {
             let is_numbered =
                 are_default(head.cells_from(margin + 2)) && head.len() == margin + 2 + body.len();
@@ -81,7 +83,8 @@ impl Square<'_, '_> {
         }
     }
 
-    /// The labels, if the first row is a header and the numbers down the side are nodes.
+    /// The labels, if the first row is a header and the numbers down the side
+    /// are nodes.
     fn numbered_rows(&self, has_words_on_top: bool) -> Result<Option<Sides>> {
         let (head, body) = (self.rows[0], &self.rows[1..]);
         let corner = head.cell(self.margin);
@@ -90,7 +93,8 @@ impl Square<'_, '_> {
         let is_shown =
             is_square && self.is_hollow(&body[..side.len()], 1) || self.is_hollow_by_label();
 
-        // A data frame of three or four columns beside its index is a small matrix, or a list.
+        // A data frame of three or four columns beside its index is a small
+        // matrix, or a list.
         let is_index = corner.is_empty() || !has_words_on_top && says(corner, INDEX);
         let has_totals = top.len() + 1 < self.width() || side.len() < body.len();
         if is_index && self.is_indexed_list() && !is_shown && !has_totals {
@@ -126,7 +130,8 @@ impl Square<'_, '_> {
         Ok(is_matrix.then_some(Sides::both(self.margin)))
     }
 
-    /// With figures everywhere, labels show only by counting up, or by standing down the side too.
+    /// With figures everywhere, labels show only by counting up, or by standing
+    /// down the side too.
     fn among_figures(&self) -> Result<Option<Sides>> {
         let (head, body) = (self.rows[0], &self.rows[1..]);
         if self.width() == body.len() && are_default(head.cells_from(self.margin)) {
@@ -183,7 +188,8 @@ impl Square<'_, '_> {
         2 * names > cells.clone().count() || names > 1 && !cells.clone().any(is_amount)
     }
 
-    /// Whether two columns from this one on could be numbered nodes in every row.
+    /// Whether two columns from this one on could be numbered nodes in every
+    /// row.
     fn has_ends(&self, offset: usize) -> bool {
         let is_node =
             |row: &Row, end: usize| whole_number(row.cell(self.margin + offset + end)).is_some();
@@ -191,7 +197,8 @@ impl Square<'_, '_> {
         rows.all(|row| is_node(row, 0) && is_node(row, 1) || is_total(row.first()))
     }
 
-    /// Whether two columns of numbered nodes are followed by one that is headed as traffic.
+    /// Whether two columns of numbered nodes are followed by one that is headed
+    /// as traffic.
     fn is_headed_list(&self) -> bool {
         let mut labels = self.rows[0].cells_from(self.margin + 2).map(Label::of);
         let has_traffic = labels.any(|it| it.names_value() || it.names_period() || it.says(PART));
@@ -203,20 +210,23 @@ impl Square<'_, '_> {
         (4..=5).contains(&self.width()) && self.has_ends(1)
     }
 
-    /// Whether the labels along the top all differ, and stand down the side too.
+    /// Whether the labels along the top all differ, and stand down the side
+    /// too.
     fn repeats_labels(&self) -> bool {
         let (top, side) = (self.top(), self.side());
         let distinct: HashSet<&String> = top.iter().collect();
         distinct.len() == top.len() && top.len() == side.len() && distinct == side.iter().collect()
     }
 
-    /// Whether these rows have an empty diagonal, which begins `offset` columns in.
+    /// Whether these rows have an empty diagonal, which begins `offset` columns
+    /// in.
     fn is_hollow(&self, rows: &[Row], offset: usize) -> bool {
         let mut diagonal = rows.iter().zip(self.margin + offset..);
         diagonal.all(|(row, column)| is_nothing(row.cell(column)))
     }
 
-    /// Whether nothing stands where a row meets the column of its own label, as in a pivot table.
+    /// Whether nothing stands where a row meets the column of its own label, as
+    /// in a pivot table.
     fn is_hollow_by_label(&self) -> bool {
         let top: Vec<String> = self.rows[0].cells_from(0).map(key).collect();
         let column = |row: &Row| top.iter().position(|it| *it == key(row.cell(self.margin)));
@@ -232,7 +242,8 @@ impl Square<'_, '_> {
             && self.rows.len() <= self.width() + 1
     }
 
-    /// Three or four rows of as many figures are also a list of demands between numbered nodes.
+    /// Three or four rows of as many figures are also a list of demands between
+    /// numbered nodes.
     fn unless_list(&self, body: &[Row], sides: Sides) -> Result<Option<Sides>> {
         let may_be_list = matches!(body.len(), 3 | 4) && !self.is_hollow(body, 0);
         if may_be_list {

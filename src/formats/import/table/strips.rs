@@ -1,4 +1,5 @@
-//! Cuts rows at their empty columns, where those part tables or notes that stand side by side.
+//! Cuts rows at their empty columns, where those part tables or notes that
+//! stand side by side.
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
@@ -11,7 +12,8 @@ use crate::formats::import::{Row, is_text, key, limits};
 /// How many empty columns are looked at.
 const MOST_GAPS: usize = 16;
 
-/// The rows of each strip. An empty column may part one table from its notes, and run through another.
+/// The rows of each strip. An empty column may part one table from its notes,
+/// and run through another.
 pub fn strips(rows: Vec<Row<'_>>) -> Vec<Vec<Row<'_>>> {
     let mut strips = Vec::new();
     for strip in cut(rows) {
@@ -61,7 +63,8 @@ pub fn within<'a>(rows: &[Row<'a>], columns: Range<usize>) -> impl Iterator<Item
     parts.filter(|row| row.len() > 0)
 }
 
-/// A spacer inside a table has the same rows on both sides, or a header that the left side explains.
+/// A spacer inside a table has the same rows on both sides, or a header that
+/// the left side explains.
 fn are_apart(rows: &[Row], left: Range<usize>, right: Range<usize>) -> bool {
     let sample = |columns| -> Vec<Row> {
         let rows = within(rows, columns).filter(|row| !row.whole().is_lone());

@@ -1,4 +1,5 @@
-//! Other tools' formats that are not read, so that each is refused by its name and never taken for a table.
+//! Other tools' formats that are not read, so that each is refused by its name
+//! and never taken for a table.
 
 use std::collections::HashSet;
 
@@ -94,7 +95,8 @@ fn refusal(what: &str) -> ImportError {
     ImportError::new("", format!("this is {what}; {advice}"))
 }
 
-/// Whether a name is given a list or a set, in a statement that ends with a semicolon.
+/// Whether a name is given a list or a set, in a statement that ends with a
+/// semicolon.
 fn is_model_data(text: &str) -> bool {
     let assigns = |(name, value): (&str, &str)| {
         let is_name = name
@@ -107,7 +109,8 @@ fn is_model_data(text: &str) -> bool {
     statements.any(assigns) && (text.contains("];") || text.contains("};"))
 }
 
-/// Whether each line has another node, and then its neighbours, which all have lines too.
+/// Whether each line has another node, and then its neighbours, which all have
+/// lines too.
 fn is_adjacency_list(text: &str) -> bool {
     let lines = text
         .lines()

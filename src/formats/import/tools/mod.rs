@@ -1,4 +1,5 @@
-//! The text formats of other tools: those that are read, and those that are refused by name.
+//! The text formats of other tools: those that are read, and those that are
+//! refused by name.
 
 pub mod foreign;
 mod net2plan;
@@ -35,7 +36,8 @@ pub fn read(text: &str, traffic: &mut Traffic, context: &mut Context) -> Result<
     Ok(Some(kind))
 }
 
-/// A tag alone may be a node's name in a table, so it takes a declaration or a known root.
+/// A tag alone may be a node's name in a table, so it takes a declaration or a
+/// known root.
 fn is_xml(text: &str) -> bool {
     let start = opening(text.trim_start());
     start.starts_with('<')

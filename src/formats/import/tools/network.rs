@@ -1,4 +1,5 @@
-//! What the readers of other tools' files fill in: nodes that are declared, then links and demands.
+//! What the readers of other tools' files fill in: nodes that are declared,
+//! then links and demands.
 
 use crate::formats::figure::Unit;
 use crate::formats::import::context::Context;
@@ -102,7 +103,8 @@ impl<'a> Network<'a> {
         Ok(())
     }
 
-    /// An installed capacity of 0 means that none is installed yet, not that the link is cut.
+    /// An installed capacity of 0 means that none is installed yet, not that
+    /// the link is cut.
     pub fn link(
         &mut self,
         [from, to]: [&str; 2],
@@ -114,7 +116,8 @@ impl<'a> Network<'a> {
         let mut link = LinkRow::new(self.end(from, place)?, self.end(to, place)?);
         link.capacity = (capacity > 0.0).then(|| Amount::plain(capacity));
 
-        // Far more links than a ring has edges already show that there is no ring.
+        // Far more links than a ring has edges already show that there is no
+        // ring.
         if self.links.rows.len() <= 8 * limits::NODES {
             self.links.rows.push(link);
         }

@@ -1,4 +1,5 @@
-//! REPETITA's `.demands`, whose nodes are numbers from 0, and the `.graph` that names them.
+//! REPETITA's `.demands`, whose nodes are numbers from 0, and the `.graph` that
+//! names them.
 
 use super::network::{Network, Place, number};
 use crate::formats::import::outcome::{ImportError, Result};

@@ -1,10 +1,12 @@
-//! SNDlib's native form: named sections in brackets, with a record on each line.
+//! SNDlib's native form: named sections in brackets, with a record on each
+//! line.
 
 use super::network::{Network, Place, not_a_network};
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::json::{NESTING, excerpt, too_deep};
 
-/// No record's fields go beyond this many words. A link's modules may, and are not read.
+/// No record's fields go beyond this many words. A link's modules may, and are
+/// not read.
 const WORDS: usize = 12;
 
 pub fn is_native(opening: &str) -> bool {
@@ -63,7 +65,8 @@ pub fn read(text: &str, network: &mut Network) -> Result<()> {
     }
 }
 
-/// Reads the records up to the bracket that closes the section which began on line `start`.
+/// Reads the records up to the bracket that closes the section which began on
+/// line `start`.
 fn section<'a>(
     name: &str,
     start: usize,

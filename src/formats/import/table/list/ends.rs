@@ -37,7 +37,8 @@ impl Ends {
 }
 
 impl Table<'_> {
-    /// Gives the ends their columns, where the user has not. `known` are nodes from elsewhere.
+    /// Gives the ends their columns, where the user has not. `known` are nodes
+    /// from elsewhere.
     pub fn find_ends(&mut self, known: &Names) -> Result<Ends> {
         if !self.has(Role::Pair) {
             self.complete_ends(known);
@@ -78,7 +79,8 @@ impl Table<'_> {
         let roles: &[_] = match self.given_ends() {
             [None, None] if from == to => &[(from, Role::Pair)],
             [None, None] => &[(from, Role::From), (to, Role::To)],
-            // If the user calls the target's column the source, the source's column is the target.
+            // If the user calls the target's column the source, the source's
+            // column is the target.
             [Some(own), None] => &[(if own == to { from } else { to }, Role::To)],
             [None, Some(own)] => &[(if own == from { to } else { from }, Role::From)],
             [Some(_), Some(_)] => &[],
@@ -100,7 +102,8 @@ fn propose(table: &Table, open: &[&Column], known: &Names) -> Option<[usize; 2]>
     rules.iter().find_map(|rule| rule())
 }
 
-/// Headings that have a word for an end among others, such as `Origin airport` or `A-side device`.
+/// Headings that have a word for an end among others, such as `Origin airport`
+/// or `A-side device`.
 fn by_headings(open: &[&Column]) -> Option<[usize; 2]> {
     let end = |own, other| {
         let is_end = |it: &Column| {
@@ -118,8 +121,8 @@ fn by_headings(open: &[&Column]) -> Option<[usize; 2]> {
     meanings.find_map(|(from, to)| Some([end(from, to)?, end(to, from)?]))
 }
 
-/// The first two columns that hold nodes which are known already. Numbers could be anything, so they
-/// count only at the front.
+/// The first two columns that hold nodes which are known already. Numbers could
+/// be anything, so they count only at the front.
 fn by_known_nodes(open: &[&Column], known: &Names) -> Option<[usize; 2]> {
     let holds_nodes = |it: &Column| it.all(|cell| known.find(cell).is_some());
     match such(open, holds_nodes)[..] {
@@ -155,7 +158,8 @@ fn in_one_cell(open: &[&Column]) -> Option<[usize; 2]> {
         .map(|it| [it.index; 2])
 }
 
-/// The only two columns of names, or else the first two after any that count or date the rows.
+/// The only two columns of names, or else the first two after any that count or
+/// date the rows.
 fn by_position(table: &Table, open: &[&Column]) -> Option<[usize; 2]> {
     let is_lead =
         |it: &&&Column| it.is_counter || it.says(TIME | REFERENCE) || it.mostly(is_moment);
@@ -179,8 +183,8 @@ fn by_position(table: &Table, open: &[&Column]) -> Option<[usize; 2]> {
     Some(ends.map(|column| column.index))
 }
 
-/// Whether the first two columns hold the same numbers, under headings that say nothing else, and a
-/// later one is headed as traffic.
+/// Whether the first two columns hold the same numbers, under headings that say
+/// nothing else, and a later one is headed as traffic.
 fn are_numbered_ends(columns: &[&Column]) -> bool {
     let [from, to, rest @ ..] = columns else {
         return false;

@@ -1,4 +1,5 @@
-//! Parts a list's header from its body, and gives each column its heading and its profile.
+//! Parts a list's header from its body, and gives each column its heading and
+//! its profile.
 
 use std::collections::HashSet;
 
@@ -76,7 +77,8 @@ impl<'a> Table<'a> {
         let records = body.iter().copied().filter(is_record);
         table.sample = records.take(SAMPLE).collect();
 
-        // The header says how many cells a row is written with, or else the median row does.
+        // The header says how many cells a row is written with, or else the
+        // median row does.
         let mut widths: Vec<usize> = table.sample.iter().map(|row| row.width()).collect();
         widths.sort_unstable();
         let median = widths.get(widths.len().saturating_sub(1) / 2).copied();
@@ -90,7 +92,8 @@ impl<'a> Table<'a> {
     }
 
     fn profiles(&self, top: Row, shift: usize) -> Result<Vec<Column<'a>>> {
-        // Cells under no heading count too, where the header leaves room for them.
+        // Cells under no heading count too, where the header leaves room for
+        // them.
         let room = top.grid.name().map_or(self.width, |_| usize::MAX);
         let lengths = self.sample.iter().map(|row| row.len().min(room));
         let headed = self.heads.iter().map(|row| row.len() + shift);
@@ -114,7 +117,8 @@ impl<'a> Table<'a> {
     }
 }
 
-/// Whether the rows begin with their numbers, and the header has no cell for those, as R writes it.
+/// Whether the rows begin with their numbers, and the header has no cell for
+/// those, as R writes it.
 fn lacks_index_heading(head: Row, sample: &[Row]) -> bool {
     let numbers: Option<Vec<u64>> = sample.iter().map(|it| whole_number(it.cell(0))).collect();
     let are_longer = sample.len() > 1 && sample.iter().all(|row| row.len() == head.width() + 1);
@@ -126,7 +130,8 @@ fn lacks_index_heading(head: Row, sample: &[Row]) -> bool {
     are_longer && is_no_decimal_comma && numbers.is_some_and(|it| it.is_sorted_by(|a, b| a < b))
 }
 
-/// Whether the row under a known header goes on with it: no node stands in it, and no figure.
+/// Whether the row under a known header goes on with it: no node stands in it,
+/// and no figure.
 fn has_second_line(rows: &[Row], ends: [usize; 2]) -> bool {
     let [_, second, _, ..] = *rows else {
         return false;
@@ -151,8 +156,8 @@ fn has_second_line(rows: &[Row], ends: [usize; 2]) -> bool {
         && second.filled().all(is_word)
 }
 
-/// How many rows head a list whose header has no known words. A first row that is like the others in
-/// any way is one of them.
+/// How many rows head a list whose header has no known words. A first row that
+/// is like the others in any way is one of them.
 fn count_heads(rows: &[Row]) -> Result<usize> {
     let (first, rest) = (rows[0], &rows[1..rows.len().min(SAMPLE)]);
     if says(first.first(), INDEX) && are_default(first.filled().skip(1)) {
@@ -185,7 +190,8 @@ fn count_heads(rows: &[Row]) -> Result<usize> {
     Ok(usize::from(is_head) + usize::from(is_head && has_units))
 }
 
-/// Whether a first row such as `0,1,2` is the header that pandas makes up, and no demand from 0 to 1.
+/// Whether a first row such as `0,1,2` is the header that pandas makes up, and
+/// no demand from 0 to 1.
 fn has_default_header(first: Row, rest: &[Row]) -> Result<bool> {
     let start = first.margin();
     let holds_names = |at| 2 * rest.iter().filter(|row| is_text(row.cell(at))).count() > rest.len();
@@ -212,7 +218,8 @@ fn has_default_header(first: Row, rest: &[Row]) -> Result<bool> {
     ))
 }
 
-/// Each column's heading. A cell of an upper row also heads the columns up to the next one.
+/// Each column's heading. A cell of an upper row also heads the columns up to
+/// the next one.
 fn headings(heads: &[Row], columns: usize) -> Vec<String> {
     let mut groups = vec![""; heads.len().saturating_sub(1)];
     let heading = |column: usize| {
@@ -231,7 +238,8 @@ fn headings(heads: &[Row], columns: usize) -> Vec<String> {
             }
         }
 
-        // What stands in brackets goes last, since a heading's own words end there.
+        // What stands in brackets goes last, since a heading's own words end
+        // there.
         let parts = groups
             .iter()
             .chain([&own])

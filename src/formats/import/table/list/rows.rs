@@ -1,4 +1,5 @@
-//! What each row of a list is, and the cells that a row takes from the one above it.
+//! What each row of a list is, and the cells that a row takes from the one
+//! above it.
 
 use std::collections::HashSet;
 
@@ -33,14 +34,16 @@ impl<'a> Table<'a> {
         row.is_rule() || self.heads.iter().any(|&head| row.repeats(head))
     }
 
-    /// `figure` is the first column of figures that is read. A row with an error is never a remark.
+    /// `figure` is the first column of figures that is read. A row with an
+    /// error is never a remark.
     pub fn kind(&self, row: Row, ends: &Ends, figure: Option<usize>) -> RowKind {
         let (source, target, first) = (row.cell(ends.from), row.cell(ends.to), row.first());
         let has_figure = || figure.is_some_and(|column| is_figure(row.cell(column)));
         let has_no_ends = source.is_empty() && target.is_empty();
         let is_pair = ends.splitter.as_ref().map(|it| it.split(source).is_some());
 
-        // `#1,#2,5` is a demand between numbered nodes, and `#7,A,B,5` one with a number of its own.
+        // `#1,#2,5` is a demand between numbered nodes, and `#7,A,B,5` one with
+        // a number of its own.
         let is_numbered = || {
             !first.starts_with("# ")
                 && (target.starts_with('#') || row.margin() < ends.from)
@@ -78,7 +81,8 @@ impl<'a> Table<'a> {
         }
     }
 
-    /// The rows that are struck through, or that a column without a role calls out of service.
+    /// The rows that are struck through, or that a column without a role calls
+    /// out of service.
     pub fn inactive(&self) -> Vec<Row<'a>> {
         let statuses = such(&self.free(), |it| it.says(STATUS));
         let switches = such(&self.free(), |it| it.says(ACTIVE) && !it.says(TIME));
@@ -91,8 +95,8 @@ impl<'a> Table<'a> {
         self.body.iter().copied().filter(is_inactive).collect()
     }
 
-    /// Refuses a row whose cells have slipped, as those after an unquoted decimal comma do. `last` is
-    /// the last column of figures that is read.
+    /// Refuses a row whose cells have slipped, as those after an unquoted
+    /// decimal comma do. `last` is the last column of figures that is read.
     pub fn check_width(&self, row: Row, last: usize) -> Result<()> {
         let (found, count, next) = (row.width(), self.columns.len(), row.cell(last + 1));
         let spills = || row.cells_from(count).any(is_figure);
@@ -129,17 +133,20 @@ pub struct Carried {
     pub column: usize,
     /// What a message calls its cells.
     pub what: &'static str,
-    /// Whether the rows may be grouped by it, as they are by the first of two ends and not by the second.
+    /// Whether the rows may be grouped by it, as they are by the first of two
+    /// ends and not by the second.
     pub is_outer: bool,
     /// Whether a name may head several groups, as in a series.
     pub may_recur: bool,
 }
 
 impl Carried {
-    /// Each record's text in the column, with that from above where it has none.
+    /// Each record's text in the column, with that from above where it has
+    /// none.
     ///
-    /// An empty cell is filled if it is merged with the one above, or if the column names each of its
-    /// values once, as a pivot table does. Otherwise the name may just be missing.
+    /// An empty cell is filled if it is merged with the one above, or if the
+    /// column names each of its values once, as a pivot table does. Otherwise
+    /// the name may just be missing.
     pub fn cells<'a>(
         &self,
         rows: &[(Row<'a>, RowKind)],

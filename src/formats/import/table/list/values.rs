@@ -1,7 +1,9 @@
-//! The rule for which of a list's columns hold the traffic, and how they make up a demand.
+//! The rule for which of a list's columns hold the traffic, and how they make
+//! up a demand.
 //!
-//! Traffic needs evidence: a word in its heading, a unit, or rates in its cells. And a reading must
-//! explain all the columns that could be traffic. Otherwise the user is asked.
+//! Traffic needs evidence: a word in its heading, a unit, or rates in its
+//! cells. And a reading must explain all the columns that could be traffic.
+//! Otherwise the user is asked.
 
 use std::collections::{HashMap, HashSet};
 
@@ -15,12 +17,14 @@ use crate::formats::import::{ImportOption, Result, Role, Row, Unit, key, whole_n
 
 /// The Gb/s of the ports and wavelengths that are sold.
 const PORT_RATES: [f64; 10] = [1.0, 2.5, 10.0, 25.0, 40.0, 50.0, 100.0, 200.0, 400.0, 800.0];
-/// How far a figure that was worked out from others may be off, since sheets show figures rounded.
+/// How far a figure that was worked out from others may be off, since sheets
+/// show figures rounded.
 const ROUNDING: f64 = 0.011;
 
 type Columns<'c, 'a> = [&'c Column<'a>];
 
-/// The free columns that could be traffic: those of figures that are not known to be something else.
+/// The free columns that could be traffic: those of figures that are not known
+/// to be something else.
 pub fn candidates<'c, 'a>(table: &'c Table<'a>, ends: &Ends) -> Vec<&'c Column<'a>> {
     let free = table.free();
     let has_later = free
@@ -56,8 +60,8 @@ pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
         });
     }
 
-    // A column that should give the size of the traffic is read even if its cells are not understood,
-    // so that the first of them is refused.
+    // A column that should give the size of the traffic is read even if its
+    // cells are not understood, so that the first of them is refused.
     if !all.iter().any(|it| it.is_named() || it.holds_rates()) {
         let has_rates = |it: &Column| it.rates > 0 && (it.says(SERVICE) || !it.label.names_other());
         let gives_size = |it: &Column| it.is_named() && it.index > ends.from || has_rates(it);
@@ -88,7 +92,8 @@ fn single(column: &Column) -> Finding {
     Finding::of(&[column], Role::Value).because(column.quoted())
 }
 
-/// Each row counts 1, where all the other columns are known to be words about it.
+/// Each row counts 1, where all the other columns are known to be words about
+/// it.
 fn without_figures(table: &Table, ends: &Ends) -> Result<Finding> {
     let later = such(&table.free(), |it| it.index > ends.from);
     let is_remark = |it: &&Column| it.figures == 0 && it.says(NAME | REFERENCE | NOTE | STATUS);
@@ -105,14 +110,16 @@ fn without_figures(table: &Table, ends: &Ends) -> Result<Finding> {
     }
 }
 
-/// Being the only column of figures is evidence only under a heading that is absent or says nothing.
+/// Being the only column of figures is evidence only under a heading that is
+/// absent or says nothing.
 fn alone(table: &Table, ends: &Ends, column: &Column) -> Result<Finding> {
     let label = &column.label;
     let has_word =
         label.says(CAPACITY | SPEED | PART | PEAK | MEAN | TOTAL | ONWARD) || label.names_count();
     let has_evidence = has_word || column.rates > 0 || label.names_value() || label.names_period();
 
-    // A word that is not known says nothing only in a header of which no word is.
+    // A word that is not known says nothing only in a header of which no word
+    // is.
     let is_made_up = label.text.chars().count() <= 1
         || DEFAULT_STEMS.contains(&label.text.trim_end_matches(char::is_numeric));
     let knows_ends = [ends.from, ends.to]
@@ -143,7 +150,8 @@ fn is_date_number(cell: &str) -> bool {
 fn several(table: &Table, ends: &Ends, all: &Columns) -> Result<Finding> {
     let explained = periods(all).or_else(|| directions(table, ends, all));
     let explained = explained.or_else(|| match (total(table, all), sum(all)) {
-        // A column that happens to be the others' sum may be headed as one more kind of traffic.
+        // A column that happens to be the others' sum may be headed as one more
+        // kind of traffic.
         (Some((column, _)), Some(_)) if column.says(PART) && !column.is_total() => None,
         (total, sum) => total.map(|(_, finding)| finding).or(sum),
     });
@@ -229,7 +237,8 @@ fn misfits<'a>(
     table.sample.iter().copied().filter(is_off).collect()
 }
 
-/// A column that is the sum or the product of the others, by its figures or by its heading.
+/// A column that is the sum or the product of the others, by its figures or by
+/// its heading.
 fn total<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<(&'c Column<'a>, Finding)> {
     // `Total ports` beside a column for each rate is no traffic.
     let has_services = such(all, |it| it.service().is_some()).len() > 1;
@@ -365,8 +374,9 @@ fn best_named<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<&'c Column
         }
     }?;
 
-    // Figures for a direction, a period or a kind that no reading explained leave a doubt. So do whole
-    // numbers beside a line rate, which may be its quantity.
+    // Figures for a direction, a period or a kind that no reading explained
+    // leave a doubt. So do whole numbers beside a line rate, which may be its
+    // quantity.
     let may_have_quantity = named.len() <= 1 && is_rate_of_one(best);
     let leaves_doubt = |it: &Column| {
         it.says(STREAM | COMPASS | RETURN | ONWARD | PART)
@@ -378,7 +388,8 @@ fn best_named<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<&'c Column
         .then_some(best)
 }
 
-/// Whether the column looks like the rate of one circuit. Under `Gb/s` alone, the same few port rates do.
+/// Whether the column looks like the rate of one circuit. Under `Gb/s` alone,
+/// the same few port rates do.
 fn is_rate_of_one(column: &Column) -> bool {
     let is_bare = column.unit == Some(Unit::gigabits())
         && column.label.said().len() == 1
@@ -397,8 +408,8 @@ fn is_rate_of_one(column: &Column) -> bool {
         || column.service().is_some()
 }
 
-/// Refuses to add up plain numbers as if they were equal, where another column may give them
-/// different rates.
+/// Refuses to add up plain numbers as if they were equal, where another column
+/// may give them different rates.
 fn check_rates(table: &Table, finding: &Finding) -> Result<()> {
     let [(value, Role::Value)] = finding.roles[..] else {
         return Ok(());
@@ -434,7 +445,8 @@ fn check_rates(table: &Table, finding: &Finding) -> Result<()> {
     Err(table.ask_role(value, cause))
 }
 
-/// Asks about a table that is headed as links are, and joins its nodes as sparsely as links do.
+/// Asks about a table that is headed as links are, and joins its nodes as
+/// sparsely as links do.
 pub fn check_no_links(table: &Table, ends: &Ends, is_titled_links: bool) -> Result<()> {
     let Some(value) = table.first(Role::Value).filter(|_| ends.splitter.is_none()) else {
         return Ok(());

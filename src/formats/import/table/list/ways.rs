@@ -22,7 +22,8 @@ pub fn direction(cell: &str) -> Option<Direction> {
     backward.or((meaning & CLOCKWISE != 0).then_some(Direction::Forward))
 }
 
-/// A cell of a column that says how the traffic flows. `yes` answers a heading such as `Bidirectional`.
+/// A cell of a column that says how the traffic flows. `yes` answers a heading
+/// such as `Bidirectional`.
 pub fn flow(cell: &str) -> Option<Sense> {
     let label = Label::of(cell);
     let means = |meaning| label.joined() & meaning != 0;
@@ -49,7 +50,8 @@ pub fn of_heading(column: &Column, table: &Table, ends: &Ends) -> Option<Sense> 
     let label = &column.label;
     let points_back = label.text.contains(['<', '←']);
 
-    // An end is known by its usual words, and by those that only its own heading has.
+    // An end is known by its usual words, and by those that only its own
+    // heading has.
     let [source, target] = [ends.from, ends.to].map(|end| &table.columns[end].label);
     let place = |own: &Label, other: &Label, usual: Meaning| {
         let is_own = |word| own.words.contains(word) && !other.words.contains(word);

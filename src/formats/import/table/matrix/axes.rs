@@ -1,4 +1,5 @@
-//! Gives each row and each column of a matrix its node, or finds it to be a total.
+//! Gives each row and each column of a matrix its node, or finds it to be a
+//! total.
 
 use std::collections::{HashMap, HashSet};
 
@@ -21,7 +22,8 @@ pub struct Line<'a> {
     pub label: &'a str,
     pub place: String,
     pub period: usize,
-    /// Its figures above 0, each with the number of the line that crosses it there.
+    /// Its figures above 0, each with the number of the line that crosses it
+    /// there.
     pub figures: Vec<(usize, f64)>,
     pub is_total: bool,
     pub node: Option<Node>,
@@ -36,7 +38,8 @@ impl<'a> Axis<'a> {
         self.kept().map(|line| key(line.label)).collect()
     }
 
-    /// Whether the labels are made alike, as `N1` and `N2` are, or `AMS` and `LON`.
+    /// Whether the labels are made alike, as `N1` and `N2` are, or `AMS` and
+    /// `LON`.
     fn are_alike(&self) -> bool {
         let pattern = |line: &Line| match line.label.trim_end_matches(char::is_numeric) {
             stem if stem.len() < line.label.len() => stem.to_owned(),
@@ -52,7 +55,8 @@ impl<'a> Axis<'a> {
         self.kept().find(|line| !known.contains(&key(line.label)))
     }
 
-    /// Finds the lines that are totals, by their label or, for the last, by its figures.
+    /// Finds the lines that are totals, by their label or, for the last, by its
+    /// figures.
     pub fn find_totals(&mut self, across: &Self, context: &mut Context) {
         let labelled = self.lines.iter().position(|line| is_total(line.label));
         let Some(total) = labelled.or(self.lines.len().checked_sub(1)) else {
@@ -60,7 +64,8 @@ impl<'a> Axis<'a> {
         };
         let is_totalling = |at: usize| at == total || is_total(self.lines[at].label);
 
-        // For each line across: what is stated, the sum, and how many terms that has.
+        // For each line across: what is stated, the sum, and how many terms
+        // that has.
         let sums = across.lines.iter().map(|line| {
             line.figures
                 .iter()
@@ -96,7 +101,8 @@ impl<'a> Axis<'a> {
         }
     }
 
-    /// Gives the lines the nodes that their labels name. Without labels they are numbered from 1.
+    /// Gives the lines the nodes that their labels name. Without labels they
+    /// are numbered from 1.
     fn name_nodes(&mut self, traffic: &mut Traffic) -> Result<()> {
         let mut seen = HashSet::new();
         for (line, number) in self.lines.iter_mut().filter(|it| !it.is_total).zip(1..) {
@@ -174,7 +180,8 @@ pub fn match_nodes<'a>(
     Ok(())
 }
 
-/// Whether the nth column is the node of the nth row, rather than the one that its label names.
+/// Whether the nth column is the node of the nth row, rather than the one that
+/// its label names.
 fn is_by_position<'a>(
     rows: &Axis<'a>,
     columns: &Axis<'a>,
@@ -182,7 +189,8 @@ fn is_by_position<'a>(
     context: &mut Context,
 ) -> Result<bool> {
     let (side, top) = (rows.keys(), columns.keys());
-    // In a triangle without its diagonal, one axis is a label ahead of the other.
+    // In a triangle without its diagonal, one axis is a label ahead of the
+    // other.
     let is_ahead = |one: &[String], other: &[String]| one.len() > 2 && one.starts_with(&other[1..]);
     let are_parallel = side.len() == top.len() && !is_ahead(&side, &top) && !is_ahead(&top, &side);
 
@@ -224,7 +232,8 @@ fn is_by_position<'a>(
     Ok(true)
 }
 
-/// Asks about a table whose rows and columns have no label in common, unless it shows itself to be a matrix.
+/// Asks about a table whose rows and columns have no label in common, unless it
+/// shows itself to be a matrix.
 fn check_related(rows: &Axis, columns: &Axis, corner: &Label) -> Result<()> {
     let top = columns.keys();
     let mut labels = columns.kept().map(|line| Label::of(line.label));
@@ -239,7 +248,8 @@ fn check_related(rows: &Axis, columns: &Axis, corner: &Label) -> Result<()> {
     Err(ImportError::ask(ImportOption::Layout, place, cause))
 }
 
-/// Asks about a line at the edge of a matrix that is complete without it: it may be a node, or a statistic.
+/// Asks about a line at the edge of a matrix that is complete without it: it
+/// may be a node, or a statistic.
 fn check_edge<'a>(axis: &Axis<'a>, across: &Axis<'a>, remedy: ImportOption) -> Result<()> {
     let places: HashMap<String, usize> = across
         .lines
@@ -266,7 +276,8 @@ fn check_edge<'a>(axis: &Axis<'a>, across: &Axis<'a>, remedy: ImportOption) -> R
         after += count(line, &|at| at > own);
     }
 
-    // A pivot table has no line for a node that only receives, and gaps everywhere. A triangle has none either.
+    // A pivot table has no line for a node that only receives, and gaps
+    // everywhere. A triangle has none either.
     let (filled, size) = (count(edge, &|_| true), across.kept().count());
     let has_gaps = (2..size).contains(&filled) && before + after < size * size.saturating_sub(1);
     let is_triangle = (before == 0 || after == 0) && size > 2;

@@ -32,7 +32,8 @@ pub struct Frame<'a> {
     pub period: Option<usize>,
     /// The columns of figures.
     pub columns: Vec<usize>,
-    /// 1 where the head has no corner cell, so that each label stands left of its column.
+    /// 1 where the head has no corner cell, so that each label stands left of
+    /// its column.
     pub shift: usize,
 }
 
@@ -180,7 +181,8 @@ impl<'a> Frame<'a> {
         (0..self.stub?).find(is_timed).filter(|_| labels_recur)
     }
 
-    /// The first empty column before which each of the rows' nodes has had its own.
+    /// The first empty column before which each of the rows' nodes has had its
+    /// own.
     fn edge(&self, side: &HashSet<String>) -> usize {
         let mut missing: HashSet<&String> = side.iter().filter(|it| !is_total(it)).collect();
         let is_edge = |&column: &usize| {
@@ -194,7 +196,8 @@ impl<'a> Frame<'a> {
         columns.find(is_edge).unwrap_or(end)
     }
 
-    /// Whether the column is no node's: it holds notes, or is headed as a statistic.
+    /// Whether the column is no node's: it holds notes, or is headed as a
+    /// statistic.
     fn is_aside(&self, column: usize, side: &HashSet<String>) -> bool {
         let label = self.top_label(column);
         let is_node = !label.is_empty() && (self.stub.is_none() || side.contains(&key(label)));
@@ -205,8 +208,8 @@ impl<'a> Frame<'a> {
         self.head.is_some() && !is_node && (is_note() || Label::of(label).names_statistic())
     }
 
-    /// Leaves out the rows at the foot that are no node's: statistics, and notes that stand apart or
-    /// have no figures.
+    /// Leaves out the rows at the foot that are no node's: statistics, and
+    /// notes that stand apart or have no figures.
     fn drop_notes(&mut self) {
         let top = self.top();
         let last = self.body.iter().rposition(|&row| {

@@ -71,7 +71,8 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// Gives the rows and columns their roles, and says whether the rows are the targets.
+    /// Gives the rows and columns their roles, and says whether the rows are
+    /// the targets.
     fn claim_matrix(&mut self, frame: &Frame) -> Result<bool> {
         self.account.mark(
             &[frame.head.as_slice(), frame.units.as_slice()].concat(),
@@ -142,7 +143,8 @@ impl Reader<'_, '_> {
         Ok(amounts)
     }
 
-    /// A column's own unit comes first, then the user's, the corner's, the title's and another column's.
+    /// A column's own unit comes first, then the user's, the corner's, the
+    /// title's and another column's.
     fn matrix_scales(&self, frame: &Frame) -> Vec<Scale> {
         let own = |column| Scale::headed(frame.headings[column], frame.units, column);
         let corner = frame.corner();
@@ -180,7 +182,8 @@ fn check_size(frame: &Frame) -> Result<()> {
     Ok(())
 }
 
-/// The rows and the columns. Each row is given its period, whose label may be written just once.
+/// The rows and the columns. Each row is given its period, whose label may be
+/// written just once.
 fn axes<'a>(
     frame: &Frame<'a>,
     amounts: &Amounts,
@@ -244,7 +247,8 @@ fn is_transposed(frame: &Frame) -> Result<bool> {
     let corner = frame.corner();
     let stub = frame.stub.unwrap_or(0);
 
-    // A caption for the columns may stand above the head, and one for the rows under the corner.
+    // A caption for the columns may stand above the head, and one for the rows
+    // under the corner.
     let is_from = |cell: &str| Label::of(cell).names_end(FROM);
     let near = |step| {
         head.grid
