@@ -259,7 +259,7 @@ impl Study<'_> {
             (Some(_), _) if solution.alpha == 0.0 => "All traffic is lost.".to_owned(),
             (Some(_), _) => format!("Traffic is lost. The rest {answer}."),
             (None, VerdictKind::Undecided) => "Undecided.".to_owned(),
-            (None, _) => format!("{}{}.", answer[..1].to_uppercase(), &answer[1..]),
+            (None, _) => format!("{}{}.", answer[..1].to_ascii_uppercase(), &answer[1..]),
         };
 
         let standing = match solution.run.optimal {

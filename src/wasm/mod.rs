@@ -11,6 +11,8 @@ mod held;
 mod importer;
 #[cfg(any(not(some_calls), calls = "planner"))]
 mod planner;
+#[cfg(any(not(some_calls), calls = "planner", calls = "coach"))]
+mod share;
 #[cfg(any(not(some_calls), calls = "solver"))]
 mod solver;
 mod wire;

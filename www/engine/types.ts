@@ -9,6 +9,7 @@ export type {
   MethodRow,
   MovePlans,
   RoomAdvice,
+  TrafficName,
 } from "../generated/planner/ringroute.js";
 export type * from "../generated/solver/ringroute.js";
 export type { Document as RingDocument } from "../generated/solver/ringroute.js";

@@ -11,7 +11,7 @@ import { tell } from "../state/notices.ts";
 import { problem } from "../state/session.ts";
 import { amendEntry, plainAddress } from "../state/tab.ts";
 import { sentence } from "../ui/format.ts";
-import { solver } from "./coach.ts";
+import { tutor } from "./coach.ts";
 import { fragmentOf, type Place, writePlace } from "./place.ts";
 import { type Loaded, useLoaded } from "./study.ts";
 
@@ -36,7 +36,7 @@ function ownRing({ document, settings, design }: Worked, link?: string): OwnRing
 }
 
 function linkTo(worked: Worked): Promise<string> {
-  return solver.call("writeLink", [textOf(worked.document), JSON.stringify(viewOf(worked))]);
+  return tutor.call("writeLink", [textOf(worked.document), JSON.stringify(viewOf(worked))]);
 }
 
 async function readRing(link: string): Promise<OwnRing> {

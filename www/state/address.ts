@@ -2,6 +2,7 @@
 
 import { signal, untracked } from "@preact/signals";
 import { exampleRing, listExamples } from "../engine/module.ts";
+import { plannerClient } from "../engine/planner.ts";
 import { textOf } from "../engine/text.ts";
 import type { RingDocument, View } from "../engine/types.ts";
 import { explain, solverClient } from "../engine/worker-client.ts";
@@ -20,8 +21,9 @@ import { isWrittenBy, listRings, loadRing } from "./storage.ts";
 import { entry, plainAddress, setEntry } from "./tab.ts";
 import { embedded, playhead } from "./view.ts";
 
-/** For short jobs that are not solving. */
-export const errands = solverClient();
+const reader = solverClient();
+/** Makes links and new rings, which the first answer does not wait for. */
+export const errands = plannerClient();
 
 /** The lesson that is open: "" for the list of them, and nothing outside the course. */
 export const lesson = signal<string | undefined>(undefined);
@@ -72,7 +74,7 @@ async function resolve(
     return { visit: await lastVisit(), slug: course ? (course[1] ?? "") : undefined };
   const example = /^example(?:=|%3D)([\w-]*)/i.exec(fragment);
   if (example) return { visit: exampleVisit(example[1] ?? "") };
-  const { document, view, warnings } = await errands.call("readLink", [`#${fragment}`]);
+  const { document, view, warnings } = await reader.call("readLink", [`#${fragment}`]);
   return {
     visit: { ...linkedVisit(document, view), origin: fragment },
     slug: view.lesson,

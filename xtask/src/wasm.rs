@@ -16,25 +16,34 @@ use crate::setup;
 pub struct Module {
     name: &'static str,
     opt_level: &'static str,
+    tuning: &'static [&'static str],
 }
 
 /// The first answer waits for this one. Building for size takes a fifth off its download, for a fifth more time.
 const SOLVER: Module = Module {
     name: "solver",
     opt_level: "s",
+    // Even when building for size, LLVM copies out all that is marked `#[inline]`, as most of serde is.
+    tuning: &[
+        "-Cllvm-args=-inlinehint-threshold=40",
+        "-Cllvm-args=-inline-threshold=30",
+    ],
 };
 const PLANNER: Module = Module {
     name: "planner",
     opt_level: "s",
+    tuning: &[],
 };
 const COACH: Module = Module {
     name: "coach",
     opt_level: "s",
+    tuning: &[],
 };
 /// It is the npm package too.
 pub const IMPORTER: Module = Module {
     name: "importer",
     opt_level: "3",
+    tuning: &[],
 };
 pub const MODULES: [Module; 4] = [IMPORTER, SOLVER, PLANNER, COACH];
 
@@ -125,6 +134,7 @@ impl Module {
         let opt_level = format!("-Copt-level={}", self.opt_level);
         cargo(sh, "wasm")?
             .args(["--", "--cfg", "some_calls", "--cfg", &calls, &opt_level])
+            .args(self.tuning)
             .run()?;
         bind(
             &target_dir().join(TARGET).join("wasm/ringroute.wasm"),

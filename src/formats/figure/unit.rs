@@ -113,13 +113,18 @@ impl Unit {
             .find_map(|ending| rest.strip_suffix(ending));
         // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means
         // nothing.
-        let says_bytes =
-            text.contains('B') && (amount.is_none() || text.ends_with(char::is_lowercase));
+        let says_bytes = text.contains('B')
+            && (amount.is_none() || text.ends_with(|end: char| end.is_ascii_lowercase()));
         let is_bytes = match amount.unwrap_or(rest) {
             "b" if power > 0 || amount.is_some() => says_bytes,
             "bit" | "bits" => false,
             "byte" | "bytes" => true,
-            "" if power > 1 && amount.is_none() && text.starts_with(char::is_uppercase) => false,
+            "" if power > 1
+                && amount.is_none()
+                && text.starts_with(|first: char| first.is_ascii_uppercase()) =>
+            {
+                false
+            }
             _ => return None,
         };
         let prefix = ["", "k", "M", "G", "T"][power];
