@@ -20,8 +20,6 @@ pub(crate) fn parse(whole: &str, decimals: &str, exponent: &str) -> Option<f64> 
     Some(serde_json::from_str(&text).unwrap_or(f64::INFINITY))
 }
 
-pub(crate) use crate::words::rounded;
-
 #[cfg(test)]
 mod tests {
     #[test]

@@ -36,6 +36,8 @@ pub(crate) use instance::usage;
 pub(crate) use loss::Closing;
 pub use module::Module;
 pub(crate) use outage::{Aftermath, Fate, Outage, Outages};
-pub(crate) use rules::{Bond, Lengths};
+pub(crate) use rules::Bond;
+#[cfg(any(feature = "import", feature = "wasm"))]
+pub(crate) use rules::Lengths;
 pub use rules::{DemandRules, Protection, Rules};
 pub(crate) use tally::{Tally, Tolls};

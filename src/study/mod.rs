@@ -42,8 +42,10 @@ pub(crate) use self::finding::Proved;
 pub use self::finding::{Finding, Watcher};
 pub use self::moves::Advice;
 pub use self::room::RoomAdvice;
+pub(crate) use self::state::Proposal;
 pub use self::state::State;
-pub(crate) use self::state::{Proposal, delay};
+#[cfg(any(feature = "import", feature = "wasm"))]
+pub(crate) use self::state::delay;
 use self::verdict::WorstCut;
 pub use self::verdict::{Reading, Verdict, VerdictKind};
 use crate::circuits::Network;

@@ -7,9 +7,7 @@ use super::{Finding, Study};
 use crate::circuits::Network;
 use crate::formats::link::Show;
 use crate::methods::{Options, SolveError};
-use crate::ring::{
-    Bond, Closing, Direction, Edge, InputError, Lengths, Node, PerEdge, Routing, Rules,
-};
+use crate::ring::{Bond, Closing, Direction, Edge, InputError, Node, PerEdge, Routing};
 use crate::whatif;
 use crate::words::count;
 
@@ -19,6 +17,7 @@ const REROUTING_TIME: Duration = Duration::from_secs(1);
 
 /// The milliseconds that light takes through so many km of fibre, at 4.9 µs a
 /// km.
+#[cfg(any(feature = "import", feature = "wasm"))]
 pub(crate) fn delay(km: f64) -> f64 {
     km * 0.0049
 }
@@ -79,8 +78,10 @@ impl State<'_> {
         self.network.ring().instance(demand, self.route(demand)?)
     }
 
-    pub(crate) fn lengths(&self) -> Lengths {
-        Lengths::of(self.network.ring().rules().unwrap_or(&Rules::default()))
+    #[cfg(any(feature = "import", feature = "wasm"))]
+    pub(crate) fn lengths(&self) -> crate::ring::Lengths {
+        let rules = self.network.ring().rules();
+        crate::ring::Lengths::of(rules.unwrap_or(&Default::default()))
     }
 
     /// An edge's capacity, with what a design adds.

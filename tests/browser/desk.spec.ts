@@ -112,7 +112,9 @@ test.describe("on the core ring", () => {
     await app.press(`${plan.moves.length} moves`);
     await expect(app.ring.locator(".labels .over")).toHaveCount(0);
     await app.press("Put in service");
-    await expect(app.inspector).toContainText(/Today's routes reach 9\d\.?\d?%\. Nothing has to move/);
+    await expect(app.inspector).toContainText(
+      /Today's routes reach 9\d\.?\d?%\. Nothing has to move/,
+    );
     expect((await app.instance()).demands.filter(({ route }) => route)).toHaveLength(
       plan.moves.length,
     );

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { offers } from "./support/host.mjs";
 import { expect, SQUARE, test } from "./support/page.ts";
 import { ROOT, ringroute } from "./support/programs.mjs";
 
@@ -14,15 +15,15 @@ test("the importer is fetched only when a file is opened, and our own JSON needs
   page,
 }) => {
   const fetched = [];
-  page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
+  page.on("request", (request) => offers(request.url(), "readFile") && fetched.push(request.url()));
   await app.open(SQUARE);
-  expect(fetched).toHaveLength(1);
+  expect(fetched).toHaveLength(0);
   await app.pick([
     "wide.json",
     Buffer.from(`\ufeff${JSON.stringify({ ...SQUARE, capacity: 20 })}`, "utf16le"),
   ]);
   await app.expectFigure(0.3);
-  expect(new Set(fetched).size).toBe(2);
+  expect(new Set(fetched).size).toBe(1);
   await expect(preview(page)).toHaveCount(0);
 });
 
@@ -30,7 +31,7 @@ test("while a file is being read, scripts find no figure to mistake for its own"
   app,
   page,
 }) => {
-  let release;
+  let release = () => undefined;
   const released = new Promise((resolve) => {
     release = resolve;
   });

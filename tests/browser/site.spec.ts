@@ -1,13 +1,17 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
-import { DIST, host } from "./support/host.mjs";
+import { DIST, host, offers } from "./support/host.mjs";
 import { expect, fragment, SQUARE, test } from "./support/page.ts";
 import { findProgram, ROOT } from "./support/programs.mjs";
 
-test("under 450 KB gzipped is fetched before the first answer", async ({ app, site }) => {
+test("under 450 KB gzipped is fetched before the first answer", async ({ app, page, site }) => {
+  // The planner is asked soon after the answer. Held back here, it would fail the test if the answer waited for it.
+  const isPlanner = ({ pathname }) =>
+    /planner-worker/.test(pathname) || offers(pathname, "movesToFit");
+  await page.route(isPlanner, () => undefined);
   site.requests.length = 0;
   await app.open();
   const files = [...new Set(site.requests)].map(
@@ -84,12 +88,8 @@ test.describe("offline", () => {
     page,
   }) => {
     const site = await host();
-    const modules = () =>
-      [...new Set(site.requests)]
-        .filter((path) => path.endsWith(".wasm"))
-        .map((path) => new WebAssembly.Module(readFileSync(join(DIST, "assets", basename(path)))));
-    const reads = (module) =>
-      WebAssembly.Module.exports(module).some(({ name }) => name === "readFile");
+    const modules = () => [...new Set(site.requests)].filter((path) => path.endsWith(".wasm"));
+    const reads = (path) => offers(path, "readFile");
     await page.goto(`${site.url}#learn=uncrossing`);
     await expect(app.ring).toBeVisible();
     await controlled(page);

@@ -11,7 +11,7 @@ import { tell } from "../state/notices.ts";
 import { problem } from "../state/session.ts";
 import { amendEntry, plainAddress } from "../state/tab.ts";
 import { sentence } from "../ui/format.ts";
-import { tutor } from "./coach.ts";
+import { solver, tutor } from "./coach.ts";
 import { fragmentOf, type Place, writePlace } from "./place.ts";
 import { type Loaded, useLoaded } from "./study.ts";
 

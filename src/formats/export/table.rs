@@ -1,6 +1,5 @@
 //! The ring's own tables, and those of a routing, as CSV.
 
-pub use super::csv::needs_guard;
 use super::csv::{csv, guard, heading, tidy};
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document, Route};

@@ -344,6 +344,6 @@ pub fn tidy(value: f64) -> f64 {
     if value.fract() == 0.0 {
         value
     } else {
-        crate::formats::decimal::rounded(value, 15)
+        crate::words::rounded(value, 15)
     }
 }

@@ -10,7 +10,7 @@ use super::context::{Context, some_of};
 use super::options::ImportOption;
 use super::outcome::Result;
 use super::text::opening;
-use crate::formats::export::table::needs_guard;
+use crate::formats::export::csv::needs_guard;
 use crate::formats::json::excerpt;
 use crate::ring::{InputError, Node, limits};
 

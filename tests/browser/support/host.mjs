@@ -1,7 +1,8 @@
 // A static host that serves the built site under a sub-path, on a free port of this machine.
 
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import sirv from "sirv";
 import { ROOT } from "./programs.mjs";
 
@@ -23,4 +24,11 @@ export async function host({ folder = DIST, wasmType = "application/wasm" } = {}
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}${PREFIX}/`, requests, close };
+}
+
+/** Whether an address is that of a wasm module of the built site that has this call. */
+export function offers(address, call) {
+  if (!address.endsWith(".wasm")) return false;
+  const module = new WebAssembly.Module(readFileSync(join(DIST, "assets", basename(address))));
+  return WebAssembly.Module.exports(module).some(({ name }) => name === call);
 }
