@@ -36,6 +36,6 @@ mod tests {
                 }
             }
         }
-        assert_eq!(super::rounded(0.1 + 0.2, 15), 0.3);
+        assert_eq!(crate::words::rounded(0.1 + 0.2, 15), 0.3);
     }
 }

@@ -86,9 +86,26 @@ pub fn send(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_throw()
 }
 
-/// A reply that holds a document. The module has the code to write those as JSON anyway.
+/// A reply that holds a document, whose maps must arrive as plain objects.
 pub fn send_as_json(value: &impl Serialize) -> JsValue {
-    js_sys::JSON::parse(&serde_json::to_string(value).unwrap_throw()).unwrap_throw()
+    let mut text = Vec::new();
+    let mut output = serde_json::Serializer::with_formatter(&mut text, PlainFigures);
+    value.serialize(&mut output).unwrap_throw();
+    js_sys::JSON::parse(std::str::from_utf8(&text).unwrap_throw()).unwrap_throw()
+}
+
+/// Writes figures as the standard library does. They read back the same, and
+/// serde_json's own way has tables that add 8 KB to the first download.
+struct PlainFigures;
+
+impl serde_json::ser::Formatter for PlainFigures {
+    fn write_f64<W: ?Sized + std::io::Write>(
+        &mut self,
+        out: &mut W,
+        value: f64,
+    ) -> std::io::Result<()> {
+        write!(out, "{value}")
+    }
 }
 
 /// Shows a watcher how things stand. If it throws, the search ends.

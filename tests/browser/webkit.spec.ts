@@ -5,7 +5,7 @@ import { expect, fragment, SQUARE, test } from "./support/page.ts";
 import { startWebKit } from "./support/webkit.mjs";
 
 /** WebDriver's codes for keys. */
-const [CONTROL, RELEASE, ENTER] = ["\uE009", "\uE000", "\uE007"];
+const [END, BACKSPACE, ENTER] = ["\uE010", "\uE003", "\uE007"];
 
 test("WebKit opens a link, edits, plays, imports, opens a lesson and reloads", async ({
   site,
@@ -23,7 +23,7 @@ test("WebKit opens a link, edits, plays, imports, opens a lesson and reloads", a
   try {
     await webkit.goto(site.url + fragment(SQUARE));
     await expectAlpha(0.6);
-    await webkit.type('[aria-label="Value of C → D"]', `${CONTROL}a${RELEASE}9${ENTER}`);
+    await webkit.type('[aria-label="Value of C → D"]', `${END}${BACKSPACE}9${ENTER}`);
     await expectAlpha(0.9);
     await webkit.reload();
     await expectAlpha(0.9);

@@ -87,6 +87,18 @@ fn protections(document: &Document) -> Vec<&'static str> {
 }
 
 #[test]
+fn a_demand_of_a_site_that_is_down_is_lost_for_that_reason() {
+    let ring = r#"{"nodes": ["A", "B", "C"], "capacity": 9, "down": ["B"],
+        "demands": [{"from": "A", "to": "B", "value": 1}]}"#;
+    let network = json::parse(ring).unwrap().document.network().unwrap();
+    let error = network.check_routable().unwrap_err();
+    assert!(
+        error.to_string().ends_with("has no path: B is down"),
+        "{error}"
+    );
+}
+
+#[test]
 fn protection_is_read_in_its_usual_words() {
     for (heading, [doubled, unprotected, rerouted]) in [
         ("Protection", ["1+1", "None", "Restorable"]),
@@ -139,6 +151,25 @@ fn lengths_and_limits_are_read_in_km() {
         let limits: Vec<_> = document.demands.iter().map(|it| it.max_length).collect();
         assert_eq!(limits, [Some(80.0), None, Some(95.5)]);
     }
+}
+
+#[test]
+fn a_length_may_have_its_unit_in_its_cell() {
+    let traffic = "From;To;Gb/s;Max distance\nA;B;1;80 km\nB;C;2;\nC;A;3;50mi\n";
+    let links = "From;To;Capacity;Length\nA;B;9;26,5 km\nB;C;9;500 m\nC;A;9;30 KM\n";
+    let document = with_links(traffic, links).unwrap().document;
+    assert_eq!(document.length, Some(Figures::Each(vec![26.5, 0.5, 30.0])));
+    let limits: Vec<_> = document.demands.iter().map(|it| it.max_length).collect();
+    assert_eq!(limits, [Some(80.0), None, Some(80.4672)]);
+
+    let rates = "From,To,Capacity,Length\nA,B,9,10G\nB,C,9,10G\nC,A,9,10G\n";
+    let rated = with_links(LIMITED, rates).unwrap();
+    assert!(
+        rated
+            .warnings
+            .join("; ")
+            .contains(r#""10G" is not a length"#)
+    );
 }
 
 #[test]

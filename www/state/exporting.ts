@@ -5,8 +5,8 @@ import type { View } from "../engine/types.ts";
 import { explain } from "../engine/worker-client.ts";
 import { spell } from "../model/routing.ts";
 import { titleOf } from "../model/work.ts";
+import { download } from "../ui/download.ts";
 import { sentence } from "../ui/format.ts";
-import { type Caption, download, standaloneSvg, toPng } from "../ui/pictures.ts";
 import type { Cell } from "../ui/Table.tsx";
 import { describeView } from "./address.ts";
 import { complain, dismiss, tell } from "./notices.ts";
@@ -34,7 +34,7 @@ function slug(name: string): string | undefined {
     .slice(0, 60);
 }
 
-async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
+export async function save(ending: string, make: () => Promise<Blob>): Promise<void> {
   const document = problem.peek()?.document;
   const stem = slug(document ? titleOf(document) : "");
   try {
@@ -96,17 +96,5 @@ export function exportTable(name: string, head: string[], rows: Cell[][]): Promi
   );
   return save(`-${slug(name)}.csv`, async () =>
     fileOf(".csv", await exporter.call("writeTable", [head, text])),
-  );
-}
-
-/** Exports a drawing as it stands on the page. */
-export function exportPicture(
-  name: string,
-  drawing: SVGSVGElement,
-  caption: Caption,
-  format: "svg" | "png",
-): Promise<void> {
-  return save(`-${name}.${format}`, async () =>
-    format === "svg" ? standaloneSvg(drawing, caption) : toPng(standaloneSvg(drawing, caption)),
   );
 }

@@ -24,10 +24,7 @@ const SOLVER: Module = Module {
     name: "solver",
     opt_level: "s",
     // Even when building for size, LLVM copies out all that is marked `#[inline]`, as most of serde is.
-    tuning: &[
-        "-Cllvm-args=-inlinehint-threshold=40",
-        "-Cllvm-args=-inline-threshold=30",
-    ],
+    tuning: &["-Cllvm-args=-inlinehint-threshold=60"],
 };
 const PLANNER: Module = Module {
     name: "planner",

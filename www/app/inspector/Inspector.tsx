@@ -4,10 +4,12 @@ import type { VNode } from "preact";
 import { currentInspection, type Inspection, inspection } from "../../state/inspecting.ts";
 import { isFailure } from "../../state/showing.ts";
 import { Kept } from "../../ui/Kept.tsx";
-import { DemandFacts } from "./DemandFacts.tsx";
+import { lazy } from "../../ui/lazy.tsx";
 import { EdgeFacts, NodeFacts } from "./PlaceFacts.tsx";
 import { ToFit } from "./ToFit.tsx";
 import { Why } from "./Why.tsx";
+
+const DemandFacts = lazy(async () => (await import("./DemandFacts.tsx")).DemandFacts);
 
 function facts(found: Inspection): VNode {
   const { subject, unselected, answer } = found;

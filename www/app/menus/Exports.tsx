@@ -3,12 +3,12 @@ import type { RingExport, StateExport } from "../../engine/importer.ts";
 import { instanceTone } from "../../figure/instances.ts";
 import { whatIfs } from "../../model/what-ifs.ts";
 import { titleOf } from "../../model/work.ts";
-import { exportFile, exportPicture, exportState } from "../../state/exporting.ts";
+import { exportFile, exportState, save } from "../../state/exporting.ts";
 import { problem } from "../../state/session.ts";
 import { onShow } from "../../state/showing.ts";
 import { playhead } from "../../state/view.ts";
 import { named } from "../../ui/format.ts";
-import type { Caption } from "../../ui/pictures.ts";
+import { type Caption, standaloneSvg, toPng } from "../../ui/pictures.ts";
 
 const STATE_FILES: [StateExport, string][] = [
   ["report", "Report (HTML)"],
@@ -116,6 +116,18 @@ function captionOf(picture: Picture): Caption {
     ],
     keys: [...keys, ...furtherKeys(picture)],
   };
+}
+
+/** Exports a drawing as it stands on the page. */
+function exportPicture(
+  name: string,
+  drawing: SVGSVGElement,
+  caption: Caption,
+  format: "svg" | "png",
+): Promise<void> {
+  return save(`-${name}.${format}`, async () =>
+    format === "svg" ? standaloneSvg(drawing, caption) : toPng(standaloneSvg(drawing, caption)),
+  );
 }
 
 export function Exports({ close }: { close(): void }): VNode {

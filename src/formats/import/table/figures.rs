@@ -4,6 +4,7 @@
 use std::rc::Rc;
 
 use super::label::{Label, split_unit};
+use super::rules::with_own_unit;
 use super::vocabulary::*;
 use crate::formats::figure::{Decimal, Figure, parse_unit};
 use crate::formats::import::cells::grid::UNCALCULATED;
@@ -190,6 +191,21 @@ impl Figures {
         Ok(amount.map(|amount| amount.total(None)))
     }
 
+    /// A figure's value, by its own decimal mark or else by that of the others.
+    pub fn value_of(&self, figure: &Figure, cell: Cell) -> Result<f64> {
+        let own = figure.shows().filter(|_| !self.is_chosen);
+        let wrong_mark = || {
+            fault(cell, "does not have the chosen decimal mark").settled_by(ImportOption::Decimal)
+        };
+        let value = figure
+            .value(own.unwrap_or(self.mark))
+            .ok_or_else(wrong_mark)?;
+
+        let (row, column) = cell;
+        limits::check_figure(value, || row.cell_place(column))?;
+        Ok(value)
+    }
+
     /// The amount in a cell, or `None` if it is blank.
     pub fn read(&self, row: Row, column: usize, scale: &Scale) -> Result<Option<Amount>> {
         let (text, fault) = (row.cell(column), |cause: &str| fault((row, column), cause));
@@ -209,14 +225,7 @@ impl Figures {
             };
         };
 
-        let mark = figure
-            .shows()
-            .filter(|_| !self.is_chosen)
-            .unwrap_or(self.mark);
-        let wrong_mark =
-            || fault("does not have the chosen decimal mark").settled_by(ImportOption::Decimal);
-        let value = figure.value(mark).ok_or_else(wrong_mark)?;
-        limits::check_figure(value, || row.cell_place(column))?;
+        let value = self.value_of(&figure, (row, column))?;
 
         let counts = figure
             .unit
@@ -253,7 +262,10 @@ fn note(units: &mut Vec<Unit>, unit: &Unit) {
 impl<'a> Specimens<'a> {
     fn look_at(&mut self, cell: Cell<'a>, named: Option<&Unit>) {
         let text = text(cell);
-        let Some(figure) = amount(text) else { return };
+        let length = || with_own_unit(text).map(|(figure, _)| figure);
+        let Some(figure) = amount(text).or_else(length) else {
+            return;
+        };
         match figure.shows() {
             Some(Decimal::Point) => _ = self.point.get_or_insert(cell),
             Some(Decimal::Comma) => _ = self.comma.get_or_insert(cell),

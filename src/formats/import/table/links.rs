@@ -252,8 +252,8 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
             return Vec::new();
         };
         let read = Figures::plain(rows, &[column.index], context).and_then(|figures| {
-            let length = |&row: &Row| match figures.number(row, column.index)? {
-                Some(figure) => Ok(rules::in_km(figure, column)),
+            let length = |&row: &Row| match rules::length(&figures, row, column)? {
+                Some(km) => Ok(km),
                 None => Err(ImportError::new(
                     row.cell_place(column.index),
                     "it is empty",
@@ -268,6 +268,7 @@ impl<'c, 'a> LinkColumns<'c, 'a> {
                 context.warnings.push(text);
             }
             Ok(_) if column.label.text.to_lowercase().contains("km") => {}
+            Ok(_) if column.all(|cell| rules::with_own_unit(cell).is_some()) => {}
             Ok(_) => {
                 let (name, unit) = (column.quoted(), rules::length_unit(column).0);
                 context.assume(

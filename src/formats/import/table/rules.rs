@@ -1,13 +1,20 @@
 //! The columns that hold a ring's rules: protection, limits on length, and the
 //! lengths of links.
 
+use super::figures::{Figures, amount, fault};
 use super::label::Label;
 use super::profile::Column;
 use super::vocabulary::*;
 use crate::formats::document::ProtectionName;
-use crate::formats::import::tidy;
+use crate::formats::figure::Figure;
+use crate::formats::import::{Result, Row, tidy};
 
-const KM_IN_A_MILE: f64 = 1.609344;
+/// Each unit of length: its name, its size in km, and how it is written.
+const LENGTH_UNITS: [(&str, f64, &[&str]); 3] = [
+    ("miles", 1.609344, &["mi", "mile", "miles"]),
+    ("metres", 0.001, &["m", "metres", "meters"]),
+    ("km", 1.0, &["km", "kms", "kilometres", "kilometers"]),
+];
 
 /// A cell of a column of protections. `1:1` is none of them: whether its spare
 /// side carries traffic depends on the equipment.
@@ -48,7 +55,9 @@ pub fn holds_protections(column: &Column) -> bool {
 pub fn holds_limits(column: &Column) -> bool {
     let label = &column.label;
     let is_limit = label.says(LIMIT) || label.says_word("reach");
-    is_limit && label.mentions(LENGTH) && column.holds_figures()
+    is_limit
+        && label.mentions(LENGTH)
+        && (column.holds_figures() || column.mostly(|cell| with_own_unit(cell).is_some()))
 }
 
 /// Whether the column gives each link's length.
@@ -60,20 +69,36 @@ pub fn holds_lengths(column: &Column) -> bool {
 /// The unit of a column of lengths: its name, and its size in km. It is km
 /// unless the heading names another.
 pub fn length_unit(column: &Column) -> (&'static str, f64) {
-    let names = |words: &[&str]| {
-        let mut own = column.label.words.iter();
-        own.any(|(word, _)| words.contains(&word.as_str()))
-    };
-    if names(&["mi", "mile", "miles"]) {
-        ("miles", KM_IN_A_MILE)
-    } else if names(&["m", "metres", "meters"]) {
-        ("metres", 0.001)
-    } else {
-        ("km", 1.0)
-    }
+    let words = &column.label.words;
+    let named = words.iter().find_map(|(word, _)| unit_named(word));
+    named.unwrap_or(("km", 1.0))
 }
 
-/// A figure of a column of lengths, in km.
-pub fn in_km(figure: f64, column: &Column) -> f64 {
-    tidy(figure * length_unit(column).1)
+fn unit_named(word: &str) -> Option<(&'static str, f64)> {
+    let is_written = |spellings: &[&str]| spellings.iter().any(|it| it.eq_ignore_ascii_case(word));
+    let (name, size, _) = LENGTH_UNITS.iter().find(|unit| is_written(unit.2))?;
+    Some((name, *size))
+}
+
+/// The figure of a cell such as `26 km`, and the size of its unit in km.
+pub fn with_own_unit(cell: &str) -> Option<(Figure, f64)> {
+    let number = cell.trim_end_matches(char::is_alphabetic);
+    let (_, size) = unit_named(&cell[number.len()..])?;
+    Some((Figure::parse_amount(number.trim_end())?, size))
+}
+
+/// A cell of a column of lengths, in km. Its own unit counts before that of
+/// the heading.
+pub fn length(figures: &Figures, row: Row, column: &Column) -> Result<Option<f64>> {
+    let cell = (row, column.index);
+    let text = row.cell(column.index);
+    if let Some((figure, size)) = with_own_unit(text) {
+        return Ok(Some(tidy(figures.value_of(&figure, cell)? * size)));
+    }
+    if amount(text).is_some_and(|figure| figure.unit.is_some()) {
+        return Err(fault(cell, "is not a length"));
+    }
+
+    let figure = figures.number(row, column.index)?;
+    Ok(figure.map(|figure| tidy(figure * length_unit(column).1)))
 }

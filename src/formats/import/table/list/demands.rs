@@ -482,8 +482,7 @@ impl Recipe<'_, '_> {
         let Some(column) = self.table.first(Role::MaxLength) else {
             return Ok(None);
         };
-        let figure = self.lengths.number(row, column.index)?;
-        Ok(figure.map(|figure| rules::in_km(figure, column)))
+        rules::length(&self.lengths, row, column)
     }
 
     /// The row's demands, with the traffic in the `onward` columns.
