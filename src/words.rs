@@ -17,7 +17,8 @@ pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
 }
 
 /// Four significant digits or all the whole ones, with commas between
-/// thousands.
+/// thousands. A figure in the thousands keeps its tenths, so that a load of
+/// 1,500.5 does not seem to fit 1,500.
 pub fn figure(value: f64) -> String {
     let size = value.abs();
     let sign = if value < 0.0 { "−" } else { "" };
@@ -29,13 +30,18 @@ pub fn figure(value: f64) -> String {
         return format!("{sign}{}", rounded(size, 4));
     }
 
-    let digits = format!("{size:.0}");
+    let places = usize::from(size < 1e4);
+    let written = format!("{size:.places$}");
+    let (digits, tenths) = written.split_once('.').unwrap_or((&written, "0"));
     let mut text = sign.to_owned();
     for (place, digit) in digits.chars().enumerate() {
         if place > 0 && (digits.len() - place) % 3 == 0 {
             text.push(',');
         }
         text.push(digit);
+    }
+    if tenths != "0" {
+        text = format!("{text}.{tenths}");
     }
     text
 }

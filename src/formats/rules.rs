@@ -94,11 +94,18 @@ impl From<&DemandRecord> for DemandRules {
     fn from(record: &DemandRecord) -> Self {
         Self {
             max_length: record.max_length,
-            protection: match record.protection {
-                None | Some(ProtectionName::Reroute) => Protection::Reroute,
-                Some(ProtectionName::None) => Protection::None,
-                Some(ProtectionName::OnePlusOne) => Protection::OnePlusOne,
-            },
+            protection: ProtectionName::meaning(record.protection),
+        }
+    }
+}
+
+impl ProtectionName {
+    /// What a demand's key stands for, also when it is absent.
+    pub(super) fn meaning(name: Option<Self>) -> Protection {
+        match name {
+            None | Some(Self::Reroute) => Protection::Reroute,
+            Some(Self::None) => Protection::None,
+            Some(Self::OnePlusOne) => Protection::OnePlusOne,
         }
     }
 }

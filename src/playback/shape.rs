@@ -49,6 +49,8 @@ pub struct Shape {
     pub paired: bool,
     /// The demands that have no path.
     pub lost: Vec<usize>,
+    /// The traffic that they would carry.
+    pub stranded: f64,
     /// The 1+1 demands, which load both sides.
     pub doubled: Vec<usize>,
     /// The sites that are down.
@@ -125,6 +127,7 @@ impl Shape {
             duplex: ring.is_duplex(),
             paired: network.is_paired(),
             lost: Vec::new(),
+            stranded: 0.0,
             doubled,
             down,
             blocked,

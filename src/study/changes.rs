@@ -139,7 +139,10 @@ impl Study<'_> {
             changes.after = own.value();
         }
         changes.routing = write_routing(&finding.run().routes);
-        changes.put_in_words(self.is_design());
+        changes.put_in_words(self.is_design(), state.network.is_paired());
+        if self.is_design() && document.modules != self.document.modules {
+            changes.summary += " The two costs are for different modules, and may not compare.";
+        }
         Ok(Some(changes))
     }
 
@@ -345,8 +348,16 @@ impl<'a> Comparison<'a> {
         };
         let before = facts(&self.before.figures[origin]);
         let now = facts(&self.now.figures[place]);
-        for ((what, was), (_, is)) in before.into_iter().zip(now) {
-            self.note(&|| network.edge_label(edge), what, was, is);
+        // Where both rings show a link as one band, its two edges change as one.
+        let is_one_band = network.is_paired() && self.before.study.network.is_paired();
+        let label = || match is_one_band {
+            true => network.link_label(edge),
+            false => network.edge_label(edge),
+        };
+        if !is_one_band || network.leads_its_link(edge) {
+            for ((what, was), (_, is)) in before.into_iter().zip(now) {
+                self.note(&label, what, was, is);
+            }
         }
 
         if network.leads_its_link(edge) {
@@ -514,14 +525,19 @@ fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
 }
 
 impl Changes {
-    fn put_in_words(&mut self, is_design: bool) {
+    fn put_in_words(&mut self, is_design: bool, is_paired: bool) {
         let (measure, write): (&str, fn(f64) -> String) = match is_design {
             true => ("cost", figure),
             false => ("busiest edge", percent),
         };
         let is_same = self.before == self.after
             || (fits(self.before / self.after) && fits(self.after / self.before));
-        let loads = self.loads.iter().filter(|&&change| change != 0.0).count();
+        // The forward edges come first, and stand for their links where those are paired.
+        let (shown, noun) = match is_paired {
+            true => (&self.loads[..self.loads.len() / 2], "link"),
+            false => (&self.loads[..], "edge"),
+        };
+        let loads = shown.iter().filter(|&&change| change != 0.0).count();
         let differences = loads + self.switched.len() + self.entries.len();
 
         self.brief = match (is_same, differences) {
@@ -533,7 +549,7 @@ impl Changes {
             "The {measure} was {} and is {}. The load changed on {}, and {} switched direction.",
             write(self.before),
             write(self.after),
-            count(loads, "edge"),
+            count(loads, noun),
             count(self.switched.len(), "demand")
         );
     }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Finding, Study};
 use crate::circuits::Network;
+use crate::formats::document::ProtectionName;
 use crate::methods::{self, Design, Protection, Solution, SolveError};
 use crate::ring::{Closing, Direction, Edge, Outage, Outages, PerEdge, Unroutable, fits};
 use crate::words::{
@@ -368,6 +369,10 @@ impl Study<'_> {
         if let Some(forced) = self.forced_in_words() {
             detail = format!("{detail} {forced}");
         }
+        if design.protection.is_some() && self.has_unprotected() {
+            // Moving them might be cheaper, so the cost and its bound hold only on this condition.
+            detail += " Unprotected demands keep their routes in service.";
+        }
 
         let standing = match design.run.optimal {
             true => "Optimal, proved.".to_owned(),
@@ -388,6 +393,11 @@ impl Study<'_> {
             best: Reading::new("Design", upgraded.alpha(&design.run.loads), self.lost.len()),
             worst_cut: None,
         }
+    }
+
+    fn has_unprotected(&self) -> bool {
+        let mut demands = self.document.demands.iter();
+        demands.any(|demand| demand.protection == Some(ProtectionName::None))
     }
 
     /// What a design promises beyond fitting, to follow the word "fits".

@@ -117,3 +117,33 @@ test("renaming and removing sites keeps the rules true, or says what changed", a
   await expect(app.notices).toContainText("The block on C – Dijon is now on C – A");
   expect(await app.instance()).toMatchObject({ length: [1, 2, 7], blocked: [["C", "A"]] });
 });
+
+test("a limit that leaves no side can be corrected in the field that set it", async ({ app }) => {
+  await app.open({ ...SQUARE, length: 10 });
+  await app.show("Short paths");
+  await selectDemand(app, 0);
+  await app.type("Longest path, km", "5");
+  await expect(app.alert).toContainText("has no side to take");
+  await expect(app.stateOnShow).toContainText("Best");
+
+  await app.type("Longest path, km", "50");
+  await expect(app.alert).toHaveCount(0);
+  await expect(app.stateOnShow).toContainText("Short paths");
+});
+
+test("a failure lists the demands that it loses, and their traffic", async ({ app }) => {
+  await app.open({ ...SQUARE, unit: "Gb/s" });
+  await app.tab("What if");
+  await app.button("B down").click();
+  await expect(app.inspector).toContainText("2 demands, 10 Gb/s");
+  await expect(app.rows("Lost demands")).toHaveText([/A → B6/, /A → B4/]);
+});
+
+test("a load that is a fraction over its capacity does not read as equal to it", async ({
+  app,
+}) => {
+  const demands = [{ from: "A", to: "B", value: 1500.5, pin: "forward" }];
+  await app.open({ ...SQUARE, capacity: 1500, demands });
+  await expect(app.inspector).toContainText("1,500.5 of 1,500");
+  expect(String(await app.export("Report (HTML)"))).toContain("1,500.5");
+});

@@ -197,3 +197,65 @@ fn the_exported_tables_read_back_with_their_rules() {
         (document.demands, document.length)
     );
 }
+
+#[test]
+fn the_table_of_routes_reads_back_as_the_same_demands() {
+    let mut document = json::parse(&fixture_text("ring-v3.json")).unwrap().document;
+    document.growth = None;
+    let view = View::default();
+    let study = Study::new(&document, &view).unwrap();
+    let state = study.state(&study.find().unwrap()).unwrap();
+    let table = ringroute::report::routes_csv(&study, &state);
+    assert!(
+        table.contains(",both,") && table.contains(",instance"),
+        "{table}"
+    );
+
+    let back = read(&table).document;
+    assert_eq!(back.demands.len(), document.demands.len());
+    for (index, (is, was)) in back.demands.iter().zip(&document.demands).enumerate() {
+        assert_eq!(
+            (&is.from, &is.to, is.value),
+            (&was.from, &was.to, was.value)
+        );
+        assert_eq!(
+            is.protection,
+            was.protection.filter(|it| it.name() != "reroute")
+        );
+        if is.protection != Some(ProtectionName::OnePlusOne) {
+            assert_eq!(is.route.map(Into::into), state.route(index));
+        }
+    }
+}
+
+#[test]
+fn a_route_may_be_both_or_lost_and_the_capacity_that_is_made_up_fits_them() {
+    let imported =
+        read("from,to,value,route\nA,B,6,both\nB,C,5,backward\nC,A,1,lost\nC,B,1,both\n");
+    assert_eq!(
+        protections(&imported.document),
+        ["1+1", "reroute", "reroute", "1+1"]
+    );
+    assert_eq!(imported.document.demands[1].from, "B");
+
+    // The backward edge A → C carries the second side of A → B, and B → C.
+    let view = View::default();
+    let study = Study::new(&imported.document, &view).unwrap();
+    assert_eq!(
+        study.network().ring().capacity().iter().next().unwrap().1,
+        15.0
+    );
+}
+
+#[test]
+fn a_design_that_survives_says_that_unprotected_demands_stay() {
+    let ring = r#"{"nodes": ["A", "B", "C"], "capacity": 9,
+        "demands": [{"from": "A", "to": "B", "value": 12, "protection": "none"}]}"#;
+    let view = json::read(r#"{"mode": "design", "survive": true}"#).unwrap();
+    let report = ringroute::report::html(&json::parse(ring).unwrap().document, &view, None);
+    assert!(
+        report
+            .unwrap()
+            .contains("Unprotected demands keep their routes in service.")
+    );
+}

@@ -17,6 +17,7 @@ export {
   readFigure,
   roundedDown,
   safeName,
+  writeFigure,
 } from "../generated/solver/ringroute.js";
 
 /** Compiles while it downloads, unless the host serves the file with the wrong type. */

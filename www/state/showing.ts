@@ -37,6 +37,8 @@ export const show = computed((): Show => {
     document: opened?.opened.document,
   };
   if (designing.value || playhead.step.value < playhead.last.value) return BEST;
+  // After a bad edit the ring shows the last answer that it had, which is Best.
+  if (outcome.value?.valid === false) return BEST;
   const lasts = chosen.state === "today" || chosen.state === "worst-cut";
   return lasts || document === work.value?.document ? chosen : BEST;
 });

@@ -1,29 +1,24 @@
 /** Figures for reading: three or four significant digits, and a true minus sign. */
 
-import { roundedDown, safeName } from "../engine/module.ts";
+import { roundedDown, safeName, writeFigure } from "../engine/module.ts";
 
 // Percentages are written by the crate, so that the page, the report and the command line agree.
 export { percent, percentAtLeast, percentAtMost } from "../engine/module.ts";
 
-const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const compact = new Intl.NumberFormat("en", { maximumSignificantDigits: 4, notation: "compact" });
 
+/** As the crate writes it, but for millions, which the page has no room to write out. */
 export function figure(value: number): string {
-  const size = Math.abs(value);
-  if (size === 0) return "0";
-  if (!Number.isFinite(value)) return "∞";
-  const text =
-    size < 1e-4
-      ? size.toExponential(2)
-      : (size < 1e3 ? digits : size < 1e6 ? whole : compact).format(size);
-  return value < 0 ? `−${text}` : text;
+  const isLong = Math.abs(value) >= 1e6 && Number.isFinite(value);
+  return isLong ? compact.format(value).replace("-", "−") : writeFigure(value);
 }
 
-/** Three digits, for where room is short. */
+/** Three digits, for where room is short. A figure in the thousands takes the room of four anyway. */
 export function brief(value: number): string {
   const rounded = Number(value.toPrecision(3));
-  return Math.abs(rounded) < 1e4 ? figure(rounded) : compact.format(rounded).replace("-", "−");
+  if (Math.abs(rounded) >= 1e4) return compact.format(rounded).replace("-", "−");
+  return figure(Math.abs(value) >= 1e3 ? Math.round(value) : rounded);
 }
 
 export function signed(value: number, write: (value: number) => string = figure): string {

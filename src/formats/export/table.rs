@@ -8,18 +8,29 @@ use crate::ring::{Bond, Direction, Edge, InputError, PerEdge};
 /// A column that a table has only if some demand fills it.
 type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
 
-const OPTIONAL: [Optional; 6] = [
-    ("pin", |demand| demand.pin.map(route_name)),
-    ("route", |demand| demand.route.map(route_name)),
+const RULES: [Optional; 2] = [
     ("protection", |demand| {
         Some(demand.protection?.name().to_owned())
     }),
     ("max_length (km)", |demand| {
         Some(demand.max_length?.to_string())
     }),
+];
+
+const OPTIONAL: [Optional; 6] = [
+    ("pin", |demand| demand.pin.map(route_name)),
+    ("route", |demand| demand.route.map(route_name)),
+    RULES[0],
+    RULES[1],
     ("share", |demand| Some(demand.share?.to_string())),
     ("name", |demand| demand.name.as_deref().map(guard)),
 ];
+
+fn columns_in_use(document: &Document, columns: &[Optional]) -> Vec<Optional> {
+    let is_used =
+        |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
+    columns.iter().copied().filter(is_used).collect()
+}
 
 fn route_name(route: Route) -> String {
     Direction::from(route).name().to_owned()
@@ -27,9 +38,7 @@ fn route_name(route: Route) -> String {
 
 /// The demands: `from`, `to` and `value`, then each other key of a demand that any of them has.
 pub fn demands_csv(document: &Document) -> String {
-    let is_used =
-        |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
-    let used: Vec<Optional> = OPTIONAL.into_iter().filter(is_used).collect();
+    let used = columns_in_use(document, &OPTIONAL);
 
     let mut header = ends_heading();
     header.push(heading("value", document.unit.as_deref()));
@@ -106,6 +115,12 @@ pub(crate) fn demand_routes(
     header.push(heading("value", document.unit.as_deref()));
     header.extend(["route", "name"].map(String::from));
 
+    // With its rules the table reads back as the same demands.
+    let rules = columns_in_use(document, &RULES);
+    header.extend(rules.iter().map(|&(title, _)| title.to_owned()));
+    let has_blocks = document.blocked.is_some();
+    header.extend(has_blocks.then(|| "instance".to_owned()));
+
     let way = |demand: usize, route: Option<Direction>| match (network, route) {
         (_, None) => "lost".to_owned(),
         (Network::Ring(ring), _) if ring.bond(demand) == Some(Bond::Doubled) => "both".to_owned(),
@@ -121,13 +136,23 @@ pub(crate) fn demand_routes(
         }
     };
     let row = |(index, (demand, route)): (usize, (&DemandRecord, Option<Direction>))| {
-        vec![
+        let mut cells = vec![
             guard(&demand.from),
             guard(&demand.to),
             tidy(demand.value * document.growth.unwrap_or(1.0)).to_string(),
             way(index, route),
             guard(demand.name.as_deref().unwrap_or_default()),
-        ]
+        ];
+        cells.extend(
+            rules
+                .iter()
+                .map(|(_, cell)| cell(demand).unwrap_or_default()),
+        );
+        if has_blocks {
+            let instance = route.and_then(|route| network.ring().instance(index, route));
+            cells.push(instance.map_or(String::new(), |place| (place + 1).to_string()));
+        }
+        cells
     };
     csv(
         &header,

@@ -1,15 +1,18 @@
 //! Puts traffic on a ring: orders the nodes, makes a demand of each circuit, and gives the edges their
 //! capacities.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::links::LinkRow;
+use super::traffic::Entry;
 use super::{
     Context, Document, ImportError, ImportOption, Order, Result, Traffic, duplex, key, some_of,
     tour, units, whole_number,
 };
 use crate::formats::document::Figures;
-use crate::ring::{Demand, Edge, Instance, Node, PerEdge, limits};
+use crate::formats::document::ProtectionName;
+use crate::ring::{Demand, DemandRules, Edge, Instance, Node, PerEdge, Rules, limits};
 use crate::words::count;
 
 pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document> {
@@ -28,7 +31,7 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
         .map(|links| links.by_edge(&order, &traffic.names, context));
     let ring = ordered_ring(&traffic, &order)?.with_duplex(context.options.duplex);
     let links = links.unwrap_or_default();
-    let ring = with_figures(ring, &links, context)?;
+    let ring = with_figures(ring, &traffic, &links, context)?;
 
     let mut document = describe(traffic, &ring);
     document.length = lengths(&links, ring.n(), context);
@@ -92,9 +95,7 @@ pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
     document.description = traffic.description;
     document.unit = traffic.unit.map(|unit| unit.label);
 
-    let entries = traffic.entries.iter();
-    let entries = entries.flat_map(|it| std::iter::repeat_n(it, it.amount.circuits as usize));
-    for (record, entry) in document.demands.iter_mut().zip(entries) {
+    for (record, entry) in document.demands.iter_mut().zip(circuits(&traffic.entries)) {
         record.name = entry.name.as_deref().map(String::from);
         record.protection = entry.protection;
         record.max_length = entry.max_length;
@@ -224,8 +225,8 @@ fn given_order(
 
 /// A demand for each circuit, on a ring in this order, with capacities of 1.
 pub fn ordered_ring(traffic: &Traffic, order: &[Node]) -> Result<Instance> {
-    let circuits: f64 = traffic.entries.iter().map(|it| it.amount.circuits).sum();
-    if circuits > limits::DEMANDS as f64 {
+    let total: f64 = traffic.entries.iter().map(|it| it.amount.circuits).sum();
+    if total > limits::DEMANDS as f64 {
         let error = ImportError::from(limits::too_many_demands("the circuits"));
         return Err(error.settled_by(ImportOption::KeepBundles));
     }
@@ -252,6 +253,7 @@ pub fn ordered_ring(traffic: &Traffic, order: &[Node]) -> Result<Instance> {
 
 fn with_figures(
     ring: Instance,
+    traffic: &Traffic,
     links: &HashMap<Edge, LinkRow>,
     context: &mut Context,
 ) -> Result<Instance> {
@@ -270,8 +272,7 @@ fn with_figures(
         return Ok(ring.with_capacity(PerEdge::uniform(n, capacity))?);
     }
 
-    let shortest = ring.shortest_routes();
-    let default = shortest.map_or(1.0, |routes| round_up(ring.alpha(&ring.loads(&routes))));
+    let default = busiest_load(&ring, traffic).map_or(1.0, round_up);
     if let unlisted @ 1.. = 2 * n - links.values().filter_map(capacity).count() {
         let edges = if unlisted == 2 * n {
             "every edge"
@@ -283,6 +284,32 @@ fn with_figures(
         context.assume(ImportOption::Capacity, text);
     }
     Ok(ring.with_capacity(listed(capacity, default))?)
+}
+
+/// The largest load of today on a ring whose capacities are 1, with 1+1 demands on both sides.
+fn busiest_load(ring: &Instance, traffic: &Traffic) -> Option<f64> {
+    let mut ring = Cow::Borrowed(ring);
+    if traffic.entries.iter().any(|it| it.protection.is_some()) {
+        let rules_of = |entry: &Entry| DemandRules {
+            protection: ProtectionName::meaning(entry.protection),
+            ..DemandRules::default()
+        };
+        let rules = Rules {
+            demands: circuits(&traffic.entries).map(rules_of).collect(),
+            ..Rules::default()
+        };
+        ring = Cow::Owned(ring.into_owned().with_rules(rules).ok()?);
+    }
+
+    let routes = ring.routes_in_service().ok()?;
+    Some(ring.alpha(&ring.loads(&routes)))
+}
+
+/// Each entry, once for each of its circuits.
+fn circuits(entries: &[Entry]) -> impl Iterator<Item = &Entry> {
+    entries
+        .iter()
+        .flat_map(|it| std::iter::repeat_n(it, it.amount.circuits as usize))
 }
 
 /// The least round figure that is no smaller than the load.

@@ -88,8 +88,9 @@ pub fn shape_of(study: &Study, network: &Network, lost: &[usize]) -> Shape {
     let mut shape = Shape::of(network);
     for &demand in lost {
         shape.values[demand] = study.traffic(demand);
-        shape.total += shape.values[demand];
+        shape.stranded += shape.values[demand];
     }
+    shape.total += shape.stranded;
     shape.lost = lost.to_vec();
     shape
 }

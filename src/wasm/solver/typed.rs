@@ -17,6 +17,12 @@ pub fn fits(ratio: f64) -> bool {
     ring::fits(ratio)
 }
 
+/// A figure, as the report and the command line write it.
+#[wasm_bindgen(js_name = writeFigure)]
+pub fn write_figure(value: f64) -> String {
+    words::figure(value)
+}
+
 /// A ratio as a percentage, as the report and the command line write it.
 #[wasm_bindgen]
 pub fn percent(part: f64) -> String {

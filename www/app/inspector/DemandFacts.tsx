@@ -18,7 +18,7 @@ const IN_SERVICE = [
   ["backward", "backward"],
 ] as const;
 
-function Fields({ index }: { index: number }): VNode | null {
+export function DemandFields({ index }: { index: number }): VNode | null {
   const document = work.value?.document;
   const demand = document?.demands[index];
   const [counting, setCounting] = useState(false);
@@ -90,7 +90,7 @@ export function DemandFacts({ found, index }: { found: Inspection; index: number
         </p>
       )}
       {facts?.path && !facts.other && <p>It has no other path.</p>}
-      <Fields index={index} />
+      <DemandFields index={index} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { fits } from "../../engine/module.ts";
 import { bandOf } from "../../figure/bands.ts";
 import { hopsOf } from "../../figure/ring/notable.ts";
-import { edgeName, nodeName } from "../../figure/subject.ts";
+import { demandNoun, edgeName, nodeName } from "../../figure/subject.ts";
 import { backupsOf, setBackup } from "../../model/rules.ts";
 import type { Inspection } from "../../state/inspecting.ts";
 import { edit, work } from "../../state/session.ts";
@@ -43,6 +43,28 @@ function Listed({
       subjects={demands}
       cells={(demand) => [shape.values[demand] ?? 0, way(demand)]}
     />
+  );
+}
+
+/** The demands that the state on show has lost. */
+export function Lost({ found }: { found: Inspection }): VNode {
+  const { shape, document } = found;
+  return (
+    <>
+      <h2>
+        <small>Lost</small>
+        {count(shape.lost.length, demandNoun(shape))}, {amount(shape.stranded, document.unit)}
+      </h2>
+      <SubjectTable
+        tall
+        label="Lost demands"
+        {...{ shape, document }}
+        head={["Without a path", document.unit ?? "Value"]}
+        kind="demand"
+        subjects={shape.lost}
+        cells={(demand) => [shape.values[demand] ?? 0]}
+      />
+    </>
   );
 }
 
@@ -100,15 +122,24 @@ function Backup({ site }: { site: string }): VNode | null {
   const others = document.nodes
     .filter((name) => name !== site)
     .map((name) => [name, name] as const);
+  const backup = backupsOf(document).get(site);
   return (
-    <Labelled text="Backup site">
-      <Select
-        label="Backup site"
-        value={backupsOf(document).get(site) ?? ""}
-        options={[["", "none"], ...others]}
-        onChange={(backup) => edit((old) => setBackup(old, site, backup || undefined))}
-      />
-    </Labelled>
+    <>
+      <Labelled text="Backup site">
+        <Select
+          label="Backup site"
+          value={backup ?? ""}
+          options={[["", "none"], ...others]}
+          onChange={(next) => edit((old) => setBackup(old, site, next || undefined))}
+        />
+      </Labelled>
+      {backup !== undefined && (
+        <p class="note">
+          It takes over the demands that are rerouted. Unprotected, 1+1 and pinned ones are lost
+          with their site.
+        </p>
+      )}
+    </>
   );
 }
 

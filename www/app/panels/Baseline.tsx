@@ -30,7 +30,7 @@ function Edits({ entries, unit }: { entries: Change[]; unit: string | undefined 
       </th>
       {[was, is].map(written).map((text, column) => (
         <td key={column} title={text}>
-          {text}
+          <span>{text}</span>
         </td>
       ))}
     </>

@@ -23,7 +23,7 @@ import { BundleRow, useFolding } from "./BundleRow.tsx";
 import { hasRule, NameCell, ruleInWords } from "./NameCell.tsx";
 
 /** The width of the columns of figures and buttons, and the part of the table that the demands' own names take. */
-const FIXED_WIDTH = 200;
+const FIXED_WIDTH = 206;
 const NAME_PART = 0.2;
 const RULED_NAME_PART = 0.3;
 /** The width of what stands before the names of a bundle. */

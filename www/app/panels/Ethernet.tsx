@@ -117,6 +117,11 @@ export function Ethernet({ document }: { document: RingDocument }): VNode {
       <Proposal document={document} instances={1} />
       <Proposal document={document} instances={2} />
       {isOpened && <p>A failure is on show, and it opens every block.</p>}
+      {state && state.shape.blocked.length > 0 && state.shape.doubled.length > 0 && (
+        <p class="note">
+          In no instance: {count(state.shape.doubled.length, "service")} with 1+1, on both sides.
+        </p>
+      )}
       {state?.shape.blocked.map((link, instance) => (
         <Services key={link} state={state} instance={instance} />
       ))}

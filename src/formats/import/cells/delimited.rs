@@ -210,7 +210,7 @@ fn tabulate(text: &str, spacing: Parting) -> String {
                 continue;
             }
             let is_unit = || {
-                word.starts_with(['(', '['])
+                word.len() > 1 && word.starts_with(['(', '['])
                     || word.len() > 2
                         && is_figure(before)
                         && Unit::parse(word).is_some_and(|unit| !unit.is_line_rate)

@@ -498,13 +498,17 @@ impl Recipe<'_, '_> {
             "a pin: forward or backward",
             ways::direction,
         )?;
-        model.demand.route = self.label(
+        model.protection = self.protection(row)?;
+        match self.label(
             row,
             Role::Route,
             "a direction: forward or backward",
-            ways::direction,
-        )?;
-        model.protection = self.protection(row)?;
+            ways::route,
+        )? {
+            Some(ways::Way::One(direction)) => model.demand.route = Some(direction),
+            Some(ways::Way::Both) => model.protection = Some(ProtectionName::OnePlusOne),
+            Some(ways::Way::Lost) | None => {}
+        }
         model.max_length = self.max_length(row)?;
         let share = text(Role::Share).and_then(|it| it.replace(',', ".").parse().ok());
         model.demand.share = share.filter(|share| (0.0..=1.0).contains(share));

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::ways::{self, Sense};
+use super::ways::{self, Sense, Way};
 use super::{Ends, Finding, Table};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::label::{Label, is_moment, is_year, says};
@@ -17,6 +17,11 @@ const ROWS_WEIGHED: usize = 200_000;
 
 fn holds_ways(column: &Column) -> bool {
     column.mostly(|cell| ways::direction(cell).is_some())
+}
+
+/// Whether it holds directions, and perhaps the words for demands that have no single one.
+fn holds_routes(column: &Column) -> bool {
+    holds_ways(column) || column.says(ROUTE) && column.all(|cell| ways::route(cell).is_some())
 }
 
 /// The columns that the product's own export has, and one of units.
@@ -88,7 +93,10 @@ pub fn flow(table: &Table, _: &Ends) -> Result<Finding> {
             let is_word = cell.len() > 2 || column.says(DIRECTION);
             is_word && !is_answer && ways::direction(cell).is_none() && ways::flow(cell).is_some()
         };
+        // Under `Route`, `forward` and `backward` are the ways round the ring, whatever stands beside them.
+        let is_route = column.says(ROUTE) && holds_routes(column);
         column.mostly(|cell| ways::flow(cell).is_some())
+            && !is_route
             && (is_asked || column.cells.iter().any(is_telling))
     };
     let Some(column) = table.vacant(Role::Flow, |it| !it.says(NOTE) && is_flow(it)) else {
@@ -109,7 +117,7 @@ pub fn flow(table: &Table, _: &Ends) -> Result<Finding> {
 pub fn route(table: &Table, _: &Ends) -> Result<Finding> {
     // East and west may as well be regions.
     let is_route = |it: &Column| {
-        holds_ways(it) && (it.says(ROUTE | DIRECTION) || !it.mostly(|cell| says(cell, COMPASS)))
+        holds_routes(it) && (it.says(ROUTE | DIRECTION) || !it.mostly(|cell| says(cell, COMPASS)))
     };
     let Some(column) = table.vacant(Role::Route, |it| !it.says(NOTE) && is_route(it)) else {
         return Ok(Finding::default());
@@ -124,9 +132,22 @@ pub fn route(table: &Table, _: &Ends) -> Result<Finding> {
     } else if column.label.is("route") && column.all(|it| matches!(it, "forward" | "backward")) {
         return Ok(finding);
     }
-    Ok(finding.because(format!(
-        "column {name} gives the directions in service; clockwise and east are forward"
-    )))
+
+    let mut reason =
+        format!("column {name} gives the directions in service; clockwise and east are forward");
+    let has = |way| {
+        column
+            .cells
+            .iter()
+            .any(|cell| ways::route(cell) == Some(way))
+    };
+    if has(Way::Both) {
+        reason += ", and what takes both ways is 1+1";
+    }
+    if has(Way::Lost) {
+        reason += "; what is lost has no direction";
+    }
+    Ok(finding.because(reason))
 }
 
 /// Columns of times, if the same pairs come again at each.

@@ -22,6 +22,23 @@ pub fn direction(cell: &str) -> Option<Direction> {
     backward.or((meaning & CLOCKWISE != 0).then_some(Direction::Forward))
 }
 
+/// What a column of routes says of a demand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    One(Direction),
+    Both,
+    Lost,
+}
+
+/// A cell of a column of routes, in the words that the product's own table of routes has too.
+pub fn route(cell: &str) -> Option<Way> {
+    match cell.to_ascii_lowercase().as_str() {
+        "both" | "both ways" | "both sides" => Some(Way::Both),
+        "lost" => Some(Way::Lost),
+        _ => direction(cell).map(Way::One),
+    }
+}
+
 /// A cell of a column that says how the traffic flows. `yes` answers a heading
 /// such as `Bidirectional`.
 pub fn flow(cell: &str) -> Option<Sense> {
