@@ -1,14 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectNoViolation } from "./support/axe.ts";
 import { expect, fragment, SQUARE, test } from "./support/page.ts";
-
-async function expectNoViolation(page, where) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(
-    violations.map(
-      ({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target).join(", ")}`,
-    ),
-  ).toEqual([]);
-}
 
 /** Each leaves the page in another state. */
 const TOUR = {

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectNoViolation } from "./support/axe.ts";
 import { course, PARTS, UNASKED } from "./support/course.ts";
 import { expect, fragment, ODD_NAME, SQUARE, test } from "./support/page.ts";
 
@@ -513,10 +513,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 700 });
     const { open, predict, finish } = course(page);
     const check = async (where) => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(
-        violations.map(({ id, nodes }) => `${where}: ${id} at ${nodes.map((node) => node.target)}`),
-      ).toEqual([]);
+      await expectNoViolation(page, where);
       expect(
         await page.evaluate(() => document.documentElement.scrollWidth),
         where,
