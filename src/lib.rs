@@ -41,6 +41,7 @@
 //! | move few demands | [`methods::move_curve`], [`methods::fewest_moves`] |
 //! | ask what if | [`Instance::with_growth`], [`Instance::with_cut`], [`whatif`] |
 //! | plan SDH or OTN | [`Instance::with_duplex`], [`Instance::with_modules`], [`circuits`] |
+//! | give a WDM ring its channels | [`channels`] |
 //! | read and write files | [`formats`], [`report`], [`charts`] |
 //! | try it out | [`gallery`] |
 #![cfg_attr(
@@ -61,6 +62,8 @@ pub mod methods;
 pub mod circuits;
 
 pub mod whatif;
+
+pub mod channels;
 
 pub mod formats;
 

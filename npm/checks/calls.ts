@@ -2,6 +2,7 @@
 
 import {
   blocks,
+  channels,
   design,
   failures,
   moves,
@@ -39,5 +40,6 @@ const outcomes = [
   room({ ...ring, capacity: 10 }, { between: ["A", "B"], size: 2 }).today,
   blocks(ring, { count: 1 }).blocked,
   read(workbook({ ...ring, duplex: true })).document.duplex,
+  channels({ ...ring, wdm: { rate: 2 } }).count,
 ];
 console.log(outcomes.join("; "));

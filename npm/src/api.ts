@@ -3,6 +3,7 @@
 import * as wasm from "../generated/ringroute.js";
 import type {
   BlocksReport,
+  ChannelsReport,
   CurveReport,
   DesignReport,
   FailuresReport,
@@ -22,6 +23,7 @@ import type {
 
 export type {
   BlocksReport,
+  ChannelsReport,
   CurveReport,
   DemandRecord,
   DesignReport,
@@ -29,6 +31,7 @@ export type {
   FailureRecord,
   FailuresReport,
   Imported,
+  LightpathRecord,
   PlanRecord,
   PlanReport,
   RoomReport,
@@ -36,6 +39,7 @@ export type {
   SolveReport,
   StepRecord,
   VerdictKind,
+  WdmRecord,
 } from "../generated/types.js";
 
 /** The method and its options. With `trace`, the report has `steps`. */
@@ -135,6 +139,15 @@ export function blocks(
 ): BlocksReport & Warned {
   const unblocked = stringify({ ...ring, blocked: undefined });
   return call(() => wasm.reportBlocks(unblocked, stringify(settings), count));
+}
+
+/** A side for each demand of a WDM ring and a channel for each lightpath, with the fewest channels. */
+export function channels(
+  ring: RingDocument,
+  { allow_lost, ...settings }: Limit & { allow_lost?: boolean } = {},
+): ChannelsReport & Warned {
+  const flags = stringify({ allow_lost });
+  return call(() => wasm.reportChannels(stringify(ring), stringify(settings), flags));
 }
 
 /** The fewest moves from the directions in service that bring α to `target` or below. */

@@ -44,7 +44,7 @@ impl Desk {
         }
     }
 
-    pub(super) fn ring(&self) -> &Instance {
+    pub fn ring(&self) -> &Instance {
         self.network.ring()
     }
 

@@ -47,6 +47,10 @@ pub enum Exercise {
     /// Equal demands with a best flush routing that takes two or three uncrossings, and then four
     /// unsplittings or more.
     Unaided,
+    /// An odd cycle of circuits, two on each link, which two channels cannot hold.
+    Odd,
+    /// Circuits to colour from left to right, once the ring is cut open at its first node.
+    Arcs,
 }
 
 pub fn exercise(kind: Exercise, seed: u32) -> Document {
@@ -65,6 +69,8 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
             Exercise::Duplex => duplex(dice),
             Exercise::Flush => super::flush::ring(seed),
             Exercise::Unaided => super::unaided::ring(dice),
+            Exercise::Odd => super::colouring::odd_cycle(dice, seed),
+            Exercise::Arcs => super::colouring::arcs(dice),
         };
         if let Some(ring) = found {
             return Document::from(&ring);
@@ -72,12 +78,12 @@ pub fn exercise(kind: Exercise, seed: u32) -> Document {
     }
 }
 
-fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
+pub(super) fn draw(dice: &mut Dice, range: RangeInclusive<usize>) -> usize {
     range.start() + dice.below(range.end() - range.start() + 1)
 }
 
 /// `count` different numbers below `limit`, in order.
-fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
+pub(super) fn choose(dice: &mut Dice, count: usize, limit: usize) -> Vec<usize> {
     let mut chosen = Vec::new();
     for number in 0..limit {
         chosen.extend((dice.below(limit - number) < count - chosen.len()).then_some(number));

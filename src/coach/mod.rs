@@ -4,6 +4,7 @@
 
 #[cfg(test)]
 mod claims;
+mod colouring;
 mod curves;
 mod desk;
 mod diameters;
@@ -18,6 +19,7 @@ mod tolls;
 mod unaided;
 mod walk;
 
+pub(crate) use colouring::puzzle;
 pub(crate) use curves::{tight_points, tight_ring};
 pub(crate) use desk::Desk;
 pub(crate) use exercises::exercise;

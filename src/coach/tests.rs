@@ -1,6 +1,6 @@
 use super::exercises::{Exercise, exercise};
 
-const KINDS: [Exercise; 12] = [
+const KINDS: [Exercise; 14] = [
     Exercise::Flip,
     Exercise::Partition,
     Exercise::Split,
@@ -13,6 +13,8 @@ const KINDS: [Exercise; 12] = [
     Exercise::Flush,
     Exercise::Duplex,
     Exercise::Unaided,
+    Exercise::Odd,
+    Exercise::Arcs,
 ];
 
 #[test]

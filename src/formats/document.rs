@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::bounded::{self, Entry};
 pub use super::edge_figures::{EdgeFigures, Figures};
+pub use super::optical::{LightpathRecord, WdmRecord};
 use crate::ring::{Direction, InputError, limits};
 
 /// The format of a document that uses no key of [`FORMAT_2`].
@@ -14,7 +15,7 @@ pub const FORMAT: &str = "ringroute/1";
 /// The format of a document with `growth`, `cut`, `duplex`, `modules` or a demand's `route`, which an older
 /// release would misread.
 pub const FORMAT_2: &str = "ringroute/2";
-/// The format of a document with a rule, or with a site that is down.
+/// The format of a document with a rule, with a site that is down, or with channels.
 pub const FORMAT_3: &str = "ringroute/3";
 
 /// An instance as files, links and the page hold it: a ring, or a cycle of circuits.
@@ -82,6 +83,9 @@ pub struct Document {
         deserialize_with = "bounded::optional_list"
     )]
     pub blocked: Option<Vec<(String, String)>>,
+    /// The optical layer of a WDM ring.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub wdm: Option<WdmRecord>,
     /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<f64>,
@@ -135,7 +139,7 @@ impl Document {
     pub(crate) fn least_format(&self) -> &'static str {
         let has_routes = self.demands.iter().any(|demand| demand.route.is_some());
         let has_what_ifs = self.growth.is_some() || self.cut.is_some();
-        if self.first_rule().is_some() {
+        if self.first_rule().is_some() || self.has_channels() {
             FORMAT_3
         } else if has_what_ifs || has_routes || self.duplex.is_some() || self.modules.is_some() {
             FORMAT_2
@@ -218,6 +222,9 @@ pub struct DemandRecord {
     /// The longest side that it may take, in km.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max_length: Option<f64>,
+    /// Its lightpaths that are lit today, on its side in service.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub channels: Option<Vec<LightpathRecord>>,
     /// The part sent forward by a given start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub share: Option<f64>,

@@ -12,10 +12,13 @@ pub mod export;
     allow(dead_code, unused_imports, reason = "fields need less than tables")
 )]
 pub(crate) mod figure;
+pub(crate) mod grid;
 #[cfg(feature = "import")]
 pub mod import;
 pub mod json;
+pub(crate) mod lightpaths;
 pub mod link;
+mod optical;
 mod rules;
 pub mod settings;
 mod view;

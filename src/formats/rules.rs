@@ -5,7 +5,7 @@ use crate::circuits::Network;
 use crate::ring::{DemandRules, Edge, InputError, Instance, Node, Protection, Rules};
 
 impl Document {
-    /// The first of its keys that belongs to format 3.
+    /// The first of its keys that states a rule, or takes a site down.
     pub(super) fn first_rule(&self) -> Option<&'static str> {
         let some_demand = |has: fn(&DemandRecord) -> bool| self.demands.iter().any(has);
         let keys = [

@@ -51,6 +51,10 @@ pub struct View {
     /// What had to be assumed when the ring was read from a file, for the report.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub assumptions: Option<Vec<String>>,
+    /// The channel plan that the sender saw: for each demand its letter, its lightpaths and a semicolon, as in
+    /// `f1, 2;b3>4>4;`. It is kept unless another is better.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub channel_plan: Option<String>,
 }
 
 /// The question that is asked of a ring.
@@ -63,6 +67,8 @@ pub enum Mode {
     Route,
     /// Which added capacity is cheapest?
     Design,
+    /// Which channel does each lightpath get?
+    Channels,
 }
 
 /// How far a view's routing is kept.

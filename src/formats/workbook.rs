@@ -18,7 +18,7 @@ pub const MARK: [&str; 2] = ["workbook", "ringroute/1"];
 /// `*` is followed by the unit.
 pub type Column = (&'static str, &'static str);
 
-pub const DEMAND_COLUMNS: [Column; 9] = [
+pub const DEMAND_COLUMNS: [Column; 10] = [
     ("from", "From"),
     ("to", "To"),
     ("value", "Traffic*"),
@@ -27,6 +27,7 @@ pub const DEMAND_COLUMNS: [Column; 9] = [
     ("route", "Route in service"),
     ("protection", "Protection"),
     ("max_length", "Limit in km"),
+    ("channels", "Lit channels"),
     ("share", "Share"),
 ];
 

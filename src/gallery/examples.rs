@@ -104,6 +104,11 @@ pub const EXAMPLES: &[Example] = &[
         Recipe::File(include_str!("rings/ethernet.json")),
     ),
     Example::new(
+        "wdm",
+        "A metro WDM ring",
+        Recipe::File(include_str!("rings/wdm.json")),
+    ),
+    Example::new(
         "circuits",
         "A cycle of circuits",
         Recipe::File(include_str!("rings/circuits.json")),

@@ -2,6 +2,7 @@
 //!
 //! Nothing here solves or judges. Every figure and every verdict comes from the [`Study`].
 
+mod channels;
 pub mod json;
 mod page;
 mod picture;

@@ -2,8 +2,8 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::picture;
 use super::tables::{Cell, Table};
+use super::{channels, picture};
 use crate::explain;
 use crate::formats::link;
 use crate::study::dossier::{Dossier, Moves, Upgrade};
@@ -17,6 +17,7 @@ const MANY_ROWS: usize = 2000;
 
 pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> String {
     let title = name(dossier.study.document().name.as_deref().unwrap_or("Ring"));
+    let leads_with_channels = dossier.view.mode == Some(link::Mode::Channels);
     let report = html! {
         (DOCTYPE)
         html lang="en" {
@@ -29,12 +30,14 @@ pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> Strin
             body { main {
                 h1 { (title) }
                 (scope(dossier, date))
+                @if leads_with_channels { (channel_plan(dossier)) h2 { "Traffic and capacity" } }
                 (verdict(dossier))
                 (state(dossier))
                 (bottleneck(dossier))
                 @if let Some(moves) = &dossier.moves { (advice(dossier, moves)) }
                 @if let Some(upgrade) = &dossier.upgrade { (purchases(dossier, upgrade)) }
                 (instances(dossier))
+                @if !leads_with_channels { (channel_plan(dossier)) }
                 (changes(dossier))
                 h2 { "Loads" }
                 (table(&dossier.load_table(), usize::MAX))
@@ -169,6 +172,27 @@ fn instances(dossier: &Dossier) -> Markup {
             h2 { "Ethernet ring instances" }
             (table(&instances, MANY_ROWS))
         }
+    }
+}
+
+fn channel_plan(dossier: &Dossier) -> Markup {
+    let plan = match &dossier.channels {
+        None => return html! {},
+        Some(Err(error)) => {
+            return html! { h2 { "Channels" } p { "There is no plan: " (name(&error.to_string())) "." } };
+        }
+        Some(Ok(plan)) => plan,
+    };
+    let verdict = dossier.study.channel_verdict(plan);
+    html! {
+        h2 { "Channels" }
+        p.verdict.over[verdict.alarming] {
+            strong data-testid="channels" data-value=(plan.plan.count) { (verdict.lead) }
+            " " (verdict.shortage.join(" "))
+        }
+        p { (verdict.standing) " " (verdict.notes.join(" ")) }
+        (channels::charts(dossier.study, plan))
+        (table(&dossier.service_table(plan), MANY_ROWS))
     }
 }
 

@@ -3,9 +3,11 @@
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde_json::Value;
 
+use super::channels::chart_table;
 use super::tables::{Cell, Row, Table};
 use crate::formats::document::Document;
 use crate::formats::export::csv::{tidy, tidy_difference};
+use crate::formats::lightpaths;
 use crate::formats::workbook::{self as layout, Column};
 use crate::ring::{Direction, InputError};
 use crate::study::delay;
@@ -28,6 +30,10 @@ pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputErro
         ("Instances", dossier.instance_table()),
         ("Moves", dossier.move_table(&dossier.state.moves)),
     ];
+    if let Some(Ok(channels)) = &dossier.channels {
+        sheets.push(("Channels", dossier.service_table(channels)));
+        sheets.push(("Channel chart", chart_table(dossier.study, channels)));
+    }
     if let Some(moves) = &dossier.moves {
         sheets.push(("Fewest moves", dossier.move_table(&moves.advice.moves)));
     }
@@ -145,6 +151,19 @@ fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
     add("Its busiest edge", Cell::Part(state.alpha));
     add("Failures", Cell::text(&dossier.failures.summary));
     add("Growth", Cell::text(&dossier.headroom));
+    match &dossier.channels {
+        Some(Ok(channels)) => {
+            let said = dossier.study.channel_verdict(channels);
+            for sentence in [vec![said.lead, said.standing], said.shortage, said.notes].concat() {
+                add("Channels", Cell::Text(sentence));
+            }
+        }
+        Some(Err(error)) => add(
+            "Channels",
+            Cell::text(&crate::words::name(&error.to_string())),
+        ),
+        None => {}
+    }
     for what_if in document.what_ifs() {
         add("What if", Cell::Text(what_if));
     }
@@ -187,6 +206,10 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
             let record = record(demand);
             let own = columns.iter().map(|(key, _)| match &record[key] {
                 Value::String(text) => Cell::Text(layout::encode(text)),
+                Value::Array(_) => {
+                    let lit = document.demands[demand].channels.as_deref();
+                    Cell::Text(lightpaths::write(lit.unwrap_or_default()))
+                }
                 other => other.as_f64().map_or(Cell::Empty, Cell::Figure),
             });
             let mut cells: Vec<Cell> = own.collect();

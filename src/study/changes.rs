@@ -483,11 +483,16 @@ fn ring_facts(document: &Document) -> Vec<(&'static str, Entry)> {
     };
     let modules = document.modules.as_ref().map_or(0, Vec::len);
     let modules = list(&(0..modules).map(module).collect::<Vec<_>>());
+    let wdm = document.wdm.clone().unwrap_or_default();
+    let translators = wdm.translators.as_deref().map(list);
     vec![
         ("name", document.name.as_deref().into()),
         ("unit", document.unit.as_deref().into()),
         ("demands", kind.into()),
         ("growth", document.growth.unwrap_or(1.0).into()),
+        ("traffic per channel", wdm.rate.into()),
+        ("channels per fibre", wdm.channels.map(f64::from).into()),
+        ("translators", translators.as_deref().into()),
         (
             "modules",
             Some(modules.as_str())
@@ -508,6 +513,10 @@ fn link_rules(network: &Network, edge: Edge) -> [(&'static str, Entry); 2] {
 }
 
 fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
+    let lit = record
+        .channels
+        .as_deref()
+        .map(crate::formats::lightpaths::write);
     vec![
         ("traffic", record.value.into()),
         ("name", record.name.as_deref().into()),
@@ -521,6 +530,7 @@ fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
                 .into(),
         ),
         ("limit in km", record.max_length.into()),
+        ("lit channels", lit.as_deref().into()),
     ]
 }
 

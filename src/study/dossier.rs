@@ -5,9 +5,10 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::changes::Changes;
-use super::{Advice, Failures, Finding, State, Study, Verdict};
+use super::{Advice, Channels, Failures, Finding, State, Study, Verdict};
 use crate::explain::Proof;
 use crate::explain::bill::Bill;
+use crate::formats::lightpaths::write_plan;
 use crate::formats::link::{Mode, Show, View, write_routing};
 use crate::methods::{self, Options, Plan, SolveError};
 
@@ -32,6 +33,8 @@ pub(crate) struct Dossier<'a> {
     pub headroom: String,
     /// With a baseline.
     pub changes: Option<Result<Changes, SolveError>>,
+    /// For a WDM ring.
+    pub channels: Option<Result<Channels, SolveError>>,
     /// Opens the same state in the page.
     pub view: View,
 }
@@ -77,6 +80,13 @@ impl<'a> Dossier<'a> {
         let verdict = study.verdict(finding)?;
         let state = study.state(finding)?;
 
+        let is_optical = study.document.has_channels() || study.view.mode == Some(Mode::Channels);
+        let channels = is_optical.then(|| study.channels_within(budget.next().time_limit, None));
+        let mut view = view_of(study, finding);
+        if let Some(Ok(channels)) = &channels {
+            view.channel_plan = Some(write_plan(&channels.plan.assignment));
+        }
+
         let changes = study.changes(finding, &state, &budget.next()).transpose();
         let intact = study.intact_state(study.proposal(finding))?;
         let failures = study.failures_of(&intact, &budget.next())?;
@@ -108,7 +118,8 @@ impl<'a> Dossier<'a> {
             upgrade,
             failures,
             changes,
-            view: view_of(study, finding),
+            channels,
+            view,
         })
     }
 

@@ -21,6 +21,7 @@
 
 mod assumptions;
 pub(crate) mod changes;
+pub(crate) mod channels;
 pub(crate) mod dossier;
 mod ethernet;
 mod failures;
@@ -35,6 +36,7 @@ pub(crate) mod verdict;
 
 use std::cell::OnceCell;
 
+pub use self::channels::{ChannelVerdict, Channels, ServiceChannels};
 pub use self::ethernet::Blocks;
 pub use self::failures::Failures;
 #[cfg(feature = "wasm")]

@@ -6,6 +6,7 @@ use super::wire::{self, Fault, receive, send, send_as_json};
 use crate::charts::curve::CurveChart;
 use crate::coach::{self, Desk};
 use crate::formats::document::Document;
+use crate::ring::Node;
 
 /// A network held in the module, to be routed by hand. Shares are one for each demand.
 #[wasm_bindgen]
@@ -81,6 +82,12 @@ impl Coach {
     #[wasm_bindgen(js_name = heldTotals, unchecked_return_type = "HeldTotal[]")]
     pub fn held_totals(&self, own: &[f64], step: f64) -> JsValue {
         send(&self.0.held_totals(own, step))
+    }
+
+    /// The pieces that want a channel each, with a translator at this node or with none.
+    #[wasm_bindgen(unchecked_return_type = "Puzzle")]
+    pub fn puzzle(&self, translator: Option<u32>) -> Result<JsValue, Fault> {
+        Ok(send(&coach::puzzle(self.0.ring(), translator.map(Node))?))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The command line, run as its users run it.
 
+mod channels;
 mod check;
 mod commands;
 #[cfg(unix)]

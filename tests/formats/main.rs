@@ -1,6 +1,7 @@
 //! The readers and writers, through the library.
 
 mod advice;
+mod channels;
 mod circuits;
 mod columns;
 mod dressed;

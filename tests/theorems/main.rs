@@ -1,6 +1,7 @@
 //! Each guarantee as a seeded property, held against brute force or the price certificate.
 
 mod best;
+mod channels;
 mod circuits;
 mod design;
 mod duplex;

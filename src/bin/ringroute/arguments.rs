@@ -67,6 +67,9 @@ pub enum Command {
     /// Choose the links that an Ethernet ring blocks, and each service's instance
     #[command(after_help = "Example:\n  ringroute blocks ring.json --count 2")]
     Blocks(Blocking),
+    /// Give each demand of a WDM ring a side and channels, with the fewest channels
+    #[command(after_help = "Example:\n  ringroute channels ring.json --rate 100 --channels 40")]
+    Channels(Lighting),
     /// Run every method that applies, and show its α, guarantee and time
     #[command(after_help = "Example:\n  ringroute compare ring.json --epsilon 0.05")]
     Compare(Survey),
@@ -80,7 +83,7 @@ pub enum Command {
         after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json"
     )]
     Convert(Conversion),
-    /// Verify a result of `solve`, `design` or `blocks` with --json against its ring
+    /// Verify a result of `solve`, `design`, `blocks` or `channels` with --json against its ring
     #[command(
         after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -"
     )]
@@ -172,6 +175,16 @@ pub struct Blocking {
     /// The number of ring instances, 1 or 2. Each blocks one link
     #[arg(long, value_name = "1|2", default_value_t = 2)]
     pub count: usize,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+/// What `channels` takes.
+#[derive(Args)]
+pub struct Lighting {
+    /// Leave out the demands that have no path, and list them
+    #[arg(long)]
+    pub allow_lost: bool,
     #[command(flatten)]
     pub search: Search,
 }

@@ -15,6 +15,7 @@ use ringroute::ring::limits;
 use crate::commands::find_example;
 use crate::fault::Fault;
 use crate::loaded::Loaded;
+use crate::optical::Optical;
 use crate::print::{count, figure, tell};
 use crate::what_ifs::WhatIfs;
 
@@ -51,7 +52,7 @@ pub struct Input {
     /// What a column holds, such as Qty=count or 5=ignore; may be repeated
     ///
     /// COLUMN is a header or a number from 1. ROLE is from, to, pair, value, return, count, unit, period,
-    /// period-value, name, route, pin, share, protection, max-length, flow or ignore.
+    /// period-value, name, route, pin, share, flow, protection, max-length, channel or ignore.
     #[arg(long = "role", value_name = "COLUMN=ROLE", value_parser = role)]
     roles: Vec<ColumnChoice>,
     /// The matrix to take from a series, counting from 1 [default: peak, the one with the most traffic]
@@ -106,6 +107,8 @@ pub struct Input {
     exact_names: bool,
     #[command(flatten)]
     what_ifs: WhatIfs,
+    #[command(flatten)]
+    optical: Optical,
 }
 
 /// FILE, read and checked.
@@ -132,6 +135,7 @@ impl Input {
         announce(&imported);
         let mut loaded = Loaded::from(imported);
         self.what_ifs.set(&mut loaded.document)?;
+        self.optical.set(&mut loaded.document);
         Ok(loaded)
     }
 

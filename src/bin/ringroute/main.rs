@@ -6,6 +6,7 @@ mod commands;
 mod fault;
 mod input;
 mod loaded;
+mod optical;
 mod print;
 mod watch;
 mod what_ifs;
@@ -39,6 +40,7 @@ fn run(command: Command, out: &mut impl Write) -> Result<(), Fault> {
         Command::Failures(survey) => commands::failures(&survey, out),
         Command::Room(request) => commands::room(&request, out),
         Command::Blocks(request) => commands::blocks(&request, out),
+        Command::Channels(request) => commands::channels(&request, out),
         Command::Compare(survey) => commands::compare(&survey, out),
         Command::Report(request) => commands::report(&request, out),
         Command::Convert(conversion) => commands::convert(&conversion, out),

@@ -2,6 +2,7 @@
 
 mod beyond;
 mod bounds;
+mod channels;
 mod equal;
 mod rounding;
 

@@ -3,6 +3,7 @@
 use super::csv::{csv, guard, heading, tidy};
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document, Route};
+use crate::formats::lightpaths;
 use crate::ring::{Bond, Direction, Edge, InputError, PerEdge};
 
 /// A column that a table has only if some demand fills it.
@@ -17,11 +18,14 @@ const RULES: [Optional; 2] = [
     }),
 ];
 
-const OPTIONAL: [Optional; 6] = [
+const OPTIONAL: [Optional; 7] = [
     ("pin", |demand| demand.pin.map(route_name)),
     ("route", |demand| demand.route.map(route_name)),
     RULES[0],
     RULES[1],
+    ("channel", |demand| {
+        demand.channels.as_deref().map(lightpaths::write)
+    }),
     ("share", |demand| Some(demand.share?.to_string())),
     ("name", |demand| demand.name.as_deref().map(guard)),
 ];

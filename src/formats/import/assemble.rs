@@ -33,7 +33,11 @@ pub fn document(mut traffic: Traffic, context: &mut Context) -> Result<Document>
     let links = links.unwrap_or_default();
     let ring = with_figures(ring, &traffic, &links, context)?;
 
+    let lit = super::lit::by_demand(&traffic.entries);
     let mut document = describe(traffic, &ring);
+    if let Some(lit) = lit {
+        super::lit::light(&mut document, lit, context);
+    }
     document.length = lengths(&links, ring.n(), context);
     if document.length.is_none() {
         drop_limits(&mut document, context);

@@ -60,6 +60,13 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
             );
             return Err(ImportError::new("duplex", cause));
         }
+        if one.lit != other.lit {
+            let cause = format!(
+                "the two directions of {} are lit on different channels",
+                ends()
+            );
+            return Err(ImportError::new("duplex", cause));
+        }
 
         let (onward, back) = (one.amount.total(None), other.amount.total(None));
         unequal.extend((onward != back).then(|| format!("{} has {onward} and {back}", ends())));

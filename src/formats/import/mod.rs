@@ -9,6 +9,7 @@ mod cells;
 mod context;
 mod duplex;
 mod links;
+mod lit;
 mod names;
 mod options;
 mod outcome;

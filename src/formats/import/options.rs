@@ -122,6 +122,8 @@ pub enum Role {
     Protection,
     /// The longest path that the demand may take
     MaxLength,
+    /// The channels on which the demand is lit today
+    Channel,
 }
 
 /// The order of the nodes round the ring.

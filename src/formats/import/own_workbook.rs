@@ -9,7 +9,7 @@ use super::outcome::{ImportError, Result};
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document, EdgeFigures, Figures};
 use crate::formats::figure::read_typed;
-use crate::formats::workbook as layout;
+use crate::formats::{lightpaths, workbook as layout};
 use crate::ring::{Edge, PerEdge};
 
 /// The ring that these sheets hold, if they are those of a report.
@@ -69,6 +69,15 @@ fn figure(row: Row, column: usize, unit: Option<&str>) -> Result<f64> {
     plain
         .map_or_else(|| read_typed(cell, unit), Ok)
         .map_err(|cause| ImportError::new(row.cell_place(column), cause.trim_end_matches('.')))
+}
+
+fn lit_channels(row: Row, column: usize) -> Result<Value> {
+    let lit = lightpaths::read(row.cell(column), |channel| channel.parse().ok());
+    lit.and_then(|lit| serde_json::to_value(lit).ok())
+        .ok_or_else(|| {
+            let cause = "this is no list of channels, counted from 1, such as 1, 2, 5";
+            ImportError::new(row.cell_place(column), cause)
+        })
 }
 
 fn other_keys(sheet: &Grid) -> Result<Document> {
@@ -192,6 +201,7 @@ fn demands(sheet: &Grid, document: &Document) -> Result<Vec<DemandRecord>> {
                     column,
                     document.unit.as_deref().filter(|_| key == "value"),
                 )?),
+                false if key == "channels" => lit_channels(row, column)?,
                 false => Value::from(layout::decode(row.cell(column))),
             };
             keys.insert(key.to_owned(), held);

@@ -99,6 +99,10 @@ fn read_list(
         }
     }
     assemble::settle_entries(&mut traffic, &mut context);
+    if traffic.entries.iter().any(|entry| entry.lit.is_some()) {
+        let text = "added rows are not lit, since this ring may number its channels otherwise";
+        context.warnings.push(text.to_owned());
+    }
 
     let ring = assemble::ordered_ring(&traffic, &order)?;
     let Document { demands, .. } = assemble::describe(traffic, &ring);

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::links::Links;
+use super::lit::Lit;
 use super::names::Names;
 use super::{ImportOptions, Result, Unit, tidy};
 use crate::formats::document::ProtectionName;
@@ -44,6 +45,7 @@ pub struct Entry {
     pub protection: Option<ProtectionName>,
     /// In km.
     pub max_length: Option<f64>,
+    pub lit: Option<Rc<Lit>>,
     /// Which of a row's columns of services it comes from.
     pub service: usize,
 }
@@ -91,6 +93,7 @@ impl Entry {
             name: None,
             protection: None,
             max_length: None,
+            lit: None,
             service: 0,
         }
     }
@@ -106,6 +109,9 @@ impl Entry {
         demand.pin = demand.pin.map(Direction::opposite);
         demand.route = demand.route.map(Direction::opposite);
         demand.share = demand.share.map(|share| 1.0 - share);
+        if let Some(lit) = &mut self.lit {
+            Rc::make_mut(lit).reverse();
+        }
         self
     }
 }

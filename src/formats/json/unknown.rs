@@ -4,7 +4,7 @@ use serde_aux::serde_introspection::serde_introspect;
 use serde_ignored::Path;
 
 use super::excerpt;
-use crate::formats::document::{CircuitRecord, DemandRecord, Document, ModuleRecord};
+use crate::formats::document::{CircuitRecord, DemandRecord, Document, ModuleRecord, WdmRecord};
 
 /// The most different keys that get a warning each.
 const MOST: usize = 20;
@@ -48,6 +48,7 @@ impl UnknownKeys {
             Some("demands") => serde_introspect::<DemandRecord>(),
             Some("circuits") => serde_introspect::<CircuitRecord>(),
             Some("modules") => serde_introspect::<ModuleRecord>(),
+            Some("wdm") => serde_introspect::<WdmRecord>(),
             Some(_) => SIDES,
         };
         if let Some(seen) = self

@@ -1,5 +1,6 @@
 //! The wire form of results: what `--json` prints and the npm package returns.
 
+mod channels;
 mod failures;
 mod handed;
 mod moves;
@@ -8,6 +9,7 @@ mod step;
 
 use serde::Serialize;
 
+pub use self::channels::ChannelsReport;
 pub use self::failures::{FailureRecord, FailuresReport};
 #[doc(hidden)]
 pub use self::handed::Handed;

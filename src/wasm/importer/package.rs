@@ -12,7 +12,8 @@ use crate::formats::link::{Mode, View};
 use crate::formats::settings::Settings;
 use crate::report::Report;
 use crate::report::json::{
-    BlocksReport, CurveReport, FailuresReport, Handed, PlanReport, RoomReport, of_finding,
+    BlocksReport, ChannelsReport, CurveReport, FailuresReport, Handed, PlanReport, RoomReport,
+    of_finding,
 };
 use crate::ring::InputError;
 use crate::study::Study;
@@ -119,6 +120,13 @@ pub fn report_blocks(document: &str, settings: &str, count: f64) -> Result<JsVal
     }
     answer(document, settings, &Flags::default(), |study| {
         Ok(BlocksReport::new(study, &study.blocks(count as usize)?))
+    })
+}
+
+#[wasm_bindgen(js_name = reportChannels, unchecked_return_type = "ChannelsReport & { warnings: string[] }")]
+pub fn report_channels(document: &str, settings: &str, flags: &str) -> Result<JsValue, Fault> {
+    answer(document, settings, &strictly(flags)?, |study| {
+        Ok(ChannelsReport::new(study, &study.channels()?))
     })
 }
 

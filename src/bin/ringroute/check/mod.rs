@@ -5,6 +5,7 @@
 
 mod audit;
 mod blocks;
+mod channels;
 mod claims;
 mod design;
 mod findings;
@@ -23,6 +24,7 @@ use ringroute::formats::{import, json};
 use serde_json::value::RawValue;
 
 use self::audit::{Audit, refuted};
+use self::channels::ChannelClaims;
 use self::claims::Claims;
 use crate::fault::Fault;
 use crate::input::{self, Input};
@@ -63,6 +65,12 @@ pub fn run(
             .map_err(|stranded| refuted(stranded.to_string()))?,
     };
 
+    let keys = keys(&text);
+    if keys.iter().any(|key| key == "channels") {
+        let claims: ChannelClaims = json::read(&text).map_err(|error| in_result(&error))?;
+        return Ok(channels::check(&study, &handed, &claims)?.write(&keys, out)?);
+    }
+
     let mut audit = Audit::new(&study, &handed, &claims)?;
     match study.is_design() {
         true if audit.is_order() => order::check(&mut audit),
@@ -71,7 +79,7 @@ pub fn run(
         false => routing::check(&mut audit),
     }?;
     check_steps(&mut audit)?;
-    Ok(audit.findings.write(&keys(&text), out)?)
+    Ok(audit.findings.write(&keys, out)?)
 }
 
 fn check_steps(audit: &mut Audit) -> Result<(), Fault> {

@@ -1,6 +1,7 @@
 //! One file for each command, and what they share.
 
 mod blocks;
+mod channels;
 mod compare;
 mod convert;
 mod design;
@@ -14,6 +15,7 @@ mod steps;
 mod write_report;
 
 pub use blocks::blocks;
+pub use channels::channels;
 pub use compare::compare;
 pub use convert::convert;
 pub use design::design;

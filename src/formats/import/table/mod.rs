@@ -12,6 +12,7 @@
 
 mod account;
 mod blocks;
+mod channels;
 mod choose;
 mod figures;
 mod header;

@@ -92,6 +92,10 @@ vocabulary! {
         cvlan vid tag port since rfs"
     /// In the singular these head the number of one, unless its rate follows.
     CARRIER: "channel ch kanal canal wavelength lambda slot timeslot circuit"
+    /// Headers of a column of lit channels, and what a cell there says of a service that has none.
+    OPTICAL: "channel channels ch kanal canal wavelength wavelengths wellenlänge lambda lambdas λ itu
+        frequency freq frequenz fréquence thz"
+    UNLIT: "new planned unlit unassigned tbd tba tbc"
     REFERENCE: "id ref reference cid identifier"
     /// What a row of a list may be.
     ITEM: "service circuit demand order flow lsp tunnel lightpath trail request"

@@ -1,11 +1,13 @@
 //! Makes demands of a list's rows, once its columns have their roles.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use super::rows::{Carried, RowKind, of_kind};
 use super::ways::{self, Sense};
 use super::{Ends, Table};
 use crate::formats::document::ProtectionName;
+use crate::formats::import::lit::Lit;
 use crate::formats::import::names::unguard;
 use crate::formats::import::table::Reader;
 use crate::formats::import::table::account::places;
@@ -14,7 +16,7 @@ use crate::formats::import::table::label::{is_total, mentions_total};
 use crate::formats::import::table::pairs::is_both_ways;
 use crate::formats::import::table::periods::Periods;
 use crate::formats::import::table::profile::{Column, listed};
-use crate::formats::import::table::rules;
+use crate::formats::import::table::{channels, rules};
 use crate::formats::import::{
     Amount, Entry, ImportError, ImportOption, Node, Result, Role, Row, RowRole, is_blank, limits,
     tidy,
@@ -485,6 +487,17 @@ impl Recipe<'_, '_> {
         rules::length(&self.lengths, row, column)
     }
 
+    fn lit(&self, row: Row) -> Result<Option<Rc<Lit>>> {
+        let expected = "a channel, such as 7, C21 or 192.1 THz";
+        let lit = self.label(row, Role::Channel, expected, channels::lit)?;
+        let Some(mut lit) = lit.filter(|lit| !lit.lightpaths.is_empty()) else {
+            return Ok(None);
+        };
+        let column = self.table.first(Role::Channel);
+        lit.is_on_grid |= column.is_some_and(channels::is_of_grid);
+        Ok(Some(Rc::new(lit)))
+    }
+
     /// The row's demands, with the traffic in the `onward` columns.
     fn entries(&self, row: Row, ends: [Node; 2], onward: &[usize]) -> Result<Vec<Entry>> {
         let text = |role| self.table.first(role).map(|it| row.cell(it.index));
@@ -510,6 +523,7 @@ impl Recipe<'_, '_> {
             Some(ways::Way::Lost) | None => {}
         }
         model.max_length = self.max_length(row)?;
+        model.lit = self.lit(row)?;
         let share = text(Role::Share).and_then(|it| it.replace(',', ".").parse().ok());
         model.demand.share = share.filter(|share| (0.0..=1.0).contains(share));
 

@@ -8,9 +8,9 @@ use super::{Ends, Finding, Table};
 use crate::formats::import::table::header::LOOKAHEAD;
 use crate::formats::import::table::label::{Label, is_moment, is_year, says};
 use crate::formats::import::table::profile::{Column, Test, listed, such};
-use crate::formats::import::table::rules;
 use crate::formats::import::table::vocabulary::*;
-use crate::formats::import::{ImportError, Result, Role, Row, Unit, is_text};
+use crate::formats::import::table::{channels, rules};
+use crate::formats::import::{ImportError, Result, Role, Row, Unit, excerpt, is_text};
 
 /// How many rows show whether a list is a series.
 const ROWS_WEIGHED: usize = 200_000;
@@ -81,6 +81,32 @@ pub fn limits(table: &Table, _: &Ends) -> Result<Finding> {
         column.quoted(),
         rules::length_unit(column).0
     )))
+}
+
+/// A column of the channels that are lit. A cell that names none leaves all of it unread.
+pub fn lit_channels(table: &Table, _: &Ends) -> Result<Finding> {
+    let is_channel = |cell: &str| channels::lit(cell).is_some();
+    let holds_channels = |column: &Column| {
+        let may_be_traffic = |it: &Column| {
+            it.role == Some(Role::Value)
+                || it.role.is_none() && (it.holds_figures() || it.holds_rates())
+        };
+        let mut others = table.columns.iter().filter(|it| it.index != column.index);
+        channels::holds_channels(column, others.any(may_be_traffic))
+    };
+    let Some(column) = table.vacant(Role::Channel, holds_channels) else {
+        return Ok(Finding::default());
+    };
+
+    let name = column.quoted();
+    Ok(match column.cells.iter().find(|cell| !is_channel(cell)) {
+        Some(cell) => Finding::warning(format!(
+            "column {name} is not read as lit channels, since {} is no channel number, and not on the ITU 100 GHz grid",
+            excerpt(cell)
+        )),
+        None => Finding::of(&[column], Role::Channel)
+            .because(format!("column {name} gives the channels that are lit")),
+    })
 }
 
 /// A column that says which rows flow both ways or in reverse.

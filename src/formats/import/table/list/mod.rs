@@ -57,6 +57,13 @@ impl Finding {
         self
     }
 
+    fn warning(warning: String) -> Self {
+        Self {
+            warning: Some(warning),
+            ..Self::default()
+        }
+    }
+
     fn because(mut self, evidence: String) -> Self {
         self.evidence = Some(evidence);
         self
@@ -66,10 +73,11 @@ impl Finding {
 type Rule = fn(&Table, &Ends) -> Result<Finding>;
 
 /// In this order: each sees the roles that those before it gave.
-const RULES: [Rule; 9] = [
+const RULES: [Rule; 10] = [
     labels::plain,
     labels::protection,
     labels::limits,
+    labels::lit_channels,
     labels::flow,
     labels::route,
     labels::periods,
@@ -157,7 +165,7 @@ impl<'a> Table<'a> {
 
         use Role::*;
         let single = [
-            From, To, Pair, Unit, Name, Route, Pin, Share, Flow, Protection, MaxLength,
+            From, To, Pair, Unit, Name, Route, Pin, Share, Flow, Protection, MaxLength, Channel,
         ];
         let cause = match single
             .map(|role| self.all(role))

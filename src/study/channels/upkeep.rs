@@ -1,0 +1,238 @@
+//! Keeps translators and lit lightpaths true through an edit of the ring, and says what could not be kept.
+//!
+//! A lit lightpath stays lit while it has the same ends, the same side and no clash. Else it is put out, and
+//! the next plan gives its demand new ones. Channels that the edit itself has set are left as they are.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Serialize;
+
+use super::layer::{intact, stated};
+use crate::channels::{Lightpath, Verifier};
+use crate::formats::document::{Document, LightpathRecord, Route};
+use crate::formats::lightpaths::records;
+use crate::formats::link::{Lineage, View};
+use crate::methods::SolveError;
+use crate::ring::{Direction, Node};
+use crate::study::Study;
+use crate::words::{name, some};
+
+/// What has to change in an edited document.
+#[derive(Debug, Default, Serialize, tsify::Tsify)]
+pub(crate) struct Upkeep {
+    /// The translators, if they are others.
+    pub translators: Option<Vec<String>>,
+    pub demands: Vec<Relit>,
+    /// What was lost, in sentences.
+    pub said: Vec<String>,
+}
+
+/// A demand's new `route` and `channels`.
+#[derive(Debug, Serialize, tsify::Tsify)]
+pub(crate) struct Relit {
+    pub demand: usize,
+    pub route: Option<Route>,
+    pub channels: Option<Vec<LightpathRecord>>,
+}
+
+/// Why a lightpath is put out, to follow the word "since".
+const OTHER_ENDS: &str = "the ends are others";
+const OTHER_SIDE: &str = "the side is another";
+const NO_TRANSLATOR: &str = "a change of channel is no longer possible";
+const CLASH: &str = "the channel is taken on the new path";
+
+/// `lineage` says which of the nodes and demands `before` the edit those `after` it are.
+pub(crate) fn upkeep(before: &Document, after: &Document, lineage: &Lineage) -> Upkeep {
+    let mut upkeep = Upkeep::default();
+    let mut after = intact(after).unwrap_or_else(|| after.clone());
+    follow_translators(before, &mut after, lineage, &mut upkeep);
+
+    // If either ring is invalid nothing can be told, and the plan names the fault.
+    let before = intact(before).unwrap_or_else(|| before.clone());
+    follow_lightpaths(&before, &after, lineage, &mut upkeep).ok();
+    upkeep
+}
+
+fn follow_translators(
+    before: &Document,
+    after: &mut Document,
+    lineage: &Lineage,
+    upkeep: &mut Upkeep,
+) {
+    let (Some(old), Some(new)) = (&before.nodes, &after.nodes) else {
+        return;
+    };
+    let Some(translators) = after.wdm.as_mut().and_then(|wdm| wdm.translators.as_mut()) else {
+        return;
+    };
+
+    let mut followed = Vec::new();
+    for translator in translators.iter() {
+        let Some(place) = old.iter().position(|node| node == translator) else {
+            followed.push(translator.clone());
+            continue;
+        };
+        let mut nodes = new.iter().zip(&lineage.nodes);
+        match nodes.find(|&(_, &origin)| origin == Some(place)) {
+            Some((node, _)) => followed.push(node.clone()),
+            None => {
+                let gone = format!("The translator at {} went with its node.", name(translator));
+                upkeep.said.push(gone);
+            }
+        }
+    }
+    if followed != *translators {
+        translators.clone_from(&followed);
+        upkeep.translators = Some(followed);
+    }
+}
+
+fn follow_lightpaths(
+    before: &Document,
+    after: &Document,
+    lineage: &Lineage,
+    upkeep: &mut Upkeep,
+) -> Result<(), SolveError> {
+    let view = View::default();
+    let edit = Edit {
+        before: Study::new(before, &view)?,
+        after: Study::new(after, &view)?,
+        lineage,
+    };
+    let was = stated(before, edit.before.ring_for("wdm")?)?;
+    edit.before
+        .verifying(&was, |verifier| verifier.lit(&edit.before.today))?;
+
+    // Too few channels on the fibre are for the user to settle, and put nothing out.
+    let mut is = stated(after, edit.after.ring_for("wdm")?)?;
+    is.channels = None;
+
+    let mut put_out: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
+    let mut taken = BTreeSet::new();
+    for (demand, record) in after.demands.iter().enumerate() {
+        let origin = lineage.demands.get(demand).copied().flatten();
+        let is_untouched = |&origin: &usize| was.lit_of(origin) == is.lit_of(demand);
+        let Some(origin) = origin.filter(|it| !is.lit_of(demand).is_empty() && is_untouched(it))
+        else {
+            continue;
+        };
+
+        let carried = edit.after.verifying(&is, |verifier| {
+            let (side, lightpaths) = edit.carry(origin, demand, was.lit_of(origin))?;
+            take(verifier, demand, side, &lightpaths, &mut taken)?;
+            Ok((side, lightpaths))
+        });
+        let mut relit = Relit {
+            demand,
+            route: record.route,
+            channels: None,
+        };
+        match carried {
+            Ok((side, lightpaths)) => {
+                relit.channels = Some(records(&lightpaths));
+                if side != edit.after.today[demand] {
+                    relit.route = Some(side.into());
+                }
+            }
+            Err(cause) => put_out.entry(cause).or_default().push(demand),
+        }
+        if relit.route != record.route || relit.channels != record.channels {
+            upkeep.demands.push(relit);
+        }
+    }
+
+    for (cause, demands) in put_out {
+        let demands = some(&demands, &|demand| after.demand_label(demand));
+        upkeep
+            .said
+            .push(format!("No longer lit, since {cause}: {demands}."));
+    }
+    Ok(())
+}
+
+/// Adds what a demand's lightpaths hold to what is `taken`, unless they cannot be lit.
+fn take(
+    verifier: &Verifier,
+    demand: usize,
+    side: Direction,
+    lightpaths: &[Lightpath],
+    taken: &mut BTreeSet<(usize, u32)>,
+) -> Result<(), &'static str> {
+    let mut wanted = BTreeSet::new();
+    for lightpath in lightpaths {
+        if verifier.flaw(demand, side, lightpath).is_some() {
+            return Err(NO_TRANSLATOR);
+        }
+        for (edge, channel) in verifier.held(demand, side, lightpath) {
+            let cell = (edge.index(verifier.ring.n()), channel);
+            if taken.contains(&cell) || !wanted.insert(cell) {
+                return Err(CLASH);
+            }
+        }
+    }
+    taken.extend(wanted);
+    Ok(())
+}
+
+struct Edit<'a> {
+    before: Study<'a>,
+    after: Study<'a>,
+    lineage: &'a Lineage,
+}
+
+impl Edit<'_> {
+    fn origin_of(&self, node: Node) -> Option<usize> {
+        self.lineage.nodes.get(node.index()).copied().flatten()
+    }
+
+    /// The side and the lightpaths that a demand had as number `origin`, on the edited ring.
+    fn carry(
+        &self,
+        origin: usize,
+        demand: usize,
+        lit: &[Lightpath],
+    ) -> Result<(Direction, Vec<Lightpath>), &'static str> {
+        let (old_ring, ring) = (self.before.network.ring(), self.after.network.ring());
+        let (was, is) = (
+            old_ring.running_demands()[origin],
+            ring.running_demands()[demand],
+        );
+        let ends = [is.from, is.to].map(|end| self.origin_of(end));
+        if ends != [was.from, was.to].map(|end| Some(end.index())) {
+            return Err(OTHER_ENDS);
+        }
+
+        // A new node may make the other side the short one. That is no reason to leave this one.
+        let side = self.before.today[origin];
+        let is_unsaid = self.after.document.demands[demand].route.is_none();
+        let is_free = || {
+            ring.forced_routes()
+                .is_ok_and(|forced| forced[demand].is_none())
+        };
+        if self.after.today[demand] != side && !(is_unsaid && is_free()) {
+            return Err(OTHER_SIDE);
+        }
+
+        // A link has the channel that left its first node before. After a new node, the channel goes on.
+        let old_path = was.path(side, old_ring.n());
+        let old_starts: Vec<usize> = old_path
+            .map(|edge| edge.ends(old_ring.n()).0.index())
+            .collect();
+        let mut old_hops = Vec::new();
+        for edge in is.path(side, ring.n()) {
+            let start = self.origin_of(edge.ends(ring.n()).0);
+            let old_hop = old_starts.iter().position(|&node| Some(node) == start);
+            old_hops.push(old_hop.or(old_hops.last().copied()).unwrap_or_default());
+        }
+
+        let carried = |lightpath: &Lightpath| {
+            Lightpath::by_link(old_hops.iter().map(|&hop| lightpath.on(hop)).collect())
+        };
+        let lightpaths: Vec<Lightpath> = lit.iter().map(carried).collect();
+        let changes = |lightpath: &Lightpath| lightpath.channels().chunk_by(u32::eq).count();
+        if lit.iter().map(changes).ne(lightpaths.iter().map(changes)) {
+            return Err(NO_TRANSLATOR);
+        }
+        Ok((side, lightpaths))
+    }
+}

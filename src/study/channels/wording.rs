@@ -1,0 +1,259 @@
+//! A channel plan in words: the verdict, and what each service gets.
+
+use serde::Serialize;
+
+use super::Channels;
+use crate::channels::Lightpath;
+use crate::formats::grid::Grid;
+use crate::ring::{Bond, Node};
+use crate::study::Study;
+use crate::words::{count, figure, some};
+
+/// From this many channels in a row on, only the first and the last are written.
+const SHORTEST_RUN: usize = 3;
+
+/// What a channel plan comes to.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ChannelVerdict {
+    /// Such as `Fits in 38 of 40 channels.`
+    pub lead: String,
+    /// Whether any demand goes without.
+    pub alarming: bool,
+    /// How far the count is proved, and how it stands to the load.
+    pub standing: String,
+    /// Who goes without, and what would help.
+    pub shortage: Vec<String>,
+    /// What is lit, what is new, and what had to be assumed.
+    pub notes: Vec<String>,
+}
+
+/// What one demand gets.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ServiceChannels {
+    /// `forward`, `backward` or `both`; empty without a lightpath.
+    pub side: String,
+    /// Such as `C21–C24, C30 then C33 from Caen`.
+    pub channels: String,
+    /// `lit`, `new`, `partly lit`, `left out`, `lost` or `no traffic`.
+    pub status: String,
+}
+
+impl Study<'_> {
+    /// The verdict on one of this study's channel plans.
+    pub fn channel_verdict(&self, channels: &Channels) -> ChannelVerdict {
+        ChannelVerdict {
+            lead: lead(channels),
+            alarming: !channels.plan.left_out.is_empty() || !self.lost.is_empty(),
+            standing: standing(channels),
+            shortage: self.shortage(channels),
+            notes: self.channel_notes(channels),
+        }
+    }
+
+    /// What a demand gets in one of this study's channel plans.
+    pub fn service_channels(&self, channels: &Channels, demand: usize) -> ServiceChannels {
+        let own = &channels.plan.assignment.lightpaths[demand];
+        let lit = channels.wdm.lit_of(demand).len();
+        let status = match own.len() {
+            _ if self.lost.binary_search(&demand).is_ok() => "lost",
+            _ if channels.plan.left_out.binary_search(&demand).is_ok() => "left out",
+            0 => "no traffic",
+            all if all == lit => "lit",
+            _ if lit > 0 => "partly lit",
+            _ => "new",
+        };
+        let side = match self.network.ring().bond(demand) {
+            _ if own.is_empty() => "",
+            Some(Bond::Doubled) => "both",
+            _ => channels.plan.assignment.routes[demand].name(),
+        };
+        ServiceChannels {
+            side: side.to_owned(),
+            channels: self.lightpaths_in_words(channels, demand),
+            status: status.to_owned(),
+        }
+    }
+
+    fn lightpaths_in_words(&self, channels: &Channels, demand: usize) -> String {
+        let grid = Grid::of(self.document);
+        let mut through = Vec::new();
+        let mut translated = Vec::new();
+        for lightpath in &channels.plan.assignment.lightpaths[demand] {
+            match lightpath {
+                Lightpath::Through(channel) => through.push(*channel),
+                _ => translated.push(self.lightpath_in_words(channels, demand, lightpath)),
+            }
+        }
+        through.sort_unstable();
+
+        let mut parts = Vec::new();
+        for run in through.chunk_by(|lower, higher| higher - lower == 1) {
+            match run {
+                [first, .., last] if run.len() >= SHORTEST_RUN => {
+                    parts.push(format!("{}–{}", grid.label(*first), grid.label(*last)));
+                }
+                _ => parts.extend(run.iter().map(|&channel| grid.label(channel))),
+            }
+        }
+        parts.extend(translated);
+        parts.join(", ")
+    }
+
+    /// `3`, or `3 then 5 from Caen`.
+    pub(crate) fn lightpath_in_words(
+        &self,
+        channels: &Channels,
+        demand: usize,
+        lightpath: &Lightpath,
+    ) -> String {
+        let grid = Grid::of(self.document);
+        let ring = self.network.ring();
+        let side = channels.plan.assignment.routes[demand];
+        let path = ring.running_demands()[demand].path(side, ring.n());
+
+        let mut text = grid.label(lightpath.on(0));
+        for (edge, pair) in path.zip(lightpath.channels().windows(2)) {
+            if pair[0] != pair[1] {
+                let node = self.network.node_label(edge.ends(ring.n()).1);
+                text += &format!(" then {} from {node}", grid.label(pair[1]));
+            }
+        }
+        text
+    }
+
+    fn demands_in_words(&self, demands: &[usize]) -> String {
+        some(demands, &|demand| self.label(demand))
+    }
+
+    fn shortage(&self, channels: &Channels) -> Vec<String> {
+        let mut sentences = Vec::new();
+        if !self.lost.is_empty() {
+            let lost = self.demands_in_words(&self.lost);
+            sentences.push(format!("Lost, for want of a path: {lost}."));
+        }
+        if !channels.plan.left_out.is_empty() {
+            let left_out = self.demands_in_words(&channels.plan.left_out);
+            sentences.push(format!("Left out: {left_out}."));
+            sentences.extend(self.translator_advice(channels));
+        }
+        sentences
+    }
+
+    fn translator_advice(&self, Channels { plan, wdm, .. }: &Channels) -> Option<String> {
+        if plan.load_bound > wdm.channels? as usize {
+            let load = count(plan.load_bound, "lightpath");
+            return Some(format!(
+                "No translator is enough: however they are routed, some link carries {load}."
+            ));
+        }
+
+        let one = match wdm.translators.len() {
+            0 => "One translator",
+            _ => "One more translator",
+        };
+        let nodes: Vec<usize> = plan.enough_at.iter().map(|node| node.index()).collect();
+        let named = some(&nodes, &|node| self.network.node_label(Node(node as u32)));
+        Some(match nodes.len() {
+            0 if plan.complete => format!("{one} was not found to be enough at any node."),
+            0 => return None,
+            1 => format!("{one} is enough, at {named}."),
+            all if all == self.network.ring().n() => format!("{one} is enough, at any node."),
+            _ => format!("{one} is enough, at any of {named}."),
+        })
+    }
+
+    fn channel_notes(&self, channels: &Channels) -> Vec<String> {
+        let Channels { plan, wdm, .. } = channels;
+        let total = |lists: &[Vec<Lightpath>]| lists.iter().map(Vec::len).sum::<usize>();
+        let all = total(&plan.assignment.lightpaths);
+        let lit = total(&wdm.lit);
+        let lightpaths = format!("{} of {}", count(all, "lightpath"), self.amount(wdm.rate));
+        let mut notes = vec![match lit {
+            0 => format!("{lightpaths}, none of them lit yet."),
+            _ if lit == all => format!("{lightpaths}, all lit."),
+            _ => format!(
+                "{lightpaths}: {} lit, which stay as they are, and {} new.",
+                figure(lit as f64),
+                figure((all - lit) as f64)
+            ),
+        }];
+
+        let record = self.document.wdm.as_ref();
+        if record.is_none_or(|record| record.rate.is_none()) {
+            let rate = self.amount(wdm.rate);
+            notes.push(format!("No rate is given, so a channel carries {rate}."));
+        }
+
+        let has_moved = |&demand: &usize| {
+            self.document.demands[demand].route.is_some()
+                && !plan.assignment.lightpaths[demand].is_empty()
+                && plan.assignment.routes[demand] != self.today[demand]
+        };
+        let moved: Vec<usize> = (0..self.today.len()).filter(has_moved).collect();
+        if !moved.is_empty() {
+            let moved = self.demands_in_words(&moved);
+            notes.push(format!("Not on the side that is in service: {moved}."));
+        }
+
+        let mut rerouted = channels.darkened.clone();
+        rerouted.retain(|demand| self.lost.binary_search(demand).is_err());
+        if !rerouted.is_empty() {
+            let rerouted = self.demands_in_words(&rerouted);
+            notes.push(format!(
+                "Put out by the failure, and planned afresh: {rerouted}."
+            ));
+        }
+        notes
+    }
+}
+
+fn lead(Channels { plan, wdm, .. }: &Channels) -> String {
+    let needed = figure(plan.count as f64);
+    let Some(fibre) = wdm.channels.map(|fibre| fibre as usize) else {
+        let verb = if plan.is_optimal() {
+            "Needs"
+        } else {
+            "Fits in"
+        };
+        return format!("{verb} {}.", count(plan.count, "channel"));
+    };
+
+    let has = count(fibre, "channel");
+    if plan.count <= fibre {
+        format!("Fits in {needed} of {has}.")
+    } else if plan.is_optimal() {
+        format!("Does not fit in {has}: it needs {needed}.")
+    } else if plan.lower_bound > fibre {
+        format!("Does not fit in {has}: {needed} will do.")
+    } else {
+        format!("No plan was found for {has}: {needed} will do.")
+    }
+}
+
+fn standing(Channels { plan, wdm, .. }: &Channels) -> String {
+    let load = count(plan.load, "lightpath");
+    let busiest = match plan.load == plan.load_bound {
+        true => format!("However they are routed, some link carries {load}."),
+        false => format!("The best routing that was found has {load} on its busiest link."),
+    };
+
+    if plan.count == 0 {
+        "No demand has traffic.".to_owned()
+    } else if !plan.is_optimal() {
+        let bound = figure(plan.lower_bound as f64);
+        format!("Not proved the fewest: no plan has fewer than {bound}. {busiest}")
+    } else if plan.count == plan.load {
+        format!("Proved optimal. {busiest}")
+    } else {
+        let is_any_lit = wdm.lit.iter().any(|lit| !lit.is_empty());
+        let reason = match is_any_lit {
+            true => "new lightpaths must fit round those that are lit",
+            false => "a lightpath keeps its channel from link to link",
+        };
+        format!("Proved optimal. {busiest} It takes more channels than that, since {reason}.")
+    }
+}

@@ -1,0 +1,179 @@
+//! `ringroute channels`, and `check` of its plans.
+
+use serde_json::{Value, json};
+
+use super::{Saved, answer, assert_fails, json as json_of};
+
+/// Five circuits, each over two links of five, with the keys of `more`.
+fn five_circuits(more: Value) -> Value {
+    let nodes = ["A", "B", "C", "D", "E"];
+    let circuit =
+        |from: usize| json!({"from": nodes[from], "to": nodes[(from + 2) % 5], "value": 1});
+    let demands: Vec<Value> = (0..5).map(circuit).collect();
+    let mut ring = json!({"nodes": nodes, "capacity": 9, "duplex": true, "demands": demands});
+    for (key, value) in more.as_object().unwrap() {
+        ring[key] = value.clone();
+    }
+    ring
+}
+
+fn lit(name: &str, from: &str, to: &str, channels: Value) -> Value {
+    json!({"name": name, "from": from, "to": to, "value": 1, "route": "forward", "channels": channels})
+}
+
+#[test]
+fn too_few_channels_leave_a_demand_out_until_there_is_a_translator() {
+    let ring = five_circuits(json!({})).to_string();
+    let said = answer("channels - --channels 2", &ring);
+    for words in [
+        "Does not fit in 2 channels: it needs 3.",
+        "Left out: ",
+        "One translator is enough, at any node.",
+    ] {
+        assert!(said.contains(words), "{said}");
+    }
+    assert!(answer("channels - --channels 1", &ring).contains("No translator is enough"));
+
+    let said = answer("channels - --channels 2 --translator A --itu 21", &ring);
+    assert!(
+        said.starts_with("Fits in 2 of 2 channels.\nProved optimal."),
+        "{said}"
+    );
+    assert!(
+        said.contains("C21 then C22 from A") || said.contains("C22 then C21 from A"),
+        "{said}"
+    );
+}
+
+#[test]
+fn bad_input_is_refused_by_name() {
+    let harbour = |channels| lit("Harbour", "A", "C", channels);
+    let cases = [
+        (
+            json!({"demands": [harbour(json!([7])), lit("Uplands", "B", "D", json!([7]))]}),
+            "Harbour (A ↔ C) and Uplands (B ↔ D) are both on channel 7, on the link B – C",
+        ),
+        (
+            json!({"wdm": {"channels": 4}, "demands": [harbour(json!([7]))]}),
+            "demands[0].channels: Harbour (A ↔ C) is on channel 7, beyond the fibre's 4 channels",
+        ),
+        (
+            json!({"demands": [harbour(json!([[1, 2]]))]}),
+            "to channel 2 at B, which has no translator",
+        ),
+        (
+            json!({"demands": [harbour(json!([[1, 1, 1]]))]}),
+            "lists 3 channels for the 2 links",
+        ),
+        (
+            json!({"demands": [harbour(json!([[]]))]}),
+            "lists 0 channels",
+        ),
+        (json!({"demands": [harbour(json!([0]))]}), "numbered from 1"),
+        (
+            json!({"demands": [harbour(json!([1.5]))]}),
+            "demands[0].channels[0]: expected a channel number",
+        ),
+        (
+            json!({"wdm": {"rate": 0}}),
+            "wdm.rate: 0 is not a number above 0",
+        ),
+        (
+            json!({"wdm": {"channels": 0}}),
+            "wdm.channels: a fibre needs at least 1",
+        ),
+        (
+            json!({"wdm": {"translators": ["Z"]}}),
+            "wdm.translators[0]: there is no node named \"Z\"",
+        ),
+        (
+            json!({"wdm": {"rate": 1e-300}}),
+            "the limit of 50,000 lightpaths",
+        ),
+    ];
+    for (more, message) in cases {
+        assert_fails("channels -", &five_circuits(more).to_string(), 2, message);
+    }
+    assert_fails(
+        "channels -",
+        &answer("example circuits", ""),
+        2,
+        "this is for rings",
+    );
+}
+
+#[test]
+fn a_cut_puts_a_lit_service_out_and_does_not_carry_its_channel_round() {
+    let demands = [
+        lit("Harbour", "A", "B", json!([7])),
+        lit("Uplands", "C", "D", json!([7])),
+    ];
+    let ring = five_circuits(json!({"demands": demands})).to_string();
+
+    let plan = json_of("channels - --cut A,B", &ring);
+    assert_eq!(plan["routes"], json!(["backward", "forward"]));
+    assert_eq!(
+        (&plan["channels"], &plan["darkened"]),
+        (&json!([[1], [7]]), &json!([0]))
+    );
+
+    assert_fails("channels - --down A", &ring, 1, "Harbour");
+    let plan = json_of("channels - --down A --allow-lost", &ring);
+    assert_eq!(
+        (&plan["routes"][0], &plan["channels"]),
+        (&Value::Null, &json!([[], [7]]))
+    );
+    let file = Saved::new(&ring);
+    assert!(
+        answer(&format!("check {file} - --down A"), &plan.to_string())
+            .starts_with("The result checks out.")
+    );
+}
+
+#[test]
+fn check_confirms_a_plan_and_refutes_each_forgery() {
+    let mut ring = five_circuits(json!({}));
+    ring["demands"][0] = lit("Harbour", "A", "C", json!([9]));
+    let file = Saved::new(&ring.to_string());
+    for flags in ["", " --translator B", " --channels 9 --growth 5"] {
+        let plan = answer(&format!("channels {file} --json{flags}"), "");
+        let said = answer(&format!("check {file} -{flags}"), &plan);
+        assert!(said.starts_with("The result checks out."), "{said}");
+    }
+
+    let plan = json_of(&format!("channels {file}"), "");
+    let forgeries = [
+        ("/channels/1", json!([9]), "are both on channel 9"),
+        (
+            "/channels/0",
+            json!([8]),
+            "has lost a lightpath that is lit",
+        ),
+        ("/channels/2", json!([[20, 21]]), "which has no translator"),
+        (
+            "/channels/2",
+            json!([20, 21]),
+            "has 2 lightpaths, and needs 1",
+        ),
+        ("/channels/2", json!([]), "left_out: it should be [2]"),
+        ("/channels", json!([]), "there are 0 for 5 demands"),
+        ("/routes/0", json!("backward"), "has to go forward"),
+        ("/count", json!(2), "but 3 channels are in use"),
+        ("/load", json!(1), "no routing has less than 2"),
+        ("/load", json!(3), "there is a routing with 2"),
+        ("/optimal", json!(false), "optimal is false"),
+    ];
+    for (place, value, message) in forgeries {
+        let mut forged = plan.clone();
+        *forged.pointer_mut(place).unwrap() = value;
+        assert_fails(&format!("check {file} -"), &forged.to_string(), 1, message);
+    }
+
+    let wasteful = json!({"routes": vec!["forward"; 5], "channels": [[9], [1], [2], [3], [4]], "optimal": true});
+    assert_fails(
+        &format!("check {file} -"),
+        &wasteful.to_string(),
+        1,
+        "there is a plan with 3 channels",
+    );
+}
