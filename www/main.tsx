@@ -3,6 +3,7 @@ import { render } from "preact";
 import { App } from "./app/App.tsx";
 import { Embed } from "./app/Embed.tsx";
 import { Unusable } from "./app/Unusable.tsx";
+import { Channels, startChannels } from "./channels/entry.ts";
 import { startDrawing } from "./engine/module.ts";
 import { startNearby } from "./engine/nearby.ts";
 import { Course } from "./learn/Course.tsx";
@@ -40,9 +41,10 @@ async function start(root: Element): Promise<void> {
   startComparing();
   if (!embedded) startSaving();
   if (!embedded) startInspecting();
+  if (!embedded) startChannels();
   if (import.meta.env.PROD) keepOffline();
   startFollowing();
-  render(embedded ? <Embed Course={Course} /> : <App Course={Course} Welcome={Welcome} />, root);
+  render(embedded ? <Embed Course={Course} /> : <App {...{ Course, Welcome, Channels }} />, root);
 }
 
 /** Popovers are the latest thing that the page needs. A browser too old to parse this script never gets here. */

@@ -38,7 +38,7 @@ function clippedTexts() {
   const texts = [...document.querySelectorAll(".handout svg text")];
   const isClipped = (text) => {
     const own = text.getBoundingClientRect();
-    const box = text.closest(".ring-box, .chart-body").getBoundingClientRect();
+    const box = text.closest(".ring-box, .chart-body, .track-chart").getBoundingClientRect();
     const right = Math.min(box.right, innerWidth);
     return own.left < box.left - 1 || own.right > right + 1 || own.bottom > box.bottom + 1;
   };

@@ -1,11 +1,11 @@
-import type { VNode } from "preact";
+import type { ComponentType, VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { usePlayerKeys } from "../figure/Player.tsx";
 import { firstExample, lesson, openHere } from "../state/address.ts";
 import { exportTable } from "../state/exporting.ts";
 import { preview } from "../state/importing.ts";
 import { notices } from "../state/notices.ts";
-import { redo, title, undo } from "../state/session.ts";
+import { channelling, redo, title, undo } from "../state/session.ts";
 import { playhead, select, showMatrix, tab } from "../state/view.ts";
 import { useWindowEvent } from "../ui/hooks.ts";
 import { TableSaver } from "../ui/Table.tsx";
@@ -23,7 +23,7 @@ import type { Teaching } from "./teaching.ts";
 import { Verdict } from "./Verdict.tsx";
 
 /** A field of the ring undoes its own typing, and then leaves undo to the page. Other fields keep their own. */
-function useEditingKeys(): void {
+export function useEditingKeys(): void {
   useWindowEvent("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (key === "escape") select(undefined);
@@ -76,7 +76,12 @@ function Vacant(): VNode {
   );
 }
 
-function Body({ Course }: Pick<Teaching, "Course">): VNode {
+interface Places extends Teaching {
+  /** Stands in for the workbench in Channels mode. */
+  Channels: ComponentType;
+}
+
+function Body({ Course, Channels }: Omit<Places, "Welcome">): VNode {
   const name = title.value;
   useEffect(() => {
     document.title = name ? `${name} · ringroute` : "ringroute";
@@ -84,20 +89,20 @@ function Body({ Course }: Pick<Teaching, "Course">): VNode {
   if (lesson.value !== undefined) return <Course slug={lesson.value} />;
   return name ? (
     <TableSaver.Provider value={exportTable}>
-      <Workbench />
+      {channelling.value ? <Channels /> : <Workbench />}
     </TableSaver.Provider>
   ) : (
     <Vacant />
   );
 }
 
-export function App({ Course, Welcome }: Teaching): VNode {
+export function App({ Welcome, ...places }: Places): VNode {
   return (
     <>
       <Header />
       <Notices />
       <Welcome />
-      <Body Course={Course} />
+      <Body {...places} />
     </>
   );
 }

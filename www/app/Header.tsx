@@ -1,6 +1,16 @@
 import type { VNode } from "preact";
 import { goTo, lesson } from "../state/address.ts";
-import { canRedo, canUndo, designing, redo, setDesigning, undo, visit } from "../state/session.ts";
+import {
+  canRedo,
+  canUndo,
+  channelling,
+  designing,
+  redo,
+  setDesigning,
+  showChannels,
+  undo,
+  visit,
+} from "../state/session.ts";
 import { IconButton } from "../ui/Icon.tsx";
 import { switchTheme } from "../ui/theme.ts";
 import { ExportMenu } from "./menus/Export.tsx";
@@ -15,17 +25,24 @@ function Modes(): VNode {
     if (learning) goTo("");
     setDesigning(design);
   };
+  const enterChannels = (): void => {
+    if (learning) goTo("");
+    showChannels();
+  };
   return (
     <nav class="segments" aria-label="Mode">
       <button
         type="button"
-        aria-pressed={!learning && !designing.value}
+        aria-pressed={!learning && !designing.value && !channelling.value}
         onClick={() => enter(false)}
       >
         Route
       </button>
       <button type="button" aria-pressed={!learning && designing.value} onClick={() => enter(true)}>
         Design
+      </button>
+      <button type="button" aria-pressed={!learning && channelling.value} onClick={enterChannels}>
+        Channels
       </button>
       <button type="button" aria-pressed={learning} onClick={() => goTo("learn")}>
         Learn

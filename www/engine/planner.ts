@@ -7,7 +7,7 @@ import { WorkerClient } from "./worker-client.ts";
 
 export type PlannerClient = WorkerClient<typeof calls>;
 
-const plannerModule = compiler(address);
+export const plannerModule = compiler(address);
 
 export function plannerClient(): PlannerClient {
   const spawn = (): Worker =>

@@ -3,12 +3,17 @@
 export type {
   Advice,
   Changes,
+  ChannelBar,
+  ChannelChart,
+  ChannelSurvey,
+  ChannelsReport,
   ChosenBlocks,
   FailureRow,
   FailureSurvey,
   MethodRow,
   MovePlans,
   RoomAdvice,
+  Sweep,
   TrafficName,
 } from "../generated/planner/ringroute.js";
 export type * from "../generated/solver/ringroute.js";

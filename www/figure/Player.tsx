@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import type { Scene } from "../engine/types.ts";
 import { Select } from "../ui/fields.tsx";
 import { inField, useSize, useWindowEvent } from "../ui/hooks.ts";
@@ -11,6 +11,8 @@ import { END, type Playhead } from "./playhead.ts";
 interface Props {
   playhead: Playhead;
   scenes: Scene[];
+  /** A timeline of its own, for steps that are no scenes. */
+  children?: ComponentChildren;
 }
 
 const SPEEDS = ["0.25", "0.5", "1", "2", "4", "8"].map((speed) => [speed, `${speed}×`] as const);
@@ -77,7 +79,7 @@ function Timeline({ playhead, scenes }: Props): VNode {
   );
 }
 
-export function Player({ playhead, scenes }: Props): VNode {
+export function Player({ playhead, scenes, children }: Props): VNode {
   const playing = playhead.playing.value;
   const step = playhead.step.value;
   const speed = playhead.speed.value;
@@ -125,7 +127,7 @@ export function Player({ playhead, scenes }: Props): VNode {
   return (
     <div class="player">
       <Kept by={[playhead, playing, atStart, atEnd]}>{transport}</Kept>
-      <Timeline playhead={playhead} scenes={scenes} />
+      {children ?? <Timeline playhead={playhead} scenes={scenes} />}
       <Kept by={[playhead, speed]}>{speeds}</Kept>
     </div>
   );

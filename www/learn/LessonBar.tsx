@@ -46,7 +46,10 @@ async function openInEditor({ lesson, part, own }: Position, study?: Study): Pro
   if (!worked) return goTo("");
   const { document, settings, design } = worked;
   const name = `${lesson.title}: ${part.title}`;
-  openHere({ opened: { document: own ? document : { name, ...document }, settings, design } });
+  const channels = lesson.slug === "channels" || undefined;
+  openHere({
+    opened: { document: own ? document : { name, ...document }, settings, design, channels },
+  });
 }
 
 interface Props {

@@ -15,6 +15,7 @@ export type {
   Moves,
   PairMove,
   Payment,
+  Puzzle,
   Reading,
   Walk,
 } from "../generated/coach/ringroute.js";

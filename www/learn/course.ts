@@ -61,6 +61,12 @@ export const LESSONS: Lesson[] = [
     summary: "The same method on a telephone backbone, and for planning an upgrade.",
     load: () => import("./lessons/circuits.tsx"),
   },
+  {
+    slug: "channels",
+    title: "From load to channels",
+    summary: "What the least load is for: with one translator, it is the number of wavelengths.",
+    load: () => import("./lessons/channels.tsx"),
+  },
 ];
 
 /** The parts that Wilfong and Winkler's method rests on, each with the minutes that it is planned to take. */

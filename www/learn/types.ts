@@ -42,6 +42,12 @@ export interface ActivityProps {
   onResult(done: boolean): void;
 }
 
+export interface SheetProps {
+  study: Study;
+  title: string;
+  isWorksheet: boolean;
+}
+
 export type RingSource = { exercise: Exercise } | { example: string } | "tight" | "own";
 
 /** A few sentences, one live figure, one thing to try. */
@@ -62,6 +68,8 @@ export interface Part {
   argument?: ((study: Study) => ComponentChildren) | undefined;
   /** What a worksheet asks besides the steps of rounding. */
   blanks?: ((study: Study) => [name: ComponentChildren, value: number][]) | undefined;
+  /** Its handout and worksheet, where those are not about a run of rounding. */
+  sheet?: ComponentType<SheetProps>;
   activity: ComponentType<ActivityProps>;
   /** What to take away, shown once the task is done. */
   moral?(study: Study): ComponentChildren;

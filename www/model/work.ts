@@ -7,6 +7,8 @@ export interface Work {
   settings: Settings;
   /** Whether it is open in Design mode. */
   design: boolean;
+  /** Whether it is open in Channels mode. */
+  channels?: boolean | undefined;
   baseline?: RingDocument | undefined;
   /** The routing that the baseline had when it was kept. */
   baselineRouting?: string | undefined;

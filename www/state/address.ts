@@ -13,7 +13,7 @@ import { sentence } from "../ui/format.ts";
 import { baselineView } from "./baseline.ts";
 import { complain, tell } from "./notices.ts";
 import { allSaved } from "./saving.ts";
-import { open, problem, session, type Visit, whileOpening, work } from "./session.ts";
+import { channelPlans, open, problem, session, type Visit, whileOpening, work } from "./session.ts";
 import { show } from "./showing.ts";
 import { currentAnswer } from "./solving.ts";
 import { steadied } from "./steady.ts";
@@ -43,7 +43,10 @@ function exampleVisit(name: string): Visit {
   const document = exampleRing(name);
   const { settings = {}, design = false } =
     listExamples().find((example) => example.name === name) ?? {};
-  return { opened: { document, settings, design }, origin: `example=${name}` };
+  return {
+    opened: { document, settings, design, channels: document.wdm && true },
+    origin: `example=${name}`,
+  };
 }
 
 export function firstExample(): Visit {
@@ -56,12 +59,14 @@ export function linkedVisit(document: RingDocument, view: View): Visit {
     document,
     settings: { method, epsilon, engine, start, time_limit, robustness, survive },
     design: view.mode === "design",
+    channels: view.mode === "channels" || undefined,
     baseline: view.baseline,
     baselineRouting: view.baseline_routing,
     lineage: view.lineage,
     yearly: view.yearly,
     assumptions: view.assumptions,
   };
+  channelPlans.set(document, view.channel_plan);
   return { opened, step: view.step, routing: view.routing, keep: view.keep, show: view.show };
 }
 
@@ -142,7 +147,9 @@ export function describeView(): [document: string, view: View] {
     show: show.peek().state === "best" ? undefined : show.peek(),
     yearly: work.peek()?.yearly,
     assumptions: work.peek()?.assumptions,
+    channel_plan: channelPlans.get(asked.document),
   };
+  if (work.peek()?.channels) view.mode = "channels";
 
   // The steps follow from the routing that was preferred, and so do the routes once a cut is restored.
   const answer = currentAnswer.peek();

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 
 export interface Notice {
-  topic: "opening" | "storage" | "edit" | "export";
+  topic: "opening" | "storage" | "edit" | "channels" | "export";
   text: string;
   error: boolean;
 }

@@ -6,7 +6,7 @@ import { back, begin, forth, type History, record } from "../model/history.ts";
 import { extended } from "../model/lineage.ts";
 import { type Problem, settle, titleOf, type Work } from "../model/work.ts";
 import type { Gesture } from "../ui/fields.tsx";
-import { dismiss } from "./notices.ts";
+import { dismiss, tell } from "./notices.ts";
 
 /** One opening of a ring. */
 export interface Visit {
@@ -51,6 +51,10 @@ const tentative = computed(() => drafted.value !== undefined);
 export const title = computed(() => document.value && titleOf(document.value));
 export const designing = computed(() => work.value?.design ?? false);
 
+export const channelling = computed(() => work.value?.channels ?? false);
+/** The channel plan that each document has shown, here or to the sender of its link. */
+export const channelPlans = new WeakMap<RingDocument, string | undefined>();
+
 export const problem = computed((): Problem | undefined => {
   if (!visit.value || !document.value || !settings.value) return undefined;
   return {
@@ -79,6 +83,7 @@ export function resume(next: Session | undefined): void {
     session.value = next;
     draft.value = undefined;
     dismiss("edit");
+    dismiss("channels");
   });
 }
 
@@ -92,19 +97,22 @@ function travel(move: (history: History<Work>) => History<Work>): void {
   if (present) resume({ ...present, history: move(present.history) });
 }
 
+type Mode = Pick<Work, "design" | "channels">;
+
 /** The mode is a way of looking, so the history neither records nor changes it. */
-function inMode(history: History<Work>, design: boolean): History<Work> {
-  return history.present.design === design
+function inMode(history: History<Work>, { design, channels }: Mode): History<Work> {
+  const { present } = history;
+  return present.design === design && present.channels === channels
     ? history
-    : { ...history, present: { ...history.present, design } };
+    : { ...history, present: { ...present, design, channels } };
 }
 
 export function undo(): void {
-  travel((history) => inMode(back(history), history.present.design));
+  travel((history) => inMode(back(history), history.present));
 }
 
 export function redo(): void {
-  travel((history) => inMode(forth(history), history.present.design));
+  travel((history) => inMode(forth(history), history.present));
 }
 
 /** Keeps track of the baseline's nodes and demands, unless the change has seen to that itself. */
@@ -114,14 +122,35 @@ function followed(before: Work, after: Work): Work {
   return { ...after, lineage: extended(lineage, before.document, after.document) };
 }
 
+/** An edited document with what else the edit has to change, and what that has cost. */
+export interface Mended {
+  document: RingDocument;
+  said: string[];
+}
+
+let mend = (_before: RingDocument, document: RingDocument): Mended => ({ document, said: [] });
+
+/** For the channels, whose code comes with the first ring that has any. */
+export function mendEditsWith(mender: typeof mend): void {
+  mend = mender;
+}
+
 export function change(update: (work: Work) => Work, gesture?: Gesture): void {
+  let said: string[] = [];
   travel((history) => {
     const depth = Math.max(
       LEAST_DEPTH,
       Math.floor(HISTORY_DEMANDS / (history.present.document.demands.length + 1)),
     );
-    return record(history, followed(history.present, update(history.present)), depth, gesture);
+    let next = update(history.present);
+    if (next.document !== history.present.document) {
+      const mended = mend(history.present.document, next.document);
+      next = { ...next, document: mended.document };
+      said = mended.said;
+    }
+    return record(history, followed(history.present, next), depth, gesture);
   });
+  if (said.length > 0) tell("channels", said.join(" "));
 }
 
 export function edit(update: (document: RingDocument) => RingDocument, gesture?: Gesture): void {
@@ -133,7 +162,12 @@ export function choose(chosen: Settings, gesture?: Gesture): void {
 }
 
 export function setDesigning(design: boolean): void {
-  if (design !== designing.peek()) travel((history) => inMode(history, design));
+  if (design !== designing.peek() || channelling.peek())
+    travel((history) => inMode(history, { design }));
+}
+
+export function showChannels(): void {
+  travel((history) => inMode(history, { design: false, channels: true }));
 }
 
 /** Shows the answer to an edit without making it. Without an edit, it ends that. */

@@ -12,6 +12,7 @@ export const PARTS = {
   "worst-case": ["trap", "limit"],
   "big-demands": ["sets", "epsilon"],
   circuits: ["reduce", "buy"],
+  channels: ["clash", "cut", "sweep", "story"],
 };
 
 /** The parts that ask for no prediction. */

@@ -21,6 +21,7 @@ const OF_LISTS: [Pick, string][] = [
   ["pin", "Pin"],
   ["protection", "Protection"],
   ["max-length", "Longest path"],
+  ["channel", "Lit channels"],
   ["share", "Share"],
   ["flow", "Both ways?"],
   ["ignore", "Ignored"],

@@ -4,7 +4,7 @@ import { instanceTone } from "../../figure/instances.ts";
 import { whatIfs } from "../../model/what-ifs.ts";
 import { titleOf } from "../../model/work.ts";
 import { exportFile, exportState, save } from "../../state/exporting.ts";
-import { problem } from "../../state/session.ts";
+import { channelling, problem } from "../../state/session.ts";
 import { onShow } from "../../state/showing.ts";
 import { playhead } from "../../state/view.ts";
 import { named } from "../../ui/format.ts";
@@ -43,10 +43,18 @@ const PICTURES: Picture[] = [
   {
     name: "ring",
     title: "Ring",
-    selector: "[data-testid=ring]",
+    selector: "svg.ring",
     reads: (unit) =>
       `${problem.peek()?.design ? `Capacity to add, in ${unit}` : `Loads in ${unit} and in percent of capacity`}. A chord is a demand. A red rim marks 90% or more.`,
     keys: EDGES,
+  },
+  {
+    name: "channels",
+    title: "Lightpaths",
+    selector: ".ring-box > .tracks",
+    reads: () =>
+      "Each channel is a track, the first outermost. Solid arcs are lit. A diamond is a translator.",
+    keys: [],
   },
   {
     name: "loads",
@@ -106,7 +114,8 @@ function captionOf(picture: Picture): Caption {
   const { title, reads, keys } = picture;
   const { document: ring = { demands: [] } } = problem.peek() ?? {};
   const [step, last] = [playhead.step.peek(), playhead.last.peek()];
-  const shown = step < last ? `Step ${step} of ${last}` : onShow.peek()?.title;
+  const routed = step < last ? `Step ${step} of ${last}` : onShow.peek()?.title;
+  const shown = channelling.peek() ? undefined : routed;
   const state = [...(shown ? [shown] : []), ...whatIfs(ring, named).map(({ text }) => text)];
   return {
     title: `${named(titleOf(ring))}: ${title.toLowerCase()}`,
@@ -132,6 +141,11 @@ function exportPicture(
 
 export function Exports({ close }: { close(): void }): VNode {
   const pictures = PICTURES.filter(({ selector }) => document.querySelector(selector));
+  // The tables of routes and loads are those of a routing, which a channel plan does not share.
+  const isOfPlan = ([kind]: [StateExport, string]): boolean =>
+    ["report", "workbook"].includes(kind);
+  const files = channelling.value ? STATE_FILES.filter(isOfPlan) : STATE_FILES;
+  const shown = channelling.value ? "The channel plan" : onShow.value?.title;
   const save = (picture: Picture, format: "svg" | "png"): void => {
     const drawing = document.querySelector<SVGSVGElement>(picture.selector);
     if (drawing) void exportPicture(picture.name, drawing, captionOf(picture), format).then(close);
@@ -145,8 +159,8 @@ export function Exports({ close }: { close(): void }): VNode {
   );
   return (
     <ul class="entries">
-      {onShow.value && <li class="group">{onShow.value.title}</li>}
-      {STATE_FILES.map(([kind, title]) => entry(title, () => exportState(kind)))}
+      {shown && <li class="group">{shown}</li>}
+      {files.map(([kind, title]) => entry(title, () => exportState(kind)))}
       {pictures.map((picture) => (
         <li key={picture.name}>
           <span class="entry">{picture.title}</span>

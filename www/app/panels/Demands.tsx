@@ -4,7 +4,7 @@ import type { DemandRecord, RingDocument } from "../../engine/types.ts";
 import { findDemands, usualValue } from "../../model/demands.ts";
 import { nodeNames } from "../../model/nodes.ts";
 import { addDemand } from "../../state/actions.ts";
-import { work } from "../../state/session.ts";
+import { channelling, work } from "../../state/session.ts";
 import { query, shape, showMatrix } from "../../state/view.ts";
 import { NumberField, Select } from "../../ui/fields.tsx";
 import { amount, count } from "../../ui/format.ts";
@@ -63,10 +63,12 @@ function Found({ document }: Props): VNode {
 /** The form is drawn again only when its own fields change, and the room with every edit. */
 function RoomOnRing({ like }: { like: DemandRecord }): VNode | null {
   const document = work.value?.document;
-  return document?.nodes ? <Room document={document} like={like} place="form" /> : null;
+  return document?.nodes && !channelling.value ? (
+    <Room document={document} like={like} place="form" />
+  ) : null;
 }
 
-function AddForm({ document }: Props): VNode {
+export function AddForm({ document }: Props): VNode {
   const names = nodeNames(document);
   const [draft, setDraft] = useState<Partial<DemandRecord>>({});
   const [touched, setTouched] = useState(false);

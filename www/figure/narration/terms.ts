@@ -40,6 +40,19 @@ export const TERMS = {
     "d",
   ),
   load: entry("load", "All the traffic that passes over an edge.", [LOADS], "load"),
+  channel: entry("channel", "One wavelength of a fibre. Here it is a track round the ring.", [
+    ".tracks circle.rule",
+    ".tracks .piece",
+  ]),
+  lightpath: entry(
+    "lightpath",
+    "A circuit of light, which holds one channel on each of its links.",
+    [".tracks .piece"],
+  ),
+  translator: entry("translator", "Equipment at a node that lets a lightpath change its channel.", [
+    ".tracks .translator",
+    ".tracks .dot",
+  ]),
   routing: entry("routing", "A choice of how each demand travels.", [CHORDS]),
   alpha: entry(
     "α",

@@ -19,7 +19,7 @@ import { Board } from "./Board.tsx";
 import { Task } from "./Task.tsx";
 
 /** Tells whether there was a step to go to. */
-function step(playhead: Playhead, by: 1 | -1): boolean {
+export function step(playhead: Playhead, by: 1 | -1): boolean {
   if (playhead.step.peek() === (by > 0 ? playhead.last.peek() : 0)) return false;
   playhead.move(by);
   return true;

@@ -71,9 +71,11 @@ export function Paper({ study, part, place }: Props): VNode {
         <h2>
           {title}: {isWorksheet ? "a worksheet" : "a worked run"}
         </h2>
-        <Givens study={study} />
+        {!part.sheet && <Givens study={study} />}
       </header>
-      {isWorksheet ? (
+      {part.sheet ? (
+        <part.sheet {...{ study, title, isWorksheet }} />
+      ) : isWorksheet ? (
         <Worksheet study={study} part={part} title={title} />
       ) : (
         <WorkedRun study={study} part={part} />

@@ -43,7 +43,7 @@ function Question({ table, solved }: { table: Table; solved: boolean }): VNode {
   );
 }
 
-function Questions({ tables, solved }: { tables: Table[]; solved: boolean }): VNode {
+export function Questions({ tables, solved }: { tables: Table[]; solved: boolean }): VNode {
   return (
     <div class="questions">
       {tables.map((table) => (

@@ -1,0 +1,87 @@
+/** The optical layer's own figures. */
+
+import type { VNode } from "preact";
+import type { RingDocument, WdmRecord } from "../engine/types.ts";
+import { setDuplex } from "../state/actions.ts";
+import { edit } from "../state/session.ts";
+import { Labelled, NumberField } from "../ui/fields.tsx";
+import { inUnit, named, some } from "../ui/format.ts";
+import { setWdm } from "./edits.ts";
+
+/** Most systems of 40 channels begin at C21. */
+const USUAL_FIRST = 21;
+/** No fibre has as many channels, and a file holds no larger number. */
+const MOST = 1e9;
+
+function checkWhole(least: number): (value: number) => string | undefined {
+  return (value) =>
+    value === Infinity || (Number.isInteger(value) && value >= least && value <= MOST)
+      ? undefined
+      : `Write a whole number from ${least}.`;
+}
+
+function set(change: WdmRecord): void {
+  edit((old) => setWdm(old, change));
+}
+
+export function Fibre({ document }: { document: RingDocument }): VNode {
+  const { rate, channels, itu, translators = [] } = document.wdm ?? {};
+  const rateLabel = inUnit("Traffic per channel", document.unit);
+  return (
+    <div class="form fibre">
+      <h2>The fibre</h2>
+      <Labelled text={rateLabel}>
+        <NumberField
+          label={rateLabel}
+          value={rate}
+          placeholder="1"
+          unit={document.unit}
+          check={(value) => (value > 0 ? undefined : "A channel must carry more than 0.")}
+          onChange={(value) => set({ rate: value })}
+        />
+      </Labelled>
+      <Labelled text="Channels per fibre">
+        <NumberField
+          label="Channels per fibre"
+          value={channels}
+          blank={Infinity}
+          placeholder="no limit"
+          check={checkWhole(1)}
+          onChange={(value) => set({ channels: value === Infinity ? undefined : value })}
+        />
+      </Labelled>
+      <label>
+        <input
+          type="checkbox"
+          checked={document.duplex === true}
+          onChange={(event) => setDuplex(event.currentTarget.checked)}
+        />{" "}
+        Services are two-way
+      </label>
+      <label>
+        <input
+          type="checkbox"
+          checked={itu !== undefined}
+          onChange={(event) => set({ itu: event.currentTarget.checked ? USUAL_FIRST : undefined })}
+        />{" "}
+        Label on the ITU 100 GHz grid
+      </label>
+      {itu !== undefined && (
+        <Labelled text="ITU number of the first channel">
+          <NumberField
+            label="ITU number of the first channel"
+            value={itu}
+            check={checkWhole(0)}
+            onChange={(value) => set({ itu: value })}
+          />
+        </Labelled>
+      )}
+      <p class="note description">
+        {translators.length > 0
+          ? `Translators: ${some(translators.map(named), translators.length, 12)}. `
+          : "A lightpath keeps its channel from end to end, unless it passes a translator. "}
+        Press a node to put a translator there, or to take it away.
+      </p>
+    </div>
+  );
+}
