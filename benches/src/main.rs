@@ -3,6 +3,7 @@
 //! Prints Markdown tables, and fails when a peer's answer contradicts ours.
 
 mod browser;
+mod channels;
 mod chart;
 mod hard;
 mod lp;
@@ -22,8 +23,9 @@ use anyhow::{Context, Result, bail};
 use peers::Tools;
 use rings::{Kind, gather};
 
-const PARTS: [&str; 10] = [
-    "lp", "hard", "whole", "moves", "duplex", "modules", "blocks", "room", "scale", "browser",
+const PARTS: [&str; 11] = [
+    "lp", "hard", "whole", "moves", "duplex", "modules", "blocks", "room", "channels", "scale",
+    "browser",
 ];
 
 fn main() -> Result<()> {
@@ -68,6 +70,7 @@ fn main() -> Result<()> {
             ),
             "blocks" => rules::race_blocks(&tools, &gather(&folders, Kind::OneWay)?),
             "room" => rules::race_room(&tools, &gather(&folders, Kind::OneWay)?),
+            "channels" => channels::run(&tools, &folders),
             "scale" => scale::run(&tools),
             _ => browser::run(&tools),
         }?;

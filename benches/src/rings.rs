@@ -66,7 +66,8 @@ fn generated() -> Result<Vec<Named>> {
         .collect()
 }
 
-fn read(folder: &Path) -> Result<Vec<Named>> {
+/// A folder's JSON files, in order.
+pub fn instance_files(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut paths: Vec<PathBuf> = folder
         .read_dir()?
         .map(|entry| Ok(entry?.path()))
@@ -76,6 +77,10 @@ fn read(folder: &Path) -> Result<Vec<Named>> {
             .is_some_and(|extension| extension == "json")
     });
     paths.sort();
+    Ok(paths)
+}
+
+fn read(folder: &Path) -> Result<Vec<Named>> {
     let ring = |path: &PathBuf| -> Result<Named> {
         let network = ringroute::formats::json::parse(&std::fs::read_to_string(path)?)?
             .document
@@ -85,7 +90,7 @@ fn read(folder: &Path) -> Result<Vec<Named>> {
             network.ring().clone(),
         ))
     };
-    paths
+    instance_files(folder)?
         .iter()
         .map(|path| ring(path).with_context(|| path.display().to_string()))
         .collect()
