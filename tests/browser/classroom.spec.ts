@@ -221,3 +221,39 @@ test("the scheme's band is as wide as the largest demand that it rounds", async 
   await expect(app.narration).toContainText("−3<S≤3");
   await expect(page.locator(".sums .scale")).toHaveText(["−3", "3"]);
 });
+
+test("work within a part outlasts a look back, the handout and a reload, until it is started again", async ({
+  app,
+  page,
+}) => {
+  await course(page).open("wilfong-winkler&part=unaided");
+  const steps = page.getByRole("list", { name: "Your steps" }).getByRole("listitem");
+  for (let step = 0; step < 4; step++) await app.press("Show me");
+  await expect(steps).not.toHaveCount(0);
+  const [done, goal] = [await steps.allTextContents(), page.locator(".task > p").first()];
+  const asked = await goal.textContent();
+
+  const detours = [
+    async () => {
+      await app.press("Back");
+      await expect(steps).toHaveCount(0);
+      await app.press("Continue");
+    },
+    async () => {
+      await app.press("Handout");
+      await expect(steps).toHaveCount(0);
+      await app.press("Handout");
+    },
+    () => page.reload(),
+  ];
+  for (const detour of detours) {
+    await detour();
+    await expect(steps).toHaveText(done);
+    await expect(goal).toHaveText(asked);
+  }
+
+  await app.press("Start again");
+  await page.reload();
+  await expect(goal).toContainText("forward total");
+  await expect(steps).toHaveCount(0);
+});

@@ -5,6 +5,7 @@ import { useCallback, useEffect, useRef } from "preact/hooks";
 import { goTo } from "../state/address.ts";
 import { embedded } from "../state/view.ts";
 import { useSize, useWindowEvent } from "../ui/hooks.ts";
+import { Owner } from "./kept.ts";
 import { FrameBar, LessonBar } from "./LessonBar.tsx";
 import { PartView } from "./PartView.tsx";
 import { Paper } from "./paper/Paper.tsx";
@@ -91,9 +92,11 @@ export function LessonView(position: Position): VNode {
             {loaded.fault}
           </p>
         )}
-        {study && place.paper && <Paper study={study} part={part} place={place} />}
+        {study && place.paper && (
+          <Paper study={study} lesson={position.lesson.title} part={part} place={place} />
+        )}
         {study && !place.paper && (
-          <>
+          <Owner.Provider value={subject}>
             <PartView
               part={part}
               study={study}
@@ -102,7 +105,7 @@ export function LessonView(position: Position): VNode {
               onTurn={turn}
             />
             {!embedded && <Onward {...route} />}
-          </>
+          </Owner.Provider>
         )}
       </article>
     </>

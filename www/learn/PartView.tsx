@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useContext, useEffect, useMemo, useState } from "preact/hooks";
+import { Owner, useAttempt, useKept } from "./kept.ts";
 import { Prediction } from "./Prediction.tsx";
 import { useLecture } from "./projector/lecture.ts";
 import { newRemote, TaskRemote } from "./projector/remote.ts";
@@ -19,10 +20,11 @@ interface Props {
 /** One part of a lesson: words and a prediction, then the figure with its task, then the moral and the proof. */
 export function PartView({ part, study, projected, onDone, onTurn }: Props): VNode {
   const question = useMemo(() => part.predict?.(study), [part, study]);
-  const [chosen, setChosen] = useState<number>();
+  const [chosen, setChosen] = useKept<number | undefined>("chosen", () => undefined);
   const [done, setDone] = useState(false);
-  const [attempt, setAttempt] = useState(0);
-  const [remote] = useState(newRemote);
+  const task = `${useContext(Owner)}/task`;
+  const [attempt, restartTask] = useAttempt(task);
+  const [remote] = useKept("remote", newRemote);
   const open = question === undefined || chosen !== undefined;
 
   const revealAnswer = useReveal(done);
@@ -41,7 +43,7 @@ export function PartView({ part, study, projected, onDone, onTurn }: Props): VNo
         setChosen(answered ? question.choices.findIndex(({ right }) => right) : undefined),
     },
     task: remote,
-    restartTask: () => setAttempt(attempt + 1),
+    restartTask,
     onTurn,
   });
 
@@ -55,7 +57,9 @@ export function PartView({ part, study, projected, onDone, onTurn }: Props): VNo
       </div>
       {question && <Prediction question={question} chosen={chosen} onChoose={choose} />}
       <TaskRemote.Provider value={remote}>
-        <part.activity key={attempt} study={study} open={open} onResult={hear} />
+        <Owner.Provider value={task}>
+          <part.activity key={attempt} study={study} open={open} onResult={hear} />
+        </Owner.Provider>
       </TaskRemote.Provider>
       <div class="words after">
         <div aria-live="polite">

@@ -70,6 +70,8 @@ export interface Part {
   blanks?: ((study: Study) => [name: ComponentChildren, value: number][]) | undefined;
   /** Its handout and worksheet, where those are not about a run of rounding. */
   sheet?: ComponentType<SheetProps>;
+  /** Whether the student has to find the parallel pairs, on the worksheet as on the screen. */
+  unprompted?: boolean;
   activity: ComponentType<ActivityProps>;
   /** What to take away, shown once the task is done. */
   moral?(study: Study): ComponentChildren;

@@ -1,10 +1,10 @@
 /** Choosing two links of a duplex ring, until their cut proves the LP's bound. */
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import { edgeEnds } from "../../figure/narration/Term.tsx";
 import { subjectOf } from "../../figure/subject.ts";
 import { ratio } from "../../ui/format.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps } from "../types.ts";
 import { demand, figure, listed, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -13,7 +13,7 @@ import { Task } from "./Task.tsx";
 
 export function Cut({ study, ...task }: ActivityProps): VNode {
   const { shape, best, coach } = study;
-  const [links, setLinks] = useState<number[]>([]);
+  const [links, setLinks] = useKept<number[]>("links", () => []);
   // A ring's first edges are its forward ones, and a circuit pays for an edge whichever way it is listed.
   const bill = coach.bill(
     Float64Array.from(shape.edges, (_, edge) => Number(links.includes(edge))),

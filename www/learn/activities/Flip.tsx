@@ -8,6 +8,7 @@ import { subjectOf } from "../../figure/subject.ts";
 import { ratio, some } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Reading } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -49,7 +50,7 @@ interface FlipProps extends ActivityProps {
 }
 
 function Flipping({ study, goal, isDone, solution, veiled, ...task }: FlipProps): VNode {
-  const [shares, setShares] = useState(study.shortest);
+  const [shares, setShares] = useKept("shares", () => study.shortest);
   const [focus, setFocus] = useState<number>();
   const reading = study.coach.read(Float64Array.from(shares));
   const flip = (demand: number): void => {

@@ -1,13 +1,13 @@
 /** Putting prices on edges until they prove the LP's bound. */
 
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { Route } from "../../engine/types.ts";
 import { demandText, edgeEnds, edgeText } from "../../figure/narration/Term.tsx";
 import { NumberField } from "../../ui/fields.tsx";
 import { ratio } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Payment } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -74,7 +74,7 @@ function PriceFields({ study: { shape }, prices, onChange }: PriceFieldsProps): 
 export function Prices({ study, ...task }: ActivityProps): VNode {
   const { shape, best, coach } = study;
   const none = shape.edges.map(() => 0);
-  const [prices, setPrices] = useState(none);
+  const [prices, setPrices] = useKept("prices", () => none);
   const bill = coach.bill(Float64Array.from(prices));
   const setPrice = (edge: number, price: number): void => setPrices((old) => old.with(edge, price));
   const toggle = (edge: number): void => {

@@ -6,6 +6,7 @@ import { demandText } from "../../figure/narration/Term.tsx";
 import { subjectOf } from "../../figure/subject.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { ratio } from "../../ui/format.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps } from "../types.ts";
 import { crowding, figure, math, sizeOf } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -14,7 +15,7 @@ import { Task } from "./Task.tsx";
 
 export function Shares({ study, ...task }: ActivityProps): VNode {
   const start = Array.from(study.best.shares);
-  const [shares, setShares] = useState(start);
+  const [shares, setShares] = useKept("shares", () => start);
   const [focus, setFocus] = useState<number>();
   const reading = study.coach.read(Float64Array.from(shares));
   const send = (demand: number, forward: number): void => {

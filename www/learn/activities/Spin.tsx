@@ -8,6 +8,7 @@ import { indexOf, type Subject } from "../../figure/subject.ts";
 import { Slider } from "../../ui/fields.tsx";
 import { ratio } from "../../ui/format.ts";
 import type { Diameter, Payment } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, math, sizeOf } from "../words.tsx";
 import { Dial } from "./Dial.tsx";
@@ -97,8 +98,8 @@ function conclusion({ bill, cuts }: Spun): ComponentChildren {
 
 export function Spin({ study, ...task }: ActivityProps): VNode {
   const spun = useMemo(() => spin(study), [study]);
-  const [current, setCurrent] = useState(0);
-  const [reached, setReached] = useState(0);
+  const [current, setCurrent] = useKept("current", () => 0);
+  const [reached, setReached] = useKept("reached", () => 0);
   const [pointed, setPointed] = useState<Subject>();
   const turnTo = (place: number): void => {
     setCurrent(place);

@@ -1,9 +1,10 @@
 /** Holding the forward total at a value of one's choice. */
 
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { Slider } from "../../ui/fields.tsx";
 import type { HeldTotal } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { capacityOf, figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -38,7 +39,7 @@ export function totalsOf({ coach, lpShares }: Study): Totals {
 
 export function Total({ study, ...task }: ActivityProps): VNode {
   const { all, lowest, flush } = useMemo(() => totalsOf(study), [study]);
-  const [current, setCurrent] = useState(lowest);
+  const [current, setCurrent] = useKept("current", () => lowest);
   const { total = 0, alpha = 0, shares = study.lpShares } = all[current] ?? {};
   const points = all.map((held) => ({
     x: held.total,

@@ -7,6 +7,7 @@ import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { useOpening } from "../../figure/unrolled/useOpening.ts";
 import { Slider } from "../../ui/fields.tsx";
 import type { PairMove } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { edge, math, member } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -87,7 +88,7 @@ export function Trade({ study, ...task }: ActivityProps): VNode {
   const hand = useHand(study);
   const opening = useOpening();
   const [picked, setPicked] = useState<number[]>([]);
-  const [seen, setSeen] = useState({ parallel: false, crossing: false });
+  const [seen, setSeen] = useKept("seen", () => ({ parallel: false, crossing: false }));
   const trades = tradesOf(study);
   const move = trades.find(({ inner, outer }) => picked.includes(inner) && picked.includes(outer));
   const moving = hand.moment.scene.kind === "uncross" && hand.moment.moved > 0;

@@ -6,6 +6,7 @@ import { demandText } from "../../figure/narration/Term.tsx";
 import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { count } from "../../ui/format.ts";
 import type { PairMove } from "../coach.ts";
+import { useAttempt } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, listed, math, member } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -142,6 +143,6 @@ function Attempt({
 }
 
 export function Uncross(props: Props): VNode {
-  const [attempt, setAttempt] = useState(0);
-  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
+  const [attempt, restart] = useAttempt();
+  return <Attempt key={attempt} {...props} onReset={restart} />;
 }

@@ -8,6 +8,7 @@ import { StepControls } from "../../figure/unrolled/StepControls.tsx";
 import { ratio, signed } from "../../ui/format.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import type { Landing } from "../coach.ts";
+import { useAttempt } from "../kept.ts";
 import type { ActivityProps } from "../types.ts";
 import { figure, math, member, way } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -141,6 +142,6 @@ function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void 
 }
 
 export function Unsplit(props: ActivityProps): VNode {
-  const [attempt, setAttempt] = useState(0);
-  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
+  const [attempt, restart] = useAttempt();
+  return <Attempt key={attempt} {...props} onReset={restart} />;
 }

@@ -1,7 +1,7 @@
 /** Wilfong and Winkler's method from a best flush routing to the optimum, with every figure typed and marked. */
 
 import type { ComponentChildren, VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useAttempt, useKept } from "../kept.ts";
 import type { ActivityProps } from "../types.ts";
 import { figure, math } from "../words.tsx";
 import { Board } from "./Board.tsx";
@@ -40,7 +40,7 @@ interface Sum {
 
 /** One figure that is read off the routing as it stands. */
 function useFigure(hand: Hand, { onAnswer }: TurnOptions, { name, value, goal, hint }: Sum): Turn {
-  const [answer, setAnswer] = useState<number>();
+  const [answer, setAnswer] = useKept<number | undefined>(name, () => undefined);
   const done = answer !== undefined && matches(answer, value);
   const enter = (typed: number, shown = false): void => {
     setAnswer(typed);
@@ -65,9 +65,9 @@ interface Props extends ActivityProps {
 
 function Attempt({ study, fromTotal, onReset, ...task }: Props & { onReset(): void }): VNode {
   const hand = useHand(study);
-  const [lines, setLines] = useState<Line[]>([]);
-  const [slipped, setSlipped] = useState(false);
-  const [unsplitting, setUnsplitting] = useState(false);
+  const [lines, setLines] = useKept<Line[]>("lines", () => []);
+  const [slipped, setSlipped] = useKept("slipped", () => false);
+  const [unsplitting, setUnsplitting] = useKept("unsplitting", () => false);
   const onAnswer = (text: string | undefined, shown?: boolean): void => {
     setSlipped(text === undefined);
     if (text) setLines([...lines, { text, mark: shown ? "shown" : slipped ? "mended" : "right" }]);
@@ -136,6 +136,6 @@ function Attempt({ study, fromTotal, onReset, ...task }: Props & { onReset(): vo
 }
 
 export function Whole(props: Props): VNode {
-  const [attempt, setAttempt] = useState(0);
-  return <Attempt key={attempt} {...props} onReset={() => setAttempt(attempt + 1)} />;
+  const [attempt, restart] = useAttempt();
+  return <Attempt key={attempt} {...props} onReset={restart} />;
 }

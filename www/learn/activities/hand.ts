@@ -8,6 +8,7 @@ import { type Moment, momentAt } from "../../figure/moment.ts";
 import { END, Playhead } from "../../figure/playhead.ts";
 import { type Picture, pictureAt } from "../../figure/ring/picture.ts";
 import type { Moves, Walk } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { Study } from "../types.ts";
 
 export const NO_MOVES: Moves = { pairs: [], routes: [] };
@@ -43,18 +44,14 @@ export interface Hand {
 }
 
 interface State {
-  moves: Moves;
   shown: Moves;
   cue: "rest" | "play" | "hold";
 }
 
 export function useHand(study: Study, first: () => Moves = () => NO_MOVES): Hand {
-  const start = (): State => {
-    const moves = first();
-    return { moves, shown: moves, cue: "rest" };
-  };
-  const [state, setState] = useState(start);
-  const { moves, shown, cue } = state;
+  const [moves, setMoves] = useKept("moves", first);
+  const [state, setState] = useState<State>({ shown: moves, cue: "rest" });
+  const { shown, cue } = state;
   const { answer } = useMemo(() => replay(study, shown), [study, shown]);
   const { walk } = useMemo(() => replay(study, moves), [study, moves]);
   const last = useMemo(() => signal(answer.trace.scenes.length - 1), []);
@@ -72,9 +69,12 @@ export function useHand(study: Study, first: () => Moves = () => NO_MOVES): Hand
     moment: momentAt(answer, playhead.cursor.value),
     moves,
     walk,
-    make: (next) => setState({ moves: next, shown: next, cue: "play" }),
-    attempt: (next, held) => setState({ moves, shown: next, cue: held ? "hold" : "play" }),
-    takeBack: () => setState({ moves, shown: moves, cue: "rest" }),
+    make(next) {
+      setMoves(next);
+      setState({ shown: next, cue: "play" });
+    },
+    attempt: (next, held) => setState({ shown: next, cue: held ? "hold" : "play" }),
+    takeBack: () => setState({ shown: moves, cue: "rest" }),
   };
 }
 

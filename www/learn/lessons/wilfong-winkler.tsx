@@ -184,6 +184,21 @@ function theorem(study: Study): VNode {
   );
 }
 
+/** On paper the proof stands alone, so it first says what it starts from. */
+function inFull(study: Study): VNode {
+  const { total: sent, loads } = start(study);
+  return (
+    <>
+      <p>
+        The run began with a best flush routing: its forward total {math(`X = ${figure(sent)}`)} is
+        a whole number, and of all such routings it has the least largest load,{" "}
+        {math(`L = ${figure(Math.max(...loads))}`)}.
+      </p>
+      {theorem(study)}
+    </>
+  );
+}
+
 /** Asks of an edge with a whole load if there is one, where "less than 1" matters most. */
 function edgeBound(study: Study): Question {
   const { loads, ceilings } = start(study);
@@ -244,22 +259,22 @@ const proof: Part = {
   intro: (study) => (
     <>
       <p>
-        This is the best flush routing that you found, with{" "}
-        {math(`X = ${figure(start(study).total)}`)} and{" "}
+        This is a best flush routing, with {math(`X = ${figure(start(study).total)}`)} and{" "}
         {math(`L = ${figure(Math.max(...start(study).loads))}`)}. Round it just as before.
       </p>
       {theorem(study)}
     </>
   ),
-  argument: theorem,
+  argument: inFull,
   blanks: promises,
   predict: edgeBound,
   activity: Bounded,
   moral: () => (
     <>
       That is Wilfong and Winkler's theorem: with equal demands, rounding a best flush routing gives
-      the optimum, {math("⌈L⌉")}. With unequal capacities, search for the least {math("α")} at which
-      a flush routing fits {math("⌊α·c⌋")} on each edge.
+      the optimum, {math("⌈L⌉")}. Unequal capacities change little. An edge that is at most{" "}
+      {math("α")} full holds at most {math("⌊α·c⌋")} whole demands, so the method looks for the
+      least {math("α")} at which a flush routing keeps within those figures.
     </>
   ),
 };
@@ -276,7 +291,7 @@ const whole: Part = {
       have not watched.
     </p>
   ),
-  argument: theorem,
+  argument: inFull,
   blanks: promises,
   activity: Whole,
   moral: () =>
@@ -295,8 +310,9 @@ const unaided: Part = {
       {term("unsplitting", "unsplit")} it. Each step is marked.
     </p>
   ),
-  argument: theorem,
+  argument: inFull,
   blanks: promises,
+  unprompted: true,
   activity: (props) => <Whole {...props} fromTotal />,
   moral: () => (
     <>

@@ -41,12 +41,15 @@ function Givens({ study: { shape } }: { study: Study }): VNode {
 
 interface Props {
   study: Study;
+  /** The lesson's title. */
+  lesson: string;
   part: Part;
   place: Place;
 }
 
-export function Paper({ study, part, place }: Props): VNode {
-  const name = study.document.name ?? part.title;
+export function Paper({ study, lesson, part, place }: Props): VNode {
+  // The sheet holds the solver's run, which a part's own title may not be about.
+  const name = study.document.name ?? (part.argument ? part.title : lesson);
   // Sheets of different seeds look alike, and a key must be matched with its own.
   const title = part.ring === "own" ? name : `${name}, ring ${place.seed}`;
   const isWorksheet = place.paper === "worksheet";

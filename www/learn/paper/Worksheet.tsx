@@ -87,7 +87,12 @@ export function Worksheet({ study, part, title }: Props): VNode {
         <h2>{title}: the key</h2>
         <Questions tables={questions} solved />
         <div class="scene">
-          <Figures study={study} moment={rounded} unrolled={rounded.scene.kind === "unsplit"} />
+          <Figures
+            study={study}
+            moment={rounded}
+            outcome
+            unrolled={rounded.scene.kind === "unsplit"}
+          />
           <p class="narration">
             Rounding ends with {measure(played, rounded.frame.value)}.{" "}
             {isImproved && <>The solver then searches on, to {measure(played, played.value)}.</>}

@@ -49,8 +49,10 @@ function routes(study: Study): Table {
   };
 }
 
-function uncrossing({ shape, played }: Study): Table {
-  const name = (demand: number): string => demandLabel(shape, demand);
+function uncrossing({ shape, played }: Study, { unprompted }: Part): Table {
+  // A cell with two demands may break between them, and not within one.
+  const name = (demand: number): string =>
+    demandLabel(shape, demand).replace(/ ([→↔]) /, "\u00a0$1\u00a0");
   const rows = played.trace.scenes.filter(isUncrossing).map((scene) => {
     const traders = tradersOf(shape, scene).toSorted((a, b) => a.demand - b.demand);
     const forward = traders.filter(({ gains }) => gains === "forward");
@@ -65,13 +67,15 @@ function uncrossing({ shape, played }: Study): Table {
     title: "Uncross",
     instruction: (
       <>
-        Take these parallel pairs in turn. Each trades the largest {math("δ")} that it can, and no
-        load rises.
+        {unprompted
+          ? "Find the parallel pairs, and take them in turn."
+          : "Take these parallel pairs in turn."}{" "}
+        Each trades the largest {math("δ")} that it can, and no load rises.
       </>
     ),
     head: ["Pair", "More forward", math("δ"), "Now whole"],
     rows,
-    given: 1,
+    given: unprompted ? 0 : 1,
   };
 }
 
@@ -112,6 +116,6 @@ function readings(study: Study, part: Part): Table {
 }
 
 export function questionsOf(study: Study, part: Part): Table[] {
-  const all = [routes(study), readings(study, part), uncrossing(study), unsplitting(study)];
+  const all = [routes(study), readings(study, part), uncrossing(study, part), unsplitting(study)];
   return all.filter(({ rows }) => rows.length > 0);
 }
