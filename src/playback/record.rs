@@ -130,8 +130,12 @@ impl<'a> Recorder<'a> {
         let winner = self.try_sets(&run.steps);
 
         let split = self.move_all(&run.shares);
-        if let Some((guess, long)) = winner {
-            self.end_scene(Scene::Winner { guess, long, split });
+        if let Some((guess_scene, long)) = winner {
+            self.end_scene(Scene::Winner {
+                guess: guess_scene,
+                long,
+                split,
+            });
         }
     }
 
@@ -159,7 +163,7 @@ impl<'a> Recorder<'a> {
     /// The scheme's search, which moves no traffic. Gives the best set, after
     /// the number of the scene that names its big demands.
     fn try_sets(&mut self, steps: &[Step]) -> Option<(usize, Vec<usize>)> {
-        let mut guess = 0;
+        let mut guess_scene = 0;
         let mut largest_small = self.band;
         let mut winner = None;
 
@@ -171,7 +175,7 @@ impl<'a> Recorder<'a> {
                     ref big,
                     most_long,
                 } => {
-                    guess = self.scenes.len();
+                    guess_scene = self.scenes.len();
                     largest_small = self.largest_up_to(threshold);
                     self.end_scene(Scene::Guess {
                         alpha,
@@ -188,11 +192,11 @@ impl<'a> Recorder<'a> {
                 } => {
                     // The rounding that is shown is that of the last best set.
                     if outcome == SetOutcome::Best {
-                        winner = Some((guess, long.clone()));
+                        winner = Some((guess_scene, long.clone()));
                         self.band = largest_small;
                     }
                     self.end_scene(Scene::TrySet {
-                        guess,
+                        guess: guess_scene,
                         long: long.clone(),
                         decided,
                         score,

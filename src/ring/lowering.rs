@@ -248,7 +248,9 @@ impl Instance {
                 };
                 Some(format!("its {} side crosses {blocks}", side.name()))
             }
-            _ => Some(format!("it is pinned {}", side.opposite().name())),
+            Bond::Pin | Bond::Unprotected | Bond::Doubled => {
+                Some(format!("it is pinned {}", side.opposite().name()))
+            }
         };
         let obstacles = [obstacle(SIDES[0], forward), obstacle(SIDES[1], backward)];
         let obstacles: Vec<String> = obstacles.into_iter().flatten().collect();
@@ -333,7 +335,7 @@ impl<'a> Lowering<'a> {
             _ if self.has_failed => {
                 demand = self.at_backups(index, stated);
                 self.only_side(index, &demand)
-                    .filter(|&(_, bond)| bond != Bond::Block)
+                    .filter(|&(_, bond)| bond.outlasts_failure())
             }
             _ => on_intact,
         };

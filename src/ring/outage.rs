@@ -191,9 +191,7 @@ impl<'a> Outages<'a> {
     pub fn held(&self, index: usize) -> Option<(Direction, Bond)> {
         let demand = &self.demands[index];
         match (self.ring.bond(index), self.rules.of(index).protection) {
-            (Some(bond @ (Bond::Pin | Bond::Length | Bond::Unprotected)), _) => {
-                Some((demand.pin?, bond))
-            }
+            (Some(bond), _) if bond.outlasts_failure() => Some((demand.pin?, bond)),
             (_, Protection::None) => Some((self.routes[index], Bond::Unprotected)),
             _ => None,
         }

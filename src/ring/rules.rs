@@ -55,6 +55,23 @@ pub(crate) enum Bond {
 }
 
 impl Bond {
+    /// Whether it still holds a demand to one side once something has failed.
+    pub(crate) fn outlasts_failure(self) -> bool {
+        match self {
+            Self::Pin | Self::Length | Self::Unprotected => true,
+            Self::Block | Self::Doubled => false,
+        }
+    }
+
+    /// Whether the side that it forces is simply how the ring is run, where no
+    /// route in service says otherwise. If not, taking that side is a move.
+    pub(crate) fn is_as_run(self) -> bool {
+        match self {
+            Self::Length | Self::Block => true,
+            Self::Pin | Self::Unprotected | Self::Doubled => false,
+        }
+    }
+
     /// Why a demand takes this side, to follow the word "because".
     pub(crate) fn in_words(self, side: Direction) -> String {
         let other = side.opposite().name();

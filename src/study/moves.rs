@@ -72,10 +72,7 @@ impl Study<'_> {
     pub(super) fn is_forced_off(&self, demand: usize) -> bool {
         let ring = self.network.ring();
         let record = &ring.demands()[demand];
-        // Where no route is given, one that a block or a limit forces is simply
-        // how the ring is run.
-        let is_as_run =
-            record.route.is_none() && matches!(ring.bond(demand), Some(Bond::Block | Bond::Length));
+        let is_as_run = record.route.is_none() && ring.bond(demand).is_some_and(Bond::is_as_run);
         record.value > 0.0 && self.today[demand] != record.usual_way(ring.n()) && !is_as_run
     }
 

@@ -1,6 +1,6 @@
 // The Channels mode as an optical planner uses it, and its lesson as a student does.
 
-import AxeBuilder from "@axe-core/playwright";
+import { expectNoViolation } from "./support/axe.ts";
 import { course } from "./support/course.ts";
 import { expect, fragment, ODD_NAME, test, unpack } from "./support/page.ts";
 
@@ -215,10 +215,7 @@ for (const [colorScheme, width] of [
     for (const next of ["Core ↔ Old Town", "Watch how one translator is enough"]) {
       await app.press(next);
       await expect(app.ring).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id} at ${nodes.map((it) => it.target)}`)).toEqual(
-        [],
-      );
+      await expectNoViolation(page, next);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
         width,
       );

@@ -55,7 +55,8 @@ impl Simplex {
 
         // Take back the admitted row, which like its slack stands last.
         if matches!(violation.culprit, Culprit::Row(_)) {
-            self.basis.dismiss(leaving, leaving, RowState::Loose);
+            let row_place = leaving;
+            self.basis.dismiss(leaving, row_place, RowState::Loose);
         }
         false
     }
@@ -169,6 +170,10 @@ impl Simplex {
             let column = &free[place as usize];
             let rate = f64::from(column.sign) * ray.potential.of(column);
             let distance = self.prices.margin(column).max(0.0) / rate;
+
+            // The bound is a ratio `N / W`, and rises while `N′W − NW′` is
+            // positive. Between breaks that is constant. At one, `N′` falls by
+            // `value · rate`, so it falls by that times the `W` of that point.
             let denominator = (1.0 + distance * growth).max(0.0);
             Break {
                 key: quantise(distance),

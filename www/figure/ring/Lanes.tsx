@@ -33,7 +33,8 @@ function trackReach(layout: RingLayout, edge: ShapeEdge): Reach {
 function fillReach(layout: RingLayout, edge: ShapeEdge): Reach {
   const { start, end } = trackReach(layout, edge);
   const length = (end - start) * TAU * layout.radius;
-  const isBlunt = length < 14 || layout.gap < 0;
+  const isSingleBand = layout.gap < 0;
+  const isBlunt = length < 14 || isSingleBand;
   const head = (isBlunt ? 0 : Math.min(12, length / 4)) / (TAU * layout.radius);
   return edge.route === "forward" ? { start, end: end - head } : { start: start + head, end };
 }

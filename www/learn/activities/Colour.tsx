@@ -8,6 +8,7 @@ import { colouringScene } from "../../channels/figure/scene.ts";
 import { demandLabel, nodeName } from "../../figure/subject.ts";
 import { count } from "../../ui/format.ts";
 import type { Puzzle } from "../coach.ts";
+import { useKept } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { Task } from "./Task.tsx";
 import { TrackBoard } from "./TrackBoard.tsx";
@@ -138,8 +139,8 @@ export function ColourIntervals({
   given,
   ...task
 }: ActivityProps & { given?: number }): VNode {
-  const [cut, setCut] = useState(given);
-  const [step, setStep] = useState(0);
+  const [cut, setCut] = useKept("cut", () => given);
+  const [step, setStep] = useKept("step", () => 0);
   const [slip, setSlip] = useState<string>();
   const puzzle = useMemo(() => study.coach.puzzle(cut), [study, cut]);
   const { chart, load } = puzzle;

@@ -23,12 +23,15 @@
 //! # Why the proof holds
 //!
 //! A yes needs no trust, since each routing's value is computed afresh. So
-//! [`local_search`], [`centre`], [`branching`] and the [`prober`] may guess as
-//! they like. A no is right only if no prune loses every routing that reaches
-//! the target. These are all the prunes, and each is argued where it is made:
+//! [`local_search`] and the [`prober`] may guess as they like, [`branching`] may
+//! pick any free demand, and [`centre`] may move the prices anywhere as long as
+//! it puts the target's room back. A no is right only if no prune loses every
+//! routing that reaches the target. These are all the prunes, and each is
+//! argued where it is made:
 //!
 //! | what is passed over | because | in |
 //! |---|---|---|
+//! | gains below half of `OPTIMAL_GAP` | "optimal" allows for them | [`Ladder`] |
 //! | values between two rungs | loads are whole numbers of units | [`Ladder`] |
 //! | a whole target | not even single units can be routed | [`whole_units`] |
 //! | a node | its bound is above the target | [`tree`], rule 1 |
@@ -39,9 +42,16 @@
 //! | equal demands that cross over | swapping them raises no load | [`trail`] |
 //! | purchases of modules | too dear, or too small | [`modules`] |
 //!
-//! A new prune is one more step of `Tree::visit`. It must name every fixed
-//! column that it rests on, through `Trail::blame`. A planner's rule needs none
-//! if the instance can lower it to pins, closed edges and base load.
+//! A new prune is one more step of `Tree::visit`, and must
+//!
+//! - name every fixed column that it rests on, through `Trail::blame`;
+//! - record any column that it fixes, through `Trail::note`, or else a backjump
+//!   takes it for part of the next choice and may skip too much;
+//! - stay true when the target is lowered, since the prover keeps its tree;
+//! - count its work, so that the slices end alike on every machine.
+//!
+//! A planner's rule needs no prune if the instance can lower it to pins, closed
+//! edges and base load.
 
 mod branching;
 mod centre;

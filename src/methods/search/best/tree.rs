@@ -392,6 +392,8 @@ impl WindowCheck<'_> {
     fn rules_out(&mut self, lp: &mut Simplex) -> bool {
         // The gap sets the windows' width, so they rest on what it rests on.
         blame_bound(self.trail, lp, &mut self.causes);
+        // This needs no note on the trail: it either repeats what the node has
+        // fixed and noted, or works on a copy that is thrown away.
         let Some(gap) = fix_by_gap(lp, self.cutoff) else {
             return true;
         };

@@ -215,7 +215,8 @@ impl Lp<'_> {
         let wall = self.first_price_at_zero(rates);
         let Some((length, stop)) = self.climb(&gains, slope, wall) else {
             // The bound rises without end, so the direction itself proves that
-            // no moves will do.
+            // no moves will do. It becomes the prices, from which the caller
+            // works out the bound, as it does whenever the steps end.
             self.prices = direction;
             return None;
         };

@@ -200,6 +200,7 @@ impl<'a> Bounder<'a> {
         }
 
         // A level's partner is any level of the other link from the least up.
+        // `raise_lows` has dropped the levels that have none in its range.
         for (side, (link, other)) in sides.into_iter().enumerate() {
             let (own, pair) = self.starts(link, other);
             let least = self.levels.least(link, other);
