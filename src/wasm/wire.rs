@@ -121,6 +121,11 @@ pub fn receive<T: DeserializeOwned>(value: JsValue) -> Result<T, Fault> {
         .map_err(|error| InputError::new("", error.to_string()).into())
 }
 
+/// The fault of a call that names an edge or a demand that is not there.
+pub fn missing(subject: &str) -> Fault {
+    InputError::new(subject, "the ring has none with this number").into()
+}
+
 pub fn network(document: &str) -> Result<Network, Fault> {
     Ok(json::parse(document)?.document.network()?)
 }

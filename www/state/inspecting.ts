@@ -42,7 +42,9 @@ const REST_MS = 150;
 const PAUSE_MS = 300;
 const MOVE_SECONDS = 2;
 
+/** The first screen explains its busiest edge at once. What is selected later can wait for the planner. */
 const client = solverClient();
+const selectionClient = plannerClient();
 const movesClient = plannerClient();
 const fitting = signal<{ document: RingDocument; advice: Advice } | undefined>(undefined);
 
@@ -77,10 +79,12 @@ async function inspect({ document, view, answer, subject, unselected }: Question
   ];
 
   if (!subject) return {};
-  if (subject.kind === "demand")
-    return { demand: await client.call("inspectDemand", [...about(), subject.index]) };
-  if (subject.kind === "node")
-    return { node: await client.call("inspectNode", [...about(), subject.index]) };
+  if (subject.kind !== "edge") {
+    const sent = selectionClient.sending(ring);
+    return subject.kind === "demand"
+      ? { demand: await selectionClient.call("inspectDemand", [sent, routed, subject.index]) }
+      : { node: await selectionClient.call("inspectNode", [sent, routed, subject.index]) };
+  }
 
   const carried = await client.call("inspectEdge", [...about(), subject.index]);
   if (!unselected || !answer?.routing) return { carried };

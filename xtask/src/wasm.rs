@@ -24,7 +24,10 @@ const SOLVER: Module = Module {
     name: "solver",
     opt_level: "s",
     // Even when building for size, LLVM copies out all that is marked `#[inline]`, as most of serde is.
-    tuning: &["-Cllvm-args=-inlinehint-threshold=60"],
+    tuning: &[
+        "-Cllvm-args=-inlinehint-threshold=50",
+        "-Cllvm-args=-inline-threshold=40",
+    ],
 };
 const PLANNER: Module = Module {
     name: "planner",

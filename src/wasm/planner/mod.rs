@@ -4,4 +4,5 @@ mod channels;
 mod generate;
 mod moves;
 mod rules;
+mod selected;
 mod whatif;

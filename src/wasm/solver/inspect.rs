@@ -7,10 +7,10 @@ use wasm_bindgen::prelude::*;
 use super::answer::{shape_of, shown};
 use crate::explain::{self, Proof};
 use crate::playback::{Shape, typed};
-use crate::ring::{InputError, Node, PerEdge};
-use crate::study::{Reading, inspection};
+use crate::ring::PerEdge;
+use crate::study::Reading;
 use crate::wasm::held::ask;
-use crate::wasm::wire::{Fault, send};
+use crate::wasm::wire::{Fault, missing, send};
 
 /// A state other than the method's own, with all that the ring needs to show it.
 #[derive(Debug, Serialize, Tsify)]
@@ -27,10 +27,6 @@ pub struct ShownState {
     pub bottleneck: Option<usize>,
     pub moves: Vec<usize>,
     pub switched: Vec<usize>,
-}
-
-fn missing(subject: &str) -> Fault {
-    InputError::new(subject, "the ring has none with this number").into()
 }
 
 /// The state that the view shows.
@@ -70,35 +66,6 @@ pub fn inspect_edge(
             .get(edge)
             .ok_or_else(|| missing("edge"))?;
         Ok(send(&explain::carried(&state.network, &state.routes, edge)))
-    })
-}
-
-#[wasm_bindgen(js_name = inspectDemand, unchecked_return_type = "DemandFacts")]
-pub fn inspect_demand(
-    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
-    demand: usize,
-) -> Result<JsValue, Fault> {
-    ask(document, &view, &mut |study| {
-        let state = study.state_in_view(false)?;
-        state.routes.get(demand).ok_or_else(|| missing("demand"))?;
-        Ok(send(&study.demand_facts(&state, demand)))
-    })
-}
-
-#[wasm_bindgen(js_name = inspectNode, unchecked_return_type = "NodeFacts")]
-pub fn inspect_node(
-    #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
-    node: u32,
-) -> Result<JsValue, Fault> {
-    ask(document, &view, &mut |study| {
-        let state = study.state_in_view(false)?;
-        Ok(send(&inspection::node(
-            &state.network,
-            &state.routes,
-            Node(node),
-        )))
     })
 }
 
