@@ -6,7 +6,7 @@ import type { Piece, Scene } from "./scene.ts";
 
 const GLIDE_MS = 550;
 /** More pieces than this would not move smoothly, so they jump. */
-const MOST_GLIDING = 800;
+const MOST_GLIDING = 400;
 
 /** For each piece, the row that its lightpath had at the same link. A translator may have parted it since. */
 function formerRows(before: Scene, after: Scene): number[] {
