@@ -6,6 +6,7 @@ mod checks;
 mod compiler;
 mod install;
 mod package;
+mod released;
 mod setup;
 mod site;
 mod wasm;
@@ -19,6 +20,7 @@ const USAGE: &str = "usage: cargo xtask TASK
   build                        write the page to dist/, fully optimised
   test [GROUP]...              run every check, or the groups rust, page, crate or npm;
                                quick is the part of rust and page for everyday work
+  released                     compare the crate's public items with the last release
   bench [PART|FOLDER]...       race other solvers; docs/performance.md lists the parts
   package                      build the npm package's files; `npm pack` runs this
   demo                         record the README's animation and the guide's pictures
@@ -38,6 +40,7 @@ fn main() -> Result<()> {
             Ok(cmd!(sh, "node docs/pictures/follow-guide.mjs").run()?)
         }
         ["build"] => site::build(&sh),
+        ["released"] => released::compare(&sh),
         ["package"] => package::build(&sh),
         ["test", ref groups @ ..] => checks::run(&sh, groups),
         ["wasm", ref flags @ ..] => wasm::run(&sh, flags),
