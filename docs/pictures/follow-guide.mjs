@@ -31,6 +31,7 @@ async function follow(page) {
   await button("No tour, thanks").click();
   await page.locator("input[type=file]").setInputFiles(tables());
   await expect(verdict).toContainText("Fits after 3 moves");
+  await expect(page.getByText("To fit, move")).toBeVisible();
   await shoot(page, "import");
   await page.getByRole("button", { name: "Open", exact: true }).click();
 
