@@ -1,4 +1,5 @@
-//! Reads an instance file, and lists the cheapest capacity that keeps a fifth of every edge free.
+//! Reads an instance file, and lists the cheapest capacity that keeps a fifth
+//! of every edge free.
 
 use ringroute::Options;
 use ringroute::formats::json;

@@ -1,9 +1,11 @@
-//! Routes whole demands on a bidirected ring, so that the busiest edge is as idle as it can be.
+//! Routes whole demands on a bidirected ring, so that the busiest edge is as
+//! idle as it can be.
 //!
-//! Nodes stand on a circle. Each *link* between neighbours holds two [`Edge`]s, a forward one and a backward
-//! one, each with a capacity. Each [`Demand`] must travel whole, one way round or the other. We seek the
-//! routing with the least **α**, the largest ratio of load to capacity; the traffic fits when α ≤ 1. That is
-//! NP-complete, since with equal endpoints it is Partition.
+//! Nodes stand on a circle. Each *link* between neighbours holds two [`Edge`]s,
+//! a forward one and a backward one, each with a capacity. Each [`Demand`] must
+//! travel whole, one way round or the other. We seek the routing with the least
+//! **α**, the largest ratio of load to capacity; the traffic fits when α ≤ 1.
+//! That is NP-complete, since with equal endpoints it is Partition.
 //!
 //! ```
 //! use ringroute::{Demand, Direction, Instance, Node, Options, PerEdge, relax::price_bound};
@@ -24,15 +26,20 @@
 //!
 //! # The method
 //!
-//! It is that of Becker, Csizmadia, Laugier, Szabó and Szegő, after Wilfong and Winkler.
+//! It is that of Becker, Csizmadia, Laugier, Szabó and Szegő, after Wilfong and
+//! Winkler.
 //!
-//! 1. [`relax`]: let demands split, and solve that LP. Its prices prove a lower bound α\*.
-//! 2. [`round`]: *uncross* split demands, which raises no load, then *unsplit* the rest. No load ends as
-//!    much as `3D/2` above `α*·c`, where `D` is the largest demand and `c` the edge's capacity.
-//! 3. [`methods`]: close the gap, exactly for equal demands, within ε, or by search. [`Method`] lists them.
+//! 1. [`relax`]: let demands split, and solve that LP. Its prices prove a lower
+//!    bound α\*.
+//! 2. [`round`]: *uncross* split demands, which raises no load, then *unsplit*
+//!    the rest. No load ends as much as `3D/2` above `α*·c`, where `D` is the
+//!    largest demand and `c` the edge's capacity.
+//! 3. [`methods`]: close the gap, exactly for equal demands, within ε, or by
+//!    search. [`Method`] lists them.
 //!
-//! The same input gives the same answer on every machine, unless a time limit cuts a search short. Bad input
-//! is an [`InputError`] that names its place; an α above 1 is an answer.
+//! The same input gives the same answer on every machine, unless a time limit
+//! cuts a search short. Bad input is an [`InputError`] that names its place; an
+//! α above 1 is an answer.
 //!
 //! | to | use |
 //! |---|---|

@@ -1,4 +1,5 @@
-//! The wasm module in Chromium, beside the npm package of HiGHS there and our own native code.
+//! The wasm module in Chromium, beside the npm package of HiGHS there and our
+//! own native code.
 
 use std::path::PathBuf;
 

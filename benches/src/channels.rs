@@ -1,4 +1,5 @@
-//! Time to the proved fewest channels, beside HiGHS and CP-SAT on the usual assignment model.
+//! Time to the proved fewest channels, beside HiGHS and CP-SAT on the usual
+//! assignment model.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -18,7 +19,8 @@ use crate::rings::instance_files;
 use crate::table::{self, ms, times};
 
 const PEERS: [&str; 2] = ["highs_peer.py", "cpsat_peer.py"];
-/// Our time is that of the fastest of so many runs, or of as many as begin within a second.
+/// Our time is that of the fastest of so many runs, or of as many as begin
+/// within a second.
 const RUNS: usize = 5;
 
 struct Question {
@@ -101,7 +103,8 @@ fn fastest(ring: &Instance, wdm: &Wdm, limit: Duration) -> Result<(ChannelPlan, 
     Ok((found, least.as_secs_f64()))
 }
 
-/// The instance files in these folders that have an optical layer, or generated rings if there are no folders.
+/// The instance files in these folders that have an optical layer, or generated
+/// rings if there are no folders.
 fn questions(folders: &[PathBuf]) -> Result<Vec<Question>> {
     let mut questions = Vec::new();
     for folder in folders {
@@ -133,10 +136,11 @@ fn questions(folders: &[PathBuf]) -> Result<Vec<Question>> {
     Ok(questions)
 }
 
-/// A binary variable for each demand's side, for each channel on each of its sides, and for each channel's use.
+/// A binary variable for each demand's side, for each channel on each of its
+/// sides, and for each channel's use.
 ///
-/// The peers get some help: no more channels to choose from than our first plan has, those in a fixed order of
-/// use, and a row for each edge's load.
+/// The peers get some help: no more channels to choose from than our first plan
+/// has, those in a fixed order of use, and a row for each edge's load.
 fn assignment_model(ring: &Instance, wdm: &Wdm, palette: usize) -> Result<Model> {
     ensure!(
         wdm.translators.is_empty() && ring.rules().is_none(),

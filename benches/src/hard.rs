@@ -1,4 +1,5 @@
-//! LPs built to be hard, and how often the ring simplex needs minilp's help on them.
+//! LPs built to be hard, and how often the ring simplex needs minilp's help on
+//! them.
 
 use anyhow::Result;
 use ringroute::gallery::{Traffic, generate, tight_family};

@@ -1,4 +1,5 @@
-//! ringroute beside general solvers, in one run. Start it with `cargo xtask bench`, which installs them.
+//! ringroute beside general solvers, in one run. Start it with `cargo xtask
+//! bench`, which installs them.
 //!
 //! Prints Markdown tables, and fails when a peer's answer contradicts ours.
 

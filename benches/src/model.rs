@@ -14,18 +14,21 @@ pub struct Row {
     pub limit: f64,
 }
 
-/// The variables are the free demands' shares, α, the `n` forward loads, and the forward total.
+/// The variables are the free demands' shares, α, the `n` forward loads, and
+/// the forward total.
 #[derive(Serialize)]
 pub struct Model {
     pub shares: usize,
     pub variables: usize,
     /// As the paper writes it. Each row's last term is α's.
     pub plain: Vec<Row>,
-    /// With the loads as variables, which makes the matrix sparse. For one-way demands only.
+    /// With the loads as variables, which makes the matrix sparse. For one-way
+    /// demands only.
     pub running_sums: Vec<Row>,
     /// Rows on the shares alone, such as a limit on the number of moves.
     pub side_rows: Vec<Row>,
-    /// The costs of whole-number variables, which follow the shares in place of α. Their sum is the objective.
+    /// The costs of whole-number variables, which follow the shares in place of
+    /// α. Their sum is the objective.
     pub purchases: Vec<f64>,
 }
 
@@ -224,7 +227,8 @@ impl Model {
         Ok(self.plain.iter().filter_map(ratio).fold(0.0, f64::max))
     }
 
-    /// One formulation as an LP file, which is all that the npm package of HiGHS reads.
+    /// One formulation as an LP file, which is all that the npm package of
+    /// HiGHS reads.
     pub fn lp_text(&self, rows: &[Row]) -> Result<String> {
         let mut text = format!("Minimize\n v{}\nSubject To\n", self.shares);
         for row in rows {

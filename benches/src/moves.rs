@@ -1,4 +1,5 @@
-//! Time to the proved curve of α against the number of moves, beside HiGHS, CP-SAT and SCIP.
+//! Time to the proved curve of α against the number of moves, beside HiGHS,
+//! CP-SAT and SCIP.
 
 use std::time::Instant;
 
@@ -59,7 +60,8 @@ fn own(ring: &Instance) -> Result<(MoveCurve, Outcome)> {
     ))
 }
 
-/// One model for each number of moves, until they have taken the limit together. The peers work to 1e-6.
+/// One model for each number of moves, until they have taken the limit
+/// together. The peers work to 1e-6.
 fn peer(
     tools: &Tools,
     script: &str,

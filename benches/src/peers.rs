@@ -1,4 +1,5 @@
-//! Runs each solver once or a few times, and reports what it reached and how long it took.
+//! Runs each solver once or a few times, and reports what it reached and how
+//! long it took.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -53,7 +54,8 @@ impl Outcome {
         Ok(self)
     }
 
-    /// How many times sooner this was proved than the fastest peer's. A run without a proof counts as the limit.
+    /// How many times sooner this was proved than the fastest peer's. A run
+    /// without a proof counts as the limit.
     pub fn lead_over(&self, peers: &[Option<Self>]) -> f64 {
         let seconds = |outcome: &Self| {
             if outcome.proved {
@@ -122,7 +124,8 @@ impl Tools {
         )
     }
 
-    /// `kind` is `lp` or `whole`. A peer that cannot take the model gives `None`.
+    /// `kind` is `lp` or `whole`. A peer that cannot take the model gives
+    /// `None`.
     pub fn general(&self, script: &str, kind: &str, model: &Model) -> Result<Option<Outcome>> {
         let path = self.write("model.json", serde_json::to_vec(model)?)?;
         self.python(
@@ -145,7 +148,8 @@ fn json_from<T: DeserializeOwned>(command: &mut Command) -> Result<T> {
     Ok(serde_json::from_slice(&output.stdout)?)
 }
 
-/// ringroute's fastest of up to `runs` runs, stopping early once they have taken a second.
+/// ringroute's fastest of up to `runs` runs, stopping early once they have
+/// taken a second.
 pub fn own(ring: &Instance, method: Method, runs: usize) -> Result<Solution> {
     let mut options = Options::method(method);
     options.time_limit = LIMIT;

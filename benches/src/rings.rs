@@ -24,7 +24,8 @@ fn kind_of(ring: &Instance) -> Kind {
     }
 }
 
-/// The instance files of this kind in these folders, or generated rings if there are no folders.
+/// The instance files of this kind in these folders, or generated rings if
+/// there are no folders.
 pub fn gather(folders: &[PathBuf], kind: Kind) -> Result<Vec<Named>> {
     let mut rings = folders
         .iter()

@@ -1,4 +1,5 @@
-//! Time to the proved best two blocks, and to the proved room after moves, beside the general solvers.
+//! Time to the proved best two blocks, and to the proved room after moves,
+//! beside the general solvers.
 
 use std::time::Instant;
 
@@ -86,8 +87,8 @@ fn race(
     Ok(())
 }
 
-/// The plain model with a binary variable for each link, of which two are blocked. A demand may take a
-/// side only if its other side has a block.
+/// The plain model with a binary variable for each link, of which two are
+/// blocked. A demand may take a side only if its other side has a block.
 fn blocks_model(ring: &Instance) -> Result<Model> {
     let mut model = Model::of(ring)?;
     let (n, demands) = (ring.n(), model.shares);
@@ -132,7 +133,8 @@ fn blocks_model(ring: &Instance) -> Result<Model> {
     Ok(model)
 }
 
-/// The ring with a quarter more capacity than it needs, and a demand of the mean size across it.
+/// The ring with a quarter more capacity than it needs, and a demand of the
+/// mean size across it.
 fn room_question(ring: &Instance) -> Result<(Instance, Demand)> {
     let n = ring.n();
     let needed = peers::own(ring, Method::Round, 1)?.alpha;

@@ -1,4 +1,5 @@
-//! The whole command on large rings: reading, solving, and writing the answer with its trace.
+//! The whole command on large rings: reading, solving, and writing the answer
+//! with its trace.
 
 use std::path::{Path, PathBuf};
 
@@ -24,8 +25,8 @@ pub fn write_ring(tools: &Tools, ring: &Instance) -> Result<PathBuf> {
     )
 }
 
-/// Each question, with its flags. The searches get a tenth of a second, so what is left is the work that
-/// no time limit cuts short.
+/// Each question, with its flags. The searches get a tenth of a second, so what
+/// is left is the work that no time limit cuts short.
 const QUESTIONS: [(&str, &str); 4] = [
     ("solve", "--method round --json --trace"),
     ("moves", "--time-limit 0.1"),

@@ -1,4 +1,5 @@
-//! Time to a proved optimum, against the fastest of HiGHS, CP-SAT and SCIP on each ring.
+//! Time to a proved optimum, against the fastest of HiGHS, CP-SAT and SCIP on
+//! each ring.
 
 use anyhow::{Result, ensure};
 use ringroute::methods::Run;
@@ -12,7 +13,8 @@ use crate::table::{self, times};
 /// The peers work to a tolerance of 1e-6.
 const TOLERANCE: f64 = 2e-6;
 
-/// Rings with modules race on the cheapest design, and the others on the least α.
+/// Rings with modules race on the cheapest design, and the others on the least
+/// α.
 pub fn run(tools: &Tools, title: &str, rings: &[Named]) -> Result<()> {
     table::start(
         title,

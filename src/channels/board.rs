@@ -7,7 +7,8 @@ const BITS: usize = u64::BITS as usize;
 
 pub(super) struct Board<'a> {
     problem: &'a Problem,
-    /// For each 64 colours, a word for each edge. It grows with the colours that are taken.
+    /// For each 64 colours, a word for each edge. It grows with the colours
+    /// that are taken.
     taken: Vec<Vec<u64>>,
 }
 
@@ -33,7 +34,8 @@ impl<'a> Board<'a> {
         board
     }
 
-    /// Takes a colour that is free on a leg, or gives back one that the leg holds.
+    /// Takes a colour that is free on a leg, or gives back one that the leg
+    /// holds.
     pub fn toggle(&mut self, leg: &Leg, colour: usize) {
         self.toggle_edges(leg.edges(self.problem.n), colour);
     }
@@ -56,7 +58,8 @@ impl<'a> Board<'a> {
         edges.for_each(|edge| words[edge] ^= 1 << (colour % BITS));
     }
 
-    /// The colours that are free on all these legs, in ascending order and without end.
+    /// The colours that are free on all these legs, in ascending order and
+    /// without end.
     pub fn free(&self, legs: &[Leg]) -> impl Iterator<Item = usize> {
         (0..).flat_map(move |group| {
             let mut free = !self.taken_on(legs, group);
@@ -68,7 +71,8 @@ impl<'a> Board<'a> {
         })
     }
 
-    /// The lowest colours that are free on one leg: `most` of them, or all below `count` if they are fewer.
+    /// The lowest colours that are free on one leg: `most` of them, or all
+    /// below `count` if they are fewer.
     pub fn lowest_free(&self, leg: &Leg, most: usize, count: usize) -> Vec<usize> {
         let free = self.free(std::slice::from_ref(leg));
         free.take(most)
@@ -76,7 +80,8 @@ impl<'a> Board<'a> {
             .collect()
     }
 
-    /// A seat on the lowest free colours of a side, if enough of those below `count` are free.
+    /// A seat on the lowest free colours of a side, if enough of those below
+    /// `count` are free.
     pub fn free_seat(&self, service: usize, side: usize, count: usize) -> Option<Seat> {
         let wanted = self.problem.services[service].lightpaths;
         let mut colours = Vec::new();

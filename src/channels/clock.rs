@@ -36,7 +36,8 @@ impl<'a> Clock<'a> {
         self.left().is_zero()
     }
 
-    /// Whether more than `reserve` is left. The listener is told how things stand, at first and now and again.
+    /// Whether more than `reserve` is left. The listener is told how things
+    /// stand, at first and now and again.
     pub fn goes_on(&mut self, reserve: Duration, so_far: impl FnOnce() -> ChannelPlan) -> bool {
         let is_due = self.started.elapsed() >= self.next_report;
         if let Some(listener) = self.listener.as_mut().filter(|_| is_due) {

@@ -1,8 +1,9 @@
 //! Looks for a plan with a given number of colours, by ejection.
 //!
-//! A service that lacks colours takes the side and the colours on which those that it ejects weigh least.
-//! Each leg that is ejected adds 1 to its service's weight. So the services that are hard to seat grow
-//! heavy and stay, and the search does not go round in a circle.
+//! A service that lacks colours takes the side and the colours on which those
+//! that it ejects weigh least. Each leg that is ejected adds 1 to its service's
+//! weight. So the services that are hard to seat grow heavy and stay, and the
+//! search does not go round in a circle.
 
 use std::collections::VecDeque;
 
@@ -13,7 +14,8 @@ use super::problem::{Problem, Seat, Seating};
 
 /// The weight of what cannot be ejected. Sums of it saturate.
 const IMMOVABLE: u32 = u32::MAX;
-/// The work of a move beside that of adding up weights, in the same unit: one colour on one edge.
+/// The work of a move beside that of adding up weights, in the same unit: one
+/// colour on one edge.
 const MOVE_WORK: u64 = 400;
 
 /// A leg of a service's seat.
@@ -33,11 +35,13 @@ pub(super) struct Ejection<'a> {
     is_waiting: Vec<bool>,
     weights: Vec<u32>,
 
-    /// These three have an entry for each edge and colour, the colours of one edge side by side.
+    /// These three have an entry for each edge and colour, the colours of one
+    /// edge side by side.
     holders: Vec<Option<Holder>>,
     /// The holder's weight, or 0.
     held: Vec<u32>,
-    /// The same, but only on the first edge of a span. A run of edges thus meets each holder once.
+    /// The same, but only on the first edge of a span. A run of edges thus
+    /// meets each holder once.
     begun: Vec<u32>,
 
     dice: Rng,
@@ -47,7 +51,8 @@ pub(super) struct Ejection<'a> {
 }
 
 impl<'a> Ejection<'a> {
-    /// Starts from what `start` has on the colours below `count`, and on the sides that are open.
+    /// Starts from what `start` has on the colours below `count`, and on the
+    /// sides that are open.
     pub fn new(
         problem: &'a Problem,
         count: usize,
@@ -90,7 +95,8 @@ impl<'a> Ejection<'a> {
         search
     }
 
-    /// Goes on for about so much work, and says whether every service is seated.
+    /// Goes on for about so much work, and says whether every service is
+    /// seated.
     pub fn run(&mut self, work: u64) -> bool {
         let end = self.work + work;
         while self.work < end && self.step() {}

@@ -1,12 +1,14 @@
 //! Settles a small ring by trying every plan.
 //!
-//! The service with the fewest choices goes next. A service's lightpaths are alike, so each leg takes its
-//! colours in ascending order. So are the fresh colours that nothing holds yet, so only the first is tried.
+//! The service with the fewest choices goes next. A service's lightpaths are
+//! alike, so each leg takes its colours in ascending order. So are the fresh
+//! colours that nothing holds yet, so only the first is tried.
 
 use super::board::Board;
 use super::problem::{Problem, Seat, Seating};
 
-/// With more new legs than this the tree is hopeless, and its recursion would be deep.
+/// With more new legs than this the tree is hopeless, and its recursion would
+/// be deep.
 const MOST_LEGS: usize = 150;
 /// The work of looking at one edge, in the unit of the other searches.
 const EDGE_WORK: u64 = 16;
@@ -17,7 +19,8 @@ pub(super) enum Outcome {
     Unfinished,
 }
 
-/// Whether there is a plan with `count` colours, as far as so much work can tell.
+/// Whether there is a plan with `count` colours, as far as so much work can
+/// tell.
 pub(super) fn exhaust(
     problem: &Problem,
     count: usize,
@@ -84,7 +87,8 @@ impl Tree<'_> {
         Ok(false)
     }
 
-    /// For each side, 0 if it cannot be taken, and else 1 more than its tightest leg has colours to spare.
+    /// For each side, 0 if it cannot be taken, and else 1 more than its
+    /// tightest leg has colours to spare.
     fn choices(&self, service: usize) -> [usize; 2] {
         let wanted = self.problem.services[service].lightpaths;
         [0, 1].map(|side| {

@@ -1,12 +1,14 @@
 //! Cuts the ring open, and colours the intervals from left to right.
 //!
-//! Take the legs by their left ends, and give each the lowest colour that is free. A leg that gets colour
-//! `k` found each lower one taken by a leg that began no later and reaches into it. All those cross its
-//! first link, so that link carries `k` legs. Hence the load is enough, if no leg passes the cut: and none
-//! does at a translator. This is Wilfong and Winkler's theorem.
+//! Take the legs by their left ends, and give each the lowest colour that is
+//! free. A leg that gets colour `k` found each lower one taken by a leg that
+//! began no later and reaches into it. All those cross its first link, so that
+//! link carries `k` legs. Hence the load is enough, if no leg passes the cut:
+//! and none does at a translator. This is Wilfong and Winkler's theorem.
 //!
-//! Without a translator the cut is at the node that fewest legs pass. Those are at most `L − 1`, and they
-//! go first, so `2L − 1` colours do. Both counts hold while nothing is lit and no demand is 1+1.
+//! Without a translator the cut is at the node that fewest legs pass. Those are
+//! at most `L − 1`, and they go first, so `2L − 1` colours do. Both counts hold
+//! while nothing is lit and no demand is 1+1.
 
 use super::board::Board;
 use super::legs::Leg;
@@ -46,8 +48,8 @@ pub(super) fn in_turn(problem: &Problem, sides: &[usize], turns: &[Turn]) -> Sea
     seating
 }
 
-/// The legs by their left ends, when each fibre is cut open at its node in `cuts`. Those that are no
-/// intervals then come first.
+/// The legs by their left ends, when each fibre is cut open at its node in
+/// `cuts`. Those that are no intervals then come first.
 pub(super) fn left_to_right(problem: &Problem, sides: &[usize], cuts: [usize; 2]) -> Vec<Turn> {
     let n = problem.n;
     let place = |leg: &Leg| match leg.spans[..] {

@@ -4,7 +4,8 @@ use crate::ring::{Bond, Demand, Direction, Edge, Instance, Node};
 
 /// A run of links on one fibre, in forward order whichever way the light goes.
 ///
-/// A duplex ring has one fibre here, since its two are used alike. Otherwise fibre 1 leads backward.
+/// A duplex ring has one fibre here, since its two are used alike. Otherwise
+/// fibre 1 leads backward.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Span {
     pub fibre: usize,
@@ -29,7 +30,8 @@ impl Span {
 #[derive(Clone, Debug)]
 pub(crate) struct Leg {
     pub spans: Vec<Span>,
-    /// The links of its side that come before it, and that it has, in the order of travel.
+    /// The links of its side that come before it, and that it has, in the order
+    /// of travel.
     pub hops: std::ops::Range<usize>,
 }
 
@@ -54,7 +56,8 @@ impl<'a> Cutter<'a> {
         Self { ring, translates }
     }
 
-    /// A side's legs in the order of travel: one, and one more for each translator that it passes.
+    /// A side's legs in the order of travel: one, and one more for each
+    /// translator that it passes.
     pub fn legs(&self, index: usize, side: Direction) -> Vec<Leg> {
         let n = self.ring.n();
         let demand = &self.ring.running_demands()[index];
@@ -79,7 +82,8 @@ impl<'a> Cutter<'a> {
         legs
     }
 
-    /// A 1+1 lightpath holds one channel on every edge of both sides that is open.
+    /// A 1+1 lightpath holds one channel on every edge of both sides that is
+    /// open.
     fn both_sides(&self, demand: &Demand) -> Vec<Span> {
         let is_open = |&edge: &Edge| self.ring.capacity()[edge] > 0.0;
         let mut spans = Vec::new();

@@ -7,7 +7,8 @@ use crate::ring::{Direction, Node};
 pub enum Lightpath {
     /// One channel from end to end.
     Through(u32),
-    /// A channel for each link, from the demand's source on. It changes only at translators.
+    /// A channel for each link, from the demand's source on. It changes only at
+    /// translators.
     Translated(Vec<u32>),
 }
 
@@ -49,7 +50,8 @@ pub struct Wdm {
     pub channels: Option<u32>,
     /// The nodes at which a lightpath may change channel.
     pub translators: Vec<Node>,
-    /// For each demand the lightpaths that are lit, on its side in service. Demands past its end have none.
+    /// For each demand the lightpaths that are lit, on its side in service.
+    /// Demands past its end have none.
     pub lit: Vec<Vec<Lightpath>>,
 }
 
@@ -82,7 +84,8 @@ impl Wdm {
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Assignment {
-    /// Each demand's side. That of a 1+1 demand is the one that it is received from.
+    /// Each demand's side. That of a 1+1 demand is the one that it is received
+    /// from.
     pub routes: Vec<Direction>,
     /// Each demand's lightpaths, the lit ones first.
     pub lightpaths: Vec<Vec<Lightpath>>,

@@ -1,6 +1,8 @@
-//! The load: the least number of lightpaths on the busiest edge. No plan has fewer channels.
+//! The load: the least number of lightpaths on the busiest edge. No plan has
+//! fewer channels.
 //!
-//! It is the α of a ring with capacity 1, whose demands are the services' numbers of lightpaths.
+//! It is the α of a ring with capacity 1, whose demands are the services'
+//! numbers of lightpaths.
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -9,7 +11,8 @@ use super::problem::{Problem, Seating, Service};
 use crate::methods::{self, Method, Options, Solution, SolveError};
 use crate::ring::{Demand, Edge, Instance, PerEdge};
 
-/// A bound that lies this little above a whole number is that number, but for rounding.
+/// A bound that lies this little above a whole number is that number, but for
+/// rounding.
 const ROUNDING: f64 = 1e-6;
 
 #[derive(Clone)]
@@ -65,10 +68,12 @@ impl Load {
         }
     }
 
-    /// For each service, whether each of its two sides can be part of a routing with a load of `count`.
+    /// For each service, whether each of its two sides can be part of a routing
+    /// with a load of `count`.
     ///
-    /// Such a routing pays at most `count` at the LP's prices. A side is ruled out if it costs more than
-    /// that, even with all others on their cheaper sides.
+    /// Such a routing pays at most `count` at the LP's prices. A side is ruled
+    /// out if it costs more than that, even with all others on their
+    /// cheaper sides.
     pub fn open_sides(&self, problem: &Problem, count: usize) -> Vec<[bool; 2]> {
         let n = problem.n;
         let costs = |service: &Service| {
@@ -108,7 +113,8 @@ pub(super) fn busiest(problem: &Problem, seating: &Seating) -> usize {
     loads.into_iter().max().unwrap_or_default()
 }
 
-/// The ring whose loads count lightpaths. What has no choice of side is its base load.
+/// The ring whose loads count lightpaths. What has no choice of side is its
+/// base load.
 fn counting(ring: &Instance, problem: &Problem) -> Result<Instance, SolveError> {
     let n = problem.n;
     let mut base = vec![0.0; problem.edges()];

@@ -1,11 +1,14 @@
-//! Channels on a WDM ring: a side for each demand and a channel for each lightpath, with the fewest channels.
+//! Channels on a WDM ring: a side for each demand and a channel for each
+//! lightpath, with the fewest channels.
 //!
-//! A demand needs `⌈value / rate⌉` *lightpaths*, all on one side. A lightpath keeps its channel, except at a
-//! *translator*, and two on one edge need different channels. Capacities and base loads play no part.
+//! A demand needs `⌈value / rate⌉` *lightpaths*, all on one side. A lightpath
+//! keeps its channel, except at a *translator*, and two on one edge need
+//! different channels. Capacities and base loads play no part.
 //!
-//! The *load* `L` is the least number of lightpaths on the busiest edge, and no plan has fewer channels.
-//! Wilfong and Winkler showed that with one translator `L` are enough. Without one it can take `2L − 1`,
-//! and the fewest are NP-hard to find. So [`plan`] searches, from both sides:
+//! The *load* `L` is the least number of lightpaths on the busiest edge, and no
+//! plan has fewer channels. Wilfong and Winkler showed that with one translator
+//! `L` are enough. Without one it can take `2L − 1`, and the fewest are NP-hard
+//! to find. So [`plan`] searches, from both sides:
 //!
 //! | step | gives |
 //! |---|---|
@@ -62,7 +65,8 @@ pub struct ChannelPlan {
     pub load_bound: usize,
     /// No plan for every demand has fewer channels than this.
     pub lower_bound: usize,
-    /// If `count` is more than the fibre has: the demands that get no new lightpaths.
+    /// If `count` is more than the fibre has: the demands that get no new
+    /// lightpaths.
     pub left_out: Vec<usize>,
     /// Then also the nodes at which one more translator was found to be enough.
     pub enough_at: Vec<Node>,
@@ -79,9 +83,10 @@ impl ChannelPlan {
 
 /// Chooses sides and channels together, for the fewest channels.
 ///
-/// Lit lightpaths keep their side and channel, and pins, cuts and rules hold. A new channel takes the lowest
-/// number that is unused. The answer is the same on every machine, unless the time limit cuts it short.
-/// The first plan always runs to its end, and takes one LP.
+/// Lit lightpaths keep their side and channel, and pins, cuts and rules hold. A
+/// new channel takes the lowest number that is unused. The answer is the same
+/// on every machine, unless the time limit cuts it short. The first plan always
+/// runs to its end, and takes one LP.
 ///
 /// ```
 /// use ringroute::channels::{Wdm, plan};
@@ -103,16 +108,19 @@ impl ChannelPlan {
 /// ```
 ///
 /// # Errors
-/// When lit lightpaths clash or break a rule, there are more than [`MOST_LIGHTPATHS`], or a demand has no
-/// path. A fibre with too few channels is no error: see [`ChannelPlan::left_out`].
+/// When lit lightpaths clash or break a rule, there are more than
+/// [`MOST_LIGHTPATHS`], or a demand has no path. A fibre with too few channels
+/// is no error: see [`ChannelPlan::left_out`].
 pub fn plan(ring: &Instance, wdm: &Wdm, time_limit: Duration) -> Result<ChannelPlan, SolveError> {
     check(ring, wdm)?;
     planning::run(ring, wdm, Clock::start(time_limit, None))
 }
 
-/// [`plan`], showing `watch` the first plan and then the best so far about every 100 ms.
+/// [`plan`], showing `watch` the first plan and then the best so far about
+/// every 100 ms.
 ///
-/// `Break` stops the search as the time limit does. With nothing to search for it may end without a call.
+/// `Break` stops the search as the time limit does. With nothing to search for
+/// it may end without a call.
 pub fn plan_watched(
     ring: &Instance,
     wdm: &Wdm,

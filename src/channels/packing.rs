@@ -1,13 +1,15 @@
 //! The dearest set of spans that one colour can hold on one fibre.
 //!
-//! On a line that is weighted interval scheduling, in one pass from left to right. A fibre with something
-//! lit is a line. An empty one is cut open at node 0, and in turn where each span over node 0 begins.
+//! On a line that is weighted interval scheduling, in one pass from left to
+//! right. A fibre with something lit is a line. An empty one is cut open at
+//! node 0, and in turn where each span over node 0 begins.
 
 use super::legs::Span;
 
 pub(super) struct Packer {
     n: usize,
-    /// For each node, the spans that begin there and fit: each one's number, and its links.
+    /// For each node, the spans that begin there and fit: each one's number,
+    /// and its links.
     beginning: Vec<Vec<(usize, usize)>>,
     /// The nodes at which to cut the fibre open.
     cuts: Vec<usize>,
@@ -42,7 +44,8 @@ impl Packer {
     /// The dearest set at these prices, and what it is worth.
     pub fn dearest(&self, price: impl Fn(usize) -> f64) -> (f64, Vec<usize>) {
         let mut dearest = (0.0, Vec::new());
-        // For the links before each place: their best worth, and the span that ends that packing there.
+        // For the links before each place: their best worth, and the span that ends
+        // that packing there.
         let mut best: Vec<(f64, Option<(usize, usize)>)> = Vec::new();
 
         for &cut in &self.cuts {

@@ -21,7 +21,8 @@ pub(super) fn run(ring: &Instance, wdm: &Wdm, mut clock: Clock) -> Result<Channe
         written(&problem, search, &seating)
     };
 
-    // The load comes first, since it is mostly the answer. It may take half of the time.
+    // The load comes first, since it is mostly the answer. It may take half of the
+    // time.
     let mut search = Search::new(&problem, Load::rounded(ring, &problem)?);
     if search.load.least > search.load.bound {
         let share = clock.left() / 2;
@@ -32,7 +33,8 @@ pub(super) fn run(ring: &Instance, wdm: &Wdm, mut clock: Clock) -> Result<Channe
         search.take_load(Load::least(ring, &problem, share, watch)?);
     }
 
-    // While the fibre is too small, half of the rest is kept for saying what would help.
+    // While the fibre is too small, half of the rest is kept for saying what would
+    // help.
     let for_advice = clock.left() / 2;
     while !search.is_proved() {
         let is_short = search.count > fibre;
@@ -66,7 +68,8 @@ pub(super) fn run(ring: &Instance, wdm: &Wdm, mut clock: Clock) -> Result<Channe
     Ok(plan)
 }
 
-/// Notes each node at which one more translator is enough. False if time is up before the last.
+/// Notes each node at which one more translator is enough. False if time is up
+/// before the last.
 fn try_translators(
     ring: &Instance,
     wdm: &Wdm,

@@ -1,12 +1,16 @@
 //! Proves by prices that a number of colours is too few.
 //!
-//! Give each span a price. Every service pays at least for its cheaper side, and each colour can take in
-//! at most its dearest [packing](super::packing). If the services pay more than all colours can take in,
-//! there is no plan. With a price of 1 on each, five circuits of which a colour holds two need 5/2 colours.
+//! Give each span a price. Every service pays at least for its cheaper side,
+//! and each colour can take in at most its dearest [packing](super::packing).
+//! If the services pay more than all colours can take in, there is no plan.
+//! With a price of 1 on each, five circuits of which a colour holds two need
+//! 5/2 colours.
 //!
-//! To find such prices, let each service mix its sides and each colour mix packings, and make the sum of
-//! the squared shortfalls least, one service or colour at a time (block Frank–Wolfe). If the least is not
-//! 0, the shortfalls there are prices that prove it. Only the final sums are trusted, not the way to them.
+//! To find such prices, let each service mix its sides and each colour mix
+//! packings, and make the sum of the squared shortfalls least, one service or
+//! colour at a time (block Frank–Wolfe). If the least is not 0, the shortfalls
+//! there are prices that prove it. Only the final sums are trusted, not the way
+//! to them.
 
 use super::legs::Span;
 use super::packing::Packer;
@@ -16,7 +20,8 @@ use super::problem::Problem;
 const MOST_CELLS: usize = 1 << 21;
 /// Sums of prices are off by far less than this part.
 const ROUNDING: f64 = 1e-9;
-/// A test costs as much as a round of steps, so it is made only after this many.
+/// A test costs as much as a round of steps, so it is made only after this
+/// many.
 const ROUNDS_PER_TEST: usize = 4;
 
 /// A service, by the numbers of its spans.
@@ -39,7 +44,8 @@ struct Seller {
 pub(super) struct Market {
     buyers: Vec<Buyer>,
     sellers: Vec<Seller>,
-    /// For each span, what is wanted less what is held. Where that is above 0, it is the price.
+    /// For each span, what is wanted less what is held. Where that is above 0,
+    /// it is the price.
     shortfall: Vec<f64>,
 }
 
@@ -66,7 +72,8 @@ impl Market {
         })
     }
 
-    /// Goes on for about so much work, and says whether the colours are proved too few.
+    /// Goes on for about so much work, and says whether the colours are proved
+    /// too few.
     pub fn run(&mut self, work: u64) -> bool {
         let packing: u64 = self.sellers.iter().map(|seller| seller.packer.work()).sum();
         let mixing = (self.sellers.len() * self.shortfall.len() + self.buyers.len()) as u64;
@@ -127,7 +134,8 @@ impl Buyer {
 }
 
 impl Seller {
-    /// Mixes in the dearest packing, as far as that surely lowers the squared shortfalls.
+    /// Mixes in the dearest packing, as far as that surely lowers the squared
+    /// shortfalls.
     fn step(&mut self, shortfall: &mut [f64]) {
         let (_, packing) = self.packer.dearest(|span| shortfall[span]);
         let mut change: Vec<f64> = self.supply.iter().map(|held| -held).collect();

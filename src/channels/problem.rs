@@ -1,7 +1,9 @@
-//! The question as the searches see it: services that want colours, and the colours that are lit.
+//! The question as the searches see it: services that want colours, and the
+//! colours that are lit.
 //!
-//! A *colour* is a channel by its place in the order of use. The lit channels come first, and the *fresh*
-//! ones after them are all alike. So a plan has `k` channels just when it keeps to the colours below `k`.
+//! A *colour* is a channel by its place in the order of use. The lit channels
+//! come first, and the *fresh* ones after them are all alike. So a plan has `k`
+//! channels just when it keeps to the colours below `k`.
 
 use super::legs::{Cutter, Leg, Span};
 use super::lightpath::{Assignment, Lightpath, Wdm, distinct_channels};
@@ -28,7 +30,8 @@ pub(super) struct Side {
 pub(super) struct Seat {
     /// A place in [`Service::sides`].
     pub side: usize,
-    /// For each leg of that side, a colour for each lightpath. Empty while the service is left out.
+    /// For each leg of that side, a colour for each lightpath. Empty while the
+    /// service is left out.
     pub colours: Vec<Vec<usize>>,
 }
 
@@ -123,7 +126,8 @@ impl Problem {
         colours.fold(self.lit_colours(), |count, &colour| count.max(colour + 1))
     }
 
-    /// Renumbers the fresh colours so that none is skipped, and the one that holds least comes last.
+    /// Renumbers the fresh colours so that none is skipped, and the one that
+    /// holds least comes last.
     pub fn close_up(&self, seating: &mut Seating) {
         let mut held = vec![0; self.count(seating)];
         for (service, seat) in seating.iter().enumerate() {
@@ -148,7 +152,8 @@ impl Problem {
         }
     }
 
-    /// The channel of each colour below `count`. The fresh ones take the lowest numbers that are not lit.
+    /// The channel of each colour below `count`. The fresh ones take the lowest
+    /// numbers that are not lit.
     pub fn channels(&self, count: usize) -> Vec<u32> {
         let unlit = (1..).filter(|channel| self.lit_channels.binary_search(channel).is_err());
         let all = self.lit_channels.iter().copied().chain(unlit);

@@ -1,8 +1,10 @@
 //! Closes the gap between the best plan and the bound.
 //!
-//! Three searches take turns. [Ejection](super::eject) aims at one channel fewer than the best plan has,
-//! [prices](super::prices) at proving the bound too few, and [exhaustion](super::exhaust) at settling a
-//! small ring either way. Turns are counted work, never time, so every machine finds the same plan.
+//! Three searches take turns. [Ejection](super::eject) aims at one channel
+//! fewer than the best plan has, [prices](super::prices) at proving the bound
+//! too few, and [exhaustion](super::exhaust) at settling a small ring either
+//! way. Turns are counted work, never time, so every machine finds the same
+//! plan.
 
 use super::eject::Ejection;
 use super::exhaust::{Outcome, exhaust};
@@ -11,12 +13,15 @@ use super::load::{Load, busiest};
 use super::prices::Market;
 use super::problem::{Problem, Seating};
 
-/// The work of the first turn and of the longest, in colours looked at on an edge: some 0.1 and 20 ms.
+/// The work of the first turn and of the longest, in colours looked at on an
+/// edge: some 0.1 and 20 ms.
 const FIRST_TURN: u64 = 200_000;
 const LONGEST_TURN: u64 = 40_000_000;
-/// Most rings need no proof beyond the load, so ejection has this many times the work of the provers.
+/// Most rings need no proof beyond the load, so ejection has this many times
+/// the work of the provers.
 const EJECTION_SHARE: u64 = 8;
-/// One run of exhaustion cannot be interrupted, so it is kept to about a quarter of a second.
+/// One run of exhaustion cannot be interrupted, so it is kept to about a
+/// quarter of a second.
 const MOST_EXHAUSTION: u64 = 500_000_000;
 
 pub(super) struct Search<'a> {
@@ -28,13 +33,15 @@ pub(super) struct Search<'a> {
     ejection: Option<Ejection<'a>>,
     market: Option<Market>,
     turn: u64,
-    /// The work that exhaustion has been granted since it last ran, and that of its last run.
+    /// The work that exhaustion has been granted since it last ran, and that of
+    /// its last run.
     saved: u64,
     last_exhaustion: u64,
 }
 
 impl<'a> Search<'a> {
-    /// Starts from first fit: on the routes in service, or on those of `load` if that is better.
+    /// Starts from first fit: on the routes in service, or on those of `load`
+    /// if that is better.
     pub fn new(problem: &'a Problem, load: Load) -> Self {
         let mut best = first_fit(problem, &vec![0; problem.services.len()]);
         problem.close_up(&mut best);
@@ -99,7 +106,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Exhaustion starts afresh each time, so it waits until it can do twice the work of its last run.
+    /// Exhaustion starts afresh each time, so it waits until it can do twice
+    /// the work of its last run.
     fn exhaust(&mut self) {
         self.saved += self.turn / EJECTION_SHARE;
         if self.is_proved() || self.saved < 2 * self.last_exhaustion {

@@ -1,4 +1,5 @@
-//! When the fibre has too few channels: which demands to leave out, and where a translator would help.
+//! When the fibre has too few channels: which demands to leave out, and where a
+//! translator would help.
 
 use super::board::Board;
 use super::clock::Clock;
@@ -7,12 +8,15 @@ use super::load::Load;
 use super::problem::{Problem, Seat, Seating};
 use super::search::Search;
 
-/// The work of the search for the fewest lightpaths to leave out, in the unit of [`Ejection`].
+/// The work of the search for the fewest lightpaths to leave out, in the unit
+/// of [`Ejection`].
 const LEAVING_WORK: u64 = 20_000_000;
-/// The turns that a search gets to show that a translator is enough, beside those in which it gains.
+/// The turns that a search gets to show that a translator is enough, beside
+/// those in which it gains.
 const TRANSLATOR_TURNS: usize = 9;
 
-/// The part of a plan that keeps to `count` colours. A service has all its lightpaths or none.
+/// The part of a plan that keeps to `count` colours. A service has all its
+/// lightpaths or none.
 pub(super) fn cut_down(problem: &Problem, plan: &Seating, count: usize) -> Seating {
     let is_beyond = |seat: &Seat| seat.colours.iter().flatten().any(|&it| it >= count);
     let kept = |seat: &Seat| match is_beyond(seat) {
@@ -24,7 +28,8 @@ pub(super) fn cut_down(problem: &Problem, plan: &Seating, count: usize) -> Seati
     seating
 }
 
-/// The same, after a search for a seating that leaves fewer lightpaths out. That is not proved the fewest.
+/// The same, after a search for a seating that leaves fewer lightpaths out.
+/// That is not proved the fewest.
 pub(super) fn leave_out_few(
     problem: &Problem,
     plan: &Seating,
@@ -68,7 +73,8 @@ fn fill(problem: &Problem, seating: &mut Seating, count: usize) {
     }
 }
 
-/// Whether a short search finds a plan with `count` colours. Translators do not change the `load`.
+/// Whether a short search finds a plan with `count` colours. Translators do not
+/// change the `load`.
 pub(super) fn is_enough(translated: &Problem, load: &Load, count: usize) -> bool {
     let mut search = Search::new(translated, load.clone());
     let mut turns_left = TRANSLATOR_TURNS;

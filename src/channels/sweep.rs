@@ -1,5 +1,5 @@
-//! The proof that one translator is enough, as steps to show: the ring is cut open there, and its intervals
-//! are coloured from left to right.
+//! The proof that one translator is enough, as steps to show: the ring is cut
+//! open there, and its intervals are coloured from left to right.
 
 use std::time::Duration;
 
@@ -29,7 +29,8 @@ pub(crate) struct Stroke {
     pub colour: usize,
 }
 
-/// Routes for the least load as if nothing were lit, and colours with one translator, at `cut`.
+/// Routes for the least load as if nothing were lit, and colours with one
+/// translator, at `cut`.
 pub(crate) fn sweep(
     ring: &Instance,
     rate: f64,

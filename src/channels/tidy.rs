@@ -1,4 +1,5 @@
-//! Makes a plan easier to carry out, without another channel: fewer moves, and fewer changes of channel.
+//! Makes a plan easier to carry out, without another channel: fewer moves, and
+//! fewer changes of channel.
 
 use super::board::Board;
 use super::problem::{Problem, Seat, Seating};
@@ -25,7 +26,8 @@ pub(super) fn tidy(problem: &Problem, seating: &mut Seating) {
     problem.close_up(seating);
 }
 
-/// Puts as many of a service's lightpaths as can be on one colour from end to end. The board lacks its seat.
+/// Puts as many of a service's lightpaths as can be on one colour from end to
+/// end. The board lacks its seat.
 fn straighten(problem: &Problem, board: &Board, service: usize, seat: &mut Seat, count: usize) {
     let wanted = problem.services[service].lightpaths;
     let free = board.free(problem.legs(service, seat.side)).take(wanted);

@@ -1,4 +1,5 @@
-//! Holds lit lightpaths, and whole plans, to the rules. It walks each path, and shares no step with a search.
+//! Holds lit lightpaths, and whole plans, to the rules. It walks each path, and
+//! shares no step with a search.
 
 use super::lightpath::{Assignment, Lightpath, Wdm};
 use super::{MOST_CELLS, MOST_LIGHTPATHS};
@@ -18,7 +19,8 @@ pub(crate) struct Verifier<'a> {
 }
 
 impl Verifier<'_> {
-    /// Checks the optical layer's figures, its size, and what is lit on these routes in service.
+    /// Checks the optical layer's figures, its size, and what is lit on these
+    /// routes in service.
     pub fn question(&self, today: &[Direction]) -> Result<(), InputError> {
         self.figures()?;
         self.size()?;
@@ -31,7 +33,8 @@ impl Verifier<'_> {
         self.lightpaths(today, &self.wdm.lit, &place)
     }
 
-    /// Checks a plan, and gives the demands that it leaves without their new lightpaths.
+    /// Checks a plan, and gives the demands that it leaves without their new
+    /// lightpaths.
     pub fn plan(&self, plan: &Assignment) -> Result<Vec<usize>, InputError> {
         let demands = self.ring.running_demands();
         for (key, given) in [
@@ -206,7 +209,8 @@ impl Verifier<'_> {
         None
     }
 
-    /// Each edge that a lightpath holds, with its channel. A forward edge stands for its duplex link.
+    /// Each edge that a lightpath holds, with its channel. A forward edge
+    /// stands for its duplex link.
     pub fn held(&self, demand: usize, side: Direction, lightpath: &Lightpath) -> Vec<(Edge, u32)> {
         let n = self.ring.n();
         let running = &self.ring.running_demands()[demand];

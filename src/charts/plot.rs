@@ -98,7 +98,8 @@ impl Plot<'_> {
     }
 
     pub fn text(&self, text: &str, at: (i32, i32), align: HPos, colour: RGBColor) {
-        // A family given as text would bring Unicode's case tables into the page's first download.
+        // A family given as text would bring Unicode's case tables into the page's
+        // first download.
         let style = (FontFamily::SansSerif, 13.6)
             .into_font()
             .color(&colour)

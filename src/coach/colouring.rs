@@ -1,4 +1,5 @@
-//! Channels by hand: rings whose circuits have their sides already, and which of their pieces meet.
+//! Channels by hand: rings whose circuits have their sides already, and which
+//! of their pieces meet.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -16,12 +17,14 @@ use crate::study::channels::sweep::Sweep;
 /// Pieces that want a channel each.
 #[derive(Debug, Serialize, Tsify)]
 pub struct Puzzle {
-    /// With a translator its bars are coloured from left to right. Without, each is a whole circuit on the
-    /// lowest track that those before it leave free.
+    /// With a translator its bars are coloured from left to right. Without,
+    /// each is a whole circuit on the lowest track that those before it
+    /// leave free.
     pub chart: ChannelChart,
     /// The circuits on the busiest link.
     pub load: usize,
-    /// For each bar, the others that it meets: each with the first of its own links that the two share.
+    /// For each bar, the others that it meets: each with the first of its own
+    /// links that the two share.
     pub meetings: Vec<Vec<(usize, usize)>>,
 }
 
@@ -92,8 +95,8 @@ fn circuits(n: usize, ends: impl Iterator<Item = (usize, usize)>) -> Option<Inst
     Some(ring_of(n, 8.0, ends.map(circuit).collect())?.with_duplex(true))
 }
 
-/// An odd number of circuits, each of which ends where the next but one begins. The first seed has the
-/// smallest such ring.
+/// An odd number of circuits, each of which ends where the next but one begins.
+/// The first seed has the smallest such ring.
 pub(super) fn odd_cycle(dice: &mut Dice, seed: u32) -> Option<Instance> {
     let (count, n) = match seed {
         1 => (5, 5),

@@ -21,7 +21,8 @@ pub struct Reading {
     pub loads: Vec<f64>,
     pub alpha: f64,
     pub bottleneck: Option<usize>,
-    /// Each load rounded up, which a flush routing of unit demands keeps to when it is made whole.
+    /// Each load rounded up, which a flush routing of unit demands keeps to
+    /// when it is made whole.
     pub ceilings: Vec<f64>,
     /// All the traffic that goes forward.
     pub total: f64,

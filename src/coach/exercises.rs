@@ -1,6 +1,8 @@
-//! Seeded exercises: random small rings, drawn until one shows what its lesson is about.
+//! Seeded exercises: random small rings, drawn until one shows what its lesson
+//! is about.
 //!
-//! Teachers share these by seed, so a frozen test holds each kind's first ring in place.
+//! Teachers share these by seed, so a frozen test holds each kind's first ring
+//! in place.
 
 use std::ops::RangeInclusive;
 
@@ -17,20 +19,24 @@ use crate::relax::Start;
 use crate::ring::{Demand, Direction, Instance, Node, PerEdge};
 use crate::round::{Step, round};
 
-/// An exercise's figures are small and round, so two that are this close differ by rounding error alone.
+/// An exercise's figures are small and round, so two that are this close differ
+/// by rounding error alone.
 const SAME: f64 = 1e-9;
 
 #[derive(Clone, Copy, Debug, Deserialize, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Exercise {
-    /// Shortest paths overload it, and it takes more than one flip to reach the optimum.
+    /// Shortest paths overload it, and it takes more than one flip to reach the
+    /// optimum.
     Flip,
     Partition,
-    /// The LP beats every whole routing, with whole amounts, and a cut proves it.
+    /// The LP beats every whole routing, with whole amounts, and a cut proves
+    /// it.
     Split,
     /// Given shares, with pairs that are parallel and pairs that are not.
     Uncross,
-    /// Given shares that all cross, where going with the majority leaves the band.
+    /// Given shares that all cross, where going with the majority leaves the
+    /// band.
     Unsplit,
     /// Equal demands on which plain rounding misses the optimum.
     Equal,
@@ -39,17 +45,21 @@ pub enum Exercise {
     Circuits,
     /// No routing fits, and shortest paths are not the cheapest to buy for.
     Buy,
-    /// Equal demands that plain rounding misses, with the shares of a best flush routing. That has a
-    /// largest load which is not whole, and work for both uncrossing and unsplitting.
+    /// Equal demands that plain rounding misses, with the shares of a best
+    /// flush routing. That has a largest load which is not whole, and work
+    /// for both uncrossing and unsplitting.
     Flush,
-    /// Two-way circuits that the LP must split. The one fullest cut has two nodes or more on each side.
+    /// Two-way circuits that the LP must split. The one fullest cut has two
+    /// nodes or more on each side.
     Duplex,
-    /// Equal demands with a best flush routing that takes two or three uncrossings, and then four
-    /// unsplittings or more.
+    /// Equal demands with a best flush routing that takes two or three
+    /// uncrossings, and then four unsplittings or more.
     Unaided,
-    /// An odd cycle of circuits, two on each link, which two channels cannot hold.
+    /// An odd cycle of circuits, two on each link, which two channels cannot
+    /// hold.
     Odd,
-    /// Circuits to colour from left to right, once the ring is cut open at its first node.
+    /// Circuits to colour from left to right, once the ring is cut open at its
+    /// first node.
     Arcs,
 }
 
@@ -204,7 +214,8 @@ fn split(dice: &mut Dice) -> Option<Instance> {
     (is_apt && desk.bill(&desk.best_cut()).bound > best.alpha_lp - SAME).then_some(ring)
 }
 
-/// Gives each demand a whole amount to send forward, and the ring a round capacity that holds the result.
+/// Gives each demand a whole amount to send forward, and the ring a round
+/// capacity that holds the result.
 fn with_shares(dice: &mut Dice, demands: Vec<Demand>) -> Option<(Instance, Vec<f64>)> {
     let shares: Vec<f64> = demands
         .iter()

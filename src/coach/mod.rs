@@ -1,6 +1,8 @@
-//! The mathematics behind the course: it checks a student's moves, and makes exercises.
+//! The mathematics behind the course: it checks a student's moves, and makes
+//! exercises.
 //!
-//! Figures for edges follow [`Network::edges`](crate::circuits::Network::edges), as in playback.
+//! Figures for edges follow
+//! [`Network::edges`](crate::circuits::Network::edges), as in playback.
 
 #[cfg(test)]
 mod claims;

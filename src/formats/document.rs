@@ -12,19 +12,22 @@ use crate::ring::{Direction, InputError, limits};
 
 /// The format of a document that uses no key of [`FORMAT_2`].
 pub const FORMAT: &str = "ringroute/1";
-/// The format of a document with `growth`, `cut`, `duplex`, `modules` or a demand's `route`, which an older
-/// release would misread.
+/// The format of a document with `growth`, `cut`, `duplex`, `modules` or a
+/// demand's `route`, which an older release would misread.
 pub const FORMAT_2: &str = "ringroute/2";
-/// The format of a document with a rule, with a site that is down, or with channels.
+/// The format of a document with a rule, with a site that is down, or with
+/// channels.
 pub const FORMAT_3: &str = "ringroute/3";
 
-/// An instance as files, links and the page hold it: a ring, or a cycle of circuits.
+/// An instance as files, links and the page hold it: a ring, or a cycle of
+/// circuits.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename = "RingDocument")]
 #[non_exhaustive]
 pub struct Document {
-    /// `ringroute/1`, `ringroute/2` or `ringroute/3`. The keys are honoured whatever it says.
+    /// `ringroute/1`, `ringroute/2` or `ringroute/3`. The keys are honoured
+    /// whatever it says.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub format: Option<String>,
     /// What people call it.
@@ -62,10 +65,12 @@ pub struct Document {
         deserialize_with = "bounded::optional_list"
     )]
     pub circuits: Option<Vec<CircuitRecord>>,
-    /// Whether each demand is a two-way circuit, which loads both edges of each link on its side.
+    /// Whether each demand is a two-way circuit, which loads both edges of each
+    /// link on its side.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub duplex: Option<bool>,
-    /// What network design can buy for a link; by default any amount for any edge.
+    /// What network design can buy for a link; by default any amount for any
+    /// edge.
     #[serde(
         default,
         skip_serializing_if = "Option::is_none",
@@ -86,10 +91,12 @@ pub struct Document {
     /// The optical layer of a WDM ring.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub wdm: Option<WdmRecord>,
-    /// A what-if: a factor on every demand's value, but not on base loads; 1 by default.
+    /// A what-if: a factor on every demand's value, but not on base loads; 1 by
+    /// default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub growth: Option<f64>,
-    /// A what-if: the links that are down, each by its two nodes. For circuits, the edges.
+    /// A what-if: the links that are down, each by its two nodes. For circuits,
+    /// the edges.
     #[serde(
         default,
         skip_serializing_if = "Option::is_none",
@@ -109,7 +116,8 @@ pub struct Document {
 }
 
 impl Document {
-    /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count for each module.
+    /// One link's purchase in words, such as `2 × 100G + 1 × 10G`, from a count
+    /// for each module.
     #[doc(hidden)]
     pub fn purchase_name(&self, counts: &[u64]) -> String {
         let bought = counts.iter().enumerate().filter(|&(_, &count)| count > 0);
@@ -148,7 +156,8 @@ impl Document {
         }
     }
 
-    /// The document with `format` naming that format. Format 1 may go unnamed, unless `always`.
+    /// The document with `format` naming that format. Format 1 may go unnamed,
+    /// unless `always`.
     pub(crate) fn labelled(&self, always: bool) -> Cow<'_, Self> {
         let format = self.least_format();
         match self.format.as_deref() {
@@ -243,11 +252,13 @@ pub struct ModuleRecord {
     pub name: Option<String>,
     /// What one adds to each of the link's edges.
     pub capacity: f64,
-    /// What one costs, before the mean of the link's two widening costs multiplies it.
+    /// What one costs, before the mean of the link's two widening costs
+    /// multiplies it.
     pub cost: f64,
 }
 
-/// A one-way circuit. Entry `i` of a list belongs to the edge that leaves node `i`.
+/// A one-way circuit. Entry `i` of a list belongs to the edge that leaves node
+/// `i`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]

@@ -1,4 +1,5 @@
-//! What people call a channel: its number, or its place on the ITU 100 GHz grid.
+//! What people call a channel: its number, or its place on the ITU 100 GHz
+//! grid.
 
 use super::document::Document;
 
@@ -9,7 +10,8 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// C0 lies at 190.0 THz, and each channel a tenth of a THz above the one before.
+    /// C0 lies at 190.0 THz, and each channel a tenth of a THz above the one
+    /// before.
     pub const TENTHS_AT_C0: u64 = 1900;
 
     /// Plain numbers.

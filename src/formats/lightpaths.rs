@@ -1,4 +1,5 @@
-//! Lightpaths as text, for a table's cell and for a link: `1, 2, 3>4>4` is three, of which one changes channel.
+//! Lightpaths as text, for a table's cell and for a link: `1, 2, 3>4>4` is
+//! three, of which one changes channel.
 
 use super::document::LightpathRecord;
 use super::view::read_routing;

@@ -1,4 +1,5 @@
-//! Bytes to a network, and results to bytes. The wire types live here, apart from the solver's own.
+//! Bytes to a network, and results to bytes. The wire types live here, apart
+//! from the solver's own.
 
 mod bounded;
 mod convert;
@@ -26,5 +27,6 @@ mod what_ifs;
 #[cfg(feature = "import")]
 pub(crate) mod workbook;
 
-// The JSON of results renders a study, as the HTML report does, and lives beside it.
+// The JSON of results renders a study, as the HTML report does, and lives
+// beside it.
 pub use crate::report::json as report;

@@ -1,4 +1,5 @@
-//! The wire form of a ring's optical layer. Only a question about channels checks what it says.
+//! The wire form of a ring's optical layer. Only a question about channels
+//! checks what it says.
 
 use std::fmt;
 
@@ -26,7 +27,8 @@ pub struct WdmRecord {
         deserialize_with = "bounded::optional_list"
     )]
     pub translators: Option<Vec<String>>,
-    /// Where channel 1 lies on the ITU 100 GHz grid: with 21, people see it as C21, at 192.1 THz.
+    /// Where channel 1 lies on the ITU 100 GHz grid: with 21, people see it as
+    /// C21, at 192.1 THz.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub itu: Option<u32>,
 }
@@ -51,7 +53,8 @@ impl Document {
 
 impl Entry for u32 {}
 
-/// A derived reader would try each shape in turn, and lose the place of a fault inside a list.
+/// A derived reader would try each shape in turn, and lose the place of a fault
+/// inside a list.
 impl<'de> Deserialize<'de> for LightpathRecord {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
         input.deserialize_any(Shapes)

@@ -1,4 +1,5 @@
-//! The wire form of the method and its options, as links and the page hold them.
+//! The wire form of the method and its options, as links and the page hold
+//! them.
 
 use std::time::Duration;
 
@@ -78,7 +79,8 @@ impl Settings {
     }
 }
 
-/// Declares the wire twin of one of the solver's plain enums, with conversions both ways.
+/// Declares the wire twin of one of the solver's plain enums, with conversions
+/// both ways.
 macro_rules! wire_enum {
     ($(#[$doc:meta])* $wire:ident = $own:ident { $($(#[$variant_doc:meta])* $variant:ident),+ $(,)? }) => {
         $(#[$doc])*

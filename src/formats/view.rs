@@ -1,4 +1,5 @@
-//! How a ring is looked at: the question, the state on show, and the baseline. Links carry it.
+//! How a ring is looked at: the question, the state on show, and the baseline.
+//! Links carry it.
 
 use serde::{Deserialize, Serialize};
 
@@ -26,33 +27,39 @@ pub struct View {
     /// The ring that this one is compared with.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub baseline: Option<Document>,
-    /// The routing that the sender saw: a letter for each demand, `f` for forward, `b` for backward or
-    /// `-` for neither. It is no part of the ring.
+    /// The routing that the sender saw: a letter for each demand, `f` for
+    /// forward, `b` for backward or `-` for neither. It is no part of the
+    /// ring.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub routing: Option<String>,
-    /// How far that routing is kept. By default it is, unless another is better.
+    /// How far that routing is kept. By default it is, unless another is
+    /// better.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub keep: Option<Keep>,
     /// The state on show; the method's own by default.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub show: Option<Show>,
-    /// The routing that the baseline had, in the same letters. It is kept exactly.
+    /// The routing that the baseline had, in the same letters. It is kept
+    /// exactly.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub baseline_routing: Option<String>,
     /// The routing of the baseline's design, likewise.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub baseline_design: Option<String>,
-    /// What became of the baseline's nodes and demands. Without it they are matched by what they hold.
+    /// What became of the baseline's nodes and demands. Without it they are
+    /// matched by what they hold.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub lineage: Option<Lineage>,
     /// The rate and the years that the ring's growth was worked out from.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub yearly: Option<Yearly>,
-    /// What had to be assumed when the ring was read from a file, for the report.
+    /// What had to be assumed when the ring was read from a file, for the
+    /// report.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub assumptions: Option<Vec<String>>,
-    /// The channel plan that the sender saw: for each demand its letter, its lightpaths and a semicolon, as in
-    /// `f1, 2;b3>4>4;`. It is kept unless another is better.
+    /// The channel plan that the sender saw: for each demand its letter, its
+    /// lightpaths and a semicolon, as in `f1, 2;b3>4>4;`. It is kept unless
+    /// another is better.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub channel_plan: Option<String>,
 }
@@ -77,7 +84,8 @@ pub enum Mode {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Keep {
-    /// It was carried over an edit. It is kept where it is as good, but a detour stays only if it is needed.
+    /// It was carried over an edit. It is kept where it is as good, but a
+    /// detour stays only if it is needed.
     IfNeeded,
     /// It is that of a stopped search, and nothing is searched for.
     Exactly,
@@ -93,7 +101,8 @@ pub enum Show {
     Today,
     /// The method's routing.
     Best,
-    /// The routes in service, after the single cut that leaves the ring fullest.
+    /// The routes in service, after the single cut that leaves the ring
+    /// fullest.
     WorstCut,
     /// The routes in service, with some moves.
     Plan {
@@ -116,7 +125,8 @@ pub enum Show {
     },
 }
 
-/// For each node and each demand, its number in the baseline, or nothing if it is new.
+/// For each node and each demand, its number in the baseline, or nothing if it
+/// is new.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]

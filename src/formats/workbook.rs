@@ -1,7 +1,9 @@
-//! The layout of the report's workbook, as far as its writer and its reader must agree on it.
+//! The layout of the report's workbook, as far as its writer and its reader
+//! must agree on it.
 //!
-//! Three sheets hold the ring: its demands, its edges, and all other keys of the instance file. Their
-//! first columns are the ring's own figures. The columns after them are results, and are not read.
+//! Three sheets hold the ring: its demands, its edges, and all other keys of
+//! the instance file. Their first columns are the ring's own figures. The
+//! columns after them are results, and are not read.
 
 use serde_json::Value;
 
@@ -11,11 +13,12 @@ pub const DEMANDS: &str = "Demands";
 pub const LINKS: &str = "Links";
 pub const RING: &str = "Ring";
 
-/// The first row under the heading of the sheet [`RING`]. It tells this workbook from any other.
+/// The first row under the heading of the sheet [`RING`]. It tells this
+/// workbook from any other.
 pub const MARK: [&str; 2] = ["workbook", "ringroute/1"];
 
-/// A column of the ring's own figures: its key in the instance file, and its title. A title that ends in
-/// `*` is followed by the unit.
+/// A column of the ring's own figures: its key in the instance file, and its
+/// title. A title that ends in `*` is followed by the unit.
 pub type Column = (&'static str, &'static str);
 
 pub const DEMAND_COLUMNS: [Column; 10] = [
@@ -44,10 +47,12 @@ pub const LENGTH_COLUMN: Column = ("length", "Length in km");
 /// The keys of a demand that hold a figure. The others hold text.
 pub const FIGURE_KEYS: [&str; 3] = ["value", "max_length", "share"];
 
-/// The keys on the sheet [`RING`] that hold a list, with one entry in each cell.
+/// The keys on the sheet [`RING`] that hold a list, with one entry in each
+/// cell.
 pub const LIST_KEYS: [&str; 6] = ["nodes", "circuits", "modules", "cut", "blocked", "down"];
 
-/// A name as a cell holds it. One that a spreadsheet would trim or damage is written as a JSON string.
+/// A name as a cell holds it. One that a spreadsheet would trim or damage is
+/// written as a JSON string.
 pub fn encode(text: &str) -> String {
     let is_plain = !text.is_empty()
         && text.trim() == text

@@ -1,4 +1,5 @@
-//! The named examples. All were written for this project; none is measured traffic.
+//! The named examples. All were written for this project; none is measured
+//! traffic.
 
 use super::{backbone::backbone, tight_family};
 use crate::formats::document::Document;

@@ -1,4 +1,5 @@
-//! A channel plan in the report and the workbook: its tables, and the chart of links by channels.
+//! A channel plan in the report and the workbook: its tables, and the chart of
+//! links by channels.
 
 use maud::{Markup, html};
 
@@ -9,11 +10,13 @@ use crate::study::dossier::Dossier;
 use crate::study::{Channels, Study};
 use crate::words::name;
 
-/// A chart with more nodes or channels than this could not be read, and is left out.
+/// A chart with more nodes or channels than this could not be read, and is left
+/// out.
 const MOST_NODES: usize = 64;
 const MOST_TRACKS: usize = 200;
 
-/// The chart's width, the room for the channels' labels and for the nodes' names, and a track's height.
+/// The chart's width, the room for the channels' labels and for the nodes'
+/// names, and a track's height.
 const WIDTH: f64 = 760.0;
 const MARGIN: f64 = 40.0;
 const HEAD: f64 = 72.0;
@@ -52,7 +55,8 @@ fn short_label(study: &Study, demand: usize) -> String {
     }
 }
 
-/// The chart as a sheet: a row for each channel, and in each edge's column the service that holds it.
+/// The chart as a sheet: a row for each channel, and in each edge's column the
+/// service that holds it.
 #[cfg(feature = "import")]
 pub(super) fn chart_table<'a>(study: &'a Study, channels: &Channels) -> Table<'a> {
     let chart = study.channel_chart(channels);
@@ -112,7 +116,8 @@ pub(super) fn charts(study: &Study, channels: &Channels) -> Markup {
     }
 }
 
-/// Where the line of the node at this place stands. The first node is at both ends.
+/// Where the line of the node at this place stands. The first node is at both
+/// ends.
 fn across(chart: &ChannelChart, place: usize) -> f64 {
     let step = (WIDTH - MARGIN - HEAD) / chart.nodes.len() as f64;
     (MARGIN + step * place as f64).round()

@@ -1,6 +1,8 @@
-//! Renders a study: as one HTML file that prints well, as a workbook, as CSV, and as [JSON](json).
+//! Renders a study: as one HTML file that prints well, as a workbook, as CSV,
+//! and as [JSON](json).
 //!
-//! Nothing here solves or judges. Every figure and every verdict comes from the [`Study`].
+//! Nothing here solves or judges. Every figure and every verdict comes from the
+//! [`Study`].
 
 mod channels;
 pub mod json;
@@ -18,8 +20,9 @@ use crate::methods::SolveError;
 use crate::study::dossier::Dossier;
 use crate::study::{Finding, State, Study};
 
-/// A finding with all that a planner hands on: the verdict, the state on show, the cause of its
-/// bottleneck, the moves or purchases, the failures, and the changes from a baseline.
+/// A finding with all that a planner hands on: the verdict, the state on show,
+/// the cause of its bottleneck, the moves or purchases, the failures, and the
+/// changes from a baseline.
 ///
 /// ```
 /// use ringroute::formats::{json, link::View};
@@ -38,7 +41,8 @@ pub struct Report<'a> {
 }
 
 impl<'a> Report<'a> {
-    /// Asks the study's other questions. They share what the finding has left of the time limit.
+    /// Asks the study's other questions. They share what the finding has left
+    /// of the time limit.
     ///
     /// # Errors
     /// When the study's view shows a state that the ring does not have.
@@ -49,7 +53,8 @@ impl<'a> Report<'a> {
         })
     }
 
-    /// The same report with a date, as it is to be printed. The library never reads the calendar.
+    /// The same report with a date, as it is to be printed. The library never
+    /// reads the calendar.
     #[must_use]
     pub fn dated(self, date: &str) -> Self {
         Self {
@@ -58,16 +63,19 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// One self-contained file. With the address of a `page`, it has a link that opens the same state there.
+    /// One self-contained file. With the address of a `page`, it has a link
+    /// that opens the same state there.
     pub fn html(&self, page: Option<&str>) -> String {
         page::write(&self.dossier, self.date.as_deref(), page)
     }
 
-    /// The tables as an xlsx workbook, which [`import::read`](crate::formats::import::read) takes back as
+    /// The tables as an xlsx workbook, which
+    /// [`import::read`](crate::formats::import::read) takes back as
     /// the same ring.
     ///
     /// # Errors
-    /// When there are more demands than a sheet has rows, or a text is too long for a cell.
+    /// When there are more demands than a sheet has rows, or a text is too long
+    /// for a cell.
     #[cfg(feature = "import")]
     pub fn workbook(&self) -> Result<Vec<u8>, crate::InputError> {
         workbook::write(&self.dossier, self.date.as_deref())
@@ -76,7 +84,8 @@ impl<'a> Report<'a> {
 
 /// Solves the ring as `view` asks, and writes its [`Report`] as HTML.
 ///
-/// With the address of a `page`, the report has a link that opens the same routing there.
+/// With the address of a `page`, the report has a link that opens the same
+/// routing there.
 ///
 /// ```
 /// use ringroute::formats::{json, link::View};
@@ -88,7 +97,8 @@ impl<'a> Report<'a> {
 /// ```
 ///
 /// # Errors
-/// When the ring is invalid or unroutable, or the view's method does not suit it.
+/// When the ring is invalid or unroutable, or the view's method does not suit
+/// it.
 pub fn html(document: &Document, view: &View, page: Option<&str>) -> Result<String, SolveError> {
     let study = Study::new(document, view)?.whole()?;
     Ok(Report::new(&study, &study.find()?)?.html(page))

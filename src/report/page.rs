@@ -1,4 +1,5 @@
-//! The report as HTML. All text goes through maud, which escapes it, so a user's names stay text.
+//! The report as HTML. All text goes through maud, which escapes it, so a
+//! user's names stay text.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
@@ -233,7 +234,8 @@ fn share(dossier: &Dossier, page: &str) -> Markup {
     }
 }
 
-/// The first `most` rows, and the number of the rest. An empty table is left out.
+/// The first `most` rows, and the number of the rest. An empty table is left
+/// out.
 fn table(table: &Table, most: usize) -> Markup {
     let rows: Vec<_> = (0..table.length.min(most)).map(&table.row).collect();
     let has_figures = |column: usize| {

@@ -1,4 +1,5 @@
-//! The report's tables as one xlsx workbook, with numbers as numbers and frozen headings.
+//! The report's tables as one xlsx workbook, with numbers as numbers and frozen
+//! headings.
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde_json::Value;
@@ -15,7 +16,8 @@ use crate::study::dossier::Dossier;
 
 /// A sheet has this many rows, the headings among them.
 const MOST_ROWS: usize = 1 << 20;
-/// A longer path is written with a gap in its middle, or the sheet would grow with demands times nodes.
+/// A longer path is written with a gap in its middle, or the sheet would grow
+/// with demands times nodes.
 const MOST_STOPS: usize = 64;
 /// A column is as wide as its first rows need, within these numbers of letters.
 const WIDTHS: [usize; 2] = [9, 60];
@@ -60,7 +62,8 @@ pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputErro
 
 fn save(sheets: &[(&str, Table)], date: Option<&str>) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    // The same report makes the same bytes, so the file's own date is the report's and not the clock's.
+    // The same report makes the same bytes, so the file's own date is the report's
+    // and not the clock's.
     let created = date.and_then(|date| ExcelDateTime::parse_from_str(date).ok());
     let created = created.map_or_else(|| ExcelDateTime::from_ymd(2000, 1, 1), Ok)?;
     workbook.set_properties(&DocProperties::new().set_creation_datetime(&created));
@@ -179,7 +182,8 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
     let record =
         |demand: usize| serde_json::to_value(&document.demands[demand]).unwrap_or_default();
 
-    // The first three columns are always there, and another only if some demand fills it.
+    // The first three columns are always there, and another only if some demand
+    // fills it.
     let mut is_used = layout::DEMAND_COLUMNS.map(|(key, _)| matches!(key, "from" | "to" | "value"));
     for record in (0..document.demands.len()).map(record) {
         for (is_used, (key, _)) in is_used.iter_mut().zip(layout::DEMAND_COLUMNS) {

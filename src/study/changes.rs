@@ -25,13 +25,15 @@ pub(crate) struct Changes {
     /// The difference in a few words, and in a sentence or two.
     pub brief: String,
     pub summary: String,
-    /// For each edge of the state, how much more it carries. One that the baseline lacks has 0.
+    /// For each edge of the state, how much more it carries. One that the
+    /// baseline lacks has 0.
     pub loads: Vec<f64>,
     /// The demands that go the other way.
     pub switched: Vec<usize>,
     /// What differs besides those two.
     pub entries: Vec<Change>,
-    /// The routing of the baseline's answer, so that it need not be found again.
+    /// The routing of the baseline's answer, so that it need not be found
+    /// again.
     pub routing: String,
 }
 
@@ -84,7 +86,8 @@ struct Side<'a> {
     study: &'a Study<'a>,
     state: &'a State<'a>,
     edges: Vec<Edge>,
-    /// The same edges with the ring's own figures, before any failure or upgrade.
+    /// The same edges with the ring's own figures, before any failure or
+    /// upgrade.
     figures: Vec<ShapeEdge>,
 }
 
@@ -113,7 +116,8 @@ impl<'a> Side<'a> {
 }
 
 impl Study<'_> {
-    /// How a state differs from the same state of the view's baseline, if the view has one.
+    /// How a state differs from the same state of the view's baseline, if the
+    /// view has one.
     pub(crate) fn changes(
         &self,
         own: &Finding,
@@ -146,7 +150,8 @@ impl Study<'_> {
         Ok(Some(changes))
     }
 
-    /// The baseline keeps the routes that it had. Only one that has none is solved.
+    /// The baseline keeps the routes that it had. Only one that has none is
+    /// solved.
     fn baseline_view(&self, options: &Options) -> View {
         let routing = match self.is_design() {
             true => &self.view.baseline_design,
@@ -163,7 +168,8 @@ impl Study<'_> {
         }
     }
 
-    /// Like is compared with like. A plan or a failure is of one ring alone, so it is set against today.
+    /// Like is compared with like. A plan or a failure is of one ring alone, so
+    /// it is set against today.
     fn counterpart(&self, show: Option<&Show>, best: Proposal) -> Result<State<'_>, SolveError> {
         match show.filter(|_| !self.is_design()) {
             None => Ok(self.proposed(best)),
@@ -179,7 +185,8 @@ struct Comparison<'a> {
     before: Side<'a>,
     now: Side<'a>,
     lineage: Lineage,
-    /// For each of today's edges, the baseline's edge between the same two nodes.
+    /// For each of today's edges, the baseline's edge between the same two
+    /// nodes.
     edges: Vec<Option<usize>>,
     entries: Vec<Change>,
 }
@@ -439,7 +446,8 @@ impl<'a> Comparison<'a> {
     }
 
     fn switched(&self) -> Vec<usize> {
-        // In a ring that is listed the other way round, the same path has the other name.
+        // In a ring that is listed the other way round, the same path has the other
+        // name.
         let is_turned = |&place: &usize| {
             self.edges[place].is_some_and(|origin| {
                 self.before.edges[origin].direction != self.now.edges[place].direction
@@ -542,7 +550,8 @@ impl Changes {
         };
         let is_same = self.before == self.after
             || (fits(self.before / self.after) && fits(self.after / self.before));
-        // The forward edges come first, and stand for their links where those are paired.
+        // The forward edges come first, and stand for their links where those are
+        // paired.
         let (shown, noun) = match is_paired {
             true => (&self.loads[..self.loads.len() / 2], "link"),
             false => (&self.loads[..], "edge"),

@@ -1,4 +1,5 @@
-//! Every answer that a report holds, gathered once for the HTML and the workbook.
+//! Every answer that a report holds, gathered once for the HTML and the
+//! workbook.
 
 use std::time::Duration;
 

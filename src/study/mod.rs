@@ -1,7 +1,7 @@
 //! A planner's questions about one ring, answered in typed values.
 //!
-//! The command line, the page, the npm package and the report all ask a [`Study`], and only render what it
-//! says. So they cannot disagree.
+//! The command line, the page, the npm package and the report all ask a
+//! [`Study`], and only render what it says. So they cannot disagree.
 //!
 //! ```
 //! use ringroute::formats::{json, link::View};
@@ -78,7 +78,8 @@ pub struct Study<'a> {
 }
 
 impl<'a> Study<'a> {
-    /// Checks the document and the view's settings. The view says whether to route or to design.
+    /// Checks the document and the view's settings. The view says whether to
+    /// route or to design.
     ///
     /// # Errors
     /// When either is invalid.
@@ -144,7 +145,8 @@ impl<'a> Study<'a> {
         &self.lost
     }
 
-    /// What people are shown for a demand: its name, if it has one, and its two ends.
+    /// What people are shown for a demand: its name, if it has one, and its two
+    /// ends.
     pub fn label(&self, demand: usize) -> String {
         self.document.demand_label(demand)
     }
@@ -154,12 +156,14 @@ impl<'a> Study<'a> {
         self.document.demands[demand].value * self.document.growth.unwrap_or(1.0)
     }
 
-    /// What people are shown for an edge: `A → B`, or `A – B` where a link's two edges are alike.
+    /// What people are shown for an edge: `A → B`, or `A – B` where a link's
+    /// two edges are alike.
     pub fn edge_label(&self, edge: Edge) -> String {
         self.network.shown_label(edge)
     }
 
-    /// The edges that a table of loads lists. Where a link's two edges are alike, one stands for both.
+    /// The edges that a table of loads lists. Where a link's two edges are
+    /// alike, one stands for both.
     pub fn shown_edges(&self) -> Vec<Edge> {
         self.network.shown_edges()
     }
@@ -190,7 +194,8 @@ impl<'a> Study<'a> {
         }
     }
 
-    /// Whether any route in service is given, or follows from a block. If not, today's routes are the short paths.
+    /// Whether any route in service is given, or follows from a block. If not,
+    /// today's routes are the short paths.
     fn has_routes(&self) -> bool {
         let demands = &self.document.demands;
         self.document.blocked.is_some() || demands.iter().any(|demand| demand.route.is_some())
@@ -205,7 +210,8 @@ impl<'a> Study<'a> {
         words::amount(value, self.document.unit.as_deref())
     }
 
-    /// The solver knows a demand by its ends alone. People may know it by a name.
+    /// The solver knows a demand by its ends alone. People may know it by a
+    /// name.
     fn named(&self, mut stranded: Unroutable) -> Unroutable {
         let record = stranded.demand.map(|demand| &self.document.demands[demand]);
         if let Some(name) = record.and_then(|record| record.name.as_ref()) {

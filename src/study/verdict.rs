@@ -370,7 +370,8 @@ impl Study<'_> {
             detail = format!("{detail} {forced}");
         }
         if design.protection.is_some() && self.has_unprotected() {
-            // Moving them might be cheaper, so the cost and its bound hold only on this condition.
+            // Moving them might be cheaper, so the cost and its bound hold only on this
+            // condition.
             detail += " Unprotected demands keep their routes in service.";
         }
 

@@ -1,4 +1,5 @@
-//! The module that the course loads: it draws exercises, and checks a student's moves.
+//! The module that the course loads: it draws exercises, and checks a student's
+//! moves.
 
 use wasm_bindgen::prelude::*;
 
@@ -8,7 +9,8 @@ use crate::coach::{self, Desk};
 use crate::formats::document::Document;
 use crate::ring::Node;
 
-/// A network held in the module, to be routed by hand. Shares are one for each demand.
+/// A network held in the module, to be routed by hand. Shares are one for each
+/// demand.
 #[wasm_bindgen]
 pub struct Coach(Desk);
 
@@ -66,25 +68,29 @@ impl Coach {
         send(&self.0.bill(prices))
     }
 
-    /// The prices of the cut that proves most. For small rings: it tries every cut.
+    /// The prices of the cut that proves most. For small rings: it tries every
+    /// cut.
     #[wasm_bindgen(js_name = bestCut)]
     pub fn best_cut(&self) -> Vec<f64> {
         self.0.best_cut()
     }
 
-    /// The cuts that these whole prices, one for each link of a duplex ring, are the sum of.
+    /// The cuts that these whole prices, one for each link of a duplex ring,
+    /// are the sum of.
     #[wasm_bindgen(unchecked_return_type = "Diameter[]")]
     pub fn diameters(&self, prices: &[u32]) -> JsValue {
         send(&self.0.diameters(prices))
     }
 
-    /// The LP's optimum for each forward total, in steps of `step`, with its free optimum `own` among them.
+    /// The LP's optimum for each forward total, in steps of `step`, with its
+    /// free optimum `own` among them.
     #[wasm_bindgen(js_name = heldTotals, unchecked_return_type = "HeldTotal[]")]
     pub fn held_totals(&self, own: &[f64], step: f64) -> JsValue {
         send(&self.0.held_totals(own, step))
     }
 
-    /// The pieces that want a channel each, with a translator at this node or with none.
+    /// The pieces that want a channel each, with a translator at this node or
+    /// with none.
     #[wasm_bindgen(unchecked_return_type = "Puzzle")]
     pub fn puzzle(&self, translator: Option<u32>) -> Result<JsValue, Fault> {
         Ok(send(&coach::puzzle(self.0.ring(), translator.map(Node))?))

@@ -1,4 +1,5 @@
-//! The document that this instance of the module was sent last. An edit sends only the demands that differ.
+//! The document that this instance of the module was sent last. An edit sends
+//! only the demands that differ.
 
 use std::cell::RefCell;
 
@@ -12,7 +13,8 @@ use crate::ring::InputError;
 use crate::study::Study;
 use crate::wasm::wire::{self, Fault, receive};
 
-/// A document as JSON, less the demands that it shares with the one before at its start and its end.
+/// A document as JSON, less the demands that it shares with the one before at
+/// its start and its end.
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct Revision {
@@ -28,7 +30,8 @@ thread_local! {
     static HELD: RefCell<Document> = RefCell::default();
 }
 
-/// Answers a question about the document that was `sent`, whole or as a [`Revision`], under a `View`.
+/// Answers a question about the document that was `sent`, whole or as a
+/// [`Revision`], under a `View`.
 pub fn ask<T>(
     sent: JsValue,
     view: &JsValue,

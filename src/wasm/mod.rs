@@ -1,7 +1,9 @@
-//! The calls that the page makes. Documents come in as JSON text, and every call fails with a `Fault`.
+//! The calls that the page makes. Documents come in as JSON text, and every
+//! call fails with a `Fault`.
 //!
-//! They make four modules, so that nobody downloads what only others use. A build with
-//! `--cfg some_calls --cfg calls="NAME"` exports those of one module, and any other build exports all.
+//! They make four modules, so that nobody downloads what only others use. A
+//! build with `--cfg some_calls --cfg calls="NAME"` exports those of one
+//! module, and any other build exports all.
 
 #[cfg(any(not(some_calls), calls = "coach"))]
 mod coach;

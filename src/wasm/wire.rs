@@ -81,7 +81,8 @@ impl From<Fault> for JsValue {
     }
 }
 
-/// A reply. Our types hold nothing that JavaScript cannot, so a failure here is a bug.
+/// A reply. Our types hold nothing that JavaScript cannot, so a failure here is
+/// a bug.
 pub fn send(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_throw()
 }

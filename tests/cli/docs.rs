@@ -38,8 +38,9 @@ fn shell(script: &str, folder: &Path) -> String {
     printed
 }
 
-/// In a `console` block, what follows a `$ ` line is the start of its output. Of a `sh` block, the
-/// lines that call `ringroute` must succeed. A `csv NAME` block is a file for the commands to read.
+/// In a `console` block, what follows a `$ ` line is the start of its output.
+/// Of a `sh` block, the lines that call `ringroute` must succeed. A `csv NAME`
+/// block is a file for the commands to read.
 #[test]
 fn the_commands_of_every_page_work() {
     let pages = fs::read_dir("docs")
@@ -87,7 +88,8 @@ fn the_examples_in_the_help_work() {
     );
 }
 
-/// `cargo xtask test crate npm` runs those files against the installed packages.
+/// `cargo xtask test crate npm` runs those files against the installed
+/// packages.
 #[test]
 fn the_librarys_page_shows_the_examples_that_are_run() {
     let shown = blocks("docs/library.md");

@@ -1,4 +1,5 @@
-//! `check` refutes each claim of a true result once it is falsified, however far apart the figures are.
+//! `check` refutes each claim of a true result once it is falsified, however
+//! far apart the figures are.
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -31,7 +32,8 @@ fn a_dear_edge_hides_no_cost_elsewhere() {
     }
 }
 
-/// Four nodes, whose values, capacities and costs each range over twelve orders of magnitude.
+/// Four nodes, whose values, capacities and costs each range over twelve orders
+/// of magnitude.
 fn uneven_ring() -> impl Strategy<Value = Value> {
     let figure = || {
         (1..10, prop::sample::select(vec![1e-3, 1.0, 1.0, 1e4, 1e9]))

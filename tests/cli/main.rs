@@ -25,7 +25,8 @@ struct Ran {
     err: String,
 }
 
-/// Runs the command with these words as its arguments, and `input` as its standard input.
+/// Runs the command with these words as its arguments, and `input` as its
+/// standard input.
 fn run(words: &str, input: &str) -> Ran {
     let output = Command::new(PROGRAM)
         .args(words.split(' '))

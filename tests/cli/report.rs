@@ -1,4 +1,5 @@
-//! The report is one file that needs no other, and users' text stays text in it.
+//! The report is one file that needs no other, and users' text stays text in
+//! it.
 
 use ringroute::gallery::EXAMPLES;
 use serde_json::json;

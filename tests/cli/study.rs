@@ -1,4 +1,5 @@
-//! Every command tells the same truth: of the routing that it is given, and with no claim that it lacks a proof of.
+//! Every command tells the same truth: of the routing that it is given, and
+//! with no claim that it lacks a proof of.
 
 use serde_json::{Value, json};
 
@@ -57,7 +58,8 @@ fn a_results_bound_is_not_taken_on_trust() {
     );
     assert_eq!(reported(&report).0, "undecided");
 
-    // The LP allows 70%, so it takes the search to prove that 8 does not fit in 7.5.
+    // The LP allows 70%, so it takes the search to prove that 8 does not fit in
+    // 7.5.
     let tight = with(triangle(), "", "capacity", json!(7.5));
     let result = Saved::new(&answer("solve - --json", &tight));
     assert_eq!(

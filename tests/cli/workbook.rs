@@ -1,4 +1,5 @@
-//! The report's workbook holds numbers as numbers, and reads back as the same ring.
+//! The report's workbook holds numbers as numbers, and reads back as the same
+//! ring.
 
 use std::io::Read;
 
@@ -53,7 +54,8 @@ fn it_reads_back_as_the_same_ring() {
     for ring in examples.chain([awkward_ring().to_string(), empty.to_string()]) {
         for flags in ["", " --design"] {
             let file = workbook(&ring, flags);
-            // The LP and the links table are written from the network, whichever way a file gives its figures.
+            // The LP and the links table are written from the network, whichever way a file
+            // gives its figures.
             let [before, after] =
                 [("-", ring.as_str()), (&file.to_string(), "")].map(|(file, input)| {
                     let mut document: Value =
@@ -112,7 +114,8 @@ fn its_tables_have_units_numbers_paths_and_frozen_headings() {
     }
 }
 
-/// Writes the sheets anew, as a spreadsheet program would, with one cell changed.
+/// Writes the sheets anew, as a spreadsheet program would, with one cell
+/// changed.
 fn edited(file: &Saved, place: (&str, usize, usize), text: &str) -> Saved {
     let mut book = rust_xlsxwriter::Workbook::new();
     for name in ["Demands", "Links", "Ring"] {

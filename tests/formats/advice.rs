@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 
 use crate::{assumes, capacities, demands, options, read_with, refusal, triangle, with_links};
 
-/// The sources of the readers' tests. Every table that is written in one is a fixture here.
+/// The sources of the readers' tests. Every table that is written in one is a
+/// fixture here.
 const SOURCES: [&str; 7] = [
     include_str!("advice.rs"),
     include_str!("circuits.rs"),
@@ -40,7 +41,8 @@ fn spoilt(table: &str) -> Vec<String> {
     all
 }
 
-/// Every value that a user might give the option which the error names, as options to add.
+/// Every value that a user might give the option which the error names, as
+/// options to add.
 fn answers(error: &ImportError) -> Vec<Value> {
     let each = |key: &str, values: Value| {
         values
@@ -86,7 +88,8 @@ fn answers(error: &ImportError) -> Vec<Value> {
     }
 }
 
-/// Whether a user who follows the advice, and that of the next two questions, gets a ring.
+/// Whether a user who follows the advice, and that of the next two questions,
+/// gets a ring.
 fn leads_to_ring(file: &str, given: &Value, questions: usize) -> bool {
     let options: ImportOptions = serde_json::from_value(given.clone()).unwrap();
     let Err(error) = import::read(file.as_bytes(), &options) else {

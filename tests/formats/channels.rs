@@ -26,7 +26,8 @@ fn the_frozen_file_and_link_open_with_their_channels_and_the_senders_plan() {
         to_value(ChannelsReport::new(&study, &study.channels().unwrap())).unwrap()
     };
 
-    // The sender's plan has the last demand on the second of two channels that are free.
+    // The sender's plan has the last demand on the second of two channels that are
+    // free.
     assert_eq!(
         planned(&shared.view)["channels"],
         json!([[[1, 2]], [2, 3], [3]])

@@ -1,4 +1,5 @@
-//! The roles of a list's columns: each is explained, named as ignored, or asked about.
+//! The roles of a list's columns: each is explained, named as ignored, or asked
+//! about.
 
 use ringroute::formats::document::Route;
 use ringroute::formats::import::{self, ImportOption, Layout, Role, RowRole};

@@ -1,5 +1,5 @@
-//! A known ring, dressed in random combinations of quirks, is read as that ring or asked about. It is
-//! never read as another.
+//! A known ring, dressed in random combinations of quirks, is read as that ring
+//! or asked about. It is never read as another.
 
 use std::collections::BTreeMap;
 
@@ -71,7 +71,8 @@ fn sometimes(rng: &mut Rng) -> bool {
     rng.u8(..4) == 0
 }
 
-/// Puts a column before or after the others. `cell` gets the row's number, which is 0 for the header.
+/// Puts a column before or after the others. `cell` gets the row's number,
+/// which is 0 for the header.
 fn add_column(rows: &mut Rows, is_first: bool, mut cell: impl FnMut(usize) -> String) {
     for (index, row) in rows.iter_mut().enumerate() {
         row.insert(if is_first { 0 } else { row.len() }, cell(index));
@@ -286,7 +287,8 @@ fn flattened(ring: &Ring, rng: &mut Rng) -> Rows {
     rows
 }
 
-/// Adds what stands round a table: notes, a title, a second table, and a margin.
+/// Adds what stands round a table: notes, a title, a second table, and a
+/// margin.
 fn surround(mut rows: Rows, ring: &Ring, rng: &mut Rng) -> Rows {
     if rows.len() > 3 && sometimes(rng) {
         let first = rng.usize(..2);

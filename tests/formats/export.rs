@@ -63,7 +63,8 @@ fn no_cell_is_a_formula() {
     }
 }
 
-/// The least α of an LP file, without its integer variables, in the unit that the file states.
+/// The least α of an LP file, without its integer variables, in the unit that
+/// the file states.
 fn relaxed_optimum(file: &str) -> f64 {
     let rows = file
         .split_once("\nSubject To\n")

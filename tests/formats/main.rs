@@ -98,7 +98,8 @@ fn assert_all_read_with(json: &str, expected: &str, files: &[&str]) {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
-/// Asserts that each file is refused with this option, and lists all that are not.
+/// Asserts that each file is refused with this option, and lists all that are
+/// not.
 #[track_caller]
 fn assert_all_ask(option: ImportOption, files: &[&str]) {
     let fault = |file: &&str| match import::read(file.as_bytes(), &options("{}")) {

@@ -18,7 +18,8 @@ fn the_frozen_file_and_link_of_format_3_open_with_every_rule() {
     let written: Value = serde_json::from_str(&export::json(&document)).unwrap();
     assert_eq!(written, serde_json::from_str::<Value>(&text).unwrap());
 
-    // With B down, the first demand ends at D and goes backward, beside what is left of the 1+1 demand.
+    // With B down, the first demand ends at D and goes backward, beside what is
+    // left of the 1+1 demand.
     let view = View::default();
     let study = Study::new(&document, &view).unwrap();
     assert_eq!(study.lost(), [0; 0]);

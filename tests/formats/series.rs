@@ -4,7 +4,8 @@ use ringroute::formats::import::{self, ImportOption};
 
 use crate::{assert_all_ask, assert_all_read_as, assumes, demands, options, read, read_with};
 
-/// Each has the periods `1>2 1, 2>3 2, 3>1 3`, then `1>2 4, 2>3 5, 3>1 6`, then `1>2 2, 2>3 2, 3>1 2`.
+/// Each has the periods `1>2 1, 2>3 2, 3>1 3`, then `1>2 4, 2>3 5, 3>1 6`, then
+/// `1>2 2, 2>3 2, 3>1 2`.
 pub const SERIES: [&str; 14] = [
     "time,src,dst,mbps\n20:00,1,2,1\n20:00,2,3,2\n20:00,3,1,3\n20:15,1,2,4\n20:15,2,3,5\n20:15,3,1,6\n20:30,1,2,2\n20:30,2,3,2\n20:30,3,1,2",
     "From,To,Gb/s,Year\n1,2,1,2030\n1,2,4,2031\n1,2,2,2032\n2,3,2,2030\n2,3,5,2031\n2,3,2,2032\n3,1,3,2030\n3,1,6,2031\n3,1,2,2032",

@@ -81,8 +81,8 @@ fn other_archives_and_binaries_are_refused_with_advice() {
     refusal(" \n", "empty");
 }
 
-/// A workbook of these sheets, each written as CSV without quotes. A line that begins with `~` is hidden,
-/// and one that begins with `!` is struck through.
+/// A workbook of these sheets, each written as CSV without quotes. A line that
+/// begins with `~` is hidden, and one that begins with `!` is struck through.
 pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut out = ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |name: &str, xml: String| {
@@ -224,7 +224,8 @@ fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
     out.finish().unwrap().into_inner()
 }
 
-/// One demand from A to B, whose figure has this number format. `columns` is the sheet's `cols`.
+/// One demand from A to B, whose figure has this number format. `columns` is
+/// the sheet's `cols`.
 fn formatted(header: &str, figure: f64, format: &str, columns: &str) -> Vec<u8> {
     let text = |text: &str| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
     let [from, to, header, a, b] = ["From", "To", header, "A", "B"].map(text);

@@ -13,7 +13,8 @@ fn output(words: &str) -> String {
     String::from_utf8(ran.get_output().stdout.clone()).unwrap()
 }
 
-/// A list has a command at the margin, and under it, indented, the words that belong to it.
+/// A list has a command at the margin, and under it, indented, the words that
+/// belong to it.
 fn assert_kept(list: &str, found: impl Fn(&str) -> BTreeSet<String>) {
     let mut present = BTreeSet::new();
     let mut command = "";

@@ -1,8 +1,9 @@
 //! What was released keeps working. Never take from these lists.
 //!
-//! `cargo xtask released` has cargo-semver-checks find a public item that is gone, so new items need
-//! no entry here. That tool does not compare the types of fields and parameters. `items_v1` and
-//! `items_v2` do: they use each item with its type, and stop compiling when one changes.
+//! `cargo xtask released` has cargo-semver-checks find a public item that is
+//! gone, so new items need no entry here. That tool does not compare the types
+//! of fields and parameters. `items_v1` and `items_v2` do: they use each item
+//! with its type, and stop compiling when one changes.
 
 /// The struct has at least these fields.
 macro_rules! has {

@@ -68,7 +68,8 @@ fn full_meshes_are_proved_optimal() {
     }
 }
 
-/// Partition with 22 large numbers runs long enough for the search to use two threads.
+/// Partition with 22 large numbers runs long enough for the search to use two
+/// threads.
 #[test]
 fn a_long_search_gives_the_same_trace_every_time() {
     let mut random = fastrand::Rng::with_seed(3);

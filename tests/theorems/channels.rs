@@ -54,7 +54,8 @@ impl Model {
         only.map_or(SIDES.to_vec(), |side| vec![side])
     }
 
-    /// The edges of a side in the order of travel, in runs that must keep one channel.
+    /// The edges of a side in the order of travel, in runs that must keep one
+    /// channel.
     fn runs(&self, demand: usize, side: Direction) -> Vec<Vec<usize>> {
         let is_doubled = self.doubled == Some(demand);
         let sides = [side, side.opposite()];
@@ -168,7 +169,8 @@ impl Model {
     }
 }
 
-/// Gives the last run each channel that is in use, or one more, and goes on with the rest.
+/// Gives the last run each channel that is in use, or one more, and goes on
+/// with the rest.
 fn colour(
     waiting: &[Vec<usize>],
     held: &BTreeSet<Cell>,
@@ -186,7 +188,8 @@ fn colour(
     })
 }
 
-/// Demands of about one length, most of them pinned, often need more channels than their load.
+/// Demands of about one length, most of them pinned, often need more channels
+/// than their load.
 fn models(most_nodes: usize, most_demands: usize) -> impl Strategy<Value = Model> {
     let shape = (4..=most_nodes, any::<bool>(), 0.0..1.0);
     shape.prop_flat_map(move |(n, is_duplex, pinned): (usize, bool, f64)| {
@@ -212,7 +215,8 @@ fn models(most_nodes: usize, most_demands: usize) -> impl Strategy<Value = Model
     })
 }
 
-/// Small rings with something of everything: lit channels, a translator, a 1+1 demand.
+/// Small rings with something of everything: lit channels, a translator, a 1+1
+/// demand.
 fn mixed_models() -> impl Strategy<Value = Model> {
     let extras = (
         0..3_usize,
@@ -292,7 +296,8 @@ proptest! {
     }
 }
 
-/// Random rings seldom need more channels than their load, so these try the proofs beyond it.
+/// Random rings seldom need more channels than their load, so these try the
+/// proofs beyond it.
 #[test]
 fn chains_of_equal_hops_need_what_counting_says() {
     for n in 5..=16 {

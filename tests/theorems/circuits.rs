@@ -1,4 +1,5 @@
-//! The stretched ring has the physical network's optimum, and its paths are real.
+//! The stretched ring has the physical network's optimum, and its paths are
+//! real.
 
 use std::collections::HashMap;
 
@@ -13,7 +14,8 @@ fn names(count: u32) -> Vec<String> {
     (0..count).map(|node| format!("n{node}")).collect()
 }
 
-/// Nodes `0..count` are the common ones. Each circuit is listed from a random start.
+/// Nodes `0..count` are the common ones. Each circuit is listed from a random
+/// start.
 fn cycle(seed: u64) -> Cycle {
     let mut random = fastrand::Rng::with_seed(seed);
     let count = random.u32(2..5);
@@ -42,7 +44,8 @@ fn cycle(seed: u64) -> Cycle {
     Cycle::new(names(next), circuits, (0..7).map(demand).collect()).unwrap()
 }
 
-/// Edges by circuit and position, since two circuits may join the same two nodes.
+/// Edges by circuit and position, since two circuits may join the same two
+/// nodes.
 type Path = Vec<(usize, usize)>;
 
 fn simple_paths(cycle: &Cycle, visited: &[Node], to: Node) -> Vec<Path> {

@@ -65,7 +65,8 @@ proptest! {
     }
 }
 
-/// A search that kept the paper's cap of `3/ε` long routes would pay 15, with 10 promised.
+/// A search that kept the paper's cap of `3/ε` long routes would pay 15, with
+/// 10 promised.
 #[test]
 fn the_scheme_may_send_every_demand_the_long_way() {
     let is_forward = |edge: ringroute::Edge| f64::from(edge.direction == Direction::Forward);

@@ -1,4 +1,5 @@
-//! What holds for two-way circuits alone. The other theorems are tried on duplex rings too.
+//! What holds for two-way circuits alone. The other theorems are tried on
+//! duplex rings too.
 
 use proptest::prelude::*;
 use ringroute::round::{Step, round};
@@ -13,7 +14,8 @@ fn duplex_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> 
         .prop_filter("unroutable", |ring| ring.forced_routes().is_ok())
 }
 
-/// The largest part of their capacity that one edge, or two of different links, must carry.
+/// The largest part of their capacity that one edge, or two of different links,
+/// must carry.
 fn tightest_cut(ring: &Instance) -> f64 {
     let forced = ring.forced_routes().unwrap();
     let least_on = |edges: &[Edge]| {
@@ -105,7 +107,8 @@ fn all_pairs_at_one_unit_have_their_known_optima() {
     }
 }
 
-/// Every link is tight, so the basis is as large as it can be, and its determinant doubles with each row.
+/// Every link is tight, so the basis is as large as it can be, and its
+/// determinant doubles with each row.
 #[test]
 fn the_simplex_solves_a_large_ring_of_crossing_circuits_by_itself() {
     let half = 150;

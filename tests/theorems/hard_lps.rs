@@ -1,4 +1,5 @@
-//! LPs built to be hard. The certificate must hold on all of them with no help from minilp.
+//! LPs built to be hard. The certificate must hold on all of them with no help
+//! from minilp.
 
 use ringroute::{Demand, Instance, Method, Node, PerEdge, design, gallery, solve};
 

@@ -1,4 +1,5 @@
-//! Each guarantee as a seeded property, held against brute force or the price certificate.
+//! Each guarantee as a seeded property, held against brute force or the price
+//! certificate.
 
 mod best;
 mod channels;

@@ -1,4 +1,5 @@
-//! Designs that buy modules, and designs that survive any single cut, against brute force.
+//! Designs that buy modules, and designs that survive any single cut, against
+//! brute force.
 
 use std::time::Duration;
 
@@ -8,7 +9,8 @@ use ringroute::{Design, Direction, Edge, Instance, Method, Module, Options, PerE
 use crate::oracle::{self, WAYS, near};
 use crate::rings::{any_ring, cases, options, ring};
 
-/// Modules that suit the ring's traffic: in decimal steps, at equal rates, and with nothing in common.
+/// Modules that suit the ring's traffic: in decimal steps, at equal rates, and
+/// with nothing in common.
 fn with_modules(rings: impl Strategy<Value = Instance>) -> impl Strategy<Value = Instance> {
     let kinds = vec![
         vec![(1.0, 1.0)],
@@ -75,7 +77,8 @@ fn holds(ring: &Instance, design: &Design, loads: &PerEdge, robustness: f64) -> 
     })
 }
 
-/// The loads after a link is cut, without the pinned traffic across it and its own base load.
+/// The loads after a link is cut, without the pinned traffic across it and its
+/// own base load.
 fn after_cut(old: &Instance, link: usize) -> PerEdge {
     let avoiding = |demand: &ringroute::Demand| {
         WAYS.into_iter()

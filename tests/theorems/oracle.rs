@@ -22,7 +22,8 @@ pub fn walk(demand: &Demand, direction: Direction, n: usize) -> Vec<Edge> {
     edges
 }
 
-/// The edges that a demand loads: in a duplex ring, both edges of each link that it walks.
+/// The edges that a demand loads: in a duplex ring, both edges of each link
+/// that it walks.
 pub fn loaded(ring: &Instance, demand: &Demand, direction: Direction) -> Vec<Edge> {
     let path = walk(demand, direction, ring.n());
     let both = |edge: &Edge| WAYS.map(|direction| Edge { direction, ..*edge });
@@ -151,7 +152,8 @@ pub fn apply(ring: &Instance, shares: &mut [f64], step: &Step) {
     }
 }
 
-/// Whether the steps lead from the shares to the routes, and those keep the pins and make the loads.
+/// Whether the steps lead from the shares to the routes, and those keep the
+/// pins and make the loads.
 pub fn is_consistent(ring: &Instance, run: &ringroute::methods::Run) -> bool {
     let mut shares = run.shares.clone();
     run.steps

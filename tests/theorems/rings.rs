@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use ringroute::{Demand, Direction, Instance, Method, Node, Options, PerEdge};
 
-/// `RINGROUTE_STRESS=100 cargo test --release --test theorems` runs a hundred times as many cases.
+/// `RINGROUTE_STRESS=100 cargo test --release --test theorems` runs a hundred
+/// times as many cases.
 pub fn cases(count: u32) -> ProptestConfig {
     let factor = std::env::var("RINGROUTE_STRESS").map_or(1, |factor| factor.parse().unwrap());
     let cases = count * factor;
@@ -117,7 +118,8 @@ pub fn any_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance>
         .prop_map(|(ring, is_duplex)| ring.with_duplex(is_duplex))
 }
 
-/// Whole, decimal, irrational and wide-ranging figures; with pins, base loads, zeros and closed edges.
+/// Whole, decimal, irrational and wide-ranging figures; with pins, base loads,
+/// zeros and closed edges.
 pub fn one_way_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Instance> {
     let of = |values, capacities, extras| rings_of(nodes, demands, values, capacities, extras);
     prop_oneof![
@@ -141,7 +143,8 @@ pub fn routable_ring(nodes: usize, demands: usize) -> impl Strategy<Value = Inst
     any_ring(nodes, demands).prop_filter("unroutable", |ring| ring.forced_routes().is_ok())
 }
 
-/// Wide edges that base load all but fills, beside narrow ones, so that their rungs are far apart.
+/// Wide edges that base load all but fills, beside narrow ones, so that their
+/// rungs are far apart.
 fn preloaded(rings: BoxedStrategy<Instance>) -> impl Strategy<Value = Instance> {
     (rings, any::<u32>(), 0.2..2.0).prop_map(|(ring, wide, fullness): (Instance, u32, f64)| {
         let is_wide =

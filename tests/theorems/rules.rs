@@ -1,4 +1,5 @@
-//! Rules, failures, room and blocks, against a model that walks every path of every routing.
+//! Rules, failures, room and blocks, against a model that walks every path of
+//! every routing.
 
 use proptest::prelude::*;
 use ringroute::formats::document::Document;
@@ -125,7 +126,8 @@ impl Model {
             && service.limit.is_none_or(|most| km <= most)
     }
 
-    /// The sides that it may take on the intact ring. For 1+1, forward stands for both.
+    /// The sides that it may take on the intact ring. For 1+1, forward stands
+    /// for both.
     fn sides(&self, service: &Service) -> Vec<Direction> {
         let mut sides = WAYS.to_vec();
         sides.retain(|&side| self.permits(service, side));
@@ -158,7 +160,8 @@ impl Model {
         }
     }
 
-    /// The traffic on these routes, with these links broken and perhaps a site down.
+    /// The traffic on these routes, with these links broken and perhaps a site
+    /// down.
     fn after(&self, routes: &[Direction], broken: &[usize], down: Option<Node>) -> Aftermath {
         let mut after = Aftermath {
             loads: PerEdge::uniform(self.n, 0.0),

@@ -1,4 +1,5 @@
-//! A study's verdict, failures and designs, against every routing of a small ring.
+//! A study's verdict, failures and designs, against every routing of a small
+//! ring.
 
 use proptest::prelude::*;
 use ringroute::formats::document::Document;
@@ -11,7 +12,8 @@ use crate::rings::{cases, ring};
 
 const WAYS: [Direction; 2] = [Direction::Forward, Direction::Backward];
 
-/// Rings that are about full, with pins and routes in service, one-way or duplex.
+/// Rings that are about full, with pins and routes in service, one-way or
+/// duplex.
 fn rings() -> impl Strategy<Value = Instance> {
     (3..7usize, any::<bool>(), 8..40u32).prop_flat_map(|(n, is_duplex, capacity)| {
         let way = |chance| prop::option::weighted(chance, prop::sample::select(&WAYS[..]));
@@ -65,7 +67,8 @@ fn fewest_moves_to_fit(ring: &Instance) -> Option<usize> {
     fitting.map(|(_, moves)| moves).min()
 }
 
-/// α of what a cut leaves, and the numbers of demands that it loses and switches.
+/// α of what a cut leaves, and the numbers of demands that it loses and
+/// switches.
 fn after_cut(ring: &Instance, link: usize) -> (f64, usize, usize) {
     let today = ring.routes_in_service().unwrap();
     let (mut left, mut routes, mut switched) = (Vec::new(), Vec::new(), 0);

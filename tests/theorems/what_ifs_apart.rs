@@ -1,4 +1,5 @@
-//! Growth and cuts give the answers of the ring that they describe, and leave its figures alone.
+//! Growth and cuts give the answers of the ring that they describe, and leave
+//! its figures alone.
 
 use proptest::prelude::*;
 use ringroute::gallery::{Traffic, generate};
@@ -35,7 +36,8 @@ proptest! {
     }
 }
 
-/// These rings are proved by the unit that their values have in common, which growth must not hide.
+/// These rings are proved by the unit that their values have in common, which
+/// growth must not hide.
 #[test]
 fn growth_costs_best_none_of_its_proofs() {
     for seed in 0..4 {

@@ -21,7 +21,8 @@ pub fn join(thread: ScopedJoinHandle<Result<()>>) -> Result<()> {
         .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-/// The top of the checkout. Read when run, since checkouts that share a target folder share this program.
+/// The top of the checkout. Read when run, since checkouts that share a target
+/// folder share this program.
 pub fn root() -> PathBuf {
     let own = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
     Path::new(&own)

@@ -36,8 +36,8 @@ pub fn run(sh: &Shell, names: &[&str]) -> Result<()> {
         .try_for_each(|(_, checks)| checks(sh))
 }
 
-/// The modules are built on one core for the most part, so the native checks run beside them.
-/// The browser has the machine to itself.
+/// The modules are built on one core for the most part, so the native checks
+/// run beside them. The browser has the machine to itself.
 fn all(sh: &Shell) -> Result<()> {
     std::thread::scope(|scope| {
         let modules = scope.spawn(|| site::build(&shell()?));
@@ -88,7 +88,8 @@ fn check_page(sh: &Shell) -> Result<()> {
 }
 
 fn page(sh: &Shell) -> Result<()> {
-    // Asking for a test of the command gets the build that the group `rust` has made already.
+    // Asking for a test of the command gets the build that the group `rust` has
+    // made already.
     cmd!(sh, "cargo build --locked --all-features --test cli").run()?;
     site::build(sh)?;
     check_page(sh)?;

@@ -1,7 +1,8 @@
 //! Finds a Rust compiler that can build for wasm.
 //!
-//! rustup's own is the first choice. Where rustup cannot download the target, Debian's `rustc-web`
-//! serves: it comes with the standard library's source, which is compiled for wasm once.
+//! rustup's own is the first choice. Where rustup cannot download the target,
+//! Debian's `rustc-web` serves: it comes with the standard library's source,
+//! which is compiled for wasm once.
 
 use std::cell::LazyCell;
 use std::fs::File;
@@ -16,8 +17,8 @@ use crate::setup;
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
-/// How long rustup may try to download where Debian's compiler can take over. Behind a closed network
-/// it waits for minutes.
+/// How long rustup may try to download where Debian's compiler can take over.
+/// Behind a closed network it waits for minutes.
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(45);
 
 /// The program to set as `RUSTC`. `WASM_RUSTC` overrides the search.
@@ -79,7 +80,8 @@ fn rustup_adds_target(has_fallback: impl Fn() -> bool) -> bool {
     rustup.wait().is_ok_and(|status| status.success())
 }
 
-/// Debian's compiler, unpacked in a folder of its own because its packages conflict with rustup.
+/// Debian's compiler, unpacked in a folder of its own because its packages
+/// conflict with rustup.
 struct Debian {
     folder: PathBuf,
 }
@@ -134,8 +136,9 @@ exec "$usr/bin/rustc" "$@"
         Ok(cmd!(sh, "chmod +x {rustc}").quiet().run()?)
     }
 
-    /// Has cargo build the standard library for a crate with nothing in it, and keeps the result.
-    /// Its folder appears in one step, last, so that an interrupted install is begun again.
+    /// Has cargo build the standard library for a crate with nothing in it, and
+    /// keeps the result. Its folder appears in one step, last, so that an
+    /// interrupted install is begun again.
     fn compile_standard_library(&self, sh: &Shell) -> Result<()> {
         sh.write_file(
             "Cargo.toml",
@@ -177,7 +180,8 @@ exec "$usr/bin/rustc" "$@"
     }
 }
 
-/// The compiler, its source, and whichever of the libraries that it loads are not installed.
+/// The compiler, its source, and whichever of the libraries that it loads are
+/// not installed.
 fn missing_packages(sh: &Shell) -> Result<Vec<String>> {
     let mut packages = vec!["rustc-web".to_owned(), "rust-web-src".to_owned()];
     let mut visited = 0;

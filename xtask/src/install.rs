@@ -1,6 +1,8 @@
-//! Installs the project in each way that the docs offer, and runs the main job outside the checkout.
+//! Installs the project in each way that the docs offer, and runs the main job
+//! outside the checkout.
 //!
-//! The builds share the checkout's target folder, so only the project itself is compiled again, unoptimised.
+//! The builds share the checkout's target folder, so only the project itself is
+//! compiled again, unoptimised.
 
 use std::path::{Path, PathBuf};
 
@@ -13,7 +15,8 @@ use crate::setup;
 /// What the usage examples print, in Rust and in TypeScript.
 const ANSWER: &str = "α = 0.8, optimal: true";
 
-/// `cargo install` from the packaged crate and from a git URL, and the crate as a dependency.
+/// `cargo install` from the packaged crate and from a git URL, and the crate as
+/// a dependency.
 pub fn with_cargo(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
     let _shared = sh.push_env("CARGO_TARGET_DIR", target_dir());
@@ -55,7 +58,8 @@ pub fn with_cargo(sh: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// The npm package from `npm pack` and from a git URL: typed, in Node, and through a bundler.
+/// The npm package from `npm pack` and from a git URL: typed, in Node, and
+/// through a bundler.
 pub fn with_npm(sh: &Shell) -> Result<()> {
     let scratch = sh.create_temp_dir()?;
     let folder = scratch.path();

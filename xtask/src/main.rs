@@ -1,4 +1,5 @@
-//! The project's chores. Each one first sets up what it needs, given only rustup and Node.
+//! The project's chores. Each one first sets up what it needs, given only
+//! rustup and Node.
 
 mod bench;
 mod checkout;

@@ -1,4 +1,5 @@
-//! Builds the npm package's files: `npm/generated/` from Rust, and `npm/lib/` from `npm/src/`.
+//! Builds the npm package's files: `npm/generated/` from Rust, and `npm/lib/`
+//! from `npm/src/`.
 
 use anyhow::Result;
 use xshell::{Shell, cmd};
@@ -20,7 +21,8 @@ pub fn build(sh: &Shell) -> Result<()> {
     Ok(cmd!(sh, "node node_modules/typescript/bin/tsc --project npm").run()?)
 }
 
-/// The declarations without the loader and the calls, which would ask users for the DOM's types.
+/// The declarations without the loader and the calls, which would ask users for
+/// the DOM's types.
 fn wire_types(declarations: &str) -> String {
     let is_wire_type = |block: &&str| {
         let declares =

@@ -7,7 +7,8 @@ use crate::setup;
 
 /// The commit of the last release.
 const RELEASE: &str = "29732e8";
-/// The tool reads rustdoc's unstable JSON, so a newer Rust may need a newer version.
+/// The tool reads rustdoc's unstable JSON, so a newer Rust may need a newer
+/// version.
 const TOOL: &str = "cargo-semver-checks@0.47.0";
 
 /// Fails on any change that would need a new major version.

@@ -63,9 +63,11 @@ pub fn chromium(sh: &Shell) -> Result<PathBuf> {
     )
 }
 
-/// Chromium without its own toolbars, where Debian's package of that can be had, and else any Chromium.
+/// Chromium without its own toolbars, where Debian's package of that can be
+/// had, and else any Chromium.
 ///
-/// Each test opens a window, and drawing the toolbars takes as long as the test does.
+/// Each test opens a window, and drawing the toolbars takes as long as the test
+/// does.
 pub fn bare_chromium(sh: &Shell) -> Result<PathBuf> {
     const SHELL: &str = "chromium-headless-shell";
     let is_root = || {
@@ -86,7 +88,8 @@ pub fn firefox(sh: &Shell) -> Result<PathBuf> {
     browser(sh, "FIREFOX", &["firefox-esr", "firefox", mac, windows])
 }
 
-/// The path of WebKitGTK's driver, and the virtual screen that its browser needs. They exist on Linux alone.
+/// The path of WebKitGTK's driver, and the virtual screen that its browser
+/// needs. They exist on Linux alone.
 pub fn webkit(sh: &Shell) -> Result<Option<PathBuf>> {
     if !cfg!(target_os = "linux") {
         return Ok(None);
@@ -95,7 +98,8 @@ pub fn webkit(sh: &Shell) -> Result<Option<PathBuf>> {
     browser(sh, "WEBKIT", &["webkit2gtk-driver", "WebKitWebDriver"]).map(Some)
 }
 
-/// Looks in the `setting`, then on PATH, then installs the Debian package of the first name.
+/// Looks in the `setting`, then on PATH, then installs the Debian package of
+/// the first name.
 fn browser(sh: &Shell, setting: &str, names: &[&str]) -> Result<PathBuf> {
     let find = || {
         env::var_os(setting)
@@ -125,7 +129,8 @@ fn browser(sh: &Shell, setting: &str, names: &[&str]) -> Result<PathBuf> {
     find().with_context(advice)
 }
 
-/// Updates apt's package lists, once a run. The old lists serve where that is not allowed.
+/// Updates apt's package lists, once a run. The old lists serve where that is
+/// not allowed.
 pub fn refresh_apt(sh: &Shell) {
     static DONE: Once = Once::new();
     DONE.call_once(|| {
@@ -146,7 +151,8 @@ fn apt_get(sh: &Shell, arguments: &[&str]) -> Result<()> {
     Ok(command.env("DEBIAN_FRONTEND", "noninteractive").run()?)
 }
 
-/// Where a program is, if it is on PATH. On Windows its name may lack `.exe` or `.cmd`.
+/// Where a program is, if it is on PATH. On Windows its name may lack `.exe` or
+/// `.cmd`.
 pub fn on_path(program: &str) -> Option<PathBuf> {
     which::which(program).ok()
 }

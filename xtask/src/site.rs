@@ -6,7 +6,8 @@ use xshell::{Shell, cmd};
 use crate::checkout::{NPM, target_dir};
 use crate::{setup, wasm};
 
-/// The quick build stays out of `dist/`, so that it is never published by mistake.
+/// The quick build stays out of `dist/`, so that it is never published by
+/// mistake.
 pub fn serve(sh: &Shell) -> Result<()> {
     setup::node_modules(sh)?;
     wasm::quick(sh, &wasm::MODULES)?;

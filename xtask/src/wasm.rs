@@ -1,4 +1,5 @@
-//! Builds the wasm modules, with their JavaScript bindings and TypeScript types.
+//! Builds the wasm modules, with their JavaScript bindings and TypeScript
+//! types.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
@@ -11,7 +12,8 @@ use crate::checkout::{join, root, shell, target_dir};
 use crate::compiler::{self, TARGET};
 use crate::setup;
 
-/// A module exports the calls that `src/wasm/mod.rs` lists under its name, and holds only what those need.
+/// A module exports the calls that `src/wasm/mod.rs` lists under its name, and
+/// holds only what those need.
 #[derive(Clone, Copy, Hash)]
 pub struct Module {
     name: &'static str,
@@ -19,11 +21,13 @@ pub struct Module {
     tuning: &'static [&'static str],
 }
 
-/// The first answer waits for this one. Building for size takes a fifth off its download, for a fifth more time.
+/// The first answer waits for this one. Building for size takes a fifth off its
+/// download, for a fifth more time.
 const SOLVER: Module = Module {
     name: "solver",
     opt_level: "s",
-    // Even when building for size, LLVM copies out all that is marked `#[inline]`, as most of serde is.
+    // Even when building for size, LLVM copies out all that is marked `#[inline]`, as most of serde
+    // is.
     tuning: &[
         "-Cllvm-args=-inlinehint-threshold=50",
         "-Cllvm-args=-inline-threshold=40",
@@ -83,7 +87,8 @@ pub fn run(sh: &Shell, mut flags: &[&str]) -> Result<()> {
     }
 }
 
-/// Compiles one module with every call, barely optimised, and lets it stand in for each of these.
+/// Compiles one module with every call, barely optimised, and lets it stand in
+/// for each of these.
 pub fn quick(sh: &Shell, modules: &[Module]) -> Result<()> {
     cargo(sh, "dev")?.run()?;
     let bound = target_dir().join("modules/quick");
@@ -96,7 +101,8 @@ pub fn quick(sh: &Shell, modules: &[Module]) -> Result<()> {
         .try_for_each(|module| module.install(sh, &bound))
 }
 
-/// Builds each module in full, unless the target folder holds one from the very same sources.
+/// Builds each module in full, unless the target folder holds one from the very
+/// same sources.
 pub fn optimised(sh: &Shell, modules: &[Module]) -> Result<()> {
     setup::node_modules(sh)?;
     let sources = fingerprint(sh)?;
@@ -127,7 +133,8 @@ impl Module {
         self.folder().join("built-from")
     }
 
-    /// The modules differ only in flags for the crate itself, so its dependencies are compiled once.
+    /// The modules differ only in flags for the crate itself, so its
+    /// dependencies are compiled once.
     fn compile(self, sh: &Shell) -> Result<()> {
         sh.remove_path(self.stamp())?;
         let calls = format!("calls={:?}", self.name);
@@ -142,7 +149,8 @@ impl Module {
         )
     }
 
-    /// Optimises the module, and checks that it tells nothing of the machine that built it.
+    /// Optimises the module, and checks that it tells nothing of the machine
+    /// that built it.
     fn finish(self, sh: &Shell, sources: &str) -> Result<()> {
         let file = self.folder().join("ringroute_bg.wasm");
         let features = WASM_FEATURES;
@@ -190,7 +198,8 @@ fn bind(compiled: &Path, folder: &Path) -> Result<()> {
 
 /// A hash of all that a module is made from.
 ///
-/// Cargo cannot tell for us: it keeps one cdylib of a crate, so each module evicts the one before.
+/// Cargo cannot tell for us: it keeps one cdylib of a crate, so each module
+/// evicts the one before.
 fn fingerprint(sh: &Shell) -> Result<String> {
     let mut hasher = DefaultHasher::new();
     let rustc = compiler::find(sh)?;

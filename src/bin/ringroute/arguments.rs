@@ -29,7 +29,8 @@ Examples:
 Exit status: 0 answered (also when the traffic does not fit), 1 unroutable or a failed check,
 2 bad input or usage.";
 
-/// Routes whole demands on a bidirected ring so that the busiest edge is as idle as it can be
+/// Routes whole demands on a bidirected ring so that the busiest edge is as
+/// idle as it can be
 #[derive(Parser)]
 #[command(name = "ringroute", version, after_help = EXAMPLES, max_term_width = 110)]
 pub enum Command {
@@ -58,16 +59,19 @@ pub enum Command {
         after_help = "Examples:\n  ringroute moves ring.json --most 5\n  ringroute moves ring.json --target 1"
     )]
     Moves(Moving),
-    /// Show what each single failure of a link or a site loses, switches and leaves, worst first
+    /// Show what each single failure of a link or a site loses, switches and
+    /// leaves, worst first
     #[command(after_help = "Example:\n  ringroute failures ring.json")]
     Failures(Survey),
     /// Count how many more demands of one size fit between two nodes
     #[command(after_help = "Example:\n  ringroute room ring.json --between Brest,Caen --size 10")]
     Room(Rooming),
-    /// Choose the links that an Ethernet ring blocks, and each service's instance
+    /// Choose the links that an Ethernet ring blocks, and each service's
+    /// instance
     #[command(after_help = "Example:\n  ringroute blocks ring.json --count 2")]
     Blocks(Blocking),
-    /// Give each demand of a WDM ring a side and channels, with the fewest channels
+    /// Give each demand of a WDM ring a side and channels, with the fewest
+    /// channels
     #[command(after_help = "Example:\n  ringroute channels ring.json --rate 100 --channels 40")]
     Channels(Lighting),
     /// Run every method that applies, and show its α, guarantee and time
@@ -83,7 +87,8 @@ pub enum Command {
         after_help = "Example:\n  ringroute convert traffic.xlsx --links links.csv > ring.json"
     )]
     Convert(Conversion),
-    /// Verify a result of `solve`, `design`, `blocks` or `channels` with --json against its ring
+    /// Verify a result of `solve`, `design`, `blocks` or `channels` with --json
+    /// against its ring
     #[command(
         after_help = "Example:\n  ringroute solve ring.json --json | ringroute check ring.json -"
     )]
@@ -93,7 +98,8 @@ pub enum Command {
         /// The result, or - for standard input
         #[arg(value_name = "RESULT.json")]
         result: PathBuf,
-        /// How long to search for a routing that refutes a claimed bound [default: 5]
+        /// How long to search for a routing that refutes a claimed bound
+        /// [default: 5]
         #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
         time_limit: Option<f64>,
         /// A design's robustness, in place of the one in the result
@@ -149,7 +155,8 @@ pub struct Moving {
         conflicts_with = "target"
     )]
     pub most: usize,
-    /// Give the fewest moves that bring α to this or below; 1 makes the traffic fit
+    /// Give the fewest moves that bring α to this or below; 1 makes the traffic
+    /// fit
     #[arg(long, value_name = "A", allow_negative_numbers = true)]
     pub target: Option<f64>,
     #[command(flatten)]
@@ -228,7 +235,8 @@ pub struct Reporting {
     /// Report on the cheapest upgrade
     #[arg(long)]
     pub design: bool,
-    /// The part of each edge that the upgrade keeps free, from 0 up to 1 [default: 0]
+    /// The part of each edge that the upgrade keeps free, from 0 up to 1
+    /// [default: 0]
     #[arg(
         long,
         value_name = "R",
@@ -239,13 +247,15 @@ pub struct Reporting {
     /// Make the upgrade survive any single cut
     #[arg(long, requires = "design")]
     pub survive: bool,
-    /// Report this result of `solve --json` or `design --json`, and do not solve again
+    /// Report this result of `solve --json` or `design --json`, and do not
+    /// solve again
     #[arg(long, value_name = "RESULT.json", value_hint = ValueHint::FilePath)]
     pub result: Option<PathBuf>,
     /// The routing to report [default: best, or the one that a link shows]
     #[arg(long, conflicts_with_all = ["result", "design"])]
     pub routing: Option<RoutingName>,
-    /// Also write the report's tables to this workbook, which reads back as the same ring
+    /// Also write the report's tables to this workbook, which reads back as the
+    /// same ring
     #[arg(long, value_name = "OUT.xlsx", value_hint = ValueHint::FilePath)]
     pub xlsx: Option<PathBuf>,
     /// Leave out the demands that have no path, and list them

@@ -22,25 +22,31 @@ use crate::what_ifs::WhatIfs;
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables and SNDlib files")]
 pub struct Input {
-    /// An instance file, a table, a workbook, a file of SNDlib, Net2Plan or REPETITA, a share link, or - for standard input
+    /// An instance file, a table, a workbook, a file of SNDlib, Net2Plan or
+    /// REPETITA, a share link, or - for standard input
     #[arg(value_hint = ValueHint::FilePath, help_heading = "Arguments")]
     pub file: PathBuf,
-    /// The ring's order [default: that of the links, else a tour by coordinates, else the nodes' numbers, else the file's]
+    /// The ring's order [default: that of the links, else a tour by
+    /// coordinates, else the nodes' numbers, else the file's]
     #[arg(long, value_name = "file|tour|A,B,C", value_parser = order)]
     order: Option<Order>,
-    /// One capacity for every edge [default: the file's, else a round figure that fits]
+    /// One capacity for every edge [default: the file's, else a round figure
+    /// that fits]
     #[arg(long, value_name = "C", allow_negative_numbers = true)]
     capacity: Option<f64>,
-    /// A table of from, to, capacity and perhaps cost, which gives the order and the capacities
+    /// A table of from, to, capacity and perhaps cost, which gives the order
+    /// and the capacities
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "order")]
     links: Option<PathBuf>,
     /// The sheet or table that holds the links
     #[arg(long, value_name = "NAME|none", conflicts_with = "order")]
     links_sheet: Option<String>,
-    /// Add the reverse of traffic that is listed one way only; the two may take different sides
+    /// Add the reverse of traffic that is listed one way only; the two may take
+    /// different sides
     #[arg(long)]
     mirror: bool,
-    /// Take each demand as a two-way circuit, whose two directions take the same side
+    /// Take each demand as a two-way circuit, whose two directions take the
+    /// same side
     #[arg(long, conflicts_with = "mirror")]
     duplex: bool,
     /// The sheet or table that holds the traffic
@@ -51,19 +57,23 @@ pub struct Input {
     columns: Option<[String; 3]>,
     /// What a column holds, such as Qty=count or 5=ignore; may be repeated
     ///
-    /// COLUMN is a header or a number from 1. ROLE is from, to, pair, value, return, count, unit, period,
-    /// period-value, name, route, pin, share, flow, protection, max-length, channel or ignore.
+    /// COLUMN is a header or a number from 1. ROLE is from, to, pair, value,
+    /// return, count, unit, period, period-value, name, route, pin, share,
+    /// flow, protection, max-length, channel or ignore.
     #[arg(long = "role", value_name = "COLUMN=ROLE", value_parser = role)]
     roles: Vec<ColumnChoice>,
-    /// The matrix to take from a series, counting from 1 [default: peak, the one with the most traffic]
+    /// The matrix to take from a series, counting from 1 [default: peak, the
+    /// one with the most traffic]
     ///
-    /// each-peak gives each demand its own largest value, which is safe for all periods.
+    /// each-peak gives each demand its own largest value, which is safe for all
+    /// periods.
     #[arg(long, value_name = "N|LABEL|peak|each-peak")]
     period: Option<String>,
     /// Read a quantity of circuits as one demand, and not as a demand for each
     #[arg(long)]
     keep_bundles: bool,
-    /// Read a cell with another text, such as 'line 4, column 3=25'; may be repeated
+    /// Read a cell with another text, such as 'line 4, column 3=25'; may be
+    /// repeated
     #[arg(long, value_name = "PLACE=TEXT", value_parser = correction)]
     correct: Vec<Correction>,
     /// Leave out a row, such as 'line 4'; may be repeated
@@ -84,7 +94,8 @@ pub struct Input {
     /// Leave out a workbook's hidden rows
     #[arg(long)]
     skip_hidden: bool,
-    /// Leave out a list's rows that are struck through, or whose status is cancelled, ceased or the like
+    /// Leave out a list's rows that are struck through, or whose status is
+    /// cancelled, ceased or the like
     #[arg(long)]
     skip_inactive: bool,
     /// The links' column of capacities, by header or by number from 1
@@ -185,7 +196,8 @@ pub fn name(path: &Path) -> String {
     }
 }
 
-/// The bytes of a file, or of standard input for `-`. Reading stops at the limit.
+/// The bytes of a file, or of standard input for `-`. Reading stops at the
+/// limit.
 pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
     let too_large = || io::Error::other("it is larger than the limit of 256 MB");
     let read_up_to_limit = |source: &mut dyn Read, size: u64| {
@@ -343,7 +355,8 @@ fn rows(text: &str) -> Result<[u32; 2], String> {
         .ok_or_else(|| "expected rows such as 3-20, or 3- for all from 3".to_owned())
 }
 
-/// The cells of one line of CSV, so that a name with a comma can stand in quotes.
+/// The cells of one line of CSV, so that a name with a comma can stand in
+/// quotes.
 fn list(text: &str) -> Result<Vec<String>, String> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)

@@ -1,4 +1,5 @@
-//! The `ringroute` command. Results go to standard output, and all else to standard error.
+//! The `ringroute` command. Results go to standard output, and all else to
+//! standard error.
 
 mod arguments;
 mod check;

@@ -1,4 +1,5 @@
-//! What the lessons say in general, held true on their seeded rings. A test's name is the sentence.
+//! What the lessons say in general, held true on their seeded rings. A test's
+//! name is the sentence.
 
 mod beyond;
 mod bounds;
@@ -14,10 +15,12 @@ use crate::formats::document::Route;
 use crate::methods::{Method, Options, Solution, solve};
 use crate::ring::Direction;
 
-/// The lessons' figures are small numbers, so rounding error stays far below this.
+/// The lessons' figures are small numbers, so rounding error stays far below
+/// this.
 const NOISE: f64 = 1e-9;
 
-/// The first seeds' rings, each with its given shares if it has any. `RINGROUTE_STRESS` multiplies their number.
+/// The first seeds' rings, each with its given shares if it has any.
+/// `RINGROUTE_STRESS` multiplies their number.
 fn rings(kind: Exercise) -> impl Iterator<Item = (Desk, Vec<f64>)> {
     let factor: u32 = std::env::var("RINGROUTE_STRESS").map_or(1, |factor| factor.parse().unwrap());
     (0..24 * factor).map(move |seed| {
@@ -94,7 +97,8 @@ fn uncrossings(desk: &Desk, shares: &[f64]) -> Vec<Vec<f64>> {
     }
 }
 
-/// Every way to unsplit that stays in the band. It fails if some choices lead to a dead end.
+/// Every way to unsplit that stays in the band. It fails if some choices lead
+/// to a dead end.
 fn walks_in_band(desk: &Desk, start: &[f64], routes: &[Route]) -> Vec<Walk> {
     let walk = desk
         .replay(

@@ -40,7 +40,8 @@ fn route_name(route: Route) -> String {
     Direction::from(route).name().to_owned()
 }
 
-/// The demands: `from`, `to` and `value`, then each other key of a demand that any of them has.
+/// The demands: `from`, `to` and `value`, then each other key of a demand that
+/// any of them has.
 pub fn demands_csv(document: &Document) -> String {
     let used = columns_in_use(document, &OPTIONAL);
 
@@ -63,8 +64,9 @@ pub fn demands_csv(document: &Document) -> String {
     csv(&header, document.demands.iter().map(row))
 }
 
-/// The edges with their capacities, base loads and widening costs: a ring's links table.
-/// A link that is cut keeps its capacity. [`capacities_csv`] also gives the unit.
+/// The edges with their capacities, base loads and widening costs: a ring's
+/// links table. A link that is cut keeps its capacity. [`capacities_csv`] also
+/// gives the unit.
 pub fn links_csv(network: &Network) -> String {
     edge_figures(network, None)
 }
@@ -103,8 +105,9 @@ fn edge_figures(network: &Network, unit: Option<&str>) -> String {
     csv(&header, network.edges().into_iter().map(row))
 }
 
-/// Each of the document's demands with its route: a direction on a ring, a path on a cycle of circuits.
-/// The values include the growth, so that they add up to the loads.
+/// Each of the document's demands with its route: a direction on a ring, a path
+/// on a cycle of circuits. The values include the growth, so that they add up
+/// to the loads.
 pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) -> String {
     demand_routes(document, network, routes.iter().copied().map(Some))
 }
@@ -169,7 +172,8 @@ pub fn loads_csv(network: &Network, loads: &PerEdge) -> String {
     edge_loads(network, loads, None, None)
 }
 
-/// The same for a design, with the capacity that it has `added`. The usage is that after the upgrade.
+/// The same for a design, with the capacity that it has `added`. The usage is
+/// that after the upgrade.
 pub fn design_loads_csv(network: &Network, loads: &PerEdge, added: &PerEdge) -> String {
     edge_loads(network, loads, Some(added), None)
 }

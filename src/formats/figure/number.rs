@@ -1,4 +1,5 @@
-//! One figure as people write it: `1 234,5`, `1,234.5`, `2e3`, `10 Gb/s`, `4x10G`, `STM-16`.
+//! One figure as people write it: `1 234,5`, `1,234.5`, `2e3`, `10 Gb/s`,
+//! `4x10G`, `STM-16`.
 
 use serde::{Deserialize, Serialize};
 
@@ -39,12 +40,14 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// Reads what begins with a number. `T1` and `GE` are no figures here, since nodes have such names.
+    /// Reads what begins with a number. `T1` and `GE` are no figures here,
+    /// since nodes have such names.
     pub fn parse(cell: &str) -> Option<Self> {
         Self::number(cell).or_else(|| Self::product(cell))
     }
 
-    /// Reads a cell that is known to hold an amount, which may be a line rate alone.
+    /// Reads a cell that is known to hold an amount, which may be a line rate
+    /// alone.
     pub fn parse_amount(cell: &str) -> Option<Self> {
         let reversed = || {
             let (rate, count) = cell.rsplit_once(TIMES)?;
@@ -55,7 +58,8 @@ impl Figure {
             .or_else(reversed)
     }
 
-    /// The other reading of `4E1` and `2E3`: a count of circuits, not a power of ten.
+    /// The other reading of `4E1` and `2E3`: a count of circuits, not a power
+    /// of ten.
     pub fn as_circuits(cell: &str) -> Option<Self> {
         let count = cell.strip_suffix("E1").or(cell.strip_suffix("E3"))?;
         Self::line_rate(&cell[count.len()..])?.times(count)
@@ -163,7 +167,8 @@ impl Figure {
         }
     }
 
-    /// Whether it has a value under each mark, and they differ, as with `1,234`.
+    /// Whether it has a value under each mark, and they differ, as with
+    /// `1,234`.
     pub fn is_ambiguous(&self) -> bool {
         self.shows().is_none() && self.by_point != self.by_comma
     }

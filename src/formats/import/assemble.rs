@@ -1,5 +1,5 @@
-//! Puts traffic on a ring: orders the nodes, makes a demand of each circuit, and gives the edges their
-//! capacities.
+//! Puts traffic on a ring: orders the nodes, makes a demand of each circuit,
+//! and gives the edges their capacities.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -92,7 +92,8 @@ pub fn settle_entries(traffic: &mut Traffic, context: &mut Context) {
     units::settle_bundles(traffic, context);
 }
 
-/// The ring's document, with what the file calls the ring and its demands, and their rules.
+/// The ring's document, with what the file calls the ring and its demands, and
+/// their rules.
 pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
     let mut document = Document::from(ring);
     document.name = traffic.name;
@@ -107,7 +108,8 @@ pub fn describe(traffic: Traffic, ring: &Instance) -> Document {
     document
 }
 
-/// The order of the file's links. They are dropped if they form no ring, or the user chose another order.
+/// The order of the file's links. They are dropped if they form no ring, or the
+/// user chose another order.
 fn linked_order(traffic: &mut Traffic, context: &mut Context) -> Result<Option<Vec<Node>>> {
     let Some(links) = traffic
         .links
@@ -290,7 +292,8 @@ fn with_figures(
     Ok(ring.with_capacity(listed(capacity, default))?)
 }
 
-/// The largest load of today on a ring whose capacities are 1, with 1+1 demands on both sides.
+/// The largest load of today on a ring whose capacities are 1, with 1+1 demands
+/// on both sides.
 fn busiest_load(ring: &Instance, traffic: &Traffic) -> Option<f64> {
     let mut ring = Cow::Borrowed(ring);
     if traffic.entries.iter().any(|it| it.protection.is_some()) {

@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::{Context, Document, Entry, ImportError, ImportOption, Pairs, Result, Traffic};
 
-/// Adds the reverse of what is listed one way only, if the user asks, or else says that it is missing.
+/// Adds the reverse of what is listed one way only, if the user asks, or else
+/// says that it is missing.
 pub fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     let n = traffic.names.nodes().len();
     let flowing = || traffic.entries.iter().filter(|it| it.amount.each > 0.0);
@@ -32,7 +33,8 @@ pub fn mirror(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     Ok(())
 }
 
-/// Joins two entries that are each other's reverse, have the same name or none, and are the only such.
+/// Joins two entries that are each other's reverse, have the same name or none,
+/// and are the only such.
 pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<()> {
     if context.options.mirror {
         let cause = "a two-way circuit flows both ways already; choose mirror or duplex";
@@ -94,7 +96,8 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
     Ok(())
 }
 
-/// The entries that are each other's sole reverse, and how many others have a reverse.
+/// The entries that are each other's sole reverse, and how many others have a
+/// reverse.
 fn twins(entries: &[Entry]) -> (Vec<(usize, usize)>, usize) {
     let mut listed: HashMap<_, Vec<usize>> = HashMap::new();
     for (index, entry) in entries.iter().enumerate() {
@@ -115,7 +118,8 @@ fn twins(entries: &[Entry]) -> (Vec<(usize, usize)>, usize) {
     (twins, crowded)
 }
 
-/// A whole ring's demands are taken as they are, so a pair that it lists both ways has two circuits.
+/// A whole ring's demands are taken as they are, so a pair that it lists both
+/// ways has two circuits.
 pub fn warn_of_doubling(document: &Document, context: &mut Context) {
     let demands = document.demands.iter();
     let listed: HashSet<(&str, &str)> = demands.map(|it| (&*it.from, &*it.to)).collect();

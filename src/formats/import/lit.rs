@@ -1,4 +1,5 @@
-//! Gives a table's lit channels their numbers from 1, and the ring an optical layer that holds them.
+//! Gives a table's lit channels their numbers from 1, and the ring an optical
+//! layer that holds them.
 
 use super::{Context, Document, Entry, ImportOption};
 use crate::formats::document::{LightpathRecord, WdmRecord};
@@ -7,7 +8,8 @@ use crate::words::amount;
 
 /// Most systems of 40 channels begin at C21.
 const USUAL_FIRST: u32 = 21;
-/// Beside channels of the grid, a whole number in this range is a frequency in THz that has lost its `.0`.
+/// Beside channels of the grid, a whole number in this range is a frequency in
+/// THz that has lost its `.0`.
 const WHOLE_TERAHERTZ: std::ops::Range<u32> = 190..200;
 
 /// A row's lightpaths, with the numbers that the table gives them.
@@ -34,7 +36,8 @@ fn numbers(lightpath: &mut LightpathRecord) -> &mut [u32] {
     }
 }
 
-/// What is lit of each demand, if anything is. The circuits of a quantity share out their row's lightpaths.
+/// What is lit of each demand, if anything is. The circuits of a quantity share
+/// out their row's lightpaths.
 pub fn by_demand(entries: &[Entry]) -> Option<Vec<Lit>> {
     entries.iter().find(|entry| entry.lit.is_some())?;
 
@@ -93,7 +96,8 @@ pub fn light(document: &mut Document, mut lit: Vec<Lit>, context: &mut Context) 
     });
 }
 
-/// Turns places on the grid into numbers from 1, and gives the place of the first.
+/// Turns places on the grid into numbers from 1, and gives the place of the
+/// first.
 fn count_from_first(lit: &mut [Lit]) -> u32 {
     let lightpaths = lit.iter_mut().flat_map(|own| &mut own.lightpaths);
     let mut all: Vec<&mut u32> = lightpaths.flat_map(numbers).collect();

@@ -1,8 +1,10 @@
-//! Opens any file that the product reads, told apart by its content: an instance file, a share link, a
-//! file of SNDlib, Net2Plan or REPETITA, or a demand list or traffic matrix as text or in a workbook.
+//! Opens any file that the product reads, told apart by its content: an
+//! instance file, a share link, a file of SNDlib, Net2Plan or REPETITA, or a
+//! demand list or traffic matrix as text or in a workbook.
 //!
-//! A reader never guesses in silence. What it assumed is in [`Imported::assumptions`], and where a
-//! file can be read in two ways the [`ImportError`] names the option that settles it.
+//! A reader never guesses in silence. What it assumed is in
+//! [`Imported::assumptions`], and where a file can be read in two ways the
+//! [`ImportError`] names the option that settles it.
 
 mod assemble;
 mod cells;
@@ -62,7 +64,8 @@ pub fn read(bytes: &[u8], options: &ImportOptions) -> Result<Imported> {
     read_with_links(bytes, None, options)
 }
 
-/// Reads a file of traffic, and a links table that gives the ring's order and capacities.
+/// Reads a file of traffic, and a links table that gives the ring's order and
+/// capacities.
 pub fn read_with_links(
     bytes: &[u8],
     links: Option<&[u8]>,
@@ -189,7 +192,8 @@ fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Docu
     }
 }
 
-/// Applies the options that make sense for a ring that is complete, and refuses the others.
+/// Applies the options that make sense for a ring that is complete, and refuses
+/// the others.
 fn adjust(mut document: Document, has_links: bool, context: &mut Context) -> Result<Document> {
     let options = context.options;
     let reorders = options

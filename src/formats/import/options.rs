@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::figure::Decimal;
 
-/// Settles what a file leaves open. Start from [`ImportOptions::default`], which detects everything.
+/// Settles what a file leaves open. Start from [`ImportOptions::default`],
+/// which detects everything.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(default)]
@@ -16,28 +17,35 @@ pub struct ImportOptions {
     pub capacity: Option<f64>,
     /// Whether traffic that is listed one way only also flows the other way.
     pub mirror: bool,
-    /// Whether each demand is a two-way circuit. A pair that is listed both ways is then one circuit.
+    /// Whether each demand is a two-way circuit. A pair that is listed both
+    /// ways is then one circuit.
     pub duplex: bool,
-    /// The sheet or table that holds the traffic: one of [`Choices::sheets`](super::Choices::sheets).
+    /// The sheet or table that holds the traffic: one of
+    /// [`Choices::sheets`](super::Choices::sheets).
     pub sheet: Option<String>,
-    /// A list's source, target and value columns, each by its header or by its number from 1.
+    /// A list's source, target and value columns, each by its header or by its
+    /// number from 1.
     pub columns: Option<[String; 3]>,
     /// The table's shape.
     pub layout: Option<Layout>,
     /// The decimal mark.
     pub decimal: Option<Decimal>,
-    /// What parts the cells of a line. A space stands for any run of spaces and tabs.
+    /// What parts the cells of a line. A space stands for any run of spaces and
+    /// tabs.
     pub delimiter: Option<char>,
     /// The text's encoding, such as `windows-1250`.
     pub encoding: Option<String>,
-    /// Whether names that differ only in letter case or inner spaces are different nodes.
+    /// Whether names that differ only in letter case or inner spaces are
+    /// different nodes.
     pub exact_names: bool,
     /// What columns hold. The roles of the others are detected.
     pub roles: Vec<ColumnChoice>,
-    /// The matrix to take from a series: its number from 1, its label, or `peak`, which is the default.
-    /// `each-peak` gives each demand its own largest value.
+    /// The matrix to take from a series: its number from 1, its label, or
+    /// `peak`, which is the default. `each-peak` gives each demand its own
+    /// largest value.
     pub period: Option<String>,
-    /// The first and the last row of the table, with its header, as the file numbers them.
+    /// The first and the last row of the table, with its header, as the file
+    /// numbers them.
     pub rows: Option<[u32; 2]>,
     /// How many rows a list's header has.
     pub header_rows: Option<u8>,
@@ -47,13 +55,16 @@ pub struct ImportOptions {
     pub fill_down: bool,
     /// Whether a workbook's hidden rows are left out.
     pub skip_hidden: bool,
-    /// Whether a list's rows are left out where they are struck through, or a status calls them out of service.
+    /// Whether a list's rows are left out where they are struck through, or a
+    /// status calls them out of service.
     pub skip_inactive: bool,
     /// The links' column of capacities, by its header or by its number from 1.
     pub capacity_column: Option<String>,
-    /// Whether a quantity of circuits is one demand, and not a demand for each circuit.
+    /// Whether a quantity of circuits is one demand, and not a demand for each
+    /// circuit.
     pub keep_bundles: bool,
-    /// The sheet or table that holds the links: one of [`Choices::link_sheets`](super::Choices::link_sheets), or `none`.
+    /// The sheet or table that holds the links: one of
+    /// [`Choices::link_sheets`](super::Choices::link_sheets), or `none`.
     pub links_sheet: Option<String>,
     /// Cells that are read with another text than the file has.
     pub correct: Vec<Correction>,
@@ -136,7 +147,8 @@ pub enum Order {
     File,
     /// A short tour by their coordinates.
     Tour,
-    /// These nodes, in this order. One that the file lacks has no traffic of its own.
+    /// These nodes, in this order. One that the file lacks has no traffic of
+    /// its own.
     Names(Vec<String>),
 }
 
@@ -151,7 +163,8 @@ pub enum Layout {
     List,
     /// A matrix whose labels name the sources (rows) and the targets (columns)
     Matrix,
-    /// A matrix in which the nth column is the node of the nth row, whatever its label
+    /// A matrix in which the nth column is the node of the nth row, whatever
+    /// its label
     MatrixByPosition,
     /// A matrix of figures alone
     BareMatrix,

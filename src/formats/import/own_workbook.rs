@@ -1,4 +1,5 @@
-//! Reads back the workbook that a report writes, with whatever was typed into the ring's own columns since.
+//! Reads back the workbook that a report writes, with whatever was typed into
+//! the ring's own columns since.
 
 use std::collections::HashMap;
 
@@ -102,7 +103,8 @@ fn other_keys(sheet: &Grid) -> Result<Document> {
     }
 }
 
-/// The rows may have been sorted, so each is found by its ends and its direction.
+/// The rows may have been sorted, so each is found by its ends and its
+/// direction.
 fn read_edges(sheet: &Grid, document: &mut Document) -> Result<()> {
     if document.circuits.is_none() {
         document.capacity = Some(EdgeFigures::All(0.0));

@@ -22,8 +22,8 @@ pub struct Added {
     pub remarks: Vec<String>,
 }
 
-/// Reads a list of demands between these nodes, for a ring with this unit. Any other text gives `None`,
-/// and a faulty cell in such a list an error.
+/// Reads a list of demands between these nodes, for a ring with this unit. Any
+/// other text gives `None`, and a faulty cell in such a list an error.
 pub fn read_demands(text: &str, nodes: &[String], unit: Option<&str>) -> Result<Option<Added>> {
     // Where the ring's own names differ only in letter case, that must count.
     let keys: HashSet<String> = nodes.iter().map(|name| key(name)).collect();
@@ -33,8 +33,9 @@ pub fn read_demands(text: &str, nodes: &[String], unit: Option<&str>) -> Result<
     };
     let mut outcome = read_list(text, nodes, unit, &options);
 
-    // Three rows between numbered nodes could be a matrix, but here a list is expected. And in `1.234`
-    // the point is a decimal mark, as it is in the ring's own fields.
+    // Three rows between numbered nodes could be a matrix, but here a list is
+    // expected. And in `1.234` the point is a decimal mark, as it is in the
+    // ring's own fields.
     if let Err(error) = &outcome {
         let cell = error.choices.faulty.iter().flat_map(|it| &it.cell).next();
         let has_point = error.option == Some(ImportOption::Decimal)

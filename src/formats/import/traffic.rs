@@ -1,4 +1,5 @@
-//! What the readers gather: nodes and demands that have no ring order or capacity yet.
+//! What the readers gather: nodes and demands that have no ring order or
+//! capacity yet.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -25,8 +26,8 @@ pub struct Traffic {
     pub links: Option<Links>,
 }
 
-/// So many circuits of one size. It keeps the unit that the file gives it until the links are
-/// known, since they decide how it converts.
+/// So many circuits of one size. It keeps the unit that the file gives it until
+/// the links are known, since they decide how it converts.
 #[derive(Clone)]
 pub struct Amount {
     pub each: f64,
@@ -72,7 +73,8 @@ impl Amount {
             .unwrap_or(total)
     }
 
-    /// So many times as many circuits. A quantity such as 0 or 1.5 can only scale them.
+    /// So many times as many circuits. A quantity such as 0 or 1.5 can only
+    /// scale them.
     pub fn times(mut self, quantity: f64) -> Self {
         if quantity >= 1.0 && quantity.fract() == 0.0 && self.each > 0.0 {
             self.circuits *= quantity;

@@ -6,7 +6,8 @@ use crate::formats::document::{LightpathRecord, Route};
 use crate::formats::lightpaths::records;
 use crate::study::{Channels, Study};
 
-/// Sides and channels for a WDM ring, and the proof of how few channels there can be.
+/// Sides and channels for a WDM ring, and the proof of how few channels there
+/// can be.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -26,7 +27,8 @@ pub struct ChannelsReport {
     pub routes: Vec<Option<Route>>,
     /// Each demand's lightpaths. They keep to the fibre's channels.
     pub channels: Vec<Vec<LightpathRecord>>,
-    /// If `count` is more than the fibre has: the demands that get no new lightpaths, counted from 0.
+    /// If `count` is more than the fibre has: the demands that get no new
+    /// lightpaths, counted from 0.
     pub left_out: Vec<usize>,
     /// Then also the nodes at which one more translator was found to be enough.
     pub translator_at: Vec<String>,

@@ -31,7 +31,8 @@ use crate::study::{Finding, Study, VerdictKind};
 pub struct SolveReport {
     /// Whether the traffic fits, today or after moves.
     pub verdict: VerdictKind,
-    /// The largest ratio of load to capacity. The traffic fits when it is at most 1.
+    /// The largest ratio of load to capacity. The traffic fits when it is at
+    /// most 1.
     pub alpha: f64,
     /// Whether the traffic fits on these routes.
     pub fits: bool,
@@ -41,7 +42,8 @@ pub struct SolveReport {
     pub alpha_shortest: f64,
     /// α of the routes in service.
     pub alpha_today: f64,
-    /// The largest α after a single cut, of the traffic that is not lost. A cycle of circuits has none.
+    /// The largest α after a single cut, of the traffic that is not lost. A
+    /// cycle of circuits has none.
     #[cfg_attr(feature = "wasm", tsify(type = "number | null"))]
     pub alpha_worst_cut: Option<f64>,
     /// No routing has a smaller α than this.
@@ -70,20 +72,23 @@ pub struct DesignReport {
     pub robustness: f64,
     /// The capacity to add to each edge.
     pub widening: EdgeLists,
-    /// With modules, the purchases that add it: for each link, a count for each module.
+    /// With modules, the purchases that add it: for each link, a count for each
+    /// module.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub purchases: Option<Vec<Vec<u64>>>,
     /// Present when the design survives any single cut.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub survive: Option<SurvivalReport>,
-    /// Whether the routing fits the capacities that the LP buys, the margin absorbing the rounding.
+    /// Whether the routing fits the capacities that the LP buys, the margin
+    /// absorbing the rounding.
     pub fits_lp_capacity: bool,
     /// The routing and how it came about.
     #[serde(flatten)]
     pub run: RunReport,
 }
 
-/// What sizes a design that survives any single cut. Links and demands are counted from 0.
+/// What sizes a design that survives any single cut. Links and demands are
+/// counted from 0.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -96,7 +101,8 @@ pub struct SurvivalReport {
     pub unprotected_cost: f64,
     /// Whether that cost is proved to be the least.
     pub unprotected_optimal: bool,
-    /// The demands that may not take their other side. Each is lost when a link of its path is cut.
+    /// The demands that may not take their other side. Each is lost when a link
+    /// of its path is cut.
     pub lost_demands: Vec<usize>,
     /// The links with base load, which is lost when its own link is cut.
     pub lost_base_loads: Vec<usize>,
@@ -182,9 +188,11 @@ pub struct Timing {
     pub solve_ms: f64,
 }
 
-/// The JSON of a study's finding: a [`SolveReport`] or a [`DesignReport`], with its steps if `trace` is set.
+/// The JSON of a study's finding: a [`SolveReport`] or a [`DesignReport`], with
+/// its steps if `trace` is set.
 ///
-/// With `lists_lost` it also has `lost`, and the route of each lost demand is null.
+/// With `lists_lost` it also has `lost`, and the route of each lost demand is
+/// null.
 pub fn of_finding(
     study: &Study,
     finding: &Finding,
@@ -252,7 +260,8 @@ fn without<T>(all: Vec<T>, lost: &[usize]) -> Vec<Option<T>> {
 }
 
 impl SolveReport {
-    /// The report of a solution that `method` found for this network, with its steps if `trace` is set.
+    /// The report of a solution that `method` found for this network, with its
+    /// steps if `trace` is set.
     pub fn new(network: &Network, solution: &Solution, method: Method, trace: bool) -> Self {
         // A solution of this network shows that it is routable.
         let ring = network.ring();
@@ -274,7 +283,8 @@ impl SolveReport {
 }
 
 impl DesignReport {
-    /// The report of a design that `method` found for this network, with its steps if `trace` is set.
+    /// The report of a design that `method` found for this network, with its
+    /// steps if `trace` is set.
     pub fn new(
         network: &Network,
         design: &Design,

@@ -1,4 +1,5 @@
-//! A channel plan as bars on tracks. The ring, the chart of links by channels and the report all draw these.
+//! A channel plan as bars on tracks. The ring, the chart of links by channels
+//! and the report all draw these.
 
 use serde::Serialize;
 
@@ -30,7 +31,8 @@ pub(crate) struct Track {
     pub frequency: Option<f64>,
 }
 
-/// A lightpath, or the part of one between translators. It covers `links` links from link `first` on.
+/// A lightpath, or the part of one between translators. It covers `links` links
+/// from link `first` on.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct ChannelBar {

@@ -1,7 +1,9 @@
-//! A document's optical layer: checked on the intact ring, and then put under the what-ifs.
+//! A document's optical layer: checked on the intact ring, and then put under
+//! the what-ifs.
 //!
-//! What is lit is a fact about the intact ring. A failure does not carry a lightpath to the other side with
-//! its channel, which may be taken there. It puts the lightpath out.
+//! What is lit is a fact about the intact ring. A failure does not carry a
+//! lightpath to the other side with its channel, which may be taken there. It
+//! puts the lightpath out.
 
 use crate::channels::{Lightpath, Names, Verifier, Wdm};
 use crate::formats::document::Document;
@@ -41,7 +43,8 @@ impl Layer {
     }
 }
 
-/// The optical layer as a document states it. Nothing is checked but the translators' names.
+/// The optical layer as a document states it. Nothing is checked but the
+/// translators' names.
 pub(super) fn stated(document: &Document, ring: &Instance) -> Result<Wdm, InputError> {
     let record = document.wdm.clone().unwrap_or_default();
     let mut wdm = Wdm::default();
@@ -72,7 +75,8 @@ pub(super) fn intact(document: &Document) -> Option<Document> {
     })
 }
 
-/// Whether a demand's side `before` the failures is broken. A 1+1 demand stays lit while it has either.
+/// Whether a demand's side `before` the failures is broken. A 1+1 demand stays
+/// lit while it has either.
 fn goes_dark(study: &Study, before: &Study, demand: usize) -> bool {
     let ring = study.network.ring();
     if study.lost.binary_search(&demand).is_ok() {

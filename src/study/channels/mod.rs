@@ -1,4 +1,5 @@
-//! Which channel each service of a WDM ring gets, and whether the fibre has enough.
+//! Which channel each service of a WDM ring gets, and whether the fibre has
+//! enough.
 
 pub(crate) mod chart;
 mod layer;
@@ -27,24 +28,29 @@ type Watch<'a> = &'a mut dyn FnMut(&Channels) -> ControlFlow<()>;
 pub struct Channels {
     /// The sides and channels, and the bounds.
     pub plan: ChannelPlan,
-    /// The document's optical layer. Lightpaths that a what-if breaks are not lit here.
+    /// The document's optical layer. Lightpaths that a what-if breaks are not
+    /// lit here.
     pub wdm: Wdm,
-    /// The lit demands that a cut or a site that is down has put out. Each is planned afresh, or lost.
+    /// The lit demands that a cut or a site that is down has put out. Each is
+    /// planned afresh, or lost.
     pub darkened: Vec<usize>,
 }
 
 impl Study<'_> {
     /// Sides and channels for the fewest channels. What is lit stays as it is.
     ///
-    /// A plan that the view holds is kept, if it is valid and none has fewer channels.
+    /// A plan that the view holds is kept, if it is valid and none has fewer
+    /// channels.
     ///
     /// # Errors
-    /// As [`channels::plan`], with demands called by their names, and for a cycle of circuits.
+    /// As [`channels::plan`], with demands called by their names, and for a
+    /// cycle of circuits.
     pub fn channels(&self) -> Result<Channels, SolveError> {
         self.channels_within(self.options.time_limit, None)
     }
 
-    /// The same, showing `watch` the first plan and then the best so far. `Break` ends the search.
+    /// The same, showing `watch` the first plan and then the best so far.
+    /// `Break` ends the search.
     ///
     /// # Errors
     /// As [`channels`](Self::channels).
@@ -55,10 +61,12 @@ impl Study<'_> {
         self.channels_within(self.options.time_limit, Some(watch))
     }
 
-    /// Holds any plan to this ring's rules, and gives the demands that it leaves without their new lightpaths.
+    /// Holds any plan to this ring's rules, and gives the demands that it
+    /// leaves without their new lightpaths.
     ///
     /// # Errors
-    /// The outer one when the ring's own optical layer is invalid. The inner one names what the plan breaks.
+    /// The outer one when the ring's own optical layer is invalid. The inner
+    /// one names what the plan breaks.
     pub fn verify_channels(
         &self,
         plan: &Assignment,
@@ -113,7 +121,8 @@ struct SeenPlan {
     left_out: Vec<usize>,
 }
 
-/// The plan that was found, with the sides and channels of the one that was `seen` if those are as good.
+/// The plan that was found, with the sides and channels of the one that was
+/// `seen` if those are as good.
 fn preferring(seen: Option<&SeenPlan>, mut found: ChannelPlan) -> ChannelPlan {
     let Some(seen) = seen else {
         return found;

@@ -1,4 +1,5 @@
-//! The colouring from left to right, as bars in the order in which they get their channels.
+//! The colouring from left to right, as bars in the order in which they get
+//! their channels.
 
 use std::time::Duration;
 
@@ -17,7 +18,8 @@ const ROUTING_TIME: Duration = Duration::from_secs(1);
 
 #[derive(Debug, Serialize, tsify::Tsify)]
 pub(crate) struct Sweep {
-    /// Its one translator is where the ring is cut open, and its bars stand in their turn.
+    /// Its one translator is where the ring is cut open, and its bars stand in
+    /// their turn.
     pub chart: ChannelChart,
     /// The lightpaths on the busiest edge.
     pub load: usize,

@@ -1,7 +1,9 @@
-//! Keeps translators and lit lightpaths true through an edit of the ring, and says what could not be kept.
+//! Keeps translators and lit lightpaths true through an edit of the ring, and
+//! says what could not be kept.
 //!
-//! A lit lightpath stays lit while it has the same ends, the same side and no clash. Else it is put out, and
-//! the next plan gives its demand new ones. Channels that the edit itself has set are left as they are.
+//! A lit lightpath stays lit while it has the same ends, the same side and no
+//! clash. Else it is put out, and the next plan gives its demand new ones.
+//! Channels that the edit itself has set are left as they are.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -41,7 +43,8 @@ const OTHER_SIDE: &str = "the side is another";
 const NO_TRANSLATOR: &str = "a change of channel is no longer possible";
 const CLASH: &str = "the channel is taken on the new path";
 
-/// `lineage` says which of the nodes and demands `before` the edit those `after` it are.
+/// `lineage` says which of the nodes and demands `before` the edit those
+/// `after` it are.
 pub(crate) fn upkeep(before: &Document, after: &Document, lineage: &Lineage) -> Upkeep {
     let mut upkeep = Upkeep::default();
     let mut after = intact(after).unwrap_or_else(|| after.clone());
@@ -103,7 +106,8 @@ fn follow_lightpaths(
     edit.before
         .verifying(&was, |verifier| verifier.lit(&edit.before.today))?;
 
-    // Too few channels on the fibre are for the user to settle, and put nothing out.
+    // Too few channels on the fibre are for the user to settle, and put nothing
+    // out.
     let mut is = stated(after, edit.after.ring_for("wdm")?)?;
     is.channels = None;
 
@@ -150,7 +154,8 @@ fn follow_lightpaths(
     Ok(())
 }
 
-/// Adds what a demand's lightpaths hold to what is `taken`, unless they cannot be lit.
+/// Adds what a demand's lightpaths hold to what is `taken`, unless they cannot
+/// be lit.
 fn take(
     verifier: &Verifier,
     demand: usize,
@@ -185,7 +190,8 @@ impl Edit<'_> {
         self.lineage.nodes.get(node.index()).copied().flatten()
     }
 
-    /// The side and the lightpaths that a demand had as number `origin`, on the edited ring.
+    /// The side and the lightpaths that a demand had as number `origin`, on the
+    /// edited ring.
     fn carry(
         &self,
         origin: usize,
@@ -202,7 +208,8 @@ impl Edit<'_> {
             return Err(OTHER_ENDS);
         }
 
-        // A new node may make the other side the short one. That is no reason to leave this one.
+        // A new node may make the other side the short one. That is no reason to leave
+        // this one.
         let side = self.before.today[origin];
         let is_unsaid = self.after.document.demands[demand].route.is_none();
         let is_free = || {
@@ -213,7 +220,8 @@ impl Edit<'_> {
             return Err(OTHER_SIDE);
         }
 
-        // A link has the channel that left its first node before. After a new node, the channel goes on.
+        // A link has the channel that left its first node before. After a new node, the
+        // channel goes on.
         let old_path = was.path(side, old_ring.n());
         let old_starts: Vec<usize> = old_path
             .map(|edge| edge.ends(old_ring.n()).0.index())

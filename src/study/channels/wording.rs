@@ -9,7 +9,8 @@ use crate::ring::{Bond, Node};
 use crate::study::Study;
 use crate::words::{count, figure, some};
 
-/// From this many channels in a row on, only the first and the last are written.
+/// From this many channels in a row on, only the first and the last are
+/// written.
 const SHORTEST_RUN: usize = 3;
 
 /// What a channel plan comes to.

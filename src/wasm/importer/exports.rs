@@ -54,7 +54,8 @@ pub fn write_ring(
     })
 }
 
-/// The view keeps the routing of the page's answer exactly, so nothing is searched for again.
+/// The view keeps the routing of the page's answer exactly, so nothing is
+/// searched for again.
 #[wasm_bindgen(js_name = writeState)]
 pub fn write_state(
     #[wasm_bindgen(unchecked_param_type = "StateExport")] kind: JsValue,

@@ -5,7 +5,8 @@ use wasm_bindgen::prelude::*;
 use crate::formats::import;
 use crate::wasm::wire::{Fault, receive, send_as_json};
 
-/// What a file of traffic holds, with a links table or without. A refusal is an answer, since it offers choices.
+/// What a file of traffic holds, with a links table or without. A refusal is an
+/// answer, since it offers choices.
 #[wasm_bindgen(js_name = readFile, unchecked_return_type = "{ Ok: Imported } | { Err: ImportError }")]
 pub fn read_file(
     bytes: &[u8],

@@ -1,4 +1,5 @@
-//! The calls of the npm package. They answer as the command line's `--json` does.
+//! The calls of the npm package. They answer as the command line's `--json`
+//! does.
 
 use std::ops::ControlFlow;
 
@@ -130,7 +131,8 @@ pub fn report_channels(document: &str, settings: &str, flags: &str) -> Result<Js
     })
 }
 
-/// The report on a document under a `View`, as HTML or as a workbook. A `result` is reported as it is.
+/// The report on a document under a `View`, as HTML or as a workbook. A
+/// `result` is reported as it is.
 #[wasm_bindgen(js_name = reportFile)]
 pub fn report_file(
     document: &str,
@@ -161,7 +163,8 @@ pub fn report_file(
     })
 }
 
-/// A file that is refused is an answer here, since its error holds more than a `Fault` does.
+/// A file that is refused is an answer here, since its error holds more than a
+/// `Fault` does.
 #[wasm_bindgen(js_name = reportImport, unchecked_return_type = "{ Ok: Imported } | { Err: ImportError }")]
 pub fn report_import(
     bytes: &[u8],
@@ -175,7 +178,8 @@ pub fn report_import(
     )))
 }
 
-/// Reads options, and refuses a key that they do not have: `timeLimit` must not pass for nothing.
+/// Reads options, and refuses a key that they do not have: `timeLimit` must not
+/// pass for nothing.
 fn strictly<T: DeserializeOwned>(text: &str) -> Result<T, InputError> {
     let mut unknown = None;
     let mut input = serde_json::Deserializer::from_str(text);

@@ -41,7 +41,8 @@ impl ChannelSurvey {
     }
 }
 
-/// The plan with the fewest channels. `watch` sees the first plan, and then each that is better or better proved.
+/// The plan with the fewest channels. `watch` sees the first plan, and then
+/// each that is better or better proved.
 #[wasm_bindgen(js_name = surveyChannels, unchecked_return_type = "ChannelSurvey")]
 pub fn survey_channels(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
@@ -72,7 +73,8 @@ pub fn sweep_channels(
     })
 }
 
-/// What an edit must also change, so that the translators and what is lit stay true.
+/// What an edit must also change, so that the translators and what is lit stay
+/// true.
 #[wasm_bindgen(js_name = channelUpkeep, unchecked_return_type = "Upkeep")]
 pub fn channel_upkeep(
     before: &str,

@@ -1,4 +1,5 @@
-//! The module for the questions that come after the first answer: moves, failures, room and the like.
+//! The module for the questions that come after the first answer: moves,
+//! failures, room and the like.
 
 mod channels;
 mod generate;

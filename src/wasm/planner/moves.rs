@@ -19,7 +19,8 @@ pub struct MovePlans {
     pub solved: Option<PlanRecord>,
 }
 
-/// The least α for each number of moves up to `most`. `watch` sees the best so far on the way.
+/// The least α for each number of moves up to `most`. `watch` sees the best so
+/// far on the way.
 #[wasm_bindgen(js_name = surveyMoves, unchecked_return_type = "MovePlans")]
 pub fn survey_moves(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,

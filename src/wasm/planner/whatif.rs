@@ -1,4 +1,5 @@
-//! Answers that take many solves: every single cut, the changes from a baseline, and every method.
+//! Answers that take many solves: every single cut, the changes from a
+//! baseline, and every method.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -22,7 +23,8 @@ pub struct FailureSurvey {
     pub moves: Vec<usize>,
     /// Whether more capacity would help with some cut.
     pub overloads: bool,
-    /// The factor by which the traffic can grow, unless there is no limit, and that in words.
+    /// The factor by which the traffic can grow, unless there is no limit, and
+    /// that in words.
     pub growth: Option<f64>,
     pub headroom: String,
 }
@@ -105,7 +107,8 @@ pub fn survey_failures(
     })
 }
 
-/// How the state on show differs from the view's baseline. The view's routing must be kept exactly.
+/// How the state on show differs from the view's baseline. The view's routing
+/// must be kept exactly.
 #[wasm_bindgen(js_name = compareWithBaseline, unchecked_return_type = "Changes | undefined")]
 pub fn compare_with_baseline(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,

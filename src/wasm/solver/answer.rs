@@ -1,4 +1,5 @@
-//! A routing or a design as the page shows it. Figures for edges follow the edges of the `Shape`.
+//! A routing or a design as the page shows it. Figures for edges follow the
+//! edges of the `Shape`.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -83,7 +84,8 @@ pub fn shown(network: &Network, figures: &PerEdge) -> Vec<f64> {
         .collect()
 }
 
-/// A network of this study, in which the `lost` demands have the traffic that they would carry.
+/// A network of this study, in which the `lost` demands have the traffic that
+/// they would carry.
 pub fn shape_of(study: &Study, network: &Network, lost: &[usize]) -> Shape {
     let mut shape = Shape::of(network);
     for &demand in lost {
@@ -96,7 +98,8 @@ pub fn shape_of(study: &Study, network: &Network, lost: &[usize]) -> Shape {
 }
 
 impl Answer {
-    /// `options` are those that gave the finding, which for a first answer are not the study's own.
+    /// `options` are those that gave the finding, which for a first answer are
+    /// not the study's own.
     pub fn of(study: &Study, options: &Options, finding: &Finding) -> Result<Self, SolveError> {
         let network = study.network();
         let run = finding.run();

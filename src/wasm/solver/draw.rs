@@ -28,7 +28,8 @@ impl Playback {
         send(&self.0.frame(scene, moved))
     }
 
-    /// What unsplitting the demands of `order` has done since the scene `first`, and the run over `edge`.
+    /// What unsplitting the demands of `order` has done since the scene
+    /// `first`, and the run over `edge`.
     #[wasm_bindgen(unchecked_return_type = "Stairs")]
     pub fn stairs(
         &self,

@@ -1,4 +1,5 @@
-//! The state on show, and the inspector's questions about it. The view's `routing` is the method's answer.
+//! The state on show, and the inspector's questions about it. The view's
+//! `routing` is the method's answer.
 
 use serde::Serialize;
 use tsify::Tsify;
@@ -12,7 +13,8 @@ use crate::study::Reading;
 use crate::wasm::held::ask;
 use crate::wasm::wire::{Fault, missing, send};
 
-/// A state other than the method's own, with all that the ring needs to show it.
+/// A state other than the method's own, with all that the ring needs to show
+/// it.
 #[derive(Debug, Serialize, Tsify)]
 pub struct ShownState {
     pub title: String,
@@ -69,7 +71,8 @@ pub fn inspect_edge(
     })
 }
 
-/// Why α is no lower, from the `prices`, the `value` and the `bound` of an `Answer`.
+/// Why α is no lower, from the `prices`, the `value` and the `bound` of an
+/// `Answer`.
 #[wasm_bindgen(js_name = explainBound, unchecked_return_type = "Proof | undefined")]
 pub fn explain_bound(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,

@@ -14,7 +14,8 @@ use crate::study::{Finding, Study};
 use crate::wasm::held::ask;
 use crate::wasm::wire::{Fault, send, tell};
 
-/// With this many demands or fewer, the method itself mostly ends within [`FIRST_ANSWER_TIME`].
+/// With this many demands or fewer, the method itself mostly ends within
+/// [`FIRST_ANSWER_TIME`].
 const FEW_DEMANDS: usize = 60;
 const FIRST_ANSWER_TIME: Duration = Duration::from_millis(4);
 
@@ -26,7 +27,8 @@ pub struct FirstAnswer {
     pub fault: Option<Fault>,
 }
 
-/// The method's answer if it comes within a few milliseconds, and else the rounded one, marked incomplete.
+/// The method's answer if it comes within a few milliseconds, and else the
+/// rounded one, marked incomplete.
 #[wasm_bindgen(js_name = firstAnswer, unchecked_return_type = "FirstAnswer")]
 pub fn first_answer(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
@@ -45,7 +47,8 @@ pub fn first_answer(
     })
 }
 
-/// Runs the method to its end or its time limit, and shows `watch` the best so far on the way.
+/// Runs the method to its end or its time limit, and shows `watch` the best so
+/// far on the way.
 #[wasm_bindgen(js_name = searchOn, unchecked_return_type = "Answer")]
 pub fn search_on(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
@@ -75,7 +78,8 @@ fn answer_quickly(study: &Study) -> Result<Answer, SolveError> {
     {
         return Ok(answer);
     }
-    // Rounding alone would show other routes for a moment, where those to be kept may do as well.
+    // Rounding alone would show other routes for a moment, where those to be kept
+    // may do as well.
     if options.method == Method::Best && study.has_routes_to_keep() {
         return run(within(Duration::ZERO));
     }

@@ -1,4 +1,5 @@
-//! The claims of `channels`. The plan is walked link by link, and the search runs again for the bounds.
+//! The claims of `channels`. The plan is walked link by link, and the search
+//! runs again for the bounds.
 
 use ringroute::channels::{Assignment, ChannelPlan, Lightpath};
 use ringroute::formats::document::LightpathRecord;
@@ -10,7 +11,8 @@ use super::audit::refuted;
 use super::findings::Findings;
 use crate::fault::Fault;
 
-/// Another program may have written the result, so any key but `channels` may be missing.
+/// Another program may have written the result, so any key but `channels` may
+/// be missing.
 #[derive(Deserialize)]
 pub struct ChannelClaims {
     channels: Vec<Vec<LightpathRecord>>,
@@ -98,7 +100,8 @@ fn assignment(study: &Study, handed: &Handed, claims: &ChannelClaims) -> Result<
     Ok(Assignment::new(routes.collect(), lightpaths.collect()))
 }
 
-/// `used` is the plan's own count, if it carries every demand. If not, the count is that of another plan.
+/// `used` is the plan's own count, if it carries every demand. If not, the
+/// count is that of another plan.
 fn check_count(
     claims: &ChannelClaims,
     used: Option<usize>,

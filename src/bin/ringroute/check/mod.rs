@@ -1,7 +1,8 @@
 //! `ringroute check`: holds each claim of a result against its ring.
 //!
-//! Routes, loads, α, cost, the price certificate and the steps are recomputed, and need no solver.
-//! A bound above the LP's has no short certificate, so the search runs again to confirm or refute it.
+//! Routes, loads, α, cost, the price certificate and the steps are recomputed,
+//! and need no solver. A bound above the LP's has no short certificate, so the
+//! search runs again to confirm or refute it.
 
 mod audit;
 mod blocks;

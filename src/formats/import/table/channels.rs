@@ -1,4 +1,5 @@
-//! The column that holds each service's lit channels: `7`, `Ch 1-4`, `C21, C23`, `192.1 THz` or `1560.61 nm`.
+//! The column that holds each service's lit channels: `7`, `Ch 1-4`, `C21,
+//! C23`, `192.1 THz` or `1560.61 nm`.
 
 use super::label::FLOW;
 use super::profile::Column;
@@ -11,14 +12,17 @@ use crate::formats::lightpaths;
 
 /// A wavelength in nm times its frequency in THz.
 const LIGHT: f64 = 299_792.458;
-/// The grid's frequencies in THz, from C0 to beyond the C band, and their wavelengths in nm.
+/// The grid's frequencies in THz, from C0 to beyond the C band, and their
+/// wavelengths in nm.
 const FREQUENCIES: std::ops::Range<f64> = 190.0..200.0;
 const WAVELENGTHS: std::ops::Range<f64> = 1499.0..1578.0;
-/// A wavelength is written to a tenth or a hundredth of a nm, so it may be off by this part of a channel.
+/// A wavelength is written to a tenth or a hundredth of a nm, so it may be off
+/// by this part of a channel.
 const ROUNDING: f64 = 0.1;
 
-/// Whether the column gives each row's channels. Plain numbers may as well say how many: they do not count
-/// under a heading in the plural, nor unless the table `has_traffic` in another column.
+/// Whether the column gives each row's channels. Plain numbers may as well say
+/// how many: they do not count under a heading in the plural, nor unless the
+/// table `has_traffic` in another column.
 pub fn holds_channels(column: &Column, has_traffic: bool) -> bool {
     let label = &column.label;
     let is_of_other = label.says(FLOW | COUNT | QUANTITY | OF | SPEED | CAPACITY | SERVICE | NOTE)
@@ -94,7 +98,8 @@ fn plain(cell: &str) -> String {
         text = text.replace(spaced, closed);
     }
 
-    // The comma in `192,1` is a decimal mark, since no list of channels falls so far.
+    // The comma in `192,1` is a decimal mark, since no list of channels falls so
+    // far.
     let with_point = |part: &str| match part.split_once(',') {
         Some((whole, rest))
             if rest.starts_with(char::is_numeric) && whole.parse().is_ok_and(is_physical) =>

@@ -1,14 +1,19 @@
-//! Demand lists, traffic matrices, series of them, and tables of links and of nodes.
+//! Demand lists, traffic matrices, series of them, and tables of links and of
+//! nodes.
 //!
-//! One rule holds throughout: every cell is accounted for. The way from a grid to traffic is
+//! One rule holds throughout: every cell is accounted for. The way from a grid
+//! to traffic is
 //!
-//! 1. [`strips`] and [`blocks`] cut the grid into tables, and [`choose`] weighs which is the traffic;
+//! 1. [`strips`] and [`blocks`] cut the grid into tables, and [`choose`] weighs
+//!    which is the traffic;
 //! 2. [`shape`] tells a [`list`], a [`matrix`] and a [`series`] apart;
-//! 3. a list's columns each get a [`profile`], and a few rules go from the profiles to roles;
+//! 3. a list's columns each get a [`profile`], and a few rules go from the
+//!    profiles to roles;
 //! 4. [`account`] names whatever got no role.
 //!
-//! No rule has words of its own: they are all in the [`vocabulary`]. Where two readings would give
-//! different rings and the evidence favours neither, the error names the option that decides.
+//! No rule has words of its own: they are all in the [`vocabulary`]. Where two
+//! readings would give different rings and the evidence favours neither, the
+//! error names the option that decides.
 
 mod account;
 mod blocks;
@@ -52,7 +57,8 @@ struct Reader<'r, 'o> {
     scale: Scale,
 }
 
-/// Reads the traffic, and the nodes and links where the file has tables of them.
+/// Reads the traffic, and the nodes and links where the file has tables of
+/// them.
 pub fn read(grids: Vec<Grid>, traffic: &mut Traffic, context: &mut Context) -> Result<Kind> {
     with_blocks(grids, "", context, |blocks, context| {
         let mut ranked = choose::ranked(blocks, context.options);
@@ -64,7 +70,8 @@ pub fn read(grids: Vec<Grid>, traffic: &mut Traffic, context: &mut Context) -> R
             .filter(|it| !std::ptr::eq(*it, chosen))
             .collect();
 
-        // A question of which table comes first, but the cells show how the likeliest would be read.
+        // A question of which table comes first, but the cells show how the likeliest
+        // would be read.
         links::read_places(&others, traffic)?;
         let kind = choice.and(read_block(chosen, traffic, context))?;
 
@@ -110,8 +117,8 @@ pub fn read_links(grids: Vec<Grid>, traffic: &mut Traffic, context: &mut Context
     )
 }
 
-/// Corrects the grids as the user asks and cuts them into blocks. Where `read` fails at a row, that is
-/// offered for correction.
+/// Corrects the grids as the user asks and cuts them into blocks. Where `read`
+/// fails at a row, that is offered for correction.
 fn with_blocks<T>(
     mut grids: Vec<Grid>,
     file: &str,
@@ -133,7 +140,8 @@ fn visible_rows<'a>(grid: &'a Grid, options: &ImportOptions) -> Vec<Row<'a>> {
     grid.rows().filter(|row| !is_left_out(row)).collect()
 }
 
-/// The block that the user names as the links, or else the first that looks like them.
+/// The block that the user names as the links, or else the first that looks
+/// like them.
 fn choose_links<'a>(
     blocks: &[&'a Block<'a>],
     context: &mut Context,
@@ -167,7 +175,8 @@ fn report_unread(others: &[&Block], links: Option<&Block>, context: &mut Context
     }
 }
 
-/// Reads the block, or the rows that the user chose in its columns, and shows its cells either way.
+/// Reads the block, or the rows that the user chose in its columns, and shows
+/// its cells either way.
 fn read_block(found: &Block, traffic: &mut Traffic, context: &mut Context) -> Result<Kind> {
     let options = context.options;
     let rows = options.rows.map(|[first, last]| {

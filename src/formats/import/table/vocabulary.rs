@@ -1,6 +1,8 @@
-//! Every word that the reader knows in a header, a title or a cell, under what it means.
+//! Every word that the reader knows in a header, a title or a cell, under what
+//! it means.
 //!
-//! A word may have several meanings. Units and line rates are in [`crate::formats::figure`].
+//! A word may have several meanings. Units and line rates are in
+//! [`crate::formats::figure`].
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
@@ -166,11 +168,13 @@ vocabulary! {
     ACTIVE: "active enabled live aktiv actif activo"
 }
 
-/// Words that head the two ends only when both are there: `A end` and `Z end`, `node1` and `node2`.
+/// Words that head the two ends only when both are there: `A end` and `Z end`,
+/// `node1` and `node2`.
 pub const END_PAIRS: &str = "start/end a/z a/b 1/2 in/out local/peer head/tail od/do z/do van/naar \
     från/till fra/til s/t s/d o/d i/j u/v";
 
-/// What programs put before the numbers of the columns that they name: pandas nothing, and R a V.
+/// What programs put before the numbers of the columns that they name: pandas
+/// nothing, and R a V.
 pub const DEFAULT_STEMS: [&str; 7] = ["", "V", "X", "Var", "Column", "Column ", "Unnamed: "];
 
 /// What stands in a cell to repeat the one above it.

@@ -23,10 +23,10 @@
 //! # Why the proof holds
 //!
 //! A yes needs no trust, since each routing's value is computed afresh. So
-//! [`local_search`] and the [`prober`] may guess as they like, [`branching`] may
-//! pick any free demand, and [`centre`] may move the prices anywhere as long as
-//! it puts the target's room back. A no is right only if no prune loses every
-//! routing that reaches the target. These are all the prunes, and each is
+//! [`local_search`] and the [`prober`] may guess as they like, [`branching`]
+//! may pick any free demand, and [`centre`] may move the prices anywhere as
+//! long as it puts the target's room back. A no is right only if no prune loses
+//! every routing that reaches the target. These are all the prunes, and each is
 //! argued where it is made:
 //!
 //! | what is passed over | because | in |

@@ -28,7 +28,8 @@ type Rows<'a> = [(Row<'a>, RowKind)];
 struct Recipe<'t, 'a> {
     table: &'t Table<'a>,
     ends: &'t Ends,
-    /// The columns of traffic from source to target. Where each is a period, one is read at a time.
+    /// The columns of traffic from source to target. Where each is a period,
+    /// one is read at a time.
     onward: Vec<usize>,
     back: Vec<usize>,
     counts: Vec<usize>,
@@ -240,10 +241,12 @@ impl Reader<'_, '_> {
         })
     }
 
-    /// A row's own unit comes first, then the user's, the header's and the title's.
+    /// A row's own unit comes first, then the user's, the header's and the
+    /// title's.
     fn scales<'a>(&self, table: &Table, records: &[Row<'a>], values: &[usize]) -> Scales<'a> {
         let headed = |column: &Column| {
-            // The product's own export may have any text as its unit, and keeps its spelling.
+            // The product's own export may have any text as its unit, and keeps its
+            // spelling.
             let own = column
                 .label
                 .text
@@ -295,7 +298,8 @@ impl Reader<'_, '_> {
         }
     }
 
-    /// Adds a series whose periods are labelled in the rows, in the header, or in both.
+    /// Adds a series whose periods are labelled in the rows, in the header, or
+    /// in both.
     fn add_periods(&mut self, recipe: &Recipe, rows: &Rows, nodes: &[[Node; 2]]) -> Result<()> {
         let (table, records) = (recipe.table, of_kind(rows, RowKind::Record));
         let (periods, groups) = self.group_by_period(table, rows)?;
@@ -373,7 +377,8 @@ impl Reader<'_, '_> {
             )
         };
 
-        // Of all the rows above and of those since the last total, as written and times the quantities.
+        // Of all the rows above and of those since the last total, as written and times
+        // the quantities.
         let mut sums = [0.0; 4];
         for &(row, kind) in rows {
             if kind == RowKind::Record
@@ -419,7 +424,8 @@ impl Recipe<'_, '_> {
         self.counts.iter().map(factor).product()
     }
 
-    /// What these columns of the row hold, times its quantity: one amount, or one for each service.
+    /// What these columns of the row hold, times its quantity: one amount, or
+    /// one for each service.
     fn amounts(&self, row: Row, columns: &[usize]) -> Result<Vec<(usize, Amount)>> {
         let mut amounts = Vec::new();
         for (service, &column) in columns.iter().enumerate() {

@@ -1,4 +1,5 @@
-//! The rules for the columns that label a list's rows: unit, rules, directions, period and name.
+//! The rules for the columns that label a list's rows: unit, rules, directions,
+//! period and name.
 
 use std::collections::HashSet;
 use std::ops::Range;
@@ -19,7 +20,8 @@ fn holds_ways(column: &Column) -> bool {
     column.mostly(|cell| ways::direction(cell).is_some())
 }
 
-/// Whether it holds directions, and perhaps the words for demands that have no single one.
+/// Whether it holds directions, and perhaps the words for demands that have no
+/// single one.
 fn holds_routes(column: &Column) -> bool {
     holds_ways(column) || column.says(ROUTE) && column.all(|cell| ways::route(cell).is_some())
 }
@@ -83,7 +85,8 @@ pub fn limits(table: &Table, _: &Ends) -> Result<Finding> {
     )))
 }
 
-/// A column of the channels that are lit. A cell that names none leaves all of it unread.
+/// A column of the channels that are lit. A cell that names none leaves all of
+/// it unread.
 pub fn lit_channels(table: &Table, _: &Ends) -> Result<Finding> {
     let is_channel = |cell: &str| channels::lit(cell).is_some();
     let holds_channels = |column: &Column| {
@@ -112,14 +115,16 @@ pub fn lit_channels(table: &Table, _: &Ends) -> Result<Finding> {
 /// A column that says which rows flow both ways or in reverse.
 pub fn flow(table: &Table, _: &Ends) -> Result<Finding> {
     let is_flow = |column: &Column| {
-        // `Yes` and `1` need a heading that asks, and `forward` may as well be a way round the ring.
+        // `Yes` and `1` need a heading that asks, and `forward` may as well be a way
+        // round the ring.
         let is_asked = column.says(TWO_WAY) || column.label.joined() & TWO_WAY != 0;
         let is_telling = |cell: &&str| {
             let is_answer = cell.parse::<u8>().is_ok() || says(cell, YES | NO);
             let is_word = cell.len() > 2 || column.says(DIRECTION);
             is_word && !is_answer && ways::direction(cell).is_none() && ways::flow(cell).is_some()
         };
-        // Under `Route`, `forward` and `backward` are the ways round the ring, whatever stands beside them.
+        // Under `Route`, `forward` and `backward` are the ways round the ring, whatever
+        // stands beside them.
         let is_route = column.says(ROUTE) && holds_routes(column);
         column.mostly(|cell| ways::flow(cell).is_some())
             && !is_route
@@ -189,14 +194,16 @@ pub fn periods(table: &Table, ends: &Ends) -> Result<Finding> {
     let spread = Spread::of(table, ends, columns);
     let recurrence = spread.recurrence();
     let is_series = if times.is_empty() {
-        // The dates in a service's life part a series only if nearly every pair has each.
+        // The dates in a service's life part a series only if nearly every pair has
+        // each.
         spread.pairs > 2 && recurrence > 0.9
     } else if spread.labels == 1 {
         !times
             .iter()
             .any(|it| it.index > ends.to && it.holds_figures() && !it.all(is_year))
     } else {
-        // Where every row has a reference of its own, and pairs come and go, a year may only date the row.
+        // Where every row has a reference of its own, and pairs come and go, a year may
+        // only date the row.
         let has_references = free
             .iter()
             .any(|it| it.says(ITEM | REFERENCE) && it.holds_names() && it.is_distinct());
@@ -229,7 +236,8 @@ fn is_timed(column: &Column, ends: &Ends) -> bool {
     is_headed && !is_measured || has_moments && !may_be_traffic
 }
 
-/// Asks about a column without a role, under each of whose values the same pairs come again.
+/// Asks about a column without a role, under each of whose values the same
+/// pairs come again.
 pub fn repeats(table: &Table, ends: &Ends) -> Result<Finding> {
     let is_unknown = |it: &Column| {
         !it.says(KIND | ITEM | NAME | REFERENCE | NUMBER | NOTE)

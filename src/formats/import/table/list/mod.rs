@@ -1,7 +1,8 @@
-//! A list with a row for each demand. Rules give its columns their roles, after those that the user
-//! gave, and then its rows become demands.
+//! A list with a row for each demand. Rules give its columns their roles, after
+//! those that the user gave, and then its rows become demands.
 //!
-//! A rule is a pure function from the columns' profiles to a [`Finding`], or to a question.
+//! A rule is a pure function from the columns' profiles to a [`Finding`], or to
+//! a question.
 
 mod demands;
 mod ends;
@@ -213,7 +214,8 @@ impl<'a> Table<'a> {
         self.first(role).is_some()
     }
 
-    /// The first free column that passes the test, unless a column has the role already.
+    /// The first free column that passes the test, unless a column has the role
+    /// already.
     fn vacant(&self, role: Role, test: impl Fn(&Column) -> bool) -> Option<&Column<'a>> {
         let mut free = self.free().into_iter().filter(|_| !self.has(role));
         free.find(|column| test(column))

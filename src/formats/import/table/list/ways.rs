@@ -30,7 +30,8 @@ pub enum Way {
     Lost,
 }
 
-/// A cell of a column of routes, in the words that the product's own table of routes has too.
+/// A cell of a column of routes, in the words that the product's own table of
+/// routes has too.
 pub fn route(cell: &str) -> Option<Way> {
     match cell.to_ascii_lowercase().as_str() {
         "both" | "both ways" | "both sides" => Some(Way::Both),
