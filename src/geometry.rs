@@ -84,6 +84,7 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
     let forced = cycle.by_circuit(cycle.ring().base_load());
     let count = cycle.links().len() as f64;
     let stretched = cycle.ring_edges();
+
     let mut edges = Vec::new();
     for (index, (link, circuit)) in cycle.links().iter().zip(cycle.circuits()).enumerate() {
         let mut placed: Vec<Option<ShapeEdge>> = circuit.nodes.iter().map(|_| None).collect();
@@ -94,6 +95,7 @@ fn cycle_edges(cycle: &Cycle) -> Vec<ShapeEdge> {
                 link.backward.iter().rev().copied().collect(),
             ),
         ];
+
         for (route, hops) in clockwise {
             let turn = |depth: usize| (index as f64 + depth as f64 / hops.len() as f64) / count;
             for (depth, &hop) in hops.iter().enumerate() {

@@ -38,33 +38,34 @@ impl CurveChart {
         let low = levels().fold(f64::MAX, f64::min);
         let high = levels().fold(0.0, f64::max);
         let margin = ((high - low) * 0.1).max(LEAST_MARGIN);
+        let heights = low.min(high) - margin..high + margin;
+        plot::svg((self.width, self.height), heights, |plot| {
+            self.draw_on(plot)
+        })
+    }
+
+    fn draw_on(&self, plot: &plot::Plot) {
+        plot.grid();
+        if let Some(limit) = self.limit {
+            plot.rule(limit, OVER);
+        }
+
+        // The first and the last point stand 8 pixels inside the frame.
         let [first, last] = [self.points.first(), self.points.last()]
             .map(|point| point.map_or(0.0, |point| point.x));
-        plot::svg(
-            (self.width, self.height),
-            low.min(high) - margin..high + margin,
-            |plot| {
-                plot.grid();
-                self.limit
-                    .into_iter()
-                    .for_each(|limit| plot.rule(limit, OVER));
-                let room = f64::from(plot.right - plot.left - 16) / (last - first).max(LEAST_SPAN);
-                let at = |point: &CurvePoint| {
-                    (
-                        plot.left + 8 + ((point.x - first) * room) as i32,
-                        plot.y(point.y),
-                    )
-                };
-                plot.line(self.points.iter().map(at).collect(), MUTED.stroke_width(2));
-                for point in self.points.iter().filter(|point| point.marked) {
-                    plot.dot(at(point), 3, INK.filled());
-                    plot.caption(&plot::short(point.x), at(point).0, HPos::Center, 40);
-                }
-                self.points
-                    .get(self.current)
-                    .into_iter()
-                    .for_each(|point| plot.dot(at(point), 6, ACCENT.filled()));
-            },
-        )
+        let room = f64::from(plot.right - plot.left - 16) / (last - first).max(LEAST_SPAN);
+        let at = |point: &CurvePoint| {
+            let x = plot.left + 8 + ((point.x - first) * room) as i32;
+            (x, plot.y(point.y))
+        };
+
+        plot.line(self.points.iter().map(at).collect(), MUTED.stroke_width(2));
+        for point in self.points.iter().filter(|point| point.marked) {
+            plot.dot(at(point), 3, INK.filled());
+            plot.caption(&plot::short(point.x), at(point).0, HPos::Center, 40);
+        }
+        if let Some(point) = self.points.get(self.current) {
+            plot.dot(at(point), 6, ACCENT.filled());
+        }
     }
 }

@@ -159,12 +159,16 @@ impl LoadChart {
             .map(|name| name.chars().count())
             .max()
             .unwrap_or(0) as i32;
+
+        // Where the names would be cut to fewer than `least` letters, only
+        // every `stride`-th is written.
         let each = f64::from(plot.right - plot.left) / self.nodes.len() as f64;
         let least = if self.nodes.len() <= 12 { 4 } else { 8 };
         let stride = (f64::from((longest.min(least) + 1) * LETTER) / each)
             .ceil()
             .max(1.0);
         let room = (stride * each) as i32;
+
         for (name, &x) in self.nodes.iter().zip(borders).step_by(stride as usize) {
             plot.line(
                 vec![(x, plot.bottom), (x, plot.bottom + 4)],
@@ -211,6 +215,7 @@ fn draw_bar(plot: &Plot, bar: &Bar, (left, right): Span) {
             );
         }
     };
+
     block(0, 0.0, bar.capacity, TRACK.filled());
     block(0, bar.capacity, room, ACCENT.mix(0.55).filled());
     block(
@@ -222,6 +227,7 @@ fn draw_bar(plot: &Plot, bar: &Bar, (left, right): Span) {
     if bar.is_overloaded() {
         block(inset, room, bar.load, OVER.filled());
     }
+
     if let Some(y) = bar.mark.map(|mark| plot.y(mark)).filter(|&y| y > plot.top) {
         plot.line(
             vec![(left, y), (right, y)],

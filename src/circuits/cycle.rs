@@ -271,6 +271,7 @@ impl Cycle {
         let demand = fault
             .demand
             .or_else(|| (0..self.demands().len()).find(forced_over_it));
+
         let blocks: Vec<String> = closed
             .iter()
             .map(|&hop| format!("the edge {} is closed", self.hop_name(hop)))

@@ -128,6 +128,8 @@ impl Reduction {
     /// The stretched ring for these physical nodes and demands.
     #[doc(hidden)]
     pub fn stretch(&self, physical: &Instance) -> Result<Instance, InputError> {
+        // What a demand crosses whichever way it goes is base load. A demand
+        // with no choice keeps its index, as one of size 0.
         let mut base: Vec<Vec<f64>> = self
             .circuits
             .iter()
@@ -149,6 +151,7 @@ impl Reduction {
                 None => Demand::new(node(0), node(1), 0.0),
             });
         }
+
         let n = self.starts[self.links.len()];
         let each = |figure: &dyn Fn(Hop, bool) -> f64| {
             PerEdge::from_fn(n, |edge| {
@@ -156,11 +159,13 @@ impl Reduction {
                 figure(hop, first)
             })
         };
+
         // Capacity is bought once: a repeated edge's copies widen for free.
         let cost = each(&|hop, first| {
             f64::from(first) * self.circuits[hop.circuit].widening_cost[hop.position]
         });
         let capacity = each(&|hop, _| self.circuits[hop.circuit].capacity[hop.position]);
+
         let mut ring = Instance::new(self.stretched_names(physical), capacity, demands)?;
         ring.growth = physical.growth;
         ring.has_fibres = false;

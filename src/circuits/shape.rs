@@ -71,6 +71,9 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
             format!("a cycle needs at least 2 circuits, not {count}"),
         ));
     }
+
+    // `shared[i]` holds the nodes that circuit `i` shares with the one before
+    // it.
     let mut shared: Vec<Vec<Node>> = vec![Vec::new(); count];
     for (index, owners) in owners(circuits, names)?.iter().enumerate() {
         let node = Node(index as u32);
@@ -93,6 +96,8 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
             }
         }
     }
+
+    // Two circuits are neighbours on both sides.
     if count == 2 {
         let found = shared.concat();
         return if found.len() == 2 {
@@ -101,6 +106,7 @@ fn common_nodes(circuits: &[Circuit], names: &[String]) -> Result<Vec<Node>, Inp
             Err(miscount([0, 1], &found, "two nodes", names))
         };
     }
+
     let entry = |(index, found): (usize, &Vec<Node>)| match found[..] {
         [node] => Ok(node),
         _ => Err(miscount(

@@ -69,9 +69,11 @@ impl Desk {
             loads[edge] > 0.0 && loads[edge] >= alpha * ring.capacity()[edge] * (1.0 - DUST)
         };
         let bottleneck = self.edges.iter().position(is_busiest);
+
         let added = PerEdge::from_fn(ring.n(), |edge| {
             (loads[edge] - ring.capacity()[edge]).max(0.0)
         });
+
         Reading {
             loads: self.list(&loads),
             ceilings: self

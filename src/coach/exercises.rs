@@ -136,16 +136,19 @@ pub(super) fn is_whole(figure: f64) -> bool {
 
 fn duplex(dice: &mut Dice) -> Option<Instance> {
     let circuits = demands(dice, 6, 5, |dice| draw(dice, 2..=8));
-    if (0..5).any(|later| {
-        circuits[..later]
-            .iter()
-            .any(|d| (d.to, d.from) == (circuits[later].from, circuits[later].to))
-    }) {
+    let runs_against_earlier = |later: usize| {
+        let ends = (circuits[later].from, circuits[later].to);
+        circuits[..later].iter().any(|d| (d.to, d.from) == ends)
+    };
+    if (0..5).any(runs_against_earlier) {
         return None;
     }
+
     let ring = ring_of(6, 10.0, circuits)?.with_duplex(true);
     let best = solved(&ring, Method::Best)?;
     let desk = desk(&ring);
+
+    // The student looks for the two links whose cut proves the LP's bound.
     let proves = |&(one, other): &(usize, usize)| {
         let prices: Vec<f64> = (0..6)
             .map(|link| f64::from(link == one || link == other))
@@ -156,6 +159,9 @@ fn duplex(dice: &mut Dice) -> Option<Instance> {
         .flat_map(|one| (0..one).map(move |other| (one, other)))
         .filter(proves)
         .collect();
+
+    // Just one cut does, its links are not neighbours, and whole circuits
+    // cannot meet it.
     (matches!(fullest[..], [(one, other)] if (2..=4).contains(&(one - other)))
         && best.alpha_lp <= 1.0
         && best.alpha > best.alpha_lp + SAME)
@@ -243,11 +249,15 @@ fn uncross(dice: &mut Dice) -> Option<Instance> {
     let desk = desk(&ring);
     let mut steps = Vec::new();
     round(&ring, &shares, &mut steps);
+
     let pairs = (0..4).flat_map(|first| (0..first).map(move |second| (first, second)));
     let parallel: Vec<_> = pairs
         .map(|(first, second)| desk.try_pair(&shares, first, second))
         .filter(|pair| pair.parallel)
         .collect();
+
+    // It is plain to see which demand of a pair becomes whole, and no chord
+    // hugs the ring.
     let is_plain = parallel
         .iter()
         .all(|pair| (pair.inner_backward - pair.outer_forward).abs() > 0.5);
@@ -259,6 +269,7 @@ fn uncross(dice: &mut Dice) -> Option<Instance> {
         .iter()
         .filter(|step| matches!(step, Step::Uncross { .. }))
         .count();
+
     (parallel.len() == 2 && is_plain && is_roomy && uncrossing == 2 && steps.len() == 4)
         .then_some(ring)
 }
@@ -276,6 +287,9 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
     let (ring, shares) =
         with_shares(dice, demands).filter(|(ring, _)| ring.largest_demand() == 9.0)?;
     let desk = desk(&ring);
+
+    // Sending each demand the way that most of it goes must be a trap: the
+    // running sum leaves its band at least twice.
     let majority: Vec<Direction> = shares
         .iter()
         .map(|&share| {
@@ -296,6 +310,7 @@ fn unsplit(dice: &mut Dice) -> Option<Instance> {
         .walk(&shares, &[])
         .next
         .is_some_and(|(forward, backward)| forward.in_band() != backward.in_band());
+
     (desk.parallel_pair(&shares).is_none() && strays >= 2 && has_one_way).then_some(ring)
 }
 
@@ -309,6 +324,8 @@ fn equal(dice: &mut Dice) -> Option<Instance> {
         )
     };
     let ring = ring_of(6, 2.0, choose(dice, 7, 18).into_iter().map(pair).collect())?;
+
+    // Plain rounding overloads the ring, and Wilfong–Winkler does not.
     let rounded = solved(&ring, Method::Round)
         .filter(|rounded| rounded.alpha > 1.0 && rounded.alpha_lp < 0.99)?;
     let exact = solve(
@@ -325,6 +342,8 @@ fn equal(dice: &mut Dice) -> Option<Instance> {
         .iter()
         .filter(|step| matches!(step, Step::Unsplit { .. }))
         .count();
+
+    // The forward total is not whole, but is in quarters, to work by hand.
     let total: f64 = rounded.run.shares.iter().sum();
     (exact.alpha == 1.0 && unsplitting >= 2 && !is_whole(total) && is_whole(4.0 * total))
         .then_some(ring)
@@ -356,6 +375,7 @@ fn circuits(dice: &mut Dice) -> Document {
     let mut document = example("circuits")
         .map(|example| example.document())
         .unwrap_or_default();
+
     let mut names: Vec<String> = Vec::new();
     for name in document
         .circuits
@@ -363,8 +383,11 @@ fn circuits(dice: &mut Dice) -> Document {
         .flatten()
         .flat_map(|circuit| &circuit.nodes)
     {
-        names.extend((!names.contains(name)).then(|| name.clone()));
+        if !names.contains(name) {
+            names.push(name.clone());
+        }
     }
+
     let record = |demand: Demand| {
         let [from, to] = [demand.from, demand.to].map(|node| names[node.index()].clone());
         DemandRecord {
@@ -376,6 +399,9 @@ fn circuits(dice: &mut Dice) -> Document {
     };
     document.name = None;
     document.description = None;
+
+    // Draw until the first demand has a choice between two fixed stretches, and
+    // the best routing fits and beats the short paths.
     loop {
         document.demands = demands(dice, names.len(), 5, |dice| 10 * draw(dice, 3..=7))
             .into_iter()

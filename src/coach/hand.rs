@@ -29,6 +29,7 @@ impl Desk {
     pub fn replay(&self, start: &[f64], moves: &Moves) -> Handiwork {
         let mut shares = start.to_vec();
         let mut steps = Vec::new();
+
         for &(first, second) in &moves.pairs {
             let made = self.try_pair(&shares, first, second);
             steps.push(Step::Uncross {
@@ -38,6 +39,7 @@ impl Desk {
             });
             shares = made.shares;
         }
+
         let routes: Vec<Direction> = moves.routes.iter().map(|&route| route.into()).collect();
         let walk = self.walk(&shares, &routes);
         for (landing, route) in walk.taken.iter().zip(routes) {
@@ -47,6 +49,7 @@ impl Desk {
                 sum: landing.sum,
             });
         }
+
         Handiwork {
             trace: Trace::by_hand(&self.network, start, &steps),
             walk,

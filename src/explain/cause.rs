@@ -103,6 +103,7 @@ impl Proof {
         let capacity = amount(cut.capacity, unit);
         let least = percent_at_least(cut.bound());
         let names = list(&names);
+
         let text = match (network, &cut.edges[..]) {
             (_, [_]) => format!(
                 "{traffic} has no other way than over {names}, which holds {capacity}. So that edge is at least {least} full."
@@ -125,6 +126,7 @@ impl Proof {
                 "{traffic} must take one of two edges that hold {capacity}. So one of {names} is at least {least} full."
             ),
         };
+
         let edges = cut
             .edges
             .iter()
@@ -141,25 +143,30 @@ impl Proof {
     fn of_prices(network: &Network, prices: &PerEdge) -> Result<Self, Unroutable> {
         let bound = price_bound(network.ring(), prices)?;
         let worth = prices.dot(network.ring().capacity());
+
+        // The copies of one physical edge pool their prices.
         let physical = network.edges();
         let mut gathered = vec![0.0; physical.len()];
-        prices
-            .iter()
-            .filter(|&(_, price)| price > 0.0)
-            .for_each(|(edge, price)| gathered[network.place(edge)] += price);
+        for (edge, price) in prices.iter() {
+            if price > 0.0 {
+                gathered[network.place(edge)] += price;
+            }
+        }
         let edges: Vec<(usize, f64)> = gathered
             .into_iter()
             .enumerate()
             .filter(|&(_, price)| price > 0.0)
             .collect();
+
         let name = |&(place, price): &(usize, f64)| {
             format!("{price} on {}", network.shown_label(physical[place]))
         };
         let mut names: Vec<String> = edges.iter().take(MOST_NAMED).map(name).collect();
-        names.extend(
-            (edges.len() > MOST_NAMED)
-                .then(|| format!("the prices of {} more edges", edges.len() - MOST_NAMED)),
-        );
+        if edges.len() > MOST_NAMED {
+            let more = edges.len() - MOST_NAMED;
+            names.push(format!("the prices of {more} more edges"));
+        }
+
         let text = format!(
             "No single cut explains it. Charge each unit of traffic a price of {}. On its cheapest paths the traffic \
              still pays {}, and these edges take in {} when full. So one of them is at least {} full.",

@@ -166,12 +166,14 @@ impl Document {
             capacity.per_edge(n, "capacity")?,
             self.numbered_demands(names, routing)?,
         )?;
+
         if let Some(figures) = &self.base_load {
             ring = ring.with_base_load(figures.per_edge(n, "base_load")?)?;
         }
         if let Some(figures) = &self.widening_cost {
             ring = ring.with_widening_cost(figures.per_edge(n, "widening_cost")?)?;
         }
+
         let modules = self
             .modules
             .iter()
@@ -204,6 +206,7 @@ impl Document {
                 "a module is bought for both edges of a link, and a cycle of circuits has no links",
             ));
         }
+
         let single = |figures: &Option<EdgeFigures>, field: &str, default| match figures {
             None => Ok(Figures::All(default)),
             Some(EdgeFigures::All(value)) => Ok(Figures::All(*value)),
@@ -214,6 +217,8 @@ impl Document {
         };
         let base = single(&self.base_load, "base_load", 0.0)?;
         let cost = single(&self.widening_cost, "widening_cost", 1.0)?;
+
+        // Nodes are numbered in the order in which they first appear.
         let mut names = Vec::new();
         let mut numbers = HashMap::new();
         let mut circuits = Vec::new();
@@ -237,6 +242,7 @@ impl Document {
                 )?,
             });
         }
+
         let demands = self.numbered_demands(&names, routing)?;
         Cycle::new(names, circuits, demands)
     }

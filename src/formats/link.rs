@@ -151,6 +151,7 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
     if link.len() > 2 * limits::LINK_BYTES {
         return Err(too_large());
     }
+
     let link = unescape(link);
     let (version, rest) =
         versioned(&link).ok_or_else(|| fault("it has no #v1= part, which holds the ring"))?;
@@ -160,6 +161,7 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
             "its version is {name}, from a later release; this release reads v1"
         )));
     }
+
     // Quoted-printable mail writes `=` as `=3D`. No zlib stream begins with
     // those two letters.
     let rest = rest.strip_prefix("3D").unwrap_or(rest);
@@ -167,6 +169,8 @@ fn packed_bytes(link: &str) -> Result<Vec<u8>, InputError> {
         .bytes()
         .filter(|b| b.is_ascii_alphanumeric() || b"-_".contains(b))
         .collect();
+
+    // A last letter on its own holds no whole byte.
     if letters.len() % 4 == 1 {
         letters.pop();
     }

@@ -60,6 +60,7 @@ impl Network {
         let is_ring = matches!(self, Network::Ring(_));
         let mut named: HashMap<(&str, &str), Vec<Edge>> = HashMap::new();
         for edge in self.edges() {
+            // On a ring of two nodes, each order of the names is one link.
             if is_ring && self.ring().n() == 2 && edge.direction == Direction::Backward {
                 continue;
             }
@@ -71,6 +72,7 @@ impl Network {
                 ..edge
             }));
         }
+
         let mut links = Vec::new();
         for (index, (from, to)) in pairs.iter().enumerate() {
             let missing = || {

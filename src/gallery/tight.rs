@@ -28,6 +28,7 @@ pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
             format!("{q} is not an even number above 4k = {}", 4 * k),
         ));
     }
+
     let n = 2 * k + 2;
     let q = q as f64;
     let size = k as f64;
@@ -39,12 +40,14 @@ pub fn tight_family(k: usize, q: u64) -> Result<Instance, InputError> {
         Direction::Backward if link == k + 1 => q * size + q / 2.0 - size,
         Direction::Backward => q * (size + 2.0),
     };
+
     let ends = [(0, k + 1), (k + 1, k + 2)]
         .into_iter()
         .chain((0..k).map(|j| (k + 2 + j, 1 + j)));
     let demands = ends
         .map(|(from, to)| Demand::new(Node(from as u32), Node(to as u32), q))
         .collect();
+
     Instance::new(
         (0..n).map(|node| node.to_string()).collect(),
         PerEdge::from_fn(n, capacity),

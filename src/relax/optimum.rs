@@ -39,6 +39,9 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
     // second, larger LP.
     let mut simplex = Simplex::new(program, rows.clone());
     simplex.solve_by_sifting();
+
+    // An engine's answer counts only if its shares reach the bound of the
+    // prices.
     let proved = |engine, columns: &[f64], prices: &[f64]| {
         let shares = program.shares(columns);
         let prices = admissible(rows, prices);
@@ -51,6 +54,7 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
             pivots: simplex.pivots,
         })
     };
+
     let ring = || proved(Engine::Ring, &simplex.shares(), simplex.prices());
     let minilp = || {
         let general = General::new(program, rows)?;
@@ -58,6 +62,7 @@ pub(crate) fn optimum(program: &Program, rows: &Rows, first: Engine) -> Option<O
         proved(Engine::Minilp, &shares, simplex.prices())
             .or_else(|| proved(Engine::Minilp, &shares, &general.prices()?))
     };
+
     match first {
         Engine::Ring => ring().or_else(minilp),
         Engine::Minilp => minilp().or_else(ring),

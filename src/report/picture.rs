@@ -113,6 +113,8 @@ fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Marku
     } else {
         (edge.end, edge.start, 0)
     };
+
+    // Bands stop 6 pixels short of their nodes. A one-way band ends in a point.
     let step = (6.0 / (TAU * radius)).min(span / 8.0).copysign(head - tail);
     let tail = tail + step;
     let neck = head - if is_paired { step } else { 2.0 * step };
@@ -128,6 +130,8 @@ fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Marku
         1 - sweep,
         point(tail, inner)
     );
+
+    // Text on the lower half is turned over, to stay upright.
     let middle = (edge.start + edge.end) / 2.0;
     let upright = 360.0 * middle
         + if (0.25..0.75).contains(&middle) {
@@ -140,6 +144,7 @@ fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Marku
     } else {
         percent(state.usage(loaded))
     };
+
     html! {
         g class=(look(state, loaded)) {
             title { (state.network.shown_label(loaded)) ": " (use_text) }
@@ -164,6 +169,7 @@ fn site(node: &ShapeNode, spokes: bool) -> Markup {
     } else {
         (east, south)
     };
+
     let lines = if spokes {
         vec![shortened(&node.name, LINE)]
     } else {
@@ -191,6 +197,7 @@ fn site(node: &ShapeNode, spokes: bool) -> Markup {
     } else {
         4.0 + 5.0 * south - 7.0 * (lines.len() - 1) as f64 * (1.0 - south)
     };
+
     html! {
         g.site {
             title { (name(&node.name)) }

@@ -65,6 +65,7 @@ pub(super) fn check_demand(
             ));
         }
     }
+
     if demand.from == demand.to {
         let name = &names[demand.to.index()];
         return Err(InputError::new(
@@ -72,6 +73,7 @@ pub(super) fn check_demand(
             format!("the demand starts and ends at the same node, {name:?}"),
         ));
     }
+
     if let Some(share) = demand.share.filter(|share| !(0.0..=1.0).contains(share)) {
         return Err(InputError::new(
             place("share"),

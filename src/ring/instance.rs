@@ -50,6 +50,7 @@ impl Instance {
             .iter()
             .enumerate()
             .try_for_each(|(index, demand)| check_demand(index, demand, &names))?;
+
         let total = demands
             .iter()
             .fold(0.0, |total, demand| total + demand.value);

@@ -19,6 +19,9 @@ impl Instance {
             link: n - 1,
             direction: Direction::Forward,
         };
+
+        // Start with the last link cut: each free demand takes the side that
+        // avoids it.
         let mut tally = self.tally();
         let mut turning: Vec<Vec<usize>> = vec![Vec::new(); n];
         for (index, demand) in self.demands().iter().enumerate() {
@@ -32,10 +35,12 @@ impl Instance {
                 Direction::Forward
             };
             tally.add(demand.from, demand.to, route, demand.value);
-            [demand.from, demand.to]
-                .iter()
-                .for_each(|node| turning[node.index()].push(index));
+            turning[demand.from.index()].push(index);
+            turning[demand.to.index()].push(index);
         }
+
+        // As the cut moves past a node, only the demands with an end there
+        // change sides.
         for (link, turning) in turning.iter().enumerate() {
             for &index in turning {
                 let demand = &self.demands()[index];

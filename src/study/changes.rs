@@ -480,6 +480,7 @@ fn ring_facts(document: &Document) -> Vec<(&'static str, Entry)> {
         Some(true) => "two-way circuits",
         _ => "one-way",
     };
+
     let module = |index: usize| {
         let module = &document.modules.as_deref().unwrap_or_default()[index];
         let called = document.module_name(index);
@@ -491,6 +492,7 @@ fn ring_facts(document: &Document) -> Vec<(&'static str, Entry)> {
     };
     let modules = document.modules.as_ref().map_or(0, Vec::len);
     let modules = list(&(0..modules).map(module).collect::<Vec<_>>());
+
     let wdm = document.wdm.clone().unwrap_or_default();
     let translators = wdm.translators.as_deref().map(list);
     vec![

@@ -308,6 +308,7 @@ impl Study<'_> {
             true => format!("{} is cut", self.network.link_label(edge)),
             false => format!("{} is closed", self.network.edge_label(edge)),
         };
+
         // A failure is in plain sight, as a chip or a flag. A capacity of 0 is
         // easily overlooked.
         let is_closed = |edge: &Edge| !self.network.ring().is_cut(*edge);
@@ -318,6 +319,7 @@ impl Study<'_> {
             ),
             false => String::new(),
         };
+
         Some(match (self.lost.len(), stranded.closed.first()) {
             (0, Some(&edge)) => {
                 let edge = self.network.edge_label(edge);

@@ -115,6 +115,7 @@ fn ring_failures(
             Outage::Cut { .. } => (network.link_name(edges[0]), None),
             Outage::Down { site } => (network.name(site).to_owned(), Some(site)),
         };
+
         let rest = Survival::of(network, &after.loads);
         failures.push(Failure {
             name,

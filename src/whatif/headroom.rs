@@ -35,6 +35,8 @@ pub struct Headroom {
 pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
     let ring = network.ring();
     let run = &solution.run;
+
+    // Edges that stand for one physical edge pool their prices.
     let mut prices = PerEdge::uniform(ring.n(), 0.0);
     match network {
         Network::Ring(_) => {
@@ -52,6 +54,7 @@ pub fn headroom(network: &Network, solution: &Solution) -> Headroom {
             }
         }
     }
+
     let rates = prices
         .iter()
         .map(|(edge, price)| (edge, price * solution.alpha_lp));

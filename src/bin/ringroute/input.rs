@@ -139,11 +139,13 @@ impl Input {
             }
             None => (format!("{}: ", name(&self.file)), read(&self.file)?),
         };
+
         let links = self.links.as_deref().map(read).transpose()?;
         let imported = import::read_with_links(&bytes, links.as_deref(), &self.options())
             .map_err(|error| Fault::Input(format!("{name}{error}{}", remedy(&error))))?;
         drop(bytes);
         announce(&imported);
+
         let mut loaded = Loaded::from(imported);
         self.what_ifs.set(&mut loaded.document)?;
         self.optical.set(&mut loaded.document);

@@ -38,6 +38,8 @@ impl WhatIfs {
                 "--years: {years} is not 0 years or more"
             )));
         }
+
+        // A growth of 0 or less is kept as typed, for the document to refuse.
         if let Some(growth) = self.growth {
             document.growth = Some(if growth > 0.0 {
                 growth.powf(years)
@@ -51,6 +53,7 @@ impl WhatIfs {
         if !self.down.is_empty() {
             document.down = Some(self.down.clone());
         }
+
         let after = document.what_ifs();
         for replaced in before.iter().filter(|what_if| !after.contains(what_if)) {
             tell(

@@ -51,6 +51,7 @@ pub fn lp(network: &Network) -> Result<String, Unroutable> {
     network.check_routable()?;
     let model = Model::new(network.ring())?;
     let variables = || model.free.iter().map(|(index, _)| format!(" x{index}"));
+
     let mut lines = vec![
         "\\ Unsplittable routing on a bidirected ring. x<i> is 1 when demand i goes forward;".to_owned(),
         "\\ demands with one way to go are constants. Without the Binary section, demands may split."
@@ -59,6 +60,7 @@ pub fn lp(network: &Network) -> Result<String, Unroutable> {
     ];
     let names = network.ring().names().iter().enumerate();
     lines.extend(names.map(|(index, name)| format!("\\ node {index} is {}", excerpt(name))));
+
     lines.extend(model.objective());
     lines.push("Subject To".to_owned());
     lines.extend(
@@ -67,6 +69,7 @@ pub fn lp(network: &Network) -> Result<String, Unroutable> {
             .chain(model.capacity_rows())
             .chain(model.unscaling()),
     );
+
     lines.push("Bounds".to_owned());
     lines.extend(variables().map(|x| x + " <= 1"));
     lines.push("Binary".to_owned());
@@ -100,6 +103,9 @@ impl<'a> Model<'a> {
             .iter()
             .map(|route| route.unwrap_or(Direction::Backward))
             .collect();
+
+        // Solvers work to absolute tolerances, so traffic and α of extreme size
+        // are scaled by powers of ten.
         let largest = ring.largest_demand();
         let is_tame = largest < NO_SCALE || (0.1..1e5).contains(&largest);
         let unit = if is_tame {
@@ -115,6 +121,7 @@ impl<'a> Model<'a> {
         } else {
             least_alpha.log10().floor() as i32
         };
+
         Ok(Self {
             ring,
             free,
@@ -173,7 +180,12 @@ impl<'a> Model<'a> {
         let mut sums: Vec<Vec<Term>> = (0..n)
             .map(|link| vec![(-1.0, format!("f{link}"))])
             .collect();
-        (1..n).for_each(|link| sums[link].push((1.0, format!("f{}", link - 1))));
+        for (link, terms) in sums.iter_mut().enumerate().skip(1) {
+            terms.push((1.0, format!("f{}", link - 1)));
+        }
+
+        // Link 0 is summed in full. Each later link carries what the one before
+        // it does, plus what starts at its node, less what ends there.
         for (index, demand) in &self.free {
             let term = |sign: f64| (sign * demand.value / self.unit, format!("x{index}"));
             total.push(term(1.0));
@@ -192,6 +204,7 @@ impl<'a> Model<'a> {
                 }
             }
         }
+
         let sums = sums
             .into_iter()
             .enumerate()

@@ -102,6 +102,8 @@ impl Figure {
     }
 
     fn number(cell: &str) -> Option<Self> {
+        // Most cells are short whole numbers, which read alike under both
+        // decimal marks.
         if (1..16).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_digit()) {
             let value = cell.parse::<u64>().ok().map(|whole| whole as f64);
             return Some(Self {
@@ -114,6 +116,7 @@ impl Figure {
         if cell.starts_with(|first| ('０'..='９').contains(&first)) {
             return Self::number(&cell.chars().map(narrow).collect::<String>());
         }
+
         let cell = cell
             .trim_matches(['€', '$', '£', '¥', ' ', '\u{a0}'])
             .trim_start_matches('\'');
@@ -126,6 +129,7 @@ impl Figure {
         {
             return None;
         }
+
         let is_digits = |letter: char| {
             letter.is_ascii_digit() || ".,".contains(letter) || GROUPERS.contains(&letter)
         };
@@ -137,6 +141,7 @@ impl Figure {
         } else {
             Some(Unit::parse(unit).or_else(|| Unit::of_port(unit))?)
         };
+
         let value = |mark, other| Some(sign * value(digits, exponent, mark, other)? + 0.0);
         let figure = Self {
             by_point: value('.', ','),

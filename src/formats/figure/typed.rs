@@ -11,6 +11,7 @@ pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
     let unit = unit.map(str::trim).filter(|unit| !unit.is_empty());
     let figure = typed_figure(text, unit)?;
     let value = only_value(&figure, text)?;
+
     let value = match (&figure.unit, unit) {
         (None, _) => value,
         (Some(_), None) => {
@@ -30,6 +31,7 @@ pub fn read_typed(text: &str, unit: Option<&str>) -> Result<f64, String> {
             })?
         }
     };
+
     match value {
         ..0.0 => Err("A figure cannot be negative.".to_owned()),
         ..=limits::FIGURE => Ok(value),
@@ -41,16 +43,20 @@ fn typed_figure(text: &str, unit: Option<&str>) -> Result<Figure, String> {
     if text.is_empty() {
         return Err("Type a number.".to_owned());
     }
+
     // The ring's own unit needs no conversion, whatever it is.
     let bare = unit.and_then(|unit| Figure::parse(text.strip_suffix(unit)?));
     if let Some(bare) = bare.filter(|bare| bare.unit.is_none()) {
         return Ok(bare);
     }
+
     let figure =
         Figure::parse_amount(text).ok_or_else(|| format!("{} is not a number.", excerpt(text)))?;
     let counts_circuits = unit
         .and_then(parse_unit)
         .is_some_and(|unit| unit.is_line_rate);
+
+    // `4E1` is both 40 and four E1 circuits, unless the ring counts circuits.
     match Figure::as_circuits(text) {
         Some(circuits) if counts_circuits => Ok(circuits),
         Some(Figure {

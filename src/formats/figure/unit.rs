@@ -111,6 +111,7 @@ impl Unit {
         let amount = ["/s", "/sec", "persec", "ps"]
             .iter()
             .find_map(|ending| rest.strip_suffix(ending));
+
         // In `MB/s` the capital means bytes; in `MBPS` and `MB/S` it means
         // nothing.
         let says_bytes = text.contains('B')
@@ -127,6 +128,7 @@ impl Unit {
             }
             _ => return None,
         };
+
         let prefix = ["", "k", "M", "G", "T"][power];
         let size = 1000f64.powi(power as i32);
         Some(match (is_bytes, amount) {

@@ -212,6 +212,7 @@ fn adjust(mut document: Document, has_links: bool, context: &mut Context) -> Res
             ));
         }
     }
+
     if options.duplex && document.duplex != Some(true) {
         duplex::warn_of_doubling(&document, context);
     }

@@ -42,6 +42,7 @@ impl Names {
         if let Some(&node) = self.by_spelling.get(spelling) {
             return Ok(node);
         }
+
         if spelling.len() > LONGEST {
             let cause = format!(
                 "the name {} is longer than the limit of {LONGEST} bytes",
@@ -56,6 +57,7 @@ impl Names {
             )
             .into());
         }
+
         let name = if self.exact {
             unguard(spelling).to_owned()
         } else {
@@ -72,6 +74,7 @@ impl Names {
         } else if name != self.name(node) {
             self.merged.push((name, node));
         }
+
         self.by_spelling.insert(spelling.to_owned(), node);
         Ok(node)
     }

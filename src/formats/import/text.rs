@@ -61,6 +61,7 @@ pub fn decode<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a, str>
     if let Some((_, advice)) = NOT_TEXT.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(ImportError::new("", *advice));
     }
+
     let (encoding, mark) = match Encoding::for_bom(bytes) {
         Some(marked) => marked,
         None => (unmarked_encoding(bytes, context)?, 0),
@@ -69,6 +70,7 @@ pub fn decode<'a>(bytes: &'a [u8], context: &mut Context) -> Result<Cow<'a, str>
     let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
     let text = text.ok_or_else(|| malformed(bytes, encoding))?;
     check_size(text.len())?;
+
     let text = match text {
         Cow::Borrowed(text) => Cow::Borrowed(trim(text)),
         Cow::Owned(text) => Cow::Owned(trim(&text).to_owned()),

@@ -50,10 +50,12 @@ pub fn walk(
         let cause: String = cause.to_string().chars().take(200).collect();
         ImportError::new(place(offset), format!("not valid XML: {cause}"))
     };
+
     let mut reader = Reader::from_reader(source);
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
     let mut depth = 0usize;
+
     loop {
         buffer.clear();
         let event = reader

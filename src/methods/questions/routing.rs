@@ -78,6 +78,7 @@ fn run(
     if options.method == Method::WilfongWinkler {
         wilfong_winkler::check_equal(&goal.program)?;
     }
+
     let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
     let ended = match options.method {
         Method::Round => Ok(()),
@@ -89,6 +90,7 @@ fn run(
             scheme::try_big_demands(&goal, options.epsilon, &mut progress, &mut watch)
         }
     };
+
     Ok(solution(
         instance,
         options,

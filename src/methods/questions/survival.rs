@@ -25,6 +25,9 @@ pub(super) fn survive(
     let keep = 1.0 - options.robustness;
     let free = &ring.clone().holding_sides(false);
     let ring = &ring.clone().holding_sides(true);
+
+    // What the cuts need is a floor under every design. The intact ring is then
+    // routed on that capacity, and buys what it still lacks.
     let protection = protect(ring)?;
     let floor = Order::of(ring, &protection.worst_loads, keep);
     let plain = Options {
@@ -34,6 +37,9 @@ pub(super) fn survive(
     };
     let intact = widening::design(&ring.upgraded(&floor.added, 1.0), &plain, None)?;
     let combined = on_top(ring, keep, &floor, &protection.worst_loads, intact);
+
+    // The other half of the time prices the ring without protection, for
+    // comparison.
     let beside = |unprotected: &Design| {
         let mut design = combined.clone();
         design.run.complete &= unprotected.run.complete;
@@ -116,6 +122,7 @@ fn on_top(
         worst_loads[edge].max(intact.run.loads[edge])
     });
     let order = Order::of(ring, &loads, keep);
+
     // Capacity in any amount adds up, and so do bounds. Modules for two needs
     // may be cheaper together.
     let raised = |bound: f64| {
@@ -127,12 +134,14 @@ fn on_top(
             })
         .min(order.cost)
     };
+
     for step in &mut intact.run.steps {
         if let Step::Improve { value, bound, .. } = step {
             *value += floor.cost;
             *bound = raised(*bound);
         }
     }
+
     let lower_bound = raised(intact.lower_bound);
     intact.run.optimal = order.cost - lower_bound <= OPTIMAL_GAP * order.cost;
     Design {

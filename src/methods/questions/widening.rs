@@ -28,6 +28,7 @@ pub(super) fn check(instance: &Instance, options: &Options) -> Result<(), InputE
     if let Some(cause) = refusal {
         return Err(InputError::new("method", cause));
     }
+
     let most_load = instance.total_demand()
         + instance
             .base_load()
@@ -38,15 +39,11 @@ pub(super) fn check(instance: &Instance, options: &Options) -> Result<(), InputE
     let is_tiny = |module: &crate::ring::Module| {
         most_load / (1.0 - options.robustness) > MOST_BOUGHT * module.capacity
     };
-    instance
-        .modules()
-        .iter()
-        .position(is_tiny)
-        .map_or(Ok(()), |index| {
-            let cause =
-                "it is so small that the traffic could need more than the limit of 1e12 of it";
-            Err(InputError::new(format!("modules[{index}].capacity"), cause))
-        })
+    if let Some(index) = instance.modules().iter().position(is_tiny) {
+        let cause = "it is so small that the traffic could need more than the limit of 1e12 of it";
+        return Err(InputError::new(format!("modules[{index}].capacity"), cause));
+    }
+    Ok(())
 }
 
 pub(super) fn design(
@@ -61,12 +58,14 @@ pub(super) fn design(
         options.time_limit,
         relay.as_mut().map(|relay| relay as Listener),
     );
+
     let goal = Goal {
         program: Program::design(instance)?,
         measure: Measure::Cost {
             keep: 1.0 - options.robustness,
         },
     };
+
     let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
     let ended = match options.method {
         Method::Best => best::improve(&goal, &mut progress, &mut watch),
@@ -75,6 +74,7 @@ pub(super) fn design(
         }
         Method::Round | Method::WilfongWinkler => Ok(()),
     };
+
     Ok(shopping_list(
         instance,
         options,

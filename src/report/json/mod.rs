@@ -296,6 +296,7 @@ impl DesignReport {
         let moves = network
             .ring()
             .differing(&today.unwrap_or_default(), &design.run.routes);
+
         Self {
             verdict: VerdictKind::of_design(&design.widening, moves.len()),
             moves,

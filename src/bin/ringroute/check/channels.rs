@@ -111,6 +111,7 @@ fn check_count(
     let Some(count) = claims.count else {
         return Ok(());
     };
+
     match used {
         Some(used) if used == count => findings.confirm("count", &format!("{used} are in use")),
         Some(used) => {

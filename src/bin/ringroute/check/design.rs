@@ -93,13 +93,9 @@ pub fn check_verdict(audit: &mut Audit, added: &PerEdge) -> Result<(), Fault> {
 pub fn check_kind(audit: &mut Audit) -> Result<(), Fault> {
     let ring = audit.network.ring();
     let claims = audit.claims;
-    if claims
-        .alpha
-        .or(claims.alpha_lp)
-        .or(claims.alpha_shortest)
-        .is_some()
-        || claims.fits.is_some()
-    {
+
+    let alpha = claims.alpha.or(claims.alpha_lp).or(claims.alpha_shortest);
+    if alpha.is_some() || claims.fits.is_some() {
         return Err(refuted(
             "it has the figures of both solve and design; check each by itself".to_owned(),
         ));
@@ -109,6 +105,7 @@ pub fn check_kind(audit: &mut Audit) -> Result<(), Fault> {
             "there are purchases, but the ring has no modules".to_owned(),
         ));
     }
+
     let margin = format!(
         "the loads leave {} of each edge free",
         percent(audit.options.robustness)
@@ -125,26 +122,23 @@ pub fn check_margin(audit: &mut Audit, ring: &Instance) -> Result<(), Fault> {
     let Some((claimed, shares)) = claims.fits_lp_capacity.zip(claims.shares.as_ref()) else {
         return Ok(());
     };
-    if claims
-        .method
-        .as_ref()
-        .is_some_and(|method| method == "scheme")
-    {
+    if claims.method == Some("scheme".into()) {
         return Ok(());
     }
+
     let split = ring.split_loads(shares);
-    let capacity =
+    let lp_capacity =
         |edge| ring.capacity()[edge] + shortfall(split[edge] / keep, ring.capacity()[edge]);
-    if claimed
-        != audit
-            .loads
-            .iter()
-            .all(|(edge, load)| shortfall(load, capacity(edge)) == 0.0)
-    {
+    let fits = audit
+        .loads
+        .iter()
+        .all(|(edge, load)| shortfall(load, lp_capacity(edge)) == 0.0);
+    if claimed != fits {
         return Err(refuted(format!(
             "fits_lp_capacity is {claimed}, but the shares and the routes say otherwise"
         )));
     }
+
     audit
         .findings
         .confirm("fits_lp_capacity", "as the shares and the routes give");

@@ -146,21 +146,23 @@ impl<'a> Replay<'a> {
                 self.audit.study.label(pair[1])
             ));
         }
+
+        // The step has to go on until one of the two is whole.
         let movable = |place: usize, value: f64| {
             (routes[place].share() * value - self.forward[pair[place]]).abs()
         };
         let most = movable(0, one.value).min(movable(1, other.value));
         self.moved += one.value + other.value;
-        if !(Truth {
+        let truth = Truth {
             value: most,
             noise: SNAP * (one.value + other.value),
-        })
-        .admits(amount)
-        {
+        };
+        if !truth.admits(amount) {
             return Err(format!(
                 "the amount is {amount}, but the pair can move {most}"
             ));
         }
+
         for (demand, route) in pair.into_iter().zip(routes) {
             self.forward[demand] += (2.0 * route.share() - 1.0) * amount;
         }
@@ -171,6 +173,8 @@ impl<'a> Replay<'a> {
         let &Demand {
             from, to, value, ..
         } = self.demand(index)?;
+
+        // A circuit is summed as if it ran from its lower node to its higher.
         let sign = if self.ring.is_duplex() && to < from {
             -1.0
         } else {
@@ -179,12 +183,12 @@ impl<'a> Replay<'a> {
         let whole = route.share() * value;
         self.moved += value;
         self.sum += sign * (whole - std::mem::replace(&mut self.forward[index], whole));
-        if !(Truth {
+
+        let truth = Truth {
             value: self.sum,
             noise: SNAP * self.moved,
-        })
-        .admits(sum)
-        {
+        };
+        if !truth.admits(sum) {
             return Err(format!("the running sum is {}, not {sum}", self.sum));
         }
         if sum.abs() > (0.5 + TOLERANCE) * self.largest {
@@ -207,6 +211,7 @@ impl<'a> Replay<'a> {
         if self.audit.is_order() {
             return Ok(());
         }
+
         let route = |(forward, demand): (&f64, &Demand)| match 2.0 * forward > demand.value {
             true => Direction::Forward,
             false => Direction::Backward,
@@ -224,6 +229,7 @@ impl<'a> Replay<'a> {
                 truth.value
             ));
         }
+
         let reached = self.audit.value(&self.audit.loads);
         match bound.filter(|&bound| Truth::exactly(bound).exceeds(reached)) {
             Some(bound) => Err(format!(

@@ -14,6 +14,7 @@ pub fn check_alpha(audit: &mut Audit) -> Result<f64, Fault> {
     let ring = audit.network.ring();
     let claims = audit.claims;
     audit.avoids(|edge| ring.capacity()[edge] == 0.0)?;
+
     let alpha = ring.alpha(&audit.loads);
     audit.figure(
         "alpha",
@@ -21,6 +22,7 @@ pub fn check_alpha(audit: &mut Audit) -> Result<f64, Fault> {
         Truth::exactly(alpha),
         "the routes give",
     )?;
+
     // An α that is right to many digits may still stand on the wrong side of 1.
     for (field, claimed) in [("alpha", claims.alpha.map(fits)), ("fits", claims.fits)] {
         if let Some(claimed) = claimed.filter(|&claimed| claimed != fits(alpha)) {
@@ -31,6 +33,7 @@ pub fn check_alpha(audit: &mut Audit) -> Result<f64, Fault> {
             )));
         }
     }
+
     if claims.fits.is_some() {
         audit.findings.confirm("fits", "as α says");
     }

@@ -48,6 +48,7 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
     if survey.json {
         return Ok(json::write(&report, out)?);
     }
+
     finding::write_what_ifs(&study, out)?;
     let split = ratio_at_least(report.alpha_lp);
     let shortest = ratio(report.alpha_shortest);
@@ -60,6 +61,7 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
         report.methods.iter().map(row),
         out,
     )?;
+
     for Refusal { method, reason } in &report.not_applicable {
         writeln!(
             out,
@@ -73,6 +75,8 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
 
 /// Fails as the first method did, when none has an answer.
 fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
+    // Every method starts from the same LP, so any that answered has its
+    // figures.
     let outcomes = comparisons
         .iter()
         .map(|comparison| comparison.outcome.as_ref());
@@ -84,12 +88,14 @@ fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
         alpha_shortest,
         ..
     } = first.map_err(Clone::clone)?;
+
     let mut report = Report {
         alpha_lp,
         alpha_shortest,
         methods: Vec::new(),
         not_applicable: Vec::new(),
     };
+
     for Comparison {
         method,
         guarantee,

@@ -17,20 +17,23 @@ const SAFE_LINK_LENGTH: usize = 2000;
 pub fn convert(conversion: &Conversion, out: &mut impl Write) -> Result<(), Fault> {
     let loaded = conversion.input.load()?;
     let network = loaded.document.network()?;
+
+    let is_table = matches!(conversion.to, Format::Csv | Format::LinksCsv);
     let what_ifs = loaded.document.what_ifs().join("; ");
-    if matches!(conversion.to, Format::Csv | Format::LinksCsv) && !what_ifs.is_empty() {
+    if is_table && !what_ifs.is_empty() {
         tell(
             "note",
             &format!("the table holds the ring's own figures, without its what-ifs: {what_ifs}"),
         );
     }
     let has_site_rules = loaded.document.backup.is_some() || loaded.document.blocked.is_some();
-    if matches!(conversion.to, Format::Csv | Format::LinksCsv) && has_site_rules {
+    if is_table && has_site_rules {
         tell(
             "note",
             "a table has no place for backup sites and blocks; the instance file and the workbook keep them",
         );
     }
+
     let text = match (conversion.to, &network) {
         (Format::Json, _) => export::json(&loaded.document),
         (Format::Csv, _) => export::demands_csv(&loaded.document),
@@ -54,6 +57,7 @@ fn share_link(
 ) -> Result<String, Fault> {
     view.settings = conversion.method.settings().or(view.settings);
     view.settings.options()?;
+
     let page = conversion.base_url.split('#').next().unwrap_or_default();
     let link = format!(
         "{page}#{}",
@@ -62,6 +66,7 @@ fn share_link(
             Some(&view).filter(|view| **view != View::default())
         )?
     );
+
     if link.len() > SAFE_LINK_LENGTH {
         tell(
             "warning",

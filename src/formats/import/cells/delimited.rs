@@ -92,6 +92,9 @@ fn detect(sample: &str) -> Parting {
     let mut fits: Vec<(Parting, Regularity)> = MARKS
         .map(|mark| (Parting::Mark(mark), regularity(sample, Parting::Mark(mark))))
         .into();
+
+    // Commas that only ever stand between digits are decimal marks, if spaces
+    // find as many figures.
     let parts_words = sample
         .as_bytes()
         .windows(3)
@@ -99,6 +102,7 @@ fn detect(sample: &str) -> Parting {
     if !parts_words && spaced.figures >= fits[MARKS.len() - 1].1.figures && spaced.rows > 0 {
         fits.pop();
     }
+
     // Titles and dates give spaces a few rows in any file, so marks are
     // measured against marks.
     let most = fits
@@ -144,6 +148,7 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
     let mut line = 1;
     let mut row = 1;
     let mut column = 0;
+
     while !rest.is_empty() || column > 0 {
         // A quote counts also after spaces.
         let padding = rest
@@ -153,6 +158,7 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
         line += line_feeds(padding);
         row = if column == 0 { line } else { row };
         rest = start;
+
         let ends_row = read_cell(&mut reader, &mut rest, &mut cell);
         let raw = &start[..start.len() - rest.len()];
         if cell.contains(&b'\n')
@@ -167,6 +173,7 @@ fn fill(grid: &mut Grid, text: &str, parting: Parting) -> Result<()> {
                 "a quote opens here and is never closed",
             ));
         }
+
         grid.push(row, column, &String::from_utf8_lossy(&cell))?;
         line += line_feeds(raw);
         column = if ends_row { 0 } else { column + 1 };

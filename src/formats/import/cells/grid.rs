@@ -142,6 +142,8 @@ impl Grid {
     /// from 1, columns from 0.
     pub fn push(&mut self, number: u32, column: usize, text: &str) -> Result<()> {
         let text = text.trim_matches(|letter: char| letter.is_whitespace() || letter == '\u{feff}');
+
+        // A row is kept from its first filled cell on.
         if !text.is_empty() && self.lines.last().is_none_or(|line| line.number != number) {
             let first = self.bounds.len() as u32 - 1;
             self.lines.push(Line {
@@ -156,6 +158,7 @@ impl Grid {
         let Some(line) = self.lines.last_mut().filter(|line| line.number == number) else {
             return Ok(());
         };
+
         line.width = line.width.max(column.min(COLUMNS) as u32 + 1);
         if text.is_empty() {
             return Ok(());
@@ -167,12 +170,14 @@ impl Grid {
                 "the cells are out of order",
             ));
         }
+
         line.len = column as u32 + 1;
         self.bounds
             .resize(line.first as usize + column + 1, self.text.len() as u32);
         check_size(self.size().1 + text.len())?;
         self.text += text;
         self.bounds.push(self.text.len() as u32);
+
         if self.lines.len() > limits::DEMANDS + SLACK {
             return Err(limits::too_many_demands(self.place(number)).into());
         } else if self.size().0 > CELLS {

@@ -35,6 +35,7 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
     let mut options = XlsOptions::default();
     options.max_cells = MOST_CELLS;
     let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(unreadable)?;
+
     let mut grids = Vec::new();
     let plain = Looks::default();
     for (index, sheet) in workbook.sheets_metadata().to_vec().iter().enumerate() {
@@ -43,6 +44,7 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
         }
         let mut grid = Grid::sheet(&sheet.name, &grids)?;
         let looks = looks.get(index).unwrap_or(&plain);
+
         let range = workbook.worksheet_range(&sheet.name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
         for (row, column, value) in range.used_cells() {
@@ -54,9 +56,12 @@ pub fn sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
                 &text(value, format, workbook.has_1904_epoch()),
             )?;
         }
+
         grid.is_scaled = looks.formats.values().any(Format::is_scaled);
         grid.hidden_columns.clone_from(&looks.hidden_columns);
-        looks.hidden.iter().for_each(|row| grid.hide(row + 1));
+        for row in &looks.hidden {
+            grid.hide(row + 1);
+        }
         for merge in workbook
             .merge_cells_by_sheet_name(&sheet.name)
             .unwrap_or_default()
@@ -115,6 +120,7 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
     let mut sheets = Vec::<Looks>::new();
     let mut offset = 0;
     let mut open = None;
+
     while let Some((kind, record)) = record_at(stream, offset) {
         let at = |index: usize| word(record, 2 * index).unwrap_or(0);
         match (kind, open.and_then(|open: usize| sheets.get_mut(open))) {
@@ -130,11 +136,12 @@ fn looks(stream: &[u8]) -> Vec<Looks> {
                 .push(at(0).into()..usize::from(at(1)) + 1),
             (ROW, Some(sheet)) if at(6) & HIDDEN != 0 => sheet.hidden.push(at(0).into()),
             (FORMULA | NUMBER | SHORT_NUMBER | SHORT_NUMBERS, Some(sheet)) => {
-                for index in 0..if kind == SHORT_NUMBERS {
+                let cells = if kind == SHORT_NUMBERS {
                     record.len().saturating_sub(6) / 6
                 } else {
                     1
-                } {
+                };
+                for index in 0..cells {
                     let format = styles.get(usize::from(at(2 + 3 * index)));
                     if let Some(format @ (Format::Dressed { .. } | Format::Padded(_))) = format {
                         sheet

@@ -37,6 +37,9 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
         styles: styles(package)?,
         ..Book::default()
     };
+
+    // The workbook lists its sheets by id, and the relationships say which part
+    // of the package holds each.
     let mut parts = HashMap::new();
     package.walk("workbook.xml.rels", |piece| {
         if let Open("Relationship", at) = piece {
@@ -63,6 +66,7 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
         }
         Ok(())
     })?;
+
     let mut grids = Vec::new();
     let mut seen = HashSet::new();
     for (name, id) in &book.sheets {
@@ -73,6 +77,10 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
             .get(id)
             .filter(is_new)
             .ok_or_else(|| damaged("a sheet is missing"))?;
+
+        // A writer that does not calculate stores 0 for each formula. If some
+        // formula has another result, the zeros may be true ones too, and the
+        // sheet is read again.
         let mut read = |trusts_zeros| {
             let mut sheet = Sheet::new(&book, Grid::sheet(name, &grids)?, trusts_zeros);
             package
@@ -144,6 +152,7 @@ fn styles(package: &mut Package) -> Result<Vec<Style>> {
     let mut styles = Vec::new();
     let mut are_fonts = false;
     let mut are_for_cells = false;
+
     package.walk("styles.xml", |piece| {
         match piece {
             Open("numFmt", at) => {
@@ -294,6 +303,7 @@ impl<'a> Sheet<'a> {
         self.has_zeros |= *has_formula && value == "0";
         self.has_results |= *has_formula && !matches!(value, "" | "0");
         let lacks_result = value.is_empty() && kind != "str" || value == "0" && !self.trusts_zeros;
+
         Ok(match (&**kind, value.parse::<f64>()) {
             _ if !inline.is_empty() => inline,
             _ if *has_formula && lacks_result => UNCALCULATED.to_owned(),

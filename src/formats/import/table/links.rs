@@ -401,6 +401,9 @@ fn likeliest<'c, 'a>(
     standing: Standing,
 ) -> Result<Option<&'c Column<'a>>> {
     let is_whole = |it: &Column| !it.says(USED);
+
+    // From the strongest claim to the weakest. The first that any column makes
+    // decides.
     let claims: [Test; 7] = [
         &|it| is_whole(it) && it.says(CAPACITY) && !it.cells.is_empty(),
         &|it| is_whole(it) && it.says(CAPACITY | SPEED),
@@ -422,6 +425,7 @@ fn likeliest<'c, 'a>(
                 && !(it.index < ends.from && it.is_counter)
         },
     ];
+
     let mut claimants = claims.iter().map(|claim| such(open, claim));
     match claimants.find(|found| !found.is_empty()).as_deref() {
         None => Ok(None),

@@ -33,6 +33,7 @@ pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<
         capacity_unit: None,
         has_nodes: text.contains("<node"),
     };
+
     // The first files had no layers, and count as one.
     let mut layers = 0usize;
     xml::walk_text(text, |piece, place| {
@@ -65,6 +66,7 @@ pub fn read(text: &str, network: &mut Network, context: &mut Context) -> Result<
         }
         Ok(())
     })?;
+
     // Nodes that were never placed all stand at one point.
     let coordinates = &mut design.network.traffic.coordinates;
     if coordinates

@@ -60,6 +60,7 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         if label.parse::<u64>().is_err() {
             traffic.names.rename(node, label);
         }
+
         traffic.coordinates.insert(
             node,
             (
@@ -70,6 +71,7 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         names.push(traffic.names.name(node).to_owned());
         Ok(())
     })?;
+
     if let Some(node) = traffic
         .names
         .nodes()
@@ -80,6 +82,7 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
             format!("the graph has no node {}", traffic.names.quoted(node)),
         ));
     }
+
     let mut network = Network::new(traffic);
     section(&mut lines, "EDGES", |words, place| {
         let [_, from, to, _, capacity, ..] = *words else {
@@ -93,6 +96,7 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         };
         network.link([name(from)?, name(to)?], Some(capacity), place)
     })?;
+
     network.keep_links();
     check_end(lines)
 }
@@ -117,6 +121,7 @@ fn section<'a>(
             format!("there are fewer {name} than the file says; is it cut short?"),
         )
     };
+
     let (start, words) = lines.next().ok_or_else(cut_short)?;
     let count = words
         .get(1)
@@ -127,6 +132,8 @@ fn section<'a>(
             format!("line {start}")
         })
     })?;
+
+    // The next line only names the columns.
     lines.next();
     (0..count).try_for_each(|_| {
         let (number, words) = lines.next().ok_or_else(cut_short)?;

@@ -105,6 +105,7 @@ fn section<'a>(
             }
         }
     }
+
     let cause = format!(
         "the section {} is never closed; is the file cut short?",
         excerpt(name)

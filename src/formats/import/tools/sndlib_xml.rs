@@ -74,6 +74,7 @@ impl Parser {
                 .map(Into::into)
                 .ok_or_else(|| missing("source or no target"))
         };
+
         match (self.path.last().map_or("", String::as_str), &*name) {
             (_, "node") => network.node(
                 id.ok_or_else(|| missing("id"))?,
