@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use super::bounded::{self, Entry};
 use super::document::Document;
+use crate::channels::{Lightpath, Wdm};
+use crate::ring::{InputError, Instance};
 
 /// How a WDM ring carries its traffic.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -48,6 +50,28 @@ impl Document {
     /// Whether it has an optical layer, or anything that is lit.
     pub(crate) fn has_channels(&self) -> bool {
         self.wdm.is_some() || self.demands.iter().any(|demand| demand.channels.is_some())
+    }
+
+    /// The optical layer as it is stated. Nothing is checked but the
+    /// translators' names.
+    pub(crate) fn optical_layer(&self, ring: &Instance) -> Result<Wdm, InputError> {
+        let record = self.wdm.clone().unwrap_or_default();
+        let mut wdm = Wdm::default();
+        wdm.rate = record.rate.unwrap_or(wdm.rate);
+        wdm.channels = record.channels;
+
+        for (place, name) in record.translators.iter().flatten().enumerate() {
+            let unknown = |cause| InputError::new(format!("wdm.translators[{place}]"), cause);
+            wdm.translators.push(ring.node(name).map_err(unknown)?);
+        }
+        wdm.translators.sort_unstable();
+        wdm.translators.dedup();
+
+        for demand in &self.demands {
+            let lit = demand.channels.iter().flatten();
+            wdm.lit.push(lit.map(Lightpath::from).collect());
+        }
+        Ok(wdm)
     }
 }
 

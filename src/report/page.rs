@@ -18,7 +18,6 @@ const MANY_ROWS: usize = 2000;
 
 pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> String {
     let title = name(dossier.study.document().name.as_deref().unwrap_or("Ring"));
-    let leads_with_channels = dossier.view.mode == Some(link::Mode::Channels);
     let report = html! {
         (DOCTYPE)
         html lang="en" {
@@ -31,18 +30,12 @@ pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> Strin
             body { main {
                 h1 { (title) }
                 (scope(dossier, date))
-                @if leads_with_channels { (channel_plan(dossier)) h2 { "Traffic and capacity" } }
-                (verdict(dossier))
-                (state(dossier))
-                (bottleneck(dossier))
-                @if let Some(moves) = &dossier.moves { (advice(dossier, moves)) }
-                @if let Some(upgrade) = &dossier.upgrade { (purchases(dossier, upgrade)) }
-                (instances(dossier))
-                @if !leads_with_channels { (channel_plan(dossier)) }
-                (changes(dossier))
-                h2 { "Loads" }
-                (table(&dossier.load_table(), usize::MAX))
-                (failures(dossier))
+                @if dossier.is_of_channels() {
+                    (channel_plan(dossier))
+                    (changes(dossier))
+                } @else {
+                    (routing(dossier))
+                }
                 h2 { "Assumptions" }
                 ul { @for assumption in &dossier.assumptions { li { (assumption) } } }
                 @if let Some(page) = page { (share(dossier, page)) }
@@ -50,6 +43,22 @@ pub fn write(dossier: &Dossier, date: Option<&str>, page: Option<&str>) -> Strin
         }
     };
     report.into_string() + "\n"
+}
+
+fn routing(dossier: &Dossier) -> Markup {
+    html! {
+        (verdict(dossier))
+        (state(dossier))
+        (bottleneck(dossier))
+        @if let Some(moves) = &dossier.moves { (advice(dossier, moves)) }
+        @if let Some(upgrade) = &dossier.upgrade { (purchases(dossier, upgrade)) }
+        (instances(dossier))
+        (channel_plan(dossier))
+        (changes(dossier))
+        h2 { "Loads" }
+        (table(&dossier.load_table(), usize::MAX))
+        (failures(dossier))
+    }
 }
 
 fn scope(dossier: &Dossier, date: Option<&str>) -> Markup {
@@ -187,6 +196,9 @@ fn channel_plan(dossier: &Dossier) -> Markup {
     let verdict = dossier.study.channel_verdict(plan);
     html! {
         h2 { "Channels" }
+        @if !dossier.is_of_channels() {
+            p { "This plan stands by itself: it counts channels and not capacity, and chooses its own sides." }
+        }
         p.verdict.over[verdict.alarming] {
             strong data-testid="channels" data-value=(plan.plan.count) { (verdict.lead) }
             " " (verdict.shortage.join(" "))

@@ -28,23 +28,13 @@ pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputErro
         ("Summary", summary(dossier, date)),
         (layout::DEMANDS, demands(dossier)),
         (layout::LINKS, links(dossier)),
-        ("Failures", dossier.failure_table()),
-        ("Instances", dossier.instance_table()),
-        ("Moves", dossier.move_table(&dossier.state.moves)),
     ];
+    if !dossier.is_of_channels() {
+        sheets.extend(routing_sheets(dossier));
+    }
     if let Some(Ok(channels)) = &dossier.channels {
         sheets.push(("Channels", dossier.service_table(channels)));
         sheets.push(("Channel chart", chart_table(dossier.study, channels)));
-    }
-    if let Some(moves) = &dossier.moves {
-        sheets.push(("Fewest moves", dossier.move_table(&moves.advice.moves)));
-    }
-    if let Some(upgrade) = dossier
-        .upgrade
-        .as_ref()
-        .filter(|upgrade| !upgrade.bill.lines.is_empty())
-    {
-        sheets.push(("Purchases", dossier.purchase_table(upgrade)));
     }
     if let Some(Ok(changes)) = &dossier.changes {
         sheets.push(("Changes", dossier.change_table(changes)));
@@ -58,6 +48,23 @@ pub fn write(dossier: &Dossier, date: Option<&str>) -> Result<Vec<u8>, InputErro
         return Err(InputError::new("workbook", cause));
     }
     save(&sheets, date).map_err(|error| InputError::new("workbook", error.to_string()))
+}
+
+fn routing_sheets<'a>(dossier: &'a Dossier) -> Vec<(&'static str, Table<'a>)> {
+    let mut sheets = vec![
+        ("Failures", dossier.failure_table()),
+        ("Instances", dossier.instance_table()),
+        ("Moves", dossier.move_table(&dossier.state.moves)),
+    ];
+    if let Some(moves) = &dossier.moves {
+        sheets.push(("Fewest moves", dossier.move_table(&moves.advice.moves)));
+    }
+    if let Some(upgrade) = &dossier.upgrade
+        && !upgrade.bill.lines.is_empty()
+    {
+        sheets.push(("Purchases", dossier.purchase_table(upgrade)));
+    }
+    sheets
 }
 
 fn save(sheets: &[(&str, Table)], date: Option<&str>) -> Result<Vec<u8>, XlsxError> {
@@ -122,7 +129,6 @@ fn listed<'a>(headings: [&str; 2], rows: Vec<Vec<Cell>>) -> Table<'a> {
 }
 
 fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
-    let Dossier { verdict, state, .. } = dossier;
     let document = dossier.study.document();
     let mut rows = Vec::new();
     let mut add = |what: &str, cell: Cell| rows.push(vec![Cell::text(what), cell]);
@@ -136,24 +142,9 @@ fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
     if let Some(date) = date {
         add("Date", Cell::text(date));
     }
-    add(
-        "Verdict",
-        Cell::text(format!("{} {}", verdict.lead, verdict.detail).trim_end()),
-    );
-    if let Some(loss) = &verdict.loss {
-        add("Lost", Cell::text(loss));
+    if !dossier.is_of_channels() {
+        summarise_routing(dossier, &mut add);
     }
-    for reading in [&verdict.today, &verdict.best]
-        .into_iter()
-        .chain(&verdict.worst_cut)
-    {
-        add(&reading.name, Cell::Part(reading.alpha));
-    }
-    add("Proof", Cell::text(&verdict.standing));
-    add("On show", Cell::text(&state.title));
-    add("Its busiest edge", Cell::Part(state.alpha));
-    add("Failures", Cell::text(&dossier.failures.summary));
-    add("Growth", Cell::text(&dossier.headroom));
     match &dossier.channels {
         Some(Ok(channels)) => {
             let said = dossier.study.channel_verdict(channels);
@@ -174,6 +165,28 @@ fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
         add("Assumption", Cell::text(assumption));
     }
     listed(["What", "Value"], rows)
+}
+
+fn summarise_routing(dossier: &Dossier, add: &mut dyn FnMut(&str, Cell)) {
+    let Dossier { verdict, state, .. } = dossier;
+    add(
+        "Verdict",
+        Cell::text(format!("{} {}", verdict.lead, verdict.detail).trim_end()),
+    );
+    if let Some(loss) = &verdict.loss {
+        add("Lost", Cell::text(loss));
+    }
+    for reading in [&verdict.today, &verdict.best]
+        .into_iter()
+        .chain(&verdict.worst_cut)
+    {
+        add(&reading.name, Cell::Part(reading.alpha));
+    }
+    add("Proof", Cell::text(&verdict.standing));
+    add("On show", Cell::text(&state.title));
+    add("Its busiest edge", Cell::Part(state.alpha));
+    add("Failures", Cell::text(&dossier.failures.summary));
+    add("Growth", Cell::text(&dossier.headroom));
 }
 
 fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
@@ -198,9 +211,11 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
 
     let mut titles: Vec<&str> = columns.iter().map(|&(_, title)| title).collect();
     titles.extend(document.growth.map(|_| "With growth*"));
-    titles.extend(["Goes", "Hops", "Path"]);
-    titles.extend(document.length.iter().flat_map(|_| ["km", "ms"]));
-    titles.extend(document.blocked.as_ref().map(|_| "Instance"));
+    if !dossier.is_of_channels() {
+        titles.extend(["Goes", "Hops", "Path"]);
+        titles.extend(document.length.iter().flat_map(|_| ["km", "ms"]));
+        titles.extend(document.blocked.as_ref().map(|_| "Instance"));
+    }
     let lengths = state.lengths();
 
     Table::new(
@@ -223,6 +238,7 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
                     .map(|_| Cell::Figure(tidy(study.traffic(demand)))),
             );
             match state.route(demand) {
+                _ if dossier.is_of_channels() => {}
                 Some(route) => {
                     cells.extend(path(dossier, demand, route));
                     if let Some(km) = lengths.side(&state.network.demands()[demand], route) {
@@ -277,7 +293,9 @@ fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
     let lengths = own.ring().rules().and_then(|rules| rules.length.clone());
     titles.extend(lengths.as_ref().map(|_| layout::LENGTH_COLUMN.1));
     titles.extend(state.added.as_ref().map(|_| "Added*"));
-    titles.extend(["Load*", "Spare*", "Use"]);
+    if !dossier.is_of_channels() {
+        titles.extend(["Load*", "Spare*", "Use"]);
+    }
 
     Table::new(dossier.headings(&titles), edges.len(), move |place| {
         let edge = edges[place];
@@ -301,7 +319,9 @@ fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
                 installed[edge],
             )));
         }
-        cells.extend(dossier.load_cells(edge));
+        if !dossier.is_of_channels() {
+            cells.extend(dossier.load_cells(edge));
+        }
         Row::from(cells)
     })
 }

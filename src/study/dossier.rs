@@ -124,6 +124,12 @@ impl<'a> Dossier<'a> {
         })
     }
 
+    /// Whether the channel plan is what is on show. The routing by capacity is
+    /// then left out: it chooses other sides, and would read as a second plan.
+    pub fn is_of_channels(&self) -> bool {
+        self.view.mode == Some(Mode::Channels)
+    }
+
     /// Whether the state on show is the finding's own.
     pub fn shows_the_finding(&self) -> bool {
         self.study.is_design() || matches!(self.view.show, None | Some(Show::Best))

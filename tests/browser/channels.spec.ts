@@ -141,6 +141,44 @@ test("edits of the nodes keep translators and lit channels true, or say what is 
     .toEqual(["new", "lit"]);
 });
 
+test("a lit service stays on its link when its ends trade places", async ({ app }) => {
+  const lit = { value: 1, route: "forward", channels: [1] };
+  const demands = [
+    { ...lit, name: "Harbour", from: "A", to: "B" },
+    { ...lit, name: "Uplands", from: "C", to: "D" },
+  ];
+  await open(app, { ...FIVE, demands });
+  await app.tab("Nodes");
+  await app.press("Move A later");
+  await expect(app.notices).toContainText("The link A – B now leads the other way");
+  expect((await app.instance()).demands).toEqual([
+    { ...demands[0], route: "backward" },
+    demands[1],
+  ]);
+});
+
+test("shifting the grid under lit channels is said", async ({ app }) => {
+  await open(app, { ...LIT, wdm: { ...LIT.wdm, itu: 21 } });
+  await app.type("ITU number of the first channel", "17");
+  await expect(app.notices).toContainText("C21 is now C17");
+});
+
+test("a table opens in the mode, warns of its clash, and is offered a rate", async ({
+  app,
+  page,
+}) => {
+  await open(app, FIVE);
+  const head = "Service,From,To,Gb/s,Direction,Channel\n";
+  await app.pick(["clash.csv", `${head}W1,A,B,100,CW,C21\nW2,A,C,100,CW,C21\nW3,B,C,100,,\n`]);
+  await expect(page.getByText(/cannot be planned.*W1.*W2.*both on C21/)).toBeVisible();
+  await page.getByRole("button", { name: "Open", exact: true }).click();
+
+  await app.pick(["new.csv", `${head}W1,A,B,100,,\nW2,B,C,200,,\nW3,C,A,100,,\n`]);
+  await expect(app.verdict).toContainText("channels of 1 Gb/s.");
+  await app.press("Let a channel carry 200 Gb/s, the largest service");
+  await app.expectFigure(1, "channels");
+});
+
 test("a service that is sent the other way is no longer lit", async ({ app }) => {
   await open(app, LIT);
   await app.press("Uplands: C ↔ E");
@@ -185,7 +223,7 @@ test("the player colours any ring from left to right", async ({ app }) => {
   await app.press("Translator at Campus");
   await expect(app.narration).toContainText("at a translator at Campus");
   await app.press("Next step");
-  await expect(app.narration).toContainText("begins on Campus – Hospital. Channel 1 is free");
+  await expect(app.narration).toContainText("left end on Campus – Hospital. Channel 1 is free");
   await app.press("Go to the end");
   await expect(app.narration).toContainText("just the load");
   expect((await app.instance()).wdm.translators).toBeUndefined();

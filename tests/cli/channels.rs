@@ -32,7 +32,7 @@ fn too_few_channels_leave_a_demand_out_until_there_is_a_translator() {
     ] {
         assert!(said.contains(words), "{said}");
     }
-    assert!(answer("channels - --channels 1", &ring).contains("No translator is enough"));
+    assert!(answer("channels - --channels 1", &ring).contains("A translator would not help"));
 
     let said = answer("channels - --channels 2 --translator A --itu 21", &ring);
     assert!(
@@ -176,4 +176,36 @@ fn check_confirms_a_plan_and_refutes_each_forgery() {
         1,
         "there is a plan with 3 channels",
     );
+}
+
+#[test]
+fn the_verdict_says_what_its_count_rests_on() {
+    let big = json!({"from": "A", "to": "B", "value": 120});
+    let ring = five_circuits(json!({"unit": "Gb/s", "duplex": false, "demands": [big]}));
+    let said = answer("channels - --itu 21", &ring.to_string());
+    assert!(said.starts_with("Needs 120 channels of 1 Gb/s."), "{said}");
+    assert!(said.contains("120 one-way lightpaths"), "{said}");
+    assert!(
+        said.contains("C140 would lie at 204.0 THz, beyond"),
+        "{said}"
+    );
+
+    // Planned afresh, one of these would go round and one channel would do.
+    let demands = [1, 2].map(|channel| lit("Harbour", "A", "B", json!([channel])));
+    let ring = five_circuits(json!({"demands": demands}));
+    let said = answer("channels -", &ring.to_string());
+    assert!(
+        said.contains("While what is lit stays, some link has to carry 2"),
+        "{said}"
+    );
+}
+
+#[test]
+fn a_report_of_the_channels_holds_no_second_plan() {
+    let report = answer("report #example=wdm", "");
+    assert!(report.contains(r#"data-testid="channels""#));
+    assert!(!report.contains("The fewest moves"));
+
+    let report = answer("report #example=wdm --routing best", "");
+    assert!(report.contains("The fewest moves") && report.contains("This plan stands by itself"));
 }

@@ -98,6 +98,21 @@ test("figures stay with their pair of nodes as a node goes round the ring", () =
   expect(byPair(work.document)).toEqual(byPair(RING));
 });
 
+test("a route and a pin stay on their link when its two nodes trade places", () => {
+  const demands = [
+    { from: "A", to: "B", value: 1, route: "forward" },
+    { from: "B", to: "A", value: 1, pin: "backward" },
+    { from: "A", to: "C", value: 1, route: "forward" },
+  ];
+  const moved = moveNode({ ...RING, demands }, { loop: 0, position: 0 }, 1);
+  expect(moved.demands.map(({ route, pin }) => route ?? pin)).toEqual([
+    "backward",
+    "forward",
+    "forward",
+  ]);
+  expect(moveNode(moved, { loop: 0, position: 1 }, -1).demands).toEqual(demands);
+});
+
 test("what-ifs come off without a trace", () => {
   const tried = withGrowth(cut(cut(RING, 6), 1), compound(10, 2));
   expect([...cutEdges(tried)]).toEqual([1, 6]);

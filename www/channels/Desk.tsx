@@ -27,7 +27,11 @@ function Panels({ document }: { document: RingDocument }): VNode {
   return (
     <section class="panels" aria-label="Editor">
       <Tabs label="Editor" tabs={TABS} current={tab} onChange={(next) => setTab(next)}>
-        {tab === "Services" ? <Services document={document} /> : <Nodes document={document} />}
+        {tab === "Services" ? (
+          <Services document={document} />
+        ) : (
+          <Nodes document={document} hint="Press a site on the ring to put a translator there." />
+        )}
       </Tabs>
     </section>
   );

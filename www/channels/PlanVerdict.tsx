@@ -5,8 +5,8 @@ import type { ChannelSurvey, RingDocument } from "../engine/types.ts";
 import { whatIfs } from "../model/what-ifs.ts";
 import { tell } from "../state/notices.ts";
 import { edit } from "../state/session.ts";
-import { count, sentence } from "../ui/format.ts";
-import { putInService, takeOutOfService, toggleTranslator } from "./edits.ts";
+import { amount, count, sentence } from "../ui/format.ts";
+import { putInService, setWdm, takeOutOfService, toggleTranslator } from "./edits.ts";
 import { currentSurvey, type Planned, planned, searchOn, stopSearch } from "./planning.ts";
 
 interface Props {
@@ -89,12 +89,25 @@ function Lighting({ document }: Props): VNode {
   );
 }
 
+/** Without a rate a channel carries 1, which is seldom meant of traffic in Gb/s. */
+function LikelyRate({ document }: Props): VNode | null {
+  const largest = document.demands.reduce((most, { value }) => Math.max(most, value), 0);
+  if (document.wdm?.rate !== undefined || largest <= 1) return null;
+  const choose = (): void => edit((old) => setWdm(old, { rate: largest }));
+  return (
+    <button type="button" class="quiet inline" onClick={choose}>
+      Let a channel carry {amount(largest, document.unit)}, the largest service
+    </button>
+  );
+}
+
 export function PlanVerdict({ document }: Props): VNode {
   const { survey, fault, search } = planned.value ?? {};
   const isLive = currentSurvey.value !== undefined;
   return (
     <section class="verdict" aria-label="Verdict">
       {fault && <Fault document={document} fault={fault} />}
+      {fault && <LikelyRate document={document} />}
       {!fault && !survey && <p class="headline">Planning…</p>}
       {!fault && survey && (
         <>
@@ -111,7 +124,9 @@ export function PlanVerdict({ document }: Props): VNode {
             </p>
           </div>
           <Search survey={survey} search={search} />
-          <p class="note description">{survey.verdict.notes.join(" ")}</p>
+          <p class="note description">
+            {survey.verdict.notes.join(" ")} <LikelyRate document={document} />
+          </p>
           <Lighting document={document} />
         </>
       )}

@@ -5,12 +5,12 @@ import { useMemo } from "preact/hooks";
 import { AddForm } from "../app/panels/Demands.tsx";
 import { Growth } from "../app/panels/Growth.tsx";
 import type { RingDocument } from "../engine/types.ts";
-import { indexOf, subjectOf } from "../figure/subject.ts";
+import { demandSign, indexOf, subjectOf } from "../figure/subject.ts";
 import { changeDemand, findDemands } from "../model/demands.ts";
 import { edit, keepPreview, previewEdit } from "../state/session.ts";
 import { focus, point, query, select, selected } from "../state/view.ts";
 import { NumberField } from "../ui/fields.tsx";
-import { inUnit } from "../ui/format.ts";
+import { inUnit, named } from "../ui/format.ts";
 import { type Cell, DOUBLE_ROW, Table } from "../ui/Table.tsx";
 import { fullLabel } from "./names.ts";
 import { planned } from "./planning.ts";
@@ -26,6 +26,20 @@ function Traffic({ document, demand }: { document: RingDocument; demand: number 
       onVanish={keepPreview}
       onChange={(value) => edit(withValue(value))}
     />
+  );
+}
+
+/** Each of the name and the two ends is cut short by itself, so that all three show. */
+function Label({ document, demand }: { document: RingDocument; demand: number }): VNode {
+  const { name, from = "", to = "" } = document.demands[demand] ?? {};
+  return (
+    <>
+      {name && <span class="clipped">{`${named(name)}: `}</span>}
+      <span class={name ? "ends" : "ends on-two-lines"}>
+        <span class="clipped">{named(from)}</span>{" "}
+        <span class="clipped">{`${demandSign(document)} ${named(to)}`}</span>
+      </span>
+    </>
   );
 }
 
@@ -47,7 +61,7 @@ export function Services({ document }: { document: RingDocument }): VNode {
     return [fullLabel(document, demand), demands[demand]?.value ?? 0, channels, status, side];
   };
   const row = (demand: number): VNode => {
-    const { channels, status } = services[demand] ?? {};
+    const { channels, status, side } = services[demand] ?? {};
     const label = fullLabel(document, demand);
     return (
       <>
@@ -56,10 +70,11 @@ export function Services({ document }: { document: RingDocument }): VNode {
             type="button"
             class="cell"
             title={label}
+            aria-label={label}
             aria-pressed={demand === chosen}
             onClick={() => select(demand === chosen ? undefined : subjectOf("demand", demand))}
           >
-            {label}
+            <Label document={document} demand={demand} />
           </button>
         </th>
         <td>
@@ -68,7 +83,9 @@ export function Services({ document }: { document: RingDocument }): VNode {
         <td title={channels}>
           <span>{channels}</span>
         </td>
-        <td data-status={status}>{status}</td>
+        <td data-status={status} data-side={side} title={side}>
+          {status}
+        </td>
       </>
     );
   };

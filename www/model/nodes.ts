@@ -1,6 +1,6 @@
 /** Edits to the nodes of a ring or of a cycle's circuits. A ring is loop 0; each circuit is a loop. */
 
-import type { CircuitRecord, DemandRecord, RingDocument } from "../engine/types.ts";
+import type { CircuitRecord, DemandRecord, RingDocument, Route } from "../engine/types.ts";
 import { tidy } from "./demands.ts";
 import { CIRCUIT_FIELDS, type EdgeField, expand, FIELDS, readEdges, writeEdges } from "./edges.ts";
 import { withRulesRenamed } from "./rules.ts";
@@ -96,6 +96,22 @@ export function removeNode(document: RingDocument, { loop, position }: NodePlace
 }
 
 /** Swaps a node with its neighbour. The figures keep their places, until `relink` gives each pair its own. */
+function otherWay(route: Route | undefined): Route | undefined {
+  return route && (route === "forward" ? "backward" : "forward");
+}
+
+/** When two neighbours trade places, the link between them leads the other way. Routes and pins follow it. */
+function turnedBetween(document: RingDocument, pair: (string | undefined)[]): RingDocument {
+  const turn = (demand: DemandRecord): DemandRecord => {
+    const { from, to, route, pin } = demand;
+    const isBetween = pair.includes(from) && pair.includes(to);
+    return isBetween && (route || pin)
+      ? { ...demand, route: otherWay(route), pin: otherWay(pin) }
+      : demand;
+  };
+  return { ...document, demands: document.demands.map(turn) };
+}
+
 export function moveNode(
   document: RingDocument,
   { loop, position }: NodePlace,
@@ -104,7 +120,9 @@ export function moveNode(
   const nodes = loopsOf(document)[loop] ?? [];
   const other = (position + by + nodes.length) % nodes.length;
   const swapped = nodes.with(position, nodes[other] ?? "").with(other, nodes[position] ?? "");
-  return reshape(document, loop, swapped, (list) => list);
+  const moved = reshape(document, loop, swapped, (list) => list);
+  const hasTurnedALink = document.nodes !== undefined && nodes.length > 2;
+  return hasTurnedALink ? turnedBetween(moved, [nodes[position], nodes[other]]) : moved;
 }
 
 export function renameNode(document: RingDocument, old: string, name: string): RingDocument {

@@ -68,6 +68,18 @@ function describeRules({ blocks, backups }: RuleChanges): string[] {
   ];
 }
 
+function describeTurned(before: RingDocument, after: RingDocument): string[] {
+  if (before.demands.length !== after.demands.length) return [];
+  const turned = after.demands.filter(({ route, pin }, index) => {
+    const old = before.demands[index];
+    return route !== old?.route || pin !== old?.pin;
+  });
+  return turned.slice(0, 1).map(({ from, to }) => {
+    const demands = count(turned.length, "demand");
+    return `The link ${joined(from, "–", to)} now leads the other way, and the route or pin of ${demands} has turned with it.`;
+  });
+}
+
 /** Makes an edit that changes who is next to whom, and says what each new pair was given. */
 export function reshape(update: (document: RingDocument) => RingDocument, removed?: string): void {
   const before = work.peek();
@@ -78,6 +90,7 @@ export function reshape(update: (document: RingDocument) => RingDocument, remove
   const said = [
     ...(removed ? [describeRemoval(removed, before.document, after.document)] : []),
     ...describeLinks(after.document, fresh),
+    ...describeTurned(before.document, after.document),
     ...describeRules(changes),
     ...whatIfs(before.document).flatMap(({ text, of }) =>
       left.has(text) ? [] : [`“${text}” went with its ${of}.`],

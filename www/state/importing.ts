@@ -14,7 +14,16 @@ import { count, sentence, some } from "../ui/format.ts";
 import { linkedVisit, openHere } from "./address.ts";
 import { complain, dismiss, tell } from "./notices.ts";
 import { allSaved } from "./saving.ts";
-import { edit, open, resume, type Session, session, whileOpening, work } from "./session.ts";
+import {
+  channelling,
+  edit,
+  open,
+  resume,
+  type Session,
+  session,
+  whileOpening,
+  work,
+} from "./session.ts";
 import { forgetRing } from "./storage.ts";
 import { setEntry } from "./tab.ts";
 
@@ -72,8 +81,9 @@ function show(reading: Reading, result: Imported): void {
   // The report lists them.
   const assumptions =
     result.assumptions.length > 0 ? result.assumptions.map(({ text }) => text) : undefined;
+  const mode = channelling.peek() && result.document.nodes ? "channels" : undefined;
   const visit = {
-    ...linkedVisit({ ...result.document, name }, result.view ?? { assumptions }),
+    ...linkedVisit({ ...result.document, name }, result.view ?? { assumptions, mode }),
     origin: reading.origin,
     // A preview is not stored until it is kept or edited.
     passing: Boolean(undecided),

@@ -2,6 +2,7 @@
 //! layer that holds them.
 
 use super::{Context, Document, Entry, ImportOption};
+use crate::channels::{Names, Verifier};
 use crate::formats::document::{LightpathRecord, WdmRecord};
 use crate::formats::grid::Grid;
 use crate::words::amount;
@@ -94,6 +95,28 @@ pub fn light(document: &mut Document, mut lit: Vec<Lit>, context: &mut Context) 
         itu,
         ..WdmRecord::default()
     });
+}
+
+/// A warning if what is lit cannot be, as when two services clash. The ring
+/// still opens, since only a channel plan needs that mended.
+pub fn flaw(document: &Document) -> Option<String> {
+    document.wdm.as_ref()?;
+    let network = document.network().ok()?;
+    let ring = network.ring();
+    let grid = Grid::of(document);
+    let verifier = Verifier {
+        ring,
+        wdm: &document.optical_layer(ring).ok()?,
+        names: Names {
+            demand: &|demand| document.demand_label(demand),
+            channel: &|channel| grid.name(channel),
+        },
+    };
+    let fault = verifier.question(&ring.routes_in_service().ok()?).err()?;
+    Some(format!(
+        "channels cannot be planned as it stands: {}",
+        fault.cause
+    ))
 }
 
 /// Turns places on the grid into numbers from 1, and gives the place of the

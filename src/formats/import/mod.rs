@@ -156,7 +156,9 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
     if let Some(links) = links {
         read_links(links, &mut traffic, context).map_err(|error| error.inside(LINKS_FILE))?;
     }
-    Ok((kind, assemble::document(traffic, context)?))
+    let document = assemble::document(traffic, context)?;
+    context.warnings.extend(lit::flaw(&document));
+    Ok((kind, document))
 }
 
 /// Reads the product's own formats, if the text is in one.

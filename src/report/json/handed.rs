@@ -62,6 +62,8 @@ impl Handed {
             document.blocked.clone_from(&self.blocked);
         }
         view.show = None;
+        // A result is a routing or a design, and never a channel plan.
+        view.mode = view.mode.filter(|&mode| mode != Mode::Channels);
         if self.is_design() {
             view.mode = Some(Mode::Design);
             view.settings.robustness = view.settings.robustness.or(self.robustness);

@@ -5,11 +5,11 @@
 //! lightpath to the other side with its channel, which may be taken there. It
 //! puts the lightpath out.
 
-use crate::channels::{Lightpath, Names, Verifier, Wdm};
+use crate::channels::{Names, Verifier, Wdm};
 use crate::formats::document::Document;
 use crate::formats::grid::Grid;
 use crate::methods::SolveError;
-use crate::ring::{Bond, InputError, Instance};
+use crate::ring::Bond;
 use crate::study::Study;
 
 pub(super) struct Layer {
@@ -19,7 +19,7 @@ pub(super) struct Layer {
 
 impl Layer {
     pub fn of(study: &Study) -> Result<Self, SolveError> {
-        let mut wdm = stated(study.document, study.ring_for("wdm")?)?;
+        let mut wdm = study.document.optical_layer(study.ring_for("wdm")?)?;
 
         let without_failures = intact(study.document);
         let before_failures;
@@ -41,28 +41,6 @@ impl Layer {
         }
         Ok(Self { wdm, darkened })
     }
-}
-
-/// The optical layer as a document states it. Nothing is checked but the
-/// translators' names.
-pub(super) fn stated(document: &Document, ring: &Instance) -> Result<Wdm, InputError> {
-    let record = document.wdm.clone().unwrap_or_default();
-    let mut wdm = Wdm::default();
-    wdm.rate = record.rate.unwrap_or(wdm.rate);
-    wdm.channels = record.channels;
-
-    for (place, name) in record.translators.iter().flatten().enumerate() {
-        let unknown = |cause| InputError::new(format!("wdm.translators[{place}]"), cause);
-        wdm.translators.push(ring.node(name).map_err(unknown)?);
-    }
-    wdm.translators.sort_unstable();
-    wdm.translators.dedup();
-
-    for demand in &document.demands {
-        let lit = demand.channels.iter().flatten();
-        wdm.lit.push(lit.map(Lightpath::from).collect());
-    }
-    Ok(wdm)
 }
 
 /// The document without its failures, if it has any.

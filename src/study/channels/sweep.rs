@@ -6,7 +6,6 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::chart::{ChannelBar, ChannelChart};
-use super::layer::stated;
 use crate::channels::sweep::sweep;
 use crate::formats::grid::Grid;
 use crate::methods::SolveError;
@@ -45,6 +44,6 @@ impl Sweep {
 impl Study<'_> {
     pub(crate) fn sweep(&self, cut: Node) -> Result<Sweep, SolveError> {
         let ring = self.ring_for("wdm")?;
-        Sweep::new(ring, stated(self.document, ring)?.rate, cut)
+        Sweep::new(ring, self.document.optical_layer(ring)?.rate, cut)
     }
 }

@@ -9,9 +9,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 
-use super::layer::{intact, stated};
+use super::layer::intact;
 use crate::channels::{Lightpath, Verifier};
 use crate::formats::document::{Document, LightpathRecord, Route};
+use crate::formats::grid::Grid;
 use crate::formats::lightpaths::records;
 use crate::formats::link::{Lineage, View};
 use crate::methods::SolveError;
@@ -49,11 +50,24 @@ pub(crate) fn upkeep(before: &Document, after: &Document, lineage: &Lineage) -> 
     let mut upkeep = Upkeep::default();
     let mut after = intact(after).unwrap_or_else(|| after.clone());
     follow_translators(before, &mut after, lineage, &mut upkeep);
+    upkeep.said.extend(relabelling(before, &after));
 
     // If either ring is invalid nothing can be told, and the plan names the fault.
     let before = intact(before).unwrap_or_else(|| before.clone());
     follow_lightpaths(&before, &after, lineage, &mut upkeep).ok();
     upkeep
+}
+
+/// A lit channel keeps its number from 1, so it has another frequency when the
+/// grid is shifted.
+fn relabelling(before: &Document, after: &Document) -> Option<String> {
+    let (old, new) = (Grid::of(before), Grid::of(after));
+    let is_lit = after.demands.iter().any(|it| it.channels.is_some());
+    let is_shifted = old.frequency(1)? != new.frequency(1)?;
+    (is_lit && is_shifted).then(|| {
+        let (old, new) = (old.label(1), new.label(1));
+        format!("Every lit channel has shifted with the grid: {old} is now {new}, and so on.")
+    })
 }
 
 fn follow_translators(
@@ -102,25 +116,28 @@ fn follow_lightpaths(
         after: Study::new(after, &view)?,
         lineage,
     };
-    let was = stated(before, edit.before.ring_for("wdm")?)?;
+    let was = before.optical_layer(edit.before.ring_for("wdm")?)?;
     edit.before
         .verifying(&was, |verifier| verifier.lit(&edit.before.today))?;
 
     // Too few channels on the fibre are for the user to settle, and put nothing
     // out.
-    let mut is = stated(after, edit.after.ring_for("wdm")?)?;
+    let mut is = after.optical_layer(edit.after.ring_for("wdm")?)?;
     is.channels = None;
+
+    let mut untouched = Vec::new();
+    for (demand, origin) in lineage.demands.iter().enumerate() {
+        let lit = is.lit_of(demand);
+        let origin = origin.filter(|&it| !lit.is_empty() && was.lit_of(it) == lit);
+        untouched.extend(origin.map(|origin| (demand, origin)));
+    }
+    // Of two that now clash, the one whose path has grown gives way.
+    untouched.sort_by_key(|&(demand, origin)| edit.has_grown(origin, demand));
 
     let mut put_out: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
     let mut taken = BTreeSet::new();
-    for (demand, record) in after.demands.iter().enumerate() {
-        let origin = lineage.demands.get(demand).copied().flatten();
-        let is_untouched = |&origin: &usize| was.lit_of(origin) == is.lit_of(demand);
-        let Some(origin) = origin.filter(|it| !is.lit_of(demand).is_empty() && is_untouched(it))
-        else {
-            continue;
-        };
-
+    for (demand, origin) in untouched {
+        let record = &after.demands[demand];
         let carried = edit.after.verifying(&is, |verifier| {
             let (side, lightpaths) = edit.carry(origin, demand, was.lit_of(origin))?;
             take(verifier, demand, side, &lightpaths, &mut taken)?;
@@ -190,6 +207,19 @@ impl Edit<'_> {
         self.lineage.nodes.get(node.index()).copied().flatten()
     }
 
+    /// How many links a demand passes in service, before and after the edit.
+    fn hops(&self, origin: usize, demand: usize) -> [usize; 2] {
+        [(&self.before, origin), (&self.after, demand)].map(|(study, demand)| {
+            let ring = study.network.ring();
+            ring.running_demands()[demand].length(study.today[demand], ring.n())
+        })
+    }
+
+    fn has_grown(&self, origin: usize, demand: usize) -> bool {
+        let [before, after] = self.hops(origin, demand);
+        after > before
+    }
+
     /// The side and the lightpaths that a demand had as number `origin`, on the
     /// edited ring.
     fn carry(
@@ -206,6 +236,12 @@ impl Edit<'_> {
         let ends = [is.from, is.to].map(|end| self.origin_of(end));
         if ends != [was.from, was.to].map(|end| Some(end.index())) {
             return Err(OTHER_ENDS);
+        }
+
+        // When its ends trade places, a demand on the link between them stays
+        // there, though that is now called the other side.
+        if ring.n() > 2 && self.hops(origin, demand) == [1, 1] {
+            return Ok((self.after.today[demand], lit.to_vec()));
         }
 
         // A new node may make the other side the short one. That is no reason to leave

@@ -12,6 +12,8 @@ use crate::words::{count, figure, some};
 /// From this many channels in a row on, only the first and the last are
 /// written.
 const SHORTEST_RUN: usize = 3;
+/// In THz. No amplifier for the C band reaches higher.
+const END_OF_BAND: f64 = 196.7;
 
 /// What a channel plan comes to.
 #[derive(Clone, Debug, Serialize)]
@@ -47,7 +49,7 @@ impl Study<'_> {
     /// The verdict on one of this study's channel plans.
     pub fn channel_verdict(&self, channels: &Channels) -> ChannelVerdict {
         ChannelVerdict {
-            lead: lead(channels),
+            lead: lead(channels, &self.assumed_rate(channels)),
             alarming: !channels.plan.left_out.is_empty() || !self.lost.is_empty(),
             standing: standing(channels),
             shortage: self.shortage(channels),
@@ -126,6 +128,20 @@ impl Study<'_> {
         text
     }
 
+    /// ` of 1 Gb/s`, if the count rests on a rate that nobody has given.
+    fn assumed_rate(&self, Channels { wdm, .. }: &Channels) -> String {
+        let matters = self.network.ring().largest_demand() > wdm.rate;
+        match matters && !self.has_rate() {
+            true => format!(" of {}", self.amount(wdm.rate)),
+            false => String::new(),
+        }
+    }
+
+    fn has_rate(&self) -> bool {
+        let record = self.document.wdm.as_ref();
+        record.is_some_and(|record| record.rate.is_some())
+    }
+
     fn demands_in_words(&self, demands: &[usize]) -> String {
         some(demands, &|demand| self.label(demand))
     }
@@ -145,10 +161,11 @@ impl Study<'_> {
     }
 
     fn translator_advice(&self, Channels { plan, wdm, .. }: &Channels) -> Option<String> {
-        if plan.load_bound > wdm.channels? as usize {
-            let load = count(plan.load_bound, "lightpath");
+        let fibre = wdm.channels? as usize;
+        if plan.load_bound > fibre {
+            let most = count(fibre, "lightpath");
             return Some(format!(
-                "No translator is enough: however they are routed, some link carries {load}."
+                "A translator would not help, since some link has to carry more than {most}."
             ));
         }
 
@@ -172,7 +189,11 @@ impl Study<'_> {
         let total = |lists: &[Vec<Lightpath>]| lists.iter().map(Vec::len).sum::<usize>();
         let all = total(&plan.assignment.lightpaths);
         let lit = total(&wdm.lit);
-        let lightpaths = format!("{} of {}", count(all, "lightpath"), self.amount(wdm.rate));
+        let kind = match self.network.ring().is_duplex() {
+            true => "two-way lightpath",
+            false => "one-way lightpath",
+        };
+        let lightpaths = format!("{} of up to {}", count(all, kind), self.amount(wdm.rate));
         let mut notes = vec![match lit {
             0 => format!("{lightpaths}, none of them lit yet."),
             _ if lit == all => format!("{lightpaths}, all lit."),
@@ -183,11 +204,20 @@ impl Study<'_> {
             ),
         }];
 
-        let record = self.document.wdm.as_ref();
-        if record.is_none_or(|record| record.rate.is_none()) {
+        if !self.has_rate() {
             let rate = self.amount(wdm.rate);
             notes.push(format!("No rate is given, so a channel carries {rate}."));
         }
+
+        let all = plan.assignment.lightpaths.iter().flatten();
+        let translated = all
+            .filter(|it| !matches!(it, Lightpath::Through(_)))
+            .count();
+        if translated > 0 {
+            let translated = count(translated, "lightpath");
+            notes.push(format!("Translators change the channel of {translated}."));
+        }
+        notes.extend(self.beyond_the_band(channels));
 
         let has_moved = |&demand: &usize| {
             self.document.demands[demand].route.is_some()
@@ -210,9 +240,19 @@ impl Study<'_> {
         }
         notes
     }
+
+    fn beyond_the_band(&self, Channels { plan, .. }: &Channels) -> Option<String> {
+        let grid = Grid::of(self.document);
+        let highest = *plan.assignment.channels().last()?;
+        let frequency = grid.frequency(highest).filter(|&it| it > END_OF_BAND)?;
+        let label = grid.label(highest);
+        Some(format!(
+            "{label} would lie at {frequency:.1} THz, beyond the C band: so many channels need a finer grid."
+        ))
+    }
 }
 
-fn lead(Channels { plan, wdm, .. }: &Channels) -> String {
+fn lead(Channels { plan, wdm, .. }: &Channels, of_rate: &str) -> String {
     let needed = figure(plan.count as f64);
     let Some(fibre) = wdm.channels.map(|fibre| fibre as usize) else {
         let verb = if plan.is_optimal() {
@@ -220,10 +260,10 @@ fn lead(Channels { plan, wdm, .. }: &Channels) -> String {
         } else {
             "Fits in"
         };
-        return format!("{verb} {}.", count(plan.count, "channel"));
+        return format!("{verb} {}{of_rate}.", count(plan.count, "channel"));
     };
 
-    let has = count(fibre, "channel");
+    let has = count(fibre, "channel") + of_rate;
     if plan.count <= fibre {
         format!("Fits in {needed} of {has}.")
     } else if plan.is_optimal() {
@@ -237,7 +277,9 @@ fn lead(Channels { plan, wdm, .. }: &Channels) -> String {
 
 fn standing(Channels { plan, wdm, .. }: &Channels) -> String {
     let load = count(plan.load, "lightpath");
+    let is_any_lit = wdm.lit.iter().any(|lit| !lit.is_empty());
     let busiest = match plan.load == plan.load_bound {
+        true if is_any_lit => format!("While what is lit stays, some link has to carry {load}."),
         true => format!("However they are routed, some link carries {load}."),
         false => format!("The best routing that was found has {load} on its busiest link."),
     };
@@ -250,7 +292,6 @@ fn standing(Channels { plan, wdm, .. }: &Channels) -> String {
     } else if plan.count == plan.load {
         format!("Proved optimal. {busiest}")
     } else {
-        let is_any_lit = wdm.lit.iter().any(|lit| !lit.is_empty());
         let reason = match is_any_lit {
             true => "new lightpaths must fit round those that are lit",
             false => "a lightpath keeps its channel from link to link",

@@ -38,7 +38,15 @@ function CircuitButtons({ count }: { count: number }): VNode {
   );
 }
 
-export function Nodes({ document }: { document: RingDocument }): VNode {
+const ON_THE_RING = "Select a site on the ring to give it a backup, or to take it down.";
+
+interface Props {
+  document: RingDocument;
+  /** What pressing a site does in this mode. */
+  hint?: string;
+}
+
+export function Nodes({ document, hint = ON_THE_RING }: Props): VNode {
   const names = nodeNames(document);
   const backups = backupsOf(document);
   const ifBackups = (text: string): string[] => (backups.size > 0 ? [text] : []);
@@ -84,7 +92,7 @@ export function Nodes({ document }: { document: RingDocument }): VNode {
       <p class="note">
         {document.circuits
           ? "Each circuit's nodes, in the direction of travel. Neighbours share one."
-          : "In forward order, clockwise from the top. Select a site on the ring to give it a backup, or to take it down."}
+          : `In forward order, clockwise from the top. ${hint}`}
       </p>
       <Table
         label="Nodes"

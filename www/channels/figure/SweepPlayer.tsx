@@ -47,7 +47,8 @@ export function narrate({ chart, load }: Sweep, labelOf: Labeller, step: number)
 
   const taken = bar.track === 1 ? "Channel 1 is taken" : `Channels 1 to ${bar.track} are taken`;
   const reason = bar.track === 0 ? "Channel 1 is free" : taken;
-  const move = `${labelOf(bar.demand)} begins on ${linkName(chart, bar.first)}. ${reason}, so it gets channel ${bar.track + 1}.`;
+  const fibre = chart.fibres > 1 ? `, in the ${bar.fibre ? "backward" : "forward"} fibre` : "";
+  const move = `${labelOf(bar.demand)} has its left end on ${linkName(chart, bar.first)}${fibre}. ${reason}, so it gets channel ${bar.track + 1}.`;
   if (step < chart.bars.length) return move;
 
   const used = count(chart.tracks.length, "channel");

@@ -3,7 +3,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { type Size, useSize } from "../../ui/hooks.ts";
-import { clip, textWidth } from "../../ui/text.ts";
+import { textWidth } from "../../ui/text.ts";
 import { abridged } from "./abridged.ts";
 import { demandAt, type FigureProps, type Piece, pieceClass, type Scene } from "./scene.ts";
 import "./tracks.css";
@@ -171,7 +171,7 @@ function Bar({ piece, ...props }: Props & { piece: Piece }): VNode {
         <rect x={x} y={y + gap} width={Math.max(0, width)} height={layout.pitch - 2 * gap} rx={2} />
         {hasRoom && (
           <text text-anchor="middle" x={x + width / 2} y={y + layout.pitch / 2}>
-            {clip(piece.label, width - 4, TYPE - 1)}
+            {abridged(piece.label, width - 4, TYPE - 1)}
           </text>
         )}
       </>

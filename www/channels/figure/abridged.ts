@@ -1,14 +1,15 @@
 import { named } from "../../ui/format.ts";
 import { clip, textWidth } from "../../ui/text.ts";
 
-/** Names of sites often differ only at their end, so that many letters of it are kept. */
-const ENDING = 2;
+/** Names often differ only in a last number or short word: SVC-1001, Hub east. */
+const ENDING = /[ -](\S{1,4})$|(\d{1,4})$/;
 
-/** A node's name, cut in the middle if it has too little room. */
+/** A name that has too little room is cut, before its ending if it has one. */
 export function abridged(name: string, room: number, size?: number): string {
   if (textWidth(name, size) <= room) return named(name);
-  const letters = [...name];
-  const ending = letters.slice(-ENDING).join("").trim();
+  const [, word, number] = ENDING.exec(name) ?? [];
+  const ending = word ?? number ?? "";
+
   const start = clip(name, room - textWidth(ending, size), size);
-  return named(letters.length > 2 * ENDING ? start + ending : name);
+  return named(textWidth(start + ending, size) <= room ? start + ending : `…${ending}`);
 }

@@ -128,7 +128,8 @@ function reasonFor(study: Study, puzzle: Puzzle, place: number): string {
   const bar = puzzle.chart.bars[place];
   if (!bar) return "";
   const got = `${barName(study, puzzle, place)} got channel ${bar.track + 1}`;
-  if (bar.track === 0) return `${got}.`;
+  const isLast = place === puzzle.chart.bars.length - 1;
+  if (bar.track === 0 || isLast) return `${got}.`;
   const crowd = `With those on lower channels, that makes ${bar.track + 1} on ${linkName(puzzle.chart, bar.first)}`;
   return `${got}. ${crowd}, so the load is at least ${bar.track + 1}.`;
 }
@@ -171,7 +172,7 @@ export function ColourIntervals({
   );
   const ask = bar
     ? `Next is ${barName(study, puzzle, step)}.`
-    : `That makes ${count(load, "channel")}: just the load.`;
+    : `In all that makes ${count(load, "channel")}: just the load.`;
   return (
     <>
       <TrackBoard scene={scene} onNode={task.open && given === undefined ? cutAt : undefined} />

@@ -1,8 +1,8 @@
 /** The colouring from left to right on paper: worked, or with blanks and a key. */
 
 import type { VNode } from "preact";
-import { linkName, narrate, sweepScene } from "../../channels/figure/SweepPlayer.tsx";
-import { planScene, type Scene } from "../../channels/figure/scene.ts";
+import { linkName, narrate } from "../../channels/figure/SweepPlayer.tsx";
+import { colouringScene, planScene, type Scene } from "../../channels/figure/scene.ts";
 import { TrackChart } from "../../channels/figure/TrackChart.tsx";
 import { TrackRing } from "../../channels/figure/TrackRing.tsx";
 import { demandLabel } from "../../figure/subject.ts";
@@ -20,6 +20,16 @@ function Figures({ scene }: { scene: Scene }): VNode {
       <TrackChart scene={scene} />
     </div>
   );
+}
+
+/** Each fibre that has intervals, with all of them still waiting. */
+function uncoloured({ chart }: Puzzle, labelOf: (demand: number) => string): Scene[] {
+  const fibres = chart.bars.map((bar) => bar.fibre);
+  return [...new Set(fibres)].map((fibre) => {
+    const turn = fibres.indexOf(fibre);
+    const channels = chart.tracks.length;
+    return colouringScene(chart, labelOf, { trackOf: () => undefined, channels, turn });
+  });
 }
 
 function questionsOf(study: Study, puzzle: Puzzle): Table[] {
@@ -59,7 +69,9 @@ export function ChannelSheet({ study, title, isWorksheet }: SheetProps): VNode {
   const { chart, load } = puzzle;
   const labelOf = (demand: number): string => demandLabel(study.shape, demand);
   const lit = chart.bars.map((bar) => ({ ...bar, lit: true }));
-  const before = <Figures scene={sweepScene(puzzle, labelOf, 0)} />;
+  const before = uncoloured(puzzle, labelOf).map((scene) => (
+    <Figures key={scene.fibres[0]} scene={scene} />
+  ));
   const after = <Figures scene={planScene({ ...chart, bars: lit }, labelOf)} />;
   const opening = (
     <p>
