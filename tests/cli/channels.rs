@@ -202,10 +202,14 @@ fn the_verdict_says_what_its_count_rests_on() {
 
 #[test]
 fn a_report_of_the_channels_holds_no_second_plan() {
-    let report = answer("report #example=wdm", "");
+    let ring = serde_json::from_value(five_circuits(json!({}))).unwrap();
+    let view = serde_json::from_value(json!({"mode": "channels"})).unwrap();
+    let link = ringroute::formats::link::encode(&ring, Some(&view)).unwrap();
+
+    let report = answer(&format!("report #{link}"), "");
     assert!(report.contains(r#"data-testid="channels""#));
     assert!(!report.contains("The fewest moves"));
 
-    let report = answer("report #example=wdm --routing best", "");
+    let report = answer("report #example=wdm", "");
     assert!(report.contains("The fewest moves") && report.contains("This plan stands by itself"));
 }
