@@ -99,7 +99,7 @@ function Figures(props: Props & { chart: ChannelChart; advised: string[] }): VNo
         {chart.bars.length > MOST_BARS &&
           `More than ${count(MOST_BARS, "arc")} are not drawn. The list has every channel.`}
       </div>
-      {view !== "Ring" && <TrackChart {...figure} reveal={chosen} />}
+      {view !== "Ring" && <TrackChart {...figure} reveal={chosen} isLettered={view === "Chart"} />}
     </div>
   );
 }

@@ -77,7 +77,7 @@ export function findDemands({ demands }: RingDocument, query: string): number[] 
     const own = name && plain(name);
     const text = ` ${ends} ${own} `;
     if (!words.every((word) => text.includes(word))) return;
-    if (own === phrase || ends === phrase) exact.push(index);
+    if ((name && own === phrase) || ends === phrase) exact.push(index);
     else if (words.every((word) => text.includes(` ${word} `))) whole.push(index);
     else partial.push(index);
   });

@@ -33,7 +33,7 @@ interface Layout {
   fibre: number;
 }
 
-function layOut({ chart, rows, fibres }: Scene, { width, height }: Size): Layout {
+function layOut({ chart, rows, fibres }: Scene, { width, height }: Size, lowest: number): Layout {
   const n = chart.nodes.length;
   const longest = Math.max(...chart.nodes.map((name) => textWidth(name, TYPE)));
   const label = Math.max(12, textWidth(chart.tracks.at(-1)?.label ?? "", TYPE)) + 12;
@@ -47,7 +47,7 @@ function layOut({ chart, rows, fibres }: Scene, { width, height }: Size): Layout
 
   const title = chart.fibres > 1 ? LINE + 4 : 4;
   const room = (height - head - 4) / fibres.length - title;
-  const pitch = Math.max(LOWEST, Math.min(HIGHEST, room / Math.max(1, rows)));
+  const pitch = Math.max(lowest, Math.min(HIGHEST, room / Math.max(1, rows)));
   const column = Math.max(0, width - left - margin) / n;
   return { width, left, column, head, isLevel, pitch, title, fibre: title + rows * pitch };
 }
@@ -198,11 +198,18 @@ function Bars({ pieces, ...props }: Props & { pieces: Piece[] }): VNode {
   );
 }
 
-/** `reveal` is a demand to scroll to. */
-export function TrackChart(props: FigureProps & { reveal?: number | undefined }): VNode {
-  const { scene, focus, reveal, onPoint, onSelect } = props;
+interface ChartProps extends FigureProps {
+  /** A demand to scroll to. */
+  reveal?: number | undefined;
+  /** Keeps each row high enough for its labels, however far the chart must then scroll. */
+  isLettered?: boolean;
+}
+
+export function TrackChart(props: ChartProps): VNode {
+  const { scene, focus, reveal, isLettered, onPoint, onSelect } = props;
   const [ref, size] = useSize<HTMLElement>();
-  const layout = useMemo(() => layOut(scene, size), [scene, size]);
+  const lowest = isLettered ? LINE : LOWEST;
+  const layout = useMemo(() => layOut(scene, size, lowest), [scene, size, lowest]);
   const drawing = { layout, scene };
   const all = useMemo(() => <Bars {...drawing} pieces={scene.pieces} />, [layout]);
   const focused = scene.pieces.filter(({ demand }) => demand === focus);

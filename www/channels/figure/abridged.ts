@@ -3,6 +3,8 @@ import { clip, textWidth } from "../../ui/text.ts";
 
 /** Names often differ only in a last number or short word: SVC-1001, Hub east. */
 const ENDING = /[ -](\S{1,4})$|(\d{1,4})$/;
+/** Fewer first letters than this would not tell a name. */
+const LEAST_START = 3;
 
 /** A name that has too little room is cut, before its ending if it has one. */
 export function abridged(name: string, room: number, size?: number): string {
@@ -11,5 +13,8 @@ export function abridged(name: string, room: number, size?: number): string {
   const ending = word ?? number ?? "";
 
   const start = clip(name, room - textWidth(ending, size), size);
-  return named(textWidth(start + ending, size) <= room ? start + ending : `…${ending}`);
+  if (start.length > LEAST_START) return named(start + ending);
+
+  // There is room for only one of the two, and a number tells more than a word.
+  return named(/^\d+$/.test(ending) ? `…${ending}` : clip(name, room, size));
 }
