@@ -24,6 +24,7 @@ pub use questions::moves::{
     MoveCurve, MovePlan, Plan, fewest_moves, fewest_moves_watched, move_curve, move_curve_watched,
 };
 pub(crate) use questions::rerouting::fit_with_fewer_moves;
+pub(crate) use questions::routing::bound_without_search;
 pub use questions::routing::{solve, solve_watched};
 #[cfg(feature = "wasm")]
 pub(crate) use shared::order::Order;

@@ -64,6 +64,23 @@ pub fn solve_watched(
     )
 }
 
+/// The LP's bound on α, lifted to what whole loads allow. On real traffic that
+/// is mostly the optimum.
+pub(crate) fn bound_without_search(
+    instance: &Instance,
+    options: &Options,
+) -> Result<f64, SolveError> {
+    options.check()?;
+    let mut watch = Watch::start(options.time_limit, None);
+    let goal = Goal {
+        program: Program::routing(instance)?,
+        measure: Measure::Alpha,
+    };
+    let mut progress = rounding::relax_and_round(&goal, options, &watch)?;
+    best::lift(&goal, &mut progress, &mut watch);
+    Ok(progress.bound.min(progress.value))
+}
+
 fn run(
     instance: &Instance,
     options: &Options,

@@ -169,6 +169,16 @@ pub(crate) fn search(
     Ok(())
 }
 
+/// The search's first step alone, which raises the bound in `progress`.
+pub(crate) fn lift(goal: &Goal, progress: &mut Progress, watch: &mut Watch) {
+    if !progress.is_proved() && watch.check(progress).is_ok() {
+        let ladder = Ladder::new(goal);
+        let mut root = ladder.simplex(&ladder.target(progress.bound));
+        // A lift that is cut short leaves a true bound too.
+        lift_to_whole_loads(goal, &ladder, &mut root, progress, watch).ok();
+    }
+}
+
 /// Solves `root`, and lifts the LP's bound as far as the demands' common unit
 /// allows without any branching.
 fn lift_to_whole_loads(
