@@ -19,6 +19,8 @@ import { host } from "../../tests/browser/support/host.mjs";
 import { chromiumOptions } from "../../tests/browser/support/programs.mjs";
 
 const WARM_UP = 10;
+/** A shared machine changes its pace, so each edit is timed in several turns, which are pooled. */
+const TURNS = 3;
 const SLIDER = '[aria-label="Scale all traffic"]';
 const SWEEP_MOVES = 180;
 
@@ -164,11 +166,11 @@ const EDITS = {
 };
 
 function quantile(values, part) {
-  const timed = values.slice(WARM_UP).sort((a, b) => a - b);
+  const timed = values.toSorted((a, b) => a - b);
   return Number(timed[Math.floor(part * (timed.length - 1))].toFixed(1));
 }
 
-async function measure(browser, url, nodes, edit) {
+async function takeTurn(browser, url, nodes, edit) {
   const page = await browser.newPage({
     viewport: { width: 1280, height: 800 },
     serviceWorkers: "block",
@@ -182,18 +184,35 @@ async function measure(browser, url, nodes, edit) {
   await page.getByText(`${demands.toLocaleString("en")} demands`).waitFor();
   await page.getByTestId("alpha").waitFor();
   await page.evaluate(installProbe);
-  const { times, fromMouse, rate } = await EDITS[edit](page, WARM_UP + (nodes > 100 ? 17 : 85));
+  const { times, fromMouse, rate } = await EDITS[edit](page, WARM_UP + (nodes > 100 ? 17 : 34));
   const longest = await page.evaluate(() => probe.longestTask());
   await page.close();
+  return { times: times.slice(WARM_UP), fromMouse: fromMouse?.slice(WARM_UP), rate, longest };
+}
+
+async function measure(browser, [own, other], nodes, edit) {
+  const [ours, theirs] = [[], []];
+  for (let turn = 0; turn < TURNS; turn++) {
+    ours.push(await takeTurn(browser, own.url, nodes, edit));
+    if (other) theirs.push(await takeTurn(browser, other.url, nodes, edit));
+  }
+
+  const pooled = (turns, key) => turns.flatMap((turn) => turn[key] ?? []);
+  const median = (turns, key) =>
+    turns[0]?.[key] === undefined ? undefined : quantile(pooled(turns, key), 0.5);
+  const [median_ms, beside_ms] = [median(ours, "times"), median(theirs, "times")];
+  const rate = median(ours, "rate");
   return {
     nodes,
-    demands,
+    demands: nodes * (nodes - 1),
     edit,
-    median_ms: quantile(times, 0.5),
-    p90_ms: quantile(times, 0.9),
-    from_mouse_ms: fromMouse && quantile(fromMouse, 0.5),
+    median_ms,
+    p90_ms: quantile(pooled(ours, "times"), 0.9),
+    from_mouse_ms: median(ours, "fromMouse"),
     frames_per_second: rate && Math.round(rate),
-    longest_task_ms: longest,
+    longest_task_ms: Math.max(...pooled(ours, "longest")),
+    beside_ms,
+    faster: beside_ms && Number((beside_ms / median_ms).toFixed(2)),
   };
 }
 
@@ -208,12 +227,7 @@ try {
   const results = [];
   for (const nodes of sizes) {
     for (const edit of Object.keys(EDITS)) {
-      const result = await measure(browser, site.url, nodes, edit);
-      if (other) {
-        result.beside_ms = (await measure(browser, other.url, nodes, edit)).median_ms;
-        result.faster = Number((result.beside_ms / result.median_ms).toFixed(2));
-      }
-      results.push(result);
+      results.push(await measure(browser, [site, other], nodes, edit));
     }
   }
   console.log(JSON.stringify({ browser: `Chromium ${browser.version()}`, results }, null, 2));
