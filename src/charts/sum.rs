@@ -36,39 +36,39 @@ impl SumChart {
         } else {
             1.0
         };
-        let reach = self
-            .steps
-            .iter()
-            .map(|step| step.sum.abs())
-            .fold(half, f64::max)
-            * 1.2;
+
+        // A student's wrong choice may take the sum out of its band.
+        let sums = self.steps.iter().map(|step| step.sum.abs());
+        let reach = 1.2 * sums.fold(half, f64::max);
+
         plot::svg((self.width, self.height), -reach..reach, |plot| {
-            plot.rectangle(
-                (plot.left, plot.y(half)),
-                (plot.right, plot.y(-half)),
-                TRACK.mix(0.6).filled(),
-            );
+            let top_left = (plot.left, plot.y(half));
+            let bottom_right = (plot.right, plot.y(-half));
+            plot.rectangle(top_left, bottom_right, TRACK.mix(0.6).filled());
             for (figure, label) in [(half, "+D/2"), (0.0, "0"), (-half, "−D/2")] {
                 plot.tick(figure, label);
             }
             plot.rule(0.0, MUTED);
+
             let each = f64::from(plot.right - plot.left) / (self.steps.len() as f64 + 0.5);
             let at = |steps: f64, sum: f64| (plot.left + (steps * each) as i32, plot.y(sum));
+
+            // The whole way is drawn faintly, and what is done lies over it.
             let mut before = 0.0;
             let mut tip = at(0.0, 0.0);
             for (index, step) in self.steps.iter().enumerate() {
                 let place = index as f64;
-                let part = (self.done - index as f64).clamp(0.0, 1.0);
                 let from = at(place, before);
                 let to = at(place + 1.0, step.sum);
                 plot.line(vec![from, to], MUTED.mix(0.3).stroke_width(1));
+
+                let part = (self.done - place).clamp(0.0, 1.0);
                 if part > 0.0 {
+                    let colour = if step.forward { FORWARD } else { BACKWARD };
                     tip = at(place + part, before + (step.sum - before) * part);
-                    plot.line(
-                        vec![from, tip],
-                        if step.forward { FORWARD } else { BACKWARD }.stroke_width(3),
-                    );
+                    plot.line(vec![from, tip], colour.stroke_width(3));
                 }
+
                 if each >= f64::from(3 * LETTER) {
                     plot.caption(&step.node, to.0, HPos::Center, each as i32);
                 }

@@ -39,22 +39,25 @@ pub(super) struct Reduction {
 
 impl Reduction {
     pub fn new(links: Vec<Link>, circuits: Vec<Circuit>, nodes: usize) -> Self {
-        let mut places = vec![
-            ArcPlace {
-                link: 0,
-                arc: Direction::Forward,
-                depth: 0
-            };
-            nodes
-        ];
+        let unplaced = ArcPlace {
+            link: 0,
+            arc: Direction::Forward,
+            depth: 0,
+        };
+        let mut places = vec![unplaced; nodes];
         let mut starts = vec![0];
+
         for (index, link) in links.iter().enumerate() {
-            for (arc, hops, skip) in [
+            // The backward arc begins at the next common node, which is placed
+            // on the forward arc of its own link.
+            let arcs = [
                 (Direction::Forward, &link.forward, 0),
                 (Direction::Backward, &link.backward, 1),
-            ] {
+            ];
+            for (arc, hops, skip) in arcs {
                 for (depth, hop) in hops.iter().enumerate().skip(skip) {
-                    places[circuits[index].nodes[hop.position].index()] = ArcPlace {
+                    let node = circuits[index].nodes[hop.position];
+                    places[node.index()] = ArcPlace {
                         link: index,
                         arc,
                         depth,
@@ -63,6 +66,7 @@ impl Reduction {
             }
             starts.push(starts[index] + link.stretch());
         }
+
         Self {
             circuits,
             links,

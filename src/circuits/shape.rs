@@ -128,26 +128,24 @@ fn owners(circuits: &[Circuit], names: &[String]) -> Result<Vec<Vec<usize>>, Inp
         if circuit.nodes.len() < 2 {
             return refuse("a circuit needs at least 2 nodes".to_owned());
         }
+
         for node in &circuit.nodes {
-            match owners.get_mut(node.index()) {
-                None => return refuse(format!("there is no node number {}", node.0)),
-                Some(list) if list.last() == Some(&index) => {
-                    return refuse(format!(
-                        "the circuit visits {:?} twice",
-                        names[node.index()]
-                    ));
-                }
-                Some(list) => list.push(index),
+            let Some(list) = owners.get_mut(node.index()) else {
+                return refuse(format!("there is no node number {}", node.0));
+            };
+            if list.last() == Some(&index) {
+                let name = &names[node.index()];
+                return refuse(format!("the circuit visits {name:?} twice"));
             }
+            list.push(index);
         }
     }
-    match owners.iter().position(Vec::is_empty) {
-        Some(node) => Err(InputError::new(
-            "circuits",
-            format!("no circuit holds the node {:?}", names[node]),
-        )),
-        None => Ok(owners),
+
+    if let Some(node) = owners.iter().position(Vec::is_empty) {
+        let cause = format!("no circuit holds the node {:?}", names[node]);
+        return Err(InputError::new("circuits", cause));
     }
+    Ok(owners)
 }
 
 fn miscount(pair: [usize; 2], found: &[Node], wanted: &str, names: &[String]) -> InputError {

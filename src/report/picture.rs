@@ -156,55 +156,66 @@ fn band(state: &State, loaded: Edge, edge: &ShapeEdge, is_paired: bool) -> Marku
     }
 }
 
-fn site(node: &ShapeNode, spokes: bool) -> Markup {
-    let inside = node.arc == Some(Route::Backward);
-    let place = point(
-        node.turn,
-        if inside { RADIUS - 28.0 } else { RADIUS + 28.0 },
-    );
-    let east = (TAU * node.turn).sin();
-    let south = -(TAU * node.turn).cos();
-    let (east, south) = if inside {
-        (-east, -south)
-    } else {
-        (east, south)
-    };
+/// Where a node's name stands, from its point beside the ring.
+struct Lettering {
+    lines: Vec<String>,
+    anchor: &'static str,
+    /// In degrees, clockwise.
+    angle: f64,
+    /// The first line's baseline.
+    top: f64,
+}
 
-    let lines = if spokes {
-        vec![shortened(&node.name, LINE)]
-    } else {
-        wrapped(&node.name)
-    };
-    let anchor = match east {
-        _ if spokes => {
-            if (node.turn <= 0.5) != inside {
-                "start"
-            } else {
-                "end"
-            }
+impl Lettering {
+    /// One line that points away from the ring, and is never upside down.
+    fn spoke(node: &ShapeNode, is_inside: bool) -> Self {
+        let is_east = node.turn <= 0.5;
+        Self {
+            lines: vec![shortened(&node.name, LINE)],
+            anchor: if is_east != is_inside { "start" } else { "end" },
+            angle: 360.0 * node.turn + if is_east { -90.0 } else { 90.0 },
+            top: 4.0,
         }
-        ..-0.1 => "end",
-        0.1.. => "start",
-        _ => "middle",
-    };
-    let angle = if spokes {
-        360.0 * node.turn + if node.turn <= 0.5 { -90.0 } else { 90.0 }
-    } else {
-        0.0
-    };
-    let top = if spokes {
-        4.0
-    } else {
-        4.0 + 5.0 * south - 7.0 * (lines.len() - 1) as f64 * (1.0 - south)
-    };
+    }
 
+    /// Level lines, which grow away from the ring.
+    fn level(node: &ShapeNode, is_inside: bool) -> Self {
+        let outward = if is_inside { -1.0 } else { 1.0 };
+        let east = outward * (TAU * node.turn).sin();
+        let south = -outward * (TAU * node.turn).cos();
+
+        let lines = wrapped(&node.name);
+        let further_lines = (lines.len() - 1) as f64;
+        Self {
+            lines,
+            anchor: match east {
+                ..-0.1 => "end",
+                0.1.. => "start",
+                _ => "middle",
+            },
+            angle: 0.0,
+            top: 4.0 + 5.0 * south - 7.0 * further_lines * (1.0 - south),
+        }
+    }
+}
+
+fn site(node: &ShapeNode, spokes: bool) -> Markup {
+    // A node on a circuit's backward arc is named inside the ring.
+    let is_inside = node.arc == Some(Route::Backward);
+    let offset = if is_inside { -28.0 } else { 28.0 };
+    let place = point(node.turn, RADIUS + offset);
+
+    let text = match spokes {
+        true => Lettering::spoke(node, is_inside),
+        false => Lettering::level(node, is_inside),
+    };
     html! {
         g.site {
             title { (name(&node.name)) }
             circle transform={ "translate(" (point(node.turn, node.arc.map_or(RADIUS, lane))) ")" } r=(if spokes { 2.5 } else { 4.5 }) {}
-            text transform={ "translate(" (place) ") rotate(" (format!("{angle:.1}")) ")" } text-anchor=(anchor) {
-                @for (row, line) in lines.iter().enumerate() {
-                    tspan x="0" y=(format!("{:.1}", top + 14.0 * row as f64)) { (name(line)) }
+            text transform={ "translate(" (place) ") rotate(" (format!("{:.1}", text.angle)) ")" } text-anchor=(text.anchor) {
+                @for (row, line) in text.lines.iter().enumerate() {
+                    tspan x="0" y=(format!("{:.1}", text.top + 14.0 * row as f64)) { (name(line)) }
                 }
             }
         }

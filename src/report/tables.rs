@@ -270,42 +270,52 @@ impl Dossier<'_> {
     /// changed.
     pub(super) fn change_table<'a>(&'a self, changes: &'a Changes) -> Table<'a> {
         let network = &self.state.network;
+        let shift = move |edge: Edge| changes.loads[network.place(edge)];
         let mut edges = network.shown_edges();
-        edges.retain(|&edge| changes.loads[network.place(edge)] != 0.0);
-        let length = changes.entries.len() + changes.switched.len() + edges.len();
+        edges.retain(|&edge| shift(edge) != 0.0);
+
+        let first_switch = changes.entries.len();
+        let first_load = first_switch + changes.switched.len();
+        let length = first_load + edges.len();
 
         let row = move |place: usize| {
-            if let Some(change) = changes.entries.get(place) {
+            if place < first_switch {
+                let change = &changes.entries[place];
                 let [was, is] = [&change.was, &change.is].map(Cell::from);
-                return vec![
+                vec![
                     Cell::text(&change.subject),
                     Cell::text(change.what),
                     was,
                     is,
-                ];
+                ]
+            } else if place < first_load {
+                self.switch_cells(changes.switched[place - first_switch])
+            } else {
+                let edge = edges[place - first_load];
+                self.shift_cells(edge, shift(edge))
             }
-            let place = place - changes.entries.len();
-            if let Some(&demand) = changes.switched.get(place) {
-                let route = self.state.routes[demand];
-                let [was, is] = [route.opposite(), route].map(|route| Cell::text(route.name()));
-                return vec![
-                    Cell::Text(self.study.label(demand)),
-                    Cell::text("switched"),
-                    was,
-                    is,
-                ];
-            }
-            let edge = edges[place - changes.switched.len()];
-            let load = self.state.loads[edge];
-            let was = tidy_difference(load, changes.loads[network.place(edge)]);
-            vec![
-                Cell::Text(network.shown_label(edge)),
-                Cell::text("load"),
-                Cell::Figure(was),
-                Cell::Figure(tidy(load)),
-            ]
         };
         let headings = self.headings(&["Of", "What", "Was*", "Is*"]);
         Table::new(headings, length, move |place| row(place).into())
+    }
+
+    fn switch_cells(&self, demand: usize) -> Vec<Cell> {
+        let route = self.state.routes[demand];
+        vec![
+            Cell::Text(self.study.label(demand)),
+            Cell::text("switched"),
+            Cell::text(route.opposite().name()),
+            Cell::text(route.name()),
+        ]
+    }
+
+    fn shift_cells(&self, edge: Edge, shift: f64) -> Vec<Cell> {
+        let load = self.state.loads[edge];
+        vec![
+            Cell::Text(self.state.network.shown_label(edge)),
+            Cell::text("load"),
+            Cell::Figure(tidy_difference(load, shift)),
+            Cell::Figure(tidy(load)),
+        ]
     }
 }

@@ -1,18 +1,21 @@
 //! The report's tables as one xlsx workbook, with numbers as numbers and frozen
 //! headings.
 
+use std::collections::HashSet;
+
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Workbook, XlsxError};
 use serde_json::Value;
 
 use super::channels::chart_table;
 use super::tables::{Cell, Row, Table};
-use crate::formats::document::Document;
+use crate::formats::document::{DemandRecord, Document};
 use crate::formats::export::csv::{tidy, tidy_difference};
 use crate::formats::lightpaths;
 use crate::formats::workbook::{self as layout, Column};
-use crate::ring::{Direction, InputError};
+use crate::ring::{Direction, InputError, Lengths};
 use crate::study::delay;
 use crate::study::dossier::Dossier;
+use crate::words::name;
 
 /// A sheet has this many rows, the headings among them.
 const MOST_ROWS: usize = 1 << 20;
@@ -133,15 +136,12 @@ fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
     let mut rows = Vec::new();
     let mut add = |what: &str, cell: Cell| rows.push(vec![Cell::text(what), cell]);
 
-    add(
-        "Ring",
-        Cell::text(&crate::words::name(
-            document.name.as_deref().unwrap_or("Ring"),
-        )),
-    );
+    let title = document.name.as_deref().unwrap_or("Ring");
+    add("Ring", Cell::text(&name(title)));
     if let Some(date) = date {
         add("Date", Cell::text(date));
     }
+
     if !dossier.is_of_channels() {
         summarise_routing(dossier, &mut add);
     }
@@ -152,12 +152,10 @@ fn summary<'a>(dossier: &Dossier, date: Option<&str>) -> Table<'a> {
                 add("Channels", Cell::Text(sentence));
             }
         }
-        Some(Err(error)) => add(
-            "Channels",
-            Cell::text(&crate::words::name(&error.to_string())),
-        ),
+        Some(Err(error)) => add("Channels", Cell::text(&name(&error.to_string()))),
         None => {}
     }
+
     for what_if in document.what_ifs() {
         add("What if", Cell::Text(what_if));
     }
@@ -189,72 +187,86 @@ fn summarise_routing(dossier: &Dossier, add: &mut dyn FnMut(&str, Cell)) {
     add("Growth", Cell::text(&dossier.headroom));
 }
 
+/// Each demand as it was given, which reads back, and then how it fares.
 fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
-    let Dossier { study, state, .. } = dossier;
-    let document = study.document();
-    let record =
-        |demand: usize| serde_json::to_value(&document.demands[demand]).unwrap_or_default();
-
-    // The first three columns are always there, and another only if some demand
-    // fills it.
-    let mut is_used = layout::DEMAND_COLUMNS.map(|(key, _)| matches!(key, "from" | "to" | "value"));
-    for record in (0..document.demands.len()).map(record) {
-        for (is_used, (key, _)) in is_used.iter_mut().zip(layout::DEMAND_COLUMNS) {
-            *is_used |= record.get(key).is_some();
-        }
-    }
-    let columns = layout::DEMAND_COLUMNS.into_iter().zip(is_used);
-    let columns: Vec<Column> = columns
-        .filter(|&(_, is_used)| is_used)
-        .map(|(column, _)| column)
-        .collect();
+    let document = dossier.study.document();
+    let columns = columns_in_use(document);
 
     let mut titles: Vec<&str> = columns.iter().map(|&(_, title)| title).collect();
-    titles.extend(document.growth.map(|_| "With growth*"));
+    if document.growth.is_some() {
+        titles.push("With growth*");
+    }
     if !dossier.is_of_channels() {
         titles.extend(["Goes", "Hops", "Path"]);
-        titles.extend(document.length.iter().flat_map(|_| ["km", "ms"]));
-        titles.extend(document.blocked.as_ref().map(|_| "Instance"));
+        if document.length.is_some() {
+            titles.extend(["km", "ms"]);
+        }
+        if document.blocked.is_some() {
+            titles.push("Instance");
+        }
     }
-    let lengths = state.lengths();
 
-    Table::new(
-        dossier.headings(&titles),
-        document.demands.len(),
-        move |demand| {
-            let record = record(demand);
-            let own = columns.iter().map(|(key, _)| match &record[key] {
-                Value::String(text) => Cell::Text(layout::encode(text)),
-                Value::Array(_) => {
-                    let lit = document.demands[demand].channels.as_deref();
-                    Cell::Text(lightpaths::write(lit.unwrap_or_default()))
-                }
-                other => other.as_f64().map_or(Cell::Empty, Cell::Figure),
-            });
-            let mut cells: Vec<Cell> = own.collect();
-            cells.extend(
-                document
-                    .growth
-                    .map(|_| Cell::Figure(tidy(study.traffic(demand)))),
-            );
-            match state.route(demand) {
-                _ if dossier.is_of_channels() => {}
-                Some(route) => {
-                    cells.extend(path(dossier, demand, route));
-                    if let Some(km) = lengths.side(&state.network.demands()[demand], route) {
-                        cells.extend([km, delay(km)].map(|figure| Cell::Figure(tidy(figure))));
-                    }
-                    cells.extend(
-                        state
-                            .instance(demand)
-                            .map(|instance| Cell::count(instance + 1)),
-                    );
-                }
-                None => cells.push(Cell::text("lost")),
+    let lengths = dossier.state.lengths();
+    let row = move |demand: usize| {
+        let mut cells = given_cells(&document.demands[demand], &columns);
+        if document.growth.is_some() {
+            cells.push(Cell::Figure(tidy(dossier.study.traffic(demand))));
+        }
+        if !dossier.is_of_channels() {
+            cells.extend(route_cells(dossier, demand, &lengths));
+        }
+        Row::from(cells)
+    };
+    Table::new(dossier.headings(&titles), document.demands.len(), row)
+}
+
+/// The first three columns are always there, and another only if some demand
+/// fills it.
+fn columns_in_use(document: &Document) -> Vec<Column> {
+    let mut keys: HashSet<&str> = HashSet::from(["from", "to", "value"]);
+    for demand in &document.demands {
+        let record = serde_json::to_value(demand).unwrap_or_default();
+        for (key, _) in layout::DEMAND_COLUMNS {
+            if record.get(key).is_some() {
+                keys.insert(key);
             }
-            Row::from(cells)
-        },
-    )
+        }
+    }
+
+    let mut columns = layout::DEMAND_COLUMNS.to_vec();
+    columns.retain(|(key, _)| keys.contains(key));
+    columns
+}
+
+/// A demand's keys go by way of JSON, so that a new one needs only its column.
+fn given_cells(demand: &DemandRecord, columns: &[Column]) -> Vec<Cell> {
+    let record = serde_json::to_value(demand).unwrap_or_default();
+    let cell = |(key, _): &Column| match &record[key] {
+        Value::String(text) => Cell::Text(layout::encode(text)),
+        Value::Array(_) => {
+            let lit = demand.channels.as_deref().unwrap_or_default();
+            Cell::Text(lightpaths::write(lit))
+        }
+        other => other.as_f64().map_or(Cell::Empty, Cell::Figure),
+    };
+    columns.iter().map(cell).collect()
+}
+
+fn route_cells(dossier: &Dossier, demand: usize, lengths: &Lengths) -> Vec<Cell> {
+    let state = &dossier.state;
+    let Some(route) = state.route(demand) else {
+        return vec![Cell::text("lost")];
+    };
+
+    let mut cells = Vec::from(path(dossier, demand, route));
+    if let Some(km) = lengths.side(&state.network.demands()[demand], route) {
+        cells.push(Cell::Figure(tidy(km)));
+        cells.push(Cell::Figure(tidy(delay(km))));
+    }
+    if let Some(instance) = state.instance(demand) {
+        cells.push(Cell::count(instance + 1));
+    }
+    cells
 }
 
 /// A route's direction, its number of hops, and its stops.
@@ -282,17 +294,22 @@ fn path(dossier: &Dossier, demand: usize, route: Direction) -> [Cell; 3] {
 
 fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
     let state = &dossier.state;
+
     // The study's own network has dropped the base load that a cut loses.
     let own = dossier.study.document().without_demands().network();
     let own = own.unwrap_or_else(|_| dossier.study.network().clone());
     let edges = own.edges();
     let installed = own.ring().installed_capacity();
+    let lengths = own.ring().rules().and_then(|rules| rules.length.clone());
 
     let mut titles = vec!["From", "To", "Direction"];
     titles.extend(layout::EDGE_COLUMNS.map(|(_, title)| title));
-    let lengths = own.ring().rules().and_then(|rules| rules.length.clone());
-    titles.extend(lengths.as_ref().map(|_| layout::LENGTH_COLUMN.1));
-    titles.extend(state.added.as_ref().map(|_| "Added*"));
+    if lengths.is_some() {
+        titles.push(layout::LENGTH_COLUMN.1);
+    }
+    if state.added.is_some() {
+        titles.push("Added*");
+    }
     if !dossier.is_of_channels() {
         titles.extend(["Load*", "Spare*", "Use"]);
     }
@@ -308,16 +325,13 @@ fn links<'a>(dossier: &'a Dossier) -> Table<'a> {
             Cell::Figure(own.own_base_load(edge)),
             Cell::Figure(own.ring().widening_cost()[edge]),
         ];
-        cells.extend(
-            lengths
-                .as_ref()
-                .map(|lengths| Cell::Figure(lengths[edge.link])),
-        );
+
+        if let Some(lengths) = &lengths {
+            cells.push(Cell::Figure(lengths[edge.link]));
+        }
         if let Some(added) = &state.added {
-            cells.push(Cell::Figure(tidy_difference(
-                installed[edge] + added[edge],
-                installed[edge],
-            )));
+            let upgraded = installed[edge] + added[edge];
+            cells.push(Cell::Figure(tidy_difference(upgraded, installed[edge])));
         }
         if !dossier.is_of_channels() {
             cells.extend(dossier.load_cells(edge));

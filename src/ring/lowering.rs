@@ -223,47 +223,40 @@ impl Instance {
     ) -> Result<(), InputError> {
         let own = rules.of(index);
         let is_doubled = own.protection == Protection::OnePlusOne;
-        let [forward, backward] =
-            SIDES.map(|side| barred(rules, lengths, index, demand, side, self.n()));
-        let is_in_order = match is_doubled {
-            true => forward.is_none() && backward.is_none(),
-            false => forward.is_none() || backward.is_none(),
-        };
-        if is_in_order {
+        let bars = SIDES.map(|side| barred(rules, lengths, index, demand, side, self.n()));
+
+        let open = bars.iter().filter(|bar| bar.is_none()).count();
+        let needed = if is_doubled { 2 } else { 1 };
+        if open >= needed {
             return Ok(());
         }
 
-        let obstacle = |side: Direction, bond: Option<Bond>| match bond? {
-            Bond::Length => Some(format!(
-                "its {} side is {} km long, above its limit of {} km",
-                side.name(),
-                lengths.side(demand, side)?,
-                own.max_length?
-            )),
-            Bond::Block => {
-                let blocks = if rules.blocked.len() == 1 {
-                    "the only block"
-                } else {
-                    "every block"
-                };
-                Some(format!("its {} side crosses {blocks}", side.name()))
-            }
-            Bond::Pin | Bond::Unprotected | Bond::Doubled => {
-                Some(format!("it is pinned {}", side.opposite().name()))
-            }
-        };
-        let obstacles = [obstacle(SIDES[0], forward), obstacle(SIDES[1], backward)];
-        let obstacles: Vec<String> = obstacles.into_iter().flatten().collect();
+        let mut obstacles = Vec::new();
+        for (side, bar) in SIDES.into_iter().zip(bars) {
+            let way = side.name();
+            let limit = lengths.side(demand, side).zip(own.max_length);
+            obstacles.extend(match bar {
+                None => None,
+                Some(Bond::Length) => limit.map(|(km, most)| {
+                    format!("its {way} side is {km} km long, above its limit of {most} km")
+                }),
+                Some(Bond::Block) if rules.blocked.len() == 1 => {
+                    Some(format!("its {way} side crosses the only block"))
+                }
+                Some(Bond::Block) => Some(format!("its {way} side crosses every block")),
+                Some(Bond::Pin | Bond::Unprotected | Bond::Doubled) => {
+                    Some(format!("it is pinned {}", side.opposite().name()))
+                }
+            });
+        }
+
         let (key, fault) = match (is_doubled, demand.pin) {
             (true, _) => ("protection", "is 1+1 and needs both sides, but"),
             (false, Some(_)) => ("pin", "has no side to take:"),
             (false, None) => ("max_length", "has no side to take:"),
         };
-        let cause = format!(
-            "{} {fault} {}",
-            self.ends_name(demand),
-            obstacles.join(", and ")
-        );
+        let ends = self.ends_name(demand);
+        let cause = format!("{ends} {fault} {}", obstacles.join(", and "));
         Err(InputError::new(format!("demands[{index}].{key}"), cause))
     }
 }

@@ -313,32 +313,25 @@ impl<'a> Comparison<'a> {
     fn compare_links(&mut self) {
         let before = &self.before.study.network;
         let now = &self.now.study.network;
+
+        // A link has two edges, and is noted once.
         for place in 0..self.edges.len() {
             let edge = self.now.edges[place];
-            match self.edges[place] {
-                Some(origin) => self.compare_edge(origin, place),
-                None if now.leads_its_link(edge) => {
-                    let capacity = self.now.figures[place].capacity.into();
-                    self.note(
-                        &|| now.link_label(edge),
-                        "new link",
-                        ABSENT.into(),
-                        capacity,
-                    );
-                }
-                None => {}
+            if let Some(origin) = self.edges[place] {
+                self.compare_edge(origin, place);
+            } else if now.leads_its_link(edge) {
+                let label = || now.link_label(edge);
+                let capacity = self.now.figures[place].capacity.into();
+                self.note(&label, "new link", ABSENT.into(), capacity);
             }
         }
+
         for place in gone(&self.edges, self.before.edges.len()) {
             let edge = self.before.edges[place];
             if before.leads_its_link(edge) {
+                let label = || before.link_label(edge);
                 let capacity = self.before.figures[place].capacity.into();
-                self.note(
-                    &|| before.link_label(edge),
-                    "removed link",
-                    capacity,
-                    ABSENT.into(),
-                );
+                self.note(&label, "removed link", capacity, ABSENT.into());
             }
         }
     }

@@ -331,64 +331,39 @@ impl Study<'_> {
     }
 
     fn design_verdict(&self, design: &Design) -> Verdict {
-        let bought = self.bill(design).lines.len();
         let moves = self.moves_to(&design.run.routes).len();
-        let cut_loss = design
-            .protection
-            .as_ref()
-            .and_then(|cuts| self.cut_loss(cuts));
-        let loss = self.loss().or(cut_loss);
-
-        let traffic = if loss.is_some() {
-            "traffic that is left"
-        } else {
-            "traffic"
-        };
-        let aim = self.aim_in_words(design);
         let kind = VerdictKind::of_design(&design.widening, moves);
-        let lead = match kind {
-            VerdictKind::FitsAfterUpgrade => {
-                let is_by_link = design.purchases.is_some() || self.network.is_paired();
-                format!(
-                    "Widen {}",
-                    count(bought, if is_by_link { "link" } else { "edge" })
-                )
-            }
-            _ => "Nothing to buy.".to_owned(),
+
+        // What is lost already counts before what a further cut would lose.
+        let cut_loss = || self.cut_loss(design.protection.as_ref()?);
+        let loss = self.loss().or_else(cut_loss);
+
+        let traffic = match loss {
+            Some(_) => "traffic that is left",
+            None => "traffic",
         };
-        let cost = figure(design.cost);
-        let moved = count(moves, "demand");
-        let mut detail = match (kind, moves) {
-            (VerdictKind::FitsAfterUpgrade, 0) => {
-                format!("at a cost of {cost}. The {traffic} then fits{aim}.")
-            }
-            (VerdictKind::FitsAfterUpgrade, _) => {
-                format!("at a cost of {cost}, and move {moved}. The {traffic} then fits{aim}.")
-            }
-            (_, 0) => format!("The {traffic} fits as it is{aim}."),
-            _ => format!("Move {moved}, and the {traffic} fits{aim}."),
-        };
-        if let Some(forced) = self.forced_in_words() {
-            detail = format!("{detail} {forced}");
-        }
+        let (lead, action) = self.order_in_words(design, kind, moves, traffic);
+        let mut sentences = vec![action];
+        sentences.extend(self.forced_in_words());
+
+        // Moving them might be cheaper, so the cost and its bound hold only on
+        // this condition.
         if design.protection.is_some() && self.has_unprotected() {
-            // Moving them might be cheaper, so the cost and its bound hold only on this
-            // condition.
-            detail += " Unprotected demands keep their routes in service.";
+            sentences.push("Unprotected demands keep their routes in service.".to_owned());
         }
 
-        let standing = match design.run.optimal {
-            true => "Optimal, proved.".to_owned(),
-            false => format!(
-                "No design costs less than {}.",
-                figure(rounded_down(design.lower_bound, 4))
-            ),
+        let standing = if design.run.optimal {
+            "Optimal, proved.".to_owned()
+        } else {
+            let least = figure(rounded_down(design.lower_bound, 4));
+            format!("No design costs less than {least}.")
         };
+
         let upgraded = self.network.ring().upgraded(&design.widening, 1.0);
         Verdict {
             kind,
             lead,
-            detail,
+            detail: sentences.join(" "),
             alarming: self.stranded.is_some(),
             loss,
             standing,
@@ -396,6 +371,37 @@ impl Study<'_> {
             best: Reading::new("Design", upgraded.alpha(&design.run.loads), self.lost.len()),
             worst_cut: None,
         }
+    }
+
+    /// What to buy and what to move: a lead, and the words that follow it.
+    fn order_in_words(
+        &self,
+        design: &Design,
+        kind: VerdictKind,
+        moves: usize,
+        traffic: &str,
+    ) -> (String, String) {
+        let aim = self.aim_in_words(design);
+        let moved = count(moves, "demand");
+
+        if kind != VerdictKind::FitsAfterUpgrade {
+            let action = match moves {
+                0 => format!("The {traffic} fits as it is{aim}."),
+                _ => format!("Move {moved}, and the {traffic} fits{aim}."),
+            };
+            return ("Nothing to buy.".to_owned(), action);
+        }
+
+        let is_by_link = design.purchases.is_some() || self.network.is_paired();
+        let noun = if is_by_link { "link" } else { "edge" };
+        let bought = count(self.bill(design).lines.len(), noun);
+
+        let cost = figure(design.cost);
+        let action = match moves {
+            0 => format!("at a cost of {cost}. The {traffic} then fits{aim}."),
+            _ => format!("at a cost of {cost}, and move {moved}. The {traffic} then fits{aim}."),
+        };
+        (format!("Widen {bought}"), action)
     }
 
     fn has_unprotected(&self) -> bool {

@@ -218,28 +218,28 @@ impl<'a> Model<'a> {
             let most = self.ring.base_load()[edge] + self.ring.total_demand();
             capacity > 0.0 && self.least_alpha * capacity <= AMPLE * most
         };
+
+        let edges = self.ring.capacity().iter().filter(may_bind);
+        edges.map(move |(edge, capacity)| self.capacity_row(edge, capacity, loads[edge]))
+    }
+
+    /// `load` is the edge's load with every demand on its route of origin.
+    fn capacity_row(&self, edge: Edge, capacity: f64, load: f64) -> String {
+        let footprint = self.ring.footprint();
+        let room = capacity * 10f64.powi(self.order) / self.unit;
         let alpha = if self.order == 0 { "alpha" } else { "scaled" };
-        self.ring
-            .capacity()
-            .iter()
-            .filter(may_bind)
-            .map(move |(edge, capacity)| {
-                let room = capacity * 10f64.powi(self.order) / self.unit;
-                let footprint = self.ring.footprint();
-                let mut terms = vec![
-                    (footprint.edges_per_link(), format!("f{}", edge.link)),
-                    (-room, alpha.to_owned()),
-                ];
-                if footprint.loads(Direction::Backward, edge.direction) {
-                    terms.push((-1.0, "total".to_owned()));
-                }
-                row(
-                    &format!("{}{}", edge.direction.name(), edge.link),
-                    &terms,
-                    "<=",
-                    0.0 - loads[edge] / self.unit,
-                )
-            })
+
+        let mut terms = vec![
+            (footprint.edges_per_link(), format!("f{}", edge.link)),
+            (-room, alpha.to_owned()),
+        ];
+        if footprint.loads(Direction::Backward, edge.direction) {
+            terms.push((-1.0, "total".to_owned()));
+        }
+
+        // A plain minus would write an idle edge's limit as −0.
+        let name = format!("{}{}", edge.direction.name(), edge.link);
+        row(&name, &terms, "<=", 0.0 - load / self.unit)
     }
 }
 

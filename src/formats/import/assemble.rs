@@ -138,62 +138,68 @@ fn linked_order(traffic: &mut Traffic, context: &mut Context) -> Result<Option<V
     }
 }
 
+/// The nodes in ring order.
 fn order(
     traffic: &mut Traffic,
     linked: Option<Vec<Node>>,
     context: &mut Context,
 ) -> Result<Vec<Node>> {
-    let names = &traffic.names;
-    let point = |node| traffic.coordinates.get(&node).copied().ok_or(node);
-    let points: std::result::Result<Vec<_>, Node> = names.nodes().map(point).collect();
-    context.choices.tour = points.is_ok();
+    let chosen = context.options.order.as_ref();
+    let unplaced = first_without_coordinates(traffic);
+    context.choices.tour = unplaced.is_none();
 
-    let number = |node| whole_number(&key(names.name(node)));
-    let mut order: Vec<Node> = names.nodes().collect();
-    let is_linked = linked.is_some();
-    let source = match (&context.options.order, linked, points) {
-        (Some(Order::Names(given)), ..) => return given_order(given, traffic, context),
-        (Some(Order::Tour), _, Err(node)) => {
-            let cause = format!(
-                "a tour needs coordinates, and {} has none",
-                names.quoted(node)
-            );
+    match (chosen, unplaced) {
+        (Some(Order::Names(given)), _) => return given_order(given, traffic, context),
+        (Some(Order::Tour), Some(node)) => {
+            let name = traffic.names.quoted(node);
+            let cause = format!("a tour needs coordinates, and {name} has none");
             return Err(ImportError::ask(ImportOption::Order, "order", cause));
         }
-        (_, Some(linked), _) => {
-            order = linked;
-            "that of the links"
-        }
-        (None | Some(Order::Tour), _, Ok(points)) => {
-            order = tour::short_tour(&points)
-                .iter()
-                .map(|&at| order[at])
-                .collect();
-            "a short tour by the coordinates"
-        }
-        (None, ..) if names.nodes().all(|node| number(node).is_some()) => {
-            order.sort_by_cached_key(|&node| number(node));
-            "that of the nodes' numbers"
-        }
-        _ => "the file's",
+        _ => {}
+    }
+
+    let is_linked = linked.is_some();
+    let (order, source) = match linked {
+        Some(linked) => (linked, "that of the links"),
+        None => own_order(traffic, chosen),
     };
 
-    if context.options.order.is_none() {
+    if chosen.is_none() {
         let option = (!context.has_links_file).then_some(ImportOption::Order);
-        let listed = some_of(order.iter().map(|&node| names.quoted(node)));
+        let listed = some_of(order.iter().map(|&node| traffic.names.quoted(node)));
         context.assume(option, format!("the ring's order is {source}: {listed}"));
-        let mut ways = traffic
-            .entries
-            .iter()
-            .map(|it| it.demand.pin.or(it.demand.route));
-        if !is_linked && ways.any(|way| way.is_some()) {
-            context.assume(
-                option,
-                "the table's forward and backward are taken along that order",
-            );
+
+        let has_direction = |it: &Entry| it.demand.pin.or(it.demand.route).is_some();
+        if !is_linked && traffic.entries.iter().any(has_direction) {
+            let text = "the table's forward and backward are taken along that order";
+            context.assume(option, text);
         }
     }
     Ok(order)
+}
+
+fn first_without_coordinates(traffic: &Traffic) -> Option<Node> {
+    let mut nodes = traffic.names.nodes();
+    nodes.find(|node| !traffic.coordinates.contains_key(node))
+}
+
+/// The order that the nodes themselves suggest, and where it comes from.
+fn own_order(traffic: &Traffic, chosen: Option<&Order>) -> (Vec<Node>, &'static str) {
+    let mut nodes: Vec<Node> = traffic.names.nodes().collect();
+
+    let may_tour = matches!(chosen, None | Some(Order::Tour));
+    if may_tour && first_without_coordinates(traffic).is_none() {
+        let points: Vec<_> = nodes.iter().map(|node| traffic.coordinates[node]).collect();
+        let tour = tour::short_tour(&points).into_iter().map(|at| nodes[at]);
+        return (tour.collect(), "a short tour by the coordinates");
+    }
+
+    let number = |&node: &Node| whole_number(&key(traffic.names.name(node)));
+    if chosen.is_none() && nodes.iter().all(|node| number(node).is_some()) {
+        nodes.sort_by_cached_key(number);
+        return (nodes, "that of the nodes' numbers");
+    }
+    (nodes, "the file's")
 }
 
 fn given_order(

@@ -43,57 +43,55 @@ pub fn join_directions(traffic: &mut Traffic, context: &mut Context) -> Result<(
     let entries = &traffic.entries;
     let (twins, crowded) = twins(entries);
 
+    // Of each two, the larger stays.
     let mut is_kept = vec![true; entries.len()];
     let mut unequal = Vec::new();
     for &(first, second) in &twins {
-        let (one, other) = (&entries[first], entries[second].clone().reversed());
+        let one = &entries[first];
+        let other = entries[second].clone().reversed();
         let ends = || one.ends().map(|node| traffic.names.name(node)).join(" – ");
-        if (one.demand.pin, one.demand.route) != (other.demand.pin, other.demand.route) {
-            let cause = format!(
-                "the two directions of {} are given different sides of the ring",
-                ends()
-            );
-            return Err(ImportError::new("duplex", cause));
-        }
-        if (one.protection, one.max_length) != (other.protection, other.max_length) {
-            let cause = format!(
-                "the two directions of {} differ in protection or in their limit",
-                ends()
-            );
-            return Err(ImportError::new("duplex", cause));
-        }
-        if one.lit != other.lit {
-            let cause = format!(
-                "the two directions of {} are lit on different channels",
-                ends()
-            );
+        if let Some(conflict) = conflict(one, &other) {
+            let cause = format!("the two directions of {} {conflict}", ends());
             return Err(ImportError::new("duplex", cause));
         }
 
-        let (onward, back) = (one.amount.total(None), other.amount.total(None));
-        unequal.extend((onward != back).then(|| format!("{} has {onward} and {back}", ends())));
+        let onward = one.amount.total(None);
+        let back = other.amount.total(None);
+        if onward != back {
+            unequal.push(format!("{} has {onward} and {back}", ends()));
+        }
         is_kept[if back > onward { first } else { second }] = false;
     }
     let mut is_kept = is_kept.into_iter();
     traffic.entries.retain(|_| is_kept.next().unwrap_or(true));
 
-    let example = unequal.first().map_or("", String::as_str);
-    let larger = format!("of those differ by direction, and take the larger figure: {example}");
-    let notes = [
-        (
-            twins.len(),
-            "pairs that are listed both ways are one two-way circuit each",
-        ),
-        (unequal.len(), &larger),
-        (
-            crowded,
-            "entries share their two nodes with several others, and stay a circuit each",
-        ),
-    ];
-    for (count, text) in notes.into_iter().filter(|(count, _)| *count > 0) {
-        context.assume(ImportOption::Duplex, format!("{count} {text}"));
+    let mut note = |count: usize, text: &str| {
+        if count > 0 {
+            context.assume(ImportOption::Duplex, format!("{count} {text}"));
+        }
+    };
+    let joined = "pairs that are listed both ways are one two-way circuit each";
+    note(twins.len(), joined);
+    if let Some(example) = unequal.first() {
+        let larger = format!("of those differ by direction, and take the larger figure: {example}");
+        note(unequal.len(), &larger);
     }
+    let apart = "entries share their two nodes with several others, and stay a circuit each";
+    note(crowded, apart);
     Ok(())
+}
+
+/// Why two entries with the same ends cannot be one circuit, if they cannot.
+fn conflict(one: &Entry, other: &Entry) -> Option<&'static str> {
+    if (one.demand.pin, one.demand.route) != (other.demand.pin, other.demand.route) {
+        Some("are given different sides of the ring")
+    } else if (one.protection, one.max_length) != (other.protection, other.max_length) {
+        Some("differ in protection or in their limit")
+    } else if one.lit != other.lit {
+        Some("are lit on different channels")
+    } else {
+        None
+    }
 }
 
 /// The entries that are each other's sole reverse, and how many others have a

@@ -164,34 +164,37 @@ fn read_any(bytes: &[u8], links: Option<&[u8]>, context: &mut Context) -> Result
 /// Reads the product's own formats, if the text is in one.
 fn read_document(text: &str, context: &mut Context) -> Result<Option<(Kind, Document)>> {
     let start = text.trim_start();
-    let is_json_list = start
-        .strip_prefix('[')
-        .is_some_and(|rest| rest.trim_start().starts_with(['[', '{', ']']));
-    let has_json_key = [r#""nodes":"#, r#""demands":"#]
-        .iter()
-        .any(|key| text::opening(start).contains(key));
-    if start.starts_with('{') || is_json_list || has_json_key {
+    if is_json(start) {
+        // Another tool's JSON is better refused by its name than by our keys.
         let parsed = json::parse(text);
-        if !parsed.as_ref().is_ok_and(|parsed| {
-            parsed.document.nodes.is_some() || parsed.document.circuits.is_some()
-        }) {
+        let has_ring = |it: &Document| it.nodes.is_some() || it.circuits.is_some();
+        if !parsed.as_ref().is_ok_and(|it| has_ring(&it.document)) {
             foreign::check_json(start)?;
         }
-        let json::Parsed { document, warnings } = parsed?;
-        context.warnings.extend(warnings);
-        Ok(Some((Kind::Instance, document)))
-    } else if link::is_link(text::opening(start).lines().next().unwrap_or_default()) {
-        let link::Shared {
-            document,
-            view,
-            warnings,
-        } = link::decode(text)?;
-        context.warnings.extend(warnings);
-        context.view = Some(view);
-        Ok(Some((Kind::Link, document)))
-    } else {
-        Ok(None)
+
+        let parsed = parsed?;
+        context.warnings.extend(parsed.warnings);
+        return Ok(Some((Kind::Instance, parsed.document)));
     }
+
+    let first_line = text::opening(start).lines().next().unwrap_or_default();
+    if link::is_link(first_line) {
+        let shared = link::decode(text)?;
+        context.warnings.extend(shared.warnings);
+        context.view = Some(shared.view);
+        return Ok(Some((Kind::Link, shared.document)));
+    }
+    Ok(None)
+}
+
+/// Whether the text is meant as JSON, be it with its beginning cut off.
+fn is_json(text: &str) -> bool {
+    let inside_list = text.strip_prefix('[').map(str::trim_start);
+    let is_list = inside_list.is_some_and(|rest| rest.starts_with(['[', '{', ']']));
+
+    let opening = text::opening(text);
+    let has_key = opening.contains(r#""nodes":"#) || opening.contains(r#""demands":"#);
+    text.starts_with('{') || is_list || has_key
 }
 
 /// Applies the options that make sense for a ring that is complete, and refuses

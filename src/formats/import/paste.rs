@@ -63,41 +63,24 @@ fn read_list(
     let order: Vec<Node> = nodes.iter().map(|name| traffic.names.adopt(name)).collect();
 
     let mut context = Context::new(options);
-    let outcome = table::read(
-        vec![delimited::split(text, None)?],
-        &mut traffic,
-        &mut context,
-    );
-    let is_foreign = traffic.names.nodes().len() > nodes.len() || traffic.links.is_some();
+    let grids = vec![delimited::split(text, None)?];
+    let outcome = table::read(grids, &mut traffic, &mut context);
+
+    // With sites or links of its own it is another ring, and none of our errors.
+    if traffic.names.nodes().len() > nodes.len() || traffic.links.is_some() {
+        return Ok(None);
+    }
+    let has_faulty_row = context.choices.faulty.is_some();
     match outcome {
-        Ok(Kind::List) if !is_foreign => {}
-        Err(error)
-            if !is_foreign
-                && (context.choices.faulty.is_some()
-                    || error.option == Some(ImportOption::Layout)) =>
-        {
+        Ok(Kind::List) => {}
+        Err(error) if has_faulty_row || error.option == Some(ImportOption::Layout) => {
             return Err(context.fail(error));
         }
         _ => return Ok(None),
     }
 
-    if let Some(own) = traffic.unit.clone() {
-        let (label, wanted) = (&own.label, unit.map(any_unit));
-        match wanted {
-            None => context.assume(
-                None,
-                format!("the ring has no unit, so the figures stay in {label}"),
-            ),
-            Some(wanted) if own.convert(1.0, &wanted).is_some() => traffic.unit = Some(wanted),
-            Some(wanted) => {
-                let cause = format!(
-                    "{} does not convert to {}",
-                    excerpt(label),
-                    excerpt(&wanted.label)
-                );
-                return Err(context.fail(ImportError::new("", cause)));
-            }
-        }
+    if let Err(error) = take_unit(unit, &mut traffic, &mut context) {
+        return Err(context.fail(error));
     }
     assemble::settle_entries(&mut traffic, &mut context);
     if traffic.entries.iter().any(|entry| entry.lit.is_some()) {
@@ -110,4 +93,24 @@ fn read_list(
     let assumptions = context.assumptions.into_iter().map(|it| it.text);
     let remarks = context.warnings.into_iter().chain(assumptions).collect();
     Ok(Some(Added { demands, remarks }))
+}
+
+/// Has rows that name a unit of their own converted to the ring's.
+fn take_unit(unit: Option<&str>, traffic: &mut Traffic, context: &mut Context) -> Result<()> {
+    let Some(own) = &traffic.unit else {
+        return Ok(());
+    };
+    let Some(wanted) = unit.map(any_unit) else {
+        let text = format!("the ring has no unit, so the figures stay in {}", own.label);
+        context.assume(None, text);
+        return Ok(());
+    };
+
+    if own.convert(1.0, &wanted).is_none() {
+        let own = excerpt(&own.label);
+        let cause = format!("{own} does not convert to {}", excerpt(&wanted.label));
+        return Err(ImportError::new("", cause));
+    }
+    traffic.unit = Some(wanted);
+    Ok(())
 }

@@ -121,11 +121,11 @@ fn count_slots(traffic: &mut Traffic, context: &mut Context) -> Option<()> {
     let frames: Vec<Unit> = FRAMES.split(' ').map(named).collect();
     let framed =
         |capacity: &Amount| as_circuits(capacity, &frames, MOST_FRAMES, tolerance).filter(is_named);
-    let has_containers = traffic.entries.iter().any(|entry| has_slots(&entry.amount));
+
     capacities(traffic).next()?;
-    if !(has_containers || capacities(traffic).any(is_named))
-        || !capacities(traffic).all(|it| framed(it).is_some())
-    {
+    let has_containers = traffic.entries.iter().any(|entry| has_slots(&entry.amount));
+    let may_be_sdh = has_containers || capacities(traffic).any(is_named);
+    if !may_be_sdh || capacities(traffic).any(|it| framed(it).is_none()) {
         return None;
     }
 
@@ -134,29 +134,25 @@ fn count_slots(traffic: &mut Traffic, context: &mut Context) -> Option<()> {
         rounded: BTreeSet::new(),
     };
     for row in traffic.links.iter_mut().flat_map(|links| &mut links.rows) {
-        row.capacity = row.capacity.take().map(|it| framed(&it).unwrap_or(it));
-        row.base_load
-            .iter_mut()
-            .for_each(|load| carrier.carry(load));
+        row.capacity = row.capacity.as_ref().and_then(framed);
+        if let Some(load) = &mut row.base_load {
+            carrier.carry(load);
+        }
     }
-    traffic
-        .entries
-        .iter_mut()
-        .for_each(|entry| carrier.carry(&mut entry.amount));
+    for entry in &mut traffic.entries {
+        carrier.carry(&mut entry.amount);
+    }
 
     let slot = slot_unit(traffic, unit);
-    let text = format!(
-        "the links are SDH or SONET, so all is counted in slots of {}",
-        slot.label
-    );
+    let label = &slot.label;
+    let text = format!("the links are SDH or SONET, so all is counted in slots of {label}");
     context.assume(None, text);
     if !carrier.rounded.is_empty() {
         let rounded = some_of(carrier.rounded.into_iter());
-        context.assume(
-            None,
-            format!("bit rates are rounded up to whole containers: {rounded}"),
-        );
+        let text = format!("bit rates are rounded up to whole containers: {rounded}");
+        context.assume(None, text);
     }
+
     traffic.unit = Some(slot);
     Some(())
 }

@@ -58,40 +58,34 @@ pub fn walk(
 
     loop {
         buffer.clear();
-        let event = reader
-            .read_event_into(&mut buffer)
-            .map_err(|error| invalid(&error, reader.error_position()))?;
+        let event = reader.read_event_into(&mut buffer);
+        let event = event.map_err(|error| invalid(&error, reader.error_position()))?;
         let offset = reader.buffer_position();
+
         match event {
             Event::Start(_) if depth == NESTING => return Err(too_deep(place(offset)).into()),
             Event::Start(element) => {
                 depth += 1;
-                visit(
-                    Piece::Open(element.local_name().as_ref(), Attributes(&element)),
-                    offset,
-                )?;
+                let name = element.local_name();
+                visit(Piece::Open(name.as_ref(), Attributes(&element)), offset)?;
             }
             Event::End(element) => {
                 depth = depth.saturating_sub(1);
                 visit(Piece::Close(element.local_name().as_ref()), offset)?;
             }
+
             Event::Text(text) => visit(Piece::Text(&text), offset)?,
             Event::CData(text) => visit(Piece::Text(&text), offset)?,
             Event::GeneralRef(name) => {
                 let entity = format!("&{};", &*name);
-                visit(
-                    Piece::Text(
-                        &escape::unescape(&entity).map_err(|error| invalid(&error, offset))?,
-                    ),
-                    offset,
-                )?;
+                let text = escape::unescape(&entity).map_err(|error| invalid(&error, offset))?;
+                visit(Piece::Text(&text), offset)?;
             }
+
             Event::Eof if depth == 0 => return Ok(()),
             Event::Eof => {
-                return Err(invalid(
-                    &"it ends too early; is the file cut short?",
-                    offset,
-                ));
+                let cause = "it ends too early; is the file cut short?";
+                return Err(invalid(&cause, offset));
             }
             _ => {}
         }

@@ -54,46 +54,48 @@ pub fn excerpt(text: &str) -> String {
 /// The error at `path`, in plain words.
 pub fn explain(path: &str, error: &serde_json::Error) -> InputError {
     let path = path.trim_matches(['.', '?']);
+    let line = error.line();
+
+    // serde_json ends its message with the place, which we word ourselves.
     let whole = error.to_string();
-    let message = whole
-        .rsplit_once(" at line ")
-        .map_or(&*whole, |(message, _)| message);
+    let (message, _) = whole.rsplit_once(" at line ").unwrap_or((&whole, ""));
     let inside = |key: &str| {
-        [path, key.trim_matches('`')]
-            .join(".")
-            .trim_start_matches('.')
-            .to_owned()
+        let place = format!("{path}.{}", key.trim_matches('`'));
+        place.trim_start_matches('.').to_owned()
     };
+
     if let Some(key) = message.strip_prefix("missing field ") {
         InputError::new(inside(key), "missing")
     } else if let Some(key) = message.strip_prefix("duplicate field ") {
-        InputError::new(inside(key), format!("given twice (line {})", error.line()))
+        InputError::new(inside(key), format!("given twice (line {line})"))
     } else if message.starts_with("number out of range") {
         InputError::new(path, "the number is above the limit of 1e15 for figures")
     } else if error.is_data() {
-        InputError::new(
-            path,
-            format!("{} (line {})", mismatch(message), error.line()),
-        )
+        InputError::new(path, format!("{} (line {line})", mismatch(message)))
     } else {
-        let cause = SYNTAX
-            .iter()
-            .find(|(theirs, _)| message.starts_with(theirs))
-            .map_or(message, |pair| pair.1);
-        let near = if path.is_empty() {
-            String::new()
-        } else {
-            format!(", in {path}")
-        };
-        let place = format!("line {}, column {}{near}", error.line(), error.column());
-        InputError::new(place, format!("not valid JSON: {cause}"))
+        bad_syntax(path, error, message)
     }
 }
 
+fn bad_syntax(path: &str, error: &serde_json::Error, message: &str) -> InputError {
+    let mut place = format!("line {}, column {}", error.line(), error.column());
+    if !path.is_empty() {
+        place += &format!(", in {path}");
+    }
+
+    let known = SYNTAX
+        .iter()
+        .find(|(theirs, _)| message.starts_with(theirs));
+    let cause = known.map_or(message, |(_, ours)| ours);
+    InputError::new(place, format!("not valid JSON: {cause}"))
+}
+
+/// serde's "invalid type: …, expected …", without the names of Rust's types.
 fn mismatch(message: &str) -> String {
     let Some((found, expected)) = message.rsplit_once(", expected ") else {
         return message.to_owned();
     };
+
     let expected = match expected {
         "f64" => "a number",
         "usize" | "u32" | "u64" => "a whole number, 0 or more",
@@ -103,28 +105,24 @@ fn mismatch(message: &str) -> String {
         other if other.starts_with("struct ") || other == "a map" => "an object",
         other => other,
     };
-    let found = found
-        .trim_start_matches("invalid type: ")
-        .trim_start_matches("invalid value: ");
-    let found = match FOUND
-        .iter()
-        .find_map(|(theirs, ours)| Some((ours, found.strip_prefix(theirs)?)))
-    {
-        Some((kind, value)) => {
-            let shown: String = value
-                .chars()
-                .filter(|&letter| letter != '`')
-                .take(EXCERPT)
-                .collect();
-            format!("{kind}{shown}")
+    let expected = expected.replace('`', "\"");
+
+    let found = found.trim_start_matches("invalid type: ");
+    let found = found.trim_start_matches("invalid value: ");
+    format!("expected {expected}, but found {}", found_in_words(found))
+}
+
+fn found_in_words(found: &str) -> String {
+    for (theirs, ours) in FOUND {
+        if let Some(value) = found.strip_prefix(theirs) {
+            let letters = value.chars().filter(|&letter| letter != '`');
+            let shown: String = letters.take(EXCERPT).collect();
+            return format!("{ours}{shown}");
         }
-        None => match found.strip_prefix("unknown variant ") {
-            Some(word) => excerpt(word.trim_matches('`')),
-            None => "a list".to_owned(),
-        },
-    };
-    format!(
-        "expected {}, but found {found}",
-        expected.replace('`', "\"")
-    )
+    }
+
+    match found.strip_prefix("unknown variant ") {
+        Some(word) => excerpt(word.trim_matches('`')),
+        None => "a list".to_owned(),
+    }
 }

@@ -91,56 +91,39 @@ impl Handed {
     /// demand's.
     pub fn directions(&self, study: &Study) -> Result<Vec<Option<Direction>>, InputError> {
         let demands = study.network().demands().len();
-        let check_count = |key: &str, count: usize| match count == demands {
-            true => Ok(()),
-            false => Err(InputError::new(
-                key,
-                format!("there are {count} {key} for {demands} demands"),
-            )),
-        };
-
-        let (key, directions): (_, Vec<_>) = match (study.network(), &self.routes, &self.paths) {
-            (Network::Ring(_), Some(routes), _) => {
-                check_count("routes", routes.len())?;
-                (
-                    "routes",
-                    routes
-                        .iter()
-                        .map(|route| route.map(Direction::from))
-                        .collect(),
-                )
-            }
-            (Network::Circuits(_), _, Some(paths)) => {
-                check_count("paths", paths.len())?;
-                let direction = |(demand, path): (usize, &Option<Vec<String>>)| {
-                    path.as_ref()
-                        .map(|path| direction_of(study, demand, path))
-                        .transpose()
-                };
-                (
-                    "paths",
-                    paths
-                        .iter()
-                        .enumerate()
-                        .map(direction)
-                        .collect::<Result<_, _>>()?,
-                )
-            }
+        let (key, count) = match (study.network(), &self.routes, &self.paths) {
+            (Network::Ring(_), Some(routes), _) => ("routes", routes.len()),
+            (Network::Circuits(_), _, Some(paths)) => ("paths", paths.len()),
             _ => {
                 let cause = "missing: a ring's result has routes, and that of a cycle of circuits has paths";
                 return Err(InputError::new("routes", cause));
             }
         };
+        if count != demands {
+            let cause = format!("there are {count} {key} for {demands} demands");
+            return Err(InputError::new(key, cause));
+        }
 
-        let lacks_one = |&demand: &usize| {
-            directions[demand].is_none() && study.lost().binary_search(&demand).is_err()
-        };
-        match (0..demands).find(lacks_one) {
-            Some(demand) => Err(InputError::new(
-                key,
-                format!("{} has none, and is not lost", study.label(demand)),
-            )),
-            None => Ok(directions),
+        let mut directions = Vec::new();
+        for demand in 0..demands {
+            let direction = self.direction(study, demand)?;
+            if direction.is_none() && study.lost().binary_search(&demand).is_err() {
+                let cause = format!("{} has none, and is not lost", study.label(demand));
+                return Err(InputError::new(key, cause));
+            }
+            directions.push(direction);
+        }
+        Ok(directions)
+    }
+
+    fn direction(&self, study: &Study, demand: usize) -> Result<Option<Direction>, InputError> {
+        match (study.network(), &self.routes, &self.paths) {
+            (Network::Ring(_), Some(routes), _) => Ok(routes[demand].map(Direction::from)),
+            (_, _, Some(paths)) => match &paths[demand] {
+                Some(path) => direction_of(study, demand, path).map(Some),
+                None => Ok(None),
+            },
+            _ => Ok(None),
         }
     }
 }

@@ -93,55 +93,52 @@ impl<'a> Audit<'a> {
     pub fn new(study: &'a Study<'a>, handed: &Handed, claims: &'a Claims) -> Result<Self, Fault> {
         let network = study.network();
         let routes = routes(study, handed)?;
-        let loads = network.ring().loads(&routes);
         let mut audit = Self {
             study,
             network,
             claims,
             options: *study.options(),
+            loads: network.ring().loads(&routes),
             routes,
-            loads: loads.clone(),
             findings: Findings::default(),
         };
-        let key = if matches!(network, Network::Ring(_)) {
-            "routes"
-        } else {
-            "paths"
-        };
-        audit
-            .findings
-            .confirm(key, "one for each demand, and every pin and rule is kept");
-        audit.list(
-            "lost",
-            claims.lost.as_deref(),
-            study.lost(),
-            "the demands without a path",
-        )?;
 
-        if let Some(claimed) = &claims.loads {
-            // A difference array leaves dust on an idle edge, far less than any
-            // demand or its capacity.
-            let values = network
-                .demands()
-                .iter()
-                .map(|demand| demand.value)
-                .filter(|&value| value > 0.0);
-            let smallest = values.reduce(f64::min).unwrap_or(0.0);
-            let dust = |edge| match network.ring().capacity()[edge] {
-                0.0 => TOLERANCE * smallest,
-                capacity => TOLERANCE * smallest.min(capacity),
-            };
-            let truth = |edge| Truth {
-                value: loads[edge],
-                noise: if loads[edge] == 0.0 { dust(edge) } else { 0.0 },
-            };
-            audit.each_edge(
-                "loads",
-                &per_edge(network, claimed, "loads").map_err(refuted)?,
-                truth,
-            )?;
-        }
+        let key = match network {
+            Network::Ring(_) => "routes",
+            _ => "paths",
+        };
+        let found = "one for each demand, and every pin and rule is kept";
+        audit.findings.confirm(key, found);
+
+        let meant = "the demands without a path";
+        audit.list("lost", claims.lost.as_deref(), study.lost(), meant)?;
+        audit.check_loads()?;
         Ok(audit)
+    }
+
+    fn check_loads(&mut self) -> Result<(), Fault> {
+        let network = self.network;
+        let Some(claimed) = &self.claims.loads else {
+            return Ok(());
+        };
+        let claimed = per_edge(network, claimed, "loads").map_err(refuted)?;
+
+        // A difference array leaves dust on an idle edge, far less than any
+        // demand or its capacity.
+        let values = network.demands().iter().map(|demand| demand.value);
+        let smallest = values.filter(|&value| value > 0.0).reduce(f64::min);
+        let smallest = smallest.unwrap_or(0.0);
+        let dust = |edge| match network.ring().capacity()[edge] {
+            0.0 => TOLERANCE * smallest,
+            capacity => TOLERANCE * smallest.min(capacity),
+        };
+
+        let loads = self.loads.clone();
+        let truth = |edge| Truth {
+            value: loads[edge],
+            noise: if loads[edge] == 0.0 { dust(edge) } else { 0.0 },
+        };
+        self.each_edge("loads", &claimed, truth)
     }
 
     pub fn each_edge(

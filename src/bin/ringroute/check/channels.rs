@@ -28,60 +28,46 @@ pub struct ChannelClaims {
 
 pub fn check(study: &Study, handed: &Handed, claims: &ChannelClaims) -> Result<Findings, Fault> {
     let mut findings = Findings::default();
+
     let plan = assignment(study, handed, claims)?;
-    let left_out = study
-        .verify_channels(&plan)?
-        .map_err(|flaw| refuted(flaw.to_string()))?;
+    let verified = study.verify_channels(&plan)?;
+    let left_out = verified.map_err(|flaw| refuted(flaw.to_string()))?;
     findings.confirm("routes", "every pin, cut and rule is kept");
-    findings.confirm(
-        "channels",
-        "no two lightpaths meet, what is lit stays, and channels change only at translators",
-    );
+    let found =
+        "no two lightpaths meet, what is lit stays, and channels change only at translators";
+    findings.confirm("channels", found);
 
     let own = study.channels()?;
-    if claims.left_out.is_none() && !left_out.is_empty() {
-        let label = study.label(left_out[0]);
+    if let (None, Some(&demand)) = (&claims.left_out, left_out.first()) {
+        let label = study.label(demand);
         return Err(refuted(format!("channels: {label} has too few lightpaths")));
     }
-    for (key, claimed, truth, found) in [
-        (
-            "left_out",
-            &claims.left_out,
-            &left_out[..],
-            "just these lack lightpaths",
-        ),
-        (
-            "lost",
-            &claims.lost,
-            study.lost(),
-            "just these have no path",
-        ),
-        (
-            "darkened",
-            &claims.darkened,
-            &own.darkened,
-            "just these are put out",
-        ),
-    ] {
+
+    let mut list = |key, claimed: &Option<Vec<usize>>, truth: &[usize], found| {
         match claimed {
             Some(claimed) if claimed == truth => findings.confirm(key, found),
             Some(_) => return Err(refuted(format!("{key}: it should be {truth:?}"))),
             None => {}
         }
-    }
-
-    // The fewest channels that are known to carry every demand.
-    let used = plan.channels().len();
-    let reached = match left_out.is_empty() {
-        true => used.min(own.plan.count),
-        false => own.plan.count,
+        Ok(())
     };
-    check_count(
-        claims,
-        left_out.is_empty().then_some(used),
-        &own.plan,
-        &mut findings,
+    let lacking = "just these lack lightpaths";
+    list("left_out", &claims.left_out, &left_out, lacking)?;
+    list(
+        "lost",
+        &claims.lost,
+        study.lost(),
+        "just these have no path",
     )?;
+    let put_out = "just these are put out";
+    list("darkened", &claims.darkened, &own.darkened, put_out)?;
+
+    // A plan that leaves demands out says nothing of the count for them all.
+    let used = plan.channels().len();
+    let carrying_all = left_out.is_empty().then_some(used);
+    let reached = own.plan.count.min(carrying_all.unwrap_or(usize::MAX));
+
+    check_count(claims, carrying_all, &own.plan, &mut findings)?;
     check_bounds(claims, used, reached, &own.plan, &mut findings)?;
     check_load(claims, &own.plan, &mut findings)?;
     check_translators(study, claims, &own.plan, &mut findings);

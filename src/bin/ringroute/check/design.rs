@@ -20,30 +20,23 @@ pub fn check(audit: &mut Audit) -> Result<(), Fault> {
     let ring = network.ring();
     let options = audit.options;
     check_kind(audit)?;
+
+    // What these routes need, and what that costs.
     let widening = PerEdge::from_fn(ring.n(), |edge| audit.widening(&audit.loads, edge).value);
-    let needed = PerEdge::from_fn(ring.n(), |edge| {
-        audit.loads[edge] / (1.0 - options.robustness)
-    });
     if let Some(claimed) = &claims.widening {
+        let claimed = per_edge(network, claimed, "widening").map_err(refuted)?;
+        let loads = audit.loads.clone();
         let truth = |edge: Edge| Truth {
             value: widening[edge],
-            noise: ROUNDING * needed[edge],
+            noise: ROUNDING * (loads[edge] / (1.0 - options.robustness)),
         };
-        audit.each_edge(
-            "widening",
-            &per_edge(network, claimed, "widening").map_err(refuted)?,
-            truth,
-        )?;
+        audit.each_edge("widening", &claimed, truth)?;
     }
-    audit.figure(
-        "cost",
-        claims.cost,
-        audit.value(&audit.loads),
-        "the routes give",
-    )?;
-
+    let cost = audit.value(&audit.loads);
+    audit.figure("cost", claims.cost, cost, "the routes give")?;
     check_verdict(audit, &widening)?;
 
+    // What any routes must cost.
     let lp = check_prices(audit, ring, 0.0)?;
     audit.figure("cost_lp", claims.cost_lp, lp, "the LP's optimum is")?;
     check_margin(audit, ring)?;

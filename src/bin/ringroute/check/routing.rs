@@ -78,30 +78,21 @@ fn check_verdict(audit: &mut Audit, alpha: f64, rounded: Solution) -> Result<(),
 
     let today = verdict.today.alpha;
     if claims.alpha_today.is_some() {
-        audit.figure(
-            "alpha_today",
-            claims.alpha_today,
-            Truth::exactly(today),
-            "the routes in service give",
-        )?;
+        let source = "the routes in service give";
+        let truth = Truth::exactly(today);
+        audit.figure("alpha_today", claims.alpha_today, truth, source)?;
     }
+
+    let key = "alpha_worst_cut";
     match (claims.alpha_worst_cut, verdict.worst_cut) {
         (None, _) => {}
-        (Some(None), None) => audit
-            .findings
-            .confirm("alpha_worst_cut", "a cycle of circuits has none"),
-        (Some(Some(claimed)), Some(worst)) => {
-            audit.figure(
-                "alpha_worst_cut",
-                Some(claimed),
-                Truth::exactly(worst.alpha),
-                "the cuts give",
-            )?;
+        (Some(None), None) => audit.findings.confirm(key, "a cycle of circuits has none"),
+        (Some(claimed @ Some(_)), Some(worst)) => {
+            audit.figure(key, claimed, Truth::exactly(worst.alpha), "the cuts give")?;
         }
         _ => {
-            return Err(refuted(
-                "alpha_worst_cut is null just for a cycle of circuits".to_owned(),
-            ));
+            let cause = format!("{key} is null just for a cycle of circuits");
+            return Err(refuted(cause));
         }
     }
 

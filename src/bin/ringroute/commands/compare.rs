@@ -3,11 +3,11 @@
 use std::io::Write;
 
 use clap::ValueEnum;
+use ringroute::SolveError;
 use ringroute::formats::json;
 use ringroute::formats::link::Mode;
 use ringroute::formats::settings::MethodName;
 use ringroute::methods::Comparison;
-use ringroute::{Solution, SolveError};
 use serde::Serialize;
 
 use super::finding;
@@ -77,53 +77,30 @@ pub fn compare(survey: &Survey, out: &mut impl Write) -> Result<(), Fault> {
 fn report(comparisons: Vec<Comparison>) -> Result<Report, SolveError> {
     // Every method starts from the same LP, so any that answered has its
     // figures.
-    let outcomes = comparisons
-        .iter()
-        .map(|comparison| comparison.outcome.as_ref());
-    let first = outcomes
-        .reduce(|first, next| first.or(next.or(first)))
-        .unwrap_or(Err(&SolveError::Uncertified));
-    let &Solution {
-        alpha_lp,
-        alpha_shortest,
-        ..
-    } = first.map_err(Clone::clone)?;
-
+    let mut answers = comparisons.iter().flat_map(|it| &it.outcome);
+    let Some(answer) = answers.next() else {
+        let first = comparisons.into_iter().find_map(|it| it.outcome.err());
+        return Err(first.unwrap_or(SolveError::Uncertified));
+    };
     let mut report = Report {
-        alpha_lp,
-        alpha_shortest,
+        alpha_lp: answer.alpha_lp,
+        alpha_shortest: answer.alpha_shortest,
         methods: Vec::new(),
         not_applicable: Vec::new(),
     };
 
-    for Comparison {
-        method,
-        guarantee,
-        outcome,
-        ..
-    } in comparisons
-    {
-        let method = method.into();
-        match outcome {
-            Ok(Solution {
-                alpha,
-                lower_bound,
-                run,
-                ..
-            }) => {
-                let optimal = run.optimal;
-                let complete = run.complete;
-                let solve_ms = run.effort.solve_time.as_secs_f64() * 1e3;
-                report.methods.push(Entry {
-                    method,
-                    alpha,
-                    lower_bound,
-                    optimal,
-                    complete,
-                    guarantee,
-                    solve_ms,
-                });
-            }
+    for comparison in comparisons {
+        let method = comparison.method.into();
+        match comparison.outcome {
+            Ok(solution) => report.methods.push(Entry {
+                method,
+                alpha: solution.alpha,
+                lower_bound: solution.lower_bound,
+                optimal: solution.run.optimal,
+                complete: solution.run.complete,
+                guarantee: comparison.guarantee,
+                solve_ms: solution.run.effort.solve_time.as_secs_f64() * 1e3,
+            }),
             Err(SolveError::Input(error)) => report.not_applicable.push(Refusal {
                 method,
                 reason: error.cause,

@@ -7,81 +7,78 @@ use ringroute::words::some;
 use crate::print::{amount, amount_at_least, count};
 
 pub fn describe(study: &Study, step: &StepRecord) -> String {
-    let label = |demand: &usize| study.label(*demand);
+    let label = |demand: usize| study.label(demand);
     let labels = |demands: &[usize]| match demands {
         [] => "none".to_owned(),
-        _ => some(demands, &|demand| study.label(demand)),
+        _ => some(demands, &label),
     };
-    match step {
+    let way = |route| ringroute::Direction::from(route).name();
+
+    match *step {
         StepRecord::Uncross {
             inner,
             outer,
             amount: moved,
         } => {
             let [inner, outer] = [inner, outer].map(label);
-            format!(
-                "uncross: {inner} sends {0} more forward, and {outer} sends {0} less",
-                amount(*moved)
-            )
+            let moved = amount(moved);
+            format!("uncross: {inner} sends {moved} more forward, and {outer} sends {moved} less")
         }
+
         StepRecord::Separate {
-            demands: [one, other],
+            demands,
             routes,
             amount: moved,
         } => {
-            let [one, other] = [one, other].map(label);
-            let [its, theirs] = routes.map(|route| ringroute::Direction::from(route).name());
-            format!(
-                "uncross: {one} sends {0} more {its}, and {other} sends {0} more {theirs}",
-                amount(*moved)
-            )
+            let [one, other] = demands.map(label);
+            let [its, theirs] = routes.map(way);
+            let more = format!("{} more", amount(moved));
+            format!("uncross: {one} sends {more} {its}, and {other} sends {more} {theirs}")
         }
+
         StepRecord::Unsplit { demand, route, sum } => {
             let demand = label(demand);
-            let route = ringroute::Direction::from(*route).name();
+            let sum = amount(sum);
             format!(
-                "unsplit: {demand} goes {route}; the running sum is {}",
-                amount(*sum)
+                "unsplit: {demand} goes {}; the running sum is {sum}",
+                way(route)
             )
         }
+
         StepRecord::Flush { before, total, .. } => {
-            format!(
-                "flush: the forward total goes from {} to {total} demands",
-                amount(*before)
-            )
+            let before = amount(before);
+            format!("flush: the forward total goes from {before} to {total} demands")
         }
-        StepRecord::Guess { threshold, big, .. } => {
-            format!(
-                "guess: above {} is big: {}",
-                amount(*threshold),
-                labels(big)
-            )
-        }
+
+        StepRecord::Guess {
+            threshold, ref big, ..
+        } => format!("guess: above {} is big: {}", amount(threshold), labels(big)),
+
         StepRecord::TrySet {
-            long,
+            ref long,
             score,
             outcome,
             ..
         } => {
+            let long = labels(long);
             format!(
-                "try {} on their long paths: {}, {outcome}",
-                labels(long),
-                amount(*score)
+                "try {long} on their long paths: {}, {outcome}",
+                amount(score)
             )
         }
+
         StepRecord::Improve {
-            flips,
+            ref flips,
             value,
             bound,
             reason,
         } => {
-            format!(
-                "improve ({reason}): {}, giving {}; the bound is {}",
-                count(flips.len(), "flip"),
-                amount(*value),
-                amount_at_least(*bound)
-            )
+            let flips = count(flips.len(), "flip");
+            let value = amount(value);
+            let bound = amount_at_least(bound);
+            format!("improve ({reason}): {flips}, giving {value}; the bound is {bound}")
         }
-        other => format!("{other:?}"),
+
+        ref other => format!("{other:?}"),
     }
 }

@@ -210,33 +210,35 @@ fn tabulate(text: &str, spacing: Parting) -> String {
         let mut is_quoted = false;
         let mut is_gap = false;
         let mut before = "";
+
         for piece in line.split_inclusive([' ', '\t']) {
             let word = piece.trim_end_matches([' ', '\t']);
             if word.is_empty() {
                 is_gap = true;
                 continue;
             }
-            let is_unit = || {
-                word.len() > 1 && word.starts_with(['(', '['])
-                    || word.len() > 2
-                        && is_figure(before)
-                        && Unit::parse(word).is_some_and(|unit| !unit.is_line_rate)
-            };
+
             if !before.is_empty() {
-                out.push(
-                    if is_quoted || spacing == Parting::Gaps && !is_gap || is_unit() {
-                        ' '
-                    } else {
-                        '\t'
-                    },
-                );
+                let is_too_narrow = spacing == Parting::Gaps && !is_gap;
+                let goes_on = is_quoted || is_too_narrow || is_unit_of(before, word);
+                out.push(if goes_on { ' ' } else { '\t' });
             }
             out += word;
-            is_quoted ^= word.bytes().filter(|&byte| byte == b'"').count() % 2 == 1;
+
+            is_quoted ^= word.matches('"').count() % 2 == 1;
             is_gap = piece.ends_with('\t');
             before = word;
         }
         out.push('\n');
     }
     out
+}
+
+/// Whether a word belongs to the one before it, as in `Traffic (Gb/s)` and
+/// `10 Mb/s`.
+fn is_unit_of(before: &str, word: &str) -> bool {
+    if word.len() > 1 && word.starts_with(['(', '[']) {
+        return true;
+    }
+    word.len() > 2 && is_figure(before) && Unit::parse(word).is_some_and(|it| !it.is_line_rate)
 }

@@ -25,18 +25,20 @@ impl<'a> Package<'a> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         let mut paths = Vec::new();
         let mut left = limits::INPUT_BYTES as u64;
+
         for index in 0..archive.len() {
             let part = archive.by_index(index).map_err(damaged)?;
-            let path = String::from_utf8_lossy(part.name_raw())
-                .to_lowercase()
-                .replace('\\', "/");
-            let is_held = ["sharedstrings", "styles", "workbook"]
-                .iter()
-                .any(|name| path.contains(name));
+            let path = String::from_utf8_lossy(part.name_raw());
+            let path = path.to_lowercase().replace('\\', "/");
+
+            // Sheets are streamed, but these parts are held in memory.
+            let held = ["sharedstrings", "styles", "workbook"];
+            let is_held = held.iter().any(|name| path.contains(name));
             let (most, limit) = match is_held && SIDE_PART_BYTES < left {
                 true => (SIDE_PART_BYTES, "64 MB for texts and styles"),
                 false => (left, "256 MB"),
             };
+
             let size = match part.size() {
                 stated if stated > most => stated,
                 _ => std::io::copy(&mut part.take(most + 1), &mut sink()).map_err(damaged)?,
@@ -45,6 +47,7 @@ impl<'a> Package<'a> {
                 let cause = format!("the workbook inflates to more than the limit of {limit}");
                 return Err(ImportError::new("", cause));
             }
+
             left -= size;
             paths.push(path);
         }

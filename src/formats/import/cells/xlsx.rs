@@ -11,6 +11,7 @@ use super::format::Format;
 use super::grid::{Grid, UNCALCULATED};
 use super::package::{Package, damaged};
 use crate::formats::import::outcome::Result;
+use crate::formats::import::xml::Attributes;
 use crate::formats::import::xml::Piece::{self, Close, Open, Text};
 
 /// What the sheets share.
@@ -32,40 +33,8 @@ struct Style {
 }
 
 pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
-    let mut book = Book {
-        texts: shared_texts(package)?,
-        styles: styles(package)?,
-        ..Book::default()
-    };
-
-    // The workbook lists its sheets by id, and the relationships say which part
-    // of the package holds each.
-    let mut parts = HashMap::new();
-    package.walk("workbook.xml.rels", |piece| {
-        if let Open("Relationship", at) = piece {
-            parts.extend(
-                at.get("Id")
-                    .zip(at.get("Target"))
-                    .map(|(id, to)| (id.into_owned(), to.into_owned())),
-            );
-        }
-        Ok(())
-    })?;
-    package.walk("workbook.xml", |piece| {
-        match piece {
-            Open("sheet", at) if at.get("state").is_none_or(|state| state == "visible") => {
-                book.sheets.extend(
-                    at.get("name")
-                        .zip(at.get("id"))
-                        .map(|(name, id)| (name.into(), id.into())),
-                );
-            }
-            Open("workbookPr", at) => book.is_1904 |= at.is_true("date1904"),
-            Open("calcPr", at) => book.wants_recalculation = at.is_true("fullCalcOnLoad"),
-            _ => {}
-        }
-        Ok(())
-    })?;
+    let book = book(package)?;
+    let parts = parts(package)?;
 
     let mut grids = Vec::new();
     let mut seen = HashSet::new();
@@ -73,20 +42,19 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
         // Each part is read once, so that the limit on inflating bounds the
         // work.
         let is_new = |path: &&String| package.find(path).is_some_and(|part| seen.insert(part));
-        let path = parts
-            .get(id)
-            .filter(is_new)
-            .ok_or_else(|| damaged("a sheet is missing"))?;
+        let Some(path) = parts.get(id).filter(is_new) else {
+            return Err(damaged("a sheet is missing"));
+        };
+
+        let mut read = |trusts_zeros| -> Result<Sheet> {
+            let mut sheet = Sheet::new(&book, Grid::sheet(name, &grids)?, trusts_zeros);
+            package.walk(path, |piece| sheet.take(piece))?;
+            Ok(sheet)
+        };
 
         // A writer that does not calculate stores 0 for each formula. If some
         // formula has another result, the zeros may be true ones too, and the
         // sheet is read again.
-        let mut read = |trusts_zeros| {
-            let mut sheet = Sheet::new(&book, Grid::sheet(name, &grids)?, trusts_zeros);
-            package
-                .walk(path, |piece| sheet.take(piece))
-                .map(|()| sheet)
-        };
         let mut sheet = read(!book.wants_recalculation)?;
         if sheet.has_results && sheet.has_zeros && !sheet.trusts_zeros {
             sheet = read(true)?;
@@ -95,6 +63,44 @@ pub fn sheets(package: &mut Package) -> Result<Vec<Grid>> {
         grids.push(sheet.grid);
     }
     Ok(grids)
+}
+
+fn book(package: &mut Package) -> Result<Book> {
+    let mut book = Book {
+        texts: shared_texts(package)?,
+        styles: styles(package)?,
+        ..Book::default()
+    };
+
+    package.walk("workbook.xml", |piece| {
+        match piece {
+            Open("sheet", at) if at.get("state").is_none_or(|state| state == "visible") => {
+                if let (Some(name), Some(id)) = (at.get("name"), at.get("id")) {
+                    book.sheets.push((name.into(), id.into()));
+                }
+            }
+            Open("workbookPr", at) => book.is_1904 |= at.is_true("date1904"),
+            Open("calcPr", at) => book.wants_recalculation = at.is_true("fullCalcOnLoad"),
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(book)
+}
+
+/// The workbook lists its sheets by id, and its relationships say which part of
+/// the package holds each.
+fn parts(package: &mut Package) -> Result<HashMap<String, String>> {
+    let mut parts = HashMap::new();
+    package.walk("workbook.xml.rels", |piece| {
+        if let Open("Relationship", at) = piece
+            && let (Some(id), Some(target)) = (at.get("Id"), at.get("Target"))
+        {
+            parts.insert(id.into(), target.into());
+        }
+        Ok(())
+    })?;
+    Ok(parts)
 }
 
 /// Gathers the text of a string, which may come in runs, and with a phonetic
@@ -231,59 +237,72 @@ impl<'a> Sheet<'a> {
     fn take(&mut self, piece: Piece) -> Result<()> {
         match piece {
             Open("col", at) if at.is_true("hidden") => {
-                let span = at.number::<usize>("min").zip(at.number("max"));
-                let columns = span.map(|(first, last)| first.saturating_sub(1)..last);
-                self.grid.hidden_columns.extend(columns);
-            }
-            Open("row", at) => {
-                self.row = at.number("r").unwrap_or(self.row.saturating_add(1));
-                self.column = 0;
-                self.is_hidden = at.is_true("hidden");
-                self.struck_excess = 0;
-            }
-            Close("row") => {
-                if self.is_hidden {
-                    self.grid.hide(self.row);
-                }
-                if self.struck_excess > 0 {
-                    self.grid.strike(self.row);
+                if let (Some(first), Some(last)) = (at.number::<usize>("min"), at.number("max")) {
+                    self.grid.hidden_columns.push(first.saturating_sub(1)..last);
                 }
             }
-            Open("c", at) => {
-                (self.column, self.row) = at
-                    .get("r")
-                    .and_then(|name| position(&name))
-                    .unwrap_or((self.column, self.row));
-                let kind = at.get("t").unwrap_or_default().into_owned();
-                self.cell = Cell {
-                    kind,
-                    style: at.number("s").unwrap_or(0),
-                    ..Cell::default()
-                };
-            }
+            Open("mergeCell", at) => _ = self.merge(&at.get("ref").unwrap_or_default()),
+
+            Open("row", at) => self.open_row(at),
+            Close("row") => self.close_row(),
+
+            Open("c", at) => self.open_cell(at),
             Open("f", _) => self.cell.has_formula = true,
             Open("v", _) | Close("v") => self.cell.is_in_value = matches!(piece, Open(..)),
             Text(text) if self.cell.is_in_value => self.cell.value += text,
-            Close("c") => {
-                let text = self.text()?;
-                self.grid.push(self.row, self.column, &text)?;
-                self.column += 1;
-
-                let style = self.book.styles.get(self.cell.style);
-                let is_struck = style.is_some_and(|style| style.is_struck);
-                self.grid.is_scaled |= style.is_some_and(|style| style.format.is_scaled());
-                self.struck_excess += i32::from(!text.is_empty()) * if is_struck { 1 } else { -1 };
-            }
-            Open("mergeCell", at) => {
-                let range = at.get("ref").unwrap_or_default();
-                let corners = range
-                    .split_once(':')
-                    .and_then(|(first, last)| position(first).zip(position(last)));
-                corners
-                    .into_iter()
-                    .for_each(|((column, first), (_, last))| self.grid.merge(column, first, last));
-            }
+            Close("c") => self.close_cell()?,
             _ => self.cell.inline.take(&piece),
+        }
+        Ok(())
+    }
+
+    /// Merges a range such as `A2:A5`, if it is one.
+    fn merge(&mut self, range: &str) -> Option<()> {
+        let (first, last) = range.split_once(':')?;
+        let (column, top) = position(first)?;
+        let (_, bottom) = position(last)?;
+        self.grid.merge(column, top, bottom);
+        Some(())
+    }
+
+    /// A row or a cell that does not say where it is follows the one before.
+    fn open_row(&mut self, at: Attributes) {
+        self.row = at.number("r").unwrap_or(self.row.saturating_add(1));
+        self.column = 0;
+        self.is_hidden = at.is_true("hidden");
+        self.struck_excess = 0;
+    }
+
+    fn close_row(&mut self) {
+        if self.is_hidden {
+            self.grid.hide(self.row);
+        }
+        if self.struck_excess > 0 {
+            self.grid.strike(self.row);
+        }
+    }
+
+    fn open_cell(&mut self, at: Attributes) {
+        if let Some(place) = at.get("r").and_then(|name| position(&name)) {
+            (self.column, self.row) = place;
+        }
+        self.cell = Cell {
+            kind: at.get("t").unwrap_or_default().into_owned(),
+            style: at.number("s").unwrap_or(0),
+            ..Cell::default()
+        };
+    }
+
+    fn close_cell(&mut self) -> Result<()> {
+        let text = self.text()?;
+        self.grid.push(self.row, self.column, &text)?;
+        self.column += 1;
+
+        let style = self.book.styles.get(self.cell.style);
+        self.grid.is_scaled |= style.is_some_and(|style| style.format.is_scaled());
+        if !text.is_empty() {
+            let is_struck = style.is_some_and(|style| style.is_struck);
+            self.struck_excess += if is_struck { 1 } else { -1 };
         }
         Ok(())
     }

@@ -1,6 +1,8 @@
 //! What became of each row and column of a table. Whatever no reader claims is
 //! named as left out.
 
+use std::ops::Range;
+
 use super::Reader;
 use super::blocks::Block;
 use super::label::are_default;
@@ -60,62 +62,61 @@ impl Account {
         format!("column{plural} {}{more}", names.join(", "))
     }
 
-    /// The cells to show: the table's top and its end, the top of its data, and
-    /// the place of a fault.
+    /// The cells for the dialog, with their roles.
     pub fn cells(&self, block: &Block, error: Option<&ImportError>) -> Cells {
         let grid = block.rows[0].grid;
-        let all: Vec<Row> = grid.rows().collect();
         let fault = error.and_then(|error| grid.locate(&error.place));
+        let fault_row = fault.map(|(number, _)| number);
+        let shown = self.rows_to_show(block, fault_row);
 
-        let top = block.rows[0].index();
-        let at_fault = fault.map(|(number, _)| all.partition_point(|row| row.number() < number));
-        let first_read = self
-            .rows
-            .iter()
-            .position(|&role| role == Some(RowRole::Data));
-        let places = [
-            Some(top),
-            block.rows.last().map(|row| row.index()),
-            at_fault,
-            first_read,
-        ];
-        let is_near = |at: usize| {
-            places
-                .iter()
-                .flatten()
-                .any(|place| place.abs_diff(at) <= NEARBY)
-        };
-        let is_shown =
-            |row: &&Row| (top..top + SHOWN_ROWS).contains(&row.index()) || is_near(row.index());
-
+        let mut rows = Vec::new();
         let mut next = 0;
-        let show = |row: &Row| CellRow {
-            number: row.number(),
-            omitted: row.index() - std::mem::replace(&mut next, row.index() + 1),
-            role: self.row(*row).unwrap_or(RowRole::Skipped),
-            cells: row
-                .cells_from(0)
-                .take(SHOWN_COLUMNS)
-                .map(|cell| cell.chars().take(SHOWN_LETTERS).collect())
-                .collect(),
-        };
-        let width = all
-            .iter()
-            .filter(is_shown)
-            .map(|row| row.len())
-            .max()
-            .unwrap_or(0);
+        for row in &shown {
+            let cells = row.cells_from(0).take(SHOWN_COLUMNS);
+            rows.push(CellRow {
+                number: row.number(),
+                omitted: row.index() - next,
+                role: self.row(*row).unwrap_or(RowRole::Skipped),
+                cells: cells.map(shortened).collect(),
+            });
+            next = row.index() + 1;
+        }
+
+        let width = shown.iter().map(|row| row.len()).max().unwrap_or(0);
         let role = |column| self.role(column).unwrap_or(Role::Ignore);
         Cells {
             layout: self.layout,
             roles: (0..width.min(SHOWN_COLUMNS)).map(role).collect(),
-            rows: all.iter().filter(is_shown).map(show).collect(),
+            rows,
             more_columns: width.saturating_sub(SHOWN_COLUMNS),
-            hidden_rows: all.iter().filter(|row| row.is_hidden()).count(),
-            fault_row: fault.map(|(row, _)| row),
+            hidden_rows: grid.rows().filter(|row| row.is_hidden()).count(),
+            fault_row,
             fault_column: fault.and_then(|(_, column)| column),
         }
     }
+
+    /// The table's top, and the rows near its end, near the top of its data and
+    /// near a fault.
+    fn rows_to_show<'a>(&self, block: &Block<'a>, fault_row: Option<u32>) -> Vec<Row<'a>> {
+        let mut rows: Vec<Row> = block.rows[0].grid.rows().collect();
+
+        let top = block.rows[0].index();
+        let mut places = vec![top, block.rows[block.rows.len() - 1].index()];
+        places.extend(self.rows.iter().position(|&it| it == Some(RowRole::Data)));
+        if let Some(number) = fault_row {
+            places.push(rows.partition_point(|row| row.number() < number));
+        }
+
+        rows.retain(|row| {
+            let is_near = |place: &usize| place.abs_diff(row.index()) <= NEARBY;
+            (top..top + SHOWN_ROWS).contains(&row.index()) || places.iter().any(is_near)
+        });
+        rows
+    }
+}
+
+fn shortened(cell: &str) -> String {
+    cell.chars().take(SHOWN_LETTERS).collect()
 }
 
 impl Reader<'_, '_> {
@@ -150,54 +151,54 @@ impl Reader<'_, '_> {
     /// Names the columns that have no role, and those that are read though they
     /// are hidden.
     pub fn close_columns(&mut self, block: &Block) {
-        let Self {
-            account, context, ..
-        } = self;
-        let data = || {
-            block
-                .rows
-                .iter()
-                .filter(|&&row| account.row(row) == Some(RowRole::Data))
-        };
-        let columns = 0..data().map(|row| row.len()).max().unwrap_or(0);
+        let mut data = block.rows.to_vec();
+        data.retain(|&row| self.account.row(row) == Some(RowRole::Data));
+        let width = data.iter().map(|row| row.len()).max().unwrap_or(0);
 
-        let mut is_filled = vec![false; columns.end];
-        let mut error = None;
-        for row in data() {
-            for (column, cell) in row
-                .cells_from(0)
-                .enumerate()
-                .filter(|&(at, _)| account.role(at).is_none())
-            {
-                is_filled[column] |= !cell.is_empty();
-                error = error.or(is_error(cell).then_some((row, column)));
+        self.name_ignored_columns(&data, width);
+        self.name_hidden_columns(&block.rows[0].grid.hidden_columns, width);
+    }
+
+    fn name_ignored_columns(&mut self, data: &[Row], width: usize) {
+        let mut is_filled = vec![false; width];
+        let mut first_error = None;
+        for row in data {
+            for (column, cell) in row.cells_from(0).enumerate() {
+                if self.account.role(column).is_none() {
+                    is_filled[column] |= !cell.is_empty();
+                    first_error = first_error.or(is_error(cell).then_some((row, column)));
+                }
             }
         }
-        let ignored: Vec<usize> = columns.clone().filter(|&at| is_filled[at]).collect();
+
+        let ignored: Vec<usize> = (0..width).filter(|&at| is_filled[at]).collect();
         if !ignored.is_empty() {
-            context.assume(
-                ImportOption::Roles,
-                format!("ignored {}", account.list(&ignored)),
-            );
-        }
-        if let Some((row, column)) = error {
-            let (place, text) = (row.cell_place(column), excerpt(row.cell(column)));
-            context.warnings.push(format!(
-                "{place}: {text} stands in a column that is not read"
-            ));
+            let text = format!("ignored {}", self.account.list(&ignored));
+            self.context.assume(ImportOption::Roles, text);
         }
 
-        let hidden = &block.rows[0].grid.hidden_columns;
-        let is_read = |at: usize| account.role(at).is_some_and(|role| role != Role::Ignore);
-        let hidden: Vec<usize> = columns
-            .filter(|at| is_read(*at) && hidden.iter().any(|it| it.contains(at)))
-            .collect();
-        if !hidden.is_empty() {
-            let text = format!(
-                "hidden columns are read like the others: {}",
-                account.list(&hidden)
-            );
-            context.assume(ImportOption::Roles, text);
+        // An error may be why the column did not look like traffic.
+        if let Some((row, column)) = first_error {
+            let place = row.cell_place(column);
+            let error = excerpt(row.cell(column));
+            let text = format!("{place}: {error} stands in a column that is not read");
+            self.context.warnings.push(text);
+        }
+    }
+
+    fn name_hidden_columns(&mut self, hidden: &[Range<usize>], width: usize) {
+        let mut columns = Vec::new();
+        for column in 0..width {
+            let is_read = !matches!(self.account.role(column), None | Some(Role::Ignore));
+            if is_read && hidden.iter().any(|span| span.contains(&column)) {
+                columns.push(column);
+            }
+        }
+
+        if !columns.is_empty() {
+            let columns = self.account.list(&columns);
+            let text = format!("hidden columns are read like the others: {columns}");
+            self.context.assume(ImportOption::Roles, text);
         }
     }
 }

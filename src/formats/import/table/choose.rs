@@ -8,7 +8,7 @@ use super::label::Label;
 use super::shape;
 use super::vocabulary::*;
 use crate::formats::import::{
-    Context, ImportError, ImportOption, ImportOptions, Result, excerpt, key, quoted,
+    Context, ImportError, ImportOption, ImportOptions, Result, Row, excerpt, key, quoted,
 };
 
 /// The evidence that a block is the traffic, the weightiest first.
@@ -45,58 +45,64 @@ pub fn ranked<'a>(blocks: &'a [Block<'a>], options: &ImportOptions) -> Vec<&'a B
 /// there, unless it has a rival.
 pub fn traffic(found: &mut [&Block], context: &mut Context) -> Result<()> {
     let options = context.options;
-    let has_rows = |block: &&Block| {
-        let [first, last] = options.rows.unwrap_or([1, 0]);
-        block
-            .rows
-            .iter()
-            .any(|row| (first..=last).contains(&row.number()))
-    };
-    let wanted = match &options.sheet {
-        Some(name) => named(found, name, ImportOption::Sheet),
-        None => Ok(found.iter().position(has_rows).unwrap_or(0)),
-    };
-    found[..=*wanted.as_ref().unwrap_or(&0)].rotate_right(1);
+    let wanted = wanted(found, options);
+    if let Ok(place) = wanted {
+        found[..=place].rotate_right(1);
+    }
 
+    // The dialog offers these, also beside a question.
     let chosen = found[0];
-    let others = || found[1..].iter().copied().filter(|other| !other.is_links());
-    context.choices.sheets = [chosen]
-        .into_iter()
-        .chain(others())
-        .map(Block::name)
-        .collect();
+    let mut candidates = vec![chosen];
+    candidates.extend(found[1..].iter().filter(|other| !other.is_links()));
+    context.choices.sheets = candidates.iter().map(|block| block.name()).collect();
     if options.sheet.is_some() || options.rows.is_some() {
         return wanted.map(|_| ());
     }
 
-    let is_rival = |other: &&Block| {
-        let own = evidence(other);
-        own.is_evident && own == evidence(chosen) && !is_copy(chosen, other)
-    };
-    let equals: Vec<&Block> = [chosen]
-        .into_iter()
-        .chain(others().filter(is_rival))
-        .collect();
+    let mut equals = vec![chosen];
+    equals.extend(
+        candidates[1..]
+            .iter()
+            .filter(|other| is_rival(chosen, other)),
+    );
     if equals.len() > 1 {
         return Err(undecided(&equals));
     }
+
     if let [name, others @ ..] = &context.choices.sheets[..]
         && !others.is_empty()
     {
-        let text = format!(
-            "the traffic is the table at {}; ignored: {}",
-            excerpt(name),
-            quoted(others)
-        );
+        let name = excerpt(name);
+        let others = quoted(others);
+        let text = format!("the traffic is the table at {name}; ignored: {others}");
         context.assume(ImportOption::Sheet, text);
     }
     if let Some(title) = captions(chosen).iter().find(|title| weight(title) < 0) {
         let title = excerpt(&title.text);
-        context.warnings.push(format!(
-            "the table is read as traffic, though it is titled {title}"
-        ));
+        let text = format!("the table is read as traffic, though it is titled {title}");
+        context.warnings.push(text);
     }
     Ok(())
+}
+
+/// The place of the block that the options name or take rows of, and else 0.
+fn wanted(found: &[&Block], options: &ImportOptions) -> Result<usize> {
+    if let Some(name) = &options.sheet {
+        return named(found, name, ImportOption::Sheet);
+    }
+    let Some([first, last]) = options.rows else {
+        return Ok(0);
+    };
+
+    let is_meant = |row: &Row| (first..=last).contains(&row.number());
+    let place = found.iter().position(|it| it.rows.iter().any(is_meant));
+    Ok(place.unwrap_or(0))
+}
+
+/// Whether another table has just as good a claim, and says something else.
+fn is_rival(chosen: &Block, other: &Block) -> bool {
+    let claim = evidence(other);
+    claim.is_evident && claim == evidence(chosen) && !is_copy(chosen, other)
 }
 
 /// The place of the block with this name, or else with this title.

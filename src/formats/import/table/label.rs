@@ -41,7 +41,13 @@ impl Label {
     }
 
     pub fn says(&self, meaning: Meaning) -> bool {
-        self.said().iter().any(|word| word.1 & meaning != 0)
+        self.word_for(meaning).is_some()
+    }
+
+    /// Its first word of that meaning, outside any bracket.
+    pub fn word_for(&self, meaning: Meaning) -> Option<&str> {
+        let (word, _) = self.said().iter().find(|word| word.1 & meaning != 0)?;
+        Some(word)
     }
 
     pub fn says_word(&self, word: &str) -> bool {

@@ -31,6 +31,7 @@ mod profile;
 mod rules;
 mod series;
 mod shape;
+mod specimens;
 mod square;
 mod strips;
 mod vocabulary;

@@ -214,56 +214,85 @@ fn is_comment(row: &Row) -> bool {
 /// header if it has one.
 pub fn start(rows: &[Row]) -> Option<usize> {
     let sample = &rows[..rows.len().min(2 * LOOKAHEAD)];
+    let usual = UsualRow::of(sample)?;
 
-    let has_figures = sample.iter().any(|row| !is_filler(row) && row.has_figure());
-    let is_data = |row: &&Row| {
-        !is_filler(row)
-            && row
-                .filled()
-                .any(if has_figures { is_figure } else { is_amount })
+    let is_content = |row: &Row| !is_filler(row) && !usual.is_setting(row);
+    let top = sample.iter().position(is_content)?;
+    let first = top + sample[top..].iter().position(|row| usual.is_record(row))?;
+
+    // A header is about as long as the first few rows, of which some may have
+    // notes at their end.
+    let below = sample[first..].iter().filter(|row| usual.is_data(row));
+    let shortest = below.take(5).map(|row| row.len()).min();
+    let shortest = shortest.unwrap_or(sample[first].len());
+    let longest = if usual.is_spaced {
+        usual.width
+    } else {
+        usize::MAX
     };
-
-    // The median row of data is the model.
-    let texts = |row: &Row| row.filled().filter(|cell| is_text(cell)).count();
-    let mut shapes: Vec<_> = sample
-        .iter()
-        .filter(is_data)
-        .map(|it| (it.width(), texts(it)))
-        .collect();
-    shapes.sort_unstable();
-    let (width, usual_texts) = *shapes.get(shapes.len() / 2)?;
-    let is_spaced = rows[0].grid.source == Source::Spaced;
-
-    // Settings such as `Year,2026` may stand above a wider table, and prose
-    // above one parted by spaces.
-    let is_wide = width > 2 && sample.iter().any(|row| row.len() > row.margin() + 2);
-    let is_setting = |row: &Row| {
-        let is_short = row.len() == 2 || row.len() == row.margin() + 2 && is_data(&row);
-        is_wide && is_short && is_text(row.first())
-    };
-    let is_prose = |row: &Row| is_spaced && (row.len() > width || texts(row) > usual_texts + 1);
-    let ends_in_rate = |row: &Row| {
-        row.filled().skip(2).last().is_some_and(is_amount)
-            && row.filled().count() <= usual_texts + 1
-    };
-    let is_record =
-        |row: &Row| (is_data(&row) || ends_in_rate(row)) && !is_comment(row) && !is_prose(row);
-    let top = sample
-        .iter()
-        .position(|row| !is_filler(row) && !is_setting(row))?;
-    let first = top + sample[top..].iter().position(is_record)?;
-
-    let below = sample[first..].iter().filter(is_data).take(5);
-    let shortest = below
-        .map(|row| row.len())
-        .min()
-        .unwrap_or(sample[first].len());
-    let longest = if is_spaced { width } else { usize::MAX };
-
-    // A header is about as long as the rows, of which some may have notes at
-    // their end.
     let lengths = shortest.saturating_sub(1).max(2)..=longest;
-    Some(head_among(&sample[top..first], lengths).map_or(first, |head| top + head))
+
+    let head = head_among(&sample[top..first], lengths);
+    Some(head.map_or(first, |head| top + head))
+}
+
+/// The median row of data, which tells the table from what stands above it.
+struct UsualRow {
+    width: usize,
+    texts: usize,
+    /// What makes a row data: a figure, or where no row has one, a line rate.
+    is_datum: fn(&str) -> bool,
+    is_wide: bool,
+    is_spaced: bool,
+}
+
+impl UsualRow {
+    fn of(sample: &[Row]) -> Option<Self> {
+        let has_figures = sample.iter().any(|row| !is_filler(row) && row.has_figure());
+        let is_datum = if has_figures { is_figure } else { is_amount };
+
+        let mut shapes = Vec::new();
+        for row in sample {
+            if !is_filler(row) && row.filled().any(is_datum) {
+                shapes.push((row.width(), count_texts(row)));
+            }
+        }
+        shapes.sort_unstable();
+        let (width, texts) = *shapes.get(shapes.len() / 2)?;
+
+        Some(Self {
+            width,
+            texts,
+            is_datum,
+            is_wide: width > 2 && sample.iter().any(|row| row.len() > row.margin() + 2),
+            is_spaced: sample[0].grid.source == Source::Spaced,
+        })
+    }
+
+    fn is_data(&self, row: &Row) -> bool {
+        !is_filler(row) && row.filled().any(self.is_datum)
+    }
+
+    /// Settings such as `Year,2026` may stand above a wider table.
+    fn is_setting(&self, row: &Row) -> bool {
+        let is_short = row.len() == 2 || row.len() == row.margin() + 2 && self.is_data(row);
+        self.is_wide && is_short && is_text(row.first())
+    }
+
+    fn is_record(&self, row: &Row) -> bool {
+        let ends_in_rate = row.filled().skip(2).last().is_some_and(is_amount)
+            && row.filled().count() <= self.texts + 1;
+
+        // Prose may stand above a table that is parted by spaces.
+        let is_wordy = row.len() > self.width || count_texts(row) > self.texts + 1;
+        let is_prose = self.is_spaced && is_wordy;
+
+        (self.is_data(row) || ends_in_rate) && !is_comment(row) && !is_prose
+    }
+}
+
+fn count_texts(row: &Row) -> usize {
+    row.filled().filter(|cell| is_text(cell)).count()
 }
 
 /// Where the header begins, if the last of these rows is one. A row of units

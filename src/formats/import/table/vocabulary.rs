@@ -83,6 +83,7 @@ vocabulary! {
     WIDENING: "widening upgrade expansion"
     LINK: "link links span spans section segment interfaces edges topology fibre fiber"
     RING: "ring interface"
+    PORT: "port interface"
 
     // What is no traffic.
     MEASURE: "length lengths distance distances dist km miles delay delays latency rtt ms hops loss

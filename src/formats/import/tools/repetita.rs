@@ -5,6 +5,7 @@ use super::network::{Network, Place, number};
 use crate::formats::import::outcome::{ImportError, Result};
 use crate::formats::import::traffic::Traffic;
 use crate::formats::json::excerpt;
+use crate::ring::Node;
 
 pub fn is_demands(text: &str) -> bool {
     begins(text, "DEMANDS", "label src dest bw")
@@ -50,37 +51,20 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
         let [label, x, y] = *words else {
             return Err(misshapen("LABEL X Y", place));
         };
-        let index = names.len().to_string();
-        // The traffic may be a table that has the labels.
-        let by_label = traffic
-            .names
-            .find(label)
-            .filter(|_| label.parse::<u64>().is_err() && traffic.names.find(&index).is_none());
-        let node = by_label.map_or_else(|| traffic.names.node(&index, place), Ok)?;
-        if label.parse::<u64>().is_err() {
-            traffic.names.rename(node, label);
-        }
-
-        traffic.coordinates.insert(
-            node,
-            (
-                number(x, "coordinate", place)?,
-                number(y, "coordinate", place)?,
-            ),
-        );
+        let node = labelled_node(names.len(), label, traffic, place)?;
         names.push(traffic.names.name(node).to_owned());
+
+        let x = number(x, "coordinate", place)?;
+        let y = number(y, "coordinate", place)?;
+        traffic.coordinates.insert(node, (x, y));
         Ok(())
     })?;
 
-    if let Some(node) = traffic
-        .names
-        .nodes()
-        .find(|node| !traffic.coordinates.contains_key(node))
-    {
-        return Err(ImportError::new(
-            "",
-            format!("the graph has no node {}", traffic.names.quoted(node)),
-        ));
+    for node in traffic.names.nodes() {
+        if !traffic.coordinates.contains_key(&node) {
+            let cause = format!("the graph has no node {}", traffic.names.quoted(node));
+            return Err(ImportError::new("", cause));
+        }
     }
 
     let mut network = Network::new(traffic);
@@ -99,6 +83,24 @@ pub fn read_graph(text: &str, traffic: &mut Traffic) -> Result<()> {
 
     network.keep_links();
     check_end(lines)
+}
+
+/// The graph's node of this index. It takes the label as its name, unless that
+/// is just another number.
+fn labelled_node(index: usize, label: &str, traffic: &mut Traffic, place: Place) -> Result<Node> {
+    let names = &mut traffic.names;
+    let index = index.to_string();
+    if label.parse::<u64>().is_ok() {
+        return names.node(&index, place);
+    }
+
+    // The traffic may be a table that has the labels.
+    let node = match names.find(&index).or(names.find(label)) {
+        Some(known) => known,
+        None => names.node(&index, place)?,
+    };
+    names.rename(node, label);
+    Ok(node)
 }
 
 /// The lines that are not empty, each with its number and its first words.

@@ -28,19 +28,16 @@ fn header(line: &str) -> Option<String> {
 pub fn read(text: &str, network: &mut Network) -> Result<()> {
     let mut lines = text.lines().zip(1..);
     let mut has_demands = false;
+
     while let Some((line, number)) = lines.next() {
         if let Some(header) = header(line) {
-            let kind = header
-                .split_once("type:")
-                .and_then(|(_, rest)| rest.split(';').next());
-            match kind.map(str::trim) {
-                None | Some("network") => continue,
-                Some(other) => return Err(not_a_network(other)),
-            }
+            check_type(&header)?;
+            continue;
         }
         if let Some(name) = line.strip_prefix("# network ").filter(|_| number <= 3) {
             network.traffic.name = Some(name.trim().to_owned());
         }
+
         match words(line)[..] {
             [] => {}
             [name, "(", ")"] => has_demands |= name.eq_ignore_ascii_case("demands"),
@@ -49,19 +46,27 @@ pub fn read(text: &str, network: &mut Network) -> Result<()> {
                 section(&name.to_uppercase(), number, &mut lines, network)?;
             }
             _ => {
-                return Err(misshapen(line, "a section such as NODES (", &|| {
-                    format!("line {number}")
-                }));
+                let place = || format!("line {number}");
+                return Err(misshapen(line, "a section such as NODES (", &place));
             }
         }
     }
-    if has_demands {
-        Ok(())
-    } else {
-        Err(ImportError::new(
-            "",
-            "there is no DEMANDS section; is the file cut short?",
-        ))
+
+    if !has_demands {
+        let cause = "there is no DEMANDS section; is the file cut short?";
+        return Err(ImportError::new("", cause));
+    }
+    Ok(())
+}
+
+/// SNDlib's models and solutions begin like its networks.
+fn check_type(header: &str) -> Result<()> {
+    let Some((_, rest)) = header.split_once("type:") else {
+        return Ok(());
+    };
+    match rest.split(';').next().unwrap_or(rest).trim() {
+        "network" => Ok(()),
+        other => Err(not_a_network(other)),
     }
 }
 

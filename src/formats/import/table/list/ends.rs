@@ -21,6 +21,12 @@ pub struct Ends {
 }
 
 impl Ends {
+    /// Where one cell should hold both ends, whether the row's does.
+    pub fn holds_pair(&self, row: Row) -> Option<bool> {
+        let splitter = self.splitter.as_ref()?;
+        Some(splitter.split(row.cell(self.from)).is_some())
+    }
+
     /// The two names, given the row's cells for the source and the target.
     pub fn names<'a>(&self, row: Row, cells: [&'a str; 2]) -> Result<[&'a str; 2]> {
         let names = self

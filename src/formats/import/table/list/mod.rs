@@ -4,11 +4,17 @@
 //! A rule is a pure function from the columns' profiles to a [`Finding`], or to
 //! a question.
 
+mod carried;
 mod demands;
+mod doubts;
 mod ends;
 mod head;
 mod labels;
+mod recipe;
 mod rows;
+mod scales;
+mod times;
+mod totals;
 mod values;
 pub mod ways;
 
@@ -81,9 +87,9 @@ const RULES: [Rule; 10] = [
     labels::lit_channels,
     labels::flow,
     labels::route,
-    labels::periods,
+    times::periods,
     values::traffic,
-    labels::repeats,
+    times::repeats,
     labels::names,
 ];
 
@@ -122,7 +128,7 @@ impl Reader<'_, '_> {
             }
         }
         if !is_chosen && !self.context.has_links_file {
-            values::check_no_links(table, &ends, is_titled_links)?;
+            doubts::check_no_links(table, &ends, is_titled_links)?;
         }
         Ok(ends)
     }
@@ -143,49 +149,52 @@ impl<'a> Table<'a> {
     /// Takes the roles that the user gave.
     fn choose(&mut self, options: &ImportOptions) -> Result<()> {
         let headings: Vec<&str> = self.columns.iter().map(|it| &*it.label.text).collect();
+
+        // `columns` is short for three roles.
         let mut roles = Vec::new();
-        for (name, role) in
-            options
-                .columns
-                .iter()
-                .flatten()
-                .zip([Role::From, Role::To, Role::Value])
-        {
+        let names = options.columns.iter().flatten();
+        for (name, role) in names.zip([Role::From, Role::To, Role::Value]) {
             let [by_number, by_name] = find_column(&headings, name);
-            let missing = || self.unclear(&format!("there is no column {}", excerpt(name)));
-            let column = by_name.or(by_number).ok_or_else(missing)?;
+            let Some(column) = by_name.or(by_number) else {
+                return Err(self.unclear(&format!("there is no column {}", excerpt(name))));
+            };
             if roles.iter().any(|&(given, _)| given == column) {
-                return Err(
-                    self.unclear("source, target and value must be three different columns")
-                );
+                let cause = "source, target and value must be three different columns";
+                return Err(self.unclear(cause));
             }
             roles.push((column, role));
         }
         roles.extend(chosen_roles(&headings, options)?);
         self.give(&roles);
 
+        match self.conflict() {
+            Some(cause) => Err(ImportError::ask(ImportOption::Roles, "role", cause)),
+            None => Ok(()),
+        }
+    }
+
+    /// Why the roles cannot all hold, if they cannot.
+    fn conflict(&self) -> Option<String> {
         use Role::*;
         let single = [
             From, To, Pair, Unit, Name, Route, Pin, Share, Flow, Protection, MaxLength, Channel,
         ];
-        let cause = match single
-            .map(|role| self.all(role))
-            .iter()
-            .find(|it| it.len() > 1)
-        {
-            Some(columns) => &format!(
-                "only one of the columns {} can have their role",
-                listed(columns)
-            ),
-            None if self.has(Pair) && (self.has(From) || self.has(To)) => {
-                "a column with both ends leaves no role for a source or a target"
+        for role in single {
+            if let columns @ [_, _, ..] = &self.all(role)[..] {
+                let columns = listed(columns);
+                return Some(format!(
+                    "only one of the columns {columns} can have their role"
+                ));
             }
-            None if self.has(PeriodValue) && (self.has(Value) || self.has(Return)) => {
-                "where each period has a column, no other column can hold traffic"
-            }
-            None => return Ok(()),
-        };
-        Err(ImportError::ask(ImportOption::Roles, "role", cause))
+        }
+
+        if self.has(Pair) && (self.has(From) || self.has(To)) {
+            Some("a column with both ends leaves no role for a source or a target".to_owned())
+        } else if self.has(PeriodValue) && (self.has(Value) || self.has(Return)) {
+            Some("where each period has a column, no other column can hold traffic".to_owned())
+        } else {
+            None
+        }
     }
 
     fn give(&mut self, roles: &[(usize, Role)]) {
@@ -204,6 +213,12 @@ impl<'a> Table<'a> {
             .iter()
             .filter(|it| it.role == Some(role))
             .collect()
+    }
+
+    /// The numbers of the columns with these roles, in the roles' order.
+    fn indices(&self, roles: &[Role]) -> Vec<usize> {
+        let columns = roles.iter().flat_map(|&role| self.all(role));
+        columns.map(|column| column.index).collect()
     }
 
     fn first(&self, role: Role) -> Option<&Column<'a>> {

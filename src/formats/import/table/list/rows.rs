@@ -1,15 +1,11 @@
-//! What each row of a list is, and the cells that a row takes from the one
-//! above it.
-
-use std::collections::HashSet;
+//! What each row of a list is: a record, a total, a remark or furniture.
 
 use super::{Ends, Table};
 use crate::formats::import::table::label::{is_total, mentions_total, says};
 use crate::formats::import::table::profile::such;
-use crate::formats::import::table::vocabulary::{ACTIVE, DITTOS, GONE, NO, STATUS, TIME};
+use crate::formats::import::table::vocabulary::{ACTIVE, GONE, NO, STATUS, TIME};
 use crate::formats::import::{
-    Context, ImportError, ImportOption, Result, Row, Source, is_amount, is_blank, is_error,
-    is_figure,
+    ImportError, Result, Row, Source, is_amount, is_blank, is_error, is_figure,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,8 +17,10 @@ pub enum RowKind {
     Furniture,
 }
 
+pub type Rows<'a> = [(Row<'a>, RowKind)];
+
 /// The rows of one kind.
-pub fn of_kind<'a>(rows: &[(Row<'a>, RowKind)], kind: RowKind) -> Vec<Row<'a>> {
+pub fn of_kind<'a>(rows: &Rows<'a>, kind: RowKind) -> Vec<Row<'a>> {
     rows.iter()
         .filter(|it| it.1 == kind)
         .map(|it| it.0)
@@ -37,44 +35,24 @@ impl<'a> Table<'a> {
     /// `figure` is the first column of figures that is read. A row with an
     /// error is never a remark.
     pub fn kind(&self, row: Row, ends: &Ends, figure: Option<usize>) -> RowKind {
-        let (source, target, first) = (row.cell(ends.from), row.cell(ends.to), row.first());
-        let has_figure = || figure.is_some_and(|column| is_figure(row.cell(column)));
+        let source = row.cell(ends.from);
+        let target = row.cell(ends.to);
+        let value = figure.map(|column| row.cell(column));
+        let has_figure = || value.is_some_and(is_figure);
         let has_no_ends = source.is_empty() && target.is_empty();
-        let is_pair = ends.splitter.as_ref().map(|it| it.split(source).is_some());
 
-        // `#1,#2,5` is a demand between numbered nodes, and `#7,A,B,5` one with
-        // a number of its own.
-        let is_numbered = || {
-            !first.starts_with("# ")
-                && (target.starts_with('#') || row.margin() < ends.from)
-                && has_figure()
-        };
-        let is_comment =
-            first.starts_with('#') && !is_error(first) && !is_numbered() || first.starts_with("//");
-        let is_title = row.is_lone() && !is_figure(first) && is_pair != Some(true);
-
-        let is_open = |end: &str| is_blank(end) && !end.starts_with(char::is_alphabetic);
-        let is_short = row.grid.source == Source::Spaced
-            && row.len() == 2
-            && figure.is_some()
-            && is_pair.is_none();
-        let lacks_end = is_open(source) || is_open(target) || is_short || is_pair == Some(false);
-        let is_total = lacks_end && [first, source, target].into_iter().any(mentions_total)
-            || source.eq_ignore_ascii_case(target) && is_total(source);
+        // Such as the name of a source above its own rows.
+        let is_heading = || target.is_empty() && value == Some("") && !row.filled().any(is_amount);
 
         if self.is_furniture(row) {
             RowKind::Furniture
         } else if row.is_merged(ends.from) && row.is_merged(ends.to) && has_figure() {
             RowKind::Record
-        } else if is_comment || is_title {
+        } else if is_comment(row, ends, value) || is_title(row, ends) {
             RowKind::Remark
-        } else if is_total || has_no_ends && has_figure() {
+        } else if is_called_total(row, ends, value) || has_no_ends && has_figure() {
             RowKind::Total
-        } else if has_no_ends
-            || target.is_empty()
-                && figure.is_some_and(|at| row.cell(at).is_empty())
-                && !row.filled().any(is_amount)
-        {
+        } else if has_no_ends || is_heading() {
             RowKind::Remark
         } else {
             RowKind::Record
@@ -128,83 +106,39 @@ impl<'a> Table<'a> {
     }
 }
 
-/// A column in which a name may be written once for several rows.
-pub struct Carried {
-    pub column: usize,
-    /// What a message calls its cells.
-    pub what: &'static str,
-    /// Whether the rows may be grouped by it, as they are by the first of two
-    /// ends and not by the second.
-    pub is_outer: bool,
-    /// Whether a name may head several groups, as in a series.
-    pub may_recur: bool,
+/// `#1,#2,5` is a demand between numbered nodes, and `#7,A,B,5` one with a
+/// number of its own.
+fn is_comment(row: Row, ends: &Ends, value: Option<&str>) -> bool {
+    let first = row.first();
+    if !first.starts_with('#') || is_error(first) {
+        return first.starts_with("//");
+    }
+
+    let is_numbered = row.cell(ends.to).starts_with('#') || row.margin() < ends.from;
+    first.starts_with("# ") || !is_numbered || !value.is_some_and(is_figure)
 }
 
-impl Carried {
-    /// Each record's text in the column, with that from above where it has
-    /// none.
-    ///
-    /// An empty cell is filled if it is merged with the one above, or if the
-    /// column names each of its values once, as a pivot table does. Otherwise
-    /// the name may just be missing.
-    pub fn cells<'a>(
-        &self,
-        rows: &[(Row<'a>, RowKind)],
-        context: &mut Context,
-    ) -> Result<Vec<&'a str>> {
-        let Self { column, what, .. } = *self;
-        let records = of_kind(rows, RowKind::Record);
-        let is_open = |row: &Row| DITTOS.contains(&row.cell(column));
-        let open = records.iter().filter(|row| is_open(row)).count();
-        let Some(first) = records.iter().find(|row| is_open(row)) else {
-            return Ok(records.iter().map(|row| row.cell(column)).collect());
-        };
+fn is_title(row: Row, ends: &Ends) -> bool {
+    row.is_lone() && !is_figure(row.first()) && ends.holds_pair(row) != Some(true)
+}
 
-        // In an outline, each name has a row of its own.
-        let giving = if open == records.len() {
-            RowKind::Remark
-        } else {
-            RowKind::Record
-        };
-        let givers = of_kind(rows, giving)
+/// A node may be named `Total Paris`, so the word counts only in a row that
+/// lacks an end, or has it for both.
+fn is_called_total(row: Row, ends: &Ends, value: Option<&str>) -> bool {
+    let source = row.cell(ends.from);
+    let target = row.cell(ends.to);
+
+    // `-` is an empty end, but `NA` may be a node.
+    let is_open = |end: &str| is_blank(end) && !end.starts_with(char::is_alphabetic);
+    let has_too_few = match ends.holds_pair(row) {
+        Some(holds_pair) => !holds_pair,
+        None => row.grid.source == Source::Spaced && row.len() == 2 && value.is_some(),
+    };
+    let lacks_end = is_open(source) || is_open(target) || has_too_few;
+
+    lacks_end
+        && [row.first(), source, target]
             .into_iter()
-            .filter(|row| !is_open(row));
-        let named: Vec<&str> = givers.map(|row| row.cell(column)).collect();
-        let is_once = match self.may_recur {
-            true => named.windows(2).all(|pair| pair[0] != pair[1]),
-            false => named.iter().collect::<HashSet<_>>().len() == named.len(),
-        };
-        let is_grouped = is_once && named.len() > 1 && open > 1 && self.is_outer;
-        let may_fill = self.is_outer || open > 1;
-        let is_allowed = is_grouped || context.options.fill_down && may_fill;
-
-        let mut above = None;
-        let mut cells = Vec::new();
-        for &(row, kind) in rows {
-            if kind == giving && !is_open(&row) {
-                above = Some(row.cell(column));
-            }
-            if kind == RowKind::Record {
-                let is_sure = is_allowed || !row.cell(column).is_empty() || row.is_merged(column);
-                cells.push(above.filter(|_| is_sure).ok_or_else(|| {
-                    let remedy = if is_once && may_fill {
-                        ImportOption::FillDown
-                    } else {
-                        ImportOption::LeaveOut
-                    };
-                    ImportError::ask(
-                        remedy,
-                        row.cell_place(column),
-                        format!("the {what} is empty"),
-                    )
-                })?);
-            }
-        }
-        let place = first.place();
-        context.assume(
-            None,
-            format!("a row without a {what} has that of the row above; the first is {place}"),
-        );
-        Ok(cells)
-    }
+            .any(mentions_total)
+        || source.eq_ignore_ascii_case(target) && is_total(source)
 }

@@ -5,15 +5,15 @@
 //! cells. And a reading must explain all the columns that could be traffic.
 //! Otherwise the user is asked.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
+use std::ops::{Add, Mul};
 
 use super::ways::{self, Sense};
-use super::{Ends, Finding, Table};
+use super::{Ends, Finding, Table, doubts};
 use crate::formats::import::table::figures::{amount, is_nothing, rough};
-use crate::formats::import::table::label::Label;
 use crate::formats::import::table::profile::{Column, Test, listed, such};
 use crate::formats::import::table::vocabulary::*;
-use crate::formats::import::{ImportOption, Result, Role, Row, Unit, key, whole_number};
+use crate::formats::import::{ImportOption, Result, Role, Row, Unit, whole_number};
 
 /// The Gb/s of the ports and wavelengths that are sold.
 const PORT_RATES: [f64; 10] = [1.0, 2.5, 10.0, 25.0, 40.0, 50.0, 100.0, 200.0, 400.0, 800.0];
@@ -26,38 +26,47 @@ type Columns<'c, 'a> = [&'c Column<'a>];
 /// The free columns that could be traffic: those of figures that are not known
 /// to be something else.
 pub fn candidates<'c, 'a>(table: &'c Table<'a>, ends: &Ends) -> Vec<&'c Column<'a>> {
-    let free = table.free();
-    let has_later = free
-        .iter()
-        .any(|it| it.index > ends.to && it.holds_figures() && it.label.names_value());
-    let numbers_rows = |it: &Column| {
-        let is_reference =
-            it.says(ITEM) && it.holds_whole_numbers() && it.is_distinct() && it.rate().is_none();
-        it.index < ends.from && (it.is_counter || is_reference && has_later)
-    };
-    let is_other = |it: &Column| {
-        let is_count = it.index > ends.to && it.label.names_count() && !it.is_counter;
-        it.label.names_other() && !it.holds_rates() && !is_count
-    };
-    let has_some_traffic = |it: &Column| it.figures > 0 && (it.says(PART) || it.is_named());
-    such(&free, |it| {
-        (it.holds_figures() || has_some_traffic(it)) && !is_other(it) && !numbers_rows(it)
-    })
+    let mut columns = table.free();
+    let is_later_traffic =
+        |it: &&Column| it.index > ends.to && it.holds_figures() && it.label.names_value();
+    let has_later_traffic = columns.iter().any(is_later_traffic);
+
+    columns.retain(|column| {
+        let has_some_traffic = column.figures > 0 && (column.says(PART) || column.is_named());
+        let numbers_rows = column.is_counter || has_later_traffic && may_be_reference(column);
+
+        (column.holds_figures() || has_some_traffic)
+            && !is_headed_otherwise(column, ends)
+            && !(numbers_rows && column.index < ends.from)
+    });
+    columns
+}
+
+/// `Demand` may head each demand's number as well as its size.
+fn may_be_reference(column: &Column) -> bool {
+    column.says(ITEM)
+        && column.holds_whole_numbers()
+        && column.is_distinct()
+        && column.rate().is_none()
+}
+
+/// `No.` before the ends numbers the rows, and after them may be a quantity.
+fn is_headed_otherwise(column: &Column, ends: &Ends) -> bool {
+    let is_count = column.index > ends.to && column.label.names_count() && !column.is_counter;
+    column.label.names_other() && !column.holds_rates() && !is_count
 }
 
 pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
     let mut all = candidates(table, ends);
+
+    // The user's choice needs no evidence.
     let given = table.all(Role::Value);
-    if !given.is_empty()
-        || table.has(Role::PeriodValue)
-        || table.has(Role::Return) && all.is_empty()
-    {
-        let evidence =
-            (given.len() > 1).then(|| format!("the value is the sum of {}", listed(&given)));
-        return Ok(Finding {
-            evidence,
-            ..Finding::default()
-        });
+    let has_only_return = table.has(Role::Return) && all.is_empty();
+    if given.len() > 1 {
+        let evidence = format!("the value is the sum of {}", listed(&given));
+        return Ok(Finding::default().because(evidence));
+    } else if !given.is_empty() || table.has(Role::PeriodValue) || has_only_return {
+        return Ok(Finding::default());
     }
 
     // A column that should give the size of the traffic is read even if its
@@ -67,25 +76,29 @@ pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
         let gives_size = |it: &Column| it.is_named() && it.index > ends.from || has_rates(it);
         all.extend(such(&table.free(), gives_size).first());
     }
+
     let mut finding = match all[..] {
         [] => return without_figures(table, ends),
         [only] => alone(table, ends, only)?,
         _ => several(table, ends, &all)?,
     };
-    check_rates(table, &finding)?;
+    doubts::check_rates(table, &finding)?;
 
+    // `From, To, Value` needs no word of explanation.
     let is_plain = table.named_ends.is_some() && all.len() == 1 && all[0].label.names_value();
-    let [source, target] = [ends.from, ends.to].map(|end| table.columns[end].quoted());
-    finding.evidence = finding
-        .evidence
-        .filter(|_| !is_plain)
-        .map(|value| match ends.splitter {
-            Some(_) => format!("both ends are in column {source} and the value {value}"),
-            None => {
-                format!("the source is column {source}, the target {target} and the value {value}")
-            }
-        });
+    let value = finding.evidence.filter(|_| !is_plain);
+    finding.evidence = value.map(|value| with_ends(table, ends, &value));
     Ok(finding)
+}
+
+/// The whole reading in words, given those for the value.
+fn with_ends(table: &Table, ends: &Ends, value: &str) -> String {
+    let source = table.columns[ends.from].quoted();
+    let target = table.columns[ends.to].quoted();
+    match ends.splitter {
+        Some(_) => format!("both ends are in column {source} and the value {value}"),
+        None => format!("the source is column {source}, the target {target} and the value {value}"),
+    }
 }
 
 fn single(column: &Column) -> Finding {
@@ -177,21 +190,21 @@ fn periods(all: &Columns) -> Option<Finding> {
     };
 
     // `Voice 2030` and `Data 2030` are not two periods.
-    let stem = |column: &Column| -> Vec<String> {
-        let words = column
-            .label
-            .said()
-            .iter()
-            .filter(|it| it.1 & (MONTH | PERIOD | OUTLOOK) == 0);
-        words
-            .map(|it| it.0.clone())
-            .filter(|it| !it.starts_with(char::is_numeric))
-            .collect()
-    };
     let are_alike = periods.len() > 1 && periods.iter().all(|it| stem(it) == stem(periods[0]));
     let evidence = format!("that of one period: {}", listed(&periods));
     (are_alike && all.iter().all(is_explained))
         .then(|| Finding::of(&periods, Role::PeriodValue).because(evidence))
+}
+
+/// The words of a heading, less those that name its period.
+fn stem<'c>(column: &'c Column) -> Vec<&'c str> {
+    let mut stem = Vec::new();
+    for (word, meaning) in column.label.said() {
+        if meaning & (MONTH | PERIOD | OUTLOOK) == 0 && !word.starts_with(char::is_numeric) {
+            stem.push(word.as_str());
+        }
+    }
+    stem
 }
 
 /// A column for each direction.
@@ -243,15 +256,18 @@ fn total<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<(&'c Column<'a>
     // `Total ports` beside a column for each rate is no traffic.
     let has_services = such(all, |it| it.service().is_some()).len() > 1;
     let may_be_total = |it: &Column| !has_services || it.rate().is_some();
+
     let others = |column: &Column| such(all, |other| other.index != column.index);
-    let off_sum = |it: &Column| misfits(table, it, &others(it), |a, b| a + b);
+    let off_sum = |it: &Column| misfits(table, it, &others(it), f64::add);
     let is_product = |it: &Column| {
-        !has_services && all.len() == 3 && misfits(table, it, &others(it), |a, b| a * b).is_empty()
+        !has_services && all.len() == 3 && misfits(table, it, &others(it), f64::mul).is_empty()
     };
 
+    // Without a heading, it stands last or first, and more than two rows bear
+    // it out.
     let is_evident = |it: &&Column| {
-        let has_enough =
-            all.len() > 2 && it.cells.iter().filter(|cell| !is_nothing(cell)).count() > 2;
+        let filled = it.cells.iter().filter(|cell| !is_nothing(cell)).count();
+        let has_enough = all.len() > 2 && filled > 2;
         has_enough && may_be_total(it) && (off_sum(it).is_empty() || is_product(it))
     };
     let column = match such(all, |it| it.is_total() && may_be_total(it))[..] {
@@ -259,58 +275,59 @@ fn total<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<(&'c Column<'a>
         _ => [all[all.len() - 1], all[0]].into_iter().find(is_evident)?,
     };
 
+    let parts = others(column);
+    let off = off_sum(column);
+    let name = column.quoted();
+    let listed = listed(&parts);
+    let mut finding = single(column);
+
     // Where the parts are circuits they say more than their total does.
-    let (parts, off) = (others(column), off_sum(column));
-    let (name, listed, mut finding) = (column.quoted(), listed(&parts), single(column));
     if off.is_empty() {
         let circuits = sum(all).filter(|_| has_services);
         finding = circuits.unwrap_or(finding.because(format!("{name}, the sum of {listed}")));
     } else if is_product(column) {
-        let has_unit = parts
-            .iter()
-            .any(|it| it.holds_rates() || it.rate().is_some())
-            || column.unit.is_none();
-        let circuits = product(table, &parts)
-            .ok()
-            .flatten()
-            .filter(|it| it.roles.len() == 2 && has_unit);
+        let circuits = circuits_behind(table, column, &parts);
         finding = circuits.unwrap_or(finding.because(format!("{name}, the product of {listed}")));
     } else if 2 * off.len() < table.sample.len() {
-        finding.warning = Some(format!(
-            "{}: {name} is not the sum of {listed}",
-            off[0].place()
-        ));
+        let place = off[0].place();
+        finding.warning = Some(format!("{place}: {name} is not the sum of {listed}"));
     } else if !column.is_named() || such(all, |it| it.label.names_period()).len() > 1 {
         return None;
     }
     Some((column, finding))
 }
 
+/// The rate and the quantity whose product is `total`, unless only the total
+/// has a unit.
+fn circuits_behind(table: &Table, total: &Column, parts: &Columns) -> Option<Finding> {
+    let has_rate = parts
+        .iter()
+        .any(|it| it.holds_rates() || it.rate().is_some());
+    if !has_rate && total.unit.is_some() {
+        return None;
+    }
+
+    let finding = product(table, parts).ok()??;
+    (finding.roles.len() == 2).then_some(finding)
+}
+
 /// A column for each line rate, or for each kind of traffic.
 fn sum(all: &Columns) -> Option<Finding> {
     let parts = such(all, |it| !it.is_total());
-    let services: HashSet<_> = parts
-        .iter()
-        .filter_map(|it| Some(&it.service()?.label))
-        .collect();
-    let kind = |it: &&Column| {
-        Some(
-            it.label
-                .said()
-                .iter()
-                .find(|word| word.1 & PART != 0)?
-                .0
-                .clone(),
-        )
-    };
-    let kinds: HashSet<String> = such(&parts, |it| !it.label.names_count())
-        .iter()
-        .filter_map(kind)
-        .collect();
 
+    let mut services = HashSet::new();
+    let mut kinds = HashSet::new();
+    for column in &parts {
+        services.extend(column.service().map(|service| &service.label));
+        if !column.label.names_count() {
+            kinds.extend(column.label.word_for(PART));
+        }
+    }
+
+    // No two columns may be of the same rate or kind.
     let are_parts = parts.len() > 1 && (services.len() == parts.len() || kinds.len() == all.len());
-    are_parts
-        .then(|| Finding::of(&parts, Role::Value).because(format!("the sum of {}", listed(&parts))))
+    let evidence = format!("the sum of {}", listed(&parts));
+    are_parts.then(|| Finding::of(&parts, Role::Value).because(evidence))
 }
 
 /// A rate and a quantity.
@@ -346,33 +363,14 @@ fn product(table: &Table, all: &Columns) -> Result<Option<Finding>> {
 /// The one column that is headed as traffic more plainly than all the others.
 fn best_named<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<&'c Column<'a>> {
     let named = such(all, |it| it.is_named());
-    let stands_out = |is_best: Test, is_lesser: Test| {
-        let best = *such(&named, is_best).first()?;
-        named
-            .iter()
-            .all(|it| it.index == best.index || is_lesser(it))
-            .then_some(best)
-    };
-    let best = match (
-        &named[..],
-        &such(all, |it| it.holds_rates() || it.label.names_value())[..],
-    ) {
+    let hinted = such(all, |it| it.holds_rates() || it.label.names_value());
+    let best = match (&named[..], &hinted[..]) {
         // A quantity is one of something, which another column may give.
-        (&[only], _) | ([], &[only]) => Some(only).filter(|it| !it.says(QUANTITY)),
-        ([], _) => None,
-        (&[first, ..], _) => {
-            let is_converted = |it: &Column| {
-                it.unit != first.unit && misfits(table, it, &[first], |a, _| a).is_empty()
-            };
-            stands_out(&|it| it.says(PEAK), &|it| it.says(MEAN))
-                .or_else(|| {
-                    stands_out(&|it| it.label.says_only(TRAFFIC | VALUE, 0), &|it| {
-                        it.says(RATE | BANDWIDTH) && !it.says(TRAFFIC)
-                    })
-                })
-                .or_else(|| stands_out(&|_| true, &is_converted))
-        }
-    }?;
+        (&[only], _) | ([], &[only]) if only.says(QUANTITY) => return None,
+        (&[only], _) | ([], &[only]) => only,
+        ([], _) => return None,
+        _ => foremost(table, &named)?,
+    };
 
     // Figures for a direction, a period or a kind that no reading explained
     // leave a doubt. So do whole numbers beside a line rate, which may be its
@@ -386,6 +384,33 @@ fn best_named<'c, 'a>(table: &Table, all: &Columns<'c, 'a>) -> Option<&'c Column
     all.iter()
         .all(|it| it.index == best.index || !leaves_doubt(it))
         .then_some(best)
+}
+
+/// Of several columns that are headed as traffic, the one that stands above all
+/// the others: a peak above its mean, the traffic above its port's rate, or the
+/// first of the same figures in several units.
+fn foremost<'c, 'a>(table: &Table, named: &Columns<'c, 'a>) -> Option<&'c Column<'a>> {
+    let first = named[0];
+    let is_converted =
+        |it: &Column| it.unit != first.unit && misfits(table, it, &[first], f64::add).is_empty();
+    let is_traffic = |it: &Column| it.label.says_only(TRAFFIC | VALUE, 0);
+    let is_port_rate = |it: &Column| it.says(RATE | BANDWIDTH) && !it.says(TRAFFIC);
+
+    let ranks: [(Test, Test); 3] = [
+        (&|it| it.says(PEAK), &|it| it.says(MEAN)),
+        (&is_traffic, &is_port_rate),
+        (&|_| true, &is_converted),
+    ];
+    for (is_best, is_lesser) in ranks {
+        if let Some(&best) = such(named, is_best).first()
+            && named
+                .iter()
+                .all(|it| it.index == best.index || is_lesser(it))
+        {
+            return Some(best);
+        }
+    }
+    None
 }
 
 /// Whether the column looks like the rate of one circuit. Under `Gb/s` alone,
@@ -406,78 +431,4 @@ fn is_rate_of_one(column: &Column) -> bool {
         || column.holds_rates()
         || column.says(RATE)
         || column.service().is_some()
-}
-
-/// Refuses to add up plain numbers as if they were equal, where another column
-/// may give them different rates.
-fn check_rates(table: &Table, finding: &Finding) -> Result<()> {
-    let [(value, Role::Value)] = finding.roles[..] else {
-        return Ok(());
-    };
-    let value = &table.columns[value];
-    let has_unit = table.has(Role::Count)
-        || table.has(Role::Unit)
-        || value.unit.as_ref().is_some_and(|it| !it.is_count());
-    if has_unit || !value.holds_whole_numbers() || value.is_total() {
-        return Ok(());
-    }
-
-    let is_count = value.label.names_count();
-    let differs = |column: &Column| {
-        let rate = |cell: &str| Some(Label::of(cell).unit().filter(|it| it.is_line_rate)?.label);
-        let rates: HashSet<_> = column.cells.iter().map(|cell| rate(cell)).collect();
-        let is_of_ports = !is_count
-            && (column.says(LINK | CAPACITY | NAME | REFERENCE)
-                || column.label.says_word("port")
-                || column.label.says_word("interface"));
-        let has_rates =
-            rates.len() > 1 && column.mostly(|cell| rate(cell).is_some()) && !is_of_ports;
-        let has_services = is_count && column.label.says_only(SERVICE, 0) && column.names.len() > 1;
-        has_rates || has_services
-    };
-    let Some(column) = such(&table.free(), differs).first().map(|it| it.quoted()) else {
-        return Ok(());
-    };
-    let cause = format!(
-        "{} may be the traffic, or count services of the different rates in {column}",
-        value.quoted()
-    );
-    Err(table.ask_role(value, cause))
-}
-
-/// Asks about a table that is headed as links are, and joins its nodes as
-/// sparsely as links do.
-pub fn check_no_links(table: &Table, ends: &Ends, is_titled_links: bool) -> Result<()> {
-    let Some(value) = table.first(Role::Value).filter(|_| ends.splitter.is_none()) else {
-        return Ok(());
-    };
-    let says = |meaning| table.columns.iter().any(|it| it.says(meaning));
-    let has_capacities = value.says(CAPACITY | SPEED) || says(CAPACITY) && !value.is_named();
-    let has_link_word = says(LINK) && !value.label.names_count() || value.label.says_word("line");
-    let names_links = is_titled_links || has_link_word;
-    if !(has_capacities || names_links) || says(TRAFFIC | ITEM | QUANTITY) {
-        return Ok(());
-    }
-
-    let mut neighbours: HashMap<String, HashSet<String>> = HashMap::new();
-    for row in &table.sample {
-        let [from, to] = [ends.from, ends.to].map(|end| key(row.cell(end)));
-        neighbours
-            .entry(from.clone())
-            .or_default()
-            .insert(to.clone());
-        neighbours.entry(to).or_default().insert(from);
-    }
-    // Each site has a way round a failure, and few have more than two links.
-    let degrees = || neighbours.values().map(HashSet::len);
-    let is_sparse = degrees().sum::<usize>() < 3 * neighbours.len()
-        && degrees().filter(|&it| it < 2).count() <= 1;
-    if !(is_sparse || is_titled_links || has_capacities && names_links) {
-        return Ok(());
-    }
-    let cause = format!(
-        "this looks like a table of links; give it as the links, beside a file of traffic, or give {} the role value if it is the traffic",
-        value.quoted()
-    );
-    Err(table.ask_role(value, cause))
 }

@@ -190,53 +190,55 @@ fn axes<'a>(
     unit: Option<&Unit>,
     periods: &mut Periods,
 ) -> (Axis<'a>, Axis<'a>) {
-    let column = |&at: &usize| Line {
-        label: frame.top_label(at),
-        place: frame.head.map_or(format!("column {}", at + 1), |head| {
-            head.cell_place(at.saturating_sub(frame.shift))
-        }),
-        ..Line::default()
-    };
-    let mut columns: Vec<Line> = frame.columns.iter().map(column).collect();
+    let mut columns = Vec::new();
+    for &column in &frame.columns {
+        let place = match frame.head {
+            Some(head) => head.cell_place(column.saturating_sub(frame.shift)),
+            None => format!("column {}", column + 1),
+        };
+        columns.push(Line {
+            label: frame.top_label(column),
+            place,
+            ..Line::default()
+        });
+    }
 
     let mut rows = Vec::new();
     let mut period = "";
     for (&row, amounts) in frame.body.iter().zip(amounts) {
-        let figures: Vec<_> = amounts
-            .iter()
-            .map(|(at, it)| (*at, it.total(unit)))
-            .collect();
-        for &(at, value) in &figures {
-            columns[at].figures.push((rows.len(), value));
+        // Each figure belongs to its row and to its column.
+        let mut figures = Vec::new();
+        for (column, amount) in amounts {
+            let value = amount.total(unit);
+            figures.push((*column, value));
+            columns[*column].figures.push((rows.len(), value));
         }
-        period = frame
-            .period
-            .map(|at| row.cell(at))
-            .filter(|it| !it.is_empty())
-            .unwrap_or(period);
-        let (label, place, period) = (
-            frame.side_label(row),
-            row.place(),
-            periods.number(period.to_owned()),
-        );
+
+        if let Some(column) = frame.period
+            && !row.cell(column).is_empty()
+        {
+            period = row.cell(column);
+        }
         rows.push(Line {
-            label,
-            place,
-            period,
+            label: frame.side_label(row),
+            place: row.place(),
+            period: periods.number(period.to_owned()),
             figures,
             ..Line::default()
         });
     }
 
-    let axis = |name, has_labels, lines| Axis {
-        name,
-        has_labels,
-        lines,
+    let rows = Axis {
+        name: "row",
+        has_labels: frame.stub.is_some(),
+        lines: rows,
     };
-    (
-        axis("row", frame.stub.is_some(), rows),
-        axis("column", frame.head.is_some(), columns),
-    )
+    let columns = Axis {
+        name: "column",
+        has_labels: frame.head.is_some(),
+        lines: columns,
+    };
+    (rows, columns)
 }
 
 /// Whether the rows are the targets, as a corner such as `To \ From` says.

@@ -1,14 +1,15 @@
 //! The tables that may stand beside the traffic: links, and nodes with their
 //! coordinates.
 
-use super::account::{find_column, places};
+mod columns;
+
+use self::columns::LinkColumns;
+use super::account::places;
 use super::blocks::Block;
 use super::figures::{Figures, Scale};
 use super::header::Header;
-use super::list::ways::{self, Sense};
 use super::list::{Ends, RowKind, Table};
-use super::profile::{Column, Test, listed, such};
-use super::vocabulary::*;
+use super::profile::Column;
 use super::{rules, shape};
 use crate::formats::import::links::{LinkRow, Links};
 use crate::formats::import::{
@@ -23,19 +24,25 @@ pub fn read_places(blocks: &[&Block], traffic: &mut Traffic) -> Result<()> {
         let Header::Places([name, x, y]) = block.header else {
             continue;
         };
-        let is_node = |row: &&Row| !row.is_lone() && !row.is_rule() && !row.cell(name).is_empty();
-        for row in block.rows[1..].iter().filter(is_node) {
-            let node = traffic
-                .names
-                .node(row.cell(name), || row.cell_place(name))?;
-            let parse = |at| row.cell(at).replace(',', ".").parse::<f64>().ok();
-            let [x, y] = [x, y].map(|at| parse(at).filter(|it| it.is_finite()));
-            traffic
-                .coordinates
-                .extend(x.zip(y).map(|point| (node, point)));
+
+        for row in &block.rows[1..] {
+            if row.is_lone() || row.is_rule() || row.cell(name).is_empty() {
+                continue;
+            }
+
+            let place = || row.cell_place(name);
+            let node = traffic.names.node(row.cell(name), place)?;
+            if let Some(point) = coordinate(row.cell(x)).zip(coordinate(row.cell(y))) {
+                traffic.coordinates.insert(node, point);
+            }
         }
     }
     Ok(())
+}
+
+fn coordinate(cell: &str) -> Option<f64> {
+    let figure: f64 = cell.replace(',', ".").parse().ok()?;
+    figure.is_finite().then_some(figure)
 }
 
 /// How surely a table of links is meant as the ring.
@@ -45,18 +52,6 @@ pub enum Standing {
     Given,
     OwnSheet,
     BesideTraffic,
-}
-
-#[derive(Default)]
-struct LinkColumns<'c, 'a> {
-    capacity: Option<&'c Column<'a>>,
-    /// The capacity from target to source, where it has a column of its own.
-    backward: Option<&'c Column<'a>>,
-    /// How many systems of that capacity the link has.
-    count: Option<&'c Column<'a>>,
-    base_load: Option<&'c Column<'a>>,
-    cost: Option<&'c Column<'a>>,
-    length: Option<&'c Column<'a>>,
 }
 
 pub fn read(
@@ -106,108 +101,7 @@ pub fn read(
     Ok(())
 }
 
-impl<'c, 'a> LinkColumns<'c, 'a> {
-    fn of(
-        table: &'c Table<'a>,
-        ends: &Ends,
-        standing: Standing,
-        context: &mut Context,
-    ) -> Result<Self> {
-        let free = table.free();
-        context.choices.link_columns = such(&free, |it| it.holds_figures())
-            .iter()
-            .map(|it| it.name())
-            .collect();
-        let wanted = context.options.capacity_column.as_deref();
-        if table.heads.is_empty() && wanted.is_none() {
-            let (capacity, cost) = (free.first().copied(), free.get(1).copied());
-            return Ok(Self {
-                capacity,
-                cost,
-                ..Self::default()
-            });
-        }
-
-        let first = |columns: &[&'c Column<'a>], test: Test| such(columns, test).first().copied();
-        let is_back = |it: &Column| ways::of_heading(it, table, ends) == Some(Sense::Reverse);
-        let open = such(&free, |it| !it.label.names_other() || it.holds_rates());
-        let capacity = match wanted {
-            Some(wanted) => chosen(table, wanted)?,
-            None => likeliest(table, ends, &such(&open, |it| !is_back(it)), standing)?,
-        };
-
-        let beside = such(&open, |it| {
-            capacity.is_some_and(|own| own.index != it.index) && !it.says(USED)
-        });
-        let is_each = |it: &&Column| {
-            it.says(RATE | SPEED | EACH) || it.holds_rates() && !it.says(CAPACITY | TOTAL)
-        };
-        let is_count =
-            |it: &Column| !is_back(it) && it.label.names_count() && it.holds_whole_numbers();
-        let is_capacity = |it: &Column| capacity.is_some_and(|own| own.index == it.index);
-        // What a link costs today says nothing of what more capacity costs.
-        let prices_widening =
-            |it: &Column| it.label.is("cost") || it.says(COST) && it.says(WIDENING);
-        Ok(Self {
-            capacity,
-            backward: first(&beside, &|it| is_back(it) && it.holds_figures()),
-            count: capacity.filter(is_each).and(first(&beside, &is_count)),
-            base_load: first(&free, &|it| it.says(BASE)),
-            cost: first(&free, &prices_widening),
-            length: first(&free, &|it| rules::holds_lengths(it) && !is_capacity(it)),
-        })
-    }
-
-    /// Says what was made of each column, unless its heading says just that.
-    fn report(&self, table: &Table, context: &mut Context) {
-        let read = [
-            self.capacity,
-            self.backward,
-            self.count,
-            self.base_load,
-            self.cost,
-            self.length,
-        ];
-        let is_read = |column: &Column| read.iter().flatten().any(|it| it.index == column.index);
-        let ignored = such(&table.free(), |it| !is_read(it) && !it.cells.is_empty());
-
-        let mut text = match (self.capacity.map(Column::quoted), self.count) {
-            (Some(capacity), Some(count)) => {
-                format!("the links' capacity is {capacity} times {}", count.quoted())
-            }
-            (Some(capacity), None) => format!("the links' capacity is column {capacity}"),
-            (None, _) => "no column of the links is their capacity".to_owned(),
-        };
-        if !ignored.is_empty() {
-            text += &format!("; ignored: {}", listed(&ignored));
-        }
-        if !ignored.is_empty()
-            || self.count.is_some()
-            || self.capacity.is_some_and(|it| !it.says(CAPACITY))
-        {
-            context.assume(ImportOption::CapacityColumn, text);
-        }
-
-        if let Some(cost) = self
-            .cost
-            .filter(|it| !it.all(|cell| cell == "1"))
-            .map(Column::quoted)
-        {
-            let text = format!(
-                "the links' column {cost} is the cost of widening each, and multiplies the price of its modules"
-            );
-            context.assume(None, text);
-        } else if let Some(cost) = such(&ignored, |it| it.says(COST))
-            .first()
-            .map(|it| it.quoted())
-        {
-            let text = format!(
-                "{cost} is not taken as the cost of widening a link; head it \"widening cost\" if it is"
-            );
-            context.assume(None, text);
-        }
-    }
-
+impl LinkColumns<'_, '_> {
     fn fill(
         &self,
         links: &mut Links,
@@ -373,69 +267,4 @@ fn check_units(
         _ => {}
     }
     Ok(())
-}
-
-fn chosen<'c, 'a>(table: &'c Table<'a>, wanted: &str) -> Result<Option<&'c Column<'a>>> {
-    let headings: Vec<&str> = table.columns.iter().map(|it| &*it.label.text).collect();
-    let [by_number, by_name] = find_column(&headings, wanted);
-    let found = by_name
-        .or(by_number)
-        .map(|at| &table.columns[at])
-        .filter(|it| it.role.is_none());
-    if found.is_some() || wanted == "none" {
-        return Ok(found);
-    }
-    let cause = format!(
-        "the links have no column {}; they have {}",
-        excerpt(wanted),
-        listed(&table.free())
-    );
-    Err(table.ask(ImportOption::CapacityColumn, cause))
-}
-
-/// The column with the best claim to be the capacity.
-fn likeliest<'c, 'a>(
-    table: &Table,
-    ends: &Ends,
-    open: &[&'c Column<'a>],
-    standing: Standing,
-) -> Result<Option<&'c Column<'a>>> {
-    let is_whole = |it: &Column| !it.says(USED);
-
-    // From the strongest claim to the weakest. The first that any column makes
-    // decides.
-    let claims: [Test; 7] = [
-        &|it| is_whole(it) && it.says(CAPACITY) && !it.cells.is_empty(),
-        &|it| is_whole(it) && it.says(CAPACITY | SPEED),
-        &|it| {
-            is_whole(it) && it.holds_figures() && (it.says(BANDWIDTH | RATE) || it.rate().is_some())
-        },
-        &|it| is_whole(it) && it.holds_rates(),
-        &|it| it.says(CAPACITY | SPEED),
-        &|it| {
-            is_whole(it)
-                && it.holds_figures()
-                && (it.says(VALUE) || it.label.says_word("size") || it.unit.is_some())
-        },
-        // Being the only column of figures is a claim only in a table that the
-        // user gave for its capacities.
-        &|it| {
-            standing == Standing::Given
-                && it.holds_figures()
-                && !(it.index < ends.from && it.is_counter)
-        },
-    ];
-
-    let mut claimants = claims.iter().map(|claim| such(open, claim));
-    match claimants.find(|found| !found.is_empty()).as_deref() {
-        None => Ok(None),
-        Some(&[column]) if !column.says(WEIGHT) => Ok(Some(column)),
-        Some(rivals) => {
-            let cause = format!(
-                "it is not clear which column of the links is the capacity, if any: {}",
-                listed(rivals)
-            );
-            Err(table.ask(ImportOption::CapacityColumn, cause))
-        }
-    }
 }
