@@ -25,6 +25,12 @@ pub fn line(text: &str, out: &mut impl Write) -> io::Result<()> {
     writeln!(out, "{}", safe(text.trim_end()))
 }
 
+/// A sentence as it reads after a label and a colon.
+pub fn uncapitalised(sentence: &str) -> String {
+    let (first, rest) = sentence.split_at_checked(1).unwrap_or(("", sentence));
+    first.to_lowercase() + rest
+}
+
 /// Writes a file's text exactly, unless a terminal is to show it.
 pub fn file(text: &str, out: &mut impl Write) -> io::Result<()> {
     if io::stdout().is_terminal() {

@@ -49,7 +49,7 @@ fn write_shopping_list(
     if lines.is_empty() {
         return Ok(());
     }
-    writeln!(out, "Bound: {}", verdict.standing)?;
+    writeln!(out, "Bound: {}", print::uncapitalised(&verdict.standing))?;
     for note in &notes {
         print::line(note, out)?;
     }

@@ -56,7 +56,7 @@ fn write_figures(
         )?;
     }
 
-    write!(out, "Bound: {}", verdict.standing)?;
+    write!(out, "Bound: {}", print::uncapitalised(&verdict.standing))?;
     if !solution.run.optimal {
         write!(
             out,
