@@ -2,7 +2,10 @@
 
 use ringroute::formats::import::ImportOption;
 
-use crate::{assert_all_ask, assert_all_read_as, demands, read, read_with, refusal, roles};
+use crate::{
+    assert_all_ask, assert_all_read_as, assumes, demands, read, read_with, refusal, roles,
+    with_links,
+};
 
 fn list(header: &str) -> String {
     format!("{header}\nA,B,21\nB,C,45355")
@@ -128,4 +131,68 @@ fn inventories_and_database_clients_need_no_question() {
         "N>P 2.5, P>Q 10, Q>P 10",
         &["S4,N,P,ODU1\nS5,P,Q,ODU2\nS6,Q,P,ODU2"],
     );
+}
+
+#[test]
+fn a_quantity_beside_a_total_shares_it_among_circuits() {
+    let circuits = "A>B 10, A>B 10, A>B 10, B>C 2.5, B>C 2.5";
+    let with_rates =
+        "A Site,Z Site,Service,Qty,Rate (Gbps),Total (Gbps)\nA,B,10GE,3,10,30\nB,C,2.5G,2,2.5,5";
+    let without = "From,To,Qty,Total (Gb/s)\nA,B,3,30\nB,C,2,5";
+    for file in [with_rates, without] {
+        let imported = read(file);
+        assert_eq!(demands(&imported), circuits);
+        assert!(assumes(&imported, "shared equally"));
+
+        // To name the quantity does not make it multiply the total.
+        assert_eq!(demands(&read_with(file, &roles("Qty=count"))), circuits);
+    }
+
+    let thirds = "From,To,Qty,Total (Mb/s)\nA,B,3,100\nB,C,0,5";
+    let bundled = read_with(thirds, r#"{"keep_bundles": true}"#);
+    assert_eq!(demands(&bundled), "A>B 100, B>C 5");
+}
+
+#[test]
+fn numbered_ends_win_over_the_columns_that_name_a_circuit() {
+    let file =
+        "CIRCUIT_ID,CIRCUIT_NM,A_ASSET_ID,Z_ASSET_ID,MBPS\nc1,Mill,104,101,7\nc2,Quay,103,102,5";
+    for imported in [read(file), read_with(file, &roles("MBPS=value"))] {
+        assert_eq!(demands(&imported), "103>102 5, 104>101 7");
+        assert!(assumes(&imported, r#"the source is column "A_ASSET_ID""#));
+    }
+    refusal(
+        "Circuit ID,Label,Mb/s\nc1,Mill,7\nc2,Quay,5",
+        "which columns are the source and the target",
+    );
+}
+
+#[test]
+fn a_matrix_that_is_titled_as_distances_is_a_question() {
+    let matrix = |corner: &str| format!("{corner},Gap,Pau\nGap,0,9\nPau,9,0");
+    for corner in ["Distance (km)", "Distancia", "Latency", "Cost matrix"] {
+        let error = refusal(matrix(corner), "may be no traffic");
+        assert_eq!(error.option, Some(ImportOption::Layout));
+
+        let insisted = read_with(matrix(corner), r#"{"layout": "matrix"}"#);
+        assert_eq!(insisted.summary.total, 18.0);
+    }
+    for corner in ["Long distance calls", "Power utility"] {
+        assert_eq!(read(matrix(corner)).summary.total, 18.0);
+    }
+}
+
+#[test]
+fn a_column_is_named_as_ignored_though_only_skipped_rows_fill_it() {
+    let file = "From,To,Voice,Video\nA,B,4,\nB,C,,9";
+    let imported = read_with(file, &roles("Voice=value"));
+    assert!(assumes(&imported, r#"ignored column 4 "Video""#));
+}
+
+#[test]
+fn numbered_ends_are_known_by_their_header_beside_a_length() {
+    let links =
+        "# Link,PortA,PortB,NodeA,NodeB,Length\n1,2,6,1,2,114\n2,4,11,2,3,120\n3,8,14,3,1,157";
+    let imported = with_links("From,To,Gb/s\n1,3,5", links).unwrap();
+    assert_eq!(imported.document.nodes.unwrap(), ["1", "2", "3"]);
 }

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum, ValueHint};
 use ringroute::formats::import::{
-    self, ColumnChoice, Correction, Decimal, ImportError, ImportOption, ImportOptions, Imported,
-    Kind, Layout, Order, Role,
+    self, ColumnChoice, Correction, Decimal, Faulty, ImportError, ImportOption, ImportOptions,
+    Imported, Kind, Layout, Order, Role,
 };
 use ringroute::formats::link::{self, View};
 use ringroute::ring::limits;
@@ -204,11 +204,12 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
     let too_large = || io::Error::other("it is larger than the limit of 256 MB");
     let read_up_to_limit = |source: &mut dyn Read, size: u64| {
         let limit = limits::INPUT_BYTES as u64;
-        let mut bytes = Vec::with_capacity(if size > limit {
+        if size > limit {
             return Err(too_large());
-        } else {
-            size as usize
-        });
+        }
+
+        // Standard input has no size, and a file may have grown.
+        let mut bytes = Vec::with_capacity(size as usize);
         source.take(limit).read_to_end(&mut bytes)?;
         if source.read(&mut [0])? > 0 {
             Err(too_large())
@@ -264,12 +265,24 @@ fn remedy(error: &ImportError) -> String {
         (Some(ImportOption::Layout), _) if !layouts.is_empty() => {
             format!(" (settle it with --layout {})", layouts.join("|"))
         }
-        (Some(ImportOption::LeaveOut), Some(faulty)) => format!(
-            " (settle it with --leave-out '{}')",
-            faulty.row.replace('\'', r"'\''")
-        ),
+        (Some(ImportOption::LeaveOut), Some(faulty)) => {
+            format!(" (settle it with --leave-out {})", for_shell(&faulty.row))
+        }
+        (
+            None,
+            Some(Faulty {
+                cell: Some(cell), ..
+            }),
+        ) => {
+            let correction = for_shell(&format!("{}=TEXT", cell.place));
+            format!(" (mend it in the file, or with --correct {correction})")
+        }
         (option, _) => hint("settle it with", option),
     }
+}
+
+fn for_shell(text: &str) -> String {
+    format!("'{}'", text.replace('\'', r"'\''"))
 }
 
 fn hint(lead: &str, option: Option<ImportOption>) -> String {

@@ -84,6 +84,15 @@ impl Amount {
         }
         self
     }
+
+    /// The same total as so many equal circuits, if that is a whole number.
+    pub fn shared_among(mut self, quantity: f64) -> Self {
+        if quantity > 1.0 && quantity.fract() == 0.0 && self.each > 0.0 {
+            self.each = self.total(None) / quantity;
+            self.circuits = quantity;
+        }
+        self
+    }
 }
 
 impl Entry {

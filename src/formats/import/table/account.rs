@@ -152,7 +152,13 @@ impl Reader<'_, '_> {
     /// are hidden.
     pub fn close_columns(&mut self, block: &Block) {
         let mut data = block.rows.to_vec();
-        data.retain(|&row| self.account.row(row) == Some(RowRole::Data));
+
+        // A row that was skipped for want of a value may have it in one of them.
+        data.retain(|&row| match self.account.row(row) {
+            Some(RowRole::Data) => true,
+            Some(RowRole::Skipped) => row.has_figure() && !row.is_lone(),
+            _ => false,
+        });
         let width = data.iter().map(|row| row.len()).max().unwrap_or(0);
 
         self.name_ignored_columns(&data, width);

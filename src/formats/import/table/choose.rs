@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::blocks::Block;
 use super::header::Header;
-use super::label::Label;
+use super::label::{FLOW, Label};
 use super::shape;
 use super::vocabulary::*;
 use crate::formats::import::{
@@ -77,11 +77,28 @@ pub fn traffic(found: &mut [&Block], context: &mut Context) -> Result<()> {
         let text = format!("the traffic is the table at {name}; ignored: {others}");
         context.assume(ImportOption::Sheet, text);
     }
-    if let Some(title) = captions(chosen).iter().find(|title| weight(title) < 0) {
-        let title = excerpt(&title.text);
-        let text = format!("the table is read as traffic, though it is titled {title}");
-        context.warnings.push(text);
+    check_title(chosen, context)
+}
+
+/// A list's header says what its figures are, but a matrix has only its title.
+/// So one that is titled as distances is a question, and any weaker doubt a
+/// warning.
+fn check_title(chosen: &Block, context: &mut Context) -> Result<()> {
+    let Some(title) = captions(chosen).into_iter().find(|it| weight(it) < 0) else {
+        return Ok(());
+    };
+    let name = excerpt(&title.text);
+
+    let is_other = title.says(LENGTH | DELAY | COST) && !title.says(FLOW);
+    let is_matrix = matches!(chosen.header, Header::Matrix(_));
+    if is_other && is_matrix && context.options.layout.is_none() {
+        let cause = format!("the matrix is titled {name}, so it may be no traffic");
+        let place = chosen.rows[0].place();
+        return Err(ImportError::ask(ImportOption::Layout, place, cause));
     }
+
+    let text = format!("the table is read as traffic, though it is titled {name}");
+    context.warnings.push(text);
     Ok(())
 }
 

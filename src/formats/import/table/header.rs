@@ -123,7 +123,7 @@ fn paired_ends(labels: &[Label], row: Row, below: &[Row]) -> Option<[usize; 2]> 
         at > row.margin()
             && at != from
             && at != to
-            && (label.says(CAPACITY | SPEED) || label.names_value())
+            && (label.says(CAPACITY | SPEED | LENGTH) || label.names_value())
     };
     let has_names = |next: &Row| is_text(next.cell(from)) && is_text(next.cell(to));
     let has_more =

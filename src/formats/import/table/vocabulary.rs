@@ -158,7 +158,8 @@ vocabulary! {
     REROUTED: "reroute rerouted rerouting restorable restored restoration shared msspring blsr erps frr
         protected"
     UNPROTECTED: "unprotected unprot none ungeschützt"
-    LENGTH: "length distance dist reach km miles entfernung länge longueur distancia"
+    DELAY: "delay delays latency rtt hops"
+    LENGTH: "length lengths distance distances dist reach km miles entfernung länge longueur distancia"
     LIMIT: "max maximum limit"
 
     // Rows out of service.

@@ -91,18 +91,20 @@ impl Table<'_> {
             [None, Some(own)] => &[(if own == from { to } else { from }, Role::From)],
             [Some(_), Some(_)] => &[],
         };
+        self.has_guessed_ends = !roles.is_empty() && self.named_ends.is_none();
         self.give(roles);
     }
 }
 
 /// The ends by the best evidence that there is. One column twice holds both.
 fn propose(table: &Table, open: &[&Column], known: &Names) -> Option<[usize; 2]> {
-    let rules: [&dyn Fn() -> Option<[usize; 2]>; 6] = [
+    let rules: [&dyn Fn() -> Option<[usize; 2]>; 7] = [
         &|| table.named_ends,
         &|| by_headings(open),
         &|| by_known_nodes(open, known),
         &|| by_shared_names(open),
         &|| in_one_cell(open),
+        &|| by_twin_headings(open),
         &|| by_position(table, open),
     ];
     rules.iter().find_map(|rule| rule())
@@ -164,6 +166,25 @@ fn in_one_cell(open: &[&Column]) -> Option<[usize; 2]> {
         .map(|it| [it.index; 2])
 }
 
+/// Two columns of numbers whose headings name a place and differ in its side
+/// alone, such as `A asset id` and `Z asset id`.
+fn by_twin_headings(open: &[&Column]) -> Option<[usize; 2]> {
+    let places = such(open, |it| {
+        it.says(PLACE) && !it.says(KIND | CARRIER) && !it.label.names_value()
+    });
+    let are_twins = |from: &Column, to: &Column| {
+        let pairs = from.label.words.iter().zip(&to.label.words);
+        let differing: Vec<_> = pairs.filter(|(one, other)| one != other).collect();
+        let is_one_side = matches!(differing[..], [(a, z)] if a.0 == "a" && z.1 & SIDE_Z != 0);
+        is_one_side && from.label.words.len() == to.label.words.len()
+    };
+
+    places.iter().find_map(|from| {
+        let to = places.iter().find(|to| are_twins(from, to))?;
+        Some([from.index, to.index])
+    })
+}
+
 /// The only two columns of names, or else the first two after any that count or
 /// date the rows.
 fn by_position(table: &Table, open: &[&Column]) -> Option<[usize; 2]> {
@@ -186,7 +207,10 @@ fn by_position(table: &Table, open: &[&Column]) -> Option<[usize; 2]> {
         (_, [], &[from, to]) if table.has(Role::Value) => [from, to],
         _ => return None,
     };
-    Some(ends.map(|column| column.index))
+
+    // Position is no evidence against a heading such as `Circuit ID`.
+    let names_rows = |it: &&Column| it.says(ITEM) && it.says(REFERENCE | NAME | NUMBER);
+    (!ends.iter().any(names_rows)).then(|| ends.map(|column| column.index))
 }
 
 /// Whether the first two columns hold the same numbers, under headings that say

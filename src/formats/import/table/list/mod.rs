@@ -23,6 +23,7 @@ pub use self::rows::RowKind;
 use super::Reader;
 use super::account::{chosen_roles, find_column};
 use super::profile::{Column, listed};
+use super::vocabulary::TOTAL;
 use crate::formats::import::names::Names;
 use crate::formats::import::{
     ImportError, ImportOption, ImportOptions, Result, Role, Row, RowRole, excerpt,
@@ -38,6 +39,8 @@ pub struct Table<'a> {
     pub columns: Vec<Column<'a>>,
     /// The source and target columns, where the header's words tell.
     named_ends: Option<[usize; 2]>,
+    /// Whether neither those words nor the user gave the ends.
+    has_guessed_ends: bool,
     /// The number of cells that a row is written with.
     width: usize,
 }
@@ -80,7 +83,7 @@ impl Finding {
 type Rule = fn(&Table, &Ends) -> Result<Finding>;
 
 /// In this order: each sees the roles that those before it gave.
-const RULES: [Rule; 10] = [
+const RULES: [Rule; 11] = [
     labels::plain,
     labels::protection,
     labels::limits,
@@ -89,6 +92,7 @@ const RULES: [Rule; 10] = [
     labels::route,
     times::periods,
     values::traffic,
+    values::sharing,
     times::repeats,
     labels::names,
 ];
@@ -223,6 +227,15 @@ impl<'a> Table<'a> {
 
     fn first(&self, role: Role) -> Option<&Column<'a>> {
         self.columns.iter().find(|it| it.role == Some(role))
+    }
+
+    /// The one column of traffic, if it is headed as a total and a quantity
+    /// stands beside it.
+    fn shared_total(&self) -> Option<&Column<'a>> {
+        match self.all(Role::Value)[..] {
+            [value] if value.says(TOTAL) && self.has(Role::Count) => Some(value),
+            _ => None,
+        }
     }
 
     fn has(&self, role: Role) -> bool {

@@ -28,6 +28,9 @@ pub struct Recipe<'t, 'a> {
     pub onward: Vec<usize>,
     back: Vec<usize>,
     counts: Vec<usize>,
+    /// Whether the traffic is that of a whole row, so that its quantity divides
+    /// it and does not multiply it.
+    is_total: bool,
     scales: Scales<'a>,
     figures: Figures,
     quantities: Figures,
@@ -63,6 +66,7 @@ impl<'t, 'a> Recipe<'t, 'a> {
             onward: table.indices(&[Role::Value, Role::PeriodValue]),
             back: table.indices(&[Role::Return]),
             counts,
+            is_total: table.shared_total().is_some(),
             scales,
             figures,
             quantities,
@@ -175,7 +179,11 @@ impl<'t, 'a> Recipe<'t, 'a> {
         }
 
         for (_, amount) in &mut amounts {
-            *amount = amount.clone().times(self.quantity(row)?);
+            let quantity = self.quantity(row)?;
+            *amount = match self.is_total {
+                true => amount.clone().shared_among(quantity),
+                false => amount.clone().times(quantity),
+            };
         }
         Ok(amounts)
     }

@@ -65,6 +65,8 @@ pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
     if given.len() > 1 {
         let evidence = format!("the value is the sum of {}", listed(&given));
         return Ok(Finding::default().because(evidence));
+    } else if !given.is_empty() && table.has_guessed_ends {
+        return Ok(Finding::default().because(with_ends(table, ends, &listed(&given))));
     } else if !given.is_empty() || table.has(Role::PeriodValue) || has_only_return {
         return Ok(Finding::default());
     }
@@ -89,6 +91,29 @@ pub fn traffic(table: &Table, ends: &Ends) -> Result<Finding> {
     let value = finding.evidence.filter(|_| !is_plain);
     finding.evidence = value.map(|value| with_ends(table, ends, &value));
     Ok(finding)
+}
+
+/// A quantity beside a total, which no other rule has read. Left unread it
+/// would make one lump of circuits that may each take their own side.
+pub fn sharing(table: &Table, _: &Ends) -> Result<Finding> {
+    let [total] = table.all(Role::Value)[..] else {
+        return Ok(Finding::default());
+    };
+    let is_quantity = |it: &Column| it.says(QUANTITY) && it.unit.iter().all(Unit::is_count);
+    let unread = such(&table.free(), |it| {
+        is_quantity(it) && it.holds_whole_numbers()
+    });
+
+    let quantity = match (table.first(Role::Count), &unread[..]) {
+        (Some(quantity), _) | (None, &[quantity]) if total.says(TOTAL) => quantity,
+        _ => return Ok(Finding::default()),
+    };
+    let evidence = format!(
+        "{} is shared equally among as many circuits as {} says",
+        total.quoted(),
+        quantity.quoted()
+    );
+    Ok(Finding::of(&[quantity], Role::Count).because(evidence))
 }
 
 /// The whole reading in words, given those for the value.
