@@ -2,9 +2,9 @@
 
 import type { VNode } from "preact";
 import { instanceColour } from "../figure/instances.ts";
+import { DirectionKey } from "../figure/ring/DirectionKey.tsx";
 import { drawn } from "../state/view.ts";
 import { Labelled, Select } from "../ui/fields.tsx";
-import { Icon } from "../ui/Icon.tsx";
 
 const DRAWN = [
   ["largest", "the largest demands"],
@@ -25,16 +25,7 @@ function Colours({ instances }: { instances: number }): VNode {
         ))}
       </>
     );
-  return (
-    <>
-      <span class="forward">
-        <Icon name="forward" /> forward: clockwise
-      </span>
-      <span class="backward">
-        <Icon name="backward" /> backward
-      </span>
-    </>
-  );
+  return <DirectionKey />;
 }
 
 export function Key({ crowded, instances }: { crowded: boolean; instances: number }): VNode {

@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { AddForm } from "../app/panels/Demands.tsx";
+import { FindBox } from "../app/panels/FindBox.tsx";
 import { Growth } from "../app/panels/Growth.tsx";
 import type { RingDocument } from "../engine/types.ts";
 import { demandSign, indexOf, subjectOf } from "../figure/subject.ts";
@@ -95,16 +96,7 @@ export function Services({ document }: { document: RingDocument }): VNode {
       {document.description && <p class="note description">{document.description}</p>}
       <Growth growth={document.growth} />
       <div class="row">
-        <input
-          type="search"
-          class="find"
-          aria-label="Find"
-          placeholder="Find a site or a name"
-          value={query.value}
-          onInput={(event) => {
-            query.value = event.currentTarget.value;
-          }}
-        />
+        <FindBox />
       </div>
       <Table
         label="Services"

@@ -5,6 +5,7 @@ import { type PlannerClient, plannerClient } from "../engine/planner.ts";
 import { isFault } from "../engine/protocol.ts";
 import type { ChannelSurvey, Fault, RingDocument } from "../engine/types.ts";
 import { explain, Stopped } from "../engine/worker-client.ts";
+import { answerLatest } from "../state/follow.ts";
 import { channelPlans, problem, type Visit, visit } from "../state/session.ts";
 
 export interface Planned {
@@ -64,11 +65,7 @@ async function plan(client: PlannerClient, asked: RingDocument, seconds?: number
 async function catchUp(): Promise<void> {
   if (isAsking) return;
   isAsking = true;
-  let answered: RingDocument | undefined;
-  for (let asked = document.peek(); asked && asked !== answered; asked = document.peek()) {
-    answered = asked;
-    await plan(quick, asked, FIRST_PLAN_SECONDS);
-  }
+  await answerLatest(document, (asked) => plan(quick, asked, FIRST_PLAN_SECONDS));
   isAsking = false;
   if (latest.peek()?.search === "running") timer = setTimeout(searchOn, PAUSE_MS);
 }

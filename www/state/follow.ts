@@ -19,6 +19,18 @@ function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
+/** Answers the question until it holds still, so that all changes during an answer are answered as one. */
+export async function answerLatest<Question>(
+  question: ReadonlySignal<Question | undefined>,
+  answer: (asked: Question) => Promise<void>,
+): Promise<void> {
+  let answered: Question | undefined;
+  for (let asked = question.peek(); asked && asked !== answered; asked = question.peek()) {
+    answered = asked;
+    await answer(asked);
+  }
+}
+
 /** Questions that come during an answer, or during the rest after it, are answered as one. */
 export function follow<Question, Found>(
   question: ReadonlySignal<Question | undefined>,
@@ -33,16 +45,14 @@ export function follow<Question, Found>(
     // Not in the task of the edit, which has a frame to make.
     await pause(0);
 
-    let answered: Question | undefined;
-    for (let asked = question.peek(); asked && asked !== answered; asked = question.peek()) {
-      answered = asked;
+    await answerLatest(question, async (asked) => {
       try {
         latest.value = { asked, found: await ask(asked) };
       } catch (error) {
         latest.value = { asked, fault: explain(error) };
       }
       await pause(restMs);
-    }
+    });
     asking = false;
   }
 

@@ -7,6 +7,7 @@ import type { Answer, Fault, FirstAnswer, Shape } from "../engine/types.ts";
 import { Crashed, explain, Stopped, solverClient } from "../engine/worker-client.ts";
 import { nodeNames } from "../model/nodes.ts";
 import type { Problem } from "../model/work.ts";
+import { answerLatest } from "./follow.ts";
 import { opening, problem, type Visit, visit } from "./session.ts";
 import { remember, resumeFrom, steadied } from "./steady.ts";
 
@@ -145,14 +146,10 @@ async function catchUp(): Promise<void> {
     if (performance.now() - askedAt > PATIENCE_MS) quick.stop();
     return;
   }
-  for (
-    let [asked, seen]: (Problem | undefined)[] = [problem.peek()];
-    asked && asked !== seen;
-    asked = problem.peek()
-  ) {
-    [seen, askedAt] = [asked, performance.now()];
-    await answerInWorker(asked);
-  }
+  await answerLatest(problem, (asked) => {
+    askedAt = performance.now();
+    return answerInWorker(asked);
+  });
   askedAt = undefined;
 }
 

@@ -13,6 +13,7 @@ import { lazy } from "../../ui/lazy.tsx";
 import { Popup } from "../../ui/Popup.tsx";
 import { Room, RuleFields } from "../rules.ts";
 import { DemandList } from "./DemandList.tsx";
+import { FindBox } from "./FindBox.tsx";
 import { Growth } from "./Growth.tsx";
 
 const Matrix = lazy(async () => (await import("./Matrix.tsx")).Matrix);
@@ -32,16 +33,7 @@ function Found({ document }: Props): VNode {
   return (
     <>
       <div class="row">
-        <input
-          type="search"
-          class="find"
-          aria-label="Find"
-          placeholder="Find a site or a name"
-          value={query.value}
-          onInput={(event) => {
-            query.value = event.currentTarget.value;
-          }}
-        />
+        <FindBox />
         <span class="note" aria-live="polite">
           {only && `${count(only.length, "demand")} found`}
         </span>

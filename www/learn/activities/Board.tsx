@@ -4,11 +4,11 @@ import type { ComponentChildren, VNode } from "preact";
 import { useState } from "preact/hooks";
 import { castOf } from "../../figure/cast.ts";
 import { Glossary } from "../../figure/narration/Glossary.tsx";
+import { DirectionKey } from "../../figure/ring/DirectionKey.tsx";
 import type { Picture } from "../../figure/ring/picture.ts";
 import { Ring } from "../../figure/ring/Ring.tsx";
 import { indexOf, type Subject } from "../../figure/subject.ts";
 import { leastHeight, Unrolled, type UnrolledProps } from "../../figure/unrolled/Unrolled.tsx";
-import { Icon } from "../../ui/Icon.tsx";
 import type { Study } from "../types.ts";
 
 /** The unrolled ring grows to show all the split demands, up to this many. */
@@ -63,12 +63,7 @@ export function Board({
         onSelect={select}
       />
       <div class="strip note">
-        <span class="forward">
-          <Icon name="forward" /> forward: clockwise
-        </span>
-        <span class="backward">
-          <Icon name="backward" /> backward
-        </span>
+        <DirectionKey />
         {control}
       </div>
       {unrolled && (

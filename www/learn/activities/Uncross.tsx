@@ -9,11 +9,10 @@ import type { PairMove } from "../coach.ts";
 import { useAttempt } from "../kept.ts";
 import type { ActivityProps, Study } from "../types.ts";
 import { figure, listed, math, member } from "../words.tsx";
-import { Board } from "./Board.tsx";
 import { Entry, matches } from "./Entry.tsx";
 import { type Hand, handPicture, useHand } from "./hand.ts";
-import { Task } from "./Task.tsx";
 import { crossing, MoveButton, Picks, toggled } from "./Trade.tsx";
+import { TurnTask } from "./TurnTask.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 
 /** What is wrong with an amount that is not the pair's δ. */
@@ -120,26 +119,9 @@ interface Props extends ActivityProps {
   picked?: number[];
 }
 
-function Attempt({
-  study,
-  typed = false,
-  picked,
-  onReset,
-  ...task
-}: Props & { onReset(): void }): VNode {
-  const { board, controls, show, ...turn } = useUncrossing(
-    useHand(study),
-    { open: task.open, typed },
-    picked,
-  );
-  return (
-    <>
-      <Board {...board} />
-      <Task {...task} {...turn} onShow={show} onReset={onReset}>
-        {controls}
-      </Task>
-    </>
-  );
+function Attempt({ study, typed = false, picked, ...task }: Props & { onReset(): void }): VNode {
+  const turn = useUncrossing(useHand(study), { open: task.open, typed }, picked);
+  return <TurnTask {...task} turn={turn} />;
 }
 
 export function Uncross(props: Props): VNode {

@@ -11,10 +11,9 @@ import type { Landing } from "../coach.ts";
 import { useAttempt } from "../kept.ts";
 import type { ActivityProps } from "../types.ts";
 import { figure, math, member, way } from "../words.tsx";
-import { Board } from "./Board.tsx";
 import { Entry, matches } from "./Entry.tsx";
 import { type Hand, handPicture, useHand, worked } from "./hand.ts";
-import { Task } from "./Task.tsx";
+import { TurnTask } from "./TurnTask.tsx";
 import type { Turn, TurnOptions } from "./turn.ts";
 
 const STANDINGS = {
@@ -128,17 +127,9 @@ export function useUnsplitting(hand: Hand, { typed, onAnswer }: TurnOptions): Tu
   };
 }
 
-function Attempt({ study, onReset, ...task }: ActivityProps & { onReset(): void }): VNode {
+function Attempt({ study, ...task }: ActivityProps & { onReset(): void }): VNode {
   const hand = useHand(study, () => ({ ...worked(study), routes: [] }));
-  const { board, controls, show, ...turn } = useUnsplitting(hand, task);
-  return (
-    <>
-      <Board {...board} />
-      <Task {...task} {...turn} onShow={show} onReset={onReset}>
-        {controls}
-      </Task>
-    </>
-  );
+  return <TurnTask {...task} turn={useUnsplitting(hand, task)} />;
 }
 
 export function Unsplit(props: ActivityProps): VNode {
