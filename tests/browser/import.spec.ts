@@ -296,7 +296,7 @@ test("a quantity of circuits is one row that opens", async ({ app, page }) => {
   const table = page.getByRole("region", { name: "Demands", exact: true });
   const rows = table.locator("tbody tr");
   await expect(rows).toHaveCount(2);
-  await expect(rows.first()).toContainText(/6 forward\s+6 backward/);
+  await expect(rows.first()).toContainText(/6× forward\s+6× backward/);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),

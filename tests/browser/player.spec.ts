@@ -213,12 +213,8 @@ test("on a phone, the names of a pair stay inside its ribbons", async ({ app, pa
 });
 
 test("the gap of a design that costs nothing has a plain axis", async ({ app, page }) => {
-  // Rounding leaves a needless detour here, which gives the search a step to show.
-  const demands = ["AB6", "AC4", "CD3", "DC3"].map(([from, to, value]) => ({
-    from,
-    to,
-    value: Number(value),
-  }));
+  // Rounding takes the short path, and the return to the route in service is a step to show.
+  const demands = [{ from: "A", to: "B", value: 6, route: "backward" }];
   await app.open({ ...SQUARE, capacity: 100, demands });
   await app.button("Design").click();
   await expect(page.getByTestId("cost")).toBeVisible();

@@ -13,6 +13,7 @@ import type {
 import { Stopped, solverClient } from "../engine/worker-client.ts";
 import { isSame, type Subject, subjectOf } from "../figure/subject.ts";
 import { widen } from "../model/edges.ts";
+import { lesson } from "./address.ts";
 import { follow } from "./follow.ts";
 import { type OnShow, onShow, otherState } from "./showing.ts";
 import { outcome } from "./solving.ts";
@@ -135,7 +136,11 @@ async function findMoves(document: RingDocument): Promise<void> {
 
 export function startInspecting(): void {
   inspector.start();
-  const settled = computed(() => (outcome.value?.search === "running" ? undefined : routed.value));
+
+  // The course hides the desk's ring, and should not fetch the planner's module for it.
+  const settled = computed(() =>
+    outcome.value?.search === "running" || lesson.value !== undefined ? undefined : routed.value,
+  );
   effect(() => {
     const document = settled.value;
     const timer = document && setTimeout(findMoves, PAUSE_MS, document);
