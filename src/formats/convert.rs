@@ -248,36 +248,38 @@ impl Document {
     }
 
     fn numbered_demands(&self, names: &[String], routing: &str) -> Result<Vec<Demand>, InputError> {
-        let numbers: HashMap<&str, Node> = names
-            .iter()
-            .map(String::as_str)
-            .zip((0..).map(Node))
-            .collect();
+        let mut numbers: HashMap<&str, Node> = HashMap::new();
+        numbers.extend(names.iter().map(String::as_str).zip((0..).map(Node)));
+
+        // Large rings come from matrices, where a demand mostly has the source
+        // of the one before, and the next target. Trying that saves hashing.
+        let find = |name: &String, likely: Node| match names.get(likely.index()) {
+            Some(known) if known == name => Some(likely),
+            _ => numbers.get(name.as_str()).copied(),
+        };
+
         let mut preferred = read_routing(routing);
-        let demand = |(index, record): (usize, &DemandRecord)| {
-            let node = |name: &str, field: &str| {
-                let unknown = || {
-                    InputError::new(
-                        format!("demands[{index}].{field}"),
-                        format!("there is no node named {name:?}"),
-                    )
-                };
-                numbers.get(name).copied().ok_or_else(unknown)
+        let mut demands = Vec::with_capacity(self.demands.len());
+        let mut from = Node(0);
+        let mut to = Node(0);
+        for (index, record) in self.demands.iter().enumerate() {
+            let unknown = |field: &str, name: &str| {
+                let cause = format!("there is no node named {name:?}");
+                InputError::new(format!("demands[{index}].{field}"), cause)
             };
-            let from = node(&record.from, "from")?;
-            let to = node(&record.to, "to")?;
-            Ok(Demand {
+            from = find(&record.from, from).ok_or_else(|| unknown("from", &record.from))?;
+            to = find(&record.to, Node(to.0 + 1)).ok_or_else(|| unknown("to", &record.to))?;
+
+            let own_route = record.route.map(Direction::from);
+            demands.push(Demand {
                 from,
                 to,
                 value: record.value,
                 pin: record.pin.map(Direction::from),
                 share: record.share,
-                route: preferred
-                    .next()
-                    .flatten()
-                    .or(record.route.map(Direction::from)),
-            })
-        };
-        self.demands.iter().enumerate().map(demand).collect()
+                route: preferred.next().flatten().or(own_route),
+            });
+        }
+        Ok(demands)
     }
 }

@@ -405,10 +405,11 @@ impl<'a> Recorder<'a> {
     }
 
     fn count_split(&self) -> usize {
+        // All start whole, so only one that has moved can be split.
         let mut count = 0;
-        for demand in 0..self.shares.len() {
-            let forward = self.sent(demand, Direction::Forward);
-            let backward = self.sent(demand, Direction::Backward);
+        for &demand in &self.tape.movers {
+            let forward = self.sent(demand as usize, Direction::Forward);
+            let backward = self.sent(demand as usize, Direction::Backward);
             count += usize::from(forward > 0.0 && backward > 0.0);
         }
         count

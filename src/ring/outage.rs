@@ -104,9 +104,7 @@ impl<'a> Outages<'a> {
 
         for (link, ending) in ending_at.iter().enumerate() {
             for &index in ending {
-                let broken = self.side_over(index, link);
-                self.load(&mut tally, index, broken.opposite(), -1.0);
-                self.load(&mut tally, index, broken, 1.0);
+                self.pass_end(&mut tally, index, link);
             }
             let outage = Outage::Cut { link };
             let cut = Aftermath {
@@ -120,6 +118,31 @@ impl<'a> Outages<'a> {
             }
             visit(cut);
         }
+    }
+
+    /// Changes a demand's load as the failure passes one of its ends, onto the
+    /// `link` after that end.
+    fn pass_end(&self, tally: &mut Tally, index: usize, link: usize) {
+        let demand = &self.demands[index];
+        let broken = if demand.from.index() == link {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        };
+
+        if self.is_free(demand) {
+            tally.shift_forward(demand.from, demand.to, -broken.sign() * demand.value);
+        } else {
+            self.load(tally, index, broken.opposite(), -1.0);
+            self.load(tally, index, broken, 1.0);
+        }
+    }
+
+    /// Whether a demand surely takes whichever side is left. Most do, and the
+    /// verdict asks at every edit, so they are not looked into further.
+    #[inline]
+    fn is_free(&self, demand: &Demand) -> bool {
+        demand.pin.is_none() && self.ring.ruled.is_none() && self.closed_along.is_none()
     }
 
     /// A demand that passes a site takes both of its links, so for those
@@ -212,6 +235,10 @@ impl<'a> Outages<'a> {
 
     fn carriage(&self, index: usize, broken: Direction) -> Carriage {
         let left = broken.opposite();
+        if self.is_free(&self.demands[index]) {
+            return Carriage::Side(left);
+        }
+
         let is_held_off = self.held(index).is_some_and(|(side, _)| side != left);
         if is_held_off || !self.is_open(&self.demands[index], left) {
             Carriage::Lost
@@ -304,6 +331,11 @@ impl<'a> Outages<'a> {
         let empty = Footprint::Duplex.tally(self.ring.n(), self.demands.len() as f64);
         let [mut lost, mut switched] = [empty.clone(), empty];
         for (index, demand) in self.demands.iter().enumerate() {
+            if self.is_free(demand) && demand.value > 0.0 {
+                switched.add(demand.from, demand.to, self.routes[index], 1.0);
+                continue;
+            }
+
             for broken in SIDES {
                 match self.fate_if(index, broken) {
                     Fate::Lost => lost.add(demand.from, demand.to, broken, 1.0),

@@ -26,6 +26,9 @@ const PASSES: u64 = 4000;
 const MOST_WORK: u64 = 20_000_000;
 /// A run that was stopped is wanted at once, so it gets this much less.
 const HASTE: u64 = 40;
+/// Setting that search up sorts the demands, which takes about this many
+/// passes. With less work to spend, it is not begun.
+const LEAST_PASSES: u64 = 20;
 
 fn has_routes(goal: &Goal) -> bool {
     goal.instance()
@@ -82,6 +85,9 @@ fn with_fewer_moves(goal: &Goal, routes: &[Direction], alpha: f64, is_stopped: b
     let mut work = (PASSES * one_pass as u64).min(MOST_WORK);
     if is_stopped {
         work /= HASTE;
+    }
+    if work < LEAST_PASSES * one_pass as u64 {
+        return routes.to_vec();
     }
 
     let ladder = Ladder::new(goal);
