@@ -7,8 +7,10 @@ use crate::ring::fits;
 
 /// Lets 0.85 through as 85%, though floating point holds it a little short.
 const ON_STEP: f64 = 1e-9;
-/// A longer list ends with the number of the rest.
+/// After so many names, or once it has about so many letters, a list ends with
+/// the number of the rest.
 const MOST_LISTED: usize = 6;
+const MOST_LETTERS: usize = 100;
 
 /// The value to this many significant digits. The JSON reader stands in for
 /// `str::parse`, which would add some 12 KB to the page's first download.
@@ -122,9 +124,24 @@ pub fn tally(labels: &[String]) -> String {
 }
 
 /// A list of the first few, each by its `name`, and the number of the rest.
+/// Neighbours of the same name are counted, as the circuits of a bundle are.
 pub fn some(items: &[usize], name: &dyn Fn(usize) -> String) -> String {
-    let (listed, rest) = items.split_at(items.len().min(MOST_LISTED));
-    let mut names: Vec<String> = listed.iter().map(|&item| name(item)).collect();
+    let mut names = Vec::new();
+    let mut letters = 0;
+    let mut rest = items;
+
+    while !rest.is_empty() && names.len() < MOST_LISTED && letters < MOST_LETTERS {
+        let own = name(rest[0]);
+        let equals = rest.iter().take_while(|&&item| name(item) == own).count();
+        rest = &rest[equals..];
+
+        letters += own.len();
+        names.push(match equals {
+            1 => own,
+            _ => format!("{} × {own}", figure(equals as f64)),
+        });
+    }
+
     if !rest.is_empty() {
         names.push(format!("{} more", figure(rest.len() as f64)));
     }

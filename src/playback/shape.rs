@@ -53,6 +53,8 @@ pub struct Shape {
     pub stranded: f64,
     /// The 1+1 demands, which load both sides.
     pub doubled: Vec<usize>,
+    /// The demands that need no path, since a backup has made their ends one.
+    pub local: Vec<usize>,
     /// The sites that are down.
     pub down: Vec<usize>,
     /// The blocked link of each instance of an Ethernet ring. A failure opens
@@ -108,9 +110,15 @@ impl Shape {
         };
 
         let values: Vec<f64> = demands.iter().map(|demand| demand.value).collect();
-        let doubled = (0..demands.len())
-            .filter(|&demand| ring.bond(demand) == Some(Bond::Doubled))
-            .collect();
+        let mut doubled = Vec::new();
+        let mut local = Vec::new();
+        for demand in 0..demands.len() {
+            if ring.bond(demand) == Some(Bond::Doubled) {
+                doubled.push(demand);
+            } else if ring.is_local(demand) {
+                local.push(demand);
+            }
+        }
 
         Self {
             nodes,
@@ -129,6 +137,7 @@ impl Shape {
             lost: Vec::new(),
             stranded: 0.0,
             doubled,
+            local,
             down,
             blocked,
             instances,

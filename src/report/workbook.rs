@@ -254,8 +254,9 @@ fn given_cells(demand: &DemandRecord, columns: &[Column]) -> Vec<Cell> {
 
 fn route_cells(dossier: &Dossier, demand: usize, lengths: &Lengths) -> Vec<Cell> {
     let state = &dossier.state;
-    let Some(route) = state.route(demand) else {
-        return vec![Cell::text("lost")];
+    let is_local = state.network.ring().is_local(demand);
+    let Some(route) = state.route(demand).filter(|_| !is_local) else {
+        return vec![Cell::text(state.way(demand))];
     };
 
     let mut cells = Vec::from(path(dossier, demand, route));

@@ -108,6 +108,31 @@ impl Instance {
         }
     }
 
+    /// Whether a demand needs no path, since the backup of one of its ends is
+    /// the other.
+    pub(crate) fn is_local(&self, demand: usize) -> bool {
+        self.ruled.as_ref().is_some_and(|ruled| {
+            ruled.running[demand].value == 0.0 && ruled.demands[demand].value > 0.0
+        })
+    }
+
+    /// The backups that stand in for a demand's ends.
+    pub(crate) fn backups_of(&self, demand: usize) -> Vec<Node> {
+        let Some(ruled) = &self.ruled else {
+            return Vec::new();
+        };
+        let stated = &ruled.demands[demand];
+        let running = &ruled.running[demand];
+
+        let mut backups = Vec::new();
+        for (own, actual) in [(stated.from, running.from), (stated.to, running.to)] {
+            if own != actual {
+                backups.push(actual);
+            }
+        }
+        backups
+    }
+
     /// The instance of an Ethernet ring that a demand joins to take this side,
     /// while the blocks are closed.
     pub(crate) fn instance(&self, demand: usize, side: Direction) -> Option<usize> {

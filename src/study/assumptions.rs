@@ -2,8 +2,13 @@
 
 use super::Study;
 use crate::formats::document::{DemandRecord, ProtectionName};
+use crate::formats::link::Yearly;
+use crate::gallery::has_placeholder_cost;
 use crate::methods::Method;
-use crate::words::{count, name};
+use crate::words::{count, figure, list, name};
+
+/// The page rounds the factor that it works out from a yearly rate.
+const SAME_GROWTH: f64 = 1e-9;
 
 impl Study<'_> {
     pub(super) fn assumptions(&self) -> Vec<String> {
@@ -24,7 +29,9 @@ impl Study<'_> {
         sentences.extend(self.rules_in_words());
         if self.is_design() {
             sentences.push(self.costs_in_words().to_owned());
+            sentences.extend(self.placeholders_in_words());
         }
+        sentences.extend(self.growth_in_words());
         if self.options.method != Method::Best {
             let method = self.options.method.in_words();
             sentences.push(format!(
@@ -105,10 +112,39 @@ impl Study<'_> {
         }
     }
 
+    /// A cost that nobody has typed must not pass for a quote.
+    fn placeholders_in_words(&self) -> Option<String> {
+        let mut costs = Vec::new();
+        for module in self.document.modules.as_ref()? {
+            if has_placeholder_cost(module) {
+                let name = module.name.as_deref()?;
+                costs.push(format!("{} for {name}", figure(module.cost)));
+            }
+        }
+
+        let costs = list(&costs);
+        (!costs.is_empty()).then(|| format!("These prices are the page's placeholders: {costs}."))
+    }
+
+    /// The yearly rate, as long as the growth is what it comes to.
+    fn growth_in_words(&self) -> Option<String> {
+        let Yearly { rate, years, .. } = self.view.yearly?;
+        let factor = (1.0 + rate / 100.0).powf(years);
+        if (factor / self.document.growth? - 1.0).abs() > SAME_GROWTH {
+            return None;
+        }
+
+        let span = if years == 1.0 { "year" } else { "years" };
+        let [rate, years] = [rate, years].map(figure);
+        Some(format!(
+            "Traffic changes by {rate}% a year, for {years} {span}."
+        ))
+    }
+
     fn costs_in_words(&self) -> &'static str {
         match (&self.document.modules, &self.document.widening_cost) {
             (Some(_), Some(_)) => "A module costs its own price times its link's unit cost.",
-            (Some(_), None) => "Capacity is bought in whole modules, at the prices given.",
+            (Some(_), None) => "Capacity is bought in whole modules, each at its own price.",
             (None, Some(_)) => "Capacity is bought in any amount, at each edge's unit cost.",
             (None, None) => "No costs are given, so each unit of capacity on each edge costs 1.",
         }

@@ -143,7 +143,7 @@ impl Study<'_> {
             changes.after = own.value();
         }
         changes.routing = write_routing(&finding.run().routes);
-        changes.put_in_words(self.is_design(), state.network.is_paired());
+        changes.put_in_words(self, state);
         if self.is_design() && document.modules != self.document.modules {
             changes.summary += " The two costs are for different modules, and may not compare.";
         }
@@ -538,7 +538,9 @@ fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
 }
 
 impl Changes {
-    fn put_in_words(&mut self, is_design: bool, is_paired: bool) {
+    fn put_in_words(&mut self, study: &Study, state: &State) {
+        let is_design = study.is_design();
+        let is_paired = state.network.is_paired();
         let (measure, write): (&str, fn(f64) -> String) = match is_design {
             true => ("cost", figure),
             false => ("busiest edge", percent),
@@ -556,9 +558,14 @@ impl Changes {
 
         self.brief = match (is_same, differences) {
             (true, 0) => "As the baseline.".to_owned(),
-            (true, _) => format!("The baseline's {measure}, with other changes."),
+            (true, _) => format!("The {measure} is as in the baseline, but other things differ."),
             (false, _) => format!("The baseline had {}.", write(self.before)),
         };
+
+        // It stands beside the method's own figure, so any other state is named.
+        if !is_design && !matches!(study.view.show, None | Some(Show::Best)) {
+            self.brief = format!("On show: {}. {}", write(self.after), self.brief);
+        }
         self.summary = format!(
             "The {measure} was {} and is {}. The load changed on {}, and {} switched direction.",
             write(self.before),

@@ -75,7 +75,7 @@ impl Study<'_> {
         let summary = match losing {
             0 => format!("The traffic fits after {fitting} of {all}."),
             _ => format!(
-                "The traffic that is left fits after {fitting} of {all}. Some is lost after {}.",
+                "The traffic that is left fits after {fitting} of {all}. Cuts that lose traffic: {}.",
                 figure(losing as f64)
             ),
         };

@@ -51,7 +51,7 @@ impl Study<'_> {
             };
         };
 
-        if state.network.demands()[demand].value == 0.0 && self.traffic(demand) > 0.0 {
+        if state.network.ring().is_local(demand) {
             return DemandFacts {
                 path: None,
                 reason: Some("Its backup is its other end, so it needs no path.".to_owned()),
@@ -232,11 +232,10 @@ fn other_way(state: &State, demand: usize) -> Option<OtherWay> {
 
 pub fn node(network: &Network, routes: &[Direction], node: Node) -> NodeFacts {
     let demands = network.demands();
-    let entering: Vec<Edge> = network
-        .edges()
-        .into_iter()
-        .filter(|&edge| network.ends(edge).1 == node)
-        .collect();
+
+    // A 1+1 demand lies on both of its sides, but nothing enters by a cut edge.
+    let mut entering = network.edges();
+    entering.retain(|&edge| network.ends(edge).1 == node && !network.ring().is_cut(edge));
 
     // A circuit sends and receives at both of its ends.
     let is_duplex = network.ring().is_duplex();

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Study;
 use crate::methods::SolveError;
-use crate::ring::{Demand, Edge, InputError};
+use crate::ring::{Demand, Edge, InputError, fits};
 use crate::whatif::{self, Room};
 use crate::words::{count, figure, list};
 
@@ -82,10 +82,13 @@ impl Study<'_> {
             stops.push(format!("With {cut}, by {}.", edges(&[edge])));
         }
 
+        let mut summary =
+            format!("{today} today, {moved} after moves, {after_cut} after the worst cut.");
+        if !fits(self.today_reading().alpha) {
+            summary += " Today's routes overload the ring even without them.";
+        }
         RoomAdvice {
-            summary: format!(
-                "{today} today, {moved} after moves, {after_cut} after the worst cut."
-            ),
+            summary,
             stops,
             moves: room.moves.clone(),
         }

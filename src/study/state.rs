@@ -63,10 +63,12 @@ impl State<'_> {
         (!is_lost).then(|| self.routes[demand])
     }
 
-    /// That way in a word: `forward`, `backward`, `both` for 1+1, or `lost`.
+    /// That way in a word: `forward`, `backward`, `both` for 1+1, `lost`, or
+    /// `local` if a backup has made its two ends one.
     pub fn way(&self, demand: usize) -> &'static str {
         match self.route(demand) {
             None => "lost",
+            Some(_) if self.network.ring().is_local(demand) => "local",
             Some(_) if self.network.ring().bond(demand) == Some(Bond::Doubled) => "both",
             Some(route) => route.name(),
         }

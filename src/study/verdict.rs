@@ -225,7 +225,7 @@ impl Study<'_> {
             .get_or_init(|| WorstCut::of(&self.network, &self.today))
     }
 
-    fn today_reading(&self) -> Reading {
+    pub(super) fn today_reading(&self) -> Reading {
         let ring = self.network.ring();
         let name = if self.has_routes() {
             "Today"

@@ -157,6 +157,18 @@ test("a stopped search is exported and shared as it stands", async ({ app, page 
   const there = await app.elsewhere();
   await there.expectFigure(await app.figure());
   expect(column(rowsOf(await there.export("Routes (CSV)")), "route")).toEqual(routes);
+
+  const alpha = await app.figure();
+  await page.reload();
+  await expect(app.verdict).toContainText("Stopped.");
+  await app.expectFigure(alpha);
+  expect(column(rowsOf(await app.export("Routes (CSV)")), "route")).toEqual(routes);
+});
+
+test("the report names the yearly rate that the chip does", async ({ app }) => {
+  await app.open({ ...SQUARE, growth: 1.1449 }, { yearly: { rate: 7, years: 2 } });
+  await expect(app.chips).toContainText("7% a year for 2 years");
+  expect(String(await app.export("Report (HTML)"))).toContain("7% a year, for 2 years");
 });
 
 test("right-to-left names keep their order, and no name breaks a picture", async ({

@@ -72,11 +72,27 @@ test("a site that is down loses its demands, unless it has a backup", async ({ a
   expect((await app.instance()).backup).toEqual({ B: "C" });
 });
 
+test("a site that is down passes nothing on, and the total keeps what its backup holds", async ({
+  app,
+  page,
+}) => {
+  const demands = [
+    { from: "A", to: "C", value: 2, protection: "1+1" },
+    { from: "C", to: "B", value: 3 },
+  ];
+  await app.open({ ...SQUARE, demands, backup: { B: "C" }, down: ["B"] });
+  await expect(page.getByTestId("total")).toContainText("2 demands, 5 in all");
+  await expect(app.rows("Demands").nth(1)).toContainText("local");
+  await app.clickOn("node", 1);
+  await expect(app.inspector).toContainText("passes on 0");
+});
+
 test("room is counted where a demand is added, and follows the ring", async ({ app, page }) => {
   await app.open(SQUARE);
   await app.type("Value of the new demand", "5");
   // The short side now holds 15 of 10, so nothing fits before a move.
   await expect(page.getByTestId("room")).toContainText("None fits today, 1 after moves");
+  await expect(page.getByTestId("room")).toContainText("overload the ring even without them");
   await app.button("Undo").click();
   await expect(page.getByTestId("room")).toHaveText(
     "2 fit today, 2 after moves, none after the worst cut.",

@@ -147,3 +147,35 @@ test("a browser that is too old is told which ones work", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("Safari 17");
   await expect(page.getByTestId("ring")).toHaveCount(0);
 });
+
+test("two-way circuits count the pairs that are listed both ways, and not other services", async ({
+  app,
+}) => {
+  const demands = [
+    ...Array.from({ length: 3 }, () => ({ from: "A", to: "B", value: 1 })),
+    { from: "B", to: "A", value: 1 },
+    { from: "C", to: "D", value: 1, name: "video" },
+    { from: "D", to: "C", value: 1, name: "voice" },
+  ];
+  await app.open({ ...SQUARE, demands });
+  await app.tab("Links");
+  await app.page.getByRole("checkbox", { name: "Two-way circuits" }).check();
+  await expect(app.notices).toContainText("1 pair listed both ways, such as A and B");
+});
+
+test("the busiest edge keeps its figure where names stand across the ring", async ({
+  app,
+  page,
+}) => {
+  const nodes = Array.from({ length: 20 }, (_, site) => `Manchester Exchange ${site}`);
+  const demands = [{ from: nodes[2], to: nodes[3], value: 17, pin: "forward" }];
+  for (const [width, height] of [
+    [390, 844],
+    [1280, 720],
+    [1440, 800],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await app.open({ nodes, capacity: 10, demands });
+    await expect(app.ring.locator(".figure.busiest")).toContainText("170%");
+  }
+});

@@ -57,7 +57,7 @@ test("a baseline is returned to, and is not said to hold while loads differ", as
   await expect(app.verdict).toContainText("As the baseline");
   await app.tab("Demands");
   await app.type("Value of C → D", "4");
-  await expect(app.verdict).toContainText("The baseline's busiest edge, with other changes");
+  await expect(app.verdict).toContainText("is as in the baseline, but other things differ");
   await app.tab("What if");
   await app.press("Return to baseline");
   await expect(app.verdict).toContainText("As the baseline");

@@ -213,3 +213,12 @@ fn a_report_of_the_channels_holds_no_second_plan() {
     let report = answer("report #example=wdm", "");
     assert!(report.contains("The fewest moves") && report.contains("This plan stands by itself"));
 }
+
+#[test]
+fn a_lit_service_that_has_outgrown_the_fibre_is_not_called_left_out() {
+    let ring = json!({"nodes": ["A", "B", "C"], "capacity": 10, "wdm": {"channels": 1},
+        "demands": [{"from": "A", "to": "B", "value": 2, "route": "forward", "channels": [1]}]});
+    let text = answer("channels -", &ring.to_string());
+    assert!(text.contains("Still lit, but short of lightpaths: A → B."));
+    assert!(text.contains("needs more") && !text.contains("left out"));
+}

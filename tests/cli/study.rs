@@ -103,11 +103,9 @@ fn a_design_says_what_to_move_and_what_is_lost_even_so() {
     let pinned = with(triangle(), "/demands/0", "pin", json!("forward"));
     let report = answer("report - --design --survive", &pinned);
     assert!(report.contains("Even so, a cut can lose video (A → B)"));
-    assert!(
-        report.contains(
-            "The traffic that is left fits after 3 of 3 single cuts. Some is lost after 1."
-        )
-    );
+    assert!(report.contains(
+        "The traffic that is left fits after 3 of 3 single cuts. Cuts that lose traffic: 1."
+    ));
     assert!(!report.contains("demands["));
 }
 
@@ -320,4 +318,48 @@ fn lost_traffic_is_left_out_only_when_that_is_allowed() {
         answer("solve - --cut A,B --allow-lost", &pinned)
             .contains("Traffic is lost. The rest fits.")
     );
+}
+
+#[test]
+fn the_routes_say_where_a_backup_has_taken_a_demand() {
+    let ring = json!({"nodes": ["A", "B", "C"], "capacity": 10, "backup": {"B": "C"}, "demands": [
+        {"from": "A", "to": "B", "value": 8}, {"from": "C", "to": "B", "value": 6}]});
+    let routes = answer("solve - --down B --csv routes", &ring.to_string());
+    let rows: Vec<&str> = routes.lines().collect();
+    assert_eq!(
+        rows,
+        [
+            "from,to,value,route,name,taken over by",
+            "A,B,8,backward,,C",
+            "C,B,6,local,,"
+        ]
+    );
+}
+
+#[test]
+fn a_loss_counts_the_circuits_of_a_bundle_and_stays_short() {
+    let mut demands = Vec::new();
+    for service in 0..20 {
+        let name = format!("Wholesale service number {service}");
+        let circuit = json!({"from": "A", "to": "B", "value": 1, "name": name});
+        demands.extend(vec![circuit; 3]);
+    }
+    let ring = with(triangle(), "", "demands", demands.into());
+
+    let text = answer("solve - --down B --allow-lost", &ring);
+    let loss = text.lines().find(|line| line.contains("no path")).unwrap();
+    assert!(
+        loss.starts_with("60 demands have no path: 3 × Wholesale service number 0 (A → B), 3 ×")
+    );
+    assert!(loss.ends_with("and 51 more."), "{loss}");
+}
+
+#[test]
+fn a_report_says_which_prices_are_placeholders() {
+    let modules = json!([{"name": "10GE", "capacity": 10, "cost": 1}, {"name": "100GE", "capacity": 100, "cost": 7300}]);
+    let html = answer(
+        "report - --design",
+        &with(triangle(), "", "modules", modules),
+    );
+    assert!(html.contains("placeholders: 1 for 10GE."));
 }

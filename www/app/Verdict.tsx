@@ -16,6 +16,9 @@ import { sentence } from "../ui/format.ts";
 import { Figure, Ladder } from "./Ladder.tsx";
 import { stepping } from "./stepping.tsx";
 
+const WORST_CUT =
+  "Today's routes after the cut that leaves the ring fullest. Another cut may lose more.";
+
 interface StateProps {
   reading: Reading;
   state: Show;
@@ -25,7 +28,12 @@ interface StateProps {
 
 function StateButton({ reading, state, id }: StateProps): VNode {
   return (
-    <button type="button" aria-pressed={isShown(state)} onClick={() => showState(state)}>
+    <button
+      type="button"
+      title={state.state === "worst-cut" ? WORST_CUT : undefined}
+      aria-pressed={isShown(state)}
+      onClick={() => showState(state)}
+    >
       <span>{reading.name}</span>{" "}
       <b
         class={reading.over ? "over" : undefined}

@@ -121,3 +121,11 @@ export function setPairs(document: RingDocument, cells: DemandRecord[]): RingDoc
   }
   return { ...document, demands: demands.filter((demand) => demand !== undefined) };
 }
+
+/** One demand for each pair of nodes that is listed both ways, under one name or none. */
+export function listedBothWays(demands: DemandRecord[]): DemandRecord[] {
+  const listed = new Map(demands.map((it) => [[it.from, it.to, it.name].join("\0"), it]));
+  return [...listed.values()].filter(
+    ({ from, to, name }) => from < to && listed.has([to, from, name].join("\0")),
+  );
+}

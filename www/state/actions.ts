@@ -2,7 +2,7 @@
 
 import { batch } from "@preact/signals";
 import type { DemandRecord, RingDocument } from "../engine/types.ts";
-import { addDemands, removeDemand } from "../model/demands.ts";
+import { addDemands, listedBothWays, removeDemand } from "../model/demands.ts";
 import { DEFAULTS, type EdgeField, FIELDS, listEdges, readEdges, unitOf } from "../model/edges.ts";
 import { nodeNames, placeOf, removeNode, whyKept } from "../model/nodes.ts";
 import { relink } from "../model/relink.ts";
@@ -189,15 +189,14 @@ export function openSites(sites: string[]): void {
   );
 }
 
-/** No demand is dropped, so a pair that is listed both ways becomes two circuits. That is said. */
+/** No demand is dropped, so a service that is listed both ways becomes two circuits. That is said. */
 export function setDuplex(duplex: boolean): void {
   edit((old) => ({ ...old, duplex: duplex || undefined }));
-  const demands = (duplex && work.peek()?.document.demands) || [];
-  const listed = new Set(demands.map(({ from, to }) => `${from}\0${to}`));
-  const twice = demands.filter(({ from, to }) => from < to && listed.has(`${to}\0${from}`));
+
+  const twice = listedBothWays((duplex && work.peek()?.document.demands) || []);
   if (twice[0])
     tell(
       "edit",
-      `${count(twice.length, "pair")} listed both ways, such as ${twice[0].from} and ${twice[0].to}, now ${twice.length === 1 ? "has" : "have"} two circuits. To count each once, export the demands and import them as two-way circuits.`,
+      `${count(twice.length, "pair")} listed both ways, such as ${twice[0].from} and ${twice[0].to}, now ${twice.length === 1 ? "has" : "have"} two circuits. To count each once, delete one direction, or import your own table again as two-way circuits.`,
     );
 }

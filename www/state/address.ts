@@ -106,14 +106,22 @@ async function lastVisit(): Promise<Visit | undefined> {
   return (id && (await loadRing(id))) || firstExample();
 }
 
+/** After a reload, the state that this tab last showed. */
+function asLastShown(visit: Visit): Visit {
+  const { show = visit.show, stopped } = entry();
+
+  // A stored ring that has other routes by now was edited in another tab.
+  const isStopped = stopped !== undefined && (!visit.stored || visit.routing === stopped);
+  return { ...visit, show, ...(isStopped && { routing: stopped, keep: "exactly" }) };
+}
+
 async function follow(): Promise<void> {
   const mine = ++turn;
   try {
     const { visit, slug, warnings = [] } = await resolve(location.hash.slice(1));
     if (mine !== turn) return;
     lesson.value = slug;
-    // After a reload, the state that this tab last showed.
-    if (visit) open({ ...visit, show: entry().show ?? visit.show });
+    if (visit) open(asLastShown(visit));
     if (warnings.length > 0) tell("opening", warnings.map(sentence).join(" "));
   } catch (error) {
     const kept = session.peek() ? " The ring that you had open is still shown." : "";

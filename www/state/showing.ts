@@ -11,7 +11,7 @@ import { count } from "../ui/format.ts";
 import { follow } from "./follow.ts";
 import { tell } from "./notices.ts";
 import { designing, edit, problem, type Visit, visit, work } from "./session.ts";
-import { outcome } from "./solving.ts";
+import { currentAnswer, outcome } from "./solving.ts";
 import { amendEntry } from "./tab.ts";
 import { playhead, select, showPrices } from "./view.ts";
 
@@ -147,5 +147,11 @@ export function startShowing(): void {
   // A reload comes back to the same state.
   effect(() => {
     if (visit.value) amendEntry({ show: show.value });
+  });
+  effect(() => {
+    if (!outcome.value) return;
+    const { search, problem: asked } = outcome.value;
+    const answer = search === "stopped" && !asked.tentative ? currentAnswer.value : undefined;
+    amendEntry({ stopped: answer && spell(answer.shares) });
   });
 }

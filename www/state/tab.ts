@@ -8,6 +8,8 @@ export interface Entry {
   /** Marks the saves of this tab's visit, which finds them even before it is told where they went. */
   writer?: string | undefined;
   show?: Show | undefined;
+  /** The routes of a search that was stopped. */
+  stopped?: string | undefined;
 }
 
 export function entry(): Entry {

@@ -128,8 +128,13 @@ pub(crate) fn demand_routes(
     let has_blocks = document.blocked.is_some();
     header.extend(has_blocks.then(|| "instance".to_owned()));
 
+    let backups = |demand: usize| network.ring().backups_of(demand);
+    let has_backups = (0..document.demands.len()).any(|demand| !backups(demand).is_empty());
+    header.extend(has_backups.then(|| "taken over by".to_owned()));
+
     let way = |demand: usize, route: Option<Direction>| match (network, route) {
         (_, None) => "lost".to_owned(),
+        (Network::Ring(ring), _) if ring.is_local(demand) => "local".to_owned(),
         (Network::Ring(ring), _) if ring.bond(demand) == Some(Bond::Doubled) => "both".to_owned(),
         (Network::Ring(_), Some(route)) => route.name().to_owned(),
         (Network::Circuits(_), Some(route)) => {
@@ -158,6 +163,10 @@ pub(crate) fn demand_routes(
         if has_blocks {
             let instance = route.and_then(|route| network.ring().instance(index, route));
             cells.push(instance.map_or(String::new(), |place| (place + 1).to_string()));
+        }
+        if has_backups {
+            let names: Vec<&str> = backups(index).iter().map(|&it| network.name(it)).collect();
+            cells.push(guard(&names.join(", ")));
         }
         cells
     };

@@ -120,12 +120,15 @@ fn twins(entries: &[Entry]) -> (Vec<(usize, usize)>, usize) {
 /// ways has two circuits.
 pub fn warn_of_doubling(document: &Document, context: &mut Context) {
     let demands = document.demands.iter();
-    let listed: HashSet<(&str, &str)> = demands.map(|it| (&*it.from, &*it.to)).collect();
-    let is_doubled = |&&(from, to): &&(&str, &str)| from < to && listed.contains(&(to, from));
-    let twice = listed.iter().filter(is_doubled).count();
+    let listed: HashSet<_> = demands.map(|it| (&it.from, &it.to, &it.name)).collect();
+
+    // Two names are two services, which the reader would not join either.
+    let mut twice = 0;
+    for &(from, to, name) in &listed {
+        twice += usize::from(from < to && listed.contains(&(to, from, name)));
+    }
     if twice > 0 {
-        let advice =
-            "to count each once, convert the ring to CSV, and read that as two-way circuits";
+        let advice = "to count each once, convert the ring to csv and links-csv, and read those as two-way circuits";
         let text =
             format!("{twice} pairs are listed both ways, and so have two circuits each; {advice}");
         context.warnings.push(text);

@@ -41,7 +41,9 @@ pub struct ServiceChannels {
     pub side: String,
     /// Such as `C21–C24, C30 then C33 from Caen`.
     pub channels: String,
-    /// `lit`, `new`, `partly lit`, `left out`, `lost` or `no traffic`.
+    /// `lit`, `new`, `partly lit`, `left out`, `lost` or `no traffic`; or
+    /// `needs more`, if it stays lit and only its further lightpaths are left
+    /// out.
     pub status: String,
 }
 
@@ -61,9 +63,11 @@ impl Study<'_> {
     pub fn service_channels(&self, channels: &Channels, demand: usize) -> ServiceChannels {
         let own = &channels.plan.assignment.lightpaths[demand];
         let lit = channels.wdm.lit_of(demand).len();
+        let is_left_out = channels.plan.left_out.binary_search(&demand).is_ok();
         let status = match own.len() {
             _ if self.lost.binary_search(&demand).is_ok() => "lost",
-            _ if channels.plan.left_out.binary_search(&demand).is_ok() => "left out",
+            _ if is_left_out && lit > 0 => "needs more",
+            _ if is_left_out => "left out",
             0 => "no traffic",
             all if all == lit => "lit",
             _ if lit > 0 => "partly lit",
@@ -152,9 +156,19 @@ impl Study<'_> {
             let lost = self.demands_in_words(&self.lost);
             sentences.push(format!("Lost, for want of a path: {lost}."));
         }
+
+        let is_dark = |&demand: &usize| channels.wdm.lit_of(demand).is_empty();
+        let (dark, lit): (Vec<_>, Vec<_>) =
+            channels.plan.left_out.iter().copied().partition(is_dark);
+        if !dark.is_empty() {
+            sentences.push(format!("Left out: {}.", self.demands_in_words(&dark)));
+        }
+        if !lit.is_empty() {
+            let lit = self.demands_in_words(&lit);
+            sentences.push(format!("Still lit, but short of lightpaths: {lit}."));
+        }
+
         if !channels.plan.left_out.is_empty() {
-            let left_out = self.demands_in_words(&channels.plan.left_out);
-            sentences.push(format!("Left out: {left_out}."));
             sentences.extend(self.translator_advice(channels));
         }
         sentences

@@ -93,6 +93,9 @@ pub fn shape_of(study: &Study, network: &Network, lost: &[usize]) -> Shape {
         shape.stranded += shape.values[demand];
     }
     shape.total += shape.stranded;
+    for &demand in &shape.local {
+        shape.total += study.traffic(demand);
+    }
     shape.lost = lost.to_vec();
     shape
 }

@@ -11,7 +11,7 @@ import { brief, figure, figureAtLeast, some } from "../../ui/format.ts";
 
 /** What it adds to the LP's cost that demands, and perhaps modules, come whole. */
 function beyond({ optimal, value, lp, bound }: Answer, { modular }: DesignFacts): string {
-  if (fits(value / lp)) return "";
+  if (fits((optimal ? value : bound) / lp)) return "";
   const cause = modular ? "Whole modules raise" : "Demands travel whole, which raises";
   return `${cause} that to ${optimal ? `${figure(value)}: proved` : `at least ${figureAtLeast(bound)}`}.`;
 }

@@ -67,6 +67,8 @@ export function useFolding({ demands }: RingDocument, found: number[] | undefine
 /** How many of the circuits go each way. */
 function Ways({ bundle, doubled }: { bundle: Bundle; doubled: boolean }): VNode {
   const shown = onShow.value;
+  if (shown?.shape.local.includes(bundle.first)) return <td class="way tally">local</td>;
+
   const lost = new Set(shown?.shape.lost);
   const routed = membersOf(bundle).filter((index) => !lost.has(index));
   const backward = routed.filter((index) => shown?.shares[index] === 0).length;

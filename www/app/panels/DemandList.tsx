@@ -35,6 +35,7 @@ function wayOf(index: number): string {
   const share = onShow.value?.shares[index];
   if (!shown || share === undefined) return "";
   if (onShow.value?.shape.lost.includes(index)) return " lost";
+  if (onShow.value?.shape.local.includes(index)) return " local";
   const { hops, long } = hopsOf(shown, index, share);
   return `${share === 0 ? "backward" : "forward"} ${hops} ${long ? "long" : ""}`;
 }
@@ -145,6 +146,7 @@ function routeCells({ protection }: DemandRecord, index: number): Cell[] {
   const shown = shape.peek();
   const share = onShow.peek()?.shares[index];
   if (onShow.peek()?.shape.lost.includes(index)) return ["", "lost", ""];
+  if (onShow.peek()?.shape.local.includes(index)) return ["", "local", ""];
   if (protection === "1+1") return ["", "both", ""];
   if (!shown || share === undefined) return ["", "", ""];
 

@@ -37,7 +37,7 @@ function FailureCells({
           aria-pressed={isShown(state)}
           onClick={toggle}
         >
-          {row.label}
+          <span class="lines">{row.label}</span>
         </button>
       </th>
       <td class={over ? "over" : undefined} data-value={alpha}>

@@ -1,9 +1,10 @@
 /** What can be bought: any amount of capacity, or whole modules. */
 
 import type { VNode } from "preact";
+import families from "../../../src/gallery/modules.json";
 import { readFigure } from "../../engine/module.ts";
 import type { ModuleRecord, RingDocument } from "../../engine/types.ts";
-import { changeModule, MOST_MODULES, PRESETS, withModules } from "../../model/modules.ts";
+import { changeModule, MOST_MODULES, withModules } from "../../model/modules.ts";
 import { complain, tell } from "../../state/notices.ts";
 import { edit, work } from "../../state/session.ts";
 import { TextField } from "../../ui/fields.tsx";
@@ -12,10 +13,13 @@ import { IconButton } from "../../ui/Icon.tsx";
 import { BUTTONS, Table } from "../../ui/Table.tsx";
 import { FigureField } from "../FigureField.tsx";
 
+/** Each module's name is also its line rate. The costs are placeholders, and the report says so until they are replaced. */
+const PRESETS: Record<string, { name: string; cost: number }[]> = families;
+
 /** The crate converts each line rate to the ring's unit. A module that is there already keeps its cost. */
 function takePreset(family: string, unit: string | undefined, present: ModuleRecord[]): void {
   const modules: ModuleRecord[] = [];
-  for (const [name, cost] of PRESETS[family] ?? []) {
+  for (const { name, cost } of PRESETS[family] ?? []) {
     const capacity = unit ? readFigure(name, unit) : "The ring has no unit.";
     if (typeof capacity === "string") {
       complain(

@@ -54,7 +54,7 @@ export function SubjectTable({
             title={title(subject)}
             onClick={() => select({ kind, index: subject })}
           >
-            {title(subject)}
+            <span class="lines">{title(subject)}</span>
           </button>
         </th>
         {cells(subject, index).map((cell, column) => (

@@ -61,7 +61,11 @@ function sayingOf(edge: ShapeEdge, index: number, picture: Picture): Saying {
   }
 
   const added = picture.added?.[index];
-  if (added) return { texts: [signed(added, brief)], style: "price", rank: RANK.event };
+  if (added) {
+    // Where not all have room, the largest purchases come first.
+    const rank = RANK.event + 1 / (2 + added);
+    return { texts: [signed(added, brief)], style: "price", rank };
+  }
 
   if (edge.capacity === 0) {
     if (edge.cut) return { texts: ["cut"], style: "over", rank: RANK.event };

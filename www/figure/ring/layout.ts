@@ -134,7 +134,8 @@ export function layOut(shape: Shape, { width, height }: Size, open: number): Rin
     links: shape.links.length,
     core: Math.max(SMALLEST_CORE, core),
     dot: Math.min(LARGEST_DOT, arc / 7),
-    roomy,
+    // Names across the ring take the place of the outer figures, and the inner ones alone would mislead.
+    roomy: roomy && naming.names !== "across",
   };
 }
 

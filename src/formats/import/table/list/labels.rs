@@ -173,8 +173,8 @@ pub fn route(table: &Table, _: &Ends) -> Result<Finding> {
     if has(Way::Both) {
         reason += ", and what takes both ways is 1+1";
     }
-    if has(Way::Lost) {
-        reason += "; what is lost has no direction";
+    if has(Way::Nowhere) {
+        reason += "; what is lost has no direction, nor has what is local";
     }
     Ok(finding.because(reason))
 }

@@ -123,7 +123,7 @@ impl<'t, 'a> Recipe<'t, 'a> {
         match self.label(row, Role::Route, expected, ways::route)? {
             Some(Way::One(direction)) => model.demand.route = Some(direction),
             Some(Way::Both) => model.protection = Some(ProtectionName::OnePlusOne),
-            Some(Way::Lost) | None => {}
+            Some(Way::Nowhere) | None => {}
         }
 
         if let Some(column) = self.table.first(Role::MaxLength) {

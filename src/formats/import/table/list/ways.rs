@@ -27,7 +27,8 @@ pub fn direction(cell: &str) -> Option<Direction> {
 pub enum Way {
     One(Direction),
     Both,
-    Lost,
+    /// It is lost, or needs no path.
+    Nowhere,
 }
 
 /// A cell of a column of routes, in the words that the product's own table of
@@ -35,7 +36,7 @@ pub enum Way {
 pub fn route(cell: &str) -> Option<Way> {
     match cell.to_ascii_lowercase().as_str() {
         "both" | "both ways" | "both sides" => Some(Way::Both),
-        "lost" => Some(Way::Lost),
+        "lost" | "local" => Some(Way::Nowhere),
         _ => direction(cell).map(Way::One),
     }
 }
