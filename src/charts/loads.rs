@@ -2,6 +2,7 @@
 //! link.
 
 use plotters::prelude::{Color, RGBColor};
+use plotters::style::RGBAColor;
 use plotters::style::text_anchor::HPos;
 
 use super::plot::{self, ACCENT, BACKWARD, FORWARD, INK, LETTER, MUTED, OVER, Plot, TRACK};
@@ -71,9 +72,7 @@ impl LoadChart {
             if plot.right - plot.left < LEAST_SLOT * (self.bars.len() + self.nodes.len()) as i32 {
                 self.draw_profiles(plot, &placed);
             } else {
-                placed
-                    .iter()
-                    .for_each(|&(index, span)| draw_bar(plot, &self.bars[index], span));
+                self.draw_bars(plot, &placed);
             }
             plot.rule(0.0, MUTED);
             self.draw_nodes(plot, &borders);
@@ -129,6 +128,47 @@ impl LoadChart {
         }
         borders.push(plot.right);
         (placed, borders)
+    }
+
+    /// One outline for each colour, from the back to the front. A shape for
+    /// each bar would take a browser longer than all else that an edit changes.
+    fn draw_bars(&self, plot: &Plot, placed: &[(usize, Span)]) {
+        let layer = |colour: RGBAColor, is_inset: bool, height: &dyn Fn(&Bar) -> Option<f64>| {
+            let mut outline = Vec::new();
+            for &(index, (left, right)) in placed {
+                let Some(height) = height(&self.bars[index]) else {
+                    continue;
+                };
+                let inset = if is_inset { (right - left) / 6 } else { 0 };
+                let (left, right) = (left + inset, right - inset);
+                let top = plot.y(height);
+                outline.extend([(left, plot.bottom), (left, top)]);
+                outline.extend([(right, top), (right, plot.bottom)]);
+            }
+            plot.polygon(outline, colour.filled());
+        };
+
+        let room = |bar: &Bar| bar.capacity + bar.added;
+        layer(ACCENT.mix(0.55), false, &|bar| {
+            (bar.added > 0.0).then(|| room(bar))
+        });
+        layer(TRACK.into(), false, &|bar| Some(bar.capacity));
+        layer(OVER.into(), true, &|bar| {
+            bar.is_overloaded().then_some(bar.load)
+        });
+        for (forward, colour) in [(true, FORWARD), (false, BACKWARD)] {
+            layer(colour.into(), true, &|bar| {
+                (bar.forward == forward).then(|| bar.load.min(room(bar)))
+            });
+        }
+
+        for &(index, (left, right)) in placed {
+            let mark = self.bars[index].mark.map(|mark| plot.y(mark));
+            if let Some(y) = mark.filter(|&y| y > plot.top) {
+                let width = if right - left > 3 { 2 } else { 1 };
+                plot.line(vec![(left, y), (right, y)], INK.stroke_width(width));
+            }
+        }
     }
 
     /// Each direction's room, mark and load as lines, with a tick through each
@@ -200,39 +240,6 @@ impl LoadChart {
             x += 26 + LETTER * label.len() as i32;
         }
         plot.top += 22;
-    }
-}
-
-fn draw_bar(plot: &Plot, bar: &Bar, (left, right): Span) {
-    let room = bar.capacity + bar.added;
-    let inset = (right - left) / 6;
-    let block = |inset: i32, low: f64, high: f64, style| {
-        if high > low {
-            plot.rectangle(
-                (left + inset, plot.y(high)),
-                (right - inset, plot.y(low)),
-                style,
-            );
-        }
-    };
-
-    block(0, 0.0, bar.capacity, TRACK.filled());
-    block(0, bar.capacity, room, ACCENT.mix(0.55).filled());
-    block(
-        inset,
-        0.0,
-        bar.load.min(room),
-        if bar.forward { FORWARD } else { BACKWARD }.filled(),
-    );
-    if bar.is_overloaded() {
-        block(inset, room, bar.load, OVER.filled());
-    }
-
-    if let Some(y) = bar.mark.map(|mark| plot.y(mark)).filter(|&y| y > plot.top) {
-        plot.line(
-            vec![(left, y), (right, y)],
-            INK.stroke_width(if right - left > 3 { 2 } else { 1 }),
-        );
     }
 }
 

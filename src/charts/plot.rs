@@ -92,6 +92,12 @@ impl Plot<'_> {
         let _ = self.area.draw(&Rectangle::new([corner, opposite], style));
     }
 
+    pub fn polygon(&self, outline: Vec<(i32, i32)>, style: ShapeStyle) {
+        if !outline.is_empty() {
+            let _ = self.area.draw(&Polygon::new(outline, style));
+        }
+    }
+
     #[cfg(feature = "wasm")]
     pub fn dot(&self, centre: (i32, i32), radius: i32, style: ShapeStyle) {
         let _ = self.area.draw(&Circle::new(centre, radius, style));

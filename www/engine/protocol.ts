@@ -21,10 +21,18 @@ export function isFault(error: unknown): error is Fault {
   return typeof error === "object" && error !== null && "kind" in error && "message" in error;
 }
 
+/** The typed arrays of a reply are its own copies, so they can be handed over and need no second one. */
+function buffersIn(value: unknown): ArrayBufferLike[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer];
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  return isRecord ? Object.values(value).flatMap(buffersIn) : [];
+}
+
 /** Answers requests with the functions of `calls`. Each gets a callback for progress as its last argument. */
 export function answerRequests(start: Start, calls: object): void {
   let started: Promise<unknown> | undefined;
-  const reply = (response: Response): void => self.postMessage(response);
+  const reply = (response: Response): void =>
+    self.postMessage(response, { transfer: buffersIn(response) });
   self.onmessage = async ({
     data: { id, module, name, args },
   }: MessageEvent<Request>): Promise<void> => {

@@ -1,7 +1,7 @@
 /** The two lanes. Each edge is a track as wide as its capacity, filled as deep as its load. */
 
 import type { VNode } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useMemo } from "preact/hooks";
 import { fits } from "../../engine/module.ts";
 import type { Shape, ShapeEdge } from "../../engine/types.ts";
 import { useTween } from "../../ui/hooks.ts";
@@ -109,7 +109,6 @@ function severed(layout: RingLayout, edge: ShapeEdge): [line: string, cross: str
 }
 
 const LAYERS = [
-  "track",
   "forward",
   "backward",
   "forward easy",
@@ -152,7 +151,6 @@ function paint(
     const room = edge.capacity + (picture.added?.[index] ?? 0);
     const depthOf = (traffic: number): number =>
       Math.min(width + MOST_SPILL, (width * traffic) / room);
-    add("track", strip(layout, edge, 0, width));
 
     const load = picture.loads[index] ?? 0;
     const usage = load / room;
@@ -164,7 +162,7 @@ function paint(
 
     // On a cycle of circuits the base load grows as the forced stretches join it.
     const base = edge.base + (edge.forced - edge.base) * (picture.forced ?? 0);
-    add("base", strip(layout, edge, 0, depthOf(base), fillReach(layout, edge)));
+    if (base > 0) add("base", strip(layout, edge, 0, depthOf(base), fillReach(layout, edge)));
 
     if (room > edge.capacity) {
       const installed = Math.min(width - 2, depthOf(edge.capacity));
@@ -194,6 +192,12 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
   );
   const loads = useTween(picture.loads, version, loadPerPixel / 2);
   const paths = paint(shape, layout, { ...picture, loads }, widths);
+
+  // Most edits leave the tracks as they are.
+  const tracks = useMemo(
+    () => shape.edges.map((edge, index) => strip(layout, edge, 0, widths[index] ?? 0)).join(""),
+    [layout, widths.join()],
+  );
 
   /** The outlines of some edges, wide enough to glow round a narrow track. */
   const around = (edges: number[]): string => {
@@ -229,6 +233,7 @@ export function Lanes({ shape, layout, picture, widths, lit, version }: Props): 
       )}
       <path class="glow priced" d={around(picture.divide ?? [])} />
       <path class="glow lit" d={around(lit)} />
+      <path class="track" d={tracks} />
       {LAYERS.map((layer) => (
         <path key={layer} class={layer} d={paths.get(layer)} />
       ))}

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Shape, ShapeNode } from "../../engine/types.ts";
+import type { Shape } from "../../engine/types.ts";
 import { type Size, useSize, useSteady } from "../../ui/hooks.ts";
 import { banded, bandOf, summed, withBands } from "../bands.ts";
 import { indexOf, type Subject } from "../subject.ts";
@@ -31,10 +31,10 @@ function samePlan(a: Shape, b: Shape): boolean {
   if (a.passages || b.passages || a.paired !== b.paired) return false;
   if (a.nodes.length !== b.nodes.length || a.from.length !== b.from.length) return false;
 
-  const sameName = (node: ShapeNode, index: number): boolean => node.name === b.nodes[index]?.name;
-  const sameEnds = (from: number, demand: number): boolean =>
-    from === b.from[demand] && a.to[demand] === b.to[demand];
-  return a.nodes.every(sameName) && a.from.every(sameEnds);
+  for (let demand = 0; demand < a.from.length; demand++) {
+    if (a.from[demand] !== b.from[demand] || a.to[demand] !== b.to[demand]) return false;
+  }
+  return a.nodes.every((node, index) => node.name === b.nodes[index]?.name);
 }
 
 /** The nodes, and unseen shapes that are easier to point at than what is drawn. */

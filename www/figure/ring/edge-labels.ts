@@ -20,8 +20,8 @@ import { isTight, type Picture } from "./picture.ts";
 const RANK = { subject: 0, event: 1, warning: 2, load: 3 };
 
 interface Saying {
-  /** The longest first. */
-  texts: string[];
+  /** The longest first. On a large ring few are ever written. */
+  texts(): string[];
   style: string;
   rank: number;
 }
@@ -51,34 +51,36 @@ function loadStyle(usage: number, picture: Picture): string {
 function sayingOf(edge: ShapeEdge, index: number, picture: Picture): Saying {
   const price = picture.prices?.[index];
   if (price) {
-    return { texts: [`price ${brief(price)}`, brief(price)], style: "price", rank: RANK.subject };
+    const texts = (): string[] => [`price ${brief(price)}`, brief(price)];
+    return { texts, style: "price", rank: RANK.subject };
   }
 
   const change = picture.changes?.[index];
   if (change) {
     const style = change > 0 ? "change rise" : "change fall";
-    return { texts: [signed(change, brief)], style, rank: RANK.event };
+    return { texts: () => [signed(change, brief)], style, rank: RANK.event };
   }
 
   const added = picture.added?.[index];
   if (added) {
     // Where not all have room, the largest purchases come first.
     const rank = RANK.event + 1 / (2 + added);
-    return { texts: [signed(added, brief)], style: "price", rank };
+    return { texts: () => [signed(added, brief)], style: "price", rank };
   }
 
   if (edge.capacity === 0) {
-    if (edge.cut) return { texts: ["cut"], style: "over", rank: RANK.event };
-    return { texts: ["closed"], style: "", rank: RANK.event };
+    if (edge.cut) return { texts: () => ["cut"], style: "over", rank: RANK.event };
+    return { texts: () => ["closed"], style: "", rank: RANK.event };
   }
 
-  const texts = loadForms(edge, index, picture);
+  const texts = (): string[] => loadForms(edge, index, picture);
   if (picture.divide?.includes(index)) return { texts, style: "price", rank: RANK.subject };
 
   const style = loadStyle((picture.loads[index] ?? 0) / edge.capacity, picture);
   if (index === picture.bottleneck) {
-    const titled = texts.slice(0, picture.planning ? 2 : 1).map((text) => `busiest ${text}`);
-    return { texts: [...titled, ...texts], style: `busiest ${style}`, rank: RANK.subject };
+    const forms = texts();
+    const titled = forms.slice(0, picture.planning ? 2 : 1).map((text) => `busiest ${text}`);
+    return { texts: () => [...titled, ...forms], style: `busiest ${style}`, rank: RANK.subject };
   }
   return { texts, style, rank: style ? RANK.warning : RANK.load };
 }
@@ -138,7 +140,7 @@ export function edgeLabels(
   if (!edge || picture.unlabelled) return [];
 
   const saying = sayingOf(edge, index, picture);
-  const { texts, style, rank } = saying;
+  const { style, rank } = saying;
   if (rank >= RANK.warning && !showsLoads(layout, picture, edge)) return [];
 
   const { radius, room } = berth(layout, picture, edge, trackWidth, saying);
@@ -148,6 +150,7 @@ export function edgeLabels(
   const arrow = edge.route === "forward" ? " ↻" : " ↺";
   const suffix = layout.roomy || shape.paired ? "" : arrow;
 
+  const texts = saying.texts();
   const candidates: Candidate[] = [];
   for (const [place, words] of texts.entries()) {
     const text = words + suffix;
