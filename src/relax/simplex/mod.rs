@@ -160,6 +160,9 @@ impl Simplex {
             self.reprice();
         }
 
+        // The last pivot has flipped columns and moved the prices. The prunes
+        // read both together with the loads, so those must be of the same state.
+        self.primal.measure(&self.columns, &self.prices);
         Outcome::Stalled
     }
 

@@ -154,6 +154,10 @@ impl Primal {
 
     /// Reads the resting loads, and gives the objective that the prices put on
     /// them.
+    ///
+    /// Both are out of date from the next pivot or change of prices until this
+    /// is called again. [`settle`](Self::settle) may flip basic columns, but it
+    /// keeps both true: such a column's two paths cost the same.
     pub fn measure(&mut self, columns: &Columns, prices: &Prices) -> f64 {
         columns.write_loads(&self.start, &mut self.resting);
 

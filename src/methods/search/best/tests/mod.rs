@@ -109,6 +109,7 @@ fn assert_trees_agree(goal: &Goal, seed: u64) -> (u64, u64) {
     let mut counts = (0, 0);
     for tree in [
         Tree::prover(lp.clone(), target.clone()),
+        Tree::prover(lp.clone().impatient(), target.clone()),
         Tree::probe(lp.clone(), target, seed, 0),
     ] {
         let mut tree = tree.only_branching();
