@@ -44,11 +44,14 @@ impl Instance {
     }
 
     /// The same ring once `added` is installed, with the part `keep` of each
-    /// edge as its capacity.
+    /// edge as its capacity. A module widens both edges of its link, but one
+    /// that is cut stays closed.
     pub(crate) fn upgraded(&self, added: &PerEdge, keep: f64) -> Self {
         let mut ring = self.clone();
-        ring.capacity =
-            PerEdge::from_fn(self.n(), |edge| keep * (self.capacity[edge] + added[edge]));
+        ring.capacity = PerEdge::from_fn(self.n(), |edge| match self.is_cut(edge) {
+            true => 0.0,
+            false => keep * (self.capacity[edge] + added[edge]),
+        });
         ring
     }
 }

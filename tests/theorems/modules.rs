@@ -4,7 +4,9 @@
 use std::time::Duration;
 
 use proptest::prelude::*;
-use ringroute::{Design, Direction, Edge, Instance, Method, Module, Options, PerEdge, design};
+use ringroute::{
+    Design, Direction, Edge, Instance, Method, Module, Node, Options, PerEdge, design,
+};
 
 use crate::oracle::{self, WAYS, near};
 use crate::rings::{any_ring, cases, options, ring};
@@ -154,4 +156,27 @@ proptest! {
         let unprotected = oracle::least(&ring, |loads| cost(&ring, loads, robustness));
         prop_assert!((protection.unprotected_cost - unprotected).abs() <= 1e-9 * unprotected + noise);
     }
+}
+
+#[test]
+fn a_module_does_not_mend_the_cut_edge_of_its_link() {
+    let demand = |from, to, value| ringroute::Demand::new(Node(from), Node(to), value);
+    let demands = vec![
+        demand(1, 0, 11.0).pinned(Direction::Backward),
+        demand(0, 1, 4.0),
+        demand(1, 2, 7.0),
+        demand(1, 2, 8.0),
+    ];
+    let cut = Edge {
+        link: 0,
+        direction: Direction::Forward,
+    };
+    let names = ["A", "B", "C"].map(String::from).to_vec();
+    let ring = Instance::new(names, PerEdge::uniform(3, 10.0), demands)
+        .and_then(|ring| ring.with_modules(vec![Module::new(10.0, 1.0)]))
+        .and_then(|ring| ring.with_cut(&[cut]))
+        .unwrap();
+
+    let found = design(&ring, &Options::default()).unwrap();
+    assert_eq!((found.cost, found.run.loads[cut]), (2.0, 0.0));
 }
