@@ -439,31 +439,46 @@ impl<'a> Comparison<'a> {
     }
 
     fn switched(&self) -> Vec<usize> {
-        // In a ring that is listed the other way round, the same path has the other
-        // name.
-        let is_turned = |&place: &usize| {
-            self.edges[place].is_some_and(|origin| {
-                self.before.edges[origin].direction != self.now.edges[place].direction
-            })
-        };
-        let is_mirrored = (0..self.edges.len()).all(|place| is_turned(&place));
+        let is_mirrored = self.is_mirrored();
 
-        let has_switched = |&demand: &usize| {
-            let Some(origin) = self.lineage.demands[demand] else {
-                return false;
+        let mut switched = Vec::new();
+        for (demand, &origin) in self.lineage.demands.iter().enumerate() {
+            let Some(origin) = origin.filter(|&origin| self.has_same_ends(origin, demand)) else {
+                continue;
             };
-            let routes = self
-                .before
-                .state
-                .route(origin)
-                .zip(self.now.state.route(demand));
-            self.now.study.traffic(demand) > 0.0
-                && self.has_same_ends(origin, demand)
-                && routes.is_some_and(|(was, is)| (was != is) != is_mirrored)
-        };
-        (0..self.lineage.demands.len())
-            .filter(has_switched)
-            .collect()
+            let was = self.before.state.route(origin);
+            let Some((was, is)) = was.zip(self.now.state.route(demand)) else {
+                continue;
+            };
+
+            // When two neighbours trade places, the link between them changes
+            // its name from one side to the other.
+            let hops = [
+                self.before.state.network.hop_count(origin, was),
+                self.now.state.network.hop_count(demand, is),
+            ];
+            let keeps_its_link = hops == [1, 1] && self.lineage.nodes.len() > 2;
+
+            let has_turned = (was != is) != is_mirrored && !keeps_its_link;
+            if has_turned && self.now.study.traffic(demand) > 0.0 {
+                switched.push(demand);
+            }
+        }
+        switched
+    }
+
+    /// Whether the ring is listed the other way round, so that the same path
+    /// has the other name. The edges that it still has show that.
+    fn is_mirrored(&self) -> bool {
+        let mut kept = 0;
+        let mut turned = 0;
+        for (edge, origin) in self.now.edges.iter().zip(&self.edges) {
+            if let Some(origin) = *origin {
+                kept += 1;
+                turned += usize::from(self.before.edges[origin].direction != edge.direction);
+            }
+        }
+        2 * turned > kept
     }
 }
 
@@ -495,6 +510,7 @@ fn ring_facts(document: &Document) -> Vec<(&'static str, Entry)> {
         ("growth", document.growth.unwrap_or(1.0).into()),
         ("traffic per channel", wdm.rate.into()),
         ("channels per fibre", wdm.channels.map(f64::from).into()),
+        ("first channel's ITU number", wdm.itu.map(f64::from).into()),
         ("translators", translators.as_deref().into()),
         (
             "modules",

@@ -363,3 +363,31 @@ fn a_report_says_which_prices_are_placeholders() {
     );
     assert!(html.contains("placeholders: 1 for 10GE."));
 }
+
+#[test]
+fn a_demand_that_stays_on_its_links_has_not_switched() {
+    let ring = |nodes: &str| {
+        let nodes: Vec<String> = nodes.chars().map(String::from).collect();
+        let demands =
+            json!([{"from": "A", "to": "B", "value": 1}, {"from": "C", "to": "E", "value": 1}]);
+        json!({"nodes": nodes, "capacity": 10, "demands": demands}).to_string()
+    };
+    let before = Saved::new(&ring("ABCDEF"));
+
+    // Listed the other way round with one more node, and with two swapped.
+    for now in ["FEDCBAG", "BACDEF"] {
+        let words = format!("report - --baseline {before} --routing today");
+        assert!(
+            answer(&words, &ring(now)).contains("0 demands switched"),
+            "{now}"
+        );
+    }
+}
+
+#[test]
+fn another_grid_is_a_change_from_the_baseline() {
+    let on_grid = |itu: u32| with(triangle(), "", "wdm", json!({"itu": itu}));
+    let before = Saved::new(&on_grid(21));
+    let report = answer(&format!("report - --baseline {before}"), &on_grid(30));
+    assert!(report.contains("ITU number"));
+}
