@@ -185,11 +185,19 @@ impl LoadChart {
         lines(|bar| Some(bar.capacity + bar.added), [TRACK; 2], 4);
         lines(|bar| bar.mark, [INK; 2], 1);
         lines(|bar| Some(bar.load), [FORWARD, BACKWARD], 2);
+
+        // The outline goes from tick to tick and back the same way, so it holds
+        // nothing between them.
+        let mut outline = Vec::new();
+        let mut way_back = Vec::new();
         for (x, bar) in bars.filter(|(_, bar)| bar.is_overloaded()) {
             let top = plot.y(bar.load) - 1;
             let bottom = plot.y(bar.capacity + bar.added) + 1;
-            plot.rectangle((x, top), (x + 1, bottom), OVER.filled());
+            outline.extend([(x, bottom), (x, top), (x + 1, top), (x + 1, bottom)]);
+            way_back.extend([(x, bottom), (x + 1, bottom)]);
         }
+        outline.extend(way_back.into_iter().rev());
+        plot.polygon(outline, OVER.filled());
     }
 
     fn draw_nodes(&self, plot: &Plot, borders: &[i32]) {
@@ -287,6 +295,8 @@ mod tests {
 
     #[test]
     fn a_large_ring_takes_few_shapes() {
-        assert!(chart(4096, 5.0).matches('<').count() < 100);
+        for links in [50, 4096] {
+            assert!(chart(links, 10.5).matches('<').count() < 100);
+        }
     }
 }

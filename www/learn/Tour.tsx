@@ -2,7 +2,6 @@
 
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { fits } from "../engine/module.ts";
 import type { Answer, Scene } from "../engine/types.ts";
 import { momentAt } from "../figure/moment.ts";
 import { answer, playhead } from "../state/view.ts";
@@ -34,12 +33,16 @@ function atStart(shown: Answer): string {
   return `Each arrow is traffic that must go one way round. This is the start, before any solving: all take shortest paths${overflows ? ", and the red edges overflow" : ""}.`;
 }
 
-function atEnd({ design, value, optimal }: Answer): string {
-  const outcome = design
-    ? "Now the traffic fits the capacity that is bought"
-    : fits(value)
-      ? "Now the traffic fits"
-      : "Even so this traffic does not fit";
+const OUTCOMES: Record<Answer["verdict"]["kind"], string> = {
+  fits: "The traffic fits",
+  "fits-after-moves": "Now the traffic fits",
+  "fits-after-upgrade": "Now the traffic fits the capacity that is bought",
+  "does-not-fit": "Even so this traffic does not fit",
+  undecided: "This routing does not fit, though another may",
+};
+
+function atEnd({ verdict, optimal }: Answer): string {
+  const outcome = OUTCOMES[verdict.kind];
   return `${outcome}${optimal ? ", and the solver has proved that no routing does better" : ""}.`;
 }
 

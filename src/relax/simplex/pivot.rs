@@ -171,9 +171,10 @@ impl Simplex {
             let rate = f64::from(column.sign) * ray.potential.of(column);
             let distance = self.prices.margin(column).max(0.0) / rate;
 
-            // The bound is a ratio `N / W`, and rises while `N′W − NW′` is
-            // positive. Between breaks that is constant. At one, `N′` falls by
-            // `value · rate`, so it falls by that times the `W` of that point.
+            // The bound is the priced load `N` over the priced capacity `W`. It
+            // rises while `N′W − NW′` is positive, which is constant between
+            // breaks. At one, `N′` falls by `value · rate`, so that falls by as
+            // much times the `W` of that point.
             let denominator = (1.0 + distance * growth).max(0.0);
             Break {
                 key: quantise(distance),

@@ -16,7 +16,7 @@ use crate::formats::grid::Grid;
 use crate::formats::lightpaths::records;
 use crate::formats::link::{Lineage, View};
 use crate::methods::SolveError;
-use crate::ring::{Direction, Node};
+use crate::ring::{Demand, Direction, Edge, Node};
 use crate::study::Study;
 use crate::words::{name, some};
 
@@ -116,19 +116,19 @@ fn follow_lightpaths(
         after: Study::new(after, &view)?,
         lineage,
     };
-    let was = before.optical_layer(edit.before.ring_for("wdm")?)?;
+    let old_layer = before.optical_layer(edit.before.ring_for("wdm")?)?;
     edit.before
-        .verifying(&was, |verifier| verifier.lit(&edit.before.today))?;
+        .verifying(&old_layer, |verifier| verifier.lit(&edit.before.today))?;
 
     // Too few channels on the fibre are for the user to settle, and put nothing
     // out.
-    let mut is = after.optical_layer(edit.after.ring_for("wdm")?)?;
-    is.channels = None;
+    let mut layer = after.optical_layer(edit.after.ring_for("wdm")?)?;
+    layer.channels = None;
 
     let mut untouched = Vec::new();
     for (demand, origin) in lineage.demands.iter().enumerate() {
-        let lit = is.lit_of(demand);
-        let origin = origin.filter(|&it| !lit.is_empty() && was.lit_of(it) == lit);
+        let lit = layer.lit_of(demand);
+        let origin = origin.filter(|&it| !lit.is_empty() && old_layer.lit_of(it) == lit);
         untouched.extend(origin.map(|origin| (demand, origin)));
     }
     // Of two that now clash, the one whose path has grown gives way.
@@ -138,8 +138,8 @@ fn follow_lightpaths(
     let mut taken = BTreeSet::new();
     for (demand, origin) in untouched {
         let record = &after.demands[demand];
-        let carried = edit.after.verifying(&is, |verifier| {
-            let (side, lightpaths) = edit.carry(origin, demand, was.lit_of(origin))?;
+        let carried = edit.after.verifying(&layer, |verifier| {
+            let (side, lightpaths) = edit.carry(origin, demand, old_layer.lit_of(origin))?;
             take(verifier, demand, side, &lightpaths, &mut taken)?;
             Ok((side, lightpaths))
         });
@@ -228,11 +228,9 @@ impl Edit<'_> {
         demand: usize,
         lit: &[Lightpath],
     ) -> Result<(Direction, Vec<Lightpath>), &'static str> {
-        let (old_ring, ring) = (self.before.network.ring(), self.after.network.ring());
-        let (was, is) = (
-            old_ring.running_demands()[origin],
-            ring.running_demands()[demand],
-        );
+        let ring = self.after.network.ring();
+        let was = self.before.network.ring().running_demands()[origin];
+        let is = ring.running_demands()[demand];
         let ends = [is.from, is.to].map(|end| self.origin_of(end));
         if ends != [was.from, was.to].map(|end| Some(end.index())) {
             return Err(OTHER_ENDS);
@@ -256,19 +254,7 @@ impl Edit<'_> {
             return Err(OTHER_SIDE);
         }
 
-        // A link has the channel that left its first node before. After a new node, the
-        // channel goes on.
-        let old_path = was.path(side, old_ring.n());
-        let old_starts: Vec<usize> = old_path
-            .map(|edge| edge.ends(old_ring.n()).0.index())
-            .collect();
-        let mut old_hops = Vec::new();
-        for edge in is.path(side, ring.n()) {
-            let start = self.origin_of(edge.ends(ring.n()).0);
-            let old_hop = old_starts.iter().position(|&node| Some(node) == start);
-            old_hops.push(old_hop.or(old_hops.last().copied()).unwrap_or_default());
-        }
-
+        let old_hops = self.old_hops(&was, &is, side);
         let carried = |lightpath: &Lightpath| {
             Lightpath::by_link(old_hops.iter().map(|&hop| lightpath.on(hop)).collect())
         };
@@ -278,5 +264,27 @@ impl Edit<'_> {
             return Err(NO_TRANSLATOR);
         }
         Ok((side, lightpaths))
+    }
+
+    /// For each link of a demand's path, the place on its old path of the link
+    /// whose channel it takes: the one that left the same node. After a new
+    /// node the channel goes on, so with X put between A and B, the links of
+    /// `A X B C` take the places 0, 0 and 1.
+    fn old_hops(&self, was: &Demand, is: &Demand, side: Direction) -> Vec<usize> {
+        let old_n = self.before.network.ring().n();
+        let n = self.after.network.ring().n();
+        let old_start = |edge: Edge| Some(edge.ends(old_n).0.index());
+        let old_starts: Vec<_> = was.path(side, old_n).map(old_start).collect();
+
+        let mut old_hops = Vec::new();
+        let mut old_hop = 0;
+        for edge in is.path(side, n) {
+            let start = self.origin_of(edge.ends(n).0);
+            if let Some(place) = old_starts.iter().position(|&old| old == start) {
+                old_hop = place;
+            }
+            old_hops.push(old_hop);
+        }
+        old_hops
     }
 }

@@ -130,20 +130,16 @@ pub fn survey_methods(
     #[wasm_bindgen(unchecked_param_type = "SentDocument")] document: JsValue,
     #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
 ) -> Result<JsValue, Fault> {
-    let row = |Comparison {
-                   method,
-                   guarantee,
-                   outcome,
-               }| MethodRow {
-        method: method.into(),
-        guarantee: guarantee.to_owned(),
-        result: outcome.as_ref().ok().map(|solution| MethodResult {
+    let row = |compared: Comparison| MethodRow {
+        method: compared.method.into(),
+        guarantee: compared.guarantee.to_owned(),
+        result: compared.outcome.as_ref().ok().map(|solution| MethodResult {
             alpha: solution.alpha,
             optimal: solution.run.optimal,
             complete: solution.run.complete,
             seconds: solution.run.effort.solve_time.as_secs_f64(),
         }),
-        refusal: outcome.err().map(|error| error.to_string()),
+        refusal: compared.outcome.err().map(|error| Fault::from(error).cause),
     };
     ask(document, &view, &mut |study| {
         let rows: Vec<MethodRow> = study.comparison().into_iter().map(row).collect();

@@ -115,9 +115,16 @@ impl Choices {
 
 /// What the demands pay beyond their cheaper side when blocks force them.
 ///
-/// A demand's *stretch* is the links from its lower node to its higher. With
-/// both blocks outside it the demand must stay in it, and with both inside it
-/// must go round.
+/// A demand's *stretch* is the links from its lower node to its higher.
+///
+/// | blocks in its stretch | the demand | its regret |
+/// |---|---|---|
+/// | none | must stay in the stretch | `staying` |
+/// | one | is free | 0 |
+/// | both | must go round | `round` |
+///
+/// With `i` blocks inside, that is `staying − i·staying`, plus
+/// `staying + round` if `i` is 2. Only this last term depends on both blocks.
 struct Regrets {
     /// The regret of all demands for staying.
     of_staying: f64,

@@ -39,7 +39,7 @@ function duration(seconds: number): string {
 function Compared({ row: { method, guarantee, result, refusal = "" } }: { row: MethodRow }): VNode {
   const promise = guarantee.includes("<") ? <Formula of={guarantee} /> : guarantee;
   const remark = !result ? (
-    sentence(refusal.replace(/^method: /, ""))
+    sentence(refusal)
   ) : result.complete ? (
     promise
   ) : (

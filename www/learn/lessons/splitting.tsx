@@ -1,3 +1,4 @@
+import { fits } from "../../engine/module.ts";
 import { edgeText } from "../../figure/narration/Term.tsx";
 import { count, ratio } from "../../ui/format.ts";
 import { Cut } from "../activities/Cut.tsx";
@@ -187,10 +188,10 @@ const triangle: Part = {
       choices: [
         {
           label: "Yes",
-          right: lp <= 1,
+          right: fits(lp),
           why: `Each demand would have to send half of itself backward, and both halves would then pass the ${edgeText(study.shape, shared)}, a load of ${study.shape.total / 2}.`,
         },
-        { label: "No", right: lp > 1 },
+        { label: "No", right: !fits(lp) },
       ],
       answer: <>The LP needs {math(`α* = ${ratio(lp)}`)}. To prove it you will need three edges.</>,
     };

@@ -1,3 +1,4 @@
+import { fits } from "../../engine/module.ts";
 import { demandText } from "../../figure/narration/Term.tsx";
 import { ratio } from "../../ui/format.ts";
 import { FlipAny, FlipToBest } from "../activities/Flip.tsx";
@@ -156,18 +157,18 @@ const partition: Part = {
       Array.from(shape.values.filter((_, index) => best.shares[index] === share));
     const sum = (share: number) =>
       math(`${group(share).join(" + ")} = ${group(share).reduce((a, b) => a + b, 0)}`);
-    const fits = best.value <= 1;
+    const doesFit = fits(best.value);
     return {
       ask: "Does the traffic fit?",
       choices: [
         {
           label: "Yes",
-          right: fits,
+          right: doesFit,
           why: `There is room for the total, but no group adds up to ${shape.total / 2}.`,
         },
-        { label: "No", right: !fits, why: `Some of them do add up to ${shape.total / 2}.` },
+        { label: "No", right: !doesFit, why: `Some of them do add up to ${shape.total / 2}.` },
       ],
-      answer: fits ? (
+      answer: doesFit ? (
         `One of the two groups has ${group(1).length} demands, and ${group(1)[0]} is among them.`
       ) : (
         <>

@@ -201,6 +201,10 @@ impl<'a> Bounder<'a> {
 
         // A level's partner is any level of the other link from the least up.
         // `raise_lows` has dropped the levels that have none in its range.
+        //
+        // Two allowed levels of costs `a` and `b` get shifts of at most
+        // `(b − a)/2` and `(a − b)/2`, since each one's cheapest partner costs
+        // no more than the other. So the two add up to at most 0.
         for (side, (link, other)) in sides.into_iter().enumerate() {
             let (own, pair) = self.starts(link, other);
             let least = self.levels.least(link, other);

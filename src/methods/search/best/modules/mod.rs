@@ -9,6 +9,17 @@
 //! The node with the least bound is taken next, and from it the search dives to
 //! a full choice. So the bound rises and better designs turn up, whenever it is
 //! stopped.
+//!
+//! | what is passed over | because | in |
+//! |---|---|---|
+//! | levels below a link's floor | its forced load needs that much | [levels] |
+//! | levels dearer than the incumbent | no cost is negative | [levels] |
+//! | levels beyond all the traffic | more capacity helps nothing | [levels] |
+//! | a level that is too small | a pair cannot hold its traffic | [bound] |
+//! | a node or a level that is too dear | its bound is above the cutoff | [bound] |
+//! | all below a choice that does not fit | less capacity fits no better | here |
+//! | all above a choice that fits | more capacity costs no less | here |
+//! | costs between two multiples of the modules' unit | no order has one | here |
 
 mod bound;
 mod levels;
