@@ -103,7 +103,7 @@ impl Assignment {
     }
 }
 
-pub(super) fn distinct_channels(lightpaths: &[Vec<Lightpath>]) -> Vec<u32> {
+pub(crate) fn distinct_channels(lightpaths: &[Vec<Lightpath>]) -> Vec<u32> {
     let all = lightpaths.iter().flatten().flat_map(Lightpath::channels);
     let mut channels: Vec<u32> = all.copied().collect();
     channels.sort_unstable();

@@ -41,6 +41,7 @@ use std::time::Duration;
 
 use self::clock::Clock;
 pub(crate) use self::legs::{Cutter, Span};
+pub(crate) use self::lightpath::distinct_channels;
 pub use self::lightpath::{Assignment, Lightpath, Wdm};
 pub(crate) use self::verify::{Names, Verifier};
 use crate::methods::SolveError;

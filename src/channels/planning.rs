@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::ChannelPlan;
 use super::clock::Clock;
-use super::lightpath::Wdm;
+use super::lightpath::{Lightpath, Wdm};
 use super::load::Load;
 use super::problem::{Problem, Seating};
 use super::search::Search;
@@ -61,11 +61,40 @@ pub(super) fn run(ring: &Instance, wdm: &Wdm, mut clock: Clock) -> Result<Channe
     }
 
     let mut plan = written(&problem, &search, &seating);
+    if is_complete && search.count <= fibre {
+        leave_translators_idle(ring, wdm, &search.load, &mut plan)?;
+    }
     if search.count > fibre && search.load.bound <= fibre {
         is_complete &= try_translators(ring, wdm, &search.load, &mut plan, &mut clock)?;
     }
     plan.complete = is_complete;
     Ok(plan)
+}
+
+/// A translation costs a transponder. So if a short search finds a plan of as
+/// few channels with none, that is the plan.
+fn leave_translators_idle(
+    ring: &Instance,
+    wdm: &Wdm,
+    load: &Load,
+    plan: &mut ChannelPlan,
+) -> Result<(), SolveError> {
+    let translates = |lists: &[Vec<Lightpath>]| {
+        let mut all = lists.iter().flatten();
+        all.any(|it| !matches!(it, Lightpath::Through(_)))
+    };
+    if !translates(&plan.assignment.lightpaths) || translates(&wdm.lit) {
+        return Ok(());
+    }
+
+    let mut without = wdm.clone();
+    without.translators.clear();
+    let problem = Problem::new(ring, &without)?;
+    if let Some(mut seating) = shortage::quick_seating(&problem, load, plan.count) {
+        tidy::tidy(&problem, &mut seating);
+        plan.assignment = problem.assignment(&seating);
+    }
+    Ok(())
 }
 
 /// Notes each node at which one more translator is enough. False if time is up
@@ -85,7 +114,8 @@ fn try_translators(
         }
         let mut with_one_more = wdm.clone();
         with_one_more.translators.push(node);
-        if shortage::is_enough(&Problem::new(ring, &with_one_more)?, load, fibre) {
+        let problem = Problem::new(ring, &with_one_more)?;
+        if shortage::quick_seating(&problem, load, fibre).is_some() {
             plan.enough_at.push(node);
         }
     }

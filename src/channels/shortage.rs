@@ -11,8 +11,8 @@ use super::search::Search;
 /// The work of the search for the fewest lightpaths to leave out, in the unit
 /// of [`Ejection`].
 const LEAVING_WORK: u64 = 20_000_000;
-/// The turns that a search gets to show that a translator is enough, beside
-/// those in which it gains.
+/// The turns that a search gets to show that a translator is enough, or is not
+/// needed, beside those in which it gains.
 const TRANSLATOR_TURNS: usize = 9;
 
 /// The part of a plan that keeps to `count` colours. A service has all its
@@ -73,15 +73,15 @@ fn fill(problem: &Problem, seating: &mut Seating, count: usize) {
     }
 }
 
-/// Whether a short search finds a plan with `count` colours. Translators do not
-/// change the `load`.
-pub(super) fn is_enough(translated: &Problem, load: &Load, count: usize) -> bool {
-    let mut search = Search::new(translated, load.clone());
+/// A plan with at most `count` colours, if a short search finds one. The `load`
+/// may be that of a ring with other translators, since they do not change it.
+pub(super) fn quick_seating(problem: &Problem, load: &Load, count: usize) -> Option<Seating> {
+    let mut search = Search::new(problem, load.clone());
     let mut turns_left = TRANSLATOR_TURNS;
     while search.count > count && search.bound <= count && turns_left > 0 {
         let before = search.count;
         search.take_turns();
         turns_left -= usize::from(search.count == before);
     }
-    search.count <= count
+    (search.count <= count).then_some(search.best)
 }

@@ -15,7 +15,6 @@ impl Grid {
     pub const TENTHS_AT_C0: u64 = 1900;
 
     /// Plain numbers.
-    #[cfg(feature = "wasm")]
     pub const NUMBERS: Self = Self { first: None };
 
     pub fn of(document: &Document) -> Self {
@@ -29,6 +28,16 @@ impl Grid {
             Some(number) => format!("C{number}"),
             None => channel.to_string(),
         }
+    }
+
+    /// The channel that a [`label`](Self::label) or a plain number stands for.
+    #[cfg(feature = "import")]
+    pub fn channel(self, label: &str) -> Option<u32> {
+        let Some(on_grid) = label.strip_prefix(['C', 'c']) else {
+            return label.parse().ok();
+        };
+        let above_first = on_grid.parse::<u32>().ok()?.checked_sub(self.first?)?;
+        above_first.checked_add(1)
     }
 
     /// For a sentence: `channel 3`, or `C23`.

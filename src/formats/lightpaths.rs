@@ -1,7 +1,8 @@
 //! Lightpaths as text, for a table's cell and for a link: `1, 2, 3>4>4` is
-//! three, of which one changes channel.
+//! three, of which one changes channel. On the ITU grid a cell has `C21, C22`.
 
 use super::document::LightpathRecord;
+use super::grid::Grid;
 use super::view::read_routing;
 use crate::channels::{Assignment, Lightpath};
 
@@ -27,11 +28,11 @@ pub(crate) fn records(lightpaths: &[Lightpath]) -> Vec<LightpathRecord> {
     lightpaths.iter().map(LightpathRecord::from).collect()
 }
 
-pub(crate) fn write(lightpaths: &[LightpathRecord]) -> String {
+pub(crate) fn write(lightpaths: &[LightpathRecord], grid: Grid) -> String {
     let written = |record: &LightpathRecord| {
         let lightpath = Lightpath::from(record);
-        let channels: Vec<String> = lightpath.channels().iter().map(u32::to_string).collect();
-        channels.join(">")
+        let labels = lightpath.channels().iter().map(|&it| grid.label(it));
+        labels.collect::<Vec<_>>().join(">")
     };
     let each: Vec<String> = lightpaths.iter().map(written).collect();
     each.join(", ")
@@ -58,7 +59,8 @@ pub(crate) fn read(
 pub(crate) fn write_plan(plan: &Assignment) -> String {
     let mut text = String::new();
     for (route, own) in plan.routes.iter().zip(&plan.lightpaths) {
-        text += &format!("{}{};", &route.name()[..1], write(&records(own)));
+        let channels = write(&records(own), Grid::NUMBERS);
+        text += &format!("{}{channels};", &route.name()[..1]);
     }
     text
 }

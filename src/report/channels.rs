@@ -19,7 +19,7 @@ const MOST_TRACKS: usize = 200;
 /// names, and a track's height.
 const WIDTH: f64 = 760.0;
 const MARGIN: f64 = 40.0;
-const HEAD: f64 = 72.0;
+const HEAD: f64 = 92.0;
 const TRACK: f64 = 13.0;
 /// The width of a letter, and the most letters of a node's name.
 const LETTER: f64 = 5.6;
@@ -140,10 +140,10 @@ fn node_line(study: &Study, chart: &ChannelChart, place: usize, height: f64) -> 
     let own = clipped(study.network().name(Node(node as u32)), NAME_LETTERS);
     html! {
         line x1=(x) x2=(x) y1=(HEAD - 4.0) y2=(height) {}
-        text transform={ "translate(" (x + 2.0) " " (HEAD - 6.0) ") rotate(-45)" } {
-            @if chart.translators.contains(&node) { "◆ " }
-            (name(&own))
+        @if chart.translators.contains(&node) {
+            text x=(x) y=(HEAD - 2.0) text-anchor="middle" { "◆" }
         }
+        text transform={ "translate(" (x + 2.0) " " (HEAD - 12.0) ") rotate(-45)" } { (name(&own)) }
     }
 }
 

@@ -8,8 +8,9 @@ use serde_json::Value;
 
 use super::channels::chart_table;
 use super::tables::{Cell, Row, Table};
-use crate::formats::document::{DemandRecord, Document};
+use crate::formats::document::Document;
 use crate::formats::export::csv::{tidy, tidy_difference};
+use crate::formats::grid::Grid;
 use crate::formats::lightpaths;
 use crate::formats::workbook::{self as layout, Column};
 use crate::ring::{Direction, InputError, Lengths};
@@ -208,7 +209,7 @@ fn demands<'a>(dossier: &'a Dossier) -> Table<'a> {
 
     let lengths = dossier.state.lengths();
     let row = move |demand: usize| {
-        let mut cells = given_cells(&document.demands[demand], &columns);
+        let mut cells = given_cells(document, demand, &columns);
         if document.growth.is_some() {
             cells.push(Cell::Figure(tidy(dossier.study.traffic(demand))));
         }
@@ -239,13 +240,14 @@ fn columns_in_use(document: &Document) -> Vec<Column> {
 }
 
 /// A demand's keys go by way of JSON, so that a new one needs only its column.
-fn given_cells(demand: &DemandRecord, columns: &[Column]) -> Vec<Cell> {
+fn given_cells(document: &Document, demand: usize, columns: &[Column]) -> Vec<Cell> {
+    let demand = &document.demands[demand];
     let record = serde_json::to_value(demand).unwrap_or_default();
     let cell = |(key, _): &Column| match &record[key] {
         Value::String(text) => Cell::Text(layout::encode(text)),
         Value::Array(_) => {
             let lit = demand.channels.as_deref().unwrap_or_default();
-            Cell::Text(lightpaths::write(lit))
+            Cell::Text(lightpaths::write(lit, Grid::of(document)))
         }
         other => other.as_f64().map_or(Cell::Empty, Cell::Figure),
     };

@@ -5,8 +5,10 @@ use serde::Serialize;
 use super::lineage::{Version, gone, match_by};
 use super::{Finding, Proposal, State, Study};
 use crate::circuits::Network;
-use crate::formats::document::{DemandRecord, Document, ProtectionName, Route};
+use crate::formats::document::{Document, ProtectionName, Route};
 use crate::formats::export::csv::{Entry, tidy_difference};
+use crate::formats::grid::Grid;
+use crate::formats::lightpaths;
 use crate::formats::link::{Keep, Lineage, Show, View, write_routing};
 use crate::geometry::{self, ShapeEdge};
 use crate::methods::{Options, SolveError};
@@ -411,8 +413,8 @@ impl<'a> Comparison<'a> {
             self.note(&label, "ends", was, Entry::Text(now.ends_label(demand)));
         }
         if before.demands[origin] != now.demands[demand] {
-            let facts = demand_facts(&before.demands[origin]).into_iter();
-            for ((what, was), (_, is)) in facts.zip(demand_facts(&now.demands[demand])) {
+            let facts = demand_facts(before, origin).into_iter();
+            for ((what, was), (_, is)) in facts.zip(demand_facts(now, demand)) {
                 self.note(&label, what, was, is);
             }
         }
@@ -531,11 +533,10 @@ fn link_rules(network: &Network, edge: Edge) -> [(&'static str, Entry); 2] {
     ]
 }
 
-fn demand_facts(record: &DemandRecord) -> Vec<(&'static str, Entry)> {
-    let lit = record
-        .channels
-        .as_deref()
-        .map(crate::formats::lightpaths::write);
+fn demand_facts(document: &Document, demand: usize) -> Vec<(&'static str, Entry)> {
+    let record = &document.demands[demand];
+    let lit = record.channels.as_deref();
+    let lit = lit.map(|lit| lightpaths::write(lit, Grid::of(document)));
     vec![
         ("traffic", record.value.into()),
         ("name", record.name.as_deref().into()),

@@ -256,6 +256,10 @@ impl Study<'_> {
             }
             _ => ("fits".to_owned(), self.forced_in_words()),
         };
+        let detail: Vec<String> = detail
+            .into_iter()
+            .chain(self.fibre_beside_capacity())
+            .collect();
         let lead = match (&loss, kind) {
             (Some(_), _) if solution.alpha == 0.0 => "All traffic is lost.".to_owned(),
             (Some(_), _) => format!("Traffic is lost. The rest {answer}."),
@@ -276,7 +280,7 @@ impl Study<'_> {
         Ok(Verdict {
             kind,
             lead,
-            detail: detail.unwrap_or_default(),
+            detail: detail.join(" "),
             alarming: loss.is_some() || !is_known_to_fit,
             loss,
             standing,

@@ -261,6 +261,27 @@ for (const [colorScheme, width] of [
   });
 }
 
+test("a planner cuts a link without leaving the mode, and gives the links the fibre's capacity", async ({
+  app,
+  page,
+}) => {
+  await open(app, { ...LIT, wdm: { ...LIT.wdm, rate: 1, channels: 40 } });
+  const cut = page.getByRole("combobox", { name: "What if a link is cut" });
+  await cut.selectOption({ index: 1 });
+  await expect(page.getByText("Put out by the failure, and planned afresh: Harbour")).toBeVisible();
+  await expect(cut).toHaveValue("");
+  await expect(cut.getByRole("option")).toHaveCount(NODES.length);
+
+  const mismatch = page.getByText("not by the 40 of a fibre's channels");
+  await app.press("Route");
+  await expect(mismatch).toBeVisible();
+  await app.press("Channels");
+  await app.press("Set them all to 40");
+  await app.press("Route");
+  await expect(page.locator("[data-verdict]").first()).toBeVisible();
+  await expect(mismatch).toHaveCount(0);
+});
+
 test("a student fails with two channels, cuts the ring open, and succeeds", async ({
   app,
   page,
@@ -271,7 +292,9 @@ test("a student fails with two channels, cuts the ring open, and succeeds", asyn
   await pick("Channel 1", "Channel 1");
   await expect(status).toContainText("Not so. Channel 1 is taken on F – G, by E ↔ G.");
   await expect(task.getByRole("button", { name: "Give up" })).toHaveCount(0);
-  await pick("Channel 2", "Channel 1", "Channel 2", "Channel 1");
+  await pick("Channel 2", "Channel 1");
+  await page.reload();
+  await pick("Channel 2", "Channel 1");
   await expect(status).toContainText("Not so.");
   await pick("Give up");
   await expect(status).toContainText("Done. It took 3 channels");

@@ -198,6 +198,29 @@ fn the_verdict_says_what_its_count_rests_on() {
         said.contains("While what is lit stays, some link has to carry 2"),
         "{said}"
     );
+
+    // These share no link, and are still lit on two channels far apart.
+    let demands = [
+        lit("Harbour", "A", "B", json!([1])),
+        lit("Uplands", "C", "D", json!([22])),
+    ];
+    let said = answer(
+        "channels -",
+        &five_circuits(json!({"demands": demands})).to_string(),
+    );
+    assert!(
+        said.contains("2 channels, since that many are lit"),
+        "{said}"
+    );
+    assert!(said.contains("which is lit, a fibre needs 22."), "{said}");
+}
+
+#[test]
+fn a_routing_says_so_if_its_capacities_are_not_what_the_fibre_carries() {
+    let ring = five_circuits(json!({})).to_string();
+    let said = |channels| answer(&format!("solve - --rate 1 --channels {channels}"), &ring);
+    assert!(said(40).contains("not by the 40 of a fibre's channels"));
+    assert!(!said(9).contains("fibre"));
 }
 
 #[test]

@@ -67,10 +67,15 @@ fn the_report_has_the_plan_and_its_workbook_and_table_read_back_with_what_is_lit
         (&again.demands, &again.wdm),
         (&document.demands, &document.wdm)
     );
-    assert_eq!(
-        read(export::demands_csv(&document)).document.demands,
-        document.demands
-    );
+
+    // The table calls channels what the page calls them, and so keeps the grid.
+    let table = export::demands_csv(&document);
+    assert!(table.contains("C21>C22"), "{table}");
+    let again = read_with(table, r#"{"order": {"names": ["A", "B", "C", "D"]}}"#);
+    assert!(assumes(&again, "where a lit channel changes: B"));
+    assert_eq!(again.document.demands, document.demands);
+    let [was, is] = [&document, &again.document].map(|it| it.wdm.as_ref().unwrap());
+    assert_eq!((is.itu, &is.translators), (was.itu, &was.translators));
 }
 
 fn table(heading: &str, [one, two, three]: [&str; 3]) -> String {

@@ -139,7 +139,8 @@ fn a_quantity_beside_a_total_shares_it_among_circuits() {
     let with_rates =
         "A Site,Z Site,Service,Qty,Rate (Gbps),Total (Gbps)\nA,B,10GE,3,10,30\nB,C,2.5G,2,2.5,5";
     let without = "From,To,Qty,Total (Gb/s)\nA,B,3,30\nB,C,2,5";
-    for file in [with_rates, without] {
+    let full_width = "From,To,Qty,Total (Gb/s)\nA,B,３,30\nB,C,２,5";
+    for file in [with_rates, without, full_width] {
         let imported = read(file);
         assert_eq!(demands(&imported), circuits);
         assert!(assumes(&imported, "shared equally"));

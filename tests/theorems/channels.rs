@@ -283,6 +283,15 @@ proptest! {
     #![proptest_config(cases(25))]
 
     #[test]
+    fn a_translator_that_saves_no_channel_is_left_idle(mut model in models(7, 7), node in 0..7_u32) {
+        prop_assume!(model.fewest() == model.least_load());
+        model.wdm.translators = vec![Node(node % model.n as u32)];
+        let found = model.plan();
+        let mut lightpaths = found.assignment.lightpaths.iter().flatten();
+        prop_assert!(lightpaths.all(|it| matches!(it, Lightpath::Through(_))));
+    }
+
+    #[test]
     fn a_fibre_that_is_one_short_leaves_demands_out_and_names_the_translators_that_help(mut model in models(7, 7)) {
         let fewest = model.fewest();
         prop_assume!(fewest > 1);

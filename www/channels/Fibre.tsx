@@ -2,10 +2,12 @@
 
 import type { VNode } from "preact";
 import type { RingDocument, WdmRecord } from "../engine/types.ts";
-import { setDuplex } from "../state/actions.ts";
+import { listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
+import { cutEdges } from "../model/what-ifs.ts";
+import { setDuplex, toggleCut } from "../state/actions.ts";
 import { edit } from "../state/session.ts";
-import { Labelled, NumberField } from "../ui/fields.tsx";
-import { inUnit, named, some } from "../ui/format.ts";
+import { Labelled, NumberField, Select } from "../ui/fields.tsx";
+import { amount, inUnit, joined, named, some } from "../ui/format.ts";
 import { setWdm } from "./edits.ts";
 
 /** Most systems of 40 channels begin at C21. */
@@ -22,6 +24,46 @@ function checkWhole(least: number): (value: number) => string | undefined {
 
 function set(change: WdmRecord): void {
   edit((old) => setWdm(old, change));
+}
+
+/** The figure's links cannot be pressed here, since its arcs cover them. A chip undoes the cut. */
+function CutLink({ document }: { document: RingDocument }): VNode {
+  const cut = cutEdges(document);
+  const intact = listEdges(document)
+    .slice(0, document.nodes?.length)
+    .map(({ from, to }, link) => [String(link), joined(from, "–", to)] as const)
+    .filter((_, link) => !cut.has(link));
+  return (
+    <Labelled text="What if a link is cut">
+      <Select
+        key={cut.size}
+        label="What if a link is cut"
+        value=""
+        options={[["", "choose a link"], ...intact]}
+        onChange={(link) => toggleCut(Number(link))}
+      />
+    </Labelled>
+  );
+}
+
+/** The other modes go by the links' capacities. This offers to make them the fibre's. */
+function FibreAsCapacity({ document }: { document: RingDocument }): VNode | null {
+  const { rate, channels } = document.wdm ?? {};
+  if (!rate || !channels) return null;
+
+  const carried = rate * channels;
+  const capacity = readEdges(document, "capacity");
+  if (openEdges(document).every((edge) => capacity[edge] === carried)) return null;
+
+  const take = (): void => edit((old) => setEdges(old, "capacity", openEdges(old), carried));
+  return (
+    <p class="note description">
+      The other modes go by the links' capacities.{" "}
+      <button type="button" class="quiet inline" onClick={take}>
+        Set them all to {amount(carried, document.unit)}
+      </button>
+    </p>
+  );
 }
 
 export function Fibre({ document }: { document: RingDocument }): VNode {
@@ -76,6 +118,8 @@ export function Fibre({ document }: { document: RingDocument }): VNode {
           />
         </Labelled>
       )}
+      <CutLink document={document} />
+      <FibreAsCapacity document={document} />
       <p class="note description">
         {translators.length > 0
           ? `Translators: ${some(translators.map(named), translators.length, 12)}. `

@@ -5,6 +5,9 @@ import { EmbedCode, LinkField, TooLong } from "../ui/sharing.tsx";
 import { linkOf, type Place } from "./place.ts";
 
 /** Copies a link to this very exercise, and offers the code that puts it on a course page. */
+/** In a course page's narrow column the task stands below the figure, and must still be in sight. */
+const FRAME_HEIGHT = 1150;
+
 export function PartShare({ place, title }: { place: Place; title: string }): VNode {
   const [copied, setCopied] = useState(false);
   const link = linkOf(place);
@@ -22,7 +25,11 @@ export function PartShare({ place, title }: { place: Place; title: string }): VN
             {copied ? "Copied. It opens this part on this ring." : "Select the link and copy it."}{" "}
             <TooLong link={link} />
           </p>
-          <EmbedCode link={linkOf({ ...place, paper: undefined })} title={title}>
+          <EmbedCode
+            link={linkOf({ ...place, paper: undefined })}
+            title={title}
+            height={FRAME_HEIGHT}
+          >
             this exercise
           </EmbedCode>
         </div>

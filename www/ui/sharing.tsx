@@ -5,7 +5,6 @@ import { count } from "./format.ts";
 
 /** Some mail and chat programs cut links that are longer than this. */
 const SAFE_LENGTH = 2000;
-const FRAME_HEIGHT = "760";
 
 function selectAll(event: TargetedFocusEvent<HTMLInputElement | HTMLTextAreaElement>): void {
   event.currentTarget.select();
@@ -26,23 +25,25 @@ export function TooLong({ link }: { link: string }): VNode | null {
 }
 
 /** The browser writes the tag, and so escapes a title that a user chose. */
-function frameCode(address: string, title: string): string {
+function frameCode(address: string, title: string, height: number): string {
   const frame = document.createElement("iframe");
   frame.src = address;
   frame.title = title;
   frame.width = "100%";
-  frame.height = FRAME_HEIGHT;
+  frame.height = String(height);
   return frame.outerHTML;
 }
 
 interface EmbedProps {
   link: string;
   title: string;
+  /** The frame's, in pixels. */
+  height: number;
   /** What the frame shows, in words. */
   children: ComponentChildren;
 }
 
-export function EmbedCode({ link, title, children }: EmbedProps): VNode {
+export function EmbedCode({ link, title, height, children }: EmbedProps): VNode {
   const address = link.replace("#", "?embed#");
   return (
     <>
@@ -57,7 +58,7 @@ export function EmbedCode({ link, title, children }: EmbedProps): VNode {
         aria-label="Embed code"
         readOnly
         rows={3}
-        value={frameCode(address, title)}
+        value={frameCode(address, title, height)}
         onFocus={selectAll}
       />
     </>

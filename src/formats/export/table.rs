@@ -3,36 +3,37 @@
 use super::csv::{csv, guard, heading, tidy};
 use crate::circuits::Network;
 use crate::formats::document::{DemandRecord, Document, Route};
+use crate::formats::grid::Grid;
 use crate::formats::lightpaths;
 use crate::ring::{Bond, Direction, Edge, InputError, PerEdge};
 
 /// A column that a table has only if some demand fills it.
-type Optional = (&'static str, fn(&DemandRecord) -> Option<String>);
+type Optional = (&'static str, fn(&DemandRecord, Grid) -> Option<String>);
 
 const RULES: [Optional; 2] = [
-    ("protection", |demand| {
+    ("protection", |demand, _| {
         Some(demand.protection?.name().to_owned())
     }),
-    ("max_length (km)", |demand| {
+    ("max_length (km)", |demand, _| {
         Some(demand.max_length?.to_string())
     }),
 ];
 
 const OPTIONAL: [Optional; 7] = [
-    ("pin", |demand| demand.pin.map(route_name)),
-    ("route", |demand| demand.route.map(route_name)),
+    ("pin", |demand, _| demand.pin.map(route_name)),
+    ("route", |demand, _| demand.route.map(route_name)),
     RULES[0],
     RULES[1],
-    ("channel", |demand| {
-        demand.channels.as_deref().map(lightpaths::write)
+    ("channel", |demand, grid| {
+        Some(lightpaths::write(demand.channels.as_deref()?, grid))
     }),
-    ("share", |demand| Some(demand.share?.to_string())),
-    ("name", |demand| demand.name.as_deref().map(guard)),
+    ("share", |demand, _| Some(demand.share?.to_string())),
+    ("name", |demand, _| demand.name.as_deref().map(guard)),
 ];
 
 fn columns_in_use(document: &Document, columns: &[Optional]) -> Vec<Optional> {
-    let is_used =
-        |(_, cell): &Optional| document.demands.iter().any(|demand| cell(demand).is_some());
+    let grid = Grid::of(document);
+    let is_used = |(_, cell): &Optional| document.demands.iter().any(|it| cell(it, grid).is_some());
     columns.iter().copied().filter(is_used).collect()
 }
 
@@ -57,7 +58,7 @@ pub fn demands_csv(document: &Document) -> String {
         ];
         cells.extend(
             used.iter()
-                .map(|(_, cell)| cell(demand).unwrap_or_default()),
+                .map(|(_, cell)| cell(demand, Grid::of(document)).unwrap_or_default()),
         );
         cells
     };
@@ -112,7 +113,8 @@ pub fn routes_csv(document: &Document, network: &Network, routes: &[Direction]) 
     demand_routes(document, network, routes.iter().copied().map(Some))
 }
 
-/// The same, where a demand without a route is written as `lost`.
+/// The same, where a demand without a route is written as `lost`, and one that
+/// a backup has brought to its own source as `local`.
 pub(crate) fn demand_routes(
     document: &Document,
     network: &Network,
@@ -158,7 +160,7 @@ pub(crate) fn demand_routes(
         cells.extend(
             rules
                 .iter()
-                .map(|(_, cell)| cell(demand).unwrap_or_default()),
+                .map(|(_, cell)| cell(demand, Grid::of(document)).unwrap_or_default()),
         );
         if has_blocks {
             let instance = route.and_then(|route| network.ring().instance(index, route));

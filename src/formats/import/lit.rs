@@ -1,11 +1,14 @@
 //! Gives a table's lit channels their numbers from 1, and the ring an optical
 //! layer that holds them.
 
+use std::collections::BTreeSet;
+
 use super::{Context, Document, Entry, ImportOption};
 use crate::channels::{Names, Verifier};
 use crate::formats::document::{LightpathRecord, WdmRecord};
 use crate::formats::grid::Grid;
-use crate::words::amount;
+use crate::ring::Edge;
+use crate::words::{amount, list, name};
 
 /// Most systems of 40 channels begin at C21.
 const USUAL_FIRST: u32 = 21;
@@ -90,11 +93,46 @@ pub fn light(document: &mut Document, mut lit: Vec<Lit>, context: &mut Context) 
             "a lit service with no direction is taken to be lit on its short path",
         );
     }
+    let translators = where_channels_change(document).unwrap_or_default();
+    if !translators.is_empty() {
+        let labels: Vec<String> = translators.iter().map(|it| name(it).into_owned()).collect();
+        let nodes = list(&labels);
+        let text = format!("a translator is taken to stand where a lit channel changes: {nodes}");
+        context.assume(None, text);
+    }
     document.wdm = Some(WdmRecord {
         rate,
         itu,
+        translators: (!translators.is_empty()).then_some(translators),
         ..WdmRecord::default()
     });
+}
+
+/// The names of the nodes at which some lit lightpath changes channel, in ring
+/// order.
+fn where_channels_change(document: &Document) -> Option<Vec<String>> {
+    let network = document.network().ok()?;
+    let ring = network.ring();
+    let routes = ring.routes_in_service().ok()?;
+
+    let mut nodes = BTreeSet::new();
+    for (demand, record) in document.demands.iter().enumerate() {
+        for lightpath in record.channels.iter().flatten() {
+            let LightpathRecord::Translated(channels) = lightpath else {
+                continue;
+            };
+            let running = ring.running_demands()[demand];
+            let path: Vec<Edge> = running.path(routes[demand], ring.n()).collect();
+
+            // A list of the wrong length says nothing, and gets a warning.
+            if path.len() == channels.len() {
+                let changes = (1..path.len()).filter(|&hop| channels[hop] != channels[hop - 1]);
+                nodes.extend(changes.map(|hop| path[hop].ends(ring.n()).0));
+            }
+        }
+    }
+    let names = nodes.into_iter().map(|node| network.name(node).to_owned());
+    Some(names.collect())
 }
 
 /// A warning if what is lit cannot be, as when two services clash. The ring

@@ -72,11 +72,13 @@ fn figure(row: Row, column: usize, unit: Option<&str>) -> Result<f64> {
         .map_err(|cause| ImportError::new(row.cell_place(column), cause.trim_end_matches('.')))
 }
 
-fn lit_channels(row: Row, column: usize) -> Result<Value> {
-    let lit = lightpaths::read(row.cell(column), |channel| channel.parse().ok());
+fn lit_channels(row: Row, column: usize, document: &Document) -> Result<Value> {
+    let channels = crate::formats::grid::Grid::of(document);
+    let lit = lightpaths::read(row.cell(column), |label| channels.channel(label));
     lit.and_then(|lit| serde_json::to_value(lit).ok())
         .ok_or_else(|| {
-            let cause = "this is no list of channels, counted from 1, such as 1, 2, 5";
+            let [a, b, c] = [1, 2, 5].map(|channel| channels.label(channel));
+            let cause = format!("this is no list of channels from {a} on, such as {a}, {b}, {c}");
             ImportError::new(row.cell_place(column), cause)
         })
 }
@@ -203,7 +205,7 @@ fn demands(sheet: &Grid, document: &Document) -> Result<Vec<DemandRecord>> {
                     column,
                     document.unit.as_deref().filter(|_| key == "value"),
                 )?),
-                false if key == "channels" => lit_channels(row, column)?,
+                false if key == "channels" => lit_channels(row, column, document)?,
                 false => Value::from(layout::decode(row.cell(column))),
             };
             keys.insert(key.to_owned(), held);

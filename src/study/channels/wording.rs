@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Channels;
-use crate::channels::Lightpath;
+use crate::channels::{Lightpath, distinct_channels};
 use crate::formats::grid::Grid;
 use crate::ring::{Bond, Node};
 use crate::study::Study;
@@ -231,6 +231,7 @@ impl Study<'_> {
             let translated = count(translated, "lightpath");
             notes.push(format!("Translators change the channel of {translated}."));
         }
+        notes.extend(self.gaps_between_lit(channels));
         notes.extend(self.beyond_the_band(channels));
 
         let has_moved = |&demand: &usize| {
@@ -253,6 +254,29 @@ impl Study<'_> {
             ));
         }
         notes
+    }
+
+    /// The count is of channels in use. What is lit may reach higher than that.
+    fn gaps_between_lit(&self, Channels { plan, wdm, .. }: &Channels) -> Option<String> {
+        let highest = *distinct_channels(&wdm.lit).last()?;
+        let name = Grid::of(self.document).name(highest);
+        (highest as usize > plan.count && wdm.channels.is_none()).then(|| {
+            format!("Dark channels are not counted. To reach {name}, which is lit, a fibre needs {highest}.")
+        })
+    }
+
+    /// A routing's verdict goes by capacities and a channel plan's by the
+    /// fibre. Says so where the two are not the same figure.
+    pub(in crate::study) fn fibre_beside_capacity(&self) -> Option<String> {
+        let wdm = self.document.wdm.as_ref()?;
+        let carried = wdm.rate? * f64::from(wdm.channels?);
+        let mut capacities = self.network.ring().capacity().all().iter();
+        capacities.any(|&it| it != 0.0 && it != carried).then(|| {
+            let carried = self.amount(carried);
+            format!(
+                "This goes by the links' capacities, not by the {carried} of a fibre's channels."
+            )
+        })
     }
 
     fn beyond_the_band(&self, Channels { plan, .. }: &Channels) -> Option<String> {
@@ -306,10 +330,14 @@ fn standing(Channels { plan, wdm, .. }: &Channels) -> String {
     } else if plan.count == plan.load {
         format!("Proved optimal. {busiest}")
     } else {
-        let reason = match is_any_lit {
-            true => "new lightpaths must fit round those that are lit",
-            false => "a lightpath keeps its channel from link to link",
+        let reason = match distinct_channels(&wdm.lit).len() {
+            0 => "a lightpath keeps its channel from link to link",
+            lit if lit == plan.count => "that many are lit already",
+            _ => "new lightpaths must fit round those that are lit",
         };
-        format!("Proved optimal. {busiest} It takes more channels than that, since {reason}.")
+        format!(
+            "Proved optimal. {busiest} It takes {}, since {reason}.",
+            count(plan.count, "channel")
+        )
     }
 }

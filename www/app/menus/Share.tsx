@@ -60,7 +60,7 @@ function Sharing(): VNode {
         </button>
       )}
       {link && (
-        <EmbedCode link={link} title={title.value ?? "ringroute"}>
+        <EmbedCode link={link} title={title.value ?? "ringroute"} height={760}>
           the ring and player alone
         </EmbedCode>
       )}

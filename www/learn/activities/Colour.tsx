@@ -13,8 +13,8 @@ import type { ActivityProps, Study } from "../types.ts";
 import { Task } from "./Task.tsx";
 import { TrackBoard } from "./TrackBoard.tsx";
 
-/** Each bar's track, if it has one. */
-type Tracks = (number | undefined)[];
+/** Each bar's track, or `null` while it has none: work is kept as JSON. */
+type Tracks = (number | null)[];
 
 /** The bar that holds a track in this one's way, and the link on which they meet. */
 function holder(
@@ -63,12 +63,12 @@ function ChannelButtons(props: { channels: number; onPick(track: number): void }
 export function ColourWhole({ study, ...task }: ActivityProps): VNode {
   const puzzle = useMemo(() => study.coach.puzzle(), [study]);
   const { chart, load } = puzzle;
-  const start = { tracks: chart.bars.map(() => undefined) as Tracks, channels: load };
-  const [{ tracks, channels }, setWork] = useState(start);
+  const start = { tracks: chart.bars.map(() => null) as Tracks, channels: load };
+  const [{ tracks, channels }, setWork] = useKept("tracks", () => start);
   const [pressed, setPressed] = useState<number>();
   const [clash, setClash] = useState<string>();
 
-  const waiting = upTo(tracks.length).filter((bar) => tracks[bar] === undefined);
+  const waiting = upTo(tracks.length).filter((bar) => tracks[bar] === null);
   const turn = waiting.find((bar) => bar === pressed) ?? waiting[0];
   const holders = upTo(channels).map((track) => holder(puzzle, tracks, turn ?? -1, track));
   const isStuck = turn !== undefined && holders.every(Boolean);
@@ -85,7 +85,7 @@ export function ColourWhole({ study, ...task }: ActivityProps): VNode {
   };
 
   const labelOf = (demand: number): string => demandLabel(study.shape, demand);
-  const trackOf = (bar: number): number | undefined => tracks[bar];
+  const trackOf = (bar: number): number | undefined => tracks[bar] ?? undefined;
   const scene = useGliding(
     useMemo(() => colouringScene(chart, labelOf, { trackOf, channels, turn }), [tracks, turn]),
   );
@@ -148,7 +148,7 @@ export function ColourIntervals({
 
   // Before the cut the circuits stand as the last part left them.
   const placed = cut === undefined ? chart.bars.length : step;
-  const tracks = chart.bars.map((bar, place) => (place < placed ? bar.track : undefined));
+  const tracks = chart.bars.map((bar, place) => (place < placed ? bar.track : null));
   const bar = chart.bars[placed];
   const isDone = cut !== undefined && !bar;
 
@@ -166,7 +166,8 @@ export function ColourIntervals({
   };
 
   const labelOf = (demand: number): string => demandLabel(study.shape, demand);
-  const work = { trackOf: (at: number) => tracks[at], channels: chart.tracks.length, turn: placed };
+  const trackOf = (place: number): number | undefined => tracks[place] ?? undefined;
+  const work = { trackOf, channels: chart.tracks.length, turn: placed };
   const scene = useGliding(
     useMemo(() => ({ ...colouringScene(chart, labelOf, work), link: bar?.first }), [chart, placed]),
   );

@@ -100,9 +100,7 @@ pub fn sharing(table: &Table, _: &Ends) -> Result<Finding> {
         return Ok(Finding::default());
     };
     let is_quantity = |it: &Column| it.says(QUANTITY) && it.unit.iter().all(Unit::is_count);
-    let unread = such(&table.free(), |it| {
-        is_quantity(it) && it.holds_whole_numbers()
-    });
+    let unread = such(&table.free(), |it| is_quantity(it) && it.holds_figures());
 
     let quantity = match (table.first(Role::Count), &unread[..]) {
         (Some(quantity), _) | (None, &[quantity]) if total.says(TOTAL) => quantity,
