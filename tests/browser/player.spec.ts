@@ -191,7 +191,9 @@ test("an unroutable ring names the demand and the closed edges", async ({ app, p
   await page.goto(
     `./${fragment({ ...SQUARE, capacity: { forward: [0, 9, 9, 9], backward: [9, 9, 0, 9] } })}`,
   );
-  await expect(app.alert).toContainText(/no path: A → B.*A → B is closed.*D → C is closed/);
+  await expect(app.alert).toHaveText(
+    "2 demands have no path: 2 × A → B. A → B is closed and D → C is closed.",
+  );
   await expect(app.ring.getByText("closed")).toHaveCount(2);
   await app.expectFigure(1 / 3);
   await expect(page.locator("[data-verdict]")).toContainText("Traffic is lost. The rest fits.");
