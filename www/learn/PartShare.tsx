@@ -4,10 +4,10 @@ import { Popup } from "../ui/Popup.tsx";
 import { EmbedCode, LinkField, TooLong } from "../ui/sharing.tsx";
 import { linkOf, type Place } from "./place.ts";
 
-/** Copies a link to this very exercise, and offers the code that puts it on a course page. */
-/** In a course page's narrow column the task stands below the figure, and must still be in sight. */
-const FRAME_HEIGHT = 1150;
+/** Below 560 pixels the task stands beside its figure even in a narrow column, and not under it. */
+const FRAME_HEIGHT = 550;
 
+/** Copies a link to this very exercise, and offers the code that puts it on a course page. */
 export function PartShare({ place, title }: { place: Place; title: string }): VNode {
   const [copied, setCopied] = useState(false);
   const link = linkOf(place);
