@@ -36,9 +36,11 @@ const outcomes = [
   moves(ring, { target: 1 }).plan,
   report(ring).includes("Does not fit"),
   solve(ring).verdict,
-  failures({ ...ring, capacity: 13 }).sites?.map(({ lost }) => lost.length),
+  // The site that leaves the ring fullest comes first.
+  failures({ ...ring, capacity: 13 }).sites?.map(({ down, lost }) => `${down}:${lost.length}`),
   room({ ...ring, capacity: 10 }, { between: ["A", "B"], size: 2 }).today,
-  blocks(ring, { count: 1 }).blocked,
+  // With equal capacities two blocks would tie.
+  blocks({ ...ring, capacity: { forward: [2, 2, 2], backward: [1, 1, 1] } }, { count: 1 }).blocked,
   read(workbook({ ...ring, duplex: true })).document.duplex,
   channels({ ...ring, wdm: { rate: 2 } }).count,
 ];

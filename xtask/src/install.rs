@@ -89,7 +89,7 @@ pub fn with_npm(sh: &Shell) -> Result<()> {
         .run()?;
         expect(&cmd!(sh, "node usage.js").read()?, ANSWER)?;
         let outcomes = "2.5; unsplit; unroutable 0; input capacity; input timeLimit; input decimal; 4; ; true; \
-             does-not-fit; 1,2,1; 8; C,A; true; 2";
+             does-not-fit; A:1,C:1,B:2; 8; C,A; true; 2";
         expect(&cmd!(sh, "node calls.js").read()?, outcomes)?;
         expect(
             &cmd!(sh, "node {checks}/bundle.js {user}")
