@@ -1,13 +1,14 @@
 /** The optical layer's own figures. */
 
 import type { VNode } from "preact";
+import { linkOptions } from "../app/panels/link-options.ts";
 import type { RingDocument, WdmRecord } from "../engine/types.ts";
-import { listEdges, openEdges, readEdges, setEdges } from "../model/edges.ts";
+import { openEdges, readEdges, setEdges } from "../model/edges.ts";
 import { cutEdges } from "../model/what-ifs.ts";
 import { setDuplex, toggleCut } from "../state/actions.ts";
 import { edit } from "../state/session.ts";
 import { Labelled, NumberField, Select } from "../ui/fields.tsx";
-import { amount, inUnit, joined, named, some } from "../ui/format.ts";
+import { amount, inUnit, named, some } from "../ui/format.ts";
 import { setWdm } from "./edits.ts";
 
 /** Most systems of 40 channels begin at C21. */
@@ -29,10 +30,7 @@ function set(change: WdmRecord): void {
 /** The figure's links cannot be pressed here, since its arcs cover them. A chip undoes the cut. */
 function CutLink({ document }: { document: RingDocument }): VNode {
   const cut = cutEdges(document);
-  const intact = listEdges(document)
-    .slice(0, document.nodes?.length)
-    .map(({ from, to }, link) => [String(link), joined(from, "–", to)] as const)
-    .filter((_, link) => !cut.has(link));
+  const intact = linkOptions(document).filter((_, link) => !cut.has(link));
   return (
     <Labelled text="What if a link is cut">
       <Select

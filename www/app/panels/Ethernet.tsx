@@ -4,13 +4,13 @@ import type { VNode } from "preact";
 import { plannerClient } from "../../engine/planner.ts";
 import type { ChosenBlocks, RingDocument } from "../../engine/types.ts";
 import { instanceColour, instanceOf } from "../../figure/instances.ts";
-import { listEdges } from "../../model/edges.ts";
 import { blockedLinks, setBlocks } from "../../model/rules.ts";
 import { edit } from "../../state/session.ts";
 import { type OnShow, onShow, showBest } from "../../state/showing.ts";
 import { prefer } from "../../state/steady.ts";
 import { Labelled, Select } from "../../ui/fields.tsx";
-import { count, joined } from "../../ui/format.ts";
+import { count } from "../../ui/format.ts";
+import { linkOptions } from "./link-options.ts";
 import { SubjectTable } from "./SubjectTable.tsx";
 import { useSurvey } from "./survey.ts";
 
@@ -50,9 +50,7 @@ function Proposal({ document, instances }: { document: RingDocument; instances: 
 /** A choice of link for each instance, and one more to add a second. */
 function Blocks({ document }: { document: RingDocument }): VNode {
   const blocked = blockedLinks(document);
-  const links = listEdges(document)
-    .slice(0, document.nodes?.length)
-    .map(({ from, to }, link) => [String(link), joined(from, "–", to)] as const);
+  const links = linkOptions(document);
 
   const choice = (instance: number): VNode => {
     const isFree = ([link]: readonly string[]): boolean =>
